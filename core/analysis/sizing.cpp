@@ -1,0 +1,209 @@
+#include "core/analysis/sizing.h"
+
+#include "core/analysis/rows.h"
+#include "core/formula/number_text.h"
+#include "core/progress.h"
+
+#include <Eigen/LU>
+#include <random>
+
+namespace gyradius {
+namespace {
+
+// Always four by four, with the identity in the places that are not used.
+using Vector = Eigen::Vector4d;
+using Matrix = Eigen::Matrix4d;
+
+struct Condition {
+    Formula left;
+    Formula right;
+};
+
+Condition conditionOf(const std::string& text) {
+    const std::size_t equals = text.find('=');
+    if (equals == std::string::npos || equals != text.rfind('=')) refuse(Code::NotAnEquation, {text});
+    return {Formula(text.substr(0, equals)), Formula(text.substr(equals + 1))};
+}
+
+Scrutiny scrutinyFor(std::string_view text) {
+    const auto mentions = [&](std::string_view word) { return text.find(word) != std::string_view::npos; };
+    return mentions("elastic") || mentions("plastic") || mentions("outline") ? Scrutiny::Full : Scrutiny::AsAsked;
+}
+
+class Solver {
+public:
+    Solver(const Document& document, const std::vector<std::string>& varied, const std::vector<std::string>& conditions)
+        : draft_(document), varied_(varied), count_(static_cast<int>(varied.size())) {
+        const Scope scope = scopeOf(document);
+        for (int i = 0; i < count_; ++i) {
+            const auto found = scope.names.find(varied[i]);
+            if (found == scope.names.end()) refuse(Code::UnknownName, {varied[i]});
+            if (std::count(varied.begin(), varied.end(), varied[i]) > 1) refuse(Code::DuplicateKey, {varied[i]});
+            start_[i] = found->second;
+            conditions_.push_back(conditionOf(conditions[i]));
+            scrutiny_ = std::max(scrutiny_, scrutinyFor(conditions[i]));
+        }
+    }
+
+    Document run() {
+        const Results results = evaluate(draft_, scrutiny_);
+        requireComplete(results);
+        sides(results);  // A misspelt key is an error in the question, not a lack of solutions.
+        size_ = results.bounds().size();
+        // From where the user stands first, so that the nearest solution wins. Then from ever farther away.
+        std::mt19937 random(1);
+        const int tries = 24 * count_;
+        for (int attempt = 0; attempt < tries; ++attempt) {
+            reportProgress(static_cast<double>(attempt) / tries);
+            Vector from = start_;
+            for (int i = 0; i < count_ && attempt > 0; ++i) {
+                const double spread = (static_cast<double>(random()) / std::mt19937::max() * 2 - 1) * (0.3 + 4.0 * attempt / tries);
+                from[i] = start_[i] == 0 || attempt % 4 == 3 ? start_[i] + size_ * spread / 2 : start_[i] * std::exp(spread);
+            }
+            if (const std::optional<Vector> found = newton(from)) {
+                for (int i = 0; i < count_; ++i) setParameter(draft_, varied_[i], rounded(*found, i));
+                return draft_;
+            }
+        }
+        refuse(Code::NoSolution);
+    }
+
+private:
+    using Sides = std::array<Vector, 2>;
+
+    Sides sides(const Results& results) const {
+        Scope scope = results.layout.scope;
+        for (const auto& parameter : results.layout.scope.names) scope.names["parameters." + parameter.first] = parameter.second;
+        for (const Row& row : rowsOf(results)) scope.names[row.key] = row.value;
+        Sides values{Vector::Zero(), Vector::Zero()};
+        for (int i = 0; i < count_; ++i) {
+            values[0][i] = conditions_[i].left.evaluate(scope);
+            values[1][i] = conditions_[i].right.evaluate(scope);
+        }
+        return values;
+    }
+
+    std::optional<Sides> sidesAt(const Vector& point) {
+        try {
+            for (int i = 0; i < count_; ++i) setParameter(draft_, varied_[i], point[i]);
+            const Results results = evaluate(draft_, scrutiny_);
+            requireComplete(results);
+            return sides(results);
+        } catch (const Refusal&) {
+            return std::nullopt;
+        }
+    }
+
+    /// Like a logarithm for large values, which makes powers of a size nearly linear, and linear through zero.
+    std::optional<Vector> residualAt(const Vector& point) {
+        const std::optional<Sides> values = sidesAt(point);
+        if (!values) return std::nullopt;
+        Vector residual = Vector::Zero();
+        for (int i = 0; i < count_; ++i) residual[i] = std::asinh((*values)[0][i] / knees_[i]) - std::asinh((*values)[1][i] / knees_[i]);
+        return residual;
+    }
+
+    double scaleOf(const Vector& point, int i) const { return std::max(std::abs(point[i]), 1e-3 * (start_[i] == 0 ? size_ : std::abs(start_[i]))); }
+
+    /// With respect to relative changes of the parameters.
+    std::optional<Matrix> jacobianAt(const Vector& point, const Vector& residual) {
+        Matrix jacobian = Matrix::Identity();
+        for (int i = 0; i < count_; ++i) {
+            double step = 1e-6;
+            std::optional<Vector> moved = residualAt(point + Vector::Unit(i) * step * scaleOf(point, i));
+            if (!moved) moved = residualAt(point + Vector::Unit(i) * (step = -step) * scaleOf(point, i));
+            if (!moved) return std::nullopt;
+            jacobian.col(i) = (*moved - residual) / step;
+        }
+        return jacobian;
+    }
+
+    bool setKnees(const Vector& point) {
+        const std::optional<Sides> values = sidesAt(point);
+        for (int i = 0; values && i < count_; ++i) {
+            const auto [least, most] = std::minmax({std::abs((*values)[0][i]), std::abs((*values)[1][i])});
+            const bool alike = (*values)[0][i] * (*values)[1][i] > 0;
+            knees_[i] = std::max(alike ? 0.1 * least : most, 1e-300);
+        }
+        return values.has_value();
+    }
+
+    std::optional<Vector> newton(Vector point) {
+        std::optional<Vector> residual = setKnees(point) ? residualAt(point) : std::nullopt;
+        if (residual && residual->norm() < 1e-14 && point == start_) return point;
+        for (int iteration = 0; residual && iteration < 60; ++iteration) {
+            const std::optional<Matrix> jacobian = jacobianAt(point, *residual);
+            if (!jacobian) return std::nullopt;
+            const Vector relative = jacobian->inverse() * -*residual;
+            if (!relative.allFinite()) return std::nullopt;
+            Vector step = Vector::Zero();
+            for (int i = 0; i < count_; ++i) step[i] = relative[i] * scaleOf(point, i);
+            // A small residual alone would pass a limit that is only approached, as a size goes to zero or infinity.
+            if (relative.norm() < 1e-11 && residual->norm() < 1e-9)
+                return isSound(point, *jacobian) && residualAt(point + step) ? std::optional<Vector>(point + step) : std::nullopt;
+            std::optional<Vector> better;
+            for (int halving = 0; halving < 14 && !better; ++halving, step /= 2) {
+                better = residualAt(point + step);
+                if (better && better->norm() < residual->norm()) point += step;
+                else better.reset();
+            }
+            residual = better;
+        }
+        return std::nullopt;
+    }
+
+    /// The conditions still depend on the parameters, and no size has dwindled to nothing.
+    bool isSound(const Vector& point, const Matrix& jacobian) {
+        if (jacobian.inverse().norm() > 1e7) return false;
+        for (int i = 0; i < count_; ++i) {
+            if (std::abs(point[i]) < 1e-6 * scaleOf(point, i) && !sidesAt(point - Vector::Unit(i) * point[i])) return false;
+        }
+        return true;
+    }
+
+    /// Twelve figures, so that an answer of 8 is not saved as 7.99999999999998.
+    double rounded(const Vector& point, int i) const {
+        return std::abs(point[i]) < 1e-11 * scaleOf(point, i) ? 0 : readNumber(numberText(point[i], 12)).value_or(point[i]);
+    }
+
+    Document draft_;
+    const std::vector<std::string>& varied_;
+    int count_;
+    std::vector<Condition> conditions_;
+    Scrutiny scrutiny_ = Scrutiny::AsAsked;
+    Vector start_ = Vector::Zero();
+    Vector knees_ = Vector::Ones();
+    double size_ = 1;
+};
+
+}  // namespace
+
+void setParameter(Document& document, std::string_view name, const Value& value) {
+    Parameter* parameter = document.findParameter(name);
+    if (parameter == nullptr) refuse(Code::UnknownName, {std::string(name)});
+    parameter->value = value;
+}
+
+Document solved(const Document& document, const std::vector<std::string>& varied, const std::vector<std::string>& conditions) {
+    if (varied.empty() || varied.size() > mostVaried || varied.size() != conditions.size())
+        refuse(Code::ConditionCount, {std::to_string(mostVaried)});
+    return Solver(document, varied, conditions).run();
+}
+
+std::vector<Point> resultAgainst(Document document, const std::string& parameter, const std::string& key, Interval range, int count) {
+    std::vector<Point> points;
+    for (int i = 0; i < count; ++i) {
+        reportProgress(static_cast<double>(i) / count);
+        const double value = range.low + (range.high - range.low) * i / (count - 1);
+        setParameter(document, parameter, value);
+        try {
+            const std::vector<Row> rows = rowsOf(evaluate(document, scrutinyFor(key)));
+            if (const Row* row = findRow(rows, key)) points.push_back({value, row->value});
+        } catch (const Refusal&) {
+            continue;
+        }
+    }
+    return points;
+}
+
+}  // namespace gyradius

@@ -1,0 +1,87 @@
+#include "core/formula/formula.h"
+
+#include "core/formula/function.h"
+#include "core/formula/number_text.h"
+#include "core/input_limits.h"
+#include "core/problem.h"
+
+namespace gyradius {
+namespace {
+
+bool isSum(const Formula& formula) {
+    const Op root = formula.nodes().back().op;
+    return root == Op::Add || root == Op::Subtract;
+}
+
+}  // namespace
+
+std::vector<std::string_view> Formula::names() const {
+    std::vector<std::string_view> names;
+    for (const Node& node : nodes_) {
+        if (node.op == Op::Name && textOf(node) != "pi") names.push_back(textOf(node));
+    }
+    return names;
+}
+
+double Formula::evaluate(const Scope& scope) const {
+    const double value = Function(*this, scope, {})(0);
+    if (!std::isfinite(value)) refuse(Code::NotFinite, {text_});
+    return value;
+}
+
+std::string Formula::rewritten(const std::function<std::string(const Node&)>& replace) const {
+    std::string result;
+    std::size_t done = 0;
+    for (const Node& node : nodes_) {
+        if (node.op != Op::Number && node.op != Op::Name) continue;
+        result += text_.substr(done, node.begin - done) + replace(node);
+        done = node.end;
+    }
+    return result + text_.substr(done);
+}
+
+Value Value::parse(std::string_view text) {
+    if (const std::optional<double> number = readNumber(trimmed(text))) return *number;
+    Value value;
+    value.formula_ = std::make_shared<Formula>(std::string(text));
+    return value;
+}
+
+bool Value::uses(std::string_view name) const {
+    if (!formula_) return false;
+    const std::vector<std::string_view> names = formula_->names();
+    return std::find(names.begin(), names.end(), name) != names.end();
+}
+
+std::string Value::text() const { return formula_ ? formula_->text() : numberText(number_); }
+
+double Value::in(const Scope& scope) const {
+    const double value = formula_ ? formula_->evaluate(scope) : number_;
+    if (!(std::abs(value) <= limits::largest)) refuse(Code::TooLarge, {numberText(limits::largest)});
+    return value;
+}
+
+Value Value::scaled(double factor, const Value& offset) const {
+    if (!formula_ && !offset.formula_) return tidy(number_ * factor + offset.number_, std::abs(offset.number_));
+    if (is(0)) return offset;
+    if (factor == 1 && offset.is(0)) return *this;
+    const bool negative = formula_ ? factor < 0 : number_ * factor < 0;
+    const double size = std::abs(factor);
+    std::string term = numberText(tidy(std::abs(number_ * factor)));
+    if (formula_) {
+        term = factor != 1 && isSum(*formula_) ? "(" + text() + ")" : text();
+        if (size == 0.5) term += "/2";
+        else if (size != 1) term = numberText(size) + "*" + term;
+    }
+    if (offset.is(0)) return parse(negative ? "-" + term : term);
+    if (formula_ && offset.formula_ == nullptr && !negative)
+        return parse(term + (offset.number_ < 0 ? " - " : " + ") + numberText(std::abs(offset.number_)));
+    return parse(offset.text() + (negative ? " - " : " + ") + term);
+}
+
+bool Value::operator==(const Value& other) const {
+    if (formula_ && other.formula_) return formula_->text() == other.formula_->text();
+    return formula_ == other.formula_ && number_ == other.number_;
+}
+
+}  // namespace gyradius

@@ -1,0 +1,87 @@
+#pragma once
+
+#include "core/formula/units.h"
+
+#include <functional>
+#include <map>
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace gyradius {
+
+enum class Op {
+    Number, Name, Variable,
+    Add, Subtract, Multiply, Divide, Power, Min, Max,
+    Negate, Sqrt, Abs, Exp, Ln, Sin, Cos, Tan, Asin, Acos, Atan, Sind, Cosd, Tand
+};
+
+/// Empty for an operator.
+std::string_view functionName(Op op);
+
+/// A node of an expression tree. Operands stand before it in the list, and the root is last.
+struct Node {
+    Op op = Op::Number;
+    int first = -1;
+    int second = -1;
+    double number = 0;
+    std::optional<Unit> unit{};
+    std::size_t begin = 0;  ///< Where a number or name stands in the text.
+    std::size_t end = 0;
+};
+
+/// What names and units mean.
+struct Scope {
+    Unit unit = Unit::Millimetre;
+    std::map<std::string, double, std::less<>> names{};
+};
+
+class Formula {
+public:
+    /// Refuses text that is not a formula.
+    explicit Formula(std::string text);
+
+    const std::string& text() const { return text_; }
+    const std::vector<Node>& nodes() const { return nodes_; }
+    std::string_view textOf(const Node& node) const { return std::string_view(text_).substr(node.begin, node.end - node.begin); }
+    /// The names it uses, other than pi, with repeats.
+    std::vector<std::string_view> names() const;
+    /// Refuses an unknown name, and a result that is not finite.
+    double evaluate(const Scope& scope) const;
+    /// The text, with each number and name replaced by what `replace` returns for it.
+    std::string rewritten(const std::function<std::string(const Node&)>& replace) const;
+
+private:
+    std::string text_;
+    std::vector<Node> nodes_;
+};
+
+/// Turns decimal commas into points. In min and max, a comma between digits separates the arguments, unless a
+/// semicolon or another comma does.
+std::string withDecimalPoints(std::string_view typed);
+bool isParameterName(std::string_view name);
+
+/// A number, or a formula kept as it was typed.
+class Value {
+public:
+    Value(double number = 0) : number_(number) {}
+    /// Text that is only a number becomes that number.
+    static Value parse(std::string_view text);
+
+    const Formula* formula() const { return formula_.get(); }
+    /// Zero for a formula.
+    double number() const { return number_; }
+    bool is(double number) const { return !formula_ && number_ == number; }
+    bool uses(std::string_view name) const;
+    std::string text() const;
+    double in(const Scope& scope) const;
+    /// This value times `factor` plus `offset`, as a formula if this is one.
+    Value scaled(double factor, const Value& offset = {}) const;
+    bool operator==(const Value& other) const;
+
+private:
+    double number_ = 0;
+    std::shared_ptr<const Formula> formula_;
+};
+
+}  // namespace gyradius

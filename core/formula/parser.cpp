@@ -1,0 +1,250 @@
+#include "core/formula/formula.h"
+#include "core/formula/number_text.h"
+#include "core/input_limits.h"
+#include "core/problem.h"
+
+namespace gyradius {
+namespace {
+
+constexpr std::array<std::pair<std::string_view, Op>, 15> functions{{
+    {"min", Op::Min}, {"max", Op::Max}, {"sqrt", Op::Sqrt}, {"abs", Op::Abs}, {"exp", Op::Exp}, {"ln", Op::Ln},
+    {"sin", Op::Sin}, {"cos", Op::Cos}, {"tan", Op::Tan}, {"asin", Op::Asin}, {"acos", Op::Acos}, {"atan", Op::Atan},
+    {"sind", Op::Sind}, {"cosd", Op::Cosd}, {"tand", Op::Tand},
+}};
+
+std::optional<Op> functionNamed(std::string_view name) {
+    for (const auto& [text, op] : functions) {
+        if (text == name) return op;
+    }
+    return std::nullopt;
+}
+
+bool isDigit(char c) { return c >= '0' && c <= '9'; }
+
+/// The length in bytes of the letter that starts the text: ASCII, accented Latin, Greek or Cyrillic.
+std::size_t letterLength(std::string_view text) {
+    if (text.empty()) return 0;
+    const auto lead = static_cast<unsigned char>(text[0]);
+    if ((lead >= 'a' && lead <= 'z') || (lead >= 'A' && lead <= 'Z') || lead == '_') return 1;
+    const bool sign = text.starts_with("×") || text.starts_with("÷");
+    return lead >= 0xC3 && lead <= 0xD3 && text.size() > 1 && (text[1] & 0xC0) == 0x80 && !sign ? 2 : 0;
+}
+
+/// A name may hold dots, as the keys of results do.
+std::size_t nameLength(std::string_view text) {
+    std::size_t length = letterLength(text);
+    while (length > 0 && length < text.size()) {
+        const std::size_t step = isDigit(text[length]) || text[length] == '.' ? 1 : letterLength(text.substr(length));
+        if (step == 0) break;
+        length += step;
+    }
+    return length;
+}
+
+class Parser {
+public:
+    explicit Parser(std::string_view text) : text_(text) {}
+
+    std::vector<Node> run() {
+        if (trimmed(text_).empty()) refuse(Code::FormulaEmpty);
+        sum();
+        if (skipBlanks(); at_ < text_.size()) fail();
+        return std::move(nodes_);
+    }
+
+private:
+    [[noreturn]] void fail() const {
+        if (at_ >= text_.size()) refuse(Code::FormulaUnfinished, {std::string(text_)});
+        refuse(Code::FormulaSyntax, {std::string(text_), std::string(text_.substr(at_))});
+    }
+    std::string_view rest() const { return text_.substr(at_); }
+    void skipBlanks() { at_ = std::min(text_.find_first_not_of(" \t\r\n", at_), text_.size()); }
+    bool take(std::string_view token) {
+        skipBlanks();
+        if (!rest().starts_with(token)) return false;
+        at_ += token.size();
+        return true;
+    }
+    bool takeMinus() { return take("-") || take("−"); }
+    int add(const Node& node) {
+        nodes_.push_back(node);
+        return static_cast<int>(nodes_.size()) - 1;
+    }
+
+    int sum() {
+        for (int left = product();;) {
+            if (take("+")) left = add({Op::Add, left, product()});
+            else if (takeMinus()) left = add({Op::Subtract, left, product()});
+            else return left;
+        }
+    }
+
+    int product() {
+        for (int left = signedPower(true);;) {
+            if (take("*") || take("×") || take("·")) left = add({Op::Multiply, left, signedPower(true)});
+            else if (take("/")) left = add({Op::Divide, left, signedPower(false)});
+            else return left;
+        }
+    }
+
+    /// `fractions` is false after / and ^, where reading "3/4 in" as one number would regroup what stands before it.
+    int signedPower(bool fractions) {
+        if (++depth_ > limits::nesting + 1) refuse(Code::TooDeep, {std::to_string(limits::nesting)});
+        int result = 0;
+        if (takeMinus()) {
+            result = add({Op::Negate, signedPower(fractions)});
+        } else if (take("+")) {
+            result = signedPower(fractions);
+        } else {
+            result = primary(fractions);
+            if (take("^")) result = add({Op::Power, result, signedPower(false)});
+        }
+        --depth_;
+        return result;
+    }
+
+    int primary(bool fractions) {
+        if (take("(")) {
+            const int inner = sum();
+            if (!take(")")) fail();
+            return inner;
+        }
+        const std::size_t begin = at_;
+        if (const std::optional<double> value = digits()) return quantity(*value, begin, fractions);
+        const std::string_view name = rest().substr(0, nameLength(rest()));
+        if (name.empty()) fail();
+        at_ += name.size();
+        if (take("(")) return call(name);
+        return add({.op = Op::Name, .begin = begin, .end = begin + name.size()});
+    }
+
+    int call(std::string_view name) {
+        const std::optional<Op> op = functionNamed(name);
+        if (!op) refuse(Code::UnknownFunction, {std::string(name)});
+        const bool several = op == Op::Min || op == Op::Max;
+        int result = sum();
+        int count = 1;
+        for (; take(","); ++count) result = add({*op, result, sum()});
+        if (!take(")")) fail();
+        if (several != (count > 1)) refuse(Code::ArgumentCount, {std::string(name)});
+        return several ? result : add({*op, result});
+    }
+
+    std::optional<double> digits() {
+        skipBlanks();
+        std::size_t end = std::min(text_.find_first_not_of("0123456789.", at_), text_.size());
+        if (end == at_) return std::nullopt;
+        if (end < text_.size() && (text_[end] == 'e' || text_[end] == 'E')) {
+            std::size_t exponent = end + 1;
+            if (exponent < text_.size() && (text_[exponent] == '+' || text_[exponent] == '-')) ++exponent;
+            while (exponent < text_.size() && isDigit(text_[exponent])) end = ++exponent;
+        }
+        const std::optional<double> value = readNumber(text_.substr(at_, end - at_));
+        if (!value) fail();
+        at_ = end;
+        return value;
+    }
+
+    std::optional<Unit> unit() {
+        const std::size_t start = at_;
+        if (take("\"") || take("″")) return Unit::Inch;
+        if (take("'") || take("′")) return Unit::Foot;
+        const std::size_t length = nameLength(rest());
+        const std::optional<Unit> found = unitNamed(rest().substr(0, length));
+        at_ = found ? at_ + length : start;
+        return found;
+    }
+
+    /// Reads on from a number: "2", "2 in", "3/4 in" or "1 1/2".
+    Node measure(double value, std::size_t begin, bool fractions) {
+        const std::size_t afterNumber = at_;
+        if (const std::optional<double> numerator = digits()) {
+            const std::optional<double> denominator = take("/") ? digits() : std::nullopt;
+            if (!denominator || value != std::floor(value)) {
+                at_ = afterNumber;
+                fail();
+            }
+            value += *numerator / *denominator;
+        } else if (const std::optional<double> denominator = fractions && take("/") ? digits() : std::nullopt) {
+            if (const std::optional<Unit> found = unit()) return {Op::Number, -1, -1, value / *denominator, found, begin, at_};
+            at_ = afterNumber;
+        } else {
+            at_ = afterNumber;
+        }
+        const std::optional<Unit> found = unit();
+        return {Op::Number, -1, -1, value, found, begin, at_};
+    }
+
+    int quantity(double value, std::size_t begin, bool fractions) {
+        Node node = measure(value, begin, fractions);
+        if (node.unit != Unit::Foot) return add(node);
+        // Feet and inches. On a drawing, 5'-3" is a sum too.
+        const std::size_t afterFeet = at_;
+        if (text_[at_ - 1] == '\'' && rest().size() > 1 && rest()[0] == '-' && isDigit(rest()[1])) ++at_;
+        if (const std::optional<double> more = digits()) {
+            if (const Node inches = measure(*more, begin, true); inches.unit == Unit::Inch)
+                return add({Op::Number, -1, -1, 12 * node.number + inches.number, Unit::Inch, begin, at_});
+        }
+        at_ = afterFeet;
+        return add(node);
+    }
+
+    std::string_view text_;
+    std::size_t at_ = 0;
+    std::size_t depth_ = 0;
+    std::vector<Node> nodes_;
+};
+
+}  // namespace
+
+std::string_view functionName(Op op) {
+    for (const auto& [text, candidate] : functions) {
+        if (candidate == op) return text;
+    }
+    return {};
+}
+
+Formula::Formula(std::string text) : text_(std::move(text)) {
+    const auto characters = std::count_if(text_.begin(), text_.end(), [](char c) { return (c & 0xC0) != 0x80; });
+    if (static_cast<std::size_t>(characters) > limits::formulaCharacters)
+        refuse(Code::FormulaTooLong, {std::to_string(limits::formulaCharacters)});
+    nodes_ = Parser(text_).run();
+}
+
+bool isParameterName(std::string_view name) {
+    return !name.empty() && nameLength(name) == name.size() && name.find('.') == std::string_view::npos && name != "pi" &&
+           !functionNamed(name);
+}
+
+std::string withDecimalPoints(std::string_view typed) {
+    struct Bracket {
+        bool takesList = false;
+        bool separated = false;
+        std::vector<std::size_t> betweenDigits{};
+    };
+    std::string text(typed);
+    std::vector<Bracket> open(1);
+    const auto close = [&] {
+        if (!open.back().takesList || open.back().separated) {
+            for (const std::size_t comma : open.back().betweenDigits) text[comma] = '.';
+        }
+        open.pop_back();
+    };
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        if (text[i] == '(') {
+            const std::string_view before = trimmed(typed.substr(0, i));
+            open.push_back({before.ends_with("min") || before.ends_with("max")});
+        } else if (text[i] == ')' && open.size() > 1) {
+            close();
+        } else if (text[i] == ',' && i + 1 < text.size() && isDigit(text[i + 1]) && (i == 0 || isDigit(text[i - 1]))) {
+            open.back().betweenDigits.push_back(i);
+        } else if (text[i] == ',' || text[i] == ';') {
+            open.back().separated = true;
+            text[i] = ',';
+        }
+    }
+    while (!open.empty()) close();
+    return text;
+}
+
+}  // namespace gyradius

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/geometry/curve.h"
+
+namespace gyradius {
+
+/// Area integrals, named after their integrands: xy is the integral of x y dA.
+///
+/// They are summed in extended precision, because the two faces of a thin wall all but cancel.
+struct Moments {
+    long double area = 0;
+    long double x = 0;
+    long double y = 0;
+    long double xx = 0;
+    long double yy = 0;
+    long double xy = 0;
+
+    Moments& operator+=(const Moments& other);
+    Moments operator+(const Moments& other) const { return Moments(*this) += other; }
+    Moments operator*(long double k) const { return {area * k, x * k, y * k, xx * k, yy * k, xy * k}; }
+    Point centroid() const { return {static_cast<double>(x / area), static_cast<double>(y / area)}; }
+    /// The integrals of the same area after it is moved. A frame that mirrors changes their sign.
+    Moments under(const Frame& frame) const;
+    /// The same area, moved so that its centroid is the origin.
+    Moments central() const;
+};
+
+/// The curve's term in Green's theorem: the area swept by a ray from the origin as it follows the curve.
+Moments momentsOf(const Curve& curve);
+Moments momentsOf(const Outline& outline);
+/// The area between a curve and its chord, positive where the curve turns counter-clockwise.
+double areaBesideChord(const Curve& curve);
+
+/// Line integrals: the length, and the integral of (x, y) ds.
+struct LineMoments {
+    double length = 0;
+    Point first{};
+
+    LineMoments operator+(const LineMoments& other) const { return {length + other.length, first + other.first}; }
+    Point centroid() const { return first / length; }
+};
+
+LineMoments lineMomentsOf(const Curve& curve);
+LineMoments lineMomentsOf(const Outline& outline);
+double lengthOf(const Curve& curve);
+
+}  // namespace gyradius

@@ -1,0 +1,31 @@
+#include "core/geometry/numeric.h"
+
+namespace gyradius {
+
+const std::array<GaussNode, 12>& gaussRule() {
+    static const auto rule = [] {
+        std::array<GaussNode, 12> nodes{};
+        constexpr int order = 12;
+        for (int i = 0; i < order; ++i) {
+            // Newton's method on the Legendre polynomial, from the usual cosine guess.
+            long double x = std::cos(pi * (i + 0.75) / (order + 0.5));
+            long double slope = 1;
+            for (int iteration = 0; iteration < 8; ++iteration) {
+                long double previous = 1;
+                long double value = x;
+                for (int n = 2; n <= order; ++n) {
+                    const long double next = ((2 * n - 1) * x * value - (n - 1) * previous) / n;
+                    previous = value;
+                    value = next;
+                }
+                slope = order * (x * value - previous) / (x * x - 1);
+                x -= value / slope;
+            }
+            nodes[i] = {static_cast<double>((1 - x) / 2), static_cast<double>(1 / ((1 - x * x) * slope * slope))};
+        }
+        return nodes;
+    }();
+    return rule;
+}
+
+}  // namespace gyradius

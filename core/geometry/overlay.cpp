@@ -1,0 +1,272 @@
+#include "core/geometry/overlay.h"
+
+#include "core/geometry/arrangement.h"
+#include "core/geometry/integrals.h"
+#include "core/progress.h"
+
+#include <map>
+
+namespace gyradius {
+namespace {
+
+using Index = Arrangement::Index;
+using Stretch = Arrangement::Stretch;
+
+/// How often each layer winds round the two sides of a stretch.
+struct Cover {
+    int layer;
+    int left;
+    int right;
+};
+
+/// What painting the layers leaves on the two sides of a stretch.
+struct Sides {
+    struct SurplusEdge {
+        int layer;
+        int beneath;
+        bool onLeft;
+    };
+    int left = noLayer;
+    int right = noLayer;
+    std::vector<SurplusEdge> surplus;
+};
+
+class Painter {
+public:
+    Painter(const Layers& layers, double tolerance)
+        : layers_(layers.layers()), edges_(layers.edges()), arrangement_(arrange(edges_, tolerance)),
+          balance_(arrangement_.vertices.size()), bodies_(arrangement_.vertices.size()), ownEdge_(edges_.size()) {
+        result_.tolerance = tolerance;
+        std::vector<Box> boxes;
+        boxes.reserve(layers_.size());
+        for (const Layers::Layer& layer : layers_) boxes.push_back(layer.box.grown(8 * tolerance));
+        layerTree_ = BoxTree(std::move(boxes));
+    }
+
+    Overlay run() {
+        const std::vector<Stretch>& stretches = arrangement_.stretches;
+        result_.boundary.reserve(stretches.size());
+        result_.owners.reserve(stretches.size());
+        boundaryStarts_.reserve(stretches.size());
+        // Nothing changes along a run of stretches that no other edge meets, so its longest speaks for all.
+        for (Index first = 0, end = 0; first < stretches.size() && !result_.fault; first = end) {
+            Index longest = first;
+            for (end = first + 1; end < stretches.size() && continuesRun(end); ++end) {
+                if (squaredLength(end) > squaredLength(longest)) longest = end;
+            }
+            if (stretches[first].leader != first) continue;
+            if (first % 64 == 63) checkCancelled();
+            findCovers(longest);
+            paint(longest);
+            for (Index i = first; i < end; ++i) keep(stretches[i]);
+        }
+        checkBalance();
+        if (!result_.fault) countBodies();
+        for (auto& entry : surplus_) result_.surplus.push_back(std::move(entry.second));
+        return std::move(result_);
+    }
+
+private:
+    bool continuesRun(Index i) const {
+        const Stretch& before = arrangement_.stretches[i - 1];
+        const Stretch& after = arrangement_.stretches[i];
+        return before.end == after.start && arrangement_.degree[after.start] == 2 && before.twin == i - 1 && after.twin == i;
+    }
+
+    double squaredLength(Index i) const {
+        const Stretch& stretch = arrangement_.stretches[i];
+        const Point chord = arrangement_.vertices[stretch.end] - arrangement_.vertices[stretch.start];
+        return dot(chord, chord);
+    }
+
+    int layerOf(Index edge) const {
+        const auto found = std::partition_point(layers_.begin(), layers_.end(),
+                                                [&](const Layers::Layer& layer) { return layer.endEdge <= edge; });
+        return static_cast<int>(found - layers_.begin());
+    }
+
+    /// The winding number of a layer just beyond p along +axis, where the edges through p are left out.
+    int windingBeyond(Index index, Point p, Axis axis) {
+        const Layers::Layer& layer = layers_[index];
+        int winding = 0;
+        const auto count = [&](std::size_t edge) {
+            if (ownEdge_[edge] == 0) winding += rayCrossing(edges_[edge], p, axis);
+        };
+        // An index pays only for a large outline that is asked again and again.
+        if (layer.endEdge - layer.firstEdge < 64 || ++questions_[index] < 8) {
+            for (std::size_t edge = layer.firstEdge; edge < layer.endEdge; ++edge) count(edge);
+            return winding;
+        }
+        BoxTree& tree = edgeTrees_[index];
+        if (tree.empty()) {
+            std::vector<Box> boxes;
+            for (std::size_t edge = layer.firstEdge; edge < layer.endEdge; ++edge)
+                boxes.push_back(Box::around(edges_[edge].start, edges_[edge].end));
+            tree = BoxTree(std::move(boxes));
+        }
+        const Point far = axis == Axis::X ? Point{infinity, p.y} : Point{p.x, infinity};
+        tree.forEachMeeting({p, far}, [&](Index edge) { count(layer.firstEdge + edge); });
+        return winding;
+    }
+
+    template <class Visit>
+    void forEachTwin(Index index, const Visit& visit) const {
+        Index twin = index;
+        do {
+            visit(arrangement_.stretches[twin]);
+            twin = arrangement_.stretches[twin].twin;
+        } while (twin != index);
+    }
+
+    void findCovers(Index index) {
+        const Stretch& stretch = arrangement_.stretches[index];
+        const LevelPoint middle = middleOf(stretch, arrangement_, edges_);
+        const Axis axis = std::abs(middle.tangent.y) >= std::abs(middle.tangent.x) ? Axis::X : Axis::Y;
+        const bool rayGoesLeft = along(leftOf(middle.tangent), axis) > 0;
+        covers_.clear();
+        forEachTwin(index, [&](const Stretch& twin) { ownEdge_[twin.edge] = 1; });
+        layerTree_.forEachMeeting({middle.point, middle.point}, [&](Index layer) {
+            const int winding = windingBeyond(layer, middle.point, axis);
+            covers_.push_back({static_cast<int>(layer), winding, winding});
+        });
+        std::sort(covers_.begin(), covers_.end(), [](const Cover& a, const Cover& b) { return a.layer < b.layer; });
+        forEachTwin(index, [&](const Stretch& twin) {
+            ownEdge_[twin.edge] = 0;
+            const int layer = layerOf(twin.edge);
+            auto cover = std::partition_point(covers_.begin(), covers_.end(), [&](const Cover& c) { return c.layer < layer; });
+            if (cover == covers_.end() || cover->layer != layer) cover = covers_.insert(cover, {layer, 0, 0});
+            const int step = twin.start == stretch.start ? 1 : -1;
+            if (rayGoesLeft) cover->right -= step;
+            else cover->left += step;
+        });
+    }
+
+    void paint(Index index) {
+        sides_.left = sides_.right = noLayer;
+        sides_.surplus.clear();
+        for (const Cover& cover : covers_) {
+            const Layers::Kind kind = layers_[cover.layer].kind;
+            if (kind != Layers::Kind::Lobes && ((cover.left | cover.right) & ~1) != 0) {
+                result_.fault = {Overlay::Fault::Kind::CrossesItself, cover.layer, knotNear(index)};
+                return;
+            }
+            const bool hole = kind == Layers::Kind::Hole;
+            const bool idleLeft = cover.left != 0 && (sides_.left == noLayer) == hole;
+            const bool idleRight = cover.right != 0 && (sides_.right == noLayer) == hole;
+            if (idleLeft != idleRight) sides_.surplus.push_back({cover.layer, idleLeft ? sides_.left : sides_.right, idleLeft});
+            if (cover.left != 0) sides_.left = hole ? noLayer : cover.layer;
+            if (cover.right != 0) sides_.right = hole ? noLayer : cover.layer;
+        }
+    }
+
+    /// The next vertex at which edges meet.
+    Point knotNear(Index index) const {
+        while (index + 1 < arrangement_.stretches.size() && continuesRun(index + 1)) ++index;
+        if (const Index end = arrangement_.stretches[index].end; arrangement_.degree[end] > 2) return arrangement_.vertices[end];
+        while (index > 0 && continuesRun(index)) --index;
+        return arrangement_.vertices[arrangement_.stretches[index].start];
+    }
+
+    void keep(const Stretch& stretch) {
+        if (sides_.left == sides_.right && sides_.surplus.empty()) return;
+        Curve curve = arrangement_.curveOf(stretch, edges_);
+        for (const Sides::SurplusEdge& edge : sides_.surplus) {
+            Overlay::Surplus& surplus = surplus_[edge.layer];
+            surplus.layer = edge.layer;
+            surplus.beneath = std::max(surplus.beneath, edge.beneath);
+            surplus.outline.push_back(edge.onLeft ? curve : curve.reversed());
+        }
+        if (sides_.left == sides_.right) return;
+        // Weighted by layer, so that the outline of each material must close, and not just their union.
+        const std::int64_t flow = sides_.left - sides_.right;
+        balance_[stretch.start] += flow;
+        balance_[stretch.end] -= flow;
+        if (sides_.left != noLayer && sides_.right != noLayer) {
+            result_.seams.push_back({std::move(curve), sides_.left, sides_.right});
+            return;
+        }
+        bodies_.unite(stretch.start, stretch.end);
+        boundaryStarts_.push_back(stretch.start);
+        result_.owners.push_back(std::max(sides_.left, sides_.right));
+        result_.boundary.push_back(sides_.left != noLayer ? std::move(curve) : curve.reversed());
+    }
+
+    void checkBalance() {
+        for (std::size_t vertex = 0; vertex < balance_.size() && !result_.fault; ++vertex) {
+            if (balance_[vertex] != 0) result_.fault = {Overlay::Fault::Kind::Unbalanced, noLayer, arrangement_.vertices[vertex]};
+        }
+    }
+
+    /// A connected stretch of boundary encloses either a body or a void, as the sign of its area tells.
+    void countBodies() {
+        for (Index& start : boundaryStarts_) start = bodies_.find(start);
+        if (std::all_of(boundaryStarts_.begin(), boundaryStarts_.end(), [&](Index start) { return start == boundaryStarts_[0]; })) {
+            result_.bodies = boundaryStarts_.empty() ? 0 : 1;
+            return;
+        }
+        std::vector<double> areas(balance_.size());
+        for (std::size_t i = 0; i < boundaryStarts_.size(); ++i) {
+            const Curve& curve = result_.boundary[i];
+            const Point base = arrangement_.vertices[boundaryStarts_[i]];
+            areas[boundaryStarts_[i]] += cross(curve.start - base, curve.end - base) / 2 + areaBesideChord(curve);
+        }
+        result_.bodies = static_cast<int>(std::count_if(areas.begin(), areas.end(), [](double area) { return area > 0; }));
+    }
+
+    const std::vector<Layers::Layer>& layers_;
+    const Outline& edges_;
+    Arrangement arrangement_;
+    std::vector<std::int64_t> balance_;
+    UnionFind bodies_;
+    std::vector<char> ownEdge_;
+    std::vector<Index> boundaryStarts_;
+    BoxTree layerTree_;
+    std::map<Index, int> questions_;
+    std::map<Index, BoxTree> edgeTrees_;
+    std::vector<Cover> covers_;
+    Sides sides_;
+    std::map<int, Overlay::Surplus> surplus_;
+    Overlay result_;
+};
+
+}  // namespace
+
+void Layers::add(const Outline& outline, Kind kind, const Frame& frame) {
+    Layer layer{kind, edges_.size()};
+    const bool mirrored = frame.determinant() < 0;
+    for (std::size_t i = 0; i < outline.size(); ++i) {
+        scratch_.clear();
+        if (mirrored) appendTransformed(scratch_, outline[outline.size() - 1 - i].reversed(), frame);
+        else appendTransformed(scratch_, outline[i], frame);
+        for (const Curve& curve : scratch_) appendMonotone(edges_, curve);
+    }
+    layer.endEdge = edges_.size();
+    for (std::size_t i = layer.firstEdge; i < layer.endEdge; ++i) layer.box.add(edges_[i].start);
+    layers_.push_back(layer);
+}
+
+std::vector<Outline> Overlay::visibleOutlines(std::size_t layerCount) const {
+    std::vector<Outline> outlines(layerCount);
+    for (std::size_t i = 0; i < boundary.size(); ++i) outlines[owners[i]].push_back(boundary[i]);
+    for (const Seam& seam : seams) {
+        outlines[seam.left].push_back(seam.curve);
+        outlines[seam.right].push_back(seam.curve.reversed());
+    }
+    return outlines;
+}
+
+Overlay overlay(const Layers& layers, double reach) {
+    Box all;
+    for (const Layers::Layer& layer : layers.layers()) all.add(layer.box);
+    const double tolerance = 1e-12 * all.size() + 4 * epsilon * std::max(reach, all.reach());
+    Overlay result = Painter(layers, tolerance).run();
+    // A gap of just about the tolerance can count as closed at one place and open at the next. Another tolerance
+    // puts it clearly on one side.
+    for (const double factor : {7.0, 0.13, 53.0, 0.02}) {
+        if (!result.fault) break;
+        if (Overlay again = Painter(layers, tolerance * factor).run(); !again.fault) return again;
+    }
+    return result;
+}
+
+}  // namespace gyradius

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/model/document.h"
+
+namespace gyradius {
+
+inline constexpr std::string_view formatName = "gyradius-section";
+inline constexpr int formatVersion = 1;
+
+/// In the order of Dimension::Kind.
+inline constexpr std::array<std::string_view, 6> dimensionKindNames{"horizontal", "vertical", "aligned", "radius", "diameter", "angle"};
+
+/// A document as read, with what the reader has to say about the file.
+struct Loaded {
+    Document document{};
+    std::vector<Problem> warnings{};
+};
+
+/// Checks the form of the file. Whether its parts are possible is for evaluate() to say.
+Loaded readSection(std::string_view bytes);
+std::string writeSection(const Document& document);
+
+}  // namespace gyradius

@@ -1,0 +1,207 @@
+#pragma once
+
+#include "core/formula/formula.h"
+#include "core/model/edge.h"
+#include "core/problem.h"
+#include "core/shapes/shape.h"
+
+namespace gyradius {
+
+struct ValuePoint {
+    Value x{};
+    Value y{};
+
+    static ValuePoint of(Point p) { return {p.x, p.y}; }
+    Point in(const Scope& scope) const { return {x.in(scope), y.in(scope)}; }
+    Value& operator[](Axis axis) { return axis == Axis::X ? x : y; }
+    const Value& operator[](Axis axis) const { return axis == Axis::X ? x : y; }
+    bool operator==(const ValuePoint&) const = default;
+};
+
+struct Corner {
+    ValuePoint at{};
+    Value bulge{};
+    bool operator==(const Corner&) const = default;
+};
+
+/// A key point of a part, or the origin.
+struct Anchor {
+    PartId part = noPart;
+    int point = 0;
+    bool operator==(const Anchor&) const = default;
+};
+
+/// Places a part along one axis: its key point `point` lies `offset` beyond the target.
+struct Attachment {
+    int point = 0;
+    Anchor target{};
+    Value offset{};
+    bool operator==(const Attachment&) const = default;
+};
+
+/// A member of the file that this version does not know, kept so that saving loses nothing.
+struct UnknownKey {
+    std::string parent;  ///< A JSON pointer, from the part or the document.
+    std::string key;
+    std::string json;
+    bool operator==(const UnknownKey&) const = default;
+};
+
+/// A solid, a hole or a wire.
+struct Part {
+    PartId id = noPart;
+    const Shape* shape = nullptr;
+    std::string name{};
+    std::map<std::string, Value, std::less<>> keys{};
+    std::vector<Corner> corners{};
+    std::vector<Edge> edges{};
+    Axis variable = Axis::X;
+    bool closed = false;  ///< Of a wire path.
+
+    ValuePoint at{};  ///< Zero, and not used, along an axis that has an attachment.
+    Value rotation{};
+    bool mirror = false;
+    std::array<std::optional<Attachment>, 2> attachments{};
+    bool hole = false;
+    bool hidden = false;  ///< Left out of the drawing and the results.
+
+    std::optional<Value> density{};  ///< kg/m^3, or kg/m for a wire.
+    std::optional<Value> thickness{};
+    std::optional<Value> modulus{};
+    std::vector<UnknownKey> unknown{};
+
+    bool isWire() const { return shape->isWire(); }
+    std::optional<Attachment>& attachment(Axis axis) { return attachments[static_cast<std::size_t>(axis)]; }
+    const std::optional<Attachment>& attachment(Axis axis) const { return attachments[static_cast<std::size_t>(axis)]; }
+    bool operator==(const Part&) const = default;
+};
+
+struct Parameter {
+    std::string name;
+    Value value{};
+    bool operator==(const Parameter&) const = default;
+};
+
+struct Dimension {
+    enum class Kind { Horizontal, Vertical, Aligned, Radius, Diameter, Angle };
+
+    Kind kind = Kind::Horizontal;
+    std::string key{};  ///< If set, this is that size of the part `from.part`, and the points are not used.
+    Anchor from{};      ///< Of an arc, its centre.
+    Anchor to{};
+    Anchor apex{};      ///< Of an angle, which runs counter-clockwise from `from` to `to`.
+    /// From `from` to the dimension line: up, right, or to the right of an aligned dimension. For an arc, from the
+    /// arc out to the label. For an angle, the radius.
+    double offset = 0;
+    /// The label's place, from 0 at `from` to 1 at `to`. For an arc, degrees from `to`.
+    double slide = 0.5;
+
+    bool isRadial() const { return kind == Kind::Radius || kind == Kind::Diameter; }
+    bool operator==(const Dimension&) const = default;
+};
+
+struct UserAxes {
+    std::optional<ValuePoint> at{};  ///< The centroid if empty.
+    Value angle{};
+    bool operator==(const UserAxes&) const = default;
+};
+
+struct Strips {
+    Value count{8};
+    bool vertical = true;
+    bool operator==(const Strips&) const = default;
+};
+
+struct Revolve {
+    ValuePoint at{};
+    Value direction{90};
+    Value sweep{360};
+    bool operator==(const Revolve&) const = default;
+};
+
+struct Loads {
+    Value n{};
+    Value mx{};
+    Value my{};
+    std::vector<ValuePoint> probes{};
+    bool operator==(const Loads&) const = default;
+};
+
+/// The line on which the coordinate `axis` equals `level`.
+struct Cut {
+    Axis axis = Axis::Y;
+    Value level{};
+    bool operator==(const Cut&) const = default;
+};
+
+struct Supports {
+    ValuePoint pin{};
+    ValuePoint roller{};
+    Value direction{90};
+    bool operator==(const Supports&) const = default;
+};
+
+struct PointMass {
+    Value mass{1};  ///< kg
+    ValuePoint at{};
+    Value z{};
+    bool operator==(const PointMass&) const = default;
+};
+
+/// A picture to trace over.
+struct Underlay {
+    std::shared_ptr<const std::string> image;  ///< An image file, in base 64.
+    Point at{};                                ///< Its lower-left corner.
+    double width = 1;
+    bool operator==(const Underlay& other) const { return at == other.at && width == other.width && *image == *other.image; }
+};
+
+/// All that the user authored, and nothing that follows from it.
+struct Document {
+    std::string title{};
+    std::string author{};
+    std::string course{};
+    std::string date{};
+    Unit unit = Unit::Millimetre;
+    ForceUnit forceUnit = ForceUnit::Newton;
+    std::vector<Parameter> parameters{};
+    std::vector<Part> parts{};  ///< Solids and holes in painting order, then wires.
+    std::vector<Dimension> dimensions{};
+
+    std::optional<UserAxes> axes{};
+    std::optional<Strips> strips{};
+    std::optional<Revolve> revolve{};
+    std::optional<Loads> loads{};
+    std::optional<Cut> cut{};
+    std::optional<Supports> supports{};
+    std::vector<PointMass> masses{};
+    std::vector<ValuePoint> hangPoints{};  ///< The body hangs from the last.
+
+    double gridPitch = 0;  ///< Automatic if zero.
+    bool dimensionCentroid = false;
+    bool outlineCentroid = false;
+    std::optional<Underlay> underlay{};
+    std::vector<UnknownKey> unknown{};
+
+    Part* find(PartId id);
+    const Part* find(PartId id) const;
+    /// The part must exist.
+    std::size_t indexOf(PartId id) const;
+    Parameter* findParameter(std::string_view name);
+    PartId unusedId() const;
+    PartRef refTo(std::size_t index) const;
+    bool operator==(const Document&) const = default;
+};
+
+/// Runs `work`, and names the part in a refusal that names none.
+template <class Work>
+auto forPart(const Document& document, std::size_t index, const Work& work) {
+    try {
+        return work();
+    } catch (Refusal& refusal) {
+        if (refusal.problem.parts.empty()) refusal.problem.parts.push_back(document.refTo(index));
+        throw;
+    }
+}
+
+}  // namespace gyradius

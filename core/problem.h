@@ -1,0 +1,142 @@
+#pragma once
+
+#include "core/geometry/point.h"
+
+#include <cstdint>
+#include <exception>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace gyradius {
+
+using PartId = std::uint32_t;
+inline constexpr PartId noPart = 0;
+
+// Each code, its name in JSON and, in the comment, its arguments. The application words them.
+#define GYRADIUS_CODES(CODE)                                                           \
+    CODE(FormulaEmpty, "formula-empty")                                                \
+    CODE(FormulaSyntax, "formula-syntax")           /* formula, text not understood */ \
+    CODE(FormulaUnfinished, "formula-unfinished")   /* formula */                      \
+    CODE(FormulaTooLong, "formula-too-long")        /* limit */                        \
+    CODE(ArgumentCount, "argument-count")           /* function */                     \
+    CODE(UnknownName, "unknown-name")               /* name */                         \
+    CODE(UnknownFunction, "unknown-function")       /* name */                         \
+    CODE(BadParameterName, "bad-parameter-name")    /* name */                         \
+    CODE(ParameterCycle, "parameter-cycle")         /* names */                        \
+    CODE(NotFinite, "not-finite")                   /* formula */                      \
+    CODE(TooLarge, "too-large")                     /* limit */                        \
+    CODE(TooSmall, "too-small")                     /* limit */                        \
+    CODE(MissingKey, "missing-key")                 /* key */                          \
+    CODE(MustBePositive, "must-be-positive")                                           \
+    CODE(MustNotBeNegative, "must-not-be-negative")                                    \
+    CODE(MustBeBelow, "must-be-below")              /* limit */                        \
+    CODE(MustBeAtMost, "must-be-at-most")           /* limit */                        \
+    CODE(MustBeAtLeast, "must-be-at-least")         /* limit */                        \
+    CODE(MustBeWhole, "must-be-whole")                                                 \
+    CODE(EmptyRange, "empty-range")                                                    \
+    CODE(TooFewCorners, "too-few-corners")                                             \
+    CODE(EnclosesNothing, "encloses-nothing")                                          \
+    CODE(CrossesItself, "crosses-itself")                                              \
+    CODE(CurveUndefined, "curve-undefined")         /* variable, value */              \
+    CODE(CurveTooWild, "curve-too-wild")                                               \
+    CODE(CornerTooTight, "corner-too-tight")                                           \
+    CODE(AttachmentCycle, "attachment-cycle")                                          \
+    CODE(BadReference, "bad-reference")                                                \
+    CODE(ReferenceDimension, "reference-dimension")                                    \
+    CODE(OverlayOpen, "overlay-open")                                                  \
+    CODE(NoArea, "no-area")                                                            \
+    CODE(CannotRead, "cannot-read")                 /* the system's reason */          \
+    CODE(FileTooLarge, "file-too-large")            /* limit in MB */                  \
+    CODE(FileEmpty, "file-empty")                                                      \
+    CODE(NotText, "not-text")                                                          \
+    CODE(JsonSyntax, "json-syntax")                 /* text near the fault */          \
+    CODE(JsonCutShort, "json-cut-short")                                               \
+    CODE(DuplicateKey, "duplicate-key")             /* key */                          \
+    CODE(NotASection, "not-a-section")                                                 \
+    CODE(NewerVersion, "newer-version")             /* found, newest known */          \
+    CODE(ExpectedNumber, "expected-number")                                            \
+    CODE(ExpectedText, "expected-text")                                                \
+    CODE(ExpectedFlag, "expected-flag")                                                \
+    CODE(ExpectedList, "expected-list")                                                \
+    CODE(ExpectedObject, "expected-object")                                            \
+    CODE(ExpectedPoint, "expected-point")                                              \
+    CODE(ExpectedOneOf, "expected-one-of")          /* found, choices */               \
+    CODE(UnknownShape, "unknown-shape")             /* shape */                        \
+    CODE(TooManyParts, "too-many-parts")            /* limit */                        \
+    CODE(TooManyEdges, "too-many-edges")            /* limit */                        \
+    CODE(TooManyValues, "too-many-values")                                             \
+    CODE(TooDeep, "too-deep")                       /* limit */                        \
+    CODE(AxisCutsArea, "axis-cuts-area") \
+    CODE(AxisCutsWire, "axis-cuts-wire") \
+    CODE(BadDensity, "bad-density") \
+    CODE(NoMass, "no-mass") \
+    CODE(NeedsArea, "needs-area") \
+    CODE(SupportsUnstable, "supports-unstable") \
+    CODE(NotAnEquation, "not-an-equation") /* text */ \
+    CODE(ConditionCount, "condition-count") /* most */ \
+    CODE(NoSolution, "no-solution") \
+    CODE(UnknownResult, "unknown-result") /* key */ \
+    CODE(DensityMissing, "density-missing") \
+    CODE(ModulusMissing, "modulus-missing") \
+    CODE(ProbeOutside, "probe-outside") \
+    CODE(PlaceAttached, "place-attached") \
+    CODE(Overlap, "overlap")                                                           \
+    CODE(HoleOutside, "hole-outside")                                                  \
+    CODE(Disconnected, "disconnected")              /* count */                        \
+    CODE(Hidden, "hidden")                                                             \
+    CODE(UnknownKey, "unknown-key")                 /* key */
+
+enum class Code {
+#define GYRADIUS_ENUMERATOR(name, text) name,
+    GYRADIUS_CODES(GYRADIUS_ENUMERATOR)
+#undef GYRADIUS_ENUMERATOR
+};
+
+std::string_view nameOf(Code code);
+
+/// Enough to name a part to a person.
+struct PartRef {
+    PartId id = noPart;
+    int number = 0;  ///< From 1, among the parts or among the wires.
+    std::string name{};
+    std::string shape{};
+    bool hole = false;
+    bool wire = false;
+};
+
+/// An error or a warning.
+struct Problem {
+    Code code = Code::NoArea;
+    std::vector<std::string> args{};
+    std::vector<PartRef> parts{};
+    std::string key{};  ///< The key or field at fault; "parameters.a" for a parameter.
+    int line = 0;
+    std::optional<Point> where{};
+};
+
+/// Thrown for input that cannot be used.
+struct Refusal : std::exception {
+    Problem problem;
+
+    explicit Refusal(Problem cause) : problem(std::move(cause)) {}
+    const char* what() const noexcept override { return nameOf(problem.code).data(); }
+};
+
+[[noreturn]] void refuse(Code code, std::vector<std::string> args = {});
+[[noreturn]] void refuseKey(std::string_view key, Code code, std::vector<std::string> args = {});
+[[noreturn]] void refuseLine(int line, Code code, std::vector<std::string> args = {});
+
+/// Runs `work`, and names `key` in a refusal that names none.
+template <class Work>
+auto forKey(std::string_view key, const Work& work) {
+    try {
+        return work();
+    } catch (Refusal& refusal) {
+        if (refusal.problem.key.empty()) refusal.problem.key = key;
+        throw;
+    }
+}
+
+}  // namespace gyradius

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/shapes/shape.h"
+
+/// The catalogue's entries, a file to a family, and what they share.
+namespace gyradius {
+
+std::vector<Shape> straightShapes();
+std::vector<Shape> roundShapes();
+std::vector<Shape> graphShapes();
+std::vector<Shape> profileShapes();
+std::vector<Shape> freeShapes();
+
+void requireBelow(const Figure& figure, std::string_view key, double limit);
+/// Allows for the rounding of the limit.
+void requireAtMost(const Figure& figure, std::string_view key, double limit);
+
+Term rectangleTerm(Point corner, double b, double h, bool negative = false);
+/// Appends the piece between a square corner and the arc of radius r. It lies in the quadrant that `heading` begins.
+void addFillet(std::vector<Term>& terms, Point corner, double r, double heading, bool negative = false);
+void addRoundedRectangle(std::vector<Term>& terms, Point corner, double b, double h, double r, bool negative);
+
+std::vector<Vertex> rectangleCorners(Point corner, double b, double h, double r);
+/// At the corners and the middles of the sides of a b x h box at the origin.
+std::vector<Handle> boxHandles(double b, double h, std::string_view widthKey, std::string_view heightKey);
+/// The radius of the rounded corner `index`.
+Size filletSize(std::string_view key, const std::vector<Vertex>& corners, std::size_t index);
+
+}  // namespace gyradius

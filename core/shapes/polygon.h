@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/shapes/shape.h"
+
+namespace gyradius {
+
+/// The edges through the corners, with their arcs and rounded corners. Edges of no length are left out.
+Outline polyline(const std::vector<Vertex>& corners, bool closed = true);
+
+/// The arc that rounds the corner `at` between two straight edges.
+Curve filletAt(Point before, Point at, Point after, double radius);
+
+/// Each corner has three key points: itself, the middle of the edge that leaves it, and the centre of its arc.
+inline constexpr int pointsPerCorner = 3;
+std::vector<KeyPoint> polygonPoints(const std::vector<Vertex>& corners, bool closed = true);
+
+/// Splits a polygon into rectangles, triangles, quarter circles and segments. Nothing is returned where a person
+/// would turn to the corner formula instead.
+std::vector<Term> splitPolygon(const std::vector<Vertex>& corners);
+
+}  // namespace gyradius

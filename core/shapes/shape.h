@@ -1,0 +1,136 @@
+#pragma once
+
+#include "core/formula/function.h"
+#include "core/geometry/curve.h"
+
+namespace gyradius {
+
+struct Shape;
+
+/// A number that a shape is made from.
+struct Key {
+    enum class Role {
+        Size,     ///< A length above zero.
+        Optional, ///< A length of zero or more.
+        Offset,   ///< A length of either sign.
+        Opening,  ///< Degrees, above 0 and up to 360.
+        Count,    ///< A whole number from 3.
+        Exponent, ///< Above zero.
+        Graph     ///< A formula of the shape's variable.
+    };
+    std::string_view name;
+    Role role = Role::Size;
+    std::string_view sample{};    ///< For the shape's picture, which is about 100 across.
+    std::string_view fallback{};  ///< The default, a formula of the keys before it. Empty if the key is required.
+
+    bool isLength() const { return role == Role::Size || role == Role::Optional || role == Role::Offset; }
+};
+
+/// A corner of an outline, with the edge that leaves it.
+struct Vertex {
+    Point at{};
+    double bulge = 0;
+    double radius = 0;  ///< Rounds the corner.
+};
+
+/// A shape with its numbers worked out, in its own frame.
+struct Figure {
+    const Shape* shape = nullptr;
+    std::array<double, 6> values{};  ///< In the order of the shape's keys.
+    std::vector<Vertex> corners{};
+    std::vector<Function> graphs{};  ///< One for each key of that role.
+    Axis variable = Axis::X;
+    bool closed = true;
+    std::shared_ptr<const Outline> curves{};  ///< Of a shape that is given as curves.
+
+    double operator[](std::string_view key) const;
+    void set(std::string_view key, double value);
+    std::string_view variableName() const { return variable == Axis::X ? "x" : "y"; }
+};
+
+/// A point to snap, dimension and attach to. Files refer to it by its place in the list, so that order is fixed.
+struct KeyPoint {
+    enum class Kind { Unused, Corner, Midpoint, Centre, Quadrant };
+    Point at{};
+    Kind kind = Kind::Corner;
+};
+
+/// How a key is dimensioned.
+struct Size {
+    enum class Kind {
+        Length,    ///< From a to b. The outside of the shape is on the right.
+        Radius,    ///< From the centre a to b on the arc.
+        Diameter,  ///< Likewise.
+        Angle      ///< About the shape's origin, counter-clockwise from a to b.
+    };
+    std::string_view key;
+    Point a{};
+    Point b{};
+    Kind kind = Kind::Length;
+};
+
+/// Dragging a handle changes up to two keys, while its pivot stays in place.
+struct Handle {
+    Point at{};
+    std::string_view key{};
+    std::string_view secondKey{};
+    Point pivot{};
+};
+
+struct Features {
+    std::vector<KeyPoint> points{};
+    std::vector<Size> sizes{};
+    std::vector<Handle> handles{};
+};
+
+/// What a handbook gives for a shape in its own frame, as formulas of its keys. `alpha` is half of `angle`, in radians.
+struct Handbook {
+    enum Reference { Centroidal = 0, IxAboutOrigin = 1, IyAboutOrigin = 2, AllAboutOrigin = 7 };
+    std::string_view area{};
+    std::string_view x{};
+    std::string_view y{};
+    std::string_view ix{};
+    std::string_view iy{};
+    std::string_view ixy{};
+    Reference reference = Centroidal;  ///< One bit each for ix, iy and ixy.
+};
+
+/// One of the simpler figures that a figure is added up from by hand.
+struct Term {
+    Figure figure;
+    Frame frame{};
+    bool negative = false;
+};
+
+/// An entry of the catalogue.
+struct Shape {
+    enum class Family { Basic, Curved, Profile, Wire, Imported, Auxiliary };
+    enum class Source { Keys, Corners, Curves };
+
+    std::string_view id;
+    Family family = Family::Basic;
+    std::vector<Key> keys{};
+    /// Refuses keys that do not fit together.
+    Outline (*outline)(const Figure&) = nullptr;
+    Features (*features)(const Figure&) = nullptr;
+    Handbook handbook{};
+    /// Where it is missing or returns nothing, the handbook's formulas serve.
+    std::vector<Term> (*split)(const Figure&) = nullptr;
+    Source source = Source::Keys;
+
+    bool isWire() const { return family == Family::Wire; }
+    const Key* key(std::string_view name) const;
+    bool hasGraphs() const { return !keys.empty() && keys[0].role == Key::Role::Graph; }
+};
+
+const std::vector<Shape>& catalogue();
+/// Null for an unknown shape.
+const Shape* findShape(std::string_view id);
+/// A figure from values in the order of the shape's keys.
+Figure figureOf(std::string_view id, std::initializer_list<double> values);
+/// The shape at its sample size.
+Figure sampleOf(const Shape& shape);
+/// Checks each key against its role, then builds the outline.
+Outline outlineOf(const Figure& figure);
+
+}  // namespace gyradius

@@ -1,0 +1,20 @@
+find_package(GTest REQUIRED)
+find_package(nlohmann_json 3.11 REQUIRED)
+find_library(CLIPPER_LIBRARY polyclipping REQUIRED)
+
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+add_library(test_support STATIC ${support})
+target_link_libraries(test_support PUBLIC gyradius::core nlohmann_json::nlohmann_json ${CLIPPER_LIBRARY})
+
+# Tests find their data from the project's root, which keeps its path out of the objects that ccache shares.
+function(add_suite name folder)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  add_executable(${name} ${sources})
+  target_link_libraries(${name} PRIVATE test_support GTest::gtest ${ARGN})
+  if(NOT MSVC)
+    target_compile_options(${name} PRIVATE -O0)
+  endif()
+  add_test(NAME ${name} COMMAND ${name} --gtest_brief=1 WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+endfunction()
+
+add_suite(core_tests core GTest::gtest_main)

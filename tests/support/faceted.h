@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/geometry/integrals.h"
+#include "core/model/layout.h"
+
+namespace gyradius::test {
+
+struct Faceted {
+    Moments moments{};
+    double perimeter = 0;
+};
+
+/// Paints the parts with Clipper, on `facets` chords to a quarter turn. It shares no code with our overlay or integrals.
+Faceted facetedOverlay(const Document& document, const Layout& layout, int facets);
+
+}  // namespace gyradius::test

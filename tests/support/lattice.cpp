@@ -1,0 +1,90 @@
+#include "tests/support/lattice.h"
+
+#include "core/analysis/results.h"
+#include "core/formula/number_text.h"
+
+
+namespace gyradius::test {
+namespace {
+
+Value length(double multiple) { return Value::parse(numberText(multiple) + "*s"); }
+
+void rollCorners(Dice& dice, Part& part) {
+    const double quarter = std::numbers::sqrt2 - 1;
+    for (int count = dice.between(3, 6); count > 0; --count) {
+        const double bulge = dice.oneIn(3) ? dice.pick(std::array{1.0, quarter, -quarter, 0.5, -0.25, 2.0}) : 0;
+        part.corners.push_back({{length(dice.between(0, 4)), length(dice.between(0, 4))}, bulge});
+    }
+}
+
+/// Many of these lie on a circle, a parabola, an ellipse or an edge that other shapes can have.
+Value rollGraph(Dice& dice, const std::string& variable) {
+    constexpr std::array graphs{"0", "1", "2", "t", "2-t", "t^2", "t^2/2", "t^2/4", "t^3/4", "sqrt(4-t^2)", "sqrt(4-t^2)/2",
+                                "sqrt(abs(t))", "2*sqrt(abs(t))", "abs(t-1)", "max(t^2, 1)", "sin(pi*t)", "1+cos(pi*t/2)"};
+    const Formula formula(dice.pick(graphs));
+    return Value::parse("s*(" + formula.rewritten([&](const Node& node) {
+        return formula.textOf(node) == "t" ? "(" + variable + "/s)" : std::string(formula.textOf(node));
+    }) + ")");
+}
+
+Value rollKey(Dice& dice, const Part& part, const Key& key) {
+    switch (key.role) {
+    case Key::Role::Size: return length(key.name.starts_with('t') ? dice.between(1, 2) / 2.0 : dice.between(1, 4));
+    case Key::Role::Optional: return length(dice.oneIn(2) ? 0 : dice.between(1, 2) / 2.0);
+    case Key::Role::Offset: return length(part.shape->hasGraphs() ? dice.between(-2, 2) : dice.between(-1, 3));
+    case Key::Role::Opening: return dice.pick(std::array{60.0, 90.0, 120.0, 180.0, 270.0, 360.0});
+    case Key::Role::Count: return dice.pick(std::array{3.0, 4.0, 6.0, 8.0});
+    case Key::Role::Exponent: return dice.pick(std::array{0.25, 0.5, 1.0, 1.5, 2.0, 2.0, 3.0});
+    case Key::Role::Graph: return rollGraph(dice, part.variable == Axis::X ? "x" : "y");
+    }
+    return {};
+}
+
+bool isPossible(const Part& part) {
+    try {
+        Document alone{.parameters = {{"s", 1}}, .parts = {part}};
+        return evaluate(alone).area.has_value();
+    } catch (const Refusal&) {
+        return false;
+    }
+}
+
+}  // namespace
+
+Part latticePart(Dice& dice, PartId id) {
+    const Shape* shape = nullptr;
+    while (shape == nullptr || shape->family > Shape::Family::Profile) shape = &catalogue()[dice.between(0, static_cast<int>(catalogue().size()) - 1)];
+    if (dice.oneIn(4)) shape = findShape(dice.oneIn(2) ? "circle" : "rectangle");
+    for (;;) {
+        Part part{id, shape};
+        if (shape->hasGraphs() && dice.oneIn(2)) part.variable = Axis::Y;
+        for (const Key& key : shape->keys) part.keys.emplace(key.name, rollKey(dice, part, key));
+        if (shape->source == Shape::Source::Corners) rollCorners(dice, part);
+        part.at = {length(dice.between(0, 3)), length(dice.between(0, 3))};
+        part.rotation = dice.oneIn(8) ? dice.pick(std::array{30.0, 45.0, 60.0, 135.0}) : 90.0 * dice.between(0, 3);
+        part.mirror = dice.oneIn(4);
+        if (isPossible(part)) return part;
+    }
+}
+
+Document latticeSection(Dice& dice) {
+    Document document{.parameters = {{"s", 1}}};
+    for (PartId id = 1, count = dice.between(2, 7); id <= count; ++id) {
+        document.parts.push_back(latticePart(dice, id));
+        document.parts.back().hole = id > 1 && dice.oneIn(3);
+    }
+    return document;
+}
+
+Document moved(Document document, bool mirror, double degrees, double scale, Point shift) {
+    document.parameters[0].value = scale;
+    const Scope scope = scopeOf(document);
+    for (Part& part : document.parts) {
+        part.at = ValuePoint::of(Frame::placed(shift, degrees, mirror)(part.at.in(scope)));
+        part.rotation = degrees + part.rotation.in(scope) * (mirror ? -1 : 1);
+        part.mirror = part.mirror != mirror;
+    }
+    return document;
+}
+
+}  // namespace gyradius::test

@@ -1,0 +1,63 @@
+#include "tests/support/sections.h"
+
+#include "core/io/json_text.h"
+#include "core/io/section_file.h"
+
+#include <fstream>
+
+namespace gyradius::test {
+namespace {
+
+std::vector<Document> casesNamed(const std::string& suite, const std::string& name) {
+    std::istringstream lines(fileText("tests/cases/" + suite + ".jsonl"));
+    std::vector<Document> documents;
+    for (std::string line; std::getline(lines, line);) {
+        const Json json = parseJson(line);
+        if (name.empty() || json["name"] == name) documents.push_back(readSection(prettyJson(json["section"])).document);
+    }
+    return documents;
+}
+
+}  // namespace
+
+Document documentWith(const std::string& members) {
+    return readSection(R"({"format": "gyradius-section", "version": 1, )" + members + "}").document;
+}
+
+Document documentOf(const std::string& parts) { return documentWith(R"("parts": [)" + parts + "]"); }
+
+double resultOf(const Document& document, std::string_view key) {
+    const Results results = evaluate(document, Scrutiny::Full);
+    requireComplete(results);
+    const std::vector<Row> rows = rowsOf(results);
+    const Row* row = findRow(rows, key);
+    if (row == nullptr) throw std::runtime_error("no result " + std::string(key));
+    return row->value;
+}
+
+Problem refusalOf(const std::function<void()>& work) {
+    try {
+        work();
+    } catch (const Refusal& refusal) {
+        return refusal.problem;
+    }
+    throw std::runtime_error("it was not refused");
+}
+
+bool hasCode(const std::vector<Problem>& problems, Code code) {
+    return std::any_of(problems.begin(), problems.end(), [&](const Problem& problem) { return problem.code == code; });
+}
+
+std::string fileText(const std::string& path) {
+    std::ifstream file(path, std::ios::binary);
+    if (!file) throw std::runtime_error("cannot read " + path + "; tests run from the project's root");
+    std::ostringstream text;
+    text << file.rdbuf();
+    return text.str();
+}
+
+Document caseDocument(const std::string& suite, const std::string& name) { return casesNamed(suite, name).at(0); }
+
+std::vector<Document> caseDocuments(const std::string& suite) { return casesNamed(suite, ""); }
+
+}  // namespace gyradius::test

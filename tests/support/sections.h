@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/analysis/rows.h"
+
+namespace gyradius::test {
+
+/// A document from the members of a section file, without "format" and "version".
+Document documentWith(const std::string& members);
+/// A document from the items of its list of parts.
+Document documentOf(const std::string& parts);
+/// Throws if the document has no such result.
+double resultOf(const Document& document, std::string_view key);
+/// The problem with which `work` refuses. Throws if it does not refuse.
+Problem refusalOf(const std::function<void()>& work);
+bool hasCode(const std::vector<Problem>& problems, Code code);
+
+std::string fileText(const std::string& path);
+/// The section of a case in tests/cases.
+Document caseDocument(const std::string& suite, const std::string& name);
+std::vector<Document> caseDocuments(const std::string& suite);
+
+}  // namespace gyradius::test
