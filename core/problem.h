@@ -45,6 +45,9 @@ inline constexpr PartId noPart = 0;
     CODE(AttachmentCycle, "attachment-cycle")                                          \
     CODE(BadReference, "bad-reference")                                                \
     CODE(ReferenceDimension, "reference-dimension")                                    \
+    CODE(NumberOnly, "number-only") \
+    CODE(Unreachable, "unreachable") \
+    CODE(ParameterInUse, "parameter-in-use") /* name */ \
     CODE(OverlayOpen, "overlay-open")                                                  \
     CODE(NoArea, "no-area")                                                            \
     CODE(CannotRead, "cannot-read")                 /* the system's reason */          \
@@ -68,6 +71,23 @@ inline constexpr PartId noPart = 0;
     CODE(TooManyEdges, "too-many-edges")            /* limit */                        \
     CODE(TooManyValues, "too-many-values")                                             \
     CODE(TooDeep, "too-deep")                       /* limit */                        \
+    CODE(UnknownFileType, "unknown-file-type") /* extension */ \
+    CODE(DwgFile, "dwg-file") \
+    CODE(BinaryDxf, "binary-dxf") \
+    CODE(Workbook, "workbook") \
+    CODE(DxfSyntax, "dxf-syntax") /* text */ \
+    CODE(DxfCutShort, "dxf-cut-short") \
+    CODE(BadEntity, "bad-entity") /* type */ \
+    CODE(MissingBlock, "missing-block") /* name */ \
+    CODE(NoClosedOutline, "no-closed-outline") \
+    CODE(NotANumber, "not-a-number") /* text */ \
+    CODE(AmbiguousNumber, "ambiguous-number") /* text */ \
+    CODE(AmbiguousColumns, "ambiguous-columns") \
+    CODE(CellCount, "cell-count") /* found, expected */ \
+    CODE(NoCorners, "no-corners") \
+    CODE(UnitAssumed, "unit-assumed") \
+    CODE(GapClosed, "gap-closed") /* count, widest */ \
+    CODE(Skipped, "skipped") /* what, count */ \
     CODE(AxisCutsArea, "axis-cuts-area") \
     CODE(AxisCutsWire, "axis-cuts-wire") \
     CODE(BadDensity, "bad-density") \

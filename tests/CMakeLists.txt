@@ -18,3 +18,10 @@ function(add_suite name folder)
 endfunction()
 
 add_suite(core_tests core GTest::gtest_main)
+
+if(GYRADIUS_BENCHMARKS)
+  add_subdirectory(benchmarks)
+endif()
+if(GYRADIUS_FUZZ)
+  add_subdirectory(fuzz)
+endif()

@@ -13,6 +13,24 @@ bool isSum(const Formula& formula) {
     return root == Op::Add || root == Op::Subtract;
 }
 
+/// A constant that ends the formula already is merged, so that nudging a part does not lengthen its formula.
+Value plusConstant(const Formula& formula, double constant) {
+    std::string_view text = formula.text();
+    const Node& root = formula.nodes().back();
+    if (isSum(formula)) {
+        const Node& last = formula.nodes()[root.second];
+        if (last.op == Op::Number && !last.unit && trimmed(text.substr(last.end)).empty()) {
+            const std::string_view before = trimmed(text.substr(0, last.begin));
+            if (before.ends_with(root.op == Op::Add ? " +" : " -")) {
+                constant = tidy(constant + (root.op == Op::Add ? last.number : -last.number), last.number);
+                text = trimmed(before.substr(0, before.size() - 1));
+            }
+        }
+    }
+    if (constant == 0) return Value::parse(text);
+    return Value::parse(std::string(text) + (constant < 0 ? " - " : " + ") + numberText(std::abs(constant)));
+}
+
 }  // namespace
 
 std::vector<std::string_view> Formula::names() const {
@@ -74,8 +92,7 @@ Value Value::scaled(double factor, const Value& offset) const {
         else if (size != 1) term = numberText(size) + "*" + term;
     }
     if (offset.is(0)) return parse(negative ? "-" + term : term);
-    if (formula_ && offset.formula_ == nullptr && !negative)
-        return parse(term + (offset.number_ < 0 ? " - " : " + ") + numberText(std::abs(offset.number_)));
+    if (formula_ && offset.formula_ == nullptr && !negative) return plusConstant(Formula(term), offset.number_);
     return parse(offset.text() + (negative ? " - " : " + ") + term);
 }
 

@@ -196,6 +196,7 @@ bool readPlacement(Members& members, Part& part) {
                 link.require("point", attachment.point, indexOf);
                 link.require("to", attachment.target, anchorOf);
                 link.read("offset", attachment.offset, valueOf);
+link.read("loose", attachment.loose, flagOf);
             });
         }
     });

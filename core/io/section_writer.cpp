@@ -75,7 +75,9 @@ void addPlacement(Json& json, const Part& part) {
         const std::optional<Attachment>& attachment = part.attachment(axis);
         if (!attachment) continue;
         at[static_cast<std::size_t>(axis)] = nullptr;
-        attach[axis == Axis::X ? "x" : "y"] = {{"point", attachment->point}, {"to", jsonOf(attachment->target)}, {"offset", jsonOf(attachment->offset)}};
+        Json& link = attach[axis == Axis::X ? "x" : "y"];
+        link = {{"point", attachment->point}, {"to", jsonOf(attachment->target)}, {"offset", jsonOf(attachment->offset)}};
+        if (attachment->loose) link["loose"] = true;
     }
     if (part.at != ValuePoint{}) json["at"] = at;
     if (!attach.is_null()) json["attach"] = attach;

@@ -36,6 +36,7 @@ struct Attachment {
     int point = 0;
     Anchor target{};
     Value offset{};
+    bool loose = false;  ///< It only carries the part along. No contact depends on it, so a dimension may replace it.
     bool operator==(const Attachment&) const = default;
 };
 

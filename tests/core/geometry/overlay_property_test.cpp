@@ -1,7 +1,6 @@
 // GYRADIUS_CASES sets the number of sections, and GYRADIUS_SEED the seed of the first.
 
 #include "core/analysis/results.h"
-#include "core/io/section_file.h"
 #include "tests/support/faceted.h"
 #include "tests/support/lattice.h"
 
@@ -52,7 +51,6 @@ void expectInvariance(const Document& document, const Measured& plain, Dice& dic
     const double scale = dice.pick(std::array{1.0, 1e-3, 0.1, 25.4, 1e6});
     const Point shift = Point{dice.fraction(), dice.fraction()} * (dice.oneIn(2) ? 0 : 30 * scale);
     const Document other = moved(document, mirror, degrees, scale, shift);
-    SCOPED_TRACE("moved: " + writeSection(other));
     Measured back = measure(other);
     const Frame there = Frame::placed(shift, degrees, mirror) * Frame{{scale, 0}, {0, scale}, {}};
     back.moments = back.moments.under(there.inverse()) * (mirror ? -1 : 1);
@@ -91,10 +89,15 @@ void expectSignedSum(const Document& document, const Measured& plain, const Layo
 }
 
 void expectAgreementWithFacets(const Document& document, const Measured& plain, const Layout& layout) {
-    // The error of facets falls with the square of their size, so a finer second look settles a doubt.
-    double difference = differenceOf(facetedOverlay(document, layout, 96).moments, plain.moments, 10);
-    if (difference > 1e-4) difference = 100 * differenceOf(facetedOverlay(document, layout, 4000).moments, plain.moments, 10);
-    EXPECT_LE(difference, 1e-4);
+    // The error of facets falls with the square of their size, so two sizes extrapolate to none. Finer ones settle a doubt.
+    const auto differenceAt = [&](int facets) {
+        const Moments coarse = facetedOverlay(document, layout, facets).moments;
+        const Moments fine = facetedOverlay(document, layout, 2 * facets).moments;
+        return differenceOf((fine * 4 + coarse * -1) * (1 / 3.0L), plain.moments, 10);
+    };
+    if (differenceAt(16) > 5e-5) {
+        EXPECT_LE(differenceAt(300), 1e-5);
+    }
 }
 
 TEST(OverlayProperties, HoldOnSectionsThatTouch) {

@@ -1,0 +1,124 @@
+#include "core/model/dimensions.h"
+
+#include "core/model/dimension_drive.h"
+#include "core/shapes/polygon.h"
+
+namespace gyradius {
+namespace {
+
+using Kind = Dimension::Kind;
+
+Kind kindOf(Size::Kind kind) { return std::array{Kind::Aligned, Kind::Radius, Kind::Diameter, Kind::Angle}[static_cast<std::size_t>(kind)]; }
+
+std::optional<Measurement> measureSize(const PlacedPart& part, const Dimension& dimension) {
+    for (const Size& size : part.features().sizes) {
+        if (size.key != dimension.key) continue;
+        const bool radial = size.kind == Size::Kind::Radius || size.kind == Size::Kind::Diameter;
+        Measurement m{radial && dimension.isRadial() ? dimension.kind : kindOf(size.kind), part.frame(size.a), part.frame(size.b),
+                      part.frame.origin, part.frame.turn(-leftOf(normalised(size.b - size.a)))};
+        m.value = std::abs(part.figure[size.key]);
+        if (radial) m.value *= (m.kind == Kind::Diameter ? 2.0 : 1.0) / (size.kind == Size::Kind::Diameter ? 2 : 1);
+        if (m.kind == Kind::Angle && part.frame.determinant() < 0) std::swap(m.a, m.b);
+        return m;
+    }
+    return std::nullopt;
+}
+
+std::optional<Measurement> measurePoints(const Layout& layout, const Dimension& dimension) {
+    const std::optional<Point> a = layout.pointOf(dimension.from);
+    const std::optional<Point> b = layout.pointOf(dimension.to);
+    const std::optional<Point> apex = layout.pointOf(dimension.apex);
+    if (!a || !b || !apex) return std::nullopt;
+    if (dimension.isRadial()) {
+        // The edge may have been straightened since.
+        const std::vector<Vertex>& corners = layout[dimension.to.part].figure.corners;
+        const auto corner = static_cast<std::size_t>(dimension.to.point / pointsPerCorner);
+        if (corner < corners.size() && corners[corner].bulge == 0) return std::nullopt;
+    }
+    Measurement m{dimension.kind, *a, *b, *apex, -leftOf(normalised(*b - *a)), valueBetween(dimension.kind, *a, *b, *apex)};
+    if (m.kind == Kind::Horizontal || m.kind == Kind::Vertical) m.normal = unitAlong(m.kind == Kind::Horizontal ? Axis::Y : Axis::X);
+    return m;
+}
+
+}  // namespace
+
+double valueBetween(Kind kind, Point a, Point b, Point apex) {
+    switch (kind) {
+    case Kind::Horizontal: return std::abs(b.x - a.x);
+    case Kind::Vertical: return std::abs(b.y - a.y);
+    case Kind::Diameter: return 2 * distance(a, b);
+    case Kind::Angle: return std::fmod(degreesOf({dot(a - apex, b - apex), cross(a - apex, b - apex)}) + 360, 360.0);
+    default: return distance(a, b);
+    }
+}
+
+std::array<Point, 2> Measurement::line() const { return {a + normal * offset, b + normal * (offset - dot(b - a, normal))}; }
+
+Point Measurement::labelPoint() const {
+    if (isStraight()) return line()[0] + (line()[1] - line()[0]) * slide;
+    if (kind == Kind::Angle) return apex + direction(degreesOf(a - apex) + value * slide) * offset;
+    return a + direction(degreesOf(b - a) + slide) * (distance(a, b) + offset);
+}
+
+std::optional<Measurement> measure(const Document& document, const Layout& layout, const Dimension& dimension) {
+    if (dimension.isRadial() && dimension.key.empty() && dimension.to.part == noPart) return std::nullopt;
+    std::optional<Measurement> m = dimension.key.empty() ? measurePoints(layout, dimension) : measureSize(layout[dimension.from.part], dimension);
+    if (!m || !(m->value > (m->kind == Kind::Angle ? 1e-9 : slackOf(Box::around(m->a, m->b))))) return std::nullopt;
+    m->offset = dimension.offset;
+    m->slide = dimension.slide;
+    describeDrive(document, layout, dimension, *m);
+    return m;
+}
+
+std::vector<Dimension> sizeDimensions(const PlacedPart& part) {
+    std::vector<Dimension> dimensions;
+    for (const Size& size : part.features().sizes) {
+        if (part.figure[size.key] == 0) continue;
+        Dimension& dimension = dimensions.emplace_back(Dimension{kindOf(size.kind), std::string(size.key), {part.id}});
+        if (dimension.isRadial()) dimension.slide = 0;
+    }
+    return dimensions;
+}
+
+std::array<Anchor, 2> bestAnchors(const std::vector<Anchor>& first, const std::vector<Anchor>& second) {
+    for (const Anchor& a : first) {
+        for (const Anchor& b : second) {
+            if (a.part == b.part) return {a, b};
+        }
+    }
+    return {first.front(), second.front()};
+}
+
+std::optional<Dimension> radiusDimensionAt(const PlacedPart& part, const Curve& worldArc) {
+    const double slack = 1e-9 * worldArc.radius();
+    const std::vector<Vertex>& corners = part.figure.corners;
+    for (int i = 0; i < static_cast<int>(corners.size()) && part.figure.shape->source == Shape::Source::Corners; ++i) {
+        const Anchor middle{part.id, pointsPerCorner * i + 1};
+        if (corners[i].bulge != 0 && distance(part.frame(part.keyPoint(middle.point).value_or(Point{})), worldArc.pointAt(0.5)) <= slack)
+            return Dimension{.kind = Kind::Radius, .from = {part.id, middle.point + 1}, .to = middle, .slide = 0};
+    }
+    for (const Size& size : part.features().sizes) {
+        const bool radial = size.kind == Size::Kind::Radius || size.kind == Size::Kind::Diameter;
+        if (radial && std::abs(distance(size.a, size.b) - worldArc.radius()) <= slack)
+            return Dimension{.kind = kindOf(size.kind), .key = std::string(size.key), .from = {part.id}, .slide = 0};
+    }
+    return std::nullopt;
+}
+
+void placeLabel(Dimension& dimension, const Measurement& m, Point label) {
+    if (m.isStraight()) {
+        const Point run = leftOf(m.normal);
+        dimension.offset = dot(label - m.a, m.normal);
+        dimension.slide = dot(label - m.a, run) / dot(m.b - m.a, run);
+    } else if (m.kind == Kind::Angle) {
+        dimension.offset = distance(label, m.apex);
+        dimension.slide = std::remainder(degreesOf(label - m.apex) - degreesOf(m.a - m.apex) - m.value / 2, 360.0) / m.value + 0.5;
+    } else {
+        dimension.offset = distance(label, m.a) - distance(m.a, m.b);
+        dimension.slide = std::remainder(degreesOf(label - m.a) - degreesOf(m.b - m.a), 360.0);
+        return;
+    }
+    if (std::abs(dimension.slide - 0.5) < 0.1) dimension.slide = 0.5;
+}
+
+}  // namespace gyradius

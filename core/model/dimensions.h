@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/model/attachments.h"
+
+namespace gyradius {
+
+/// A dimension worked out, in the drawing's coordinates.
+struct Measurement {
+    Dimension::Kind kind = Dimension::Kind::Aligned;
+    Point a{};       ///< Of an arc, its centre.
+    Point b{};
+    Point apex{};
+    Point normal{};  ///< Of a straight dimension, the way its offset runs.
+    double value = 0;
+    double offset = 0;
+    double slide = 0.5;
+    bool drives = false;     ///< If not, it is a reference dimension.
+    std::string formula{};   ///< What sets it, if not a plain number.
+
+    bool isStraight() const { return kind <= Dimension::Kind::Aligned; }
+    /// The ends of a straight dimension's line.
+    std::array<Point, 2> line() const;
+    /// Where the label is meant to stand.
+    Point labelPoint() const;
+};
+
+/// Nothing if it has shrunk to nothing, or its point no longer exists.
+std::optional<Measurement> measure(const Document& document, const Layout& layout, const Dimension& dimension);
+
+/// A dimension for each size of a part, not yet placed.
+std::vector<Dimension> sizeDimensions(const PlacedPart& part);
+
+/// Of the anchors at two places, the two that make the most useful dimension: on one part, or else from an earlier
+/// part to a later one.
+std::array<Anchor, 2> bestAnchors(const std::vector<Anchor>& first, const std::vector<Anchor>& second);
+
+/// The radius dimension of the part's arc at a point, if it has one.
+std::optional<Dimension> radiusDimensionAt(const PlacedPart& part, const Curve& worldArc);
+
+/// Sets the offset and slide that bring the label to a point.
+void placeLabel(Dimension& dimension, const Measurement& measurement, Point label);
+
+/// A distance between two parts attaches one to the other, unless that would close a cycle.
+void addDimension(Document& document, const Layout& layout, const Dimension& dimension);
+void removeDimension(Document& document, const Layout& layout, std::size_t index);
+
+/// Changes the geometry so that the dimension measures `value`.
+void driveDimension(Document& document, const Layout& layout, const Dimension& dimension, const Value& value);
+
+}  // namespace gyradius

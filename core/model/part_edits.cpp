@@ -1,0 +1,298 @@
+#include "core/model/part_edits.h"
+
+#include "core/formula/number_text.h"
+#include "core/geometry/overlay.h"
+#include "core/input_limits.h"
+#include "core/model/document_edits.h"
+
+namespace gyradius {
+namespace {
+
+std::vector<Part>::iterator firstWire(Document& document) {
+    return std::partition_point(document.parts.begin(), document.parts.end(), [](const Part& part) { return !part.isWire(); });
+}
+
+bool liesWithin(const Outline& inner, const Outline& outer) {
+    const Box box = boundsOf(outer);
+    if (!box.grown(slackOf(box)).contains(boundsOf(inner))) return false;
+    Layers layers;
+    layers.add(inner, Layers::Kind::Solid);
+    layers.add(outer, Layers::Kind::Hole);
+    const Overlay rest = overlay(layers);
+    return !rest.fault && rest.boundary.empty();
+}
+
+/// Where a new solid goes in the painting order.
+std::size_t placeOfSolid(Document& document, const Part& solid) {
+    const auto areas = static_cast<std::size_t>(firstWire(document) - document.parts.begin());
+    std::size_t firstHole = 0;
+    while (firstHole < areas && !document.parts[firstHole].hole) ++firstHole;
+    if (firstHole == areas) return areas;
+    Document trial = document;
+    trial.parts.push_back(solid);
+    const Layout layout = layOut(trial);
+    const Outline outline = layout.parts.back().worldOutline();
+    for (std::size_t i = firstHole; i < areas; ++i) {
+        if (document.parts[i].hole && liesWithin(outline, layout.parts[i].worldOutline())) return areas;
+    }
+    return firstHole;
+}
+
+bool refersTo(const Dimension& dimension, const std::function<bool(PartId)>& test) {
+    return test(dimension.from.part) || (dimension.key.empty() && test(dimension.to.part)) ||
+           (dimension.kind == Dimension::Kind::Angle && dimension.key.empty() && test(dimension.apex.part));
+}
+
+/// Turns the dimensions that lie wholly on the parts, so that they still measure the same thing.
+void turnDimensions(Document& document, const PartIds& ids, const Frame& motion) {
+    using Kind = Dimension::Kind;
+    for (Dimension& d : document.dimensions) {
+        if (!d.key.empty() || refersTo(d, [&](PartId id) { return !holds(ids, id); })) continue;
+        if (d.kind == Kind::Horizontal || d.kind == Kind::Vertical) {
+            const Point normal = motion.turn(unitAlong(d.kind == Kind::Horizontal ? Axis::Y : Axis::X));
+            d.kind = std::abs(normal.y) >= std::abs(normal.x) ? Kind::Horizontal : Kind::Vertical;
+            if ((d.kind == Kind::Horizontal ? normal.y : normal.x) < 0) d.offset = -d.offset;
+        } else if (motion.determinant() < 0) {
+            if (d.kind == Kind::Angle) std::swap(d.from, d.to);
+            else if (d.kind == Kind::Aligned) d.offset = -d.offset;
+            else d.slide = -d.slide;
+        }
+    }
+}
+
+/// The motion mirrors (x -> -x) and turns about a point.
+void turnParts(Document& document, const Layout& layout, const PartIds& ids, Point about, double degrees, bool mirror) {
+    const Frame motion = Frame::placed(about, degrees, mirror) * Frame::shift(-about);
+    const bool quarterTurns = motion.u.x == 0 || motion.u.y == 0;
+    releaseDependants(document, layout, ids);
+    for (const PartId id : ids) {
+        Part& part = *document.find(id);
+        const auto before = part.attachments;
+        const Point at = motion(layout[id].frame.origin);
+        const double scale = norm(about) + norm(at);
+        part.attachments = {};
+        part.at = {tidy(at.x, scale), tidy(at.y, scale)};
+        for (const Axis axis : {Axis::X, Axis::Y}) {
+            std::optional<Attachment> attachment = before[static_cast<std::size_t>(axis)];
+            if (!attachment || !quarterTurns || !holds(ids, attachment->target.part)) continue;
+            const Point heading = motion.turn(unitAlong(axis));
+            const Axis turned = heading.x != 0 ? Axis::X : Axis::Y;
+            attachment->offset = attachment->offset.scaled(along(heading, turned));
+            part.attachment(turned) = attachment;
+            part.at[turned] = 0;
+        }
+        part.rotation = part.rotation.scaled(mirror ? -1 : 1, degrees);
+        if (part.rotation.formula() == nullptr) {
+            const double rest = std::remainder(part.rotation.number(), 360.0);
+            part.rotation = rest == -180 ? 180 : tidy(rest, 360);
+        }
+        part.mirror = part.mirror != mirror;
+    }
+    turnDimensions(document, ids, motion);
+}
+
+/// Gauss-Newton on the handle's keys. Most handles move in proportion, and need one step.
+Figure fittedToHandle(Figure figure, std::size_t index, Point wanted) {
+    const auto reachOf = [&](const Figure& trial) {
+        const Handle handle = trial.shape->features(trial).handles[index];
+        return handle.at - handle.pivot;
+    };
+    const Handle handle = figure.shape->features(figure).handles[index];
+    const double size = norm(wanted) + norm(handle.at);
+    const auto rateOf = [&](std::string_view key) {
+        Figure moved = figure;
+        const double step = figure.shape->key(key)->isLength() ? size / 64 : 1e-3;
+        moved.set(key, figure[key] + step);
+        return (reachOf(moved) - reachOf(figure)) / step;
+    };
+    for (int iteration = 0; iteration < 12; ++iteration) {
+        const Point miss = wanted - reachOf(figure);
+        const Point first = rateOf(handle.key);
+        if (handle.secondKey.empty()) {
+            const double step = dot(miss, first) / dot(first, first);
+            figure.set(handle.key, figure[handle.key] + (figure.shape->key(handle.key)->isLength() ? step : std::clamp(step, -60.0, 60.0)));
+            continue;
+        }
+        const Point second = rateOf(handle.secondKey);
+        figure.set(handle.key, figure[handle.key] + cross(miss, second) / cross(first, second));
+        figure.set(handle.secondKey, figure[handle.secondKey] + cross(first, miss) / cross(first, second));
+    }
+    for (const std::string_view key : {handle.key, handle.secondKey}) {
+        if (!key.empty()) figure.set(key, figure.shape->key(key)->isLength() ? tidy(figure[key], size) : std::round(figure[key]));
+    }
+    return figure;
+}
+
+/// A key that is just a parameter passes the change on to it.
+void setDraggedKey(Document& document, Part& part, std::string_view key, double value) {
+    Value& current = part.keys[std::string(key)];
+    Parameter* parameter = current.formula() != nullptr ? document.findParameter(trimmed(current.text())) : nullptr;
+    (parameter != nullptr && parameter->value.formula() == nullptr ? parameter->value : current) = value;
+}
+
+/// Gives the parameters of `source` that clash with this document's new names, and adds those that it lacks.
+void mergeParameters(Document& document, Document& source) {
+    const Scope here = scopeOf(document);
+    const Scope there = scopeOf(source);
+    for (const auto& [name, value] : there.names) {
+        const auto clash = here.names.find(name);
+        if (clash == here.names.end() || clash->second == value) continue;
+        std::string fresh;
+        for (int n = 2; fresh.empty() || here.names.contains(fresh) || source.findParameter(fresh) != nullptr; ++n) fresh = name + "_" + std::to_string(n);
+        renameParameter(source, name, fresh);
+    }
+    for (const Parameter& parameter : source.parameters) {
+        if (!here.names.contains(parameter.name)) document.parameters.push_back(parameter);
+    }
+}
+
+template <class Place>
+PartIds repeat(Document& document, const Layout& layout, const PartIds& ids, int count, const Place& place) {
+    if (document.parts.size() + ids.size() * static_cast<std::size_t>(count - 1) > limits::parts)
+        refuse(Code::TooManyParts, {std::to_string(limits::parts)});
+    Document original = extractParts(document, layout, ids);
+    original.dimensions.clear();
+    const Layout originalLayout = layOut(original);
+    PartIds copies;
+    for (int i = 1; i < count; ++i) {
+        Document copy = original;
+        place(copy, originalLayout, i);
+        for (const PartId id : insertParts(document, std::move(copy), {})) copies.push_back(id);
+    }
+    return copies;
+}
+
+}  // namespace
+
+PartId addPart(Document& document, Part part) {
+    const PartId id = part.id = document.unusedId();
+    auto place = part.isWire() ? document.parts.end() : firstWire(document);
+    if (!part.isWire() && !part.hole) place = document.parts.begin() + static_cast<std::ptrdiff_t>(placeOfSolid(document, part));
+    document.parts.insert(place, std::move(part));
+    return id;
+}
+
+void removeParts(Document& document, const Layout& layout, const PartIds& ids) {
+    releaseDependants(document, layout, ids);
+    std::erase_if(document.parts, [&](const Part& part) { return holds(ids, part.id); });
+    std::erase_if(document.dimensions, [&](const Dimension& d) { return refersTo(d, [&](PartId id) { return holds(ids, id); }); });
+}
+
+void reorderPart(Document& document, PartId id, std::size_t index) {
+    const auto from = document.parts.begin() + static_cast<std::ptrdiff_t>(document.indexOf(id));
+    Part part = std::move(*from);
+    document.parts.erase(from);
+    const auto wanted = document.parts.begin() + static_cast<std::ptrdiff_t>(std::min(index, document.parts.size()));
+    const auto place = part.isWire() ? std::max(wanted, firstWire(document)) : std::min(wanted, firstWire(document));
+    document.parts.insert(place, std::move(part));
+}
+
+void moveParts(Document& document, const Layout& layout, const PartIds& ids, Point by) {
+    for (const Axis axis : {Axis::X, Axis::Y}) {
+        PartIds leaders;
+        for (const PartId id : ids) {
+            const PartIds chain = chainOf(document, id, axis);
+            if (std::none_of(chain.begin() + 1, chain.end(), [&](PartId above) { return holds(ids, above); })) leaders.push_back(id);
+        }
+        for (const PartId id : leaders) shiftPart(document, layout, id, axis, along(by, axis), along(by, axis));
+    }
+    // A part that has left its contact is no longer carried along it either.
+    for (const PartId id : ids) {
+        Part& part = *document.find(id);
+        for (const Axis axis : {Axis::X, Axis::Y}) {
+            const std::optional<Attachment>& attachment = part.attachment(axis);
+            if (!attachment || !attachment->loose || part.attachment(across(axis))) continue;
+            release(part, layout, axis);
+            part.at[axis] = part.at[axis].scaled(1, along(by, axis));
+        }
+    }
+}
+
+void rotateParts(Document& document, const Layout& layout, const PartIds& ids, Point about, double degrees) {
+    turnParts(document, layout, ids, about, degrees, false);
+}
+
+void mirrorParts(Document& document, const Layout& layout, const PartIds& ids, Point about, Axis axis) {
+    turnParts(document, layout, ids, about, axis == Axis::X ? 0 : 180, true);
+}
+
+void dragHandle(Document& document, const Layout& layout, PartId id, std::size_t handle, Point to) {
+    const PlacedPart& placed = layout[id];
+    const Features before = placed.features();
+    const Handle& grip = before.handles[handle];
+    const Figure figure = fittedToHandle(placed.figure, handle, placed.frame.inverse()(to) - grip.pivot);
+    Part& part = *document.find(id);
+    for (const std::string_view key : {grip.key, grip.secondKey}) {
+        if (!key.empty() && figure[key] != placed.figure[key]) setDraggedKey(document, part, key, figure[key]);
+    }
+    const Features after = figure.shape->features(figure);
+    const Point originShift = placed.frame.turn(grip.pivot - after.handles[handle].pivot);
+    const double scale = norm(grip.at) + norm(to);
+    for (const Axis axis : {Axis::X, Axis::Y}) {
+        const std::optional<Attachment>& attachment = part.attachment(axis);
+        const Point own = attachment ? after.points[attachment->point].at - before.points[attachment->point].at : Point{};
+        shiftPart(document, layout, id, axis, tidy(along(originShift, axis), scale), tidy(along(originShift + placed.frame.turn(own), axis), scale));
+    }
+}
+
+Document extractParts(const Document& document, const Layout& layout, const PartIds& ids) {
+    Document result{.unit = document.unit, .parameters = document.parameters};
+    for (const Part& part : document.parts) {
+        if (!holds(ids, part.id)) continue;
+        Part& copy = result.parts.emplace_back(part);
+        for (const Axis axis : {Axis::X, Axis::Y}) {
+            const std::optional<Attachment>& attachment = copy.attachment(axis);
+            if (attachment && !holds(ids, attachment->target.part)) release(copy, layout, axis);
+        }
+    }
+    for (const Dimension& dimension : document.dimensions) {
+        if (!refersTo(dimension, [&](PartId id) { return !holds(ids, id); })) result.dimensions.push_back(dimension);
+    }
+    removeUnusedParameters(result);
+    return result;
+}
+
+PartIds insertParts(Document& document, Document source, Point shift) {
+    convertUnit(source, document.unit);
+    mergeParameters(document, source);
+    std::map<PartId, PartId> renumbered{{noPart, noPart}};
+    PartId next = document.unusedId();
+    for (const Part& part : source.parts) renumbered[part.id] = next++;
+    // A lone solid takes its place as a drawn one does. Several parts keep their order, on top.
+    const bool lone = source.parts.size() == 1;
+    PartIds added;
+    for (Part& part : source.parts) {
+        added.push_back(part.id = renumbered[part.id]);
+        for (const Axis axis : {Axis::X, Axis::Y}) {
+            std::optional<Attachment>& attachment = part.attachment(axis);
+            if (!attachment) part.at[axis] = part.at[axis].scaled(1, along(shift, axis));
+            else if ((attachment->target.part = renumbered[attachment->target.part]) == noPart) attachment->offset = attachment->offset.scaled(1, along(shift, axis));
+        }
+        const auto place = part.isWire() ? document.parts.end() : firstWire(document);
+        if (lone) addPart(document, std::move(part));
+        else document.parts.insert(place, std::move(part));
+    }
+    for (Dimension& dimension : source.dimensions) {
+        for (Anchor* anchor : {&dimension.from, &dimension.to, &dimension.apex}) anchor->part = renumbered[anchor->part];
+        document.dimensions.push_back(dimension);
+    }
+    return added;
+}
+
+PartIds repeatInRow(Document& document, const Layout& layout, const PartIds& ids, int count, Point step) {
+    return repeat(document, layout, ids, count, [&](Document& copy, const Layout& placed, int i) { moveParts(copy, placed, ids, step * i); });
+}
+
+PartIds repeatInCircle(Document& document, const Layout& layout, const PartIds& ids, int count, Point centre, double sweep) {
+    const int gaps = std::abs(sweep) >= 360 ? count : count - 1;
+    return repeat(document, layout, ids, count,
+                  [&](Document& copy, const Layout& placed, int i) { rotateParts(copy, placed, ids, centre, sweep * i / gaps); });
+}
+
+Box boundsOf(const Layout& layout, const PartIds& ids) {
+    Box box;
+    for (const PartId id : ids) box.add(boundsOf(layout[id].worldOutline()));
+    return box;
+}
+
+}  // namespace gyradius

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/model/attachments.h"
+
+namespace gyradius {
+
+/// A solid goes beneath the existing holes, unless it lies wholly inside one. Returns its id.
+PartId addPart(Document& document, Part part);
+/// What was attached to them stays where it is.
+void removeParts(Document& document, const Layout& layout, const PartIds& ids);
+/// Moves a part to that place in the painting order. Wires stay after the areas.
+void reorderPart(Document& document, PartId id, std::size_t index);
+
+/// What hangs from them goes along.
+void moveParts(Document& document, const Layout& layout, const PartIds& ids, Point by);
+void rotateParts(Document& document, const Layout& layout, const PartIds& ids, Point about, double degrees);
+/// Reverses the coordinate `axis`.
+void mirrorParts(Document& document, const Layout& layout, const PartIds& ids, Point about, Axis axis);
+
+/// Brings the handle of that index as near to `to` as its keys allow.
+void dragHandle(Document& document, const Layout& layout, PartId id, std::size_t handle, Point to);
+
+/// A document of these parts alone, with the parameters that they use and the dimensions among them.
+Document extractParts(const Document& document, const Layout& layout, const PartIds& ids);
+/// Adds all the parts of `source`, in this document's unit. A parameter that means something else here is renamed.
+PartIds insertParts(Document& document, Document source, Point shift);
+
+/// `count` includes the original. Both return the copies.
+PartIds repeatInRow(Document& document, const Layout& layout, const PartIds& ids, int count, Point step);
+PartIds repeatInCircle(Document& document, const Layout& layout, const PartIds& ids, int count, Point centre, double sweep);
+
+Box boundsOf(const Layout& layout, const PartIds& ids);
+
+}  // namespace gyradius

@@ -1,0 +1,61 @@
+#include "gyradius/section.h"
+
+#include "core/analysis/rows.h"
+#include "core/analysis/sizing.h"
+#include "core/io/files.h"
+
+namespace gyradius {
+namespace {
+
+template <class Work>
+auto withPublicErrors(const Work& work) {
+    try {
+        return work();
+    } catch (const Refusal& refusal) {
+        const Problem& problem = refusal.problem;
+        std::string text = problem.line > 0 ? "line " + std::to_string(problem.line) + ": " : "";
+        for (const PartRef& part : problem.parts) text += (part.name.empty() ? "#" + std::to_string(part.number) : part.name) + ": ";
+        if (!problem.key.empty()) text += problem.key + ": ";
+        text += nameOf(problem.code);
+        for (const std::string& argument : problem.args) text += " " + argument;
+        throw Error(std::string(nameOf(problem.code)), text);
+    }
+}
+
+}  // namespace
+
+struct Section::Content {
+    Loaded loaded;
+};
+
+Section Section::load(const std::filesystem::path& path) {
+    return withPublicErrors([&] { return Section(std::make_shared<Content>(Content{loadFile(path)})); });
+}
+
+Section Section::parse(const std::string& text) {
+    return withPublicErrors([&] { return Section(std::make_shared<Content>(Content{readSection(text)})); });
+}
+
+Section Section::withParameter(const std::string& name, double value) const {
+    auto content = std::make_shared<Content>(*content_);
+    withPublicErrors([&] { setParameter(content->loaded.document, name, value); });
+    return Section(content);
+}
+
+Analysis Section::analyse() const {
+    return withPublicErrors([&] {
+        const Loaded& loaded = content_->loaded;
+        const Results results = evaluate(loaded.document, Scrutiny::Full);
+        requireComplete(results);
+        Analysis analysis{std::string(nameOf(loaded.document.unit)), {}, {}};
+        for (const Row& row : rowsOf(results)) analysis.results[row.key] = row.value;
+        for (const auto* list : {&loaded.warnings, &results.warnings}) {
+            for (const Problem& warning : *list) analysis.warnings.emplace_back(nameOf(warning.code));
+        }
+        return analysis;
+    });
+}
+
+std::string Section::text() const { return writeSection(content_->loaded.document); }
+
+}  // namespace gyradius

@@ -1,0 +1,88 @@
+#include "core/analysis/results.h"
+#include "tests/benchmarks/workloads.h"
+
+#include <benchmark/benchmark.h>
+#include <cstdlib>
+
+namespace {
+
+/// Each block from operator new starts with its size.
+constexpr std::size_t headerSize = alignof(std::max_align_t);
+bool counting = false;
+std::ptrdiff_t bytesHeld = 0;
+std::ptrdiff_t mostBytesHeld = 0;
+
+}  // namespace
+
+[[gnu::noinline]] void* operator new(std::size_t size) {
+    auto* block = static_cast<std::size_t*>(std::malloc(size + headerSize));
+    if (block == nullptr) throw std::bad_alloc();
+    *block = size;
+    if (counting) mostBytesHeld = std::max(mostBytesHeld, bytesHeld += static_cast<std::ptrdiff_t>(size));
+    return block + headerSize / sizeof(std::size_t);
+}
+
+[[gnu::noinline]] void operator delete(void* memory) noexcept {
+    if (memory == nullptr) return;
+    auto* block = static_cast<std::size_t*>(memory) - headerSize / sizeof(std::size_t);
+    if (counting) bytesHeld -= static_cast<std::ptrdiff_t>(*block);
+    std::free(block);
+}
+
+void operator delete(void* memory, std::size_t /*size*/) noexcept { operator delete(memory); }
+
+namespace gyradius::bench {
+namespace {
+
+struct Outcome {
+    double area = 0;
+    Principal principal{};
+};
+
+Outcome outcomeOf(const Moments& moments) { return {static_cast<double>(moments.area), Principal::of(Inertia::of(moments.central()), 0)}; }
+
+Outcome byGyradius(const Document& document) {
+    const AreaProperties area = evaluate(document).area.value_or(AreaProperties{});
+    return {area.area, area.principal};
+}
+
+void measure(benchmark::State& state, Outcome (*method)(const Document&), const Workload& work) {
+    Outcome found;
+    for ([[maybe_unused]] const auto iteration : state) benchmark::DoNotOptimize(found = method(work.document));
+    const Outcome exact = outcomeOf(work.exact);
+    std::array<char, 64> label{};
+    std::snprintf(label.data(), label.size(), "error: area %.0e, I1 %.0e", std::abs(found.area / exact.area - 1),
+                  std::abs(found.principal.i1 / exact.principal.i1 - 1));
+    state.SetLabel(label.data());
+    if (method != byGyradius) return;
+    counting = true;
+    bytesHeld = mostBytesHeld = 0;
+    method(work.document);
+    counting = false;
+    state.counters["peak_bytes"] = static_cast<double>(mostBytesHeld);
+}
+
+void add(const std::string& name, const Workload& work, [[maybe_unused]] bool withPeers) {
+    const auto addMethod = [&](const char* who, Outcome (*method)(const Document&)) {
+        // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library owns it.
+        benchmark::RegisterBenchmark((name + "/" + who).c_str(), measure, method, work)->Unit(benchmark::kMillisecond);
+    };
+    addMethod("gyradius", byGyradius);
+#ifdef GYRADIUS_PEERS
+    if (!withPeers) return;
+    addMethod("clipper", [](const Document& document) { return outcomeOf(byClipper(document)); });
+    addMethod("opencascade", [](const Document& document) { return outcomeOf(byOpenCascade(document)); });
+#endif
+}
+
+}  // namespace
+}  // namespace gyradius::bench
+
+int main(int argc, char** argv) {
+    using namespace gyradius::bench;
+    add("bracket", bracket(), true);
+    for (const int holes : {100, 1'000, 1'024, 10'000}) add("holes_" + std::to_string(holes), perforatedPlate(holes), holes == 100 || holes == 1024);
+    for (const int corners : {100, 1'000, 10'000, 100'000}) add("corners_" + std::to_string(corners), polygon(corners), false);
+    benchmark::Initialize(&argc, argv);
+    benchmark::RunSpecifiedBenchmarks();
+}

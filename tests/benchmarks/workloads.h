@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/geometry/integrals.h"
+#include "core/model/document.h"
+
+namespace gyradius::bench {
+
+struct Workload {
+    Document document;
+    Moments exact;  ///< From closed forms.
+};
+
+Workload bracket();
+/// A plate with round holes in rows.
+Workload perforatedPlate(int holes);
+/// A regular polygon, given corner by corner.
+Workload polygon(int corners);
+
+/// The peers get the same work: from the document to the integrals of its area.
+Moments byClipper(const Document& document);
+Moments byOpenCascade(const Document& document);
+
+}  // namespace gyradius::bench
