@@ -48,6 +48,8 @@ inline constexpr PartId noPart = 0;
     CODE(NumberOnly, "number-only") \
     CODE(Unreachable, "unreachable") \
     CODE(ParameterInUse, "parameter-in-use") /* name */ \
+    CODE(Interrupted, "interrupted") \
+    CODE(CannotWrite, "cannot-write") /* the system's reason */ \
     CODE(OverlayOpen, "overlay-open")                                                  \
     CODE(NoArea, "no-area")                                                            \
     CODE(CannotRead, "cannot-read")                 /* the system's reason */          \

@@ -40,6 +40,14 @@ std::optional<Measurement> measurePoints(const Layout& layout, const Dimension& 
     return m;
 }
 
+template <class Test>
+Anchor nearestAnchor(const PlacedPart& part, Point to, const Test& suits) {
+    const std::vector<KeyPoint> points = part.features().points;
+    const auto cost = [&](const KeyPoint& point) { return std::pair(!suits(point), distance(part.frame(point.at), to)); };
+    const auto best = std::min_element(points.begin(), points.end(), [&](const KeyPoint& a, const KeyPoint& b) { return cost(a) < cost(b); });
+    return {part.id, static_cast<int>(best - points.begin())};
+}
+
 }  // namespace
 
 double valueBetween(Kind kind, Point a, Point b, Point apex) {
@@ -87,6 +95,40 @@ std::array<Anchor, 2> bestAnchors(const std::vector<Anchor>& first, const std::v
         }
     }
     return {first.front(), second.front()};
+}
+
+std::array<Anchor, 2> endsOf(const PlacedPart& part, const Curve& worldEdge) {
+    const auto isEnd = [&](const KeyPoint& point) {
+        const Point offset = part.frame(point.at) - worldEdge.start;
+        const bool inLine = !worldEdge.isLine() || std::abs(cross(worldEdge.tangentAt(0), offset)) <= 1e-9 * norm(offset);
+        return inLine && (point.kind == KeyPoint::Kind::Corner || point.kind == KeyPoint::Kind::Quadrant);
+    };
+    return {nearestAnchor(part, worldEdge.start, isEnd), nearestAnchor(part, worldEdge.end, isEnd)};
+}
+
+std::optional<Dimension> dimensionBetween(const Layout& layout, const std::array<Anchor, 2>& edge, const PlacedPart& part, const Curve& worldCurve) {
+    const auto at = [&](const Anchor& anchor) { return layout.pointOf(anchor).value_or(Point{}); };
+    const Point run = normalised(at(edge[1]) - at(edge[0]));
+    std::array<Anchor, 2> other = endsOf(part, worldCurve);
+    if (!worldCurve.isLine()) {
+        const Point centre = worldCurve.span ? part.frame.origin : worldCurve.centre();
+        other.fill(nearestAnchor(part, centre, [](const KeyPoint& point) { return point.kind != KeyPoint::Kind::Unused; }));
+    }
+    // The nearest pair of ends.
+    std::array<std::size_t, 2> pair{};
+    for (const std::size_t i : {0, 1}) {
+        for (const std::size_t j : {0, 1}) {
+            if (distance(at(edge[i]), at(other[j])) < distance(at(edge[pair[0]]), at(other[pair[1]]))) pair = {i, j};
+        }
+    }
+    const Anchor near = edge[pair[0]];
+    const Point gap = at(other[pair[1]]) - at(near);
+    const double slack = slackOf(Box::around(at(edge[0]), at(edge[1])));
+    if (worldCurve.isLine() && std::abs(cross(run, worldCurve.tangentAt(0))) > 1e-9)
+        return norm(gap) <= slack ? std::optional(Dimension{Kind::Angle, {}, edge[1 - pair[0]], other[1 - pair[1]], near}) : std::nullopt;
+    const bool square = std::min(std::abs(run.x), std::abs(run.y)) <= 1e-9;
+    if (std::abs(cross(run, gap)) <= slack || (!square && std::abs(dot(run, gap)) > slack)) return std::nullopt;
+    return Dimension{!square ? Kind::Aligned : std::abs(run.x) < 0.5 ? Kind::Horizontal : Kind::Vertical, {}, near, other[pair[1]]};
 }
 
 std::optional<Dimension> radiusDimensionAt(const PlacedPart& part, const Curve& worldArc) {

@@ -34,7 +34,14 @@ std::vector<Dimension> sizeDimensions(const PlacedPart& part);
 /// part to a later one.
 std::array<Anchor, 2> bestAnchors(const std::vector<Anchor>& first, const std::vector<Anchor>& second);
 
-/// The radius dimension of the part's arc at a point, if it has one.
+/// The corners that a straight edge runs between, even where they are rounded off.
+std::array<Anchor, 2> endsOf(const PlacedPart& part, const Curve& worldEdge);
+
+/// From an edge to another curve: the angle at the corner that they share, the distance between parallel edges, or the
+/// distance to an arc's centre.
+std::optional<Dimension> dimensionBetween(const Layout& layout, const std::array<Anchor, 2>& edge, const PlacedPart& part, const Curve& worldCurve);
+
+/// The radius dimension of one of the part's arcs, if it has one.
 std::optional<Dimension> radiusDimensionAt(const PlacedPart& part, const Curve& worldArc);
 
 /// Sets the offset and slide that bring the label to a point.

@@ -209,6 +209,31 @@ Value enterValue(Document& document, std::string_view typed) {
     return Value::parse(name);
 }
 
+Value enterGraph(std::string_view typed) { return Value::parse(withDecimalPoints(trimmed(typed.substr(typed.find('=') + 1)))); }
+
+void setVariable(Part& part, Axis variable) {
+    const std::string old = part.variable == Axis::X ? "x" : "y";
+    part.variable = variable;
+    for (auto& [name, value] : part.keys) {
+        if (part.shape->key(name)->role == Key::Role::Graph)
+            rewrite(value, [&](const Node& /*node*/, const std::string& text) { return text != old ? text : variable == Axis::X ? "x" : "y"; });
+    }
+}
+
+void giveDensities(Document& document) {
+    const bool imperial = document.unit == Unit::Inch || document.unit == Unit::Foot;
+    for (Part& part : document.parts) {
+        if (part.hole) continue;
+        part.density = part.isWire() ? 1 : 7850;
+        if (!part.isWire() && !part.thickness) part.thickness = imperial ? convertLength(0.375, Unit::Inch, document.unit) : convertLength(10, Unit::Millimetre, document.unit);
+    }
+}
+
+void removeMasses(Document& document) {
+    for (Part& part : document.parts) part.density.reset();
+    document.masses.clear();
+}
+
 void renameParameter(Document& document, const std::string& name, const std::string& newName) {
     if (name == newName) return;
     if (!isParameterName(newName)) refuse(Code::BadParameterName, {newName});

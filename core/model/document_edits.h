@@ -7,6 +7,15 @@ namespace gyradius {
 /// Reads what was typed in a field, with either decimal mark. "b = 120" also makes or sets the parameter b.
 Value enterValue(Document& document, std::string_view typed);
 
+/// As enterValue(), for a curve. It may start with "y =", which makes no parameter.
+Value enterGraph(std::string_view typed);
+/// Renames the variable in the part's curves too.
+void setVariable(Part& part, Axis variable);
+
+/// Makes every solid a steel plate 10 mm or 3/8 in thick, and every wire 1 kg/m.
+void giveDensities(Document& document);
+void removeMasses(Document& document);
+
 void renameParameter(Document& document, const std::string& name, const std::string& newName);
 /// Refuses a parameter that is still in use.
 void removeParameter(Document& document, const std::string& name);

@@ -289,6 +289,22 @@ PartIds repeatInCircle(Document& document, const Layout& layout, const PartIds& 
                   [&](Document& copy, const Layout& placed, int i) { rotateParts(copy, placed, ids, centre, sweep * i / gaps); });
 }
 
+Part triangleThrough(std::array<Point, 3> corners) {
+    if (cross(corners[1] - corners[0], corners[2] - corners[0]) < 0) std::swap(corners[0], corners[1]);
+    for (const Axis axis : {Axis::X, Axis::Y}) {
+        for (int turns = 0; turns < 3 && along(corners[0], axis) != along(corners[1], axis); ++turns) std::rotate(corners.begin(), corners.begin() + 1, corners.end());
+    }
+    const Point run = normalised(corners[1] - corners[0]);
+    const double scale = norm(corners[0]) + norm(corners[2]);
+    const double b = tidy(distance(corners[0], corners[1]), scale);
+    const double c = tidy(dot(run, corners[2] - corners[0]), scale);
+    const double h = tidy(cross(run, corners[2] - corners[0]), scale);
+    if (b <= 0 || h <= 0) refuse(Code::EnclosesNothing);
+    Part part{.shape = findShape("triangle"), .keys = {{"b", b}, {"h", h}}, .at = ValuePoint::of(corners[c == b ? 1 : 0]), .rotation = tidy(degreesOf(run + Point{}), 360), .mirror = c == b};
+    if (c != 0 && c != b) part.keys["c"] = c;
+    return part;
+}
+
 Box boundsOf(const Layout& layout, const PartIds& ids) {
     Box box;
     for (const PartId id : ids) box.add(boundsOf(layout[id].worldOutline()));

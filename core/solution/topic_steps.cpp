@@ -83,6 +83,7 @@ void addStrips(Solution& solution, const Results& results, const StripSum& sum, 
 
 void addRevolution(Solution& solution, const Results& results, const Revolution& revolution) {
     solution.heading(Phrase::Revolution);
+    solution.remark(Phrase::AxisCoordinates);
     const double angle = toRadians(revolution.sweep);
     solution.equations({equation({"\\varphi ", degrees(revolution.sweep), num(angle)})});
     const auto pappus = [&](const char* symbol, const char* formula, double radius, double size, int power) {

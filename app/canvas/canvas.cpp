@@ -1,0 +1,347 @@
+#include "app/canvas/canvas.h"
+
+#include "app/canvas/backdrop.h"
+#include "app/canvas/canvas_painter.h"
+#include "app/canvas/entry_box.h"
+#include "app/canvas/tools/tools.h"
+#include "app/drawing/figure.h"
+#include "app/text/names.h"
+#include "app/text/problems.h"
+#include "core/model/document_edits.h"
+#include "core/model/part_edits.h"
+
+#include <QMouseEvent>
+#include <QPointingDevice>
+
+namespace gyradius {
+namespace {
+
+constexpr double rulerWidth = 18;
+
+/// What an empty drawing shows: room for a typical exercise in that unit.
+Box emptyBox(Unit unit) {
+    const double scale = unit == Unit::Millimetre ? 10 : unit == Unit::Centimetre || unit == Unit::Inch ? 1 : 0.1;
+    return {Point{-4, -6} * scale, Point{18, 14} * scale};
+}
+
+}  // namespace
+
+Canvas::Canvas(Editor& editor) : editor_(editor), tool_(selectTool(*this)), toolName_("select"), painter_(std::make_unique<CanvasPainter>(editor)) {
+    entry_ = new EntryBox(this, [this](bool confirmed) {
+        if (!confirmed) editor_.revert();
+        QMetaObject::invokeMethod(this, &Canvas::refresh, Qt::QueuedConnection);
+    });
+    setMouseTracking(true);
+    setFocusPolicy(Qt::StrongFocus);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setAccessibleName(Tr::tr("Drawing"));
+    setMinimumSize(300, 240);
+    connect(&editor, &Editor::changed, this, [this] { update(); });
+    connect(&editor, &Editor::highlightChanged, this, [this] { update(); });
+    connect(&editor, &Editor::selectionChanged, this, &Canvas::refresh);
+    // A gesture refers to the document that it began on.
+    connect(&editor, &Editor::historyChanged, this, [this] {
+        if (toolDepth_ == 0) cancelGesture();
+    });
+}
+
+Canvas::~Canvas() = default;
+
+void Canvas::useTool(const std::function<void(Tool&)>& call) {
+    const std::shared_ptr<Tool> tool = tool_;
+    ++toolDepth_;
+    call(*tool);
+    --toolDepth_;
+    refresh();
+}
+
+void Canvas::setTool(std::unique_ptr<Tool> tool, const QString& name) {
+    cancelGesture();
+    tool_ = std::move(tool);
+    toolName_ = name;
+    setFocus();
+    emit toolChanged();
+    useTool([this](Tool& current) {
+        if (pointer_) current.move(*pointer_);
+    });
+}
+
+void Canvas::finishTool() { setTool(selectTool(*this), "select"); }
+
+void Canvas::setDrawsHoles(bool holes) {
+    drawsHoles_ = holes;
+    useTool([this](Tool& tool) {
+        if (pointer_ && entry_->isHidden()) tool.move(*pointer_);
+    });
+}
+
+void Canvas::setBackdrop(bool grid, bool rulers) {
+    grid_ = grid;
+    rulers_ = rulers;
+    resizeEvent(nullptr);
+    update();
+}
+
+const Snapper& Canvas::snapper() {
+    if (!snapper_ || snapper_->state().results != editor_.committed().results) return snapper_.emplace(editor_.committed());
+    return *snapper_;
+}
+
+double Canvas::gridPitch() const { return pitchFor(view_, editor_.document().gridPitch); }
+
+void Canvas::fit() {
+    const Document& document = editor_.document();
+    Box box = sceneBounds(document, editor_.results());
+    if (box.empty()) {
+        view_ = View::fitting(emptyBox(document.unit), view_.rect, 20);
+    } else {
+        // Room is left for the sizes that show when a part is selected.
+        const double em = painter_->textSize();
+        const Scene scene = editor_.scene();
+        const FittedFigure figure(scene, view_.rect.size() - QSizeF(3, 3) * em, em, [&](double scale) { return std::min(scale, View::fitting(box, view_.rect, 4.6 * em).scale); });
+        view_ = {view_.rect, figure.centre(), figure.scale()};
+    }
+    fitted_ = true;
+    refresh();
+}
+
+void Canvas::reveal() {
+    const Box box = editor_.results().bounds();
+    if (!box.empty() && (!view_.visible().contains(box) || box.size() * view_.scale < 60)) fit();
+}
+
+void Canvas::zoom(double factor, QPointF about) {
+    const Point fixed = view_.toDrawing(about);
+    // Beyond this, a pixel is finer than the numbers, or the section too large for the painter.
+    const double finest = 1e7 / std::max({editor_.results().bounds().size(), 1e-5 * norm(fixed), 1e-9});
+    view_.scale = std::clamp(view_.scale * factor, std::min(view_.scale, 1e-12 * finest), std::max(view_.scale, finest));
+    view_.centre = view_.centre + fixed - view_.toDrawing(about);
+    pan({});
+}
+
+void Canvas::pan(QPointF by) {
+    view_.centre = view_.centre - Point{by.x(), -by.y()} / view_.scale;
+    fitted_ = false;
+    refresh();
+}
+
+bool Canvas::cancelGesture() {
+    entry_->dismiss(false);
+    const bool cancelled = tool_->cancelGesture();
+    refresh();
+    return cancelled;
+}
+
+bool Canvas::escape() {
+    if (cancelGesture()) return true;
+    const bool anything = toolName_ != "select" || !editor_.selection().empty();
+    if (toolName_ != "select") finishTool();
+    else editor_.select({});
+    return anything;
+}
+
+void Canvas::refresh() {
+    update();
+    setCursor(panFrom_ ? Qt::ClosedHandCursor : spaceHeld_ ? Qt::OpenHandCursor : tool_->cursor());
+    const Display& display = editor_.viewing().display;
+    QString position;
+    if (pointer_) {
+        const double fine = roundStep(0.3 / view_.scale);
+        const Point at = tool_->lastSnap().value_or(Snap{{onGrid(pointer_->at.x, fine), onGrid(pointer_->at.y, fine)}}).at;
+        position = QString("%1 %2    %3 %4    ").arg(display.letter('x'), formatLength(at.x), display.letter('y'), formatLength(at.y));
+    }
+    const bool holes = drawsHoles_ && findShape(toolName_.toStdString()) != nullptr;
+    emit statusChanged((holes ? Tr::tr("Hole") + " · " : QString()) + tool_->hint(),
+                       position + Tr::tr("grid %1 %2").arg(formatLength(gridPitch()), unitText(editor_.document().unit)));
+}
+
+std::optional<std::pair<Dimension, std::optional<std::size_t>>> Canvas::dimensionAt(Point at) const {
+    const Document& document = *editor_.committed().document;
+    for (const CanvasPainter::Label& label : painter_->labels()) {
+        // The labels are those of the last painting, which an edit may have overtaken.
+        const bool current = label.index ? *label.index < document.dimensions.size() && document.dimensions[*label.index] == label.dimension
+                                         : editor_.selectedPart() != nullptr && editor_.selectedPart()->id == label.dimension.from.part;
+        if (current && label.rect.adjusted(-2, -2, 2, 2).contains(view_(at))) return std::pair(label.dimension, label.index);
+    }
+    return std::nullopt;
+}
+
+void Canvas::editDimension(const Dimension& dimension) {
+    const std::optional<Measurement> m = measure(editor_.document(), editor_.results().layout, dimension);
+    if (!m) return;
+    if (!m->drives) {
+        emit editor_.refused(causeOf({Code::ReferenceDimension}));
+        return;
+    }
+    QString text = m->formula.empty() ? editText(m->value) : editText(Value::parse(m->formula));
+    for (const Parameter& parameter : editor_.document().parameters) {
+        if (parameter.name == m->formula) text += " = " + editText(parameter.value);
+    }
+    const auto enter = [this, dimension, text](const QStringList& typed, bool confirmed) -> std::optional<Problem> {
+        if (!confirmed || typed[0] == text) return std::nullopt;
+        std::optional<Problem> problem = editor_.apply(Tr::tr("Change dimension"), [&](Document& document, const Layout& layout) {
+            driveDimension(document, layout, dimension, enterValue(document, typed[0].toStdString()));
+        });
+        if (!problem) reveal();
+        return problem;
+    };
+    const QString label = dimension.key.empty() || keySymbol(dimension.key).isEmpty() || m->kind == Dimension::Kind::Diameter ? dimensionName(m->kind) : keySymbol(dimension.key);
+    entry_->open({[=] { return std::vector<Field>{{label, text, true}}; }, enter}, view_(m->labelPoint()) - QPointF(60, 4), {});
+}
+
+bool Canvas::switchEntry(QChar key) {
+    const qsizetype mode = QStringLiteral("@<#").indexOf(key);
+    return mode >= 0 && tool_->key(std::array{Tool::Key::Relative, Tool::Key::Polar, Tool::Key::Absolute}[mode]);
+}
+
+void Canvas::openFields(const QString& firstKeys) {
+    const auto enter = [this](const QStringList& typed, bool confirmed) {
+        std::optional<Problem> problem;
+        useTool([&](Tool& tool) { problem = tool.enter(typed, confirmed); });
+        return problem;
+    };
+    entry_->open({[this] { return tool_->fields(); }, enter, [this](QChar key) { return switchEntry(key); }}, pointer_ ? view_(pointer_->at) : view_.rect.topLeft(), firstKeys);
+}
+
+void Canvas::nudge(Point heading, bool fine) {
+    const PartIds ids = editor_.selection().parts;
+    if (ids.empty()) pan(QPointF(-heading.x, heading.y) * 40);
+    else editor_.perform(Tr::tr("Nudge"), [&, by = heading * (gridPitch() / (fine ? 10 : 1))](Document& document, const Layout& layout) { moveParts(document, layout, ids, by); });
+}
+
+bool Canvas::event(QEvent* event) {
+    if (event->type() == QEvent::Leave && !pressed_) {
+        pointer_.reset();
+        refresh();
+    }
+    if (event->type() == QEvent::FocusOut) spaceHeld_ = false;
+    if (event->type() == QEvent::NativeGesture) {
+        const auto* gesture = static_cast<QNativeGestureEvent*>(event);
+        if (gesture->gestureType() == Qt::ZoomNativeGesture) zoom(1 + gesture->value(), gesture->position());
+    }
+    if (event->type() == QEvent::KeyPress && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Tab && !tool_->fields().empty()) {
+        openFields({});
+        return true;
+    }
+    // While drawing, Backspace takes a point back and must not delete the selection.
+    if (event->type() == QEvent::ShortcutOverride && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Backspace && toolName_ != "select") {
+        event->accept();
+        return true;
+    }
+    return QWidget::event(event);
+}
+
+void Canvas::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    const Theme& theme = currentTheme();
+    painter.fillRect(rect(), theme.paper);
+    if (grid_) paintGrid(painter, view_, gridPitch(), theme);
+    painter_->paint(painter, view_, *tool_, pointerAt());
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    paintRulers(painter, view_, pointerAt(), theme);
+}
+
+void Canvas::resizeEvent(QResizeEvent* /*event*/) {
+    const double margin = rulers_ ? rulerWidth : 0;
+    view_.rect = QRectF(rect()).adjusted(margin, margin, 0, 0);
+    if (fitted_) fit();
+}
+
+Pointer Canvas::track(const QMouseEvent& event) {
+    return pointer_.emplace(Pointer{view_.toDrawing(event.position()), event.modifiers().testFlag(Qt::ShiftModifier), event.modifiers().testFlag(Qt::ControlModifier)});
+}
+
+void Canvas::mousePressEvent(QMouseEvent* event) {
+    if (event->button() == Qt::MiddleButton || (event->button() == Qt::LeftButton && spaceHeld_)) {
+        panFrom_ = event->position();
+        refresh();
+    } else if (event->button() == Qt::LeftButton) {
+        entry_->dismiss(false);
+        pressed_ = true;
+        fitted_ = false;
+        useTool([&](Tool& tool) { tool.press(track(*event)); });
+    }
+}
+
+void Canvas::mouseMoveEvent(QMouseEvent* event) {
+    if (panFrom_) pan(event->position() - *std::exchange(panFrom_, event->position()));
+    // A release is lost when a dialog opens under the pointer.
+    else if (pressed_ && !event->buttons().testFlag(Qt::LeftButton)) useTool([&](Tool& tool) { tool.release((pressed_ = false, track(*event))); });
+    else if (entry_->isHidden()) useTool([&](Tool& tool) { tool.move(track(*event)); });
+}
+
+void Canvas::mouseReleaseEvent(QMouseEvent* event) {
+    panFrom_.reset();
+    useTool([&](Tool& tool) {
+        if (event->button() == Qt::LeftButton && std::exchange(pressed_, false) && entry_->isHidden()) tool.release(track(*event));
+    });
+}
+
+void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
+    if (event->button() == Qt::MiddleButton) fit();
+    if (event->button() != Qt::LeftButton) return;
+    pressed_ = true;
+    useTool([&](Tool& tool) { tool.doubleClick(track(*event)); });
+}
+
+void Canvas::wheelEvent(QWheelEvent* event) {
+    const bool twoFingers = event->deviceType() == QInputDevice::DeviceType::TouchPad || event->phase() != Qt::NoScrollPhase;
+    if (twoFingers && !event->modifiers().testFlag(Qt::ControlModifier)) pan(event->pixelDelta().isNull() ? QPointF(event->angleDelta()) / 2 : QPointF(event->pixelDelta()));
+    else zoom(std::pow(1.2, event->angleDelta().y() / 120.0), event->position());
+}
+
+void Canvas::trackModifiers(const QKeyEvent& event) {
+    if (!pointer_ || !entry_->isHidden() || (event.key() != Qt::Key_Shift && event.key() != Qt::Key_Control)) return;
+    (event.key() == Qt::Key_Shift ? pointer_->shift : pointer_->free) = event.type() == QEvent::KeyPress;
+    useTool([pointer = *pointer_](Tool& tool) { tool.move(pointer); });
+}
+
+void Canvas::keyPressEvent(QKeyEvent* event) {
+    trackModifiers(*event);
+    const auto toTool = [this](Tool::Key key) { useTool([key](Tool& tool) { tool.key(key); }); };
+    const bool fine = event->modifiers().testFlag(Qt::ShiftModifier);
+    switch (event->key()) {
+    case Qt::Key_Escape: event->setAccepted(escape()); return;
+    case Qt::Key_Return:
+    case Qt::Key_Enter: toTool(Tool::Key::Enter); return;
+    case Qt::Key_Backspace: toTool(Tool::Key::Backspace); return;
+    case Qt::Key_A: toTool(Tool::Key::Arc); return;
+    case Qt::Key_Left: nudge({-1, 0}, fine); return;
+    case Qt::Key_Right: nudge({1, 0}, fine); return;
+    case Qt::Key_Up: nudge({0, 1}, fine); return;
+    case Qt::Key_Down: nudge({0, -1}, fine); return;
+    case Qt::Key_Space:
+        spaceHeld_ = true;
+        refresh();
+        return;
+    default: break;
+    }
+    const QChar typed = event->text().size() == 1 ? event->text()[0] : QChar();
+    if (typed.isDigit() || QStringLiteral("-+.,(").contains(typed)) openFields(typed);
+    else if (typed == '=' || switchEntry(typed)) openFields({});
+    else QWidget::keyPressEvent(event);
+}
+
+void Canvas::keyReleaseEvent(QKeyEvent* event) {
+    trackModifiers(*event);
+    if (event->key() == Qt::Key_Space && !event->isAutoRepeat()) spaceHeld_ = false;
+    refresh();
+}
+
+void Canvas::contextMenuEvent(QContextMenuEvent* event) {
+    if (toolName_ != "select") {
+        escape();
+        return;
+    }
+    if (event->reason() == QContextMenuEvent::Mouse) {
+        const Pointer pointer{view_.toDrawing(event->pos())};
+        const PartIds& selected = editor_.selection().parts;
+        if (selected.size() < 2 || !holds(selected, snapper().partAt(pointer.at, reach()))) useTool([&](Tool& tool) {
+            tool.press(pointer);
+            tool.release(pointer);
+        });
+    }
+    emit contextMenuWanted(event->globalPos());
+}
+
+}  // namespace gyradius

@@ -1,0 +1,103 @@
+#include "app/canvas/canvas_painter.h"
+
+#include "app/text/result_table.h"
+#include "core/model/auto_dimensions.h"
+
+namespace gyradius {
+
+void CanvasPainter::paintUnderlay(QPainter& painter, const View& view) {
+    const std::optional<Underlay>& underlay = editor_.document().underlay;
+    if (!underlay) return;
+    if (underlay->image != underlaySource_) {
+        underlaySource_ = underlay->image;
+        underlay_ = QImage::fromData(QByteArray::fromBase64(QByteArray::fromStdString(*underlay->image))).convertToFormat(QImage::Format_RGB32);
+        if (currentTheme().dark) underlay_.invertPixels();
+    }
+    if (underlay_.isNull()) return;
+    const double height = underlay->width * underlay_.height() / underlay_.width();
+    painter.save();
+    painter.setOpacity(0.55);
+    painter.setRenderHint(QPainter::SmoothPixmapTransform);
+    painter.drawImage(QRectF(view(underlay->at + Point{0, height}), view(underlay->at + Point{underlay->width, 0})), underlay_);
+    painter.restore();
+}
+
+void CanvasPainter::paintSelection(Pen& pen, const View& view) const {
+    const PartIds& ids = editor_.selection().parts;
+    const QColor& colour = pen.theme().selection;
+    for (const PartId id : ids) {
+        const Part* part = editor_.document().find(id);
+        if (part == nullptr) continue;
+        const Outline outline = editor_.results().layout[id].worldOutline();
+        const QPainterPath path = view.path(outline);
+        const bool many = ids.size() > 100 || outline.size() > 600;
+        if (!part->isWire() && !many) pen.painter().fillPath(path, withAlpha(colour, 22));
+        pen.painter().strokePath(path, many ? QPen(colour, 0) : pen.stroke(colour, 2, part->hidden ? Pen::Line::Dotted : Pen::Line::Solid));
+    }
+}
+
+void CanvasPainter::paintHighlight(Pen& pen, const View& view) const {
+    const std::optional<Highlight>& lit = editor_.highlight();
+    if (!lit) return;
+    const QColor& colour = pen.theme().selection;
+    pen.painter().fillPath(view.path(lit->outline), withAlpha(colour, 70));
+    pen.painter().strokePath(view.path(lit->outline), pen.stroke(colour, 2));
+    pen.dot(view(lit->centroid), colour);
+    for (const Axis axis : {Axis::X, Axis::Y}) {
+        const double d = along(lit->centroid - lit->reference, axis);
+        if (!(axis == Axis::X ? lit->dx : lit->dy) || std::abs(d) * view.scale < 0.5) continue;
+        const Point foot = lit->centroid - unitAlong(axis) * d;
+        pen.line(view(lit->reference), view(foot), pen.stroke(colour, 1, Pen::Line::Dashed));
+        const Measurement m{Dimension::Kind::Aligned, foot, lit->centroid, {}, unitAlong(across(axis)), std::abs(d)};
+        paintDimension(pen, view, m, pen.math(axis == Axis::X ? "d_x" : "d_y").append(pen.text(" = " + formatNumber(d, editor_.viewing().display.figures))), colour);
+    }
+}
+
+PartId CanvasPainter::sizedPart(const Tool& tool) const {
+    const Document& committed = *editor_.committed().document;
+    if (editor_.document().parts.size() > committed.parts.size()) {
+        const Part* drawn = editor_.document().find(committed.unusedId());
+        return drawn != nullptr && drawn->corners.empty() ? drawn->id : noPart;
+    }
+    const Part* part = editor_.selectedPart();
+    return part != nullptr && !part->hidden && tool.showsSizes() ? part->id : noPart;
+}
+
+void CanvasPainter::paint(QPainter& painter, const View& view, Tool& tool, std::optional<Point> pointer) {
+    const Viewing& viewing = editor_.viewing();
+    paintUnderlay(painter, view);
+    Pen pen(painter, currentTheme(), textSize(), viewing.display);
+    pen.confine(view.rect);
+    Scene scene = editor_.scene();
+    scene.overlays.partNumbers = viewing.numberParts && scene.document.parts.size() > 1;
+    scene.selectedDimension = editor_.selection().dimension;
+    if (const PartId id = sizedPart(tool); id != noPart) scene.extraDimensions = shownSizes(scene.document, scene.results.layout, id, pen.em() / view.scale);
+    paintMaterial(pen, view, scene);
+    if (viewing.ghost) {
+        const Results& ghost = *viewing.ghost->results;
+        const double factor = convertLength(1, viewing.ghost->document->unit, scene.document.unit);
+        const View own{view.rect, view.centre / factor, view.scale * factor};
+        painter.strokePath(own.from(ghost.region.origin).path(chained(ghost.region.overlay.boundary)), pen.stroke(pen.theme().faint, 1.2, Pen::Line::Dashed));
+        if (ghost.area && scene.overlays.answers) pen.target(own(ghost.area->centroid), withAlpha(pen.theme().faint, 160));
+    }
+    if (tool.showsSizes()) paintSelection(pen, view);
+    paintHighlight(pen, view);
+    labels_.clear();
+    const std::vector<Dimension>& own = scene.document.dimensions;
+    for (const auto& [index, rect] : paintMarks(pen, view, scene)) {
+        if (index < own.size()) labels_.push_back({own[index], index, rect});
+        else labels_.push_back({scene.extraDimensions[index - own.size()], std::nullopt, rect});
+    }
+    pen.finish();
+    tool.paint(pen, view);
+    if (const std::optional<Snap>& snap = tool.lastSnap(); snap && pointer) paintSnap(pen, view, *snap);
+    if (const auto& stress = scene.results.stress; stress && pointer && scene.overlays.answers && !editor_.isDrafting()) {
+        const Stress::Sample sample = sampleStress(*stress, scene.results.region, scene.results.transformed, *pointer);
+        const StressUnit unit = stressUnitOf(scene.document);
+        if (sample.onMaterial)
+            pen.label(pen.text(formatNumber(sample.value * unit.factor, viewing.display.figures) + " " + unit.name), view(*pointer), {1, -1}, pen.theme().ink);
+    }
+    pen.finish();
+}
+
+}  // namespace gyradius

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "app/canvas/tool.h"
+
+#include <QImage>
+
+namespace gyradius {
+
+/// Paints what the editor shows, and remembers where the dimensions' labels fell.
+class CanvasPainter {
+public:
+    struct Label {
+        Dimension dimension;
+        std::optional<std::size_t> index;  ///< Empty for a size of the selected part.
+        QRectF rect;
+    };
+
+    explicit CanvasPainter(const Editor& editor) : editor_(editor) {}
+
+    void paint(QPainter& painter, const View& view, Tool& tool, std::optional<Point> pointer);
+    const std::vector<Label>& labels() const { return labels_; }
+    double textSize() const { return 13 * editor_.viewing().textScale; }
+
+private:
+    void paintUnderlay(QPainter& painter, const View& view);
+    void paintSelection(Pen& pen, const View& view) const;
+    void paintHighlight(Pen& pen, const View& view) const;
+    /// The part being drawn, or else the one selected.
+    PartId sizedPart(const Tool& tool) const;
+
+    const Editor& editor_;
+    std::vector<Label> labels_;
+    std::shared_ptr<const std::string> underlaySource_;
+    QImage underlay_;
+};
+
+}  // namespace gyradius

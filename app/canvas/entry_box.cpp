@@ -1,0 +1,134 @@
+#include "app/canvas/entry_box.h"
+
+#include "app/text/problems.h"
+
+#include <QGridLayout>
+#include <QKeyEvent>
+#include <QLabel>
+#include <QLineEdit>
+#include <QTextDocumentFragment>
+
+namespace gyradius {
+
+EntryBox::EntryBox(QWidget* parent, std::function<void(bool)> closed)
+    : QFrame(parent), closed_(std::move(closed)), grid_(new QGridLayout), error_(new QLabel) {
+    setObjectName("entry");
+    setCursor(Qt::ArrowCursor);
+    error_->setObjectName("error");
+    error_->setTextFormat(Qt::PlainText);
+    error_->setWordWrap(true);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(8, 6, 8, 6);
+    layout->setSpacing(4);
+    layout->addLayout(grid_);
+    layout->addWidget(error_);
+    hide();
+}
+
+void EntryBox::open(Client client, QPointF near, const QString& firstKeys) {
+    client_ = std::move(client);
+    near_ = near;
+    build();
+    if (edits_.empty()) return;
+    if (!firstKeys.isEmpty()) edits_[0]->setText(firstKeys);
+    submit(false);
+}
+
+void EntryBox::build() {
+    edits_.clear();
+    for (QWidget* widget : std::exchange(widgets_, {})) {
+        grid_->removeWidget(widget);
+        widget->hide();
+        widget->deleteLater();
+    }
+    const std::vector<Field> fields = client_.fields();
+    checksLive_ = std::any_of(fields.begin(), fields.end(), [](const Field& field) { return field.formula; });
+    const int columns = checksLive_ ? 1 : 3;
+    for (const Field& field : fields) {
+        auto* label = new QLabel(field.label, this);
+        auto* edit = new QLineEdit(field.formula ? field.value : QString(), this);
+        edit->setFixedWidth(fontMetrics().averageCharWidth() * (checksLive_ ? 26 : 11));
+        edit->setAccessibleName(QTextDocumentFragment::fromHtml(field.label).toPlainText());
+        edit->installEventFilter(this);
+        connect(edit, &QLineEdit::textEdited, this, [this] { submit(false); });
+        const int index = static_cast<int>(edits_.size());
+        grid_->addWidget(label, index / columns, 2 * (index % columns));
+        grid_->addWidget(edit, index / columns, 2 * (index % columns) + 1);
+        widgets_.insert(widgets_.end(), {label, edit});
+        edits_.push_back(edit);
+        label->show();
+        edit->show();
+    }
+    if (edits_.empty()) return;
+    show();
+    raise();
+    edits_[0]->setFocus();
+    // Of "b = 120" only the number, so that typing over it keeps the parameter.
+    const QString text = edits_[0]->text();
+    const int start = text.contains(" = ") ? static_cast<int>(text.indexOf(" = ")) + 3 : 0;
+    edits_[0]->setSelection(start, static_cast<int>(text.size()) - start);
+}
+
+void EntryBox::place() {
+    layout()->activate();
+    const int width = std::max(grid_->sizeHint().width() + 18, error_->isHidden() ? 0 : 260);
+    resize(width, std::max(heightForWidth(width), error_->isHidden() ? sizeHint().height() : 0));
+    const QRect room = parentWidget()->rect().adjusted(24, 24, -4, -4);
+    const QPoint corner = near_.toPoint() + QPoint(14, 16);
+    move(std::max(room.left(), std::min(corner.x(), room.right() - width)), std::max(room.top(), std::min(corner.y(), room.bottom() - height())));
+}
+
+void EntryBox::submit(bool confirmed) {
+    QStringList typed;
+    for (const QLineEdit* edit : edits_) typed += edit->text().trimmed();
+    // Out of the way first, since confirming may open the next fields or a dialog.
+    if (confirmed) dismiss(true);
+    const Client client = client_;
+    const std::optional<Problem> problem = client.enter(typed, confirmed);
+    parentWidget()->update();
+    if (confirmed && !problem) return;
+    const std::vector<Field> fields = client.fields();
+    for (std::size_t i = 0; i < std::min(fields.size(), edits_.size()); ++i) edits_[i]->setPlaceholderText(fields[i].value);
+    const bool shown = problem && (confirmed || checksLive_);
+    if (shown) error_->setText((problem->key.empty() || edits_.size() == 1 ? QString() : qs(problem->key) + ": ") + causeOf(*problem));
+    error_->setVisible(shown);
+    if (confirmed) {
+        show();
+        (focusWidget() != nullptr ? focusWidget() : edits_[0])->setFocus();
+    }
+    place();
+}
+
+void EntryBox::dismiss(bool confirmed) {
+    if (isHidden()) return;
+    parentWidget()->setFocus();
+    hide();
+    closed_(confirmed);
+}
+
+bool EntryBox::eventFilter(QObject* watched, QEvent* event) {
+    const auto current = std::find(edits_.begin(), edits_.end(), watched);
+    if (event->type() != QEvent::KeyPress || current == edits_.end()) return false;
+    const auto* key = static_cast<QKeyEvent*>(event);
+    if (key->key() == Qt::Key_Return || key->key() == Qt::Key_Enter) {
+        submit(true);
+    } else if (key->key() == Qt::Key_Escape) {
+        dismiss(false);
+    } else if (key->key() == Qt::Key_Tab || key->key() == Qt::Key_Backtab) {
+        const std::ptrdiff_t count = std::ssize(edits_);
+        QLineEdit* next = edits_[(current - edits_.begin() + (key->key() == Qt::Key_Tab ? 1 : count - 1)) % count];
+        next->setFocus(Qt::TabFocusReason);
+    } else if (key->text().size() == 1 && client_.switchMode && client_.switchMode(key->text()[0])) {
+        // "40<30" carries the length over into the polar fields.
+        const QString first = edits_[0]->text();
+        build();
+        edits_[0]->setText(first);
+        if (!first.isEmpty()) edits_[1]->setFocus();
+        submit(false);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+}  // namespace gyradius

@@ -1,0 +1,187 @@
+#include "app/canvas/tools/tools.h"
+#include "core/model/document_edits.h"
+
+namespace gyradius {
+namespace {
+
+using Kind = Dimension::Kind;
+
+class DimensionTool final : public Tool {
+public:
+    DimensionTool(ToolHost& host, std::optional<Kind> kind) : Tool(host), wanted_(kind) {}
+
+    void press(const Pointer& pointer) override {
+        move(pointer);
+        pressed_ = pointer.at;
+        if (draft_ && fromEdge_ && edge_ && pickSecondEdge(*edge_)) return;
+        if (draft_) place();
+        else if (!anchors_.empty()) pickPoint();
+        else if (edge_ && picked_.empty()) pickEdge(*edge_);
+        move(pointer);
+    }
+
+    void release(const Pointer& pointer) override {
+        const bool dragged = pressed_ && hasLeft(*pressed_, pointer.at);
+        if (dragged && (draft_ || !picked_.empty())) press(pointer);
+        pressed_.reset();
+    }
+
+    void doubleClick(const Pointer& pointer) override {
+        if (const auto found = draft_ ? std::nullopt : host_.dimensionAt(pointer.at)) host_.editDimension(found->first);
+        else press(pointer);
+    }
+
+    void move(const Pointer& pointer) override {
+        cursor_ = pointer.at;
+        const bool radial = wanted_ == Kind::Radius || wanted_ == Kind::Diameter;
+        snap_ = draft_ || radial ? std::nullopt : host_.snapper().pointNear({pointer.at, host_.reach()});
+        anchors_ = snap_ ? anchorsAt(document(), layout(), snap_->at) : std::vector<Anchor>{};
+        edge_ = host_.snapper().edgeAt(pointer.at, 0.7 * host_.reach());
+        // The middle of an edge is where people click to mean the edge.
+        const bool meansEdge = snap_ && picked_.empty() && edge_ && (snap_->kind == Snap::Kind::Midpoint || snap_->kind == Snap::Kind::Quadrant) && !pointer.shift;
+        if (anchors_.empty() || meansEdge) {
+            snap_.reset();
+            anchors_.clear();
+        }
+        if (!draft_ && anchors_.empty() && edge_ && edge_->curve.isLine() && !picked_.empty()) aimAtEdge(*edge_);
+        if (draft_) aim(*draft_);
+    }
+
+    bool cancelGesture() override {
+        const bool busy = draft_ || !picked_.empty();
+        draft_.reset();
+        picked_.clear();
+        return busy;
+    }
+
+    std::vector<Field> fields() const override {
+        const std::optional<Measurement> m = lastPlaced() != nullptr && !draft_ ? measure(document(), layout(), *lastPlaced()) : std::nullopt;
+        return m && m->drives ? std::vector<Field>{{Tr::tr("Value"), editText(m->value)}} : std::vector<Field>{};
+    }
+
+    std::optional<Problem> enter(const QStringList& typed, bool confirmed) override {
+        if (!confirmed || lastPlaced() == nullptr || typed.value(0).isEmpty()) return std::nullopt;
+        const Dimension dimension = *lastPlaced();
+        return host_.editor().apply(Tr::tr("Change dimension"), [&](Document& document, const Layout& layout) {
+            driveDimension(document, layout, dimension, enterValue(document, typed[0].toStdString()));
+        });
+    }
+
+    QString hint() const override {
+        if (draft_) return fromEdge_ && !wanted_ ? Tr::tr("Dimension: click where it goes, or click another edge for an angle or a distance") : Tr::tr("Dimension: click where it goes");
+        if (!picked_.empty()) return wanted_ == Kind::Angle && picked_.size() == 1 ? Tr::tr("Dimension: click the vertex of the angle") : Tr::tr("Dimension: click the next point, or an edge");
+        return fields().empty() ? Tr::tr("Dimension: click an edge, an arc, or the first of two points") : Tr::tr("Dimension: type a value to change it, or click the next edge, arc or point");
+    }
+
+    void paint(Pen& pen, const View& view) override {
+        const QColor& colour = pen.theme().selection;
+        if (edge_ && anchors_.empty() && (!draft_ || fromEdge_)) pen.painter().strokePath(view.path({edge_->curve}), pen.stroke(withAlpha(colour, 150), 4));
+        for (const std::vector<Anchor>& anchors : picked_) pen.dot(view(pointOf(anchors.front())), colour);
+        if (const auto m = draft_ ? measure(document(), layout(), *draft_) : std::nullopt) paintDimension(pen, view, *m, pen.text(dimensionText(*m)), colour);
+    }
+
+private:
+    const Document& document() const { return *host_.editor().committed().document; }
+    const Layout& layout() const { return host_.editor().committed().results->layout; }
+    Point pointOf(const Anchor& anchor) const { return layout().pointOf(anchor).value_or(Point{}); }
+
+    const Dimension* lastPlaced() const {
+        const std::optional<std::size_t> index = host_.editor().selection().dimension;
+        return index ? &document().dimensions[*index] : nullptr;
+    }
+
+    /// A distance to an edge is measured to the nearer of its ends.
+    void aimAtEdge(const Snapper::EdgeHit& hit) {
+        const std::array<Anchor, 2> ends = endsOf(layout()[hit.part], hit.curve);
+        const Point from = pointOf(picked_.front().front());
+        anchors_ = {distance(pointOf(ends[0]), from) <= distance(pointOf(ends[1]), from) ? ends[0] : ends[1]};
+    }
+
+    static std::optional<Kind> squareTo(const Curve& edge) {
+        const Point heading = edge.tangentAt(0);
+        if (std::min(std::abs(heading.x), std::abs(heading.y)) > 1e-9) return std::nullopt;
+        return std::abs(heading.x) < 0.5 ? Kind::Horizontal : Kind::Vertical;
+    }
+
+    void pickPoint() {
+        if (!picked_.empty() && pointOf(picked_.back().front()) == pointOf(anchors_.front())) return;
+        picked_.push_back(anchors_);
+        if (picked_.size() < (wanted_ == Kind::Angle ? 3U : 2U)) return;
+        const auto [from, to] = bestAnchors(picked_.front(), picked_.back());
+        draft_ = {.kind = Kind::Aligned, .from = from, .to = to};
+        if (wanted_ == Kind::Angle) draft_ = {Kind::Angle, {}, from, to, bestAnchors({from}, picked_[1])[1]};
+        fixed_ = !wanted_ && !snap_ && edge_ ? squareTo(edge_->curve) : wanted_;
+        fromEdge_.reset();
+        picked_.clear();
+    }
+
+    void pickEdge(const Snapper::EdgeHit& hit) {
+        const PlacedPart& part = layout()[hit.part];
+        fromEdge_.reset();
+        fixed_ = wanted_ == Kind::Angle ? std::nullopt : wanted_;
+        if (hit.curve.isArc()) {
+            draft_ = radiusDimensionAt(part, hit.curve);
+            if (draft_ && (wanted_ == Kind::Radius || wanted_ == Kind::Diameter)) draft_->kind = *wanted_;
+        } else if (wanted_ != Kind::Radius && wanted_ != Kind::Diameter) {
+            const auto [from, to] = endsOf(part, hit.curve);
+            draft_ = {.kind = Kind::Aligned, .from = from, .to = to};
+            if (hit.curve.isLine()) fromEdge_ = hit.curve;
+        }
+    }
+
+    /// Two edges give their angle or their distance, and an edge and an arc the distance to its centre.
+    bool pickSecondEdge(const Snapper::EdgeHit& hit) {
+        if (!draft_ || !fromEdge_ || nearest(*fromEdge_, cursor_).distance <= host_.reach()) return false;
+        const std::optional<Dimension> between = dimensionBetween(layout(), {draft_->from, draft_->to}, layout()[hit.part], hit.curve);
+        if (!between) return false;
+        draft_ = between;
+        fixed_ = between->kind;
+        fromEdge_.reset();
+        aim(*draft_);
+        return true;
+    }
+
+    /// Above or below the two points it is horizontal, beside them vertical, and between them aligned.
+    void aim(Dimension& d) const {
+        const Point a = pointOf(d.from);
+        const Point b = pointOf(d.to);
+        if (d.kind == Kind::Angle) {
+            const Point apex = pointOf(d.apex);
+            if (cross(a - apex, b - apex) < 0) std::swap(d.from, d.to);
+        } else if (!d.isRadial()) {
+            const Box box = Box::around(a, b);
+            const Point out{std::max(box.low.x - cursor_.x, cursor_.x - box.high.x), std::max(box.low.y - cursor_.y, cursor_.y - box.high.y)};
+            const double slack = slackOf(box);
+            d.kind = box.height() <= slack ? Kind::Horizontal : box.width() <= slack ? Kind::Vertical
+                     : std::max(out.x, out.y) <= 0 ? Kind::Aligned : out.y > out.x ? Kind::Horizontal : Kind::Vertical;
+            if (fixed_ && *fixed_ <= Kind::Aligned) d.kind = *fixed_;
+        }
+        if (const std::optional<Measurement> m = measure(document(), layout(), d)) placeLabel(d, *m, cursor_);
+        if (d.kind <= Kind::Aligned && d.slide > 0 && d.slide < 1) d.slide = 0.5;
+    }
+
+    void place() {
+        const Dimension dimension = draft_.value_or(Dimension{});
+        if (!measure(document(), layout(), dimension)) return;
+        draft_.reset();
+        pressed_.reset();
+        if (host_.editor().perform(Tr::tr("Add dimension"), [&](Document& document, const Layout& layout) { addDimension(document, layout, dimension); }))
+            host_.editor().select({.dimension = document().dimensions.size() - 1});
+    }
+
+    std::optional<Kind> wanted_;
+    std::optional<Kind> fixed_;
+    Point cursor_;
+    std::optional<Point> pressed_;
+    std::vector<Anchor> anchors_;  ///< Under the pointer, as is the edge.
+    std::optional<Snapper::EdgeHit> edge_;
+    std::vector<std::vector<Anchor>> picked_;
+    std::optional<Curve> fromEdge_;
+    std::optional<Dimension> draft_;
+};
+
+}  // namespace
+
+std::unique_ptr<Tool> dimensionTool(ToolHost& host, std::optional<Kind> kind) { return std::make_unique<DimensionTool>(host, kind); }
+
+}  // namespace gyradius

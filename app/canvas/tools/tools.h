@@ -1,0 +1,23 @@
+#pragma once
+
+#include "app/canvas/tool.h"
+
+namespace gyradius {
+
+std::unique_ptr<Tool> selectTool(ToolHost& host);
+/// Two points place any shape that is made from keys.
+std::unique_ptr<Tool> shapeTool(ToolHost& host, const Shape& shape);
+std::unique_ptr<Tool> triangleTool(ToolHost& host);
+/// For a polygon or a wire path.
+std::unique_ptr<Tool> polygonTool(ToolHost& host, const Shape& shape);
+/// Without a kind, the picks and the pointer decide it.
+std::unique_ptr<Tool> dimensionTool(ToolHost& host, std::optional<Dimension::Kind> kind);
+/// Asks for a point with each prompt, then hands them over and ends.
+std::unique_ptr<Tool> pickTool(ToolHost& host, const QStringList& prompts, bool snaps, std::function<void(const std::vector<Point>&)> use);
+
+inline std::unique_ptr<Tool> drawingTool(ToolHost& host, const Shape& shape) {
+    if (shape.source == Shape::Source::Corners) return polygonTool(host, shape);
+    return shape.id == "triangle" ? triangleTool(host) : shapeTool(host, shape);
+}
+
+}  // namespace gyradius

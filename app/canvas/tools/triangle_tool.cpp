@@ -1,0 +1,109 @@
+#include "app/canvas/tools/tools.h"
+#include "app/text/names.h"
+#include "core/model/document_edits.h"
+#include "core/model/part_edits.h"
+
+namespace gyradius {
+namespace {
+
+class TriangleTool final : public Tool {
+public:
+    using Tool::Tool;
+
+    void press(const Pointer& pointer) override {
+        move(pointer);
+        pressed_ = corners_.empty() ? std::optional(pointer.at) : std::nullopt;
+        if (!corners_.empty() && cursor_ == corners_.back()) return;
+        if (corners_.size() < 2) corners_.push_back(cursor_);
+        else announce(addThrough(cursor_, true));
+    }
+
+    void release(const Pointer& pointer) override {
+        if (pressed_ && corners_.size() == 1 && hasLeft(*pressed_, pointer.at)) press(pointer);
+        pressed_.reset();
+    }
+
+    void move(const Pointer& pointer) override {
+        cursor_ = snapped(pointer, {.drawn = corners_});
+        if (corners_.size() == 2 && addThrough(cursor_, false)) host_.editor().revert();
+    }
+
+    bool key(Key key) override {
+        if (key != Key::Backspace || corners_.empty()) return false;
+        corners_.pop_back();
+        host_.editor().revert();
+        return true;
+    }
+
+    bool cancelGesture() override {
+        host_.editor().revert();
+        return !std::exchange(corners_, {}).empty();
+    }
+
+    std::vector<Field> fields() const override {
+        if (corners_.size() != 1) return pointFields(cursor_);
+        const Point reach = cursor_ - corners_[0];
+        return {{keySymbol("b"), editText(reach.x)}, {keySymbol("h"), editText(reach.y)}, {keySymbol("c"), "0"}};
+    }
+
+    std::optional<Problem> enter(const QStringList& typed, bool confirmed) override {
+        return problemOf([&]() -> std::optional<Problem> {
+            std::optional<Problem> problem;
+            if (corners_.size() == 1) {
+                problem = addTyped(typed, confirmed);
+            } else {
+                const std::vector<double> at = typedNumbers(typed, {cursor_.x, cursor_.y});
+                if (!corners_.empty()) problem = addThrough({at[0], at[1]}, confirmed);
+                else if (confirmed) corners_.push_back({at[0], at[1]});
+            }
+            if (confirmed && corners_.empty()) host_.reveal();
+            return problem;
+        });
+    }
+
+    QString hint() const override {
+        if (corners_.size() == 1) return Tr::tr("Triangle: click the second corner, or type b Tab h Enter. A negative size runs left or down.");
+        return corners_.empty() ? Tr::tr("Triangle: click a corner, or type its coordinates") : Tr::tr("Triangle: click the third corner, or type its coordinates");
+    }
+
+    void paint(Pen& pen, const View& view) override {
+        for (const Point corner : corners_) pen.dot(view(corner), pen.theme().selection);
+        if (!corners_.empty() && !host_.editor().isDrafting())
+            pen.line(view(corners_.front()), view(corners_.size() > 1 ? corners_[1] : cursor_), pen.stroke(pen.theme().selection, 1.5));
+    }
+
+private:
+    std::optional<Problem> add(const std::function<Part(Document&)>& build, bool confirmed) {
+        std::optional<Problem> problem = addDrawn(*findShape("triangle"), build, confirmed);
+        if (confirmed && !problem) corners_.clear();
+        return problem;
+    }
+
+    std::optional<Problem> addThrough(Point third, bool confirmed) {
+        return add([&](Document& /*document*/) { return triangleThrough({corners_[0], corners_[1], third}); }, confirmed);
+    }
+
+    std::optional<Problem> addTyped(const QStringList& typed, bool confirmed) {
+        const Point reach = cursor_ - corners_[0];
+        const std::vector<double> numbers = typedNumbers(typed, {reach.x, reach.y, 0});
+        const auto build = [&](Document& document) {
+            const auto value = [&](int i, double sign) { return (typed.value(i).isEmpty() ? Value(numbers[i]) : enterValue(document, typed[i].toStdString())).scaled(sign); };
+            const double across = std::copysign(1.0, numbers[0]);
+            const double up = std::copysign(1.0, numbers[1]);
+            Part part{.keys = {{"b", value(0, across)}, {"h", value(1, up)}}, .at = ValuePoint::of(corners_[0]), .rotation = up < 0 ? 180 : 0, .mirror = across != up};
+            if (numbers[2] != 0) part.keys["c"] = value(2, across);
+            return part;
+        };
+        return add(build, confirmed);
+    }
+
+    std::vector<Point> corners_;
+    Point cursor_;
+    std::optional<Point> pressed_;
+};
+
+}  // namespace
+
+std::unique_ptr<Tool> triangleTool(ToolHost& host) { return std::make_unique<TriangleTool>(host); }
+
+}  // namespace gyradius

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "app/charts/plot.h"
+#include "core/analysis/results.h"
+
+namespace gyradius {
+
+/// The moments that the charts show: at the user's axes if there are any, and else at the centroid.
+struct ChartedInertia {
+    Inertia inertia{};  ///< In the display unit, divided by the power of ten that `unit` names.
+    Principal principal{};
+    std::optional<double> userAngle{};
+    QString unit{};
+
+    static std::optional<ChartedInertia> of(const Document& document, const Results& results, const Display& display);
+};
+
+PlotContent mohrCircle(const ChartedInertia& charted, const PlotStyle& style);
+/// The two moments and the product against the angle of the axes.
+PlotContent momentsAgainstAngle(const ChartedInertia& charted, const PlotStyle& style);
+/// Ī + A d² as the user's x axis slides away from the centroid.
+PlotContent momentAgainstDistance(const Document& document, const Results& results, const PlotStyle& style);
+
+}  // namespace gyradius

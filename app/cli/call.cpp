@@ -1,0 +1,117 @@
+#include "app/cli/call.h"
+
+#include "app/report/exports.h"
+#include "app/text/problems.h"
+
+#include <QCommandLineParser>
+#include <QDir>
+
+namespace gyradius::cli {
+namespace {
+
+const QHash<QString, QStringList>& optionsOfVerbs() {
+    static const QHash<QString, QStringList> options{{"props", {"json", "csv", "unit"}}, {"report", {"o", "output", "paper", "unit"}}, {"export", {"o", "output", "paper", "unit"}},
+                                                     {"check", {"json", "unit"}}, {"solve", {"vary", "until", "json", "csv", "unit"}}};
+    return options;
+}
+
+QString choice(const QCommandLineParser& parser, const QString& option, const QStringList& choices) {
+    QString value = parser.value(option).toLower();
+    if (parser.isSet(option) && !choices.contains(value))
+        throw WrongCall{"--" + option + ": " + causeOf({Code::ExpectedOneOf, {value.toStdString(), choices.join(", ").toStdString()}})};
+    return value;
+}
+
+std::pair<std::string, std::string> assignment(const QString& text) {
+    const qsizetype equals = text.indexOf('=');
+    if (equals < 1) throw WrongCall{Tr::tr("“%1” must have the form NAME=VALUE.").arg(text)};
+    return {text.left(equals).trimmed().toStdString(), text.mid(equals + 1).toStdString()};
+}
+
+QStringList expanded(const QStringList& paths) {
+    QStringList files;
+    for (const QString& path : paths) {
+        const QDir folder(path);
+        const QStringList names = QFileInfo(path).isDir() ? folder.entryList({"*.section", "*.dxf", "*.csv", "*.tsv", "*.txt"}, QDir::Files, QDir::Name) : QStringList();
+        for (const QString& name : names) files += folder.filePath(name);
+        if (names.isEmpty()) files += path;
+    }
+    return files;
+}
+
+void readOptions(const QCommandLineParser& parser, Call& call) {
+    for (const QString& name : parser.optionNames()) {
+        if (name != "set" && name != "lang" && !optionsOfVerbs()[call.verb].contains(name)) throw WrongCall{Tr::tr("%1 does not take the option --%2.").arg(call.verb, name)};
+    }
+    call.json = parser.isSet("json");
+    call.csv = parser.isSet("csv");
+    call.output = parser.value("output");
+    call.language = choice(parser, "lang", languageCodes());
+    call.unit = unitNamed(choice(parser, "unit", {"mm", "cm", "m", "in", "ft"}).toStdString());
+    call.paper = choice(parser, "paper", {"a4", "letter"}) == "letter" ? QPageSize::Letter : QPageSize::A4;
+    for (const QString& text : parser.values("set")) {
+        const auto [name, value] = assignment(text);
+        try {
+            call.settings.emplace_back(name, Value::parse(withDecimalPoints(value)));
+        } catch (const Refusal& refusal) {
+            throw WrongCall{"--set: " + causeOf(refusal.problem)};
+        }
+    }
+    for (const QString& name : parser.values("vary").join(',').split(',', Qt::SkipEmptyParts)) call.varied.push_back(name.trimmed().toStdString());
+    for (const QString& condition : parser.values("until")) {
+        if (condition.count('=') != 1) throw WrongCall{causeOf({Code::NotAnEquation, {condition.toStdString()}})};
+        call.conditions.push_back(condition.toStdString());
+    }
+}
+
+void checkCall(const Call& call) {
+    if (call.files.isEmpty()) throw WrongCall{Tr::tr("No file is given.")};
+    if (call.files.size() > 1 && call.verb != "props" && call.verb != "report") throw WrongCall{Tr::tr("%1 takes one file.").arg(call.verb)};
+    if (call.json && call.csv) throw WrongCall{Tr::tr("Choose --json or --csv, not both.")};
+    if ((call.verb == "report" || call.verb == "export") && call.output.isEmpty()) throw WrongCall{Tr::tr("Name the output with -o.")};
+    if (const QString suffix = QFileInfo(call.output).suffix().toLower(); call.verb == "export" && !exportExtensions().contains(suffix))
+        throw WrongCall{"-o: " + causeOf({Code::ExpectedOneOf, {suffix.toStdString(), exportExtensions().join(", ").toStdString()}})};
+    if (call.verb == "solve" && (call.varied.empty() || call.varied.size() > 4 || call.varied.size() != call.conditions.size()))
+        throw WrongCall{causeOf({Code::ConditionCount, {"4"}})};
+}
+
+}  // namespace
+
+Call parseCall(const QStringList& arguments) {
+    QCommandLineParser parser;
+    parser.addOptions({QCommandLineOption("json"), QCommandLineOption("csv"), QCommandLineOption(QStringList{"h", "help"}), QCommandLineOption("version"), {{"o", "output"}, {}, "path"}});
+    for (const char* name : {"unit", "set", "lang", "paper", "vary", "until"}) parser.addOption({name, {}, "value"});
+    if (!parser.parse(arguments)) throw WrongCall{parser.errorText()};
+    QStringList words = parser.positionalArguments();
+    if (parser.isSet("version")) return {"version"};
+    if (parser.isSet("help") || words.value(0) == "help") return {"help"};
+    if (words.isEmpty()) throw WrongCall{Tr::tr("No command is given.")};
+    Call call{words.takeFirst()};
+    if (!optionsOfVerbs().contains(call.verb)) throw WrongCall{causeOf({Code::ExpectedOneOf, {call.verb.toStdString(), "props, report, export, check, solve"}})};
+    readOptions(parser, call);
+    if (call.verb == "check") {
+        if (words.size() != 2) throw WrongCall{Tr::tr("check takes a file and KEY=VALUE.")};
+        std::tie(call.key, call.answer) = assignment(words.takeLast());
+    }
+    call.files = expanded(words);
+    // The reports of a folder go into a folder, even if it holds one file.
+    if (call.verb == "report" && !call.output.isEmpty() && (call.files != words || call.files.size() > 1) && !call.output.endsWith('/')) call.output += '/';
+    checkCall(call);
+    return call;
+}
+
+QString usage() {
+    const std::array<std::pair<const char*, QString>, 5> verbs{{
+        {"props FILE... [--json | --csv]", Tr::tr("Prints the results.")},
+        {"report FILE... -o OUT [--paper a4|letter]", Tr::tr("Writes the PDF report. OUT is a folder for several files.")},
+        {"export FILE -o OUT", Tr::tr("Writes .section, .dxf, .svg, .png, .csv or .tex, by the extension.")},
+        {"check FILE KEY=VALUE [--json]", Tr::tr("Checks a hand result, and looks for the slip behind a wrong one.")},
+        {"solve FILE --vary A[,B...] --until 'LEFT=RIGHT'... [--json]", Tr::tr("Finds parameters that meet the conditions.")},
+    }};
+    QString text;
+    for (const auto& [form, meaning] : verbs) text += QString("gyradius-cli ") + form + "\n    " + meaning + "\n";
+    return text + "\n" + Tr::tr("Every command takes %1.").arg("--set NAME=VALUE, --unit mm|cm|m|in|ft, --lang en|es|de") + "\n" +
+           Tr::tr("FILE is a .section file, a .dxf drawing, a table of corners (.csv, .tsv, .txt) or a folder of them.") + "\n";
+}
+
+}  // namespace gyradius::cli

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "app/report/report.h"
+
+namespace gyradius::cli {
+
+/// A command line, checked.
+struct Call {
+    QString verb{};  ///< Or "help" or "version".
+    QStringList files{};
+    bool json = false;
+    bool csv = false;
+    QString output{};
+    QString language{};
+    std::optional<Unit> unit{};
+    QPageSize::PageSizeId paper = QPageSize::A4;
+    std::vector<std::pair<std::string, Value>> settings{};
+    std::vector<std::string> varied{};
+    std::vector<std::string> conditions{};
+    std::string key{};
+    std::string answer{};
+};
+
+struct WrongCall {
+    QString message;
+};
+
+/// Throws WrongCall. A folder stands for the files in it that can be read.
+Call parseCall(const QStringList& arguments);
+QString usage();
+
+}  // namespace gyradius::cli

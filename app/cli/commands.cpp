@@ -1,0 +1,135 @@
+#include "app/cli/commands.h"
+
+#include "app/cli/call.h"
+#include "app/cli/output.h"
+#include "app/report/exports.h"
+#include "app/text/problems.h"
+#include "core/analysis/sizing.h"
+#include "core/io/files.h"
+
+#include <QDir>
+#include <QSet>
+#include <QTextStream>
+
+namespace gyradius::cli {
+namespace {
+
+/// With fewer files than this, a count would only be noise.
+constexpr qsizetype progressFrom = 10;
+
+class Command {
+public:
+    Command(const Call& call, QTextStream& out, QTextStream& errors) : call_(call), out_(out), errors_(errors) {}
+
+    ExitStatus run() {
+        ExitStatus status = Success;
+        for (qsizetype i = 0; i < call_.files.size(); ++i) {
+            const QString& file = call_.files[i];
+            if (call_.files.size() >= progressFrom) errors_ << '[' << i + 1 << '/' << call_.files.size() << "] " << file << Qt::endl;
+            const QString error = attempt(file);
+            if (error.isEmpty()) continue;
+            errors_ << culprit_ << ": " << error << Qt::endl;
+            outcomes_.push_back({.file = file, .error = error});
+            status = Refused;
+        }
+        if (call_.csv) out_ << asCsv(outcomes_);
+        return status;
+    }
+
+private:
+    /// Returns the error, if there is one.
+    QString attempt(const QString& file) {
+        try {
+            process(culprit_ = file);
+            return {};
+        } catch (const Refusal& refusal) {
+            return describe(refusal.problem);
+        } catch (const std::bad_alloc&) {
+            return Tr::tr("There is not enough memory.");
+        }
+    }
+
+    void process(const QString& file) {
+        Loaded loaded = loadFile(pathOf(file));
+        Document& document = loaded.document;
+        for (const auto& [name, value] : call_.settings) setParameter(document, name, value);
+        if (call_.verb == "solve") document = solved(document, call_.varied, call_.conditions);
+        const bool writes = !call_.output.isEmpty();
+        Results results = evaluate(document, writes ? Scrutiny::AsAsked : Scrutiny::Full);
+        requireComplete(results);
+        results.warnings.insert(results.warnings.begin(), loaded.warnings.begin(), loaded.warnings.end());
+        if (writes || call_.verb == "check") {
+            for (const Problem& warning : results.warnings) errors_ << file << ": " << qs(nameOf(warning.code)) << ": " << describe(warning) << Qt::endl;
+        }
+        if (writes) write(file, document, results);
+        else if (call_.verb == "check") check(file, document, results);
+        else print(file, document, results);
+    }
+
+    void print(const QString& file, const Document& document, const Results& results) {
+        Outcome outcome{file, qs(document.title), call_.unit.value_or(document.unit), rowsOf(results), results.layout.scope.names, results.warnings, qs(nameOf(document.forceUnit))};
+        for (Row& row : outcome.rows) row.value = convert(row.value, row.measure, document.unit, outcome.unit);
+        if (call_.csv) outcomes_.push_back(std::move(outcome));
+        else out_ << (call_.json ? asJson(outcome) : asTable(outcome)) << Qt::flush;
+    }
+
+    void check(const QString& file, const Document& document, const Results& results) {
+        const std::vector<Row> rows = rowsOf(results);
+        const Row* row = findRow(rows, call_.key);
+        if (row == nullptr) refuse(Code::UnknownResult, {call_.key});
+        const Unit unit = call_.unit.value_or(document.unit);
+        const Verdict verdict = checkAnswer(document, results, call_.key, readAnswer(call_.answer, row->measure, unit, document.unit));
+        const Row exact{row->key, convert(row->value, row->measure, document.unit, unit)};
+        out_ << (call_.json ? asJson(file, exact, verdict) : asText(exact, verdict));
+    }
+
+    /// Two submissions of the same name must not share a report.
+    QString reportPath(const QString& file) {
+        if (!call_.output.endsWith('/') && !QFileInfo(call_.output).isDir()) return call_.output;
+        QDir().mkpath(call_.output);
+        const QString base = QFileInfo(file).completeBaseName();
+        QString name = base;
+        for (int n = 2; usedNames_.contains(name.toLower()); ++n) name = base + "-" + QString::number(n);
+        usedNames_ += name.toLower();
+        return QDir(call_.output).filePath(name + ".pdf");
+    }
+
+    void write(const QString& file, const Document& document, const Results& results) {
+        ReportOptions options{call_.paper, {call_.unit}};
+        options.fallbackTitle = QFileInfo(file).completeBaseName();
+        if (document.axes) options.about = SolutionOptions::About::UserAxes;
+        culprit_ = call_.verb == "report" ? reportPath(file) : call_.output;
+        if (QFileInfo::exists(culprit_) && QFileInfo(culprit_) == QFileInfo(file) && !(call_.verb == "export" && file.endsWith(".section")))
+            refuse(Code::CannotWrite, {Tr::tr("it is the input file").toStdString()});
+        if (call_.verb == "report") writeFile(culprit_, reportPdf(document, results, options));
+        else exportFile(culprit_, document, results, options);
+    }
+
+    const Call& call_;
+    QTextStream& out_;
+    QTextStream& errors_;
+    QString culprit_;  ///< The file that an error is about.
+    std::vector<Outcome> outcomes_;
+    QSet<QString> usedNames_;
+};
+
+}  // namespace
+
+ExitStatus run(const QStringList& arguments, QTextStream& out, QTextStream& errors) {
+    try {
+        const Call call = parseCall(arguments);
+        if (!call.language.isEmpty()) setLanguage(call.language);
+        if (call.verb == "help") out << usage();
+        if (call.verb == "version") out << "Gyradius " << QCoreApplication::applicationVersion() << '\n';
+        const ExitStatus status = Command(call, out, errors).run();
+        out.flush();
+        if (out.status() == QTextStream::Ok) return status;
+        errors << Tr::tr("The output cannot be written.") << Qt::endl;
+        return Refused;
+    } catch (const WrongCall& wrong) {
+        errors << wrong.message << "\n\n" << usage() << Qt::flush;
+        return Misused;
+    }
+}
+
+}  // namespace gyradius::cli

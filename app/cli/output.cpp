@@ -1,0 +1,101 @@
+#include "app/cli/output.h"
+
+#include "app/text/problems.h"
+#include "app/text/result_table.h"
+#include "app/text/solution_text.h"
+#include "core/formula/number_text.h"
+
+#include <QHash>
+#include <QRegularExpression>
+#include <nlohmann/json.hpp>
+
+namespace gyradius::cli {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+QString lineOf(const Json& json) { return qs(json.dump(-1, ' ', false, Json::error_handler_t::replace)) + '\n'; }
+
+QString unitOf(const Row& row, const Outcome& outcome) {
+    switch (row.measure) {
+    case Measure::Angle: return "°";
+    case Measure::Mass: return "kg";
+    case Measure::Weight: return "N";
+    case Measure::Ratio: return "W";
+    case Measure::Stress: return outcome.forceUnit + "/" + unitText(outcome.unit, 2);
+    default: return unitText(outcome.unit, lengthPowerOf(row.measure));
+    }
+}
+
+}  // namespace
+
+QString asJson(const Outcome& outcome) {
+    Json json{{"file", outcome.file.toStdString()}, {"unit", nameOf(outcome.unit)}};
+    for (const Row& row : outcome.rows) {
+        std::string pointer = "/" + row.key;
+        std::replace(pointer.begin(), pointer.end(), '.', '/');
+        json[Json::json_pointer(pointer)] = row.value;
+    }
+    if (json.contains("stress")) json["stress"].emplace("at", Json::array());
+    json["parameters"] = Json::object();
+    for (const auto& [name, value] : outcome.parameters) json["parameters"][name] = value;
+    json["warnings"] = Json::array();
+    for (const Problem& warning : outcome.warnings) json["warnings"].push_back({{"code", nameOf(warning.code)}, {"message", describe(warning).toStdString()}});
+    return lineOf(json);
+}
+
+QString asTable(const Outcome& outcome) {
+    QString text = outcome.file + '\n';
+    const auto addLine = [&](const std::string& key, double value, const QString& unit) {
+        text += QString("  " + qs(key).leftJustified(24) + qs(numberText(value, 8)).rightJustified(18) + "  " + unit).replace(QRegularExpression(" +$"), "") + '\n';
+    };
+    for (const auto& [name, value] : outcome.parameters) addLine("parameters." + name, value, {});
+    for (const Row& row : outcome.rows) addLine(row.key, row.value, unitOf(row, outcome));
+    const Row* radius = findRow(outcome.rows, "mohr.radius");
+    if (radius != nullptr && radius->value == 0) text += "  " + Tr::tr("Every axis is principal") + '\n';
+    for (const Problem& warning : outcome.warnings) text += "  " + qs(nameOf(warning.code)) + ": " + describe(warning) + '\n';
+    return text;
+}
+
+QString asCsv(const std::vector<Outcome>& outcomes) {
+    QStringList keys;
+    std::vector<QHash<QString, double>> values;
+    for (const Outcome& outcome : outcomes) {
+        QHash<QString, double>& own = values.emplace_back();
+        const auto add = [&](const QString& key, double value) {
+            if (!keys.contains(key)) keys += key;
+            own[key] = value;
+        };
+        for (const Row& row : outcome.rows) add(qs(row.key), row.value);
+        for (const auto& [name, value] : outcome.parameters) add("parameters." + qs(name), value);
+    }
+    QString text = (QStringList{"file", "title", "unit"} + keys + QStringList{"warnings", "error"}).join(',') + '\n';
+    for (std::size_t i = 0; i < outcomes.size(); ++i) {
+        const Outcome& outcome = outcomes[i];
+        QStringList cells{textCell(outcome.file, ','), textCell(outcome.title, ','), outcome.error.isEmpty() ? unitText(outcome.unit) : ""};
+        for (const QString& key : keys) cells += values[i].contains(key) ? qs(numberText(values[i][key])) : "";
+        QStringList codes;
+        for (const Problem& warning : outcome.warnings) codes += qs(nameOf(warning.code));
+        codes.removeDuplicates();
+        text += (cells << codes.join(' ') << textCell(outcome.error, ',')).join(',') + '\n';
+    }
+    return text;
+}
+
+QString asJson(const QString& file, const Row& exact, const Verdict& verdict) {
+    Json json{{"file", file.toStdString()}, {"key", exact.key}, {"verdict", verdict.correct ? "correct" : "wrong"}, {"exact", exact.value}, {"mistakes", Json::array()}};
+    for (const Mistake& mistake : verdict.mistakes) {
+        const Json part = !mistake.part ? Json() : mistake.part->name.empty() ? Json("#" + std::to_string(mistake.part->number)) : Json(mistake.part->name);
+        json["mistakes"].push_back({{"code", nameOf(mistake.slip)}, {"part", part}, {"message", describe(mistake).toStdString()}});
+    }
+    return lineOf(json);
+}
+
+QString asText(const Row& exact, const Verdict& verdict) {
+    QString text = (verdict.correct ? "correct" : "wrong") + QString(": ") + qs(exact.key) + " = " + qs(numberText(exact.value, 8)) + '\n';
+    for (const Mistake& mistake : verdict.mistakes) text += "  " + qs(nameOf(mistake.slip)) + ": " + describe(mistake) + '\n';
+    if (!verdict.correct && verdict.mistakes.empty()) text += "  " + Tr::tr("None of the usual slips gives that number.") + '\n';
+    return text;
+}
+
+}  // namespace gyradius::cli

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "app/drawing/pen.h"
+#include "app/drawing/view.h"
+#include "core/analysis/results.h"
+#include "core/model/dimensions.h"
+
+namespace gyradius {
+
+/// What is drawn over the section.
+struct Overlays {
+    bool answers = true;  ///< Off for practice and on a problem sheet.
+    bool dimensions = true;
+    bool principalAxes = true;
+    bool partNumbers = false;
+    bool inertiaEllipse = false;
+    bool equivalentStrip = false;
+    bool kern = false;
+};
+
+struct Scene {
+    const Document& document;
+    const Results& results;
+    Display display{};
+    Overlays overlays{};
+    /// Shown after the document's own dimensions, as the selected part's sizes are.
+    std::vector<Dimension> extraDimensions{};
+    std::optional<std::size_t> selectedDimension{};
+};
+
+/// Where a dimension's label was drawn. Indices beyond the document's dimensions count on into the extra ones.
+struct DimensionLabel {
+    std::size_t index = 0;
+    QRectF rect{};
+};
+
+/// The canvas, the PDF, the SVG and the PNG all draw the section with these two, the marks above the material.
+void paintMaterial(Pen& pen, const View& view, const Scene& scene);
+std::vector<DimensionLabel> paintMarks(Pen& pen, const View& view, const Scene& scene);
+
+/// One dimension. Returns its label's place.
+QRectF paintDimension(Pen& pen, const View& view, const Measurement& measurement, const MathBox& label, const QColor& colour);
+QString dimensionText(const Measurement& measurement);
+
+/// The section with the points of the questions asked about it and, if it is near, the origin.
+Box sceneBounds(const Document& document, const Results& results);
+
+}  // namespace gyradius

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QColor>
+#include <QFont>
+
+namespace gyradius {
+
+/// One colour to a meaning, on canvas, chart and report. The accents are from Okabe and Ito's set for colour-blind
+/// readers, and each also has its own line style, for greyscale.
+struct Theme {
+    bool dark = false;
+    QColor paper;
+    QColor panel;
+    QColor rule;
+    QColor minorGrid;
+    QColor majorGrid;
+    QColor ink;
+    QColor faint;
+    QColor material;
+    QColor dimension;
+    QColor centroid;
+    QColor principal;
+    QColor userAxes;
+    QColor topic;
+    QColor selection;
+    QColor warning;
+    QColor error;
+
+    static const Theme& light();
+    static const Theme& night();
+};
+
+/// The theme of the windows.
+const Theme& currentTheme();
+void setCurrentTheme(const Theme& theme);
+
+QColor withAlpha(QColor colour, int alpha);
+
+/// Sizes are in pixels and unhinted, so that text has the same proportions on a screen and in a PDF.
+QFont textFont(double size, bool bold = false);
+QFont mathFont(double size, bool italic);
+
+}  // namespace gyradius

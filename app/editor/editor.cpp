@@ -1,0 +1,216 @@
+#include "app/editor/editor.h"
+
+#include "app/editor/background.h"
+#include "app/text/problems.h"
+#include "core/progress.h"
+
+#include <QElapsedTimer>
+#include <thread>
+
+namespace gyradius {
+namespace {
+
+constexpr int slowMilliseconds = 60;
+/// The history is cut from its far end when it holds more parts and corners than this.
+constexpr std::size_t mostHistoryItems = 2'000'000;
+
+std::size_t itemsOf(const Document& document) {
+    std::size_t items = 10;
+    for (const Part& part : document.parts) items += 6 + part.corners.size() + part.edges.size();
+    return items;
+}
+
+}  // namespace
+
+struct Editor::Job {
+    Progress progress;
+    QObject receiver;  ///< A result that arrives after the job has been dropped goes with this.
+    std::thread thread;
+
+    Job() = default;
+    Job(const Job&) = delete;
+    Job& operator=(const Job&) = delete;
+    ~Job() {
+        progress.cancelled = true;
+        thread.join();
+    }
+};
+
+State State::of(Document document) {
+    auto results = std::make_shared<const Results>(evaluate(document));
+    return {std::make_shared<const Document>(std::move(document)), std::move(results)};
+}
+
+Editor::Editor() : committed_(State::of({})), saved_(committed_.document) {}
+
+Editor::~Editor() = default;
+
+State Editor::evaluated(Document document) {
+    State state;
+    QElapsedTimer timer;
+    timer.start();
+    runWithProgress(Tr::tr("Working out the section…"), [&] { state = State::of(std::move(document)); });
+    slow_ = timer.elapsed() > slowMilliseconds;
+    return state;
+}
+
+void Editor::dropDraft() {
+    job_.reset();
+    pending_.reset();
+    draft_.reset();
+}
+
+void Editor::reset(State state, bool modified) {
+    dropDraft();
+    committed_ = std::move(state);
+    saved_ = modified ? nullptr : committed_.document;
+    past_.clear();
+    future_.clear();
+    selection_ = {};
+    slow_ = itemsOf(*committed_.document) > 40'000;
+    announce();
+}
+
+void Editor::startJob() {
+    job_ = std::make_unique<Job>();
+    job_->thread = std::thread([this, job = job_.get(), document = pending_] {
+        std::optional<State> state;
+        try {
+            const ProgressScope scope(job->progress);
+            state = {document, std::make_shared<const Results>(evaluate(*document))};
+        } catch (const std::exception&) {
+            state.reset();  // Refused or cancelled: the last good draft stays.
+        }
+        const auto deliver = [this, state, document] {
+            // The receiver must outlive the call that it is delivering.
+            QMetaObject::invokeMethod(this, [finished = std::shared_ptr<Job>(std::move(job_))] {}, Qt::QueuedConnection);
+            if (pending_ == document) pending_.reset();
+            else startJob();
+            if (!state) return;
+            draft_ = state;
+            emit changed();
+        };
+        QMetaObject::invokeMethod(&job->receiver, deliver, Qt::QueuedConnection);
+    });
+}
+
+std::optional<Problem> Editor::preview(const Edit& edit) {
+    if (isWaiting()) return Problem{Code::Interrupted};
+    try {
+        Document document = *committed_.document;
+        edit(document, committed_.results->layout);
+        if (slow_) {
+            pending_ = std::make_shared<const Document>(std::move(document));
+            if (!job_) startJob();
+            return std::nullopt;
+        }
+        draft_ = evaluated(std::move(document));
+    } catch (const Refusal& refusal) {
+        return refusal.problem;
+    }
+    emit changed();
+    return std::nullopt;
+}
+
+void Editor::commit(const QString& label) {
+    std::optional<State> state = draft_;
+    const std::shared_ptr<const Document> latest = pending_;
+    job_.reset();
+    try {
+        if (latest) state = evaluated(*latest);
+    } catch (const Refusal& refusal) {
+        emit refused(describe(refusal.problem));
+        state.reset();
+    }
+    push(label, state.value_or(committed_));
+}
+
+void Editor::revert() {
+    if (!isDrafting()) return;
+    dropDraft();
+    emit changed();
+}
+
+std::optional<Problem> Editor::apply(const QString& label, const Edit& edit) {
+    if (isWaiting()) return Problem{Code::Interrupted};
+    try {
+        Document document = *committed_.document;
+        runWithProgress(label, [&] { edit(document, committed_.results->layout); });
+        push(label, evaluated(std::move(document)));
+        return std::nullopt;
+    } catch (const Refusal& refusal) {
+        revert();
+        return refusal.problem;
+    }
+}
+
+bool Editor::perform(const QString& label, const Edit& edit) {
+    const std::optional<Problem> problem = apply(label, edit);
+    if (problem) emit refused(describe(*problem));
+    return !problem;
+}
+
+void Editor::push(const QString& label, State state) {
+    dropDraft();
+    if (*state.document != *committed_.document) {
+        past_.push_back({label, committed_.document, selection_});
+        const std::size_t most = std::max<std::size_t>(5, mostHistoryItems / itemsOf(*state.document));
+        if (past_.size() > most) past_.erase(past_.begin(), past_.end() - static_cast<std::ptrdiff_t>(most));
+        future_.clear();
+        committed_ = std::move(state);
+    }
+    announce();
+}
+
+void Editor::travel(std::vector<Snapshot>& from, std::vector<Snapshot>& to) {
+    if (from.empty() || isWaiting()) return;
+    try {
+        const State state{from.back().document, evaluated(*from.back().document).results};
+        dropDraft();
+        to.push_back({from.back().label, committed_.document, std::exchange(selection_, from.back().selection)});
+        from.pop_back();
+        committed_ = state;
+        announce();
+    } catch (const Refusal& refusal) {
+        emit refused(describe(refusal.problem));
+    }
+}
+
+void Editor::announce() {
+    const Document& now = *committed_.document;
+    std::erase_if(selection_.parts, [&](PartId id) { return now.find(id) == nullptr; });
+    if (selection_.dimension >= now.dimensions.size()) selection_.dimension.reset();
+    if (selectedPart() == nullptr || selection_.corner >= selectedPart()->corners.size()) selection_.corner.reset();
+    highlight_.reset();
+    emit selectionChanged();
+    emit historyChanged();
+    emit changed();
+}
+
+void Editor::markSaved() {
+    saved_ = committed_.document;
+    emit historyChanged();
+}
+
+void Editor::select(Selection selection) {
+    std::erase_if(selection.parts, [&](PartId id) { return committed_.document->find(id) == nullptr; });
+    if (selection == selection_) return;
+    selection_ = std::move(selection);
+    emit selectionChanged();
+}
+
+const Part* Editor::selectedPart() const { return selection_.parts.size() == 1 ? document().find(selection_.parts[0]) : nullptr; }
+
+void Editor::changeViewing(const std::function<void(Viewing&)>& change) {
+    change(viewing_);
+    emit viewingChanged();
+    emit changed();
+}
+
+void Editor::setHighlight(std::optional<Highlight> highlight) {
+    if (!highlight && !highlight_) return;
+    highlight_ = std::move(highlight);
+    emit highlightChanged();
+}
+
+}  // namespace gyradius

@@ -1,0 +1,133 @@
+#pragma once
+
+#include "app/drawing/scene.h"
+#include "core/model/attachments.h"
+#include "core/solution/solution.h"
+
+#include <QObject>
+
+namespace gyradius {
+
+/// A document with what follows from it.
+struct State {
+    std::shared_ptr<const Document> document;
+    std::shared_ptr<const Results> results;
+
+    /// Refuses an impossible document.
+    static State of(Document document);
+};
+
+struct Selection {
+    PartIds parts{};
+    std::optional<std::size_t> dimension{};
+    std::optional<std::size_t> corner{};  ///< Of the one selected polygon.
+
+    bool empty() const { return parts.empty() && !dimension; }
+    bool operator==(const Selection&) const = default;
+};
+
+/// A row of the solution, lit on the canvas.
+struct Highlight {
+    Outline outline{};
+    Point centroid{};
+    Point reference{};
+    bool dx = false;
+    bool dy = false;
+};
+
+/// How the section is looked at. None of it is in the document or the undo history.
+struct Viewing {
+    Display display{};
+    Overlays overlays{};
+    SolutionOptions::About about = SolutionOptions::About::Centroid;
+    bool numberParts = false;
+    double textScale = 1;
+    std::optional<State> ghost{};
+};
+
+/// Holds one window's document. An edit works on a draft and ends in commit or revert; undo is snapshots.
+class Editor : public QObject {
+    Q_OBJECT
+
+public:
+    /// Gets a copy of the committed document, and that document's layout.
+    using Edit = std::function<void(Document&, const Layout&)>;
+
+    Editor();
+    ~Editor() override;
+
+    /// What is shown: the draft, if there is one.
+    const Document& document() const { return *shown().document; }
+    const Results& results() const { return *shown().results; }
+    const State& shown() const { return draft_ ? *draft_ : committed_; }
+    const State& committed() const { return committed_; }
+    bool isDrafting() const { return draft_ || pending_; }
+
+    /// Starts afresh, with no history.
+    void reset(State state, bool modified = false);
+    /// A refused edit leaves the last good draft in place.
+    std::optional<Problem> preview(const Edit& edit);
+    void commit(const QString& label);
+    void revert();
+    /// One whole step. A refused edit changes nothing.
+    std::optional<Problem> apply(const QString& label, const Edit& edit);
+    /// As apply(), and announces a refusal.
+    bool perform(const QString& label, const Edit& edit);
+
+    void undo() { travel(past_, future_); }
+    void redo() { travel(future_, past_); }
+    QString undoLabel() const { return past_.empty() ? QString() : past_.back().label; }
+    QString redoLabel() const { return future_.empty() ? QString() : future_.back().label; }
+    bool isModified() const { return committed_.document != saved_; }
+    void markSaved();
+
+    const Selection& selection() const { return selection_; }
+    void select(Selection selection);
+    /// Null unless exactly one part is selected.
+    const Part* selectedPart() const;
+
+    const Viewing& viewing() const { return viewing_; }
+    void changeViewing(const std::function<void(Viewing&)>& change);
+    const std::optional<Highlight>& highlight() const { return highlight_; }
+    void setHighlight(std::optional<Highlight> highlight);
+    Scene scene() const { return {document(), results(), viewing_.display, viewing_.overlays}; }
+
+signals:
+    /// What is shown has changed, by a draft or otherwise.
+    void changed();
+    void historyChanged();
+    void selectionChanged();
+    void viewingChanged();
+    void highlightChanged();
+    void refused(const QString& reason);
+
+private:
+    struct Snapshot {
+        QString label;
+        std::shared_ptr<const Document> document;
+        Selection selection;
+    };
+    struct Job;
+
+    State evaluated(Document document);
+    void push(const QString& label, State state);
+    void travel(std::vector<Snapshot>& from, std::vector<Snapshot>& to);
+    void announce();
+    void dropDraft();
+    void startJob();
+
+    State committed_;
+    std::optional<State> draft_;
+    std::shared_ptr<const Document> saved_;
+    std::vector<Snapshot> past_;
+    std::vector<Snapshot> future_;
+    Selection selection_;
+    Viewing viewing_;
+    std::optional<Highlight> highlight_;
+    /// The drafts of a section too slow to follow the pointer are worked out behind it, and the latest wins.
+    bool slow_ = false;
+    std::shared_ptr<const Document> pending_;
+    std::unique_ptr<Job> job_;
+};
+
+}  // namespace gyradius

@@ -1,0 +1,25 @@
+#include "app/window/main_window.h"
+#include "app/window/style.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+
+int main(int argc, char** argv) {
+    using namespace gyradius;
+    const QApplication application(argc, argv);
+    QApplication::setApplicationVersion(GYRADIUS_VERSION);
+    setUpApplication();
+    QCommandLineParser parser;
+    parser.setApplicationDescription(Tr::tr("Draw a cross-section and see its exact properties."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addPositionalArgument("FILE", Tr::tr("A section, a DXF drawing or a table of corners"), "[FILE]");
+    parser.process(application);
+
+    MainWindow* first = MainWindow::openNew();
+    QTimer::singleShot(0, first, [first, files = parser.positionalArguments()] {
+        for (qsizetype i = 0; i < files.size(); ++i) (i == 0 ? first : MainWindow::openNew())->file().open(files[i]);
+        first->offerRecovery();
+    });
+    return QApplication::exec();
+}

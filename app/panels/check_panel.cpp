@@ -1,0 +1,109 @@
+#include "app/editor/background.h"
+#include "app/panels/form.h"
+#include "app/panels/panels.h"
+#include "app/panels/result_picker.h"
+#include "app/text/problems.h"
+#include "app/text/solution_text.h"
+
+#include <QCheckBox>
+#include <QLabel>
+#include <QPushButton>
+#include <QVBoxLayout>
+
+namespace gyradius {
+namespace {
+
+class CheckPanel final : public QWidget {
+public:
+    explicit CheckPanel(Editor& editor) : editor_(editor) {
+        auto* button = new QPushButton(Tr::tr("Check"));
+        answer_->setObjectName("answer");
+        answer_->setAccessibleName(Tr::tr("Your answer"));
+        answer_->setPlaceholderText(Tr::tr("Your answer"));
+        verdict_->setAccessibleName(Tr::tr("Verdict"));
+        auto* row = new QHBoxLayout;
+        row->addWidget(answer_, 1);
+        row->addWidget(unit_);
+        row->addWidget(button);
+        auto* layout = new QVBoxLayout(this);
+        layout->setContentsMargins(12, 10, 12, 8);
+        layout->addWidget(plainLabel(Tr::tr("Type a result that you worked out by hand. If it is wrong, Gyradius looks for the slip."), "note"));
+        layout->addWidget(picker_);
+        layout->addLayout(row);
+        layout->addWidget(verdict_);
+        layout->addWidget(reasons_);
+        layout->addStretch();
+        layout->addWidget(practice_);
+        connect(button, &QPushButton::clicked, this, [this] { check(); });
+        connect(answer_, &QLineEdit::returnPressed, this, [this] { check(); });
+        connect(answer_, &QLineEdit::textEdited, this, [this] { clearVerdict(); });
+        connect(picker_, &QComboBox::activated, this, [this] { clearVerdict(); });
+        connect(practice_, &QCheckBox::clicked, this, [this](bool on) { editor_.changeViewing([on](Viewing& viewing) { viewing.overlays.answers = !on; }); });
+        follow(this, editor, [this] { offerResults(); });
+    }
+
+private:
+    void offerResults() {
+        const Viewing& viewing = editor_.viewing();
+        practice_->setChecked(!viewing.overlays.answers);
+        if (offered_ == editor_.committed().results && display_ == viewing.display) return;
+        offered_ = editor_.committed().results;
+        display_ = viewing.display;
+        picker_->offer(shownResults(*editor_.committed().document, *offered_, display_), display_);
+        clearVerdict();
+    }
+
+    void clearVerdict() {
+        unit_->setText(picker_->chosen() != nullptr ? picker_->chosen()->unit : QString());
+        verdict_->clear();
+        reasons_->clear();
+    }
+
+    void say(const QString& verdict, const QColor& colour, const QStringList& reasons) {
+        verdict_->setStyleSheet("color: " + colour.name());
+        verdict_->setText(verdict);
+        reasons_->setText(reasons.join("\n\n"));
+    }
+
+    void check() {
+        const ShownResult* shown = picker_->chosen();
+        if (shown == nullptr || answer_->text().isEmpty()) return;
+        const State state = editor_.committed();
+        const Document& document = *state.document;
+        try {
+            Answer answer = readAnswer(answer_->text().toStdString(), shown->measure, display_.unit.value_or(document.unit), document.unit);
+            // Back from how the result is shown to how the core has it.
+            double factor = shown->key.ends_with("ixy") ? display_.productSign : 1;
+            if (shown->measure == Measure::Weight) factor = newtonsIn(document.forceUnit);
+            if (shown->measure == Measure::Stress) factor = convert(1, Measure::Stress, document.unit, display_.unit.value_or(document.unit)) / stressUnitOf(document).factor;
+            answer = {answer.value * factor, answer.rounding * std::abs(factor)};
+            Verdict verdict;
+            runWithProgress(Tr::tr("Looking for the slip…"), [&, key = shown->key] { verdict = checkAnswer(document, *state.results, key, answer); });
+            QStringList reasons;
+            for (const Mistake& mistake : verdict.mistakes) {
+                const QString text = reasons.isEmpty() ? describe(mistake) : Tr::tr("Or: %1").arg(describe(mistake));
+                if (reasons.size() < 3) reasons += text;
+            }
+            if (verdict.correct) say("✓ " + Tr::tr("Correct"), currentTheme().userAxes, {Tr::tr("The exact value is %1.").arg(shown->text(display_.figures + 2))});
+            else say("✗ " + Tr::tr("Not right yet"), currentTheme().error, reasons.isEmpty() ? QStringList{Tr::tr("None of the usual slips gives that number.")} : reasons);
+        } catch (const Refusal& refusal) {
+            say({}, currentTheme().error, {causeOf(refusal.problem)});
+        }
+    }
+
+    Editor& editor_;
+    ResultPicker* picker_ = new ResultPicker;
+    QLineEdit* answer_ = new QLineEdit;
+    QLabel* unit_ = plainLabel({}, "note");
+    QLabel* verdict_ = plainLabel({}, "heading");
+    QLabel* reasons_ = plainLabel({}, "reasons");
+    QCheckBox* practice_ = new QCheckBox(Tr::tr("Practice: hide the results"));
+    std::shared_ptr<const Results> offered_;
+    Display display_;
+};
+
+}  // namespace
+
+QWidget* checkPanel(Editor& editor) { return scrolling(new CheckPanel(editor)); }
+
+}  // namespace gyradius

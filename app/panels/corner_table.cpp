@@ -1,0 +1,125 @@
+#include "app/panels/corner_table.h"
+
+#include "app/text/problems.h"
+#include "core/io/table.h"
+#include "core/model/corner_edits.h"
+#include "core/model/document_edits.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QLabel>
+
+namespace gyradius {
+
+class CornerTableView::Model final : public QAbstractTableModel {
+public:
+    explicit Model(CornerTableView& view) : QAbstractTableModel(&view), view_(view) {}
+
+    int rowCount(const QModelIndex& /*parent*/) const override { return rows_; }
+    int columnCount(const QModelIndex& /*parent*/) const override { return 3; }
+    Qt::ItemFlags flags(const QModelIndex& index) const override { return QAbstractTableModel::flags(index) | Qt::ItemIsEditable; }
+
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
+        if (role == Qt::ToolTipRole && orientation == Qt::Horizontal && section == 2) return Tr::tr("Bends the edge to the next corner: 1 is a semicircle, 0 is straight");
+        if (role != Qt::DisplayRole) return {};
+        if (orientation == Qt::Vertical) return section + 1;
+        return section == 2 ? Tr::tr("Bulge") : QString(view_.editor_.viewing().display.letter(section == 0 ? 'x' : 'y'));
+    }
+
+    QVariant data(const QModelIndex& index, int role) const override {
+        if ((role != Qt::DisplayRole && role != Qt::EditRole) || index.row() >= std::ssize(corners())) return {};
+        const Value& value = cellOf(corners()[index.row()], index.column());
+        if (role == Qt::EditRole || value.formula() != nullptr) return editText(value);
+        return index.column() == 2 && value.is(0) ? QString() : formatLength(value.number());
+    }
+
+    bool setData(const QModelIndex& index, const QVariant& typed, int /*role*/) override {
+        if (typed == data(index, Qt::EditRole)) return false;
+        const std::string text = typed.toString().isEmpty() && index.column() == 2 ? "0" : typed.toString().toStdString();
+        view_.report(view_.editor_.apply(Tr::tr("Move corner"), [&](Document& document, const Layout& /*layout*/) {
+            cellOf(document.find(view_.id_)->corners[index.row()], index.column()) = enterValue(document, text);
+        }));
+        return true;
+    }
+
+    const std::vector<Corner>& corners() const {
+        static const std::vector<Corner> none;
+        const Part* part = view_.editor_.document().find(view_.id_);
+        return part != nullptr ? part->corners : none;
+    }
+
+    void refresh() {
+        if (rows_ == std::ssize(corners())) return;
+        beginResetModel();
+        rows_ = static_cast<int>(corners().size());
+        endResetModel();
+    }
+
+private:
+    template <class AnyCorner>
+    static auto cellOf(AnyCorner& corner, int column) -> decltype((corner.bulge)) {
+        return column == 0 ? corner.at.x : column == 1 ? corner.at.y : corner.bulge;
+    }
+
+    CornerTableView& view_;
+    int rows_ = 0;
+};
+
+CornerTableView::CornerTableView(Editor& editor, PartId id) : editor_(editor), id_(id), model_(new Model(*this)) {
+    setModel(model_);
+    setAccessibleName(Tr::tr("Corners"));
+    setToolTip(Tr::tr("Paste a table from a spreadsheet to replace the corners"));
+    setTabKeyNavigation(false);
+    horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    connect(selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this](const QModelIndex& current) {
+        if (current.isValid() && hasFocus()) editor_.select({{id_}, {}, current.row()});
+    });
+}
+
+void CornerTableView::refresh() {
+    model_->refresh();
+    setFixedHeight((std::min(model_->rowCount({}), 8) + 1) * verticalHeader()->defaultSectionSize() + 6);
+    if (const std::optional<std::size_t> corner = editor_.selection().corner; corner && !hasFocus() && state() != EditingState) selectRow(static_cast<int>(*corner));
+    viewport()->update();
+}
+
+void CornerTableView::report(const std::optional<Problem>& problem) {
+    if (problem) error_->setText(problem->line > 0 ? describe(*problem) : causeOf(*problem));
+    error_->setVisible(problem.has_value());
+}
+
+bool CornerTableView::event(QEvent* event) {
+    const auto* key = event->type() == QEvent::ShortcutOverride ? static_cast<QKeyEvent*>(event) : nullptr;
+    if (key == nullptr || !(key->matches(QKeySequence::Paste) || key->matches(QKeySequence::Copy))) return QTableView::event(event);
+    event->accept();
+    return true;
+}
+
+void CornerTableView::keyPressEvent(QKeyEvent* event) {
+    if (event->matches(QKeySequence::Paste)) paste();
+    else if (event->matches(QKeySequence::Copy)) copy();
+    else QTableView::keyPressEvent(event);
+}
+
+void CornerTableView::copy() const {
+    QString text = "x\ty\tbulge\n";
+    for (const Vertex& corner : editor_.results().layout[id_].figure.corners) text += editText(corner.at.x) + '\t' + editText(corner.at.y) + '\t' + editText(corner.bulge) + '\n';
+    QGuiApplication::clipboard()->setText(text);
+}
+
+void CornerTableView::paste() {
+    const std::string text = QGuiApplication::clipboard()->text().toStdString();
+    report(editor_.apply(Tr::tr("Paste corners"), [&](Document& document, const Layout& layout) {
+        const CornerTable table = readCornerTable(text);
+        const auto length = [&](double value) { return convertLength(value, table.unit.value_or(document.unit), document.unit); };
+        std::vector<Corner> corners;
+        for (const Vertex& vertex : table.corners) corners.push_back({{length(vertex.at.x), length(vertex.at.y)}, vertex.bulge});
+        if (layout[id_].figure.closed && corners.size() > 3 && corners.front().at == corners.back().at) corners.pop_back();
+        replaceCorners(document, layout, id_, std::move(corners));
+    }));
+}
+
+}  // namespace gyradius

@@ -1,0 +1,103 @@
+#include "app/panels/flow_view.h"
+
+#include <QHelpEvent>
+#include <QPainter>
+#include <QScrollBar>
+#include <QToolTip>
+
+namespace gyradius {
+namespace {
+
+constexpr double inset = 12;
+
+}  // namespace
+
+FlowView::FlowView(Build build) : build_(std::move(build)) {
+    setFrameShape(QFrame::NoFrame);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    // Always there, though it shows nothing when idle, so that the width never depends on the height.
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+    viewport()->setMouseTracking(true);
+    viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
+    verticalScrollBar()->setSingleStep(24);
+}
+
+void FlowView::invalidate() {
+    stale_ = true;
+    hovered_.reset();
+    viewport()->update();
+}
+
+const Flow& FlowView::flow() {
+    const double width = std::max(viewport()->width() - inset - 2, 100.0);
+    if (std::exchange(stale_, false) || !flow_ || flow_->width() != width) return flow_.emplace(build_(width));
+    return *flow_;
+}
+
+std::size_t FlowView::shownCount() {
+    const std::vector<Flow::Item>& items = flow().items();
+    int steps = 0;
+    for (std::size_t i = 0; i < items.size(); ++i) {
+        if (items[i].startsStep && steps_ && ++steps > *steps_) return i;
+    }
+    return items.size();
+}
+
+int FlowView::revealSteps(std::optional<int> count) {
+    const std::vector<Flow::Item>& items = flow().items();
+    const auto all = static_cast<int>(std::count_if(items.begin(), items.end(), [](const Flow::Item& item) { return item.startsStep; }));
+    steps_ = count ? std::optional(std::clamp(*count, 0, all)) : std::nullopt;
+    verticalScrollBar()->setMaximum(std::numeric_limits<int>::max() / 2);
+    verticalScrollBar()->setValue(count ? verticalScrollBar()->maximum() : 0);
+    viewport()->update();
+    return steps_.value_or(all);
+}
+
+void FlowView::paintEvent(QPaintEvent* /*event*/) {
+    const std::size_t count = shownCount();
+    const std::vector<Flow::Item>& items = flow().items();
+    double height = 8;
+    for (std::size_t i = 0; i < count; ++i) height += items[i].height;
+    verticalScrollBar()->setRange(0, std::max(0, static_cast<int>(height) - viewport()->height()));
+    verticalScrollBar()->setPageStep(viewport()->height());
+    QPainter painter(viewport());
+    painter.fillRect(viewport()->rect(), currentTheme().panel);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const Flow::Item* lit = hovered_ && *hovered_ < count && items[*hovered_].element ? &items[*hovered_] : nullptr;
+    double y = -verticalScrollBar()->value();
+    for (std::size_t i = 0; i < count && y < viewport()->height(); y += items[i++].height) {
+        if (y + items[i].height < 0 || !items[i].paint) continue;
+        painter.setTransform(QTransform::fromTranslate(inset, std::round(y)));
+        if (lit != nullptr && items[i].element == lit->element) painter.fillRect(QRectF(-inset, 0, viewport()->width(), std::round(y + items[i].height) - std::round(y)), withAlpha(currentTheme().selection, 32));
+        items[i].paint(painter);
+    }
+}
+
+std::optional<std::size_t> FlowView::itemAt(double y) {
+    y += verticalScrollBar()->value();
+    for (std::size_t i = 0, count = shownCount(); i < count; ++i) {
+        y -= flow().items()[i].height;
+        if (y < 0) return i;
+    }
+    return std::nullopt;
+}
+
+void FlowView::hover(std::optional<std::size_t> index) {
+    if (!hovered || (index == std::exchange(hovered_, index) && index)) return;
+    hovered(index ? &flow().items()[*index] : nullptr);
+    viewport()->update();
+}
+
+void FlowView::mouseMoveEvent(QMouseEvent* event) { hover(itemAt(event->position().y())); }
+
+bool FlowView::viewportEvent(QEvent* event) {
+    if (event->type() == QEvent::Leave) hover(std::nullopt);
+    if (event->type() != QEvent::ToolTip) return QAbstractScrollArea::viewportEvent(event);
+    const auto* help = static_cast<QHelpEvent*>(event);
+    const std::optional<std::size_t> index = itemAt(help->y());
+    const QStringList tips = index ? flow().items()[*index].tips : QStringList();
+    QToolTip::showText(help->globalPos(), tips.value(help->x() > viewport()->width() * 0.55 ? tips.size() - 1 : 0), this);
+    return true;
+}
+
+}  // namespace gyradius

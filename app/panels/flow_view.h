@@ -1,0 +1,41 @@
+#pragma once
+
+#include "app/report/flow.h"
+
+#include <QAbstractScrollArea>
+
+namespace gyradius {
+
+/// Scrolls a flow. It is set afresh only when it is about to be painted, so a hidden view costs nothing.
+class FlowView : public QAbstractScrollArea {
+public:
+    /// Gets the width.
+    using Build = std::function<Flow(double)>;
+
+    explicit FlowView(Build build);
+
+    void invalidate();
+    /// Null when the pointer leaves.
+    std::function<void(const Flow::Item*)> hovered;
+    /// Shows only so many steps, or all of them. Returns how many show.
+    int revealSteps(std::optional<int> count);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    bool viewportEvent(QEvent* event) override;
+
+private:
+    const Flow& flow();
+    std::size_t shownCount();
+    std::optional<std::size_t> itemAt(double y);
+    void hover(std::optional<std::size_t> index);
+
+    Build build_;
+    std::optional<Flow> flow_;
+    bool stale_ = true;
+    std::optional<int> steps_;
+    std::optional<std::size_t> hovered_;
+};
+
+}  // namespace gyradius

@@ -1,0 +1,202 @@
+#include "app/panels/form.h"
+
+#include "app/panels/icons.h"
+#include "app/text/problems.h"
+#include "core/model/document_edits.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QGridLayout>
+#include <QKeyEvent>
+#include <QLabel>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QSlider>
+#include <QTextDocumentFragment>
+#include <QToolButton>
+
+namespace gyradius {
+
+QLabel* plainLabel(const QString& text, const char* role) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    label->setObjectName(role);
+    label->setText(text);
+    return label;
+}
+
+QWidget* scrolling(QWidget* widget) {
+    auto* area = new QScrollArea;
+    area->setWidget(widget);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    return area;
+}
+
+ValueField::ValueField(Editor& editor, Binding binding, QLabel* error) : editor_(editor), binding_(std::move(binding)), error_(error) {
+    setMinimumWidth(40);
+    connect(this, &QLineEdit::textEdited, this, [this] { submit(false); });
+    connect(this, &QLineEdit::editingFinished, this, [this] { submit(true); });
+}
+
+void ValueField::refresh() {
+    if (isModified() && hasFocus()) return;
+    if (const QString current = binding_.text(); current != text()) {
+        setText(current);
+        if (!hasFocus()) setCursorPosition(0);
+    }
+    setModified(false);
+    if (!error_->isHidden()) error_->hide();
+}
+
+void ValueField::submit(bool confirmed) {
+    if (!isModified()) return;
+    const auto edit = [this, typed = text().toStdString()](Document& document, const Layout& layout) { binding_.set(document, layout, typed); };
+    const std::optional<Problem> problem = confirmed ? editor_.apply(binding_.undoLabel, edit) : editor_.preview(edit);
+    if (confirmed && !problem) {
+        setModified(false);
+        refresh();
+    }
+    // The fault may lie with another key or part, which this value has made impossible.
+    const bool shown = problem && (confirmed || binding_.complainsLive);
+    const bool own = problem && (problem->key.empty() || qs(problem->key).section('.', -1) == objectName());
+    if (shown) error_->setText(own ? causeOf(*problem) : describe(*problem));
+    error_->setVisible(shown);
+}
+
+void ValueField::keyPressEvent(QKeyEvent* event) {
+    if (event->key() != Qt::Key_Escape || !isModified()) {
+        QLineEdit::keyPressEvent(event);
+        return;
+    }
+    setModified(false);
+    editor_.revert();
+    refresh();
+}
+
+Form::Form(Editor& editor) : editor_(editor) {
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(10, 6, 10, 8);
+    layout->addStretch();
+}
+
+void Form::rebuild(const QString& signature, const std::function<void()>& build) {
+    if (body_ == nullptr || signature != signature_) {
+        signature_ = signature;
+        refreshers_.clear();
+        if (body_ != nullptr) {
+            // The fields that go refer to what may be gone, so losing the focus must not submit them.
+            for (QWidget* child : body_->findChildren<QWidget*>()) child->blockSignals(true);
+            body_->hide();
+            body_->setParent(nullptr);
+            body_->deleteLater();
+        }
+        body_ = new QWidget;
+        grid_ = new QGridLayout(body_);
+        grid_->setContentsMargins(0, 0, 0, 0);
+        grid_->setHorizontalSpacing(5);
+        grid_->setVerticalSpacing(4);
+        grid_->setColumnStretch(2, 1);
+        row_ = 0;
+        build();
+        static_cast<QVBoxLayout*>(layout())->insertWidget(0, body_);
+    }
+    refresh();
+}
+
+void Form::refresh() {
+    for (const auto& refresher : refreshers_) refresher();
+}
+
+void Form::addWidget(QWidget* widget, const std::function<void()>& refresher) {
+    grid_->addWidget(widget, row_++, 0, 1, 4);
+    if (refresher) refreshers_.push_back(refresher);
+}
+
+QLabel* Form::addErrorLine() {
+    QLabel* error = plainLabel({}, "error");
+    addWidget(error);
+    error->hide();
+    return error;
+}
+
+void Form::addHeading(const QString& text, const std::function<void()>& remove) {
+    grid_->addWidget(plainLabel(text, row_ == 0 ? "firstHeading" : "heading"), row_, 0, 1, 3);
+    if (remove) {
+        auto* button = new QToolButton;
+        button->setIcon(iconNamed("close"));
+        button->setIconSize({14, 14});
+        button->setToolTip(Tr::tr("Remove"));
+        button->setAccessibleName(Tr::tr("Remove") + " " + text);
+        connect(button, &QToolButton::clicked, this, remove);
+        grid_->addWidget(button, row_, 3, Qt::AlignRight | Qt::AlignBottom);
+    }
+    ++row_;
+}
+
+ValueField* Form::addField(const QString& name, const QString& symbol, const QString& unit, ValueField::Binding binding) {
+    const int row = row_++;
+    auto* field = new ValueField(editor_, std::move(binding), addErrorLine());
+    field->setAccessibleName((name + " " + QTextDocumentFragment::fromHtml(symbol).toPlainText()).trimmed());
+    grid_->addWidget(new QLabel(name), row, 0, 1, symbol.isEmpty() ? 2 : 1);
+    if (!symbol.isEmpty()) grid_->addWidget(new QLabel(symbol), row, 1, Qt::AlignRight);
+    grid_->addWidget(field, row, 2, 1, unit.isEmpty() ? 2 : 1);
+    if (!unit.isEmpty()) grid_->addWidget(plainLabel(unit, "note"), row, 3);
+    refreshers_.emplace_back([field] { field->refresh(); });
+    return field;
+}
+
+ValueField* Form::addValue(const QString& name, const QString& symbol, const QString& unit, const Read& read, const Place& place) {
+    const auto set = [place](Document& document, const Layout& /*layout*/, const std::string& typed) {
+        const Value value = enterValue(document, typed);
+        place(document) = value;
+    };
+    return addField(name, symbol, unit, {Tr::tr("Change: %1").arg(name.isEmpty() ? Tr::tr("Position") : name), [this, read] { return editText(read(editor_.document())); }, set});
+}
+
+void Form::addCheck(const QString& text, const std::function<bool()>& checked, const std::function<void(bool)>& set) {
+    auto* box = new QCheckBox(text);
+    connect(box, &QCheckBox::clicked, this, set);
+    addWidget(box, [box, checked] { box->setChecked(checked()); });
+}
+
+void Form::addChoice(const QString& name, const QStringList& choices, const std::function<int()>& current, const std::function<void(int)>& set) {
+    auto* box = new QComboBox;
+    box->addItems(choices);
+    box->setAccessibleName(name);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    connect(box, &QComboBox::activated, this, set);
+    grid_->addWidget(new QLabel(name), row_, 0, 1, 2);
+    grid_->addWidget(box, row_++, 2, 1, 2);
+    refreshers_.emplace_back([box, current] { box->setCurrentIndex(current()); });
+}
+
+void Form::addSlider(const QString& name, int low, int high, const std::function<int()>& current, const std::function<void(Document&, int)>& set) {
+    auto* slider = new QSlider(Qt::Horizontal);
+    slider->setRange(low, high);
+    slider->setAccessibleName(name);
+    const QString label = Tr::tr("Change: %1").arg(name);
+    connect(slider, &QSlider::valueChanged, this, [this, slider, set, label](int position) {
+        editor_.preview([&](Document& document, const Layout& /*layout*/) { set(document, position); });
+        if (!slider->isSliderDown()) editor_.commit(label);
+    });
+    connect(slider, &QSlider::sliderReleased, this, [this, label] { editor_.commit(label); });
+    addWidget(slider, [slider, current] {
+        const QSignalBlocker blocker(slider);
+        if (!slider->isSliderDown()) slider->setValue(current());
+    });
+}
+
+void Form::addButton(const QString& text, const std::function<void()>& click) {
+    auto* button = new QPushButton(text);
+    button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    connect(button, &QPushButton::clicked, this, click);
+    addWidget(button);
+}
+
+void Form::addNote(const QString& text) { addWidget(plainLabel(text, "note")); }
+
+}  // namespace gyradius

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "app/editor/editor.h"
+
+#include <QLineEdit>
+
+class QGridLayout;
+class QLabel;
+
+namespace gyradius {
+
+/// A field whose text shows on the canvas as it is typed. Enter or leaving it commits, and Escape reverts. A value
+/// that is refused leaves the last good section in place, and says why beneath the field.
+class ValueField : public QLineEdit {
+public:
+    struct Binding {
+        QString undoLabel{};
+        std::function<QString()> text{};
+        std::function<void(Document&, const Layout&, const std::string&)> set{};
+        bool complainsLive = false;
+    };
+
+    ValueField(Editor& editor, Binding binding, QLabel* error);
+    void refresh();
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void submit(bool confirmed);
+
+    Editor& editor_;
+    Binding binding_;
+    QLabel* error_;
+};
+
+/// Rows of fields that follow the document.
+class Form : public QWidget {
+public:
+    using Place = std::function<Value&(Document&)>;
+    using Read = std::function<Value(const Document&)>;
+
+    explicit Form(Editor& editor);
+
+    /// Calls `build` on an emptied form, unless `signature` is that of the present one.
+    void rebuild(const QString& signature, const std::function<void()>& build);
+    void refresh();
+
+    void addHeading(const QString& text, const std::function<void()>& remove = {});
+    /// `symbol` is rich text.
+    ValueField* addField(const QString& name, const QString& symbol, const QString& unit, ValueField::Binding binding);
+    ValueField* addValue(const QString& name, const QString& symbol, const QString& unit, const Read& read, const Place& place);
+    void addCheck(const QString& text, const std::function<bool()>& checked, const std::function<void(bool)>& set);
+    void addChoice(const QString& name, const QStringList& choices, const std::function<int()>& current, const std::function<void(int)>& set);
+    /// The slider shows each step as a draft, and a whole drag is one undo step.
+    void addSlider(const QString& name, int low, int high, const std::function<int()>& current, const std::function<void(Document&, int)>& set);
+    void addButton(const QString& text, const std::function<void()>& click);
+    void addNote(const QString& text);
+    /// Across the whole row.
+    void addWidget(QWidget* widget, const std::function<void()>& refresher = {});
+    QLabel* addErrorLine();
+
+private:
+    Editor& editor_;
+    QWidget* body_ = nullptr;
+    QGridLayout* grid_ = nullptr;
+    int row_ = 0;
+    QString signature_;
+    std::vector<std::function<void()>> refreshers_;
+};
+
+/// A label for text that may be the user's own.
+QLabel* plainLabel(const QString& text = {}, const char* role = "");
+/// The widget in a frameless area that scrolls only up and down.
+QWidget* scrolling(QWidget* widget);
+
+}  // namespace gyradius

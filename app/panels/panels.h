@@ -1,0 +1,29 @@
+#pragma once
+
+#include "app/editor/editor.h"
+
+class QAction;
+class QWidget;
+
+/// Each panel follows the editor by itself, and does no work while it is hidden.
+namespace gyradius {
+
+class FlowView;
+
+FlowView* resultsPanel(Editor& editor);
+/// Holds a FlowView named "steps".
+QWidget* stepsPanel(Editor& editor);
+QWidget* checkPanel(Editor& editor);
+/// Offers each chart that the document has something for.
+QWidget* chartPanel(Editor& editor);
+/// The list, with the actions as buttons beneath it, and the fields of the selected part.
+QWidget* partsPanel(Editor& editor, const QList<QAction*>& actions);
+QWidget* parametersPanel(Editor& editor);
+/// The fields of the questions that are on.
+QWidget* topicsPanel(Editor& editor);
+bool hasTopics(const Document& document);
+
+/// Calls `update` whenever the widget is shown, and while it shows, whenever the editor changes.
+void follow(QWidget* widget, Editor& editor, const std::function<void()>& update);
+
+}  // namespace gyradius

@@ -1,0 +1,100 @@
+#include "app/report/exports.h"
+
+#include "app/drawing/figure.h"
+#include "app/report/latex.h"
+#include "app/text/result_table.h"
+#include "core/io/dxf.h"
+
+#include <QBuffer>
+#include <QDir>
+#include <QFileInfo>
+#include <QSaveFile>
+#include <QSvgGenerator>
+#include <QTemporaryDir>
+
+namespace gyradius {
+namespace {
+
+[[noreturn]] void cannotWrite(const QString& reason) { refuse(Code::CannotWrite, {reason.toStdString()}); }
+
+void withFigure(const Document& document, const Results& results, const ReportOptions& options, const std::function<void(const FittedFigure&)>& use) {
+    const Document shown = options.overlays.dimensions ? dimensioned(document, results.layout) : document;
+    const Scene scene{shown, results, options.display, options.overlays};
+    use(FittedFigure(scene, {820, 660}, 15));
+}
+
+constexpr double padding = 12;
+
+QSize paddedSize(const FittedFigure& figure) { return (figure.size() + QSizeF(2 * padding, 2 * padding)).boundedTo({4000, 4000}).toSize(); }
+
+QByteArray dxfBytes(const Document& document, const Results& results) {
+    const QTemporaryDir folder;
+    QFile file(folder.filePath("drawing.dxf"));
+    const bool written = folder.isValid() && writeDxf(document, results, QFile::encodeName(file.fileName()).toStdString()) && file.open(QIODevice::ReadOnly);
+    QByteArray bytes = written ? file.readAll() : QByteArray();
+    if (!bytes.trimmed().endsWith("EOF")) cannotWrite(Tr::tr("the folder for temporary files is full or locked"));
+    return bytes;
+}
+
+QByteArray pngBytes(const QImage& image) {
+    QBuffer buffer;
+    image.save(&buffer, "PNG");
+    return buffer.data();
+}
+
+}  // namespace
+
+std::filesystem::path pathOf(const QString& path) { return QFileInfo(path).filesystemFilePath(); }
+
+void writeFile(const QString& path, const QByteArray& bytes) {
+    QSaveFile file(path);
+    // Flushed here, because commit() does not notice a write that fails only when its buffer empties.
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit()) cannotWrite(file.errorString());
+}
+
+QImage drawingImage(const Document& document, const Results& results, const ReportOptions& options) {
+    QImage image;
+    withFigure(document, results, options, [&](const FittedFigure& figure) {
+        image = QImage(paddedSize(figure) * 2, QImage::Format_RGB32);
+        image.fill(Qt::white);
+        QPainter painter(&image);
+        painter.scale(2, 2);
+        figure.paint(painter, {padding, padding});
+    });
+    return image;
+}
+
+QByteArray drawingSvg(const Document& document, const Results& results, const ReportOptions& options) {
+    QBuffer buffer;
+    withFigure(document, results, options, [&](const FittedFigure& figure) {
+        QSvgGenerator generator;
+        generator.setOutputDevice(&buffer);
+        generator.setSize(paddedSize(figure));
+        generator.setViewBox(QRect({}, paddedSize(figure)));
+        generator.setResolution(72);
+        generator.setTitle("@title@");
+        generator.setDescription("Gyradius");
+        QPainter painter(&generator);
+        figure.paint(painter, {padding, padding});
+    });
+    // Put in afterwards, because only some versions of Qt escape the title.
+    QString title = qs(document.title).simplified();
+    title.removeIf([](QChar c) { return c < ' ' || c.isNonCharacter(); });
+    return QByteArray(buffer.data()).replace("@title@", title.toHtmlEscaped().toUtf8());
+}
+
+QStringList exportExtensions() { return {"section", "dxf", "svg", "png", "csv", "tex", "pdf"}; }
+
+void exportFile(const QString& path, const Document& document, const Results& results, const ReportOptions& options) {
+    const QString extension = QFileInfo(path).suffix().toLower();
+    if (extension == "section") writeFile(path, QByteArray::fromStdString(writeSection(document)));
+    else if (extension == "dxf") writeFile(path, dxfBytes(document, results));
+    else if (extension == "svg") writeFile(path, drawingSvg(document, results, options));
+    else if (extension == "png") writeFile(path, pngBytes(drawingImage(document, results, options)));
+    // The byte-order mark tells spreadsheets that it is UTF-8.
+    else if (extension == "csv") writeFile(path, "\xEF\xBB\xBF" + resultsAsTable(document, results, options.display, ',').toUtf8());
+    else if (extension == "tex") writeFile(path, solutionLatex(document, results, options).toUtf8());
+    else writeFile(path, reportPdf(document, results, options));
+}
+
+}  // namespace gyradius

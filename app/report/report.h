@@ -1,0 +1,34 @@
+#pragma once
+
+#include "app/drawing/scene.h"
+#include "core/solution/solution.h"
+
+#include <QPageSize>
+
+class QPagedPaintDevice;
+
+namespace gyradius {
+
+struct ReportOptions {
+    QPageSize::PageSizeId paper = QPageSize::A4;
+    Display display{};
+    Overlays overlays{};
+    SolutionOptions::About about = SolutionOptions::About::Centroid;
+    QString fallbackTitle{};
+    bool results = true;
+    bool charts = true;
+    bool steps = true;
+    bool convention = true;
+
+    /// With nothing but the figure, it does not give the answer away.
+    bool isProblemSheet() const { return !results && !charts && !steps; }
+};
+
+/// The paper that the locale's country uses.
+QPageSize::PageSizeId localPaper();
+
+/// The device's page size must be the paper's, with no margins.
+void paintReport(QPagedPaintDevice& device, const Document& document, const Results& results, const ReportOptions& options);
+QByteArray reportPdf(const Document& document, const Results& results, const ReportOptions& options);
+
+}  // namespace gyradius

@@ -1,0 +1,65 @@
+#include "app/text/display.h"
+
+#include "core/formula/number_text.h"
+
+#include <QLocale>
+#include <cmath>
+
+namespace gyradius {
+namespace {
+
+QString decimalMark() { return QLocale().decimalPoint(); }
+
+double rounded(double value, int figures) { return QString::number(value, 'e', figures - 1).toDouble(); }
+
+/// The exponent of the leading digit.
+int magnitudeOf(double value) {
+    const QString text = QString::number(value, 'e', 14);
+    return QStringView(text).mid(text.indexOf('e') + 1).toInt();
+}
+
+}  // namespace
+
+NumberParts numberParts(double value, int figures) {
+    if (value == 0 || !std::isfinite(value)) return {value == 0 ? "0" : "–"};
+    const double size = rounded(std::abs(value), figures);
+    const int magnitude = magnitudeOf(size);
+    const int exponent = magnitude >= -3 && magnitude < 6 ? 0 : 3 * static_cast<int>(std::floor(magnitude / 3.0));
+    const int decimals = figures - 1 - (magnitude - exponent);
+    QString digits = QString::number((decimals < 0 ? std::abs(value) : size) / std::pow(10.0, exponent), 'f', std::max(decimals, 0));
+    if (decimals > 0 && std::abs(size - std::abs(value)) <= 1e-11 * size) {
+        while (digits.endsWith('0')) digits.chop(1);
+        if (digits.endsWith('.')) digits.chop(1);
+    }
+    const qsizetype whole = digits.contains('.') ? digits.indexOf('.') : digits.size();
+    digits.replace('.', decimalMark());
+    if (whole > 4) digits.insert(whole - 3, QChar(0x202F));
+    return {value < 0 ? "−" + digits : digits, exponent};
+}
+
+QString superscript(int number) {
+    QString text;
+    for (const QChar c : QString::number(number)) text += c == '-' ? QChar(0x207B) : QStringLiteral("⁰¹²³⁴⁵⁶⁷⁸⁹")[c.digitValue()];
+    return text;
+}
+
+QString formatNumber(double value, int figures) {
+    const auto [digits, exponent] = numberParts(value, figures);
+    return exponent == 0 ? digits : digits + "\u202F×\u202F10" + superscript(exponent);
+}
+
+int figuresOfGiven(double value, int figures) { return std::abs(rounded(value, 7) - value) <= 1e-11 * std::abs(value) ? 7 : figures; }
+
+QString formatLength(double value) { return formatNumber(value, figuresOfGiven(value, std::abs(value) < 1000 ? 4 : 5)); }
+
+QString unitText(Unit unit, int power) { return qs(nameOf(unit)) + (power == 1 ? QString() : superscript(power)); }
+
+QString editText(double value) { return qs(numberText(value, 12)).replace('.', decimalMark()); }
+
+QString editText(const Value& value) {
+    if (value.formula() == nullptr) return editText(value.number());
+    QString text = qs(value.text());
+    return decimalMark() == "," ? text.replace(',', ';').replace('.', ',') : text;
+}
+
+}  // namespace gyradius

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "app/text/display.h"
+#include "core/model/document.h"
+
+namespace gyradius {
+
+QString shapeName(std::string_view id);
+/// What a key of a shape means, for a field's label.
+QString keyName(const Shape& shape, std::string_view key);
+/// The key as handbooks write it, in rich text.
+QString keySymbol(std::string_view key);
+QString unitName(Unit unit);
+QString dimensionName(Dimension::Kind kind);
+
+/// The user's name for the part, or else its shape.
+QString partTitle(const PartRef& part);
+/// For use within a sentence.
+QString partPhrase(const PartRef& part);
+
+}  // namespace gyradius

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "app/text/tr.h"
+#include "core/problem.h"
+
+namespace gyradius {
+
+/// A sentence on what is wrong. It is plain text, and may quote the user's own.
+QString causeOf(const Problem& problem);
+/// The line, the part and the key, and then the cause.
+QString describe(const Problem& problem);
+
+}  // namespace gyradius

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/text/display.h"
+#include "core/solution/check.h"
+#include "core/solution/solution.h"
+
+namespace gyradius {
+
+/// The words of a heading, a remark or an element's title, as plain text.
+QString wordsOf(const Block& block, const Solution& solution, const Document& document);
+QString elementTitle(const Element& element, const Document& document);
+QString signConvention(const Display& display);
+/// As mathematics.
+std::string productDefinition(const Display& display);
+QString describe(const Mistake& mistake);
+
+}  // namespace gyradius

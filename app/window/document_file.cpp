@@ -1,0 +1,177 @@
+#include "app/window/document_file.h"
+
+#include "app/dialogs/dialogs.h"
+#include "app/editor/background.h"
+#include "app/report/exports.h"
+#include "app/text/problems.h"
+#include "core/input_limits.h"
+#include "core/io/files.h"
+#include "core/io/table.h"
+
+#include <QCryptographicHash>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QRegularExpression>
+#include <QSettings>
+
+namespace gyradius {
+namespace {
+
+QByteArray fingerprintOf(const std::string& bytes) { return QCryptographicHash::hash(QByteArrayView(bytes), QCryptographicHash::Sha1); }
+
+void noteRecent(const QString& path) {
+    QStringList files = DocumentFile::recentFiles();
+    files.removeAll(path);
+    files.prepend(path);
+    QSettings().setValue("recent", files.mid(0, 10));
+}
+
+QMessageBox::StandardButton ask(QWidget* parent, const QString& question, QMessageBox::StandardButtons buttons, QMessageBox::StandardButton safest) {
+    QMessageBox box(QMessageBox::Warning, "Gyradius", question, buttons, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.setDefaultButton(safest);
+    return static_cast<QMessageBox::StandardButton>(box.exec());
+}
+
+}  // namespace
+
+void showFileError(QWidget* parent, const QString& heading, const QString& path, const Problem& problem) {
+    if (problem.code != Code::Interrupted) ask(parent, heading.arg(QFileInfo(path).fileName()) + "\n\n" + describe(problem), QMessageBox::Ok, QMessageBox::Ok);
+}
+
+QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion, const QString& filter) {
+    const QString extension = QFileInfo(suggestion).suffix();
+    QFileDialog dialog(parent, title, suggestion, filter + " (*." + extension + ")");
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(extension);
+    if (dialog.exec() != QDialog::Accepted) return {};
+    // A name such as "Task 3.2" has a suffix already, but not ours.
+    QString path = dialog.selectedFiles().value(0);
+    if (path.endsWith("." + extension, Qt::CaseInsensitive)) return path;
+    path += "." + extension;
+    const QString question = Tr::tr("“%1” exists already. Replace it?").arg(QFileInfo(path).fileName());
+    return !QFileInfo::exists(path) || ask(parent, question, QMessageBox::Yes | QMessageBox::No, QMessageBox::No) == QMessageBox::Yes ? path : QString();
+}
+
+DocumentFile::DocumentFile(QWidget& window, Editor& editor) : window_(window), editor_(editor), recovery_(editor, origin_) {}
+
+QStringList DocumentFile::recentFiles() { return QSettings().value("recent").toStringList(); }
+
+QString DocumentFile::lastFolder() { return recentFiles().isEmpty() ? QDir::currentPath() : QFileInfo(recentFiles().constFirst()).path(); }
+
+QString DocumentFile::name() const { return !path().isEmpty() ? QFileInfo(path()).completeBaseName() : unsavedName_.isEmpty() ? Tr::tr("Untitled") : unsavedName_; }
+
+QString DocumentFile::suggestedPath(const QString& extension) const {
+    return QDir(path().isEmpty() ? lastFolder() : QFileInfo(path()).path()).filePath(name().replace(QRegularExpression(R"([/\\:*?"<>|])"), "-") + "." + extension);
+}
+
+bool DocumentFile::mayReplace() {
+    if (!editor_.isModified()) return true;
+    const auto answer = ask(&window_, Tr::tr("Save the changes to “%1”?").arg(name()), QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+bool DocumentFile::mayClose() {
+    if (!mayReplace()) return false;
+    recovery_.discard();
+    return true;
+}
+
+void DocumentFile::replace(State state, const Origin& origin, const QString& name, const std::vector<Problem>& warnings, bool modified) {
+    origin_ = origin;
+    unsavedName_ = name;
+    editor_.reset(std::move(state), modified);
+    emit renamed();
+    emit replaced(warnings);
+}
+
+void DocumentFile::startNew() {
+    if (mayReplace()) replace(State::of({.unit = editor_.document().unit}), {}, {}, {});
+}
+
+void DocumentFile::openUnsaved(State state, const QString& name) {
+    if (mayReplace()) replace(std::move(state), {}, name, {});
+}
+
+bool DocumentFile::open(const QString& path) {
+    const QString label = Tr::tr("Opening %1…").arg(QFileInfo(path).fileName());
+    try {
+        std::string bytes;
+        FileKind kind = FileKind::Section;
+        Opened opened;
+        runWithProgress(label, [&] {
+            bytes = readBytes(pathOf(path));
+            kind = kindOf(pathOf(path), bytes);
+            if (kind == FileKind::Dxf) return;
+            Loaded loaded = kind == FileKind::Section ? readSection(bytes) : readTable(bytes);
+            opened = {State::of(std::move(loaded.document)), std::move(loaded.warnings)};
+        });
+        if (kind == FileKind::Dxf) opened = previewImport(&window_, QFileInfo(path).fileName(), bytes);
+        const QByteArray before = origin_.fingerprint;
+        if (!opened.state.document || !mayReplace()) return false;
+        const QString whole = QFileInfo(path).absoluteFilePath();
+        // Saving just now may have replaced the very file that was read.
+        if (origin_.fingerprint != before && QFileInfo(origin_.path) == QFileInfo(whole)) return true;
+        noteRecent(whole);
+        // An import must never be saved over its source.
+        replace(opened.state, kind == FileKind::Section ? Origin{whole, fingerprintOf(bytes)} : Origin{}, QFileInfo(path).completeBaseName(), opened.warnings);
+        return true;
+    } catch (const Refusal& refusal) {
+        showFileError(&window_, Tr::tr("“%1” cannot be opened."), path, refusal.problem);
+        return false;
+    }
+}
+
+bool DocumentFile::recover(const Recovery::Orphan& orphan) {
+    try {
+        State state;
+        runWithProgress(Tr::tr("Recovering…"), [&] { state = State::of(loadFile(pathOf(orphan.file)).document); });
+        replace(state, orphan.origin, {}, {}, true);
+        if (recovery_.write()) orphan.discard();
+        return true;
+    } catch (const Refusal& refusal) {
+        showFileError(&window_, Tr::tr("“%1” cannot be opened."), orphan.file, refusal.problem);
+        return false;
+    }
+}
+
+bool DocumentFile::save() {
+    if (path().isEmpty()) return saveAs();
+    QFile file(path());
+    if (file.open(QIODevice::ReadOnly) && fingerprintOf(file.readAll().toStdString()) != origin_.fingerprint) {
+        QMessageBox box(QMessageBox::Warning, "Gyradius", Tr::tr("“%1” has been changed by another program since you opened it.").arg(QFileInfo(path()).fileName()), QMessageBox::Cancel, &window_);
+        box.setTextFormat(Qt::PlainText);
+        QPushButton* elsewhere = box.addButton(Tr::tr("Save &As…"), QMessageBox::AcceptRole);
+        const QPushButton* overwrite = box.addButton(Tr::tr("Overwrite"), QMessageBox::DestructiveRole);
+        box.setDefaultButton(elsewhere);
+        box.exec();
+        if (box.clickedButton() != overwrite) return box.clickedButton() == elsewhere && saveAs();
+    }
+    file.close();
+    return writeTo(path());
+}
+
+bool DocumentFile::saveAs() {
+    const QString chosen = askSavePath(&window_, Tr::tr("Save"), suggestedPath("section"), Tr::tr("Sections"));
+    return !chosen.isEmpty() && writeTo(chosen);
+}
+
+bool DocumentFile::writeTo(const QString& path) {
+    try {
+        const std::string bytes = writeSection(*editor_.committed().document);
+        // A file beyond the limit could never be opened again.
+        if (bytes.size() > limits::fileBytes) refuse(Code::FileTooLarge, {std::to_string(limits::fileMegabytes)});
+        writeFile(path, QByteArray::fromStdString(bytes));
+        origin_ = {path, fingerprintOf(bytes)};
+    } catch (const Refusal& refusal) {
+        showFileError(&window_, Tr::tr("“%1” cannot be saved."), path, refusal.problem);
+        return false;
+    }
+    noteRecent(origin_.path);
+    editor_.markSaved();
+    emit renamed();
+    return true;
+}
+
+}  // namespace gyradius

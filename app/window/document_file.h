@@ -1,0 +1,58 @@
+#pragma once
+
+#include "app/window/recovery.h"
+
+class QWidget;
+
+namespace gyradius {
+
+/// The file behind a window's document: opening, saving, and never losing work unasked.
+class DocumentFile : public QObject {
+    Q_OBJECT
+
+public:
+    DocumentFile(QWidget& window, Editor& editor);
+
+    /// Empty until it has been saved.
+    const QString& path() const { return origin_.path; }
+    QString name() const;
+    /// Where to offer to write a file of that extension.
+    QString suggestedPath(const QString& extension) const;
+
+    /// Offers to save. Returns false if the user would rather keep the document open.
+    bool mayReplace();
+    /// As mayReplace(), for closing the window.
+    bool mayClose();
+    void startNew();
+    /// A file that cannot be read leaves the open document alone.
+    bool open(const QString& path);
+    void openUnsaved(State state, const QString& name);
+    bool recover(const Recovery::Orphan& orphan);
+    bool save();
+    bool saveAs();
+
+    static QStringList recentFiles();
+    static QString lastFolder();
+
+signals:
+    /// Another document stands in the window.
+    void replaced(const std::vector<Problem>& warnings);
+    void renamed();
+
+private:
+    void replace(State state, const Origin& origin, const QString& name, const std::vector<Problem>& warnings, bool modified = false);
+    bool writeTo(const QString& path);
+
+    QWidget& window_;
+    Editor& editor_;
+    Origin origin_;
+    QString unsavedName_;
+    Recovery recovery_;
+};
+
+/// A message with the file's name and the cause, as plain text.
+void showFileError(QWidget* parent, const QString& heading, const QString& path, const Problem& problem);
+/// Asks where to write, and adds the extension if it is missing. Empty if the user cancels.
+QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion, const QString& filter);
+
+}  // namespace gyradius

@@ -1,0 +1,264 @@
+#include "app/window/main_window.h"
+
+#include "app/canvas/canvas.h"
+#include "app/editor/background.h"
+#include "app/panels/flow_view.h"
+#include "app/panels/form.h"
+#include "app/panels/panels.h"
+#include "app/text/problems.h"
+#include "app/window/menus.h"
+#include "app/window/overlays.h"
+#include "app/window/style.h"
+
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QImageReader>
+#include <QLabel>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QPushButton>
+#include <QScreen>
+#include <QSettings>
+#include <QSplitter>
+#include <QStatusBar>
+#include <QTabWidget>
+#include <QToolBar>
+
+namespace gyradius {
+namespace {
+
+constexpr int leftWidth = 248;
+constexpr int rightWidth = 384;
+
+void addPage(QTabWidget* tabs, QWidget* page, const char* name, const QString& title) {
+    page->setProperty("page", name);
+    tabs->addTab(page, title);
+}
+
+QString droppedFile(const QMimeData& data) { return data.urls().value(0).toLocalFile(); }
+
+}  // namespace
+
+MainWindow::MainWindow()
+    : actions_(*this), file_(*this, editor_), canvas_(new Canvas(editor_)), notice_(new Notice(canvas_)), columns_(new QSplitter),
+      rightSide_(new QSplitter(Qt::Vertical)), leftTabs_(new QTabWidget), rightTabs_(new QTabWidget) {
+    editor_.changeViewing([](Viewing& viewing) { viewing.display = savedDisplay(); });
+    for (const auto addMenu : {addFileMenu, addEditMenu, addDrawMenu, addViewMenu, addAnalyseMenu, addHelpMenu}) addMenu(*this);
+    addToolBars(*this);
+    buildPanels();
+    buildStatusBar();
+    addWelcome(*this);
+    followDocument();
+    setAcceptDrops(true);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    restoreLayout();
+    canvas_->setFocus();
+}
+
+// The widgets refer to the editor, which as a member would otherwise go before them.
+MainWindow::~MainWindow() {
+    editor_.disconnect();
+    canvas_->disconnect();
+    rightTabs_->disconnect();
+    for (QLineEdit* field : findChildren<QLineEdit*>()) field->blockSignals(true);
+    delete columns_;
+}
+
+MainWindow* MainWindow::openNew() {
+    auto* window = new MainWindow;
+    window->setAttribute(Qt::WA_DeleteOnClose);
+    window->show();
+    return window;
+}
+
+void MainWindow::buildPanels() {
+    addPage(leftTabs_, partsPanel(editor_, actions_.list({"earlier", "later", "toggleHole", "duplicate", "delete"})), "parts", Tr::tr("Parts"));
+    addPage(leftTabs_, parametersPanel(editor_), "parameters", Tr::tr("Parameters"));
+    addPage(leftTabs_, topicsPanel(editor_), "topics", Tr::tr("Topics"));
+    addPage(rightTabs_, resultsPanel(editor_), "results", Tr::tr("Results"));
+    addPage(rightTabs_, stepsPanel(editor_), "steps", Tr::tr("Steps"));
+    addPage(rightTabs_, checkPanel(editor_), "check", Tr::tr("Check"));
+    leftTabs_->setAccessibleName(Tr::tr("Parts and parameters"));
+    rightTabs_->setAccessibleName(Tr::tr("Results and steps"));
+    rightSide_->setObjectName("rightSide");
+    rightSide_->addWidget(rightTabs_);
+    rightSide_->addWidget(chartPanel(editor_));
+    columns_->setObjectName("columns");
+    for (QWidget* column : std::initializer_list<QWidget*>{leftTabs_, canvas_, rightSide_}) columns_->addWidget(column);
+    columns_->setStretchFactor(1, 1);
+    columns_->setChildrenCollapsible(false);
+    setCentralWidget(columns_);
+    connect(rightTabs_, &QTabWidget::currentChanged, this, [this] {
+        editor_.changeViewing([this](Viewing& viewing) { viewing.numberParts = rightTabs_->currentWidget()->property("page") == "steps"; });
+    });
+}
+
+void MainWindow::buildStatusBar() {
+    auto* hint = plainLabel();
+    auto* position = plainLabel({}, "note");
+    hint->setAccessibleName(Tr::tr("What to do next"));
+    for (QLabel* label : {hint, position}) {
+        label->setWordWrap(false);
+        label->setContentsMargins(6, 1, 6, 1);
+    }
+    // Fixed, so that a new text never has the window laid out again.
+    hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    position->setFixedSize(280, fontMetrics().height() + 2);
+    position->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    statusBar()->addWidget(hint, 1);
+    statusBar()->addPermanentWidget(position);
+    statusBar()->setSizeGripEnabled(false);
+    connect(canvas_, &Canvas::statusChanged, this, [hint, position](const QString& next, const QString& place) {
+        hint->setText(next);
+        position->setText(place);
+    });
+}
+
+void MainWindow::followDocument() {
+    const auto refresh = [this] {
+        setWindowTitle(file_.name().replace("[*]", "") + "[*]");
+        setWindowModified(editor_.isModified());
+        leftTabs_->setTabVisible(2, hasTopics(*editor_.committed().document));
+        actions_.refresh();
+    };
+    for (const auto signal : {&Editor::historyChanged, &Editor::selectionChanged, &Editor::viewingChanged}) connect(&editor_, signal, this, refresh);
+    connect(canvas_, &Canvas::toolChanged, this, refresh);
+    connect(&file_, &DocumentFile::renamed, this, refresh);
+    connect(&editor_, &Editor::historyChanged, notice_, &QWidget::hide);
+    connect(&editor_, &Editor::refused, this, [this](const QString& reason) {
+        QMetaObject::invokeMethod(notice_, [this, reason] { notice_->say(reason); }, Qt::QueuedConnection);
+    });
+    connect(&file_, &DocumentFile::replaced, this, [this](const std::vector<Problem>& warnings) {
+        editor_.changeViewing([&](Viewing& viewing) {
+            viewing.about = editor_.document().axes ? SolutionOptions::About::UserAxes : SolutionOptions::About::Centroid;
+            viewing.display.unit.reset();
+        });
+        showPanel(hasTopics(editor_.document()) ? "topics" : "parts");
+        canvas_->setDrawsHoles(false);
+        canvas_->finishTool();
+        canvas_->fit();
+        QStringList lines;
+        for (std::size_t i = 0; i < std::min<std::size_t>(warnings.size(), 6); ++i) lines += describe(warnings[i]);
+        if (warnings.size() > 6) lines += Tr::tr("And %n more warning(s).", nullptr, static_cast<int>(warnings.size() - 6));
+        notice_->say(lines.join('\n'));
+    });
+    connect(canvas_, &Canvas::contextMenuWanted, this, [this](QPoint position) {
+        QMenu menu;
+        for (QAction* action : actions_.list({"roundCorner", "chamferCorner", "addCorner", "toPolygon", "toggleHole", "duplicate", "copy", "paste", "rotate",
+                                              "mirrorSideways", "release", "hide", "delete", "dimensionAll", "fit"})) {
+            if (action->isEnabled()) menu.addAction(action);
+        }
+        menu.exec(position);
+    });
+    refresh();
+}
+
+void MainWindow::showPanel(const QString& name) {
+    for (QTabWidget* tabs : {leftTabs_, rightTabs_}) {
+        for (int i = 0; i < tabs->count(); ++i) {
+            if (tabs->widget(i)->property("page") != name) continue;
+            tabs->setCurrentIndex(i);
+            if (!presenting_) (tabs == leftTabs_ ? static_cast<QWidget*>(leftTabs_) : rightSide_)->show();
+        }
+    }
+}
+
+void MainWindow::resetLayout() {
+    leftTabs_->show();
+    rightSide_->show();
+    columns_->setSizes({leftWidth, std::max(300, width() - leftWidth - rightWidth - 45), rightWidth});
+    rightSide_->setSizes({5800, 4200});
+    findChild<QSplitter*>("partsSplitter")->setSizes({3300, 6700});
+}
+
+void MainWindow::restoreLayout() {
+    const QSettings settings;
+    if (!restoreGeometry(settings.value("geometry").toByteArray())) resize(QSize(1366, 820).boundedTo(screen()->availableSize()));
+    resetLayout();
+    for (QSplitter* splitter : findChildren<QSplitter*>()) {
+        splitter->restoreState(settings.value("layout/" + splitter->objectName()).toByteArray());
+        splitter->setHandleWidth(1);
+    }
+}
+
+void MainWindow::present(bool on) {
+    if (on == std::exchange(presenting_, on)) return;
+    if (on) {
+        columnsBefore_ = columns_->saveState();
+        stateBefore_ = windowState();
+    }
+    for (QWidget* widget : std::initializer_list<QWidget*>{menuBar(), statusBar(), leftTabs_}) widget->setVisible(!on);
+    for (QToolBar* bar : findChildren<QToolBar*>(Qt::FindDirectChildrenOnly)) bar->setVisible(!on);
+    canvas_->finishTool();
+    canvas_->setBackdrop(actions_["grid"]->isChecked(), !on && actions_["rulers"]->isChecked());
+    const QSize size = screen()->size();
+    editor_.select({});
+    editor_.changeViewing([&](Viewing& viewing) { viewing.textScale = on ? std::clamp(size.height() / 500.0, 1.5, 2.6) : 1; });
+    setWindowState(on ? Qt::WindowFullScreen : stateBefore_);
+    if (on) columns_->setSizes({0, size.width() * 50, size.width() * 50});
+    else columns_->restoreState(columnsBefore_);
+    stepsShown_ = 0;
+    rightSide_->show();
+    advance(0);
+    canvas_->fit();
+}
+
+void MainWindow::advance(int steps) {
+    // Before the first step stand the results with the chart. The steps take the whole height.
+    const bool stepping = presenting_ && stepsShown_ + steps > 0;
+    rightSide_->widget(1)->setVisible(!stepping);
+    showPanel(stepping ? "steps" : "results");
+    const int shown = static_cast<FlowView*>(findChild<QWidget*>("steps"))->revealSteps(stepping ? std::optional(stepsShown_ + steps) : std::nullopt);
+    stepsShown_ = stepping ? shown : 0;
+}
+
+void MainWindow::offerRecovery() {
+    const std::vector<Recovery::Orphan> orphans = Recovery::orphans();
+    if (orphans.empty()) return;
+    QStringList names;
+    for (const Recovery::Orphan& orphan : orphans)
+        names += (orphan.origin.path.isEmpty() ? Tr::tr("Untitled") : QFileInfo(orphan.origin.path).fileName()) + "  (" + locale().toString(orphan.time, QLocale::ShortFormat) + ")";
+    QMessageBox box(QMessageBox::Question, "Gyradius", Tr::tr("Gyradius closed before this work was saved:") + "\n\n" + names.join('\n'), QMessageBox::Discard, this);
+    box.setTextFormat(Qt::PlainText);
+    QPushButton* recover = box.addButton(Tr::tr("Recover"), QMessageBox::AcceptRole);
+    box.setEscapeButton(box.addButton(Tr::tr("Later"), QMessageBox::RejectRole));
+    box.setDefaultButton(recover);
+    box.exec();
+    for (const Recovery::Orphan& orphan : orphans) {
+        const bool vacant = editor_.document().parts.empty() && !editor_.isModified() && file_.path().isEmpty();
+        if (box.clickedButton() == recover) (vacant ? this : openNew())->file().recover(orphan);
+        else if (box.clickedButton() == box.button(QMessageBox::Discard)) orphan.discard();
+    }
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (!isWaiting()) canvas_->setFocus();  // Commits what is being typed in a field.
+    event->setAccepted(!isWaiting() && file_.mayClose());
+    if (!event->isAccepted() || presenting_) return;
+    QSettings settings;
+    settings.setValue("geometry", saveGeometry());
+    for (const QSplitter* splitter : findChildren<QSplitter*>()) settings.setValue("layout/" + splitter->objectName(), splitter->saveState());
+}
+
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    if (event->key() != Qt::Key_Escape) QMainWindow::keyPressEvent(event);
+    else if (!canvas_->hasFocus()) canvas_->setFocus();
+    else present(false);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!droppedFile(*event->mimeData()).isEmpty()) event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    // Afterwards, so that a dialog does not hold up the program that the file was dragged from.
+    const auto open = [this, path = droppedFile(*event->mimeData())] {
+        if (const QImage image = QImageReader::supportedImageFormats().contains(QFileInfo(path).suffix().toLower().toLatin1()) ? QImage(path) : QImage(); !image.isNull()) setUnderlay(*this, image);
+        else file_.open(path);
+    };
+    QMetaObject::invokeMethod(this, open, Qt::QueuedConnection);
+    event->acceptProposedAction();
+}
+
+}  // namespace gyradius

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "app/window/actions.h"
+#include "app/window/document_file.h"
+
+#include <QMainWindow>
+
+class QSplitter;
+class QTabWidget;
+
+namespace gyradius {
+
+class Canvas;
+class Notice;
+
+class MainWindow : public QMainWindow {
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    /// Shown, and deleted when it is closed.
+    static MainWindow* openNew();
+
+    Editor& editor() { return editor_; }
+    Canvas& canvas() { return *canvas_; }
+    Actions& commands() { return actions_; }
+    DocumentFile& file() { return file_; }
+
+    /// Offers the work that a crash left behind.
+    void offerRecovery();
+    /// By the name of its page: "results", "steps", "check", "parts", "parameters" or "topics".
+    void showPanel(const QString& name);
+    bool isPresenting() const { return presenting_; }
+    void present(bool on);
+    /// While presenting, shows so many more steps, or fewer.
+    void advance(int steps);
+    void resetLayout();
+    QTabWidget& leftTabs() { return *leftTabs_; }
+    QSplitter& rightSide() { return *rightSide_; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void buildPanels();
+    void buildStatusBar();
+    void followDocument();
+    void restoreLayout();
+
+    Editor editor_;
+    Actions actions_;
+    DocumentFile file_;
+    Canvas* canvas_;
+    Notice* notice_;
+    QSplitter* columns_;
+    QSplitter* rightSide_;
+    QTabWidget* leftTabs_;
+    QTabWidget* rightTabs_;
+    bool presenting_ = false;
+    int stepsShown_ = 0;
+    QByteArray columnsBefore_;  ///< From before presenting.
+    Qt::WindowStates stateBefore_;
+};
+
+}  // namespace gyradius
