@@ -29,7 +29,8 @@ void markTurn(Pen& pen, const Map& map, const ChartedInertia& c, double sweep, d
     const QPointF out = flipped(direction(from + sweep / 2));
     const QPointF middle = map(centre) + out * radius;
     // A narrow angle has no room within it, so its label stands across the level axis.
-    if (std::abs(sweep) < 70) pen.label(label, {middle.x(), map(centre).y()}, {0, out.y() < 0 ? 1.0 : -1.0}, colour);
+    const QPointF across(map(centre).x() + std::copysign(label.width / 2 - 0.4 * pen.em(), out.x()), map(centre).y() + (out.y() < 0 ? 0.6 : -0.6) * pen.em());
+    if (std::abs(sweep) < 70) pen.label(label, across, {0, out.y() < 0 ? 1.0 : -1.0}, colour);
     else pen.label(label, middle, out, colour);
 }
 
@@ -59,7 +60,7 @@ void annotateMohr(Pen& pen, const Map& map, const ChartedInertia& c, const PlotS
     const double down = (c.inertia.ixy >= 0) == (c.inertia.ix >= c.inertia.iy) ? 1 : -1;
     pen.label(pen.math("I_1"), extremes[0], {1, 0.6 * down}, theme.principal);
     pen.label(pen.math("I_2"), extremes[1], {-1, -0.6 * down}, theme.principal);
-    pen.label(pen.math("I_m"), centre, {-down * (c.inertia.ixy >= 0 ? 0.6 : -0.6) * down, c.inertia.ixy > 0 ? -1.0 : 1.0}, theme.faint);
+    pen.label(pen.math("I_m"), centre, {c.inertia.ix >= c.inertia.iy ? -0.6 : 0.6, c.inertia.ixy > 0 ? -1.0 : 1.0}, theme.faint);
     markTurn(pen, map, c, 2 * c.principal.angle, 0.5, valued(pen, "2\\theta _1", 2 * c.principal.angle, style, "°"), theme.principal);
     if (c.userAngle && *c.userAngle != 0)
         markTurn(pen, map, c, 2 * std::remainder(*c.userAngle, 360.0), 0.3, valued(pen, "2\\theta ", 2 * *c.userAngle, style, "°"), theme.userAxes);

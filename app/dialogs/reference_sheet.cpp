@@ -23,7 +23,7 @@ void paintSketch(QPainter& painter, const QRectF& rect, const Shape& shape, cons
     Pen pen(painter, currentTheme(), 11, display);
     const Scene scene{document, results, display, {.principalAxes = false}};
     paintMaterial(pen, view, scene);
-    for (const Dimension& size : shownSizes(document, results.layout, 1, 0.7 * pen.em() / view.scale)) {
+    for (const Dimension& size : shownSizes(document, results.layout, 1, 0.95 * pen.em() / view.scale)) {
         if (const std::optional<Measurement> m = measure(document, results.layout, size))
             paintDimension(pen, view, *m, pen.math(size.key == "angle" ? "2\\alpha " : "\\name{" + qs(size.key) + "}"), pen.theme().dimension);
     }

@@ -63,8 +63,8 @@ QRectF paintRadial(Pen& pen, const View& view, const Measurement& m, const MathB
     const QPointF out = flipped(direction(gyradius::degreesOf(m.b - m.a) + m.slide));
     const double radius = distance(m.a, m.b) * view.scale;
     const QPointF rim = centre + out * radius;
-    if (m.kind == Kind::Diameter && (m.offset < 0 || radius > em)) pen.arrow(rim, centre - out * radius, colour, 0.8);
-    if (m.offset < 0 && radius > label.width + 1.2 * em) {
+    if (m.kind == Kind::Diameter && radius > em) pen.arrow(rim, centre - out * radius, colour, 0.8);
+    if (m.offset < 0 && radius > std::max(label.width + 1.2 * em, -m.offset * view.scale)) {
         pen.arrow(centre, rim, colour, 0.8);
         const QPointF reading = readingDirection(out);
         const QPointF above = QPointF(reading.y(), -reading.x()) * (label.height() / 2 + 0.25 * em);
@@ -72,8 +72,9 @@ QRectF paintRadial(Pen& pen, const View& view, const Measurement& m, const MathB
         return pen.write(label, freePlace(pen, label, degreesOf(reading), {place + above, place - above}, out), colour, degreesOf(reading));
     }
     // A leader, with level text at its elbow.
-    const QPointF aside(std::copysign(label.width / 2 + 0.7 * em, out.x()), 0);
-    const QPointF place = freePlace(pen, label, 0, {rim + out * std::max(m.offset * view.scale, 1.3 * em) + aside}, out);
+    const QPointF away = m.offset < 0 ? -out : out;
+    const QPointF aside(std::copysign(label.width / 2 + 0.7 * em, away.x()), 0);
+    const QPointF place = freePlace(pen, label, 0, {rim + away * std::max(std::abs(m.offset) * view.scale, 1.3 * em) + aside}, away);
     const QPointF elbow = place - aside;
     if (m.kind == Kind::Diameter && radius > em) pen.arrow(centre, rim, colour, 0.8);
     if (m.kind == Kind::Diameter && radius > em) pen.line(elbow, rim, thin);
@@ -108,7 +109,7 @@ QString dimensionText(const Measurement& m) {
     QString text = formatLength(m.value);
     if (m.kind == Kind::Angle) text += "°";
     if (m.kind == Kind::Radius || m.kind == Kind::Diameter) text.prepend(m.kind == Kind::Radius ? "R" : "Ø");
-    if (!m.formula.empty() && m.formula.size() <= 12) text.prepend(editText(Value::parse(m.formula)).replace('*', "·") + " = ");
+    if (!m.formula.empty() && m.formula.size() <= 10) text.prepend(editText(Value::parse(m.formula)).replace('*', "·") + " = ");
     return m.drives ? text : "(" + text + ")";
 }
 

@@ -106,7 +106,7 @@ void Pen::finish() {
         painter_.rotate(-label.degrees);
         // A patch of paper keeps lines from running through the text.
         painter_.setPen(Qt::NoPen);
-        painter_.setBrush(withAlpha(theme_.paper, 215));
+        painter_.setBrush(ground_ ? ground_(label.centre) : withAlpha(theme_.paper, 215));
         painter_.drawRoundedRect(rectOf(label.box, {}), 0.2 * em(), 0.2 * em());
         label.box.paintCentred(painter_, {}, label.colour);
         painter_.restore();

@@ -36,6 +36,8 @@ public:
 
     /// Labels stay within this, if it is set.
     void confine(const QRectF& room) { room_ = room; }
+    /// The colour of what lies under a label, if that is not the paper.
+    void setGround(std::function<QColor(QPointF)> ground) { ground_ = std::move(ground); }
     void reserve(const QRectF& rect);
     bool isFree(const QRectF& rect) const;
     QRectF rectOf(const MathBox& box, QPointF centre, double degrees = 0) const;
@@ -56,6 +58,7 @@ private:
     QPainter& painter_;
     const Theme& theme_;
     MathStyle style_;
+    std::function<QColor(QPointF)> ground_;
     QRectF room_;
     QRectF extent_;
     std::vector<QRectF> taken_;

@@ -1,6 +1,7 @@
 #include "app/drawing/scene.h"
 
 #include "app/drawing/topics.h"
+#include "core/solution/curve_labels.h"
 
 namespace gyradius {
 namespace {
@@ -36,8 +37,9 @@ void paintOrigin(Pen& pen, const View& view) {
     pen.dot(origin, colour, false, 0.2);
 }
 
-/// Two axes that reach a little beyond the section, each named at its forward end.
-void paintAxisPair(Pen& pen, const View& view, Point at, double angle, Box box, const QPen& stroke, const std::array<QString, 2>& names) {
+/// Two axes that reach a little beyond the section, each named at its forward end or, if that is crowded
+/// and its direction does not matter, at the other.
+void paintAxisPair(Pen& pen, const View& view, Point at, double angle, Box box, const QPen& stroke, const std::array<QString, 2>& names, bool directed) {
     box.add(at);
     box = box.grown(1.1 * pen.em() / view.scale);
     const Box visible = view.visible().grown(-1.6 * pen.em() / view.scale);
@@ -45,15 +47,20 @@ void paintAxisPair(Pen& pen, const View& view, Point at, double angle, Box box, 
     if (box.width() <= 0 || box.height() <= 0) return;
     for (const std::size_t i : {0, 1}) {
         const Point heading = direction(angle + 90.0 * static_cast<double>(i));
-        if (const std::optional<QPointF> end = paintLineAcross(pen, view, at, heading, box, stroke))
-            pen.label(pen.math(names[i]), *end, flipped(heading), stroke.color());
+        const std::optional<QPointF> end = paintLineAcross(pen, view, at, heading, box, stroke);
+        const auto ends = View::clip(at, heading, box);
+        if (!end || !ends) continue;
+        const MathBox name = pen.math(names[i]);
+        const auto isCrowded = [&](QPointF tip, Point out) { return !pen.isFree(pen.rectOf(name, tip + flipped(out) * pen.em()).adjusted(-3, -3, 3, 3)); };
+        const bool backwards = !directed && isCrowded(*end, heading) && !isCrowded(view((*ends)[0]), -heading);
+        pen.label(name, backwards ? view((*ends)[0]) : *end, flipped(backwards ? -heading : heading), stroke.color());
     }
 }
 
 void paintUserAxes(Pen& pen, const View& view, const Scene& scene, const AxesResult& axes, const AreaProperties& area) {
     const QColor& colour = pen.theme().userAxes;
     pen.dot(view(axes.at), colour, false);
-    paintAxisPair(pen, view, axes.at, axes.angle, area.bounds, pen.stroke(colour, 1.3), {"x'", "y'"});
+    paintAxisPair(pen, view, axes.at, axes.angle, area.bounds, pen.stroke(colour, 1.3), {"x'", "y'"}, true);
     const Point normal = leftOf(direction(axes.angle));
     const double d = dot(area.centroid - axes.at, normal);
     if (!scene.overlays.answers || std::abs(d) * view.scale < 2 * pen.em()) return;
@@ -98,12 +105,23 @@ void paintCentroidDimensions(Pen& pen, const View& view, const Scene& scene, con
     }
 }
 
+/// In a ring, so that it is not taken for a dimension.
+MathBox balloon(std::size_t number, double em) {
+    const MathBox digits = MathBox::plain(QString::number(number), 0.78 * em, MathBox::Face::Bold);
+    const double radius = std::max(0.58 * em, digits.width / 2 + 0.16 * em);
+    MathBox box{2 * radius, radius, radius};
+    box.place(digits, {radius - digits.width / 2, 0.28 * em});
+    box.strokes.push_back({{}, em / 16});
+    box.strokes.back().path.addEllipse({radius, 0}, radius, radius);
+    return box;
+}
+
 void paintPartNumbers(Pen& pen, const View& view, const Scene& scene) {
     const std::vector<Part>& parts = scene.document.parts;
     for (std::size_t i = 0; i < parts.size() && parts.size() <= 200; ++i) {
         if (parts[i].hidden || parts[i].isWire()) continue;
         const Outline outline = scene.results.layout.parts[i].worldOutline();
-        const MathBox number = MathBox::plain(QString::number(i + 1), 0.85 * pen.em(), MathBox::Face::Bold);
+        const MathBox number = balloon(i + 1, pen.em());
         // Where the part itself shows, as near its middle as there is room.
         const Box box = boundsOf(outline);
         const Point middle = momentsOf(outline).centroid();
@@ -117,6 +135,18 @@ void paintPartNumbers(Pen& pen, const View& view, const Scene& scene) {
             if (placed) pen.write(number, view(p), pen.theme().faint);
         }
         if (!placed) pen.label(number, view(middle), {1, -1}, pen.theme().faint);
+    }
+}
+
+void paintCurveLabels(Pen& pen, const View& view, const Scene& scene) {
+    const std::vector<Part>& parts = scene.document.parts;
+    for (std::size_t i = 0; i < parts.size() && parts.size() <= 24; ++i) {
+        if (parts[i].hidden) continue;
+        for (const CurveLabel& curve : curveLabelsOf(parts[i], scene.results.layout.parts[i])) {
+            const MathBox label = pen.math(qs(curve.equation));
+            const QPointF out = flipped(curve.outward);
+            if (label.width < 18 * pen.em()) pen.label(label, view(curve.at) + out * (label.width * std::abs(out.x() * out.y()) / 2), out, pen.theme().dimension);
+        }
     }
 }
 
@@ -184,13 +214,19 @@ std::vector<DimensionLabel> paintMarks(Pen& pen, const View& view, const Scene& 
     const Theme& theme = pen.theme();
     const AreaProperties* area = results.area ? &*results.area : nullptr;
     const bool answers = scene.overlays.answers;
+    pen.setGround([&results, &theme, local = view.from(results.region.origin), plain = !(answers && results.stress)](QPointF at) {
+        int winding = 0;
+        for (const Curve& curve : results.region.overlay.boundary) winding += rayCrossing(curve, local.toDrawing(at), Axis::X);
+        return winding == 0 ? withAlpha(theme.paper, 215) : plain ? withAlpha(theme.material, 215) : withAlpha(theme.paper, 110);
+    });
     if (area != nullptr && answers) pen.reserve(QRectF(view(area->centroid), QSizeF()).adjusted(-0.6 * pen.em(), -0.6 * pen.em(), 0.6 * pen.em(), 0.6 * pen.em()));
     std::vector<DimensionLabel> labels = paintDimensions(pen, view, scene);
+    if (scene.overlays.dimensions) paintCurveLabels(pen, view, scene);
     if (area != nullptr && answers) {
         if (scene.document.dimensionCentroid) paintCentroidDimensions(pen, view, scene, *area);
         paintGyration(pen, view, scene, *area);
         if (scene.overlays.principalAxes)
-            paintAxisPair(pen, view, area->centroid, area->principal.angle, area->bounds, pen.stroke(theme.principal, 1.2, Line::Chain), {"1", "2"});
+            paintAxisPair(pen, view, area->centroid, area->principal.angle, area->bounds, pen.stroke(theme.principal, 1.2, Line::Chain), {"1", "2"}, false);
     }
     if (area != nullptr && results.axes) paintUserAxes(pen, view, scene, *results.axes, *area);
     paintBending(pen, view, scene);

@@ -150,6 +150,7 @@ private:
     Atom command(double size) {
         QString name(next());
         while (name[0].isLetter() && at_ < text_.size() && text_[at_].isLetter()) name += next();
+        if (name[0].isLetter()) take(' ');
         if (name == "," || name == "quad") return {MathBox{size * (name == "," ? 0.15 : 1)}, name == "," ? Atom::Kind::Operand : Atom::Kind::Opening};
         if (name == "num") return {number(literal().toDouble(), style_.display.figures, size)};
         if (name == "given") {

@@ -200,7 +200,10 @@ void Flow::solution(const Solution& solution, const Document& document) {
         case Block::Kind::Table: table(block.table); break;
         }
         if (block.kind != Block::Kind::Table) items_[first].startsStep = block.kind != Block::Kind::Remark && (!block.element || block.kind == Block::Kind::ElementTitle);
-        for (std::size_t i = first; i < items_.size() && block.element; ++i) items_[i].element = block.element;
+        for (std::size_t i = first; i < items_.size() && block.element; ++i) {
+            items_[i].element = block.element;
+            if (items_[i - 1].element == block.element) items_[i - 1].keepWithNext = true;
+        }
     }
 }
 

@@ -43,9 +43,9 @@ public:
         addTitleBlock();
         addDrawing();
         if (options.results) addResults();
+        if (options.convention) addConvention();
         if (options.charts) addCharts();
         if (options.steps) flow_.solution(solutionOf(document, results, {options.about, options.display.productSign}), document);
-        if (options.convention) addConvention();
     }
 
     void paint(QPagedPaintDevice& device) const {

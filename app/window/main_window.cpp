@@ -90,7 +90,10 @@ void MainWindow::buildPanels() {
     columns_->setChildrenCollapsible(false);
     setCentralWidget(columns_);
     connect(rightTabs_, &QTabWidget::currentChanged, this, [this] {
-        editor_.changeViewing([this](Viewing& viewing) { viewing.numberParts = rightTabs_->currentWidget()->property("page") == "steps"; });
+        // The steps need the whole height.
+        const bool steps = rightTabs_->currentWidget()->property("page") == "steps";
+        rightSide_->widget(1)->setHidden(steps);
+        editor_.changeViewing([steps](Viewing& viewing) { viewing.numberParts = steps; });
     });
 }
 
@@ -174,7 +177,12 @@ void MainWindow::resetLayout() {
 
 void MainWindow::restoreLayout() {
     const QSettings settings;
-    if (!restoreGeometry(settings.value("geometry").toByteArray())) resize(QSize(1366, 820).boundedTo(screen()->availableSize()));
+    if (!restoreGeometry(settings.value("geometry").toByteArray())) {
+        constexpr QSize wanted{1366, 820};
+        const QSize room = screen()->availableSize() - QSize(20, 60);  // Less the window's frame.
+        resize(wanted.boundedTo(room));
+        if (size() != wanted) setWindowState(Qt::WindowMaximized);
+    }
     resetLayout();
     for (QSplitter* splitter : findChildren<QSplitter*>()) {
         splitter->restoreState(settings.value("layout/" + splitter->objectName()).toByteArray());
@@ -205,9 +213,8 @@ void MainWindow::present(bool on) {
 }
 
 void MainWindow::advance(int steps) {
-    // Before the first step stand the results with the chart. The steps take the whole height.
+    // Before the first step stand the results with the chart.
     const bool stepping = presenting_ && stepsShown_ + steps > 0;
-    rightSide_->widget(1)->setVisible(!stepping);
     showPanel(stepping ? "steps" : "results");
     const int shown = static_cast<FlowView*>(findChild<QWidget*>("steps"))->revealSteps(stepping ? std::optional(stepsShown_ + steps) : std::nullopt);
     stepsShown_ = stepping ? shown : 0;

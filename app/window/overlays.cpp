@@ -59,7 +59,10 @@ void addWelcome(MainWindow& window) {
         others->addWidget(button);
     }
     layout->addLayout(others);
-    (new QGridLayout(&window.canvas()))->addWidget(card, 0, 0, Qt::AlignCenter);
+    auto* grid = new QGridLayout(&window.canvas());
+    grid->addWidget(card, 0, 0, Qt::AlignCenter);
+    grid->setRowStretch(0, 3);
+    grid->setRowStretch(1, 1);
     window.commands().onRefresh([card, &window] {
         const Document& document = window.editor().document();
         card->setVisible(document.parts.empty() && !document.underlay && window.canvas().toolName() == "select");

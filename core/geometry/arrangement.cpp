@@ -15,8 +15,9 @@ constexpr Index none = ~Index{0};
 
 class Arranger {
 public:
-    Arranger(const Outline& edges, double tolerance)
-        : edges_(edges), tolerance_(tolerance), ends_(edges.size()), lastCut_(edges.size(), none) {}
+    /// The vertices in `aloof` cut no other curve, and join only their own kind.
+    Arranger(const Outline& edges, double tolerance, const std::vector<Index>& aloof)
+        : edges_(edges), tolerance_(tolerance), aloof_(aloof), ends_(edges.size()), lastCut_(edges.size(), none) {}
 
     Arrangement run() {
         numberEnds();
@@ -25,6 +26,33 @@ public:
         cutEdges();
         groupTwins();
         return std::move(result_);
+    }
+
+    /// Osculating curves stay within the tolerance for a long way. A mere cut that falls there would pin them together
+    /// as far as their true contact, and that sliver would drop out of the perimeter. Such a cut shows as a vertex at
+    /// which twins part, although no curve ends there.
+    std::vector<Index> pinningCuts(const Arrangement& arrangement, const std::vector<bool>& carriesOn) {
+        const std::vector<Stretch>& stretches = arrangement.stretches;
+        const auto isCurvedTwin = [&](const Stretch& s) { return &s != &stretches[s.twin] && !edges_[s.edge].isLine(); };
+        if (std::none_of(stretches.begin(), stretches.end(), isCurvedTwin)) return {};
+        std::vector<bool> parts(arrangement.vertices.size());
+        for (Index i = 0; i < stretches.size(); ++i) {
+            if (stretches[i].leader != i) continue;
+            parts[stretches[i].start].flip();
+            parts[stretches[i].end].flip();
+        }
+        for (Index edge = 0; edge < edges_.size(); ++edge) {
+            if (!carriesOn[edge]) parts[sets_.find(ends_[edge][0])] = false;
+        }
+        // One end of the sliver must stay, as the contact.
+        for (const Stretch& stretch : stretches) {
+            if (isCurvedTwin(stretch) && parts[stretch.start] && parts[stretch.end]) parts[stretch.end] = false;
+        }
+        std::vector<Index> cuts;
+        for (Index edge = 0; edge < edges_.size(); ++edge) {
+            if (parts[sets_.find(ends_[edge][0])]) cuts.push_back(ends_[edge][0]);
+        }
+        return cuts;
     }
 
 private:
@@ -45,6 +73,12 @@ private:
     }
     Point vertex(Index index) const { return result_.vertices[index]; }
     bool close(Point a, Point b) const { return dot(a - b, a - b) <= tolerance_ * tolerance_; }
+    bool isAloof(Index at) const { return std::find(aloof_.begin(), aloof_.end(), at) != aloof_.end(); }
+    /// Tells circles, ellipses and other paths apart, at a cut.
+    int kindAt(Index at) const {
+        const Curve& edge = edges_[std::find_if(ends_.begin(), ends_.end(), [&](const auto& ends) { return ends[0] == at; }) - ends_.begin()];
+        return !edge.span ? 0 : edge.span->isElliptic() ? 1 : 2;
+    }
     Box reachOf(Index edge) const { return Box::around(edges_[edge].start, edges_[edge].end).grown(tolerance_); }
 
     void addCut(Index edge, double s, Index at) {
@@ -70,12 +104,13 @@ private:
         if (!reachOf(edge).contains(p)) return false;
         for (const Index end : ends_[edge]) {
             if (close(p, vertex(end))) {
+                if (isAloof(at) && isAloof(end) && kindAt(at) != kindAt(end)) return false;
                 if (at != end) sets_.unite(at, end);
                 return true;
             }
         }
         const Foot foot = nearest(edges_[edge], p);
-        if (foot.distance > tolerance_) return false;
+        if (foot.distance > tolerance_ || isAloof(at)) return false;
         addCut(edge, foot.s, at);
         return true;
     }
@@ -106,7 +141,7 @@ private:
     /// A vertex that stands for a grazing meeting: the edges stay together all the way from one to the other.
     bool adopt(Index at, const PairMeeting& pair) {
         const Point p = vertex(at);
-        if (!reachOf(pair.first).contains(p) || !reachOf(pair.second).contains(p)) return false;
+        if (!reachOf(pair.first).contains(p) || !reachOf(pair.second).contains(p) || isAloof(at)) return false;
         const Curve& first = edges_[pair.first];
         const Curve& second = edges_[pair.second];
         const Foot foot = nearest(first, p);
@@ -206,6 +241,7 @@ private:
 
     const Outline& edges_;
     double tolerance_;
+    const std::vector<Index>& aloof_;
     std::vector<std::array<Index, 2>> ends_;
     std::vector<Index> lastCut_;
     std::vector<Cut> cuts_;
@@ -216,7 +252,16 @@ private:
 
 }  // namespace
 
-Arrangement arrange(const Outline& edges, double tolerance) { return Arranger(edges, tolerance).run(); }
+Arrangement arrange(const Outline& edges, const std::vector<bool>& carriesOn, double tolerance) {
+    std::vector<Index> aloof;
+    for (int round = 0;; ++round) {
+        Arranger arranger(edges, tolerance, aloof);
+        Arrangement arrangement = arranger.run();
+        const std::vector<Index> cuts = arranger.pinningCuts(arrangement, carriesOn);
+        if (cuts.empty() || round == 3) return arrangement;
+        aloof.insert(aloof.end(), cuts.begin(), cuts.end());
+    }
+}
 
 LevelPoint middleOf(const Stretch& stretch, const Arrangement& arrangement, const Outline& edges) {
     const Curve& edge = edges[stretch.edge];

@@ -30,7 +30,8 @@ struct Arrangement {
 };
 
 /// Points within the tolerance become one vertex, and an end point is preferred to a computed one.
-Arrangement arrange(const Outline& edges, double tolerance);
+/// `carriesOn` marks the edges that start at a mere cut in one smooth curve.
+Arrangement arrange(const Outline& edges, const std::vector<bool>& carriesOn, double tolerance);
 
 /// A point of a monotone edge about halfway along a stretch, with the edge's tangent there.
 LevelPoint middleOf(const Arrangement::Stretch& stretch, const Arrangement& arrangement, const Outline& edges);

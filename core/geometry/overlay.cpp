@@ -34,7 +34,7 @@ struct Sides {
 class Painter {
 public:
     Painter(const Layers& layers, double tolerance)
-        : layers_(layers.layers()), edges_(layers.edges()), arrangement_(arrange(edges_, tolerance)),
+        : layers_(layers.layers()), edges_(layers.edges()), arrangement_(arrange(edges_, layers.carriesOn(), tolerance)),
           balance_(arrangement_.vertices.size()), bodies_(arrangement_.vertices.size()), ownEdge_(edges_.size()) {
         result_.tolerance = tolerance;
         std::vector<Box> boxes;
@@ -238,7 +238,11 @@ void Layers::add(const Outline& outline, Kind kind, const Frame& frame) {
         scratch_.clear();
         if (mirrored) appendTransformed(scratch_, outline[outline.size() - 1 - i].reversed(), frame);
         else appendTransformed(scratch_, outline[i], frame);
-        for (const Curve& curve : scratch_) appendMonotone(edges_, curve);
+        for (const Curve& curve : scratch_) {
+            appendMonotone(edges_, curve);
+            carriesOn_.push_back(false);
+            carriesOn_.resize(edges_.size(), true);
+        }
     }
     layer.endEdge = edges_.size();
     for (std::size_t i = layer.firstEdge; i < layer.endEdge; ++i) layer.box.add(edges_[i].start);

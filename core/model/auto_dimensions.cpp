@@ -46,11 +46,14 @@ std::vector<Spot> datumsOf(const PlacedPart& part) {
 /// The coordinates along one axis, in sets whose distances from each other are known.
 class Levels {
 public:
-    explicit Levels(double slack) : slack_(slack) {}
+    /// In a symmetric section a level stands for its mirror image too, as on any drawing with a centre line.
+    Levels(double slack, std::optional<double> centreLine) : slack_(slack), centreLine_(centreLine) {}
 
     bool related(double a, double b) { return setOf(a) == setOf(b); }
+    bool straddle(double a, double b) const { return centreLine_ && std::abs((a + b) / 2 - *centreLine_) <= slack_; }
     /// Returns whether that was new.
     bool relate(double a, double b) {
+        if (straddle(a, b)) b = centreLine_.value_or(b);
         const bool fresh = !related(a, b);
         sets_.unite(setOf(a), setOf(b));
         return fresh;
@@ -58,6 +61,7 @@ public:
 
 private:
     UnionFind::Index setOf(double level) {
+        if (centreLine_) level = std::abs(level - *centreLine_);
         for (UnionFind::Index i = 0; i < levels_.size(); ++i) {
             if (std::abs(levels_[i] - level) <= slack_) return sets_.find(i);
         }
@@ -66,14 +70,31 @@ private:
     }
 
     double slack_;
+    std::optional<double> centreLine_;
     std::vector<double> levels_;
     UnionFind sets_;
 };
 
+/// The section is taken as symmetric if the ends and middles of all its edges are.
+Levels levelsAlong(const Layout& layout, const PartIds& ids, Axis axis) {
+    const Box box = boundsOf(layout, ids);
+    const double slack = 1e3 * slackOf(box);
+    std::vector<Point> points;
+    for (const PartId id : ids) {
+        for (const Curve& curve : monotone(layout[id].worldOutline())) points.insert(points.end(), {curve.start, curve.end, curve.pointAt(0.5)});
+    }
+    const double middle = along(box.centre(), axis);
+    const bool symmetric = points.size() < 2000 && std::all_of(points.begin(), points.end(), [&](Point p) {
+        const Point image = p + unitAlong(axis) * (2 * (middle - along(p, axis)));
+        return std::any_of(points.begin(), points.end(), [&](Point q) { return distance(q, image) <= slack; });
+    });
+    return {slack, symmetric ? std::optional(middle) : std::nullopt};
+}
+
 class Completer {
 public:
-    Completer(const Document& document, const Layout& layout, const Box& box)
-        : document_(document), layout_(layout), levels_{Levels(1e3 * slackOf(box)), Levels(1e3 * slackOf(box))} {
+    Completer(const Document& document, const Layout& layout, const PartIds& ids)
+        : document_(document), layout_(layout), levels_{levelsAlong(layout, ids, Axis::X), levelsAlong(layout, ids, Axis::Y)} {
         for (const Dimension& dimension : document.dimensions) isNeeded(dimension);
     }
 
@@ -118,7 +139,8 @@ private:
 
     /// Ties the part to what is dimensioned already, by the shortest distance, unless it lines up with something.
     void locate(const PlacedPart& part, Axis axis) {
-        if (known_.empty()) return;
+        const Box box = boundsOf(part.worldOutline());
+        if (known_.empty() || levelsOf(axis).straddle(along(box.low, axis), along(box.high, axis))) return;
         std::optional<Dimension> best;
         double bestCost = infinity;
         for (const Spot& own : datumsOf(part)) {
@@ -250,11 +272,22 @@ void arrangeDimensions(const Document& document, const Layout& layout, std::vect
     }
     // Short dimensions go inside long ones, so that no extension line crosses a dimension line.
     std::stable_sort(work.begin(), work.end(), [](const auto& a, const auto& b) { return a.first.value < b.first.value; });
+    std::stable_partition(work.begin(), work.end(), [&](const auto& entry) { return !entry.second->isRadial() || layout[entry.second->from.part].figure.shape->id != "circle"; });
+    std::vector<Point> centres;
     for (auto& [m, dimension] : work) {
         const std::optional<Axis> axis = axisOf(m);
         if (dimension->isRadial()) {
             const double radius = distance(m.a, m.b);
-            dimension->offset = radius > 4.5 * em && m.kind == Kind::Radius ? -0.3 * radius - 0.4 * em : 2.4 * em;
+            // On a full circle the arrow may point anywhere, so it makes way for an earlier one from the same centre.
+            const auto earlier = std::count(centres.begin(), centres.end(), m.a);
+            const std::string_view shape = layout[dimension->from.part].figure.shape->id;
+            if (shape == "circle" || shape == "tube") dimension->slide = 100 * static_cast<double>(earlier);
+            centres.push_back(m.a);
+            const bool ringsAnother = std::any_of(work.begin(), work.end(), [&, &m = m](const auto& other) { return other.second->isRadial() && other.first.a == m.a && distance(m.a, other.first.b) < 0.99 * radius; });
+            // The label of a root radius stands in the open, on the side of its centre.
+            const bool hollow = !encloses(layout[dimension->from.part].worldOutline(), m.b + (m.a - m.b) * 1e-3) && shape != "regular-polygon";
+            const bool inside = radius > 4.5 * em && m.kind == Kind::Radius && !ringsAnother;
+            dimension->offset = inside ? -0.3 * radius - 0.4 * em : hollow ? -2.4 * em : 2.4 * em;
         } else if (m.kind == Kind::Angle) {
             dimension->offset = std::max(0.35 * distance(m.a, m.apex), 2.5 * em);
         } else if (dimension->key == "tw" || (dimension->key == "t" && layout[dimension->from.part].figure.shape->id != "angle")) {
@@ -280,7 +313,7 @@ void dimensionAll(Document& document, const Layout& layout) {
     }
     if (ids.empty()) return;
     const Box box = boundsOf(layout, ids);
-    std::vector<Dimension> fresh = intricate ? std::vector<Dimension>{} : Completer(document, layout, box).run(ids);
+    std::vector<Dimension> fresh = intricate ? std::vector<Dimension>{} : Completer(document, layout, ids).run(ids);
     if (intricate || fresh.size() > mostDimensions) fresh = document.dimensions.empty() ? overallDimensions(layout, ids) : std::vector<Dimension>{};
     Box around = box;
     if (std::any_of(fresh.begin(), fresh.end(), [](const Dimension& d) { return d.from.part == noPart; })) around.add(Point{});

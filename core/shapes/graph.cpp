@@ -115,7 +115,7 @@ private:
                 const Taylor after = guard.taylorAt(grid_[i]);
                 if (after.value == 0 && before.value != 0) corners.push_back(grid_[i]);
                 if (oppositeSigns(before.value, after.value)) {
-                    corners.push_back(findRoot(guard, grid_[i - 1], grid_[i], before.value, after.value));
+                    corners.push_back(exactZero(guard, findRoot(guard, grid_[i - 1], grid_[i], before.value, after.value)));
                 } else if (oppositeSigns(before.slope, after.slope) || (after.slope == 0 && before.slope != 0)) {
                     addDip(corners, guard, {grid_[i - 1], before.value}, {grid_[i], after.value});
                 }
@@ -131,6 +131,9 @@ private:
         return result;
     }
 
+    /// Under a root, a miss of 1e-20 would lift the tip of a cusp by 1e-10.
+    double exactZero(const Function& guard, double t) const { return guard(tidy(t, width_)) == 0 ? tidy(t, width_) : t; }
+
     /// A guard turns round within a cell, and may cross zero twice there.
     void addDip(std::vector<double>& corners, const Function& guard, Point a, Point b) const {
         const auto slope = [&](double t) { return guard.taylorAt(t).slope; };
@@ -139,7 +142,7 @@ private:
         valueAt(t);
         if (oppositeSigns(value, a.y) && oppositeSigns(value, b.y))
             corners.insert(corners.end(), {findRoot(guard, a.x, t, a.y, value), findRoot(guard, t, b.x, value, b.y)});
-        else if (std::abs(value) < 1e-6 * std::max(std::abs(a.y), std::abs(b.y))) corners.push_back(t);
+        else if (std::abs(value) < 1e-6 * std::max(std::abs(a.y), std::abs(b.y))) corners.push_back(exactZero(guard, t));
     }
 
     const Function& function_;

@@ -62,7 +62,7 @@ Shape iSection() {
                 const Plates p(f);
                 const std::vector<Vertex> v = iCorners(p);
                 return plateFeatures(v, {{"d", {0, p.d}, {}}, {"b", {}, {p.b, 0}}, {"tf", v[5].at, v[6].at},
-                                         {"tw", {p.left, p.d / 2}, {p.right, p.d / 2}}, filletSize("r", v, 3)},
+                                         {"tw", {p.left, 0.65 * p.d}, {p.right, 0.65 * p.d}}, filletSize("r", v, 3)},
                                      cornerHandles(p.b, p.d), {v[2].at, "tf"}, {{p.right, p.d / 2}, "tw"});
             },
             .split = [](const Figure& f) {
@@ -125,7 +125,7 @@ Shape channel() {
                 const Plates p(f);
                 const std::vector<Vertex> v = channelCorners(p);
                 return plateFeatures(v, {{"d", {0, p.d}, {}}, {"b", {}, {p.b, 0}}, {"tf", v[5].at, v[6].at},
-                                         {"tw", {0, p.d / 2}, {p.tw, p.d / 2}}, filletSize("r", v, 3)},
+                                         {"tw", {0, 0.65 * p.d}, {p.tw, 0.65 * p.d}}, filletSize("r", v, 3)},
                                      cornerHandles(p.b, p.d), {v[2].at, "tf"}, {{p.tw, p.d / 2}, "tw"});
             },
             .split = [](const Figure& f) {
@@ -158,7 +158,7 @@ Shape zed() {
                 const std::vector<Vertex> v = zedCorners(p);
                 const Point face{p.b - p.tw, p.d / 2};
                 return plateFeatures(v, {{"d", {0, p.d}, {}}, {"b", v[0].at, v[1].at}, {"tf", v[1].at, v[2].at},
-                                         {"tw", face, {p.b, p.d / 2}}, filletSize("r", v, 3)},
+                                         {"tw", {face.x, 0.65 * p.d}, {p.b, 0.65 * p.d}}, filletSize("r", v, 3)},
                                      {{v[1].at, "b", "d", v[4].at}, {v[5].at, "b", "d", v[0].at}}, {v[2].at, "tf"}, {face, "tw"});
             },
             .split = [](const Figure& f) {
@@ -235,7 +235,7 @@ Shape box() {
                 const std::vector<Vertex> outer = rectangleCorners({}, b, d, f["r"]);
                 const Point wall{f["t"], d / 2};
                 Features features{polygonPoints(outer),
-                                  {{"d", {b, 0}, {b, d}}, {"b", {}, {b, 0}}, {"t", {0, d / 2}, wall}, filletSize("r", outer, 3),
+                                  {{"d", {b, 0}, {b, d}}, {"b", {}, {b, 0}}, {"t", {0, 0.6 * d}, {wall.x, 0.6 * d}}, filletSize("r", outer, 3),
                                    filletSize("ri", boreCorners(f), 2)},
                                   cornerHandles(b, d)};
                 for (const KeyPoint& point : polygonPoints(boreCorners(f))) features.points.push_back(point);

@@ -30,7 +30,7 @@ Features quadrantFeatures(double a, double b, int quarters, std::string_view aKe
 template <int Quarters>
 Features circleFeatures(const Figure& f) {
     Features features = quadrantFeatures(f["r"], f["r"], Quarters, "r", "r");
-    features.sizes = {{"r", {}, direction(Quarters == 2 ? 55 : 40) * f["r"], Size::Kind::Radius}};
+    features.sizes = {{"r", {}, direction(std::array{0, 25, 55, 0, 40}[Quarters]) * f["r"], Size::Kind::Radius}};
     return features;
 }
 
@@ -160,7 +160,7 @@ Shape tube() {
                 const double r = f["d"] / 2;
                 const Point inner{f["t"] - r, 0};
                 Features features = quadrantFeatures(r, r, 4, "d", "d");
-                features.sizes = {{"d", {}, direction(40) * r, Size::Kind::Diameter}, {"t", inner, {-r, 0}}};
+                features.sizes = {{"d", {}, direction(40) * r, Size::Kind::Diameter}, {"t", direction(150) * (r - f["t"]), direction(150) * r}};
                 features.handles.push_back({inner, "t"});
                 return features;
             },

@@ -100,9 +100,7 @@ void expectAgreementWithFacets(const Document& document, const Measured& plain, 
     }
 }
 
-TEST(OverlayProperties, HoldOnSectionsThatTouch) {
-    const std::uint64_t first = setting("GYRADIUS_SEED", 1);
-    for (std::uint64_t seed = first; seed < first + setting("GYRADIUS_CASES", 1500); ++seed) {
+void expectAllFor(std::uint64_t seed) {
         Dice dice(seed);
         const Document document = latticeSection(dice);
         SCOPED_TRACE("seed " + std::to_string(seed));
@@ -115,7 +113,18 @@ TEST(OverlayProperties, HoldOnSectionsThatTouch) {
             expectSignedSum(document, plain, layout);
             expectAgreementWithFacets(document, plain, layout);
         });
-    }
+}
+
+TEST(OverlayProperties, HoldOnSectionsThatTouch) {
+    const std::uint64_t first = setting("GYRADIUS_SEED", 1);
+    for (std::uint64_t seed = first; seed < first + setting("GYRADIUS_CASES", 1000); ++seed) expectAllFor(seed);
+}
+
+TEST(OverlayProperties, HoldAtTheCuspOfARoot) { expectAllFor(269031); }
+
+TEST(OverlayProperties, HoldWhereOsculatingCurvesAreNearlyLevel) {
+    expectAllFor(521838);
+    expectAllFor(991165);
 }
 
 }  // namespace
