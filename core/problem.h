@@ -83,6 +83,7 @@ inline constexpr PartId noPart = 0;
     CODE(MissingBlock, "missing-block") /* name */ \
     CODE(NoClosedOutline, "no-closed-outline") \
     CODE(NotANumber, "not-a-number") /* text */ \
+    CODE(MissingCoordinate, "missing-coordinate") \
     CODE(AmbiguousNumber, "ambiguous-number") /* text */ \
     CODE(AmbiguousColumns, "ambiguous-columns") \
     CODE(CellCount, "cell-count") /* found, expected */ \

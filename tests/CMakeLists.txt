@@ -18,10 +18,14 @@ function(add_suite name folder)
 endfunction()
 
 add_suite(core_tests core GTest::gtest_main)
+add_subdirectory(fuzz)
+
+if(GYRADIUS_APP)
+  find_package(Qt6 REQUIRED COMPONENTS Widgets Test)
+  add_suite(app_tests app gyradius_app Qt6::Test)
+  target_precompile_headers(app_tests PRIVATE <QApplication> <QDialog> <QMainWindow> <QPainter> <QTest> <gtest/gtest.h>)
+endif()
 
 if(GYRADIUS_BENCHMARKS)
   add_subdirectory(benchmarks)
-endif()
-if(GYRADIUS_FUZZ)
-  add_subdirectory(fuzz)
 endif()

@@ -157,13 +157,15 @@ void Canvas::refresh() {
 
 std::optional<std::pair<Dimension, std::optional<std::size_t>>> Canvas::dimensionAt(Point at) const {
     const Document& document = *editor_.committed().document;
+    const CanvasPainter::Label* onLine = nullptr;
     for (const CanvasPainter::Label& label : painter_->labels()) {
         // The labels are those of the last painting, which an edit may have overtaken.
         const bool current = label.index ? *label.index < document.dimensions.size() && document.dimensions[*label.index] == label.dimension
                                          : editor_.selectedPart() != nullptr && editor_.selectedPart()->id == label.dimension.from.part;
         if (current && label.rect.adjusted(-2, -2, 2, 2).contains(view_(at))) return std::pair(label.dimension, label.index);
+        if (current && label.line && nearest(*label.line, at).distance < 0.4 * reach()) onLine = &label;
     }
-    return std::nullopt;
+    return onLine == nullptr ? std::nullopt : std::optional(std::pair(onLine->dimension, onLine->index));
 }
 
 void Canvas::editDimension(const Dimension& dimension) {

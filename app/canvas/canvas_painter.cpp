@@ -55,7 +55,7 @@ void CanvasPainter::paintHighlight(Pen& pen, const View& view) const {
 
 PartId CanvasPainter::sizedPart(const Tool& tool) const {
     const Document& committed = *editor_.committed().document;
-    if (editor_.document().parts.size() > committed.parts.size()) {
+    if (!tool.showsSizes() && editor_.document().parts.size() > committed.parts.size()) {
         const Part* drawn = editor_.document().find(committed.unusedId());
         return drawn != nullptr && drawn->corners.empty() ? drawn->id : noPart;
     }
@@ -84,9 +84,9 @@ void CanvasPainter::paint(QPainter& painter, const View& view, Tool& tool, std::
     paintHighlight(pen, view);
     labels_.clear();
     const std::vector<Dimension>& own = scene.document.dimensions;
-    for (const auto& [index, rect] : paintMarks(pen, view, scene)) {
-        if (index < own.size()) labels_.push_back({own[index], index, rect});
-        else labels_.push_back({scene.extraDimensions[index - own.size()], std::nullopt, rect});
+    for (const auto& [index, rect, line] : paintMarks(pen, view, scene)) {
+        if (index < own.size()) labels_.push_back({own[index], index, rect, line});
+        else labels_.push_back({scene.extraDimensions[index - own.size()], std::nullopt, rect, line});
     }
     pen.finish();
     tool.paint(pen, view);
@@ -95,7 +95,7 @@ void CanvasPainter::paint(QPainter& painter, const View& view, Tool& tool, std::
         const Stress::Sample sample = sampleStress(*stress, scene.results.region, scene.results.transformed, *pointer);
         const StressUnit unit = stressUnitOf(scene.document);
         if (sample.onMaterial)
-            pen.label(pen.text(formatNumber(sample.value * unit.factor, viewing.display.figures) + " " + unit.name), view(*pointer), {1, -1}, pen.theme().ink);
+            pen.label(pen.text(formatNumber(sample.value * unit.factor, viewing.display.figures) + " " + unit.name), view(*pointer) + QPointF(0.6, -0.6) * pen.em(), {1, -1}, pen.theme().ink);
     }
     pen.finish();
 }

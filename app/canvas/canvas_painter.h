@@ -13,6 +13,7 @@ public:
         Dimension dimension;
         std::optional<std::size_t> index;  ///< Empty for a size of the selected part.
         QRectF rect;
+        std::optional<Curve> line;
     };
 
     explicit CanvasPainter(const Editor& editor) : editor_(editor) {}

@@ -6,6 +6,7 @@
 #include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
+#include <QRegularExpression>
 #include <QTextDocumentFragment>
 
 namespace gyradius {
@@ -43,6 +44,7 @@ void EntryBox::build() {
     }
     const std::vector<Field> fields = client_.fields();
     checksLive_ = std::any_of(fields.begin(), fields.end(), [](const Field& field) { return field.formula; });
+    startsPair_ = fields.size() > 1 && fields[0].startsPair;
     const int columns = checksLive_ ? 1 : 3;
     for (const Field& field : fields) {
         auto* label = new QLabel(field.label, this);
@@ -81,6 +83,14 @@ void EntryBox::place() {
 void EntryBox::submit(bool confirmed) {
     QStringList typed;
     for (const QLineEdit* edit : edits_) typed += edit->text().trimmed();
+    // While the second field is empty, a comma in the first is more likely to part two numbers than to be a decimal mark.
+    if (startsPair_ && typed[1].isEmpty() && !edits_[1]->hasFocus()) {
+        const QRegularExpression pair(QString(R"(^([^,;(]+?)\s*(?:;|,%1|(?<=[\d\s])[x×](?=[\d\s]))\s*([^,;]+)$)").arg(locale().decimalPoint() == "," ? "\\s" : ""));
+        if (const QRegularExpressionMatch match = pair.match(typed[0]); match.hasMatch()) {
+            typed[0] = match.captured(1);
+            typed[1] = match.captured(2);
+        }
+    }
     // Out of the way first, since confirming may open the next fields or a dialog.
     if (confirmed) dismiss(true);
     const Client client = client_;
@@ -88,9 +98,9 @@ void EntryBox::submit(bool confirmed) {
     parentWidget()->update();
     if (confirmed && !problem) return;
     const std::vector<Field> fields = client.fields();
-    for (std::size_t i = 0; i < std::min(fields.size(), edits_.size()); ++i) edits_[i]->setPlaceholderText(fields[i].value);
+    for (std::size_t i = 0; i < std::min(fields.size(), edits_.size()); ++i) edits_[i]->setPlaceholderText(typed[static_cast<qsizetype>(i)].isEmpty() ? fields[i].value : typed[static_cast<qsizetype>(i)]);
     const bool shown = problem && (confirmed || checksLive_);
-    if (shown) error_->setText((problem->key.empty() || edits_.size() == 1 ? QString() : qs(problem->key) + ": ") + causeOf(*problem));
+    if (shown) error_->setText(describeBriefly(*problem));
     error_->setVisible(shown);
     if (confirmed) {
         show();

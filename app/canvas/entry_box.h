@@ -42,6 +42,7 @@ private:
     std::vector<QWidget*> widgets_;
     std::vector<QLineEdit*> edits_;
     bool checksLive_ = false;
+    bool startsPair_ = false;
 };
 
 }  // namespace gyradius

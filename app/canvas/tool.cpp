@@ -44,7 +44,7 @@ std::optional<Problem> Tool::addDrawn(const Shape& shape, const std::function<Pa
 
 std::vector<Field> Tool::pointFields(Point at) const {
     const Display& display = host_.editor().viewing().display;
-    return {{"<i>" + QString(display.letter('x')) + "</i>", editText(at.x)}, {"<i>" + QString(display.letter('y')) + "</i>", editText(at.y)}};
+    return {{"<i>" + QString(display.letter('x')) + "</i>", editText(at.x), false, true}, {"<i>" + QString(display.letter('y')) + "</i>", editText(at.y)}};
 }
 
 std::vector<double> Tool::typedNumbers(const QStringList& typed, const std::vector<double>& fallbacks) const {

@@ -15,6 +15,7 @@ struct Field {
     QString label{};  ///< Rich text.
     QString value{};  ///< Used if nothing is typed.
     bool formula = false;  ///< Wide, filled in, and checked as it is typed.
+    bool startsPair = false;  ///< "10, 20" or "120 x 80" here fills the next field too.
 };
 
 /// What a tool may ask of the canvas.

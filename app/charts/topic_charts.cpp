@@ -39,7 +39,7 @@ PlotContent stripErrors(const Results& results, const PlotStyle& style) {
         for (std::size_t i = 0; i < now.size(); ++i) pen.dot(map(now[i]), colours[i]);
         for (std::size_t i = 0; i < now.size(); ++i) {
             const QString value = formatNumber(std::abs(now[i].y) < 1e-9 ? 0 : now[i].y, 2);
-            pen.label(pen.math(std::array{"A", "I_x", "I_y"}[i]).append(pen.text(" " + value + " %")), map(now[i]), {1, 1}, colours[i]);
+            pen.label(pen.math(std::array{"A", "I_x", "I_y"}[i]).append(pen.text(" " + value + " %")), map(now[i]) + QPointF(0.4 * pen.em(), 0), {1, now[i].y < now[(i + 1) % 3].y ? 0.8 : -0.8}, colours[i]);
         }
     };
     return content;

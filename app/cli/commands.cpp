@@ -40,7 +40,8 @@ private:
     /// Returns the error, if there is one.
     QString attempt(const QString& file) {
         try {
-            process(culprit_ = file);
+            culprit_ = file;
+            process(file);
             return {};
         } catch (const Refusal& refusal) {
             return describe(refusal.problem);

@@ -37,6 +37,7 @@ void askNumbers(QWidget* parent, Editor& editor, const QString& title, const std
         const int row = static_cast<int>(edits.size());
         QLineEdit* line = edits.emplace_back(new QLineEdit(editText(field.value)));
         line->setAccessibleName(field.label);
+        line->setMinimumWidth(200);
         grid->addWidget(new QLabel(field.label), row, 0);
         grid->addWidget(line, row, 1);
         grid->addWidget(plainLabel(field.unit, "note"), row, 2);

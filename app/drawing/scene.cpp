@@ -3,6 +3,8 @@
 #include "app/drawing/topics.h"
 #include "core/solution/curve_labels.h"
 
+#include <QPaintEngine>
+
 namespace gyradius {
 namespace {
 
@@ -161,6 +163,7 @@ std::vector<DimensionLabel> paintDimensions(Pen& pen, const View& view, const Sc
         if (!m || isHidden(dimension.from) || isHidden(dimension.to) || !near.contains(m->labelPoint())) continue;
         const bool lit = i >= own.size() || i == scene.selectedDimension;
         labels.push_back({i, paintDimension(pen, view, *m, pen.text(dimensionText(*m)), lit ? pen.theme().selection : pen.theme().dimension)});
+        if (m->isStraight()) labels.back().line = Curve{m->line()[0], m->line()[1]};
     }
     return labels;
 }
@@ -181,7 +184,8 @@ void paintMaterial(Pen& pen, const View& view, const Scene& scene) {
     const Theme& theme = pen.theme();
     const Results& results = scene.results;
     const Overlay& overlay = results.region.overlay;
-    const View local = view.from(results.region.origin);
+    View local = view.from(results.region.origin);
+    local.coarse = overlay.boundary.size() > mostBoldCurves && painter.paintEngine()->type() == QPaintEngine::Raster;
     if (results.area) {
         const QPainterPath path = local.path(chained(overlay.boundary));
         const Stress* stress = scene.overlays.answers && results.stress ? &*results.stress : nullptr;
@@ -219,7 +223,9 @@ std::vector<DimensionLabel> paintMarks(Pen& pen, const View& view, const Scene& 
         for (const Curve& curve : results.region.overlay.boundary) winding += rayCrossing(curve, local.toDrawing(at), Axis::X);
         return winding == 0 ? withAlpha(theme.paper, 215) : plain ? withAlpha(theme.material, 215) : withAlpha(theme.paper, 110);
     });
-    if (area != nullptr && answers) pen.reserve(QRectF(view(area->centroid), QSizeF()).adjusted(-0.6 * pen.em(), -0.6 * pen.em(), 0.6 * pen.em(), 0.6 * pen.em()));
+    for (const std::optional<Point> centre : {area != nullptr ? std::optional(area->centroid) : std::nullopt, results.centreOfGravity()}) {
+        if (centre && answers) pen.reserve(QRectF(view(*centre) - QPointF(0.6, 0.6) * pen.em(), QSizeF(1.2, 1.2) * pen.em()));
+    }
     std::vector<DimensionLabel> labels = paintDimensions(pen, view, scene);
     if (scene.overlays.dimensions) paintCurveLabels(pen, view, scene);
     if (area != nullptr && answers) {

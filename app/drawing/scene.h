@@ -32,6 +32,7 @@ struct Scene {
 struct DimensionLabel {
     std::size_t index = 0;
     QRectF rect{};
+    std::optional<Curve> line{};  ///< Of a straight one, in the drawing.
 };
 
 /// The canvas, the PDF, the SVG and the PNG all draw the section with these two, the marks above the material.

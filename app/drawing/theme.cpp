@@ -10,6 +10,8 @@ QFont fontOf(const QStringList& families, QFont::StyleHint hint, double size) {
     font.setStyleHint(hint);
     font.setPixelSize(std::max(1, qRound(size)));
     font.setHintingPreference(QFont::PreferNoHinting);
+    // A glyph that shaping swaps in has no character in a PDF, so the text could not be searched or copied.
+    font.setStyleStrategy(QFont::PreferNoShaping);
     return font;
 }
 

@@ -12,6 +12,12 @@ void addCurve(QPainterPath& path, const View& view, const Curve& curve, int dept
         path.lineTo(view(curve.end));
         return;
     }
+    // On a screen, a few chords are as good for a small arc, and much quicker to paint.
+    if (view.coarse && !wide && !curve.span && chord * view.scale < 40) {
+        const int steps = static_cast<int>(std::ceil(std::sqrt(std::abs(curve.bulge) * chord * view.scale / 0.4)));
+        for (int i = 1; i <= steps; ++i) path.lineTo(view(curve.pointAt(static_cast<double>(i) / steps)));
+        return;
+    }
     const Point first = curve.tangentAt(0);
     const Point last = curve.tangentAt(1);
     // Handles of this length give the cubic nearest to a circular arc.

@@ -13,13 +13,15 @@ struct View {
     Point centre{};
     double scale = 1;  ///< Pixels to a unit of the drawing.
 
+    bool coarse = false;  ///< Small arcs may be faceted, to within a fifth of a pixel.
+
     static View fitting(const Box& box, const QRectF& rect, double margin);
 
     QPointF operator()(Point p) const { return rect.center() + QPointF(p.x - centre.x, centre.y - p.y) * scale; }
     Point toDrawing(QPointF p) const { return centre + Point{p.x() - rect.center().x(), rect.center().y() - p.y()} / scale; }
     Box visible() const { return Box::around(toDrawing(rect.topLeft()), toDrawing(rect.bottomRight())); }
     /// For an outline that is measured from `origin`.
-    View from(Point origin) const { return {rect, centre - origin, scale}; }
+    View from(Point origin) const { return {rect, centre - origin, scale, coarse}; }
     /// Curves become cubics, within a fraction of a pixel.
     QPainterPath path(const Outline& outline) const;
     /// The part of an endless line that lies in a box.

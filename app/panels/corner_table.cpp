@@ -81,6 +81,7 @@ CornerTableView::CornerTableView(Editor& editor, PartId id) : editor_(editor), i
 
 void CornerTableView::refresh() {
     model_->refresh();
+    if (error_ != nullptr) error_->hide();
     setFixedHeight((std::min(model_->rowCount({}), 8) + 1) * verticalHeader()->defaultSectionSize() + 6);
     if (const std::optional<std::size_t> corner = editor_.selection().corner; corner && !hasFocus() && state() != EditingState) selectRow(static_cast<int>(*corner));
     viewport()->update();
@@ -106,7 +107,7 @@ void CornerTableView::keyPressEvent(QKeyEvent* event) {
 
 void CornerTableView::copy() const {
     QString text = "x\ty\tbulge\n";
-    for (const Vertex& corner : editor_.results().layout[id_].figure.corners) text += editText(corner.at.x) + '\t' + editText(corner.at.y) + '\t' + editText(corner.bulge) + '\n';
+    for (const Vertex& corner : editor_.results().layout[id_].figure.corners) text += fullText(corner.at.x) + '\t' + fullText(corner.at.y) + '\t' + fullText(corner.bulge) + '\n';
     QGuiApplication::clipboard()->setText(text);
 }
 

@@ -63,8 +63,16 @@ void ValueField::submit(bool confirmed) {
     // The fault may lie with another key or part, which this value has made impossible.
     const bool shown = problem && (confirmed || binding_.complainsLive);
     const bool own = problem && (problem->key.empty() || qs(problem->key).section('.', -1) == objectName());
-    if (shown) error_->setText(own ? causeOf(*problem) : describe(*problem));
+    const bool samePart = problem && !problem->parts.empty() && editor_.selection().parts == PartIds{problem->parts[0].id};
+    if (shown) error_->setText(own ? causeOf(*problem) : samePart ? describeBriefly(*problem) : describe(*problem));
     error_->setVisible(shown);
+}
+
+bool ValueField::event(QEvent* event) {
+    // Once its text is committed, undo and redo belong to the document.
+    const auto* key = event->type() == QEvent::ShortcutOverride && !isModified() ? static_cast<QKeyEvent*>(event) : nullptr;
+    if (key != nullptr && key->modifiers().testFlag(Qt::ControlModifier) && (key->key() == Qt::Key_Z || key->key() == Qt::Key_Y)) return false;
+    return QLineEdit::event(event);
 }
 
 void ValueField::keyPressEvent(QKeyEvent* event) {

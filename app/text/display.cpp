@@ -54,7 +54,9 @@ QString formatLength(double value) { return formatNumber(value, figuresOfGiven(v
 
 QString unitText(Unit unit, int power) { return qs(nameOf(unit)) + (power == 1 ? QString() : superscript(power)); }
 
-QString editText(double value) { return qs(numberText(value, 12)).replace('.', decimalMark()); }
+QString fullText(double value) { return qs(numberText(value, 14)).replace('.', decimalMark()); }
+
+QString editText(double value) { return fullText(std::abs(rounded(value, 10) - value) <= 1e-13 * std::abs(value) ? value : rounded(value, 7)); }
 
 QString editText(const Value& value) {
     if (value.formula() == nullptr) return editText(value.number());

@@ -33,7 +33,9 @@ QString formatLength(double value);
 QString superscript(int number);
 QString unitText(Unit unit, int power = 1);
 
-/// For a field or a spreadsheet: every digit that counts, with the locale's decimal mark.
+/// For a spreadsheet: every digit that counts, with the locale's decimal mark.
+QString fullText(double value);
+/// For a field: whole if a person may have typed it, and else to seven figures.
 QString editText(double value);
 QString editText(const Value& value);
 

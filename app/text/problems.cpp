@@ -86,6 +86,7 @@ QString patternOf(Code code) {
     case Code::MissingBlock: return Tr::tr("The block “%1” is not defined in the drawing.");
     case Code::NoClosedOutline: return Tr::tr("The drawing has no closed outline, so there is no area. Gaps up to 0.5 % of its size are closed.");
     case Code::NotANumber: return Tr::tr("“%1” is not a number.");
+    case Code::MissingCoordinate: return Tr::tr("A coordinate is missing.");
     case Code::AmbiguousNumber: return Tr::tr("“%1” is ambiguous: its mark may be a decimal mark or group thousands. Write the numbers without grouping, or add a fourth decimal.");
     case Code::AmbiguousColumns: return Tr::tr("It is ambiguous which two columns are the coordinates. Head them x and y.");
     case Code::CellCount: return Tr::tr("The row has %1 cells where %2 are expected. With decimal commas, separate the columns by semicolons.");
@@ -108,7 +109,7 @@ QString patternOf(Code code) {
     case Code::ProbeOutside: return Tr::tr("A stress probe lies outside the material.");
     case Code::PlaceAttached: return Tr::tr("“at” has no effect along an axis that has an attachment.");
     case Code::Overlap: return Tr::tr("%1 overlaps %2. The shared area counts once.");
-    case Code::HoleOutside: return Tr::tr("The hole %1 reaches outside the material, and removes nothing there.");
+    case Code::HoleOutside: return Tr::tr("The hole %1 reaches beyond the material or into another hole, and removes nothing there.");
     case Code::Disconnected: return Tr::tr("The section is in %1 separate pieces.");
     case Code::Hidden: return Tr::tr("%1 is hidden, and left out of the results.");
     case Code::UnknownKey: return Tr::tr("The key “%1” is not known. It is kept, but has no effect.");
@@ -151,6 +152,11 @@ QString causeOf(const Problem& problem) {
     if (speaksOfParts(problem.code)) text = capitalised(text);
     if (const std::optional<Point> where = problem.where) text += " " + Tr::tr("Look near (%1; %2).").arg(formatLength(where->x), formatLength(where->y));
     return text;
+}
+
+QString describeBriefly(const Problem& problem) {
+    const Shape* shape = problem.parts.empty() ? nullptr : findShape(problem.parts.front().shape);
+    return (shape != nullptr && shape->key(problem.key) != nullptr ? keyName(*shape, problem.key) + ": " : QString()) + causeOf(problem);
 }
 
 QString describe(const Problem& problem) {

@@ -7,6 +7,8 @@ namespace gyradius {
 
 /// A sentence on what is wrong. It is plain text, and may quote the user's own.
 QString causeOf(const Problem& problem);
+/// The cause, after the name of the field at fault if it is one of a shape's.
+QString describeBriefly(const Problem& problem);
 /// The line, the part and the key, and then the cause.
 QString describe(const Problem& problem);
 

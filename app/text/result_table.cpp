@@ -45,7 +45,7 @@ private:
         switch (row->measure) {
         case Measure::Angle: result.unit = "°"; break;
         case Measure::Mass: result.unit = "kg"; break;
-        case Measure::Ratio: result.unit = "W"; break;
+        case Measure::Ratio: result.unit = "× " + Tr::tr("weight"); break;
         case Measure::Weight:
             result.value /= newtonsIn(document_.forceUnit);
             result.unit = qs(nameOf(document_.forceUnit));
@@ -81,12 +81,12 @@ private:
         addPoint("wire.centroid.", Tr::tr("Centroid"), "L");
         group_ = Tr::tr("Centroid of the outline");
         if (document_.outlineCentroid) addPoint("outline.centroid.", Tr::tr("Centroid"), "P");
-        group_ = Tr::tr("Sum of strips");
+        group_ = Tr::tr("Sum of strips, about the origin");
         add("strips.area", "A", Tr::tr("Area"));
         add("strips.volume", "V", Tr::tr("Volume"));
         addPoint("strips.centroid.", Tr::tr("Centroid"));
-        add("strips.ix", "I_x", Tr::tr("Second moment, origin"), true);
-        add("strips.iy", "I_y", Tr::tr("Second moment, origin"));
+        add("strips.ix", "I_x", Tr::tr("Second moment"), true);
+        add("strips.iy", "I_y", Tr::tr("Second moment"));
     }
 
     void addSolids() {
@@ -174,7 +174,7 @@ QString resultsAsTable(const Document& document, const Results& results, const D
     QString table = line({Tr::tr("Group"), Tr::tr("Result"), Tr::tr("Key")}, Tr::tr("Value"), Tr::tr("Unit"));
     if (!document.title.empty()) table += line({Tr::tr("Title"), qs(document.title), "title"}, {}, {});
     for (const ShownResult& result : shownResults(document, results, display))
-        table += line({result.group, result.name, qs(result.key)}, separator == '\t' ? editText(result.value) : qs(numberText(result.value)), result.unit);
+        table += line({result.group, result.name, qs(result.key)}, separator == '\t' ? fullText(result.value) : qs(numberText(result.value)), result.unit);
     return table;
 }
 

@@ -41,6 +41,7 @@ QString phraseText(Phrase phrase, const QString& argument) {
     case Phrase::EqualAreas: return Tr::tr("The plastic moduli are taken about the lines that halve the area:");
     case Phrase::DiscsOrShells: return Tr::tr("Each strip sweeps a disc or a shell:");
     case Phrase::MaterialRatio: return Tr::tr("Each area counts n times, where n is its modulus over that of the first solid.");
+    case Phrase::NetOfHoles: return Tr::tr("Each row is what is left of a part once the holes are cut out of it.");
     case Phrase::AxisCoordinates: return Tr::tr("r is measured from the axis, and s along it.");
     }
     return {};

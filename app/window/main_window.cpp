@@ -122,7 +122,9 @@ void MainWindow::followDocument() {
     const auto refresh = [this] {
         setWindowTitle(file_.name().replace("[*]", "") + "[*]");
         setWindowModified(editor_.isModified());
-        leftTabs_->setTabVisible(2, hasTopics(*editor_.committed().document));
+        const bool topics = hasTopics(*editor_.committed().document);
+        if (!topics && leftTabs_->currentIndex() == 2) leftTabs_->setCurrentIndex(0);
+        leftTabs_->setTabVisible(2, topics);
         actions_.refresh();
     };
     for (const auto signal : {&Editor::historyChanged, &Editor::selectionChanged, &Editor::viewingChanged}) connect(&editor_, signal, this, refresh);
@@ -148,7 +150,7 @@ void MainWindow::followDocument() {
     });
     connect(canvas_, &Canvas::contextMenuWanted, this, [this](QPoint position) {
         QMenu menu;
-        for (QAction* action : actions_.list({"roundCorner", "chamferCorner", "addCorner", "toPolygon", "toggleHole", "duplicate", "copy", "paste", "rotate",
+        for (QAction* action : actions_.list({"roundCorner", "chamferCorner", "addCorner", "removeCorner", "toPolygon", "toggleHole", "duplicate", "copy", "paste", "rotate",
                                               "mirrorSideways", "release", "hide", "delete", "dimensionAll", "fit"})) {
             if (action->isEnabled()) menu.addAction(action);
         }
@@ -204,7 +206,7 @@ void MainWindow::present(bool on) {
     editor_.select({});
     editor_.changeViewing([&](Viewing& viewing) { viewing.textScale = on ? std::clamp(size.height() / 500.0, 1.5, 2.6) : 1; });
     setWindowState(on ? Qt::WindowFullScreen : stateBefore_);
-    if (on) columns_->setSizes({0, size.width() * 50, size.width() * 50});
+    if (on) columns_->setSizes({0, columns_->width() - size.width() * 48 / 100, size.width() * 48 / 100});
     else columns_->restoreState(columnsBefore_);
     stepsShown_ = 0;
     rightSide_->show();

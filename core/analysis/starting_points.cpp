@@ -33,7 +33,7 @@ Loads startingLoads(const Results& results) {
     return {.mx = -readNumber(numberText(stress * moduliOf(results.region, *results.area).bottom, 1)).value_or(1)};
 }
 
-Cut startingCut(const Results& results) { return {Axis::Y, readNumber(numberText(results.centreOfGravity().value_or(Point{}).y, 12)).value_or(0)}; }
+Cut startingCut(const Results& results) { return {Axis::Y, tidy(results.area.value_or(AreaProperties{}).centroid.y)}; }
 
 Supports startingSupports(const Results& results) { return {ValuePoint::of(footOf(results, -1)), ValuePoint::of(footOf(results, 1))}; }
 

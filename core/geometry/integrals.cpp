@@ -48,24 +48,45 @@ Moments unitSegment(double bulge) {
     return result;
 }
 
+/// Most arcs are quarter circles, so the last answer is often the next.
+const Moments& recentUnitSegment(double bulge) {
+    thread_local double lastBulge = 0;
+    thread_local Moments last;
+    if (bulge != lastBulge) last = unitSegment(lastBulge = bulge);
+    return last;
+}
+
 Moments segmentMoments(Point start, Point end, double bulge) {
     const Point half = (end - start) * 0.5;
-    return unitSegment(bulge).under({half, leftOf(half), midpoint(start, end)});
+    return recentUnitSegment(bulge).under({half, leftOf(half), midpoint(start, end)});
 }
+
+/// A sum by quadrature. `doubt` is how far across the chord the same nodes miss the curve's far end: a sharp bend
+/// that falls between them shows there, even when the whole and its halves agree.
+template <class Sum>
+struct Estimate {
+    Sum sum;
+    double doubt = 0;
+
+    Estimate operator+(const Estimate& other) const { return {sum + other.sum, doubt + other.doubt}; }
+};
 
 /// The chord's exact term plus the quadrature of the sliver beside it. Where a graph turns vertical the quadrature is
 /// poor, but the sliver is then next to nothing.
-Moments sweptEstimate(const PathSpan& span, double from, double to) {
+Estimate<Moments> sweptEstimate(const PathSpan& span, double from, double to) {
     const Point first = span.at(from).point;
+    const Point last = span.at(to).point;
     Moments sliver;
+    double across = 0;
     for (const GaussNode& node : gaussRule()) {
         const Jet jet = span.at(from + node.at * (to - from));
         const Point p = jet.point - first;
         const double fan = cross(p, jet.velocity) * node.weight * (to - from);
-        if (std::isfinite(fan))
-            sliver += {fan / 2, fan * p.x / 3, fan * p.y / 3, fan * p.x * p.x / 4, fan * p.y * p.y / 4, fan * p.x * p.y / 4};
+        if (!std::isfinite(fan)) continue;
+        across += cross(last - first, jet.velocity) * node.weight * (to - from);
+        sliver += {fan / 2, fan * p.x / 3, fan * p.y / 3, fan * p.x * p.x / 4, fan * p.y * p.y / 4, fan * p.x * p.y / 4};
     }
-    return triangleMoments(first, span.at(to).point) + sliver.under(Frame::shift(first));
+    return {triangleMoments(first, last) + sliver.under(Frame::shift(first)), std::abs(across)};
 }
 
 /// The area between a span and its chord, in the path's own frame, where its values have their full precision.
@@ -79,21 +100,22 @@ Moments sliverMoments(const PathSpan& span) {
     const double noise = 2 * epsilon * (std::abs(chord.x) * (std::abs(first.y) + box.height()) +
                                         std::abs(chord.y) * (std::abs(first.x) + box.width()));
     const auto estimate = [&](double from, double to) { return sweptEstimate(local, from, to); };
-    const auto agree = [&](const Moments& a, const Moments& b) {
-        return std::abs(a.area - b.area) <= 8 * noise &&
-               std::abs(a.xx + a.yy - b.xx - b.yy) <= 8 * noise * dot(chord, chord);
+    const auto agree = [&](const Estimate<Moments>& whole, const Estimate<Moments>& halves) {
+        const Moments change = whole.sum + halves.sum * -1;
+        return std::abs(change.area) <= 8 * noise && std::abs(change.xx + change.yy) <= 8 * noise * dot(chord, chord) && halves.doubt <= 64 * noise;
     };
     int budget = halvingBudget;
-    return refineSum(estimate, agree, span.from, span.to, estimate(span.from, span.to), budget).under(Frame::shift(first));
+    return refineSum(estimate, agree, span.from, span.to, estimate(span.from, span.to), budget).sum.under(Frame::shift(first));
 }
 
-LineMoments lengthEstimate(const PathSpan& span, double from, double to) {
+Estimate<LineMoments> lengthEstimate(const PathSpan& span, double from, double to) {
     const Point first = span.at(from).point;
     const Point last = span.at(to).point;
     const Point heading = normalised(last - first);
     const Point middle = midpoint(first, last);
     // As for areas, only the excess over the chord goes through the quadrature.
     double excess = 0;
+    double across = 0;
     Point offset;
     for (const GaussNode& node : gaussRule()) {
         const Jet jet = span.at(from + node.at * (to - from));
@@ -101,11 +123,12 @@ LineMoments lengthEstimate(const PathSpan& span, double from, double to) {
         if (!isFinite(step)) continue;
         const double extra = norm(step) - dot(step, heading);
         excess += extra;
+        across += cross(heading, step);
         offset = offset + (jet.point - middle) * extra +
                  leftOf(heading) * (cross(heading, jet.point - middle) * dot(step, heading));
     }
     const double length = distance(first, last) + excess;
-    return {length, middle * length + offset};
+    return {{length, middle * length + offset}, std::min(std::abs(across), length)};
 }
 
 LineMoments spanLineMoments(const Curve& curve) {
@@ -113,11 +136,11 @@ LineMoments spanLineMoments(const Curve& curve) {
     const double reach = norm(curve.start) + norm(curve.end) + norm(span.frame.origin);
     const double noise = 16 * epsilon * reach;
     const auto estimate = [&](double from, double to) { return lengthEstimate(span, from, to); };
-    const auto agree = [&](const LineMoments& a, const LineMoments& b) {
-        return std::abs(a.length - b.length) <= noise && distance(a.first, b.first) <= 4 * noise * reach;
+    const auto agree = [&](const Estimate<LineMoments>& whole, const Estimate<LineMoments>& halves) {
+        return std::abs(whole.sum.length - halves.sum.length) <= noise && distance(whole.sum.first, halves.sum.first) <= 4 * noise * reach && halves.doubt <= 64 * noise;
     };
     int budget = halvingBudget;
-    const LineMoments body = refineSum(estimate, agree, span.from, span.to, estimate(span.from, span.to), budget);
+    const LineMoments body = refineSum(estimate, agree, span.from, span.to, estimate(span.from, span.to), budget).sum;
     // The curve's ends may lie a little way along from the nearest points that the parameter can name.
     const double lead = dot(span.at(span.from).point - curve.start, curve.tangentAt(0));
     const double tail = dot(curve.end - span.at(span.to).point, curve.tangentAt(1));
@@ -175,7 +198,7 @@ Moments momentsOf(const Outline& outline) {
 double areaBesideChord(const Curve& curve) {
     if (curve.span) return static_cast<double>(sliverMoments(*curve.span).area) * curve.span->frame.determinant();
     const Point half = (curve.end - curve.start) * 0.5;
-    return curve.isLine() ? 0 : static_cast<double>(unitSegment(curve.bulge).area) * dot(half, half);
+    return curve.isLine() ? 0 : static_cast<double>(recentUnitSegment(curve.bulge).area) * dot(half, half);
 }
 
 double lengthOf(const Curve& curve) {

@@ -58,7 +58,8 @@ public:
             if (first % 64 == 63) checkCancelled();
             findCovers(longest);
             paint(longest);
-            for (Index i = first; i < end; ++i) keep(stretches[i]);
+            // In the order of travel along the boundary, so that a whole loop needs no chaining later.
+            for (Index i = first; i < end; ++i) keep(stretches[sides_.left != noLayer ? i : first + end - 1 - i]);
         }
         checkBalance();
         if (!result_.fault) countBodies();

@@ -66,7 +66,7 @@ Anchor anchorOf(const Json& json) {
 }
 
 std::size_t choiceOf(const Json& json, const std::vector<std::string_view>& choices) {
-    const std::string text = textOf(json);
+    const std::string text(trimmed(textOf(json)));
     std::string list;
     for (std::size_t i = 0; i < choices.size(); ++i) {
         if (choices[i] == text) return i;
@@ -219,10 +219,10 @@ void readPart(const Json& json, PartRef ref, Loaded& loaded) {
             ref.name = part.name;
             std::string shape;
             members.require("shape", shape, textOf);
-            part.shape = findShape(shape);
+            part.shape = findShape(lowerCase(trimmed(shape)));
             if (part.shape == nullptr || part.shape->family == Shape::Family::Auxiliary || part.isWire() != ref.wire)
                 refuse(Code::UnknownShape, {excerpt(shape)});
-            ref.shape = shape;
+            ref.shape = part.shape->id;
             members.read("id", part.id, indexOf);
             readGeometry(members, part);
             if (readPlacement(members, part)) loaded.warnings.push_back({Code::PlaceAttached, {}, {ref}});
@@ -349,7 +349,7 @@ void readHead(Members& top, Document& document) {
     top.read("format", format, textOf);
     if (format != formatName) refuse(Code::NotASection);
     double version = 0;
-    top.require("version", version, numberOf);
+    top.require("version", version, [](const Json& json) { return valueOf(json).in({}); });
     if (version > formatVersion) refuse(Code::NewerVersion, {numberText(version), std::to_string(formatVersion)});
     if (version != formatVersion) refuseKey("version", Code::MustBeAtLeast, {"1"});
     top.read("title", document.title, textOf);

@@ -15,11 +15,17 @@ bool isDigit(char c) { return c >= '0' && c <= '9'; }
 
 /// With the blanks, minus signs and invisible marks of word processors made plain.
 std::string plainCell(std::string_view raw) {
-    std::string cell(raw);
+    constexpr std::size_t longest = 400;  // Enough for any number or heading, and it keeps the work linear.
+    std::string cell(raw.size() > longest ? excerpt(trimmed(raw)) : std::string(raw));
     if (std::any_of(raw.begin(), raw.end(), [](char c) { return (c & 0x80) != 0; })) {
         for (const auto& [from, to] : {std::pair("\u00A0", " "), {"\u202F", " "}, {"\u2009", " "}, {"−", "-"}, {"–", "-"}, {"’", "'"}, {"\u200B", ""}, {"\uFEFF", ""}}) {
             for (std::size_t at = cell.find(from); at != std::string::npos; at = cell.find(from, at)) cell.replace(at, std::string_view(from).size(), to);
         }
+    }
+    // The full-width forms of East Asian keyboards, U+FF01 to U+FF5E, stand in the order of ASCII.
+    for (std::size_t at = cell.find('\xEF'); at != std::string::npos && at + 2 < cell.size(); at = cell.find('\xEF', at + 1)) {
+        const int offset = ((cell[at + 1] & 0x3F) << 6 | (cell[at + 2] & 0x3F)) - 0xF00;
+        if (offset >= 1 && offset <= 0x5E) cell.replace(at, 3, 1, static_cast<char>(' ' + offset));
     }
     std::string_view text = trimmed(cell);
     // A spreadsheet's marks for a number kept as text.
@@ -131,7 +137,7 @@ Cells splitCells(std::string_view text) {
     for (int number = 1; !text.empty(); ++number) {
         if (number % 4096 == 0) reportProgress(1 - static_cast<double>(text.size()) / length);
         const std::string_view line = takeLine(text);
-        const bool remark = trimmed(line).starts_with("//") || (number > 1 && trimmed(line).starts_with('#') && cells > 8) || line.starts_with("sep=");
+        const bool remark = trimmed(line).starts_with("//") || (number > 1 && trimmed(line).starts_with('#') && cells > 8) || line.starts_with("sep=") || line.starts_with("```");
         if (remark) continue;
         cells += result.lines.emplace_back(Line{number, cellsOf(line, result.separator)}).cells.size();
         if (cells > 12 * limits::edges) refuse(Code::TooManyValues);
@@ -149,6 +155,7 @@ void NumberReader::observe(std::string_view cell) {
 double NumberReader::read(std::string_view cell, int line) const {
     const std::optional<double> point = readWith(cell, '.');
     const std::optional<double> comma = readWith(cell, ',');
+    if (cell.empty()) refuseLine(line, Code::MissingCoordinate);
     if (!point && !comma) refuseLine(line, Code::NotANumber, {excerpt(cell)});
     double value = point.value_or(comma.value_or(0));
     if (point && comma && *point != *comma) {

@@ -75,6 +75,11 @@ public:
                 i + 1 == first_)
                 first_ = i;
         }
+        // Under the header, only a row of units may stand before the numbers.
+        for (std::size_t i = headerLine_.value_or(first_) + 1; i < first_; ++i) {
+            const std::string_view cell = cellAt(lines[i], columns[1]);
+            if (!Heading(cell).unit && cell.find_first_not_of("-=_:") != std::string_view::npos) first_ = i;
+        }
         for (std::size_t i = first_; i < lines.size(); ++i) {
             for (const std::size_t column : columns) numbers_.observe(cellAt(lines[i], column));
         }

@@ -209,7 +209,17 @@ Value enterValue(Document& document, std::string_view typed) {
     return Value::parse(name);
 }
 
-Value enterGraph(std::string_view typed) { return Value::parse(withDecimalPoints(trimmed(typed.substr(typed.find('=') + 1)))); }
+Value enterGraph(std::string_view typed) {
+    std::string text = withDecimalPoints(trimmed(typed.substr(typed.find('=') + 1)));
+    // "2x" is a product. After / or ^ it could be meant two ways, and is left to be refused.
+    for (std::size_t end = 1; end < text.size(); ++end) {
+        const std::size_t start = text.find_last_not_of("0123456789.", end - 1) + 1;
+        const std::string_view before = trimmed(std::string_view(text).substr(0, start));
+        const bool factor = start < end && (before.empty() || std::string_view("+-*(").find(before.back()) != std::string_view::npos);
+        if (factor && (text[end] == 'x' || text[end] == 'y' || text[end] == '(')) text.insert(end, 1, '*');
+    }
+    return Value::parse(text);
+}
 
 void setVariable(Part& part, Axis variable) {
     const std::string old = part.variable == Axis::X ? "x" : "y";

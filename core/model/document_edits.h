@@ -7,7 +7,7 @@ namespace gyradius {
 /// Reads what was typed in a field, with either decimal mark. "b = 120" also makes or sets the parameter b.
 Value enterValue(Document& document, std::string_view typed);
 
-/// As enterValue(), for a curve. It may start with "y =", which makes no parameter.
+/// As enterValue(), for a curve. It may start with "y =", which makes no parameter, and write 2*x as 2x.
 Value enterGraph(std::string_view typed);
 /// Renames the variable in the part's curves too.
 void setVariable(Part& part, Axis variable);

@@ -73,12 +73,11 @@ private:
         const double last = insideDomain(to_, from_);
         constexpr int cells = 61;
         std::array<Point, cells + 1> coarse;
-        Box box;
         for (int i = 0; i <= cells; ++i) {
             const double t = i == cells ? last : first + (last - first) * i / cells;
-            box.add(coarse[i] = {t, valueAt(t)});
+            seen_.add(coarse[i] = {t, valueAt(t)});
         }
-        unseen_ = 1e-3 * box.height() + 1e-12 * std::max(width_, box.reach());
+        coarseHeight_ = seen_.height();
         grid_.push_back(first);
         for (int i = 0; i < cells; ++i) refine(coarse[i], coarse[i + 1], 0);
     }
@@ -90,19 +89,22 @@ private:
         const Point middle{t, valueAt(t)};
         const Interval bounds = function_.boundsOver({a.x, b.x});
         const auto [low, high] = std::minmax({a.y, middle.y, b.y});
+        seen_.add(middle);
+        // The height of the largest feature that may lie unnoticed between two samples. Near a pole it must not grow without end.
+        const double unseen = 1e-3 * std::min(seen_.height(), std::max(coarseHeight_, 1e-2 * width_)) + 1e-12 * std::max(width_, std::abs(a.y));
         const double hidden = std::max(low - bounds.low, bounds.high - high);
         const bool finite = std::isfinite(hidden);
         // Bounds are loose where a variable repeats, by an amount that only halves with the cell.
-        const bool seen = finite && (hidden <= unseen_ || (depth >= 8 && hidden <= 100 * width_ / (1 << std::min(depth, 20))));
-        const bool even = std::abs(middle.y - (a.y + b.y) / 2) <= unseen_;
-        if (!(seen && even) && b.x - a.x > resolution_) {
+        const bool bounded = finite && (hidden <= unseen || (depth >= 8 && hidden <= 100 * width_ / (1 << std::min(depth, 20))));
+        const bool even = std::abs(middle.y - (a.y + b.y) / 2) <= unseen;
+        if (!(bounded && even) && b.x - a.x > resolution_) {
             refine(a, middle, depth + 1);
             refine(middle, b, depth + 1);
             return;
         }
         // A root may rise steeply at an end of the range. A rise like that within it is a jump.
         const bool atEnd = a.x - from_ <= 4 * resolution_ || to_ - b.x <= 4 * resolution_;
-        if (!finite || (!(seen && even) && !atEnd && high - low > 20 * unseen_)) undefinedAt(t);
+        if (!finite || (!(bounded && even) && !atEnd && high - low > 20 * unseen)) undefinedAt(t);
         grid_.insert(grid_.end(), {t, b.x});
     }
 
@@ -151,7 +153,8 @@ private:
     double resolution_;
     double from_;
     double to_;
-    double unseen_ = 0;  ///< The height of the largest feature that may lie unnoticed between two samples.
+    Box seen_;
+    double coarseHeight_ = 0;
     std::vector<double> grid_;
 };
 

@@ -125,7 +125,8 @@ void addCentreTable(Solution& solution, const std::vector<WeightedRow>& rows, co
     const auto centre = [&](const char* letter, const std::string& moment, double value) {
         return equation({letter, frac("\\Sigma " + moment, "\\Sigma " + weight), frac(num(value), num(total)), quantity(value / total, 1)});
     };
-    solution.equations({centre("\\bar{x}", moments[0], first.x), centre("\\bar{y}", moments[1], first.y)});
+    const bool mass = symbol == "m";
+    solution.equations({centre(mass ? "x_G" : "\\bar{x}", moments[0], first.x), centre(mass ? "y_G" : "\\bar{y}", moments[1], first.y)});
 }
 
 Solution solutionOf(const Document& document, const Results& results, const SolutionOptions& options) {

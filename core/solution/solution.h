@@ -12,7 +12,7 @@ enum class Phrase {
     Wires, OutlineCentroid, StripSum, Revolution, CentreOfMass, Reactions, TransformedSection, Bending, SectionModuli, ShearCut,
     // Remarks
     LocalCoordinates, HolesNegative, SameAs, CornerSums, BoundaryIntegrals, ShiftToCentroid, QuarterTurned, Mirrored, Turned,
-    TurnedAxes, BackToCentroid, EveryAxisPrincipal, RowsLeftOut, EqualAreas, DiscsOrShells, MaterialRatio, AxisCoordinates,
+    TurnedAxes, BackToCentroid, EveryAxisPrincipal, RowsLeftOut, EqualAreas, DiscsOrShells, MaterialRatio, AxisCoordinates, NetOfHoles,
 };
 
 struct Table {

@@ -110,6 +110,7 @@ void addRevolution(Solution& solution, const Results& results, const Revolution&
 
 void addMass(Solution& solution, const Document& document, const MassProperties& mass) {
     solution.heading(Phrase::CentreOfMass);
+    solution.remark(Phrase::NetOfHoles);
     solution.equations({"m_i=\\int \\rho \\,t\\,\\mathrm{d}A"});
     std::vector<WeightedRow> rows;
     int points = 0;

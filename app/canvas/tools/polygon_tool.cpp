@@ -61,8 +61,8 @@ public:
         std::vector<Field> list = pointFields(cursor_);
         if (entry() == Key::Absolute) return list;
         const std::vector<double> numbers = underCursor();
-        if (entry() == Key::Polar) return {{Tr::tr("Length"), editText(numbers[0])}, {Tr::tr("Angle"), editText(numbers[1])}};
-        return {{"Δ" + list[0].label, editText(numbers[0])}, {"Δ" + list[1].label, editText(numbers[1])}};
+        if (entry() == Key::Polar) return {{Tr::tr("Length"), editText(numbers[0]), false, true}, {Tr::tr("Angle"), editText(numbers[1])}};
+        return {{"Δ" + list[0].label, editText(numbers[0]), false, true}, {"Δ" + list[1].label, editText(numbers[1])}};
     }
 
     std::optional<Problem> enter(const QStringList& typed, bool confirmed) override {
@@ -74,10 +74,11 @@ public:
             at = {tidy(at.x, scale), tidy(at.y, scale)};
             if (!steps_.empty() && distance(at, steps_.front().vertex.at) <= 1e-12 * scale) at = steps_.front().vertex.at;
             typedAt_ = confirmed ? std::nullopt : std::optional(at);
+            if (!confirmed && !steps_.empty() && add(trial(), false, false)) host_.editor().revert();
             if (!confirmed) return std::nullopt;
             const std::optional<Problem> problem = take({{cursor_ = at}, entry(), typed});
-            if (steps_.empty()) host_.reveal();
-            else show();
+            if (!steps_.empty()) show();
+            if (steps_.empty() || !host_.view().visible().contains(at)) host_.reveal();
             return problem;
         });
     }

@@ -71,6 +71,7 @@ public:
             const QString symbol = keySymbol(key->name);
             list.push_back({symbol.isEmpty() ? keyName(shape_, key->name) : symbol, found == shown_.keys.end() ? QString() : editText(found->second), key->role == Key::Role::Graph});
         }
+        list[0].startsPair = !sizing_.second.empty();
         if (turns()) list.push_back({Tr::tr("Turn"), editText(shown_.rotation)});
         return list;
     }

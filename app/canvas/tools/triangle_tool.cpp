@@ -43,7 +43,7 @@ public:
     std::vector<Field> fields() const override {
         if (corners_.size() != 1) return pointFields(cursor_);
         const Point reach = cursor_ - corners_[0];
-        return {{keySymbol("b"), editText(reach.x)}, {keySymbol("h"), editText(reach.y)}, {keySymbol("c"), "0"}};
+        return {{keySymbol("b"), editText(reach.x), false, true}, {keySymbol("h"), editText(reach.y)}, {keySymbol("c"), "0"}};
     }
 
     std::optional<Problem> enter(const QStringList& typed, bool confirmed) override {

@@ -1,0 +1,173 @@
+#include "app/report/exports.h"
+#include "core/io/files.h"
+#include "tests/app/window_fixture.h"
+
+#include <QComboBox>
+#include <QDropEvent>
+#include <QLineEdit>
+#include <QMimeData>
+#include <QProcess>
+#include <QTest>
+#include <csignal>
+
+#if __has_include(<sys/resource.h>)
+#include <sys/resource.h>
+#endif
+
+namespace gyradius::test {
+namespace {
+
+class Files : public WindowTest {
+protected:
+    QString drawAndSave() {
+        type("r0\t0\n120\t80\n\x1b");
+        QString path = pathTo("plate.section");
+        onFileDialog(path);
+        key(Qt::Key_S, Qt::ControlModifier);
+        trigger("select");
+        return path;
+    }
+    void expectDialogSaying(const QString& words) {
+        onDialog([words](QDialog& dialog) {
+            EXPECT_TRUE(textsOf(dialog).contains(words)) << textsOf(dialog).toStdString();
+            dialog.reject();
+        });
+    }
+};
+
+TEST_F(Files, WhatIsSavedOpensAgainAndIsRecent) {
+    const QString path = drawAndSave();
+    EXPECT_FALSE(window_->isWindowModified());
+    trigger("new");
+    EXPECT_TRUE(document().parts.empty());
+    onFileDialog(path);
+    trigger("open");
+    EXPECT_EQ(result("area"), 9600);
+    EXPECT_EQ(DocumentFile::recentFiles(), QStringList{path});
+}
+
+TEST_F(Files, UnsavedWorkIsNotLostWithoutAsking) {
+    type("c0\t0\n10\n");
+    onDialogClick("Cancel");
+    trigger("new");
+    onDialogClick("Cancel");
+    EXPECT_FALSE(window_->close());
+    EXPECT_EQ(document().parts.size(), 1U);
+    onDialogClick("Save");
+    onFileDialog(pathTo("Task 3.2"));
+    trigger("example-bracket");
+    EXPECT_EQ(document().parts.size(), 4U);
+    EXPECT_EQ(loadFile(pathOf(pathTo("Task 3.2.section"))).document.parts.size(), 1U);
+}
+
+TEST_F(Files, ABadFileIsNamedAndLeavesTheDocumentAlone) {
+    type("c0\t0\n10\n");
+    writeFile(pathTo("bad.section"), R"({"format": "gyradius-section", "version": 1, "parts": [{"name": "<b>Web", "shape": "circle", "r": -1}]})");
+    expectDialogSaying("“bad.section” cannot be opened.\n\n“<b>Web”, key r: It must be greater than zero.");
+    EXPECT_FALSE(window_->file().open(pathTo("bad.section")));
+    EXPECT_NEAR(result("area"), 100 * pi, 1e-12);
+}
+
+TEST_F(Files, AChangeOutsideIsNoticedBeforeSavingOverIt) {
+    const QString path = drawAndSave();
+    writeFile(path, "theirs");
+    expectDialogSaying("changed by another program");
+    trigger("save");
+    EXPECT_EQ(fileText(path.toStdString()), "theirs");
+    onDialogClick("Overwrite");
+    trigger("save");
+    EXPECT_EQ(loadFile(pathOf(path)).document.parts.size(), 1U);
+}
+
+#if __has_include(<sys/resource.h>)
+TEST_F(Files, AWriteThatFailsLeavesTheOldFileWhole) {
+    const QString path = drawAndSave();
+    const std::string before = fileText(path.toStdString());
+    trigger("duplicate");
+    // A limit on the size of files makes writes fail part-way, as a full disk does.
+    std::signal(SIGXFSZ, SIG_IGN);
+    rlimit usual{};
+    getrlimit(RLIMIT_FSIZE, &usual);
+    const rlimit tiny{64, usual.rlim_max};
+    onDialog([&](QDialog& dialog) {
+        setrlimit(RLIMIT_FSIZE, &usual);
+        EXPECT_TRUE(textsOf(dialog).contains("cannot be written"));
+        dialog.reject();
+    });
+    setrlimit(RLIMIT_FSIZE, &tiny);
+    const bool saved = window_->file().save();
+    setrlimit(RLIMIT_FSIZE, &usual);
+    EXPECT_FALSE(saved);
+    EXPECT_EQ(fileText(path.toStdString()), before);
+    EXPECT_TRUE(editor().isModified());
+}
+#endif
+
+TEST_F(Files, TheReportIsExportedWithItsTitleBlock) {
+    load(caseDocument("homework", "bracket"));
+    onDialog([](QDialog& dialog) {
+        QTest::keyClicks(dialog.findChild<QLineEdit*>(), "Sheet <4> & co");
+        QTest::mouseClick(dialog.findChild<QWidget*>("savePdf"), Qt::LeftButton);
+    });
+    onFileDialog(pathTo("out.pdf"));
+    trigger("report");
+    const QString text = pdfText(pathTo("out.pdf"));
+    for (const char* words : {"Sheet <4> & co", "54.79", "36.61", "Mohr circle", "Page 1 of"}) EXPECT_TRUE(text.contains(words)) << words;
+    EXPECT_EQ(document().title, "Sheet <4> & co");
+}
+
+TEST_F(Files, ADroppedDrawingIsPreviewedAndNeverSavedOver) {
+    writeFile(pathTo("disc.dxf"), "0\nSECTION\n2\nENTITIES\n0\nCIRCLE\n8\nRim\n10\n0\n20\n0\n40\n2\n0\nENDSEC\n0\nEOF\n");
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(pathTo("disc.dxf"))});
+    onDialog([](QDialog& dialog) {
+        EXPECT_TRUE(textsOf(dialog).contains("4 × 4 mm"));
+        QTest::keyClick(dialog.findChild<QComboBox*>(), Qt::Key_Down);
+        dialog.accept();
+    });
+    QDragEnterEvent enter({400, 300}, Qt::CopyAction, &data, {}, {});
+    QDropEvent drop({400, 300}, Qt::CopyAction, &data, {}, {});
+    QCoreApplication::sendEvent(window_.get(), &enter);
+    QCoreApplication::sendEvent(window_.get(), &drop);
+    ASSERT_TRUE(QTest::qWaitFor([&] { return !document().parts.empty(); }));
+    EXPECT_EQ(document().unit, Unit::Centimetre);
+    EXPECT_TRUE(window_->file().path().isEmpty());
+}
+
+/// Run only by the next test, in a process of its own, which that test kills.
+TEST_F(Files, DISABLED_WorkUntilKilled) {
+    qputenv("XDG_DATA_HOME", qgetenv("GYRADIUS_PARENT_DATA"));
+    std::array<MainWindow, 2> windows;
+    for (std::size_t i = 0; i < windows.size(); ++i) {
+        windows[i].editor().perform("Draw", [i](Document& document, const Layout& /*layout*/) { document = documentOf(R"({"shape": "circle", "r": )" + std::to_string(i + 1) + "}"); });
+    }
+    QTest::qWait(3000);
+    EXPECT_TRUE(Recovery::orphans().empty());
+    std::puts("copied");
+    std::fflush(stdout);
+    QTest::qWait(60'000);
+}
+
+TEST_F(Files, UntitledWorkInTwoWindowsSurvivesAKill) {
+    QProcess victim;
+    qputenv("GYRADIUS_PARENT_DATA", qgetenv("XDG_DATA_HOME"));
+    victim.start(QCoreApplication::applicationFilePath(), {"--gtest_also_run_disabled_tests", "--gtest_filter=*WorkUntilKilled"});
+    QByteArray output;
+    ASSERT_TRUE(QTest::qWaitFor([&] { return (output += victim.readAll()).contains("copied"); }, 60'000));
+    EXPECT_TRUE(Recovery::orphans().empty());
+    victim.kill();
+    victim.waitForFinished();
+    std::vector<double> areas;
+    for (const Recovery::Orphan& orphan : Recovery::orphans()) areas.push_back(resultOf(loadFile(pathOf(orphan.file)).document, "area") / pi);
+    ASSERT_EQ(areas.size(), 2U);
+    EXPECT_NEAR(areas[0] * areas[1], 4, 1e-12);
+    Recovery::orphans().back().discard();
+    onDialogClick("Recover");
+    window_->offerRecovery();
+    EXPECT_EQ(document().parts.size(), 1U);
+    EXPECT_TRUE(editor().isModified());
+    EXPECT_TRUE(Recovery::orphans().empty());
+}
+
+}  // namespace
+}  // namespace gyradius::test

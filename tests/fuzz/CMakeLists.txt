@@ -1,0 +1,11 @@
+foreach(reader formula section table dxf)
+  add_executable(fuzz_${reader} ${reader}.cpp)
+  target_link_libraries(fuzz_${reader} PRIVATE gyradius::core)
+  if(GYRADIUS_FUZZ)
+    target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)
+  else()
+    # Without libFuzzer, the same target replays what fuzzing has found.
+    target_sources(fuzz_${reader} PRIVATE replay.cpp)
+    add_test(NAME fuzz_${reader} COMMAND fuzz_${reader} ${CMAKE_CURRENT_SOURCE_DIR}/corpus/${reader})
+  endif()
+endforeach()
