@@ -11,7 +11,9 @@ std::string_view nameOf(Code code) {
     return names[static_cast<std::size_t>(code)];
 }
 
-void refuse(Code code, std::vector<std::string> args) { throw Refusal({code, std::move(args)}); }
+void refuse(Code code, std::vector<std::string> args) {
+    throw Refusal({code, std::move(args)});
+}
 
 void refuseKey(std::string_view key, Code code, std::vector<std::string> args) {
     throw Refusal({code, std::move(args), {}, std::string(key)});

@@ -15,101 +15,101 @@ using PartId = std::uint32_t;
 inline constexpr PartId noPart = 0;
 
 // Each code, its name in JSON and, in the comment, its arguments. The application words them.
-#define GYRADIUS_CODES(CODE)                                                           \
-    CODE(FormulaEmpty, "formula-empty")                                                \
-    CODE(FormulaSyntax, "formula-syntax")           /* formula, text not understood */ \
-    CODE(FormulaUnfinished, "formula-unfinished")   /* formula */                      \
-    CODE(FormulaTooLong, "formula-too-long")        /* limit */                        \
-    CODE(ArgumentCount, "argument-count")           /* function */                     \
-    CODE(UnknownName, "unknown-name")               /* name */                         \
-    CODE(UnknownFunction, "unknown-function")       /* name */                         \
-    CODE(BadParameterName, "bad-parameter-name")    /* name */                         \
-    CODE(ParameterCycle, "parameter-cycle")         /* names */                        \
-    CODE(NotFinite, "not-finite")                   /* formula */                      \
-    CODE(TooLarge, "too-large")                     /* limit */                        \
-    CODE(TooSmall, "too-small")                     /* limit */                        \
-    CODE(MissingKey, "missing-key")                 /* key */                          \
-    CODE(MustBePositive, "must-be-positive")                                           \
-    CODE(MustNotBeNegative, "must-not-be-negative")                                    \
-    CODE(MustBeBelow, "must-be-below")              /* limit */                        \
-    CODE(MustBeAtMost, "must-be-at-most")           /* limit */                        \
-    CODE(MustBeAtLeast, "must-be-at-least")         /* limit */                        \
-    CODE(MustBeWhole, "must-be-whole")                                                 \
-    CODE(EmptyRange, "empty-range")                                                    \
-    CODE(TooFewCorners, "too-few-corners")                                             \
-    CODE(EnclosesNothing, "encloses-nothing")                                          \
-    CODE(CrossesItself, "crosses-itself")                                              \
-    CODE(CurveUndefined, "curve-undefined")         /* variable, value */              \
-    CODE(CurveTooWild, "curve-too-wild")                                               \
-    CODE(CornerTooTight, "corner-too-tight")                                           \
-    CODE(AttachmentCycle, "attachment-cycle")                                          \
-    CODE(BadReference, "bad-reference")                                                \
-    CODE(ReferenceDimension, "reference-dimension")                                    \
-    CODE(NumberOnly, "number-only") \
-    CODE(Unreachable, "unreachable") \
-    CODE(ParameterInUse, "parameter-in-use") /* name */ \
-    CODE(Interrupted, "interrupted") \
-    CODE(CannotWrite, "cannot-write") /* the system's reason */ \
-    CODE(OverlayOpen, "overlay-open")                                                  \
-    CODE(NoArea, "no-area")                                                            \
-    CODE(CannotRead, "cannot-read")                 /* the system's reason */          \
-    CODE(FileTooLarge, "file-too-large")            /* limit in MB */                  \
-    CODE(FileEmpty, "file-empty")                                                      \
-    CODE(NotText, "not-text")                                                          \
-    CODE(JsonSyntax, "json-syntax")                 /* text near the fault */          \
-    CODE(JsonCutShort, "json-cut-short")                                               \
-    CODE(DuplicateKey, "duplicate-key")             /* key */                          \
-    CODE(NotASection, "not-a-section")                                                 \
-    CODE(NewerVersion, "newer-version")             /* found, newest known */          \
-    CODE(ExpectedNumber, "expected-number")                                            \
-    CODE(ExpectedText, "expected-text")                                                \
-    CODE(ExpectedFlag, "expected-flag")                                                \
-    CODE(ExpectedList, "expected-list")                                                \
-    CODE(ExpectedObject, "expected-object")                                            \
-    CODE(ExpectedPoint, "expected-point")                                              \
-    CODE(ExpectedOneOf, "expected-one-of")          /* found, choices */               \
-    CODE(UnknownShape, "unknown-shape")             /* shape */                        \
-    CODE(TooManyParts, "too-many-parts")            /* limit */                        \
-    CODE(TooManyEdges, "too-many-edges")            /* limit */                        \
-    CODE(TooManyValues, "too-many-values")                                             \
-    CODE(TooDeep, "too-deep")                       /* limit */                        \
-    CODE(UnknownFileType, "unknown-file-type") /* extension */ \
-    CODE(DwgFile, "dwg-file") \
-    CODE(BinaryDxf, "binary-dxf") \
-    CODE(Workbook, "workbook") \
-    CODE(DxfSyntax, "dxf-syntax") /* text */ \
-    CODE(DxfCutShort, "dxf-cut-short") \
-    CODE(BadEntity, "bad-entity") /* type */ \
-    CODE(MissingBlock, "missing-block") /* name */ \
-    CODE(NoClosedOutline, "no-closed-outline") \
-    CODE(NotANumber, "not-a-number") /* text */ \
-    CODE(MissingCoordinate, "missing-coordinate") \
-    CODE(AmbiguousNumber, "ambiguous-number") /* text */ \
-    CODE(AmbiguousColumns, "ambiguous-columns") \
-    CODE(CellCount, "cell-count") /* found, expected */ \
-    CODE(NoCorners, "no-corners") \
-    CODE(UnitAssumed, "unit-assumed") \
-    CODE(GapClosed, "gap-closed") /* count, widest */ \
-    CODE(Skipped, "skipped") /* what, count */ \
-    CODE(AxisCutsArea, "axis-cuts-area") \
-    CODE(AxisCutsWire, "axis-cuts-wire") \
-    CODE(BadDensity, "bad-density") \
-    CODE(NoMass, "no-mass") \
-    CODE(NeedsArea, "needs-area") \
-    CODE(SupportsUnstable, "supports-unstable") \
-    CODE(NotAnEquation, "not-an-equation") /* text */ \
-    CODE(ConditionCount, "condition-count") /* most */ \
-    CODE(NoSolution, "no-solution") \
-    CODE(UnknownResult, "unknown-result") /* key */ \
-    CODE(DensityMissing, "density-missing") \
-    CODE(ModulusMissing, "modulus-missing") \
-    CODE(ProbeOutside, "probe-outside") \
-    CODE(PlaceAttached, "place-attached") \
-    CODE(Overlap, "overlap")                                                           \
-    CODE(HoleOutside, "hole-outside")                                                  \
-    CODE(Disconnected, "disconnected")              /* count */                        \
-    CODE(Hidden, "hidden")                                                             \
-    CODE(UnknownKey, "unknown-key")                 /* key */
+#define GYRADIUS_CODES(CODE)                                                                                           \
+    CODE(FormulaEmpty, "formula-empty")                                                                                \
+    CODE(FormulaSyntax, "formula-syntax")         /* formula, text not understood */                                   \
+    CODE(FormulaUnfinished, "formula-unfinished") /* formula */                                                        \
+    CODE(FormulaTooLong, "formula-too-long")      /* limit */                                                          \
+    CODE(ArgumentCount, "argument-count")         /* function */                                                       \
+    CODE(UnknownName, "unknown-name")             /* name */                                                           \
+    CODE(UnknownFunction, "unknown-function")     /* name */                                                           \
+    CODE(BadParameterName, "bad-parameter-name")  /* name */                                                           \
+    CODE(ParameterCycle, "parameter-cycle")       /* names */                                                          \
+    CODE(NotFinite, "not-finite")                 /* formula */                                                        \
+    CODE(TooLarge, "too-large")                   /* limit */                                                          \
+    CODE(TooSmall, "too-small")                   /* limit */                                                          \
+    CODE(MissingKey, "missing-key")               /* key */                                                            \
+    CODE(MustBePositive, "must-be-positive")                                                                           \
+    CODE(MustNotBeNegative, "must-not-be-negative")                                                                    \
+    CODE(MustBeBelow, "must-be-below")      /* limit */                                                                \
+    CODE(MustBeAtMost, "must-be-at-most")   /* limit */                                                                \
+    CODE(MustBeAtLeast, "must-be-at-least") /* limit */                                                                \
+    CODE(MustBeWhole, "must-be-whole")                                                                                 \
+    CODE(EmptyRange, "empty-range")                                                                                    \
+    CODE(TooFewCorners, "too-few-corners")                                                                             \
+    CODE(EnclosesNothing, "encloses-nothing")                                                                          \
+    CODE(CrossesItself, "crosses-itself")                                                                              \
+    CODE(CurveUndefined, "curve-undefined") /* variable, value */                                                      \
+    CODE(CurveTooWild, "curve-too-wild")                                                                               \
+    CODE(CornerTooTight, "corner-too-tight")                                                                           \
+    CODE(AttachmentCycle, "attachment-cycle")                                                                          \
+    CODE(BadReference, "bad-reference")                                                                                \
+    CODE(ReferenceDimension, "reference-dimension")                                                                    \
+    CODE(NumberOnly, "number-only")                                                                                    \
+    CODE(Unreachable, "unreachable")                                                                                   \
+    CODE(ParameterInUse, "parameter-in-use") /* name */                                                                \
+    CODE(Interrupted, "interrupted")                                                                                   \
+    CODE(CannotWrite, "cannot-write") /* the system's reason */                                                        \
+    CODE(OverlayOpen, "overlay-open")                                                                                  \
+    CODE(NoArea, "no-area")                                                                                            \
+    CODE(CannotRead, "cannot-read")      /* the system's reason */                                                     \
+    CODE(FileTooLarge, "file-too-large") /* limit in MB */                                                             \
+    CODE(FileEmpty, "file-empty")                                                                                      \
+    CODE(NotText, "not-text")                                                                                          \
+    CODE(JsonSyntax, "json-syntax") /* text near the fault */                                                          \
+    CODE(JsonCutShort, "json-cut-short")                                                                               \
+    CODE(DuplicateKey, "duplicate-key") /* key */                                                                      \
+    CODE(NotASection, "not-a-section")                                                                                 \
+    CODE(NewerVersion, "newer-version") /* found, newest known */                                                      \
+    CODE(ExpectedNumber, "expected-number")                                                                            \
+    CODE(ExpectedText, "expected-text")                                                                                \
+    CODE(ExpectedFlag, "expected-flag")                                                                                \
+    CODE(ExpectedList, "expected-list")                                                                                \
+    CODE(ExpectedObject, "expected-object")                                                                            \
+    CODE(ExpectedPoint, "expected-point")                                                                              \
+    CODE(ExpectedOneOf, "expected-one-of") /* found, choices */                                                        \
+    CODE(UnknownShape, "unknown-shape")    /* shape */                                                                 \
+    CODE(TooManyParts, "too-many-parts")   /* limit */                                                                 \
+    CODE(TooManyEdges, "too-many-edges")   /* limit */                                                                 \
+    CODE(TooManyValues, "too-many-values")                                                                             \
+    CODE(TooDeep, "too-deep")                  /* limit */                                                             \
+    CODE(UnknownFileType, "unknown-file-type") /* extension */                                                         \
+    CODE(DwgFile, "dwg-file")                                                                                          \
+    CODE(BinaryDxf, "binary-dxf")                                                                                      \
+    CODE(Workbook, "workbook")                                                                                         \
+    CODE(DxfSyntax, "dxf-syntax") /* text */                                                                           \
+    CODE(DxfCutShort, "dxf-cut-short")                                                                                 \
+    CODE(BadEntity, "bad-entity")       /* type */                                                                     \
+    CODE(MissingBlock, "missing-block") /* name */                                                                     \
+    CODE(NoClosedOutline, "no-closed-outline")                                                                         \
+    CODE(NotANumber, "not-a-number") /* text */                                                                        \
+    CODE(MissingCoordinate, "missing-coordinate")                                                                      \
+    CODE(AmbiguousNumber, "ambiguous-number") /* text */                                                               \
+    CODE(AmbiguousColumns, "ambiguous-columns")                                                                        \
+    CODE(CellCount, "cell-count") /* found, expected */                                                                \
+    CODE(NoCorners, "no-corners")                                                                                      \
+    CODE(UnitAssumed, "unit-assumed")                                                                                  \
+    CODE(GapClosed, "gap-closed") /* count, widest */                                                                  \
+    CODE(Skipped, "skipped")      /* what, count */                                                                    \
+    CODE(AxisCutsArea, "axis-cuts-area")                                                                               \
+    CODE(AxisCutsWire, "axis-cuts-wire")                                                                               \
+    CODE(BadDensity, "bad-density")                                                                                    \
+    CODE(NoMass, "no-mass")                                                                                            \
+    CODE(NeedsArea, "needs-area")                                                                                      \
+    CODE(SupportsUnstable, "supports-unstable")                                                                        \
+    CODE(NotAnEquation, "not-an-equation")  /* text */                                                                 \
+    CODE(ConditionCount, "condition-count") /* most */                                                                 \
+    CODE(NoSolution, "no-solution")                                                                                    \
+    CODE(UnknownResult, "unknown-result") /* key */                                                                    \
+    CODE(DensityMissing, "density-missing")                                                                            \
+    CODE(ModulusMissing, "modulus-missing")                                                                            \
+    CODE(ProbeOutside, "probe-outside")                                                                                \
+    CODE(PlaceAttached, "place-attached")                                                                              \
+    CODE(Overlap, "overlap")                                                                                           \
+    CODE(HoleOutside, "hole-outside")                                                                                  \
+    CODE(Disconnected, "disconnected") /* count */                                                                     \
+    CODE(Hidden, "hidden")                                                                                             \
+    CODE(UnknownKey, "unknown-key") /* key */
 
 enum class Code {
 #define GYRADIUS_ENUMERATOR(name, text) name,

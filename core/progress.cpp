@@ -9,7 +9,9 @@ thread_local Progress* current = nullptr;
 
 ProgressScope::ProgressScope(Progress& progress) : outer_(std::exchange(current, &progress)) {}
 
-ProgressScope::~ProgressScope() { current = outer_; }
+ProgressScope::~ProgressScope() {
+    current = outer_;
+}
 
 void checkCancelled() {
     if (current != nullptr && current->cancelled) throw Cancelled();

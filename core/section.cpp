@@ -14,7 +14,8 @@ auto withPublicErrors(const Work& work) {
     } catch (const Refusal& refusal) {
         const Problem& problem = refusal.problem;
         std::string text = problem.line > 0 ? "line " + std::to_string(problem.line) + ": " : "";
-        for (const PartRef& part : problem.parts) text += (part.name.empty() ? "#" + std::to_string(part.number) : part.name) + ": ";
+        for (const PartRef& part : problem.parts)
+            text += (part.name.empty() ? "#" + std::to_string(part.number) : part.name) + ": ";
         if (!problem.key.empty()) text += problem.key + ": ";
         text += nameOf(problem.code);
         for (const std::string& argument : problem.args) text += " " + argument;
@@ -56,6 +57,8 @@ Analysis Section::analyse() const {
     });
 }
 
-std::string Section::text() const { return writeSection(content_->loaded.document); }
+std::string Section::text() const {
+    return writeSection(content_->loaded.document);
+}
 
 }  // namespace gyradius

@@ -24,6 +24,10 @@ if(GYRADIUS_APP)
   find_package(Qt6 REQUIRED COMPONENTS Widgets Test)
   add_suite(app_tests app gyradius_app Qt6::Test)
   target_precompile_headers(app_tests PRIVATE <QApplication> <QDialog> <QMainWindow> <QPainter> <QTest> <gtest/gtest.h>)
+
+  find_package(Qt6 REQUIRED COMPONENTS LinguistTools)
+  add_test(NAME translations COMMAND ${CMAKE_COMMAND} -E env LUPDATE=$<TARGET_FILE:Qt6::lupdate> ${CMAKE_CURRENT_SOURCE_DIR}/translations/check)
+  add_test(NAME install COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/install/check.cmake)
 endif()
 
 if(GYRADIUS_BENCHMARKS)

@@ -14,21 +14,28 @@ void forEachStep(const View& view, Axis axis, double step, const Visit& visit) {
     }
 }
 
-bool leadsWithFive(double step) { return std::abs(step / std::pow(10.0, std::floor(std::log10(step) + 1e-9)) - 5) < 1e-6; }
+bool leadsWithFive(double step) {
+    return std::abs(step / std::pow(10.0, std::floor(std::log10(step) + 1e-9)) - 5) < 1e-6;
+}
 
 }  // namespace
 
-double pitchFor(const View& view, double setPitch) { return setPitch * view.scale >= 4 ? setPitch : roundStep(13 / view.scale); }
+double pitchFor(const View& view, double setPitch) {
+    return setPitch * view.scale >= 4 ? setPitch : roundStep(13 / view.scale);
+}
 
 void paintGrid(QPainter& painter, const View& view, double pitch, const Theme& theme) {
     const QRectF& rect = view.rect;
-    const double hairline = std::max(1.0, std::floor(painter.device()->devicePixelRatio())) / painter.device()->devicePixelRatio();
+    const double hairline =
+        std::max(1.0, std::floor(painter.device()->devicePixelRatio())) / painter.device()->devicePixelRatio();
     const double period = leadsWithFive(pitch) ? 10 : 5;
     for (const bool major : {false, true}) {
         for (const Axis axis : {Axis::X, Axis::Y}) {
             forEachStep(view, axis, major ? period * pitch : pitch, [&](double number, double at) {
                 const QColor& colour = number == 0 ? theme.rule : major ? theme.majorGrid : theme.minorGrid;
-                painter.fillRect(axis == Axis::X ? QRectF(at, rect.top(), hairline, rect.height()) : QRectF(rect.left(), at, rect.width(), hairline), colour);
+                painter.fillRect(axis == Axis::X ? QRectF(at, rect.top(), hairline, rect.height())
+                                                 : QRectF(rect.left(), at, rect.width(), hairline),
+                                 colour);
             });
         }
     }
@@ -38,11 +45,14 @@ void paintRulers(QPainter& painter, const View& view, std::optional<Point> curso
     const QRectF& rect = view.rect;
     const double width = rect.left();
     if (width <= 0) return;
-    const double step = roundStep((30 + 6.0 * static_cast<double>(formatLength(roundStep(view.visible().reach())).size())) / view.scale);
+    const double step = roundStep(
+        (30 + 6.0 * static_cast<double>(formatLength(roundStep(view.visible().reach())).size())) / view.scale);
     const int parts = leadsWithFive(step) ? 5 : 10;
     for (const Axis axis : {Axis::X, Axis::Y}) {
         const auto tick = [&](double at, double length, double thickness, const QColor& colour) {
-            painter.fillRect(axis == Axis::X ? QRectF(at, width - length, thickness, length) : QRectF(width - length, at, length, thickness), colour);
+            painter.fillRect(axis == Axis::X ? QRectF(at, width - length, thickness, length)
+                                             : QRectF(width - length, at, length, thickness),
+                             colour);
         };
         const double end = axis == Axis::X ? rect.right() : rect.bottom();
         tick(width, width, end, theme.panel);
@@ -57,7 +67,8 @@ void paintRulers(QPainter& painter, const View& view, std::optional<Point> curso
             MathBox::plain(formatLength(number / parts * step), 10).paint(painter, {}, theme.faint);
             painter.restore();
         });
-        if (cursor) tick(std::floor(axis == Axis::X ? view(*cursor).x() : view(*cursor).y()), width, 1, theme.selection);
+        if (cursor)
+            tick(std::floor(axis == Axis::X ? view(*cursor).x() : view(*cursor).y()), width, 1, theme.selection);
     }
     painter.fillRect(QRectF(0, 0, width, width), theme.panel);
 }

@@ -26,7 +26,9 @@ Box emptyBox(Unit unit) {
 
 }  // namespace
 
-Canvas::Canvas(Editor& editor) : editor_(editor), tool_(selectTool(*this)), toolName_("select"), painter_(std::make_unique<CanvasPainter>(editor)) {
+Canvas::Canvas(Editor& editor)
+    : editor_(editor), tool_(selectTool(*this)), toolName_("select"),
+      painter_(std::make_unique<CanvasPainter>(editor)) {
     entry_ = new EntryBox(this, [this](bool confirmed) {
         if (!confirmed) editor_.revert();
         QMetaObject::invokeMethod(this, &Canvas::refresh, Qt::QueuedConnection);
@@ -66,7 +68,9 @@ void Canvas::setTool(std::unique_ptr<Tool> tool, const QString& name) {
     });
 }
 
-void Canvas::finishTool() { setTool(selectTool(*this), "select"); }
+void Canvas::finishTool() {
+    setTool(selectTool(*this), "select");
+}
 
 void Canvas::setDrawsHoles(bool holes) {
     drawsHoles_ = holes;
@@ -83,11 +87,14 @@ void Canvas::setBackdrop(bool grid, bool rulers) {
 }
 
 const Snapper& Canvas::snapper() {
-    if (!snapper_ || snapper_->state().results != editor_.committed().results) return snapper_.emplace(editor_.committed());
+    if (!snapper_ || snapper_->state().results != editor_.committed().results)
+        return snapper_.emplace(editor_.committed());
     return *snapper_;
 }
 
-double Canvas::gridPitch() const { return pitchFor(view_, editor_.document().gridPitch); }
+double Canvas::gridPitch() const {
+    return pitchFor(view_, editor_.document().gridPitch);
+}
 
 void Canvas::fit() {
     const Document& document = editor_.document();
@@ -98,7 +105,9 @@ void Canvas::fit() {
         // Room is left for the sizes that show when a part is selected.
         const double em = painter_->textSize();
         const Scene scene = editor_.scene();
-        const FittedFigure figure(scene, view_.rect.size() - QSizeF(3, 3) * em, em, [&](double scale) { return std::min(scale, View::fitting(box, view_.rect, 4.6 * em).scale); });
+        const FittedFigure figure(scene, view_.rect.size() - QSizeF(3, 3) * em, em, [&](double scale) {
+            return std::min(scale, View::fitting(box, view_.rect, 4.6 * em).scale);
+        });
         view_ = {view_.rect, figure.centre(), figure.scale()};
     }
     fitted_ = true;
@@ -114,7 +123,8 @@ void Canvas::zoom(double factor, QPointF about) {
     const Point fixed = view_.toDrawing(about);
     // Beyond this, a pixel is finer than the numbers, or the section too large for the painter.
     const double finest = 1e7 / std::max({editor_.results().bounds().size(), 1e-5 * norm(fixed), 1e-9});
-    view_.scale = std::clamp(view_.scale * factor, std::min(view_.scale, 1e-12 * finest), std::max(view_.scale, finest));
+    view_.scale =
+        std::clamp(view_.scale * factor, std::min(view_.scale, 1e-12 * finest), std::max(view_.scale, finest));
     view_.centre = view_.centre + fixed - view_.toDrawing(about);
     pan({});
 }
@@ -147,12 +157,15 @@ void Canvas::refresh() {
     QString position;
     if (pointer_) {
         const double fine = roundStep(0.3 / view_.scale);
-        const Point at = tool_->lastSnap().value_or(Snap{{onGrid(pointer_->at.x, fine), onGrid(pointer_->at.y, fine)}}).at;
-        position = QString("%1 %2    %3 %4    ").arg(display.letter('x'), formatLength(at.x), display.letter('y'), formatLength(at.y));
+        const Point at =
+            tool_->lastSnap().value_or(Snap{{onGrid(pointer_->at.x, fine), onGrid(pointer_->at.y, fine)}}).at;
+        position = QString("%1 %2    %3 %4    ")
+                       .arg(display.letter('x'), formatLength(at.x), display.letter('y'), formatLength(at.y));
     }
     const bool holes = drawsHoles_ && findShape(toolName_.toStdString()) != nullptr;
     emit statusChanged((holes ? Tr::tr("Hole") + " · " : QString()) + tool_->hint(),
-                       position + Tr::tr("grid %1 %2").arg(formatLength(gridPitch()), unitText(editor_.document().unit)));
+                       position +
+                           Tr::tr("grid %1 %2").arg(formatLength(gridPitch()), unitText(editor_.document().unit)));
 }
 
 std::optional<std::pair<Dimension, std::optional<std::size_t>>> Canvas::dimensionAt(Point at) const {
@@ -160,9 +173,12 @@ std::optional<std::pair<Dimension, std::optional<std::size_t>>> Canvas::dimensio
     const CanvasPainter::Label* onLine = nullptr;
     for (const CanvasPainter::Label& label : painter_->labels()) {
         // The labels are those of the last painting, which an edit may have overtaken.
-        const bool current = label.index ? *label.index < document.dimensions.size() && document.dimensions[*label.index] == label.dimension
-                                         : editor_.selectedPart() != nullptr && editor_.selectedPart()->id == label.dimension.from.part;
-        if (current && label.rect.adjusted(-2, -2, 2, 2).contains(view_(at))) return std::pair(label.dimension, label.index);
+        const bool current =
+            label.index
+                ? *label.index < document.dimensions.size() && document.dimensions[*label.index] == label.dimension
+                : editor_.selectedPart() != nullptr && editor_.selectedPart()->id == label.dimension.from.part;
+        if (current && label.rect.adjusted(-2, -2, 2, 2).contains(view_(at)))
+            return std::pair(label.dimension, label.index);
         if (current && label.line && nearest(*label.line, at).distance < 0.4 * reach()) onLine = &label;
     }
     return onLine == nullptr ? std::nullopt : std::optional(std::pair(onLine->dimension, onLine->index));
@@ -181,14 +197,22 @@ void Canvas::editDimension(const Dimension& dimension) {
     }
     const auto enter = [this, dimension, text](const QStringList& typed, bool confirmed) -> std::optional<Problem> {
         if (!confirmed || typed[0] == text) return std::nullopt;
-        std::optional<Problem> problem = editor_.apply(Tr::tr("Change dimension"), [&](Document& document, const Layout& layout) {
-            driveDimension(document, layout, dimension, enterValue(document, typed[0].toStdString()));
-        });
+        std::optional<Problem> problem =
+            editor_.apply(Tr::tr("Change dimension"), [&](Document& document, const Layout& layout) {
+                driveDimension(document, layout, dimension, enterValue(document, typed[0].toStdString()));
+            });
         if (!problem) reveal();
         return problem;
     };
-    const QString label = dimension.key.empty() || keySymbol(dimension.key).isEmpty() || m->kind == Dimension::Kind::Diameter ? dimensionName(m->kind) : keySymbol(dimension.key);
-    entry_->open({[=] { return std::vector<Field>{{label, text, true}}; }, enter}, view_(m->labelPoint()) - QPointF(60, 4), {});
+    const QString label =
+        dimension.key.empty() || keySymbol(dimension.key).isEmpty() || m->kind == Dimension::Kind::Diameter
+            ? dimensionName(m->kind)
+            : keySymbol(dimension.key);
+    entry_->open({[=] {
+                      return std::vector<Field>{{label, text, true}};
+                  },
+                  enter},
+                 view_(m->labelPoint()) - QPointF(60, 4), {});
 }
 
 bool Canvas::switchEntry(QChar key) {
@@ -202,13 +226,18 @@ void Canvas::openFields(const QString& firstKeys) {
         useTool([&](Tool& tool) { problem = tool.enter(typed, confirmed); });
         return problem;
     };
-    entry_->open({[this] { return tool_->fields(); }, enter, [this](QChar key) { return switchEntry(key); }}, pointer_ ? view_(pointer_->at) : view_.rect.topLeft(), firstKeys);
+    entry_->open({[this] { return tool_->fields(); }, enter, [this](QChar key) { return switchEntry(key); }},
+                 pointer_ ? view_(pointer_->at) : view_.rect.topLeft(), firstKeys);
 }
 
 void Canvas::nudge(Point heading, bool fine) {
     const PartIds ids = editor_.selection().parts;
     if (ids.empty()) pan(QPointF(-heading.x, heading.y) * 40);
-    else editor_.perform(Tr::tr("Nudge"), [&, by = heading * (gridPitch() / (fine ? 10 : 1))](Document& document, const Layout& layout) { moveParts(document, layout, ids, by); });
+    else
+        editor_.perform(Tr::tr("Nudge"),
+                        [&, by = heading * (gridPitch() / (fine ? 10 : 1))](Document& document, const Layout& layout) {
+                            moveParts(document, layout, ids, by);
+                        });
 }
 
 bool Canvas::event(QEvent* event) {
@@ -221,12 +250,14 @@ bool Canvas::event(QEvent* event) {
         const auto* gesture = static_cast<QNativeGestureEvent*>(event);
         if (gesture->gestureType() == Qt::ZoomNativeGesture) zoom(1 + gesture->value(), gesture->position());
     }
-    if (event->type() == QEvent::KeyPress && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Tab && !tool_->fields().empty()) {
+    if (event->type() == QEvent::KeyPress && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Tab &&
+        !tool_->fields().empty()) {
         openFields({});
         return true;
     }
     // While drawing, Backspace takes a point back and must not delete the selection.
-    if (event->type() == QEvent::ShortcutOverride && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Backspace && toolName_ != "select") {
+    if (event->type() == QEvent::ShortcutOverride && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Backspace &&
+        toolName_ != "select") {
         event->accept();
         return true;
     }
@@ -250,7 +281,8 @@ void Canvas::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 Pointer Canvas::track(const QMouseEvent& event) {
-    return pointer_.emplace(Pointer{view_.toDrawing(event.position()), event.modifiers().testFlag(Qt::ShiftModifier), event.modifiers().testFlag(Qt::ControlModifier)});
+    return pointer_.emplace(Pointer{view_.toDrawing(event.position()), event.modifiers().testFlag(Qt::ShiftModifier),
+                                    event.modifiers().testFlag(Qt::ControlModifier)});
 }
 
 void Canvas::mousePressEvent(QMouseEvent* event) {
@@ -268,14 +300,16 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
 void Canvas::mouseMoveEvent(QMouseEvent* event) {
     if (panFrom_) pan(event->position() - *std::exchange(panFrom_, event->position()));
     // A release is lost when a dialog opens under the pointer.
-    else if (pressed_ && !event->buttons().testFlag(Qt::LeftButton)) useTool([&](Tool& tool) { tool.release((pressed_ = false, track(*event))); });
+    else if (pressed_ && !event->buttons().testFlag(Qt::LeftButton))
+        useTool([&](Tool& tool) { tool.release((pressed_ = false, track(*event))); });
     else if (entry_->isHidden()) useTool([&](Tool& tool) { tool.move(track(*event)); });
 }
 
 void Canvas::mouseReleaseEvent(QMouseEvent* event) {
     panFrom_.reset();
     useTool([&](Tool& tool) {
-        if (event->button() == Qt::LeftButton && std::exchange(pressed_, false) && entry_->isHidden()) tool.release(track(*event));
+        if (event->button() == Qt::LeftButton && std::exchange(pressed_, false) && entry_->isHidden())
+            tool.release(track(*event));
     });
 }
 
@@ -287,8 +321,10 @@ void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
 }
 
 void Canvas::wheelEvent(QWheelEvent* event) {
-    const bool twoFingers = event->deviceType() == QInputDevice::DeviceType::TouchPad || event->phase() != Qt::NoScrollPhase;
-    if (twoFingers && !event->modifiers().testFlag(Qt::ControlModifier)) pan(event->pixelDelta().isNull() ? QPointF(event->angleDelta()) / 2 : QPointF(event->pixelDelta()));
+    const bool twoFingers =
+        event->deviceType() == QInputDevice::DeviceType::TouchPad || event->phase() != Qt::NoScrollPhase;
+    if (twoFingers && !event->modifiers().testFlag(Qt::ControlModifier))
+        pan(event->pixelDelta().isNull() ? QPointF(event->angleDelta()) / 2 : QPointF(event->pixelDelta()));
     else zoom(std::pow(1.2, event->angleDelta().y() / 120.0), event->position());
 }
 
@@ -338,10 +374,11 @@ void Canvas::contextMenuEvent(QContextMenuEvent* event) {
     if (event->reason() == QContextMenuEvent::Mouse) {
         const Pointer pointer{view_.toDrawing(event->pos())};
         const PartIds& selected = editor_.selection().parts;
-        if (selected.size() < 2 || !holds(selected, snapper().partAt(pointer.at, reach()))) useTool([&](Tool& tool) {
-            tool.press(pointer);
-            tool.release(pointer);
-        });
+        if (selected.size() < 2 || !holds(selected, snapper().partAt(pointer.at, reach())))
+            useTool([&](Tool& tool) {
+                tool.press(pointer);
+                tool.release(pointer);
+            });
     }
     emit contextMenuWanted(event->globalPos());
 }

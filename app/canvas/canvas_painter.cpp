@@ -10,7 +10,8 @@ void CanvasPainter::paintUnderlay(QPainter& painter, const View& view) {
     if (!underlay) return;
     if (underlay->image != underlaySource_) {
         underlaySource_ = underlay->image;
-        underlay_ = QImage::fromData(QByteArray::fromBase64(QByteArray::fromStdString(*underlay->image))).convertToFormat(QImage::Format_RGB32);
+        underlay_ = QImage::fromData(QByteArray::fromBase64(QByteArray::fromStdString(*underlay->image)))
+                        .convertToFormat(QImage::Format_RGB32);
         if (currentTheme().dark) underlay_.invertPixels();
     }
     if (underlay_.isNull()) return;
@@ -18,7 +19,8 @@ void CanvasPainter::paintUnderlay(QPainter& painter, const View& view) {
     painter.save();
     painter.setOpacity(0.55);
     painter.setRenderHint(QPainter::SmoothPixmapTransform);
-    painter.drawImage(QRectF(view(underlay->at + Point{0, height}), view(underlay->at + Point{underlay->width, 0})), underlay_);
+    painter.drawImage(QRectF(view(underlay->at + Point{0, height}), view(underlay->at + Point{underlay->width, 0})),
+                      underlay_);
     painter.restore();
 }
 
@@ -32,7 +34,8 @@ void CanvasPainter::paintSelection(Pen& pen, const View& view) const {
         const QPainterPath path = view.path(outline);
         const bool many = ids.size() > 100 || outline.size() > 600;
         if (!part->isWire() && !many) pen.painter().fillPath(path, withAlpha(colour, 22));
-        pen.painter().strokePath(path, many ? QPen(colour, 0) : pen.stroke(colour, 2, part->hidden ? Pen::Line::Dotted : Pen::Line::Solid));
+        pen.painter().strokePath(
+            path, many ? QPen(colour, 0) : pen.stroke(colour, 2, part->hidden ? Pen::Line::Dotted : Pen::Line::Solid));
     }
 }
 
@@ -49,7 +52,10 @@ void CanvasPainter::paintHighlight(Pen& pen, const View& view) const {
         const Point foot = lit->centroid - unitAlong(axis) * d;
         pen.line(view(lit->reference), view(foot), pen.stroke(colour, 1, Pen::Line::Dashed));
         const Measurement m{Dimension::Kind::Aligned, foot, lit->centroid, {}, unitAlong(across(axis)), std::abs(d)};
-        paintDimension(pen, view, m, pen.math(axis == Axis::X ? "d_x" : "d_y").append(pen.text(" = " + formatNumber(d, editor_.viewing().display.figures))), colour);
+        paintDimension(pen, view, m,
+                       pen.math(axis == Axis::X ? "d_x" : "d_y")
+                           .append(pen.text(" = " + formatNumber(d, editor_.viewing().display.figures))),
+                       colour);
     }
 }
 
@@ -71,14 +77,17 @@ void CanvasPainter::paint(QPainter& painter, const View& view, Tool& tool, std::
     Scene scene = editor_.scene();
     scene.overlays.partNumbers = viewing.numberParts && scene.document.parts.size() > 1;
     scene.selectedDimension = editor_.selection().dimension;
-    if (const PartId id = sizedPart(tool); id != noPart) scene.extraDimensions = shownSizes(scene.document, scene.results.layout, id, pen.em() / view.scale);
+    if (const PartId id = sizedPart(tool); id != noPart)
+        scene.extraDimensions = shownSizes(scene.document, scene.results.layout, id, pen.em() / view.scale);
     paintMaterial(pen, view, scene);
     if (viewing.ghost) {
         const Results& ghost = *viewing.ghost->results;
         const double factor = convertLength(1, viewing.ghost->document->unit, scene.document.unit);
         const View own{view.rect, view.centre / factor, view.scale * factor};
-        painter.strokePath(own.from(ghost.region.origin).path(chained(ghost.region.overlay.boundary)), pen.stroke(pen.theme().faint, 1.2, Pen::Line::Dashed));
-        if (ghost.area && scene.overlays.answers) pen.target(own(ghost.area->centroid), withAlpha(pen.theme().faint, 160));
+        painter.strokePath(own.from(ghost.region.origin).path(chained(ghost.region.overlay.boundary)),
+                           pen.stroke(pen.theme().faint, 1.2, Pen::Line::Dashed));
+        if (ghost.area && scene.overlays.answers)
+            pen.target(own(ghost.area->centroid), withAlpha(pen.theme().faint, 160));
     }
     if (tool.showsSizes()) paintSelection(pen, view);
     paintHighlight(pen, view);
@@ -91,11 +100,13 @@ void CanvasPainter::paint(QPainter& painter, const View& view, Tool& tool, std::
     pen.finish();
     tool.paint(pen, view);
     if (const std::optional<Snap>& snap = tool.lastSnap(); snap && pointer) paintSnap(pen, view, *snap);
-    if (const auto& stress = scene.results.stress; stress && pointer && scene.overlays.answers && !editor_.isDrafting()) {
+    if (const auto& stress = scene.results.stress;
+        stress && pointer && scene.overlays.answers && !editor_.isDrafting()) {
         const Stress::Sample sample = sampleStress(*stress, scene.results.region, scene.results.transformed, *pointer);
         const StressUnit unit = stressUnitOf(scene.document);
         if (sample.onMaterial)
-            pen.label(pen.text(formatNumber(sample.value * unit.factor, viewing.display.figures) + " " + unit.name), view(*pointer) + QPointF(0.6, -0.6) * pen.em(), {1, -1}, pen.theme().ink);
+            pen.label(pen.text(formatNumber(sample.value * unit.factor, viewing.display.figures) + " " + unit.name),
+                      view(*pointer) + QPointF(0.6, -0.6) * pen.em(), {1, -1}, pen.theme().ink);
     }
     pen.finish();
 }

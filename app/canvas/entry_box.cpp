@@ -77,15 +77,18 @@ void EntryBox::place() {
     resize(width, std::max(heightForWidth(width), error_->isHidden() ? sizeHint().height() : 0));
     const QRect room = parentWidget()->rect().adjusted(24, 24, -4, -4);
     const QPoint corner = near_.toPoint() + QPoint(14, 16);
-    move(std::max(room.left(), std::min(corner.x(), room.right() - width)), std::max(room.top(), std::min(corner.y(), room.bottom() - height())));
+    move(std::max(room.left(), std::min(corner.x(), room.right() - width)),
+         std::max(room.top(), std::min(corner.y(), room.bottom() - height())));
 }
 
 void EntryBox::submit(bool confirmed) {
     QStringList typed;
     for (const QLineEdit* edit : edits_) typed += edit->text().trimmed();
-    // While the second field is empty, a comma in the first is more likely to part two numbers than to be a decimal mark.
+    // While the second field is empty, a comma in the first is more likely to part two numbers than to be a decimal
+    // mark.
     if (startsPair_ && typed[1].isEmpty() && !edits_[1]->hasFocus()) {
-        const QRegularExpression pair(QString(R"(^([^,;(]+?)\s*(?:;|,%1|(?<=[\d\s])[x×](?=[\d\s]))\s*([^,;]+)$)").arg(locale().decimalPoint() == "," ? "\\s" : ""));
+        const QRegularExpression pair(QString(R"(^([^,;(]+?)\s*(?:;|,%1|(?<=[\d\s])[x×](?=[\d\s]))\s*([^,;]+)$)")
+                                          .arg(locale().decimalPoint() == "," ? "\\s" : ""));
         if (const QRegularExpressionMatch match = pair.match(typed[0]); match.hasMatch()) {
             typed[0] = match.captured(1);
             typed[1] = match.captured(2);
@@ -98,7 +101,9 @@ void EntryBox::submit(bool confirmed) {
     parentWidget()->update();
     if (confirmed && !problem) return;
     const std::vector<Field> fields = client.fields();
-    for (std::size_t i = 0; i < std::min(fields.size(), edits_.size()); ++i) edits_[i]->setPlaceholderText(typed[static_cast<qsizetype>(i)].isEmpty() ? fields[i].value : typed[static_cast<qsizetype>(i)]);
+    for (std::size_t i = 0; i < std::min(fields.size(), edits_.size()); ++i)
+        edits_[i]->setPlaceholderText(typed[static_cast<qsizetype>(i)].isEmpty() ? fields[i].value
+                                                                                 : typed[static_cast<qsizetype>(i)]);
     const bool shown = problem && (confirmed || checksLive_);
     if (shown) error_->setText(describeBriefly(*problem));
     error_->setVisible(shown);

@@ -8,9 +8,14 @@ namespace {
 
 using Kind = Snap::Kind;
 
-Kind kindOf(KeyPoint::Kind kind) { return std::array{Kind::Free, Kind::Corner, Kind::Midpoint, Kind::Centre, Kind::Quadrant}[static_cast<std::size_t>(kind)]; }
+Kind kindOf(KeyPoint::Kind kind) {
+    return std::array{Kind::Free, Kind::Corner, Kind::Midpoint, Kind::Centre,
+                      Kind::Quadrant}[static_cast<std::size_t>(kind)];
+}
 
-bool isIgnored(const SnapQuery& query, PartId id) { return std::binary_search(query.ignored.begin(), query.ignored.end(), id); }
+bool isIgnored(const SnapQuery& query, PartId id) {
+    return std::binary_search(query.ignored.begin(), query.ignored.end(), id);
+}
 
 bool passesNear(const Curve& curve, Point at, double reach) {
     const double chord = distance(curve.start, curve.end);
@@ -28,7 +33,9 @@ Point onEdge(const Curve& edge, Point at, Point lined) {
 
 }  // namespace
 
-double onGrid(double value, double pitch) { return pitch > 0 ? tidy(std::round(value / pitch) * pitch) + 0.0 : value; }
+double onGrid(double value, double pitch) {
+    return pitch > 0 ? tidy(std::round(value / pitch) * pitch) + 0.0 : value;
+}
 
 Snapper::Snapper(State state) : state_(std::move(state)) {
     const std::vector<Part>& parts = state_.document->parts;
@@ -51,7 +58,9 @@ std::vector<Snapper::EdgeHit> Snapper::edgesNear(const SnapQuery& query) const {
             if (hits.size() < 12 && passesNear(curve, query.at, query.reach)) hits.push_back({body->id, curve});
         }
     }
-    const auto gap = [&](const EdgeHit& hit) { return std::round(nearest(hit.curve, query.at).distance / query.reach * 1e6); };
+    const auto gap = [&](const EdgeHit& hit) {
+        return std::round(nearest(hit.curve, query.at).distance / query.reach * 1e6);
+    };
     std::stable_sort(hits.begin(), hits.end(), [&](const EdgeHit& a, const EdgeHit& b) { return gap(a) < gap(b); });
     return hits;
 }
@@ -61,7 +70,8 @@ std::optional<Snap> Snapper::pointNear(const SnapQuery& query) const {
     const Box near = Box{query.at, query.at}.grown(query.reach);
     const auto offer = [&](Point p, Kind kind) {
         if (!near.contains(p)) return;
-        if (!best || std::pair(kind, distance(p, query.at)) < std::pair(best->kind, distance(best->at, query.at))) best = {p, kind};
+        if (!best || std::pair(kind, distance(p, query.at)) < std::pair(best->kind, distance(best->at, query.at)))
+            best = {p, kind};
     };
     if (query.closes) offer(query.drawn.front(), Kind::Closing);
     for (const Body& body : bodies_) {
@@ -81,12 +91,14 @@ std::optional<Snap> Snapper::pointNear(const SnapQuery& query) const {
             }
         }
     }
-    for (const Meeting& meeting : meetings) offer({tidy(meeting.point.x, query.reach), tidy(meeting.point.y, query.reach)}, Kind::Intersection);
+    for (const Meeting& meeting : meetings)
+        offer({tidy(meeting.point.x, query.reach), tidy(meeting.point.y, query.reach)}, Kind::Intersection);
     return best;
 }
 
 Snap Snapper::linedUp(const SnapQuery& query) const {
-    Snap snap{{onGrid(query.at.x, query.pitch), onGrid(query.at.y, query.pitch)}, query.pitch > 0 ? Kind::Grid : Kind::Free};
+    Snap snap{{onGrid(query.at.x, query.pitch), onGrid(query.at.y, query.pitch)},
+              query.pitch > 0 ? Kind::Grid : Kind::Free};
     for (const Axis axis : {Axis::X, Axis::Y}) {
         std::optional<Point> source;
         double bestCost = infinity;
@@ -126,7 +138,8 @@ Snap Snapper::snap(const SnapQuery& query) const {
         const Axis axis = lined.guides[0].x == lined.at.x ? Axis::X : Axis::Y;
         for (const Curve& piece : monotone({edge})) {
             const LevelPoint crossing = atLevel(piece, unitAlong(axis), along(lined.at, axis));
-            if (crossing.s > 0 && crossing.s < 1 && distance(crossing.point, query.at) < 2 * query.reach) return {crossing.point, Kind::Guide, lined.guides};
+            if (crossing.s > 0 && crossing.s < 1 && distance(crossing.point, query.at) < 2 * query.reach)
+                return {crossing.point, Kind::Guide, lined.guides};
         }
         return lined;
     }
@@ -142,7 +155,8 @@ PartId Snapper::partAt(Point at, double reach) const {
     PartId nearby = noPart;
     for (auto body = bodies_.rbegin(); body != bodies_.rend(); ++body) {
         if (!body->box.grown(reach).contains(at)) continue;
-        const bool onOutline = std::any_of(body->outline.begin(), body->outline.end(), [&](const Curve& curve) { return passesNear(curve, at, reach); });
+        const bool onOutline = std::any_of(body->outline.begin(), body->outline.end(),
+                                           [&](const Curve& curve) { return passesNear(curve, at, reach); });
         if (body->wire ? onOutline : encloses(body->outline, at)) return body->id;
         if (onOutline && nearby == noPart) nearby = body->id;
     }
@@ -150,8 +164,9 @@ PartId Snapper::partAt(Point at, double reach) const {
 }
 
 QString snapName(Kind kind) {
-    return std::array{Tr::tr("Close"), Tr::tr("Corner"), Tr::tr("Intersection"), Tr::tr("Midpoint"), Tr::tr("Centre"), Tr::tr("Quadrant"),
-                      Tr::tr("In line"), Tr::tr("Edge"), Tr::tr("Grid"), QString()}[static_cast<std::size_t>(kind)];
+    return std::array{Tr::tr("Close"),  Tr::tr("Corner"),   Tr::tr("Intersection"), Tr::tr("Midpoint"),
+                      Tr::tr("Centre"), Tr::tr("Quadrant"), Tr::tr("In line"),      Tr::tr("Edge"),
+                      Tr::tr("Grid"),   QString()}[static_cast<std::size_t>(kind)];
 }
 
 void paintSnap(Pen& pen, const View& view, const Snap& snap) {
@@ -172,10 +187,12 @@ void paintSnap(Pen& pen, const View& view, const Snap& snap) {
     if (snap.kind == Kind::Edge) polygon({{-r, -r}, {r, -r}, {-r, r}, {r, r}});
     for (const double way : {-1.0, 1.0}) {
         if (snap.kind == Kind::Intersection) polygon({{-r, way * r}, {r, -way * r}});
-        if (snap.kind >= Kind::Guide && snap.kind != Kind::Edge) polygon({{way < 0 ? -r : 0, way < 0 ? 0 : -r}, {way < 0 ? r : 0, way < 0 ? 0 : r}});
+        if (snap.kind >= Kind::Guide && snap.kind != Kind::Edge)
+            polygon({{way < 0 ? -r : 0, way < 0 ? 0 : -r}, {way < 0 ? r : 0, way < 0 ? 0 : r}});
     }
     pen.painter().strokePath(glyph.translated(at), pen.stroke(colour, 1.6));
-    pen.label(MathBox::plain(snapName(snap.kind), 0.85 * pen.em()), at + QPointF(0.5, -0.5) * pen.em(), {1, -1}, colour);
+    pen.label(MathBox::plain(snapName(snap.kind), 0.85 * pen.em()), at + QPointF(0.5, -0.5) * pen.em(), {1, -1},
+              colour);
 }
 
 }  // namespace gyradius

@@ -16,9 +16,9 @@ struct Snap {
 
 struct SnapQuery {
     Point at{};
-    double reach = 0;  ///< How near a target must be.
-    double pitch = 0;  ///< No grid if zero.
-    PartIds ignored{};  ///< Sorted.
+    double reach = 0;            ///< How near a target must be.
+    double pitch = 0;            ///< No grid if zero.
+    PartIds ignored{};           ///< Sorted.
     std::vector<Point> drawn{};  ///< Points of the shape being drawn, to line up with.
     bool closes = false;         ///< The first of them closes it.
 };

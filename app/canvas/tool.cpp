@@ -14,12 +14,15 @@ Point Tool::snapped(const Pointer& pointer, SnapQuery query) {
     query.pitch = host_.gridPitch();
     // Unsnapped points keep only the digits that the pointer can mean.
     const double fine = roundStep(0.3 / host_.view().scale);
-    Snap snap = pointer.free ? Snap{{onGrid(pointer.at.x, fine), onGrid(pointer.at.y, fine)}} : host_.snapper().snap(query);
+    Snap snap =
+        pointer.free ? Snap{{onGrid(pointer.at.x, fine), onGrid(pointer.at.y, fine)}} : host_.snapper().snap(query);
     if (pointer.shift && !query.drawn.empty() && snap.kind != Snap::Kind::Closing) {
         const Point from = query.drawn.back();
         const Point heading = direction(onGrid(degreesOf(pointer.at - from), 15));
         const bool square = heading.x == 0 || heading.y == 0;
-        const Point to = from + heading * (square ? dot(snap.at - from, heading) : onGrid(dot(pointer.at - from, heading), pointer.free ? fine : query.pitch));
+        const Point to =
+            from + heading * (square ? dot(snap.at - from, heading)
+                                     : onGrid(dot(pointer.at - from, heading), pointer.free ? fine : query.pitch));
         snap = {{tidy(to.x, norm(from)), tidy(to.y, norm(from))}, Snap::Kind::Guide, {from}};
     }
     snap_ = snap;
@@ -37,14 +40,16 @@ std::optional<Problem> Tool::addDrawn(const Shape& shape, const std::function<Pa
         if (confirmed) attachByContact(document, id);
     };
     if (!confirmed) return host_.editor().preview(edit);
-    std::optional<Problem> problem = host_.editor().apply((hole ? Tr::tr("Cut hole: %1") : Tr::tr("Draw: %1")).arg(shapeName(shape.id)), edit);
+    std::optional<Problem> problem =
+        host_.editor().apply((hole ? Tr::tr("Cut hole: %1") : Tr::tr("Draw: %1")).arg(shapeName(shape.id)), edit);
     if (!problem) host_.editor().select({{id}});
     return problem;
 }
 
 std::vector<Field> Tool::pointFields(Point at) const {
     const Display& display = host_.editor().viewing().display;
-    return {{"<i>" + QString(display.letter('x')) + "</i>", editText(at.x), false, true}, {"<i>" + QString(display.letter('y')) + "</i>", editText(at.y)}};
+    return {{"<i>" + QString(display.letter('x')) + "</i>", editText(at.x), false, true},
+            {"<i>" + QString(display.letter('y')) + "</i>", editText(at.y)}};
 }
 
 std::vector<double> Tool::typedNumbers(const QStringList& typed, const std::vector<double>& fallbacks) const {

@@ -12,9 +12,9 @@ struct Pointer {
 
 /// A field that opens at the cursor.
 struct Field {
-    QString label{};  ///< Rich text.
-    QString value{};  ///< Used if nothing is typed.
-    bool formula = false;  ///< Wide, filled in, and checked as it is typed.
+    QString label{};          ///< Rich text.
+    QString value{};          ///< Used if nothing is typed.
+    bool formula = false;     ///< Wide, filled in, and checked as it is typed.
     bool startsPair = false;  ///< "10, 20" or "120 x 80" here fills the next field too.
 };
 

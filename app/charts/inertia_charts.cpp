@@ -9,27 +9,35 @@ namespace {
 using Line = Pen::Line;
 using Map = PlotContent::Map;
 
-Point pointX(const Inertia& inertia) { return {inertia.ix, inertia.ixy}; }
-Point pointY(const Inertia& inertia) { return {inertia.iy, -inertia.ixy}; }
+Point pointX(const Inertia& inertia) {
+    return {inertia.ix, inertia.ixy};
+}
+Point pointY(const Inertia& inertia) {
+    return {inertia.iy, -inertia.ixy};
+}
 
-MathBox valued(const Pen& pen, const QString& symbol, double value, const PlotStyle& style, const QString& suffix = {}) {
+MathBox valued(const Pen& pen, const QString& symbol, double value, const PlotStyle& style,
+               const QString& suffix = {}) {
     return pen.math(symbol).append(pen.text(" = " + formatNumber(value, style.display.figures) + suffix));
 }
 
 /// The angle at the centre from X, with its arrow.
-void markTurn(Pen& pen, const Map& map, const ChartedInertia& c, double sweep, double share, const MathBox& label, const QColor& colour) {
+void markTurn(Pen& pen, const Map& map, const ChartedInertia& c, double sweep, double share, const MathBox& label,
+              const QColor& colour) {
     const Point centre{c.principal.mohrCentre(), 0};
     const double from = degreesOf(pointX(c.inertia) - centre);
     const double radius = share * lengthOf(map(pointX(c.inertia)) - map(centre));
     pen.arc(map(centre), radius, from, sweep, pen.stroke(colour, 1.2));
     if (std::abs(toRadians(sweep)) * radius > pen.em()) {
         const double lean = 90 - toDegrees(0.36 * pen.em() / radius);
-        pen.arrowhead(map(centre) + flipped(direction(from + sweep)) * radius, flipped(direction(from + sweep + std::copysign(lean, sweep))), colour);
+        pen.arrowhead(map(centre) + flipped(direction(from + sweep)) * radius,
+                      flipped(direction(from + sweep + std::copysign(lean, sweep))), colour);
     }
     const QPointF out = flipped(direction(from + sweep / 2));
     const QPointF middle = map(centre) + out * radius;
     // A narrow angle has no room within it, so its label stands across the level axis.
-    const QPointF across(map(centre).x() + std::copysign(label.width / 2 - 0.4 * pen.em(), out.x()), map(centre).y() + (out.y() < 0 ? 0.6 : -0.6) * pen.em());
+    const QPointF across(map(centre).x() + std::copysign(label.width / 2 - 0.4 * pen.em(), out.x()),
+                         map(centre).y() + (out.y() < 0 ? 0.6 : -0.6) * pen.em());
     if (std::abs(sweep) < 70) pen.label(label, across, {0, out.y() < 0 ? 1.0 : -1.0}, colour);
     else pen.label(label, middle, out, colour);
 }
@@ -37,20 +45,25 @@ void markTurn(Pen& pen, const Map& map, const ChartedInertia& c, double sweep, d
 void annotateMohr(Pen& pen, const Map& map, const ChartedInertia& c, const PlotStyle& style) {
     const Theme& theme = pen.theme();
     const QPointF centre = map({c.principal.mohrCentre(), 0});
-    const auto letter = [&](char axis, const char* suffix) { return "\\mathrm{" + QString(style.display.letter(axis).toUpper()) + "}" + suffix; };
+    const auto letter = [&](char axis, const char* suffix) {
+        return "\\mathrm{" + QString(style.display.letter(axis).toUpper()) + "}" + suffix;
+    };
     pen.dot(centre, theme.faint, false, 0.2);
     if (c.principal.everyAxis) {
         pen.dot(centre, theme.principal);
         pen.label(valued(pen, "I_1=I_2=I_m", c.principal.i1, style), centre, {0, 1}, theme.principal);
         pen.label(pen.math(letter('x', "=") + letter('y', "")), centre, {0, -1}, theme.ink);
-        pen.label(pen.text(Tr::tr("Every axis is principal")), centre + QPointF(0, 2.6 * pen.em()), {0, 1}, theme.faint);
+        pen.label(pen.text(Tr::tr("Every axis is principal")), centre + QPointF(0, 2.6 * pen.em()), {0, 1},
+                  theme.faint);
         return;
     }
     const std::array extremes{map({c.principal.i1, 0}), map({c.principal.i2, 0})};
     for (const QPointF at : extremes) pen.dot(at, theme.principal, true, 0.33);
     const auto markDiameter = [&](const Inertia& inertia, const char* prime, const QColor& colour, double radius) {
         for (const Point p : {pointX(inertia), pointY(inertia)}) pen.dot(map(p), colour, true, radius);
-        const QPointF out = unitOf(map(pointX(inertia)) - centre) + QPointF(0, std::abs(inertia.ixy) < 0.2 * c.principal.mohrRadius() ? (inertia.ixy < 0 ? 0.8 : -0.8) : 0);
+        const QPointF out =
+            unitOf(map(pointX(inertia)) - centre) +
+            QPointF(0, std::abs(inertia.ixy) < 0.2 * c.principal.mohrRadius() ? (inertia.ixy < 0 ? 0.8 : -0.8) : 0);
         pen.label(pen.math(letter('x', prime)), map(pointX(inertia)), out, colour);
         pen.label(pen.math(letter('y', prime)), map(pointY(inertia)), -out, colour);
     };
@@ -60,15 +73,19 @@ void annotateMohr(Pen& pen, const Map& map, const ChartedInertia& c, const PlotS
     const double down = (c.inertia.ixy >= 0) == (c.inertia.ix >= c.inertia.iy) ? 1 : -1;
     pen.label(pen.math("I_1"), extremes[0], {1, 0.6 * down}, theme.principal);
     pen.label(pen.math("I_2"), extremes[1], {-1, -0.6 * down}, theme.principal);
-    pen.label(pen.math("I_m"), centre, {c.inertia.ix >= c.inertia.iy ? -0.6 : 0.6, c.inertia.ixy > 0 ? -1.0 : 1.0}, theme.faint);
-    markTurn(pen, map, c, 2 * c.principal.angle, 0.5, valued(pen, "2\\theta _1", 2 * c.principal.angle, style, "°"), theme.principal);
+    pen.label(pen.math("I_m"), centre, {c.inertia.ix >= c.inertia.iy ? -0.6 : 0.6, c.inertia.ixy > 0 ? -1.0 : 1.0},
+              theme.faint);
+    markTurn(pen, map, c, 2 * c.principal.angle, 0.5, valued(pen, "2\\theta _1", 2 * c.principal.angle, style, "°"),
+             theme.principal);
     if (c.userAngle && *c.userAngle != 0)
-        markTurn(pen, map, c, 2 * std::remainder(*c.userAngle, 360.0), 0.3, valued(pen, "2\\theta ", 2 * *c.userAngle, style, "°"), theme.userAxes);
+        markTurn(pen, map, c, 2 * std::remainder(*c.userAngle, 360.0), 0.3,
+                 valued(pen, "2\\theta ", 2 * *c.userAngle, style, "°"), theme.userAxes);
 }
 
 }  // namespace
 
-std::optional<ChartedInertia> ChartedInertia::of(const Document& document, const Results& results, const Display& display) {
+std::optional<ChartedInertia> ChartedInertia::of(const Document& document, const Results& results,
+                                                 const Display& display) {
     if (!results.area) return std::nullopt;
     ChartedInertia charted{results.area->centroidal, results.area->principal};
     if (results.axes) charted = {results.axes->upright, results.axes->principal, results.axes->angle};
@@ -87,10 +104,19 @@ PlotContent mohrCircle(const ChartedInertia& c, const PlotStyle& style) {
     const Theme& theme = *style.theme;
     const Point centre{c.principal.mohrCentre(), 0};
     const double radius = c.principal.mohrRadius();
-    PlotContent content{Box{centre, centre}.grown(std::max(radius, (radius > 0 ? 0.005 : 0.3) * centre.x)), true, style.display.productSign < 0, 0, "I", "I_{xy}", c.unit};
+    PlotContent content{Box{centre, centre}.grown(std::max(radius, (radius > 0 ? 0.005 : 0.3) * centre.x)),
+                        true,
+                        style.display.productSign < 0,
+                        0,
+                        "I",
+                        "I_{xy}",
+                        c.unit};
     content.series = {{{}, theme.principal, 1.7}, {{pointX(c.inertia), pointY(c.inertia)}, theme.ink, 1.1}};
-    for (int degrees = 0; degrees <= 360; degrees += 4) content.series[0].points.push_back(centre + direction(degrees) * radius);
-    if (c.userAngle) content.series.push_back({{pointX(c.inertia.turned(*c.userAngle)), pointY(c.inertia.turned(*c.userAngle))}, theme.userAxes, 1.7});
+    for (int degrees = 0; degrees <= 360; degrees += 4)
+        content.series[0].points.push_back(centre + direction(degrees) * radius);
+    if (c.userAngle)
+        content.series.push_back(
+            {{pointX(c.inertia.turned(*c.userAngle)), pointY(c.inertia.turned(*c.userAngle))}, theme.userAxes, 1.7});
     content.annotate = [c, style](Pen& pen, const Map& map) { annotateMohr(pen, map, c, style); };
     return content;
 }
@@ -98,7 +124,13 @@ PlotContent mohrCircle(const ChartedInertia& c, const PlotStyle& style) {
 PlotContent momentsAgainstAngle(const ChartedInertia& c, const PlotStyle& style) {
     const Theme& theme = *style.theme;
     const double margin = 0.14 * (c.principal.i1 + c.principal.mohrRadius());
-    PlotContent content{{{-90, -c.principal.mohrRadius() - margin}, {90, c.principal.i1 + margin}}, false, false, 45, "\\theta ", "I", c.unit};
+    PlotContent content{{{-90, -c.principal.mohrRadius() - margin}, {90, c.principal.i1 + margin}},
+                        false,
+                        false,
+                        45,
+                        "\\theta ",
+                        "I",
+                        c.unit};
     content.series = {{{}, theme.userAxes}, {{}, theme.ink, 1.3, Line::Dashed}, {{}, theme.topic, 1.6, Line::Dotted}};
     const auto pointsAt = [c, sign = style.display.productSign](double angle) {
         const Inertia turned = c.inertia.turned(angle);
@@ -109,14 +141,18 @@ PlotContent momentsAgainstAngle(const ChartedInertia& c, const PlotStyle& style)
     }
     content.annotate = [c, pointsAt, range = content.range](Pen& pen, const Map& map) {
         const std::array colours{pen.theme().userAxes, pen.theme().ink, pen.theme().topic};
-        const auto upright = [&](double angle, const QPen& stroke) { pen.line(map({angle, range.low.y}), map({angle, range.high.y}), stroke); };
+        const auto upright = [&](double angle, const QPen& stroke) {
+            pen.line(map({angle, range.low.y}), map({angle, range.high.y}), stroke);
+        };
         const double angle = std::remainder(c.userAngle.value_or(0), 180.0);
         upright(c.principal.angle, pen.stroke(pen.theme().principal, 1.1, Line::Chain));
         upright(angle, pen.stroke(pen.theme().userAxes, 1));
         for (std::size_t i = 0; i < 3; ++i) pen.dot(map(pointsAt(angle)[i]), colours[i]);
-        pen.label(pen.math("\\theta _1"), map({c.principal.angle, range.low.y}) - QPointF(0, pen.em()), {1, 0}, pen.theme().principal);
+        pen.label(pen.math("\\theta _1"), map({c.principal.angle, range.low.y}) - QPointF(0, pen.em()), {1, 0},
+                  pen.theme().principal);
         for (std::size_t i = 0; i < 3; ++i)
-            pen.label(pen.math(std::array{"I_{x'}", "I_{y'}", "I_{x'y'}"}[i]), map(pointsAt(angle)[i]), {angle > 45 ? -1.0 : 1.0, -1}, colours[i]);
+            pen.label(pen.math(std::array{"I_{x'}", "I_{y'}", "I_{x'y'}"}[i]), map(pointsAt(angle)[i]),
+                      {angle > 45 ? -1.0 : 1.0, -1}, colours[i]);
     };
     return content;
 }
@@ -129,10 +165,21 @@ PlotContent momentAgainstDistance(const Document& document, const Results& resul
     const Point normal = leftOf(direction(axes.angle));
     const double d = dot(axes.at - area.centroid, normal);
     const double reach = std::max(area.bounds.size(), 1.25 * std::abs(d));
-    const auto momentAt = [&](double offset) { return convert(area.about(area.centroid + normal * offset, axes.angle).ix, Measure::SecondMoment, document.unit, unit); };
+    const auto momentAt = [&](double offset) {
+        return convert(area.about(area.centroid + normal * offset, axes.angle).ix, Measure::SecondMoment, document.unit,
+                       unit);
+    };
     const int exponent = axisExponent(momentAt(reach));
-    const auto pointAt = [&](double offset) { return Point{convertLength(offset, document.unit, unit), momentAt(offset) / std::pow(10.0, exponent)}; };
-    PlotContent content{{{pointAt(-reach).x, 0}, pointAt(reach)}, false, false, 0, "d", "I_{x'}", scaledUnit(exponent, unitText(unit, 4)) + ", " + unitText(unit)};
+    const auto pointAt = [&](double offset) {
+        return Point{convertLength(offset, document.unit, unit), momentAt(offset) / std::pow(10.0, exponent)};
+    };
+    PlotContent content{{{pointAt(-reach).x, 0}, pointAt(reach)},
+                        false,
+                        false,
+                        0,
+                        "d",
+                        "I_{x'}",
+                        scaledUnit(exponent, unitText(unit, 4)) + ", " + unitText(unit)};
     content.series = {{{}, style.theme->userAxes}};
     for (int i = -30; i <= 30; ++i) content.series[0].points.push_back(pointAt(reach * i / 30));
     content.annotate = [style, own = pointAt(0).y, here = pointAt(d)](Pen& pen, const Map& map) {
@@ -142,7 +189,8 @@ PlotContent momentAgainstDistance(const Document& document, const Results& resul
         pen.line(map({here.x, own}), map(here), pen.stroke(withAlpha(theme.userAxes, 130), 5));
         pen.dot(map(here), theme.userAxes);
         pen.label(valued(pen, "\\bar{I}", own, style), map({here.x, own / 2}), -inward, theme.centroid);
-        pen.label(valued(pen, "A\\,d^2", here.y - own, style), map({here.x, (own + here.y) / 2}), -inward, theme.userAxes);
+        pen.label(valued(pen, "A\\,d^2", here.y - own, style), map({here.x, (own + here.y) / 2}), -inward,
+                  theme.userAxes);
         pen.label(valued(pen, "\\bar{I}+A\\,d^2", here.y, style), map(here), inward + QPointF(0, -1), theme.ink);
     };
     return content;

@@ -38,7 +38,8 @@ struct Plot::Chart {
     }
 
     QPointF map(Point p) const {
-        return {area.left() + (p.x - range.low.x) / range.width() * area.width(), area.bottom() - (p.y - range.low.y) / range.height() * area.height()};
+        return {area.left() + (p.x - range.low.x) / range.width() * area.width(),
+                area.bottom() - (p.y - range.low.y) / range.height() * area.height()};
     }
 
     void fit(const QRectF& rect) {
@@ -63,10 +64,12 @@ struct Plot::Chart {
                 const double value = (first + i) * step;
                 const QPointF at = map({value, value});
                 const QPen stroke = pen.stroke(value == 0 ? theme.faint : theme.majorGrid, 0.8);
-                const MathBox label = MathBox::plain(formatLength(axis == Axis::Y && content.yDown ? 0 - value : value), 0.88 * em);
+                const MathBox label =
+                    MathBox::plain(formatLength(axis == Axis::Y && content.yDown ? 0 - value : value), 0.88 * em);
                 if (axis == Axis::X) {
                     pen.line({at.x(), area.top()}, {at.x(), area.bottom()}, stroke);
-                    if (at.x() + label.width / 2 < area.right() + 0.7 * em) label.paintCentred(pen.painter(), {at.x(), area.bottom() + 0.8 * em}, theme.faint);
+                    if (at.x() + label.width / 2 < area.right() + 0.7 * em)
+                        label.paintCentred(pen.painter(), {at.x(), area.bottom() + 0.8 * em}, theme.faint);
                 } else {
                     pen.line({area.left(), at.y()}, {area.right(), at.y()}, stroke);
                     label.paintCentred(pen.painter(), {area.left() - 0.35 * em - label.width / 2, at.y()}, theme.faint);
@@ -98,8 +101,10 @@ struct Plot::Chart {
             // As shares of the range: Qt Charts takes a range under 1e-12 for an empty one.
             QList<QPointF> points;
             if (i < content.series.size()) {
-                for (const Point p : content.series[i].points) points.emplace_back((p.x - range.low.x) / range.width(), (p.y - range.low.y) / range.height());
-                series[i]->setPen(pen.stroke(content.series[i].colour, content.series[i].weight, content.series[i].line));
+                for (const Point p : content.series[i].points)
+                    points.emplace_back((p.x - range.low.x) / range.width(), (p.y - range.low.y) / range.height());
+                series[i]->setPen(
+                    pen.stroke(content.series[i].colour, content.series[i].weight, content.series[i].line));
             }
             series[i]->replace(points);
         }
@@ -117,7 +122,9 @@ void Plot::setContent(PlotContent content, const PlotStyle& style) {
 
 void Plot::paint(QPainter& painter, const QRectF& rect) {
     Chart& c = *chart_;
-    if (!(c.content.range.width() > 0 && c.content.range.height() > 0) || rect.width() < 8 * c.style.textSize || rect.height() < 6 * c.style.textSize) return;
+    if (!(c.content.range.width() > 0 && c.content.range.height() > 0) || rect.width() < 8 * c.style.textSize ||
+        rect.height() < 6 * c.style.textSize)
+        return;
     c.fit(rect);
     Pen pen(painter, *c.style.theme, c.style.textSize, c.style.display);
     pen.confine(c.area);
@@ -135,15 +142,22 @@ void Plot::paint(QPainter& painter, const QRectF& rect) {
     pen.finish();
 }
 
-QPointF Plot::toDevice(Point value) const { return chart_->map(value); }
+QPointF Plot::toDevice(Point value) const {
+    return chart_->map(value);
+}
 
 Point Plot::toValue(QPointF position) const {
     const Chart& c = *chart_;
-    return c.range.low + Point{(position.x() - c.area.left()) / c.area.width() * c.range.width(), (c.area.bottom() - position.y()) / c.area.height() * c.range.height()};
+    return c.range.low + Point{(position.x() - c.area.left()) / c.area.width() * c.range.width(),
+                               (c.area.bottom() - position.y()) / c.area.height() * c.range.height()};
 }
 
-int axisExponent(double size) { return size > 0 ? 3 * static_cast<int>(std::floor(std::log10(size) / 3)) : 0; }
+int axisExponent(double size) {
+    return size > 0 ? 3 * static_cast<int>(std::floor(std::log10(size) / 3)) : 0;
+}
 
-QString scaledUnit(int exponent, const QString& unit) { return exponent == 0 ? unit : "10" + superscript(exponent) + " " + unit; }
+QString scaledUnit(int exponent, const QString& unit) {
+    return exponent == 0 ? unit : "10" + superscript(exponent) + " " + unit;
+}
 
 }  // namespace gyradius

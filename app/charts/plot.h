@@ -17,7 +17,7 @@ struct PlotContent {
     };
     using Map = std::function<QPointF(Point)>;
 
-    Box range{};              ///< At least this is shown.
+    Box range{};               ///< At least this is shown.
     bool equalScales = false;  ///< A circle stays round.
     bool yDown = false;        ///< Only the numbers on the upright axis change sign.
     double xStep = 0;          ///< Automatic if zero.

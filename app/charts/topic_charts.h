@@ -9,6 +9,7 @@ namespace gyradius {
 PlotContent stripErrors(const Results& results, const PlotStyle& style);
 
 /// One line through the points, with a mark at `here`.
-PlotContent resultCurve(const std::vector<Point>& points, Point here, const QString& parameter, const QString& symbol, const QString& unit, const PlotStyle& style);
+PlotContent resultCurve(const std::vector<Point>& points, Point here, const QString& parameter, const QString& symbol,
+                        const QString& unit, const PlotStyle& style);
 
 }  // namespace gyradius

@@ -10,15 +10,19 @@ namespace gyradius::cli {
 namespace {
 
 const QHash<QString, QStringList>& optionsOfVerbs() {
-    static const QHash<QString, QStringList> options{{"props", {"json", "csv", "unit"}}, {"report", {"o", "output", "paper", "unit"}}, {"export", {"o", "output", "paper", "unit"}},
-                                                     {"check", {"json", "unit"}}, {"solve", {"vary", "until", "json", "csv", "unit"}}};
+    static const QHash<QString, QStringList> options{{"props", {"json", "csv", "unit"}},
+                                                     {"report", {"o", "output", "paper", "unit"}},
+                                                     {"export", {"o", "output", "paper", "unit"}},
+                                                     {"check", {"json", "unit"}},
+                                                     {"solve", {"vary", "until", "json", "csv", "unit"}}};
     return options;
 }
 
 QString choice(const QCommandLineParser& parser, const QString& option, const QStringList& choices) {
     QString value = parser.value(option).toLower();
     if (parser.isSet(option) && !choices.contains(value))
-        throw WrongCall{"--" + option + ": " + causeOf({Code::ExpectedOneOf, {value.toStdString(), choices.join(", ").toStdString()}})};
+        throw WrongCall{"--" + option + ": " +
+                        causeOf({Code::ExpectedOneOf, {value.toStdString(), choices.join(", ").toStdString()}})};
     return value;
 }
 
@@ -32,7 +36,10 @@ QStringList expanded(const QStringList& paths) {
     QStringList files;
     for (const QString& path : paths) {
         const QDir folder(path);
-        const QStringList names = QFileInfo(path).isDir() ? folder.entryList({"*.section", "*.dxf", "*.csv", "*.tsv", "*.txt"}, QDir::Files, QDir::Name) : QStringList();
+        const QStringList names =
+            QFileInfo(path).isDir()
+                ? folder.entryList({"*.section", "*.dxf", "*.csv", "*.tsv", "*.txt"}, QDir::Files, QDir::Name)
+                : QStringList();
         for (const QString& name : names) files += folder.filePath(name);
         if (names.isEmpty()) files += path;
     }
@@ -41,7 +48,8 @@ QStringList expanded(const QStringList& paths) {
 
 void readOptions(const QCommandLineParser& parser, Call& call) {
     for (const QString& name : parser.optionNames()) {
-        if (name != "set" && name != "lang" && !optionsOfVerbs()[call.verb].contains(name)) throw WrongCall{Tr::tr("%1 does not take the option --%2.").arg(call.verb, name)};
+        if (name != "set" && name != "lang" && !optionsOfVerbs()[call.verb].contains(name))
+            throw WrongCall{Tr::tr("%1 does not take the option --%2.").arg(call.verb, name)};
     }
     call.json = parser.isSet("json");
     call.csv = parser.isSet("csv");
@@ -57,7 +65,8 @@ void readOptions(const QCommandLineParser& parser, Call& call) {
             throw WrongCall{"--set: " + causeOf(refusal.problem)};
         }
     }
-    for (const QString& name : parser.values("vary").join(',').split(',', Qt::SkipEmptyParts)) call.varied.push_back(name.trimmed().toStdString());
+    for (const QString& name : parser.values("vary").join(',').split(',', Qt::SkipEmptyParts))
+        call.varied.push_back(name.trimmed().toStdString());
     for (const QString& condition : parser.values("until")) {
         if (condition.count('=') != 1) throw WrongCall{causeOf({Code::NotAnEquation, {condition.toStdString()}})};
         call.conditions.push_back(condition.toStdString());
@@ -66,12 +75,17 @@ void readOptions(const QCommandLineParser& parser, Call& call) {
 
 void checkCall(const Call& call) {
     if (call.files.isEmpty()) throw WrongCall{Tr::tr("No file is given.")};
-    if (call.files.size() > 1 && call.verb != "props" && call.verb != "report") throw WrongCall{Tr::tr("%1 takes one file.").arg(call.verb)};
+    if (call.files.size() > 1 && call.verb != "props" && call.verb != "report")
+        throw WrongCall{Tr::tr("%1 takes one file.").arg(call.verb)};
     if (call.json && call.csv) throw WrongCall{Tr::tr("Choose --json or --csv, not both.")};
-    if ((call.verb == "report" || call.verb == "export") && call.output.isEmpty()) throw WrongCall{Tr::tr("Name the output with -o.")};
-    if (const QString suffix = QFileInfo(call.output).suffix().toLower(); call.verb == "export" && !exportExtensions().contains(suffix))
-        throw WrongCall{"-o: " + causeOf({Code::ExpectedOneOf, {suffix.toStdString(), exportExtensions().join(", ").toStdString()}})};
-    if (call.verb == "solve" && (call.varied.empty() || call.varied.size() > 4 || call.varied.size() != call.conditions.size()))
+    if ((call.verb == "report" || call.verb == "export") && call.output.isEmpty())
+        throw WrongCall{Tr::tr("Name the output with -o.")};
+    if (const QString suffix = QFileInfo(call.output).suffix().toLower();
+        call.verb == "export" && !exportExtensions().contains(suffix))
+        throw WrongCall{"-o: " + causeOf({Code::ExpectedOneOf,
+                                          {suffix.toStdString(), exportExtensions().join(", ").toStdString()}})};
+    if (call.verb == "solve" &&
+        (call.varied.empty() || call.varied.size() > 4 || call.varied.size() != call.conditions.size()))
         throw WrongCall{causeOf({Code::ConditionCount, {"4"}})};
 }
 
@@ -79,7 +93,11 @@ void checkCall(const Call& call) {
 
 Call parseCall(const QStringList& arguments) {
     QCommandLineParser parser;
-    parser.addOptions({QCommandLineOption("json"), QCommandLineOption("csv"), QCommandLineOption(QStringList{"h", "help"}), QCommandLineOption("version"), {{"o", "output"}, {}, "path"}});
+    parser.addOptions({QCommandLineOption("json"),
+                       QCommandLineOption("csv"),
+                       QCommandLineOption(QStringList{"h", "help"}),
+                       QCommandLineOption("version"),
+                       {{"o", "output"}, {}, "path"}});
     for (const char* name : {"unit", "set", "lang", "paper", "vary", "until"}) parser.addOption({name, {}, "value"});
     if (!parser.parse(arguments)) throw WrongCall{parser.errorText()};
     QStringList words = parser.positionalArguments();
@@ -87,7 +105,9 @@ Call parseCall(const QStringList& arguments) {
     if (parser.isSet("help") || words.value(0) == "help") return {"help"};
     if (words.isEmpty()) throw WrongCall{Tr::tr("No command is given.")};
     Call call{words.takeFirst()};
-    if (!optionsOfVerbs().contains(call.verb)) throw WrongCall{causeOf({Code::ExpectedOneOf, {call.verb.toStdString(), "props, report, export, check, solve"}})};
+    if (!optionsOfVerbs().contains(call.verb))
+        throw WrongCall{
+            causeOf({Code::ExpectedOneOf, {call.verb.toStdString(), "props, report, export, check, solve"}})};
     readOptions(parser, call);
     if (call.verb == "check") {
         if (words.size() != 2) throw WrongCall{Tr::tr("check takes a file and KEY=VALUE.")};
@@ -95,7 +115,9 @@ Call parseCall(const QStringList& arguments) {
     }
     call.files = expanded(words);
     // The reports of a folder go into a folder, even if it holds one file.
-    if (call.verb == "report" && !call.output.isEmpty() && (call.files != words || call.files.size() > 1) && !call.output.endsWith('/')) call.output += '/';
+    if (call.verb == "report" && !call.output.isEmpty() && (call.files != words || call.files.size() > 1) &&
+        !call.output.endsWith('/'))
+        call.output += '/';
     checkCall(call);
     return call;
 }
@@ -103,15 +125,20 @@ Call parseCall(const QStringList& arguments) {
 QString usage() {
     const std::array<std::pair<const char*, QString>, 5> verbs{{
         {"props FILE... [--json | --csv]", Tr::tr("Prints the results.")},
-        {"report FILE... -o OUT [--paper a4|letter]", Tr::tr("Writes the PDF report. OUT is a folder for several files.")},
+        {"report FILE... -o OUT [--paper a4|letter]",
+         Tr::tr("Writes the PDF report. OUT is a folder for several files.")},
         {"export FILE -o OUT", Tr::tr("Writes .section, .dxf, .svg, .png, .csv or .tex, by the extension.")},
         {"check FILE KEY=VALUE [--json]", Tr::tr("Checks a hand result, and looks for the slip behind a wrong one.")},
-        {"solve FILE --vary A[,B...] --until 'LEFT=RIGHT'... [--json]", Tr::tr("Finds parameters that meet the conditions.")},
+        {"solve FILE --vary A[,B...] --until 'LEFT=RIGHT'... [--json]",
+         Tr::tr("Finds parameters that meet the conditions.")},
     }};
     QString text;
     for (const auto& [form, meaning] : verbs) text += QString("gyradius-cli ") + form + "\n    " + meaning + "\n";
-    return text + "\n" + Tr::tr("Every command takes %1.").arg("--set NAME=VALUE, --unit mm|cm|m|in|ft, --lang en|es|de") + "\n" +
-           Tr::tr("FILE is a .section file, a .dxf drawing, a table of corners (.csv, .tsv, .txt) or a folder of them.") + "\n";
+    return text + "\n" +
+           Tr::tr("Every command takes %1.").arg("--set NAME=VALUE, --unit mm|cm|m|in|ft, --lang en|es|de") + "\n" +
+           Tr::tr(
+               "FILE is a .section file, a .dxf drawing, a table of corners (.csv, .tsv, .txt) or a folder of them.") +
+           "\n";
 }
 
 }  // namespace gyradius::cli

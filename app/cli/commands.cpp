@@ -25,7 +25,8 @@ public:
         ExitStatus status = Success;
         for (qsizetype i = 0; i < call_.files.size(); ++i) {
             const QString& file = call_.files[i];
-            if (call_.files.size() >= progressFrom) errors_ << '[' << i + 1 << '/' << call_.files.size() << "] " << file << Qt::endl;
+            if (call_.files.size() >= progressFrom)
+                errors_ << '[' << i + 1 << '/' << call_.files.size() << "] " << file << Qt::endl;
             const QString error = attempt(file);
             if (error.isEmpty()) continue;
             errors_ << culprit_ << ": " << error << Qt::endl;
@@ -60,7 +61,8 @@ private:
         requireComplete(results);
         results.warnings.insert(results.warnings.begin(), loaded.warnings.begin(), loaded.warnings.end());
         if (writes || call_.verb == "check") {
-            for (const Problem& warning : results.warnings) errors_ << file << ": " << qs(nameOf(warning.code)) << ": " << describe(warning) << Qt::endl;
+            for (const Problem& warning : results.warnings)
+                errors_ << file << ": " << qs(nameOf(warning.code)) << ": " << describe(warning) << Qt::endl;
         }
         if (writes) write(file, document, results);
         else if (call_.verb == "check") check(file, document, results);
@@ -68,7 +70,13 @@ private:
     }
 
     void print(const QString& file, const Document& document, const Results& results) {
-        Outcome outcome{file, qs(document.title), call_.unit.value_or(document.unit), rowsOf(results), results.layout.scope.names, results.warnings, qs(nameOf(document.forceUnit))};
+        Outcome outcome{file,
+                        qs(document.title),
+                        call_.unit.value_or(document.unit),
+                        rowsOf(results),
+                        results.layout.scope.names,
+                        results.warnings,
+                        qs(nameOf(document.forceUnit))};
         for (Row& row : outcome.rows) row.value = convert(row.value, row.measure, document.unit, outcome.unit);
         if (call_.csv) outcomes_.push_back(std::move(outcome));
         else out_ << (call_.json ? asJson(outcome) : asTable(outcome)) << Qt::flush;
@@ -79,7 +87,8 @@ private:
         const Row* row = findRow(rows, call_.key);
         if (row == nullptr) refuse(Code::UnknownResult, {call_.key});
         const Unit unit = call_.unit.value_or(document.unit);
-        const Verdict verdict = checkAnswer(document, results, call_.key, readAnswer(call_.answer, row->measure, unit, document.unit));
+        const Verdict verdict =
+            checkAnswer(document, results, call_.key, readAnswer(call_.answer, row->measure, unit, document.unit));
         const Row exact{row->key, convert(row->value, row->measure, document.unit, unit)};
         out_ << (call_.json ? asJson(file, exact, verdict) : asText(exact, verdict));
     }
@@ -100,7 +109,8 @@ private:
         options.fallbackTitle = QFileInfo(file).completeBaseName();
         if (document.axes) options.about = SolutionOptions::About::UserAxes;
         culprit_ = call_.verb == "report" ? reportPath(file) : call_.output;
-        if (QFileInfo::exists(culprit_) && QFileInfo(culprit_) == QFileInfo(file) && !(call_.verb == "export" && file.endsWith(".section")))
+        if (QFileInfo::exists(culprit_) && QFileInfo(culprit_) == QFileInfo(file) &&
+            !(call_.verb == "export" && file.endsWith(".section")))
             refuse(Code::CannotWrite, {Tr::tr("it is the input file").toStdString()});
         if (call_.verb == "report") writeFile(culprit_, reportPdf(document, results, options));
         else exportFile(culprit_, document, results, options);

@@ -6,13 +6,15 @@
 
 int main(int argc, char** argv) {
     // Fonts and charts need a GUI application, but never a display.
-    const bool paints = std::any_of(argv + 1, argv + argc, [](std::string_view word) { return word == "report" || word == "export"; });
+    const bool paints =
+        std::any_of(argv + 1, argv + argc, [](std::string_view word) { return word == "report" || word == "export"; });
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
     qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
         if (type == QtCriticalMsg || type == QtFatalMsg) QTextStream(stderr) << message << '\n';
     });
-    const std::unique_ptr<QCoreApplication> application(paints ? new QApplication(argc, argv) : new QCoreApplication(argc, argv));
+    const std::unique_ptr<QCoreApplication> application(paints ? new QApplication(argc, argv)
+                                                               : new QCoreApplication(argc, argv));
     QCoreApplication::setApplicationVersion(GYRADIUS_VERSION);
     gyradius::setLanguage({});
     QTextStream out(stdout);

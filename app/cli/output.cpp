@@ -14,7 +14,9 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-QString lineOf(const Json& json) { return qs(json.dump(-1, ' ', false, Json::error_handler_t::replace)) + '\n'; }
+QString lineOf(const Json& json) {
+    return qs(json.dump(-1, ' ', false, Json::error_handler_t::replace)) + '\n';
+}
 
 QString unitOf(const Row& row, const Outcome& outcome) {
     switch (row.measure) {
@@ -40,20 +42,24 @@ QString asJson(const Outcome& outcome) {
     json["parameters"] = Json::object();
     for (const auto& [name, value] : outcome.parameters) json["parameters"][name] = value;
     json["warnings"] = Json::array();
-    for (const Problem& warning : outcome.warnings) json["warnings"].push_back({{"code", nameOf(warning.code)}, {"message", describe(warning).toStdString()}});
+    for (const Problem& warning : outcome.warnings)
+        json["warnings"].push_back({{"code", nameOf(warning.code)}, {"message", describe(warning).toStdString()}});
     return lineOf(json);
 }
 
 QString asTable(const Outcome& outcome) {
     QString text = outcome.file + '\n';
     const auto addLine = [&](const std::string& key, double value, const QString& unit) {
-        text += QString("  " + qs(key).leftJustified(24) + qs(numberText(value, 8)).rightJustified(18) + "  " + unit).replace(QRegularExpression(" +$"), "") + '\n';
+        text += QString("  " + qs(key).leftJustified(24) + qs(numberText(value, 8)).rightJustified(18) + "  " + unit)
+                    .replace(QRegularExpression(" +$"), "") +
+                '\n';
     };
     for (const auto& [name, value] : outcome.parameters) addLine("parameters." + name, value, {});
     for (const Row& row : outcome.rows) addLine(row.key, row.value, unitOf(row, outcome));
     const Row* radius = findRow(outcome.rows, "mohr.radius");
     if (radius != nullptr && radius->value == 0) text += "  " + Tr::tr("Every axis is principal") + '\n';
-    for (const Problem& warning : outcome.warnings) text += "  " + qs(nameOf(warning.code)) + ": " + describe(warning) + '\n';
+    for (const Problem& warning : outcome.warnings)
+        text += "  " + qs(nameOf(warning.code)) + ": " + describe(warning) + '\n';
     return text;
 }
 
@@ -72,7 +78,8 @@ QString asCsv(const std::vector<Outcome>& outcomes) {
     QString text = (QStringList{"file", "title", "unit"} + keys + QStringList{"warnings", "error"}).join(',') + '\n';
     for (std::size_t i = 0; i < outcomes.size(); ++i) {
         const Outcome& outcome = outcomes[i];
-        QStringList cells{textCell(outcome.file, ','), textCell(outcome.title, ','), outcome.error.isEmpty() ? unitText(outcome.unit) : ""};
+        QStringList cells{textCell(outcome.file, ','), textCell(outcome.title, ','),
+                          outcome.error.isEmpty() ? unitText(outcome.unit) : ""};
         for (const QString& key : keys) cells += values[i].contains(key) ? qs(numberText(values[i][key])) : "";
         QStringList codes;
         for (const Problem& warning : outcome.warnings) codes += qs(nameOf(warning.code));
@@ -83,18 +90,28 @@ QString asCsv(const std::vector<Outcome>& outcomes) {
 }
 
 QString asJson(const QString& file, const Row& exact, const Verdict& verdict) {
-    Json json{{"file", file.toStdString()}, {"key", exact.key}, {"verdict", verdict.correct ? "correct" : "wrong"}, {"exact", exact.value}, {"mistakes", Json::array()}};
+    Json json{{"file", file.toStdString()},
+              {"key", exact.key},
+              {"verdict", verdict.correct ? "correct" : "wrong"},
+              {"exact", exact.value},
+              {"mistakes", Json::array()}};
     for (const Mistake& mistake : verdict.mistakes) {
-        const Json part = !mistake.part ? Json() : mistake.part->name.empty() ? Json("#" + std::to_string(mistake.part->number)) : Json(mistake.part->name);
-        json["mistakes"].push_back({{"code", nameOf(mistake.slip)}, {"part", part}, {"message", describe(mistake).toStdString()}});
+        const Json part = !mistake.part                ? Json()
+                          : mistake.part->name.empty() ? Json("#" + std::to_string(mistake.part->number))
+                                                       : Json(mistake.part->name);
+        json["mistakes"].push_back(
+            {{"code", nameOf(mistake.slip)}, {"part", part}, {"message", describe(mistake).toStdString()}});
     }
     return lineOf(json);
 }
 
 QString asText(const Row& exact, const Verdict& verdict) {
-    QString text = (verdict.correct ? "correct" : "wrong") + QString(": ") + qs(exact.key) + " = " + qs(numberText(exact.value, 8)) + '\n';
-    for (const Mistake& mistake : verdict.mistakes) text += "  " + qs(nameOf(mistake.slip)) + ": " + describe(mistake) + '\n';
-    if (!verdict.correct && verdict.mistakes.empty()) text += "  " + Tr::tr("None of the usual slips gives that number.") + '\n';
+    QString text = (verdict.correct ? "correct" : "wrong") + QString(": ") + qs(exact.key) + " = " +
+                   qs(numberText(exact.value, 8)) + '\n';
+    for (const Mistake& mistake : verdict.mistakes)
+        text += "  " + qs(nameOf(mistake.slip)) + ": " + describe(mistake) + '\n';
+    if (!verdict.correct && verdict.mistakes.empty())
+        text += "  " + Tr::tr("None of the usual slips gives that number.") + '\n';
     return text;
 }
 

@@ -28,7 +28,8 @@ struct Opened {
 Opened previewImport(QWidget* parent, const QString& name, const std::string& bytes);
 
 /// `savePdf` returns whether it wrote the file.
-void previewReport(QWidget* parent, Editor& editor, const ReportOptions& options, const std::function<bool(QWidget*, const ReportOptions&)>& savePdf);
+void previewReport(QWidget* parent, Editor& editor, const ReportOptions& options,
+                   const std::function<bool(QWidget*, const ReportOptions&)>& savePdf);
 /// Null if the user cancels.
 const Example* chooseExample(QWidget* parent);
 void showSizing(QWidget* parent, Editor& editor);

@@ -21,7 +21,8 @@ QListWidgetItem* itemOf(const Example& example, double pixelRatio) {
     picture.setDevicePixelRatio(pixelRatio);
     picture.fill(currentTheme().paper);
     QPainter painter(&picture);
-    paintThumbnail(painter, QRectF({}, pictureSize).adjusted(3, 3, -3, -3), *state.document, *state.results, currentTheme());
+    paintThumbnail(painter, QRectF({}, pictureSize).adjusted(3, 3, -3, -3), *state.document, *state.results,
+                   currentTheme());
     painter.end();
     QIcon icon(picture);
     icon.addPixmap(picture, QIcon::Selected);
@@ -58,7 +59,9 @@ const Example* chooseExample(QWidget* parent) {
         int first = -1;
         for (int i = list->count() - 1; i >= 0; --i) {
             const QString words = list->item(i)->data(Qt::UserRole).toString();
-            list->setRowHidden(i, !std::ranges::all_of(text.split(' '), [&](const QString& word) { return words.contains(word, Qt::CaseInsensitive); }));
+            list->setRowHidden(i, !std::ranges::all_of(text.split(' '), [&](const QString& word) {
+                                   return words.contains(word, Qt::CaseInsensitive);
+                               }));
             if (!list->isRowHidden(i)) first = i;
         }
         list->setCurrentRow(first);

@@ -23,14 +23,18 @@ public:
     ImportDialog(QWidget* parent, const QString& name, const std::string& bytes) : QDialog(parent), bytes_(bytes) {
         setWindowTitle(Tr::tr("Import %1").arg(name));
         picture_ = new Painted([this](QPainter& painter, const QRectF& rect) {
-            if (const State& state = opened_.state; state.document) paintThumbnail(painter, rect, *state.document, *state.results, currentTheme());
+            if (const State& state = opened_.state; state.document)
+                paintThumbnail(painter, rect, *state.document, *state.results, currentTheme());
         });
         unit_->setAccessibleName(Tr::tr("Unit"));
         layers_->setAccessibleName(Tr::tr("Layers"));
         for (const Unit unit : allUnits) unit_->addItem(unitName(unit));
         buttons_->button(QDialogButtonBox::Ok)->setText(Tr::tr("Import"));
         auto* side = new QVBoxLayout;
-        for (QWidget* widget : std::initializer_list<QWidget*>{size_, plainLabel(Tr::tr("Unit"), "heading"), unit_, plainLabel(Tr::tr("Layers"), "heading"), layers_, notes_}) side->addWidget(widget);
+        for (QWidget* widget :
+             std::initializer_list<QWidget*>{size_, plainLabel(Tr::tr("Unit"), "heading"), unit_,
+                                             plainLabel(Tr::tr("Layers"), "heading"), layers_, notes_})
+            side->addWidget(widget);
         auto* grid = new QGridLayout(this);
         grid->addWidget(picture_, 0, 0);
         grid->addLayout(side, 0, 1);
@@ -51,7 +55,8 @@ public:
         connect(layers_, &QListWidget::itemChanged, this, [this] {
             std::set<std::string>& omitted = options_.omittedLayers.emplace();
             for (int i = 0; i < layers_->count(); ++i) {
-                if (layers_->item(i)->checkState() == Qt::Unchecked) omitted.insert(layers_->item(i)->text().toStdString());
+                if (layers_->item(i)->checkState() == Qt::Unchecked)
+                    omitted.insert(layers_->item(i)->text().toStdString());
             }
             readAgain();
         });
@@ -74,8 +79,10 @@ private:
             }
         });
         unit_->setCurrentIndex(static_cast<int>(drawing.loaded.document.unit));
-        for (auto layer = drawing.layers.begin(); layer != drawing.layers.end() && layers_->count() < std::ssize(drawing.layers); ++layer)
-            (new QListWidgetItem(qs(layer->first), layers_))->setCheckState(layer->second ? Qt::Checked : Qt::Unchecked);
+        for (auto layer = drawing.layers.begin();
+             layer != drawing.layers.end() && layers_->count() < std::ssize(drawing.layers); ++layer)
+            (new QListWidgetItem(qs(layer->first), layers_))
+                ->setCheckState(layer->second ? Qt::Checked : Qt::Unchecked);
         present(opened);
     }
 
@@ -91,9 +98,13 @@ private:
         opened_ = opened;
         const State& state = opened.state;
         const Box box = state.results ? state.results->bounds() : Box{};
-        size_->setText(box.empty() ? QString() : QString("%1 × %2 %3").arg(formatLength(box.width()), formatLength(box.height()), unitText(state.document->unit)));
+        size_->setText(box.empty() ? QString()
+                                   : QString("%1 × %2 %3")
+                                         .arg(formatLength(box.width()), formatLength(box.height()),
+                                              unitText(state.document->unit)));
         QStringList notes;
-        for (std::size_t i = 0; i < std::min<std::size_t>(opened.warnings.size(), 8); ++i) notes += describe(opened.warnings[i]);
+        for (std::size_t i = 0; i < std::min<std::size_t>(opened.warnings.size(), 8); ++i)
+            notes += describe(opened.warnings[i]);
         notes_->setText(notes.join('\n'));
         buttons_->button(QDialogButtonBox::Ok)->setEnabled(state.document != nullptr);
         picture_->update();
@@ -112,6 +123,8 @@ private:
 
 }  // namespace
 
-Opened previewImport(QWidget* parent, const QString& name, const std::string& bytes) { return ImportDialog(parent, name, bytes).run(); }
+Opened previewImport(QWidget* parent, const QString& name, const std::string& bytes) {
+    return ImportDialog(parent, name, bytes).run();
+}
 
 }  // namespace gyradius

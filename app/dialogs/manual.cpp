@@ -55,11 +55,14 @@ void showManual(QWidget* parent) {
     // The index gives the pages and their order.
     QFile index(":/docs/index.md");
     index.open(QIODevice::ReadOnly);
-    for (auto links = QRegularExpression(R"(\[([^\]]+)\]\(([a-z-]+\.md)\))").globalMatch(QString::fromUtf8(index.readAll())); links.hasNext();) {
+    for (auto links =
+             QRegularExpression(R"(\[([^\]]+)\]\(([a-z-]+\.md)\))").globalMatch(QString::fromUtf8(index.readAll()));
+         links.hasNext();) {
         const QRegularExpressionMatch link = links.next();
         (new QListWidgetItem(link.captured(1), pages))->setData(Qt::UserRole, QUrl("qrc:/docs/" + link.captured(2)));
     }
-    QObject::connect(pages, &QListWidget::currentItemChanged, browser, [browser](const QListWidgetItem* item) { browser->setSource(item->data(Qt::UserRole).toUrl()); });
+    QObject::connect(pages, &QListWidget::currentItemChanged, browser,
+                     [browser](const QListWidgetItem* item) { browser->setSource(item->data(Qt::UserRole).toUrl()); });
     QObject::connect(browser, &QTextBrowser::sourceChanged, pages, [pages, browser](const QUrl& source) {
         loosen(*browser->document());
         const QSignalBlocker blocker(pages);
@@ -77,9 +80,11 @@ void showManual(QWidget* parent) {
 
 void showAbout(QWidget* parent) {
     QMessageBox::about(parent, Tr::tr("About Gyradius"),
-                       "Gyradius " + QCoreApplication::applicationVersion() + "\n\n" + Tr::tr("Draw a cross-section and see its exact properties.") + "\n\n" +
-                           Tr::tr("Built with Qt, Qt Charts, dxflib, Eigen and JSON for Modern C++. Qt Charts and dxflib put this program under the GPL 3.0.") + "\n\n" +
-                           Tr::tr("The Spanish and German texts are model-translated."));
+                       "Gyradius " + QCoreApplication::applicationVersion() + "\n\n" +
+                           Tr::tr("Draw a cross-section and see its exact properties.") + "\n\n" +
+                           Tr::tr("Built with Qt, Qt Charts, dxflib, Eigen and JSON for Modern C++. Qt Charts and "
+                                  "dxflib put this program under the GPL 3.0.") +
+                           "\n\n" + Tr::tr("The Spanish and German texts are model-translated."));
 }
 
 }  // namespace gyradius

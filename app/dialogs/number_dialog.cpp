@@ -25,7 +25,9 @@ void askNumbers(QWidget* parent, Editor& editor, const QString& title, const std
             // A number that was not retyped keeps all its digits.
             std::vector<double> numbers;
             for (std::size_t i = 0; i < texts.size(); ++i)
-                numbers.push_back(texts[i] == withDecimalPoints(editText(fields[i].value).toStdString()) ? fields[i].value : Value::parse(texts[i]).in(layout.scope));
+                numbers.push_back(texts[i] == withDecimalPoints(editText(fields[i].value).toStdString())
+                                      ? fields[i].value
+                                      : Value::parse(texts[i]).in(layout.scope));
             edit(document, layout, numbers);
         };
         const std::optional<Problem> problem = confirmed ? editor.apply(title, apply) : editor.preview(apply);

@@ -25,7 +25,8 @@ void paintSketch(QPainter& painter, const QRectF& rect, const Shape& shape, cons
     paintMaterial(pen, view, scene);
     for (const Dimension& size : shownSizes(document, results.layout, 1, 0.95 * pen.em() / view.scale)) {
         if (const std::optional<Measurement> m = measure(document, results.layout, size))
-            paintDimension(pen, view, *m, pen.math(size.key == "angle" ? "2\\alpha " : "\\name{" + qs(size.key) + "}"), pen.theme().dimension);
+            paintDimension(pen, view, *m, pen.math(size.key == "angle" ? "2\\alpha " : "\\name{" + qs(size.key) + "}"),
+                           pen.theme().dimension);
     }
     paintMarks(pen, view, scene);
     pen.finish();
@@ -34,17 +35,23 @@ void paintSketch(QPainter& painter, const QRectF& rect, const Shape& shape, cons
 Flow sheetFlow(double width, const Display& display) {
     Flow flow(width, em, currentTheme(), display, Unit::Millimetre);
     flow.space(0.6);
-    flow.paragraph(Tr::tr("A barred moment is about the centroid C, and a plain one about the axes drawn."), currentTheme().faint);
+    flow.paragraph(Tr::tr("A barred moment is about the centroid C, and a plain one about the axes drawn."),
+                   currentTheme().faint);
     for (const Shape& shape : catalogue()) {
         const Handbook& book = shape.handbook;
         if (book.area.empty()) continue;
         const auto formula = [](std::string_view text) { return math::typeset(Formula(std::string(text))); };
-        const auto moment = [&](int bit, const char* index, const std::string& text) { return ((book.reference & bit) != 0 ? "I_" : "\\bar{I}_") + std::string(index) + "=" + formula(text); };
+        const auto moment = [&](int bit, const char* index, const std::string& text) {
+            return ((book.reference & bit) != 0 ? "I_" : "\\bar{I}_") + std::string(index) + "=" + formula(text);
+        };
         const std::string product(book.ixy);
-        const std::string negated = product == "0" ? product : product.starts_with('-') ? product.substr(1) : "-" + product;
+        const std::string negated = product == "0"             ? product
+                                    : product.starts_with('-') ? product.substr(1)
+                                                               : "-" + product;
         Flow formulas(width - pictureWidth, em, currentTheme(), display, Unit::Millimetre);
         formulas.equations({"A=" + formula(book.area), "\\bar{x}=" + formula(book.x), "\\bar{y}=" + formula(book.y)});
-        formulas.equations({moment(1, "x", std::string(book.ix)), moment(2, "y", std::string(book.iy)), moment(4, "{xy}", display.productSign > 0 ? product : negated)});
+        formulas.equations({moment(1, "x", std::string(book.ix)), moment(2, "y", std::string(book.iy)),
+                            moment(4, "{xy}", display.productSign > 0 ? product : negated)});
         const double height = std::max(formulas.height(), 12.5 * em);
         flow.heading(shapeName(shape.id));
         flow.add({height, [&shape, formulas, height, display](QPainter& painter) {

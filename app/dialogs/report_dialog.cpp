@@ -21,14 +21,16 @@ class ReportDialog final : public QDialog {
 public:
     using SavePdf = std::function<bool(QWidget*, const ReportOptions&)>;
 
-    ReportDialog(QWidget* parent, Editor& editor, ReportOptions options, const SavePdf& savePdf) : QDialog(parent), editor_(editor), options_(std::move(options)) {
+    ReportDialog(QWidget* parent, Editor& editor, ReportOptions options, const SavePdf& savePdf)
+        : QDialog(parent), editor_(editor), options_(std::move(options)) {
         setWindowTitle(Tr::tr("Report"));
         sheet_.setOutputFormat(QPrinter::PdfFormat);
         setPaper(sheet_);
         preview_ = new QPrintPreviewWidget(&sheet_);
         preview_->setAccessibleName(Tr::tr("Preview"));
         preview_->fitToWidth();
-        connect(preview_, &QPrintPreviewWidget::paintRequested, this, [this](QPrinter* printer) { paintReport(*printer, editor_.document(), editor_.results(), options_); });
+        connect(preview_, &QPrintPreviewWidget::paintRequested, this,
+                [this](QPrinter* printer) { paintReport(*printer, editor_.document(), editor_.results(), options_); });
         pause_.setSingleShot(true);
         connect(&pause_, &QTimer::timeout, preview_, &QPrintPreviewWidget::updatePreview);
         addTitleBlock();
@@ -40,7 +42,8 @@ public:
             keepTitleBlock();
             if (savePdf(this, options_)) accept();
         });
-        connect(buttons->addButton(Tr::tr("Print…"), QDialogButtonBox::ActionRole), &QPushButton::clicked, this, [this] { print(); });
+        connect(buttons->addButton(Tr::tr("Print…"), QDialogButtonBox::ActionRole), &QPushButton::clicked, this,
+                [this] { print(); });
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         connect(this, &QDialog::finished, this, [this] { keepTitleBlock(); });
         auto* grid = new QGridLayout(this);
@@ -70,7 +73,10 @@ private:
     void keepTitleBlock() { editor_.commit(Tr::tr("Change title block")); }
 
     void addTitleBlock() {
-        for (const auto& [label, member] : {std::pair(Tr::tr("Title"), &Document::title), {Tr::tr("Name"), &Document::author}, {Tr::tr("Course"), &Document::course}, {Tr::tr("Date"), &Document::date}}) {
+        for (const auto& [label, member] : {std::pair(Tr::tr("Title"), &Document::title),
+                                            {Tr::tr("Name"), &Document::author},
+                                            {Tr::tr("Course"), &Document::course},
+                                            {Tr::tr("Date"), &Document::date}}) {
             auto* field = new QLineEdit(qs(editor_.document().*member));
             field->setAccessibleName(label);
             if (member == &Document::date) field->setPlaceholderText(Tr::tr("Today"));
@@ -103,11 +109,16 @@ private:
             QSettings().setValue("letterPaper", index == 1);
             setPaper(sheet_);
         });
-        addBox(Tr::tr("Steps"), QStringList{Tr::tr("About the centroid"), Tr::tr("About the origin"), Tr::tr("About your axes")}.mid(0, editor_.document().axes ? 3 : 2),
-               static_cast<int>(options_.about), [this](int index) { options_.about = static_cast<SolutionOptions::About>(index); });
+        addBox(Tr::tr("Steps"),
+               QStringList{Tr::tr("About the centroid"), Tr::tr("About the origin"), Tr::tr("About your axes")}.mid(
+                   0, editor_.document().axes ? 3 : 2),
+               static_cast<int>(options_.about),
+               [this](int index) { options_.about = static_cast<SolutionOptions::About>(index); });
         form_->addRow(plainLabel(Tr::tr("Include"), "heading"));
-        for (const auto& [label, member] : {std::pair(Tr::tr("Results"), &ReportOptions::results), {Tr::tr("Mohr circle and charts"), &ReportOptions::charts},
-                                            {Tr::tr("Steps"), &ReportOptions::steps}, {Tr::tr("Sign convention"), &ReportOptions::convention}}) {
+        for (const auto& [label, member] : {std::pair(Tr::tr("Results"), &ReportOptions::results),
+                                            {Tr::tr("Mohr circle and charts"), &ReportOptions::charts},
+                                            {Tr::tr("Steps"), &ReportOptions::steps},
+                                            {Tr::tr("Sign convention"), &ReportOptions::convention}}) {
             auto* box = new QCheckBox(label);
             box->setChecked(options_.*member);
             form_->addRow(box);
@@ -130,7 +141,8 @@ private:
 
 }  // namespace
 
-void previewReport(QWidget* parent, Editor& editor, const ReportOptions& options, const std::function<bool(QWidget*, const ReportOptions&)>& savePdf) {
+void previewReport(QWidget* parent, Editor& editor, const ReportOptions& options,
+                   const std::function<bool(QWidget*, const ReportOptions&)>& savePdf) {
     ReportDialog(parent, editor, options, savePdf).exec();
 }
 

@@ -78,7 +78,9 @@ private:
             connect(row.result, &QComboBox::activated, this, showUnit);
             showUnit();
             int column = 0;
-            for (QWidget* widget : std::initializer_list<QWidget*>{new QLabel(Tr::tr("Vary")), row.parameter, new QLabel(Tr::tr("until")), row.result, new QLabel("="), row.target, unit})
+            for (QWidget* widget :
+                 std::initializer_list<QWidget*>{new QLabel(Tr::tr("Vary")), row.parameter, new QLabel(Tr::tr("until")),
+                                                 row.result, new QLabel("="), row.target, unit})
                 grid->addWidget(widget, i, column++);
             rows_.push_back(row);
         }
@@ -120,11 +122,15 @@ private:
             const ShownResult& shown = *row.result->chosen();
             const double factor = factorOf(shown);
             varied.push_back(row.parameter->currentText().toStdString());
-            conditions.push_back(Value::parse(shown.key).scaled(factor).text() + "=" + withDecimalPoints(row.target->text().toStdString()));
+            conditions.push_back(Value::parse(shown.key).scaled(factor).text() + "=" +
+                                 withDecimalPoints(row.target->text().toStdString()));
         }
-        const auto problem = editor_.apply(Tr::tr("Sizing"), [&](Document& document, const Layout& /*layout*/) { document = solved(document, varied, conditions); });
+        const auto problem = editor_.apply(Tr::tr("Sizing"), [&](Document& document, const Layout& /*layout*/) {
+            document = solved(document, varied, conditions);
+        });
         QStringList found;
-        for (const std::string& name : varied) found += qs(name) + " = " + formatNumber(editor_.results().layout.scope.names.at(name), 6);
+        for (const std::string& name : varied)
+            found += qs(name) + " = " + formatNumber(editor_.results().layout.scope.names.at(name), 6);
         outcome_->setStyleSheet("color: " + (problem ? currentTheme().error : currentTheme().userAxes).name());
         outcome_->setText(problem ? causeOf(*problem) : "✓ " + found.join(",   "));
         if (!problem) resetRange();
@@ -143,11 +149,14 @@ private:
         const State state = editor_.committed();
         const ShownResult shown = *charted_->chosen();
         const std::string name = against_->currentText().toStdString();
-        const auto number = [&](const QLineEdit* field) { return Value::parse(withDecimalPoints(field->text().toStdString())).in(state.results->layout.scope); };
+        const auto number = [&](const QLineEdit* field) {
+            return Value::parse(withDecimalPoints(field->text().toStdString())).in(state.results->layout.scope);
+        };
         std::vector<Point> points;
         try {
             const Interval range{number(from_), number(to_)};
-            runWithProgress(Tr::tr("Working out the chart…"), [&] { points = resultAgainst(*state.document, name, shown.key, range, 61); });
+            runWithProgress(Tr::tr("Working out the chart…"),
+                            [&] { points = resultAgainst(*state.document, name, shown.key, range, 61); });
         } catch (const Refusal&) {
             points.clear();
         }
@@ -156,7 +165,9 @@ private:
         const std::vector<Row> rows = rowsOf(*state.results);
         const Row* now = findRow(rows, shown.key);
         const PlotStyle style{&currentTheme(), 12, editor_.viewing().display};
-        plot_.setContent(resultCurve(points, {current(), now != nullptr ? now->value * factor : infinity}, qs(name), shown.symbol, shown.unit, style), style);
+        plot_.setContent(resultCurve(points, {current(), now != nullptr ? now->value * factor : infinity}, qs(name),
+                                     shown.symbol, shown.unit, style),
+                         style);
         chart_->update();
     }
 
@@ -175,7 +186,9 @@ private:
 }  // namespace
 
 void showSizing(QWidget* parent, Editor& editor) {
-    if (editor.document().parameters.empty()) emit editor.refused(Tr::tr("Sizing varies parameters. Make one first: double-click a dimension and type b = 120."));
+    if (editor.document().parameters.empty())
+        emit editor.refused(
+            Tr::tr("Sizing varies parameters. Make one first: double-click a dimension and type b = 120."));
     else SizingDialog(parent, editor).exec();
 }
 

@@ -8,7 +8,9 @@ namespace {
 
 using Line = Pen::Line;
 
-double peakOf(const Stress& stress) { return std::max(stress.highest.value, -stress.lowest.value); }
+double peakOf(const Stress& stress) {
+    return std::max(stress.highest.value, -stress.lowest.value);
+}
 
 /// From blue for compression to orange for tension, through a neutral tone.
 QGradientStops stressStops(const Theme& theme) {
@@ -30,14 +32,17 @@ void paintDiagram(Pen& pen, const View& view, const Scene& scene, const Stress& 
     const double height = 3.2 * pen.em() / view.scale / peakOf(stress);
     double base = dot(out, farthest(results.region.overlay.boundary, out) + origin);
     for (const Dimension& dimension : scene.document.dimensions) {
-        if (const auto m = scene.overlays.dimensions ? measure(scene.document, results.layout, dimension) : std::nullopt) base = std::max(base, dot(out, m->labelPoint()));
+        if (const auto m =
+                scene.overlays.dimensions ? measure(scene.document, results.layout, dimension) : std::nullopt)
+            base = std::max(base, dot(out, m->labelPoint()));
     }
     base += 2.4 * pen.em() / view.scale - std::min(stress.lowest.value, 0.0) * height;
     const auto at = [&](double level, double value) { return view(up * level + out * (base + value * height)); };
     const auto paintBand = [&](const Outline& outline, double ratio) {
         const Point low = farthest(outline, -up) + origin;
         const Point high = farthest(outline, up) + origin;
-        const QPolygonF band({at(dot(up, low), 0), at(dot(up, low), ratio * stress.at(low)), at(dot(up, high), ratio * stress.at(high)), at(dot(up, high), 0)});
+        const QPolygonF band({at(dot(up, low), 0), at(dot(up, low), ratio * stress.at(low)),
+                              at(dot(up, high), ratio * stress.at(high)), at(dot(up, high), 0)});
         pen.painter().setPen(pen.stroke(pen.theme().dimension, 0.9));
         pen.painter().setBrush(stressBrush(stress, ratio, view, pen.theme()));
         pen.painter().drawPolygon(band);
@@ -45,12 +50,15 @@ void paintDiagram(Pen& pen, const View& view, const Scene& scene, const Stress& 
         pen.line(band[0], band[3], pen.stroke(pen.theme().dimension, 0.9));
     };
     if (!results.transformed) paintBand(results.region.overlay.boundary, 1);
-    else for (const Transformed::Material& material : results.transformed->materials) paintBand(material.outline, material.ratio);
+    else
+        for (const Transformed::Material& material : results.transformed->materials)
+            paintBand(material.outline, material.ratio);
     for (const Stress::Sample& extreme : {stress.highest, stress.lowest}) {
         const QPointF tip = at(dot(up, extreme.at), extreme.value);
         pen.line(view(extreme.at), tip, pen.stroke(pen.theme().faint, 0.7, Line::Dotted));
         pen.dot(view(extreme.at), pen.theme().topic);
-        pen.label(pen.text(stressText(extreme.value, scene)), tip, flipped(up) * (dot(up, extreme.at - stress.centroid) > 0 ? 1 : -1), pen.theme().ink);
+        pen.label(pen.text(stressText(extreme.value, scene)), tip,
+                  flipped(up) * (dot(up, extreme.at - stress.centroid) > 0 ? 1 : -1), pen.theme().ink);
     }
 }
 
@@ -66,7 +74,8 @@ void paintLegend(Pen& pen, const View& view, const Scene& scene, const Stress& s
     pen.painter().drawRect(bar);
     pen.reserve(bar);
     pen.label(pen.text(stressText(-peakOf(stress), scene)), {bar.left(), bar.center().y()}, {-1, 0}, pen.theme().faint);
-    pen.label(pen.text("+" + stressText(peakOf(stress), scene)), {bar.right(), bar.center().y()}, {1, 0}, pen.theme().faint);
+    pen.label(pen.text("+" + stressText(peakOf(stress), scene)), {bar.right(), bar.center().y()}, {1, 0},
+              pen.theme().faint);
 }
 
 void paintCut(Pen& pen, const View& view, const ShearCut& cut, const Box& box) {
@@ -75,8 +84,10 @@ void paintCut(Pen& pen, const View& view, const ShearCut& cut, const Box& box) {
     const Point heading = unitAlong(across(cut.axis));
     Box reach = box;
     reach.add(through + heading * dot(box.centre(), heading));
-    if (const auto end = paintLineAcross(pen, view, through, -heading, reach, pen.stroke(colour, 1, Line::Dashed))) pen.label(pen.text(Tr::tr("cut")), *end, -flipped(heading), colour);
-    for (const Chord& chord : cut.chords) pen.line(view(through + heading * chord.low), view(through + heading * chord.high), pen.stroke(colour, 3));
+    if (const auto end = paintLineAcross(pen, view, through, -heading, reach, pen.stroke(colour, 1, Line::Dashed)))
+        pen.label(pen.text(Tr::tr("cut")), *end, -flipped(heading), colour);
+    for (const Chord& chord : cut.chords)
+        pen.line(view(through + heading * chord.low), view(through + heading * chord.high), pen.stroke(colour, 3));
 }
 
 }  // namespace
@@ -85,13 +96,15 @@ QBrush stressBrush(const Stress& stress, double ratio, const View& view, const T
     const double peak = peakOf(stress);
     if (!(peak > 0)) return theme.material;
     const QGradientStops stops = stressStops(theme);
-    const Point half = stress.bends() ? stress.gradient * (peak / ratio / dot(stress.gradient, stress.gradient)) : Point{};
+    const Point half =
+        stress.bends() ? stress.gradient * (peak / ratio / dot(stress.gradient, stress.gradient)) : Point{};
     if (!stress.bends() || norm(half) * view.scale > 1e6) {
         const double share = std::abs(ratio * stress.uniform) / peak;
         const QColor end = stops[stress.uniform < 0 ? 0 : 2].second;
         const auto mix = [&](int from, int to) { return qRound(from + (to - from) * std::min(share, 1.0)); };
         const QColor neutral = stops[1].second;
-        return QColor(mix(neutral.red(), end.red()), mix(neutral.green(), end.green()), mix(neutral.blue(), end.blue()));
+        return QColor(mix(neutral.red(), end.red()), mix(neutral.green(), end.green()),
+                      mix(neutral.blue(), end.blue()));
     }
     QLinearGradient gradient(view(stress.neutralPoint() - half), view(stress.neutralPoint() + half));
     gradient.setStops(stops);
@@ -107,7 +120,9 @@ void paintBending(Pen& pen, const View& view, const Scene& scene) {
     if (!scene.overlays.answers) return;
     if (scene.overlays.kern) {
         QPolygonF kern;
-        for (const Point p : kernOf(results.region, results.transformed ? results.transformed->properties : *results.area)) kern << view(p);
+        for (const Point p :
+             kernOf(results.region, results.transformed ? results.transformed->properties : *results.area))
+            kern << view(p);
         pen.painter().setPen(pen.stroke(colour, 1.1));
         pen.painter().setBrush(withAlpha(colour, 60));
         pen.painter().drawPolygon(kern);

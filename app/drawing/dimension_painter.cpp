@@ -6,15 +6,22 @@ namespace {
 
 using Kind = Dimension::Kind;
 
-double dot(QPointF a, QPointF b) { return QPointF::dotProduct(a, b); }
+double dot(QPointF a, QPointF b) {
+    return QPointF::dotProduct(a, b);
+}
 
 /// Text reads from the bottom or from the right.
-QPointF readingDirection(QPointF along) { return along.x() < -1e-6 || (along.x() < 1e-6 && along.y() > 0) ? -along : along; }
+QPointF readingDirection(QPointF along) {
+    return along.x() < -1e-6 || (along.x() < 1e-6 && along.y() > 0) ? -along : along;
+}
 
-double degreesOf(QPointF heading) { return toDegrees(std::atan2(-heading.y(), heading.x())); }
+double degreesOf(QPointF heading) {
+    return toDegrees(std::atan2(-heading.y(), heading.x()));
+}
 
 /// The first of the places at which the label is clear of all others, or else ever farther along `escape`.
-QPointF freePlace(const Pen& pen, const MathBox& label, double degrees, const std::vector<QPointF>& places, QPointF escape) {
+QPointF freePlace(const Pen& pen, const MathBox& label, double degrees, const std::vector<QPointF>& places,
+                  QPointF escape) {
     for (int step = 0; step < 40; ++step) {
         for (const QPointF place : places) {
             const QPointF centre = place + escape * (step * 0.6 * pen.em());
@@ -31,7 +38,8 @@ QRectF paintStraight(Pen& pen, const View& view, const Measurement& m, const Mat
     const std::array points{view(m.a), view(m.b)};
     for (const std::size_t i : {0, 1}) {
         const QPointF out = unitOf(ends[i] - points[i]);
-        if (lengthOf(ends[i] - points[i]) > 0.4 * em) pen.line(points[i] + out * 0.3 * em, ends[i] + out * 0.4 * em, thin);
+        if (lengthOf(ends[i] - points[i]) > 0.4 * em)
+            pen.line(points[i] + out * 0.3 * em, ends[i] + out * 0.4 * em, thin);
     }
     const double length = lengthOf(ends[1] - ends[0]);
     const QPointF along = unitOf(ends[1] - ends[0]);
@@ -41,12 +49,15 @@ QRectF paintStraight(Pen& pen, const View& view, const Measurement& m, const Mat
     const double beyond = label.width / 2 + (roomy ? 0.5 : 1.1) * em;
     std::vector<double> stations{m.slide * length, length + beyond, -beyond};
     if (m.slide == 0.5 && label.width + 0.3 * em > length) stations.erase(stations.begin());
-    else if (length > 3 * label.width) stations.insert(stations.begin() + 1, {stations[0] + label.width + em, stations[0] - label.width - em});
+    else if (length > 3 * label.width)
+        stations.insert(stations.begin() + 1, {stations[0] + label.width + em, stations[0] - label.width - em});
     std::vector<QPointF> places;
     for (const double side : {1.0, -1.0}) {
-        for (const double station : stations) places.push_back(ends[0] + along * station + above * (side * (label.height() / 2 + 0.25 * em)));
+        for (const double station : stations)
+            places.push_back(ends[0] + along * station + above * (side * (label.height() / 2 + 0.25 * em)));
     }
-    const QPointF centre = freePlace(pen, label, degreesOf(reading), places, flipped(m.normal) * (m.offset < 0 ? -1 : 1));
+    const QPointF centre =
+        freePlace(pen, label, degreesOf(reading), places, flipped(m.normal) * (m.offset < 0 ? -1 : 1));
     const double station = dot(centre - ends[0], along);
     const double tail = roomy ? 0 : 1.2 * em;
     pen.line(ends[0] + along * std::min(-tail, station < 0 ? station - label.width / 2 : 0),
@@ -68,13 +79,16 @@ QRectF paintRadial(Pen& pen, const View& view, const Measurement& m, const MathB
         pen.arrow(centre, rim, colour, 0.8);
         const QPointF reading = readingDirection(out);
         const QPointF above = QPointF(reading.y(), -reading.x()) * (label.height() / 2 + 0.25 * em);
-        const QPointF place = centre + out * std::clamp(radius + m.offset * view.scale, label.width / 2, radius - label.width / 2 - 0.9 * em);
-        return pen.write(label, freePlace(pen, label, degreesOf(reading), {place + above, place - above}, out), colour, degreesOf(reading));
+        const QPointF place = centre + out * std::clamp(radius + m.offset * view.scale, label.width / 2,
+                                                        radius - label.width / 2 - 0.9 * em);
+        return pen.write(label, freePlace(pen, label, degreesOf(reading), {place + above, place - above}, out), colour,
+                         degreesOf(reading));
     }
     // A leader, with level text at its elbow.
     const QPointF away = m.offset < 0 ? -out : out;
     const QPointF aside(std::copysign(label.width / 2 + 0.7 * em, away.x()), 0);
-    const QPointF place = freePlace(pen, label, 0, {rim + away * std::max(std::abs(m.offset) * view.scale, 1.3 * em) + aside}, away);
+    const QPointF place =
+        freePlace(pen, label, 0, {rim + away * std::max(std::abs(m.offset) * view.scale, 1.3 * em) + aside}, away);
     const QPointF elbow = place - aside;
     if (m.kind == Kind::Diameter && radius > em) pen.arrow(centre, rim, colour, 0.8);
     if (m.kind == Kind::Diameter && radius > em) pen.line(elbow, rim, thin);
@@ -89,13 +103,15 @@ QRectF paintAngle(Pen& pen, const View& view, const Measurement& m, const MathBo
     const double radius = std::max(m.offset * view.scale, 1.5 * pen.em());
     const double from = gyradius::degreesOf(m.a - m.apex);
     const double lean = toDegrees(0.36 * pen.em() / radius);
-    pen.arc(apex, radius, from + std::min(m.slide, 0.0) * m.value, (std::max(m.slide, 1.0) - std::min(m.slide, 0.0)) * m.value, thin);
+    pen.arc(apex, radius, from + std::min(m.slide, 0.0) * m.value,
+            (std::max(m.slide, 1.0) - std::min(m.slide, 0.0)) * m.value, thin);
     const bool roomy = toRadians(m.value) * radius > 2 * pen.em();
     for (const bool last : {false, true}) {
         const double angle = last ? from + m.value : from;
         const QPointF out = flipped(direction(angle));
         const double reach = distance(last ? m.b : m.a, m.apex) * view.scale;
-        if (radius > reach) pen.line(apex + out * (reach + 0.3 * pen.em()), apex + out * (radius + 0.4 * pen.em()), thin);
+        if (radius > reach)
+            pen.line(apex + out * (reach + 0.3 * pen.em()), apex + out * (radius + 0.4 * pen.em()), thin);
         pen.arrowhead(apex + out * radius, flipped(direction(angle + (last == roomy ? 90 - lean : lean - 90))), colour);
     }
     const QPointF out = flipped(direction(from + m.slide * m.value));
@@ -109,11 +125,13 @@ QString dimensionText(const Measurement& m) {
     QString text = formatLength(m.value);
     if (m.kind == Kind::Angle) text += "°";
     if (m.kind == Kind::Radius || m.kind == Kind::Diameter) text.prepend(m.kind == Kind::Radius ? "R" : "Ø");
-    if (!m.formula.empty() && m.formula.size() <= 10) text.prepend(editText(Value::parse(m.formula)).replace('*', "·") + " = ");
+    if (!m.formula.empty() && m.formula.size() <= 10)
+        text.prepend(editText(Value::parse(m.formula)).replace('*', "·") + " = ");
     return m.drives ? text : "(" + text + ")";
 }
 
-QRectF paintDimension(Pen& pen, const View& view, const Measurement& measurement, const MathBox& label, const QColor& colour) {
+QRectF paintDimension(Pen& pen, const View& view, const Measurement& measurement, const MathBox& label,
+                      const QColor& colour) {
     if (measurement.isStraight()) return paintStraight(pen, view, measurement, label, colour);
     return (measurement.kind == Kind::Angle ? paintAngle : paintRadial)(pen, view, measurement, label, colour);
 }

@@ -7,7 +7,8 @@
 
 namespace gyradius {
 
-FittedFigure::FittedFigure(const Scene& scene, QSizeF room, double textSize, const std::function<double(double)>& settle)
+FittedFigure::FittedFigure(const Scene& scene, QSizeF room, double textSize,
+                           const std::function<double(double)>& settle)
     : scene_(scene), textSize_(textSize) {
     Box box = sceneBounds(scene.document, scene.results);
     if (box.empty()) box = {{0, 0}, {1, 1}};
@@ -46,7 +47,8 @@ void FittedFigure::paint(QPainter& painter, QPointF topLeft) const {
     painter.restore();
 }
 
-void paintThumbnail(QPainter& painter, const QRectF& rect, const Document& document, const Results& results, const Theme& theme) {
+void paintThumbnail(QPainter& painter, const QRectF& rect, const Document& document, const Results& results,
+                    const Theme& theme) {
     Pen pen(painter, theme, 9, {});
     const View view = View::fitting(results.bounds(), rect, 10);
     paintMaterial(pen, view, {document, results});

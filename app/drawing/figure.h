@@ -27,7 +27,8 @@ private:
 };
 
 /// The section alone, for a gallery or an icon.
-void paintThumbnail(QPainter& painter, const QRectF& rect, const Document& document, const Results& results, const Theme& theme);
+void paintThumbnail(QPainter& painter, const QRectF& rect, const Document& document, const Results& results,
+                    const Theme& theme);
 
 /// The document, with a full set of dimensions if the user placed none.
 Document dimensioned(Document document, const Layout& layout);

@@ -23,7 +23,10 @@ FontCache& cacheOf(Face face, int size) {
     auto found = caches.find({face, size});
     if (found == caches.end()) {
         const bool maths = face == Face::Roman || face == Face::Italic;
-        found = caches.insert({{face, size}, {maths ? mathFont(size, face == Face::Italic) : textFont(size, face == Face::Bold)}}).first;
+        found = caches
+                    .insert({{face, size},
+                             {maths ? mathFont(size, face == Face::Italic) : textFont(size, face == Face::Bold)}})
+                    .first;
     }
     return found->second;
 }
@@ -35,7 +38,8 @@ MathBox MathBox::plain(const QString& text, double size, Face face) {
     FontCache& cache = cacheOf(face, pixels);
     if (cache.advances.size() > 20'000) cache.advances.clear();
     auto advance = cache.advances.find(text);
-    if (advance == cache.advances.end()) advance = cache.advances.insert(text, QFontMetricsF(cache.font).horizontalAdvance(text));
+    if (advance == cache.advances.end())
+        advance = cache.advances.insert(text, QFontMetricsF(cache.font).horizontalAdvance(text));
     return {*advance, 0.72 * size, 0.2 * size, {{text, face, pixels, {}}}};
 }
 
@@ -58,7 +62,9 @@ void MathBox::paint(QPainter& painter, QPointF origin, const QColor& colour) con
         painter.setFont(cacheOf(run.face, run.size).font);
         painter.drawText(origin + run.at, run.text);
     }
-    for (const Stroke& stroke : strokes) painter.strokePath(stroke.path.translated(origin), QPen(colour, stroke.width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
+    for (const Stroke& stroke : strokes)
+        painter.strokePath(stroke.path.translated(origin),
+                           QPen(colour, stroke.width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
 }
 
 void MathBox::paintCentred(QPainter& painter, QPointF centre, const QColor& colour) const {

@@ -2,7 +2,8 @@
 
 namespace gyradius {
 
-Pen::Pen(QPainter& painter, const Theme& theme, double textSize, const Display& display) : painter_(painter), theme_(theme), style_{textSize, display} {
+Pen::Pen(QPainter& painter, const Theme& theme, double textSize, const Display& display)
+    : painter_(painter), theme_(theme), style_{textSize, display} {
     painter_.setRenderHint(QPainter::Antialiasing);
 }
 
@@ -62,7 +63,9 @@ void Pen::arc(QPointF centre, double radius, double from, double sweep, const QP
     extent_ |= path.boundingRect();
 }
 
-MathBox Pen::math(const QString& markup) const { return typeset(markup, {1.25 * em(), style_.display}); }
+MathBox Pen::math(const QString& markup) const {
+    return typeset(markup, {1.25 * em(), style_.display});
+}
 
 void Pen::reserve(const QRectF& rect) {
     taken_.push_back(rect);
@@ -75,7 +78,10 @@ bool Pen::isFree(const QRectF& rect) const {
 
 QRectF Pen::rectOf(const MathBox& box, QPointF centre, double degrees) const {
     const QSizeF size(box.width + 0.3 * em(), box.height() + 0.15 * em());
-    return QTransform().rotate(-degrees).mapRect(QRectF(QPointF(-size.width(), -size.height()) / 2, size)).translated(centre);
+    return QTransform()
+        .rotate(-degrees)
+        .mapRect(QRectF(QPointF(-size.width(), -size.height()) / 2, size))
+        .translated(centre);
 }
 
 QRectF Pen::write(const MathBox& box, QPointF centre, const QColor& colour, double degrees) {

@@ -70,6 +70,8 @@ inline QPointF unitOf(QPointF p) {
     return length > 0 ? p / length : QPointF(1, 0);
 }
 
-inline double lengthOf(QPointF p) { return std::hypot(p.x(), p.y()); }
+inline double lengthOf(QPointF p) {
+    return std::hypot(p.x(), p.y());
+}
 
 }  // namespace gyradius

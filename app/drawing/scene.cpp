@@ -21,7 +21,8 @@ void paintHatch(Pen& pen, const QPainterPath& path, const QRectF& room, const QC
     painter.setPen(pen.stroke(withAlpha(colour, 150), 0.8));
     const double step = 0.6 * pen.em();
     for (int i = 0; i * step < box.width() + box.height(); ++i)
-        painter.drawLine(QPointF(box.left() + i * step, box.top()), QPointF(box.left() + i * step - box.height(), box.bottom()));
+        painter.drawLine(QPointF(box.left() + i * step, box.top()),
+                         QPointF(box.left() + i * step - box.height(), box.bottom()));
     painter.restore();
     painter.strokePath(path, pen.stroke(colour, 0.8, Line::Dashed));
 }
@@ -34,18 +35,21 @@ void paintOrigin(Pen& pen, const View& view) {
         const QPointF heading = flipped(unitAlong(axis));
         const QPointF tip = origin + heading * 2.6 * pen.em();
         pen.arrow(origin, tip, colour, 1);
-        pen.label(pen.math(axis == Axis::X ? "x" : "y"), tip, axis == Axis::X ? QPointF(0.2, -1) : QPointF(1, -0.2), colour);
+        pen.label(pen.math(axis == Axis::X ? "x" : "y"), tip, axis == Axis::X ? QPointF(0.2, -1) : QPointF(1, -0.2),
+                  colour);
     }
     pen.dot(origin, colour, false, 0.2);
 }
 
 /// Two axes that reach a little beyond the section, each named at its forward end or, if that is crowded
 /// and its direction does not matter, at the other.
-void paintAxisPair(Pen& pen, const View& view, Point at, double angle, Box box, const QPen& stroke, const std::array<QString, 2>& names, bool directed) {
+void paintAxisPair(Pen& pen, const View& view, Point at, double angle, Box box, const QPen& stroke,
+                   const std::array<QString, 2>& names, bool directed) {
     box.add(at);
     box = box.grown(1.1 * pen.em() / view.scale);
     const Box visible = view.visible().grown(-1.6 * pen.em() / view.scale);
-    box = {{std::max(box.low.x, visible.low.x), std::max(box.low.y, visible.low.y)}, {std::min(box.high.x, visible.high.x), std::min(box.high.y, visible.high.y)}};
+    box = {{std::max(box.low.x, visible.low.x), std::max(box.low.y, visible.low.y)},
+           {std::min(box.high.x, visible.high.x), std::min(box.high.y, visible.high.y)}};
     if (box.width() <= 0 || box.height() <= 0) return;
     for (const std::size_t i : {0, 1}) {
         const Point heading = direction(angle + 90.0 * static_cast<double>(i));
@@ -53,7 +57,9 @@ void paintAxisPair(Pen& pen, const View& view, Point at, double angle, Box box, 
         const auto ends = View::clip(at, heading, box);
         if (!end || !ends) continue;
         const MathBox name = pen.math(names[i]);
-        const auto isCrowded = [&](QPointF tip, Point out) { return !pen.isFree(pen.rectOf(name, tip + flipped(out) * pen.em()).adjusted(-3, -3, 3, 3)); };
+        const auto isCrowded = [&](QPointF tip, Point out) {
+            return !pen.isFree(pen.rectOf(name, tip + flipped(out) * pen.em()).adjusted(-3, -3, 3, 3));
+        };
         const bool backwards = !directed && isCrowded(*end, heading) && !isCrowded(view((*ends)[0]), -heading);
         pen.label(name, backwards ? view((*ends)[0]) : *end, flipped(backwards ? -heading : heading), stroke.color());
     }
@@ -66,8 +72,10 @@ void paintUserAxes(Pen& pen, const View& view, const Scene& scene, const AxesRes
     const Point normal = leftOf(direction(axes.angle));
     const double d = dot(area.centroid - axes.at, normal);
     if (!scene.overlays.answers || std::abs(d) * view.scale < 2 * pen.em()) return;
-    const Measurement m{Dimension::Kind::Aligned, area.centroid - normal * d, area.centroid, {}, direction(axes.angle), std::abs(d)};
-    paintDimension(pen, view, m, pen.math("d").append(pen.text(" = " + formatNumber(m.value, scene.display.figures))), colour);
+    const Measurement m{
+        Dimension::Kind::Aligned, area.centroid - normal * d, area.centroid, {}, direction(axes.angle), std::abs(d)};
+    paintDimension(pen, view, m, pen.math("d").append(pen.text(" = " + formatNumber(m.value, scene.display.figures))),
+                   colour);
 }
 
 void paintGyration(Pen& pen, const View& view, const Scene& scene, const AreaProperties& area) {
@@ -76,7 +84,10 @@ void paintGyration(Pen& pen, const View& view, const Scene& scene, const AreaPro
         // Its tangents parallel to any centroidal axis lie at that axis's radius of gyration.
         const Point major = direction(area.principal.angle);
         Outline ellipse;
-        appendEllipse(ellipse, {major * std::sqrt(area.principal.i2 / area.area), leftOf(major) * std::sqrt(area.principal.i1 / area.area), area.centroid}, 0, 360);
+        appendEllipse(ellipse,
+                      {major * std::sqrt(area.principal.i2 / area.area),
+                       leftOf(major) * std::sqrt(area.principal.i1 / area.area), area.centroid},
+                      0, 360);
         weld(ellipse, true);
         pen.painter().fillPath(view.path(ellipse), withAlpha(colour, 30));
         pen.painter().strokePath(view.path(ellipse), pen.stroke(colour, 1.2));
@@ -92,7 +103,10 @@ void paintGyration(Pen& pen, const View& view, const Scene& scene, const AreaPro
     pen.line(view(middle - half), view(middle + half), pen.stroke(withAlpha(own, 130), 6));
     if (!scene.results.axes) pen.line(view(foot - half), view(foot + half), pen.stroke(own, 0.9, Line::Chain));
     const Measurement m{Dimension::Kind::Aligned, foot + half * 0.92, middle + half * 0.92, {}, heading, k};
-    paintDimension(pen, view, m, pen.math(scene.results.axes ? "k_{x'}" : "k_x").append(pen.text(" = " + formatNumber(k, scene.display.figures))), own);
+    paintDimension(pen, view, m,
+                   pen.math(scene.results.axes ? "k_{x'}" : "k_x")
+                       .append(pen.text(" = " + formatNumber(k, scene.display.figures))),
+                   own);
 }
 
 void paintCentroidDimensions(Pen& pen, const View& view, const Scene& scene, const AreaProperties& area) {
@@ -100,9 +114,15 @@ void paintCentroidDimensions(Pen& pen, const View& view, const Scene& scene, con
     const Point corner = view.toDrawing(around.bottomLeft() + QPointF(-0.9, 1.7) * pen.em());
     for (const Axis axis : {Axis::X, Axis::Y}) {
         const double value = along(area.centroid, axis);
-        const Measurement m{axis == Axis::X ? Dimension::Kind::Horizontal : Dimension::Kind::Vertical, {}, area.centroid, {},
-                            unitAlong(across(axis)), std::abs(value), along(corner, across(axis))};
-        const MathBox label = pen.math(axis == Axis::X ? "\\bar{x}" : "\\bar{y}").append(pen.text(" = " + formatNumber(value, scene.display.figures)));
+        const Measurement m{axis == Axis::X ? Dimension::Kind::Horizontal : Dimension::Kind::Vertical,
+                            {},
+                            area.centroid,
+                            {},
+                            unitAlong(across(axis)),
+                            std::abs(value),
+                            along(corner, across(axis))};
+        const MathBox label = pen.math(axis == Axis::X ? "\\bar{x}" : "\\bar{y}")
+                                  .append(pen.text(" = " + formatNumber(value, scene.display.figures)));
         if (value != 0) paintDimension(pen, view, m, label, pen.theme().centroid);
     }
 }
@@ -131,8 +151,11 @@ void paintPartNumbers(Pen& pen, const View& view, const Scene& scene) {
         for (int k = 0; k < 25 && !placed; ++k) {
             const Point spoke = direction(45.0 * k + 90) * (0.14 * std::ceil(k / 8.0));
             const Point p = middle + Point{spoke.x * box.width(), spoke.y * box.height()};
-            const bool covered = parts.size() <= 12 && std::any_of(scene.results.layout.parts.begin() + static_cast<std::ptrdiff_t>(i) + 1, scene.results.layout.parts.end(),
-                                                                   [&](const PlacedPart& later) { return encloses(later.worldOutline(), p); });
+            const bool covered = parts.size() <= 12 &&
+                                 std::any_of(scene.results.layout.parts.begin() + static_cast<std::ptrdiff_t>(i) + 1,
+                                             scene.results.layout.parts.end(), [&](const PlacedPart& later) {
+                                                 return encloses(later.worldOutline(), p);
+                                             });
             placed = !covered && encloses(outline, p) && pen.isFree(pen.rectOf(number, view(p)));
             if (placed) pen.write(number, view(p), pen.theme().faint);
         }
@@ -147,7 +170,9 @@ void paintCurveLabels(Pen& pen, const View& view, const Scene& scene) {
         for (const CurveLabel& curve : curveLabelsOf(parts[i], scene.results.layout.parts[i])) {
             const MathBox label = pen.math(qs(curve.equation));
             const QPointF out = flipped(curve.outward);
-            if (label.width < 18 * pen.em()) pen.label(label, view(curve.at) + out * (label.width * std::abs(out.x() * out.y()) / 2), out, pen.theme().dimension);
+            if (label.width < 18 * pen.em())
+                pen.label(label, view(curve.at) + out * (label.width * std::abs(out.x() * out.y()) / 2), out,
+                          pen.theme().dimension);
         }
     }
 }
@@ -155,14 +180,18 @@ void paintCurveLabels(Pen& pen, const View& view, const Scene& scene) {
 std::vector<DimensionLabel> paintDimensions(Pen& pen, const View& view, const Scene& scene) {
     std::vector<DimensionLabel> labels;
     const std::vector<Dimension>& own = scene.document.dimensions;
-    const auto isHidden = [&](const Anchor& anchor) { return anchor.part != noPart && scene.document.find(anchor.part)->hidden; };
+    const auto isHidden = [&](const Anchor& anchor) {
+        return anchor.part != noPart && scene.document.find(anchor.part)->hidden;
+    };
     const Box near = view.visible().grown(2 * view.visible().size());
-    for (std::size_t i = scene.overlays.dimensions ? 0 : own.size(); i < own.size() + scene.extraDimensions.size(); ++i) {
+    for (std::size_t i = scene.overlays.dimensions ? 0 : own.size(); i < own.size() + scene.extraDimensions.size();
+         ++i) {
         const Dimension& dimension = i < own.size() ? own[i] : scene.extraDimensions[i - own.size()];
         const std::optional<Measurement> m = measure(scene.document, scene.results.layout, dimension);
         if (!m || isHidden(dimension.from) || isHidden(dimension.to) || !near.contains(m->labelPoint())) continue;
         const bool lit = i >= own.size() || i == scene.selectedDimension;
-        labels.push_back({i, paintDimension(pen, view, *m, pen.text(dimensionText(*m)), lit ? pen.theme().selection : pen.theme().dimension)});
+        labels.push_back({i, paintDimension(pen, view, *m, pen.text(dimensionText(*m)),
+                                            lit ? pen.theme().selection : pen.theme().dimension)});
         if (m->isStraight()) labels.back().line = Curve{m->line()[0], m->line()[1]};
     }
     return labels;
@@ -170,10 +199,12 @@ std::vector<DimensionLabel> paintDimensions(Pen& pen, const View& view, const Sc
 
 }  // namespace
 
-std::optional<QPointF> paintLineAcross(Pen& pen, const View& view, Point through, Point heading, const Box& box, const QPen& stroke) {
+std::optional<QPointF> paintLineAcross(Pen& pen, const View& view, Point through, Point heading, const Box& box,
+                                       const QPen& stroke) {
     const auto ends = View::clip(through, heading, box);
     if (!ends) return std::nullopt;
-    if (const auto shown = View::clip(through, heading, view.visible()); shown && distance((*ends)[0], (*ends)[1]) * view.scale > 8000)
+    if (const auto shown = View::clip(through, heading, view.visible());
+        shown && distance((*ends)[0], (*ends)[1]) * view.scale > 8000)
         pen.line(view((*shown)[0]), view((*shown)[1]), stroke);
     else pen.line(view((*ends)[0]), view((*ends)[1]), stroke);
     return view((*ends)[1]);
@@ -193,16 +224,21 @@ void paintMaterial(Pen& pen, const View& view, const Scene& scene) {
         painter.setRenderHint(QPainter::Antialiasing, false);
         if (stress != nullptr && results.transformed) {
             for (const Transformed::Material& material : results.transformed->materials)
-                painter.fillPath(local.path(chained(material.outline)), stressBrush(*stress, material.ratio, view, theme));
+                painter.fillPath(local.path(chained(material.outline)),
+                                 stressBrush(*stress, material.ratio, view, theme));
         } else {
-            painter.fillPath(path, stress != nullptr ? stressBrush(*stress, 1, view, theme) : scene.document.underlay ? withAlpha(theme.material, 150) : theme.material);
+            painter.fillPath(path, stress != nullptr         ? stressBrush(*stress, 1, view, theme)
+                                   : scene.document.underlay ? withAlpha(theme.material, 150)
+                                                             : theme.material);
         }
         painter.setRenderHint(QPainter::Antialiasing);
         Outline seams;
         for (const Overlay::Seam& seam : overlay.seams) seams.push_back(seam.curve);
         painter.strokePath(local.path(seams), pen.stroke(withAlpha(theme.faint, 170), 0.7));
-        for (const Overlay::Surplus& surplus : overlay.surplus) paintHatch(pen, local.path(chained(surplus.outline)), view.rect, theme.warning);
-        painter.strokePath(path, overlay.boundary.size() > mostBoldCurves ? QPen(theme.ink, 0) : pen.stroke(theme.ink, 1.6));
+        for (const Overlay::Surplus& surplus : overlay.surplus)
+            paintHatch(pen, local.path(chained(surplus.outline)), view.rect, theme.warning);
+        painter.strokePath(path,
+                           overlay.boundary.size() > mostBoldCurves ? QPen(theme.ink, 0) : pen.stroke(theme.ink, 1.6));
     }
     for (std::size_t i = 0; i < scene.document.parts.size(); ++i) {
         const Part& part = scene.document.parts[i];
@@ -218,13 +254,19 @@ std::vector<DimensionLabel> paintMarks(Pen& pen, const View& view, const Scene& 
     const Theme& theme = pen.theme();
     const AreaProperties* area = results.area ? &*results.area : nullptr;
     const bool answers = scene.overlays.answers;
-    pen.setGround([&results, &theme, local = view.from(results.region.origin), plain = !(answers && results.stress)](QPointF at) {
-        int winding = 0;
-        for (const Curve& curve : results.region.overlay.boundary) winding += rayCrossing(curve, local.toDrawing(at), Axis::X);
-        return winding == 0 ? withAlpha(theme.paper, 215) : plain ? withAlpha(theme.material, 215) : withAlpha(theme.paper, 110);
-    });
-    for (const std::optional<Point> centre : {area != nullptr ? std::optional(area->centroid) : std::nullopt, results.centreOfGravity()}) {
-        if (centre && answers) pen.reserve(QRectF(view(*centre) - QPointF(0.6, 0.6) * pen.em(), QSizeF(1.2, 1.2) * pen.em()));
+    pen.setGround(
+        [&results, &theme, local = view.from(results.region.origin), plain = !(answers && results.stress)](QPointF at) {
+            int winding = 0;
+            for (const Curve& curve : results.region.overlay.boundary)
+                winding += rayCrossing(curve, local.toDrawing(at), Axis::X);
+            return winding == 0 ? withAlpha(theme.paper, 215)
+                   : plain      ? withAlpha(theme.material, 215)
+                                : withAlpha(theme.paper, 110);
+        });
+    for (const std::optional<Point> centre :
+         {area != nullptr ? std::optional(area->centroid) : std::nullopt, results.centreOfGravity()}) {
+        if (centre && answers)
+            pen.reserve(QRectF(view(*centre) - QPointF(0.6, 0.6) * pen.em(), QSizeF(1.2, 1.2) * pen.em()));
     }
     std::vector<DimensionLabel> labels = paintDimensions(pen, view, scene);
     if (scene.overlays.dimensions) paintCurveLabels(pen, view, scene);
@@ -232,7 +274,8 @@ std::vector<DimensionLabel> paintMarks(Pen& pen, const View& view, const Scene& 
         if (scene.document.dimensionCentroid) paintCentroidDimensions(pen, view, scene, *area);
         paintGyration(pen, view, scene, *area);
         if (scene.overlays.principalAxes)
-            paintAxisPair(pen, view, area->centroid, area->principal.angle, area->bounds, pen.stroke(theme.principal, 1.2, Line::Chain), {"1", "2"}, false);
+            paintAxisPair(pen, view, area->centroid, area->principal.angle, area->bounds,
+                          pen.stroke(theme.principal, 1.2, Line::Chain), {"1", "2"}, false);
     }
     if (area != nullptr && results.axes) paintUserAxes(pen, view, scene, *results.axes, *area);
     paintBending(pen, view, scene);
@@ -252,15 +295,18 @@ std::vector<DimensionLabel> paintMarks(Pen& pen, const View& view, const Scene& 
 Box sceneBounds(const Document& document, const Results& results) {
     Box box = results.bounds();
     for (std::size_t i = 0; i < document.parts.size(); ++i) {
-        if (!document.parts[i].hidden && (document.parts[i].hole || !results.area)) box.add(boundsOf(results.layout.parts[i].worldOutline()));
+        if (!document.parts[i].hidden && (document.parts[i].hole || !results.area))
+            box.add(boundsOf(results.layout.parts[i].worldOutline()));
     }
-    if (box.empty() && document.underlay) box = {document.underlay->at, document.underlay->at + Point{1, 0.8} * document.underlay->width};
+    if (box.empty() && document.underlay)
+        box = {document.underlay->at, document.underlay->at + Point{1, 0.8} * document.underlay->width};
     if (box.empty()) return box;
     const Box near = box.grown(1.5 * box.size());
     std::vector<Point> points{{}};
     if (results.axes) points.push_back(results.axes->at);
     if (results.reactions) points.insert(points.end(), {results.reactions->pinAt, results.reactions->rollerAt});
-    if (const auto& revolution = results.revolution) points.push_back(revolution->axis(Point{revolution->axis.inverse()(box.centre()).x, 0}));
+    if (const auto& revolution = results.revolution)
+        points.push_back(revolution->axis(Point{revolution->axis.inverse()(box.centre()).x, 0}));
     for (const PointMass& mass : document.masses) points.push_back(mass.at.in(results.layout.scope));
     for (const Point p : points) {
         if (near.contains(p)) box.add(p);

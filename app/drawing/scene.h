@@ -40,7 +40,8 @@ void paintMaterial(Pen& pen, const View& view, const Scene& scene);
 std::vector<DimensionLabel> paintMarks(Pen& pen, const View& view, const Scene& scene);
 
 /// One dimension. Returns its label's place.
-QRectF paintDimension(Pen& pen, const View& view, const Measurement& measurement, const MathBox& label, const QColor& colour);
+QRectF paintDimension(Pen& pen, const View& view, const Measurement& measurement, const MathBox& label,
+                      const QColor& colour);
 QString dimensionText(const Measurement& measurement);
 
 /// The section with the points of the questions asked about it and, if it is near, the origin.

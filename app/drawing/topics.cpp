@@ -20,7 +20,9 @@ void paintStrips(Pen& pen, const View& view, const StripSum& sum) {
         for (const Chord& chord : strip.chords) {
             painter.setPen(sum.width * view.scale > 3 ? pen.stroke(colour, 0.8) : QPen(Qt::NoPen));
             painter.setBrush(withAlpha(colour, 40));
-            painter.drawRect(QRectF(view(side * (strip.middle - sum.width / 2) + length * chord.low), view(side * (strip.middle + sum.width / 2) + length * chord.high)).normalized());
+            painter.drawRect(QRectF(view(side * (strip.middle - sum.width / 2) + length * chord.low),
+                                    view(side * (strip.middle + sum.width / 2) + length * chord.high))
+                                 .normalized());
         }
         if (roomy && strip.area > 0) pen.dot(view(strip.centroid), colour, true, 0.1);
     }
@@ -32,7 +34,8 @@ void paintRevolution(Pen& pen, const View& view, const Scene& scene, const Revol
     const Scope& scope = scene.results.layout.scope;
     const Point heading = direction(question.direction.in(scope));
     const Box box = sceneBounds(scene.document, scene.results).grown(2.6 * pen.em() / view.scale);
-    if (const std::optional<QPointF> end = paintLineAcross(pen, view, question.at.in(scope), heading, box, pen.stroke(colour, 1.6, Line::Chain))) {
+    if (const std::optional<QPointF> end =
+            paintLineAcross(pen, view, question.at.in(scope), heading, box, pen.stroke(colour, 1.6, Line::Chain))) {
         // A ring round the axis, seen at a slant.
         const Point at = view.toDrawing(*end - flipped(heading) * 0.8 * pen.em());
         const double radius = 0.95 * pen.em() / view.scale;
@@ -40,9 +43,11 @@ void paintRevolution(Pen& pen, const View& view, const Scene& scene, const Revol
         appendEllipse(ring, {heading * (0.35 * radius), leftOf(heading) * radius, at}, 30, 320);
         weld(ring, false);
         pen.painter().strokePath(view.path(ring), pen.stroke(colour, 1.1));
-        pen.arrowhead(view(ring.back().end) + flipped(ring.back().tangentAt(1)) * 0.45 * pen.em(), flipped(ring.back().tangentAt(1)), colour);
+        pen.arrowhead(view(ring.back().end) + flipped(ring.back().tangentAt(1)) * 0.45 * pen.em(),
+                      flipped(ring.back().tangentAt(1)), colour);
         pen.reserve(view.path(ring).boundingRect());
-        pen.label(pen.text(formatLength(question.sweep.in(scope)) + "°"), view(at + leftOf(heading) * radius), flipped(leftOf(heading)), colour);
+        pen.label(pen.text(formatLength(question.sweep.in(scope)) + "°"), view(at + leftOf(heading) * radius),
+                  flipped(leftOf(heading)), colour);
     }
     if (const auto& revolution = scene.results.revolution; revolution && revolution->solid && scene.overlays.answers)
         mark(pen, view, revolution->solid->centroid, "C_V", colour);
@@ -62,7 +67,8 @@ void paintSupport(Pen& pen, QPointF at, QPointF heading, bool roller) {
     pen.line(ground + side, ground - side, pen.stroke(colour, 1.3));
     for (int i = -2; i <= 2; ++i) {
         if (roller && i % 2 != 0) pen.dot(base - heading * 0.25 * em + side * 0.4 * i, colour, false, 0.2);
-        pen.line(ground + side * 0.4 * i, ground + side * (0.4 * i - 0.25) - heading * 0.35 * em, pen.stroke(colour, 0.8));
+        pen.line(ground + side * 0.4 * i, ground + side * (0.4 * i - 0.25) - heading * 0.35 * em,
+                 pen.stroke(colour, 0.8));
     }
     pen.dot(at, colour, false, 0.2);
     pen.reserve(triangle.boundingRect());
@@ -83,7 +89,9 @@ void paintWeight(Pen& pen, const View& view, const Scene& scene) {
     const std::optional<Point> centre = scene.overlays.answers ? scene.results.centreOfGravity() : std::nullopt;
     for (const ValuePoint& point : scene.document.hangPoints) {
         const Point at = point.in(scope);
-        if (centre) pen.line(view(at), view(*centre + normalised(*centre - at) * (0.45 * scene.results.bounds().size())), pen.stroke(colour, 1, Line::Dashed));
+        if (centre)
+            pen.line(view(at), view(*centre + normalised(*centre - at) * (0.45 * scene.results.bounds().size())),
+                     pen.stroke(colour, 1, Line::Dashed));
         pen.dot(view(at), colour, false);
     }
     if (!centre) return;
@@ -105,7 +113,8 @@ void paintTopics(Pen& pen, const View& view, const Scene& scene) {
     paintWeight(pen, view, scene);
     if (!scene.overlays.answers) return;
     if (results.wires) mark(pen, view, results.wires->total.centroid(), "C_L", pen.theme().centroid);
-    if (results.outline && scene.document.outlineCentroid) mark(pen, view, results.outline->centroid(), "C_P", pen.theme().topic);
+    if (results.outline && scene.document.outlineCentroid)
+        mark(pen, view, results.outline->centroid(), "C_P", pen.theme().topic);
 }
 
 }  // namespace gyradius

@@ -13,6 +13,7 @@ QBrush stressBrush(const Stress& stress, double ratio, const View& view, const T
 void paintBending(Pen& pen, const View& view, const Scene& scene);
 
 /// Draws a line right across a box, and returns its forward end.
-std::optional<QPointF> paintLineAcross(Pen& pen, const View& view, Point through, Point heading, const Box& box, const QPen& stroke);
+std::optional<QPointF> paintLineAcross(Pen& pen, const View& view, Point through, Point heading, const Box& box,
+                                       const QPen& stroke);
 
 }  // namespace gyradius

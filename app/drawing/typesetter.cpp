@@ -16,7 +16,9 @@ struct Atom {
     double space = 0;
 };
 
-double ruleWidth(double size) { return std::max(0.8, size * 0.052); }
+double ruleWidth(double size) {
+    return std::max(0.8, size * 0.052);
+}
 
 void addStroke(MathBox& box, std::initializer_list<QPointF> points, double width) {
     QPainterPath path;
@@ -47,7 +49,13 @@ MathBox radical(const MathBox& inner, double size) {
     MathBox box{0, -top + 0.08 * size};
     box.place(inner, {0.68 * size, 0});
     box.width += 0.12 * size;
-    addStroke(box, {{0.04 * size, hook + 0.08 * size}, {0.16 * size, hook}, {0.34 * size, inner.descent}, {0.6 * size, top}, {box.width, top}}, ruleWidth(size));
+    addStroke(box,
+              {{0.04 * size, hook + 0.08 * size},
+               {0.16 * size, hook},
+               {0.34 * size, inner.descent},
+               {0.6 * size, top},
+               {box.width, top}},
+              ruleWidth(size));
     return box;
 }
 
@@ -67,7 +75,8 @@ MathBox fence(QChar sign, const MathBox& inner, double size) {
     const double tip = sign == '|' ? 0.21 * size : sign == '(' ? 0.36 * size : 0.06 * size;
     const double belly = sign == '|' ? tip : sign == '(' ? 0 : 0.42 * size;
     QPainterPath path({tip, -box.ascent});
-    path.cubicTo({belly, -box.ascent + 0.25 * box.height()}, {belly, box.descent - 0.25 * box.height()}, {tip, box.descent});
+    path.cubicTo({belly, -box.ascent + 0.25 * box.height()}, {belly, box.descent - 0.25 * box.height()},
+                 {tip, box.descent});
     box.strokes.push_back({path, ruleWidth(size) * 1.15});
     return box;
 }
@@ -95,9 +104,15 @@ public:
                 continue;
             }
             Atom atom = nextAtom(size);
-            if (atom.kind == Atom::Kind::Sign && (list.empty() || list.back().kind != Atom::Kind::Operand)) atom.kind = Atom::Kind::Opening;
+            if (atom.kind == Atom::Kind::Sign && (list.empty() || list.back().kind != Atom::Kind::Operand))
+                atom.kind = Atom::Kind::Opening;
             attachScripts(atom.box, size);
-            const auto spaceOf = [&](const Atom& a) { return size < style_.size * 0.8 ? 0 : a.kind == Atom::Kind::Relation ? 0.3 * size : a.kind == Atom::Kind::Sign ? 0.2 * size : 0; };
+            const auto spaceOf = [&](const Atom& a) {
+                return size < style_.size * 0.8         ? 0
+                       : a.kind == Atom::Kind::Relation ? 0.3 * size
+                       : a.kind == Atom::Kind::Sign     ? 0.2 * size
+                                                        : 0;
+            };
             if (!list.empty()) atom.space = std::max({atom.space, spaceOf(atom), spaceOf(list.back())});
             list.push_back(std::move(atom));
         }
@@ -151,7 +166,8 @@ private:
         QString name(next());
         while (name[0].isLetter() && at_ < text_.size() && text_[at_].isLetter()) name += next();
         if (name[0].isLetter()) take(' ');
-        if (name == "," || name == "quad") return {MathBox{size * (name == "," ? 0.15 : 1)}, name == "," ? Atom::Kind::Operand : Atom::Kind::Opening};
+        if (name == "," || name == "quad")
+            return {MathBox{size * (name == "," ? 0.15 : 1)}, name == "," ? Atom::Kind::Operand : Atom::Kind::Opening};
         if (name == "num") return {number(literal().toDouble(), style_.display.figures, size)};
         if (name == "given") {
             const double value = literal().toDouble();
@@ -181,8 +197,10 @@ private:
     }
 
     static Atom symbol(const QString& name, double size) {
-        static const QHash<QString, QString> italic{{"alpha", "α"}, {"beta", "β"}, {"theta", "θ"}, {"pi", "π"}, {"rho", "ρ"}, {"sigma", "σ"}, {"varphi", "φ"}};
-        static const QHash<QString, QString> upright{{"Sigma", "Σ"}, {"sum", "∑\u2009"}, {"Delta", "Δ"}, {"degree", "°"}, {"infty", "∞"}, {"%", "%"}};
+        static const QHash<QString, QString> italic{{"alpha", "α"}, {"beta", "β"},  {"theta", "θ"}, {"pi", "π"},
+                                                    {"rho", "ρ"},   {"sigma", "σ"}, {"varphi", "φ"}};
+        static const QHash<QString, QString> upright{{"Sigma", "Σ"},  {"sum", "∑\u2009"}, {"Delta", "Δ"},
+                                                     {"degree", "°"}, {"infty", "∞"},     {"%", "%"}};
         if (italic.contains(name)) return {MathBox::plain(italic[name], size, Face::Italic)};
         if (upright.contains(name)) return {roman(upright[name], size)};
         if (name == "cdot") return {roman("\u200A·\u200A", size), Atom::Kind::Opening};
@@ -200,7 +218,8 @@ private:
         if (c == '+' || c == '-') return {roman(c == '-' ? QChar(0x2212) : c, size), Atom::Kind::Sign};
         if (c == '\'') return {roman("′", size), Atom::Kind::Operand, 0.05 * size};
         if (c == ';') return {roman(QLocale().decimalPoint() == "," ? ";" : ",", size), Atom::Kind::Opening};
-        if (c.isLetter()) return {MathBox::plain(c == 'x' || c == 'y' ? style_.display.letter(c) : c, size, Face::Italic)};
+        if (c.isLetter())
+            return {MathBox::plain(c == 'x' || c == 'y' ? style_.display.letter(c) : c, size, Face::Italic)};
         QString digits(c);
         while (c.isDigit() && at_ < text_.size() && text_[at_].isDigit()) digits += next();
         return {roman(digits, size)};
@@ -217,20 +236,23 @@ MathBox typeset(const QString& markup, const MathStyle& style, double width) {
     const std::vector<Atom> atoms = Typesetter(markup, style).atoms(style.size);
     const auto isRelation = [](const Atom& atom) { return atom.kind == Atom::Kind::Relation; };
     // Later lines start under the first equals sign.
-    const double indent = std::min(joined({atoms.begin(), std::find_if(atoms.begin(), atoms.end(), isRelation)}).width, 3 * style.size);
+    const double indent =
+        std::min(joined({atoms.begin(), std::find_if(atoms.begin(), atoms.end(), isRelation)}).width, 3 * style.size);
     MathBox box;
     for (auto first = atoms.begin(); first != atoms.end();) {
         double used = first == atoms.begin() ? 0 : indent;
         std::array breaks{first, first};  // Before a relation, or else before a sign.
         auto end = first;
         for (; end != atoms.end(); ++end) {
-            if (used > indent + 0.5 && (isRelation(*end) || end->kind == Atom::Kind::Sign)) breaks[isRelation(*end) ? 0 : 1] = end;
+            if (used > indent + 0.5 && (isRelation(*end) || end->kind == Atom::Kind::Sign))
+                breaks[isRelation(*end) ? 0 : 1] = end;
             used += end->space + end->box.width;
             if (used > width && (breaks[0] != first || breaks[1] != first)) break;
         }
         if (end != atoms.end()) end = breaks[0] != first ? breaks[0] : breaks[1];
         const MathBox line = joined({first, end});
-        box.place(line, first == atoms.begin() ? QPointF() : QPointF(indent, box.descent + 0.35 * style.size + line.ascent));
+        box.place(line,
+                  first == atoms.begin() ? QPointF() : QPointF(indent, box.descent + 0.35 * style.size + line.ascent));
         first = end;
     }
     return box;

@@ -8,7 +8,8 @@ namespace {
 void addCurve(QPainterPath& path, const View& view, const Curve& curve, int depth) {
     const double chord = distance(curve.start, curve.end);
     const bool wide = std::abs(curve.bulge) > 0.42;
-    if (curve.isLine() || (!wide && (chord * view.scale < 1 || !Box::around(curve.start, curve.end).grown(chord).meets(view.visible())))) {
+    if (curve.isLine() || (!wide && (chord * view.scale < 1 ||
+                                     !Box::around(curve.start, curve.end).grown(chord).meets(view.visible())))) {
         path.lineTo(view(curve.end));
         return;
     }
@@ -26,7 +27,11 @@ void addCurve(QPainterPath& path, const View& view, const Curve& curve, int dept
     const Point b = curve.end - last * handle;
     const auto off = [&](double t) {
         const double u = 1 - t;
-        return nearest(curve, curve.start * (u * u * u) + a * (3 * u * u * t) + b * (3 * u * t * t) + curve.end * (t * t * t)).distance * view.scale > 0.05;
+        return nearest(curve,
+                       curve.start * (u * u * u) + a * (3 * u * u * t) + b * (3 * u * t * t) + curve.end * (t * t * t))
+                       .distance *
+                   view.scale >
+               0.05;
     };
     if (depth < 14 && (wide || ((curve.span || chord * view.scale > 200) && (off(0.2) || off(0.5) || off(0.8))))) {
         addCurve(path, view, curve.part(0, 0.5), depth + 1);
@@ -40,7 +45,9 @@ void addCurve(QPainterPath& path, const View& view, const Curve& curve, int dept
 
 View View::fitting(const Box& box, const QRectF& rect, double margin) {
     const double least = std::max(box.size() * 1e-3, 1e-100);
-    const auto scaleFor = [&](double room, double extent) { return std::max(room - 2 * margin, 0.3 * room) / std::max(extent, least); };
+    const auto scaleFor = [&](double room, double extent) {
+        return std::max(room - 2 * margin, 0.3 * room) / std::max(extent, least);
+    };
     return {rect, box.centre(), std::min(scaleFor(rect.width(), box.width()), scaleFor(rect.height(), box.height()))};
 }
 

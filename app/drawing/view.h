@@ -18,7 +18,9 @@ struct View {
     static View fitting(const Box& box, const QRectF& rect, double margin);
 
     QPointF operator()(Point p) const { return rect.center() + QPointF(p.x - centre.x, centre.y - p.y) * scale; }
-    Point toDrawing(QPointF p) const { return centre + Point{p.x() - rect.center().x(), rect.center().y() - p.y()} / scale; }
+    Point toDrawing(QPointF p) const {
+        return centre + Point{p.x() - rect.center().x(), rect.center().y() - p.y()} / scale;
+    }
     Box visible() const { return Box::around(toDrawing(rect.topLeft()), toDrawing(rect.bottomRight())); }
     /// For an outline that is measured from `origin`.
     View from(Point origin) const { return {rect, centre - origin, scale, coarse}; }
@@ -29,7 +31,9 @@ struct View {
 };
 
 /// A direction of the drawing as one of the device.
-inline QPointF flipped(Point heading) { return {heading.x, -heading.y}; }
+inline QPointF flipped(Point heading) {
+    return {heading.x, -heading.y};
+}
 
 /// The nearest of 1, 2 or 5 times a power of ten that is at least `least`.
 double roundStep(double least);

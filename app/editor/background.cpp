@@ -44,7 +44,9 @@ void waitInDialog(const QString& label, const std::future<void>& result, Progres
 
 }  // namespace
 
-bool isWaiting() { return waiting > 0; }
+bool isWaiting() {
+    return waiting > 0;
+}
 
 void runWithProgress(const QString& label, const std::function<void()>& work) {
     Progress progress;
@@ -52,7 +54,8 @@ void runWithProgress(const QString& label, const std::function<void()>& work) {
         const ProgressScope scope(progress);
         work();
     });
-    if (result.wait_for(std::chrono::milliseconds(200)) != std::future_status::ready) waitInDialog(label, result, progress);
+    if (result.wait_for(std::chrono::milliseconds(200)) != std::future_status::ready)
+        waitInDialog(label, result, progress);
     try {
         result.get();
         if (progress.cancelled) throw Cancelled();

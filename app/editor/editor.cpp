@@ -83,7 +83,8 @@ void Editor::startJob() {
         }
         const auto deliver = [this, state, document] {
             // The receiver must outlive the call that it is delivering.
-            QMetaObject::invokeMethod(this, [finished = std::shared_ptr<Job>(std::move(job_))] {}, Qt::QueuedConnection);
+            QMetaObject::invokeMethod(
+                this, [finished = std::shared_ptr<Job>(std::move(job_))] {}, Qt::QueuedConnection);
             if (pending_ == document) pending_.reset();
             else startJob();
             if (!state) return;
@@ -199,7 +200,9 @@ void Editor::select(Selection selection) {
     emit selectionChanged();
 }
 
-const Part* Editor::selectedPart() const { return selection_.parts.size() == 1 ? document().find(selection_.parts[0]) : nullptr; }
+const Part* Editor::selectedPart() const {
+    return selection_.parts.size() == 1 ? document().find(selection_.parts[0]) : nullptr;
+}
 
 void Editor::changeViewing(const std::function<void(Viewing&)>& change) {
     change(viewing_);

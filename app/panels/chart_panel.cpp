@@ -15,8 +15,9 @@ namespace {
 enum class Chart { Mohr, Angle, Distance, Strips, Solid, Hanging };
 
 QString nameOf(Chart chart) {
-    return std::array{Tr::tr("Mohr circle"), Tr::tr("Moments against the angle"), Tr::tr("Parallel-axis theorem"), Tr::tr("Error of the strips"),
-                      Tr::tr("Solid of revolution"), Tr::tr("Hanging body")}[static_cast<std::size_t>(chart)];
+    return std::array{Tr::tr("Mohr circle"),           Tr::tr("Moments against the angle"),
+                      Tr::tr("Parallel-axis theorem"), Tr::tr("Error of the strips"),
+                      Tr::tr("Solid of revolution"),   Tr::tr("Hanging body")}[static_cast<std::size_t>(chart)];
 }
 
 std::vector<Chart> chartsFor(const Document& document) {
@@ -45,7 +46,9 @@ public:
         chart_ = chart;
         setAccessibleName(nameOf(chart));
         setCursor(chart == Chart::Solid || chart <= Chart::Angle ? Qt::OpenHandCursor : Qt::ArrowCursor);
-        setToolTip(chart == Chart::Solid ? Tr::tr("Drag to turn the view") : chart <= Chart::Angle ? Tr::tr("Drag to turn your axes") : QString());
+        setToolTip(chart == Chart::Solid   ? Tr::tr("Drag to turn the view")
+                   : chart <= Chart::Angle ? Tr::tr("Drag to turn your axes")
+                                           : QString());
         update();
     }
 
@@ -90,10 +93,18 @@ protected:
         if (!c || chart_ > Chart::Angle || !editor_.viewing().overlays.answers) return;
         const Point value = plot_.toValue(event->position());
         const Point centre{c->principal.mohrCentre(), 0};
-        const double wanted = chart_ == Chart::Angle ? value.x : std::remainder(degreesOf(value - centre) - degreesOf(Point{c->inertia.ix, c->inertia.ixy} - centre), 360.0) / 2;
+        const double wanted =
+            chart_ == Chart::Angle
+                ? value.x
+                : std::remainder(degreesOf(value - centre) - degreesOf(Point{c->inertia.ix, c->inertia.ixy} - centre),
+                                 360.0) /
+                      2;
         const bool free = event->modifiers().testFlag(Qt::ControlModifier);
-        const double angle = caughtAngle(wanted, free ? std::nullopt : std::optional(c->principal), 2.5, event->modifiers().testFlag(Qt::ShiftModifier));
-        editor_.preview([&](Document& document, const Layout& /*layout*/) { document.axes = {document.axes.value_or(UserAxes{}).at, angle}; });
+        const double angle = caughtAngle(wanted, free ? std::nullopt : std::optional(c->principal), 2.5,
+                                         event->modifiers().testFlag(Qt::ShiftModifier));
+        editor_.preview([&](Document& document, const Layout& /*layout*/) {
+            document.axes = {document.axes.value_or(UserAxes{}).at, angle};
+        });
     }
 
     void mouseReleaseEvent(QMouseEvent* /*event*/) override {
@@ -102,7 +113,9 @@ protected:
     }
 
 private:
-    std::optional<ChartedInertia> charted() const { return ChartedInertia::of(editor_.document(), editor_.results(), editor_.viewing().display); }
+    std::optional<ChartedInertia> charted() const {
+        return ChartedInertia::of(editor_.document(), editor_.results(), editor_.viewing().display);
+    }
 
     PlotContent contentFor(const PlotStyle& style) const {
         const std::optional<ChartedInertia> c = charted();
@@ -139,7 +152,8 @@ private:
     /// A topic that has just been turned on brings its own view to the front.
     void offerCharts() {
         const Document& document = *editor_.committed().document;
-        const bool rehung = std::exchange(hangPoints_, document.hangPoints) != document.hangPoints && !hangPoints_.empty();
+        const bool rehung =
+            std::exchange(hangPoints_, document.hangPoints) != document.hangPoints && !hangPoints_.empty();
         if (rehung) view_->startSwing();
         const std::vector<Chart> charts = chartsFor(document);
         if (charts == charts_ && !rehung) return;
@@ -147,10 +161,13 @@ private:
         choice_->clear();
         for (const Chart chart : charts) {
             choice_->addItem(nameOf(chart));
-            if (chart >= Chart::Strips && std::find(charts_.begin(), charts_.end(), chart) == charts_.end()) chosen = chart;
+            if (chart >= Chart::Strips && std::find(charts_.begin(), charts_.end(), chart) == charts_.end())
+                chosen = chart;
         }
         charts_ = charts;
-        choice_->setCurrentIndex(static_cast<int>((std::find(charts.begin(), charts.end(), rehung ? Chart::Hanging : chosen) - charts.begin()) % std::ssize(charts)));
+        choice_->setCurrentIndex(static_cast<int>(
+            (std::find(charts.begin(), charts.end(), rehung ? Chart::Hanging : chosen) - charts.begin()) %
+            std::ssize(charts)));
         view_->setChart(charts_[choice_->currentIndex()]);
     }
 
@@ -163,6 +180,8 @@ private:
 
 }  // namespace
 
-QWidget* chartPanel(Editor& editor) { return new ChartPanel(editor); }
+QWidget* chartPanel(Editor& editor) {
+    return new ChartPanel(editor);
+}
 
 }  // namespace gyradius

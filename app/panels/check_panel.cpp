@@ -27,7 +27,8 @@ public:
         row->addWidget(button);
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins(12, 10, 12, 8);
-        layout->addWidget(plainLabel(Tr::tr("Type a result that you worked out by hand. If it is wrong, Gyradius looks for the slip."), "note"));
+        layout->addWidget(plainLabel(
+            Tr::tr("Type a result that you worked out by hand. If it is wrong, Gyradius looks for the slip."), "note"));
         layout->addWidget(picker_);
         layout->addLayout(row);
         layout->addWidget(verdict_);
@@ -38,7 +39,8 @@ public:
         connect(answer_, &QLineEdit::returnPressed, this, [this] { check(); });
         connect(answer_, &QLineEdit::textEdited, this, [this] { clearVerdict(); });
         connect(picker_, &QComboBox::activated, this, [this] { clearVerdict(); });
-        connect(practice_, &QCheckBox::clicked, this, [this](bool on) { editor_.changeViewing([on](Viewing& viewing) { viewing.overlays.answers = !on; }); });
+        connect(practice_, &QCheckBox::clicked, this,
+                [this](bool on) { editor_.changeViewing([on](Viewing& viewing) { viewing.overlays.answers = !on; }); });
         follow(this, editor, [this] { offerResults(); });
     }
 
@@ -71,21 +73,29 @@ private:
         const State state = editor_.committed();
         const Document& document = *state.document;
         try {
-            Answer answer = readAnswer(answer_->text().toStdString(), shown->measure, display_.unit.value_or(document.unit), document.unit);
+            Answer answer = readAnswer(answer_->text().toStdString(), shown->measure,
+                                       display_.unit.value_or(document.unit), document.unit);
             // Back from how the result is shown to how the core has it.
             double factor = shown->key.ends_with("ixy") ? display_.productSign : 1;
             if (shown->measure == Measure::Weight) factor = newtonsIn(document.forceUnit);
-            if (shown->measure == Measure::Stress) factor = convert(1, Measure::Stress, document.unit, display_.unit.value_or(document.unit)) / stressUnitOf(document).factor;
+            if (shown->measure == Measure::Stress)
+                factor = convert(1, Measure::Stress, document.unit, display_.unit.value_or(document.unit)) /
+                         stressUnitOf(document).factor;
             answer = {answer.value * factor, answer.rounding * std::abs(factor)};
             Verdict verdict;
-            runWithProgress(Tr::tr("Looking for the slip…"), [&, key = shown->key] { verdict = checkAnswer(document, *state.results, key, answer); });
+            runWithProgress(Tr::tr("Looking for the slip…"),
+                            [&, key = shown->key] { verdict = checkAnswer(document, *state.results, key, answer); });
             QStringList reasons;
             for (const Mistake& mistake : verdict.mistakes) {
                 const QString text = reasons.isEmpty() ? describe(mistake) : Tr::tr("Or: %1").arg(describe(mistake));
                 if (reasons.size() < 3) reasons += text;
             }
-            if (verdict.correct) say("✓ " + Tr::tr("Correct"), currentTheme().userAxes, {Tr::tr("The exact value is %1.").arg(shown->text(display_.figures + 2))});
-            else say("✗ " + Tr::tr("Not right yet"), currentTheme().error, reasons.isEmpty() ? QStringList{Tr::tr("None of the usual slips gives that number.")} : reasons);
+            if (verdict.correct)
+                say("✓ " + Tr::tr("Correct"), currentTheme().userAxes,
+                    {Tr::tr("The exact value is %1.").arg(shown->text(display_.figures + 2))});
+            else
+                say("✗ " + Tr::tr("Not right yet"), currentTheme().error,
+                    reasons.isEmpty() ? QStringList{Tr::tr("None of the usual slips gives that number.")} : reasons);
         } catch (const Refusal& refusal) {
             say({}, currentTheme().error, {causeOf(refusal.problem)});
         }
@@ -104,6 +114,8 @@ private:
 
 }  // namespace
 
-QWidget* checkPanel(Editor& editor) { return scrolling(new CheckPanel(editor)); }
+QWidget* checkPanel(Editor& editor) {
+    return scrolling(new CheckPanel(editor));
+}
 
 }  // namespace gyradius

@@ -19,13 +19,17 @@ public:
 
     int rowCount(const QModelIndex& /*parent*/) const override { return rows_; }
     int columnCount(const QModelIndex& /*parent*/) const override { return 3; }
-    Qt::ItemFlags flags(const QModelIndex& index) const override { return QAbstractTableModel::flags(index) | Qt::ItemIsEditable; }
+    Qt::ItemFlags flags(const QModelIndex& index) const override {
+        return QAbstractTableModel::flags(index) | Qt::ItemIsEditable;
+    }
 
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
-        if (role == Qt::ToolTipRole && orientation == Qt::Horizontal && section == 2) return Tr::tr("Bends the edge to the next corner: 1 is a semicircle, 0 is straight");
+        if (role == Qt::ToolTipRole && orientation == Qt::Horizontal && section == 2)
+            return Tr::tr("Bends the edge to the next corner: 1 is a semicircle, 0 is straight");
         if (role != Qt::DisplayRole) return {};
         if (orientation == Qt::Vertical) return section + 1;
-        return section == 2 ? Tr::tr("Bulge") : QString(view_.editor_.viewing().display.letter(section == 0 ? 'x' : 'y'));
+        return section == 2 ? Tr::tr("Bulge")
+                            : QString(view_.editor_.viewing().display.letter(section == 0 ? 'x' : 'y'));
     }
 
     QVariant data(const QModelIndex& index, int role) const override {
@@ -37,7 +41,8 @@ public:
 
     bool setData(const QModelIndex& index, const QVariant& typed, int /*role*/) override {
         if (typed == data(index, Qt::EditRole)) return false;
-        const std::string text = typed.toString().isEmpty() && index.column() == 2 ? "0" : typed.toString().toStdString();
+        const std::string text =
+            typed.toString().isEmpty() && index.column() == 2 ? "0" : typed.toString().toStdString();
         view_.report(view_.editor_.apply(Tr::tr("Move corner"), [&](Document& document, const Layout& /*layout*/) {
             cellOf(document.find(view_.id_)->corners[index.row()], index.column()) = enterValue(document, text);
         }));
@@ -83,7 +88,9 @@ void CornerTableView::refresh() {
     model_->refresh();
     if (error_ != nullptr) error_->hide();
     setFixedHeight((std::min(model_->rowCount({}), 8) + 1) * verticalHeader()->defaultSectionSize() + 6);
-    if (const std::optional<std::size_t> corner = editor_.selection().corner; corner && !hasFocus() && state() != EditingState) selectRow(static_cast<int>(*corner));
+    if (const std::optional<std::size_t> corner = editor_.selection().corner;
+        corner && !hasFocus() && state() != EditingState)
+        selectRow(static_cast<int>(*corner));
     viewport()->update();
 }
 
@@ -94,7 +101,8 @@ void CornerTableView::report(const std::optional<Problem>& problem) {
 
 bool CornerTableView::event(QEvent* event) {
     const auto* key = event->type() == QEvent::ShortcutOverride ? static_cast<QKeyEvent*>(event) : nullptr;
-    if (key == nullptr || !(key->matches(QKeySequence::Paste) || key->matches(QKeySequence::Copy))) return QTableView::event(event);
+    if (key == nullptr || !(key->matches(QKeySequence::Paste) || key->matches(QKeySequence::Copy)))
+        return QTableView::event(event);
     event->accept();
     return true;
 }
@@ -107,7 +115,8 @@ void CornerTableView::keyPressEvent(QKeyEvent* event) {
 
 void CornerTableView::copy() const {
     QString text = "x\ty\tbulge\n";
-    for (const Vertex& corner : editor_.results().layout[id_].figure.corners) text += fullText(corner.at.x) + '\t' + fullText(corner.at.y) + '\t' + fullText(corner.bulge) + '\n';
+    for (const Vertex& corner : editor_.results().layout[id_].figure.corners)
+        text += fullText(corner.at.x) + '\t' + fullText(corner.at.y) + '\t' + fullText(corner.bulge) + '\n';
     QGuiApplication::clipboard()->setText(text);
 }
 
@@ -115,10 +124,14 @@ void CornerTableView::paste() {
     const std::string text = QGuiApplication::clipboard()->text().toStdString();
     report(editor_.apply(Tr::tr("Paste corners"), [&](Document& document, const Layout& layout) {
         const CornerTable table = readCornerTable(text);
-        const auto length = [&](double value) { return convertLength(value, table.unit.value_or(document.unit), document.unit); };
+        const auto length = [&](double value) {
+            return convertLength(value, table.unit.value_or(document.unit), document.unit);
+        };
         std::vector<Corner> corners;
-        for (const Vertex& vertex : table.corners) corners.push_back({{length(vertex.at.x), length(vertex.at.y)}, vertex.bulge});
-        if (layout[id_].figure.closed && corners.size() > 3 && corners.front().at == corners.back().at) corners.pop_back();
+        for (const Vertex& vertex : table.corners)
+            corners.push_back({{length(vertex.at.x), length(vertex.at.y)}, vertex.bulge});
+        if (layout[id_].figure.closed && corners.size() > 3 && corners.front().at == corners.back().at)
+            corners.pop_back();
         replaceCorners(document, layout, id_, std::move(corners));
     }));
 }

@@ -45,7 +45,8 @@ std::size_t FlowView::shownCount() {
 
 int FlowView::revealSteps(std::optional<int> count) {
     const std::vector<Flow::Item>& items = flow().items();
-    const auto all = static_cast<int>(std::count_if(items.begin(), items.end(), [](const Flow::Item& item) { return item.startsStep; }));
+    const auto all = static_cast<int>(
+        std::count_if(items.begin(), items.end(), [](const Flow::Item& item) { return item.startsStep; }));
     steps_ = count ? std::optional(std::clamp(*count, 0, all)) : std::nullopt;
     verticalScrollBar()->setMaximum(std::numeric_limits<int>::max() / 2);
     verticalScrollBar()->setValue(count ? verticalScrollBar()->maximum() : 0);
@@ -68,7 +69,9 @@ void FlowView::paintEvent(QPaintEvent* /*event*/) {
     for (std::size_t i = 0; i < count && y < viewport()->height(); y += items[i++].height) {
         if (y + items[i].height < 0 || !items[i].paint) continue;
         painter.setTransform(QTransform::fromTranslate(inset, std::round(y)));
-        if (lit != nullptr && items[i].element == lit->element) painter.fillRect(QRectF(-inset, 0, viewport()->width(), std::round(y + items[i].height) - std::round(y)), withAlpha(currentTheme().selection, 32));
+        if (lit != nullptr && items[i].element == lit->element)
+            painter.fillRect(QRectF(-inset, 0, viewport()->width(), std::round(y + items[i].height) - std::round(y)),
+                             withAlpha(currentTheme().selection, 32));
         items[i].paint(painter);
     }
 }
@@ -88,7 +91,9 @@ void FlowView::hover(std::optional<std::size_t> index) {
     viewport()->update();
 }
 
-void FlowView::mouseMoveEvent(QMouseEvent* event) { hover(itemAt(event->position().y())); }
+void FlowView::mouseMoveEvent(QMouseEvent* event) {
+    hover(itemAt(event->position().y()));
+}
 
 bool FlowView::viewportEvent(QEvent* event) {
     if (event->type() == QEvent::Leave) hover(std::nullopt);
@@ -96,7 +101,8 @@ bool FlowView::viewportEvent(QEvent* event) {
     const auto* help = static_cast<QHelpEvent*>(event);
     const std::optional<std::size_t> index = itemAt(help->y());
     const QStringList tips = index ? flow().items()[*index].tips : QStringList();
-    QToolTip::showText(help->globalPos(), tips.value(help->x() > viewport()->width() * 0.55 ? tips.size() - 1 : 0), this);
+    QToolTip::showText(help->globalPos(), tips.value(help->x() > viewport()->width() * 0.55 ? tips.size() - 1 : 0),
+                       this);
     return true;
 }
 

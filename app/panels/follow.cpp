@@ -8,7 +8,9 @@ namespace {
 
 class ShowWatcher final : public QObject {
 public:
-    ShowWatcher(QWidget* widget, std::function<void()> shown) : QObject(widget), shown_(std::move(shown)) { widget->installEventFilter(this); }
+    ShowWatcher(QWidget* widget, std::function<void()> shown) : QObject(widget), shown_(std::move(shown)) {
+        widget->installEventFilter(this);
+    }
 
 protected:
     bool eventFilter(QObject* /*watched*/, QEvent* event) override {

@@ -36,7 +36,8 @@ QWidget* scrolling(QWidget* widget) {
     return area;
 }
 
-ValueField::ValueField(Editor& editor, Binding binding, QLabel* error) : editor_(editor), binding_(std::move(binding)), error_(error) {
+ValueField::ValueField(Editor& editor, Binding binding, QLabel* error)
+    : editor_(editor), binding_(std::move(binding)), error_(error) {
     setMinimumWidth(40);
     connect(this, &QLineEdit::textEdited, this, [this] { submit(false); });
     connect(this, &QLineEdit::editingFinished, this, [this] { submit(true); });
@@ -54,7 +55,9 @@ void ValueField::refresh() {
 
 void ValueField::submit(bool confirmed) {
     if (!isModified()) return;
-    const auto edit = [this, typed = text().toStdString()](Document& document, const Layout& layout) { binding_.set(document, layout, typed); };
+    const auto edit = [this, typed = text().toStdString()](Document& document, const Layout& layout) {
+        binding_.set(document, layout, typed);
+    };
     const std::optional<Problem> problem = confirmed ? editor_.apply(binding_.undoLabel, edit) : editor_.preview(edit);
     if (confirmed && !problem) {
         setModified(false);
@@ -63,15 +66,19 @@ void ValueField::submit(bool confirmed) {
     // The fault may lie with another key or part, which this value has made impossible.
     const bool shown = problem && (confirmed || binding_.complainsLive);
     const bool own = problem && (problem->key.empty() || qs(problem->key).section('.', -1) == objectName());
-    const bool samePart = problem && !problem->parts.empty() && editor_.selection().parts == PartIds{problem->parts[0].id};
+    const bool samePart =
+        problem && !problem->parts.empty() && editor_.selection().parts == PartIds{problem->parts[0].id};
     if (shown) error_->setText(own ? causeOf(*problem) : samePart ? describeBriefly(*problem) : describe(*problem));
     error_->setVisible(shown);
 }
 
 bool ValueField::event(QEvent* event) {
     // Once its text is committed, undo and redo belong to the document.
-    const auto* key = event->type() == QEvent::ShortcutOverride && !isModified() ? static_cast<QKeyEvent*>(event) : nullptr;
-    if (key != nullptr && key->modifiers().testFlag(Qt::ControlModifier) && (key->key() == Qt::Key_Z || key->key() == Qt::Key_Y)) return false;
+    const auto* key =
+        event->type() == QEvent::ShortcutOverride && !isModified() ? static_cast<QKeyEvent*>(event) : nullptr;
+    if (key != nullptr && key->modifiers().testFlag(Qt::ControlModifier) &&
+        (key->key() == Qt::Key_Z || key->key() == Qt::Key_Y))
+        return false;
     return QLineEdit::event(event);
 }
 
@@ -145,7 +152,8 @@ void Form::addHeading(const QString& text, const std::function<void()>& remove) 
     ++row_;
 }
 
-ValueField* Form::addField(const QString& name, const QString& symbol, const QString& unit, ValueField::Binding binding) {
+ValueField* Form::addField(const QString& name, const QString& symbol, const QString& unit,
+                           ValueField::Binding binding) {
     const int row = row_++;
     auto* field = new ValueField(editor_, std::move(binding), addErrorLine());
     field->setAccessibleName((name + " " + QTextDocumentFragment::fromHtml(symbol).toPlainText()).trimmed());
@@ -157,12 +165,15 @@ ValueField* Form::addField(const QString& name, const QString& symbol, const QSt
     return field;
 }
 
-ValueField* Form::addValue(const QString& name, const QString& symbol, const QString& unit, const Read& read, const Place& place) {
+ValueField* Form::addValue(const QString& name, const QString& symbol, const QString& unit, const Read& read,
+                           const Place& place) {
     const auto set = [place](Document& document, const Layout& /*layout*/, const std::string& typed) {
         const Value value = enterValue(document, typed);
         place(document) = value;
     };
-    return addField(name, symbol, unit, {Tr::tr("Change: %1").arg(name.isEmpty() ? Tr::tr("Position") : name), [this, read] { return editText(read(editor_.document())); }, set});
+    return addField(name, symbol, unit,
+                    {Tr::tr("Change: %1").arg(name.isEmpty() ? Tr::tr("Position") : name),
+                     [this, read] { return editText(read(editor_.document())); }, set});
 }
 
 void Form::addCheck(const QString& text, const std::function<bool()>& checked, const std::function<void(bool)>& set) {
@@ -171,7 +182,8 @@ void Form::addCheck(const QString& text, const std::function<bool()>& checked, c
     addWidget(box, [box, checked] { box->setChecked(checked()); });
 }
 
-void Form::addChoice(const QString& name, const QStringList& choices, const std::function<int()>& current, const std::function<void(int)>& set) {
+void Form::addChoice(const QString& name, const QStringList& choices, const std::function<int()>& current,
+                     const std::function<void(int)>& set) {
     auto* box = new QComboBox;
     box->addItems(choices);
     box->setAccessibleName(name);
@@ -182,7 +194,8 @@ void Form::addChoice(const QString& name, const QStringList& choices, const std:
     refreshers_.emplace_back([box, current] { box->setCurrentIndex(current()); });
 }
 
-void Form::addSlider(const QString& name, int low, int high, const std::function<int()>& current, const std::function<void(Document&, int)>& set) {
+void Form::addSlider(const QString& name, int low, int high, const std::function<int()>& current,
+                     const std::function<void(Document&, int)>& set) {
     auto* slider = new QSlider(Qt::Horizontal);
     slider->setRange(low, high);
     slider->setAccessibleName(name);
@@ -205,6 +218,8 @@ void Form::addButton(const QString& text, const std::function<void()>& click) {
     addWidget(button);
 }
 
-void Form::addNote(const QString& text) { addWidget(plainLabel(text, "note")); }
+void Form::addNote(const QString& text) {
+    addWidget(plainLabel(text, "note"));
+}
 
 }  // namespace gyradius

@@ -50,11 +50,14 @@ public:
     void addHeading(const QString& text, const std::function<void()>& remove = {});
     /// `symbol` is rich text.
     ValueField* addField(const QString& name, const QString& symbol, const QString& unit, ValueField::Binding binding);
-    ValueField* addValue(const QString& name, const QString& symbol, const QString& unit, const Read& read, const Place& place);
+    ValueField* addValue(const QString& name, const QString& symbol, const QString& unit, const Read& read,
+                         const Place& place);
     void addCheck(const QString& text, const std::function<bool()>& checked, const std::function<void(bool)>& set);
-    void addChoice(const QString& name, const QStringList& choices, const std::function<int()>& current, const std::function<void(int)>& set);
+    void addChoice(const QString& name, const QStringList& choices, const std::function<int()>& current,
+                   const std::function<void(int)>& set);
     /// The slider shows each step as a draft, and a whole drag is one undo step.
-    void addSlider(const QString& name, int low, int high, const std::function<int()>& current, const std::function<void(Document&, int)>& set);
+    void addSlider(const QString& name, int low, int high, const std::function<int()>& current,
+                   const std::function<void(Document&, int)>& set);
     void addButton(const QString& text, const std::function<void()>& click);
     void addNote(const QString& text);
     /// Across the whole row.

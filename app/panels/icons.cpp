@@ -26,7 +26,8 @@ public:
 
     QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
         const QColor& colour = state == QIcon::On ? currentTheme().selection : currentTheme().dimension;
-        const QString key = QString("%1 %2 %3 %4").arg(name_, colour.name()).arg(size.width()).arg(mode == QIcon::Disabled);
+        const QString key =
+            QString("%1 %2 %3 %4").arg(name_, colour.name()).arg(size.width()).arg(mode == QIcon::Disabled);
         QPixmap result;
         if (QPixmapCache::find(key, &result)) return result;
         result = QPixmap(size);
@@ -50,14 +51,16 @@ private:
 QIcon iconNamed(const QString& name) {
     return QIcon(new DrawnIcon(name, [name](QPainter& painter, const QRectF& rect, const QColor& colour) {
         QFile file(":/icons/" + name + ".svg");
-        if (file.open(QIODevice::ReadOnly)) QSvgRenderer(file.readAll().replace("currentColor", colour.name().toLatin1())).render(&painter, rect);
+        if (file.open(QIODevice::ReadOnly))
+            QSvgRenderer(file.readAll().replace("currentColor", colour.name().toLatin1())).render(&painter, rect);
     }));
 }
 
 QIcon iconOf(const Shape& shape, bool hole) {
     const QString name = QString::fromStdString(std::string(shape.id)) + (hole ? " hole" : " solid");
     return QIcon(new DrawnIcon(name, [&shape, hole](QPainter& painter, const QRectF& rect, const QColor& colour) {
-        const Outline outline = outlineOf(sampleOf(shape.source == Shape::Source::Curves ? *findShape("polygon") : shape));
+        const Outline outline =
+            outlineOf(sampleOf(shape.source == Shape::Source::Curves ? *findShape("polygon") : shape));
         const QPainterPath path = View::fitting(boundsOf(outline), rect, rect.width() / 8).path(outline);
         if (!hole && !shape.isWire()) painter.fillPath(path, withAlpha(colour, 45));
         QPen pen(colour, std::min(rect.width() / 16, 1 + rect.width() / 60), Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);

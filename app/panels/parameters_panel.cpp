@@ -19,7 +19,9 @@ struct Travel {
     double step = 1;
     int steps = 100;
 
-    explicit Travel(double value) : step(std::copysign(roundStep(value == 0 ? 0.1 : std::abs(value) / 100), value < 0 ? -1.0 : 1.0)), steps(std::max(100, static_cast<int>(2 * value / step))) {}
+    explicit Travel(double value)
+        : step(std::copysign(roundStep(value == 0 ? 0.1 : std::abs(value) / 100), value < 0 ? -1.0 : 1.0)),
+          steps(std::max(100, static_cast<int>(2 * value / step))) {}
     bool holds(double value) const { return value / step >= 0 && value / step < steps; }
 };
 
@@ -36,7 +38,11 @@ private:
         for (const Parameter& parameter : parameters) {
             const auto travel = travels_.try_emplace(parameter.name, parameter.value.number()).first;
             if (!travel->second.holds(parameter.value.number())) travel->second = Travel(parameter.value.number());
-            signature += QString("%1 %2 %3 %4\n").arg(qs(parameter.name)).arg(parameter.value.formula() != nullptr).arg(travel->second.step).arg(travel->second.steps);
+            signature += QString("%1 %2 %3 %4\n")
+                             .arg(qs(parameter.name))
+                             .arg(parameter.value.formula() != nullptr)
+                             .arg(travel->second.step)
+                             .arg(travel->second.steps);
         }
         rebuild(signature, [&] {
             for (std::size_t i = 0; i < std::min(parameters.size(), mostListed); ++i) addParameter(i);
@@ -44,7 +50,8 @@ private:
                 if (typed.find('=') != std::string::npos) enterValue(document, typed);
                 else if (!typed.empty()) refuse(Code::NotAnEquation, {typed});
             };
-            addField(Tr::tr("New"), {}, {}, {Tr::tr("Add parameter"), [] { return QString(); }, add})->setPlaceholderText("b = 120");
+            addField(Tr::tr("New"), {}, {}, {Tr::tr("Add parameter"), [] { return QString(); }, add})
+                ->setPlaceholderText("b = 120");
             addNote(Tr::tr("Use a parameter in any field or dimension. Typing b = 120 there makes one too."));
         });
     }
@@ -56,10 +63,15 @@ private:
         auto* row = new QWidget;
         addWidget(row);
         QLabel* error = addErrorLine();
-        const auto rename = [name](Document& document, const Layout& /*layout*/, const std::string& typed) { renameParameter(document, name, std::string(trimmed(typed))); };
-        const auto set = [name](Document& document, const Layout& /*layout*/, const std::string& typed) { setParameter(document, name, enterValue(document, typed)); };
+        const auto rename = [name](Document& document, const Layout& /*layout*/, const std::string& typed) {
+            renameParameter(document, name, std::string(trimmed(typed)));
+        };
+        const auto set = [name](Document& document, const Layout& /*layout*/, const std::string& typed) {
+            setParameter(document, name, enterValue(document, typed));
+        };
         auto* nameField = new ValueField(editor_, {Tr::tr("Rename"), [name] { return qs(name); }, rename}, error);
-        auto* valueField = new ValueField(editor_, {Tr::tr("Change: %1").arg(qs(name)), [now] { return editText(now().value); }, set}, error);
+        auto* valueField = new ValueField(
+            editor_, {Tr::tr("Change: %1").arg(qs(name)), [now] { return editText(now().value); }, set}, error);
         nameField->setAccessibleName(Tr::tr("Name"));
         valueField->setAccessibleName(qs(name));
         valueField->setObjectName(qs(name));
@@ -68,7 +80,8 @@ private:
         remove->setToolTip(Tr::tr("Remove parameter"));
         remove->setAccessibleName(remove->toolTip());
         connect(remove, &QToolButton::clicked, this, [this, name] {
-            editor_.perform(Tr::tr("Remove parameter"), [&](Document& document, const Layout& /*layout*/) { removeParameter(document, name); });
+            editor_.perform(Tr::tr("Remove parameter"),
+                            [&](Document& document, const Layout& /*layout*/) { removeParameter(document, name); });
         });
         auto* layout = new QHBoxLayout(row);
         layout->setContentsMargins(0, 2, 0, 0);
@@ -85,8 +98,14 @@ private:
         result->setHidden(parameter.value.formula() == nullptr);
         if (parameter.value.formula() != nullptr) return;
         const Travel travel = travels_.at(name);
-        addSlider(qs(name), 0, travel.steps, [now, travel] { return static_cast<int>(std::clamp(std::round(now().value.number() / travel.step), 0.0, 1e6)); },
-                  [name, travel](Document& document, int position) { setParameter(document, name, tidy(position * travel.step)); });
+        addSlider(
+            qs(name), 0, travel.steps,
+            [now, travel] {
+                return static_cast<int>(std::clamp(std::round(now().value.number() / travel.step), 0.0, 1e6));
+            },
+            [name, travel](Document& document, int position) {
+                setParameter(document, name, tidy(position * travel.step));
+            });
     }
 
     Editor& editor_;
@@ -95,6 +114,8 @@ private:
 
 }  // namespace
 
-QWidget* parametersPanel(Editor& editor) { return scrolling(new ParametersPanel(editor)); }
+QWidget* parametersPanel(Editor& editor) {
+    return scrolling(new ParametersPanel(editor));
+}
 
 }  // namespace gyradius

@@ -10,9 +10,12 @@ namespace gyradius {
 namespace {
 
 void addFlag(Form& form, Editor& editor, PartId id, const QString& text, bool Part::*member) {
-    form.addCheck(text, [&editor, id, member] { return editor.document().find(id)->*member; }, [&editor, id, member, text](bool on) {
-        editor.perform(Tr::tr("Change: %1").arg(text), [&](Document& document, const Layout& /*layout*/) { document.find(id)->*member = on; });
-    });
+    form.addCheck(
+        text, [&editor, id, member] { return editor.document().find(id)->*member; },
+        [&editor, id, member, text](bool on) {
+            editor.perform(Tr::tr("Change: %1").arg(text),
+                           [&](Document& document, const Layout& /*layout*/) { document.find(id)->*member = on; });
+        });
 }
 
 void addKeys(Form& form, Editor& editor, const Part& part) {
@@ -21,20 +24,33 @@ void addKeys(Form& form, Editor& editor, const Part& part) {
         const auto text = [&editor, id, &key] {
             const auto& keys = editor.document().find(id)->keys;
             const auto given = keys.find(key.name);
-            return given != keys.end() ? editText(given->second) : editText(editor.results().layout[id].figure[key.name]);
+            return given != keys.end() ? editText(given->second)
+                                       : editText(editor.results().layout[id].figure[key.name]);
         };
         const auto set = [id, &key](Document& document, const Layout& /*layout*/, const std::string& typed) {
             if (trimmed(typed).empty() && !key.fallback.empty()) document.find(id)->keys.erase(std::string(key.name));
-            else document.find(id)->keys[std::string(key.name)] = key.role == Key::Role::Graph ? enterGraph(typed) : enterValue(document, typed);
+            else
+                document.find(id)->keys[std::string(key.name)] =
+                    key.role == Key::Role::Graph ? enterGraph(typed) : enterValue(document, typed);
         };
-        const QString unit = key.isLength() ? unitText(editor.document().unit) : key.role == Key::Role::Opening ? "°" : "";
+        const QString unit = key.isLength()                   ? unitText(editor.document().unit)
+                             : key.role == Key::Role::Opening ? "°"
+                                                              : "";
         const QString name = keyName(*part.shape, key.name);
-        form.addField(name, keySymbol(key.name), unit, {Tr::tr("Change: %1").arg(name), text, set, key.role == Key::Role::Graph})->setObjectName(qs(key.name));
+        form.addField(name, keySymbol(key.name), unit,
+                      {Tr::tr("Change: %1").arg(name), text, set, key.role == Key::Role::Graph})
+            ->setObjectName(qs(key.name));
     }
     if (!part.shape->hasGraphs()) return;
-    form.addChoice(Tr::tr("Variable"), {"x", "y"}, [&editor, id] { return static_cast<int>(editor.document().find(id)->variable); }, [&editor, id](int index) {
-        editor.perform(Tr::tr("Change: %1").arg(Tr::tr("Variable")), [&](Document& document, const Layout& /*layout*/) { setVariable(*document.find(id), static_cast<Axis>(index)); });
-    });
+    form.addChoice(
+        Tr::tr("Variable"), {"x", "y"},
+        [&editor, id] { return static_cast<int>(editor.document().find(id)->variable); },
+        [&editor, id](int index) {
+            editor.perform(Tr::tr("Change: %1").arg(Tr::tr("Variable")),
+                           [&](Document& document, const Layout& /*layout*/) {
+                               setVariable(*document.find(id), static_cast<Axis>(index));
+                           });
+        });
 }
 
 void addPlacement(Form& form, Editor& editor, const Part& part) {
@@ -43,16 +59,23 @@ void addPlacement(Form& form, Editor& editor, const Part& part) {
     for (const Axis axis : {Axis::X, Axis::Y}) {
         const auto text = [&editor, id, axis] {
             const Part& now = *editor.document().find(id);
-            return now.attachment(axis) ? editText(tidy(along(editor.results().layout[id].frame.origin, axis), editor.results().bounds().size())) : editText(now.at[axis]);
+            return now.attachment(axis) ? editText(tidy(along(editor.results().layout[id].frame.origin, axis),
+                                                        editor.results().bounds().size()))
+                                        : editText(now.at[axis]);
         };
         const auto set = [id, axis](Document& edited, const Layout& /*layout*/, const std::string& typed) {
             edited.find(id)->at[axis] = enterValue(edited, typed);
             edited.find(id)->attachment(axis).reset();
         };
         const QString symbol = "<i>" + QString(editor.viewing().display.letter(axis == Axis::X ? 'x' : 'y')) + "</i>";
-        form.addField(axis == Axis::X ? Tr::tr("Position") : QString(), symbol, unitText(document.unit), {Tr::tr("Move"), text, set})->setObjectName("at");
+        form.addField(axis == Axis::X ? Tr::tr("Position") : QString(), symbol, unitText(document.unit),
+                      {Tr::tr("Move"), text, set})
+            ->setObjectName("at");
     }
-    form.addValue(Tr::tr("Turn"), {}, "°", [id](const Document& d) { return d.find(id)->rotation; }, [id](Document& d) -> Value& { return d.find(id)->rotation; })->setObjectName("rotation");
+    form.addValue(
+            Tr::tr("Turn"), {}, "°", [id](const Document& d) { return d.find(id)->rotation; },
+            [id](Document& d) -> Value& { return d.find(id)->rotation; })
+        ->setObjectName("rotation");
     addFlag(form, editor, id, Tr::tr("Mirrored"), &Part::mirror);
     if (!part.isWire()) addFlag(form, editor, id, Tr::tr("Hole"), &Part::hole);
     else if (part.shape->source == Shape::Source::Corners) addFlag(form, editor, id, Tr::tr("Closed"), &Part::closed);
@@ -61,7 +84,10 @@ void addPlacement(Form& form, Editor& editor, const Part& part) {
 QStringList leadersOf(const Document& document, const Part& part) {
     QStringList names;
     for (const std::optional<Attachment>& attachment : part.attachments) {
-        if (attachment) names += attachment->target.part == noPart ? Tr::tr("the origin") : partPhrase(document.refTo(document.indexOf(attachment->target.part)));
+        if (attachment)
+            names += attachment->target.part == noPart
+                         ? Tr::tr("the origin")
+                         : partPhrase(document.refTo(document.indexOf(attachment->target.part)));
     }
     names.removeDuplicates();
     return names;
@@ -69,8 +95,12 @@ QStringList leadersOf(const Document& document, const Part& part) {
 
 void addPart(Form& form, Editor& editor, const Part& part) {
     const PartId id = part.id;
-    const auto setName = [id](Document& document, const Layout& /*layout*/, const std::string& typed) { document.find(id)->name = trimmed(typed); };
-    ValueField* name = form.addField(Tr::tr("Name"), {}, {}, {Tr::tr("Rename"), [&editor, id] { return qs(editor.document().find(id)->name); }, setName});
+    const auto setName = [id](Document& document, const Layout& /*layout*/, const std::string& typed) {
+        document.find(id)->name = trimmed(typed);
+    };
+    ValueField* name =
+        form.addField(Tr::tr("Name"), {}, {},
+                      {Tr::tr("Rename"), [&editor, id] { return qs(editor.document().find(id)->name); }, setName});
     name->setPlaceholderText(shapeName(part.shape->id));
     name->setObjectName("name");
     addKeys(form, editor, part);
@@ -93,18 +123,29 @@ void addPart(Form& form, Editor& editor, const Part& part) {
 
 void addDimensionFields(Form& form, Editor& editor, std::size_t index) {
     const Dimension dimension = editor.document().dimensions[index];
-    const auto measured = [&editor, index] { return measure(editor.document(), editor.results().layout, editor.document().dimensions[index]).value_or(Measurement{}); };
-    const auto text = [measured] { return measured().formula.empty() ? editText(measured().value) : editText(Value::parse(measured().formula)); };
-    const auto set = [dimension](Document& document, const Layout& layout, const std::string& typed) { driveDimension(document, layout, dimension, enterValue(document, typed)); };
+    const auto measured = [&editor, index] {
+        return measure(editor.document(), editor.results().layout, editor.document().dimensions[index])
+            .value_or(Measurement{});
+    };
+    const auto text = [measured] {
+        return measured().formula.empty() ? editText(measured().value) : editText(Value::parse(measured().formula));
+    };
+    const auto set = [dimension](Document& document, const Layout& layout, const std::string& typed) {
+        driveDimension(document, layout, dimension, enterValue(document, typed));
+    };
     const QString unit = dimension.kind == Dimension::Kind::Angle ? "°" : unitText(editor.document().unit);
-    form.addField(dimension.key.empty() ? dimensionName(dimension.kind) : Tr::tr("Value"), {}, unit, {Tr::tr("Change dimension"), text, set})->setReadOnly(!measured().drives);
+    form.addField(dimension.key.empty() ? dimensionName(dimension.kind) : Tr::tr("Value"), {}, unit,
+                  {Tr::tr("Change dimension"), text, set})
+        ->setReadOnly(!measured().drives);
     if (!measured().drives) form.addNote(causeOf({Code::ReferenceDimension}));
     if (!dimension.isRadial()) return;
-    form.addCheck(Tr::tr("Show as diameter"), [dimension] { return dimension.kind == Dimension::Kind::Diameter; }, [&editor, index](bool on) {
-        editor.perform(Tr::tr("Change dimension"), [&](Document& document, const Layout& /*layout*/) {
-            document.dimensions[index].kind = on ? Dimension::Kind::Diameter : Dimension::Kind::Radius;
+    form.addCheck(
+        Tr::tr("Show as diameter"), [dimension] { return dimension.kind == Dimension::Kind::Diameter; },
+        [&editor, index](bool on) {
+            editor.perform(Tr::tr("Change dimension"), [&](Document& document, const Layout& /*layout*/) {
+                document.dimensions[index].kind = on ? Dimension::Kind::Diameter : Dimension::Kind::Radius;
+            });
         });
-    });
 }
 
 }  // namespace
@@ -113,14 +154,19 @@ void showSelection(Form& form, Editor& editor) {
     const Document& document = *editor.committed().document;
     const Selection& selection = editor.selection();
     const Part* part = selection.parts.size() == 1 ? document.find(selection.parts[0]) : nullptr;
-    QStringList signature{unitText(document.unit), editor.viewing().display.letter('x'), QString::number(selection.parts.size())};
+    QStringList signature{unitText(document.unit), editor.viewing().display.letter('x'),
+                          QString::number(selection.parts.size())};
     if (part != nullptr) {
-        const int flags = (part->hole ? 1 : 0) + (hasMasses(document) ? 2 : 0) + (document.loads || editor.committed().results->transformed ? 4 : 0);
-        signature << QString::number(part->id) << qs(part->shape->id) << QString::number(flags) << leadersOf(document, *part);
+        const int flags = (part->hole ? 1 : 0) + (hasMasses(document) ? 2 : 0) +
+                          (document.loads || editor.committed().results->transformed ? 4 : 0);
+        signature << QString::number(part->id) << qs(part->shape->id) << QString::number(flags)
+                  << leadersOf(document, *part);
     } else if (selection.dimension) {
         const Dimension& d = document.dimensions[*selection.dimension];
         const bool drives = measure(document, editor.committed().results->layout, d).value_or(Measurement{}).drives;
-        for (const auto number : std::initializer_list<long long>{static_cast<long long>(*selection.dimension), static_cast<int>(d.kind), d.from.part, d.from.point, d.to.part, d.to.point, drives ? 1 : 0})
+        for (const auto number :
+             std::initializer_list<long long>{static_cast<long long>(*selection.dimension), static_cast<int>(d.kind),
+                                              d.from.part, d.from.point, d.to.part, d.to.point, drives ? 1 : 0})
             signature << QString::number(number);
         signature << qs(d.key);
     }

@@ -32,7 +32,10 @@ public:
         connect(this, &QListWidget::itemChanged, this, [this](QListWidgetItem* changed) {
             const bool hidden = changed->checkState() == Qt::Unchecked;
             const PartId id = idAt(row(changed));
-            if (!updating_) editor_.perform(hidden ? Tr::tr("Hide") : Tr::tr("Show"), [&](Document& document, const Layout& /*layout*/) { document.find(id)->hidden = hidden; });
+            if (!updating_)
+                editor_.perform(
+                    hidden ? Tr::tr("Hide") : Tr::tr("Show"),
+                    [&](Document& document, const Layout& /*layout*/) { document.find(id)->hidden = hidden; });
         });
     }
 
@@ -58,7 +61,9 @@ protected:
         const int over = indexAt(event->position().toPoint()).row();
         const int gap = over < 0 ? count() : over + (dropIndicatorPosition() == BelowItem ? 1 : 0);
         const PartId id = idAt(from);
-        editor_.perform(Tr::tr("Reorder"), [&](Document& document, const Layout& /*layout*/) { reorderPart(document, id, gap > from ? gap - 1 : gap); });
+        editor_.perform(Tr::tr("Reorder"), [&](Document& document, const Layout& /*layout*/) {
+            reorderPart(document, id, gap > from ? gap - 1 : gap);
+        });
         // The list follows the document, so Qt must not move the row as well.
         event->setDropAction(Qt::IgnoreAction);
         event->accept();
@@ -75,8 +80,10 @@ private:
             const PartRef ref = document.refTo(i);
             if (i == count()) addItem(new QListWidgetItem);
             QListWidgetItem& entry = *item(i);
-            const QString text = (ref.wire ? "w" : "") + QString::number(ref.number) + "  " + (part.hole ? Tr::tr("%1 (hole)").arg(partTitle(ref)) : partTitle(ref));
-            if (entry.text() != text || entry.data(Qt::UserRole + 1) != qs(ref.shape)) entry.setIcon(iconOf(*part.shape, part.hole));
+            const QString text = (ref.wire ? "w" : "") + QString::number(ref.number) + "  " +
+                                 (part.hole ? Tr::tr("%1 (hole)").arg(partTitle(ref)) : partTitle(ref));
+            if (entry.text() != text || entry.data(Qt::UserRole + 1) != qs(ref.shape))
+                entry.setIcon(iconOf(*part.shape, part.hole));
             entry.setText(text);
             entry.setData(Qt::UserRole, part.id);
             entry.setData(Qt::UserRole + 1, qs(ref.shape));

@@ -28,11 +28,16 @@ void ResultPicker::offer(std::vector<ShownResult> results, const Display& displa
     results_ = std::move(results);
     const QSignalBlocker blocker(this);
     clear();
-    for (const ShownResult& result : results_) addItem(plainSymbol(result.symbol, display) + "  –  " + (result.group == Tr::tr("Section") ? result.name : result.group), qs(result.key));
+    for (const ShownResult& result : results_)
+        addItem(plainSymbol(result.symbol, display) + "  –  " +
+                    (result.group == Tr::tr("Section") ? result.name : result.group),
+                qs(result.key));
     setCurrentIndex(std::max(0, findData(key)));
     view()->setMinimumWidth(view()->sizeHintForColumn(0) + 24);
 }
 
-const ShownResult* ResultPicker::chosen() const { return currentIndex() < 0 ? nullptr : &results_[currentIndex()]; }
+const ShownResult* ResultPicker::chosen() const {
+    return currentIndex() < 0 ? nullptr : &results_[currentIndex()];
+}
 
 }  // namespace gyradius

@@ -11,15 +11,18 @@ QStringList changesFrom(const State& ghost, const std::vector<ShownResult>& show
     const std::vector<ShownResult> before = shownResults(*ghost.document, *ghost.results, display);
     QStringList changes;
     for (const ShownResult& now : shown) {
-        const auto then = std::find_if(before.begin(), before.end(), [&](const ShownResult& result) { return result.key == now.key; });
+        const auto then = std::find_if(before.begin(), before.end(),
+                                       [&](const ShownResult& result) { return result.key == now.key; });
         const double change = then == before.end() ? 0 : now.value - then->value;
         if (std::abs(change) <= 1e-10 * std::abs(now.value)) {
             changes += then == before.end() ? "" : "=";
             continue;
         }
         // A share means nothing for a coordinate, an angle, or a value that may pass through zero.
-        const bool absolute = now.key.ends_with(".x") || now.key.ends_with(".y") || now.measure == Measure::Angle || now.value * then->value <= 0 || now.value < 0;
-        changes += (change > 0 ? "+" : "") + (absolute ? formatNumber(change, 3) : formatNumber(100 * change / then->value, 3) + " %");
+        const bool absolute = now.key.ends_with(".x") || now.key.ends_with(".y") || now.measure == Measure::Angle ||
+                              now.value * then->value <= 0 || now.value < 0;
+        changes += (change > 0 ? "+" : "") +
+                   (absolute ? formatNumber(change, 3) : formatNumber(100 * change / then->value, 3) + " %");
     }
     return changes;
 }
@@ -31,17 +34,25 @@ Flow resultsFlow(const Editor& editor, double width) {
     Flow flow(width, 13 * viewing.textScale, theme, viewing.display, editor.document().unit);
     const std::vector<ShownResult> shown = shownResults(editor.document(), results, viewing.display);
     constexpr std::size_t mostWarnings = 3;
-    if (shown.empty() || !viewing.overlays.answers || !results.warnings.empty() || !results.faults.empty()) flow.space(0.5);
+    if (shown.empty() || !viewing.overlays.answers || !results.warnings.empty() || !results.faults.empty())
+        flow.space(0.5);
     for (const Problem& fault : results.faults) flow.paragraph(describe(fault), theme.error);
-    for (std::size_t i = 0; i < std::min(results.warnings.size(), mostWarnings); ++i) flow.paragraph(describe(results.warnings[i]), theme.warning);
+    for (std::size_t i = 0; i < std::min(results.warnings.size(), mostWarnings); ++i)
+        flow.paragraph(describe(results.warnings[i]), theme.warning);
     if (results.warnings.size() > mostWarnings)
-        flow.paragraph(Tr::tr("And %n more warning(s).", nullptr, static_cast<int>(results.warnings.size() - mostWarnings)), theme.warning);
+        flow.paragraph(
+            Tr::tr("And %n more warning(s).", nullptr, static_cast<int>(results.warnings.size() - mostWarnings)),
+            theme.warning);
     if (shown.empty()) {
-        if (results.faults.empty()) flow.paragraph(Tr::tr("Area, centroid and second moments appear here as you draw."), theme.faint);
+        if (results.faults.empty())
+            flow.paragraph(Tr::tr("Area, centroid and second moments appear here as you draw."), theme.faint);
     } else if (!viewing.overlays.answers) {
-        flow.paragraph(Tr::tr("The results are hidden for practice. Work them out, then use the Check tab."), theme.faint);
+        flow.paragraph(Tr::tr("The results are hidden for practice. Work them out, then use the Check tab."),
+                       theme.faint);
     } else {
-        flow.results(shown, false, viewing.ghost ? changesFrom(*viewing.ghost, shown, viewing.display, editor.document().unit) : QStringList());
+        flow.results(shown, false,
+                     viewing.ghost ? changesFrom(*viewing.ghost, shown, viewing.display, editor.document().unit)
+                                   : QStringList());
     }
     return flow;
 }

@@ -13,9 +13,12 @@ using About = SolutionOptions::About;
 
 class StepsPanel final : public QWidget {
 public:
-    explicit StepsPanel(Editor& editor) : editor_(editor), about_(new QComboBox), view_(new FlowView([this](double width) { return flowFor(width); })) {
+    explicit StepsPanel(Editor& editor)
+        : editor_(editor), about_(new QComboBox), view_(new FlowView([this](double width) { return flowFor(width); })) {
         about_->setAccessibleName(Tr::tr("Axes of the solution"));
-        connect(about_, &QComboBox::activated, this, [this](int index) { editor_.changeViewing([index](Viewing& viewing) { viewing.about = static_cast<About>(index); }); });
+        connect(about_, &QComboBox::activated, this, [this](int index) {
+            editor_.changeViewing([index](Viewing& viewing) { viewing.about = static_cast<About>(index); });
+        });
         view_->setObjectName("steps");
         view_->setAccessibleName(Tr::tr("Steps"));
         view_->hovered = [this](const Flow::Item* item) { light(item); };
@@ -35,7 +38,9 @@ private:
         const Viewing& viewing = editor_.viewing();
         if (const int count = editor_.document().axes ? 3 : 2; about_->count() != count) {
             about_->clear();
-            about_->addItems(QStringList{Tr::tr("About the centroid"), Tr::tr("About the origin"), Tr::tr("About your axes")}.mid(0, count));
+            about_->addItems(
+                QStringList{Tr::tr("About the centroid"), Tr::tr("About the origin"), Tr::tr("About your axes")}.mid(
+                    0, count));
         }
         about_->setCurrentIndex(static_cast<int>(viewing.about) % about_->count());
         about_->setVisible(viewing.textScale == 1);
@@ -47,7 +52,9 @@ private:
         Solution solution;
         try {
             const SolutionOptions options{viewing.about, viewing.display.productSign};
-            if (viewing.overlays.answers) runWithProgress(Tr::tr("Writing the steps…"), [&] { solution = solutionOf(*state.document, *state.results, options); });
+            if (viewing.overlays.answers)
+                runWithProgress(Tr::tr("Writing the steps…"),
+                                [&] { solution = solutionOf(*state.document, *state.results, options); });
         } catch (const Refusal&) {
             solution = {};
         }
@@ -61,8 +68,10 @@ private:
     Flow flowFor(double width) const {
         const Viewing& viewing = editor_.viewing();
         Flow flow(width, 13 * viewing.textScale, currentTheme(), viewing.display, document_->unit);
-        if (!viewing.overlays.answers) flow.paragraph(Tr::tr("The steps are hidden for practice."), currentTheme().faint);
-        else if (solution_.blocks.empty()) flow.paragraph(Tr::tr("The worked solution appears here as you draw."), currentTheme().faint);
+        if (!viewing.overlays.answers)
+            flow.paragraph(Tr::tr("The steps are hidden for practice."), currentTheme().faint);
+        else if (solution_.blocks.empty())
+            flow.paragraph(Tr::tr("The worked solution appears here as you draw."), currentTheme().faint);
         flow.solution(solution_, *document_);
         return flow;
     }
@@ -73,7 +82,8 @@ private:
             return;
         }
         const Element& element = solution_.elements[*item->element];
-        editor_.setHighlight(Highlight{transformed(element.outline, element.frame), element.centroid(), solution_.reference, item->usesDx, item->usesDy});
+        editor_.setHighlight(Highlight{transformed(element.outline, element.frame), element.centroid(),
+                                       solution_.reference, item->usesDx, item->usesDy});
     }
 
     Editor& editor_;
@@ -87,6 +97,8 @@ private:
 
 }  // namespace
 
-QWidget* stepsPanel(Editor& editor) { return new StepsPanel(editor); }
+QWidget* stepsPanel(Editor& editor) {
+    return new StepsPanel(editor);
+}
 
 }  // namespace gyradius

@@ -15,9 +15,12 @@
 namespace gyradius {
 namespace {
 
-[[noreturn]] void cannotWrite(const QString& reason) { refuse(Code::CannotWrite, {reason.toStdString()}); }
+[[noreturn]] void cannotWrite(const QString& reason) {
+    refuse(Code::CannotWrite, {reason.toStdString()});
+}
 
-void withFigure(const Document& document, const Results& results, const ReportOptions& options, const std::function<void(const FittedFigure&)>& use) {
+void withFigure(const Document& document, const Results& results, const ReportOptions& options,
+                const std::function<void(const FittedFigure&)>& use) {
     const Document shown = options.overlays.dimensions ? dimensioned(document, results.layout) : document;
     const Scene scene{shown, results, options.display, options.overlays};
     use(FittedFigure(scene, {820, 660}, 15));
@@ -25,12 +28,16 @@ void withFigure(const Document& document, const Results& results, const ReportOp
 
 constexpr double padding = 12;
 
-QSize paddedSize(const FittedFigure& figure) { return (figure.size() + QSizeF(2 * padding, 2 * padding)).boundedTo({4000, 4000}).toSize(); }
+QSize paddedSize(const FittedFigure& figure) {
+    return (figure.size() + QSizeF(2 * padding, 2 * padding)).boundedTo({4000, 4000}).toSize();
+}
 
 QByteArray dxfBytes(const Document& document, const Results& results) {
     const QTemporaryDir folder;
     QFile file(folder.filePath("drawing.dxf"));
-    const bool written = folder.isValid() && writeDxf(document, results, QFile::encodeName(file.fileName()).toStdString()) && file.open(QIODevice::ReadOnly);
+    const bool written = folder.isValid() &&
+                         writeDxf(document, results, QFile::encodeName(file.fileName()).toStdString()) &&
+                         file.open(QIODevice::ReadOnly);
     QByteArray bytes = written ? file.readAll() : QByteArray();
     if (!bytes.trimmed().endsWith("EOF")) cannotWrite(Tr::tr("the folder for temporary files is full or locked"));
     return bytes;
@@ -44,12 +51,15 @@ QByteArray pngBytes(const QImage& image) {
 
 }  // namespace
 
-std::filesystem::path pathOf(const QString& path) { return QFileInfo(path).filesystemFilePath(); }
+std::filesystem::path pathOf(const QString& path) {
+    return QFileInfo(path).filesystemFilePath();
+}
 
 void writeFile(const QString& path, const QByteArray& bytes) {
     QSaveFile file(path);
     // Flushed here, because commit() does not notice a write that fails only when its buffer empties.
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit()) cannotWrite(file.errorString());
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit())
+        cannotWrite(file.errorString());
 }
 
 QImage drawingImage(const Document& document, const Results& results, const ReportOptions& options) {
@@ -83,7 +93,9 @@ QByteArray drawingSvg(const Document& document, const Results& results, const Re
     return QByteArray(buffer.data()).replace("@title@", title.toHtmlEscaped().toUtf8());
 }
 
-QStringList exportExtensions() { return {"section", "dxf", "svg", "png", "csv", "tex", "pdf"}; }
+QStringList exportExtensions() {
+    return {"section", "dxf", "svg", "png", "csv", "tex", "pdf"};
+}
 
 void exportFile(const QString& path, const Document& document, const Results& results, const ReportOptions& options) {
     const QString extension = QFileInfo(path).suffix().toLower();
@@ -92,7 +104,8 @@ void exportFile(const QString& path, const Document& document, const Results& re
     else if (extension == "svg") writeFile(path, drawingSvg(document, results, options));
     else if (extension == "png") writeFile(path, pngBytes(drawingImage(document, results, options)));
     // The byte-order mark tells spreadsheets that it is UTF-8.
-    else if (extension == "csv") writeFile(path, "\xEF\xBB\xBF" + resultsAsTable(document, results, options.display, ',').toUtf8());
+    else if (extension == "csv")
+        writeFile(path, "\xEF\xBB\xBF" + resultsAsTable(document, results, options.display, ',').toUtf8());
     else if (extension == "tex") writeFile(path, solutionLatex(document, results, options).toUtf8());
     else writeFile(path, reportPdf(document, results, options));
 }

@@ -32,9 +32,12 @@ double Flow::height() const {
     return sum;
 }
 
-Flow::Item Flow::wrapped(const QString& text, const QFont& font, const QColor& colour, double indent, double above, double below) const {
+Flow::Item Flow::wrapped(const QString& text, const QFont& font, const QColor& colour, double indent, double above,
+                         double below) const {
     const QRectF room(indent, above, width_ - indent, 1e6);
-    const int flags = QFontMetricsF(font).boundingRect(room, Qt::TextWordWrap, text).width() > room.width() + 1 ? Qt::TextWrapAnywhere : Qt::TextWordWrap;
+    const int flags = QFontMetricsF(font).boundingRect(room, Qt::TextWordWrap, text).width() > room.width() + 1
+                          ? Qt::TextWrapAnywhere
+                          : Qt::TextWordWrap;
     return {above + QFontMetricsF(font).boundingRect(room, flags, text).height() + below, [=](QPainter& painter) {
                 painter.setFont(font);
                 painter.setPen(colour);
@@ -43,8 +46,10 @@ Flow::Item Flow::wrapped(const QString& text, const QFont& font, const QColor& c
 }
 
 void Flow::heading(const QString& text) {
-    Item item = wrapped(text, textFont(1.15 * em_, true), theme_->ink, 0, (items_.empty() ? 0.2 : 1.1) * em_, 0.6 * em_);
-    item.paint = [words = item.paint, rule = QLineF(0, item.height - 0.4 * em_, width_, item.height - 0.4 * em_), colour = theme_->rule](QPainter& painter) {
+    Item item =
+        wrapped(text, textFont(1.15 * em_, true), theme_->ink, 0, (items_.empty() ? 0.2 : 1.1) * em_, 0.6 * em_);
+    item.paint = [words = item.paint, rule = QLineF(0, item.height - 0.4 * em_, width_, item.height - 0.4 * em_),
+                  colour = theme_->rule](QPainter& painter) {
         words(painter);
         painter.setPen(QPen(colour, 1));
         painter.drawLine(rule);
@@ -55,8 +60,10 @@ void Flow::heading(const QString& text) {
 
 void Flow::subheading(const QString& tag, const QString& text) {
     const MathBox number = MathBox::plain(tag, 0.95 * em_, Face::Bold);
-    Item item = wrapped(text, textFont(0.95 * em_, true), theme_->ink, tag.isEmpty() ? 0 : std::max(1.7 * em_, number.width + 0.5 * em_), 0.5 * em_, 0.1 * em_);
-    item.paint = [words = item.paint, number, baseline = 0.5 * em_ + QFontMetricsF(textFont(0.95 * em_, true)).ascent(), colour = theme_->faint](QPainter& painter) {
+    Item item = wrapped(text, textFont(0.95 * em_, true), theme_->ink,
+                        tag.isEmpty() ? 0 : std::max(1.7 * em_, number.width + 0.5 * em_), 0.5 * em_, 0.1 * em_);
+    item.paint = [words = item.paint, number, baseline = 0.5 * em_ + QFontMetricsF(textFont(0.95 * em_, true)).ascent(),
+                  colour = theme_->faint](QPainter& painter) {
         words(painter);
         number.paint(painter, {0, baseline}, colour);
     };
@@ -72,7 +79,8 @@ void Flow::paragraph(const QString& text, const QColor& colour, bool keepWithNex
 void Flow::equations(const std::vector<std::string>& markups, double indent) {
     const double room = width_ - indent;
     const auto flush = [&](const MathBox& line) {
-        add({line.height() + 0.6 * em_, [line, room, origin = QPointF(indent, 0.3 * em_ + line.ascent), colour = theme_->ink](QPainter& painter) {
+        add({line.height() + 0.6 * em_,
+             [line, room, origin = QPointF(indent, 0.3 * em_ + line.ascent), colour = theme_->ink](QPainter& painter) {
                  paintWithin(painter, line, origin, room, colour);
              }});
     };
@@ -103,12 +111,14 @@ void Flow::table(const Table& table) {
     }
     const auto gaps = static_cast<double>(widths.size() - 1);
     const double inset = 0.3 * em_;
-    const double gap = std::max((width_ - 2 * inset - std::accumulate(widths.begin(), widths.end(), 0.0)) / gaps, 0.6 * em_);
+    const double gap =
+        std::max((width_ - 2 * inset - std::accumulate(widths.begin(), widths.end(), 0.0)) / gaps, 0.6 * em_);
     // The first column is set to the left and the numbers to the right.
     const auto lineOf = [&](const std::vector<MathBox>& row) {
         MathBox line;
         double left = inset;
-        for (std::size_t i = 0; i < row.size(); left += widths[i++] + gap) line.place(row[i], {i == 0 ? left : left + widths[i] - row[i].width, 0});
+        for (std::size_t i = 0; i < row.size(); left += widths[i++] + gap)
+            line.place(row[i], {i == 0 ? left : left + widths[i] - row[i].width, 0});
         line.width = left - gap + inset;
         return line;
     };
@@ -117,14 +127,18 @@ void Flow::table(const Table& table) {
         painter.drawLine(QLineF(0, y, width, y));
     };
     const std::size_t header = items_.size();
-    add({3 * em_, [rule, symbols = lineOf(rows[0]), units = lineOf(rows[1]), em = em_, width = width_, theme = theme_](QPainter& painter) {
+    add({3 * em_,
+         [rule, symbols = lineOf(rows[0]), units = lineOf(rows[1]), em = em_, width = width_,
+          theme = theme_](QPainter& painter) {
              paintWithin(painter, symbols, {0, 1.45 * em}, width, theme->ink);
              paintWithin(painter, units, {0, 2.6 * em}, width, theme->faint);
              rule(painter, 3 * em - 0.5, theme->faint);
-         }, true, true});
+         },
+         true, true});
     for (std::size_t i = 0; i < table.rows.size(); ++i) {
         const Table::Row& row = table.rows[i];
-        const auto paint = [rule, line = lineOf(rows[i + 2]), total = row.total, band = i % 2 == 1, em = em_, width = width_, theme = theme_](QPainter& painter) {
+        const auto paint = [rule, line = lineOf(rows[i + 2]), total = row.total, band = i % 2 == 1, em = em_,
+                            width = width_, theme = theme_](QPainter& painter) {
             if (band && !total) painter.fillRect(QRectF(0, 0, width, 1.5 * em), withAlpha(theme->faint, 16));
             if (total) rule(painter, 0.5, theme->faint);
             paintWithin(painter, line, {0, 1.13 * em}, width, theme->ink);
@@ -145,7 +159,8 @@ void Flow::resultLine(std::span<const ShownResult> cells, int columns, bool with
         // The second column is mostly short, so without names it gives up some of its room.
         double left = static_cast<double>(i) * (pitch + (withNames ? 0 : 0.5 * em_));
         if (withNames) {
-            const QString name = QFontMetricsF(textFont(0.84 * em_)).elidedText(cell.name, Qt::ElideRight, pitch - 12.4 * em_);
+            const QString name =
+                QFontMetricsF(textFont(0.84 * em_)).elidedText(cell.name, Qt::ElideRight, pitch - 12.4 * em_);
             weak.place(MathBox::plain(name, 0.84 * em_), {left, 0});
             left += pitch - 12.2 * em_;
         }
@@ -153,11 +168,13 @@ void Flow::resultLine(std::span<const ShownResult> cells, int columns, bool with
         const MathBox number = MathBox::plain(formatNumber(cell.value, math_.display.figures), em_);
         strong.place(symbol, {left, 0});
         strong.place(number, {left += std::max(2.1 * em_, symbol.width + 0.4 * em_), 0});
-        weak.place(MathBox::plain(cell.unit, 0.9 * em_), {left + number.width + (cell.measure == Measure::Angle ? 0 : 0.3 * em_), 0});
+        weak.place(MathBox::plain(cell.unit, 0.9 * em_),
+                   {left + number.width + (cell.measure == Measure::Angle ? 0 : 0.3 * em_), 0});
         item.tips += cell.name;
     }
     strong.width = weak.width = std::max(strong.width, weak.width);
-    item.paint = [strong, weak, delta = MathBox::plain(change, 0.92 * em_), baseline = 1.12 * em_, width = width_, theme = theme_](QPainter& painter) {
+    item.paint = [strong, weak, delta = MathBox::plain(change, 0.92 * em_), baseline = 1.12 * em_, width = width_,
+                  theme = theme_](QPainter& painter) {
         paintWithin(painter, strong, {0, baseline}, width, theme->ink);
         paintWithin(painter, weak, {0, baseline}, width, theme->faint);
         if (delta.width > 0) delta.paint(painter, {width - delta.width, baseline}, theme->selection);
@@ -170,12 +187,18 @@ void Flow::results(const std::vector<ShownResult>& shown, bool withNames, const 
     for (std::size_t i = 0; i < shown.size();) {
         if (i == 0 || shown[i].group != shown[i - 1].group) {
             if (i > 0) items_.back().keepWithNext = false;
-            add({1.75 * em_, [title = MathBox::plain(shown[i].group, 0.86 * em_, Face::Bold), y = 1.35 * em_, em = em_, width = width_, theme = theme_](QPainter& painter) {
+            add({1.75 * em_,
+                 [title = MathBox::plain(shown[i].group, 0.86 * em_, Face::Bold), y = 1.35 * em_, em = em_,
+                  width = width_, theme = theme_](QPainter& painter) {
                      title.paint(painter, {0, y}, theme->faint);
-                     painter.fillRect(QRectF(title.width + 0.6 * em, std::round(y - 0.3 * em), width - title.width - 0.6 * em, 1), theme->rule);
-                 }, true, true});
+                     painter.fillRect(
+                         QRectF(title.width + 0.6 * em, std::round(y - 0.3 * em), width - title.width - 0.6 * em, 1),
+                         theme->rule);
+                 },
+                 true, true});
         }
-        const bool paired = columns == 2 && i + 1 < shown.size() && shown[i + 1].group == shown[i].group && !shown[i + 1].startsLine;
+        const bool paired =
+            columns == 2 && i + 1 < shown.size() && shown[i + 1].group == shown[i].group && !shown[i + 1].startsLine;
         resultLine({&shown[i], paired ? 2U : 1U}, columns, withNames, changes.value(static_cast<qsizetype>(i)));
         i += paired ? 2 : 1;
         items_.back().keepWithNext = i < shown.size();
@@ -191,7 +214,9 @@ void Flow::solution(const Solution& solution, const Document& document) {
         const double inset = block.element ? indent : 0;
         switch (block.kind) {
         case Block::Kind::Heading: heading(QString::number(++number) + ".  " + words); break;
-        case Block::Kind::ElementTitle: subheading(qs(solution.elements[block.element.value_or(0)].label), words); break;
+        case Block::Kind::ElementTitle:
+            subheading(qs(solution.elements[block.element.value_or(0)].label), words);
+            break;
         case Block::Kind::Remark:
             add(wrapped(words, textFont(0.88 * em_), theme_->faint, inset, 0.25 * em_, 0.1 * em_));
             items_.back().keepWithNext = block.phrase != Phrase::SameAs && block.phrase != Phrase::RowsLeftOut;
@@ -199,7 +224,9 @@ void Flow::solution(const Solution& solution, const Document& document) {
         case Block::Kind::Equations: equations(block.equations, inset); break;
         case Block::Kind::Table: table(block.table); break;
         }
-        if (block.kind != Block::Kind::Table) items_[first].startsStep = block.kind != Block::Kind::Remark && (!block.element || block.kind == Block::Kind::ElementTitle);
+        if (block.kind != Block::Kind::Table)
+            items_[first].startsStep =
+                block.kind != Block::Kind::Remark && (!block.element || block.kind == Block::Kind::ElementTitle);
         for (std::size_t i = first; i < items_.size() && block.element; ++i) {
             items_[i].element = block.element;
             if (items_[i - 1].element == block.element) items_[i - 1].keepWithNext = true;

@@ -7,7 +7,8 @@
 
 namespace gyradius {
 
-/// Text, formulas and tables set one under another, to a width. The panels scroll it, and the report cuts it into pages.
+/// Text, formulas and tables set one under another, to a width. The panels scroll it, and the report cuts it into
+/// pages.
 class Flow {
 public:
     struct Item {
@@ -42,7 +43,8 @@ public:
 
 private:
     /// Lines of wrapped text, as one box.
-    Item wrapped(const QString& text, const QFont& font, const QColor& colour, double indent, double above, double below) const;
+    Item wrapped(const QString& text, const QFont& font, const QColor& colour, double indent, double above,
+                 double below) const;
     void resultLine(std::span<const ShownResult> cells, int columns, bool withNames, const QString& change);
 
     double width_;

@@ -25,8 +25,10 @@ QString latexMath(const std::string& markup, const Display& display, Unit unit) 
         const QString content = match.captured(2);
         const QString whole = match.captured();
         if (command == "num") result += latexNumber(content.toDouble(), display.figures);
-        else if (command == "given") result += latexNumber(content.toDouble(), figuresOfGiven(content.toDouble(), display.figures));
-        else if (command == "unit") result += "\\mathrm{" + qs(nameOf(unit)) + "}" + (content == "1" ? "" : "^{" + content + "}");
+        else if (command == "given")
+            result += latexNumber(content.toDouble(), figuresOfGiven(content.toDouble(), display.figures));
+        else if (command == "unit")
+            result += "\\mathrm{" + qs(nameOf(unit)) + "}" + (content == "1" ? "" : "^{" + content + "}");
         else if (command == "name") result += "\\textit{" + latexText(content) + "}";
         else if (whole == "\\degree") result += "{}^{\\circ}";
         else if (whole == "x" || whole == "y") result += display.letter(whole[0]);
@@ -44,7 +46,8 @@ QString latexTable(const Table& table, const std::function<QString(const std::st
         }
         return texts.join(" & ") + " \\\\\n";
     };
-    QString text = "\\begin{longtable}{l" + QString(static_cast<qsizetype>(table.header.size()) - 1, 'r') + "}\n\\hline\n" + row(table.header, 0) + row(table.header, 1) + "\\hline\n\\endhead\n";
+    QString text = "\\begin{longtable}{l" + QString(static_cast<qsizetype>(table.header.size()) - 1, 'r') +
+                   "}\n\\hline\n" + row(table.header, 0) + row(table.header, 1) + "\\hline\n\\endhead\n";
     for (const Table::Row& each : table.rows) text += (each.total ? "\\hline\n" : "") + row(each.cells, 0);
     return text + "\\hline\n\\end{longtable}\n";
 }
@@ -52,26 +55,56 @@ QString latexTable(const Table& table, const std::function<QString(const std::st
 }  // namespace
 
 QString latexText(const QString& text) {
-    static const QHash<char32_t, QString> special{
-        {'\\', "\\textbackslash{}"}, {'~', "\\textasciitilde{}"}, {'^', "\\textasciicircum{}"}, {'<', "\\textless{}"}, {'>', "\\textgreater{}"},
-        {'|', "\\textbar{}"}, {'"', "\\textquotedbl{}"}, {'[', "{[}"}, {']', "{]}"}, {'`', "\\textasciigrave{}"}, {'-', "-{}"},
-        {U'–', "--"}, {U'—', "---"}, {U'“', "``"}, {U'”', "''"}, {U'„', "\\quotedblbase{}"}, {U'’', "'"}, {U'‘', "`"}, {U'…', "\\dots{}"}, {U'−', "$-$"},
-        {U'α', "$\\alpha$"}, {U'β', "$\\beta$"}, {U'γ', "$\\gamma$"}, {U'δ', "$\\delta$"}, {U'θ', "$\\theta$"}, {U'λ', "$\\lambda$"}, {U'μ', "$\\mu$"},
-        {U'π', "$\\pi$"}, {U'ρ', "$\\rho$"}, {U'σ', "$\\sigma$"}, {U'φ', "$\\varphi$"}, {U'Δ', "$\\Delta$"}, {U'Ω', "$\\Omega$"}};
+    static const QHash<char32_t, QString> special{{'\\', "\\textbackslash{}"},
+                                                  {'~', "\\textasciitilde{}"},
+                                                  {'^', "\\textasciicircum{}"},
+                                                  {'<', "\\textless{}"},
+                                                  {'>', "\\textgreater{}"},
+                                                  {'|', "\\textbar{}"},
+                                                  {'"', "\\textquotedbl{}"},
+                                                  {'[', "{[}"},
+                                                  {']', "{]}"},
+                                                  {'`', "\\textasciigrave{}"},
+                                                  {'-', "-{}"},
+                                                  {U'–', "--"},
+                                                  {U'—', "---"},
+                                                  {U'“', "``"},
+                                                  {U'”', "''"},
+                                                  {U'„', "\\quotedblbase{}"},
+                                                  {U'’', "'"},
+                                                  {U'‘', "`"},
+                                                  {U'…', "\\dots{}"},
+                                                  {U'−', "$-$"},
+                                                  {U'α', "$\\alpha$"},
+                                                  {U'β', "$\\beta$"},
+                                                  {U'γ', "$\\gamma$"},
+                                                  {U'δ', "$\\delta$"},
+                                                  {U'θ', "$\\theta$"},
+                                                  {U'λ', "$\\lambda$"},
+                                                  {U'μ', "$\\mu$"},
+                                                  {U'π', "$\\pi$"},
+                                                  {U'ρ', "$\\rho$"},
+                                                  {U'σ', "$\\sigma$"},
+                                                  {U'φ', "$\\varphi$"},
+                                                  {U'Δ', "$\\Delta$"},
+                                                  {U'Ω', "$\\Omega$"}};
     QString result;
     for (const char32_t c : text.simplified().toStdU32String()) {
         if (special.contains(c)) result += special[c];
         else if (c < 128 && QStringLiteral("#$%&_{}").contains(QChar(c))) result += QString("\\") + QChar(c);
         else if ((c >= ' ' && c < 127) || (c >= 0xA0 && c <= 0xFF)) result += QChar(c);
         // A character that the engine has no glyph for must not stop the document.
-        else if (c > 0xFF) result += "\\unicodechar{" + QString::number(c, 16).toUpper() + "}{" + QString::fromUcs4(&c, 1) + "}";
+        else if (c > 0xFF)
+            result += "\\unicodechar{" + QString::number(c, 16).toUpper() + "}{" + QString::fromUcs4(&c, 1) + "}";
     }
     return result;
 }
 
 QString solutionLatex(const Document& document, const Results& results, const ReportOptions& options) {
     const auto math = [&](const std::string& markup) { return latexMath(markup, options.display, document.unit); };
-    QString text = QString("\\documentclass[%1paper]{article}\n").arg(options.paper == QPageSize::Letter ? "letter" : "a4") + R"(\usepackage{iftex}
+    QString text =
+        QString("\\documentclass[%1paper]{article}\n").arg(options.paper == QPageSize::Letter ? "letter" : "a4") +
+        R"(\usepackage{iftex}
 \ifPDFTeX
   \usepackage[T1]{fontenc}
   \newcommand{\unicodechar}[2]{\ifcsname u8:\detokenize{#2}\endcsname #2\else[U+#1]\fi}
@@ -86,21 +119,27 @@ QString solutionLatex(const Document& document, const Results& results, const Re
 \raggedright
 )";
     const QString title = document.title.empty() ? Tr::tr("Section properties") : qs(document.title);
-    const QString byline = QStringList{qs(document.author), qs(document.course)}.join(document.author.empty() || document.course.empty() ? "" : ", ");
-    text += "\\title{" + latexText(title) + "}\n\\author{" + latexText(byline) + "}\n\\date{" + latexText(qs(document.date)) + "}\n\\begin{document}\n\\maketitle\n";
+    const QString byline = QStringList{qs(document.author), qs(document.course)}.join(
+        document.author.empty() || document.course.empty() ? "" : ", ");
+    text += "\\title{" + latexText(title) + "}\n\\author{" + latexText(byline) + "}\n\\date{" +
+            latexText(qs(document.date)) + "}\n\\begin{document}\n\\maketitle\n";
     const Solution solution = solutionOf(document, results, {options.about, options.display.productSign});
     for (const Block& block : solution.blocks) {
         const QString words = latexText(wordsOf(block, solution, document));
         switch (block.kind) {
         case Block::Kind::Heading: text += "\n\\section{" + words + "}\n"; break;
-        case Block::Kind::ElementTitle: text += "\n\\subsubsection*{" + qs(solution.elements[block.element.value_or(0)].label) + "\\quad " + words + "}\n"; break;
+        case Block::Kind::ElementTitle:
+            text += "\n\\subsubsection*{" + qs(solution.elements[block.element.value_or(0)].label) + "\\quad " + words +
+                    "}\n";
+            break;
         case Block::Kind::Remark: text += words + "\n\n"; break;
         case Block::Kind::Table: text += latexTable(block.table, math); break;
         case Block::Kind::Equations:
             for (const std::string& equation : block.equations) text += "$\\displaystyle " + math(equation) + "$\n\n";
         }
     }
-    return text + "\n\\section*{" + latexText(Tr::tr("Sign convention")) + "}\n" + latexText(signConvention(options.display)) + "\n\n$\\displaystyle " +
+    return text + "\n\\section*{" + latexText(Tr::tr("Sign convention")) + "}\n" +
+           latexText(signConvention(options.display)) + "\n\n$\\displaystyle " +
            math(productDefinition(options.display)) + "$\n\\end{document}\n";
 }
 

@@ -35,9 +35,11 @@ double usualScale(double scale) {
 class Report {
 public:
     Report(const Document& document, const Results& results, const ReportOptions& options)
-        : document_(dimensioned(document, results.layout)), results_(results), options_(options), theme_(Theme::light()),
-          page_(QPageSize(options.paper).size(QPageSize::Millimeter) * dotsPerMillimetre),
-          flow_(page_.width() - 2 * margin, em, theme_, options.display, document.unit), scene_{document_, results, options.display, options.overlays} {
+        : document_(dimensioned(document, results.layout)), results_(results), options_(options),
+          theme_(Theme::light()), page_(QPageSize(options.paper).size(QPageSize::Millimeter) * dotsPerMillimetre),
+          flow_(page_.width() - 2 * margin, em, theme_, options.display, document.unit), scene_{document_, results,
+                                                                                                options.display,
+                                                                                                options.overlays} {
         scene_.overlays.answers = !options.isProblemSheet();
         scene_.overlays.partNumbers = options.steps && document.parts.size() > 1;
         addTitleBlock();
@@ -45,7 +47,8 @@ public:
         if (options.results) addResults();
         if (options.convention) addConvention();
         if (options.charts) addCharts();
-        if (options.steps) flow_.solution(solutionOf(document, results, {options.about, options.display.productSign}), document);
+        if (options.steps)
+            flow_.solution(solutionOf(document, results, {options.about, options.display.productSign}), document);
     }
 
     void paint(QPagedPaintDevice& device) const {
@@ -70,31 +73,44 @@ public:
 private:
     QString title() const {
         const QString text = qs(document_.title).simplified().left(300);
-        return !text.isEmpty() ? text : !options_.fallbackTitle.isEmpty() ? options_.fallbackTitle : Tr::tr("Section properties");
+        return !text.isEmpty()                     ? text
+               : !options_.fallbackTitle.isEmpty() ? options_.fallbackTitle
+                                                   : Tr::tr("Section properties");
     }
 
     void addTitleBlock() {
         const QFont font = textFont(1.75 * em, true);
         const QRectF room(0, 0, flow_.width(), 1e4);
-        const int flags = QFontMetricsF(font).boundingRect(room, Qt::TextWordWrap, title()).width() > room.width() ? Qt::TextWrapAnywhere : Qt::TextWordWrap;
-        flow_.add({QFontMetricsF(font).boundingRect(room, flags, title()).height() + 0.5 * em, [=, this](QPainter& painter) {
-                       painter.setFont(font);
-                       painter.setPen(theme_.ink);
-                       painter.drawText(room, flags, title());
-                   }});
+        const int flags = QFontMetricsF(font).boundingRect(room, Qt::TextWordWrap, title()).width() > room.width()
+                              ? Qt::TextWrapAnywhere
+                              : Qt::TextWordWrap;
+        flow_.add(
+            {QFontMetricsF(font).boundingRect(room, flags, title()).height() + 0.5 * em, [=, this](QPainter& painter) {
+                 painter.setFont(font);
+                 painter.setPen(theme_.ink);
+                 painter.drawText(room, flags, title());
+             }});
         flow_.add({3.3 * em, [this](QPainter& painter) {
-                       const QString date = document_.date.empty() ? QLocale().toString(QDate::currentDate(), Tr::tr("d MMMM yyyy")) : qs(document_.date);
-                       const std::array<std::pair<QString, QString>, 3> cells{
-                           {{Tr::tr("Name"), qs(document_.author)}, {Tr::tr("Course"), qs(document_.course)}, {Tr::tr("Date"), date}}};
+                       const QString date = document_.date.empty()
+                                                ? QLocale().toString(QDate::currentDate(), Tr::tr("d MMMM yyyy"))
+                                                : qs(document_.date);
+                       const std::array<std::pair<QString, QString>, 3> cells{{{Tr::tr("Name"), qs(document_.author)},
+                                                                               {Tr::tr("Course"), qs(document_.course)},
+                                                                               {Tr::tr("Date"), date}}};
                        constexpr std::array edges{0.0, 0.38, 0.74, 1.0};
                        for (std::size_t i = 0; i < cells.size(); ++i) {
-                           const QRectF cell(edges[i] * flow_.width(), 0, (edges[i + 1] - edges[i]) * flow_.width(), 2.8 * em);
+                           const QRectF cell(edges[i] * flow_.width(), 0, (edges[i + 1] - edges[i]) * flow_.width(),
+                                             2.8 * em);
                            painter.setPen(QPen(theme_.faint, 0.7));
                            painter.drawRect(cell);
-                           MathBox::plain(cells[i].first, 0.75 * em).paint(painter, cell.topLeft() + QPointF(0.5 * em, em), theme_.faint);
+                           MathBox::plain(cells[i].first, 0.75 * em)
+                               .paint(painter, cell.topLeft() + QPointF(0.5 * em, em), theme_.faint);
                            const QString text = cells[i].second.simplified();
-                           const double size = std::clamp(std::floor(em * (cell.width() - em) / (MathBox::plain(text, em).width + 1)), 0.7 * em, em);
-                           MathBox::plain(QFontMetricsF(textFont(size)).elidedText(text, Qt::ElideRight, cell.width() - em), size)
+                           const double size =
+                               std::clamp(std::floor(em * (cell.width() - em) / (MathBox::plain(text, em).width + 1)),
+                                          0.7 * em, em);
+                           MathBox::plain(
+                               QFontMetricsF(textFont(size)).elidedText(text, Qt::ElideRight, cell.width() - em), size)
                                .paint(painter, cell.topLeft() + QPointF(0.5 * em, 2.25 * em), theme_.ink);
                        }
                    }});
@@ -103,26 +119,32 @@ private:
     void addDrawing() {
         const double fullSize = convertLength(1, document_.unit, Unit::Millimetre) * dotsPerMillimetre;
         const double height = options_.isProblemSheet() ? 0.55 * page_.height() : 0.41 * page_.height();
-        const auto figure = std::make_shared<FittedFigure>(scene_, QSizeF(flow_.width(), height), 0.9 * em,
-                                                           [&](double scale) { return usualScale(scale / fullSize) * fullSize; });
+        const auto figure =
+            std::make_shared<FittedFigure>(scene_, QSizeF(flow_.width(), height), 0.9 * em,
+                                           [&](double scale) { return usualScale(scale / fullSize) * fullSize; });
         const double scale = figure->scale() / fullSize;
         const QString ratio = scale >= 1 ? formatLength(scale) + " : 1" : "1 : " + formatLength(1 / scale);
-        const MathBox caption = MathBox::plain(Tr::tr("Scale %1. Dimensions in %2.").arg(ratio, unitText(document_.unit)), 0.85 * em);
-        flow_.add({figure->size().height() + 2.6 * em, [this, figure, caption](QPainter& painter) {
-                       figure->paint(painter, {(flow_.width() - figure->size().width()) / 2, 0.6 * em});
-                       caption.paintCentred(painter, {flow_.width() / 2, figure->size().height() + 1.7 * em}, theme_.faint);
-                   }});
+        const MathBox caption =
+            MathBox::plain(Tr::tr("Scale %1. Dimensions in %2.").arg(ratio, unitText(document_.unit)), 0.85 * em);
+        flow_.add(
+            {figure->size().height() + 2.6 * em, [this, figure, caption](QPainter& painter) {
+                 figure->paint(painter, {(flow_.width() - figure->size().width()) / 2, 0.6 * em});
+                 caption.paintCentred(painter, {flow_.width() / 2, figure->size().height() + 1.7 * em}, theme_.faint);
+             }});
     }
 
     void addResults() {
         flow_.heading(Tr::tr("Results"));
         for (const Problem& fault : results_.faults) flow_.paragraph(describe(fault), theme_.error);
-        for (std::size_t i = 0; i < std::min<std::size_t>(results_.warnings.size(), 12); ++i) flow_.paragraph(describe(results_.warnings[i]), theme_.warning);
+        for (std::size_t i = 0; i < std::min<std::size_t>(results_.warnings.size(), 12); ++i)
+            flow_.paragraph(describe(results_.warnings[i]), theme_.warning);
         std::vector<std::string> parameters;
-        for (const auto& [name, value] : results_.layout.scope.names) parameters.push_back("\\name{" + name + "}=\\given{" + QString::number(value, 'g', 15).toStdString() + "}");
+        for (const auto& [name, value] : results_.layout.scope.names)
+            parameters.push_back("\\name{" + name + "}=\\given{" + QString::number(value, 'g', 15).toStdString() + "}");
         if (!parameters.empty()) flow_.equations(parameters);
         flow_.results(shownResults(document_, results_, options_.display), true);
-        if (results_.area && results_.area->principal.everyAxis) flow_.paragraph(Tr::tr("Every axis is principal"), theme_.faint);
+        if (results_.area && results_.area->principal.everyAxis)
+            flow_.paragraph(Tr::tr("Every axis is principal"), theme_.faint);
     }
 
     void addCharts() {
@@ -146,27 +168,33 @@ private:
             if (row.empty()) return;
             flow_.heading(heading);
             flow_.add({21.5 * em, [row, width = flow_.width()](QPainter& painter) {
-                           const double pitch = (width + em) / static_cast<double>(std::max<std::size_t>(row.size(), 2));
+                           const double pitch =
+                               (width + em) / static_cast<double>(std::max<std::size_t>(row.size(), 2));
                            const double left = row.size() == 1 ? pitch / 2 : 0;
-                           for (std::size_t i = 0; i < row.size(); ++i) row[i](painter, QRectF(left + pitch * static_cast<double>(i), 0, pitch - em, 21.5 * em));
+                           for (std::size_t i = 0; i < row.size(); ++i)
+                               row[i](painter, QRectF(left + pitch * static_cast<double>(i), 0, pitch - em, 21.5 * em));
                        }});
         };
         if (const auto charted = ChartedInertia::of(document_, results_, options_.display))
             addRow(results_.axes ? Tr::tr("Mohr circle, at your axes") : Tr::tr("Mohr circle, at the centroid"),
                    {plotOf(mohrCircle(*charted, style)), plotOf(momentsAgainstAngle(*charted, style))});
         std::vector<Painting> topics;
-        if (results_.revolution) topics.push_back(sketchOf([this](Pen& pen, const QRectF& rect) { paintSolid(pen, rect, scene_, {}); }));
+        if (results_.revolution)
+            topics.push_back(sketchOf([this](Pen& pen, const QRectF& rect) { paintSolid(pen, rect, scene_, {}); }));
         if (results_.strips) topics.push_back(plotOf(stripErrors(results_, style)));
-        if (!document_.hangPoints.empty()) topics.push_back(sketchOf([this](Pen& pen, const QRectF& rect) { paintHanging(pen, rect, scene_, 0); }));
+        if (!document_.hangPoints.empty())
+            topics.push_back(sketchOf([this](Pen& pen, const QRectF& rect) { paintHanging(pen, rect, scene_, 0); }));
         addRow(Tr::tr("Further views"), topics);
     }
 
     void addConvention() {
         flow_.heading(Tr::tr("Sign convention"));
         flow_.paragraph(signConvention(options_.display), theme_.ink, true);
-        flow_.equations({"I_x=\\int y^2\\,\\mathrm{d}A", "I_y=\\int x^2\\,\\mathrm{d}A",
-                         productDefinition(options_.display)});
-        if (results_.stress) flow_.equations({"M_x=\\int \\sigma \\left(y-\\bar{y}\\right)\\mathrm{d}A", "M_y=-\\int \\sigma \\left(x-\\bar{x}\\right)\\mathrm{d}A"});
+        flow_.equations(
+            {"I_x=\\int y^2\\,\\mathrm{d}A", "I_y=\\int x^2\\,\\mathrm{d}A", productDefinition(options_.display)});
+        if (results_.stress)
+            flow_.equations({"M_x=\\int \\sigma \\left(y-\\bar{y}\\right)\\mathrm{d}A",
+                             "M_y=-\\int \\sigma \\left(x-\\bar{x}\\right)\\mathrm{d}A"});
     }
 
     std::vector<std::vector<std::size_t>> paginate() const {
@@ -177,11 +205,14 @@ private:
         for (std::size_t i = 0; i < items.size(); ++i) {
             double needed = items[i].height;
             const bool startsGroup = i == 0 || !items[i - 1].keepWithNext;
-            for (std::size_t k = i; startsGroup && items[k].keepWithNext && k + 1 < items.size() && needed < room / 2; ++k) needed += items[k + 1].height;
+            for (std::size_t k = i; startsGroup && items[k].keepWithNext && k + 1 < items.size() && needed < room / 2;
+                 ++k)
+                needed += items[k + 1].height;
             if (used > 0 && used + needed > room && items[i].paint) {
                 pages.emplace_back();
                 used = 0;
-                if (const std::optional<std::size_t> header = items[i].header) used += items[pages.back().emplace_back(*header)].height;
+                if (const std::optional<std::size_t> header = items[i].header)
+                    used += items[pages.back().emplace_back(*header)].height;
             }
             pages.back().push_back(i);
             used += items[i].height;
@@ -191,7 +222,8 @@ private:
 
     void paintFooter(QPainter& painter, std::size_t page, std::size_t pages) const {
         const MathBox number = MathBox::plain(Tr::tr("Page %1 of %2").arg(page).arg(pages), 0.8 * em);
-        const QString name = QFontMetricsF(textFont(0.8 * em)).elidedText(title(), Qt::ElideRight, 0.65 * flow_.width());
+        const QString name =
+            QFontMetricsF(textFont(0.8 * em)).elidedText(title(), Qt::ElideRight, 0.65 * flow_.width());
         MathBox::plain(name + "  ·  Gyradius", 0.8 * em).paint(painter, {}, theme_.faint);
         number.paint(painter, {flow_.width() - number.width, 0}, theme_.faint);
     }
@@ -209,10 +241,13 @@ private:
 
 QPageSize::PageSizeId localPaper() {
     const QLocale::Territory territory = QLocale::system().territory();
-    return territory == QLocale::UnitedStates || territory == QLocale::Canada || territory == QLocale::Mexico ? QPageSize::Letter : QPageSize::A4;
+    return territory == QLocale::UnitedStates || territory == QLocale::Canada || territory == QLocale::Mexico
+               ? QPageSize::Letter
+               : QPageSize::A4;
 }
 
-void paintReport(QPagedPaintDevice& device, const Document& document, const Results& results, const ReportOptions& options) {
+void paintReport(QPagedPaintDevice& device, const Document& document, const Results& results,
+                 const ReportOptions& options) {
     Report(document, results, options).paint(device);
 }
 

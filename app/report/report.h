@@ -28,7 +28,8 @@ struct ReportOptions {
 QPageSize::PageSizeId localPaper();
 
 /// The device's page size must be the paper's, with no margins.
-void paintReport(QPagedPaintDevice& device, const Document& document, const Results& results, const ReportOptions& options);
+void paintReport(QPagedPaintDevice& device, const Document& document, const Results& results,
+                 const ReportOptions& options);
 QByteArray reportPdf(const Document& document, const Results& results, const ReportOptions& options);
 
 }  // namespace gyradius

@@ -8,9 +8,13 @@
 namespace gyradius {
 namespace {
 
-QString decimalMark() { return QLocale().decimalPoint(); }
+QString decimalMark() {
+    return QLocale().decimalPoint();
+}
 
-double rounded(double value, int figures) { return QString::number(value, 'e', figures - 1).toDouble(); }
+double rounded(double value, int figures) {
+    return QString::number(value, 'e', figures - 1).toDouble();
+}
 
 /// The exponent of the leading digit.
 int magnitudeOf(double value) {
@@ -26,7 +30,8 @@ NumberParts numberParts(double value, int figures) {
     const int magnitude = magnitudeOf(size);
     const int exponent = magnitude >= -3 && magnitude < 6 ? 0 : 3 * static_cast<int>(std::floor(magnitude / 3.0));
     const int decimals = figures - 1 - (magnitude - exponent);
-    QString digits = QString::number((decimals < 0 ? std::abs(value) : size) / std::pow(10.0, exponent), 'f', std::max(decimals, 0));
+    QString digits =
+        QString::number((decimals < 0 ? std::abs(value) : size) / std::pow(10.0, exponent), 'f', std::max(decimals, 0));
     if (decimals > 0 && std::abs(size - std::abs(value)) <= 1e-11 * size) {
         while (digits.endsWith('0')) digits.chop(1);
         if (digits.endsWith('.')) digits.chop(1);
@@ -39,7 +44,8 @@ NumberParts numberParts(double value, int figures) {
 
 QString superscript(int number) {
     QString text;
-    for (const QChar c : QString::number(number)) text += c == '-' ? QChar(0x207B) : QStringLiteral("⁰¹²³⁴⁵⁶⁷⁸⁹")[c.digitValue()];
+    for (const QChar c : QString::number(number))
+        text += c == '-' ? QChar(0x207B) : QStringLiteral("⁰¹²³⁴⁵⁶⁷⁸⁹")[c.digitValue()];
     return text;
 }
 
@@ -48,15 +54,25 @@ QString formatNumber(double value, int figures) {
     return exponent == 0 ? digits : digits + "\u202F×\u202F10" + superscript(exponent);
 }
 
-int figuresOfGiven(double value, int figures) { return std::abs(rounded(value, 7) - value) <= 1e-11 * std::abs(value) ? 7 : figures; }
+int figuresOfGiven(double value, int figures) {
+    return std::abs(rounded(value, 7) - value) <= 1e-11 * std::abs(value) ? 7 : figures;
+}
 
-QString formatLength(double value) { return formatNumber(value, figuresOfGiven(value, std::abs(value) < 1000 ? 4 : 5)); }
+QString formatLength(double value) {
+    return formatNumber(value, figuresOfGiven(value, std::abs(value) < 1000 ? 4 : 5));
+}
 
-QString unitText(Unit unit, int power) { return qs(nameOf(unit)) + (power == 1 ? QString() : superscript(power)); }
+QString unitText(Unit unit, int power) {
+    return qs(nameOf(unit)) + (power == 1 ? QString() : superscript(power));
+}
 
-QString fullText(double value) { return qs(numberText(value, 14)).replace('.', decimalMark()); }
+QString fullText(double value) {
+    return qs(numberText(value, 14)).replace('.', decimalMark());
+}
 
-QString editText(double value) { return fullText(std::abs(rounded(value, 10) - value) <= 1e-13 * std::abs(value) ? value : rounded(value, 7)); }
+QString editText(double value) {
+    return fullText(std::abs(rounded(value, 10) - value) <= 1e-13 * std::abs(value) ? value : rounded(value, 7));
+}
 
 QString editText(const Value& value) {
     if (value.formula() == nullptr) return editText(value.number());

@@ -43,15 +43,23 @@ QString shapeName(std::string_view id) {
 QString keyName(const Shape& shape, std::string_view key) {
     const bool profile = shape.family == Shape::Family::Profile;
     if (shape.id.ends_with("ellipse")) return Tr::tr("Semi-axis");
-    if (key == "a") return shape.id == "trapezoid" ? Tr::tr("Top") : shape.id == "parabola" ? Tr::tr("Half width") : Tr::tr("Width");
+    if (key == "a")
+        return shape.id == "trapezoid"  ? Tr::tr("Top")
+               : shape.id == "parabola" ? Tr::tr("Half width")
+                                        : Tr::tr("Width");
     if (key == "b") return Tr::tr("Width");
     if (key == "d") return shape.id == "tube" ? Tr::tr("Diameter") : Tr::tr("Depth");
     if (key == "n") return shape.id == "spandrel" ? Tr::tr("Power") : Tr::tr("Sides");
-    if (key == "r") return shape.id == "rectangle" || shape.id == "box" ? Tr::tr("Corner") : profile ? Tr::tr("Root") : Tr::tr("Radius");
+    if (key == "r")
+        return shape.id == "rectangle" || shape.id == "box" ? Tr::tr("Corner")
+               : profile                                    ? Tr::tr("Root")
+                                                            : Tr::tr("Radius");
     const std::map<std::string_view, QString> names{
-        {"h", Tr::tr("Height")}, {"c", Tr::tr("Offset")}, {"t", Tr::tr("Wall")}, {"tf", Tr::tr("Flange")}, {"tw", Tr::tr("Web")},
-        {"r2", Tr::tr("Toe")}, {"ri", Tr::tr("Inner corner")}, {"angle", Tr::tr("Opening")}, {"upper", Tr::tr("Upper")},
-        {"lower", Tr::tr("Lower")}, {"from", Tr::tr("From")}, {"to", Tr::tr("To")}, {"formula", Tr::tr("Formula")}};
+        {"h", Tr::tr("Height")},        {"c", Tr::tr("Offset")},      {"t", Tr::tr("Wall")},
+        {"tf", Tr::tr("Flange")},       {"tw", Tr::tr("Web")},        {"r2", Tr::tr("Toe")},
+        {"ri", Tr::tr("Inner corner")}, {"angle", Tr::tr("Opening")}, {"upper", Tr::tr("Upper")},
+        {"lower", Tr::tr("Lower")},     {"from", Tr::tr("From")},     {"to", Tr::tr("To")},
+        {"formula", Tr::tr("Formula")}};
     const auto found = names.find(key);
     return found == names.end() ? qs(key) : found->second;
 }
@@ -62,14 +70,18 @@ QString keySymbol(std::string_view key) {
 }
 
 QString unitName(Unit unit) {
-    return std::array{Tr::tr("Millimetres"), Tr::tr("Centimetres"), Tr::tr("Metres"), Tr::tr("Inches"), Tr::tr("Feet")}[static_cast<std::size_t>(unit)];
+    return std::array{Tr::tr("Millimetres"), Tr::tr("Centimetres"), Tr::tr("Metres"), Tr::tr("Inches"),
+                      Tr::tr("Feet")}[static_cast<std::size_t>(unit)];
 }
 
 QString dimensionName(Dimension::Kind kind) {
-    return std::array{Tr::tr("Horizontal"), Tr::tr("Vertical"), Tr::tr("Aligned"), Tr::tr("Radius"), Tr::tr("Diameter"), Tr::tr("Angle")}[static_cast<std::size_t>(kind)];
+    return std::array{Tr::tr("Horizontal"), Tr::tr("Vertical"), Tr::tr("Aligned"),
+                      Tr::tr("Radius"),     Tr::tr("Diameter"), Tr::tr("Angle")}[static_cast<std::size_t>(kind)];
 }
 
-QString partTitle(const PartRef& part) { return part.name.empty() ? shapeName(part.shape) : qs(part.name).simplified(); }
+QString partTitle(const PartRef& part) {
+    return part.name.empty() ? shapeName(part.shape) : qs(part.name).simplified();
+}
 
 QString partPhrase(const PartRef& part) {
     if (!part.name.empty()) return Tr::tr("“%1”").arg(partTitle(part));

@@ -26,9 +26,11 @@ QString patternOf(Code code) {
     case Code::ArgumentCount: return Tr::tr("%1 has the wrong number of arguments.");
     case Code::UnknownName: return Tr::tr("There is no parameter “%1”.");
     case Code::UnknownFunction: return Tr::tr("There is no function “%1”. Write * for times.");
-    case Code::BadParameterName: return Tr::tr("“%1” cannot name a parameter. Start with a letter, and avoid pi and the names of functions.");
+    case Code::BadParameterName:
+        return Tr::tr("“%1” cannot name a parameter. Start with a letter, and avoid pi and the names of functions.");
     case Code::ParameterCycle: return Tr::tr("Parameters depend on each other in a cycle: %1.");
-    case Code::NotFinite: return Tr::tr("“%1” has no finite value. It may divide by zero, or take the root of a negative number.");
+    case Code::NotFinite:
+        return Tr::tr("“%1” has no finite value. It may divide by zero, or take the root of a negative number.");
     case Code::TooLarge: return Tr::tr("The number is too large. The limit is %1.");
     case Code::TooSmall: return Tr::tr("The number is too small. The limit is %1.");
     case Code::MissingKey: return Tr::tr("“%1” is missing.");
@@ -44,7 +46,8 @@ QString patternOf(Code code) {
     case Code::CrossesItself: return Tr::tr("The outline crosses itself.");
     case Code::CurveUndefined: return Tr::tr("The curve is undefined, infinite or broken near %1 = %2.");
     case Code::CurveTooWild: return Tr::tr("The formula changes too fast to be followed exactly.");
-    case Code::CornerTooTight: return Tr::tr("That does not fit. The corner needs two straight edges that are long enough.");
+    case Code::CornerTooTight:
+        return Tr::tr("That does not fit. The corner needs two straight edges that are long enough.");
     case Code::AttachmentCycle: return Tr::tr("Parts are attached to each other in a cycle.");
     case Code::BadReference: return Tr::tr("It refers to a part or a point that does not exist.");
     case Code::ReferenceDimension: return Tr::tr("This dimension follows from others. Change one of those.");
@@ -53,17 +56,22 @@ QString patternOf(Code code) {
     case Code::ParameterInUse: return Tr::tr("The parameter “%1” is still in use.");
     case Code::Interrupted: return Tr::tr("Cancelled. Nothing was changed.");
     case Code::CannotWrite: return Tr::tr("The file cannot be written: %1. Any earlier version of it is unchanged.");
-    case Code::OverlayOpen: return Tr::tr("Edges pass too near each other to be resolved, so there are no results. Make them meet, or move them apart.");
+    case Code::OverlayOpen:
+        return Tr::tr("Edges pass too near each other to be resolved, so there are no results. Make them meet, or move "
+                      "them apart.");
     case Code::NoArea: return Tr::tr("No material is left, so there is no area.");
     case Code::CannotRead: return Tr::tr("The file cannot be read: %1.");
     case Code::FileTooLarge: return Tr::tr("The file is too large. The limit is %1 MB.");
     case Code::FileEmpty: return Tr::tr("The file is empty.");
     case Code::NotText: return Tr::tr("This is not a text file.");
     case Code::JsonSyntax: return Tr::tr("This is not valid JSON near “%1”. Check the commas, quotes and brackets.");
-    case Code::JsonCutShort: return Tr::tr("The file ends too early. It may have been cut short, or lack a closing bracket.");
+    case Code::JsonCutShort:
+        return Tr::tr("The file ends too early. It may have been cut short, or lack a closing bracket.");
     case Code::DuplicateKey: return Tr::tr("“%1” is given twice.");
     case Code::NotASection: return Tr::tr("This is not a section file: “format” must be “gyradius-section”.");
-    case Code::NewerVersion: return Tr::tr("The file has format version %1, and this program reads up to version %2. Update Gyradius to open it.");
+    case Code::NewerVersion:
+        return Tr::tr(
+            "The file has format version %1, and this program reads up to version %2. Update Gyradius to open it.");
     case Code::ExpectedNumber: return Tr::tr("A number or a formula is expected.");
     case Code::ExpectedText: return Tr::tr("Text in quotes is expected.");
     case Code::ExpectedFlag: return Tr::tr("true or false is expected, without quotes.");
@@ -76,20 +84,30 @@ QString patternOf(Code code) {
     case Code::TooManyEdges: return Tr::tr("There are too many edges. The limit is %1.");
     case Code::TooManyValues: return Tr::tr("The file holds more values than the limits allow.");
     case Code::TooDeep: return Tr::tr("The nesting is too deep, or refers to itself. The limit is %1 levels.");
-    case Code::UnknownFileType: return Tr::tr("The file type “%1” is not known. Use .section, .dxf, .csv, .tsv or .txt.");
-    case Code::DwgFile: return Tr::tr("This is a DWG drawing. In your CAD program, save it as ASCII DXF and open that.");
-    case Code::BinaryDxf: return Tr::tr("This is a binary DXF. In your CAD program, save it as ASCII DXF and open that.");
+    case Code::UnknownFileType:
+        return Tr::tr("The file type “%1” is not known. Use .section, .dxf, .csv, .tsv or .txt.");
+    case Code::DwgFile:
+        return Tr::tr("This is a DWG drawing. In your CAD program, save it as ASCII DXF and open that.");
+    case Code::BinaryDxf:
+        return Tr::tr("This is a binary DXF. In your CAD program, save it as ASCII DXF and open that.");
     case Code::Workbook: return Tr::tr("This is a workbook or an archive. Save the table as CSV and open that.");
     case Code::DxfSyntax: return Tr::tr("This is not valid DXF: “%1” stands where a group code should.");
     case Code::DxfCutShort: return Tr::tr("The drawing ends too early. The file may have been cut short.");
     case Code::BadEntity: return Tr::tr("The %1 is incomplete or inconsistent.");
     case Code::MissingBlock: return Tr::tr("The block “%1” is not defined in the drawing.");
-    case Code::NoClosedOutline: return Tr::tr("The drawing has no closed outline, so there is no area. Gaps up to 0.5 % of its size are closed.");
+    case Code::NoClosedOutline:
+        return Tr::tr(
+            "The drawing has no closed outline, so there is no area. Gaps up to 0.5 % of its size are closed.");
     case Code::NotANumber: return Tr::tr("“%1” is not a number.");
     case Code::MissingCoordinate: return Tr::tr("A coordinate is missing.");
-    case Code::AmbiguousNumber: return Tr::tr("“%1” is ambiguous: its mark may be a decimal mark or group thousands. Write the numbers without grouping, or add a fourth decimal.");
-    case Code::AmbiguousColumns: return Tr::tr("It is ambiguous which two columns are the coordinates. Head them x and y.");
-    case Code::CellCount: return Tr::tr("The row has %1 cells where %2 are expected. With decimal commas, separate the columns by semicolons.");
+    case Code::AmbiguousNumber:
+        return Tr::tr("“%1” is ambiguous: its mark may be a decimal mark or group thousands. Write the numbers without "
+                      "grouping, or add a fourth decimal.");
+    case Code::AmbiguousColumns:
+        return Tr::tr("It is ambiguous which two columns are the coordinates. Head them x and y.");
+    case Code::CellCount:
+        return Tr::tr(
+            "The row has %1 cells where %2 are expected. With decimal commas, separate the columns by semicolons.");
     case Code::NoCorners: return Tr::tr("No row holds two numbers, so there are no corners.");
     case Code::UnitAssumed: return Tr::tr("The file gives no unit, so millimetres are assumed.");
     case Code::GapClosed: return Tr::tr("Gaps in the outline were closed: %1, up to %2 wide.");
@@ -99,7 +117,8 @@ QString patternOf(Code code) {
     case Code::BadDensity: return Tr::tr("The density is negative or undefined.");
     case Code::NoMass: return Tr::tr("The total mass is zero.");
     case Code::NeedsArea: return Tr::tr("This needs an area, and there are only wires.");
-    case Code::SupportsUnstable: return Tr::tr("The roller pushes through the pin, so the supports cannot hold the body.");
+    case Code::SupportsUnstable:
+        return Tr::tr("The roller pushes through the pin, so the supports cannot hold the body.");
     case Code::NotAnEquation: return Tr::tr("“%1” is not a condition. Write it as LEFT = RIGHT.");
     case Code::ConditionCount: return Tr::tr("Vary up to %1 parameters, and give as many conditions.");
     case Code::NoSolution: return Tr::tr("No solution was found, and nothing was changed.");
@@ -109,7 +128,8 @@ QString patternOf(Code code) {
     case Code::ProbeOutside: return Tr::tr("A stress probe lies outside the material.");
     case Code::PlaceAttached: return Tr::tr("“at” has no effect along an axis that has an attachment.");
     case Code::Overlap: return Tr::tr("%1 overlaps %2. The shared area counts once.");
-    case Code::HoleOutside: return Tr::tr("The hole %1 reaches beyond the material or into another hole, and removes nothing there.");
+    case Code::HoleOutside:
+        return Tr::tr("The hole %1 reaches beyond the material or into another hole, and removes nothing there.");
     case Code::Disconnected: return Tr::tr("The section is in %1 separate pieces.");
     case Code::Hidden: return Tr::tr("%1 is hidden, and left out of the results.");
     case Code::UnknownKey: return Tr::tr("The key “%1” is not known. It is kept, but has no effect.");
@@ -119,23 +139,30 @@ QString patternOf(Code code) {
 
 /// Whether the parts are the sentence's subject rather than its place.
 bool speaksOfParts(Code code) {
-    return code == Code::Overlap || code == Code::HoleOutside || code == Code::Hidden || code == Code::DensityMissing || code == Code::ModulusMissing;
+    return code == Code::Overlap || code == Code::HoleOutside || code == Code::Hidden || code == Code::DensityMissing ||
+           code == Code::ModulusMissing;
 }
 
-QString capitalised(QString text) { return text.isEmpty() ? text : text.replace(0, 1, text[0].toUpper()); }
+QString capitalised(QString text) {
+    return text.isEmpty() ? text : text.replace(0, 1, text[0].toUpper());
+}
 
 QStringList argumentsOf(const Problem& problem) {
     QStringList arguments;
     if (speaksOfParts(problem.code)) {
-        for (std::size_t i = 0; i < problem.parts.size() && i < 5; ++i) arguments += i < 4 ? partPhrase(problem.parts[i]) : "…";
+        for (std::size_t i = 0; i < problem.parts.size() && i < 5; ++i)
+            arguments += i < 4 ? partPhrase(problem.parts[i]) : "…";
         return problem.code == Code::Overlap ? arguments : QStringList{arguments.join(", ")};
     }
-    const bool numeric = problem.code == Code::MustBeBelow || problem.code == Code::MustBeAtMost || problem.code == Code::MustBeAtLeast ||
-                         problem.code == Code::GapClosed || problem.code == Code::CurveUndefined;
+    const bool numeric = problem.code == Code::MustBeBelow || problem.code == Code::MustBeAtMost ||
+                         problem.code == Code::MustBeAtLeast || problem.code == Code::GapClosed ||
+                         problem.code == Code::CurveUndefined;
     for (const std::string& argument : problem.args) {
         bool isNumber = false;
         const double value = qs(argument).toDouble(&isNumber);
-        arguments += numeric && isNumber ? editText(value) : qs(argument).size() > 120 ? qs(argument).left(120) + "…" : qs(argument);
+        arguments += numeric && isNumber         ? editText(value)
+                     : qs(argument).size() > 120 ? qs(argument).left(120) + "…"
+                                                 : qs(argument);
     }
     return arguments;
 }
@@ -150,20 +177,23 @@ QString causeOf(const Problem& problem) {
     if (text.contains("%2")) text = text.arg(arguments.value(0), arguments.value(1));
     else if (text.contains("%1")) text = text.arg(arguments.value(0));
     if (speaksOfParts(problem.code)) text = capitalised(text);
-    if (const std::optional<Point> where = problem.where) text += " " + Tr::tr("Look near (%1; %2).").arg(formatLength(where->x), formatLength(where->y));
+    if (const std::optional<Point> where = problem.where)
+        text += " " + Tr::tr("Look near (%1; %2).").arg(formatLength(where->x), formatLength(where->y));
     return text;
 }
 
 QString describeBriefly(const Problem& problem) {
     const Shape* shape = problem.parts.empty() ? nullptr : findShape(problem.parts.front().shape);
-    return (shape != nullptr && shape->key(problem.key) != nullptr ? keyName(*shape, problem.key) + ": " : QString()) + causeOf(problem);
+    return (shape != nullptr && shape->key(problem.key) != nullptr ? keyName(*shape, problem.key) + ": " : QString()) +
+           causeOf(problem);
 }
 
 QString describe(const Problem& problem) {
     QStringList place;
     if (problem.line > 0) place += Tr::tr("line %1").arg(problem.line);
     if (!problem.parts.empty() && !speaksOfParts(problem.code)) place += partPhrase(problem.parts.front());
-    const bool keyed = !problem.key.empty() && problem.code != Code::AxisCutsArea && problem.code != Code::SupportsUnstable && problem.code != Code::NoMass;
+    const bool keyed = !problem.key.empty() && problem.code != Code::AxisCutsArea &&
+                       problem.code != Code::SupportsUnstable && problem.code != Code::NoMass;
     if (keyed) place += Tr::tr("key %1").arg(qs(problem.key).left(120));
     return place.isEmpty() ? causeOf(problem) : capitalised(place.join(", ")) + ": " + causeOf(problem);
 }

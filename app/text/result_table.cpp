@@ -40,7 +40,9 @@ private:
         const Row* row = findRow(rows_, key);
         if (row == nullptr) return;
         const Unit unit = display_.unit.value_or(document_.unit);
-        ShownResult result{key, group_, name, symbol, convert(row->value, row->measure, document_.unit, unit), {}, row->measure, startsLine};
+        ShownResult result{
+            key, group_,       name,      symbol, convert(row->value, row->measure, document_.unit, unit),
+            {},  row->measure, startsLine};
         if (key.ends_with("ixy")) result.value = result.value * display_.productSign + 0.0;
         switch (row->measure) {
         case Measure::Angle: result.unit = "°"; break;
@@ -102,7 +104,8 @@ private:
         add("mass.total", "m", Tr::tr("Mass"));
         add("mass.weight", "W", Tr::tr("Weight"));
         addPoint("mass.centre.", Tr::tr("Centre of mass"), "G");
-        if (results_.mass && results_.mass->z != 0) add("mass.centre.z", display_.lettersYZ ? "\\name{x}_G" : "z_G", Tr::tr("Centre of mass"));
+        if (results_.mass && results_.mass->z != 0)
+            add("mass.centre.z", display_.lettersYZ ? "\\name{x}_G" : "z_G", Tr::tr("Centre of mass"));
         group_ = Tr::tr("Reactions");
         add("supports.pin.x", "A_x", Tr::tr("Pin"));
         add("supports.pin.y", "A_y", Tr::tr("Pin"));
@@ -115,7 +118,8 @@ private:
         add("stress.min", "\\sigma _{\\mathrm{min}}", Tr::tr("Lowest stress"));
         add("stress.neutral_axis", "\\beta ", Tr::tr("Angle of the neutral axis"));
         for (std::size_t i = 0; results_.stress && i < std::min<std::size_t>(results_.stress->probes.size(), 100); ++i)
-            add("stress.at." + std::to_string(i), QString("\\sigma _{%1}").arg(i + 1), Tr::tr("Stress at a probe"), i == 0);
+            add("stress.at." + std::to_string(i), QString("\\sigma _{%1}").arg(i + 1), Tr::tr("Stress at a probe"),
+                i == 0);
         group_ = Tr::tr("Shear cut");
         add("cut.q", "Q", Tr::tr("First moment beyond the cut"));
         add("cut.width", "t", Tr::tr("Width at the cut"));
@@ -147,7 +151,9 @@ private:
 
 }  // namespace
 
-QString ShownResult::text(int figures) const { return formatNumber(value, figures) + (measure == Measure::Angle ? "" : " ") + unit; }
+QString ShownResult::text(int figures) const {
+    return formatNumber(value, figures) + (measure == Measure::Angle ? "" : " ") + unit;
+}
 
 std::vector<ShownResult> shownResults(const Document& document, const Results& results, const Display& display) {
     return Lister(document, results, display).run();
@@ -156,12 +162,15 @@ std::vector<ShownResult> shownResults(const Document& document, const Results& r
 StressUnit stressUnitOf(const Document& document) {
     const bool imperial = document.forceUnit == ForceUnit::Pound || document.forceUnit == ForceUnit::Kip;
     const double perArea = convert(1, Measure::Stress, document.unit, imperial ? Unit::Inch : Unit::Millimetre);
-    return {imperial ? "ksi" : "MPa", perArea * newtonsIn(document.forceUnit) / (imperial ? newtonsIn(ForceUnit::Kip) : 1)};
+    return {imperial ? "ksi" : "MPa",
+            perArea * newtonsIn(document.forceUnit) / (imperial ? newtonsIn(ForceUnit::Kip) : 1)};
 }
 
 QString textCell(QString text, QChar separator) {
-    if (const QString start = text.trimmed().left(1); !start.isEmpty() && QStringLiteral("=+-@").contains(start)) text.prepend('\'');
-    const bool quoted = std::any_of(text.begin(), text.end(), [&](QChar c) { return c == separator || c == ';' || c == '"' || c < ' '; });
+    if (const QString start = text.trimmed().left(1); !start.isEmpty() && QStringLiteral("=+-@").contains(start))
+        text.prepend('\'');
+    const bool quoted = std::any_of(text.begin(), text.end(),
+                                    [&](QChar c) { return c == separator || c == ';' || c == '"' || c < ' '; });
     return quoted ? '"' + text.replace('"', "\"\"") + '"' : text;
 }
 
@@ -174,7 +183,8 @@ QString resultsAsTable(const Document& document, const Results& results, const D
     QString table = line({Tr::tr("Group"), Tr::tr("Result"), Tr::tr("Key")}, Tr::tr("Value"), Tr::tr("Unit"));
     if (!document.title.empty()) table += line({Tr::tr("Title"), qs(document.title), "title"}, {}, {});
     for (const ShownResult& result : shownResults(document, results, display))
-        table += line({result.group, result.name, qs(result.key)}, separator == '\t' ? fullText(result.value) : qs(numberText(result.value)), result.unit);
+        table += line({result.group, result.name, qs(result.key)},
+                      separator == '\t' ? fullText(result.value) : qs(numberText(result.value)), result.unit);
     return table;
 }
 

@@ -25,7 +25,9 @@ QString phraseText(Phrase phrase, const QString& argument) {
     case Phrase::Bending: return Tr::tr("Bending stress");
     case Phrase::SectionModuli: return Tr::tr("Section moduli");
     case Phrase::ShearCut: return Tr::tr("Shear cut");
-    case Phrase::LocalCoordinates: return Tr::tr("Each centroid is first found from the part’s own corner or centre. The table gives it from the origin.");
+    case Phrase::LocalCoordinates:
+        return Tr::tr(
+            "Each centroid is first found from the part’s own corner or centre. The table gives it from the origin.");
     case Phrase::HolesNegative: return Tr::tr("Area that is taken away counts as negative.");
     case Phrase::SameAs: return Tr::tr("Likewise for %1.").arg(argument);
     case Phrase::CornerSums: return Tr::tr("Summed over the corners, counter-clockwise.");
@@ -40,7 +42,8 @@ QString phraseText(Phrase phrase, const QString& argument) {
     case Phrase::RowsLeftOut: return Tr::tr("The sums include %n more row(s).", nullptr, argument.toInt());
     case Phrase::EqualAreas: return Tr::tr("The plastic moduli are taken about the lines that halve the area:");
     case Phrase::DiscsOrShells: return Tr::tr("Each strip sweeps a disc or a shell:");
-    case Phrase::MaterialRatio: return Tr::tr("Each area counts n times, where n is its modulus over that of the first solid.");
+    case Phrase::MaterialRatio:
+        return Tr::tr("Each area counts n times, where n is its modulus over that of the first solid.");
     case Phrase::NetOfHoles: return Tr::tr("Each row is what is left of a part once the holes are cut out of it.");
     case Phrase::AxisCoordinates: return Tr::tr("r is measured from the axis, and s along it.");
     }
@@ -51,8 +54,10 @@ QString phraseText(Phrase phrase, const QString& argument) {
 
 QString elementTitle(const Element& element, const Document& document) {
     const PartRef part = document.refTo(element.part);
-    if (element.method == Element::Method::Overlap) return Tr::tr("Correction: overlap of %1, counted twice").arg(partPhrase(part));
-    if (element.method == Element::Method::Outside) return Tr::tr("Correction: %1, where it lies outside the material").arg(partPhrase(part));
+    if (element.method == Element::Method::Overlap)
+        return Tr::tr("Correction: overlap of %1, counted twice").arg(partPhrase(part));
+    if (element.method == Element::Method::Outside)
+        return Tr::tr("Correction: %1, where it lies outside the material").arg(partPhrase(part));
     const QString shape = shapeName(element.figure.shape->id);
     const bool whole = element.label == std::to_string(element.part + 1);
     const QString title = part.name.empty() && whole ? shape : partTitle(part) + " – " + shape;
@@ -60,13 +65,16 @@ QString elementTitle(const Element& element, const Document& document) {
 }
 
 QString wordsOf(const Block& block, const Solution& solution, const Document& document) {
-    if (block.kind == Block::Kind::ElementTitle) return elementTitle(solution.elements[block.element.value_or(0)], document);
+    if (block.kind == Block::Kind::ElementTitle)
+        return elementTitle(solution.elements[block.element.value_or(0)], document);
     return phraseText(block.phrase, qs(block.argument));
 }
 
 QString signConvention(const Display& display) {
-    return Tr::tr("%1 points right and %2 up. Angles run counter-clockwise from %1. The principal angle leads to the axis of the larger "
-                  "moment. Turning the axes by an angle turns the diameter of the Mohr circle by twice that angle. Tension is positive.")
+    return Tr::tr("%1 points right and %2 up. Angles run counter-clockwise from %1. The principal angle leads to the "
+                  "axis of the larger "
+                  "moment. Turning the axes by an angle turns the diameter of the Mohr circle by twice that angle. "
+                  "Tension is positive.")
         .arg(display.letter('x'), display.letter('y'));
 }
 
@@ -75,25 +83,43 @@ std::string productDefinition(const Display& display) {
 }
 
 QString describe(const Mistake& mistake) {
-    const auto worded = [&](const QString& forOne, const QString& forAll) { return mistake.part ? forOne.arg(partPhrase(*mistake.part)) : forAll; };
+    const auto worded = [&](const QString& forOne, const QString& forAll) {
+        return mistake.part ? forOne.arg(partPhrase(*mistake.part)) : forAll;
+    };
     switch (mistake.slip) {
-    case Slip::TransferOmitted: return worded(Tr::tr("You left out A·d² for %1."), Tr::tr("You left out the A·d² terms."));
+    case Slip::TransferOmitted:
+        return worded(Tr::tr("You left out A·d² for %1."), Tr::tr("You left out the A·d² terms."));
     case Slip::WrongAxis:
-        return worded(Tr::tr("You measured d for %1 from the origin, not from the axis asked for."), Tr::tr("That is the value for another axis, or measured from another edge."));
+        return worded(Tr::tr("You measured d for %1 from the origin, not from the axis asked for."),
+                      Tr::tr("That is the value for another axis, or measured from another edge."));
     case Slip::BaseFormula:
         return worded(Tr::tr("For %1 you used the formula about its base where the one about its centroid belongs."),
                       Tr::tr("You used the formulas about the base where those about the centroid belong."));
-    case Slip::SidesSwapped: return worded(Tr::tr("You swapped width and height for %1."), Tr::tr("You swapped width and height: the side across the axis is the one cubed."));
-    case Slip::HoleAdded: return worded(Tr::tr("You added the hole %1. It must be subtracted."), Tr::tr("You added the holes. They must be subtracted."));
+    case Slip::SidesSwapped:
+        return worded(Tr::tr("You swapped width and height for %1."),
+                      Tr::tr("You swapped width and height: the side across the axis is the one cubed."));
+    case Slip::HoleAdded:
+        return worded(Tr::tr("You added the hole %1. It must be subtracted."),
+                      Tr::tr("You added the holes. They must be subtracted."));
     case Slip::HoleIgnored: return worded(Tr::tr("You left out the hole %1."), Tr::tr("You left out the holes."));
-    case Slip::OverlapCountedTwice: return worded(Tr::tr("You counted all of %1, though some of it overlaps another part or lies outside the material."), Tr::tr("You counted the overlaps twice."));
+    case Slip::OverlapCountedTwice:
+        return worded(
+            Tr::tr("You counted all of %1, though some of it overlaps another part or lies outside the material."),
+            Tr::tr("You counted the overlaps twice."));
     case Slip::PartCentroid:
-        return worded(Tr::tr("You misplaced the centroid of %1. Check which end it is measured from."), Tr::tr("You misplaced the parts’ centroids. Check which end they are measured from."));
-    case Slip::ProductSign: return worded(Tr::tr("The product of inertia of %1 has the wrong sign."), Tr::tr("The product of inertia has the wrong sign."));
+        return worded(Tr::tr("You misplaced the centroid of %1. Check which end it is measured from."),
+                      Tr::tr("You misplaced the parts’ centroids. Check which end they are measured from."));
+    case Slip::ProductSign:
+        return worded(Tr::tr("The product of inertia of %1 has the wrong sign."),
+                      Tr::tr("The product of inertia has the wrong sign."));
     case Slip::DoubleAngle: return Tr::tr("You mixed up θ and 2θ. The Mohr circle turns twice as far as the axes.");
     case Slip::MinorAxis: return Tr::tr("That belongs to the other principal axis. Axis 1 has the larger moment.");
-    case Slip::DiameterAsRadius: return worded(Tr::tr("You mixed up the diameter and the radius of %1."), Tr::tr("You mixed up diameters and radii."));
-    case Slip::WrongFormula: return worded(Tr::tr("For %1 you used the formula of another shape."), Tr::tr("You used the formulas of other shapes."));
+    case Slip::DiameterAsRadius:
+        return worded(Tr::tr("You mixed up the diameter and the radius of %1."),
+                      Tr::tr("You mixed up diameters and radii."));
+    case Slip::WrongFormula:
+        return worded(Tr::tr("For %1 you used the formula of another shape."),
+                      Tr::tr("You used the formulas of other shapes."));
     case Slip::UnitFactor: return Tr::tr("The working is right, but the unit or the power of ten is not.");
     }
     return {};

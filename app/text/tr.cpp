@@ -6,7 +6,9 @@
 
 namespace gyradius {
 
-QStringList languageCodes() { return {"en", "es", "de"}; }
+QStringList languageCodes() {
+    return {"en", "es", "de"};
+}
 
 void setLanguage(const QString& code) {
     const QLocale locale = code.isEmpty() ? QLocale::system() : QLocale(code);

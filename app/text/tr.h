@@ -11,7 +11,9 @@ struct Tr {
 
 namespace gyradius {
 
-inline QString qs(std::string_view text) { return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size())); }
+inline QString qs(std::string_view text) {
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
 
 /// "en", "es" and "de".
 QStringList languageCodes();

@@ -54,14 +54,17 @@ Actions::Entry Actions::add(QMenu* menu, const QString& name, const QString& tex
     QObject::connect(action, &QAction::triggered, &window_, [this, run] {
         if (isWaiting()) return;
         // What is being typed in a field counts before the command does.
-        if (auto* field = qobject_cast<QLineEdit*>(window_.focusWidget()); field != nullptr && field->isModified()) emit field->editingFinished();
+        if (auto* field = qobject_cast<QLineEdit*>(window_.focusWidget()); field != nullptr && field->isModified())
+            emit field->editingFinished();
         run();
         refresh();
     });
     return {*this, action};
 }
 
-QAction* Actions::operator[](const QString& name) const { return window_.findChild<QAction*>(name, Qt::FindDirectChildrenOnly); }
+QAction* Actions::operator[](const QString& name) const {
+    return window_.findChild<QAction*>(name, Qt::FindDirectChildrenOnly);
+}
 
 QList<QAction*> Actions::list(const QStringList& names) const {
     QList<QAction*> found;

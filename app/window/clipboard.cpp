@@ -12,7 +12,8 @@ namespace gyradius {
 
 void copyParts(const Editor& editor) {
     const State& state = editor.committed();
-    QGuiApplication::clipboard()->setText(qs(writeSection(extractParts(*state.document, state.results->layout, editor.selection().parts))));
+    QGuiApplication::clipboard()->setText(
+        qs(writeSection(extractParts(*state.document, state.results->layout, editor.selection().parts))));
 }
 
 void paste(MainWindow& window) {
@@ -29,15 +30,19 @@ void paste(MainWindow& window) {
     const double pitch = window.canvas().gridPitch();
     const bool done = window.editor().perform(Tr::tr("Paste"), [&](Document& document, const Layout& layout) {
         Loaded loaded = section ? readSection(text.toStdString()) : readTable(text.toStdString());
-        if (std::ranges::any_of(loaded.warnings, [](const Problem& warning) { return warning.code == Code::UnitAssumed; })) loaded.document.unit = document.unit;
+        if (std::ranges::any_of(loaded.warnings,
+                                [](const Problem& warning) { return warning.code == Code::UnitAssumed; }))
+            loaded.document.unit = document.unit;
         // Where the same part stands already, a copy would lie unseen on top of it.
         const Layout own = layOut(loaded.document);
         Point shift;
         const auto covers = [&](const PlacedPart& part) {
             const PlacedPart& first = own.parts.front();
-            return part.figure.shape == first.figure.shape && part.figure.values == first.figure.values && distance(part.frame.origin, first.frame.origin + shift) < 1e-6 * pitch;
+            return part.figure.shape == first.figure.shape && part.figure.values == first.figure.values &&
+                   distance(part.frame.origin, first.frame.origin + shift) < 1e-6 * pitch;
         };
-        while (section && !own.parts.empty() && std::ranges::any_of(layout.parts, covers)) shift = shift + Point{2, -2} * pitch;
+        while (section && !own.parts.empty() && std::ranges::any_of(layout.parts, covers))
+            shift = shift + Point{2, -2} * pitch;
         pasted = insertParts(document, std::move(loaded.document), shift);
     });
     if (!done) return;

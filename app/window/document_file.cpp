@@ -18,7 +18,9 @@
 namespace gyradius {
 namespace {
 
-QByteArray fingerprintOf(const std::string& bytes) { return QCryptographicHash::hash(QByteArrayView(bytes), QCryptographicHash::Sha1); }
+QByteArray fingerprintOf(const std::string& bytes) {
+    return QCryptographicHash::hash(QByteArrayView(bytes), QCryptographicHash::Sha1);
+}
 
 void noteRecent(const QString& path) {
     QStringList files = DocumentFile::recentFiles();
@@ -27,7 +29,8 @@ void noteRecent(const QString& path) {
     QSettings().setValue("recent", files.mid(0, 10));
 }
 
-QMessageBox::StandardButton ask(QWidget* parent, const QString& question, QMessageBox::StandardButtons buttons, QMessageBox::StandardButton safest) {
+QMessageBox::StandardButton ask(QWidget* parent, const QString& question, QMessageBox::StandardButtons buttons,
+                                QMessageBox::StandardButton safest) {
     QMessageBox box(QMessageBox::Warning, "Gyradius", question, buttons, parent);
     box.setTextFormat(Qt::PlainText);
     box.setDefaultButton(safest);
@@ -37,7 +40,9 @@ QMessageBox::StandardButton ask(QWidget* parent, const QString& question, QMessa
 }  // namespace
 
 void showFileError(QWidget* parent, const QString& heading, const QString& path, const Problem& problem) {
-    if (problem.code != Code::Interrupted) ask(parent, heading.arg(QFileInfo(path).fileName()) + "\n\n" + describe(problem), QMessageBox::Ok, QMessageBox::Ok);
+    if (problem.code != Code::Interrupted)
+        ask(parent, heading.arg(QFileInfo(path).fileName()) + "\n\n" + describe(problem), QMessageBox::Ok,
+            QMessageBox::Ok);
 }
 
 QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion, const QString& filter) {
@@ -51,24 +56,38 @@ QString askSavePath(QWidget* parent, const QString& title, const QString& sugges
     if (path.endsWith("." + extension, Qt::CaseInsensitive)) return path;
     path += "." + extension;
     const QString question = Tr::tr("“%1” exists already. Replace it?").arg(QFileInfo(path).fileName());
-    return !QFileInfo::exists(path) || ask(parent, question, QMessageBox::Yes | QMessageBox::No, QMessageBox::No) == QMessageBox::Yes ? path : QString();
+    return !QFileInfo::exists(path) ||
+                   ask(parent, question, QMessageBox::Yes | QMessageBox::No, QMessageBox::No) == QMessageBox::Yes
+               ? path
+               : QString();
 }
 
-DocumentFile::DocumentFile(QWidget& window, Editor& editor) : window_(window), editor_(editor), recovery_(editor, origin_) {}
+DocumentFile::DocumentFile(QWidget& window, Editor& editor)
+    : window_(window), editor_(editor), recovery_(editor, origin_) {}
 
-QStringList DocumentFile::recentFiles() { return QSettings().value("recent").toStringList(); }
+QStringList DocumentFile::recentFiles() {
+    return QSettings().value("recent").toStringList();
+}
 
-QString DocumentFile::lastFolder() { return recentFiles().isEmpty() ? QDir::currentPath() : QFileInfo(recentFiles().constFirst()).path(); }
+QString DocumentFile::lastFolder() {
+    return recentFiles().isEmpty() ? QDir::currentPath() : QFileInfo(recentFiles().constFirst()).path();
+}
 
-QString DocumentFile::name() const { return !path().isEmpty() ? QFileInfo(path()).completeBaseName() : unsavedName_.isEmpty() ? Tr::tr("Untitled") : unsavedName_; }
+QString DocumentFile::name() const {
+    return !path().isEmpty()        ? QFileInfo(path()).completeBaseName()
+           : unsavedName_.isEmpty() ? Tr::tr("Untitled")
+                                    : unsavedName_;
+}
 
 QString DocumentFile::suggestedPath(const QString& extension) const {
-    return QDir(path().isEmpty() ? lastFolder() : QFileInfo(path()).path()).filePath(name().replace(QRegularExpression(R"([/\\:*?"<>|])"), "-") + "." + extension);
+    return QDir(path().isEmpty() ? lastFolder() : QFileInfo(path()).path())
+        .filePath(name().replace(QRegularExpression(R"([/\\:*?"<>|])"), "-") + "." + extension);
 }
 
 bool DocumentFile::mayReplace() {
     if (!editor_.isModified()) return true;
-    const auto answer = ask(&window_, Tr::tr("Save the changes to “%1”?").arg(name()), QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    const auto answer = ask(&window_, Tr::tr("Save the changes to “%1”?").arg(name()),
+                            QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
 
@@ -78,7 +97,8 @@ bool DocumentFile::mayClose() {
     return true;
 }
 
-void DocumentFile::replace(State state, const Origin& origin, const QString& name, const std::vector<Problem>& warnings, bool modified) {
+void DocumentFile::replace(State state, const Origin& origin, const QString& name, const std::vector<Problem>& warnings,
+                           bool modified) {
     origin_ = origin;
     unsavedName_ = name;
     editor_.reset(std::move(state), modified);
@@ -115,7 +135,8 @@ bool DocumentFile::open(const QString& path) {
         if (origin_.fingerprint != before && QFileInfo(origin_.path) == QFileInfo(whole)) return true;
         noteRecent(whole);
         // An import must never be saved over its source.
-        replace(opened.state, kind == FileKind::Section ? Origin{whole, fingerprintOf(bytes)} : Origin{}, QFileInfo(path).completeBaseName(), opened.warnings);
+        replace(opened.state, kind == FileKind::Section ? Origin{whole, fingerprintOf(bytes)} : Origin{},
+                QFileInfo(path).completeBaseName(), opened.warnings);
         return true;
     } catch (const Refusal& refusal) {
         showFileError(&window_, Tr::tr("“%1” cannot be opened."), path, refusal.problem);
@@ -140,7 +161,10 @@ bool DocumentFile::save() {
     if (path().isEmpty()) return saveAs();
     QFile file(path());
     if (file.open(QIODevice::ReadOnly) && fingerprintOf(file.readAll().toStdString()) != origin_.fingerprint) {
-        QMessageBox box(QMessageBox::Warning, "Gyradius", Tr::tr("“%1” has been changed by another program since you opened it.").arg(QFileInfo(path()).fileName()), QMessageBox::Cancel, &window_);
+        QMessageBox box(
+            QMessageBox::Warning, "Gyradius",
+            Tr::tr("“%1” has been changed by another program since you opened it.").arg(QFileInfo(path()).fileName()),
+            QMessageBox::Cancel, &window_);
         box.setTextFormat(Qt::PlainText);
         QPushButton* elsewhere = box.addButton(Tr::tr("Save &As…"), QMessageBox::AcceptRole);
         const QPushButton* overwrite = box.addButton(Tr::tr("Overwrite"), QMessageBox::DestructiveRole);

@@ -40,7 +40,8 @@ signals:
     void renamed();
 
 private:
-    void replace(State state, const Origin& origin, const QString& name, const std::vector<Problem>& warnings, bool modified = false);
+    void replace(State state, const Origin& origin, const QString& name, const std::vector<Problem>& warnings,
+                 bool modified = false);
     bool writeTo(const QString& path);
 
     QWidget& window_;

@@ -14,7 +14,8 @@ namespace gyradius {
 namespace {
 
 /// Returns whether the file was written.
-bool exportAs(MainWindow& window, QWidget* parent, const QString& extension, const QString& filter, const ReportOptions& options) {
+bool exportAs(MainWindow& window, QWidget* parent, const QString& extension, const QString& filter,
+              const ReportOptions& options) {
     const QString path = askSavePath(parent, Tr::tr("Export"), window.file().suggestedPath(extension), filter);
     if (path.isEmpty()) return false;
     try {
@@ -30,35 +31,53 @@ bool exportAs(MainWindow& window, QWidget* parent, const QString& extension, con
     return true;
 }
 
-void openExample(MainWindow& window, const Example& example) { window.file().openUnsaved(example.open(), example.title()); }
+void openExample(MainWindow& window, const Example& example) {
+    window.file().openUnsaved(example.open(), example.title());
+}
 
 void addOpening(MainWindow& window, QMenu* menu) {
     Actions& actions = window.commands();
-    actions.add(menu, "new", Tr::tr("&New"), [&window] { window.file().startNew(); }).key(QKeySequence::New).icon(iconNamed("new"));
+    actions.add(menu, "new", Tr::tr("&New"), [&window] { window.file().startNew(); })
+        .key(QKeySequence::New)
+        .icon(iconNamed("new"));
     actions.add(menu, "newWindow", Tr::tr("New &Window"), MainWindow::openNew).key(QKeySequence("Ctrl+Shift+N"));
     const auto open = [&window] {
-        const QString filter = Tr::tr("Sections, drawings and tables") + " (*.section *.dxf *.DXF *.csv *.tsv *.txt);;" + Tr::tr("All files") + " (*)";
-        if (const QString path = QFileDialog::getOpenFileName(&window, Tr::tr("Open"), DocumentFile::lastFolder(), filter); !path.isEmpty()) window.file().open(path);
+        const QString filter = Tr::tr("Sections, drawings and tables") +
+                               " (*.section *.dxf *.DXF *.csv *.tsv *.txt);;" + Tr::tr("All files") + " (*)";
+        if (const QString path =
+                QFileDialog::getOpenFileName(&window, Tr::tr("Open"), DocumentFile::lastFolder(), filter);
+            !path.isEmpty())
+            window.file().open(path);
     };
-    actions.add(menu, "open", Tr::tr("&Open…"), open).key(QKeySequence::Open).icon(iconNamed("open")).tip(Tr::tr("A section, a DXF drawing or a table of corners"));
+    actions.add(menu, "open", Tr::tr("&Open…"), open)
+        .key(QKeySequence::Open)
+        .icon(iconNamed("open"))
+        .tip(Tr::tr("A section, a DXF drawing or a table of corners"));
     QMenu* recent = menu->addMenu(Tr::tr("Open &Recent"));
     recent->setObjectName("recent");
     QObject::connect(menu, &QMenu::aboutToShow, recent, [&window, recent] {
         recent->clear();
         for (const QString& path : DocumentFile::recentFiles())
-            recent->addAction(QFileInfo(path).fileName().replace('&', "&&"), &window, [&window, path] { window.file().open(path); })->setStatusTip(path);
+            recent
+                ->addAction(QFileInfo(path).fileName().replace('&', "&&"), &window,
+                            [&window, path] { window.file().open(path); })
+                ->setStatusTip(path);
         recent->setEnabled(!recent->isEmpty());
     });
     QMenu* list = menu->addMenu(Tr::tr("&Examples"));
     const auto gallery = [&window] {
         if (const Example* example = chooseExample(&window)) openExample(window, *example);
     };
-    actions.add(list, "examples", Tr::tr("&Examples…"), gallery).key(QKeySequence("Ctrl+Shift+O")).icon(iconNamed("examples")).tip(Tr::tr("Search the gallery of examples"));
+    actions.add(list, "examples", Tr::tr("&Examples…"), gallery)
+        .key(QKeySequence("Ctrl+Shift+O"))
+        .icon(iconNamed("examples"))
+        .tip(Tr::tr("Search the gallery of examples"));
     list->addSeparator();
     QMenu* group = nullptr;
     for (const Example& example : examples()) {
         if (group == nullptr || group->title() != example.topic()) group = list->addMenu(example.topic());
-        actions.add(group, QString("example-") + example.file, example.title(), [&window, &example] { openExample(window, example); });
+        actions.add(group, QString("example-") + example.file, example.title(),
+                    [&window, &example] { openExample(window, example); });
     }
 }
 
@@ -67,11 +86,21 @@ void addExports(MainWindow& window, QMenu* menu) {
     const auto hasContent = [&window] { return window.editor().results().area || window.editor().results().wires; };
     const auto report = [&window] {
         previewReport(&window, window.editor(), reportOptionsOf(window),
-                      [&window](QWidget* dialog, const ReportOptions& options) { return exportAs(window, dialog, "pdf", "PDF", options); });
+                      [&window](QWidget* dialog, const ReportOptions& options) {
+                          return exportAs(window, dialog, "pdf", "PDF", options);
+                      });
     };
-    actions.add(menu, "report", Tr::tr("Re&port…"), report).key(QKeySequence::Print).icon(iconNamed("report")).tip(Tr::tr("Preview, save or print the report")).enabledWhen(hasContent);
+    actions.add(menu, "report", Tr::tr("Re&port…"), report)
+        .key(QKeySequence::Print)
+        .icon(iconNamed("report"))
+        .tip(Tr::tr("Preview, save or print the report"))
+        .enabledWhen(hasContent);
     const auto addFormat = [&](QMenu* where, const QString& extension, const QString& text, const QString& filter) {
-        return actions.add(where, "export-" + extension, text, [&window, extension, filter] { exportAs(window, &window, extension, filter, reportOptionsOf(window)); }).enabledWhen(hasContent);
+        return actions
+            .add(
+                where, "export-" + extension, text,
+                [&window, extension, filter] { exportAs(window, &window, extension, filter, reportOptionsOf(window)); })
+            .enabledWhen(hasContent);
     };
     addFormat(menu, "pdf", Tr::tr("Export P&DF…"), "PDF").key(QKeySequence("Ctrl+E"));
     QMenu* more = menu->addMenu(Tr::tr("E&xport"));
@@ -87,7 +116,8 @@ void addExports(MainWindow& window, QMenu* menu) {
 ReportOptions reportOptionsOf(MainWindow& window) {
     const Viewing& viewing = window.editor().viewing();
     const bool letter = QSettings().value("letterPaper", localPaper() == QPageSize::Letter).toBool();
-    ReportOptions options{letter ? QPageSize::Letter : QPageSize::A4, viewing.display, viewing.overlays, viewing.about, window.file().name()};
+    ReportOptions options{letter ? QPageSize::Letter : QPageSize::A4, viewing.display, viewing.overlays, viewing.about,
+                          window.file().name()};
     options.results = options.charts = options.steps = viewing.overlays.answers;
     return options;
 }
@@ -97,8 +127,11 @@ void addFileMenu(MainWindow& window) {
     QMenu* menu = window.menuBar()->addMenu(Tr::tr("&File"));
     addOpening(window, menu);
     menu->addSeparator();
-    actions.add(menu, "save", Tr::tr("&Save"), [&window] { window.file().save(); }).key(QKeySequence::Save).icon(iconNamed("save"));
-    actions.add(menu, "saveAs", Tr::tr("Save &As…"), [&window] { window.file().saveAs(); }).key(QKeySequence("Ctrl+Shift+S"));
+    actions.add(menu, "save", Tr::tr("&Save"), [&window] { window.file().save(); })
+        .key(QKeySequence::Save)
+        .icon(iconNamed("save"));
+    actions.add(menu, "saveAs", Tr::tr("Save &As…"), [&window] { window.file().saveAs(); })
+        .key(QKeySequence("Ctrl+Shift+S"));
     menu->addSeparator();
     addExports(window, menu);
     menu->addSeparator();

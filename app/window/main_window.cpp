@@ -36,15 +36,19 @@ void addPage(QTabWidget* tabs, QWidget* page, const char* name, const QString& t
     tabs->addTab(page, title);
 }
 
-QString droppedFile(const QMimeData& data) { return data.urls().value(0).toLocalFile(); }
+QString droppedFile(const QMimeData& data) {
+    return data.urls().value(0).toLocalFile();
+}
 
 }  // namespace
 
 MainWindow::MainWindow()
-    : actions_(*this), file_(*this, editor_), canvas_(new Canvas(editor_)), notice_(new Notice(canvas_)), columns_(new QSplitter),
-      rightSide_(new QSplitter(Qt::Vertical)), leftTabs_(new QTabWidget), rightTabs_(new QTabWidget) {
+    : actions_(*this), file_(*this, editor_), canvas_(new Canvas(editor_)), notice_(new Notice(canvas_)),
+      columns_(new QSplitter), rightSide_(new QSplitter(Qt::Vertical)), leftTabs_(new QTabWidget),
+      rightTabs_(new QTabWidget) {
     editor_.changeViewing([](Viewing& viewing) { viewing.display = savedDisplay(); });
-    for (const auto addMenu : {addFileMenu, addEditMenu, addDrawMenu, addViewMenu, addAnalyseMenu, addHelpMenu}) addMenu(*this);
+    for (const auto addMenu : {addFileMenu, addEditMenu, addDrawMenu, addViewMenu, addAnalyseMenu, addHelpMenu})
+        addMenu(*this);
     addToolBars(*this);
     buildPanels();
     buildStatusBar();
@@ -73,7 +77,8 @@ MainWindow* MainWindow::openNew() {
 }
 
 void MainWindow::buildPanels() {
-    addPage(leftTabs_, partsPanel(editor_, actions_.list({"earlier", "later", "toggleHole", "duplicate", "delete"})), "parts", Tr::tr("Parts"));
+    addPage(leftTabs_, partsPanel(editor_, actions_.list({"earlier", "later", "toggleHole", "duplicate", "delete"})),
+            "parts", Tr::tr("Parts"));
     addPage(leftTabs_, parametersPanel(editor_), "parameters", Tr::tr("Parameters"));
     addPage(leftTabs_, topicsPanel(editor_), "topics", Tr::tr("Topics"));
     addPage(rightTabs_, resultsPanel(editor_), "results", Tr::tr("Results"));
@@ -127,16 +132,19 @@ void MainWindow::followDocument() {
         leftTabs_->setTabVisible(2, topics);
         actions_.refresh();
     };
-    for (const auto signal : {&Editor::historyChanged, &Editor::selectionChanged, &Editor::viewingChanged}) connect(&editor_, signal, this, refresh);
+    for (const auto signal : {&Editor::historyChanged, &Editor::selectionChanged, &Editor::viewingChanged})
+        connect(&editor_, signal, this, refresh);
     connect(canvas_, &Canvas::toolChanged, this, refresh);
     connect(&file_, &DocumentFile::renamed, this, refresh);
     connect(&editor_, &Editor::historyChanged, notice_, &QWidget::hide);
     connect(&editor_, &Editor::refused, this, [this](const QString& reason) {
-        QMetaObject::invokeMethod(notice_, [this, reason] { notice_->say(reason); }, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(
+            notice_, [this, reason] { notice_->say(reason); }, Qt::QueuedConnection);
     });
     connect(&file_, &DocumentFile::replaced, this, [this](const std::vector<Problem>& warnings) {
         editor_.changeViewing([&](Viewing& viewing) {
-            viewing.about = editor_.document().axes ? SolutionOptions::About::UserAxes : SolutionOptions::About::Centroid;
+            viewing.about =
+                editor_.document().axes ? SolutionOptions::About::UserAxes : SolutionOptions::About::Centroid;
             viewing.display.unit.reset();
         });
         showPanel(hasTopics(editor_.document()) ? "topics" : "parts");
@@ -145,13 +153,15 @@ void MainWindow::followDocument() {
         canvas_->fit();
         QStringList lines;
         for (std::size_t i = 0; i < std::min<std::size_t>(warnings.size(), 6); ++i) lines += describe(warnings[i]);
-        if (warnings.size() > 6) lines += Tr::tr("And %n more warning(s).", nullptr, static_cast<int>(warnings.size() - 6));
+        if (warnings.size() > 6)
+            lines += Tr::tr("And %n more warning(s).", nullptr, static_cast<int>(warnings.size() - 6));
         notice_->say(lines.join('\n'));
     });
     connect(canvas_, &Canvas::contextMenuWanted, this, [this](QPoint position) {
         QMenu menu;
-        for (QAction* action : actions_.list({"roundCorner", "chamferCorner", "addCorner", "removeCorner", "toPolygon", "toggleHole", "duplicate", "copy", "paste", "rotate",
-                                              "mirrorSideways", "release", "hide", "delete", "dimensionAll", "fit"})) {
+        for (QAction* action : actions_.list({"roundCorner", "chamferCorner", "addCorner", "removeCorner", "toPolygon",
+                                              "toggleHole", "duplicate", "copy", "paste", "rotate", "mirrorSideways",
+                                              "release", "hide", "delete", "dimensionAll", "fit"})) {
             if (action->isEnabled()) menu.addAction(action);
         }
         menu.exec(position);
@@ -204,7 +214,8 @@ void MainWindow::present(bool on) {
     canvas_->setBackdrop(actions_["grid"]->isChecked(), !on && actions_["rulers"]->isChecked());
     const QSize size = screen()->size();
     editor_.select({});
-    editor_.changeViewing([&](Viewing& viewing) { viewing.textScale = on ? std::clamp(size.height() / 500.0, 1.5, 2.6) : 1; });
+    editor_.changeViewing(
+        [&](Viewing& viewing) { viewing.textScale = on ? std::clamp(size.height() / 500.0, 1.5, 2.6) : 1; });
     setWindowState(on ? Qt::WindowFullScreen : stateBefore_);
     if (on) columns_->setSizes({0, columns_->width() - size.width() * 48 / 100, size.width() * 48 / 100});
     else columns_->restoreState(columnsBefore_);
@@ -218,7 +229,8 @@ void MainWindow::advance(int steps) {
     // Before the first step stand the results with the chart.
     const bool stepping = presenting_ && stepsShown_ + steps > 0;
     showPanel(stepping ? "steps" : "results");
-    const int shown = static_cast<FlowView*>(findChild<QWidget*>("steps"))->revealSteps(stepping ? std::optional(stepsShown_ + steps) : std::nullopt);
+    const int shown = static_cast<FlowView*>(findChild<QWidget*>("steps"))
+                          ->revealSteps(stepping ? std::optional(stepsShown_ + steps) : std::nullopt);
     stepsShown_ = stepping ? shown : 0;
 }
 
@@ -227,8 +239,11 @@ void MainWindow::offerRecovery() {
     if (orphans.empty()) return;
     QStringList names;
     for (const Recovery::Orphan& orphan : orphans)
-        names += (orphan.origin.path.isEmpty() ? Tr::tr("Untitled") : QFileInfo(orphan.origin.path).fileName()) + "  (" + locale().toString(orphan.time, QLocale::ShortFormat) + ")";
-    QMessageBox box(QMessageBox::Question, "Gyradius", Tr::tr("Gyradius closed before this work was saved:") + "\n\n" + names.join('\n'), QMessageBox::Discard, this);
+        names += (orphan.origin.path.isEmpty() ? Tr::tr("Untitled") : QFileInfo(orphan.origin.path).fileName()) +
+                 "  (" + locale().toString(orphan.time, QLocale::ShortFormat) + ")";
+    QMessageBox box(QMessageBox::Question, "Gyradius",
+                    Tr::tr("Gyradius closed before this work was saved:") + "\n\n" + names.join('\n'),
+                    QMessageBox::Discard, this);
     box.setTextFormat(Qt::PlainText);
     QPushButton* recover = box.addButton(Tr::tr("Recover"), QMessageBox::AcceptRole);
     box.setEscapeButton(box.addButton(Tr::tr("Later"), QMessageBox::RejectRole));
@@ -247,7 +262,8 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     if (!event->isAccepted() || presenting_) return;
     QSettings settings;
     settings.setValue("geometry", saveGeometry());
-    for (const QSplitter* splitter : findChildren<QSplitter*>()) settings.setValue("layout/" + splitter->objectName(), splitter->saveState());
+    for (const QSplitter* splitter : findChildren<QSplitter*>())
+        settings.setValue("layout/" + splitter->objectName(), splitter->saveState());
 }
 
 void MainWindow::keyPressEvent(QKeyEvent* event) {
@@ -263,7 +279,12 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
     // Afterwards, so that a dialog does not hold up the program that the file was dragged from.
     const auto open = [this, path = droppedFile(*event->mimeData())] {
-        if (const QImage image = QImageReader::supportedImageFormats().contains(QFileInfo(path).suffix().toLower().toLatin1()) ? QImage(path) : QImage(); !image.isNull()) setUnderlay(*this, image);
+        if (const QImage image =
+                QImageReader::supportedImageFormats().contains(QFileInfo(path).suffix().toLower().toLatin1())
+                    ? QImage(path)
+                    : QImage();
+            !image.isNull())
+            setUnderlay(*this, image);
         else file_.open(path);
     };
     QMetaObject::invokeMethod(this, open, Qt::QueuedConnection);

@@ -19,6 +19,7 @@ void changeUnit(MainWindow& window, Unit unit);
 void setUnderlay(MainWindow& window, const QImage& image);
 ReportOptions reportOptionsOf(MainWindow& window);
 /// Has the user click or type a point for each prompt.
-void pickPoints(MainWindow& window, const QStringList& prompts, const std::function<void(const std::vector<Point>&)>& use, bool snaps = true);
+void pickPoints(MainWindow& window, const QStringList& prompts,
+                const std::function<void(const std::vector<Point>&)>& use, bool snaps = true);
 
 }  // namespace gyradius

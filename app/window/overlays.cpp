@@ -31,7 +31,9 @@ void Notice::say(const QString& text) {
     timer_.start(4000 + 60 * static_cast<int>(text.size()));
 }
 
-void Notice::mousePressEvent(QMouseEvent* /*event*/) { hide(); }
+void Notice::mousePressEvent(QMouseEvent* /*event*/) {
+    hide();
+}
 
 void addWelcome(MainWindow& window) {
     auto* card = new QFrame;
@@ -41,7 +43,8 @@ void addWelcome(MainWindow& window) {
     layout->setContentsMargins(24, 20, 24, 20);
     layout->setSpacing(10);
     layout->addWidget(plainLabel(Tr::tr("Draw a section"), "title"));
-    layout->addWidget(plainLabel(Tr::tr("Choose a shape, then click on the grid or type its sizes. Press H to cut holes instead."), "note"));
+    layout->addWidget(plainLabel(
+        Tr::tr("Choose a shape, then click on the grid or type its sizes. Press H to cut holes instead."), "note"));
     auto* shapes = new QHBoxLayout;
     for (QAction* action : window.commands().list({"rectangle", "circle", "triangle", "polygon"})) {
         auto* button = new QToolButton;

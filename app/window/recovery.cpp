@@ -13,7 +13,9 @@ namespace {
 
 constexpr int delayMilliseconds = 1000;
 
-QString folder() { return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery"; }
+QString folder() {
+    return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
+}
 
 void removeCopy(const QString& base) {
     QFile::remove(base + ".section");
@@ -23,7 +25,8 @@ void removeCopy(const QString& base) {
 }  // namespace
 
 Recovery::Recovery(Editor& editor, const Origin& origin)
-    : editor_(editor), origin_(origin), base_(folder() + "/" + QUuid::createUuid().toString(QUuid::Id128)), lock_(base_ + ".lock") {
+    : editor_(editor), origin_(origin), base_(folder() + "/" + QUuid::createUuid().toString(QUuid::Id128)),
+      lock_(base_ + ".lock") {
     lock_.setStaleLockTime(0);
     timer_.setSingleShot(true);
     connect(&timer_, &QTimer::timeout, this, &Recovery::write);
@@ -42,7 +45,9 @@ bool Recovery::write() {
         writeFile(base_ + ".section", QByteArray::fromStdString(writeSection(*editor_.committed().document)));
         warned_ = false;
     } catch (const Refusal& refusal) {
-        if (!std::exchange(warned_, true)) emit editor_.refused(Tr::tr("No recovery copy can be kept, so save your work soon. %1").arg(causeOf(refusal.problem)));
+        if (!std::exchange(warned_, true))
+            emit editor_.refused(
+                Tr::tr("No recovery copy can be kept, so save your work soon. %1").arg(causeOf(refusal.problem)));
     }
     return !warned_;
 }
@@ -52,7 +57,9 @@ void Recovery::discard() {
     removeCopy(base_);
 }
 
-void Recovery::Orphan::discard() const { removeCopy(file.chopped(8)); }
+void Recovery::Orphan::discard() const {
+    removeCopy(file.chopped(8));
+}
 
 std::vector<Recovery::Orphan> Recovery::orphans() {
     std::vector<Orphan> found;

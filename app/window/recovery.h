@@ -14,7 +14,8 @@ struct Origin {
     QByteArray fingerprint{};
 };
 
-/// Keeps a copy of one window's unsaved work. Each copy has a name of its own, and a lock for as long as its window lives.
+/// Keeps a copy of one window's unsaved work. Each copy has a name of its own, and a lock for as long as its window
+/// lives.
 class Recovery : public QObject {
 public:
     /// A copy whose window has died. Holding it keeps another starting program from offering it too.

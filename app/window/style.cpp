@@ -12,7 +12,8 @@ namespace {
 
 QPalette paletteOf(const Theme& theme) {
     QPalette palette(theme.dark ? theme.panel.lighter(135) : theme.paper, theme.panel);
-    for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+    for (const QPalette::ColorRole role :
+         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
         palette.setColor(role, theme.ink);
         palette.setColor(QPalette::Disabled, role, withAlpha(theme.faint, 150));
     }
@@ -30,16 +31,26 @@ QPalette paletteOf(const Theme& theme) {
 QString styleSheetOf(const Theme& theme) {
     QFile file(":/window.qss");
     QString sheet = file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
-    const std::array<std::pair<const char*, QColor>, 11> colours{{{"@paper", theme.paper}, {"@panel", theme.panel}, {"@rule", theme.rule}, {"@ink", theme.ink},
-                                                                 {"@faint", theme.faint}, {"@selection", theme.selection}, {"@error", theme.error}, {"@warning", theme.warning},
-                                                                 {"@chosen", withAlpha(theme.selection, 44)}, {"@hover", withAlpha(theme.faint, 36)}, {"@thumb", withAlpha(theme.faint, 110)}}};
+    const std::array<std::pair<const char*, QColor>, 11> colours{{{"@paper", theme.paper},
+                                                                  {"@panel", theme.panel},
+                                                                  {"@rule", theme.rule},
+                                                                  {"@ink", theme.ink},
+                                                                  {"@faint", theme.faint},
+                                                                  {"@selection", theme.selection},
+                                                                  {"@error", theme.error},
+                                                                  {"@warning", theme.warning},
+                                                                  {"@chosen", withAlpha(theme.selection, 44)},
+                                                                  {"@hover", withAlpha(theme.faint, 36)},
+                                                                  {"@thumb", withAlpha(theme.faint, 110)}}};
     for (const auto& [name, colour] : colours) sheet.replace(name, colour.name(QColor::HexArgb));
     return sheet;
 }
 
 }  // namespace
 
-QString chosenTheme() { return QSettings().value("theme").toString(); }
+QString chosenTheme() {
+    return QSettings().value("theme").toString();
+}
 
 void chooseTheme(const QString& name) {
     static const bool desktopIsDark = QApplication::palette().window().color().lightness() < 110;
@@ -66,7 +77,8 @@ void setUpApplication() {
 
 Display savedDisplay() {
     const QSettings settings;
-    return {std::nullopt, std::clamp(settings.value("figures", 4).toInt(), 3, 10), settings.value("lettersYZ").toBool(), settings.value("negativeProduct").toBool() ? -1.0 : 1.0};
+    return {std::nullopt, std::clamp(settings.value("figures", 4).toInt(), 3, 10), settings.value("lettersYZ").toBool(),
+            settings.value("negativeProduct").toBool() ? -1.0 : 1.0};
 }
 
 void saveDisplay(const Display& display) {

@@ -21,7 +21,10 @@ QWidget* shapePalette(const Actions& actions, QMenu* menu) {
     auto* grid = new QGridLayout(palette);
     grid->setSpacing(2);
     using Family = Shape::Family;
-    for (const auto& [family, title] : {std::pair(Family::Basic, Tr::tr("Basic shapes")), {Family::Curved, Tr::tr("Curved shapes")}, {Family::Profile, Tr::tr("Profiles")}, {Family::Wire, Tr::tr("Wires")}}) {
+    for (const auto& [family, title] : {std::pair(Family::Basic, Tr::tr("Basic shapes")),
+                                        {Family::Curved, Tr::tr("Curved shapes")},
+                                        {Family::Profile, Tr::tr("Profiles")},
+                                        {Family::Wire, Tr::tr("Wires")}}) {
         const int row = grid->rowCount();
         grid->addWidget(plainLabel(title, "note"), row, 0, 1, columns);
         int count = 0;
@@ -74,7 +77,8 @@ QComboBox* unitBox(MainWindow& window) {
         window.commands().refresh();
         window.canvas().setFocus();
     });
-    window.commands().onRefresh([box, &window] { box->setCurrentIndex(static_cast<int>(window.editor().document().unit)); });
+    window.commands().onRefresh(
+        [box, &window] { box->setCurrentIndex(static_cast<int>(window.editor().document().unit)); });
     return box;
 }
 
@@ -96,7 +100,9 @@ void addToolBars(MainWindow& window) {
     main->addActions(actions.list({"new", "open", "save", "", "undo", "redo", ""}));
     main->addWidget(unitBox(window));
     main->addActions(actions.list({"", "examples", "report"}));
-    for (const char* name : {"examples", "report"}) static_cast<QToolButton*>(main->widgetForAction(actions[name]))->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    for (const char* name : {"examples", "report"})
+        static_cast<QToolButton*>(main->widgetForAction(actions[name]))
+            ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
 
     QToolBar* tools = addBar(window, Qt::LeftToolBarArea, "toolBar", Tr::tr("Tools"), 24);
     const QStringList first{"select", "", "rectangle", "triangle", "polygon", "circle", "semicircle", "quarter-circle"};

@@ -6,7 +6,9 @@
 namespace gyradius {
 namespace {
 
-double firstMoment(const Moments& moments, Axis axis) { return static_cast<double>(axis == Axis::X ? moments.x : moments.y); }
+double firstMoment(const Moments& moments, Axis axis) {
+    return static_cast<double>(axis == Axis::X ? moments.x : moments.y);
+}
 
 struct PlasticAxis {
     double level;
@@ -21,7 +23,8 @@ PlasticAxis plasticAxis(const Region& region, const AreaProperties& area, Axis a
             const double value = static_cast<double>(momentsBeyond(boundary, axis, level).area) / area.area - share;
             return std::abs(value) < 2 * epsilon ? 0 : value;
         };
-        return findRoot(excess, along(area.localBounds.low, axis), along(area.localBounds.high, axis), 1 - share, -share);
+        return findRoot(excess, along(area.localBounds.low, axis), along(area.localBounds.high, axis), 1 - share,
+                        -share);
     };
     // Across a gap between two bodies every line halves the area, and this takes the middle one.
     const double level = (levelFor(0.5 + 1e-12) + levelFor(0.5 - 1e-12)) / 2;
@@ -31,7 +34,8 @@ PlasticAxis plasticAxis(const Region& region, const AreaProperties& area, Axis a
 
 bool covers(const Outline& outline, Point p, double tolerance) {
     const bool onEdge = std::any_of(outline.begin(), outline.end(), [&](const Curve& curve) {
-        return Box::around(curve.start, curve.end).grown(tolerance).contains(p) && nearest(curve, p).distance <= tolerance;
+        return Box::around(curve.start, curve.end).grown(tolerance).contains(p) &&
+               nearest(curve, p).distance <= tolerance;
     });
     return onEdge || encloses(outline, p);
 }
@@ -43,13 +47,15 @@ std::vector<Point> convexHull(std::vector<Point> points, double slack) {
     for (int half = 0; half < 2; ++half) {
         const std::size_t base = hull.size();
         for (const Point p : points) {
-            while (hull.size() >= base + 2 && cross(hull.back() - hull[hull.size() - 2], p - hull.back()) <= 0) hull.pop_back();
+            while (hull.size() >= base + 2 && cross(hull.back() - hull[hull.size() - 2], p - hull.back()) <= 0)
+                hull.pop_back();
             hull.push_back(p);
         }
         hull.pop_back();
         std::reverse(points.begin(), points.end());
     }
-    hull.erase(std::unique(hull.begin(), hull.end(), [&](Point a, Point b) { return distance(a, b) <= slack; }), hull.end());
+    hull.erase(std::unique(hull.begin(), hull.end(), [&](Point a, Point b) { return distance(a, b) <= slack; }),
+               hull.end());
     return hull;
 }
 
@@ -61,21 +67,23 @@ Moduli moduliOf(const Region& region, const AreaProperties& area) {
     const PlasticAxis level = plasticAxis(region, area, Axis::Y);
     const PlasticAxis upright = plasticAxis(region, area, Axis::X);
     const Inertia& inertia = area.centroidal;
-    return {inertia.ix / above.y, inertia.ix / below.y, inertia.iy / below.x, inertia.iy / above.x,
-            level.modulus, upright.modulus, {upright.level, level.level}};
+    return {inertia.ix / above.y, inertia.ix / below.y, inertia.iy / below.x,        inertia.iy / above.x,
+            level.modulus,        upright.modulus,      {upright.level, level.level}};
 }
 
 std::optional<Transformed> transformedOf(const Document& document, const Layout& layout, const Region& region,
                                          const AreaProperties& area, std::vector<Problem>& warnings) {
     const auto modulusOf = [&](std::size_t index) {
         return forPart(document, index, [&] {
-            const double value = forKey("e", [&] { return document.parts[index].modulus.value_or(0).in(layout.scope); });
+            const double value =
+                forKey("e", [&] { return document.parts[index].modulus.value_or(0).in(layout.scope); });
             if (value <= 0) refuseKey("e", Code::MustBePositive);
             return value;
         });
     };
-    const auto first = std::find_if(region.partOfLayer.begin(), region.partOfLayer.end(),
-                                    [&](std::size_t index) { return !document.parts[index].hole && document.parts[index].modulus; });
+    const auto first = std::find_if(region.partOfLayer.begin(), region.partOfLayer.end(), [&](std::size_t index) {
+        return !document.parts[index].hole && document.parts[index].modulus;
+    });
     if (first == region.partOfLayer.end()) return std::nullopt;
     const double reference = modulusOf(*first);
     Transformed result{{}, area};
@@ -88,7 +96,8 @@ std::optional<Transformed> transformedOf(const Document& document, const Layout&
         const bool given = document.parts[index].modulus.has_value();
         if (!given) missing.parts.push_back(document.refTo(index));
         const Moments moments = momentsOf(outlines[layer]);
-        result.materials.push_back({index, given ? modulusOf(index) / reference : 1, std::move(outlines[layer]), moments});
+        result.materials.push_back(
+            {index, given ? modulusOf(index) / reference : 1, std::move(outlines[layer]), moments});
         sum += moments * result.materials.back().ratio;
     }
     if (!missing.parts.empty()) warnings.push_back(missing);
@@ -106,7 +115,8 @@ double Stress::neutralAngle() const {
     return std::abs(gradient.x) <= 1e-13 * std::abs(gradient.y) ? 0 : toDegrees(std::atan(-gradient.x / gradient.y));
 }
 
-Stress::Sample sampleStress(const Stress& stress, const Region& region, const std::optional<Transformed>& transformed, Point at) {
+Stress::Sample sampleStress(const Stress& stress, const Region& region, const std::optional<Transformed>& transformed,
+                            Point at) {
     const Point local = at - region.origin;
     const double tolerance = 1e3 * region.overlay.tolerance;
     if (!transformed) return {at, stress.at(at), covers(region.overlay.boundary, local, tolerance)};
@@ -133,14 +143,17 @@ Stress stressOf(const Loads& loads, const Scope& scope, const Region& region, co
     const auto widen = [&](const Outline& outline, double ratio) {
         for (const double sign : {1.0, -1.0}) {
             const Point local = farthest(outline, stress.gradient * sign);
-            const Stress::Sample sample{local + region.origin, ratio * (stress.uniform + dot(stress.gradient, local - section.localCentroid))};
+            const Stress::Sample sample{local + region.origin,
+                                        ratio * (stress.uniform + dot(stress.gradient, local - section.localCentroid))};
             if (sample.value > stress.highest.value) stress.highest = sample;
             if (sample.value < stress.lowest.value) stress.lowest = sample;
         }
     };
     if (!transformed) widen(region.overlay.boundary, 1);
-    else for (const Transformed::Material& material : transformed->materials) widen(material.outline, material.ratio);
-    for (const ValuePoint& probe : loads.probes) stress.probes.push_back(sampleStress(stress, region, transformed, probe.in(scope)));
+    else
+        for (const Transformed::Material& material : transformed->materials) widen(material.outline, material.ratio);
+    for (const ValuePoint& probe : loads.probes)
+        stress.probes.push_back(sampleStress(stress, region, transformed, probe.in(scope)));
     return stress;
 }
 
@@ -148,8 +161,10 @@ std::vector<Point> kernOf(const Region& region, const AreaProperties& area) {
     std::vector<Point> points;
     for (const Curve& curve : region.overlay.boundary) {
         // A curve that bends away from the material is never on the hull.
-        const int steps = cross(curve.pointAt(0.5) - curve.start, curve.end - curve.start) > 0 && !curve.isLine() ? 32 : 1;
-        for (int i = 0; i < steps; ++i) points.push_back(curve.pointAt(static_cast<double>(i) / steps) - area.localCentroid);
+        const int steps =
+            cross(curve.pointAt(0.5) - curve.start, curve.end - curve.start) > 0 && !curve.isLine() ? 32 : 1;
+        for (int i = 0; i < steps; ++i)
+            points.push_back(curve.pointAt(static_cast<double>(i) / steps) - area.localCentroid);
     }
     const std::vector<Point> hull = convexHull(std::move(points), 1e-7 * area.localBounds.size());
     const Inertia& inertia = area.centroidal;
@@ -157,7 +172,8 @@ std::vector<Point> kernOf(const Region& region, const AreaProperties& area) {
     for (std::size_t i = 0; i < hull.size(); ++i) {
         // The force whose neutral axis is this edge of the hull.
         const Point normal = -leftOf(hull[(i + 1) % hull.size()] - hull[i]);
-        const Point spread{inertia.iy * normal.x + inertia.ixy * normal.y, inertia.ixy * normal.x + inertia.ix * normal.y};
+        const Point spread{inertia.iy * normal.x + inertia.ixy * normal.y,
+                           inertia.ixy * normal.x + inertia.ix * normal.y};
         if (const Point p = area.centroid - spread / (area.area * dot(normal, hull[i])); isFinite(p)) kern.push_back(p);
     }
     return kern;

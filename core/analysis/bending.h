@@ -59,7 +59,8 @@ struct Stress {
 
 Stress stressOf(const Loads& loads, const Scope& scope, const Region& region, const AreaProperties& area,
                 const std::optional<Transformed>& transformed);
-Stress::Sample sampleStress(const Stress& stress, const Region& region, const std::optional<Transformed>& transformed, Point at);
+Stress::Sample sampleStress(const Stress& stress, const Region& region, const std::optional<Transformed>& transformed,
+                            Point at);
 
 /// The outline of the kern, in points close enough to paint: an axial force within it stresses every fibre one way.
 std::vector<Point> kernOf(const Region& region, const AreaProperties& area);

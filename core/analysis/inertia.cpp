@@ -18,7 +18,8 @@ Inertia Inertia::shifted(double area, Point offset) const {
 }
 
 Inertia withoutNoise(const Inertia& inertia, double noise) {
-    const bool zero = std::abs(inertia.ixy) <= noise * std::sqrt(std::abs(inertia.ix)) * std::sqrt(std::abs(inertia.iy));
+    const bool zero =
+        std::abs(inertia.ixy) <= noise * std::sqrt(std::abs(inertia.ix)) * std::sqrt(std::abs(inertia.iy));
     return {inertia.ix, inertia.iy, zero ? 0 : inertia.ixy};
 }
 

@@ -6,7 +6,9 @@
 namespace gyradius {
 namespace {
 
-double metresIn(Unit unit) { return convertLength(1, unit, Unit::Metre); }
+double metresIn(Unit unit) {
+    return convertLength(1, unit, Unit::Metre);
+}
 
 double densityAt(const Function& density, Point p) {
     const double value = density(p.x, p.y);
@@ -50,7 +52,9 @@ LineMoments denseLine(const Outline& wire, const Function& density) {
     return sum;
 }
 
-bool hasDensity(const Part& part) { return part.density && !part.hidden && !part.hole; }
+bool hasDensity(const Part& part) {
+    return part.density && !part.hidden && !part.hole;
+}
 
 }  // namespace
 
@@ -74,9 +78,9 @@ std::vector<DenseArea> denseAreasOf(const Document& document, const Layout& layo
         forPart(document, index, [&] {
             const Function density = densityOf(document.parts[index], layout.scope);
             const auto weight = [&](Point local) { return densityAt(density, local + region.origin); };
-            const std::optional<Moments> moments = density.isConstant()
-                                                       ? momentsOf(outlines[layer]) * weight(outlines[layer].front().start)
-                                                       : weightedMoments(outlines[layer], weight);
+            const std::optional<Moments> moments =
+                density.isConstant() ? momentsOf(outlines[layer]) * weight(outlines[layer].front().start)
+                                     : weightedMoments(outlines[layer], weight);
             if (!moments) refuseKey("density", Code::CurveTooWild);
             areas.push_back({index, *moments * std::pow(metresIn(document.unit), 3)});
         });
@@ -88,7 +92,8 @@ bool hasMasses(const Document& document) {
     return !document.masses.empty() || std::any_of(document.parts.begin(), document.parts.end(), hasDensity);
 }
 
-MassProperties massOf(const Document& document, const Layout& layout, const Region& region, const std::vector<DenseArea>& areas) {
+MassProperties massOf(const Document& document, const Layout& layout, const Region& region,
+                      const std::vector<DenseArea>& areas) {
     MassProperties result;
     const auto add = [&](const MassProperties::Item& item) {
         if (item.mass == 0) return;
@@ -99,15 +104,18 @@ MassProperties massOf(const Document& document, const Layout& layout, const Regi
     };
     for (const DenseArea& area : areas) {
         forPart(document, area.part, [&] {
-            const double thickness = forKey("thickness", [&] { return document.parts[area.part].thickness.value_or(1).in(layout.scope); });
+            const double thickness =
+                forKey("thickness", [&] { return document.parts[area.part].thickness.value_or(1).in(layout.scope); });
             if (thickness <= 0) refuseKey("thickness", Code::MustBePositive);
-            add({area.part, static_cast<double>(area.moments.area) * thickness, area.moments.centroid() + region.origin});
+            add({area.part, static_cast<double>(area.moments.area) * thickness,
+                 area.moments.centroid() + region.origin});
         });
     }
     for (std::size_t i = 0; i < document.parts.size(); ++i) {
         if (!document.parts[i].isWire() || !hasDensity(document.parts[i])) continue;
-        const LineMoments line =
-            forPart(document, i, [&] { return denseLine(layout.parts[i].worldOutline(), densityOf(document.parts[i], layout.scope)); });
+        const LineMoments line = forPart(document, i, [&] {
+            return denseLine(layout.parts[i].worldOutline(), densityOf(document.parts[i], layout.scope));
+        });
         add({i, line.length * metresIn(document.unit), line.centroid()});
     }
     forKey("masses", [&] {

@@ -39,7 +39,8 @@ struct MassProperties {
 };
 
 bool hasMasses(const Document& document);
-MassProperties massOf(const Document& document, const Layout& layout, const Region& region, const std::vector<DenseArea>& areas);
+MassProperties massOf(const Document& document, const Layout& layout, const Region& region,
+                      const std::vector<DenseArea>& areas);
 /// Names the parts that count as weightless, because they have no density while something else has mass.
 std::optional<Problem> missingDensities(const Document& document);
 

@@ -56,7 +56,8 @@ std::vector<Problem> warningsOf(const Document& document, const Region& region) 
 Inertia AreaProperties::about(Point point, double degrees) const {
     const Point offset = Frame::placed({}, -degrees).turn(centroid - point);
     // From the principal moments, which hold the smaller one to full precision.
-    const Inertia own = degrees == 0 ? centroidal : Inertia{principal.i1, principal.i2, 0}.turned(degrees - principal.angle);
+    const Inertia own =
+        degrees == 0 ? centroidal : Inertia{principal.i1, principal.i2, 0}.turned(degrees - principal.angle);
     return withoutNoise(own.shifted(area, offset), noise);
 }
 

@@ -5,8 +5,8 @@ namespace {
 
 /// A drag passes through these, so they leave the edit standing and only withhold the answer.
 bool isPassingFault(Code code) {
-    return code == Code::AxisCutsArea || code == Code::AxisCutsWire || code == Code::SupportsUnstable || code == Code::NoMass ||
-           code == Code::NeedsArea || code == Code::BadDensity;
+    return code == Code::AxisCutsArea || code == Code::AxisCutsWire || code == Code::SupportsUnstable ||
+           code == Code::NoMass || code == Code::NeedsArea || code == Code::BadDensity;
 }
 
 template <class Work>
@@ -29,7 +29,8 @@ AxesResult axesOf(const UserAxes& axes, const Scope& scope, const AreaProperties
     result.upright = area.about(result.at);
     result.inertia = area.about(result.at, result.angle);
     result.principal = Principal::of(result.upright, area.noise);
-    if (result.principal.i2 < 1e-3 * result.principal.i1) result.principal.i2 = area.about(result.at, result.principal.angle).iy;
+    if (result.principal.i2 < 1e-3 * result.principal.i1)
+        result.principal.i2 = area.about(result.at, result.principal.angle).iy;
     return result;
 }
 
@@ -41,14 +42,17 @@ void answerWeight(const Document& document, Results& results) {
         answer(results, "masses", [&] {
             denseAreas = denseAreasOf(document, layout, results.region);
             results.mass = massOf(document, layout, results.region, denseAreas);
-            if (std::optional<Problem> warning = missingDensities(document)) results.warnings.push_back(std::move(*warning));
+            if (std::optional<Problem> warning = missingDensities(document))
+                results.warnings.push_back(std::move(*warning));
         });
     }
     if (document.revolve)
-        answer(results, "revolve", [&] { results.revolution = revolve(document, layout, results.region, results.area, denseAreas); });
+        answer(results, "revolve",
+               [&] { results.revolution = revolve(document, layout, results.region, results.area, denseAreas); });
     const std::optional<Point> centre = results.centreOfGravity();
     if (document.supports && centre && massive == results.mass.has_value())
-        answer(results, "supports", [&] { results.reactions = reactionsOf(*document.supports, layout.scope, *centre); });
+        answer(results, "supports",
+               [&] { results.reactions = reactionsOf(*document.supports, layout.scope, *centre); });
     forKey("hang", [&] {
         for (const ValuePoint& point : document.hangPoints) point.in(layout.scope);
     });
@@ -61,7 +65,8 @@ void answerBending(const Document& document, Results& results, Scrutiny scrutiny
         results.transformed = transformedOf(document, results.layout, region, *results.area, results.warnings);
         if (document.loads || scrutiny == Scrutiny::Full) results.moduli = moduliOf(region, *results.area);
     }
-    if (document.cut) answer(results, "cut", [&] { results.cut = cutOf(*document.cut, scope, region, areaOf(results)); });
+    if (document.cut)
+        answer(results, "cut", [&] { results.cut = cutOf(*document.cut, scope, region, areaOf(results)); });
     if (!document.loads) return;
     answer(results, "loads", [&] {
         const Stress stress = stressOf(*document.loads, scope, region, areaOf(results), results.transformed);
@@ -105,7 +110,8 @@ Results evaluate(const Document& document, Scrutiny scrutiny) {
     const Scope& scope = results.layout.scope;
     if (document.axes) answer(results, "axes", [&] { results.axes = axesOf(*document.axes, scope, areaOf(results)); });
     if (document.strips)
-        answer(results, "strips", [&] { results.strips = sumStrips(results.region, areaOf(results), *document.strips, scope); });
+        answer(results, "strips",
+               [&] { results.strips = sumStrips(results.region, areaOf(results), *document.strips, scope); });
     if (results.area && (document.outlineCentroid || scrutiny == Scrutiny::Full)) {
         const LineMoments local = lineMomentsOf(results.region.overlay.boundary);
         results.outline = {local.length, local.first + results.region.origin * local.length};

@@ -23,10 +23,11 @@ double Revolution::volumeOf(const StripSum::Strip& strip) const {
     return toRadians(sweep) * strip.area * dot(axis.v, strip.centroid - axis.origin);
 }
 
-Revolution revolve(const Document& document, const Layout& layout, const Region& region, const std::optional<AreaProperties>& area,
-                   const std::vector<DenseArea>& denseAreas) {
+Revolution revolve(const Document& document, const Layout& layout, const Region& region,
+                   const std::optional<AreaProperties>& area, const std::vector<DenseArea>& denseAreas) {
     const Revolve question = document.revolve.value_or(Revolve{});
-    Revolution result{Frame::placed(question.at.in(layout.scope), question.direction.in(layout.scope)), question.sweep.in(layout.scope)};
+    Revolution result{Frame::placed(question.at.in(layout.scope), question.direction.in(layout.scope)),
+                      question.sweep.in(layout.scope)};
     if (result.sweep <= 0) refuseKey("revolve.sweep", Code::MustBePositive);
     if (result.sweep > 360) refuseKey("revolve.sweep", Code::MustBeAtMost, {"360"});
     const double angle = toRadians(result.sweep);
@@ -39,16 +40,23 @@ Revolution revolve(const Document& document, const Layout& layout, const Region&
         const Outline boundary = transformed(region.overlay.boundary, toAxis());
         const Moments moments = momentsOf(boundary);
         const LineMoments line = lineMomentsOf(boundary);
-        result.solid = {angle * static_cast<double>(moments.y), angle * line.first.y, result.sweep < 360 ? 2 * area->area : 0,
-                        result.axis(sweptCentroid(moments, result.sweep)), moments.centroid().y, line.centroid().y, Inertia::of(moments)};
+        result.solid = {angle * static_cast<double>(moments.y),
+                        angle * line.first.y,
+                        result.sweep < 360 ? 2 * area->area : 0,
+                        result.axis(sweptCentroid(moments, result.sweep)),
+                        moments.centroid().y,
+                        line.centroid().y,
+                        Inertia::of(moments)};
         Moments dense;
         for (const DenseArea& part : denseAreas) dense += part.moments.under(toAxis()) * side;
-        if (dense.y > 0) result.mass = {angle * static_cast<double>(dense.y), result.axis(sweptCentroid(dense, result.sweep))};
+        if (dense.y > 0)
+            result.mass = {angle * static_cast<double>(dense.y), result.axis(sweptCentroid(dense, result.sweep))};
     }
     for (std::size_t i = 0; i < document.parts.size(); ++i) {
         if (!document.parts[i].isWire() || document.parts[i].hidden) continue;
         const Outline wire = transformed(layout.parts[i].outline, result.axis.inverse() * layout.parts[i].frame);
-        if (sideOf(wire, reach + norm(layout.parts[i].frame.origin)) == 0) forPart(document, i, [] { refuse(Code::AxisCutsWire); });
+        if (sideOf(wire, reach + norm(layout.parts[i].frame.origin)) == 0)
+            forPart(document, i, [] { refuse(Code::AxisCutsWire); });
         result.wireSurface = result.wireSurface.value_or(0) + angle * std::abs(lineMomentsOf(wire).first.y);
     }
     return result;

@@ -31,7 +31,7 @@ struct Revolution {
     double volumeOf(const StripSum::Strip& strip) const;
 };
 
-Revolution revolve(const Document& document, const Layout& layout, const Region& region, const std::optional<AreaProperties>& area,
-                   const std::vector<DenseArea>& denseAreas);
+Revolution revolve(const Document& document, const Layout& layout, const Region& region,
+                   const std::optional<AreaProperties>& area, const std::vector<DenseArea>& denseAreas);
 
 }  // namespace gyradius

@@ -22,12 +22,16 @@ private:
     void add(std::string key, double value, Measure measure) {
         if (std::isfinite(value)) rows_.push_back({std::move(key), value + 0.0, measure});
     }
-    void addCoordinate(std::string key, double value) { add(std::move(key), std::abs(value) <= 1e-14 * size_ ? 0 : value, Measure::Length); }
+    void addCoordinate(std::string key, double value) {
+        add(std::move(key), std::abs(value) <= 1e-14 * size_ ? 0 : value, Measure::Length);
+    }
     void addPoint(const std::string& group, Point p) {
         addCoordinate(group + "x", p.x);
         addCoordinate(group + "y", p.y);
     }
-    void addRadius(std::string key, double moment, double area) { add(std::move(key), std::sqrt(moment / area), Measure::Length); }
+    void addRadius(std::string key, double moment, double area) {
+        add(std::move(key), std::sqrt(moment / area), Measure::Length);
+    }
     void addMoments(const std::string& group, const Inertia& inertia) {
         add(group + "ix", inertia.ix, Measure::SecondMoment);
         add(group + "iy", inertia.iy, Measure::SecondMoment);
@@ -104,7 +108,9 @@ private:
             addCoordinate("mass.centre.z", mass->z);
         }
         if (const auto& reactions = results_.reactions) {
-            const auto share = [&](const char* key, double value) { add(key, std::abs(value) < 1e-14 ? 0 : value, Measure::Ratio); };
+            const auto share = [&](const char* key, double value) {
+                add(key, std::abs(value) < 1e-14 ? 0 : value, Measure::Ratio);
+            };
             share("supports.pin.x", reactions->pin.x);
             share("supports.pin.y", reactions->pin.y);
             share("supports.roller", reactions->roller);
@@ -114,11 +120,14 @@ private:
     void addBending() {
         if (const auto& stress = results_.stress) {
             const double noise = 1e-13 * std::max(stress->highest.value, -stress->lowest.value);
-            const auto addStress = [&](std::string key, double value) { add(std::move(key), std::abs(value) < noise ? 0 : value, Measure::Stress); };
+            const auto addStress = [&](std::string key, double value) {
+                add(std::move(key), std::abs(value) < noise ? 0 : value, Measure::Stress);
+            };
             addStress("stress.max", stress->highest.value);
             addStress("stress.min", stress->lowest.value);
             if (stress->bends()) add("stress.neutral_axis", stress->neutralAngle(), Measure::Angle);
-            for (std::size_t i = 0; i < stress->probes.size(); ++i) addStress("stress.at." + std::to_string(i), stress->probes[i].value);
+            for (std::size_t i = 0; i < stress->probes.size(); ++i)
+                addStress("stress.at." + std::to_string(i), stress->probes[i].value);
         }
         if (const auto& moduli = results_.moduli) {
             add("elastic.top", moduli->top, Measure::Volume);
@@ -161,11 +170,14 @@ int lengthPowerOf(Measure measure) {
 
 double convert(double value, Measure measure, Unit from, Unit to) {
     const int power = lengthPowerOf(measure);
-    for (int i = 0; i < std::abs(power); ++i) value = power > 0 ? convertLength(value, from, to) : convertLength(value, to, from);
+    for (int i = 0; i < std::abs(power); ++i)
+        value = power > 0 ? convertLength(value, from, to) : convertLength(value, to, from);
     return value;
 }
 
-std::vector<Row> rowsOf(const Results& results) { return RowList(results).run(); }
+std::vector<Row> rowsOf(const Results& results) {
+    return RowList(results).run();
+}
 
 const Row* findRow(const std::vector<Row>& rows, std::string_view key) {
     const auto found = std::find_if(rows.begin(), rows.end(), [&](const Row& row) { return row.key == key; });

@@ -57,8 +57,10 @@ public:
             reportProgress(static_cast<double>(attempt) / tries);
             Vector from = start_;
             for (int i = 0; i < count_ && attempt > 0; ++i) {
-                const double spread = (static_cast<double>(random()) / std::mt19937::max() * 2 - 1) * (0.3 + 4.0 * attempt / tries);
-                from[i] = start_[i] == 0 || attempt % 4 == 3 ? start_[i] + size_ * spread / 2 : start_[i] * std::exp(spread);
+                const double spread =
+                    (static_cast<double>(random()) / std::mt19937::max() * 2 - 1) * (0.3 + 4.0 * attempt / tries);
+                from[i] =
+                    start_[i] == 0 || attempt % 4 == 3 ? start_[i] + size_ * spread / 2 : start_[i] * std::exp(spread);
             }
             if (const std::optional<Vector> found = newton(from)) {
                 for (int i = 0; i < count_; ++i) setParameter(draft_, varied_[i], rounded(*found, i));
@@ -73,7 +75,8 @@ private:
 
     Sides sides(const Results& results) const {
         Scope scope = results.layout.scope;
-        for (const auto& parameter : results.layout.scope.names) scope.names["parameters." + parameter.first] = parameter.second;
+        for (const auto& parameter : results.layout.scope.names)
+            scope.names["parameters." + parameter.first] = parameter.second;
         for (const Row& row : rowsOf(results)) scope.names[row.key] = row.value;
         Sides values{Vector::Zero(), Vector::Zero()};
         for (int i = 0; i < count_; ++i) {
@@ -99,11 +102,14 @@ private:
         const std::optional<Sides> values = sidesAt(point);
         if (!values) return std::nullopt;
         Vector residual = Vector::Zero();
-        for (int i = 0; i < count_; ++i) residual[i] = std::asinh((*values)[0][i] / knees_[i]) - std::asinh((*values)[1][i] / knees_[i]);
+        for (int i = 0; i < count_; ++i)
+            residual[i] = std::asinh((*values)[0][i] / knees_[i]) - std::asinh((*values)[1][i] / knees_[i]);
         return residual;
     }
 
-    double scaleOf(const Vector& point, int i) const { return std::max(std::abs(point[i]), 1e-3 * (start_[i] == 0 ? size_ : std::abs(start_[i]))); }
+    double scaleOf(const Vector& point, int i) const {
+        return std::max(std::abs(point[i]), 1e-3 * (start_[i] == 0 ? size_ : std::abs(start_[i])));
+    }
 
     /// With respect to relative changes of the parameters.
     std::optional<Matrix> jacobianAt(const Vector& point, const Vector& residual) {
@@ -140,7 +146,8 @@ private:
             for (int i = 0; i < count_; ++i) step[i] = relative[i] * scaleOf(point, i);
             // A small residual alone would pass a limit that is only approached, as a size goes to zero or infinity.
             if (relative.norm() < 1e-11 && residual->norm() < 1e-9)
-                return isSound(point, *jacobian) && residualAt(point + step) ? std::optional<Vector>(point + step) : std::nullopt;
+                return isSound(point, *jacobian) && residualAt(point + step) ? std::optional<Vector>(point + step)
+                                                                             : std::nullopt;
             std::optional<Vector> better;
             for (int halving = 0; halving < 14 && !better; ++halving, step /= 2) {
                 better = residualAt(point + step);
@@ -156,14 +163,16 @@ private:
     bool isSound(const Vector& point, const Matrix& jacobian) {
         if (jacobian.inverse().norm() > 1e7) return false;
         for (int i = 0; i < count_; ++i) {
-            if (std::abs(point[i]) < 1e-6 * scaleOf(point, i) && !sidesAt(point - Vector::Unit(i) * point[i])) return false;
+            if (std::abs(point[i]) < 1e-6 * scaleOf(point, i) && !sidesAt(point - Vector::Unit(i) * point[i]))
+                return false;
         }
         return true;
     }
 
     /// Twelve figures, so that an answer of 8 is not saved as 7.99999999999998.
     double rounded(const Vector& point, int i) const {
-        return std::abs(point[i]) < 1e-11 * scaleOf(point, i) ? 0 : readNumber(numberText(point[i], 12)).value_or(point[i]);
+        return std::abs(point[i]) < 1e-11 * scaleOf(point, i) ? 0
+                                                              : readNumber(numberText(point[i], 12)).value_or(point[i]);
     }
 
     Document draft_;
@@ -184,13 +193,15 @@ void setParameter(Document& document, std::string_view name, const Value& value)
     parameter->value = value;
 }
 
-Document solved(const Document& document, const std::vector<std::string>& varied, const std::vector<std::string>& conditions) {
+Document solved(const Document& document, const std::vector<std::string>& varied,
+                const std::vector<std::string>& conditions) {
     if (varied.empty() || varied.size() > mostVaried || varied.size() != conditions.size())
         refuse(Code::ConditionCount, {std::to_string(mostVaried)});
     return Solver(document, varied, conditions).run();
 }
 
-std::vector<Point> resultAgainst(Document document, const std::string& parameter, const std::string& key, Interval range, int count) {
+std::vector<Point> resultAgainst(Document document, const std::string& parameter, const std::string& key,
+                                 Interval range, int count) {
     std::vector<Point> points;
     for (int i = 0; i < count; ++i) {
         reportProgress(static_cast<double>(i) / count);

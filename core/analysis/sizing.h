@@ -8,10 +8,12 @@ inline constexpr std::size_t mostVaried = 4;
 
 /// The document with the named parameters set so that each condition, "LEFT=RIGHT", holds. Either side is a formula
 /// of parameters and result keys. Refuses if it finds no solution.
-Document solved(const Document& document, const std::vector<std::string>& varied, const std::vector<std::string>& conditions);
+Document solved(const Document& document, const std::vector<std::string>& varied,
+                const std::vector<std::string>& conditions);
 
 /// A result (y) at evenly spaced values of a parameter (x). Values that make the section impossible are left out.
-std::vector<Point> resultAgainst(Document document, const std::string& parameter, const std::string& key, Interval range, int count);
+std::vector<Point> resultAgainst(Document document, const std::string& parameter, const std::string& key,
+                                 Interval range, int count);
 
 /// Refuses a parameter that the document does not have.
 void setParameter(Document& document, std::string_view name, const Value& value);

@@ -1,7 +1,7 @@
 #include "core/analysis/starting_points.h"
 
-#include "core/formula/number_text.h"
 #include "core/analysis/rows.h"
+#include "core/formula/number_text.h"
 
 namespace gyradius {
 namespace {
@@ -33,8 +33,12 @@ Loads startingLoads(const Results& results) {
     return {.mx = -readNumber(numberText(stress * moduliOf(results.region, *results.area).bottom, 1)).value_or(1)};
 }
 
-Cut startingCut(const Results& results) { return {Axis::Y, tidy(results.area.value_or(AreaProperties{}).centroid.y)}; }
+Cut startingCut(const Results& results) {
+    return {Axis::Y, tidy(results.area.value_or(AreaProperties{}).centroid.y)};
+}
 
-Supports startingSupports(const Results& results) { return {ValuePoint::of(footOf(results, -1)), ValuePoint::of(footOf(results, 1))}; }
+Supports startingSupports(const Results& results) {
+    return {ValuePoint::of(footOf(results, -1)), ValuePoint::of(footOf(results, 1))};
+}
 
 }  // namespace gyradius

@@ -14,8 +14,8 @@ StripSum sumStrips(const Region& region, const AreaProperties& area, Axis axis, 
     for (int i = 0; i < count; ++i) {
         checkCancelled();
         const double level = low + (i + 0.5) * sum.width;
-        StripSum::Strip strip{level + dot(region.origin, side),
-                              chordsAt(region.overlay.boundary, axis, level, region.overlay.tolerance, OnEdge::EitherSide)};
+        StripSum::Strip strip{level + dot(region.origin, side), chordsAt(region.overlay.boundary, axis, level,
+                                                                         region.overlay.tolerance, OnEdge::EitherSide)};
         double moment = 0;
         for (Chord& chord : strip.chords) {
             const double height = chord.high - chord.low;

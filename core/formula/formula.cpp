@@ -71,7 +71,9 @@ bool Value::uses(std::string_view name) const {
     return std::find(names.begin(), names.end(), name) != names.end();
 }
 
-std::string Value::text() const { return formula_ ? formula_->text() : numberText(number_); }
+std::string Value::text() const {
+    return formula_ ? formula_->text() : numberText(number_);
+}
 
 double Value::in(const Scope& scope) const {
     const double value = formula_ ? formula_->evaluate(scope) : number_;

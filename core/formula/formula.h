@@ -11,9 +11,30 @@
 namespace gyradius {
 
 enum class Op {
-    Number, Name, Variable,
-    Add, Subtract, Multiply, Divide, Power, Min, Max,
-    Negate, Sqrt, Abs, Exp, Ln, Sin, Cos, Tan, Asin, Acos, Atan, Sind, Cosd, Tand
+    Number,
+    Name,
+    Variable,
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Power,
+    Min,
+    Max,
+    Negate,
+    Sqrt,
+    Abs,
+    Exp,
+    Ln,
+    Sin,
+    Cos,
+    Tan,
+    Asin,
+    Acos,
+    Atan,
+    Sind,
+    Cosd,
+    Tand
 };
 
 /// Empty for an operator.
@@ -43,7 +64,9 @@ public:
 
     const std::string& text() const { return text_; }
     const std::vector<Node>& nodes() const { return nodes_; }
-    std::string_view textOf(const Node& node) const { return std::string_view(text_).substr(node.begin, node.end - node.begin); }
+    std::string_view textOf(const Node& node) const {
+        return std::string_view(text_).substr(node.begin, node.end - node.begin);
+    }
     /// The names it uses, other than pi, with repeats.
     std::vector<std::string_view> names() const;
     /// Refuses an unknown name, and a result that is not finite.
@@ -64,6 +87,7 @@ bool isParameterName(std::string_view name);
 /// A number, or a formula kept as it was typed.
 class Value {
 public:
+    // NOLINTNEXTLINE(google-explicit-constructor): a number is a value.
     Value(double number = 0) : number_(number) {}
     /// Text that is only a number becomes that number.
     static Value parse(std::string_view text);

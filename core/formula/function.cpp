@@ -37,7 +37,8 @@ double apply(Op op, double a, double b) {
 }
 
 Taylor product(Taylor a, Taylor b) {
-    return {a.value * b.value, a.slope * b.value + a.value * b.slope, a.bend * b.value + 2 * a.slope * b.slope + a.value * b.bend};
+    return {a.value * b.value, a.slope * b.value + a.value * b.slope,
+            a.bend * b.value + 2 * a.slope * b.slope + a.value * b.bend};
 }
 
 Taylor apply(Op op, Taylor a, Taylor b) {
@@ -83,14 +84,19 @@ Taylor apply(Op op, Taylor a, Taylor b) {
 
 /// The range of an operation that runs one way in each operand.
 Interval atCorners(Op op, Interval a, Interval b) {
-    const std::array values{apply(op, a.low, b.low), apply(op, a.low, b.high), apply(op, a.high, b.low), apply(op, a.high, b.high)};
+    const std::array values{apply(op, a.low, b.low), apply(op, a.low, b.high), apply(op, a.high, b.low),
+                            apply(op, a.high, b.high)};
     if (std::any_of(values.begin(), values.end(), [](double value) { return std::isnan(value); })) return unbounded;
     return {*std::min_element(values.begin(), values.end()), *std::max_element(values.begin(), values.end())};
 }
 
-Interval clamped(Interval a, double low, double high) { return {std::clamp(a.low, low, high), std::clamp(a.high, low, high)}; }
+Interval clamped(Interval a, double low, double high) {
+    return {std::clamp(a.low, low, high), std::clamp(a.high, low, high)};
+}
 
-bool holdsZero(Interval a) { return a.low <= 0 && a.high >= 0; }
+bool holdsZero(Interval a) {
+    return a.low <= 0 && a.high >= 0;
+}
 
 /// Whether the interval holds `phase` plus a whole number of periods, allowing for the rounding of pi.
 bool holdsPhase(Interval a, double phase, double period) {
@@ -144,7 +150,8 @@ Number run(const std::vector<Node>& nodes, const std::array<Number, 2>& variable
 }
 
 Node boundName(std::string_view name, const Scope& scope, const Function::Variables& variables) {
-    if (name == variables[0] || name == variables[1]) return {.op = Op::Variable, .number = name == variables[0] ? 0.0 : 1.0};
+    if (name == variables[0] || name == variables[1])
+        return {.op = Op::Variable, .number = name == variables[0] ? 0.0 : 1.0};
     if (name == "pi") return {.number = pi};
     const auto found = scope.names.find(name);
     if (found == scope.names.end()) refuse(Code::UnknownName, {std::string(name)});
@@ -198,8 +205,8 @@ std::vector<Function> Function::cornerGuards() const {
     std::vector<Function> guards;
     for (const Node& node : nodes_) {
         const bool choice = node.op == Op::Min || node.op == Op::Max;
-        const bool root = node.op == Op::Sqrt ||
-                          (node.op == Op::Power && nodes_[node.second].number != std::floor(nodes_[node.second].number));
+        const bool root = node.op == Op::Sqrt || (node.op == Op::Power &&
+                                                  nodes_[node.second].number != std::floor(nodes_[node.second].number));
         if (!choice && !root && node.op != Op::Abs && node.op != Op::Asin && node.op != Op::Acos) continue;
         Function guard;
         guard.nodes_.assign(nodes_.begin(), nodes_.begin() + (choice ? node.second : node.first) + 1);

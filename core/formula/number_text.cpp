@@ -16,7 +16,9 @@ std::string numberText(double value) {
 
 std::string numberText(double value, int significantFigures) {
     std::array<char, 64> text{};
-    const char* end = std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::general, significantFigures).ptr;
+    const char* end =
+        std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::general, significantFigures)
+            .ptr;
     return numberText(readNumber({text.data(), end}).value_or(value));
 }
 
@@ -40,7 +42,8 @@ double tidy(double value, double scale) {
 std::string_view trimmed(std::string_view text) {
     constexpr std::string_view blanks = " \t\r\n";
     const std::size_t first = text.find_first_not_of(blanks);
-    return first == std::string_view::npos ? std::string_view() : text.substr(first, text.find_last_not_of(blanks) - first + 1);
+    return first == std::string_view::npos ? std::string_view()
+                                           : text.substr(first, text.find_last_not_of(blanks) - first + 1);
 }
 
 }  // namespace gyradius

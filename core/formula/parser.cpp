@@ -7,9 +7,21 @@ namespace gyradius {
 namespace {
 
 constexpr std::array<std::pair<std::string_view, Op>, 15> functions{{
-    {"min", Op::Min}, {"max", Op::Max}, {"sqrt", Op::Sqrt}, {"abs", Op::Abs}, {"exp", Op::Exp}, {"ln", Op::Ln},
-    {"sin", Op::Sin}, {"cos", Op::Cos}, {"tan", Op::Tan}, {"asin", Op::Asin}, {"acos", Op::Acos}, {"atan", Op::Atan},
-    {"sind", Op::Sind}, {"cosd", Op::Cosd}, {"tand", Op::Tand},
+    {"min", Op::Min},
+    {"max", Op::Max},
+    {"sqrt", Op::Sqrt},
+    {"abs", Op::Abs},
+    {"exp", Op::Exp},
+    {"ln", Op::Ln},
+    {"sin", Op::Sin},
+    {"cos", Op::Cos},
+    {"tan", Op::Tan},
+    {"asin", Op::Asin},
+    {"acos", Op::Acos},
+    {"atan", Op::Atan},
+    {"sind", Op::Sind},
+    {"cosd", Op::Cosd},
+    {"tand", Op::Tand},
 }};
 
 std::optional<Op> functionNamed(std::string_view name) {
@@ -19,7 +31,9 @@ std::optional<Op> functionNamed(std::string_view name) {
     return std::nullopt;
 }
 
-bool isDigit(char c) { return c >= '0' && c <= '9'; }
+bool isDigit(char c) {
+    return c >= '0' && c <= '9';
+}
 
 /// The length in bytes of the letter that starts the text: ASCII, accented Latin, Greek or Cyrillic.
 std::size_t letterLength(std::string_view text) {
@@ -166,7 +180,8 @@ private:
             }
             value += *numerator / *denominator;
         } else if (const std::optional<double> denominator = fractions && take("/") ? digits() : std::nullopt) {
-            if (const std::optional<Unit> found = unit()) return {Op::Number, -1, -1, value / *denominator, found, begin, at_};
+            if (const std::optional<Unit> found = unit())
+                return {Op::Number, -1, -1, value / *denominator, found, begin, at_};
             at_ = afterNumber;
         } else {
             at_ = afterNumber;
@@ -212,8 +227,8 @@ Formula::Formula(std::string text) : text_(std::move(text)) {
 }
 
 bool isParameterName(std::string_view name) {
-    return !name.empty() && nameLength(name) == name.size() && name.find('.') == std::string_view::npos && name != "pi" &&
-           !functionNamed(name);
+    return !name.empty() && nameLength(name) == name.size() && name.find('.') == std::string_view::npos &&
+           name != "pi" && !functionNamed(name);
 }
 
 std::string withDecimalPoints(std::string_view typed) {

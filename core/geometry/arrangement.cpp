@@ -33,7 +33,9 @@ public:
     /// which twins part, although no curve ends there.
     std::vector<Index> pinningCuts(const Arrangement& arrangement, const std::vector<bool>& carriesOn) {
         const std::vector<Stretch>& stretches = arrangement.stretches;
-        const auto isCurvedTwin = [&](const Stretch& s) { return &s != &stretches[s.twin] && !edges_[s.edge].isLine(); };
+        const auto isCurvedTwin = [&](const Stretch& s) {
+            return &s != &stretches[s.twin] && !edges_[s.edge].isLine();
+        };
         if (std::none_of(stretches.begin(), stretches.end(), isCurvedTwin)) return {};
         std::vector<bool> parts(arrangement.vertices.size());
         for (Index i = 0; i < stretches.size(); ++i) {
@@ -76,7 +78,9 @@ private:
     bool isAloof(Index at) const { return std::find(aloof_.begin(), aloof_.end(), at) != aloof_.end(); }
     /// Tells circles, ellipses and other paths apart, at a cut.
     int kindAt(Index at) const {
-        const Curve& edge = edges_[std::find_if(ends_.begin(), ends_.end(), [&](const auto& ends) { return ends[0] == at; }) - ends_.begin()];
+        const Curve& edge =
+            edges_[std::find_if(ends_.begin(), ends_.end(), [&](const auto& ends) { return ends[0] == at; }) -
+                   ends_.begin()];
         return !edge.span ? 0 : edge.span->isElliptic() ? 1 : 2;
     }
     Box reachOf(Index edge) const { return Box::around(edges_[edge].start, edges_[edge].end).grown(tolerance_); }
@@ -129,7 +133,9 @@ private:
             const Curve& second = edges_[b];
             if (touching && first.isLine() && second.isLine()) return;
             // Boxes that only abut leave no room to meet away from an end.
-            if (touching && !Box::around(first.start, first.end).grown(-tolerance_ / 2).meets(Box::around(second.start, second.end)))
+            if (touching && !Box::around(first.start, first.end)
+                                 .grown(-tolerance_ / 2)
+                                 .meets(Box::around(second.start, second.end)))
                 return;
             if (close(first.start, first.end) || close(second.start, second.end)) return;
             found.clear();
@@ -271,7 +277,8 @@ LevelPoint middleOf(const Stretch& stretch, const Arrangement& arrangement, cons
     }
     const Point chord = edge.end - edge.start;
     const Point run = normalised({std::copysign(1.0, chord.x), std::copysign(1.0, chord.y)});
-    return atLevel(edge, run, dot(run, midpoint(arrangement.vertices[stretch.start], arrangement.vertices[stretch.end])));
+    return atLevel(edge, run,
+                   dot(run, midpoint(arrangement.vertices[stretch.start], arrangement.vertices[stretch.end])));
 }
 
 }  // namespace gyradius

@@ -15,9 +15,13 @@ public:
     }
 };
 
-Point complexProduct(Point a, Point b) { return a * b.x + leftOf(a) * b.y; }
+Point complexProduct(Point a, Point b) {
+    return a * b.x + leftOf(a) * b.y;
+}
 
-double parameterAt(const PathSpan& span, double s) { return s == 1 ? span.to : span.from + s * (span.to - span.from); }
+double parameterAt(const PathSpan& span, double s) {
+    return s == 1 ? span.to : span.from + s * (span.to - span.from);
+}
 
 /// Just inside an end, where a kink or a vertical tangent leaves the derivative itself undefined.
 Point tangentInside(const PathSpan& span, double s) {
@@ -125,7 +129,9 @@ Jet Curve::headingAt(double s) const {
     return {jet.point, jet.velocity / std::copysign(speed, span->to - span->from)};
 }
 
-Curve Curve::part(double from, double to) const { return part(from, to, pointAt(from), pointAt(to)); }
+Curve Curve::part(double from, double to) const {
+    return part(from, to, pointAt(from), pointAt(to));
+}
 
 Curve Curve::part(double from, double to, Point first, Point last) const {
     if (isLine() || (from == 0 && to == 1)) return {first, last, bulge, span};
@@ -142,9 +148,13 @@ Curve Curve::reversed() const {
     return {end, start, 0, std::make_shared<PathSpan>(PathSpan{span->path, span->frame, span->to, span->from})};
 }
 
-double Curve::curvature() const { return bulge == 0 ? 0 : 4 * bulge / ((1 + bulge * bulge) * distance(start, end)); }
+double Curve::curvature() const {
+    return bulge == 0 ? 0 : 4 * bulge / ((1 + bulge * bulge) * distance(start, end));
+}
 
-Point Curve::centre() const { return midpoint(start, end) + leftOf(end - start) * ((1 - bulge * bulge) / (4 * bulge)); }
+Point Curve::centre() const {
+    return midpoint(start, end) + leftOf(end - start) * ((1 - bulge * bulge) / (4 * bulge));
+}
 
 void appendTransformed(Outline& outline, const Curve& curve, const Frame& frame) {
     if (curve.isArc() && !frame.keepsCircles()) {
@@ -213,7 +223,8 @@ std::vector<std::span<const Curve>> chainsOf(const Outline& outline) {
     std::vector<std::span<const Curve>> chains;
     std::size_t first = 0;
     for (std::size_t i = 0; i < outline.size(); ++i) {
-        if (i + 1 == outline.size() || outline[i].end == outline[first].start || outline[i].end != outline[i + 1].start) {
+        if (i + 1 == outline.size() || outline[i].end == outline[first].start ||
+            outline[i].end != outline[i + 1].start) {
             chains.emplace_back(&outline[first], i + 1 - first);
             first = i + 1;
         }

@@ -19,8 +19,12 @@ Moments triangleMoments(Point a, Point b) {
     const Wide sixth = twice * (1 / 6.0L);
     const Wide sumX = ax + bx;
     const Wide sumY = ay + by;
-    return {twice * 0.5L, sixth * sumX, sixth * sumY, sixth * 0.5L * (sumX * sumX - ax * bx),
-            sixth * 0.5L * (sumY * sumY - ay * by), sixth * 0.25L * (sumX * sumY + ax * ay + bx * by)};
+    return {twice * 0.5L,
+            sixth * sumX,
+            sixth * sumY,
+            sixth * 0.5L * (sumX * sumX - ax * bx),
+            sixth * 0.5L * (sumY * sumY - ay * by),
+            sixth * 0.25L * (sumX * sumY + ax * ay + bx * by)};
 }
 
 /// The area between an arc and its chord, where the chord runs from (-1, 0) to (1, 0).
@@ -84,7 +88,8 @@ Estimate<Moments> sweptEstimate(const PathSpan& span, double from, double to) {
         const double fan = cross(p, jet.velocity) * node.weight * (to - from);
         if (!std::isfinite(fan)) continue;
         across += cross(last - first, jet.velocity) * node.weight * (to - from);
-        sliver += {fan / 2, fan * p.x / 3, fan * p.y / 3, fan * p.x * p.x / 4, fan * p.y * p.y / 4, fan * p.x * p.y / 4};
+        sliver +=
+            {fan / 2, fan * p.x / 3, fan * p.y / 3, fan * p.x * p.x / 4, fan * p.y * p.y / 4, fan * p.x * p.y / 4};
     }
     return {triangleMoments(first, last) + sliver.under(Frame::shift(first)), std::abs(across)};
 }
@@ -97,15 +102,18 @@ Moments sliverMoments(const PathSpan& span) {
     const PathSpan local{span.path, Frame::shift(-first), span.from, span.to};
     const Point chord = last - first;
     const Box box = Box::around(first, last);
-    const double noise = 2 * epsilon * (std::abs(chord.x) * (std::abs(first.y) + box.height()) +
-                                        std::abs(chord.y) * (std::abs(first.x) + box.width()));
+    const double noise = 2 * epsilon *
+                         (std::abs(chord.x) * (std::abs(first.y) + box.height()) +
+                          std::abs(chord.y) * (std::abs(first.x) + box.width()));
     const auto estimate = [&](double from, double to) { return sweptEstimate(local, from, to); };
     const auto agree = [&](const Estimate<Moments>& whole, const Estimate<Moments>& halves) {
         const Moments change = whole.sum + halves.sum * -1;
-        return std::abs(change.area) <= 8 * noise && std::abs(change.xx + change.yy) <= 8 * noise * dot(chord, chord) && halves.doubt <= 64 * noise;
+        return std::abs(change.area) <= 8 * noise && std::abs(change.xx + change.yy) <= 8 * noise * dot(chord, chord) &&
+               halves.doubt <= 64 * noise;
     };
     int budget = halvingBudget;
-    return refineSum(estimate, agree, span.from, span.to, estimate(span.from, span.to), budget).sum.under(Frame::shift(first));
+    return refineSum(estimate, agree, span.from, span.to, estimate(span.from, span.to), budget)
+        .sum.under(Frame::shift(first));
 }
 
 Estimate<LineMoments> lengthEstimate(const PathSpan& span, double from, double to) {
@@ -137,7 +145,8 @@ LineMoments spanLineMoments(const Curve& curve) {
     const double noise = 16 * epsilon * reach;
     const auto estimate = [&](double from, double to) { return lengthEstimate(span, from, to); };
     const auto agree = [&](const Estimate<LineMoments>& whole, const Estimate<LineMoments>& halves) {
-        return std::abs(whole.sum.length - halves.sum.length) <= noise && distance(whole.sum.first, halves.sum.first) <= 4 * noise * reach && halves.doubt <= 64 * noise;
+        return std::abs(whole.sum.length - halves.sum.length) <= noise &&
+               distance(whole.sum.first, halves.sum.first) <= 4 * noise * reach && halves.doubt <= 64 * noise;
     };
     int budget = halvingBudget;
     const LineMoments body = refineSum(estimate, agree, span.from, span.to, estimate(span.from, span.to), budget).sum;
@@ -177,11 +186,14 @@ Moments Moments::under(const Frame& frame) const {
            (a * d - b * c);
 }
 
-Moments Moments::central() const { return {area, 0, 0, xx - x * x / area, yy - y * y / area, xy - x * y / area}; }
+Moments Moments::central() const {
+    return {area, 0, 0, xx - x * x / area, yy - y * y / area, xy - x * y / area};
+}
 
 Moments momentsOf(const Curve& curve) {
     if (curve.isLine()) return triangleMoments(curve.start, curve.end);
-    if (curve.isArc()) return triangleMoments(curve.start, curve.end) + segmentMoments(curve.start, curve.end, curve.bulge);
+    if (curve.isArc())
+        return triangleMoments(curve.start, curve.end) + segmentMoments(curve.start, curve.end, curve.bulge);
     const PathSpan& span = *curve.span;
     const Point first = span.at(span.from).point;
     const Point last = span.at(span.to).point;
@@ -215,7 +227,8 @@ LineMoments lineMomentsOf(const Curve& curve) {
     if (curve.isArc()) {
         // The centroid lies 1/a - cot a half-chords beyond the chord, for the half-angle a.
         const double a = 2 * std::atan(curve.bulge);
-        const double beyond = std::abs(a) < 0.01 ? a / 3 + a * a * a / 45 + 2 * std::pow(a, 5) / 945 : 1 / a - 1 / std::tan(a);
+        const double beyond =
+            std::abs(a) < 0.01 ? a / 3 + a * a * a / 45 + 2 * std::pow(a, 5) / 945 : 1 / a - 1 / std::tan(a);
         centroid = centroid - leftOf(curve.end - curve.start) * (beyond / 2);
     }
     return {length, centroid * length};

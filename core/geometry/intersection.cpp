@@ -82,7 +82,9 @@ int trend(const Curve& curve) {
     return oppositeSigns(chord.x, chord.y) ? -1 : 1;
 }
 
-Point diagonal(int rise) { return normalised({1, static_cast<double>(rise)}); }
+Point diagonal(int rise) {
+    return normalised({1, static_cast<double>(rise)});
+}
 
 /// One curve rises and the other falls, so they cross once at most.
 void meetOpposed(const Pair& pair) {
@@ -97,7 +99,8 @@ void meetOpposed(const Pair& pair) {
     const Jet a = pair.first.headingAt(findRoot(gapAt, 0, 1, before, after));
     const LevelPoint b = atLevel(pair.second, run, dot(run, a.point));
     const double sine = cross(a.velocity, b.tangent);
-    pair.offer(std::abs(sine) > clearAngle ? a.point + a.velocity * (cross(b.point - a.point, b.tangent) / sine) : a.point);
+    pair.offer(std::abs(sine) > clearAngle ? a.point + a.velocity * (cross(b.point - a.point, b.tangent) / sine)
+                                           : a.point);
 }
 
 /// Two curves of the same trend are both graphs over a diagonal, with slopes of at most 1. This follows the gap
@@ -165,10 +168,12 @@ private:
         for (const Sample& after : samples_) {
             if (std::abs(after.gap) <= pair_.tolerance) continue;
             if (before != nullptr && oppositeSigns(before->gap, after.gap)) {
-                offerAt(findRoot([&](double at) { return sample(at).gap; }, before->at, after.at, before->gap, after.gap));
+                offerAt(
+                    findRoot([&](double at) { return sample(at).gap; }, before->at, after.at, before->gap, after.gap));
             } else if (before != nullptr && &after - before > 1) {
                 offerAt(oppositeSigns(before->slope, after.slope)
-                            ? findRoot([&](double at) { return sample(at).slope; }, before->at, after.at, before->slope, after.slope)
+                            ? findRoot([&](double at) { return sample(at).slope; }, before->at, after.at, before->slope,
+                                       after.slope)
                             : before[(&after - before) / 2].at);
             }
             before = &after;

@@ -6,7 +6,9 @@
 
 namespace gyradius {
 
-inline bool oppositeSigns(double a, double b) { return (a < 0 && b > 0) || (a > 0 && b < 0); }
+inline bool oppositeSigns(double a, double b) {
+    return (a < 0 && b > 0) || (a > 0 && b < 0);
+}
 
 /// A root of f between a and b, where fa and fb differ in sign. Chandrupatla's method: inverse quadratic steps where
 /// they are safe, and bisection elsewhere.

@@ -34,8 +34,9 @@ struct Sides {
 class Painter {
 public:
     Painter(const Layers& layers, double tolerance)
-        : layers_(layers.layers()), edges_(layers.edges()), arrangement_(arrange(edges_, layers.carriesOn(), tolerance)),
-          balance_(arrangement_.vertices.size()), bodies_(arrangement_.vertices.size()), ownEdge_(edges_.size()) {
+        : layers_(layers.layers()), edges_(layers.edges()),
+          arrangement_(arrange(edges_, layers.carriesOn(), tolerance)), balance_(arrangement_.vertices.size()),
+          bodies_(arrangement_.vertices.size()), ownEdge_(edges_.size()) {
         result_.tolerance = tolerance;
         std::vector<Box> boxes;
         boxes.reserve(layers_.size());
@@ -71,7 +72,8 @@ private:
     bool continuesRun(Index i) const {
         const Stretch& before = arrangement_.stretches[i - 1];
         const Stretch& after = arrangement_.stretches[i];
-        return before.end == after.start && arrangement_.degree[after.start] == 2 && before.twin == i - 1 && after.twin == i;
+        return before.end == after.start && arrangement_.degree[after.start] == 2 && before.twin == i - 1 &&
+               after.twin == i;
     }
 
     double squaredLength(Index i) const {
@@ -134,7 +136,8 @@ private:
         forEachTwin(index, [&](const Stretch& twin) {
             ownEdge_[twin.edge] = 0;
             const int layer = layerOf(twin.edge);
-            auto cover = std::partition_point(covers_.begin(), covers_.end(), [&](const Cover& c) { return c.layer < layer; });
+            auto cover =
+                std::partition_point(covers_.begin(), covers_.end(), [&](const Cover& c) { return c.layer < layer; });
             if (cover == covers_.end() || cover->layer != layer) cover = covers_.insert(cover, {layer, 0, 0});
             const int step = twin.start == stretch.start ? 1 : -1;
             if (rayGoesLeft) cover->right -= step;
@@ -154,7 +157,8 @@ private:
             const bool hole = kind == Layers::Kind::Hole;
             const bool idleLeft = cover.left != 0 && (sides_.left == noLayer) == hole;
             const bool idleRight = cover.right != 0 && (sides_.right == noLayer) == hole;
-            if (idleLeft != idleRight) sides_.surplus.push_back({cover.layer, idleLeft ? sides_.left : sides_.right, idleLeft});
+            if (idleLeft != idleRight)
+                sides_.surplus.push_back({cover.layer, idleLeft ? sides_.left : sides_.right, idleLeft});
             if (cover.left != 0) sides_.left = hole ? noLayer : cover.layer;
             if (cover.right != 0) sides_.right = hole ? noLayer : cover.layer;
         }
@@ -163,7 +167,8 @@ private:
     /// The next vertex at which edges meet.
     Point knotNear(Index index) const {
         while (index + 1 < arrangement_.stretches.size() && continuesRun(index + 1)) ++index;
-        if (const Index end = arrangement_.stretches[index].end; arrangement_.degree[end] > 2) return arrangement_.vertices[end];
+        if (const Index end = arrangement_.stretches[index].end; arrangement_.degree[end] > 2)
+            return arrangement_.vertices[end];
         while (index > 0 && continuesRun(index)) --index;
         return arrangement_.vertices[arrangement_.stretches[index].start];
     }
@@ -194,14 +199,16 @@ private:
 
     void checkBalance() {
         for (std::size_t vertex = 0; vertex < balance_.size() && !result_.fault; ++vertex) {
-            if (balance_[vertex] != 0) result_.fault = {Overlay::Fault::Kind::Unbalanced, noLayer, arrangement_.vertices[vertex]};
+            if (balance_[vertex] != 0)
+                result_.fault = {Overlay::Fault::Kind::Unbalanced, noLayer, arrangement_.vertices[vertex]};
         }
     }
 
     /// A connected stretch of boundary encloses either a body or a void, as the sign of its area tells.
     void countBodies() {
         for (Index& start : boundaryStarts_) start = bodies_.find(start);
-        if (std::all_of(boundaryStarts_.begin(), boundaryStarts_.end(), [&](Index start) { return start == boundaryStarts_[0]; })) {
+        if (std::all_of(boundaryStarts_.begin(), boundaryStarts_.end(),
+                        [&](Index start) { return start == boundaryStarts_[0]; })) {
             result_.bodies = boundaryStarts_.empty() ? 0 : 1;
             return;
         }
@@ -211,7 +218,8 @@ private:
             const Point base = arrangement_.vertices[boundaryStarts_[i]];
             areas[boundaryStarts_[i]] += cross(curve.start - base, curve.end - base) / 2 + areaBesideChord(curve);
         }
-        result_.bodies = static_cast<int>(std::count_if(areas.begin(), areas.end(), [](double area) { return area > 0; }));
+        result_.bodies =
+            static_cast<int>(std::count_if(areas.begin(), areas.end(), [](double area) { return area > 0; }));
     }
 
     const std::vector<Layers::Layer>& layers_;

@@ -32,15 +32,18 @@ bool isStraight(const Curve& curve) {
     const Point heading = normalised(curve.end - curve.start);
     const Box box = Box::around(curve.start, curve.end);
     // Each coordinate has its own rounding, so that a long, very flat curve keeps its sag.
-    const double noise = 8 * epsilon * (std::abs(heading.x) * std::max(-box.low.y, box.high.y) +
-                                        std::abs(heading.y) * std::max(-box.low.x, box.high.x));
+    const double noise = 8 * epsilon *
+                         (std::abs(heading.x) * std::max(-box.low.y, box.high.y) +
+                          std::abs(heading.y) * std::max(-box.low.x, box.high.x));
     const auto onChord = [&](double s) { return std::abs(cross(heading, curve.pointAt(s) - curve.start)) <= noise; };
     return onChord(0.25) && onChord(0.5) && onChord(0.75);
 }
 
 }  // namespace
 
-std::shared_ptr<const Path> powerPath(double power) { return std::make_shared<PowerPath>(power); }
+std::shared_ptr<const Path> powerPath(double power) {
+    return std::make_shared<PowerPath>(power);
+}
 
 Jet BezierPath::at(double t) const {
     // De Casteljau's algorithm on the weighted points. Its last three rows give the derivatives.
@@ -77,7 +80,8 @@ void appendSpans(Outline& outline, const std::shared_ptr<const Path>& path, std:
         for (std::size_t i = 0; i < values.size(); ++i) {
             if (!(std::abs(values[i]) > noise)) continue;
             if (oppositeSigns(lastValue[i], values[i]))
-                cuts.push_back(findRoot([&](double u) { return signsAt(*path, u, range)[i]; }, lastPlace[i], t, lastValue[i], values[i]));
+                cuts.push_back(findRoot([&](double u) { return signsAt(*path, u, range)[i]; }, lastPlace[i], t,
+                                        lastValue[i], values[i]));
             lastValue[i] = values[i];
             lastPlace[i] = t;
         }

@@ -20,24 +20,60 @@ struct Point {
 
 enum class Axis { X, Y };
 
-constexpr Point operator+(Point a, Point b) { return {a.x + b.x, a.y + b.y}; }
-constexpr Point operator-(Point a, Point b) { return {a.x - b.x, a.y - b.y}; }
-constexpr Point operator-(Point a) { return {-a.x, -a.y}; }
-constexpr Point operator*(Point a, double k) { return {a.x * k, a.y * k}; }
-constexpr Point operator/(Point a, double k) { return {a.x / k, a.y / k}; }
-constexpr double dot(Point a, Point b) { return a.x * b.x + a.y * b.y; }
-constexpr double cross(Point a, Point b) { return a.x * b.y - a.y * b.x; }
-constexpr Point leftOf(Point a) { return {-a.y, a.x}; }
-constexpr Point midpoint(Point a, Point b) { return (a + b) * 0.5; }
-constexpr double along(Point a, Axis axis) { return axis == Axis::X ? a.x : a.y; }
-constexpr Point unitAlong(Axis axis) { return axis == Axis::X ? Point{1, 0} : Point{0, 1}; }
-constexpr Axis across(Axis axis) { return axis == Axis::X ? Axis::Y : Axis::X; }
-constexpr double toRadians(double degrees) { return degrees * pi / 180; }
-constexpr double toDegrees(double radians) { return radians * 180 / pi; }
-inline double norm(Point a) { return std::sqrt(dot(a, a)); }
-inline double distance(Point a, Point b) { return norm(a - b); }
-inline bool isFinite(Point a) { return std::isfinite(a.x) && std::isfinite(a.y); }
-inline double degreesOf(Point a) { return toDegrees(std::atan2(a.y, a.x)); }
+constexpr Point operator+(Point a, Point b) {
+    return {a.x + b.x, a.y + b.y};
+}
+constexpr Point operator-(Point a, Point b) {
+    return {a.x - b.x, a.y - b.y};
+}
+constexpr Point operator-(Point a) {
+    return {-a.x, -a.y};
+}
+constexpr Point operator*(Point a, double k) {
+    return {a.x * k, a.y * k};
+}
+constexpr Point operator/(Point a, double k) {
+    return {a.x / k, a.y / k};
+}
+constexpr double dot(Point a, Point b) {
+    return a.x * b.x + a.y * b.y;
+}
+constexpr double cross(Point a, Point b) {
+    return a.x * b.y - a.y * b.x;
+}
+constexpr Point leftOf(Point a) {
+    return {-a.y, a.x};
+}
+constexpr Point midpoint(Point a, Point b) {
+    return (a + b) * 0.5;
+}
+constexpr double along(Point a, Axis axis) {
+    return axis == Axis::X ? a.x : a.y;
+}
+constexpr Point unitAlong(Axis axis) {
+    return axis == Axis::X ? Point{1, 0} : Point{0, 1};
+}
+constexpr Axis across(Axis axis) {
+    return axis == Axis::X ? Axis::Y : Axis::X;
+}
+constexpr double toRadians(double degrees) {
+    return degrees * pi / 180;
+}
+constexpr double toDegrees(double radians) {
+    return radians * 180 / pi;
+}
+inline double norm(Point a) {
+    return std::sqrt(dot(a, a));
+}
+inline double distance(Point a, Point b) {
+    return norm(a - b);
+}
+inline bool isFinite(Point a) {
+    return std::isfinite(a.x) && std::isfinite(a.y);
+}
+inline double degreesOf(Point a) {
+    return toDegrees(std::atan2(a.y, a.x));
+}
 
 /// The zero vector gives +x.
 inline Point normalised(Point a) {

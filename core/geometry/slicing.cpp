@@ -16,7 +16,8 @@ void appendSteps(std::vector<Step>& steps, const Outline& outline, Axis axis, do
     for (const Curve& curve : outline) {
         const bool rising = along(curve.end, axis) > threshold;
         if ((along(curve.start, axis) > threshold) == rising) continue;
-        steps.push_back({along(atLevel(curve, unitAlong(axis), level).point, across(axis)), rising == (axis == Axis::X) ? 1 : -1});
+        steps.push_back(
+            {along(atLevel(curve, unitAlong(axis), level).point, across(axis)), rising == (axis == Axis::X) ? 1 : -1});
     }
 }
 
@@ -70,7 +71,8 @@ Moments momentsBeyond(const Outline& outline, Axis axis, double level) {
         if (startBeyond != endBeyond) {
             const LevelPoint cut = atLevel(curve, unitAlong(axis), level);
             if (cut.s == (startBeyond ? 0 : 1)) continue;
-            kept = startBeyond ? curve.part(0, cut.s, curve.start, cut.point) : curve.part(cut.s, 1, cut.point, curve.end);
+            kept =
+                startBeyond ? curve.part(0, cut.s, curve.start, cut.point) : curve.part(cut.s, 1, cut.point, curve.end);
         }
         moved.clear();
         appendTransformed(moved, kept, toCut);
@@ -101,7 +103,11 @@ std::optional<Moments> weightedMoments(const Outline& outline, const std::functi
             appendSteps(steps, sides, Axis::Y, y, middle);
             Moments sum;
             for (const Chord& chord : chordsOf(steps, 1))
-                sum += integrate([&](double x) { return Moments{1, x, y, x * x, y * y, x * y} * weight({x, y}); }, chord.low, chord.high, 1e-13, budget);
+                sum += integrate(
+                    [&](double x) {
+                        return Moments{1, x, y, x * x, y * y, x * y} * weight({x, y});
+                    },
+                    chord.low, chord.high, 1e-13, budget);
             return sum * (half * std::cos(angle));
         };
         total += integrate(row, -pi / 2, pi / 2, 1e-11, budget);

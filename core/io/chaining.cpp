@@ -21,7 +21,8 @@ Outline curvesOf(const Edge& edge) {
 /// The same point whichever way the edge runs.
 Point middleOf(const Edge& edge) {
     if (const auto* arc = std::get_if<ArcEdge>(&edge)) return Curve{arc->start, arc->end, arc->bulge}.pointAt(0.5);
-    if (const auto* e = std::get_if<EllipseEdge>(&edge)) return Frame{e->u, e->v, e->centre}(direction((e->from + e->to) / 2));
+    if (const auto* e = std::get_if<EllipseEdge>(&edge))
+        return Frame{e->u, e->v, e->centre}(direction((e->from + e->to) / 2));
     return BezierPath(std::get<BezierEdge>(edge).points).at(0.5).point;
 }
 
@@ -44,7 +45,8 @@ std::vector<Index> clustered(const std::vector<Point>& points, double tolerance)
     std::vector<Index> numbers(points.size(), unset);
     for (Index i = 0; i < points.size(); ++i) {
         if (numbers[i] != unset) continue;
-        tree.forEachMeeting(Box{points[i], points[i]}.grown(tolerance), [&](Index j) { numbers[j] = std::min(numbers[j], i); });
+        tree.forEachMeeting(Box{points[i], points[i]}.grown(tolerance),
+                            [&](Index j) { numbers[j] = std::min(numbers[j], i); });
     }
     return numbers;
 }
@@ -56,7 +58,8 @@ public:
 
     Chains run() {
         vertexOf_ = clustered(ends_, 1e-7 * size_);
-        for (std::size_t i = 0; i < edges_.size(); ++i) moveEnds(edges_[i], ends_[vertexOf_[2 * i]], ends_[vertexOf_[2 * i + 1]]);
+        for (std::size_t i = 0; i < edges_.size(); ++i)
+            moveEnds(edges_[i], ends_[vertexOf_[2 * i]], ends_[vertexOf_[2 * i + 1]]);
         const std::size_t drawn = edges_.size();
         bridgeGaps();
         live_.assign(edges_.size(), true);
@@ -95,7 +98,9 @@ private:
             if (repeats[i] || reach <= 1e-7 * size_) continue;
             const double slack = std::min(0.1 * silentGap * size_, 0.02 * reach);
             tree.forEachMeeting(Box{middles[i], middles[i]}.grown(slack), [&](Index j) {
-                const auto near = [&](Point a, Point b) { return distance(a, startOf(edges[j])) <= slack && distance(b, endOf(edges[j])) <= slack; };
+                const auto near = [&](Point a, Point b) {
+                    return distance(a, startOf(edges[j])) <= slack && distance(b, endOf(edges[j])) <= slack;
+                };
                 if (j > i && (near(start, end) || near(end, start))) repeats[j] = true;
             });
             edges_.push_back(edges[i]);
@@ -118,8 +123,10 @@ private:
             std::vector<std::tuple<double, Index, Index>> pairs;
             BoxTree(std::move(boxes)).forEachPair([&](Index a, Index b) {
                 const double gap = distance(ends_[loose[a]], ends_[loose[b]]);
-                const bool ownEnds = loose[a] / 2 == loose[b] / 2 && gap > distance(ends_[loose[a]], middleOf(edges_[loose[a] / 2])) / 2;
-                if (gap <= share * size_ && !ownEnds && pairs.size() < 4'000'000) pairs.emplace_back(gap, loose[a], loose[b]);
+                const bool ownEnds =
+                    loose[a] / 2 == loose[b] / 2 && gap > distance(ends_[loose[a]], middleOf(edges_[loose[a] / 2])) / 2;
+                if (gap <= share * size_ && !ownEnds && pairs.size() < 4'000'000)
+                    pairs.emplace_back(gap, loose[a], loose[b]);
             });
             checkCancelled();
             std::sort(pairs.begin(), pairs.end());
@@ -154,10 +161,12 @@ private:
         for (std::size_t first = 0, end = 0; first < halves.size(); first = end) {
             while (end < halves.size() && vertexOf_[halves[end]] == vertexOf_[halves[first]]) ++end;
             std::vector<std::pair<double, Index>> fan;
-            for (std::size_t i = first; i < end; ++i) fan.emplace_back(end - first > 2 ? headingOf(halves[i]) : 0, halves[i]);
+            for (std::size_t i = first; i < end; ++i)
+                fan.emplace_back(end - first > 2 ? headingOf(halves[i]) : 0, halves[i]);
             std::sort(fan.begin(), fan.end());
             // Arriving along an edge, the next one clockwise keeps the same face on the left.
-            for (std::size_t i = 0; i < fan.size(); ++i) next[fan[i].second ^ 1] = fan[(i + fan.size() - 1) % fan.size()].second;
+            for (std::size_t i = 0; i < fan.size(); ++i)
+                next[fan[i].second ^ 1] = fan[(i + fan.size() - 1) % fan.size()].second;
         }
         faces_.clear();
         faceOf_.assign(vertexOf_.size(), noFace);
@@ -182,7 +191,8 @@ private:
         for (Face& face : faces_) {
             const Point base = ends_[face.halves.front()];
             for (const Index half : face.halves) {
-                for (const Curve& curve : curvesOf(edgeOf(half))) face.area += cross(curve.start - base, curve.end - base) / 2 + areaBesideChord(curve);
+                for (const Curve& curve : curvesOf(edgeOf(half)))
+                    face.area += cross(curve.start - base, curve.end - base) / 2 + areaBesideChord(curve);
             }
         }
         std::vector<Index> order(faces_.size());
@@ -226,6 +236,8 @@ private:
 
 }  // namespace
 
-Chains chainEdges(const std::vector<Edge>& edges, double drawingSize) { return Chainer(edges, drawingSize).run(); }
+Chains chainEdges(const std::vector<Edge>& edges, double drawingSize) {
+    return Chainer(edges, drawingSize).run();
+}
 
 }  // namespace gyradius

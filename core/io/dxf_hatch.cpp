@@ -25,8 +25,12 @@ private:
     static constexpr std::size_t polylinePath = 2;
     static constexpr std::size_t textBox = 8;
 
-    [[noreturn]] void fail() const { refuseLine(at_ < groups_.size() ? groups_[at_].line : line_, Code::BadEntity, {"HATCH"}); }
-    bool comes(int code, std::size_t ahead = 0) const { return at_ + ahead < groups_.size() && groups_[at_ + ahead].code == code; }
+    [[noreturn]] void fail() const {
+        refuseLine(at_ < groups_.size() ? groups_[at_].line : line_, Code::BadEntity, {"HATCH"});
+    }
+    bool comes(int code, std::size_t ahead = 0) const {
+        return at_ + ahead < groups_.size() && groups_[at_ + ahead].code == code;
+    }
     double number(int code) {
         if (!comes(code)) fail();
         return groups_[at_++].number();
@@ -43,11 +47,13 @@ private:
         return polylineRun(vertices, true);
     }
 
-    /// A clockwise arc has its angles measured clockwise too. The angles of an ellipse are true ones, not its parameter.
+    /// A clockwise arc has its angles measured clockwise too. The angles of an ellipse are true ones, not its
+    /// parameter.
     std::vector<Edge> arc(Point centre, Point major, double ratio) {
         const auto parameter = [&](double degrees) {
             const Point heading = direction(degrees);
-            return ratio == 1 ? degrees : degrees + std::remainder(degreesOf({heading.x * ratio, heading.y}) - degrees, 360.0);
+            return ratio == 1 ? degrees
+                              : degrees + std::remainder(degreesOf({heading.x * ratio, heading.y}) - degrees, 360.0);
         };
         const double from = parameter(number(50));
         const double to = parameter(number(51));
@@ -103,6 +109,8 @@ private:
 
 }  // namespace
 
-std::vector<Run> hatchRuns(const Record& record) { return HatchReader(record).run(); }
+std::vector<Run> hatchRuns(const Record& record) {
+    return HatchReader(record).run();
+}
 
 }  // namespace gyradius::dxf

@@ -20,15 +20,19 @@ struct DrawingUnit {
 
 /// A unit that we do not have is scaled to a near one.
 std::optional<DrawingUnit> unitOf(int code) {
-    const std::map<int, DrawingUnit> units{{1, {Unit::Inch, 1}},    {2, {Unit::Foot, 1}},          {3, {Unit::Foot, 5280}},  {4, {Unit::Millimetre, 1}},
-                                           {5, {Unit::Centimetre, 1}}, {6, {Unit::Metre, 1}},      {7, {Unit::Metre, 1000}}, {8, {Unit::Inch, 1e-6}},
-                                           {9, {Unit::Inch, 1e-3}}, {10, {Unit::Foot, 3}},         {12, {Unit::Millimetre, 1e-6}},
-                                           {13, {Unit::Millimetre, 1e-3}}, {14, {Unit::Centimetre, 10}}};
+    const std::map<int, DrawingUnit> units{
+        {1, {Unit::Inch, 1}},        {2, {Unit::Foot, 1}},           {3, {Unit::Foot, 5280}},
+        {4, {Unit::Millimetre, 1}},  {5, {Unit::Centimetre, 1}},     {6, {Unit::Metre, 1}},
+        {7, {Unit::Metre, 1000}},    {8, {Unit::Inch, 1e-6}},        {9, {Unit::Inch, 1e-3}},
+        {10, {Unit::Foot, 3}},       {12, {Unit::Millimetre, 1e-6}}, {13, {Unit::Millimetre, 1e-3}},
+        {14, {Unit::Centimetre, 10}}};
     const auto found = units.find(code);
     return found == units.end() ? std::nullopt : std::optional(found->second);
 }
 
-double arrayCount(const Fields& insert, int code) { return std::max(1.0, std::floor(insert.number(code, 1))); }
+double arrayCount(const Fields& insert, int code) {
+    return std::max(1.0, std::floor(insert.number(code, 1)));
+}
 
 class Importer {
 public:
@@ -36,7 +40,8 @@ public:
 
     DxfImport run() {
         if (weigh(drawing_.model, 0).edges > limits::edges) refuse(Code::TooManyEdges, {std::to_string(limits::edges)});
-        const std::optional<DrawingUnit> own = options_.unit ? DrawingUnit{*options_.unit, 1} : unitOf(drawing_.unitCode);
+        const std::optional<DrawingUnit> own =
+            options_.unit ? DrawingUnit{*options_.unit, 1} : unitOf(drawing_.unitCode);
         const DrawingUnit unit = own.value_or(DrawingUnit{Unit::Millimetre, 1});
         Loaded& loaded = result_.loaded;
         loaded.document.unit = unit.unit;
@@ -48,7 +53,9 @@ public:
         dropRepeats(loops, silentGap * box_.size());
         loaded.document.parts = nestedParts(std::move(loops));
         if (gaps_.wideGaps > 0)
-            loaded.warnings.push_back({.code = Code::GapClosed, .args = {std::to_string(gaps_.wideGaps), numberText(gaps_.widestGap, 3)}, .where = gaps_.widestAt});
+            loaded.warnings.push_back({.code = Code::GapClosed,
+                                       .args = {std::to_string(gaps_.wideGaps), numberText(gaps_.widestGap, 3)},
+                                       .where = gaps_.widestAt});
         for (const auto& [what, count] : skipped_) {
             if (count > 0) loaded.warnings.push_back({Code::Skipped, {what, std::to_string(count)}});
         }
@@ -70,7 +77,8 @@ private:
     /// Counts without expanding, so that a few nested arrays cannot exhaust the memory.
     Weight weigh(const Block& block, std::size_t depth) {
         const auto known = weights_.find(&block);
-        if (depth + (known == weights_.end() ? 0 : known->second.depth) > limits::nesting) refuse(Code::TooDeep, {std::to_string(limits::nesting)});
+        if (depth + (known == weights_.end() ? 0 : known->second.depth) > limits::nesting)
+            refuse(Code::TooDeep, {std::to_string(limits::nesting)});
         if (known != weights_.end()) return known->second;
         Weight weight;
         for (const Record& record : block.entities) {
@@ -80,7 +88,8 @@ private:
             }
             const Fields insert(record);
             const Weight inner = weigh(blockOf(record, insert), depth + 1);
-            weight.edges = std::min(1e18, weight.edges + std::max(inner.edges, 1.0) * arrayCount(insert, 70) * arrayCount(insert, 71));
+            weight.edges = std::min(1e18, weight.edges + std::max(inner.edges, 1.0) * arrayCount(insert, 70) *
+                                                             arrayCount(insert, 71));
             weight.depth = std::max(weight.depth, inner.depth + 1);
         }
         return weights_[&block] = weight;
@@ -89,7 +98,9 @@ private:
     bool isRead(std::string_view layer) {
         const std::string name(layer);
         const auto [entry, fresh] = result_.layers.emplace(name, true);
-        if (fresh) entry->second = options_.omittedLayers ? !options_.omittedLayers->contains(name) : !drawing_.hiddenLayers.contains(lowerCase(name));
+        if (fresh)
+            entry->second = options_.omittedLayers ? !options_.omittedLayers->contains(name)
+                                                   : !drawing_.hiddenLayers.contains(lowerCase(name));
         return entry->second;
     }
 
@@ -102,10 +113,12 @@ private:
         }
         const Block& block = blockOf(record, fields);
         const Frame placed = frame * *plane * Frame::placed(fields.point(10), fields.number(50));
-        const Frame scaled = Frame{{fields.number(41, 1), 0}, {0, fields.number(42, 1)}, {}} * Frame::shift(-block.base);
+        const Frame scaled =
+            Frame{{fields.number(41, 1), 0}, {0, fields.number(42, 1)}, {}} * Frame::shift(-block.base);
         for (int row = 0; row < arrayCount(fields, 71); ++row) {
             for (int column = 0; column < arrayCount(fields, 70); ++column)
-                expand(block, placed * Frame::shift({column * fields.number(44), row * fields.number(45)}) * scaled, layer);
+                expand(block, placed * Frame::shift({column * fields.number(44), row * fields.number(45)}) * scaled,
+                       layer);
         }
     }
 
@@ -135,7 +148,8 @@ private:
                 else refuseLine(record.line, Code::TooLarge, {numberText(limits::largest)});
                 box_.add(boundsOf(curves));
             }
-            if (!(box_.reach() <= limits::largest)) refuseLine(record.line, Code::TooLarge, {numberText(limits::largest)});
+            if (!(box_.reach() <= limits::largest))
+                refuseLine(record.line, Code::TooLarge, {numberText(limits::largest)});
             if (!run.edges.empty()) (record.type == "HATCH" ? hatched_ : drawn_).push_back(std::move(run));
         }
     }
@@ -159,7 +173,8 @@ private:
             checkCancelled();
             const Loop loop(std::move(edges));
             if (!loop.isEmpty()) loops.push_back(loop.withoutSnags());
-            else if (const std::optional<Point> where = loop.selfCrossing()) throw Refusal({.code = Code::CrossesItself, .where = where});
+            else if (const std::optional<Point> where = loop.selfCrossing())
+                throw Refusal({.code = Code::CrossesItself, .where = where});
         }
         return loops;
     }
@@ -175,7 +190,9 @@ private:
                 const std::vector<Point> points = hatch.samples();
                 const bool outlined = std::all_of(points.begin(), points.end(), [&](Point p) {
                     bool found = false;
-                    tree.forEachMeeting(Box{p, p}.grown(tolerance), [&](BoxTree::Index i) { found = found || loops[i].passesThrough(p, tolerance); });
+                    tree.forEachMeeting(Box{p, p}.grown(tolerance), [&](BoxTree::Index i) {
+                        found = found || loops[i].passesThrough(p, tolerance);
+                    });
                     return found;
                 });
                 if (!outlined) loops.push_back(std::move(hatch));

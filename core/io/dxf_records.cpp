@@ -28,7 +28,8 @@ public:
         if (code.empty()) return std::nullopt;
         Group group{0, trimmed(takeLine(rest_)), line_++};
         const auto [end, error] = std::from_chars(code.data(), code.data() + code.size(), group.code);
-        if (error != std::errc() || end != code.data() + code.size()) refuseLine(group.line - 1, Code::DxfSyntax, {excerpt(code)});
+        if (error != std::errc() || end != code.data() + code.size())
+            refuseLine(group.line - 1, Code::DxfSyntax, {excerpt(code)});
         return group;
     }
 
@@ -38,7 +39,8 @@ private:
 };
 
 bool outlines(std::string_view type) {
-    constexpr std::array<std::string_view, 9> types{"LINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", "LWPOLYLINE", "POLYLINE", "HATCH", "INSERT"};
+    constexpr std::array<std::string_view, 9> types{"LINE",       "ARC",      "CIRCLE", "ELLIPSE", "SPLINE",
+                                                    "LWPOLYLINE", "POLYLINE", "HATCH",  "INSERT"};
     return std::find(types.begin(), types.end(), type) != types.end();
 }
 
@@ -73,13 +75,15 @@ public:
                 awaitingUnit = false;
             }
         }
-        if (section_ == "ENTITIES" || (!sawEntities_ && !section_.empty())) refuseLine(groups_.line() - 1, Code::DxfCutShort);
+        if (section_ == "ENTITIES" || (!sawEntities_ && !section_.empty()))
+            refuseLine(groups_.line() - 1, Code::DxfCutShort);
         return std::move(drawing_);
     }
 
 private:
     void finish(Record record, bool unseen) {
-        if (++records_ % 4096 == 0) reportProgress(1 - static_cast<double>(groups_.rest().size()) / static_cast<double>(text_.size()));
+        if (++records_ % 4096 == 0)
+            reportProgress(1 - static_cast<double>(groups_.rest().size()) / static_cast<double>(text_.size()));
         if (record.type == "SECTION") {
             section_ = Fields(record).text(2);
             block_ = section_ == "ENTITIES" ? &drawing_.model : nullptr;
@@ -110,7 +114,9 @@ private:
             return;
         }
         inPolyline_ = false;
-        if (record.type == "VERTEX" || record.type == "SEQEND" || record.type == "VIEWPORT" || record.type.empty() || unseen) return;
+        if (record.type == "VERTEX" || record.type == "SEQEND" || record.type == "VIEWPORT" || record.type.empty() ||
+            unseen)
+            return;
         if (!outlines(record.type)) {
             ++block_->skipped[block_->skipped.size() < 40 ? excerpt(record.type) : "…"];
             return;
@@ -118,7 +124,8 @@ private:
         inPolyline_ = record.type == "POLYLINE";
         record.edgeCount = inPolyline_ ? 0 : std::max<std::size_t>(record.edgeCount, 1);
         block_->entities.push_back(record);
-        if (block_->entities.size() > limits::edges || ++entities_ > 4 * limits::edges) refuse(Code::TooManyEdges, {std::to_string(limits::edges)});
+        if (block_->entities.size() > limits::edges || ++entities_ > 4 * limits::edges)
+            refuse(Code::TooManyEdges, {std::to_string(limits::edges)});
     }
 
     std::string_view text_;
@@ -162,7 +169,8 @@ Fields::Fields(const Record& record) {
     groups.next();
     // The first of each code, up to a polyline's first vertex or the extended data.
     std::array<bool, 256> seen{};
-    for (std::optional<Group> group = groups.next(); group && group->code != 0 && group->code != 1001; group = groups.next()) {
+    for (std::optional<Group> group = groups.next(); group && group->code != 0 && group->code != 1001;
+         group = groups.next()) {
         if (group->code < 0 || group->code >= 256 || seen[group->code]) continue;
         seen[group->code] = true;
         groups_.push_back(*group);
@@ -170,15 +178,19 @@ Fields::Fields(const Record& record) {
 }
 
 double Fields::number(int code, double fallback) const {
-    const auto found = std::find_if(groups_.begin(), groups_.end(), [&](const Group& group) { return group.code == code; });
+    const auto found =
+        std::find_if(groups_.begin(), groups_.end(), [&](const Group& group) { return group.code == code; });
     return found == groups_.end() ? fallback : found->number();
 }
 
 std::string_view Fields::text(int code) const {
-    const auto found = std::find_if(groups_.begin(), groups_.end(), [&](const Group& group) { return group.code == code; });
+    const auto found =
+        std::find_if(groups_.begin(), groups_.end(), [&](const Group& group) { return group.code == code; });
     return found == groups_.end() ? std::string_view() : found->value;
 }
 
-Drawing scan(std::string_view text) { return Scanner(text).run(); }
+Drawing scan(std::string_view text) {
+    return Scanner(text).run();
+}
 
 }  // namespace gyradius::dxf

@@ -19,10 +19,12 @@ public:
         out_.sectionTables();
         dxf_.writeVPort(out_);
         out_.tableLinetypes(3);
-        for (const char* name : {"BYBLOCK", "BYLAYER", "CONTINUOUS"}) dxf_.writeLinetype(out_, DL_LinetypeData(name, "", 0, 0, 0));
+        for (const char* name : {"BYBLOCK", "BYLAYER", "CONTINUOUS"})
+            dxf_.writeLinetype(out_, DL_LinetypeData(name, "", 0, 0, 0));
         out_.tableEnd();
         out_.tableLayers(3);
-        for (const char* name : {"0", "SECTION", "WIRES"}) dxf_.writeLayer(out_, DL_LayerData(name, 0), DL_Attributes("", 7, 25, "CONTINUOUS", 1));
+        for (const char* name : {"0", "SECTION", "WIRES"})
+            dxf_.writeLayer(out_, DL_LayerData(name, 0), DL_Attributes("", 7, 25, "CONTINUOUS", 1));
         out_.tableEnd();
         out_.tableStyle(1);
         dxf_.writeStyle(out_, DL_StyleData("Standard", 0, 0, 1, 0, 0, 2.5, "txt", ""));
@@ -88,15 +90,19 @@ private:
     void write(const EllipseEdge& edge, const DL_Attributes& attributes) {
         const EllipseEdge e = cross(edge.u, edge.v) > 0 ? edge : std::get<EllipseEdge>(reversed(edge));
         const double from = e.from - 360 * std::floor(e.from / 360);
-        dxf_.writeEllipse(out_, DL_EllipseData(e.centre.x, e.centre.y, 0, e.u.x, e.u.y, 0, std::min(norm(e.v) / norm(e.u), 1.0), toRadians(from),
-                                               toRadians(from + e.to - e.from)), attributes);
+        dxf_.writeEllipse(out_,
+                          DL_EllipseData(e.centre.x, e.centre.y, 0, e.u.x, e.u.y, 0,
+                                         std::min(norm(e.v) / norm(e.u), 1.0), toRadians(from),
+                                         toRadians(from + e.to - e.from)),
+                          attributes);
     }
 
     void write(const BezierEdge& cubic, const DL_Attributes& attributes) {
         constexpr int planar = 8;
         dxf_.writeSpline(out_, DL_SplineData(3, 8, 4, 0, planar), attributes);
         for (int i = 0; i < 8; ++i) dxf_.writeKnot(out_, DL_KnotData(i < 4 ? 0 : 1));
-        for (const ControlPoint& control : cubic.points) dxf_.writeControlPoint(out_, DL_ControlPointData(control.point.x, control.point.y, 0, 1));
+        for (const ControlPoint& control : cubic.points)
+            dxf_.writeControlPoint(out_, DL_ControlPointData(control.point.x, control.point.y, 0, 1));
     }
 
     DL_Dxf& dxf_;
@@ -114,7 +120,8 @@ bool writeDxf(const Document& document, const Results& results, const std::strin
     writer.begin(document.unit);
     writer.add(results.region.inWorld(chained(results.region.overlay.boundary)), "SECTION", tolerance);
     for (std::size_t i = 0; i < document.parts.size(); ++i) {
-        if (document.parts[i].isWire() && !document.parts[i].hidden) writer.add(results.layout.parts[i].worldOutline(), "WIRES", tolerance);
+        if (document.parts[i].isWire() && !document.parts[i].hidden)
+            writer.add(results.layout.parts[i].worldOutline(), "WIRES", tolerance);
     }
     writer.end();
     return true;

@@ -13,7 +13,8 @@ namespace gyradius {
 std::string readBytes(const std::filesystem::path& path) {
     const auto tooLarge = [] { refuse(Code::FileTooLarge, {std::to_string(limits::fileMegabytes)}); };
     std::error_code error;
-    if (std::filesystem::is_directory(path, error)) refuse(Code::CannotRead, {std::make_error_code(std::errc::is_a_directory).message()});
+    if (std::filesystem::is_directory(path, error))
+        refuse(Code::CannotRead, {std::make_error_code(std::errc::is_a_directory).message()});
     const std::uintmax_t size = std::filesystem::file_size(path, error);
     if (!error && size > limits::fileBytes) tooLarge();
     std::ifstream file(path, std::ios::binary);

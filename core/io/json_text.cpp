@@ -59,9 +59,11 @@ private:
     bool count() {
         if (++values_ > mostValues) refuse(Code::TooManyValues);
         if (values_ % 65536 == 0) checkCancelled();
-        if (levels_.size() == 2 && (levels_[0].lastKey == "parts" || levels_[0].lastKey == "wires") && ++parts_ > limits::parts)
+        if (levels_.size() == 2 && (levels_[0].lastKey == "parts" || levels_[0].lastKey == "wires") &&
+            ++parts_ > limits::parts)
             refuse(Code::TooManyParts, {std::to_string(limits::parts)});
-        if (levels_.size() == 4 && (levels_[2].lastKey == "points" || levels_[2].lastKey == "edges") && ++edges_ > limits::edges)
+        if (levels_.size() == 4 && (levels_[2].lastKey == "points" || levels_[2].lastKey == "edges") &&
+            ++edges_ > limits::edges)
             refuse(Code::TooManyEdges, {std::to_string(limits::edges)});
         return true;
     }
@@ -84,7 +86,8 @@ private:
 };
 
 std::string plainText(const Json& json) {
-    return json.is_number_float() ? numberText(json.get<double>()) : json.dump(-1, ' ', false, Json::error_handler_t::replace);
+    return json.is_number_float() ? numberText(json.get<double>())
+                                  : json.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
 void append(std::string& text, const Json& json, std::size_t indent) {
@@ -92,7 +95,8 @@ void append(std::string& text, const Json& json, std::size_t indent) {
         text += plainText(json);
         return;
     }
-    const bool oneLine = json.is_array() && std::none_of(json.begin(), json.end(), [](const Json& item) { return item.is_structured(); });
+    const bool oneLine = json.is_array() &&
+                         std::none_of(json.begin(), json.end(), [](const Json& item) { return item.is_structured(); });
     text += json.is_array() ? '[' : '{';
     for (auto item = json.begin(); item != json.end(); ++item) {
         if (item != json.begin()) text += oneLine ? ", " : ",";

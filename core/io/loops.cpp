@@ -12,7 +12,8 @@ namespace {
 
 double signedArea(const Outline& outline) {
     double area = 0;
-    for (const Curve& curve : outline) area += cross(curve.start - outline[0].start, curve.end - outline[0].start) / 2 + areaBesideChord(curve);
+    for (const Curve& curve : outline)
+        area += cross(curve.start - outline[0].start, curve.end - outline[0].start) / 2 + areaBesideChord(curve);
     return area;
 }
 
@@ -51,7 +52,8 @@ void appendCubics(std::vector<Edge>& edges, const Curve& curve, double tolerance
 Part partOf(const Loop& loop) {
     const std::vector<Edge>& edges = loop.edges();
     Part part;
-    if (const auto* e = std::get_if<EllipseEdge>(edges.data()); e != nullptr && edges.size() == 1 && e->to - e->from >= 360) {
+    if (const auto* e = std::get_if<EllipseEdge>(edges.data());
+        e != nullptr && edges.size() == 1 && e->to - e->from >= 360) {
         const bool round = Frame{e->u, e->v, {}}.keepsCircles();
         part.shape = findShape(round ? "circle" : "ellipse");
         if (round) part.keys = {{"r", tidy(norm(e->u))}};
@@ -64,13 +66,15 @@ Part partOf(const Loop& loop) {
     const bool circular = std::none_of(curves.begin(), curves.end(), [](const Curve& curve) { return curve.span; });
     part.shape = findShape(circular ? "polygon" : "outline");
     if (!circular) part.edges = edges;
-    else for (const Curve& curve : curves) part.corners.push_back({ValuePoint::of(curve.start), curve.bulge});
+    else
+        for (const Curve& curve : curves) part.corners.push_back({ValuePoint::of(curve.start), curve.bulge});
     return part;
 }
 
 }  // namespace
 
-Loop::Loop(std::vector<Edge> edges) : edges_(std::move(edges)), outline_(monotone(loopOf(edges_))), area_(signedArea(outline_)) {
+Loop::Loop(std::vector<Edge> edges)
+    : edges_(std::move(edges)), outline_(monotone(loopOf(edges_))), area_(signedArea(outline_)) {
     if (area_ < 0) outline_ = reversed(outline_);
     area_ = std::abs(area_);
     std::vector<Box> boxes;
@@ -82,9 +86,10 @@ Loop::Loop(std::vector<Edge> edges) : edges_(std::move(edges)), outline_(monoton
 template <class Visit>
 void Loop::forEachCurve(const Box& query, const Visit& visit) const {
     if (tree_) tree_->forEachMeeting(query, [&](BoxTree::Index i) { visit(outline_[i]); });
-    else for (const Curve& curve : outline_) {
-        if (Box::around(curve.start, curve.end).meets(query)) visit(curve);
-    }
+    else
+        for (const Curve& curve : outline_) {
+            if (Box::around(curve.start, curve.end).meets(query)) visit(curve);
+        }
 }
 
 std::optional<Point> Loop::selfCrossing() const {
@@ -117,13 +122,15 @@ Loop Loop::withoutSnags() const {
 std::vector<Point> Loop::samples() const {
     constexpr std::size_t most = 64;
     std::vector<Point> points;
-    for (std::size_t i = 0; i < outline_.size(); i += outline_.size() / most + 1) points.insert(points.end(), {outline_[i].start, outline_[i].pointAt(0.43)});
+    for (std::size_t i = 0; i < outline_.size(); i += outline_.size() / most + 1)
+        points.insert(points.end(), {outline_[i].start, outline_[i].pointAt(0.43)});
     return points;
 }
 
 bool Loop::passesThrough(Point p, double tolerance) const {
     bool found = false;
-    forEachCurve(Box{p, p}.grown(tolerance), [&](const Curve& curve) { found = found || nearest(curve, p).distance <= tolerance; });
+    forEachCurve(Box{p, p}.grown(tolerance),
+                 [&](const Curve& curve) { found = found || nearest(curve, p).distance <= tolerance; });
     return found;
 }
 
@@ -155,9 +162,12 @@ void dropRepeats(std::vector<Loop>& loops, double tolerance) {
         const double slack = std::min(tolerance, 1e-3 * loop.area() / loop.box().size());
         tree.forEachMeeting(Box{loop.box().low, loop.box().low}.grown(slack), [&](BoxTree::Index j) {
             const Box& box = loops[j].box();
-            if (j <= i || distance(box.low, loop.box().low) > 2 * slack || distance(box.high, loop.box().high) > 2 * slack) return;
+            if (j <= i || distance(box.low, loop.box().low) > 2 * slack ||
+                distance(box.high, loop.box().high) > 2 * slack)
+                return;
             const std::vector<Point> points = loops[j].samples();
-            if (std::all_of(points.begin(), points.end(), [&](Point p) { return loop.passesThrough(p, slack); })) repeats[j] = true;
+            if (std::all_of(points.begin(), points.end(), [&](Point p) { return loop.passesThrough(p, slack); }))
+                repeats[j] = true;
         });
     }
     std::vector<Loop> kept;
@@ -180,7 +190,8 @@ std::vector<Part> nestedParts(std::vector<Loop> loops) {
             if (j < i) around.push_back(j);
         });
         std::sort(around.rbegin(), around.rend());
-        const auto parent = std::find_if(around.begin(), around.end(), [&](BoxTree::Index j) { return loops[j].contains(loops[i]); });
+        const auto parent =
+            std::find_if(around.begin(), around.end(), [&](BoxTree::Index j) { return loops[j].contains(loops[i]); });
         if (parent != around.end()) depths[i] = depths[*parent] + 1;
         if (depths[i] >= limits::nesting) refuse(Code::TooDeep, {std::to_string(limits::nesting)});
     }
@@ -203,7 +214,8 @@ std::vector<Edge> edgesOf(std::span<const Curve> curves, double tolerance) {
             edges.emplace_back(ArcEdge{curve.start, curve.end, curve.bulge});
         } else if (const PathSpan& span = *curve.span; span.isElliptic()) {
             const double way = span.to > span.from ? 1 : -1;
-            edges.push_back(transformed(EllipseEdge{{}, {1, 0}, {0, way}, way * toDegrees(span.from), way * toDegrees(span.to)}, span.frame));
+            edges.push_back(transformed(
+                EllipseEdge{{}, {1, 0}, {0, way}, way * toDegrees(span.from), way * toDegrees(span.to)}, span.frame));
         } else {
             appendCubics(edges, curve, tolerance, 0);
         }

@@ -42,7 +42,8 @@ void dropRepeats(std::vector<Loop>& loops, double tolerance);
 /// Outermost first. A loop inside a solid is a hole, and one inside a hole an island.
 std::vector<Part> nestedParts(std::vector<Loop> loops);
 
-/// Lines, arcs and ellipses come back exactly, as do polynomials up to cubics. Other curves become cubics within the tolerance.
+/// Lines, arcs and ellipses come back exactly, as do polynomials up to cubics. Other curves become cubics within the
+/// tolerance.
 std::vector<Edge> edgesOf(std::span<const Curve> curves, double tolerance);
 
 }  // namespace gyradius

@@ -8,7 +8,8 @@ inline constexpr std::string_view formatName = "gyradius-section";
 inline constexpr int formatVersion = 1;
 
 /// In the order of Dimension::Kind.
-inline constexpr std::array<std::string_view, 6> dimensionKindNames{"horizontal", "vertical", "aligned", "radius", "diameter", "angle"};
+inline constexpr std::array<std::string_view, 6> dimensionKindNames{"horizontal", "vertical", "aligned",
+                                                                    "radius",     "diameter", "angle"};
 
 /// A document as read, with what the reader has to say about the file.
 struct Loaded {

@@ -48,9 +48,15 @@ const Json& tupleOf(const Json& json, std::size_t most) {
     return json;
 }
 
-ValuePoint pointOf(const Json& json) { return {valueOf(tupleOf(json, 2)[0]), valueOf(json[1])}; }
-Point fixedPointOf(const Json& json) { return {numberOf(tupleOf(json, 2)[0]), numberOf(json[1])}; }
-Corner cornerOf(const Json& json) { return {{valueOf(tupleOf(json, 3)[0]), valueOf(json[1])}, json.size() > 2 ? valueOf(json[2]) : 0}; }
+ValuePoint pointOf(const Json& json) {
+    return {valueOf(tupleOf(json, 2)[0]), valueOf(json[1])};
+}
+Point fixedPointOf(const Json& json) {
+    return {numberOf(tupleOf(json, 2)[0]), numberOf(json[1])};
+}
+Corner cornerOf(const Json& json) {
+    return {{valueOf(tupleOf(json, 3)[0]), valueOf(json[1])}, json.size() > 2 ? valueOf(json[2]) : 0};
+}
 
 std::vector<ValuePoint> pointsOf(const Json& json) {
     std::vector<ValuePoint> points;
@@ -123,12 +129,14 @@ public:
     template <class Read>
     void objects(std::string_view key, const Read& read) {
         with(key, [&](const Json& json) {
-            for (std::size_t i = 0; i < listOf(json).size(); ++i) of(json[i], pointer_ + "/" + std::string(key) + "/" + std::to_string(i), unknown_, read);
+            for (std::size_t i = 0; i < listOf(json).size(); ++i)
+                of(json[i], pointer_ + "/" + std::string(key) + "/" + std::to_string(i), unknown_, read);
         });
     }
 
 private:
-    Members(const Json& json, const std::string& pointer, std::vector<UnknownKey>& unknown) : json_(json), pointer_(pointer), unknown_(unknown) {}
+    Members(const Json& json, const std::string& pointer, std::vector<UnknownKey>& unknown)
+        : json_(json), pointer_(pointer), unknown_(unknown) {}
 
     const Json& json_;
     const std::string& pointer_;
@@ -141,7 +149,8 @@ BezierEdge bezierOf(const Json& json) {
     if (json.size() > BezierPath::mostPoints) refuse(Code::TooManyEdges, {std::to_string(BezierPath::mostPoints)});
     BezierEdge bezier;
     for (const Json& item : json) {
-        bezier.points.push_back({{numberOf(tupleOf(item, 3)[0]), numberOf(item[1])}, item.size() > 2 ? numberOf(item[2]) : 1});
+        bezier.points.push_back(
+            {{numberOf(tupleOf(item, 3)[0]), numberOf(item[1])}, item.size() > 2 ? numberOf(item[2]) : 1});
         if (!(bezier.points.back().weight > 0)) refuse(Code::MustBePositive);
     }
     return bezier;
@@ -160,7 +169,8 @@ Edge edgeOf(Members& members) {
         members.require("v", ellipse.v, fixedPointOf);
         members.read("from", ellipse.from, numberOf);
         members.read("to", ellipse.to, numberOf);
-        if (ellipse.to <= ellipse.from || ellipse.to - ellipse.from > 360 + 1e-9 || std::abs(ellipse.from) > 1e5) refuse(Code::EmptyRange);
+        if (ellipse.to <= ellipse.from || ellipse.to - ellipse.from > 360 + 1e-9 || std::abs(ellipse.from) > 1e5)
+            refuse(Code::EmptyRange);
         return ellipse;
     }
     ArcEdge arc;
@@ -171,10 +181,14 @@ Edge edgeOf(Members& members) {
 }
 
 void readGeometry(Members& members, Part& part) {
-    for (const Key& key : part.shape->keys) members.with(key.name, [&](const Json& json) { part.keys.emplace(key.name, valueOf(json)); });
+    for (const Key& key : part.shape->keys)
+        members.with(key.name, [&](const Json& json) { part.keys.emplace(key.name, valueOf(json)); });
     if (part.shape->hasGraphs())
-        members.read("variable", part.variable, [](const Json& json) { return choiceOf(json, {"x", "y"}) == 0 ? Axis::X : Axis::Y; });
-    if (part.shape->source == Shape::Source::Curves) members.objects("edges", [&](Members& edge) { part.edges.push_back(edgeOf(edge)); });
+        members.read("variable", part.variable, [](const Json& json) {
+            return choiceOf(json, {"x", "y"}) == 0 ? Axis::X : Axis::Y;
+        });
+    if (part.shape->source == Shape::Source::Curves)
+        members.objects("edges", [&](Members& edge) { part.edges.push_back(edgeOf(edge)); });
     if (part.shape->source != Shape::Source::Corners) return;
     members.require("points", part.corners, [](const Json& json) {
         std::vector<Corner> corners;
@@ -196,7 +210,7 @@ bool readPlacement(Members& members, Part& part) {
                 link.require("point", attachment.point, indexOf);
                 link.require("to", attachment.target, anchorOf);
                 link.read("offset", attachment.offset, valueOf);
-link.read("loose", attachment.loose, flagOf);
+                link.read("loose", attachment.loose, flagOf);
             });
         }
     });
@@ -237,7 +251,8 @@ void readPart(const Json& json, PartRef ref, Loaded& loaded) {
         refusal.problem.parts = {ref};
         throw;
     }
-    for (const UnknownKey& unknown : part.unknown) loaded.warnings.push_back({Code::UnknownKey, {excerpt(unknown.key)}, {ref}});
+    for (const UnknownKey& unknown : part.unknown)
+        loaded.warnings.push_back({Code::UnknownKey, {excerpt(unknown.key)}, {ref}});
     loaded.document.parts.push_back(std::move(part));
 }
 
@@ -245,7 +260,8 @@ void numberParts(Document& document) {
     std::set<PartId> used;
     for (std::size_t i = 0; i < document.parts.size(); ++i) {
         const PartId id = document.parts[i].id;
-        if (id != noPart && !used.insert(id).second) forPart(document, i, [&] { refuse(Code::DuplicateKey, {"id " + std::to_string(id)}); });
+        if (id != noPart && !used.insert(id).second)
+            forPart(document, i, [&] { refuse(Code::DuplicateKey, {"id " + std::to_string(id)}); });
     }
     const auto check = [&](const char* key, const Anchor& anchor) {
         if (anchor.part != noPart && !used.contains(anchor.part)) refuseKey(key, Code::BadReference);
@@ -287,14 +303,17 @@ Dimension dimensionOf(Members& members) {
 void readQuestions(Members& top, Document& document) {
     top.object("axes", [&](Members& members) {
         UserAxes& axes = document.axes.emplace();
-        members.read("at", axes.at, [](const Json& json) { return json == "centroid" ? std::nullopt : std::optional(pointOf(json)); });
+        members.read("at", axes.at,
+                     [](const Json& json) { return json == "centroid" ? std::nullopt : std::optional(pointOf(json)); });
         if (!members.has("at")) axes.at.emplace();
         members.read("angle", axes.angle, valueOf);
     });
     top.object("strips", [&](Members& members) {
         Strips& strips = document.strips.emplace();
         members.require("count", strips.count, valueOf);
-        members.read("direction", strips.vertical, [](const Json& json) { return choiceOf(json, {"vertical", "horizontal"}) == 0; });
+        members.read("direction", strips.vertical, [](const Json& json) {
+            return choiceOf(json, {"vertical", "horizontal"}) == 0;
+        });
     });
     top.object("revolve", [&](Members& members) {
         Revolve& revolve = document.revolve.emplace();
@@ -339,7 +358,8 @@ void readView(Members& view, Document& document) {
         Underlay& underlay = document.underlay.emplace();
         members.require("at", underlay.at, fixedPointOf);
         members.require("width", underlay.width, numberOf);
-        members.require("image", underlay.image, [](const Json& json) { return std::make_shared<const std::string>(textOf(json)); });
+        members.require("image", underlay.image,
+                        [](const Json& json) { return std::make_shared<const std::string>(textOf(json)); });
         if (underlay.width <= 0) refuseKey("view.underlay.width", Code::MustBePositive);
     });
 }
@@ -361,7 +381,8 @@ void readHead(Members& top, Document& document) {
     top.with("parameters", [&](const Json& json) {
         if (!json.is_object()) refuse(Code::ExpectedObject);
         for (auto item = json.begin(); item != json.end(); ++item)
-            document.parameters.push_back({item.key(), forKey("parameters." + item.key(), [&] { return valueOf(*item); })});
+            document.parameters.push_back(
+                {item.key(), forKey("parameters." + item.key(), [&] { return valueOf(*item); })});
     });
 }
 
@@ -387,7 +408,8 @@ Loaded readSection(std::string_view bytes) {
         top.object("view", [&](Members& view) { readView(view, document); });
     });
     numberParts(document);
-    for (const UnknownKey& unknown : document.unknown) loaded.warnings.push_back({Code::UnknownKey, {excerpt(unknown.key)}});
+    for (const UnknownKey& unknown : document.unknown)
+        loaded.warnings.push_back({Code::UnknownKey, {excerpt(unknown.key)}});
     return loaded;
 }
 

@@ -6,10 +6,18 @@
 namespace gyradius {
 namespace {
 
-Json jsonOf(const Value& value) { return value.formula() != nullptr ? Json(value.text()) : Json(value.number()); }
-Json jsonOf(const ValuePoint& point) { return Json::array({jsonOf(point.x), jsonOf(point.y)}); }
-Json jsonOf(Point point) { return Json::array({point.x, point.y}); }
-Json jsonOf(const Anchor& anchor) { return anchor.part == noPart ? Json("origin") : Json::array({anchor.part, anchor.point}); }
+Json jsonOf(const Value& value) {
+    return value.formula() != nullptr ? Json(value.text()) : Json(value.number());
+}
+Json jsonOf(const ValuePoint& point) {
+    return Json::array({jsonOf(point.x), jsonOf(point.y)});
+}
+Json jsonOf(Point point) {
+    return Json::array({point.x, point.y});
+}
+Json jsonOf(const Anchor& anchor) {
+    return anchor.part == noPart ? Json("origin") : Json::array({anchor.part, anchor.point});
+}
 
 Json jsonOf(const Corner& corner) {
     Json json = jsonOf(corner.at);
@@ -28,7 +36,8 @@ Json jsonOf(const Edge& edge) {
         return json;
     }
     if (const auto* e = std::get_if<EllipseEdge>(&edge))
-        return {{"centre", jsonOf(e->centre)}, {"u", jsonOf(e->u)}, {"v", jsonOf(e->v)}, {"from", e->from}, {"to", e->to}};
+        return {
+            {"centre", jsonOf(e->centre)}, {"u", jsonOf(e->u)}, {"v", jsonOf(e->v)}, {"from", e->from}, {"to", e->to}};
     Json points = Json::array();
     for (const ControlPoint& control : std::get<BezierEdge>(edge).points) {
         points.push_back(jsonOf(control.point));
@@ -64,7 +73,8 @@ void addUnknown(Json& json, const std::vector<UnknownKey>& unknown) {
     for (const UnknownKey& member : unknown) {
         const Json::json_pointer parent(member.parent);
         if (member.parent == "/view" && !json.contains("view")) json["view"] = Json::object();
-        if (json.contains(parent) && json[parent].is_object()) json[parent].emplace(member.key, Json::parse(member.json));
+        if (json.contains(parent) && json[parent].is_object())
+            json[parent].emplace(member.key, Json::parse(member.json));
     }
 }
 
@@ -76,7 +86,8 @@ void addPlacement(Json& json, const Part& part) {
         if (!attachment) continue;
         at[static_cast<std::size_t>(axis)] = nullptr;
         Json& link = attach[axis == Axis::X ? "x" : "y"];
-        link = {{"point", attachment->point}, {"to", jsonOf(attachment->target)}, {"offset", jsonOf(attachment->offset)}};
+        link = {
+            {"point", attachment->point}, {"to", jsonOf(attachment->target)}, {"offset", jsonOf(attachment->offset)}};
         if (attachment->loose) link["loose"] = true;
     }
     if (part.at != ValuePoint{}) json["at"] = at;
@@ -91,7 +102,8 @@ Json jsonOf(const Part& part, bool referredTo) {
     if (!part.name.empty()) json["name"] = part.name;
     json["shape"] = part.shape->id;
     for (const Key& key : part.shape->keys) {
-        if (const auto found = part.keys.find(key.name); found != part.keys.end()) json[found->first] = jsonOf(found->second);
+        if (const auto found = part.keys.find(key.name); found != part.keys.end())
+            json[found->first] = jsonOf(found->second);
     }
     if (part.variable == Axis::Y) json["variable"] = "y";
     addList(json, "points", part.corners);
@@ -109,29 +121,36 @@ Json jsonOf(const Part& part, bool referredTo) {
 
 void addParts(Json& json, const Document& document) {
     std::set<PartId> referredTo;
-    for (const Dimension& dimension : document.dimensions) referredTo.insert({dimension.from.part, dimension.to.part, dimension.apex.part});
+    for (const Dimension& dimension : document.dimensions)
+        referredTo.insert({dimension.from.part, dimension.to.part, dimension.apex.part});
     for (const Part& part : document.parts) {
         for (const auto& attachment : part.attachments) {
             if (attachment) referredTo.insert(attachment->target.part);
         }
     }
     json["parts"] = Json::array();
-    for (const Part& part : document.parts) json[part.isWire() ? "wires" : "parts"].push_back(jsonOf(part, referredTo.contains(part.id)));
+    for (const Part& part : document.parts)
+        json[part.isWire() ? "wires" : "parts"].push_back(jsonOf(part, referredTo.contains(part.id)));
 }
 
 void addQuestions(Json& json, const Document& document) {
-    if (const auto& axes = document.axes) json["axes"] = {{"at", axes->at ? jsonOf(*axes->at) : Json("centroid")}, {"angle", jsonOf(axes->angle)}};
+    if (const auto& axes = document.axes)
+        json["axes"] = {{"at", axes->at ? jsonOf(*axes->at) : Json("centroid")}, {"angle", jsonOf(axes->angle)}};
     if (const auto& strips = document.strips)
-        json["strips"] = {{"count", jsonOf(strips->count)}, {"direction", strips->vertical ? "vertical" : "horizontal"}};
+        json["strips"] = {{"count", jsonOf(strips->count)},
+                          {"direction", strips->vertical ? "vertical" : "horizontal"}};
     if (const auto& revolve = document.revolve)
-        json["revolve"] = {{"at", jsonOf(revolve->at)}, {"direction", jsonOf(revolve->direction)}, {"sweep", jsonOf(revolve->sweep)}};
+        json["revolve"] = {
+            {"at", jsonOf(revolve->at)}, {"direction", jsonOf(revolve->direction)}, {"sweep", jsonOf(revolve->sweep)}};
     if (const auto& loads = document.loads) {
         json["loads"] = {{"n", jsonOf(loads->n)}, {"mx", jsonOf(loads->mx)}, {"my", jsonOf(loads->my)}};
         addList(json["loads"], "probes", loads->probes);
     }
     if (const auto& cut = document.cut) json["cut"][cut->axis == Axis::X ? "x" : "y"] = jsonOf(cut->level);
     if (const auto& supports = document.supports)
-        json["supports"] = {{"pin", jsonOf(supports->pin)}, {"roller", jsonOf(supports->roller)}, {"direction", jsonOf(supports->direction)}};
+        json["supports"] = {{"pin", jsonOf(supports->pin)},
+                            {"roller", jsonOf(supports->roller)},
+                            {"direction", jsonOf(supports->direction)}};
     addList(json, "masses", document.masses);
     addList(json, "hang", document.hangPoints);
 }
@@ -154,7 +173,8 @@ std::string writeSection(const Document& document) {
     if (document.dimensionCentroid) json["view"]["dimension_centroid"] = true;
     if (document.outlineCentroid) json["view"]["outline_centroid"] = true;
     if (const auto& underlay = document.underlay)
-        json["view"]["underlay"] = {{"at", jsonOf(underlay->at)}, {"width", underlay->width}, {"image", *underlay->image}};
+        json["view"]["underlay"] = {
+            {"at", jsonOf(underlay->at)}, {"width", underlay->width}, {"image", *underlay->image}};
     addUnknown(json, document.unknown);
     return prettyJson(json);
 }

@@ -11,19 +11,30 @@ namespace {
 
 constexpr std::size_t mostColumns = 64;
 
-bool isDigit(char c) { return c >= '0' && c <= '9'; }
+bool isDigit(char c) {
+    return c >= '0' && c <= '9';
+}
 
 /// With the blanks, minus signs and invisible marks of word processors made plain.
 std::string plainCell(std::string_view raw) {
     constexpr std::size_t longest = 400;  // Enough for any number or heading, and it keeps the work linear.
     std::string cell(raw.size() > longest ? excerpt(trimmed(raw)) : std::string(raw));
     if (std::any_of(raw.begin(), raw.end(), [](char c) { return (c & 0x80) != 0; })) {
-        for (const auto& [from, to] : {std::pair("\u00A0", " "), {"\u202F", " "}, {"\u2009", " "}, {"−", "-"}, {"–", "-"}, {"’", "'"}, {"\u200B", ""}, {"\uFEFF", ""}}) {
-            for (std::size_t at = cell.find(from); at != std::string::npos; at = cell.find(from, at)) cell.replace(at, std::string_view(from).size(), to);
+        for (const auto& [from, to] : {std::pair("\u00A0", " "),
+                                       {"\u202F", " "},
+                                       {"\u2009", " "},
+                                       {"−", "-"},
+                                       {"–", "-"},
+                                       {"’", "'"},
+                                       {"\u200B", ""},
+                                       {"\uFEFF", ""}}) {
+            for (std::size_t at = cell.find(from); at != std::string::npos; at = cell.find(from, at))
+                cell.replace(at, std::string_view(from).size(), to);
         }
     }
     // The full-width forms of East Asian keyboards, U+FF01 to U+FF5E, stand in the order of ASCII.
-    for (std::size_t at = cell.find('\xEF'); at != std::string::npos && at + 2 < cell.size(); at = cell.find('\xEF', at + 1)) {
+    for (std::size_t at = cell.find('\xEF'); at != std::string::npos && at + 2 < cell.size();
+         at = cell.find('\xEF', at + 1)) {
         const int offset = ((cell[at + 1] & 0x3F) << 6 | (cell[at + 2] & 0x3F)) - 0xF00;
         if (offset >= 1 && offset <= 0x5E) cell.replace(at, 3, 1, static_cast<char>(' ' + offset));
     }
@@ -37,7 +48,8 @@ std::string plainCell(std::string_view raw) {
 std::vector<std::string> cellsOf(std::string_view line, char separator) {
     line = separator == '\t' ? line : trimmed(line);
     // Points as they are written in a book: (2, 5).
-    if (line.size() > 2 && ((line.front() == '(' && line.find(')') == line.size() - 1) || (line.front() == '[' && line.find(']') == line.size() - 1)))
+    if (line.size() > 2 && ((line.front() == '(' && line.find(')') == line.size() - 1) ||
+                            (line.front() == '[' && line.find(']') == line.size() - 1)))
         line = line.substr(1, line.size() - 2);
     std::vector<std::string> cells;
     std::string cell;
@@ -77,7 +89,8 @@ std::optional<double> readWith(std::string_view cell, char mark) {
             continue;
         }
         const bool leads = !grouped && run >= 1 && run <= 3 && text[text.size() - run] != '0';
-        if (std::string_view("., '").find(cell[i]) == std::string_view::npos || !(leads || (grouped && run == 3))) return std::nullopt;
+        if (std::string_view("., '").find(cell[i]) == std::string_view::npos || !(leads || (grouped && run == 3)))
+            return std::nullopt;
         grouped = true;
         run = 0;
     }
@@ -94,7 +107,8 @@ int scoreOf(std::string_view text, char separator) {
         const auto numbers = std::count_if(cells.begin(), cells.end(), looksNumeric);
         // A label has a letter. A cell of digits and marks that is not a number was split in the wrong place.
         const bool broken = std::any_of(cells.begin(), cells.end(), [](const std::string& cell) {
-            return !cell.empty() && !looksNumeric(cell) && cell.find_first_not_of("0123456789.,;|+- \t") == std::string::npos;
+            return !cell.empty() && !looksNumeric(cell) &&
+                   cell.find_first_not_of("0123456789.,;|+- \t") == std::string::npos;
         });
         if (numbers >= 2) score += broken ? 1 : 2;
     }
@@ -105,10 +119,12 @@ int scoreOf(std::string_view text, char separator) {
 
 std::optional<Unit> unitCalled(std::string_view word) {
     const std::string name = lowerCase(trimmed(word));
-    if (name == "\"" || name == "in." || name.starts_with("inch") || name == "zoll" || name.starts_with("pulg")) return Unit::Inch;
+    if (name == "\"" || name == "in." || name.starts_with("inch") || name == "zoll" || name.starts_with("pulg"))
+        return Unit::Inch;
     if (name == "feet" || name == "foot") return Unit::Foot;
     if (name.starts_with("millimet") || name.starts_with("milímet")) return Unit::Millimetre;
-    if (name.starts_with("centimet") || name.starts_with("zentimet") || name.starts_with("centímet")) return Unit::Centimetre;
+    if (name.starts_with("centimet") || name.starts_with("zentimet") || name.starts_with("centímet"))
+        return Unit::Centimetre;
     if (name.starts_with("metr") || name.starts_with("meter")) return Unit::Metre;
     return unitNamed(name);
 }
@@ -118,10 +134,13 @@ std::optional<Unit> unitSuffix(std::string_view cell) {
     return end == 0 || end == cell.size() ? std::nullopt : unitCalled(cell.substr(end));
 }
 
-bool looksNumeric(std::string_view cell) { return readWith(cell, '.') || readWith(cell, ','); }
+bool looksNumeric(std::string_view cell) {
+    return readWith(cell, '.') || readWith(cell, ',');
+}
 
 Cells splitCells(std::string_view text) {
-    if (static_cast<std::size_t>(std::count(text.begin(), text.end(), '\n')) > 2 * limits::edges + 1000) refuse(Code::TooManyEdges, {std::to_string(limits::edges)});
+    if (static_cast<std::size_t>(std::count(text.begin(), text.end(), '\n')) > 2 * limits::edges + 1000)
+        refuse(Code::TooManyEdges, {std::to_string(limits::edges)});
     Cells result;
     int best = -1;
     for (const char separator : {'\t', ';', '|', ',', ' '}) {
@@ -137,7 +156,9 @@ Cells splitCells(std::string_view text) {
     for (int number = 1; !text.empty(); ++number) {
         if (number % 4096 == 0) reportProgress(1 - static_cast<double>(text.size()) / length);
         const std::string_view line = takeLine(text);
-        const bool remark = trimmed(line).starts_with("//") || (number > 1 && trimmed(line).starts_with('#') && cells > 8) || line.starts_with("sep=") || line.starts_with("```");
+        const bool remark = trimmed(line).starts_with("//") ||
+                            (number > 1 && trimmed(line).starts_with('#') && cells > 8) || line.starts_with("sep=") ||
+                            line.starts_with("```");
         if (remark) continue;
         cells += result.lines.emplace_back(Line{number, cellsOf(line, result.separator)}).cells.size();
         if (cells > 12 * limits::edges) refuse(Code::TooManyValues);

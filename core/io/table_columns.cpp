@@ -9,9 +9,13 @@ namespace {
 
 using namespace table;
 
-std::size_t numberCount(const Line& line) { return static_cast<std::size_t>(std::count_if(line.cells.begin(), line.cells.end(), looksNumeric)); }
+std::size_t numberCount(const Line& line) {
+    return static_cast<std::size_t>(std::count_if(line.cells.begin(), line.cells.end(), looksNumeric));
+}
 
-std::string_view cellAt(const Line& line, std::size_t column) { return column < line.cells.size() ? std::string_view(line.cells[column]) : ""; }
+std::string_view cellAt(const Line& line, std::size_t column) {
+    return column < line.cells.size() ? std::string_view(line.cells[column]) : "";
+}
 
 std::vector<std::string> wordsOf(std::string_view text) {
     std::vector<std::string> words(1);
@@ -30,10 +34,13 @@ struct Heading {
 
     explicit Heading(std::string_view text) {
         for (const std::string& word : wordsOf(text)) {
-            const bool axis = word.size() <= 2 && !word.empty() && word[0] >= 'x' && word[0] <= 'z' && (word.size() == 1 || word[1] == 'i');
+            const bool axis = word.size() <= 2 && !word.empty() && word[0] >= 'x' && word[0] <= 'z' &&
+                              (word.size() == 1 || word[1] == 'i');
             if (name.empty() && (axis || word == "bulge")) name = axis ? word.substr(0, 1) : word;
             else if (const std::optional<Unit> found = unitCalled(word)) unit = found;
-            else if (word == "km" || word == "dm" || word == "um" || word == "µm" || word == "μm" || word == "nm" || word == "yd" || word == "mil") strangeUnit = word;
+            else if (word == "km" || word == "dm" || word == "um" || word == "µm" || word == "μm" || word == "nm" ||
+                     word == "yd" || word == "mil")
+                strangeUnit = word;
         }
         if (!strangeUnit.empty()) unit.reset();
     }
@@ -54,7 +61,8 @@ Line rejoined(Line line) {
 bool isTotal(const Line& line) {
     return std::any_of(line.cells.begin(), line.cells.end(), [](const std::string& cell) {
         const std::string word = looksNumeric(cell) ? "" : wordsOf(cell).front();
-        return word == "total" || word == "totals" || word == "sum" || word == "summe" || word == "suma" || word == "gesamt" || word == "Σ";
+        return word == "total" || word == "totals" || word == "sum" || word == "summe" || word == "suma" ||
+               word == "gesamt" || word == "Σ";
     });
 }
 
@@ -71,7 +79,8 @@ public:
         const std::array columns{x_.value_or(0), y_.value_or(0)};
         for (std::size_t i = 0; i < first_; ++i) {
             // A first row with a bad cell must not pass for a title.
-            if (lines[i].cells.size() == lines[first_].cells.size() && looksNumeric(cellAt(lines[i], columns[0])) != looksNumeric(cellAt(lines[i], columns[1])) &&
+            if (lines[i].cells.size() == lines[first_].cells.size() &&
+                looksNumeric(cellAt(lines[i], columns[0])) != looksNumeric(cellAt(lines[i], columns[1])) &&
                 i + 1 == first_)
                 first_ = i;
         }
@@ -93,17 +102,25 @@ private:
         const std::vector<Line>& lines = cells_.lines;
         std::optional<std::size_t> named;
         for (std::size_t i = 0; i < lines.size() && i < 50 && !named; ++i) {
-            const auto axes = std::count_if(lines[i].cells.begin(), lines[i].cells.end(), [](const std::string& cell) { return Heading(cell).name.size() == 1; });
-            const bool amongRows = i >= 3 && numberCount(lines[0]) >= 2 && numberCount(lines[1]) >= 2 && numberCount(lines[2]) >= 2;
+            const auto axes = std::count_if(lines[i].cells.begin(), lines[i].cells.end(),
+                                            [](const std::string& cell) { return Heading(cell).name.size() == 1; });
+            const bool amongRows =
+                i >= 3 && numberCount(lines[0]) >= 2 && numberCount(lines[1]) >= 2 && numberCount(lines[2]) >= 2;
             if (axes >= 2 && numberCount(lines[i]) == 0 && !amongRows) named = i;
         }
-        const auto isRow = [&](const Line& line) { return numberCount(line) >= 2 && (named || cells_.separator != ' ' || line.cells.size() <= numberCount(line) + 2); };
-        first_ = static_cast<std::size_t>(std::find_if(lines.begin() + static_cast<std::ptrdiff_t>(named.value_or(0)), lines.end(), isRow) - lines.begin());
+        const auto isRow = [&](const Line& line) {
+            return numberCount(line) >= 2 &&
+                   (named || cells_.separator != ' ' || line.cells.size() <= numberCount(line) + 2);
+        };
+        first_ = static_cast<std::size_t>(
+            std::find_if(lines.begin() + static_cast<std::ptrdiff_t>(named.value_or(0)), lines.end(), isRow) -
+            lines.begin());
         if (first_ == lines.size()) refuse(Code::NoCorners);
     }
 
     void noteUnit(const Heading& heading, std::optional<Unit>& unit, int line) const {
-        if (!heading.strangeUnit.empty()) refuseLine(line, Code::ExpectedOneOf, {heading.strangeUnit, "mm, cm, m, in, ft"});
+        if (!heading.strangeUnit.empty())
+            refuseLine(line, Code::ExpectedOneOf, {heading.strangeUnit, "mm, cm, m, in, ft"});
         if (heading.unit) unit = heading.unit;
     }
 
@@ -114,13 +131,17 @@ private:
             std::map<std::string, std::size_t> columns;
             // A header may have no heading over the labels, or several words for one.
             const std::size_t count = line.cells.size();
-            const bool fromRight = count != width && (cells_.separator == ' ' || (count + 1 == width && !looksNumeric(cells_.lines[first_].cells[0])));
+            const bool fromRight =
+                count != width &&
+                (cells_.separator == ' ' || (count + 1 == width && !looksNumeric(cells_.lines[first_].cells[0])));
             for (std::size_t k = 0; k < count; ++k) {
                 if (fromRight && k + width < count) continue;
                 const std::string name = Heading(line.cells[k]).name;
-                if (!columns.emplace(name, fromRight ? k + width - count : k).second && name.size() == 1) refuseLine(line.number, Code::AmbiguousColumns);
+                if (!columns.emplace(name, fromRight ? k + width - count : k).second && name.size() == 1)
+                    refuseLine(line.number, Code::AmbiguousColumns);
             }
-            const std::array<std::string, 2> names{columns.contains("x") ? "x" : "y", columns.contains("x") && columns.contains("y") ? "y" : "z"};
+            const std::array<std::string, 2> names{columns.contains("x") ? "x" : "y",
+                                                   columns.contains("x") && columns.contains("y") ? "y" : "z"};
             if (columns.contains(names[0]) && columns.contains(names[1])) {
                 x_ = columns[names[0]];
                 y_ = columns[names[1]];
@@ -129,7 +150,8 @@ private:
                 headerLine_ = i;
                 for (const std::string& cell : line.cells) {
                     const Heading heading(cell);
-                    if (heading.name == names[0] || heading.name == names[1]) noteUnit(heading, units_[heading.name == names[0] ? 0 : 1], line.number);
+                    if (heading.name == names[0] || heading.name == names[1])
+                        noteUnit(heading, units_[heading.name == names[0] ? 0 : 1], line.number);
                 }
             } else {
                 readLooseUnit(line);
@@ -142,9 +164,12 @@ private:
         for (const std::string& cell : line.cells) {
             const Heading heading(cell);
             const std::size_t bracket = cell.find_first_of("([:");
-            const bool stated = heading.unit != Unit::Inch || wordsOf(cell).size() <= 2 || cell.find("inch") != std::string::npos ||
+            const bool stated = heading.unit != Unit::Inch || wordsOf(cell).size() <= 2 ||
+                                cell.find("inch") != std::string::npos ||
                                 (bracket != std::string::npos && Heading(cell.substr(bracket)).unit);
-            if (!heading.unit || !stated || numberCount(line) > 0 || cell.find_first_of("0123456789") != std::string::npos) continue;
+            if (!heading.unit || !stated || numberCount(line) > 0 ||
+                cell.find_first_of("0123456789") != std::string::npos)
+                continue;
             for (std::optional<Unit>& unit : units_) unit = unit.value_or(*heading.unit);
         }
     }
@@ -157,12 +182,14 @@ private:
             const Line& line = cells_.lines[i];
             if (numberCount(line) < 2 || isTotal(line)) continue;
             if (numberCount(line) != numberCount(first) && line.cells.size() != first.cells.size())
-                refuseLine(line.number, Code::CellCount, {std::to_string(line.cells.size()), std::to_string(first.cells.size())});
+                refuseLine(line.number, Code::CellCount,
+                           {std::to_string(line.cells.size()), std::to_string(first.cells.size())});
             rows.push_back(&line);
         }
         std::vector<std::size_t> columns;
         for (std::size_t k = 0; k < first.cells.size(); ++k) {
-            const auto numeric = std::count_if(rows.begin(), rows.end(), [&](const Line* row) { return looksNumeric(cellAt(*row, k)); });
+            const auto numeric =
+                std::count_if(rows.begin(), rows.end(), [&](const Line* row) { return looksNumeric(cellAt(*row, k)); });
             if (2 * static_cast<std::size_t>(numeric) > rows.size()) columns.push_back(k);
         }
         const auto values = [&](std::size_t k, const auto& test) {
@@ -175,7 +202,9 @@ private:
             return next == readNumber(a).value_or(-9) + 1 || next == 1;
         };
         if (columns.size() > 2 && values(columns.back(), std::equal_to<>())) columns.pop_back();
-        if (columns.size() > 2 && cellAt(first, columns[0]) != cellAt(*rows[rows.size() / 2], columns[0]) && values(columns[0], counts)) columns.erase(columns.begin());
+        if (columns.size() > 2 && cellAt(first, columns[0]) != cellAt(*rows[rows.size() / 2], columns[0]) &&
+            values(columns[0], counts))
+            columns.erase(columns.begin());
         if (columns.size() != 2) refuseLine(first.number, Code::AmbiguousColumns);
         x_ = columns[0];
         y_ = columns[1];
@@ -194,10 +223,13 @@ private:
         const Line& line = cells_.lines[index];
         if (headerLine_ && line.cells == cells_.lines[*headerLine_].cells) return true;
         if (looksNumeric(cellAt(line, columns[0])) || looksNumeric(cellAt(line, columns[1]))) return false;
-        const auto words = std::count_if(line.cells.begin(), line.cells.end(), [](const std::string& cell) { return wordsOf(cell).front().size() >= 3; });
-        const bool apart = cells_.lines[index - 1].cells.empty() || index + 1 == cells_.lines.size() || numberCount(cells_.lines[index + 1]) < 2;
-        return line.cells[0].starts_with('#') ? line.cells.size() != cells_.lines[first_].cells.size() || !line.cells[0].ends_with('!')
-                                              : words > 0 && (line.cells.size() == 1 || (apart && numberCount(line) <= 1));
+        const auto words = std::count_if(line.cells.begin(), line.cells.end(),
+                                         [](const std::string& cell) { return wordsOf(cell).front().size() >= 3; });
+        const bool apart = cells_.lines[index - 1].cells.empty() || index + 1 == cells_.lines.size() ||
+                           numberCount(cells_.lines[index + 1]) < 2;
+        return line.cells[0].starts_with('#')
+                   ? line.cells.size() != cells_.lines[first_].cells.size() || !line.cells[0].ends_with('!')
+                   : words > 0 && (line.cells.size() == 1 || (apart && numberCount(line) <= 1));
     }
 
     void readRows(const std::array<std::size_t, 2>& columns) {
@@ -214,11 +246,13 @@ private:
             }
             // Decimal commas in a comma-separated file show as cells too many.
             if (headerLine_ && line.cells.size() > headerWidth_ && looksNumeric(line.cells[headerWidth_]))
-                refuseLine(line.number, Code::CellCount, {std::to_string(line.cells.size()), std::to_string(headerWidth_)});
+                refuseLine(line.number, Code::CellCount,
+                           {std::to_string(line.cells.size()), std::to_string(headerWidth_)});
             if (blanks > 0) gaps.emplace_back(result_.corners.size(), blanks);
             blanks = 0;
             const Point at{coordinate(line, columns[0], 0), coordinate(line, columns[1], 1)};
-            result_.corners.push_back({at, bulge_ && !cellAt(line, *bulge_).empty() ? numbers_.read(cellAt(line, *bulge_), line.number) : 0});
+            result_.corners.push_back(
+                {at, bulge_ && !cellAt(line, *bulge_).empty() ? numbers_.read(cellAt(line, *bulge_), line.number) : 0});
             result_.lines.push_back(line.number);
         }
         if (result_.corners.size() > limits::edges) refuse(Code::TooManyEdges, {std::to_string(limits::edges)});
@@ -243,6 +277,8 @@ private:
 
 }  // namespace
 
-CornerTable readCornerTable(std::string_view bytes) { return TableReader(decodeText(bytes)).run(); }
+CornerTable readCornerTable(std::string_view bytes) {
+    return TableReader(decodeText(bytes)).run();
+}
 
 }  // namespace gyradius

@@ -4,7 +4,6 @@
 #include "core/io/table.h"
 #include "core/progress.h"
 
-
 namespace gyradius {
 namespace {
 
@@ -25,22 +24,28 @@ public:
                     if ((mask >> i & 1) != 0) choices[mask].push_back(breaks[i]);
                 }
             }
-            std::stable_sort(choices.begin(), choices.end(), [](const Breaks& a, const Breaks& b) { return a.size() > b.size(); });
+            std::stable_sort(choices.begin(), choices.end(),
+                             [](const Breaks& a, const Breaks& b) { return a.size() > b.size(); });
         } else {
             choices.push_back(afterClosedLoops(breaks));
         }
         for (const Breaks& choice : choices) {
-            if (std::vector<Loop> loops = choice.empty() ? std::vector<Loop>{} : loopsAt(choice); !loops.empty()) return loops;
+            if (std::vector<Loop> loops = choice.empty() ? std::vector<Loop>{} : loopsAt(choice); !loops.empty())
+                return loops;
         }
         return {whole()};
     }
 
 private:
-    bool isClosed(std::size_t first, std::size_t end) const { return end - first > 3 && table_.corners[first].at == table_.corners[end - 1].at; }
+    bool isClosed(std::size_t first, std::size_t end) const {
+        return end - first > 3 && table_.corners[first].at == table_.corners[end - 1].at;
+    }
 
     Loop loopOf(std::size_t first, std::size_t end) const {
         const auto begin = table_.corners.begin();
-        return Loop(dxf::polylineRun({begin + static_cast<std::ptrdiff_t>(first), begin + static_cast<std::ptrdiff_t>(end)}, true).edges);
+        return Loop(dxf::polylineRun(
+                        {begin + static_cast<std::ptrdiff_t>(first), begin + static_cast<std::ptrdiff_t>(end)}, true)
+                        .edges);
     }
 
     /// Coming back to its first corner may end a loop too.
@@ -48,7 +53,8 @@ private:
         Breaks breaks;
         std::size_t first = 0;
         for (std::size_t end = 1; end < table_.corners.size(); ++end) {
-            if (isClosed(first, end) || std::binary_search(table_.breaks.begin(), table_.breaks.end(), end)) breaks.push_back(first = end);
+            if (isClosed(first, end) || std::binary_search(table_.breaks.begin(), table_.breaks.end(), end))
+                breaks.push_back(first = end);
         }
         return breaks;
     }
@@ -82,7 +88,9 @@ private:
             if ((stands[a] && stands[b]) || !loops[a].contains(loops[b])) return;
             stands[a] = stands[b] = true;
             const std::vector<Point> points = loops[b].samples();
-            touching = touching || std::any_of(points.begin(), points.end(), [&](Point p) { return loops[a].passesThrough(p, 1e-9 * loops[a].box().size()); });
+            touching = touching || std::any_of(points.begin(), points.end(), [&](Point p) {
+                           return loops[a].passesThrough(p, 1e-9 * loops[a].box().size());
+                       });
         });
         if (std::find(stands.begin(), stands.end(), false) != stands.end()) return {};
         // Half of a plain outline can lie against the inside of its other half.
@@ -93,12 +101,16 @@ private:
     Loop whole() const {
         Loop loop = loopOf(0, table_.corners.size());
         if (const std::optional<Point> where = loop.selfCrossing()) {
-            const auto nearest = std::min_element(table_.corners.begin(), table_.corners.end(),
-                                                  [&](const Vertex& a, const Vertex& b) { return distance(a.at, *where) < distance(b.at, *where); });
-            const std::size_t row = table_.breaks.empty() ? static_cast<std::size_t>(nearest - table_.corners.begin()) : table_.breaks.front();
+            const auto nearest =
+                std::min_element(table_.corners.begin(), table_.corners.end(), [&](const Vertex& a, const Vertex& b) {
+                    return distance(a.at, *where) < distance(b.at, *where);
+                });
+            const std::size_t row = table_.breaks.empty() ? static_cast<std::size_t>(nearest - table_.corners.begin())
+                                                          : table_.breaks.front();
             throw Refusal({.code = Code::CrossesItself, .line = table_.lines[row], .where = where});
         }
-        if (loop.isEmpty()) refuseLine(table_.lines.front(), table_.corners.size() < 3 ? Code::TooFewCorners : Code::EnclosesNothing);
+        if (loop.isEmpty())
+            refuseLine(table_.lines.front(), table_.corners.size() < 3 ? Code::TooFewCorners : Code::EnclosesNothing);
         return loop;
     }
 
@@ -111,7 +123,8 @@ Loaded readTable(std::string_view bytes) {
     const CornerTable table = readCornerTable(bytes);
     std::vector<Loop> loops = Splitter(table).run();
     dropRepeats(loops, 1e-12 * loops.front().box().size());
-    Loaded loaded{{.unit = table.unit.value_or(Unit::Millimetre), .parts = nestedParts(std::move(loops))}, table.warnings};
+    Loaded loaded{{.unit = table.unit.value_or(Unit::Millimetre), .parts = nestedParts(std::move(loops))},
+                  table.warnings};
     if (!table.unit) loaded.warnings.push_back({Code::UnitAssumed});
     return loaded;
 }

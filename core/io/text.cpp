@@ -29,7 +29,8 @@ bool isUtf8(std::string_view bytes) {
             if ((bytes[i] & 0xC0) != 0x80) return false;
             c = c << 6 | (bytes[i++] & 0x3F);
         }
-        if ((more == 2 && c < 0x800) || (more == 3 && (c < 0x10000 || c > 0x10FFFF)) || (c >= 0xD800 && c < 0xE000)) return false;
+        if ((more == 2 && c < 0x800) || (more == 3 && (c < 0x10000 || c > 0x10FFFF)) || (c >= 0xD800 && c < 0xE000))
+            return false;
     }
     return true;
 }
@@ -37,7 +38,8 @@ bool isUtf8(std::string_view bytes) {
 std::string fromWide(std::string_view bytes, std::size_t width, bool bigEndian) {
     const auto unitAt = [&](std::size_t at) {
         char32_t unit = 0;
-        for (std::size_t k = 0; k < width; ++k) unit = unit << 8 | static_cast<unsigned char>(bytes[at + (bigEndian ? k : width - 1 - k)]);
+        for (std::size_t k = 0; k < width; ++k)
+            unit = unit << 8 | static_cast<unsigned char>(bytes[at + (bigEndian ? k : width - 1 - k)]);
         return unit;
     };
     std::string text;
@@ -81,7 +83,8 @@ std::string decodeText(std::string_view bytes) {
     std::size_t kept = 0;
     for (std::size_t i = 0; i < text.size(); ++i) {
         // A file converted twice has two returns before each line feed.
-        const bool beforeFeed = text[i] == '\r' && (text[i + 1] == '\n' || (text[i + 1] == '\r' && text[i + 2] == '\n'));
+        const bool beforeFeed =
+            text[i] == '\r' && (text[i + 1] == '\n' || (text[i + 1] == '\r' && text[i + 2] == '\n'));
         if (!beforeFeed) text[kept++] = text[i] == '\r' ? '\n' : text[i];
     }
     text.resize(kept);

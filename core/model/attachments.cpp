@@ -29,7 +29,8 @@ struct Contact {
 };
 
 double preference(const Body& body, const KeyPoint& point) {
-    const bool round = std::any_of(body.outline.begin(), body.outline.end(), [](const Curve& curve) { return !curve.isLine(); });
+    const bool round =
+        std::any_of(body.outline.begin(), body.outline.end(), [](const Curve& curve) { return !curve.isLine(); });
     if (point.kind == Kind::Centre) return round ? 0 : 2;
     return point.kind == Kind::Corner ? 1 : 2;
 }
@@ -49,7 +50,8 @@ std::optional<Contact> contactOf(const Body& own, const Body& other) {
     const double slack = slackOf(box);
     const auto touching = [&](const Body& body, const Body& against) {
         std::vector<bool> flags;
-        for (const KeyPoint& point : body.points) flags.push_back(edgeThrough(against, point.at, point.at, slack) != nullptr);
+        for (const KeyPoint& point : body.points)
+            flags.push_back(edgeThrough(against, point.at, point.at, slack) != nullptr);
         return flags;
     };
     const std::vector<bool> ownTouches = touching(own, other);
@@ -64,7 +66,9 @@ std::optional<Contact> contactOf(const Body& own, const Body& other) {
             if (distance(a.at, b.at) <= slack) {
                 // Two midpoints keep a web centred, but the user may still dimension it along the flange.
                 if (a.kind == Kind::Midpoint && b.kind == Kind::Midpoint) {
-                    if (const Curve* edge = edgeThrough(own, a.at, a.at, slack); edge != nullptr && std::abs(edge->start.x - edge->end.x) <= slack) contact.firm = Axis::X;
+                    if (const Curve* edge = edgeThrough(own, a.at, a.at, slack);
+                        edge != nullptr && std::abs(edge->start.x - edge->end.x) <= slack)
+                        contact.firm = Axis::X;
                     else contact.firm = Axis::Y;
                 }
                 contact.rank = preference(own, a) + preference(other, b) / 4;
@@ -73,7 +77,8 @@ std::optional<Contact> contactOf(const Body& own, const Body& other) {
                 if (std::abs(a.at.x - b.at.x) <= slack) contact.firm = Axis::X;
                 else if (std::abs(a.at.y - b.at.y) <= slack) contact.firm = Axis::Y;
                 else contact.loose = true;
-                contact.rank = 10 + 2 * preference(own, a) + (b.kind == Kind::Corner ? 0 : 1) + distance(a.at, b.at) / box.size() / 2;
+                contact.rank = 10 + 2 * preference(own, a) + (b.kind == Kind::Corner ? 0 : 1) +
+                               distance(a.at, b.at) / box.size() / 2;
             }
             if (contact.rank < best.rank) best = contact;
         }
@@ -90,9 +95,12 @@ bool attach(Document& document, const Body& own, const Body& other) {
     bool attached = false;
     for (const Axis axis : {Axis::X, Axis::Y}) {
         // A place that the user gave as a formula stays that formula.
-        if (part.attachment(axis) || part.at[axis].formula() != nullptr || holds(chainOf(document, other.id, axis), own.id)) continue;
+        if (part.attachment(axis) || part.at[axis].formula() != nullptr ||
+            holds(chainOf(document, other.id, axis), own.id))
+            continue;
         const bool loose = contact->loose || contact->firm == across(axis);
-        part.attachment(axis) = {contact->own, {other.id, contact->other}, loose ? tidy(along(offset, axis), norm(from)) : 0, loose};
+        part.attachment(axis) = {
+            contact->own, {other.id, contact->other}, loose ? tidy(along(offset, axis), norm(from)) : 0, loose};
         part.at[axis] = 0;
         attached = true;
     }
@@ -101,13 +109,18 @@ bool attach(Document& document, const Body& own, const Body& other) {
 
 }  // namespace
 
-bool holds(const PartIds& ids, PartId id) { return std::find(ids.begin(), ids.end(), id) != ids.end(); }
+bool holds(const PartIds& ids, PartId id) {
+    return std::find(ids.begin(), ids.end(), id) != ids.end();
+}
 
-double slackOf(const Box& box) { return 1e-12 * box.size() + 8 * epsilon * box.reach(); }
+double slackOf(const Box& box) {
+    return 1e-12 * box.size() + 8 * epsilon * box.reach();
+}
 
 PartIds chainOf(const Document& document, PartId id, Axis axis) {
     PartIds chain{id};
-    for (const Part* part = document.find(id); part != nullptr && chain.size() <= document.parts.size() + 1; part = document.find(chain.back())) {
+    for (const Part* part = document.find(id); part != nullptr && chain.size() <= document.parts.size() + 1;
+         part = document.find(chain.back())) {
         const std::optional<Attachment>& attachment = part->attachment(axis);
         if (!attachment) break;
         chain.push_back(attachment->target.part);
@@ -181,7 +194,8 @@ std::vector<Anchor> anchorsAt(const Document& document, const Layout& layout, Po
         const double slack = slackOf(boundsOf(part.worldOutline()));
         const std::vector<KeyPoint> points = part.features().points;
         for (std::size_t k = 0; k < points.size(); ++k) {
-            if (points[k].kind != Kind::Unused && distance(part.frame(points[k].at), p) <= slack) anchors.push_back({part.id, static_cast<int>(k)});
+            if (points[k].kind != Kind::Unused && distance(part.frame(points[k].at), p) <= slack)
+                anchors.push_back({part.id, static_cast<int>(k)});
         }
     }
     if (p == Point{}) anchors.push_back({});

@@ -9,7 +9,8 @@ using PartIds = std::vector<PartId>;
 
 bool holds(const PartIds& ids, PartId id);
 
-/// The part itself and those it hangs from along an axis, nearest first. It ends in noPart if one hangs from the origin.
+/// The part itself and those it hangs from along an axis, nearest first. It ends in noPart if one hangs from the
+/// origin.
 PartIds chainOf(const Document& document, PartId id, Axis axis);
 
 /// Whether a dimension shows the part's attachment along that axis.

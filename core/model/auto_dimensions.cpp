@@ -13,7 +13,9 @@ constexpr std::size_t mostParts = 24;
 constexpr std::size_t mostCorners = 32;
 constexpr std::size_t mostDimensions = 36;
 
-Kind kindAlong(Axis axis) { return axis == Axis::X ? Kind::Horizontal : Kind::Vertical; }
+Kind kindAlong(Axis axis) {
+    return axis == Axis::X ? Kind::Horizontal : Kind::Vertical;
+}
 
 std::optional<Axis> axisOf(const Measurement& m) {
     if (!m.isStraight() || std::min(std::abs(m.normal.x), std::abs(m.normal.y)) > 1e-9) return std::nullopt;
@@ -30,7 +32,8 @@ std::vector<Spot> spotsOf(const PlacedPart& part) {
     std::vector<Spot> spots;
     const std::vector<KeyPoint> points = part.features().points;
     for (std::size_t i = 0; i < points.size(); ++i) {
-        if (points[i].kind != KeyPoint::Kind::Unused) spots.push_back({{part.id, static_cast<int>(i)}, part.frame(points[i].at), points[i].kind});
+        if (points[i].kind != KeyPoint::Kind::Unused)
+            spots.push_back({{part.id, static_cast<int>(i)}, part.frame(points[i].at), points[i].kind});
     }
     return spots;
 }
@@ -39,7 +42,9 @@ std::vector<Spot> spotsOf(const PlacedPart& part) {
 std::vector<Spot> datumsOf(const PlacedPart& part) {
     std::vector<Spot> spots = spotsOf(part);
     if (spots.front().kind == KeyPoint::Kind::Centre) return {spots.front()};
-    std::erase_if(spots, [](const Spot& spot) { return spot.kind == KeyPoint::Kind::Midpoint || spot.kind == KeyPoint::Kind::Centre; });
+    std::erase_if(spots, [](const Spot& spot) {
+        return spot.kind == KeyPoint::Kind::Midpoint || spot.kind == KeyPoint::Kind::Centre;
+    });
     return spots;
 }
 
@@ -81,20 +86,23 @@ Levels levelsAlong(const Layout& layout, const PartIds& ids, Axis axis) {
     const double slack = 1e3 * slackOf(box);
     std::vector<Point> points;
     for (const PartId id : ids) {
-        for (const Curve& curve : monotone(layout[id].worldOutline())) points.insert(points.end(), {curve.start, curve.end, curve.pointAt(0.5)});
+        for (const Curve& curve : monotone(layout[id].worldOutline()))
+            points.insert(points.end(), {curve.start, curve.end, curve.pointAt(0.5)});
     }
     const double middle = along(box.centre(), axis);
-    const bool symmetric = points.size() < 2000 && std::all_of(points.begin(), points.end(), [&](Point p) {
-        const Point image = p + unitAlong(axis) * (2 * (middle - along(p, axis)));
-        return std::any_of(points.begin(), points.end(), [&](Point q) { return distance(q, image) <= slack; });
-    });
+    const bool symmetric =
+        points.size() < 2000 && std::all_of(points.begin(), points.end(), [&](Point p) {
+            const Point image = p + unitAlong(axis) * (2 * (middle - along(p, axis)));
+            return std::any_of(points.begin(), points.end(), [&](Point q) { return distance(q, image) <= slack; });
+        });
     return {slack, symmetric ? std::optional(middle) : std::nullopt};
 }
 
 class Completer {
 public:
     Completer(const Document& document, const Layout& layout, const PartIds& ids)
-        : document_(document), layout_(layout), levels_{levelsAlong(layout, ids, Axis::X), levelsAlong(layout, ids, Axis::Y)} {
+        : document_(document),
+          layout_(layout), levels_{levelsAlong(layout, ids, Axis::X), levelsAlong(layout, ids, Axis::Y)} {
         for (const Dimension& dimension : document.dimensions) isNeeded(dimension);
     }
 
@@ -112,8 +120,11 @@ public:
             if (part.figure.shape->source == Shape::Source::Corners) addCorners(part);
             const std::vector<Spot> datums = datumsOf(part);
             for (const Spot& spot : spotsOf(part)) {
-                if (spot.kind == KeyPoint::Kind::Midpoint || (spot.kind == KeyPoint::Kind::Centre && spot.anchor != datums[0].anchor)) continue;
-                for (const Axis axis : {Axis::X, Axis::Y}) levelsOf(axis).relate(along(spot.at, axis), along(datums[0].at, axis));
+                if (spot.kind == KeyPoint::Kind::Midpoint ||
+                    (spot.kind == KeyPoint::Kind::Centre && spot.anchor != datums[0].anchor))
+                    continue;
+                for (const Axis axis : {Axis::X, Axis::Y})
+                    levelsOf(axis).relate(along(spot.at, axis), along(datums[0].at, axis));
             }
             known_.insert(known_.end(), datums.begin(), datums.end());
             done_.push_back(&part);
@@ -128,9 +139,11 @@ private:
     bool isNeeded(const Dimension& dimension) {
         const std::optional<Measurement> m = measure(document_, layout_, dimension);
         if (!m) return false;
-        if (const std::optional<Axis> axis = axisOf(*m)) return levelsOf(*axis).relate(along(m->a, *axis), along(m->b, *axis));
-        return std::none_of(document_.dimensions.begin(), document_.dimensions.end(),
-                            [&](const Dimension& d) { return d.key == dimension.key && d.from == dimension.from && d.to == dimension.to; });
+        if (const std::optional<Axis> axis = axisOf(*m))
+            return levelsOf(*axis).relate(along(m->a, *axis), along(m->b, *axis));
+        return std::none_of(document_.dimensions.begin(), document_.dimensions.end(), [&](const Dimension& d) {
+            return d.key == dimension.key && d.from == dimension.from && d.to == dimension.to;
+        });
     }
 
     void offer(const Dimension& dimension) {
@@ -146,7 +159,8 @@ private:
         for (const Spot& own : datumsOf(part)) {
             if (levelsOf(axis).related(along(own.at, axis), along(known_[0].at, axis))) return;
             for (const Spot& other : known_) {
-                const double cost = std::abs(along(own.at - other.at, axis)) + 0.01 * distance(own.at, other.at) + 1e-6 * along(other.at, axis);
+                const double cost = std::abs(along(own.at - other.at, axis)) + 0.01 * distance(own.at, other.at) +
+                                    1e-6 * along(other.at, axis);
                 if (cost < bestCost) best = {.kind = kindAlong(axis), .from = other.anchor, .to = own.anchor};
                 bestCost = std::min(bestCost, cost);
             }
@@ -155,13 +169,18 @@ private:
     }
 
     void locateOrigin(Axis axis) {
-        const auto nearer = [&](const Spot& a, const Spot& b) { return std::abs(along(a.at, axis)) < std::abs(along(b.at, axis)); };
+        const auto nearer = [&](const Spot& a, const Spot& b) {
+            return std::abs(along(a.at, axis)) < std::abs(along(b.at, axis));
+        };
         const Spot& spot = *std::min_element(known_.begin(), known_.end(), nearer);
-        const auto [low, high] = std::minmax_element(known_.begin(), known_.end(), [&](const Spot& a, const Spot& b) { return along(a.at, axis) < along(b.at, axis); });
+        const auto [low, high] = std::minmax_element(known_.begin(), known_.end(), [&](const Spot& a, const Spot& b) {
+            return along(a.at, axis) < along(b.at, axis);
+        });
         const bool centred = std::abs(along(low->at + high->at, axis)) <= 1e-9 * along(high->at - low->at, axis);
         Box box;
         for (const PlacedPart* part : done_) box.add(boundsOf(part->worldOutline()));
-        if (!centred && box.grown(1.5 * box.size()).contains(Point{})) offer({.kind = kindAlong(axis), .to = spot.anchor});
+        if (!centred && box.grown(1.5 * box.size()).contains(Point{}))
+            offer({.kind = kindAlong(axis), .to = spot.anchor});
     }
 
     void addCorners(const PlacedPart& part) {
@@ -176,12 +195,21 @@ private:
                 const Anchor from{part.id, pointsPerCorner * i};
                 const bool fillet = std::abs(std::abs(edge.bulge) - std::tan(pi / 8)) < 1e-9;
                 for (const Axis axis : {Axis::X, Axis::Y}) {
-                    if (fillet && std::abs(std::abs(along(edge.end - edge.start, axis)) / edge.radius() - 1) < 1e-9) levelsOf(axis).relate(along(edge.start, axis), along(edge.end, axis));
-                    else offer({.kind = kindAlong(axis), .from = from, .to = {part.id, pointsPerCorner * ((i + 1) % count)}});
+                    if (fillet && std::abs(std::abs(along(edge.end - edge.start, axis)) / edge.radius() - 1) < 1e-9)
+                        levelsOf(axis).relate(along(edge.start, axis), along(edge.end, axis));
+                    else
+                        offer({.kind = kindAlong(axis),
+                               .from = from,
+                               .to = {part.id, pointsPerCorner * ((i + 1) % count)}});
                 }
-                if (!edge.isArc() || std::any_of(radii.begin(), radii.end(), [&](double r) { return std::abs(r / edge.radius() - 1) < 1e-9; })) continue;
+                if (!edge.isArc() || std::any_of(radii.begin(), radii.end(),
+                                                 [&](double r) { return std::abs(r / edge.radius() - 1) < 1e-9; }))
+                    continue;
                 radii.push_back(edge.radius());
-                offer({.kind = Kind::Radius, .from = {part.id, from.point + 2}, .to = {part.id, from.point + 1}, .slide = 0});
+                offer({.kind = Kind::Radius,
+                       .from = {part.id, from.point + 2},
+                       .to = {part.id, from.point + 1},
+                       .slide = 0});
             }
         }
     }
@@ -203,7 +231,9 @@ std::vector<Dimension> overallDimensions(const Layout& layout, const PartIds& id
     }
     std::vector<Dimension> dimensions;
     for (const Axis axis : {Axis::X, Axis::Y}) {
-        const auto [low, high] = std::minmax_element(spots.begin(), spots.end(), [&](const Spot& a, const Spot& b) { return along(a.at, axis) < along(b.at, axis); });
+        const auto [low, high] = std::minmax_element(spots.begin(), spots.end(), [&](const Spot& a, const Spot& b) {
+            return along(a.at, axis) < along(b.at, axis);
+        });
         dimensions.push_back({.kind = kindAlong(axis), .from = low->anchor, .to = high->anchor});
     }
     return dimensions;
@@ -248,7 +278,8 @@ private:
     }
     bool isFree(const Claim& claim) const {
         return std::none_of(taken_.begin(), taken_.end(), [&](const Claim& other) {
-            return other.axis == claim.axis && std::abs(other.level - claim.level) < 1.6 * em_ && other.low < claim.high && claim.low < other.high;
+            return other.axis == claim.axis && std::abs(other.level - claim.level) < 1.6 * em_ &&
+                   other.low < claim.high && claim.low < other.high;
         });
     }
 
@@ -268,11 +299,15 @@ void arrangeDimensions(const Document& document, const Layout& layout, std::vect
     }
     std::vector<std::pair<Measurement, Dimension*>> work;
     for (Dimension& dimension : fresh) {
-        if (const std::optional<Measurement> m = measure(document, layout, dimension)) work.emplace_back(*m, &dimension);
+        if (const std::optional<Measurement> m = measure(document, layout, dimension))
+            work.emplace_back(*m, &dimension);
     }
     // Short dimensions go inside long ones, so that no extension line crosses a dimension line.
-    std::stable_sort(work.begin(), work.end(), [](const auto& a, const auto& b) { return a.first.value < b.first.value; });
-    std::stable_partition(work.begin(), work.end(), [&](const auto& entry) { return !entry.second->isRadial() || layout[entry.second->from.part].figure.shape->id != "circle"; });
+    std::stable_sort(work.begin(), work.end(),
+                     [](const auto& a, const auto& b) { return a.first.value < b.first.value; });
+    std::stable_partition(work.begin(), work.end(), [&](const auto& entry) {
+        return !entry.second->isRadial() || layout[entry.second->from.part].figure.shape->id != "circle";
+    });
     std::vector<Point> centres;
     for (auto& [m, dimension] : work) {
         const std::optional<Axis> axis = axisOf(m);
@@ -283,17 +318,24 @@ void arrangeDimensions(const Document& document, const Layout& layout, std::vect
             const std::string_view shape = layout[dimension->from.part].figure.shape->id;
             if (shape == "circle" || shape == "tube") dimension->slide = 100 * static_cast<double>(earlier);
             centres.push_back(m.a);
-            const bool ringsAnother = std::any_of(work.begin(), work.end(), [&, &m = m](const auto& other) { return other.second->isRadial() && other.first.a == m.a && distance(m.a, other.first.b) < 0.99 * radius; });
+            const bool ringsAnother = std::any_of(work.begin(), work.end(), [&, &m = m](const auto& other) {
+                return other.second->isRadial() && other.first.a == m.a && distance(m.a, other.first.b) < 0.99 * radius;
+            });
             // The label of a root radius stands in the open, on the side of its centre.
-            const bool hollow = !encloses(layout[dimension->from.part].worldOutline(), m.b + (m.a - m.b) * 1e-3) && shape != "regular-polygon";
+            const bool hollow = !encloses(layout[dimension->from.part].worldOutline(), m.b + (m.a - m.b) * 1e-3) &&
+                                shape != "regular-polygon";
             const bool inside = radius > 4.5 * em && m.kind == Kind::Radius && !ringsAnother;
             dimension->offset = inside ? -0.3 * radius - 0.4 * em : hollow ? -2.4 * em : 2.4 * em;
         } else if (m.kind == Kind::Angle) {
             dimension->offset = std::max(0.35 * distance(m.a, m.apex), 2.5 * em);
-        } else if (dimension->key == "tw" || (dimension->key == "t" && layout[dimension->from.part].figure.shape->id != "angle")) {
-            dimension->offset = around.grown(-em).contains(m.a) || around.grown(-em).contains(m.b) || dimension->key == "t" ? 0 : 2.2 * em;
+        } else if (dimension->key == "tw" ||
+                   (dimension->key == "t" && layout[dimension->from.part].figure.shape->id != "angle")) {
+            dimension->offset =
+                around.grown(-em).contains(m.a) || around.grown(-em).contains(m.b) || dimension->key == "t" ? 0
+                                                                                                            : 2.2 * em;
         } else if (axis) {
-            m.offset = dimension->offset = (rows.freeLevel(m, *axis) - along(m.a, across(*axis))) * along(m.normal, across(*axis));
+            m.offset = dimension->offset =
+                (rows.freeLevel(m, *axis) - along(m.a, across(*axis))) * along(m.normal, across(*axis));
             rows.note(m, *axis);
         } else {
             const Frame outward{m.normal, leftOf(m.normal), m.a};
@@ -314,9 +356,11 @@ void dimensionAll(Document& document, const Layout& layout) {
     if (ids.empty()) return;
     const Box box = boundsOf(layout, ids);
     std::vector<Dimension> fresh = intricate ? std::vector<Dimension>{} : Completer(document, layout, ids).run(ids);
-    if (intricate || fresh.size() > mostDimensions) fresh = document.dimensions.empty() ? overallDimensions(layout, ids) : std::vector<Dimension>{};
+    if (intricate || fresh.size() > mostDimensions)
+        fresh = document.dimensions.empty() ? overallDimensions(layout, ids) : std::vector<Dimension>{};
     Box around = box;
-    if (std::any_of(fresh.begin(), fresh.end(), [](const Dimension& d) { return d.from.part == noPart; })) around.add(Point{});
+    if (std::any_of(fresh.begin(), fresh.end(), [](const Dimension& d) { return d.from.part == noPart; }))
+        around.add(Point{});
     arrangeDimensions(document, layout, fresh, document.dimensions, around, around.size() / 27);
     for (const Dimension& dimension : fresh) addDimension(document, layout, dimension);
 }
@@ -331,20 +375,28 @@ std::vector<Dimension> shownSizes(const Document& document, const Layout& layout
         const bool clockwise = (part.outline.front().end != corners[1].at) != (part.frame.determinant() < 0);
         for (int i = 0, count = static_cast<int>(corners.size()); i < count - (part.figure.closed ? 0 : 1); ++i) {
             const Anchor from{id, pointsPerCorner * i};
-            if (corners[i].bulge != 0) sizes.push_back({Kind::Radius, {}, {id, from.point + 2}, {id, from.point + 1}, {}, 2.4 * em, 0});
-            else sizes.push_back({Kind::Aligned, {}, from, {id, pointsPerCorner * ((i + 1) % count)}, {}, (clockwise ? -1.8 : 1.8) * em});
+            if (corners[i].bulge != 0)
+                sizes.push_back({Kind::Radius, {}, {id, from.point + 2}, {id, from.point + 1}, {}, 2.4 * em, 0});
+            else
+                sizes.push_back({Kind::Aligned,
+                                 {},
+                                 from,
+                                 {id, pointsPerCorner * ((i + 1) % count)},
+                                 {},
+                                 (clockwise ? -1.8 : 1.8) * em});
         }
     } else {
         arrangeDimensions(document, layout, sizes, document.dimensions, boundsOf(part.worldOutline()), em);
     }
     for (const Dimension& dimension : document.dimensions) {
-        const std::optional<Measurement> shown = dimension.from.part == id ? measure(document, layout, dimension) : std::nullopt;
+        const std::optional<Measurement> shown =
+            dimension.from.part == id ? measure(document, layout, dimension) : std::nullopt;
         if (!shown) continue;
         std::erase_if(sizes, [&](const Dimension& size) {
             const std::optional<Measurement> m = measure(document, layout, size);
             if (!size.key.empty() && size.key == dimension.key) return true;
-            return m && dimension.to.part == id && std::abs(m->value - shown->value) <= 1e-9 * m->value && m->isStraight() == shown->isStraight() &&
-                   std::abs(cross(m->normal, shown->normal)) < 1e-9;
+            return m && dimension.to.part == id && std::abs(m->value - shown->value) <= 1e-9 * m->value &&
+                   m->isStraight() == shown->isStraight() && std::abs(cross(m->normal, shown->normal)) < 1e-9;
         });
     }
     return sizes;

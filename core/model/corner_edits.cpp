@@ -6,7 +6,9 @@
 namespace gyradius {
 namespace {
 
-ValuePoint tidied(Point p, double scale) { return {tidy(p.x, scale), tidy(p.y, scale)}; }
+ValuePoint tidied(Point p, double scale) {
+    return {tidy(p.x, scale), tidy(p.y, scale)};
+}
 
 const Vertex& vertexAt(const PlacedPart& part, std::size_t corner, int step = 0) {
     const std::vector<Vertex>& corners = part.figure.corners;
@@ -35,14 +37,16 @@ void followKeyPoints(Document& document, const Layout& layout, PartId id) {
     for (Part& part : document.parts) {
         for (const Axis axis : {Axis::X, Axis::Y}) {
             std::optional<Attachment>& attachment = part.attachment(axis);
-            if (attachment && ((part.id == id && !follow(attachment->point)) || (attachment->target.part == id && !follow(attachment->target.point))))
+            if (attachment && ((part.id == id && !follow(attachment->point)) ||
+                               (attachment->target.part == id && !follow(attachment->target.point))))
                 release(part, layout, axis);
         }
     }
     std::vector<Dimension> kept;
     for (Dimension d : document.dimensions) {
         const auto survives = [&](Anchor& anchor) { return anchor.part != id || follow(anchor.point); };
-        if (d.key.empty() ? survives(d.from) && survives(d.to) && survives(d.apex) : d.from.part != id) kept.push_back(d);
+        if (d.key.empty() ? survives(d.from) && survives(d.to) && survives(d.apex) : d.from.part != id)
+            kept.push_back(d);
     }
     document.dimensions = std::move(kept);
 }
@@ -86,7 +90,8 @@ void moveCorner(Document& document, const Layout& layout, PartId id, std::size_t
     for (const Axis axis : {Axis::X, Axis::Y}) {
         const std::optional<Attachment>& attachment = part.attachment(axis);
         if (!attachment) continue;
-        const Point shift = after.keyPoint(attachment->point).value_or(Point{}) - placed.keyPoint(attachment->point).value_or(Point{});
+        const Point shift =
+            after.keyPoint(attachment->point).value_or(Point{}) - placed.keyPoint(attachment->point).value_or(Point{});
         shiftPart(document, layout, id, axis, 0, along(placed.frame.turn(shift), axis));
     }
 }
@@ -97,7 +102,8 @@ void insertCorner(Document& document, const Layout& layout, PartId id, std::size
     const double s = foot > 0 && foot < 1 ? foot : 0.5;
     std::vector<Corner> corners = document.find(id)->corners;
     corners[corner].bulge = edge.part(0, s).bulge;
-    corners.insert(corners.begin() + static_cast<std::ptrdiff_t>(corner) + 1, {tidied(edge.pointAt(s), norm(near)), edge.part(s, 1).bulge});
+    corners.insert(corners.begin() + static_cast<std::ptrdiff_t>(corner) + 1,
+                   {tidied(edge.pointAt(s), norm(near)), edge.part(s, 1).bulge});
     replaceCorners(document, layout, id, std::move(corners));
 }
 
@@ -121,13 +127,16 @@ void bendEdge(Document& document, const Layout& layout, PartId id, std::size_t c
 void roundCorner(Document& document, const Layout& layout, PartId id, std::size_t corner, double radius) {
     if (radius <= 0) refuse(Code::MustBePositive);
     const PlacedPart& part = layout[id];
-    cutCorner(document, layout, id, corner, filletAt(vertexAt(part, corner, -1).at, vertexAt(part, corner).at, vertexAt(part, corner, 1).at, radius));
+    cutCorner(document, layout, id, corner,
+              filletAt(vertexAt(part, corner, -1).at, vertexAt(part, corner).at, vertexAt(part, corner, 1).at, radius));
 }
 
 void chamferCorner(Document& document, const Layout& layout, PartId id, std::size_t corner, double setback) {
     if (setback <= 0) refuse(Code::MustBePositive);
     const Point at = vertexAt(layout[id], corner).at;
-    const auto towards = [&](int step) { return at + normalised(vertexAt(layout[id], corner, step).at - at) * setback; };
+    const auto towards = [&](int step) {
+        return at + normalised(vertexAt(layout[id], corner, step).at - at) * setback;
+    };
     cutCorner(document, layout, id, corner, {towards(-1), towards(1)});
 }
 
@@ -137,11 +146,14 @@ void setEdgeRadius(Document& document, const Layout& layout, PartId id, std::siz
     const Curve out = edgeAt(layout[id], corner, 1);
     std::vector<Corner>& corners = document.find(id)->corners;
     const auto flows = [](Point a, Point b) { return distance(a, b) < 1e-9; };
-    if (in.isLine() && out.isLine() && std::abs(arc.bulge) < 0.99 && flows(in.tangentAt(1), arc.tangentAt(0)) && flows(arc.tangentAt(1), out.tangentAt(0))) {
+    if (in.isLine() && out.isLine() && std::abs(arc.bulge) < 0.99 && flows(in.tangentAt(1), arc.tangentAt(0)) &&
+        flows(arc.tangentAt(1), out.tangentAt(0))) {
         const Point heading = in.tangentAt(0);
-        const Point sharp = in.end + heading * (cross(out.start - in.end, out.tangentAt(0)) / cross(heading, out.tangentAt(0)));
+        const Point sharp =
+            in.end + heading * (cross(out.start - in.end, out.tangentAt(0)) / cross(heading, out.tangentAt(0)));
         const Curve fillet = filletAt(in.start, sharp, out.end, radius);
-        if (distance(fillet.start, sharp) > std::min(distance(in.start, sharp), distance(out.end, sharp)) * (1 + 1e-12)) refuse(Code::CornerTooTight);
+        if (distance(fillet.start, sharp) > std::min(distance(in.start, sharp), distance(out.end, sharp)) * (1 + 1e-12))
+            refuse(Code::CornerTooTight);
         corners[corner].at = tidied(fillet.start, norm(sharp) + radius);
         corners[(corner + 1) % corners.size()].at = tidied(fillet.end, norm(sharp) + radius);
         return;
@@ -159,7 +171,8 @@ void replaceCorners(Document& document, const Layout& layout, PartId id, std::ve
 }
 
 bool canBecomePolygon(const PlacedPart& part) {
-    return part.figure.shape->source == Shape::Source::Keys && !part.figure.shape->isWire() && chainsOf(part.outline).size() == 1 &&
+    return part.figure.shape->source == Shape::Source::Keys && !part.figure.shape->isWire() &&
+           chainsOf(part.outline).size() == 1 &&
            std::none_of(part.outline.begin(), part.outline.end(), [](const Curve& curve) { return curve.span; });
 }
 

@@ -5,7 +5,8 @@
 namespace gyradius {
 
 /// Fills in whether the dimension drives the geometry, and by which formula.
-void describeDrive(const Document& document, const Layout& layout, const Dimension& dimension, Measurement& measurement);
+void describeDrive(const Document& document, const Layout& layout, const Dimension& dimension,
+                   Measurement& measurement);
 
 /// The dimension's value between points of its kind.
 double valueBetween(Dimension::Kind kind, Point a, Point b, Point apex);

@@ -8,14 +8,16 @@ namespace {
 
 using Kind = Dimension::Kind;
 
-Kind kindOf(Size::Kind kind) { return std::array{Kind::Aligned, Kind::Radius, Kind::Diameter, Kind::Angle}[static_cast<std::size_t>(kind)]; }
+Kind kindOf(Size::Kind kind) {
+    return std::array{Kind::Aligned, Kind::Radius, Kind::Diameter, Kind::Angle}[static_cast<std::size_t>(kind)];
+}
 
 std::optional<Measurement> measureSize(const PlacedPart& part, const Dimension& dimension) {
     for (const Size& size : part.features().sizes) {
         if (size.key != dimension.key) continue;
         const bool radial = size.kind == Size::Kind::Radius || size.kind == Size::Kind::Diameter;
-        Measurement m{radial && dimension.isRadial() ? dimension.kind : kindOf(size.kind), part.frame(size.a), part.frame(size.b),
-                      part.frame.origin, part.frame.turn(-leftOf(normalised(size.b - size.a)))};
+        Measurement m{radial && dimension.isRadial() ? dimension.kind : kindOf(size.kind), part.frame(size.a),
+                      part.frame(size.b), part.frame.origin, part.frame.turn(-leftOf(normalised(size.b - size.a)))};
         m.value = std::abs(part.figure[size.key]);
         if (radial) m.value *= (m.kind == Kind::Diameter ? 2.0 : 1.0) / (size.kind == Size::Kind::Diameter ? 2 : 1);
         if (m.kind == Kind::Angle && part.frame.determinant() < 0) std::swap(m.a, m.b);
@@ -35,16 +37,21 @@ std::optional<Measurement> measurePoints(const Layout& layout, const Dimension& 
         const auto corner = static_cast<std::size_t>(dimension.to.point / pointsPerCorner);
         if (corner < corners.size() && corners[corner].bulge == 0) return std::nullopt;
     }
-    Measurement m{dimension.kind, *a, *b, *apex, -leftOf(normalised(*b - *a)), valueBetween(dimension.kind, *a, *b, *apex)};
-    if (m.kind == Kind::Horizontal || m.kind == Kind::Vertical) m.normal = unitAlong(m.kind == Kind::Horizontal ? Axis::Y : Axis::X);
+    Measurement m{
+        dimension.kind, *a, *b, *apex, -leftOf(normalised(*b - *a)), valueBetween(dimension.kind, *a, *b, *apex)};
+    if (m.kind == Kind::Horizontal || m.kind == Kind::Vertical)
+        m.normal = unitAlong(m.kind == Kind::Horizontal ? Axis::Y : Axis::X);
     return m;
 }
 
 template <class Test>
 Anchor nearestAnchor(const PlacedPart& part, Point to, const Test& suits) {
     const std::vector<KeyPoint> points = part.features().points;
-    const auto cost = [&](const KeyPoint& point) { return std::pair(!suits(point), distance(part.frame(point.at), to)); };
-    const auto best = std::min_element(points.begin(), points.end(), [&](const KeyPoint& a, const KeyPoint& b) { return cost(a) < cost(b); });
+    const auto cost = [&](const KeyPoint& point) {
+        return std::pair(!suits(point), distance(part.frame(point.at), to));
+    };
+    const auto best = std::min_element(points.begin(), points.end(),
+                                       [&](const KeyPoint& a, const KeyPoint& b) { return cost(a) < cost(b); });
     return {part.id, static_cast<int>(best - points.begin())};
 }
 
@@ -60,7 +67,9 @@ double valueBetween(Kind kind, Point a, Point b, Point apex) {
     }
 }
 
-std::array<Point, 2> Measurement::line() const { return {a + normal * offset, b + normal * (offset - dot(b - a, normal))}; }
+std::array<Point, 2> Measurement::line() const {
+    return {a + normal * offset, b + normal * (offset - dot(b - a, normal))};
+}
 
 Point Measurement::labelPoint() const {
     if (isStraight()) return line()[0] + (line()[1] - line()[0]) * slide;
@@ -70,7 +79,8 @@ Point Measurement::labelPoint() const {
 
 std::optional<Measurement> measure(const Document& document, const Layout& layout, const Dimension& dimension) {
     if (dimension.isRadial() && dimension.key.empty() && dimension.to.part == noPart) return std::nullopt;
-    std::optional<Measurement> m = dimension.key.empty() ? measurePoints(layout, dimension) : measureSize(layout[dimension.from.part], dimension);
+    std::optional<Measurement> m =
+        dimension.key.empty() ? measurePoints(layout, dimension) : measureSize(layout[dimension.from.part], dimension);
     if (!m || !(m->value > (m->kind == Kind::Angle ? 1e-9 : slackOf(Box::around(m->a, m->b))))) return std::nullopt;
     m->offset = dimension.offset;
     m->slide = dimension.slide;
@@ -100,19 +110,22 @@ std::array<Anchor, 2> bestAnchors(const std::vector<Anchor>& first, const std::v
 std::array<Anchor, 2> endsOf(const PlacedPart& part, const Curve& worldEdge) {
     const auto isEnd = [&](const KeyPoint& point) {
         const Point offset = part.frame(point.at) - worldEdge.start;
-        const bool inLine = !worldEdge.isLine() || std::abs(cross(worldEdge.tangentAt(0), offset)) <= 1e-9 * norm(offset);
+        const bool inLine =
+            !worldEdge.isLine() || std::abs(cross(worldEdge.tangentAt(0), offset)) <= 1e-9 * norm(offset);
         return inLine && (point.kind == KeyPoint::Kind::Corner || point.kind == KeyPoint::Kind::Quadrant);
     };
     return {nearestAnchor(part, worldEdge.start, isEnd), nearestAnchor(part, worldEdge.end, isEnd)};
 }
 
-std::optional<Dimension> dimensionBetween(const Layout& layout, const std::array<Anchor, 2>& edge, const PlacedPart& part, const Curve& worldCurve) {
+std::optional<Dimension> dimensionBetween(const Layout& layout, const std::array<Anchor, 2>& edge,
+                                          const PlacedPart& part, const Curve& worldCurve) {
     const auto at = [&](const Anchor& anchor) { return layout.pointOf(anchor).value_or(Point{}); };
     const Point run = normalised(at(edge[1]) - at(edge[0]));
     std::array<Anchor, 2> other = endsOf(part, worldCurve);
     if (!worldCurve.isLine()) {
         const Point centre = worldCurve.span ? part.frame.origin : worldCurve.centre();
-        other.fill(nearestAnchor(part, centre, [](const KeyPoint& point) { return point.kind != KeyPoint::Kind::Unused; }));
+        other.fill(
+            nearestAnchor(part, centre, [](const KeyPoint& point) { return point.kind != KeyPoint::Kind::Unused; }));
     }
     // The nearest pair of ends.
     std::array<std::size_t, 2> pair{};
@@ -125,10 +138,17 @@ std::optional<Dimension> dimensionBetween(const Layout& layout, const std::array
     const Point gap = at(other[pair[1]]) - at(near);
     const double slack = slackOf(Box::around(at(edge[0]), at(edge[1])));
     if (worldCurve.isLine() && std::abs(cross(run, worldCurve.tangentAt(0))) > 1e-9)
-        return norm(gap) <= slack ? std::optional(Dimension{Kind::Angle, {}, edge[1 - pair[0]], other[1 - pair[1]], near}) : std::nullopt;
+        return norm(gap) <= slack
+                   ? std::optional(Dimension{Kind::Angle, {}, edge[1 - pair[0]], other[1 - pair[1]], near})
+                   : std::nullopt;
     const bool square = std::min(std::abs(run.x), std::abs(run.y)) <= 1e-9;
     if (std::abs(cross(run, gap)) <= slack || (!square && std::abs(dot(run, gap)) > slack)) return std::nullopt;
-    return Dimension{!square ? Kind::Aligned : std::abs(run.x) < 0.5 ? Kind::Horizontal : Kind::Vertical, {}, near, other[pair[1]]};
+    return Dimension{!square                 ? Kind::Aligned
+                     : std::abs(run.x) < 0.5 ? Kind::Horizontal
+                                             : Kind::Vertical,
+                     {},
+                     near,
+                     other[pair[1]]};
 }
 
 std::optional<Dimension> radiusDimensionAt(const PlacedPart& part, const Curve& worldArc) {
@@ -136,7 +156,8 @@ std::optional<Dimension> radiusDimensionAt(const PlacedPart& part, const Curve& 
     const std::vector<Vertex>& corners = part.figure.corners;
     for (int i = 0; i < static_cast<int>(corners.size()) && part.figure.shape->source == Shape::Source::Corners; ++i) {
         const Anchor middle{part.id, pointsPerCorner * i + 1};
-        if (corners[i].bulge != 0 && distance(part.frame(part.keyPoint(middle.point).value_or(Point{})), worldArc.pointAt(0.5)) <= slack)
+        if (corners[i].bulge != 0 &&
+            distance(part.frame(part.keyPoint(middle.point).value_or(Point{})), worldArc.pointAt(0.5)) <= slack)
             return Dimension{.kind = Kind::Radius, .from = {part.id, middle.point + 1}, .to = middle, .slide = 0};
     }
     for (const Size& size : part.features().sizes) {
@@ -154,7 +175,8 @@ void placeLabel(Dimension& dimension, const Measurement& m, Point label) {
         dimension.slide = dot(label - m.a, run) / dot(m.b - m.a, run);
     } else if (m.kind == Kind::Angle) {
         dimension.offset = distance(label, m.apex);
-        dimension.slide = std::remainder(degreesOf(label - m.apex) - degreesOf(m.a - m.apex) - m.value / 2, 360.0) / m.value + 0.5;
+        dimension.slide =
+            std::remainder(degreesOf(label - m.apex) - degreesOf(m.a - m.apex) - m.value / 2, 360.0) / m.value + 0.5;
     } else {
         dimension.offset = distance(label, m.a) - distance(m.a, m.b);
         dimension.slide = std::remainder(degreesOf(label - m.a) - degreesOf(m.b - m.a), 360.0);

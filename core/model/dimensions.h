@@ -7,15 +7,15 @@ namespace gyradius {
 /// A dimension worked out, in the drawing's coordinates.
 struct Measurement {
     Dimension::Kind kind = Dimension::Kind::Aligned;
-    Point a{};       ///< Of an arc, its centre.
+    Point a{};  ///< Of an arc, its centre.
     Point b{};
     Point apex{};
     Point normal{};  ///< Of a straight dimension, the way its offset runs.
     double value = 0;
     double offset = 0;
     double slide = 0.5;
-    bool drives = false;     ///< If not, it is a reference dimension.
-    std::string formula{};   ///< What sets it, if not a plain number.
+    bool drives = false;    ///< If not, it is a reference dimension.
+    std::string formula{};  ///< What sets it, if not a plain number.
 
     bool isStraight() const { return kind <= Dimension::Kind::Aligned; }
     /// The ends of a straight dimension's line.
@@ -39,7 +39,8 @@ std::array<Anchor, 2> endsOf(const PlacedPart& part, const Curve& worldEdge);
 
 /// From an edge to another curve: the angle at the corner that they share, the distance between parallel edges, or the
 /// distance to an arc's centre.
-std::optional<Dimension> dimensionBetween(const Layout& layout, const std::array<Anchor, 2>& edge, const PlacedPart& part, const Curve& worldCurve);
+std::optional<Dimension> dimensionBetween(const Layout& layout, const std::array<Anchor, 2>& edge,
+                                          const PlacedPart& part, const Curve& worldCurve);
 
 /// The radius dimension of one of the part's arcs, if it has one.
 std::optional<Dimension> radiusDimensionAt(const PlacedPart& part, const Curve& worldArc);

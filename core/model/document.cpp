@@ -5,7 +5,8 @@ namespace gyradius {
 std::size_t Document::indexOf(PartId id) const {
     // Parts are mostly still in the order in which they were numbered.
     if (id > 0 && id <= parts.size() && parts[id - 1].id == id) return id - 1;
-    return static_cast<std::size_t>(std::find_if(parts.begin(), parts.end(), [&](const Part& part) { return part.id == id; }) - parts.begin());
+    return static_cast<std::size_t>(
+        std::find_if(parts.begin(), parts.end(), [&](const Part& part) { return part.id == id; }) - parts.begin());
 }
 
 const Part* Document::find(PartId id) const {
@@ -19,7 +20,8 @@ Part* Document::find(PartId id) {
 }
 
 Parameter* Document::findParameter(std::string_view name) {
-    const auto found = std::find_if(parameters.begin(), parameters.end(), [&](const Parameter& p) { return p.name == name; });
+    const auto found =
+        std::find_if(parameters.begin(), parameters.end(), [&](const Parameter& p) { return p.name == name; });
     return found == parameters.end() ? nullptr : &*found;
 }
 
@@ -32,7 +34,9 @@ PartId Document::unusedId() const {
 PartRef Document::refTo(std::size_t index) const {
     const Part& part = parts[index];
     auto number = static_cast<std::ptrdiff_t>(index) + 1;
-    if (part.isWire()) number -= std::partition_point(parts.begin(), parts.end(), [](const Part& p) { return !p.isWire(); }) - parts.begin();
+    if (part.isWire())
+        number -=
+            std::partition_point(parts.begin(), parts.end(), [](const Part& p) { return !p.isWire(); }) - parts.begin();
     return {part.id, static_cast<int>(number), part.name, std::string(part.shape->id), part.hole, part.isWire()};
 }
 

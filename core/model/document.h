@@ -90,7 +90,7 @@ struct Dimension {
     std::string key{};  ///< If set, this is that size of the part `from.part`, and the points are not used.
     Anchor from{};      ///< Of an arc, its centre.
     Anchor to{};
-    Anchor apex{};      ///< Of an angle, which runs counter-clockwise from `from` to `to`.
+    Anchor apex{};  ///< Of an angle, which runs counter-clockwise from `from` to `to`.
     /// From `from` to the dimension line: up, right, or to the right of an aligned dimension. For an arc, from the
     /// arc out to the label. For an angle, the radius.
     double offset = 0;
@@ -154,7 +154,9 @@ struct Underlay {
     std::shared_ptr<const std::string> image;  ///< An image file, in base 64.
     Point at{};                                ///< Its lower-left corner.
     double width = 1;
-    bool operator==(const Underlay& other) const { return at == other.at && width == other.width && *image == *other.image; }
+    bool operator==(const Underlay& other) const {
+        return at == other.at && width == other.width && *image == *other.image;
+    }
 };
 
 /// All that the user authored, and nothing that follows from it.

@@ -78,12 +78,15 @@ void visitValues(Document& document, const Visit& visit) {
     for (ValuePoint& point : document.hangPoints) visitPlace(point, visit);
 }
 
-bool isVariable(std::string_view name, const Meaning& meaning) { return name == meaning.variables[0] || name == meaning.variables[1]; }
+bool isVariable(std::string_view name, const Meaning& meaning) {
+    return name == meaning.variables[0] || name == meaning.variables[1];
+}
 
 /// `replace` gets each number and name with its text, and returns the text to stand there.
 void rewrite(Value& value, const std::function<std::string(const Node&, std::string)>& replace) {
     if (const Formula* formula = value.formula())
-        value = Value::parse(formula->rewritten([&](const Node& node) { return replace(node, std::string(formula->textOf(node))); }));
+        value = Value::parse(
+            formula->rewritten([&](const Node& node) { return replace(node, std::string(formula->textOf(node))); }));
 }
 
 /// The parameters used, directly or through others, by the values that pass the test.
@@ -110,11 +113,14 @@ std::set<std::string> parametersUsed(Document& document, const std::function<boo
 class UnitChange {
 public:
     UnitChange(Document& document, Unit unit)
-        : document_(document), before_(scopeOf(document)), after_(before_), factor_(convertLength(1, document.unit, unit)) {
+        : document_(document), before_(scopeOf(document)), after_(before_),
+          factor_(convertLength(1, document.unit, unit)) {
         after_.unit = unit;
         // A parameter counts as a length unless an angle, a count or the like depends on it.
-        const std::set<std::string> plain = parametersUsed(document, [](const Meaning& meaning) { return meaning.power == 0; });
-        for (const std::string& name : parametersUsed(document, [](const Meaning& meaning) { return meaning.power == 1; })) {
+        const std::set<std::string> plain =
+            parametersUsed(document, [](const Meaning& meaning) { return meaning.power == 0; });
+        for (const std::string& name :
+             parametersUsed(document, [](const Meaning& meaning) { return meaning.power == 1; })) {
             if (!plain.contains(name) && after_.names.contains(name)) lengths_.insert(name);
         }
         for (const std::string& name : lengths_) after_.names[name] = converted(before_.names[name]);
@@ -126,9 +132,11 @@ public:
             for (Edge& edge : part.edges) edge = transformed(edge, {{factor_, 0}, {0, factor_}, {}});
         }
         visitValues(document_, [&](Value& value, const Meaning& meaning) { restate(value, meaning); });
-        for (Parameter& parameter : document_.parameters) restate(parameter.value, {lengths_.contains(parameter.name) ? 1 : 0});
+        for (Parameter& parameter : document_.parameters)
+            restate(parameter.value, {lengths_.contains(parameter.name) ? 1 : 0});
         for (Dimension& dimension : document_.dimensions) dimension.offset *= factor_;
-        if (auto& underlay = document_.underlay) underlay = {underlay->image, underlay->at * factor_, underlay->width * factor_};
+        if (auto& underlay = document_.underlay)
+            underlay = {underlay->image, underlay->at * factor_, underlay->width * factor_};
         document_.gridPitch = 0;
         document_.unit = after_.unit;
     }
@@ -146,7 +154,7 @@ private:
             double change = 1;
             for (auto& [name, value] : before.names) {
                 change += 0.01;
- value = (value + 1) * change;
+                value = (value + 1) * change;
                 after.names[name] = value * (lengths_.contains(name) ? factor_ : 1);
             }
         }
@@ -164,7 +172,9 @@ private:
             if (node.op == Op::Add || node.op == Op::Subtract || node.op == Op::Negate) open.push_back(node.first);
             if (node.op == Op::Add || node.op == Op::Subtract) open.push_back(node.second);
         }
-        rewrite(value, [&](const Node& node, const std::string& text) { return terms.contains(node.begin) ? numberText(converted(node.number)) : text; });
+        rewrite(value, [&](const Node& node, const std::string& text) {
+            return terms.contains(node.begin) ? numberText(converted(node.number)) : text;
+        });
         return value;
     }
 
@@ -183,7 +193,8 @@ private:
         // Always right, if longer: work the formula out in the old unit, then convert its result.
         const std::string oldUnit = "(1 " + std::string(nameOf(before_.unit)) + ")";
         rewrite(value, [&](const Node& node, const std::string& text) {
-            const bool length = node.unit || (node.op == Op::Name && (lengths_.contains(text) || isVariable(text, meaning)));
+            const bool length =
+                node.unit || (node.op == Op::Name && (lengths_.contains(text) || isVariable(text, meaning)));
             return length ? "((" + text + ")/" + oldUnit + ")" : text;
         });
         if (meaning.power == 1) value = Value::parse("(" + value.text() + ")*" + oldUnit);
@@ -200,7 +211,8 @@ private:
 
 Value enterValue(Document& document, std::string_view typed) {
     const std::size_t equals = typed.find('=');
-    const std::string_view name = equals == std::string_view::npos ? std::string_view() : trimmed(typed.substr(0, equals));
+    const std::string_view name =
+        equals == std::string_view::npos ? std::string_view() : trimmed(typed.substr(0, equals));
     Value value = Value::parse(withDecimalPoints(trimmed(typed.substr(equals + 1))));
     if (name.empty()) return value;
     if (!isParameterName(name)) refuse(Code::BadParameterName, {std::string(name)});
@@ -215,7 +227,8 @@ Value enterGraph(std::string_view typed) {
     for (std::size_t end = 1; end < text.size(); ++end) {
         const std::size_t start = text.find_last_not_of("0123456789.", end - 1) + 1;
         const std::string_view before = trimmed(std::string_view(text).substr(0, start));
-        const bool factor = start < end && (before.empty() || std::string_view("+-*(").find(before.back()) != std::string_view::npos);
+        const bool factor =
+            start < end && (before.empty() || std::string_view("+-*(").find(before.back()) != std::string_view::npos);
         if (factor && (text[end] == 'x' || text[end] == 'y' || text[end] == '(')) text.insert(end, 1, '*');
     }
     return Value::parse(text);
@@ -226,7 +239,9 @@ void setVariable(Part& part, Axis variable) {
     part.variable = variable;
     for (auto& [name, value] : part.keys) {
         if (part.shape->key(name)->role == Key::Role::Graph)
-            rewrite(value, [&](const Node& /*node*/, const std::string& text) { return text != old ? text : variable == Axis::X ? "x" : "y"; });
+            rewrite(value, [&](const Node& /*node*/, const std::string& text) {
+                return text != old ? text : variable == Axis::X ? "x" : "y";
+            });
     }
 }
 
@@ -235,7 +250,9 @@ void giveDensities(Document& document) {
     for (Part& part : document.parts) {
         if (part.hole) continue;
         part.density = part.isWire() ? 1 : 7850;
-        if (!part.isWire() && !part.thickness) part.thickness = imperial ? convertLength(0.375, Unit::Inch, document.unit) : convertLength(10, Unit::Millimetre, document.unit);
+        if (!part.isWire() && !part.thickness)
+            part.thickness = imperial ? convertLength(0.375, Unit::Inch, document.unit)
+                                      : convertLength(10, Unit::Millimetre, document.unit);
     }
 }
 
@@ -262,7 +279,8 @@ void renameParameter(Document& document, const std::string& name, const std::str
 
 void removeParameter(Document& document, const std::string& name) {
     const bool used = parametersUsed(document, [](const Meaning&) { return true; }).contains(name) ||
-                      std::any_of(document.parameters.begin(), document.parameters.end(), [&](const Parameter& p) { return p.value.uses(name); });
+                      std::any_of(document.parameters.begin(), document.parameters.end(),
+                                  [&](const Parameter& p) { return p.value.uses(name); });
     if (used) refuse(Code::ParameterInUse, {name});
     std::erase_if(document.parameters, [&](const Parameter& parameter) { return parameter.name == name; });
 }
@@ -278,7 +296,8 @@ void moveOrigin(Document& document, Point point) {
         if (!meaning.inDrawing) return;
         rewrite(value, [&](const Node& /*node*/, const std::string& text) {
             const double shift = text == "x" ? point.x : point.y;
-            return isVariable(text, meaning) && shift != 0 ? "(" + Value::parse(text).scaled(1, shift).text() + ")" : text;
+            return isVariable(text, meaning) && shift != 0 ? "(" + Value::parse(text).scaled(1, shift).text() + ")"
+                                                           : text;
         });
     });
     if (document.underlay) document.underlay->at = document.underlay->at - point;

@@ -5,7 +5,9 @@
 namespace gyradius {
 namespace {
 
-Point pointOf(const EllipseEdge& ellipse, double degrees) { return Frame{ellipse.u, ellipse.v, ellipse.centre}(direction(degrees)); }
+Point pointOf(const EllipseEdge& ellipse, double degrees) {
+    return Frame{ellipse.u, ellipse.v, ellipse.centre}(direction(degrees));
+}
 
 /// The same curve with u as its major semi-axis and v as its minor one.
 EllipseEdge onPrincipalAxes(const EllipseEdge& e) {
@@ -63,7 +65,8 @@ void appendCurves(Outline& outline, const Edge& edge) {
         std::vector<ControlPoint> points = std::get<BezierEdge>(edge).points;
         for (ControlPoint& control : points) control.point = control.point - base;
         std::vector<double> grid(8 * points.size() + 1);
-        for (std::size_t i = 0; i < grid.size(); ++i) grid[i] = static_cast<double>(i) / static_cast<double>(grid.size() - 1);
+        for (std::size_t i = 0; i < grid.size(); ++i)
+            grid[i] = static_cast<double>(i) / static_cast<double>(grid.size() - 1);
         Outline spans;
         appendSpans(spans, std::make_shared<BezierPath>(std::move(points)), grid);
         for (const Curve& curve : spans) appendTransformed(outline, curve, Frame::shift(base));

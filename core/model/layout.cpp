@@ -22,7 +22,8 @@ std::vector<std::size_t> inDependencyOrder(std::size_t count, const Needs& needs
             const std::size_t item = trail.back();
             states[item] = State::Open;
             const std::vector<std::size_t> needed = needs(item);
-            const auto next = std::find_if(needed.begin(), needed.end(), [&](std::size_t i) { return states[i] != State::Settled; });
+            const auto next =
+                std::find_if(needed.begin(), needed.end(), [&](std::size_t i) { return states[i] != State::Settled; });
             if (next == needed.end()) {
                 settle(item);
                 states[item] = State::Settled;
@@ -46,7 +47,9 @@ double fallbackOf(const Key& key, const Figure& figure) {
 }
 
 void applyAttachments(const Document& document, Layout& layout, Axis axis) {
-    if (std::none_of(document.parts.begin(), document.parts.end(), [&](const Part& part) { return part.attachment(axis); })) return;
+    if (std::none_of(document.parts.begin(), document.parts.end(),
+                     [&](const Part& part) { return part.attachment(axis); }))
+        return;
     std::unordered_map<PartId, std::size_t> indices;
     for (std::size_t i = 0; i < document.parts.size(); ++i) indices[document.parts[i].id] = i;
     const auto needs = [&](std::size_t i) {
@@ -63,7 +66,8 @@ void applyAttachments(const Document& document, Layout& layout, Axis axis) {
             const std::optional<Point> target = layout.pointOf(attachment->target);
             if (!own || !target) refuseKey("attach", Code::BadReference);
             const double offset = forKey("attach", [&] { return attachment->offset.in(layout.scope); });
-            (axis == Axis::X ? part.frame.origin.x : part.frame.origin.y) = along(*target - part.frame.turn(*own), axis) + offset;
+            (axis == Axis::X ? part.frame.origin.x : part.frame.origin.y) =
+                along(*target - part.frame.turn(*own), axis) + offset;
         });
     };
     if (const auto cycle = inDependencyOrder(document.parts.size(), needs, settle); !cycle.empty())
@@ -77,7 +81,9 @@ std::optional<Point> PlacedPart::keyPoint(int index) const {
     const auto place = static_cast<std::size_t>(index);
     if (const std::size_t corner = place / pointsPerCorner; corner < figure.corners.size()) {
         // Only one edge of what may be a very long list.
-        return polygonPoints({figure.corners[corner], figure.corners[(corner + 1) % figure.corners.size()]})[place % pointsPerCorner].at;
+        return polygonPoints({figure.corners[corner],
+                              figure.corners[(corner + 1) % figure.corners.size()]})[place % pointsPerCorner]
+            .at;
     }
     const std::vector<KeyPoint> points = features().points;
     return place < points.size() ? std::optional(points[place].at) : std::nullopt;
@@ -137,13 +143,15 @@ Figure figureOf(const Part& part, const Scope& scope) {
         const auto given = part.keys.find(key.name);
         const Value value = given != part.keys.end() ? given->second : Value(fallbackOf(key, figure));
         forKey(key.name, [&] {
-            if (key.role == Key::Role::Graph) figure.graphs.push_back(Function::of(value, scope, {figure.variableName()}));
+            if (key.role == Key::Role::Graph)
+                figure.graphs.push_back(Function::of(value, scope, {figure.variableName()}));
             else figure.values[i] = value.in(scope);
         });
     }
     figure.corners.reserve(part.corners.size());
     forKey("points", [&] {
-        for (const Corner& corner : part.corners) figure.corners.push_back({corner.at.in(scope), corner.bulge.in(scope)});
+        for (const Corner& corner : part.corners)
+            figure.corners.push_back({corner.at.in(scope), corner.bulge.in(scope)});
     });
     if (part.shape->source == Shape::Source::Curves) {
         figure.curves = std::make_shared<Outline>(loopOf(part.edges));
@@ -163,8 +171,9 @@ Layout layOut(const Document& document) {
         forPart(document, i, [&] {
             PlacedPart placed{part.id, figureOf(part, layout.scope)};
             placed.outline = outlineOf(placed.figure);
-            placed.frame = Frame::placed(forKey("at", [&] { return part.at.in(layout.scope); }),
-                                         forKey("rotation", [&] { return part.rotation.in(layout.scope); }), part.mirror);
+            placed.frame =
+                Frame::placed(forKey("at", [&] { return part.at.in(layout.scope); }),
+                              forKey("rotation", [&] { return part.rotation.in(layout.scope); }), part.mirror);
             edges += part.edges.empty() ? placed.outline.size() : part.edges.size();
             layout.parts.push_back(std::move(placed));
         });

@@ -9,7 +9,8 @@ namespace gyradius {
 namespace {
 
 std::vector<Part>::iterator firstWire(Document& document) {
-    return std::partition_point(document.parts.begin(), document.parts.end(), [](const Part& part) { return !part.isWire(); });
+    return std::partition_point(document.parts.begin(), document.parts.end(),
+                                [](const Part& part) { return !part.isWire(); });
 }
 
 bool liesWithin(const Outline& inner, const Outline& outer) {
@@ -110,7 +111,9 @@ Figure fittedToHandle(Figure figure, std::size_t index, Point wanted) {
         const Point first = rateOf(handle.key);
         if (handle.secondKey.empty()) {
             const double step = dot(miss, first) / dot(first, first);
-            figure.set(handle.key, figure[handle.key] + (figure.shape->key(handle.key)->isLength() ? step : std::clamp(step, -60.0, 60.0)));
+            figure.set(handle.key,
+                       figure[handle.key] +
+                           (figure.shape->key(handle.key)->isLength() ? step : std::clamp(step, -60.0, 60.0)));
             continue;
         }
         const Point second = rateOf(handle.secondKey);
@@ -118,7 +121,8 @@ Figure fittedToHandle(Figure figure, std::size_t index, Point wanted) {
         figure.set(handle.secondKey, figure[handle.secondKey] + cross(first, miss) / cross(first, second));
     }
     for (const std::string_view key : {handle.key, handle.secondKey}) {
-        if (!key.empty()) figure.set(key, figure.shape->key(key)->isLength() ? tidy(figure[key], size) : std::round(figure[key]));
+        if (!key.empty())
+            figure.set(key, figure.shape->key(key)->isLength() ? tidy(figure[key], size) : std::round(figure[key]));
     }
     return figure;
 }
@@ -138,7 +142,8 @@ void mergeParameters(Document& document, Document& source) {
         const auto clash = here.names.find(name);
         if (clash == here.names.end() || clash->second == value) continue;
         std::string fresh;
-        for (int n = 2; fresh.empty() || here.names.contains(fresh) || source.findParameter(fresh) != nullptr; ++n) fresh = name + "_" + std::to_string(n);
+        for (int n = 2; fresh.empty() || here.names.contains(fresh) || source.findParameter(fresh) != nullptr; ++n)
+            fresh = name + "_" + std::to_string(n);
         renameParameter(source, name, fresh);
     }
     for (const Parameter& parameter : source.parameters) {
@@ -167,7 +172,8 @@ PartIds repeat(Document& document, const Layout& layout, const PartIds& ids, int
 PartId addPart(Document& document, Part part) {
     const PartId id = part.id = document.unusedId();
     auto place = part.isWire() ? document.parts.end() : firstWire(document);
-    if (!part.isWire() && !part.hole) place = document.parts.begin() + static_cast<std::ptrdiff_t>(placeOfSolid(document, part));
+    if (!part.isWire() && !part.hole)
+        place = document.parts.begin() + static_cast<std::ptrdiff_t>(placeOfSolid(document, part));
     document.parts.insert(place, std::move(part));
     return id;
 }
@@ -175,7 +181,8 @@ PartId addPart(Document& document, Part part) {
 void removeParts(Document& document, const Layout& layout, const PartIds& ids) {
     releaseDependants(document, layout, ids);
     std::erase_if(document.parts, [&](const Part& part) { return holds(ids, part.id); });
-    std::erase_if(document.dimensions, [&](const Dimension& d) { return refersTo(d, [&](PartId id) { return holds(ids, id); }); });
+    std::erase_if(document.dimensions,
+                  [&](const Dimension& d) { return refersTo(d, [&](PartId id) { return holds(ids, id); }); });
 }
 
 void reorderPart(Document& document, PartId id, std::size_t index) {
@@ -192,7 +199,8 @@ void moveParts(Document& document, const Layout& layout, const PartIds& ids, Poi
         PartIds leaders;
         for (const PartId id : ids) {
             const PartIds chain = chainOf(document, id, axis);
-            if (std::none_of(chain.begin() + 1, chain.end(), [&](PartId above) { return holds(ids, above); })) leaders.push_back(id);
+            if (std::none_of(chain.begin() + 1, chain.end(), [&](PartId above) { return holds(ids, above); }))
+                leaders.push_back(id);
         }
         for (const PartId id : leaders) shiftPart(document, layout, id, axis, along(by, axis), along(by, axis));
     }
@@ -230,8 +238,10 @@ void dragHandle(Document& document, const Layout& layout, PartId id, std::size_t
     const double scale = norm(grip.at) + norm(to);
     for (const Axis axis : {Axis::X, Axis::Y}) {
         const std::optional<Attachment>& attachment = part.attachment(axis);
-        const Point own = attachment ? after.points[attachment->point].at - before.points[attachment->point].at : Point{};
-        shiftPart(document, layout, id, axis, tidy(along(originShift, axis), scale), tidy(along(originShift + placed.frame.turn(own), axis), scale));
+        const Point own =
+            attachment ? after.points[attachment->point].at - before.points[attachment->point].at : Point{};
+        shiftPart(document, layout, id, axis, tidy(along(originShift, axis), scale),
+                  tidy(along(originShift + placed.frame.turn(own), axis), scale));
     }
 }
 
@@ -266,33 +276,39 @@ PartIds insertParts(Document& document, Document source, Point shift) {
         for (const Axis axis : {Axis::X, Axis::Y}) {
             std::optional<Attachment>& attachment = part.attachment(axis);
             if (!attachment) part.at[axis] = part.at[axis].scaled(1, along(shift, axis));
-            else if ((attachment->target.part = renumbered[attachment->target.part]) == noPart) attachment->offset = attachment->offset.scaled(1, along(shift, axis));
+            else if ((attachment->target.part = renumbered[attachment->target.part]) == noPart)
+                attachment->offset = attachment->offset.scaled(1, along(shift, axis));
         }
         const auto place = part.isWire() ? document.parts.end() : firstWire(document);
         if (lone) addPart(document, std::move(part));
         else document.parts.insert(place, std::move(part));
     }
     for (Dimension& dimension : source.dimensions) {
-        for (Anchor* anchor : {&dimension.from, &dimension.to, &dimension.apex}) anchor->part = renumbered[anchor->part];
+        for (Anchor* anchor : {&dimension.from, &dimension.to, &dimension.apex})
+            anchor->part = renumbered[anchor->part];
         document.dimensions.push_back(dimension);
     }
     return added;
 }
 
 PartIds repeatInRow(Document& document, const Layout& layout, const PartIds& ids, int count, Point step) {
-    return repeat(document, layout, ids, count, [&](Document& copy, const Layout& placed, int i) { moveParts(copy, placed, ids, step * i); });
+    return repeat(document, layout, ids, count,
+                  [&](Document& copy, const Layout& placed, int i) { moveParts(copy, placed, ids, step * i); });
 }
 
-PartIds repeatInCircle(Document& document, const Layout& layout, const PartIds& ids, int count, Point centre, double sweep) {
+PartIds repeatInCircle(Document& document, const Layout& layout, const PartIds& ids, int count, Point centre,
+                       double sweep) {
     const int gaps = std::abs(sweep) >= 360 ? count : count - 1;
-    return repeat(document, layout, ids, count,
-                  [&](Document& copy, const Layout& placed, int i) { rotateParts(copy, placed, ids, centre, sweep * i / gaps); });
+    return repeat(document, layout, ids, count, [&](Document& copy, const Layout& placed, int i) {
+        rotateParts(copy, placed, ids, centre, sweep * i / gaps);
+    });
 }
 
 Part triangleThrough(std::array<Point, 3> corners) {
     if (cross(corners[1] - corners[0], corners[2] - corners[0]) < 0) std::swap(corners[0], corners[1]);
     for (const Axis axis : {Axis::X, Axis::Y}) {
-        for (int turns = 0; turns < 3 && along(corners[0], axis) != along(corners[1], axis); ++turns) std::rotate(corners.begin(), corners.begin() + 1, corners.end());
+        for (int turns = 0; turns < 3 && along(corners[0], axis) != along(corners[1], axis); ++turns)
+            std::rotate(corners.begin(), corners.begin() + 1, corners.end());
     }
     const Point run = normalised(corners[1] - corners[0]);
     const double scale = norm(corners[0]) + norm(corners[2]);
@@ -300,7 +316,11 @@ Part triangleThrough(std::array<Point, 3> corners) {
     const double c = tidy(dot(run, corners[2] - corners[0]), scale);
     const double h = tidy(cross(run, corners[2] - corners[0]), scale);
     if (b <= 0 || h <= 0) refuse(Code::EnclosesNothing);
-    Part part{.shape = findShape("triangle"), .keys = {{"b", b}, {"h", h}}, .at = ValuePoint::of(corners[c == b ? 1 : 0]), .rotation = tidy(degreesOf(run + Point{}), 360), .mirror = c == b};
+    Part part{.shape = findShape("triangle"),
+              .keys = {{"b", b}, {"h", h}},
+              .at = ValuePoint::of(corners[c == b ? 1 : 0]),
+              .rotation = tidy(degreesOf(run + Point{}), 360),
+              .mirror = c == b};
     if (c != 0 && c != b) part.keys["c"] = c;
     return part;
 }

@@ -27,7 +27,8 @@ PartIds insertParts(Document& document, Document source, Point shift);
 
 /// `count` includes the original. Both return the copies.
 PartIds repeatInRow(Document& document, const Layout& layout, const PartIds& ids, int count, Point step);
-PartIds repeatInCircle(Document& document, const Layout& layout, const PartIds& ids, int count, Point centre, double sweep);
+PartIds repeatInCircle(Document& document, const Layout& layout, const PartIds& ids, int count, Point centre,
+                       double sweep);
 
 /// A triangle on its level side, or else its upright one, with any right angle at its origin. Refuses corners in line.
 Part triangleThrough(std::array<Point, 3> corners);

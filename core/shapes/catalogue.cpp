@@ -40,9 +40,13 @@ const Key* Shape::key(std::string_view name) const {
     return nullptr;
 }
 
-double Figure::operator[](std::string_view key) const { return values[indexOf(*shape, key)]; }
+double Figure::operator[](std::string_view key) const {
+    return values[indexOf(*shape, key)];
+}
 
-void Figure::set(std::string_view key, double value) { values[indexOf(*shape, key)] = value; }
+void Figure::set(std::string_view key, double value) {
+    values[indexOf(*shape, key)] = value;
+}
 
 const std::vector<Shape>& catalogue() {
     static const std::vector<Shape> shapes = [] {
@@ -76,7 +80,8 @@ Figure sampleOf(const Shape& shape) {
         if (key.role == Key::Role::Graph) figure.graphs.push_back(Function::of(value, {}, {"x"}));
         else figure.set(key.name, value.in({}));
     }
-    if (shape.source == Shape::Source::Corners) figure.corners = {{{0, 0}}, {{100, 0}}, {{100, 40}, 0.3}, {{50, 80}}, {{0, 50}}};
+    if (shape.source == Shape::Source::Corners)
+        figure.corners = {{{0, 0}}, {{100, 0}}, {{100, 40}, 0.3}, {{50, 80}}, {{0, 50}}};
     figure.closed = !shape.isWire();
     return figure;
 }

@@ -23,16 +23,20 @@ Outline counterClockwise(Outline loop) {
     return loop;
 }
 
-Features cornerFeatures(const Figure& f) { return {polygonPoints(f.corners, f.closed)}; }
+Features cornerFeatures(const Figure& f) {
+    return {polygonPoints(f.corners, f.closed)};
+}
 
 Shape polygon() {
     return {.id = "polygon",
-            .outline = [](const Figure& f) {
-                Outline loop = polyline(f.corners);
-                if (loop.size() < 3 && std::all_of(loop.begin(), loop.end(), [](const Curve& curve) { return curve.isLine(); }))
-                    refuseKey("points", Code::TooFewCorners);
-                return counterClockwise(std::move(loop));
-            },
+            .outline =
+                [](const Figure& f) {
+                    Outline loop = polyline(f.corners);
+                    if (loop.size() < 3 &&
+                        std::all_of(loop.begin(), loop.end(), [](const Curve& curve) { return curve.isLine(); }))
+                        refuseKey("points", Code::TooFewCorners);
+                    return counterClockwise(std::move(loop));
+                },
             .features = cornerFeatures,
             .split = [](const Figure& f) { return splitPolygon(f.corners); },
             .source = Shape::Source::Corners};
@@ -41,11 +45,12 @@ Shape polygon() {
 Shape path() {
     return {.id = "path",
             .family = Shape::Family::Wire,
-            .outline = [](const Figure& f) {
-                Outline outline = polyline(f.corners, f.closed);
-                if (outline.empty()) refuseKey("points", Code::TooFewCorners);
-                return outline;
-            },
+            .outline =
+                [](const Figure& f) {
+                    Outline outline = polyline(f.corners, f.closed);
+                    if (outline.empty()) refuseKey("points", Code::TooFewCorners);
+                    return outline;
+                },
             .features = cornerFeatures,
             .source = Shape::Source::Corners};
 }
@@ -61,6 +66,8 @@ Shape outline() {
 
 }  // namespace
 
-std::vector<Shape> freeShapes() { return {polygon(), path(), outline()}; }
+std::vector<Shape> freeShapes() {
+    return {polygon(), path(), outline()};
+}
 
 }  // namespace gyradius

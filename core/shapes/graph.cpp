@@ -90,12 +90,15 @@ private:
         const Interval bounds = function_.boundsOver({a.x, b.x});
         const auto [low, high] = std::minmax({a.y, middle.y, b.y});
         seen_.add(middle);
-        // The height of the largest feature that may lie unnoticed between two samples. Near a pole it must not grow without end.
-        const double unseen = 1e-3 * std::min(seen_.height(), std::max(coarseHeight_, 1e-2 * width_)) + 1e-12 * std::max(width_, std::abs(a.y));
+        // The height of the largest feature that may lie unnoticed between two samples. Near a pole it must not grow
+        // without end.
+        const double unseen = 1e-3 * std::min(seen_.height(), std::max(coarseHeight_, 1e-2 * width_)) +
+                              1e-12 * std::max(width_, std::abs(a.y));
         const double hidden = std::max(low - bounds.low, bounds.high - high);
         const bool finite = std::isfinite(hidden);
         // Bounds are loose where a variable repeats, by an amount that only halves with the cell.
-        const bool bounded = finite && (hidden <= unseen || (depth >= 8 && hidden <= 100 * width_ / (1 << std::min(depth, 20))));
+        const bool bounded =
+            finite && (hidden <= unseen || (depth >= 8 && hidden <= 100 * width_ / (1 << std::min(depth, 20))));
         const bool even = std::abs(middle.y - (a.y + b.y) / 2) <= unseen;
         if (!(bounded && even) && b.x - a.x > resolution_) {
             refine(a, middle, depth + 1);
@@ -117,7 +120,8 @@ private:
                 const Taylor after = guard.taylorAt(grid_[i]);
                 if (after.value == 0 && before.value != 0) corners.push_back(grid_[i]);
                 if (oppositeSigns(before.value, after.value)) {
-                    corners.push_back(exactZero(guard, findRoot(guard, grid_[i - 1], grid_[i], before.value, after.value)));
+                    corners.push_back(
+                        exactZero(guard, findRoot(guard, grid_[i - 1], grid_[i], before.value, after.value)));
                 } else if (oppositeSigns(before.slope, after.slope) || (after.slope == 0 && before.slope != 0)) {
                     addDip(corners, guard, {grid_[i - 1], before.value}, {grid_[i], after.value});
                 }
@@ -127,14 +131,17 @@ private:
         std::sort(corners.begin(), corners.end());
         std::vector<double> result{grid_.front()};
         for (const double corner : corners) {
-            if (corner - result.back() > 16 * resolution_ && grid_.back() - corner > 16 * resolution_) result.push_back(corner);
+            if (corner - result.back() > 16 * resolution_ && grid_.back() - corner > 16 * resolution_)
+                result.push_back(corner);
         }
         result.push_back(grid_.back());
         return result;
     }
 
     /// Under a root, a miss of 1e-20 would lift the tip of a cusp by 1e-10.
-    double exactZero(const Function& guard, double t) const { return guard(tidy(t, width_)) == 0 ? tidy(t, width_) : t; }
+    double exactZero(const Function& guard, double t) const {
+        return guard(tidy(t, width_)) == 0 ? tidy(t, width_) : t;
+    }
 
     /// A guard turns round within a cell, and may cross zero twice there.
     void addDip(std::vector<double>& corners, const Function& guard, Point a, Point b) const {
@@ -144,7 +151,8 @@ private:
         valueAt(t);
         if (oppositeSigns(value, a.y) && oppositeSigns(value, b.y))
             corners.insert(corners.end(), {findRoot(guard, a.x, t, a.y, value), findRoot(guard, t, b.x, value, b.y)});
-        else if (std::abs(value) < 1e-6 * std::max(std::abs(a.y), std::abs(b.y))) corners.push_back(exactZero(guard, t));
+        else if (std::abs(value) < 1e-6 * std::max(std::abs(a.y), std::abs(b.y)))
+            corners.push_back(exactZero(guard, t));
     }
 
     const Function& function_;

@@ -9,7 +9,8 @@ Curve filletAt(Point before, Point at, Point after, double radius) {
     const Point out = normalised(after - at);
     const double halfTurnTangent = cross(in, out) / (1 + dot(in, out));
     const double setback = radius * std::abs(halfTurnTangent);
-    return {at - in * setback, at + out * setback, halfTurnTangent / (1 + std::sqrt(1 + halfTurnTangent * halfTurnTangent))};
+    return {at - in * setback, at + out * setback,
+            halfTurnTangent / (1 + std::sqrt(1 + halfTurnTangent * halfTurnTangent))};
 }
 
 Outline polyline(const std::vector<Vertex>& corners, bool closed) {
@@ -46,7 +47,9 @@ std::vector<KeyPoint> polygonPoints(const std::vector<Vertex>& corners, bool clo
         points.push_back({corner.at, Kind::Corner});
         points.push_back({edge.pointAt(0.5), hasEdge ? Kind::Midpoint : Kind::Unused});
         if (corner.radius > 0)
-            points.push_back({filletAt(corners[(i + count - 1) % count].at, corner.at, edge.end, corner.radius).centre(), Kind::Centre});
+            points.push_back(
+                {filletAt(corners[(i + count - 1) % count].at, corner.at, edge.end, corner.radius).centre(),
+                 Kind::Centre});
         else if (hasEdge && edge.isArc()) points.push_back({edge.centre(), Kind::Centre});
         else points.push_back({corner.at, Kind::Unused});
     }

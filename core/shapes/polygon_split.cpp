@@ -29,10 +29,12 @@ Term triangleTerm(Point start, Point run, Point apex, bool negative) {
 }
 
 void addSlab(std::vector<Term>& terms, const Slab& slab, bool negative) {
-    const double noise = 1e-13 * std::max({std::abs(slab.left[0]), std::abs(slab.right[0]), std::abs(slab.left[1]), std::abs(slab.right[1])});
+    const double noise = 1e-13 * std::max({std::abs(slab.left[0]), std::abs(slab.right[0]), std::abs(slab.left[1]),
+                                           std::abs(slab.right[1])});
     const std::array level{slab.bottom, slab.top};
     const auto triangle = [&](std::size_t side, double from, double to, double apex) {
-        if (to - from > noise) terms.push_back(triangleTerm({from, level[side]}, {to - from, 0}, {apex, level[1 - side]}, negative));
+        if (to - from > noise)
+            terms.push_back(triangleTerm({from, level[side]}, {to - from, 0}, {apex, level[1 - side]}, negative));
     };
     const double innerLeft = std::max(slab.left[0], slab.left[1]);
     const double innerRight = std::min(slab.right[0], slab.right[1]);
@@ -73,9 +75,11 @@ std::vector<Term> slabTerms(const std::vector<Point>& points) {
             const Point a = points[i];
             const Point b = points[(i + 1) % points.size()];
             const auto x = [&](double y) { return y == b.y ? b.x : a.x + (b.x - a.x) * (y - a.y) / (b.y - a.y); };
-            if (std::min(a.y, b.y) <= bottom && std::max(a.y, b.y) >= top) sides.push_back({i, {x(bottom), x(top)}, a.y > b.y ? 1 : -1});
+            if (std::min(a.y, b.y) <= bottom && std::max(a.y, b.y) >= top)
+                sides.push_back({i, {x(bottom), x(top)}, a.y > b.y ? 1 : -1});
         }
-        std::sort(sides.begin(), sides.end(), [](const Side& a, const Side& b) { return a.x[0] + a.x[1] < b.x[0] + b.x[1]; });
+        std::sort(sides.begin(), sides.end(),
+                  [](const Side& a, const Side& b) { return a.x[0] + a.x[1] < b.x[0] + b.x[1]; });
         int winding = 0;
         for (std::size_t i = 0; i + 1 < sides.size(); ++i) {
             winding += sides[i].winding;
@@ -85,7 +89,11 @@ std::vector<Term> slabTerms(const std::vector<Point>& points) {
                 return open.edges == next.edges && open.slab.top == bottom && open.winding == winding;
             });
             if (below == slabs.end()) slabs.push_back(next);
-            else below->slab = {below->slab.bottom, top, {below->slab.left[0], next.slab.left[1]}, {below->slab.right[0], next.slab.right[1]}};
+            else
+                below->slab = {below->slab.bottom,
+                               top,
+                               {below->slab.left[0], next.slab.left[1]},
+                               {below->slab.right[0], next.slab.right[1]}};
         }
     }
     std::vector<Term> terms;
@@ -131,7 +139,8 @@ Term arcTerm(const Curve& arc, std::vector<Point>& points) {
     const Point outward = normalised(leftOf(chord)) * (arc.bulge > 0 ? -1 : 1);
     const double b = std::abs(arc.bulge);
     const double r = tidy(arc.radius());
-    if (std::abs(b - 1) < 1e-14) return {figureOf("semicircle", {r}), {-leftOf(outward), outward, arc.centre()}, arc.bulge < 0};
+    if (std::abs(b - 1) < 1e-14)
+        return {figureOf("semicircle", {r}), {-leftOf(outward), outward, arc.centre()}, arc.bulge < 0};
     if (std::abs(b - std::tan(pi / 8)) < 1e-14 && std::abs(std::abs(chord.x) - std::abs(chord.y)) < 1e-13 * r) {
         const Point first{arc.start.x, arc.end.y};
         const Point corner = dot(first - arc.start, outward) > 0 ? first : Point{arc.end.x, arc.start.y};
@@ -139,7 +148,8 @@ Term arcTerm(const Curve& arc, std::vector<Point>& points) {
         const Frame frame{{std::copysign(1.0, -outward.x), 0}, {0, std::copysign(1.0, -outward.y)}, corner};
         return {figureOf("fillet", {r}), frame, arc.bulge > 0};
     }
-    return {figureOf("segment", {r, toDegrees(4 * std::atan(b))}), {outward, leftOf(outward), arc.centre()}, arc.bulge < 0};
+    return {
+        figureOf("segment", {r, toDegrees(4 * std::atan(b))}), {outward, leftOf(outward), arc.centre()}, arc.bulge < 0};
 }
 
 }  // namespace
@@ -162,7 +172,8 @@ std::vector<Term> splitPolygon(const std::vector<Vertex>& corners) {
     if (terms.size() > mostTerms) return {};
     // Chords may cross where the arcs do not, and then the slabs are wrong.
     Moments sum;
-    for (const Term& term : terms) sum += momentsOf(transformed(outlineOf(term.figure), term.frame)) * (term.negative ? -1 : 1);
+    for (const Term& term : terms)
+        sum += momentsOf(transformed(outlineOf(term.figure), term.frame)) * (term.negative ? -1 : 1);
     const bool addsUp = std::abs(sum.area - std::abs(exact.area)) <= 1e-11 * sum.area &&
                         std::abs(sum.xx + sum.yy - std::abs(exact.xx + exact.yy)) <= 1e-11 * (sum.xx + sum.yy);
     return addsUp ? terms : std::vector<Term>{};

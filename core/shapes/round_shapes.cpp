@@ -12,7 +12,9 @@ using Family = Shape::Family;
 
 constexpr double quarterBulge = std::numbers::sqrt2 - 1;
 
-Outline circleOutline(double r) { return {{{r, 0}, {-r, 0}, 1}, {{-r, 0}, {r, 0}, 1}}; }
+Outline circleOutline(double r) {
+    return {{{r, 0}, {-r, 0}, 1}, {{-r, 0}, {r, 0}, 1}};
+}
 
 /// The centre, and the ends of the axes that bound the first `quarters` quadrants.
 Features quadrantFeatures(double a, double b, int quarters, std::string_view aKey, std::string_view bKey) {
@@ -45,7 +47,10 @@ Shape circle() {
 Shape semicircle() {
     return {.id = "semicircle",
             .keys = {{"r", Role::Size, "50"}},
-            .outline = [](const Figure& f) { return polyline({{{f["r"], 0}, 1}, {{-f["r"], 0}}}); },
+            .outline =
+                [](const Figure& f) {
+                    return polyline({{{f["r"], 0}, 1}, {{-f["r"], 0}}});
+                },
             .features = circleFeatures<2>,
             .handbook = {"pi*r^2/2", "0", "4*r/(3*pi)", "pi*r^4/8", "pi*r^4/8", "0", Handbook::IxAboutOrigin}};
 }
@@ -53,9 +58,13 @@ Shape semicircle() {
 Shape quarterCircle() {
     return {.id = "quarter-circle",
             .keys = {{"r", Role::Size, "90"}},
-            .outline = [](const Figure& f) { return polyline({{{0, 0}}, {{f["r"], 0}, quarterBulge}, {{0, f["r"]}}}); },
+            .outline =
+                [](const Figure& f) {
+                    return polyline({{{0, 0}}, {{f["r"], 0}, quarterBulge}, {{0, f["r"]}}});
+                },
             .features = circleFeatures<1>,
-            .handbook = {"pi*r^2/4", "4*r/(3*pi)", "4*r/(3*pi)", "pi*r^4/16", "pi*r^4/16", "r^4/8", Handbook::AllAboutOrigin}};
+            .handbook = {"pi*r^2/4", "4*r/(3*pi)", "4*r/(3*pi)", "pi*r^4/16", "pi*r^4/16", "r^4/8",
+                         Handbook::AllAboutOrigin}};
 }
 
 /// What a quarter circle leaves of its square. The square corner is the origin.
@@ -65,8 +74,14 @@ Shape fillet() {
     return {.id = "fillet",
             .family = Family::Auxiliary,
             .keys = {{"r", Role::Size, "90"}},
-            .outline = [](const Figure& f) { return polyline({{{0, 0}}, {{f["r"], 0}, -quarterBulge}, {{0, f["r"]}}}); },
-            .features = [](const Figure& f) { return Features{{}, {{"r", {}, {f["r"], 0}}}}; },
+            .outline =
+                [](const Figure& f) {
+                    return polyline({{{0, 0}}, {{f["r"], 0}, -quarterBulge}, {{0, f["r"]}}});
+                },
+            .features =
+                [](const Figure& f) {
+                    return Features{{}, {{"r", {}, {f["r"], 0}}}};
+                },
             .handbook = {"(1-pi/4)*r^2", offset, offset, moment, moment, "(19/24-pi/4)*r^4", Handbook::AllAboutOrigin}};
 }
 
@@ -75,18 +90,20 @@ Shape ellipse(std::string_view id, const Handbook& handbook) {
     return {.id = id,
             .family = Family::Curved,
             .keys = {{"a", Role::Size, Quarters == 1 ? "100" : "50"}, {"b", Role::Size, Quarters == 4 ? "30" : "65"}},
-            .outline = [](const Figure& f) {
-                Outline outline;
-                appendEllipse(outline, {{f["a"], 0}, {0, f["b"]}, {}}, 0, 90.0 * Quarters);
-                if (Quarters == 1) outline.push_back({outline.back().end, {}});
-                if (Quarters < 4) outline.push_back({outline.back().end, outline.front().start});
-                return outline;
-            },
-            .features = [](const Figure& f) {
-                Features features = quadrantFeatures(f["a"], f["b"], Quarters, "a", "b");
-                features.sizes = {{"a", {}, {f["a"], 0}}, {"b", {0, f["b"]}, {}}};
-                return features;
-            },
+            .outline =
+                [](const Figure& f) {
+                    Outline outline;
+                    appendEllipse(outline, {{f["a"], 0}, {0, f["b"]}, {}}, 0, 90.0 * Quarters);
+                    if (Quarters == 1) outline.push_back({outline.back().end, {}});
+                    if (Quarters < 4) outline.push_back({outline.back().end, outline.front().start});
+                    return outline;
+                },
+            .features =
+                [](const Figure& f) {
+                    Features features = quadrantFeatures(f["a"], f["b"], Quarters, "a", "b");
+                    features.sizes = {{"a", {}, {f["a"], 0}}, {"b", {0, f["b"]}, {}}};
+                    return features;
+                },
             .handbook = handbook};
 }
 
@@ -103,22 +120,26 @@ Features arcFeatures(const Figure& f) {
     const Point end = direction(f["angle"] / 2) * f["r"];
     const Point start{end.x, -end.y};
     const Point middle{f["r"], 0};
-    return {{{{}, Kind::Centre}, {start}, {middle, Kind::Midpoint}, {end}},
-            {{"r", {}, direction(f["angle"] / 4) * f["r"], Size::Kind::Radius}, {"angle", start, end, Size::Kind::Angle}},
-            {{middle, "r"}, {end, "angle"}, {start, "angle"}}};
+    return {
+        {{{}, Kind::Centre}, {start}, {middle, Kind::Midpoint}, {end}},
+        {{"r", {}, direction(f["angle"] / 4) * f["r"], Size::Kind::Radius}, {"angle", start, end, Size::Kind::Angle}},
+        {{middle, "r"}, {end, "angle"}, {start, "angle"}}};
 }
 
-std::vector<Key> arcKeys(std::string_view r, std::string_view angle) { return {{"r", Role::Size, r}, {"angle", Role::Opening, angle}}; }
+std::vector<Key> arcKeys(std::string_view r, std::string_view angle) {
+    return {{"r", Role::Size, r}, {"angle", Role::Opening, angle}};
+}
 
 Shape sector() {
     return {.id = "sector",
             .family = Family::Curved,
             .keys = arcKeys("80", "70"),
-            .outline = [](const Figure& f) {
-                std::vector<Vertex> corners = arcCorners(f);
-                if (f["angle"] < 360) corners.push_back({});
-                return polyline(corners);
-            },
+            .outline =
+                [](const Figure& f) {
+                    std::vector<Vertex> corners = arcCorners(f);
+                    if (f["angle"] < 360) corners.push_back({});
+                    return polyline(corners);
+                },
             .features = arcFeatures,
             .handbook = {"alpha*r^2", "2*r*sin(alpha)/(3*alpha)", "0", "r^4*(alpha-sin(alpha)*cos(alpha))/4",
                          "r^4*(alpha+sin(alpha)*cos(alpha))/4", "0", Handbook::IyAboutOrigin}};
@@ -132,7 +153,8 @@ Shape segment() {
             .features = arcFeatures,
             .handbook = {"r^2*(alpha-sin(alpha)*cos(alpha))", "2*r*sin(alpha)^3/(3*(alpha-sin(alpha)*cos(alpha)))", "0",
                          "r^4*(3*alpha-3*sin(alpha)*cos(alpha)-2*sin(alpha)^3*cos(alpha))/12",
-                         "r^4*(alpha-sin(alpha)*cos(alpha)+2*sin(alpha)^3*cos(alpha))/4", "0", Handbook::IyAboutOrigin}};
+                         "r^4*(alpha-sin(alpha)*cos(alpha)+2*sin(alpha)^3*cos(alpha))/4", "0",
+                         Handbook::IyAboutOrigin}};
 }
 
 Shape wireArc() {
@@ -147,38 +169,50 @@ Shape tube() {
     return {.id = "tube",
             .family = Family::Profile,
             .keys = {{"d", Role::Size, "100"}, {"t", Role::Size, "12"}},
-            .outline = [](const Figure& f) {
-                const double r = f["d"] / 2;
-                requireAtMost(f, "t", r);
-                Outline outline = circleOutline(r);
-                if (f["t"] < r) {
-                    for (const Curve& curve : reversed(circleOutline(r - f["t"]))) outline.push_back(curve);
-                }
-                return outline;
-            },
-            .features = [](const Figure& f) {
-                const double r = f["d"] / 2;
-                const Point inner{f["t"] - r, 0};
-                Features features = quadrantFeatures(r, r, 4, "d", "d");
-                features.sizes = {{"d", {}, direction(40) * r, Size::Kind::Diameter}, {"t", direction(150) * (r - f["t"]), direction(150) * r}};
-                features.handles.push_back({inner, "t"});
-                return features;
-            },
-            .split = [](const Figure& f) {
-                std::vector<Term> terms{{figureOf("circle", {f["d"] / 2})}};
-                if (f["t"] < f["d"] / 2) terms.push_back({figureOf("circle", {f["d"] / 2 - f["t"]}), {}, true});
-                return terms;
-            }};
+            .outline =
+                [](const Figure& f) {
+                    const double r = f["d"] / 2;
+                    requireAtMost(f, "t", r);
+                    Outline outline = circleOutline(r);
+                    if (f["t"] < r) {
+                        for (const Curve& curve : reversed(circleOutline(r - f["t"]))) outline.push_back(curve);
+                    }
+                    return outline;
+                },
+            .features =
+                [](const Figure& f) {
+                    const double r = f["d"] / 2;
+                    const Point inner{f["t"] - r, 0};
+                    Features features = quadrantFeatures(r, r, 4, "d", "d");
+                    features.sizes = {{"d", {}, direction(40) * r, Size::Kind::Diameter},
+                                      {"t", direction(150) * (r - f["t"]), direction(150) * r}};
+                    features.handles.push_back({inner, "t"});
+                    return features;
+                },
+            .split =
+                [](const Figure& f) {
+                    std::vector<Term> terms{{figureOf("circle", {f["d"] / 2})}};
+                    if (f["t"] < f["d"] / 2) terms.push_back({figureOf("circle", {f["d"] / 2 - f["t"]}), {}, true});
+                    return terms;
+                }};
 }
 
 }  // namespace
 
 std::vector<Shape> roundShapes() {
-    return {circle(), semicircle(), quarterCircle(), fillet(),
+    return {circle(),
+            semicircle(),
+            quarterCircle(),
+            fillet(),
             ellipse<4>("ellipse", {"pi*a*b", "0", "0", "pi*a*b^3/4", "pi*a^3*b/4", "0"}),
-            ellipse<2>("semi-ellipse", {"pi*a*b/2", "0", "4*b/(3*pi)", "pi*a*b^3/8", "pi*a^3*b/8", "0", Handbook::IxAboutOrigin}),
-            ellipse<1>("quarter-ellipse", {"pi*a*b/4", "4*a/(3*pi)", "4*b/(3*pi)", "pi*a*b^3/16", "pi*a^3*b/16", "a^2*b^2/8", Handbook::AllAboutOrigin}),
-            sector(), segment(), wireArc(), tube()};
+            ellipse<2>("semi-ellipse",
+                       {"pi*a*b/2", "0", "4*b/(3*pi)", "pi*a*b^3/8", "pi*a^3*b/8", "0", Handbook::IxAboutOrigin}),
+            ellipse<1>("quarter-ellipse", {"pi*a*b/4", "4*a/(3*pi)", "4*b/(3*pi)", "pi*a*b^3/16", "pi*a^3*b/16",
+                                           "a^2*b^2/8", Handbook::AllAboutOrigin}),
+            sector(),
+            segment(),
+            wireArc(),
+            tube()};
 }
 
 }  // namespace gyradius

@@ -10,13 +10,13 @@ struct Shape;
 /// A number that a shape is made from.
 struct Key {
     enum class Role {
-        Size,     ///< A length above zero.
-        Optional, ///< A length of zero or more.
-        Offset,   ///< A length of either sign.
-        Opening,  ///< Degrees, above 0 and up to 360.
-        Count,    ///< A whole number from 3.
-        Exponent, ///< Above zero.
-        Graph     ///< A formula of the shape's variable.
+        Size,      ///< A length above zero.
+        Optional,  ///< A length of zero or more.
+        Offset,    ///< A length of either sign.
+        Opening,   ///< Degrees, above 0 and up to 360.
+        Count,     ///< A whole number from 3.
+        Exponent,  ///< Above zero.
+        Graph      ///< A formula of the shape's variable.
     };
     std::string_view name;
     Role role = Role::Size;

@@ -6,40 +6,49 @@ namespace {
 
 using Role = Key::Role;
 
-std::vector<Vertex> cornersOfRectangle(const Figure& f) { return rectangleCorners({}, f["b"], f["h"], f["r"]); }
+std::vector<Vertex> cornersOfRectangle(const Figure& f) {
+    return rectangleCorners({}, f["b"], f["h"], f["r"]);
+}
 
 Shape rectangle() {
     return {.id = "rectangle",
             .keys = {{"b", Role::Size, "100"}, {"h", Role::Size, "70"}, {"r", Role::Optional, "0", "0"}},
-            .outline = [](const Figure& f) {
-                requireAtMost(f, "r", std::min(f["b"], f["h"]) / 2);
-                return polyline(cornersOfRectangle(f));
-            },
-            .features = [](const Figure& f) {
-                const double b = f["b"];
-                const double h = f["h"];
-                const std::vector<Vertex> corners = cornersOfRectangle(f);
-                Features features{polygonPoints(corners),
-                                  {{"b", {0, 0}, {b, 0}}, {"h", {b, 0}, {b, h}}, filletSize("r", corners, 3)},
-                                  boxHandles(b, h, "b", "h")};
-                features.points.push_back({{b / 2, h / 2}, KeyPoint::Kind::Centre});
-                return features;
-            },
+            .outline =
+                [](const Figure& f) {
+                    requireAtMost(f, "r", std::min(f["b"], f["h"]) / 2);
+                    return polyline(cornersOfRectangle(f));
+                },
+            .features =
+                [](const Figure& f) {
+                    const double b = f["b"];
+                    const double h = f["h"];
+                    const std::vector<Vertex> corners = cornersOfRectangle(f);
+                    Features features{polygonPoints(corners),
+                                      {{"b", {0, 0}, {b, 0}}, {"h", {b, 0}, {b, h}}, filletSize("r", corners, 3)},
+                                      boxHandles(b, h, "b", "h")};
+                    features.points.push_back({{b / 2, h / 2}, KeyPoint::Kind::Centre});
+                    return features;
+                },
             .handbook = {"b*h", "b/2", "h/2", "b*h^3/12", "h*b^3/12", "0"},
-            .split = [](const Figure& f) {
-                std::vector<Term> terms;
-                if (f["r"] > 0) addRoundedRectangle(terms, {}, f["b"], f["h"], f["r"], false);
-                return terms;
-            }};
+            .split =
+                [](const Figure& f) {
+                    std::vector<Term> terms;
+                    if (f["r"] > 0) addRoundedRectangle(terms, {}, f["b"], f["h"], f["r"], false);
+                    return terms;
+                }};
 }
 
-std::vector<Vertex> cornersOfTriangle(const Figure& f) { return {{{0, 0}}, {{f["b"], 0}}, {{f["c"], f["h"]}}}; }
+std::vector<Vertex> cornersOfTriangle(const Figure& f) {
+    return {{{0, 0}}, {{f["b"], 0}}, {{f["c"], f["h"]}}};
+}
 
 Shape triangle() {
-    return {.id = "triangle",
-            .keys = {{"b", Role::Size, "100"}, {"h", Role::Size, "80"}, {"c", Role::Offset, "30", "0"}},
-            .outline = [](const Figure& f) { return polyline(cornersOfTriangle(f)); },
-            .features = [](const Figure& f) {
+    return {
+        .id = "triangle",
+        .keys = {{"b", Role::Size, "100"}, {"h", Role::Size, "80"}, {"c", Role::Offset, "30", "0"}},
+        .outline = [](const Figure& f) { return polyline(cornersOfTriangle(f)); },
+        .features =
+            [](const Figure& f) {
                 const Point right{f["b"], 0};
                 const Point apex{f["c"], f["h"]};
                 const Size height = apex.x > right.x / 2 ? Size{"h", {apex.x, 0}, apex} : Size{"h", apex, {apex.x, 0}};
@@ -48,14 +57,14 @@ Shape triangle() {
                                 {{"b", {}, right}, height, offset},
                                 {{right, "b"}, {apex, "c", "h"}, {{}, "b", {}, right}}};
             },
-            .handbook = {"b*h/2", "(b+c)/3", "h/3", "b*h^3/36", "b*h*(b^2-b*c+c^2)/36", "b*h^2*(2*c-b)/72"},
-            .split = [](const Figure& f) -> std::vector<Term> {
-                const double b = f["b"];
-                if (f["c"] == 0) return {{figureOf("right-triangle", {b, f["h"]})}};
-                if (f["c"] == b) return {{figureOf("right-triangle", {b, f["h"]}), Frame::placed({b, 0}, 0, true)}};
-                if (f["c"] == b / 2) return {{figureOf("isosceles-triangle", {b, f["h"]})}};
-                return {};
-            }};
+        .handbook = {"b*h/2", "(b+c)/3", "h/3", "b*h^3/36", "b*h*(b^2-b*c+c^2)/36", "b*h^2*(2*c-b)/72"},
+        .split = [](const Figure& f) -> std::vector<Term> {
+            const double b = f["b"];
+            if (f["c"] == 0) return {{figureOf("right-triangle", {b, f["h"]})}};
+            if (f["c"] == b) return {{figureOf("right-triangle", {b, f["h"]}), Frame::placed({b, 0}, 0, true)}};
+            if (f["c"] == b / 2) return {{figureOf("isosceles-triangle", {b, f["h"]})}};
+            return {};
+        }};
 }
 
 /// A triangle for which handbooks give simpler formulas. Its apex is `Halves` half-bases along.
@@ -64,11 +73,15 @@ Shape specialTriangle(std::string_view id, const Handbook& handbook) {
     return {.id = id,
             .family = Shape::Family::Auxiliary,
             .keys = {{"b", Role::Size, "100"}, {"h", Role::Size, "80"}},
-            .outline = [](const Figure& f) { return outlineOf(figureOf("triangle", {f["b"], f["h"], f["b"] * Halves / 2})); },
-            .features = [](const Figure& f) {
-                const double c = f["b"] * Halves / 2;
-                return Features{{}, {{"b", {}, {f["b"], 0}}, {"h", {c, f["h"]}, {c, 0}}}};
-            },
+            .outline =
+                [](const Figure& f) {
+                    return outlineOf(figureOf("triangle", {f["b"], f["h"], f["b"] * Halves / 2}));
+                },
+            .features =
+                [](const Figure& f) {
+                    const double c = f["b"] * Halves / 2;
+                    return Features{{}, {{"b", {}, {f["b"], 0}}, {"h", {c, f["h"]}, {c, 0}}}};
+                },
             .handbook = handbook};
 }
 
@@ -78,16 +91,22 @@ std::vector<Vertex> cornersOfTrapezoid(const Figure& f) {
 
 Shape trapezoid() {
     return {.id = "trapezoid",
-            .keys = {{"b", Role::Size, "100"}, {"a", Role::Optional, "50"}, {"h", Role::Size, "70"}, {"c", Role::Offset, "20", "0"}},
+            .keys = {{"b", Role::Size, "100"},
+                     {"a", Role::Optional, "50"},
+                     {"h", Role::Size, "70"},
+                     {"c", Role::Offset, "20", "0"}},
             .outline = [](const Figure& f) { return polyline(cornersOfTrapezoid(f)); },
-            .features = [](const Figure& f) {
-                const std::vector<Vertex> v = cornersOfTrapezoid(f);
-                const Point above{0, f["h"]};
-                return Features{polygonPoints(v),
-                                {{"b", {}, v[1].at}, {"a", v[2].at, v[3].at}, {"h", {v[2].at.x, 0}, v[2].at},
-                                 f["c"] > 0 ? Size{"c", v[3].at, above} : Size{"c", above, v[3].at}},
-                                {{v[1].at, "b"}, {v[2].at, "a", "h"}, {v[3].at, "c", "h"}}};
-            },
+            .features =
+                [](const Figure& f) {
+                    const std::vector<Vertex> v = cornersOfTrapezoid(f);
+                    const Point above{0, f["h"]};
+                    return Features{polygonPoints(v),
+                                    {{"b", {}, v[1].at},
+                                     {"a", v[2].at, v[3].at},
+                                     {"h", {v[2].at.x, 0}, v[2].at},
+                                     f["c"] > 0 ? Size{"c", v[3].at, above} : Size{"c", above, v[3].at}},
+                                    {{v[1].at, "b"}, {v[2].at, "a", "h"}, {v[3].at, "c", "h"}}};
+                },
             .handbook = {"(a+b)*h/2", "(a^2+a*b+b^2+c*(2*a+b))/(3*(a+b))", "h*(2*a+b)/(3*(a+b))", "h^3*(3*a+b)/12",
                          "h*(a^3+a^2*b+a*b^2+b^3+c*(3*a^2+2*a*b+b^2)+c^2*(3*a+b))/12",
                          "h^2*(3*a^2+2*a*b+b^2+2*c*(3*a+b))/24", Handbook::AllAboutOrigin},
@@ -107,12 +126,15 @@ Shape regularPolygon() {
     return {.id = "regular-polygon",
             .keys = {{"n", Role::Count, "6"}, {"r", Role::Size, "50"}},
             .outline = [](const Figure& f) { return polyline(cornersOfRegularPolygon(f)); },
-            .features = [](const Figure& f) {
-                const Point corner{f["r"], 0};
-                Features features{polygonPoints(cornersOfRegularPolygon(f)), {{"r", {}, corner, Size::Kind::Radius}}, {{corner, "r"}}};
-                features.points.insert(features.points.begin(), {{}, KeyPoint::Kind::Centre});
-                return features;
-            },
+            .features =
+                [](const Figure& f) {
+                    const Point corner{f["r"], 0};
+                    Features features{polygonPoints(cornersOfRegularPolygon(f)),
+                                      {{"r", {}, corner, Size::Kind::Radius}},
+                                      {{corner, "r"}}};
+                    features.points.insert(features.points.begin(), {{}, KeyPoint::Kind::Centre});
+                    return features;
+                },
             .handbook = {"n*r^2*sin(2*pi/n)/2", "0", "0", moment, moment, "0"}};
 }
 
@@ -136,7 +158,8 @@ std::vector<Handle> boxHandles(double b, double h, std::string_view widthKey, st
 Size filletSize(std::string_view key, const std::vector<Vertex>& corners, std::size_t index) {
     const std::size_t count = corners.size();
     const Vertex& corner = corners[index];
-    const Curve arc = filletAt(corners[(index + count - 1) % count].at, corner.at, corners[(index + 1) % count].at, corner.radius);
+    const Curve arc =
+        filletAt(corners[(index + count - 1) % count].at, corner.at, corners[(index + 1) % count].at, corner.radius);
     return {key, arc.centre(), arc.pointAt(0.5), Size::Kind::Radius};
 }
 
@@ -152,14 +175,17 @@ void addFillet(std::vector<Term>& terms, Point corner, double r, double heading,
 void addRoundedRectangle(std::vector<Term>& terms, Point corner, double b, double h, double r, bool negative) {
     terms.push_back(rectangleTerm(corner, b, h, negative));
     double heading = -90;
-    for (const Vertex& vertex : rectangleCorners(corner, b, h, r)) addFillet(terms, vertex.at, r, heading += 90, !negative);
+    for (const Vertex& vertex : rectangleCorners(corner, b, h, r))
+        addFillet(terms, vertex.at, r, heading += 90, !negative);
 }
 
 std::vector<Shape> straightShapes() {
-    return {rectangle(), triangle(),
+    return {rectangle(),
+            triangle(),
             specialTriangle<0>("right-triangle", {"b*h/2", "b/3", "h/3", "b*h^3/36", "h*b^3/36", "-b^2*h^2/72"}),
             specialTriangle<1>("isosceles-triangle", {"b*h/2", "b/2", "h/3", "b*h^3/36", "h*b^3/48", "0"}),
-            trapezoid(), regularPolygon()};
+            trapezoid(),
+            regularPolygon()};
 }
 
 }  // namespace gyradius

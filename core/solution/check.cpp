@@ -21,11 +21,17 @@ struct Attempt {
 /// Returns false where the slip cannot happen to that element.
 using Change = std::function<bool(Attempt&)>;
 
-std::string_view shapeOf(const Attempt& attempt) { return attempt.element.figure.shape != nullptr ? attempt.element.figure.shape->id : ""; }
+std::string_view shapeOf(const Attempt& attempt) {
+    return attempt.element.figure.shape != nullptr ? attempt.element.figure.shape->id : "";
+}
 
-bool isTriangle(const Attempt& attempt) { return shapeOf(attempt).ends_with("triangle"); }
+bool isTriangle(const Attempt& attempt) {
+    return shapeOf(attempt).ends_with("triangle");
+}
 
-bool isRound(const Attempt& attempt) { return shapeOf(attempt).ends_with("circle") || shapeOf(attempt) == "sector" || shapeOf(attempt) == "segment"; }
+bool isRound(const Attempt& attempt) {
+    return shapeOf(attempt).ends_with("circle") || shapeOf(attempt) == "sector" || shapeOf(attempt) == "segment";
+}
 
 /// b h^3 and h b^3 over the wrong divisor.
 Change withDivisor(double divisor) {
@@ -68,17 +74,24 @@ std::vector<std::pair<Slip, Change>> elementSlips() {
     return {
         {Slip::TransferOmitted, onParts([](Attempt& a) { a.transfer = {}; })},
         {Slip::WrongAxis, onParts([](Attempt& a) { a.fromOrigin = true; })},
-        {Slip::BaseFormula, onParts([](Attempt& a) { a.element.ownMoments = a.element.ownMoments.shifted(a.element.area, a.element.ownCentroid); })},
+        {Slip::BaseFormula, onParts([](Attempt& a) {
+             a.element.ownMoments = a.element.ownMoments.shifted(a.element.area, a.element.ownCentroid);
+         })},
         {Slip::SidesSwapped, onParts([](Attempt& a) { std::swap(a.element.ownMoments.ix, a.element.ownMoments.iy); })},
         {Slip::HoleAdded, [=](Attempt& a) { return isHole(a) && (a.element.sign = 1) > 0; }},
         {Slip::HoleIgnored, [=](Attempt& a) { return isHole(a) && (a.element.sign = 0) == 0; }},
         {Slip::OverlapCountedTwice, [](Attempt& a) { return a.element.isCorrection() && (a.element.sign = 0) == 0; }},
         {Slip::PartCentroid, withCentroid([](const Box& box, Point c) { return box.low + box.high - c; })},
-        {Slip::PartCentroid, withCentroid([](const Box& box, Point c) { return Point{box.low.x + box.high.x - c.x, c.y}; })},
-        {Slip::PartCentroid, withCentroid([](const Box& box, Point c) { return Point{c.x, box.low.y + box.high.y - c.y}; })},
+        {Slip::PartCentroid, withCentroid([](const Box& box, Point c) {
+             return Point{box.low.x + box.high.x - c.x, c.y};
+         })},
+        {Slip::PartCentroid, withCentroid([](const Box& box, Point c) {
+             return Point{c.x, box.low.y + box.high.y - c.y};
+         })},
         {Slip::PartCentroid, withCentroid([](const Box& box, Point /*c*/) { return box.centre(); })},
         {Slip::PartCentroid, withCentroid([](const Box& /*box*/, Point /*c*/) { return Point{}; })},
-        {Slip::PartCentroid, [](Attempt& a) { return isRound(a) && withCentroid([](const Box& /*box*/, Point c) { return -c; })(a); }},
+        {Slip::PartCentroid,
+         [](Attempt& a) { return isRound(a) && withCentroid([](const Box& /*box*/, Point c) { return -c; })(a); }},
         {Slip::PartCentroid, onParts([](Attempt& a) { a.element.frame.origin = {}; })},
         {Slip::ProductSign, onParts([](Attempt& a) { a.element.ownMoments.ixy *= -1; })},
         {Slip::ProductSign, onParts([](Attempt& a) { a.transfer.ixy = -1; })},
@@ -88,7 +101,8 @@ std::vector<std::pair<Slip, Change>> elementSlips() {
         {Slip::WrongFormula, withDivisor(36)},
         {Slip::WrongFormula, [](Attempt& a) { return isTriangle(a) && withDivisor(48)(a); }},
         {Slip::WrongFormula, [](Attempt& a) { return isTriangle(a) && (a.element.area *= 2) > 0; }},
-        {Slip::WrongFormula, [](Attempt& a) { return isRound(a) && (a.element.ownMoments = a.element.ownMoments * 2).ix > 0; }},
+        {Slip::WrongFormula,
+         [](Attempt& a) { return isRound(a) && (a.element.ownMoments = a.element.ownMoments * 2).ix > 0; }},
         {Slip::WrongFormula, [](Attempt& a) { return shapeOf(a) == "semicircle" && (a.element.area *= 2) > 0; }},
         {Slip::WrongFormula, onParts([](Attempt& a) { a.element.ownMoments.ixy = 0; })},
     };
@@ -97,32 +111,41 @@ std::vector<std::pair<Slip, Change>> elementSlips() {
 class Checker {
 public:
     Checker(const Document& document, const Results& results, const std::string& key, const Answer& answer)
-        : document_(document), results_(results), key_(key), answer_(answer), rows_(rowsOf(results)), exact_(findRow(rows_, key)) {
+        : document_(document), results_(results), key_(key), answer_(answer), rows_(rowsOf(results)),
+          exact_(findRow(rows_, key)) {
         if (exact_ == nullptr) refuse(Code::UnknownResult, {key});
         for (Element& element : elementsOf(document, results)) attempts_.push_back({std::move(element)});
     }
 
     Verdict run() {
         // An axis has the same direction half a turn on.
-        const double miss = exact_->measure == Measure::Angle ? std::remainder(answer_.value - exact_->value, 180.0) : answer_.value - exact_->value;
-        if (std::abs(miss) <= std::max(answer_.rounding * (1 + 1e-9), rightWithin * std::abs(exact_->value))) return {true, exact_->value};
+        const double miss = exact_->measure == Measure::Angle ? std::remainder(answer_.value - exact_->value, 180.0)
+                                                              : answer_.value - exact_->value;
+        if (std::abs(miss) <= std::max(answer_.rounding * (1 + 1e-9), rightWithin * std::abs(exact_->value)))
+            return {true, exact_->value};
         if (results_.area) {
             for (const auto& [slip, change] : elementSlips()) tryOnElements(slip, change);
             tryOtherAxes(*results_.area);
             tryMohrSlips(*results_.area);
         }
         tryUnits();
-        std::stable_sort(found_.begin(), found_.end(), [&](const Mistake& a, const Mistake& b) { return std::pair(missOf(a), a.slip) < std::pair(missOf(b), b.slip); });
+        std::stable_sort(found_.begin(), found_.end(), [&](const Mistake& a, const Mistake& b) {
+            return std::pair(missOf(a), a.slip) < std::pair(missOf(b), b.slip);
+        });
         return {false, exact_->value, found_};
     }
 
 private:
     /// Every match within the answer's rounding is as good as another.
-    double missOf(const Mistake& mistake) const { return std::max(std::abs(mistake.value - answer_.value), answer_.rounding); }
+    double missOf(const Mistake& mistake) const {
+        return std::max(std::abs(mistake.value - answer_.value), answer_.rounding);
+    }
 
     void offer(const Mistake& mistake) {
         const double size = std::abs(answer_.value);
-        if (!(std::abs(mistake.value - answer_.value) <= std::max(std::min(answer_.rounding * (1 + 1e-9), coarsestMatch * size), matchWithin * size))) return;
+        if (!(std::abs(mistake.value - answer_.value) <=
+              std::max(std::min(answer_.rounding * (1 + 1e-9), coarsestMatch * size), matchWithin * size)))
+            return;
         for (Mistake& known : found_) {
             if (known.slip != mistake.slip) continue;
             // A slip in every part that matters in only one is that part's.
@@ -143,18 +166,23 @@ private:
         if (results_.axes && inGroup("axes.")) {
             const Point at = axesPoint(area.centroid);
             const Inertia upright = area.about(at);
-            results.axes = {at, 0, upright, upright.turned(results_.axes->angle * angleFactor), Principal::of(upright, area.noise)};
+            results.axes = {at, 0, upright, upright.turned(results_.axes->angle * angleFactor),
+                            Principal::of(upright, area.noise)};
         }
         const Point above = area.bounds.high - area.centroid;
         const Point below = area.centroid - area.bounds.low;
-        if (inGroup("elastic.")) results.moduli = {area.centroidal.ix / above.y, area.centroidal.ix / below.y, area.centroidal.iy / below.x, area.centroidal.iy / above.x};
+        if (inGroup("elastic."))
+            results.moduli = {area.centroidal.ix / above.y, area.centroidal.ix / below.y, area.centroidal.iy / below.x,
+                              area.centroidal.iy / above.x};
         results.area = area;
         const std::vector<Row> rows = rowsOf(results);
         const Row* row = findRow(rows, key_);
         return row != nullptr && key_ != "perimeter" ? row->value : std::nan("");
     }
 
-    Point axesPoint(Point centroid) const { return results_.axes && document_.axes && document_.axes->at ? results_.axes->at : centroid; }
+    Point axesPoint(Point centroid) const {
+        return results_.axes && document_.axes && document_.axes->at ? results_.axes->at : centroid;
+    }
 
     /// Works the tables through. With `centroidRight`, the slip comes only after the centroid is found.
     double resultOf(const std::vector<Attempt>& attempts, bool centroidRight) const {
@@ -168,17 +196,23 @@ private:
             }
             area.centroid = first / area.area;
         }
-        const Point reference = inGroup("origin.") ? Point{} : inGroup("axes.") ? axesPoint(area.centroid) : area.centroid;
+        const Point reference = inGroup("origin.") ? Point{}
+                                : inGroup("axes.") ? axesPoint(area.centroid)
+                                                   : area.centroid;
         Inertia sum;
         for (const auto& [element, factors, fromOrigin] : attempts) {
-            const Inertia shift = Inertia{}.shifted(element.area, element.centroid() - (fromOrigin ? Point{} : reference));
-            sum = sum + (element.moments() + Inertia{shift.ix * factors.ix, shift.iy * factors.iy, shift.ixy * factors.ixy}) * element.sign;
+            const Inertia shift =
+                Inertia{}.shifted(element.area, element.centroid() - (fromOrigin ? Point{} : reference));
+            sum = sum +
+                  (element.moments() + Inertia{shift.ix * factors.ix, shift.iy * factors.iy, shift.ixy * factors.ixy}) *
+                      element.sign;
         }
         area.centroidal = sum.shifted(-area.area, area.centroid - reference);
         return resultFor(area);
     }
 
-    void tryOn(Slip slip, const Change& change, std::size_t first, std::size_t end, const std::optional<PartRef>& part) {
+    void tryOn(Slip slip, const Change& change, std::size_t first, std::size_t end,
+               const std::optional<PartRef>& part) {
         std::vector<Attempt> attempts = attempts_;
         bool happened = false;
         for (std::size_t i = first; i < end; ++i) {
@@ -192,11 +226,13 @@ private:
     }
 
     void tryOnElements(Slip slip, const Change& change) {
-        for (std::size_t first = 0, end = 0; first < attempts_.size() && attempts_.size() <= mostElementsSingly; first = end) {
+        for (std::size_t first = 0, end = 0; first < attempts_.size() && attempts_.size() <= mostElementsSingly;
+             first = end) {
             const std::size_t part = attempts_[first].element.part;
             while (end < attempts_.size() && attempts_[end].element.part == part) ++end;
             tryOn(slip, change, first, end, document_.refTo(part));
-            for (std::size_t i = first; i < end && end - first > 1; ++i) tryOn(slip, change, i, i + 1, document_.refTo(part));
+            for (std::size_t i = first; i < end && end - first > 1; ++i)
+                tryOn(slip, change, i, i + 1, document_.refTo(part));
         }
         tryOn(slip, change, 0, attempts_.size(), std::nullopt);
     }
@@ -208,12 +244,16 @@ private:
     void tryOtherAxes(const AreaProperties& area) {
         const std::size_t split = key_.rfind('.') + 1;
         const std::string member = key_.substr(split);
-        const std::map<std::string, std::string> swapped{{"x", "y"}, {"y", "x"}, {"ix", "iy"}, {"iy", "ix"}, {"kx", "ky"}, {"ky", "kx"}, {"qx", "qy"},
-                                                         {"qy", "qx"}, {"zx", "zy"}, {"zy", "zx"}, {"top", "bottom"}, {"bottom", "top"}, {"left", "right"}, {"right", "left"}};
-        if (const auto other = swapped.find(member); other != swapped.end()) offerRow(Slip::WrongAxis, key_.substr(0, split) + other->second);
+        const std::map<std::string, std::string> swapped{
+            {"x", "y"},        {"y", "x"},        {"ix", "iy"},      {"iy", "ix"},     {"kx", "ky"},
+            {"ky", "kx"},      {"qx", "qy"},      {"qy", "qx"},      {"zx", "zy"},     {"zy", "zx"},
+            {"top", "bottom"}, {"bottom", "top"}, {"left", "right"}, {"right", "left"}};
+        if (const auto other = swapped.find(member); other != swapped.end())
+            offerRow(Slip::WrongAxis, key_.substr(0, split) + other->second);
         if (inGroup("centroid.")) {
             const Axis axis = member == "x" ? Axis::X : Axis::Y;
-            for (const Point edge : {area.bounds.low, area.bounds.high}) offer({Slip::WrongAxis, std::nullopt, std::abs(along(area.centroid - edge, axis))});
+            for (const Point edge : {area.bounds.low, area.bounds.high})
+                offer({Slip::WrongAxis, std::nullopt, std::abs(along(area.centroid - edge, axis))});
         }
         if (!inGroup("origin.") && !inGroup("centroidal.") && !inGroup("axes.")) return;
         for (const std::string group : {"origin.", "centroidal.", "axes."}) offerRow(Slip::WrongAxis, group + member);
@@ -234,7 +274,8 @@ private:
         if (inGroup("axes.")) {
             for (const double factor : {0.5, 2.0}) offer({Slip::DoubleAngle, std::nullopt, resultFor(area, factor)});
         }
-        if (key_.ends_with('1') || key_.ends_with('2')) offerRow(Slip::MinorAxis, key_.substr(0, key_.size() - 1) + (key_.ends_with('1') ? '2' : '1'));
+        if (key_.ends_with('1') || key_.ends_with('2'))
+            offerRow(Slip::MinorAxis, key_.substr(0, key_.size() - 1) + (key_.ends_with('1') ? '2' : '1'));
         if (key_ != "principal.angle") return;
         for (const double turn : {-180.0, 0.0, 180.0}) offer({Slip::DoubleAngle, std::nullopt, 2 * exact + turn});
         for (const double turn : {-90.0, 90.0}) offer({Slip::MinorAxis, std::nullopt, exact + turn});
@@ -243,7 +284,8 @@ private:
 
     void tryUnits() {
         if (exact_->measure == Measure::Angle || exact_->measure == Measure::Ratio) return;
-        for (int power = -16; power <= 16; ++power) offer({Slip::UnitFactor, std::nullopt, exact_->value * std::pow(10.0, power)});
+        for (int power = -16; power <= 16; ++power)
+            offer({Slip::UnitFactor, std::nullopt, exact_->value * std::pow(10.0, power)});
         for (const Unit unit : allUnits) {
             offer({Slip::UnitFactor, std::nullopt, convert(exact_->value, exact_->measure, document_.unit, unit)});
             offer({Slip::UnitFactor, std::nullopt, convert(exact_->value, exact_->measure, unit, document_.unit)});
@@ -264,8 +306,9 @@ private:
 
 std::string_view nameOf(Slip slip) {
     constexpr std::array<std::string_view, 14> names{
-        "transfer-omitted", "wrong-axis", "base-formula", "sides-swapped", "hole-added", "hole-ignored", "overlap-counted-twice",
-        "part-centroid", "product-sign", "double-angle", "minor-axis", "diameter-as-radius", "wrong-formula", "unit-factor"};
+        "transfer-omitted",      "wrong-axis",    "base-formula", "sides-swapped", "hole-added", "hole-ignored",
+        "overlap-counted-twice", "part-centroid", "product-sign", "double-angle",  "minor-axis", "diameter-as-radius",
+        "wrong-formula",         "unit-factor"};
     return names[static_cast<std::size_t>(slip)];
 }
 

@@ -6,8 +6,20 @@ namespace gyradius {
 
 /// The usual slips, the commonest first.
 enum class Slip {
-    TransferOmitted, WrongAxis, BaseFormula, SidesSwapped, HoleAdded, HoleIgnored, OverlapCountedTwice, PartCentroid,
-    ProductSign, DoubleAngle, MinorAxis, DiameterAsRadius, WrongFormula, UnitFactor
+    TransferOmitted,
+    WrongAxis,
+    BaseFormula,
+    SidesSwapped,
+    HoleAdded,
+    HoleIgnored,
+    OverlapCountedTwice,
+    PartCentroid,
+    ProductSign,
+    DoubleAngle,
+    MinorAxis,
+    DiameterAsRadius,
+    WrongFormula,
+    UnitFactor
 };
 
 std::string_view nameOf(Slip slip);

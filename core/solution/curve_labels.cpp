@@ -7,12 +7,15 @@ namespace gyradius {
 std::vector<CurveLabel> curveLabelsOf(const Part& part, const PlacedPart& placed) {
     const Figure& figure = placed.figure;
     // An equation in x and y holds only where the part's frame is the drawing's.
-    const bool unmoved = placed.frame.origin == Point{} && placed.frame.u == Point{1, 0} && placed.frame.v == Point{0, 1};
-    const std::string left = unmoved ? (figure.variable == Axis::X ? "y=" : "x=") : "f" + math::bracketed(std::string(figure.variableName())) + "=";
+    const bool unmoved =
+        placed.frame.origin == Point{} && placed.frame.u == Point{1, 0} && placed.frame.v == Point{0, 1};
+    const std::string left = unmoved ? (figure.variable == Axis::X ? "y=" : "x=")
+                                     : "f" + math::bracketed(std::string(figure.variableName())) + "=";
     std::vector<CurveLabel> labels;
     if (part.shape->id == "spandrel") {
         const Curve& top = placed.outline.back();
-        labels.push_back({left + "k\\,x^{" + math::given(figure["n"]) + "}", placed.frame(top.pointAt(0.35)), placed.frame.turn(-leftOf(top.tangentAt(0.35)))});
+        labels.push_back({left + "k\\,x^{" + math::given(figure["n"]) + "}", placed.frame(top.pointAt(0.35)),
+                          placed.frame.turn(-leftOf(top.tangentAt(0.35)))});
     }
     const Frame frame = figure.variable == Axis::X ? placed.frame : placed.frame * Frame{{0, 1}, {1, 0}, {}};
     for (std::size_t i = 0; i < figure.graphs.size(); ++i) {

@@ -39,11 +39,14 @@ struct Working {
 
     /// The integral over strips of t^along times the integral of u^(across - 1) over the strip.
     std::string strips(int along, int across) const {
-        const auto power = [](const std::string& base, int n) { return n == 0 ? "" : n == 1 ? base : "{" + base + "}^" + std::to_string(n); };
+        const auto power = [](const std::string& base, int n) {
+            return n == 0 ? "" : n == 1 ? base : "{" + base + "}^" + std::to_string(n);
+        };
         const auto [from, to] = std::minmax({element.figure["from"], element.figure["to"]});
         const std::string difference = power(other("2"), across) + "-" + power(other("1"), across);
         return "\\int_{" + given(from) + "}^{" + given(to) + "}" + power(variable(), along) +
-               (across == 1 ? bracketed(difference) : "\\," + frac(difference, std::to_string(across))) + "\\,\\mathrm{d}" + variable();
+               (across == 1 ? bracketed(difference) : "\\," + frac(difference, std::to_string(across))) +
+               "\\,\\mathrm{d}" + variable();
     }
     /// The integral of x^i y^j dA.
     std::string integral(int i, int j) const { return byRows() ? strips(j, i + 1) : strips(i, j + 1); }
@@ -58,12 +61,14 @@ struct Working {
         }
         const std::string both = bracketed(graph("upper") + ";\\," + graph("lower"));
         if (higher[0] && higher[1]) return {other("2") + "=\\max" + both, other("1") + "=\\min" + both};
-        return {other("2") + "=" + graph(higher[0] ? "upper" : "lower"), other("1") + "=" + graph(higher[0] ? "lower" : "upper")};
+        return {other("2") + "=" + graph(higher[0] ? "upper" : "lower"),
+                other("1") + "=" + graph(higher[0] ? "lower" : "upper")};
     }
 };
 
 bool isSameFigure(const Element& a, const Element& b) {
-    return a.method == Method::Handbook && b.method == Method::Handbook && a.figure.shape == b.figure.shape && a.figure.values == b.figure.values;
+    return a.method == Method::Handbook && b.method == Method::Handbook && a.figure.shape == b.figure.shape &&
+           a.figure.values == b.figure.values;
 }
 
 /// Works each element through once, with those that repeat it named beside it.
@@ -72,7 +77,9 @@ void forEachDistinct(Solution& solution, const Same& same, const Work& work) {
     std::vector<std::pair<std::size_t, std::string>> distinct;
     for (std::size_t i = 0; i < solution.elements.size(); ++i) {
         const Element& element = solution.elements[i];
-        const auto first = std::find_if(distinct.begin(), distinct.end(), [&](const auto& entry) { return same(solution.elements[entry.first], element); });
+        const auto first = std::find_if(distinct.begin(), distinct.end(), [&](const auto& entry) {
+            return same(solution.elements[entry.first], element);
+        });
         if (first == distinct.end()) distinct.emplace_back(i, "");
         else if (first->second.size() < 400) first->second += (first->second.empty() ? "" : ", ") + element.label;
         else if (!first->second.ends_with("…")) first->second += ", …";
@@ -94,27 +101,33 @@ void addArea(Solution& solution, const Working& working) {
         const Handbook& book = element.figure.shape->handbook;
         how = {working.handbook(book.area), working.handbook(book.x), working.handbook(book.y)};
         if (element.figure.shape->key("angle") != nullptr)
-            solution.equations({equation({"\\alpha ", degrees(element.figure["angle"] / 2), num(toRadians(element.figure["angle"] / 2))})});
+            solution.equations({equation(
+                {"\\alpha ", degrees(element.figure["angle"] / 2), num(toRadians(element.figure["angle"] / 2))})});
     } else if (element.method == Method::Strips) {
         solution.equations(working.curves());
-        how = {working.integral(0, 0), frac("1", "A") + working.integral(1, 0), frac("1", "A") + working.integral(0, 1)};
+        how = {working.integral(0, 0), frac("1", "A") + working.integral(1, 0),
+               frac("1", "A") + working.integral(0, 1)};
     } else if (element.method == Method::Corners) {
         solution.remark(Phrase::CornerSums);
         solution.equations({"c_i=x_i\\,y_{i+1}-x_{i+1}\\,y_i"});
-        how = {"\\frac{1}{2}\\sum c_i", "\\frac{1}{6\\,A}\\sum c_i\\left(x_i+x_{i+1}\\right)", "\\frac{1}{6\\,A}\\sum c_i\\left(y_i+y_{i+1}\\right)"};
+        how = {"\\frac{1}{2}\\sum c_i", "\\frac{1}{6\\,A}\\sum c_i\\left(x_i+x_{i+1}\\right)",
+               "\\frac{1}{6\\,A}\\sum c_i\\left(y_i+y_{i+1}\\right)"};
     } else {
         solution.remark(Phrase::BoundaryIntegrals);
         solution.equations({equation({"A", "\\oint x\\,\\mathrm{d}y", quantity(element.area, 2)})});
         return;
     }
     const double size = std::sqrt(element.area);
-    solution.equations({equation({"A", how[0], quantity(element.area, 2)}), equation({"x_c", how[1], quantity(cleaned(element.ownCentroid.x, size), 1)}),
+    solution.equations({equation({"A", how[0], quantity(element.area, 2)}),
+                        equation({"x_c", how[1], quantity(cleaned(element.ownCentroid.x, size), 1)}),
                         equation({"y_c", how[2], quantity(cleaned(element.ownCentroid.y, size), 1)})});
 }
 
 constexpr std::array<const char*, 3> subscripts{"_x", "_y", "_{xy}"};
 
-std::array<double, 3> components(const Inertia& inertia, double productSign) { return {inertia.ix, inertia.iy, inertia.ixy * productSign + 0.0}; }
+std::array<double, 3> components(const Inertia& inertia, double productSign) {
+    return {inertia.ix, inertia.iy, inertia.ixy * productSign + 0.0};
+}
 
 /// The formulas for an element's second moments, and which of them are about its origin rather than its centroid.
 std::pair<std::array<std::string, 3>, int> momentFormulas(const Working& working, double productSign) {
@@ -122,13 +135,19 @@ std::pair<std::array<std::string, 3>, int> momentFormulas(const Working& working
     const std::string minus = productSign < 0 ? "-" : "";
     if (element.method == Method::Handbook) {
         const Handbook& book = element.figure.shape->handbook;
-        return {{working.handbook(book.ix), working.handbook(book.iy), working.handbook(book.ixy, productSign)}, book.reference};
+        return {{working.handbook(book.ix), working.handbook(book.iy), working.handbook(book.ixy, productSign)},
+                book.reference};
     }
-    if (element.method == Method::Strips) return {{working.integral(0, 2), working.integral(2, 0), minus + working.integral(1, 1)}, Handbook::AllAboutOrigin};
+    if (element.method == Method::Strips)
+        return {{working.integral(0, 2), working.integral(2, 0), minus + working.integral(1, 1)},
+                Handbook::AllAboutOrigin};
     if (element.method != Method::Corners) return {{}, Handbook::Centroidal};
-    return {{"\\frac{1}{12}\\sum c_i\\left(y_i^2+y_i\\,y_{i+1}+y_{i+1}^2\\right)", "\\frac{1}{12}\\sum c_i\\left(x_i^2+x_i\\,x_{i+1}+x_{i+1}^2\\right)",
-             minus + "\\frac{1}{24}\\sum c_i\\left(x_i\\,y_{i+1}+2\\,x_i\\,y_i+2\\,x_{i+1}\\,y_{i+1}+x_{i+1}\\,y_i\\right)"},
-            Handbook::AllAboutOrigin};
+    return {
+        {"\\frac{1}{12}\\sum c_i\\left(y_i^2+y_i\\,y_{i+1}+y_{i+1}^2\\right)",
+         "\\frac{1}{12}\\sum c_i\\left(x_i^2+x_i\\,x_{i+1}+x_{i+1}^2\\right)",
+         minus +
+             "\\frac{1}{24}\\sum c_i\\left(x_i\\,y_{i+1}+2\\,x_i\\,y_i+2\\,x_{i+1}\\,y_{i+1}+x_{i+1}\\,y_i\\right)"},
+        Handbook::AllAboutOrigin};
 }
 
 void addOrientation(Solution& solution, const Element& element, double productSign) {
@@ -150,14 +169,18 @@ void addOrientation(Solution& solution, const Element& element, double productSi
         const std::string mean = frac(num(own.ix) + "+" + num(own.iy), "2");
         const std::string half = frac(num(own.ix) + "-" + num(own.iy), "2");
         const auto product = [&](double sign, const char* function) {
-            return own.ixy == 0 ? "" : (sign > 0 ? "+" : "-") + factor(own.ixy * productSign * (mirrored ? -1 : 1)) + function + twice;
+            return own.ixy == 0 ? ""
+                                : (sign > 0 ? "+" : "-") + factor(own.ixy * productSign * (mirrored ? -1 : 1)) +
+                                      function + twice;
         };
-        how = {mean + "+" + half + "\\cos" + twice + product(productSign, "\\sin"), mean + "-" + half + "\\cos" + twice + product(-productSign, "\\sin"),
+        how = {mean + "+" + half + "\\cos" + twice + product(productSign, "\\sin"),
+               mean + "-" + half + "\\cos" + twice + product(-productSign, "\\sin"),
                (productSign > 0 ? "-" : "") + half + "\\sin" + twice + product(1, "\\cos")};
     }
     std::vector<std::string> equations;
     for (std::size_t i = 0; i < 3; ++i)
-        equations.push_back(equation({std::string("\\bar{I}") + subscripts[i], how[i], quantity(components(placed, productSign)[i], 4)}));
+        equations.push_back(equation(
+            {std::string("\\bar{I}") + subscripts[i], how[i], quantity(components(placed, productSign)[i], 4)}));
     solution.equations(equations);
 }
 
@@ -167,8 +190,10 @@ void addOwnMoments(Solution& solution, const Working& working, double productSig
     const Point c = element.ownCentroid;
     const auto own = components(element.ownMoments, productSign);
     const auto base = components(withoutNoise(element.ownMoments.shifted(element.area, c), 1e-13), productSign);
-    const std::array<std::string, 3> symbols{"-A\\,y_c^2", "-A\\,x_c^2", (productSign > 0 ? "-" : "+") + std::string("A\\,x_c\\,y_c")};
-    const std::array<std::string, 3> arms{factor(c.y) + "^2", factor(c.x) + "^2", factor(c.x) + "\\cdot " + factor(c.y)};
+    const std::array<std::string, 3> symbols{"-A\\,y_c^2", "-A\\,x_c^2",
+                                             (productSign > 0 ? "-" : "+") + std::string("A\\,x_c\\,y_c")};
+    const std::array<std::string, 3> arms{factor(c.y) + "^2", factor(c.x) + "^2",
+                                          factor(c.x) + "\\cdot " + factor(c.y)};
     std::vector<std::string> first;
     std::vector<std::string> shifts;
     for (std::size_t i = 0; i < 3; ++i) {
@@ -179,7 +204,9 @@ void addOwnMoments(Solution& solution, const Working& working, double productSig
             continue;
         }
         first.push_back(equation({plain, how[i], quantity(base[i], 4)}));
-        shifts.push_back(equation({barred, plain + symbols[i], num(base[i]) + symbols[i][0] + factor(element.area) + "\\cdot " + arms[i], quantity(own[i], 4)}));
+        shifts.push_back(
+            equation({barred, plain + symbols[i],
+                      num(base[i]) + symbols[i][0] + factor(element.area) + "\\cdot " + arms[i], quantity(own[i], 4)}));
     }
     solution.equations(first);
     if (!shifts.empty()) {
@@ -194,13 +221,16 @@ void addOwnMoments(Solution& solution, const Working& working, double productSig
 void addAreaSteps(Solution& solution, const Document& document, const Results& results) {
     solution.heading(Phrase::PartsAndCentroid);
     solution.remark(Phrase::LocalCoordinates);
-    forEachDistinct(solution, isSameFigure, [&](const Element& element) { addArea(solution, {document, results, element}); });
+    forEachDistinct(solution, isSameFigure, [&](const Element& element) {
+        addArea(solution, {document, results, element});
+    });
     std::vector<WeightedRow> rows;
     for (std::size_t i = 0; i < solution.elements.size(); ++i) {
         const Element& element = solution.elements[i];
         rows.push_back({element.label, element.sign * element.area, element.centroid(), i});
     }
-    if (std::any_of(rows.begin(), rows.end(), [](const WeightedRow& row) { return row.weight < 0; })) solution.remark(Phrase::HolesNegative);
+    if (std::any_of(rows.begin(), rows.end(), [](const WeightedRow& row) { return row.weight < 0; }))
+        solution.remark(Phrase::HolesNegative);
     addCentreTable(solution, rows, "A", 2);
 }
 
@@ -212,7 +242,9 @@ void addOwnMomentSteps(Solution& solution, const Document& document, const Resul
         const Inertia difference = a.moments() + b.moments() * -1;
         return std::abs(difference.ix) + std::abs(difference.ixy) <= 1e-12 * a.ownMoments.polar();
     };
-    forEachDistinct(solution, same, [&](const Element& element) { addOwnMoments(solution, {document, results, element}, productSign); });
+    forEachDistinct(solution, same, [&](const Element& element) {
+        addOwnMoments(solution, {document, results, element}, productSign);
+    });
     if (solution.blocks.size() == before + 1) solution.blocks.pop_back();
 }
 

@@ -22,7 +22,8 @@ bool handbookHolds(Element& element) {
         return false;
     }
     const auto near = [](double a, double b) { return std::abs(a - b) <= 1e-10 * b; };
-    if (!near(byHand.area, element.area) || !near(byHand.ownMoments.ix, element.ownMoments.ix) || !near(byHand.ownMoments.iy, element.ownMoments.iy))
+    if (!near(byHand.area, element.area) || !near(byHand.ownMoments.ix, element.ownMoments.ix) ||
+        !near(byHand.ownMoments.iy, element.ownMoments.iy))
         return false;
     element = std::move(byHand);
     return true;
@@ -31,13 +32,16 @@ bool handbookHolds(Element& element) {
 void addFigure(std::vector<Element>& elements, std::size_t part, const Term& term) {
     const Shape& shape = *term.figure.shape;
     const std::vector<Term> pieces = shape.split != nullptr ? shape.split(term.figure) : std::vector<Term>{};
-    for (const Term& piece : pieces) addFigure(elements, part, {piece.figure, term.frame * piece.frame, term.negative != piece.negative});
+    for (const Term& piece : pieces)
+        addFigure(elements, part, {piece.figure, term.frame * piece.frame, term.negative != piece.negative});
     if (!pieces.empty()) return;
-    Element element{Element::Method::Boundary, part, {}, term.figure, term.frame, outlineOf(term.figure), term.negative ? -1.0 : 1.0};
+    Element element{Element::Method::Boundary, part, {}, term.figure, term.frame, outlineOf(term.figure),
+                    term.negative ? -1.0 : 1.0};
     applyIntegrals(element);
     if (!shape.handbook.area.empty() && handbookHolds(element)) element.method = Element::Method::Handbook;
     else if (shape.hasGraphs()) element.method = Element::Method::Strips;
-    else if (std::all_of(element.outline.begin(), element.outline.end(), [](const Curve& curve) { return curve.isLine(); }))
+    else if (std::all_of(element.outline.begin(), element.outline.end(),
+                         [](const Curve& curve) { return curve.isLine(); }))
         element.method = Element::Method::Corners;
     elements.push_back(std::move(element));
 }
@@ -85,8 +89,13 @@ std::vector<Element> elementsOf(const Document& document, const Results& results
     for (const Overlay::Surplus& surplus : region.overlay.surplus) {
         const std::size_t index = region.partOfLayer[surplus.layer];
         const bool hole = document.parts[index].hole;
-        Element element{hole ? Element::Method::Outside : Element::Method::Overlap, index, std::to_string(index + 1) + "*", {},
-                        Frame::shift(region.origin), chained(surplus.outline), hole ? 1.0 : -1.0};
+        Element element{hole ? Element::Method::Outside : Element::Method::Overlap,
+                        index,
+                        std::to_string(index + 1) + "*",
+                        {},
+                        Frame::shift(region.origin),
+                        chained(surplus.outline),
+                        hole ? 1.0 : -1.0};
         applyIntegrals(element);
         if (element.area > 0) elements.push_back(std::move(element));
     }

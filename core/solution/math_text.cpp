@@ -5,7 +5,9 @@
 namespace gyradius::math {
 namespace {
 
-bool needsBrackets(double value) { return value < 0 || value >= 999'999 || (value > 0 && value < 1e-3); }
+bool needsBrackets(double value) {
+    return value < 0 || value >= 999'999 || (value > 0 && value < 1e-3);
+}
 
 class Typesetter {
 public:
@@ -30,7 +32,8 @@ private:
     Piece name(std::string_view text) const {
         if (text == "pi") return {"\\pi ", Atom};
         if (numbers_ != nullptr) {
-            if (const auto found = numbers_->names.find(text); found != numbers_->names.end()) return number(found->second);
+            if (const auto found = numbers_->names.find(text); found != numbers_->names.end())
+                return number(found->second);
         }
         if (text == "alpha") return {"\\alpha ", Atom};
         return {text == "x" || text == "y" ? std::string(text) : "\\name{" + std::string(text) + "}", Atom};
@@ -39,7 +42,8 @@ private:
     Piece product(const Node& node) const {
         const std::string left = operand(node.first, Signed);
         const std::string right = operand(node.second, Product);
-        const bool number = right.starts_with("\\given") || right.starts_with("{\\given") || right.starts_with("\\frac");
+        const bool number =
+            right.starts_with("\\given") || right.starts_with("{\\given") || right.starts_with("\\frac");
         return {left + (number ? "\\cdot " : "\\,") + right, left.starts_with('-') ? Signed : Product};
     }
 
@@ -49,7 +53,8 @@ private:
         if (node.op == Op::Abs) return {"\\left|" + inner + "\\right|", Atom};
         std::string function(functionName(node.op));
         if (node.second >= 0) return {"\\" + function + bracketed(inner + ";\\," + piece(node.second).text), Power};
-        if (function.ends_with('d')) return {"\\" + function.substr(0, 3) + bracketed("{" + operand(node.first, Atom) + "}\\degree "), Power};
+        if (function.ends_with('d'))
+            return {"\\" + function.substr(0, 3) + bracketed("{" + operand(node.first, Atom) + "}\\degree "), Power};
         if (function.starts_with('a')) function.replace(0, 1, "arc");
         return {"\\" + function + bracketed(inner), Power};
     }
@@ -57,7 +62,9 @@ private:
     Piece piece(int index) const {
         const Node& node = formula_.nodes()[index];
         switch (node.op) {
-        case Op::Number: return node.unit ? Piece{given(node.number) + "\\,\\mathrm{" + std::string(nameOf(*node.unit)) + "}", Sum} : number(node.number);
+        case Op::Number:
+            return node.unit ? Piece{given(node.number) + "\\,\\mathrm{" + std::string(nameOf(*node.unit)) + "}", Sum}
+                             : number(node.number);
         case Op::Name: return name(formula_.textOf(node));
         case Op::Add: return {piece(node.first).text + "+" + operand(node.second, Product), Sum};
         case Op::Subtract: return {piece(node.first).text + "-" + operand(node.second, Product), Sum};
@@ -79,15 +86,33 @@ private:
 
 }  // namespace
 
-std::string num(double value) { return "\\num{" + numberText(value) + "}"; }
-std::string given(double value) { return "\\given{" + numberText(value) + "}"; }
-std::string factor(double value) { return needsBrackets(value) ? bracketed(num(value)) : num(value); }
-std::string quantity(double value, int lengthPower) { return num(value) + "\\,\\unit{" + std::to_string(lengthPower) + "}"; }
-std::string degrees(double value) { return num(value) + "\\degree "; }
-std::string frac(const std::string& top, const std::string& bottom) { return "\\frac{" + top + "}{" + bottom + "}"; }
-std::string root(const std::string& inner) { return "\\sqrt{" + inner + "}"; }
-std::string bracketed(const std::string& inner) { return "\\left(" + inner + "\\right)"; }
-std::string heading(const std::string& symbol, int lengthPower) { return symbol + "\n\\unit{" + std::to_string(lengthPower) + "}"; }
+std::string num(double value) {
+    return "\\num{" + numberText(value) + "}";
+}
+std::string given(double value) {
+    return "\\given{" + numberText(value) + "}";
+}
+std::string factor(double value) {
+    return needsBrackets(value) ? bracketed(num(value)) : num(value);
+}
+std::string quantity(double value, int lengthPower) {
+    return num(value) + "\\,\\unit{" + std::to_string(lengthPower) + "}";
+}
+std::string degrees(double value) {
+    return num(value) + "\\degree ";
+}
+std::string frac(const std::string& top, const std::string& bottom) {
+    return "\\frac{" + top + "}{" + bottom + "}";
+}
+std::string root(const std::string& inner) {
+    return "\\sqrt{" + inner + "}";
+}
+std::string bracketed(const std::string& inner) {
+    return "\\left(" + inner + "\\right)";
+}
+std::string heading(const std::string& symbol, int lengthPower) {
+    return symbol + "\n\\unit{" + std::to_string(lengthPower) + "}";
+}
 
 std::string equation(std::initializer_list<std::string> sides) {
     std::string text;
@@ -100,6 +125,8 @@ std::string equation(std::initializer_list<std::string> sides) {
     return text;
 }
 
-std::string typeset(const Formula& formula, const Scope* numbers) { return Typesetter(formula, numbers).run(); }
+std::string typeset(const Formula& formula, const Scope* numbers) {
+    return Typesetter(formula, numbers).run();
+}
 
 }  // namespace gyradius::math

@@ -2,8 +2,9 @@
 
 #include "core/analysis/rows.h"
 
-/// Mathematics is written in a small part of TeX: letters, ^ _ { }, \frac, \sqrt, \bar, \left and \right, Greek letters,
-/// function names and a few signs. A bare x or y is the letter of an axis. Four commands leave choices to the reader:
+/// Mathematics is written in a small part of TeX: letters, ^ _ { }, \frac, \sqrt, \bar, \left and \right, Greek
+/// letters, function names and a few signs. A bare x or y is the letter of an axis. Four commands leave choices to the
+/// reader:
 ///
 ///     \num{v}    a result, rounded as the reader likes      \given{v}  a number as the user gave it
 ///     \unit{n}   the length unit to the power n             \name{t}   a parameter's name, which is plain text

@@ -8,11 +8,42 @@ namespace gyradius {
 enum class Phrase {
     None,
     // Headings
-    PartsAndCentroid, OwnMoments, TransferToCentroid, TransferToOrigin, TransferToAxes, PolarAndRadii, PrincipalAxes,
-    Wires, OutlineCentroid, StripSum, Revolution, CentreOfMass, Reactions, TransformedSection, Bending, SectionModuli, ShearCut,
+    PartsAndCentroid,
+    OwnMoments,
+    TransferToCentroid,
+    TransferToOrigin,
+    TransferToAxes,
+    PolarAndRadii,
+    PrincipalAxes,
+    Wires,
+    OutlineCentroid,
+    StripSum,
+    Revolution,
+    CentreOfMass,
+    Reactions,
+    TransformedSection,
+    Bending,
+    SectionModuli,
+    ShearCut,
     // Remarks
-    LocalCoordinates, HolesNegative, SameAs, CornerSums, BoundaryIntegrals, ShiftToCentroid, QuarterTurned, Mirrored, Turned,
-    TurnedAxes, BackToCentroid, EveryAxisPrincipal, RowsLeftOut, EqualAreas, DiscsOrShells, MaterialRatio, AxisCoordinates, NetOfHoles,
+    LocalCoordinates,
+    HolesNegative,
+    SameAs,
+    CornerSums,
+    BoundaryIntegrals,
+    ShiftToCentroid,
+    QuarterTurned,
+    Mirrored,
+    Turned,
+    TurnedAxes,
+    BackToCentroid,
+    EveryAxisPrincipal,
+    RowsLeftOut,
+    EqualAreas,
+    DiscsOrShells,
+    MaterialRatio,
+    AxisCoordinates,
+    NetOfHoles,
 };
 
 struct Table {
@@ -51,8 +82,12 @@ struct Solution {
     std::vector<Block> blocks{};
 
     void heading(Phrase phrase) { blocks.push_back({Block::Kind::Heading, phrase}); }
-    void remark(Phrase phrase, std::string argument = {}) { blocks.push_back({Block::Kind::Remark, phrase, std::move(argument)}); }
-    void equations(std::vector<std::string> list) { blocks.push_back({.kind = Block::Kind::Equations, .equations = std::move(list)}); }
+    void remark(Phrase phrase, std::string argument = {}) {
+        blocks.push_back({Block::Kind::Remark, phrase, std::move(argument)});
+    }
+    void equations(std::vector<std::string> list) {
+        blocks.push_back({.kind = Block::Kind::Equations, .equations = std::move(list)});
+    }
     /// A long table keeps its first rows and its sums.
     void table(Table table);
 };

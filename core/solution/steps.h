@@ -18,9 +18,12 @@ struct WeightedRow {
     std::optional<std::size_t> element{};
 };
 /// `symbol` stands for the weight, whose unit is `unit` times the length unit to the power `power`.
-void addCentreTable(Solution& solution, const std::vector<WeightedRow>& rows, const std::string& symbol, int power, const std::string& unit = {});
+void addCentreTable(Solution& solution, const std::vector<WeightedRow>& rows, const std::string& symbol, int power,
+                    const std::string& unit = {});
 
 /// Zero for what is only the rounding of a sum of terms of about `scale`.
-inline double cleaned(double value, double scale) { return std::abs(value) <= 1e-12 * scale ? 0 : value; }
+inline double cleaned(double value, double scale) {
+    return std::abs(value) <= 1e-12 * scale ? 0 : value;
+}
 
 }  // namespace gyradius

@@ -22,7 +22,8 @@ void WindowTest::SetUp() {
     window_->resetLayout();
     QObject::connect(&dialogWatch_, &QTimer::timeout, [this] {
         auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-        if (dialog == nullptr || qobject_cast<QProgressDialog*>(dialog) != nullptr || dialog->property("met").toBool()) return;
+        if (dialog == nullptr || qobject_cast<QProgressDialog*>(dialog) != nullptr || dialog->property("met").toBool())
+            return;
         dialog->setProperty("met", true);
         if (dialogActs_.empty()) {
             ADD_FAILURE() << "unexpected dialog: " << textsOf(*dialog).toStdString();
@@ -56,11 +57,14 @@ void WindowTest::load(const Document& content) {
     settle();
 }
 
-QPoint WindowTest::pixelOf(Point at) const { return window_->canvas().view()(at).toPoint(); }
+QPoint WindowTest::pixelOf(Point at) const {
+    return window_->canvas().view()(at).toPoint();
+}
 
 void WindowTest::move(Point to, Qt::KeyboardModifiers modifiers) {
     Canvas& canvas = window_->canvas();
-    QMouseEvent event(QEvent::MouseMove, pixelOf(to), canvas.mapToGlobal(pixelOf(to)), Qt::NoButton, buttons_, modifiers);
+    QMouseEvent event(QEvent::MouseMove, pixelOf(to), canvas.mapToGlobal(pixelOf(to)), Qt::NoButton, buttons_,
+                      modifiers);
     QApplication::sendEvent(&canvas, &event);
     settle();
 }
@@ -98,7 +102,8 @@ void WindowTest::drag(Point from, Point to, Qt::KeyboardModifiers modifiers) {
 
 void WindowTest::type(const QString& text) {
     for (const QChar c : text) {
-        if (c == '\t' || c == '\n' || c == '\x1b') key(c == '\t' ? Qt::Key_Tab : c == '\n' ? Qt::Key_Return : Qt::Key_Escape);
+        if (c == '\t' || c == '\n' || c == '\x1b')
+            key(c == '\t' ? Qt::Key_Tab : c == '\n' ? Qt::Key_Return : Qt::Key_Escape);
         else QTest::keyClick(QApplication::focusWidget(), c.toLatin1());
         QCoreApplication::processEvents();
     }
@@ -134,18 +139,24 @@ Point WindowTest::labelOf(double value) {
         for (int x = 0; x < canvas.width(); x += 3) {
             const auto found = canvas.dimensionAt(canvas.view().toDrawing(QPointF(x, y)));
             const auto m = found ? measure(document(), editor().results().layout, found->first) : std::nullopt;
-            if (m && std::abs(m->value - value) < 1e-9 && canvas.dimensionAt(canvas.view().toDrawing(QPointF(x + 8, y + 8)))) return canvas.view().toDrawing(QPointF(x + 4, y + 4));
+            if (m && std::abs(m->value - value) < 1e-9 &&
+                canvas.dimensionAt(canvas.view().toDrawing(QPointF(x + 8, y + 8))))
+                return canvas.view().toDrawing(QPointF(x + 4, y + 4));
         }
     }
     throw std::runtime_error("no dimension shows " + std::to_string(value));
 }
 
-void WindowTest::onDialog(const std::function<void(QDialog&)>& act) { dialogActs_.push_back(act); }
+void WindowTest::onDialog(const std::function<void(QDialog&)>& act) {
+    dialogActs_.push_back(act);
+}
 
 void WindowTest::onDialogClick(const QString& buttonText) {
     onDialog([buttonText](QDialog& dialog) {
         const QList<QAbstractButton*> buttons = dialog.findChildren<QAbstractButton*>();
-        const auto found = std::find_if(buttons.begin(), buttons.end(), [&](const QAbstractButton* button) { return button->text().remove('&').contains(buttonText); });
+        const auto found = std::find_if(buttons.begin(), buttons.end(), [&](const QAbstractButton* button) {
+            return button->text().remove('&').contains(buttonText);
+        });
         if (found == buttons.end()) dialog.reject();
         ASSERT_NE(found, buttons.end()) << buttonText.toStdString();
         QTest::mouseClick(*found, Qt::LeftButton);

@@ -29,7 +29,9 @@ std::ptrdiff_t mostBytesHeld = 0;
     std::free(block);
 }
 
-void operator delete(void* memory, std::size_t /*size*/) noexcept { operator delete(memory); }
+void operator delete(void* memory, std::size_t /*size*/) noexcept {
+    operator delete(memory);
+}
 
 namespace gyradius::bench {
 namespace {
@@ -39,7 +41,9 @@ struct Outcome {
     Principal principal{};
 };
 
-Outcome outcomeOf(const Moments& moments) { return {static_cast<double>(moments.area), Principal::of(Inertia::of(moments.central()), 0)}; }
+Outcome outcomeOf(const Moments& moments) {
+    return {static_cast<double>(moments.area), Principal::of(Inertia::of(moments.central()), 0)};
+}
 
 Outcome byGyradius(const Document& document) {
     const AreaProperties area = evaluate(document).area.value_or(AreaProperties{});
@@ -64,7 +68,6 @@ void measure(benchmark::State& state, Outcome (*method)(const Document&), const 
 
 void add(const std::string& name, const Workload& work, [[maybe_unused]] bool withPeers) {
     const auto addMethod = [&](const char* who, Outcome (*method)(const Document&)) {
-        // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library owns it.
         benchmark::RegisterBenchmark((name + "/" + who).c_str(), measure, method, work)->Unit(benchmark::kMillisecond);
     };
     addMethod("gyradius", byGyradius);
@@ -81,8 +84,10 @@ void add(const std::string& name, const Workload& work, [[maybe_unused]] bool wi
 int main(int argc, char** argv) {
     using namespace gyradius::bench;
     add("bracket", bracket(), true);
-    for (const int holes : {100, 1'000, 1'024, 10'000}) add("holes_" + std::to_string(holes), perforatedPlate(holes), holes == 100 || holes == 1024);
-    for (const int corners : {100, 1'000, 10'000, 100'000}) add("corners_" + std::to_string(corners), polygon(corners), false);
+    for (const int holes : {100, 1'000, 1'024, 10'000})
+        add("holes_" + std::to_string(holes), perforatedPlate(holes), holes == 100 || holes == 1024);
+    for (const int corners : {100, 1'000, 10'000, 100'000})
+        add("corners_" + std::to_string(corners), polygon(corners), false);
     benchmark::Initialize(&argc, argv);
     benchmark::RunSpecifiedBenchmarks();
 }

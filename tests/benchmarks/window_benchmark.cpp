@@ -33,7 +33,8 @@ void timeDrag(MainWindow& window, const char* name, const Document& document, Po
     window.file().openUnsaved(State::of(document), name);
     QTest::qWait(200);
     Canvas& canvas = window.canvas();
-    PaintCounter painted({&canvas, window.findChild<QWidget*>("chart"), window.findChild<QWidget*>("results")->findChild<QWidget*>("qt_scrollarea_viewport")});
+    PaintCounter painted({&canvas, window.findChild<QWidget*>("chart"),
+                          window.findChild<QWidget*>("results")->findChild<QWidget*>("qt_scrollarea_viewport")});
     QTest::mousePress(&canvas, Qt::LeftButton, {}, canvas.view()(grab).toPoint());
     std::vector<double> times;
     for (int i = 0; i < 300; ++i) {
@@ -49,7 +50,8 @@ void timeDrag(MainWindow& window, const char* name, const Document& document, Po
     QTest::mouseRelease(&canvas, Qt::LeftButton);
     window.editor().markSaved();
     std::sort(times.begin(), times.end());
-    std::cout << name << ": median " << times[times.size() / 2] << " ms, 95th percentile " << times[times.size() * 95 / 100] << " ms\n";
+    std::cout << name << ": median " << times[times.size() / 2] << " ms, 95th percentile "
+              << times[times.size() * 95 / 100] << " ms\n";
 }
 
 }  // namespace

@@ -3,7 +3,9 @@
 namespace gyradius::bench {
 namespace {
 
-Moments rectangleMoments(double b, double h) { return {b * h, b * b * h / 2, b * h * h / 2, b * b * b * h / 3, b * h * h * h / 3, b * b * h * h / 4}; }
+Moments rectangleMoments(double b, double h) {
+    return {b * h, b * b * h / 2, b * h * h / 2, b * b * b * h / 3, b * h * h * h / 3, b * b * h * h / 4};
+}
 
 Moments discMoments(double r, Point at) {
     const double own = pi * std::pow(r, 4) / 4;
@@ -17,11 +19,13 @@ Part roundHole(PartId id, double r, Point at) {
 }  // namespace
 
 Workload bracket() {
-    const Document document{.parts = {{.id = 1, .shape = findShape("rectangle"), .keys = {{"b", 120}, {"h", 80}}},
-                                      {.id = 2, .shape = findShape("polygon"), .corners = {{{0, 0}}, {{0, -60}}, {{120, 0}}}},
-                                      {.id = 3, .shape = findShape("semicircle"), .keys = {{"r", 60}}, .at = {60, 80}},
-                                      roundHole(4, 40, {60, 80})}};
-    const Moments triangle{3600, 3600 * 40, 3600 * -20, 3600 * 120 * 120 / 6.0, 3600 * 60 * 60 / 6.0, -3600 * 120 * 60 / 12.0};
+    const Document document{
+        .parts = {{.id = 1, .shape = findShape("rectangle"), .keys = {{"b", 120}, {"h", 80}}},
+                  {.id = 2, .shape = findShape("polygon"), .corners = {{{0, 0}}, {{0, -60}}, {{120, 0}}}},
+                  {.id = 3, .shape = findShape("semicircle"), .keys = {{"r", 60}}, .at = {60, 80}},
+                  roundHole(4, 40, {60, 80})}};
+    const Moments triangle{
+        3600, 3600 * 40, 3600 * -20, 3600 * 120 * 120 / 6.0, 3600 * 60 * 60 / 6.0, -3600 * 120 * 60 / 12.0};
     const double own = pi * std::pow(60, 4) / 8;
     const Moments cap = Moments{pi * 1800, 0, 2 * std::pow(60, 3) / 3, own, own, 0}.under(Frame::shift({60, 80}));
     return {document, rectangleMoments(120, 80) + triangle + cap + discMoments(40, {60, 80}) * -1};
@@ -30,7 +34,8 @@ Workload bracket() {
 Workload perforatedPlate(int holes) {
     const int columns = static_cast<int>(std::ceil(std::sqrt(holes)));
     const double side = 10.0 * columns;
-    Workload work{{.parts = {{.id = 1, .shape = findShape("rectangle"), .keys = {{"b", side}, {"h", side}}}}}, rectangleMoments(side, side)};
+    Workload work{{.parts = {{.id = 1, .shape = findShape("rectangle"), .keys = {{"b", side}, {"h", side}}}}},
+                  rectangleMoments(side, side)};
     for (int i = 0; i < holes; ++i) {
         const int row = i / columns;
         const Point at{5 + 10.0 * (i % columns), 5 + 10.0 * row};

@@ -14,7 +14,9 @@ struct Case {
     std::string line;
 };
 
-void PrintTo(const Case& item, std::ostream* stream) { *stream << item.name; }  // NOLINT(readability-identifier-naming)
+void PrintTo(const Case& item, std::ostream* stream) {
+    *stream << item.name;
+}
 
 std::vector<Case> propsCases() {
     std::vector<Case> cases;
@@ -39,8 +41,9 @@ TEST_P(Cases, GiveTheExpectedResults) {
     for (const auto& item : json["expect"].items()) {
         if (item.value().is_string()) {
             const auto wanted = item.value().get<std::string>();
-            const bool warned = std::any_of(results.warnings.begin(), results.warnings.end(),
-                                            [&](const Problem& warning) { return wanted.ends_with(nameOf(warning.code)); });
+            const bool warned =
+                std::any_of(results.warnings.begin(), results.warnings.end(),
+                            [&](const Problem& warning) { return wanted.ends_with(nameOf(warning.code)); });
             EXPECT_EQ(warned, wanted[0] != '!') << wanted;
             continue;
         }
@@ -50,7 +53,8 @@ TEST_P(Cases, GiveTheExpectedResults) {
     }
 }
 
-INSTANTIATE_TEST_SUITE_P(Props, Cases, testing::ValuesIn(propsCases()), [](const auto& item) { return item.param.name; });
+INSTANTIATE_TEST_SUITE_P(Props, Cases, testing::ValuesIn(propsCases()),
+                         [](const auto& item) { return item.param.name; });
 
 }  // namespace
 }  // namespace gyradius::test

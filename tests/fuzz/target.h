@@ -31,5 +31,4 @@ int attempt(const std::uint8_t* data, std::size_t size, const Read& read) {
 
 }  // namespace gyradius::fuzz
 
-// NOLINTNEXTLINE(readability-identifier-naming): the name is libFuzzer's.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size);

@@ -35,16 +35,22 @@ Faceted facetedOverlay(const Document& document, const Layout& layout, int facet
         clipper.AddPaths(painted, ClipperLib::ptSubject, true);
         for (; end < document.parts.size() && document.parts[end].hole == hole; ++end)
             clipper.AddPaths(facetsOf(layout.parts[end], facets, scale), ClipperLib::ptClip, true);
-        clipper.Execute(hole ? ClipperLib::ctDifference : ClipperLib::ctUnion, painted, ClipperLib::pftNonZero, ClipperLib::pftNonZero);
+        clipper.Execute(hole ? ClipperLib::ctDifference : ClipperLib::ctUnion, painted, ClipperLib::pftNonZero,
+                        ClipperLib::pftNonZero);
     }
     Faceted result;
     for (const ClipperLib::Path& path : painted) {
-        const auto pointAt = [&](std::size_t i) { return Point{static_cast<double>(path[i].X), static_cast<double>(path[i].Y)} / scale; };
+        const auto pointAt = [&](std::size_t i) {
+            return Point{static_cast<double>(path[i].X), static_cast<double>(path[i].Y)} / scale;
+        };
         for (std::size_t i = 0; i < path.size(); ++i) {
             const Point a = pointAt(i);
             const Point b = pointAt((i + 1) % path.size());
             const double c = cross(a, b);
-            result.moments += {c / 2, c * (a.x + b.x) / 6, c * (a.y + b.y) / 6, c * (a.x * a.x + a.x * b.x + b.x * b.x) / 12,
+            result.moments += {c / 2,
+                               c * (a.x + b.x) / 6,
+                               c * (a.y + b.y) / 6,
+                               c * (a.x * a.x + a.x * b.x + b.x * b.x) / 12,
                                c * (a.y * a.y + a.y * b.y + b.y * b.y) / 12,
                                c * (a.x * b.y + 2 * a.x * a.y + 2 * b.x * b.y + b.x * a.y) / 24};
             result.perimeter += distance(a, b);

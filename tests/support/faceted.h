@@ -10,7 +10,8 @@ struct Faceted {
     double perimeter = 0;
 };
 
-/// Paints the parts with Clipper, on `facets` chords to a quarter turn. It shares no code with our overlay or integrals.
+/// Paints the parts with Clipper, on `facets` chords to a quarter turn. It shares no code with our overlay or
+/// integrals.
 Faceted facetedOverlay(const Document& document, const Layout& layout, int facets);
 
 }  // namespace gyradius::test

@@ -3,11 +3,12 @@
 #include "core/analysis/results.h"
 #include "core/formula/number_text.h"
 
-
 namespace gyradius::test {
 namespace {
 
-Value length(double multiple) { return Value::parse(numberText(multiple) + "*s"); }
+Value length(double multiple) {
+    return Value::parse(numberText(multiple) + "*s");
+}
 
 void rollCorners(Dice& dice, Part& part) {
     const double quarter = std::numbers::sqrt2 - 1;
@@ -19,8 +20,23 @@ void rollCorners(Dice& dice, Part& part) {
 
 /// Many of these lie on a circle, a parabola, an ellipse or an edge that other shapes can have.
 Value rollGraph(Dice& dice, const std::string& variable) {
-    constexpr std::array graphs{"0", "1", "2", "t", "2-t", "t^2", "t^2/2", "t^2/4", "t^3/4", "sqrt(4-t^2)", "sqrt(4-t^2)/2",
-                                "sqrt(abs(t))", "2*sqrt(abs(t))", "abs(t-1)", "max(t^2, 1)", "sin(pi*t)", "1+cos(pi*t/2)"};
+    constexpr std::array graphs{"0",
+                                "1",
+                                "2",
+                                "t",
+                                "2-t",
+                                "t^2",
+                                "t^2/2",
+                                "t^2/4",
+                                "t^3/4",
+                                "sqrt(4-t^2)",
+                                "sqrt(4-t^2)/2",
+                                "sqrt(abs(t))",
+                                "2*sqrt(abs(t))",
+                                "abs(t-1)",
+                                "max(t^2, 1)",
+                                "sin(pi*t)",
+                                "1+cos(pi*t/2)"};
     const Formula formula(dice.pick(graphs));
     return Value::parse("s*(" + formula.rewritten([&](const Node& node) {
         return formula.textOf(node) == "t" ? "(" + variable + "/s)" : std::string(formula.textOf(node));
@@ -53,7 +69,8 @@ bool isPossible(const Part& part) {
 
 Part latticePart(Dice& dice, PartId id) {
     const Shape* shape = nullptr;
-    while (shape == nullptr || shape->family > Shape::Family::Profile) shape = &catalogue()[dice.between(0, static_cast<int>(catalogue().size()) - 1)];
+    while (shape == nullptr || shape->family > Shape::Family::Profile)
+        shape = &catalogue()[dice.between(0, static_cast<int>(catalogue().size()) - 1)];
     if (dice.oneIn(4)) shape = findShape(dice.oneIn(2) ? "circle" : "rectangle");
     for (;;) {
         Part part{id, shape};

@@ -10,7 +10,9 @@ namespace gyradius::test {
 class Dice {
 public:
     explicit Dice(std::uint64_t seed) : engine_(seed) {}
-    int between(int low, int high) { return low + static_cast<int>(engine_() % static_cast<std::uint64_t>(high - low + 1)); }
+    int between(int low, int high) {
+        return low + static_cast<int>(engine_() % static_cast<std::uint64_t>(high - low + 1));
+    }
     bool oneIn(int count) { return between(1, count) == 1; }
     double fraction() { return static_cast<double>(engine_() >> 11) * 0x1p-53; }
     template <class List>

@@ -13,7 +13,8 @@ std::vector<Document> casesNamed(const std::string& suite, const std::string& na
     std::vector<Document> documents;
     for (std::string line; std::getline(lines, line);) {
         const Json json = parseJson(line);
-        if (name.empty() || json["name"] == name) documents.push_back(readSection(prettyJson(json["section"])).document);
+        if (name.empty() || json["name"] == name)
+            documents.push_back(readSection(prettyJson(json["section"])).document);
     }
     return documents;
 }
@@ -24,7 +25,9 @@ Document documentWith(const std::string& members) {
     return readSection(R"({"format": "gyradius-section", "version": 1, )" + members + "}").document;
 }
 
-Document documentOf(const std::string& parts) { return documentWith(R"("parts": [)" + parts + "]"); }
+Document documentOf(const std::string& parts) {
+    return documentWith(R"("parts": [)" + parts + "]");
+}
 
 double resultOf(const Document& document, std::string_view key) {
     const Results results = evaluate(document, Scrutiny::Full);
@@ -56,8 +59,12 @@ std::string fileText(const std::string& path) {
     return text.str();
 }
 
-Document caseDocument(const std::string& suite, const std::string& name) { return casesNamed(suite, name).at(0); }
+Document caseDocument(const std::string& suite, const std::string& name) {
+    return casesNamed(suite, name).at(0);
+}
 
-std::vector<Document> caseDocuments(const std::string& suite) { return casesNamed(suite, ""); }
+std::vector<Document> caseDocuments(const std::string& suite) {
+    return casesNamed(suite, "");
+}
 
 }  // namespace gyradius::test

@@ -38,7 +38,9 @@ public:
         anchors_ = snap_ ? anchorsAt(document(), layout(), snap_->at) : std::vector<Anchor>{};
         edge_ = host_.snapper().edgeAt(pointer.at, 0.7 * host_.reach());
         // The middle of an edge is where people click to mean the edge.
-        const bool meansEdge = snap_ && picked_.empty() && edge_ && (snap_->kind == Snap::Kind::Midpoint || snap_->kind == Snap::Kind::Quadrant) && !pointer.shift;
+        const bool meansEdge = snap_ && picked_.empty() && edge_ &&
+                               (snap_->kind == Snap::Kind::Midpoint || snap_->kind == Snap::Kind::Quadrant) &&
+                               !pointer.shift;
         if (anchors_.empty() || meansEdge) {
             snap_.reset();
             anchors_.clear();
@@ -55,7 +57,8 @@ public:
     }
 
     std::vector<Field> fields() const override {
-        const std::optional<Measurement> m = lastPlaced() != nullptr && !draft_ ? measure(document(), layout(), *lastPlaced()) : std::nullopt;
+        const std::optional<Measurement> m =
+            lastPlaced() != nullptr && !draft_ ? measure(document(), layout(), *lastPlaced()) : std::nullopt;
         return m && m->drives ? std::vector<Field>{{Tr::tr("Value"), editText(m->value)}} : std::vector<Field>{};
     }
 
@@ -68,16 +71,25 @@ public:
     }
 
     QString hint() const override {
-        if (draft_) return fromEdge_ && !wanted_ ? Tr::tr("Dimension: click where it goes, or click another edge for an angle or a distance") : Tr::tr("Dimension: click where it goes");
-        if (!picked_.empty()) return wanted_ == Kind::Angle && picked_.size() == 1 ? Tr::tr("Dimension: click the vertex of the angle") : Tr::tr("Dimension: click the next point, or an edge");
-        return fields().empty() ? Tr::tr("Dimension: click an edge, an arc, or the first of two points") : Tr::tr("Dimension: type a value to change it, or click the next edge, arc or point");
+        if (draft_)
+            return fromEdge_ && !wanted_
+                       ? Tr::tr("Dimension: click where it goes, or click another edge for an angle or a distance")
+                       : Tr::tr("Dimension: click where it goes");
+        if (!picked_.empty())
+            return wanted_ == Kind::Angle && picked_.size() == 1
+                       ? Tr::tr("Dimension: click the vertex of the angle")
+                       : Tr::tr("Dimension: click the next point, or an edge");
+        return fields().empty() ? Tr::tr("Dimension: click an edge, an arc, or the first of two points")
+                                : Tr::tr("Dimension: type a value to change it, or click the next edge, arc or point");
     }
 
     void paint(Pen& pen, const View& view) override {
         const QColor& colour = pen.theme().selection;
-        if (edge_ && anchors_.empty() && (!draft_ || fromEdge_)) pen.painter().strokePath(view.path({edge_->curve}), pen.stroke(withAlpha(colour, 150), 4));
+        if (edge_ && anchors_.empty() && (!draft_ || fromEdge_))
+            pen.painter().strokePath(view.path({edge_->curve}), pen.stroke(withAlpha(colour, 150), 4));
         for (const std::vector<Anchor>& anchors : picked_) pen.dot(view(pointOf(anchors.front())), colour);
-        if (const auto m = draft_ ? measure(document(), layout(), *draft_) : std::nullopt) paintDimension(pen, view, *m, pen.text(dimensionText(*m)), colour);
+        if (const auto m = draft_ ? measure(document(), layout(), *draft_) : std::nullopt)
+            paintDimension(pen, view, *m, pen.text(dimensionText(*m)), colour);
     }
 
 private:
@@ -132,7 +144,8 @@ private:
     /// Two edges give their angle or their distance, and an edge and an arc the distance to its centre.
     bool pickSecondEdge(const Snapper::EdgeHit& hit) {
         if (!draft_ || !fromEdge_ || nearest(*fromEdge_, cursor_).distance <= host_.reach()) return false;
-        const std::optional<Dimension> between = dimensionBetween(layout(), {draft_->from, draft_->to}, layout()[hit.part], hit.curve);
+        const std::optional<Dimension> between =
+            dimensionBetween(layout(), {draft_->from, draft_->to}, layout()[hit.part], hit.curve);
         if (!between) return false;
         draft_ = between;
         fixed_ = between->kind;
@@ -150,10 +163,14 @@ private:
             if (cross(a - apex, b - apex) < 0) std::swap(d.from, d.to);
         } else if (!d.isRadial()) {
             const Box box = Box::around(a, b);
-            const Point out{std::max(box.low.x - cursor_.x, cursor_.x - box.high.x), std::max(box.low.y - cursor_.y, cursor_.y - box.high.y)};
+            const Point out{std::max(box.low.x - cursor_.x, cursor_.x - box.high.x),
+                            std::max(box.low.y - cursor_.y, cursor_.y - box.high.y)};
             const double slack = slackOf(box);
-            d.kind = box.height() <= slack ? Kind::Horizontal : box.width() <= slack ? Kind::Vertical
-                     : std::max(out.x, out.y) <= 0 ? Kind::Aligned : out.y > out.x ? Kind::Horizontal : Kind::Vertical;
+            d.kind = box.height() <= slack         ? Kind::Horizontal
+                     : box.width() <= slack        ? Kind::Vertical
+                     : std::max(out.x, out.y) <= 0 ? Kind::Aligned
+                     : out.y > out.x               ? Kind::Horizontal
+                                                   : Kind::Vertical;
             if (fixed_ && *fixed_ <= Kind::Aligned) d.kind = *fixed_;
         }
         if (const std::optional<Measurement> m = measure(document(), layout(), d)) placeLabel(d, *m, cursor_);
@@ -165,7 +182,9 @@ private:
         if (!measure(document(), layout(), dimension)) return;
         draft_.reset();
         pressed_.reset();
-        if (host_.editor().perform(Tr::tr("Add dimension"), [&](Document& document, const Layout& layout) { addDimension(document, layout, dimension); }))
+        if (host_.editor().perform(Tr::tr("Add dimension"), [&](Document& document, const Layout& layout) {
+                addDimension(document, layout, dimension);
+            }))
             host_.editor().select({.dimension = document().dimensions.size() - 1});
     }
 
@@ -182,6 +201,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Tool> dimensionTool(ToolHost& host, std::optional<Kind> kind) { return std::make_unique<DimensionTool>(host, kind); }
+std::unique_ptr<Tool> dimensionTool(ToolHost& host, std::optional<Kind> kind) {
+    return std::make_unique<DimensionTool>(host, kind);
+}
 
 }  // namespace gyradius

@@ -7,7 +7,8 @@ class PickTool final : public Tool {
 public:
     using Use = std::function<void(const std::vector<Point>&)>;
 
-    PickTool(ToolHost& host, QStringList prompts, bool snaps, Use use) : Tool(host), prompts_(std::move(prompts)), snaps_(snaps), use_(std::move(use)) {}
+    PickTool(ToolHost& host, QStringList prompts, bool snaps, Use use)
+        : Tool(host), prompts_(std::move(prompts)), snaps_(snaps), use_(std::move(use)) {}
 
     void press(const Pointer& pointer) override { move(pointer); }
     void release(const Pointer& /*pointer*/) override { take(cursor_); }
@@ -27,7 +28,8 @@ public:
 
     void paint(Pen& pen, const View& view) override {
         for (const Point p : points_) pen.dot(view(p), pen.theme().selection);
-        if (!points_.empty()) pen.line(view(points_.back()), view(cursor_), pen.stroke(pen.theme().selection, 1.2, Pen::Line::Dashed));
+        if (!points_.empty())
+            pen.line(view(points_.back()), view(cursor_), pen.stroke(pen.theme().selection, 1.2, Pen::Line::Dashed));
     }
 
 private:
@@ -51,7 +53,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Tool> pickTool(ToolHost& host, const QStringList& prompts, bool snaps, std::function<void(const std::vector<Point>&)> use) {
+std::unique_ptr<Tool> pickTool(ToolHost& host, const QStringList& prompts, bool snaps,
+                               std::function<void(const std::vector<Point>&)> use) {
     return std::make_unique<PickTool>(host, prompts, snaps, std::move(use));
 }
 

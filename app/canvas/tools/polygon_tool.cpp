@@ -61,7 +61,8 @@ public:
         std::vector<Field> list = pointFields(cursor_);
         if (entry() == Key::Absolute) return list;
         const std::vector<double> numbers = underCursor();
-        if (entry() == Key::Polar) return {{Tr::tr("Length"), editText(numbers[0]), false, true}, {Tr::tr("Angle"), editText(numbers[1])}};
+        if (entry() == Key::Polar)
+            return {{Tr::tr("Length"), editText(numbers[0]), false, true}, {Tr::tr("Angle"), editText(numbers[1])}};
         return {{"Δ" + list[0].label, editText(numbers[0]), false, true}, {"Δ" + list[1].label, editText(numbers[1])}};
     }
 
@@ -69,10 +70,12 @@ public:
         return problemOf([&]() -> std::optional<Problem> {
             const std::vector<double> numbers = typedNumbers(typed, underCursor());
             Point at{numbers[0], numbers[1]};
-            if (entry() != Key::Absolute) at = steps_.back().vertex.at + (entry() == Key::Polar ? direction(numbers[1]) * numbers[0] : at);
+            if (entry() != Key::Absolute)
+                at = steps_.back().vertex.at + (entry() == Key::Polar ? direction(numbers[1]) * numbers[0] : at);
             const double scale = norm(at) + std::abs(numbers[0]);
             at = {tidy(at.x, scale), tidy(at.y, scale)};
-            if (!steps_.empty() && distance(at, steps_.front().vertex.at) <= 1e-12 * scale) at = steps_.front().vertex.at;
+            if (!steps_.empty() && distance(at, steps_.front().vertex.at) <= 1e-12 * scale)
+                at = steps_.front().vertex.at;
             typedAt_ = confirmed ? std::nullopt : std::optional(at);
             if (!confirmed && !steps_.empty() && add(trial(), false, false)) host_.editor().revert();
             if (!confirmed) return std::nullopt;
@@ -88,7 +91,8 @@ public:
         if (steps_.empty()) return name + Tr::tr("click the first corner, or type its coordinates");
         if (arcEnd_) return name + Tr::tr("click a point on the arc");
         if (arc_) return name + Tr::tr("click the end of the arc. A: straight edge");
-        return name + Tr::tr("click or type the next corner. @ relative, < polar, # absolute, A arc, Backspace back, Enter finish");
+        return name + Tr::tr("click or type the next corner. @ relative, < polar, # absolute, A arc, Backspace back, "
+                             "Enter finish");
     }
 
     void paint(Pen& pen, const View& view) override {
@@ -100,7 +104,8 @@ public:
         for (const Step& step : steps_) pen.dot(view(step.vertex.at), colour, true, 0.2);
         const Point edge = corners.back().at - steps_.back().vertex.at;
         if (arcEnd_ || norm(edge) * view.scale < 2 * pen.em()) return;
-        const QString text = formatLength(norm(edge)) + (edge.x == 0 || edge.y == 0 ? "" : " ∠ " + formatLength(degreesOf(edge)) + "°");
+        const QString text =
+            formatLength(norm(edge)) + (edge.x == 0 || edge.y == 0 ? "" : " ∠ " + formatLength(degreesOf(edge)) + "°");
         pen.label(pen.text(text), view(steps_.back().vertex.at + edge / 2), flipped(-leftOf(edge)), colour);
     }
 
@@ -137,7 +142,9 @@ private:
                     const QString text = step.typed.value(static_cast<int>(axis));
                     if (text.isEmpty()) continue;
                     const Value value = enterValue(document, text.toStdString());
-                    if (step.entry != Key::Polar) corner.at[axis] = step.entry == Key::Absolute ? value : value.scaled(1, part.corners.back().at[axis]);
+                    if (step.entry != Key::Polar)
+                        corner.at[axis] =
+                            step.entry == Key::Absolute ? value : value.scaled(1, part.corners.back().at[axis]);
                 }
                 part.corners.push_back(corner);
             }
@@ -184,6 +191,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Tool> polygonTool(ToolHost& host, const Shape& shape) { return std::make_unique<PolygonTool>(host, shape); }
+std::unique_ptr<Tool> polygonTool(ToolHost& host, const Shape& shape) {
+    return std::make_unique<PolygonTool>(host, shape);
+}
 
 }  // namespace gyradius

@@ -13,7 +13,8 @@ PartIds withFollowers(const Document& document, PartIds ids) {
     PartIds all;
     for (const Part& part : document.parts) {
         const bool follows = (part.attachments[0] || part.attachments[1]) &&
-                             (std::ranges::any_of(chainOf(document, part.id, Axis::X), moves) || std::ranges::any_of(chainOf(document, part.id, Axis::Y), moves));
+                             (std::ranges::any_of(chainOf(document, part.id, Axis::X), moves) ||
+                              std::ranges::any_of(chainOf(document, part.id, Axis::Y), moves));
         if (follows || moves(part.id)) all.push_back(part.id);
     }
     std::sort(all.begin(), all.end());
@@ -82,14 +83,20 @@ public:
     QString hint() const override {
         if (dragging_) return Tr::tr("Shift keeps to right angles. Ctrl suspends snapping. Escape cancels.");
         if (linkAt(cursor_) != noPart) return Tr::tr("These parts stay together. Click to release them.");
-        if (const std::optional<Grip> grip = gripAt(cursor_); grip && grip->look == Grip::Look::Diamond) return Tr::tr("Drag to add a corner. Shift and drag to bend the edge.");
-        if (host_.editor().selection().empty()) return Tr::tr("Click a part, or drag round several. R rectangle, C circle, T triangle, P polygon, D dimension, H hole");
-        return Tr::tr("Double-click a dimension to change it. Drag to move, or drag a handle to resize. Arrow keys nudge.");
+        if (const std::optional<Grip> grip = gripAt(cursor_); grip && grip->look == Grip::Look::Diamond)
+            return Tr::tr("Drag to add a corner. Shift and drag to bend the edge.");
+        if (host_.editor().selection().empty())
+            return Tr::tr("Click a part, or drag round several. R rectangle, C circle, T triangle, P polygon, D "
+                          "dimension, H hole");
+        return Tr::tr(
+            "Double-click a dimension to change it. Drag to move, or drag a handle to resize. Arrow keys nudge.");
     }
 
     Qt::CursorShape cursor() const override {
         if (gesture_) return Qt::ArrowCursor;
-        return gripAt(cursor_) ? Qt::SizeAllCursor : linkAt(cursor_) != noPart || host_.dimensionAt(cursor_) ? Qt::PointingHandCursor : Qt::ArrowCursor;
+        return gripAt(cursor_)                                           ? Qt::SizeAllCursor
+               : linkAt(cursor_) != noPart || host_.dimensionAt(cursor_) ? Qt::PointingHandCursor
+                                                                         : Qt::ArrowCursor;
     }
 
     bool showsSizes() const override { return true; }
@@ -102,10 +109,13 @@ public:
             const QPointF at = view(link.glyph);
             pen.dot(at, colour, false, 0.6);
             pen.painter().setPen(pen.stroke(colour, 1.2));
-            for (const double side : {-0.17, 0.17}) pen.painter().drawEllipse(at + QPointF(side, -side) * pen.em() * 0.8, 0.2 * pen.em(), 0.2 * pen.em());
+            for (const double side : {-0.17, 0.17})
+                pen.painter().drawEllipse(at + QPointF(side, -side) * pen.em() * 0.8, 0.2 * pen.em(), 0.2 * pen.em());
         }
         for (const Grip& grip : gripsOf(editor.shown(), editor.selection(), view))
-            paintGrip(pen, view(grip.at), grip.look, distance(grip.at, cursor_) <= host_.reach() || (grip.corner && grip.corner == editor.selection().corner));
+            paintGrip(pen, view(grip.at), grip.look,
+                      distance(grip.at, cursor_) <= host_.reach() ||
+                          (grip.corner && grip.corner == editor.selection().corner));
         if (!marquee_) return;
         pen.painter().setPen(pen.stroke(colour, 1, cursor_.x < pressed_.x ? Pen::Line::Dashed : Pen::Line::Solid));
         pen.painter().setBrush(withAlpha(colour, 25));
@@ -140,12 +150,16 @@ private:
         for (const Part& part : editor.document().parts) {
             for (const Axis axis : {Axis::X, Axis::Y}) {
                 const std::optional<Attachment>& attachment = part.attachment(axis);
-                if (selected == nullptr || !attachment || (&part != selected && attachment->target.part != selected->id) || isDimensioned(editor.document(), part, axis)) continue;
+                if (selected == nullptr || !attachment ||
+                    (&part != selected && attachment->target.part != selected->id) ||
+                    isDimensioned(editor.document(), part, axis))
+                    continue;
                 const PlacedPart& placed = editor.results().layout[part.id];
                 const Point at = placed.frame(placed.keyPoint(attachment->point).value_or(Point{}));
                 const Point inward = boundsOf(placed.worldOutline()).centre() - at;
                 const Point aside{inward.x < 0 ? -1.0 : 1.0, inward.y < 0 ? -1.0 : 1.0};
-                if (found.empty() || found.back().follower != part.id) found.push_back({part.id, at + aside * (1.7 * host_.reach())});
+                if (found.empty() || found.back().follower != part.id)
+                    found.push_back({part.id, at + aside * (1.7 * host_.reach())});
             }
         }
         return found;
@@ -159,13 +173,18 @@ private:
     }
 
     void dragGrip(const Grip& grip) {
-        const SnapQuery query{.ignored = grip.part == noPart ? PartIds{} : withFollowers(host_.editor().document(), {grip.part}),
+        const SnapQuery query{.ignored = grip.part == noPart ? PartIds{}
+                                                             : withFollowers(host_.editor().document(), {grip.part}),
                               .drawn = grip.look == Grip::Look::Diamond ? std::vector<Point>{} : std::vector{grip.at}};
         const auto drag = [this, grip, query](const Pointer& pointer) {
             Point to = grip.look == Grip::Look::Knob ? pointer.at : snapped(pointer, query);
             const std::optional<AreaProperties>& area = host_.editor().results().area;
-            if (grip.look == Grip::Look::Ring && area && !pointer.free && distance(pointer.at, area->centroid) <= host_.reach()) snap_ = Snap{to = area->centroid, Snap::Kind::Centre};
-            host_.editor().preview([&](Document& document, const Layout& layout) { grip.apply(document, layout, {to, pointer.shift, pointer.free, 1e-6 * host_.reach()}); });
+            if (grip.look == Grip::Look::Ring && area && !pointer.free &&
+                distance(pointer.at, area->centroid) <= host_.reach())
+                snap_ = Snap{to = area->centroid, Snap::Kind::Centre};
+            host_.editor().preview([&](Document& document, const Layout& layout) {
+                grip.apply(document, layout, {to, pointer.shift, pointer.free, 1e-6 * host_.reach()});
+            });
         };
         gesture_ = {drag, [this, label = grip.label] { host_.editor().commit(label); }};
     }
@@ -175,7 +194,8 @@ private:
         const auto drag = [this, dimension, index](const Pointer& pointer) {
             host_.editor().preview([&](Document& document, const Layout& layout) {
                 Dimension moved = dimension;
-                if (const std::optional<Measurement> m = measure(document, layout, dimension)) placeLabel(moved, *m, pointer.at);
+                if (const std::optional<Measurement> m = measure(document, layout, dimension))
+                    placeLabel(moved, *m, pointer.at);
                 if (index) document.dimensions[*index] = moved;
                 else addDimension(document, layout, moved);
             });
@@ -195,11 +215,13 @@ private:
         for (const Snapper::Body& body : host_.snapper().bodies()) {
             for (std::size_t i = 0; body.id == id && i < body.points.size(); ++i) points.push_back(body.points[i].at);
         }
-        std::sort(points.begin(), points.end(), [&](Point a, Point b) { return distance(a, pressed_) < distance(b, pressed_); });
+        std::sort(points.begin(), points.end(),
+                  [&](Point a, Point b) { return distance(a, pressed_) < distance(b, pressed_); });
         points.resize(std::min<std::size_t>(points.size(), 12));
         const auto drag = [this, ids, moving, points](const Pointer& pointer) {
             shift_ = shiftFor(pointer, points, moving);
-            host_.editor().preview([&](Document& document, const Layout& layout) { moveParts(document, layout, ids, shift_); });
+            host_.editor().preview(
+                [&](Document& document, const Layout& layout) { moveParts(document, layout, ids, shift_); });
         };
         const auto drop = [this, ids] {
             host_.editor().perform(Tr::tr("Move"), [&](Document& document, const Layout& layout) {
@@ -224,7 +246,8 @@ private:
             if (snap.kind == Snap::Kind::Free || (snap_ && snap_->kind <= snap.kind)) continue;
             for (const Axis axis : {Axis::X, Axis::Y}) {
                 const bool caught = along(snap.at, axis) != along(p + raw, axis) || snap.isOnPoint();
-                (axis == Axis::X ? shift.x : shift.y) = caught ? tidy(along(snap.at - p, axis), norm(p)) : onGrid(along(raw, axis), pitch);
+                (axis == Axis::X ? shift.x : shift.y) =
+                    caught ? tidy(along(snap.at - p, axis), norm(p)) : onGrid(along(raw, axis), pitch);
             }
             snap.at = p + shift;
             snap_ = snap;
@@ -241,7 +264,8 @@ private:
             PartIds ids = before;
             const Box box = marquee_.value_or(Box{});
             for (const Snapper::Body& body : host_.snapper().bodies()) {
-                if ((cursor_.x < pressed_.x ? box.meets(body.box) : box.contains(body.box)) && !holds(before, body.id)) ids.push_back(body.id);
+                if ((cursor_.x < pressed_.x ? box.meets(body.box) : box.contains(body.box)) && !holds(before, body.id))
+                    ids.push_back(body.id);
             }
             host_.editor().select({ids});
         };
@@ -258,6 +282,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Tool> selectTool(ToolHost& host) { return std::make_unique<SelectTool>(host); }
+std::unique_ptr<Tool> selectTool(ToolHost& host) {
+    return std::make_unique<SelectTool>(host);
+}
 
 }  // namespace gyradius

@@ -22,13 +22,15 @@ struct Sizing {
         else if (has("a")) *this = {Mode::Extents, "a", has("h") ? "h" : "b"};
         else *this = {Mode::Radial, has("r") ? "r" : "d", {}};
     }
-    Sizing(Mode how, std::string_view firstKey, std::string_view secondKey) : mode(how), first(firstKey), second(secondKey) {}
+    Sizing(Mode how, std::string_view firstKey, std::string_view secondKey)
+        : mode(how), first(firstKey), second(secondKey) {}
 };
 
 class ShapeTool final : public Tool {
 public:
     ShapeTool(ToolHost& host, const Shape& shape)
-        : Tool(host), shape_(shape), sizing_(shape), sample_(sampleOf(shape)), sampleBox_(boundsOf(outlineOf(sample_))) {}
+        : Tool(host), shape_(shape), sizing_(shape), sample_(sampleOf(shape)),
+          sampleBox_(boundsOf(outlineOf(sample_))) {}
 
     void press(const Pointer& pointer) override {
         move(pointer);
@@ -45,7 +47,8 @@ public:
     void move(const Pointer& pointer) override {
         const bool radial = sizing_.mode == Sizing::Mode::Radial;
         pointer_ = pointer;
-        cursor_ = snapped({pointer.at, false, pointer.free}, {.drawn = origin_ && radial ? std::vector{*origin_} : std::vector<Point>{}});
+        cursor_ = snapped({pointer.at, false, pointer.free},
+                          {.drawn = origin_ && radial ? std::vector{*origin_} : std::vector<Point>{}});
         if (!origin_) return;
         reach_ = {tidy(cursor_.x - origin_->x, norm(cursor_)), tidy(cursor_.y - origin_->y, norm(cursor_))};
         if (pointer.shift && !radial) reach_.y = std::copysign(reach_.x, reach_.y);
@@ -69,7 +72,9 @@ public:
         for (const Key* key : fieldKeys()) {
             const auto found = shown_.keys.find(key->name);
             const QString symbol = keySymbol(key->name);
-            list.push_back({symbol.isEmpty() ? keyName(shape_, key->name) : symbol, found == shown_.keys.end() ? QString() : editText(found->second), key->role == Key::Role::Graph});
+            list.push_back({symbol.isEmpty() ? keyName(shape_, key->name) : symbol,
+                            found == shown_.keys.end() ? QString() : editText(found->second),
+                            key->role == Key::Role::Graph});
         }
         list[0].startsPair = !sizing_.second.empty();
         if (turns()) list.push_back({Tr::tr("Turn"), editText(shown_.rotation)});
@@ -84,7 +89,8 @@ public:
                 if (confirmed) begin(snap_->at, typed);
                 return std::nullopt;
             }
-            std::optional<Problem> problem = addDrawn(shape_, [&](Document& document) { return shown_ = build(document, typed); }, confirmed);
+            std::optional<Problem> problem = addDrawn(
+                shape_, [&](Document& document) { return shown_ = build(document, typed); }, confirmed);
             if (confirmed && !problem) origin_.reset();
             if (confirmed && !problem && !typed.isEmpty()) host_.reveal();
             return problem;
@@ -94,12 +100,15 @@ public:
     QString hint() const override {
         const QString name = shapeName(shape_.id) + ": ";
         if (!origin_) {
-            const QString start = sizing_.mode == Sizing::Mode::Box ? Tr::tr("click a corner") : sizing_.mode == Sizing::Mode::Radial ? Tr::tr("click the centre") : Tr::tr("click its origin");
+            const QString start = sizing_.mode == Sizing::Mode::Box      ? Tr::tr("click a corner")
+                                  : sizing_.mode == Sizing::Mode::Radial ? Tr::tr("click the centre")
+                                                                         : Tr::tr("click its origin");
             return name + Tr::tr("%1, or type %2").arg(start, keysToType(pointFields({})));
         }
-        const QString next = sizing_.mode == Sizing::Mode::Box ? Tr::tr("click the opposite corner")
+        const QString next = sizing_.mode == Sizing::Mode::Box      ? Tr::tr("click the opposite corner")
                              : sizing_.mode != Sizing::Mode::Radial ? Tr::tr("click how far it reaches")
-                             : turns() ? Tr::tr("click the middle of the arc") : Tr::tr("click a point on it");
+                             : turns()                              ? Tr::tr("click the middle of the arc")
+                                                                    : Tr::tr("click a point on it");
         std::vector<Field> main = fields();
         main.resize(std::min<std::size_t>(main.size(), sizing_.mode == Sizing::Mode::Radial && !turns() ? 1 : 2));
         return name + Tr::tr("%1, or type %2").arg(next, keysToType(main));
@@ -122,12 +131,15 @@ private:
     std::vector<const Key*> fieldKeys() const {
         std::vector<const Key*> keys;
         for (const Key& key : shape_.keys) keys.push_back(&key);
-        if (sizing_.mode == Sizing::Mode::Radial) std::stable_partition(keys.begin(), keys.end(), [&](const Key* key) { return key->name == sizing_.first; });
+        if (sizing_.mode == Sizing::Mode::Radial)
+            std::stable_partition(keys.begin(), keys.end(), [&](const Key* key) { return key->name == sizing_.first; });
         return keys;
     }
 
     bool isSymmetric(Axis axis) const { return std::abs(along(sampleBox_.centre(), axis)) < 1e-9 * sampleBox_.size(); }
-    bool turns() const { return sizing_.mode == Sizing::Mode::Radial && !(isSymmetric(Axis::X) && isSymmetric(Axis::Y)); }
+    bool turns() const {
+        return sizing_.mode == Sizing::Mode::Radial && !(isSymmetric(Axis::X) && isSymmetric(Axis::Y));
+    }
 
     void begin(Point at, const QStringList& typed) {
         origin_ = at;
@@ -153,7 +165,9 @@ private:
         const std::vector<const Key*> keys = fieldKeys();
         const QString text = typed.value(std::find(keys.begin(), keys.end(), shape_.key(key)) - keys.begin());
         const bool graph = shape_.key(key)->role == Key::Role::Graph;
-        return text.isEmpty() ? fallback : forKey(key, [&] { return graph ? enterGraph(text.toStdString()) : enterValue(document, text.toStdString()); });
+        return text.isEmpty() ? fallback : forKey(key, [&] {
+            return graph ? enterGraph(text.toStdString()) : enterValue(document, text.toStdString());
+        });
     }
 
     /// The other keys keep the proportions of the shape's sample, in round numbers.
@@ -163,7 +177,8 @@ private:
         for (const auto& [name, value] : part.keys) scale = std::min(scale, std::abs(value.in(scope)) / sample_[name]);
         for (const Key& key : shape_.keys) {
             if (part.keys.contains(key.name)) continue;
-            Value value = key.isLength() ? readNumber(numberText(sample_[key.name] * scale, 2)).value_or(0) : sample_[key.name];
+            Value value =
+                key.isLength() ? readNumber(numberText(sample_[key.name] * scale, 2)).value_or(0) : sample_[key.name];
             if (key.role == Key::Role::Graph) {
                 const std::string size = numberText(std::abs(part.keys.at("to").in(scope)));
                 value = Value::parse(key.name == "upper" ? "sqrt(" + size + "*x)" : "x^2/" + size);
@@ -178,15 +193,20 @@ private:
     Part build(Document& document, const QStringList& typed) const {
         Part part{.shape = &shape_, .at = ValuePoint::of(origin_.value_or(Point{}))};
         for (const Axis axis : {Axis::X, Axis::Y}) {
-            if (const QString text = typedOrigin_.value(static_cast<int>(axis)); !text.isEmpty()) part.at[axis] = enterValue(document, text.toStdString());
+            if (const QString text = typedOrigin_.value(static_cast<int>(axis)); !text.isEmpty())
+                part.at[axis] = enterValue(document, text.toStdString());
         }
         // Typed sizes run the way that the pointer has gone, unless the origin was typed too.
         const bool followsPointer = aimed_ && (typedOrigin_.isEmpty() || typed.isEmpty());
         if (sizing_.mode == Sizing::Mode::Radial) {
-            part.keys[std::string(sizing_.first)] = keyValue(document, typed, sizing_.first, tidy(norm(reach_)) * (sizing_.first == "d" ? 2 : 1));
-            const double own = degreesOf(momentsOf(outlineOf(sample_)).centroid() + (shape_.isWire() ? Point{1e9, 0} : Point{}));
-            if (turns() && followsPointer) part.rotation = std::remainder(onGrid(degreesOf(reach_) - own, pointer_.shift ? 15 : 90), 360.0);
-            if (const QString text = typed.value(std::ssize(shape_.keys)); !text.isEmpty()) part.rotation = enterValue(document, text.toStdString());
+            part.keys[std::string(sizing_.first)] =
+                keyValue(document, typed, sizing_.first, tidy(norm(reach_)) * (sizing_.first == "d" ? 2 : 1));
+            const double own =
+                degreesOf(momentsOf(outlineOf(sample_)).centroid() + (shape_.isWire() ? Point{1e9, 0} : Point{}));
+            if (turns() && followsPointer)
+                part.rotation = std::remainder(onGrid(degreesOf(reach_) - own, pointer_.shift ? 15 : 90), 360.0);
+            if (const QString text = typed.value(std::ssize(shape_.keys)); !text.isEmpty())
+                part.rotation = enterValue(document, text.toStdString());
         } else if (sizing_.mode == Sizing::Mode::Graph) {
             part.keys["to"] = keyValue(document, typed, "to", reach_.x == 0 ? 1 : std::abs(reach_.x));
         } else {
@@ -201,13 +221,16 @@ private:
         for (const Axis axis : {Axis::X, Axis::Y}) {
             const std::string key(axis == Axis::X ? sizing_.first : sizing_.second);
             // A Z is about twice as wide as its flange.
-            const double share = sizing_.mode == Sizing::Mode::Box && axis == Axis::X && sampleBox_.width() > 1.5 * sample_[key] ? 0.5 : 1;
+            const double share =
+                sizing_.mode == Sizing::Mode::Box && axis == Axis::X && sampleBox_.width() > 1.5 * sample_[key] ? 0.5
+                                                                                                                : 1;
             Value size = keyValue(document, typed, key, std::abs(along(reach_, axis)) * share);
             const bool backwards = size.number() < 0 || (followsPointer && along(reach_, axis) < 0);
             if (size.number() < 0) size = -size.number();
             part.keys[key] = size;
             if (backwards && sizing_.mode == Sizing::Mode::Box) part.at[axis] = size.scaled(-1 / share, part.at[axis]);
-            flips[static_cast<std::size_t>(axis)] = backwards && sizing_.mode == Sizing::Mode::Extents && !isSymmetric(axis);
+            flips[static_cast<std::size_t>(axis)] =
+                backwards && sizing_.mode == Sizing::Mode::Extents && !isSymmetric(axis);
         }
         part.rotation = flips[1] ? 180 : 0;
         part.mirror = flips[0] != flips[1] && !isSymmetric(Axis::X);
@@ -230,6 +253,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Tool> shapeTool(ToolHost& host, const Shape& shape) { return std::make_unique<ShapeTool>(host, shape); }
+std::unique_ptr<Tool> shapeTool(ToolHost& host, const Shape& shape) {
+    return std::make_unique<ShapeTool>(host, shape);
+}
 
 }  // namespace gyradius

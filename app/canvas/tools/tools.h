@@ -13,7 +13,8 @@ std::unique_ptr<Tool> polygonTool(ToolHost& host, const Shape& shape);
 /// Without a kind, the picks and the pointer decide it.
 std::unique_ptr<Tool> dimensionTool(ToolHost& host, std::optional<Dimension::Kind> kind);
 /// Asks for a point with each prompt, then hands them over and ends.
-std::unique_ptr<Tool> pickTool(ToolHost& host, const QStringList& prompts, bool snaps, std::function<void(const std::vector<Point>&)> use);
+std::unique_ptr<Tool> pickTool(ToolHost& host, const QStringList& prompts, bool snaps,
+                               std::function<void(const std::vector<Point>&)> use);
 
 inline std::unique_ptr<Tool> drawingTool(ToolHost& host, const Shape& shape) {
     if (shape.source == Shape::Source::Corners) return polygonTool(host, shape);

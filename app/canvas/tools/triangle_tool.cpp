@@ -43,7 +43,9 @@ public:
     std::vector<Field> fields() const override {
         if (corners_.size() != 1) return pointFields(cursor_);
         const Point reach = cursor_ - corners_[0];
-        return {{keySymbol("b"), editText(reach.x), false, true}, {keySymbol("h"), editText(reach.y)}, {keySymbol("c"), "0"}};
+        return {{keySymbol("b"), editText(reach.x), false, true},
+                {keySymbol("h"), editText(reach.y)},
+                {keySymbol("c"), "0"}};
     }
 
     std::optional<Problem> enter(const QStringList& typed, bool confirmed) override {
@@ -62,14 +64,18 @@ public:
     }
 
     QString hint() const override {
-        if (corners_.size() == 1) return Tr::tr("Triangle: click the second corner, or type b Tab h Enter. A negative size runs left or down.");
-        return corners_.empty() ? Tr::tr("Triangle: click a corner, or type its coordinates") : Tr::tr("Triangle: click the third corner, or type its coordinates");
+        if (corners_.size() == 1)
+            return Tr::tr(
+                "Triangle: click the second corner, or type b Tab h Enter. A negative size runs left or down.");
+        return corners_.empty() ? Tr::tr("Triangle: click a corner, or type its coordinates")
+                                : Tr::tr("Triangle: click the third corner, or type its coordinates");
     }
 
     void paint(Pen& pen, const View& view) override {
         for (const Point corner : corners_) pen.dot(view(corner), pen.theme().selection);
         if (!corners_.empty() && !host_.editor().isDrafting())
-            pen.line(view(corners_.front()), view(corners_.size() > 1 ? corners_[1] : cursor_), pen.stroke(pen.theme().selection, 1.5));
+            pen.line(view(corners_.front()), view(corners_.size() > 1 ? corners_[1] : cursor_),
+                     pen.stroke(pen.theme().selection, 1.5));
     }
 
 private:
@@ -80,17 +86,27 @@ private:
     }
 
     std::optional<Problem> addThrough(Point third, bool confirmed) {
-        return add([&](Document& /*document*/) { return triangleThrough({corners_[0], corners_[1], third}); }, confirmed);
+        return add(
+            [&](Document& /*document*/) {
+                return triangleThrough({corners_[0], corners_[1], third});
+            },
+            confirmed);
     }
 
     std::optional<Problem> addTyped(const QStringList& typed, bool confirmed) {
         const Point reach = cursor_ - corners_[0];
         const std::vector<double> numbers = typedNumbers(typed, {reach.x, reach.y, 0});
         const auto build = [&](Document& document) {
-            const auto value = [&](int i, double sign) { return (typed.value(i).isEmpty() ? Value(numbers[i]) : enterValue(document, typed[i].toStdString())).scaled(sign); };
+            const auto value = [&](int i, double sign) {
+                return (typed.value(i).isEmpty() ? Value(numbers[i]) : enterValue(document, typed[i].toStdString()))
+                    .scaled(sign);
+            };
             const double across = std::copysign(1.0, numbers[0]);
             const double up = std::copysign(1.0, numbers[1]);
-            Part part{.keys = {{"b", value(0, across)}, {"h", value(1, up)}}, .at = ValuePoint::of(corners_[0]), .rotation = up < 0 ? 180 : 0, .mirror = across != up};
+            Part part{.keys = {{"b", value(0, across)}, {"h", value(1, up)}},
+                      .at = ValuePoint::of(corners_[0]),
+                      .rotation = up < 0 ? 180 : 0,
+                      .mirror = across != up};
             if (numbers[2] != 0) part.keys["c"] = value(2, across);
             return part;
         };
@@ -104,6 +120,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Tool> triangleTool(ToolHost& host) { return std::make_unique<TriangleTool>(host); }
+std::unique_ptr<Tool> triangleTool(ToolHost& host) {
+    return std::make_unique<TriangleTool>(host);
+}
 
 }  // namespace gyradius

@@ -94,7 +94,8 @@ TEST_F(Dimensioning, LabelsAreDraggedAndNeverCollide) {
     QPainter painter(&image);
     for (const double scale : {0.3, 1.0, 4.0}) {
         Pen pen(painter, Theme::light(), 13, {});
-        const std::vector<DimensionLabel> labels = paintMarks(pen, {{0, 0, 900, 700}, {90, 50}, scale}, editor().scene());
+        const std::vector<DimensionLabel> labels =
+            paintMarks(pen, {{0, 0, 900, 700}, {90, 50}, scale}, editor().scene());
         ASSERT_EQ(labels.size(), before.dimensions.size());
         for (std::size_t i = 0; i < labels.size(); ++i) {
             for (std::size_t j = 0; j < i; ++j) EXPECT_FALSE(labels[i].rect.intersects(labels[j].rect)) << scale;

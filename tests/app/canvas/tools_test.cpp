@@ -21,7 +21,8 @@ TEST_F(Tools, DrawTheBracketByMouse) {
     drag({60, 80}, {100, 80});
     EXPECT_NEAR(result("area"), 13200 + 200 * pi, 1e-9);
     const QString panel = window_->findChild<QWidget*>("results")->accessibleDescription();
-    EXPECT_TRUE(panel.contains("(centroid.x): 54.79 mm") && panel.contains("(centroid.y): 36.61 mm")) << panel.toStdString();
+    EXPECT_TRUE(panel.contains("(centroid.x): 54.79 mm") && panel.contains("(centroid.y): 36.61 mm"))
+        << panel.toStdString();
 }
 
 TEST_F(Tools, TakeTypedEntryWithFormulasUnitsAndEitherMark) {
@@ -38,7 +39,8 @@ TEST_F(Tools, TakeTypedEntryWithFormulasUnitsAndEitherMark) {
 
 TEST_F(Tools, EveryShapeCanBeDrawn) {
     for (const Shape& shape : catalogue()) {
-        if (shape.source != Shape::Source::Keys || shape.family == Shape::Family::Auxiliary || shape.id == "triangle") continue;
+        if (shape.source != Shape::Source::Keys || shape.family == Shape::Family::Auxiliary || shape.id == "triangle")
+            continue;
         load({});
         trigger(qs(shape.id));
         drag({20, 20}, {100, 80});
@@ -115,12 +117,15 @@ TEST_F(Tools, PolygonsTakeRelativeAndPolarEntryArcsAndBackspace) {
 }
 
 TEST_F(Tools, SnapsTakeExactCoordinatesInOrder) {
-    load(documentOf(R"({"shape": "rectangle", "b": 100.123, "h": 60.456}, {"shape": "circle", "r": 20.5, "at": [100.123, 12.3]})"));
+    load(documentOf(
+        R"({"shape": "rectangle", "b": 100.123, "h": 60.456}, {"shape": "circle", "r": 20.5, "at": [100.123, 12.3]})"));
     const auto snapAt = [&](Point at) { return window_->canvas().snapper().snap({at + Point{0.2, 0.2}, 1.5, 5}); };
     using Kind = Snap::Kind;
-    const std::vector<std::pair<Point, Kind>> targets{{{100.123, 60.456}, Kind::Corner}, {{100.123 - 16.4, 0}, Kind::Intersection}, {{0, 30.228}, Kind::Midpoint},
-                                                      {{100.123, 12.3}, Kind::Centre}, {{120.623, 12.3}, Kind::Quadrant}, {{120.623, 90}, Kind::Guide},
-                                                      {{20, 60.456}, Kind::Edge}, {{25, 45}, Kind::Grid}};
+    const std::vector<std::pair<Point, Kind>> targets{
+        {{100.123, 60.456}, Kind::Corner}, {{100.123 - 16.4, 0}, Kind::Intersection},
+        {{0, 30.228}, Kind::Midpoint},     {{100.123, 12.3}, Kind::Centre},
+        {{120.623, 12.3}, Kind::Quadrant}, {{120.623, 90}, Kind::Guide},
+        {{20, 60.456}, Kind::Edge},        {{25, 45}, Kind::Grid}};
     for (const auto& [at, kind] : targets) {
         EXPECT_EQ(snapAt(at).kind, kind) << at.x;
         EXPECT_LT(distance(snapAt(at).at, at), 1e-12) << at.x;

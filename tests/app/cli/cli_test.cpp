@@ -27,12 +27,16 @@ protected:
         writeFile(folder_.filePath(name), QByteArray::fromStdString(bytes));
         return folder_.filePath(name);
     }
-    QString bracket(const QString& name = "bracket.section") { return save(name, writeSection(caseDocument("homework", "bracket"))); }
+    QString bracket(const QString& name = "bracket.section") {
+        return save(name, writeSection(caseDocument("homework", "bracket")));
+    }
 
     QString inputOf(const Json& item) {
         const std::string text = item.contains("text") ? item["text"].get<std::string>() : item["section"].dump(2);
         const std::string encoding = item.value("encoding", "utf-8");
-        QStringEncoder encode(encoding == "utf-16" ? QStringEncoder::Utf16 : encoding == "cp1252" ? QStringEncoder::Latin1 : QStringEncoder::Utf8,
+        QStringEncoder encode(encoding == "utf-16"   ? QStringEncoder::Utf16
+                              : encoding == "cp1252" ? QStringEncoder::Latin1
+                                                     : QStringEncoder::Utf8,
                               encoding == "utf-8" ? QStringEncoder::Flag::Default : QStringEncoder::Flag::WriteBom);
         return save("case" + qs(item.value("suffix", ".section")), QByteArray(encode(qs(text))).toStdString());
     }
@@ -49,19 +53,24 @@ TEST_F(Cli, PassesTheCasesWithOptionsAndBadInput) {
             const Json item = parseJson(line);
             SCOPED_TRACE(item["name"].get<std::string>());
             QStringList arguments;
-            for (const Json& word : item.value("args", Json::array({"props"}))) arguments += qs(word.get<std::string>());
+            for (const Json& word : item.value("args", Json::array({"props"})))
+                arguments += qs(word.get<std::string>());
             const QString file = inputOf(item);
             const int status = run(arguments << file << "--json");
             ASSERT_EQ(status, item.contains("refused") ? 1 : 0) << errors_.toStdString();
             if (status == 1) {
-                EXPECT_TRUE(errors_.remove(file).contains(QRegularExpression(qs(item["refused"].get<std::string>()), QRegularExpression::CaseInsensitiveOption))) << errors_.toStdString();
+                EXPECT_TRUE(errors_.remove(file).contains(QRegularExpression(
+                    qs(item["refused"].get<std::string>()), QRegularExpression::CaseInsensitiveOption)))
+                    << errors_.toStdString();
                 continue;
             }
             const Json found = parseJson(out_.toStdString());
             for (const auto& wanted : item["expect"].items()) {
                 if (!wanted.value().is_array()) continue;
                 const Json::json_pointer pointer("/" + qs(wanted.key()).replace('.', '/').toStdString());
-                EXPECT_NEAR(found.at(pointer).get<double>(), wanted.value()[0].get<double>(), wanted.value()[1].get<double>()) << wanted.key();
+                EXPECT_NEAR(found.at(pointer).get<double>(), wanted.value()[0].get<double>(),
+                            wanted.value()[1].get<double>())
+                    << wanted.key();
             }
         }
     }
@@ -69,8 +78,17 @@ TEST_F(Cli, PassesTheCasesWithOptionsAndBadInput) {
 
 TEST_F(Cli, AWrongCallExitsWithTwo) {
     const QString file = bracket();
-    for (const QStringList& call : std::vector<QStringList>{{}, {"prop", file}, {"props"}, {"props", file, "--jsn"}, {"props", file, "--json", "--csv"}, {"props", file, "--unit", "yd"},
-                                                            {"props", file, "--set", "a"}, {"report", file}, {"export", file, "-o", "a.doc"}, {"check", file}, {"solve", file, "--vary", "a"}}) {
+    for (const QStringList& call : std::vector<QStringList>{{},
+                                                            {"prop", file},
+                                                            {"props"},
+                                                            {"props", file, "--jsn"},
+                                                            {"props", file, "--json", "--csv"},
+                                                            {"props", file, "--unit", "yd"},
+                                                            {"props", file, "--set", "a"},
+                                                            {"report", file},
+                                                            {"export", file, "-o", "a.doc"},
+                                                            {"check", file},
+                                                            {"solve", file, "--vary", "a"}}) {
         EXPECT_EQ(run(call), 2) << call.join(' ').toStdString();
         EXPECT_TRUE(out_.isEmpty() && errors_.contains("gyradius-cli props"));
     }
@@ -82,7 +100,9 @@ TEST_F(Cli, OneBadFileDoesNotStopTheOthers) {
     EXPECT_EQ(run({"props", folder_.path(), "--csv"}), 1);
     EXPECT_EQ(out_.count(",mm,13828.3185307"), 11);
     EXPECT_TRUE(errors_.contains("[12/12]") && errors_.contains("=bad.section: Line 1: "));
-    EXPECT_EQ(run({"report", bracket(), folder_.filePath("=bad.section"), bracket("bracket.txt"), "-o", folder_.filePath("pdf")}), 1);
+    EXPECT_EQ(run({"report", bracket(), folder_.filePath("=bad.section"), bracket("bracket.txt"), "-o",
+                   folder_.filePath("pdf")}),
+              1);
     EXPECT_EQ(QDir(folder_.filePath("pdf")).entryList(QDir::Files), (QStringList{"bracket-2.pdf", "bracket.pdf"}));
 }
 
@@ -103,7 +123,8 @@ TEST_F(Cli, ChecksAnAnswer) {
 
 TEST_F(Cli, ReportsInOtherLanguagesButKeepsItsJson) {
     for (const auto& [code, words] : std::map<QString, QString>{{"de", "Schwerpunkt"}, {"es", "Centroide"}}) {
-        EXPECT_EQ(run({"report", bracket(), "-o", folder_.filePath("r.pdf"), "--lang", code}), 0) << errors_.toStdString();
+        EXPECT_EQ(run({"report", bracket(), "-o", folder_.filePath("r.pdf"), "--lang", code}), 0)
+            << errors_.toStdString();
         const QString text = pdfText(folder_.filePath("r.pdf"));
         EXPECT_TRUE(text.contains(words) && text.contains("54,79") && !text.contains("Results")) << code.toStdString();
         EXPECT_EQ(run({"props", bracket(), "--json", "--lang", code}), 0);

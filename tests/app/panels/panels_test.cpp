@@ -102,7 +102,9 @@ TEST_F(Panels, HoveringAStepLightsItsPart) {
     for (int y = 0; y < steps->height(); y += 8) {
         QMouseEvent event(QEvent::MouseMove, QPoint(50, y), steps->mapToGlobal(QPoint(50, y)), Qt::NoButton, {}, {});
         QApplication::sendEvent(steps, &event);
-        if (const auto& highlight = editor().highlight(); highlight && (lit.empty() || lit.back() != highlight->centroid)) lit.push_back(highlight->centroid);
+        if (const auto& highlight = editor().highlight();
+            highlight && (lit.empty() || lit.back() != highlight->centroid))
+            lit.push_back(highlight->centroid);
     }
     ASSERT_GE(lit.size(), 2U);
     EXPECT_EQ(lit[0], (Point{0.5, 4}));
@@ -144,8 +146,13 @@ TEST_F(Panels, TheAxesAreDraggedOnTheCanvas) {
 
 TEST_F(Panels, EachTopicAppearsWhenItIsTurnedOn) {
     type("r0\t0\n30\t60\n\x1b");
-    for (const auto& [action, resultKey] : std::map<QString, QString>{{"strips", "strips.area"}, {"revolve", "revolve.volume"}, {"mass", "mass.total"}, {"supports", "supports.roller"},
-                                                                      {"bending", "stress.max"}, {"shearCut", "cut.q"}, {"outlineCentroid", "outline.centroid.x"}}) {
+    for (const auto& [action, resultKey] : std::map<QString, QString>{{"strips", "strips.area"},
+                                                                      {"revolve", "revolve.volume"},
+                                                                      {"mass", "mass.total"},
+                                                                      {"supports", "supports.roller"},
+                                                                      {"bending", "stress.max"},
+                                                                      {"shearCut", "cut.q"},
+                                                                      {"outlineCentroid", "outline.centroid.x"}}) {
         EXPECT_FALSE(shownResults().contains(resultKey)) << resultKey.toStdString();
         trigger(action);
         EXPECT_TRUE(shownResults().contains(resultKey)) << resultKey.toStdString();
@@ -205,10 +212,13 @@ TEST_F(Panels, EveryCommandIsInAMenuAndEveryControlHasAName) {
     click({80, 100});
     for (const QAction* action : window_->actions()) {
         EXPECT_FALSE(action->toolTip().isEmpty());
-        EXPECT_TRUE(std::ranges::any_of(action->associatedObjects(), [](const QObject* object) { return object->inherits("QMenu"); })) << action->objectName().toStdString();
+        EXPECT_TRUE(std::ranges::any_of(action->associatedObjects(), [](const QObject* object) {
+            return object->inherits("QMenu");
+        })) << action->objectName().toStdString();
     }
     for (const QWidget* widget : window_->findChildren<QWidget*>()) {
-        const bool control = widget->inherits("QLineEdit") || widget->inherits("QComboBox") || widget->inherits("QSlider");
+        const bool control =
+            widget->inherits("QLineEdit") || widget->inherits("QComboBox") || widget->inherits("QSlider");
         EXPECT_FALSE(control && widget->accessibleName().isEmpty()) << widget->metaObject()->className();
     }
 }
@@ -216,7 +226,8 @@ TEST_F(Panels, EveryCommandIsInAMenuAndEveryControlHasAName) {
 TEST_F(Panels, LongWorkLeavesTheWindowAliveAndCanBeCancelled) {
     QTimer canceller;
     QObject::connect(&canceller, &QTimer::timeout, [] {
-        if (auto* dialog = qobject_cast<QProgressDialog*>(QApplication::activeModalWidget())) dialog->findChild<QAbstractButton*>()->click();
+        if (auto* dialog = qobject_cast<QProgressDialog*>(QApplication::activeModalWidget()))
+            dialog->findChild<QAbstractButton*>()->click();
     });
     canceller.start(20);
     const auto endless = [](Document& document, const Layout& /*layout*/) {

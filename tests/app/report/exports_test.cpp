@@ -44,23 +44,28 @@ TEST_F(Exports, TheReportIsVectorWithItsFontsAndPaper) {
 }
 
 TEST_F(Exports, AProblemSheetGivesNothingAway) {
-    const QString text = pdfText(write(caseDocument("homework", "bracket"), "pdf", {.results = false, .charts = false, .steps = false, .convention = false}));
+    const QString text = pdfText(write(caseDocument("homework", "bracket"), "pdf",
+                                       {.results = false, .charts = false, .steps = false, .convention = false}));
     EXPECT_TRUE(text.contains("120") && text.contains("Page 1 of 1"));
     EXPECT_FALSE(text.contains("54.79") || text.contains("Mohr"));
 }
 
 TEST_F(Exports, ALongTableRepeatsItsHeader) {
-    Document document = documentOf(R"({"shape": "rectangle", "b": 610, "h": 10}, {"shape": "circle", "r": 2, "at": [7, 5], "hole": true})");
+    Document document = documentOf(
+        R"({"shape": "rectangle", "b": 610, "h": 10}, {"shape": "circle", "r": 2, "at": [7, 5], "hole": true})");
     repeatInRow(document, layOut(document), {2}, 90, {6, 0});
-    const QStringList pages = pdfText(write(document, "pdf", {.results = false, .charts = false, .convention = false})).split('\f');
+    const QStringList pages =
+        pdfText(write(document, "pdf", {.results = false, .charts = false, .convention = false})).split('\f');
     const auto tables = std::ranges::count_if(pages, [](const QString& page) { return page.contains("−12.57 "); });
     EXPECT_GE(tables, 7);
-    for (const QString& page : pages) EXPECT_TRUE(!page.contains("−12.57 ") || page.contains(" mm ")) << page.toStdString();
+    for (const QString& page : pages)
+        EXPECT_TRUE(!page.contains("−12.57 ") || page.contains(" mm ")) << page.toStdString();
 }
 
 TEST_F(Exports, UsersTextStaysText) {
     EXPECT_GE(pdfText(write(named(), "pdf")).simplified().count(hostile), 4);
-    EXPECT_NE(fileText(write(named(), "csv").toStdString()).find(std::string(",\"'") + hostile + "\","), std::string::npos);
+    EXPECT_NE(fileText(write(named(), "csv").toStdString()).find(std::string(",\"'") + hostile + "\","),
+              std::string::npos);
     QXmlStreamReader svg(QByteArray::fromStdString(fileText(write(named(), "svg").toStdString())));
     QString title;
     while (!svg.atEnd()) {
@@ -73,8 +78,10 @@ TEST_F(Exports, UsersTextStaysText) {
 }
 
 TEST_F(Exports, TheLatexHoldsTheWorkingInTheChosenLetters) {
-    const QString text = qs(fileText(write(caseDocument("homework", "unequal-angle"), "tex", {.display = {.lettersYZ = true}}).toStdString()));
-    EXPECT_TRUE(text.contains(R"(\bar{I}_y=\frac{\textit{b}\,{\textit{h}}^{3}}{12}=\frac{1\cdot {8}^{3}}{12}=42.67\,\mathrm{in}^{4})"));
+    const QString text = qs(fileText(
+        write(caseDocument("homework", "unequal-angle"), "tex", {.display = {.lettersYZ = true}}).toStdString()));
+    EXPECT_TRUE(text.contains(
+        R"(\bar{I}_y=\frac{\textit{b}\,{\textit{h}}^{3}}{12}=\frac{1\cdot {8}^{3}}{12}=42.67\,\mathrm{in}^{4})"));
     EXPECT_EQ(text.count('{'), text.count('}'));
 }
 

@@ -62,7 +62,9 @@ TEST_F(Files, UnsavedWorkIsNotLostWithoutAsking) {
 
 TEST_F(Files, ABadFileIsNamedAndLeavesTheDocumentAlone) {
     type("c0\t0\n10\n");
-    writeFile(pathTo("bad.section"), R"({"format": "gyradius-section", "version": 1, "parts": [{"name": "<b>Web", "shape": "circle", "r": -1}]})");
+    writeFile(
+        pathTo("bad.section"),
+        R"({"format": "gyradius-section", "version": 1, "parts": [{"name": "<b>Web", "shape": "circle", "r": -1}]})");
     expectDialogSaying("“bad.section” cannot be opened.\n\n“<b>Web”, key r: It must be greater than zero.");
     EXPECT_FALSE(window_->file().open(pathTo("bad.section")));
     EXPECT_NEAR(result("area"), 100 * pi, 1e-12);
@@ -112,12 +114,14 @@ TEST_F(Files, TheReportIsExportedWithItsTitleBlock) {
     onFileDialog(pathTo("out.pdf"));
     trigger("report");
     const QString text = pdfText(pathTo("out.pdf"));
-    for (const char* words : {"Sheet <4> & co", "54.79", "36.61", "Mohr circle", "Page 1 of"}) EXPECT_TRUE(text.contains(words)) << words;
+    for (const char* words : {"Sheet <4> & co", "54.79", "36.61", "Mohr circle", "Page 1 of"})
+        EXPECT_TRUE(text.contains(words)) << words;
     EXPECT_EQ(document().title, "Sheet <4> & co");
 }
 
 TEST_F(Files, ADroppedDrawingIsPreviewedAndNeverSavedOver) {
-    writeFile(pathTo("disc.dxf"), "0\nSECTION\n2\nENTITIES\n0\nCIRCLE\n8\nRim\n10\n0\n20\n0\n40\n2\n0\nENDSEC\n0\nEOF\n");
+    writeFile(pathTo("disc.dxf"),
+              "0\nSECTION\n2\nENTITIES\n0\nCIRCLE\n8\nRim\n10\n0\n20\n0\n40\n2\n0\nENDSEC\n0\nEOF\n");
     QMimeData data;
     data.setUrls({QUrl::fromLocalFile(pathTo("disc.dxf"))});
     onDialog([](QDialog& dialog) {
@@ -139,7 +143,9 @@ TEST_F(Files, DISABLED_WorkUntilKilled) {
     qputenv("XDG_DATA_HOME", qgetenv("GYRADIUS_PARENT_DATA"));
     std::array<MainWindow, 2> windows;
     for (std::size_t i = 0; i < windows.size(); ++i) {
-        windows[i].editor().perform("Draw", [i](Document& document, const Layout& /*layout*/) { document = documentOf(R"({"shape": "circle", "r": )" + std::to_string(i + 1) + "}"); });
+        windows[i].editor().perform("Draw", [i](Document& document, const Layout& /*layout*/) {
+            document = documentOf(R"({"shape": "circle", "r": )" + std::to_string(i + 1) + "}");
+        });
     }
     QTest::qWait(3000);
     EXPECT_TRUE(Recovery::orphans().empty());
@@ -151,14 +157,16 @@ TEST_F(Files, DISABLED_WorkUntilKilled) {
 TEST_F(Files, UntitledWorkInTwoWindowsSurvivesAKill) {
     QProcess victim;
     qputenv("GYRADIUS_PARENT_DATA", qgetenv("XDG_DATA_HOME"));
-    victim.start(QCoreApplication::applicationFilePath(), {"--gtest_also_run_disabled_tests", "--gtest_filter=*WorkUntilKilled"});
+    victim.start(QCoreApplication::applicationFilePath(),
+                 {"--gtest_also_run_disabled_tests", "--gtest_filter=*WorkUntilKilled"});
     QByteArray output;
     ASSERT_TRUE(QTest::qWaitFor([&] { return (output += victim.readAll()).contains("copied"); }, 60'000));
     EXPECT_TRUE(Recovery::orphans().empty());
     victim.kill();
     victim.waitForFinished();
     std::vector<double> areas;
-    for (const Recovery::Orphan& orphan : Recovery::orphans()) areas.push_back(resultOf(loadFile(pathOf(orphan.file)).document, "area") / pi);
+    for (const Recovery::Orphan& orphan : Recovery::orphans())
+        areas.push_back(resultOf(loadFile(pathOf(orphan.file)).document, "area") / pi);
     ASSERT_EQ(areas.size(), 2U);
     EXPECT_NEAR(areas[0] * areas[1], 4, 1e-12);
     Recovery::orphans().back().discard();

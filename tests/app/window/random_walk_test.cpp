@@ -9,10 +9,14 @@ class RandomWalk : public WindowTest {
 protected:
     void step(Dice& dice) {
         const auto anywhere = [&] { return Point{10.0 * dice.between(-2, 14), 10.0 * dice.between(-4, 10)}; };
-        const QStringList tools{"rectangle", "circle", "triangle", "polygon", "semicircle", "i-section", "sector", "ellipse", "path", "dimension", "dimension", "select", "select", "select"};
-        const QStringList commands{"hole", "duplicate", "delete", "turnLeft", "mirrorSideways", "toggleHole", "hide", "earlier", "later", "release", "toPolygon", "addCorner",
-                                   "dimensionAll", "originToCentroid", "undo", "redo", "copy", "paste", "axes", "strips", "revolve", "mass", "supports", "bending", "shearCut",
-                                   "panel-steps", "panel-results", "panel-parts", "nextDimension", "fit"};
+        const QStringList tools{"rectangle", "circle", "triangle",  "polygon",   "semicircle", "i-section", "sector",
+                                "ellipse",   "path",   "dimension", "dimension", "select",     "select",    "select"};
+        const QStringList commands{
+            "hole",         "duplicate",        "delete",        "turnLeft",    "mirrorSideways", "toggleHole",
+            "hide",         "earlier",          "later",         "release",     "toPolygon",      "addCorner",
+            "dimensionAll", "originToCentroid", "undo",          "redo",        "copy",           "paste",
+            "axes",         "strips",           "revolve",       "mass",        "supports",       "bending",
+            "shearCut",     "panel-steps",      "panel-results", "panel-parts", "nextDimension",  "fit"};
         const int kind = dice.between(0, 9);
         if (kind == 0) {
             trigger(dice.pick(tools));
@@ -45,7 +49,8 @@ TEST_F(RandomWalk, UndoesToTheStartAndSurvivesSaving) {
         EXPECT_EQ(writeSection(reopened), writeSection(end));
         const std::vector<Row> rows = rowsOf(evaluate(reopened));
         const std::vector<Row> live = rowsOf(editor().results());
-        EXPECT_TRUE(std::ranges::equal(rows, live, [](const Row& a, const Row& b) { return a.key == b.key && a.value == b.value; }));
+        EXPECT_TRUE(std::ranges::equal(
+            rows, live, [](const Row& a, const Row& b) { return a.key == b.key && a.value == b.value; }));
         int steps = 0;
         for (; !editor().undoLabel().isEmpty(); ++steps) editor().undo();
         EXPECT_GT(steps, 5);

@@ -10,7 +10,10 @@ constexpr int facets = 64;
 
 ClipperLib::Path pathOf(const Part& part) {
     ClipperLib::Path path;
-    const auto add = [&](Point p) { path.emplace_back(std::llround((p.x + part.at.x.number()) * scale), std::llround((p.y + part.at.y.number()) * scale)); };
+    const auto add = [&](Point p) {
+        path.emplace_back(std::llround((p.x + part.at.x.number()) * scale),
+                          std::llround((p.y + part.at.y.number()) * scale));
+    };
     for (const Corner& corner : part.corners) add({corner.at.x.number(), corner.at.y.number()});
     if (part.shape->id == "rectangle") {
         const Point far{part.keys.at("b").number(), part.keys.at("h").number()};
@@ -27,7 +30,8 @@ ClipperLib::Path pathOf(const Part& part) {
 
 Moments byClipper(const Document& document) {
     ClipperLib::Clipper clipper;
-    for (const Part& part : document.parts) clipper.AddPath(pathOf(part), part.hole ? ClipperLib::ptClip : ClipperLib::ptSubject, true);
+    for (const Part& part : document.parts)
+        clipper.AddPath(pathOf(part), part.hole ? ClipperLib::ptClip : ClipperLib::ptSubject, true);
     ClipperLib::Paths result;
     clipper.Execute(ClipperLib::ctDifference, result, ClipperLib::pftNonZero, ClipperLib::pftNonZero);
     std::array<double, 6> sums{};
@@ -35,7 +39,11 @@ Moments byClipper(const Document& document) {
         Point a = Point{static_cast<double>(path.back().X), static_cast<double>(path.back().Y)} / scale;
         for (const ClipperLib::IntPoint& next : path) {
             const Point b = Point{static_cast<double>(next.X), static_cast<double>(next.Y)} / scale;
-            const std::array terms{1.0, a.x + b.x, a.y + b.y, a.x * a.x + a.x * b.x + b.x * b.x, a.y * a.y + a.y * b.y + b.y * b.y,
+            const std::array terms{1.0,
+                                   a.x + b.x,
+                                   a.y + b.y,
+                                   a.x * a.x + a.x * b.x + b.x * b.x,
+                                   a.y * a.y + a.y * b.y + b.y * b.y,
                                    a.x * b.y + 2 * a.x * a.y + 2 * b.x * b.y + b.x * a.y};
             for (std::size_t i = 0; i < sums.size(); ++i) sums[i] += cross(a, b) * terms[i];
             a = b;

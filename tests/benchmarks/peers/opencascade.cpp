@@ -8,8 +8,8 @@
 #include <BRepBuilderAPI_MakeWire.hxx>
 #include <BRepGProp.hxx>
 #include <GProp_GProps.hxx>
-#include <TopoDS_Wire.hxx>
 #include <TopoDS_Face.hxx>
+#include <TopoDS_Wire.hxx>
 #include <gp_Circ.hxx>
 
 namespace gyradius::bench {
@@ -31,7 +31,8 @@ TopoDS_Wire wireOf(const Part& part) {
     const double r = part.keys.at("r").number();
     const gp_Circ circle(gp_Ax2(at(0, 0), gp::DZ(), gp::DX()), r);
     if (part.shape->id == "circle") return BRepBuilderAPI_MakeWire(BRepBuilderAPI_MakeEdge(circle));
-    return BRepBuilderAPI_MakeWire(BRepBuilderAPI_MakeEdge(circle, 0, pi), BRepBuilderAPI_MakeEdge(at(-r, 0), at(r, 0)));
+    return BRepBuilderAPI_MakeWire(BRepBuilderAPI_MakeEdge(circle, 0, pi),
+                                   BRepBuilderAPI_MakeEdge(at(-r, 0), at(r, 0)));
 }
 
 template <class Operation>
@@ -51,14 +52,17 @@ TopoDS_Shape combined(const TopoDS_Shape& shape, const TopTools_ListOfShape& too
 Moments byOpenCascade(const Document& document) {
     TopTools_ListOfShape solids;
     TopTools_ListOfShape holes;
-    for (const Part& part : document.parts) (part.hole ? holes : solids).Append(BRepBuilderAPI_MakeFace(wireOf(part), true).Face());
+    for (const Part& part : document.parts)
+        (part.hole ? holes : solids).Append(BRepBuilderAPI_MakeFace(wireOf(part), true).Face());
     const TopoDS_Shape first = solids.First();
     solids.RemoveFirst();
     GProp_GProps properties;
-    BRepGProp::SurfaceProperties(combined<BRepAlgoAPI_Cut>(combined<BRepAlgoAPI_Fuse>(first, solids), holes), properties);
+    BRepGProp::SurfaceProperties(combined<BRepAlgoAPI_Cut>(combined<BRepAlgoAPI_Fuse>(first, solids), holes),
+                                 properties);
     const gp_Mat inertia = properties.MatrixOfInertia();
     const gp_Pnt centre = properties.CentreOfMass();
-    return Moments{properties.Mass(), 0, 0, inertia(2, 2), inertia(1, 1), -inertia(1, 2)}.under(Frame::shift({centre.X(), centre.Y()}));
+    return Moments{properties.Mass(), 0, 0, inertia(2, 2), inertia(1, 1), -inertia(1, 2)}.under(
+        Frame::shift({centre.X(), centre.Y()}));
 }
 
 }  // namespace gyradius::bench

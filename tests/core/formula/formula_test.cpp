@@ -7,15 +7,26 @@
 namespace gyradius::test {
 namespace {
 
-double valueOf(const std::string& text, Unit unit = Unit::Millimetre) { return Value::parse(text).in({unit, {{"a", 3}, {"α", 30}}}); }
+double valueOf(const std::string& text, Unit unit = Unit::Millimetre) {
+    return Value::parse(text).in({unit, {{"a", 3}, {"α", 30}}});
+}
 
 Code refusalFor(const std::string& text) {
     return refusalOf([&] { valueOf(text); }).code;
 }
 
 TEST(Formula, FollowsTheUsualPrecedence) {
-    for (const auto& [text, wanted] : std::map<std::string, double>{{"2+3*4", 14}, {"2^3^2", 512}, {"-2^2", -4}, {"2^-1", 0.5}, {"(2+3)*a", 15}, {"8/4/2", 1},
-                                                                    {"10-3-2", 5}, {"min(4, a, 5)", 3}, {"1e3/2E+1", 50}, {"2*-a", -6}, {"−2 × a", -6}})
+    for (const auto& [text, wanted] : std::map<std::string, double>{{"2+3*4", 14},
+                                                                    {"2^3^2", 512},
+                                                                    {"-2^2", -4},
+                                                                    {"2^-1", 0.5},
+                                                                    {"(2+3)*a", 15},
+                                                                    {"8/4/2", 1},
+                                                                    {"10-3-2", 5},
+                                                                    {"min(4, a, 5)", 3},
+                                                                    {"1e3/2E+1", 50},
+                                                                    {"2*-a", -6},
+                                                                    {"−2 × a", -6}})
         EXPECT_DOUBLE_EQ(valueOf(text), wanted) << text;
 }
 
@@ -28,16 +39,31 @@ TEST(Formula, TakesRadiansAndDegrees) {
 }
 
 TEST(Formula, ConvertsLengths) {
-    for (const auto& [text, wanted] : std::map<std::string, double>{{"2 in", 50.8}, {"3/4 in", 19.05}, {"1 1/2\"", 38.1}, {"-1 1/2 in", -38.1}, {"1m + 2cm", 1020},
-                                                                    {"5' 3\"", 1600.2}, {"5'-3\"", 1600.2}, {"2*3/4 in", 38.1}, {"1 ft - 1 in", 279.4}})
+    for (const auto& [text, wanted] : std::map<std::string, double>{{"2 in", 50.8},
+                                                                    {"3/4 in", 19.05},
+                                                                    {"1 1/2\"", 38.1},
+                                                                    {"-1 1/2 in", -38.1},
+                                                                    {"1m + 2cm", 1020},
+                                                                    {"5' 3\"", 1600.2},
+                                                                    {"5'-3\"", 1600.2},
+                                                                    {"2*3/4 in", 38.1},
+                                                                    {"1 ft - 1 in", 279.4}})
         EXPECT_DOUBLE_EQ(valueOf(text), wanted) << text;
     EXPECT_DOUBLE_EQ(valueOf("127 mm", Unit::Inch), 5);
 }
 
 TEST(Formula, NamesWhatIsWrong) {
-    for (const auto& [text, code] : std::map<std::string, Code>{{"", Code::FormulaEmpty}, {"2a", Code::FormulaSyntax}, {"2 3", Code::FormulaSyntax}, {"(1+", Code::FormulaUnfinished},
-                                                                {"b", Code::UnknownName}, {"log(2)", Code::UnknownFunction}, {"min(1)", Code::ArgumentCount},
-                                                                {"1/0", Code::NotFinite}, {"1/(1/0)", Code::NotFinite}, {"sqrt(-1)", Code::NotFinite}, {"1e80", Code::TooLarge}})
+    for (const auto& [text, code] : std::map<std::string, Code>{{"", Code::FormulaEmpty},
+                                                                {"2a", Code::FormulaSyntax},
+                                                                {"2 3", Code::FormulaSyntax},
+                                                                {"(1+", Code::FormulaUnfinished},
+                                                                {"b", Code::UnknownName},
+                                                                {"log(2)", Code::UnknownFunction},
+                                                                {"min(1)", Code::ArgumentCount},
+                                                                {"1/0", Code::NotFinite},
+                                                                {"1/(1/0)", Code::NotFinite},
+                                                                {"sqrt(-1)", Code::NotFinite},
+                                                                {"1e80", Code::TooLarge}})
         EXPECT_EQ(refusalFor(text), code) << text;
 }
 
@@ -58,14 +84,16 @@ TEST(Formula, TakesEitherDecimalMarkWhenTyped) {
 }
 
 TEST(Formula, DifferentiatesLikeDifferences) {
-    for (const char* text : {"x^3*sin(x)", "sqrt(x)/(1+x)", "exp(-x^2)+ln(x)", "x^x", "atan(x)*acos(x)+asin(x)", "tan(x)-cosd(40*x)+tand(x)*sind(x)", "abs(x-1)*max(x, 0.1)"}) {
+    for (const char* text : {"x^3*sin(x)", "sqrt(x)/(1+x)", "exp(-x^2)+ln(x)", "x^x", "atan(x)*acos(x)+asin(x)",
+                             "tan(x)-cosd(40*x)+tand(x)*sind(x)", "abs(x-1)*max(x, 0.1)"}) {
         const Function f(Formula(text), {}, {"x"});
         constexpr double x = 0.6;
         constexpr double h = 1e-4;
         EXPECT_NEAR(f.taylorAt(x).slope, (f(x + h) - f(x - h)) / (2 * h), 1e-6) << text;
         EXPECT_NEAR(f.taylorAt(x).bend, (f(x + h) - 2 * f(x) + f(x - h)) / (h * h), 1e-5) << text;
         const Interval bounds = f.boundsOver({0.2, 0.9});
-        for (int i = 0; i <= 70; ++i) EXPECT_TRUE(f(0.2 + 0.01 * i) >= bounds.low - 1e-12 && f(0.2 + 0.01 * i) <= bounds.high + 1e-12) << text;
+        for (int i = 0; i <= 70; ++i)
+            EXPECT_TRUE(f(0.2 + 0.01 * i) >= bounds.low - 1e-12 && f(0.2 + 0.01 * i) <= bounds.high + 1e-12) << text;
     }
 }
 

@@ -35,9 +35,10 @@ Measured measure(const Document& document) {
 double differenceOf(const Moments& a, const Moments& b, long double area) {
     const Moments d = a + b * -1;
     constexpr double reach = 5;
-    return static_cast<double>(std::max({std::abs(d.area), std::abs(d.x) / reach, std::abs(d.y) / reach, std::abs(d.xx) / (reach * reach),
-                                         std::abs(d.yy) / (reach * reach), std::abs(d.xy) / (reach * reach)}) /
-                               std::max(area, 0.1L));
+    return static_cast<double>(
+        std::max({std::abs(d.area), std::abs(d.x) / reach, std::abs(d.y) / reach, std::abs(d.xx) / (reach * reach),
+                  std::abs(d.yy) / (reach * reach), std::abs(d.xy) / (reach * reach)}) /
+        std::max(area, 0.1L));
 }
 
 void expectSame(const Measured& found, const Measured& wanted) {
@@ -64,11 +65,13 @@ void expectAnyStartingCorner(Document document, const Measured& plain, Dice& dic
         std::vector<Corner>& corners = part.corners;
         if (corners.empty()) continue;
         changed = true;
-        std::rotate(corners.begin(), corners.begin() + dice.between(1, static_cast<int>(corners.size()) - 1), corners.end());
+        std::rotate(corners.begin(), corners.begin() + dice.between(1, static_cast<int>(corners.size()) - 1),
+                    corners.end());
         if (dice.oneIn(2)) continue;
         std::reverse(corners.begin(), corners.end());
         const Value first = corners[0].bulge;
-        for (std::size_t i = 0; i < corners.size(); ++i) corners[i].bulge = (i + 1 < corners.size() ? corners[i + 1].bulge : first).scaled(-1);
+        for (std::size_t i = 0; i < corners.size(); ++i)
+            corners[i].bulge = (i + 1 < corners.size() ? corners[i + 1].bulge : first).scaled(-1);
     }
     if (changed) expectSame(measure(document), plain);
 }
@@ -79,17 +82,20 @@ void expectInclusionExclusion(Document document, const Measured& plain, const La
     document.parts.back().hole = !wasHole;
     const Moments flipped = measure(document).moments;
     const Moments last = momentsOf(layout.parts.back().worldOutline());
-    EXPECT_LE(differenceOf(wasHole ? flipped : plain.moments, (wasHole ? plain.moments : flipped) + last, last.area), 1e-10);
+    EXPECT_LE(differenceOf(wasHole ? flipped : plain.moments, (wasHole ? plain.moments : flipped) + last, last.area),
+              1e-10);
 }
 
 void expectSignedSum(const Document& document, const Measured& plain, const Layout& layout) {
     Moments sum;
-    for (std::size_t i = 0; i < document.parts.size(); ++i) sum += momentsOf(layout.parts[i].worldOutline()) * (document.parts[i].hole ? -1 : 1);
+    for (std::size_t i = 0; i < document.parts.size(); ++i)
+        sum += momentsOf(layout.parts[i].worldOutline()) * (document.parts[i].hole ? -1 : 1);
     EXPECT_LE(differenceOf(sum, plain.moments + plain.surplus, plain.moments.area), 1e-10);
 }
 
 void expectAgreementWithFacets(const Document& document, const Measured& plain, const Layout& layout) {
-    // The error of facets falls with the square of their size, so two sizes extrapolate to none. Finer ones settle a doubt.
+    // The error of facets falls with the square of their size, so two sizes extrapolate to none. Finer ones settle a
+    // doubt.
     const auto differenceAt = [&](int facets) {
         const Moments coarse = facetedOverlay(document, layout, facets).moments;
         const Moments fine = facetedOverlay(document, layout, 2 * facets).moments;
@@ -101,18 +107,18 @@ void expectAgreementWithFacets(const Document& document, const Measured& plain, 
 }
 
 void expectAllFor(std::uint64_t seed) {
-        Dice dice(seed);
-        const Document document = latticeSection(dice);
-        SCOPED_TRACE("seed " + std::to_string(seed));
-        EXPECT_NO_THROW({
-            const Measured plain = measure(document);
-            const Layout layout = layOut(document);
-            expectInvariance(document, plain, dice);
-            expectAnyStartingCorner(document, plain, dice);
-            expectInclusionExclusion(document, plain, layout);
-            expectSignedSum(document, plain, layout);
-            expectAgreementWithFacets(document, plain, layout);
-        });
+    Dice dice(seed);
+    const Document document = latticeSection(dice);
+    SCOPED_TRACE("seed " + std::to_string(seed));
+    EXPECT_NO_THROW({
+        const Measured plain = measure(document);
+        const Layout layout = layOut(document);
+        expectInvariance(document, plain, dice);
+        expectAnyStartingCorner(document, plain, dice);
+        expectInclusionExclusion(document, plain, layout);
+        expectSignedSum(document, plain, layout);
+        expectAgreementWithFacets(document, plain, layout);
+    });
 }
 
 TEST(OverlayProperties, HoldOnSectionsThatTouch) {
@@ -120,7 +126,9 @@ TEST(OverlayProperties, HoldOnSectionsThatTouch) {
     for (std::uint64_t seed = first; seed < first + setting("GYRADIUS_CASES", 1000); ++seed) expectAllFor(seed);
 }
 
-TEST(OverlayProperties, HoldAtTheCuspOfARoot) { expectAllFor(269031); }
+TEST(OverlayProperties, HoldAtTheCuspOfARoot) {
+    expectAllFor(269031);
+}
 
 TEST(OverlayProperties, HoldWhereOsculatingCurvesAreNearlyLevel) {
     expectAllFor(521838);

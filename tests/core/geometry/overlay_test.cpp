@@ -11,14 +11,18 @@ void expectResult(const Document& document, std::string_view key, double wanted,
 }
 
 /// The length of y = x^2 / 10 from 0 to 10.
-double halfParabolaLength() { return 2.5 * (2 * std::sqrt(5.0) + std::asinh(2.0)); }
+double halfParabolaLength() {
+    return 2.5 * (2 * std::sqrt(5.0) + std::asinh(2.0));
+}
 
 TEST(Overlay, AnOsculatingHoleKeepsItsWholeRimAtAnySlant) {
     for (const double degrees : {0.0, 0.003, 0.02, 0.05, 0.1, 0.15, 0.3, -0.07, 89.9, 180.04, 33.0}) {
         const Point centre = direction(90 + degrees) * 5;
         const std::string turn = numberText(degrees);
-        const Document document = documentOf(R"({"shape": "parabola", "a": 10, "h": 10, "rotation": )" + turn + R"(},
-            {"shape": "circle", "r": 5, "hole": true, "rotation": )" + turn + R"(, "at": [)" + numberText(centre.x) + "," + numberText(centre.y) + "]}");
+        const Document document =
+            documentOf(R"({"shape": "parabola", "a": 10, "h": 10, "rotation": )" + turn + R"(},
+            {"shape": "circle", "r": 5, "hole": true, "rotation": )" +
+                       turn + R"(, "at": [)" + numberText(centre.x) + "," + numberText(centre.y) + "]}");
         SCOPED_TRACE(degrees);
         expectResult(document, "area", 400.0 / 3 - 25 * pi);
         expectResult(document, "perimeter", 20 + 2 * halfParabolaLength() + 10 * pi);
@@ -27,7 +31,8 @@ TEST(Overlay, AnOsculatingHoleKeepsItsWholeRimAtAnySlant) {
 
 TEST(Overlay, TwoCirclesMakeALensAtAnyScale) {
     for (const double r : {1e-3, 1.0, 1e6}) {
-        Document document = documentWith(R"("parameters": {"r": 1}, "parts": [{"shape": "circle", "r": "r"}, {"shape": "circle", "r": "r", "at": ["r", 0]}])");
+        Document document = documentWith(
+            R"("parameters": {"r": 1}, "parts": [{"shape": "circle", "r": "r"}, {"shape": "circle", "r": "r", "at": ["r", 0]}])");
         document.parameters[0].value = r;
         expectResult(document, "area", r * r * (4 * pi / 3 + std::sqrt(3.0) / 2));
         expectResult(document, "perimeter", r * 8 * pi / 3);
@@ -41,7 +46,8 @@ TEST(Overlay, ASlantingFoilKeepsItsLeastMoment) {
 }
 
 TEST(Overlay, AThinTubeKeepsItsWall) {
-    const Document document = documentOf(R"({"shape": "circle", "r": 512}, {"shape": "circle", "r": 511.9990234375, "hole": true})");
+    const Document document =
+        documentOf(R"({"shape": "circle", "r": 512}, {"shape": "circle", "r": 511.9990234375, "hole": true})");
     const double inner = 511.9990234375;
     expectResult(document, "area", pi * (512 - inner) * (512 + inner));
     expectResult(document, "centroidal.ix", pi / 4 * (512 - inner) * (512 + inner) * (512 * 512 + inner * inner));
@@ -56,7 +62,8 @@ TEST(Overlay, PartsFarFromTheOriginStillShareTheirEdge) {
 }
 
 TEST(Overlay, ATypedCircleLiesOnATrueOne) {
-    const Document document = documentOf(R"j({"shape": "between-curves", "upper": "sqrt(2 - x^2)", "from": "-sqrt(2)", "to": "sqrt(2)"},
+    const Document document =
+        documentOf(R"j({"shape": "between-curves", "upper": "sqrt(2 - x^2)", "from": "-sqrt(2)", "to": "sqrt(2)"},
                                              {"shape": "semicircle", "r": "sqrt(2)", "rotation": 180})j");
     expectResult(document, "area", 2 * pi);
     expectResult(document, "perimeter", 2 * pi * std::numbers::sqrt2);
@@ -71,7 +78,8 @@ TEST(Overlay, ASolidRefillsOnlyTheHolesBeforeIt) {
 }
 
 TEST(Overlay, WarningsNameTheParts) {
-    const Results results = evaluate(documentOf(R"({"name": "A", "shape": "rectangle", "b": 4, "h": 4}, {"name": "B", "shape": "circle", "r": 1},
+    const Results results = evaluate(
+        documentOf(R"({"name": "A", "shape": "rectangle", "b": 4, "h": 4}, {"name": "B", "shape": "circle", "r": 1},
         {"name": "C", "shape": "circle", "r": 1, "at": [4, 4], "hole": true}, {"shape": "circle", "r": 1, "at": [20, 0]})"));
     ASSERT_EQ(results.warnings.size(), 3U);
     EXPECT_EQ(results.warnings[0].code, Code::Overlap);
@@ -82,13 +90,15 @@ TEST(Overlay, WarningsNameTheParts) {
 }
 
 TEST(Overlay, AnOutlineThatCrossesItselfIsRefusedWithThePlace) {
-    const Problem problem = refusalOf([] { evaluate(documentOf(R"({"shape": "polygon", "points": [[0, 0], [6, 3], [6, 0], [0, 6]]})")); });
+    const Problem problem =
+        refusalOf([] { evaluate(documentOf(R"({"shape": "polygon", "points": [[0, 0], [6, 3], [6, 0], [0, 6]]})")); });
     EXPECT_EQ(problem.code, Code::CrossesItself);
     EXPECT_LT(distance(problem.where.value_or(Point{}), {4, 2}), 1e-12);
 }
 
 TEST(Overlay, AKeyholeOutlineIsAPlateWithAHole) {
-    const Document document = documentOf(R"({"shape": "polygon", "points": [[0,0], [10,0], [10,10], [0,10], [0,0], [2,2], [2,8], [8,8], [8,2], [2,2]]})");
+    const Document document = documentOf(
+        R"({"shape": "polygon", "points": [[0,0], [10,0], [10,10], [0,10], [0,0], [2,2], [2,8], [8,8], [8,2], [2,2]]})");
     expectResult(document, "area", 64);
     expectResult(document, "perimeter", 64);
 }

@@ -25,17 +25,20 @@ TEST(SectionFile, Version1OpensWhole) {
     const Layout layout = layOut(document);
     EXPECT_EQ(layout[2].frame.origin, (Point{5, 1}));
     const std::array<double, 3> values{10, 6, 90};
-    for (std::size_t i = 0; i < values.size(); ++i) EXPECT_NEAR(measure(document, layout, document.dimensions.at(i)).value().value, values[i], 1e-12);
+    for (std::size_t i = 0; i < values.size(); ++i)
+        EXPECT_NEAR(measure(document, layout, document.dimensions.at(i)).value().value, values[i], 1e-12);
 }
 
 TEST(SectionFile, EveryCaseSurvivesSaving) {
     for (const char* suite : {"homework", "shapes", "contacts", "course"}) {
-        for (const Document& document : caseDocuments(suite)) EXPECT_TRUE(readSection(writeSection(document)).document == document) << writeSection(document);
+        for (const Document& document : caseDocuments(suite))
+            EXPECT_TRUE(readSection(writeSection(document)).document == document) << writeSection(document);
     }
 }
 
 TEST(SectionFile, OpensAsNotepadSavesIt) {
-    const std::string ascii = R"({"format": "gyradius-section", "version": 1, "title": "?"})" "\r\n";
+    const std::string ascii = R"({"format": "gyradius-section", "version": 1, "title": "?"})"
+                              "\r\n";
     const auto with = [&](const std::string& letter) { return std::string(ascii).replace(ascii.find('?'), 1, letter); };
     std::string little = "\xFF\xFE";
     std::string big;
@@ -43,21 +46,29 @@ TEST(SectionFile, OpensAsNotepadSavesIt) {
         little += {c, '\0'};
         big += {'\0', c};
     }
-    for (const std::string& bytes : {with("ä"), "\xEF\xBB\xBF" + with("ä"), with("\xE4"), little, big}) EXPECT_EQ(readSection(bytes).document.title, "ä");
+    for (const std::string& bytes : {with("ä"), "\xEF\xBB\xBF" + with("ä"), with("\xE4"), little, big})
+        EXPECT_EQ(readSection(bytes).document.title, "ä");
 }
 
 TEST(SectionFile, ErrorsNameTheLineOrThePart) {
     EXPECT_EQ(problemIn("\n\n\"parts\": [,]").line, 3);
-    const Problem negative = problemIn(R"("parts": [{"shape": "circle", "r": 1}, {"name": "Web", "shape": "rectangle", "b": -1, "h": 1}])");
+    const Problem negative =
+        problemIn(R"("parts": [{"shape": "circle", "r": 1}, {"name": "Web", "shape": "rectangle", "b": -1, "h": 1}])");
     EXPECT_EQ(negative.parts.at(0).name + " " + negative.key, "Web b");
     for (const auto& [members, code] : std::map<std::string, Code>{
-             {R"("unit": "mm", "unit": "cm")", Code::DuplicateKey}, {R"("parts": {})", Code::ExpectedList}, {R"("parts": [{"shape": "arc"}])", Code::UnknownShape},
-             {R"("parts": [{"shape": "circle", "r": 1, "hole": "true"}])", Code::ExpectedFlag}, {R"("parts": [{"shape": "circle", "r": 1, "at": [1]}])", Code::ExpectedPoint},
-             {R"("parts": [{"shape": "circle", "r": 1e999}])", Code::TooLarge}, {R"("parts": [{"shape": "circle", "r": 1e78}])", Code::TooLarge},
+             {R"("unit": "mm", "unit": "cm")", Code::DuplicateKey},
+             {R"("parts": {})", Code::ExpectedList},
+             {R"("parts": [{"shape": "arc"}])", Code::UnknownShape},
+             {R"("parts": [{"shape": "circle", "r": 1, "hole": "true"}])", Code::ExpectedFlag},
+             {R"("parts": [{"shape": "circle", "r": 1, "at": [1]}])", Code::ExpectedPoint},
+             {R"("parts": [{"shape": "circle", "r": 1e999}])", Code::TooLarge},
+             {R"("parts": [{"shape": "circle", "r": 1e78}])", Code::TooLarge},
              {R"("dimensions": [{"kind": "aligned", "part": 4, "key": "b"}])", Code::BadReference},
-             {R"("parts": [{"id": 1, "shape": "circle", "r": 1, "attach": {"x": {"point": 0, "to": [1, 0]}}}])", Code::AttachmentCycle}})
+             {R"("parts": [{"id": 1, "shape": "circle", "r": 1, "attach": {"x": {"point": 0, "to": [1, 0]}}}])",
+              Code::AttachmentCycle}})
         EXPECT_EQ(problemIn(members).code, code) << members;
-    EXPECT_EQ(refusalOf([] { readSection(R"({"format": "gyradius-section", "version": 2, "parts": 7})"); }).code, Code::NewerVersion);
+    EXPECT_EQ(refusalOf([] { readSection(R"({"format": "gyradius-section", "version": 2, "parts": 7})"); }).code,
+              Code::NewerVersion);
     EXPECT_EQ(refusalOf([] { readSection("{}"); }).code, Code::NotASection);
     EXPECT_EQ(refusalOf([] { loadFile("tests/no such file.section"); }).code, Code::CannotRead);
 }
@@ -75,7 +86,8 @@ TEST(SectionFile, RefusesWhatIsBeyondTheLimits) {
 }
 
 TEST(PublicInterface, AnalysesASectionAndNamesErrors) {
-    const Section disc = Section::parse(R"({"format": "gyradius-section", "version": 1, "parameters": {"r": 1}, "parts": [{"shape": "circle", "r": "r"}]})");
+    const Section disc = Section::parse(
+        R"({"format": "gyradius-section", "version": 1, "parameters": {"r": 1}, "parts": [{"shape": "circle", "r": "r"}]})");
     EXPECT_NEAR(disc.withParameter("r", 2).analyse().results.at("centroidal.ix"), 4 * pi, 1e-12);
     EXPECT_NEAR(Section::parse(disc.text()).analyse().results.at("area"), pi, 1e-12);
     try {

@@ -6,21 +6,28 @@
 namespace gyradius::test {
 namespace {
 
-double areaOf(const std::string& text) { return resultOf(readTable(text).document, "area"); }
+double areaOf(const std::string& text) {
+    return resultOf(readTable(text).document, "area");
+}
 
 TEST(Table, ReadsTheSameHoweverItIsSaved) {
-    for (const char* text : {"x,y\n0,0\n2.5,0\n2.5,2\n0,2\n", "0;0\r\n2,5;0\r\n2,5;2\r\n0;2", "0\t0\n2,5\t0\n2,5\t2\n0\t2\n", "  0   0\n  2,5 0\n  2,5 2\n  0   2\n",
-                             "0, 0\n2.5, 0\n2.5, 2\n0, 2\n0, 0\n", "\"x\",\"y\"\n\"0\",\"0\"\n\"2,5\",\"0\"\n\"2,5\",\"2\"\n\"0\",\"2\"\n", "(0, 0)\n(2.5, 0)\n(2.5, 2)\n(0, 2)\n",
-                             "Task 3, 2024, 12\n\nNo,y,x\n1,0,0\n2,0,2.5\n3,2,2.5\n4,2,0\n", "A 0 0\nB 2.5 0\nC 2.5 2\nD 0 2\n", "1,0,0\n2,2.5,0\n3,2.5,2\n4,0,2\n",
-                             "0,0,0\n2.5,0,0\n2.5,2,0\n0,2,0\n", "sep=;\nx;y\n0;0\n2,5;0\n\n2,5;2\n0;2\n;\n", "x,y\n\n0,0\n\n2.5,0\n\n2.5,2\n\n0,2\n",
-                             "P,x,y\nA,0,0\nB,2.5,0\nC,2.5,2\nD,0,2\nTotal,5,4\n", "x,y,\n0,0,\n2.5E+00,0,\n2.5,2,note\n0,2,\n", ",x,y\n0,0,0\n1,2.5,0\n2,2.5,2\n3,0,2\n"}) {
+    for (const char* text :
+         {"x,y\n0,0\n2.5,0\n2.5,2\n0,2\n", "0;0\r\n2,5;0\r\n2,5;2\r\n0;2", "0\t0\n2,5\t0\n2,5\t2\n0\t2\n",
+          "  0   0\n  2,5 0\n  2,5 2\n  0   2\n", "0, 0\n2.5, 0\n2.5, 2\n0, 2\n0, 0\n",
+          "\"x\",\"y\"\n\"0\",\"0\"\n\"2,5\",\"0\"\n\"2,5\",\"2\"\n\"0\",\"2\"\n",
+          "(0, 0)\n(2.5, 0)\n(2.5, 2)\n(0, 2)\n", "Task 3, 2024, 12\n\nNo,y,x\n1,0,0\n2,0,2.5\n3,2,2.5\n4,2,0\n",
+          "A 0 0\nB 2.5 0\nC 2.5 2\nD 0 2\n", "1,0,0\n2,2.5,0\n3,2.5,2\n4,0,2\n", "0,0,0\n2.5,0,0\n2.5,2,0\n0,2,0\n",
+          "sep=;\nx;y\n0;0\n2,5;0\n\n2,5;2\n0;2\n;\n", "x,y\n\n0,0\n\n2.5,0\n\n2.5,2\n\n0,2\n",
+          "P,x,y\nA,0,0\nB,2.5,0\nC,2.5,2\nD,0,2\nTotal,5,4\n", "x,y,\n0,0,\n2.5E+00,0,\n2.5,2,note\n0,2,\n",
+          ",x,y\n0,0,0\n1,2.5,0\n2,2.5,2\n3,0,2\n"}) {
         EXPECT_EQ(areaOf(text), 5) << text;
         EXPECT_EQ(resultOf(readTable(text).document, "centroid.x"), 1.25) << text;
     }
 }
 
 TEST(Table, TakesItsUnitFromTheHeader) {
-    for (const char* header : {"x (cm),y (cm)\n", "X [cm],Y [cm]\n", "x_cm,y_cm\n", "x in cm,y in cm\n", "x,y\ncm,cm\n", "Corners (cm)\nx,y\n", "x （cm）,y （cm）\n", "y/cm,z/cm\n"}) {
+    for (const char* header : {"x (cm),y (cm)\n", "X [cm],Y [cm]\n", "x_cm,y_cm\n", "x in cm,y in cm\n", "x,y\ncm,cm\n",
+                               "Corners (cm)\nx,y\n", "x （cm）,y （cm）\n", "y/cm,z/cm\n"}) {
         const Loaded loaded = readTable(std::string(header) + "0,0\n3,0\n0,2\n");
         EXPECT_EQ(loaded.document.unit, Unit::Centimetre) << header;
         EXPECT_TRUE(loaded.warnings.empty()) << header;
@@ -54,10 +61,17 @@ TEST(Table, NamesTheLineOfWhatItCannotRead) {
         Code code;
         int line;
     };
-    for (const Case& c : {Case{"x,y\n0,0\n2.5,O\n2.5,2\n0,2\n", Code::NotANumber, 3}, {"O,0\n2,0\n2,2\n0,2\n", Code::NotANumber, 1}, {"x,y\nO,O\n2,0\n2,2\n0,2\n", Code::NotANumber, 2},
-                          {"x,y\n0,0\n2,\n2,2\n0,2\n", Code::MissingCoordinate, 3}, {"x,y\n0,0\n2,5,0\n2,5,2\n0,2\n", Code::CellCount, 3}, {"0,0\n2,5,0\n2,5,2\n0,2\n", Code::CellCount, 2},
-                          {"0\t0\n1,250\t0\n0\t2\n", Code::AmbiguousNumber, 2}, {"7,0,0\n3,2,0\n5,2,2\n", Code::AmbiguousColumns, 1}, {"x (km),y (km)\n0,0\n1,0\n0,1\n", Code::ExpectedOneOf, 1},
-                          {"0,0\n4,0\n4,4\n0,4\n\n9,0\n12,0\n12,4\n9,4\n", Code::CrossesItself, 6}, {"0,0\n1,1\n", Code::TooFewCorners, 1}}) {
+    for (const Case& c : {Case{"x,y\n0,0\n2.5,O\n2.5,2\n0,2\n", Code::NotANumber, 3},
+                          {"O,0\n2,0\n2,2\n0,2\n", Code::NotANumber, 1},
+                          {"x,y\nO,O\n2,0\n2,2\n0,2\n", Code::NotANumber, 2},
+                          {"x,y\n0,0\n2,\n2,2\n0,2\n", Code::MissingCoordinate, 3},
+                          {"x,y\n0,0\n2,5,0\n2,5,2\n0,2\n", Code::CellCount, 3},
+                          {"0,0\n2,5,0\n2,5,2\n0,2\n", Code::CellCount, 2},
+                          {"0\t0\n1,250\t0\n0\t2\n", Code::AmbiguousNumber, 2},
+                          {"7,0,0\n3,2,0\n5,2,2\n", Code::AmbiguousColumns, 1},
+                          {"x (km),y (km)\n0,0\n1,0\n0,1\n", Code::ExpectedOneOf, 1},
+                          {"0,0\n4,0\n4,4\n0,4\n\n9,0\n12,0\n12,4\n9,4\n", Code::CrossesItself, 6},
+                          {"0,0\n1,1\n", Code::TooFewCorners, 1}}) {
         const Problem problem = refusalOf([&] { readTable(c.text); });
         EXPECT_EQ(problem.code, c.code) << c.text;
         EXPECT_EQ(problem.line, c.line) << c.text;

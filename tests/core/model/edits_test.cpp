@@ -25,14 +25,18 @@ Document threePlates() {
     return document;
 }
 
-Point placeOf(const Document& document, PartId id) { return layOut(document)[id].frame.origin; }
+Point placeOf(const Document& document, PartId id) {
+    return layOut(document)[id].frame.origin;
+}
 
 void type(Document& document, const Dimension& dimension, const std::string& typed) {
     const Layout layout = layOut(document);
     driveDimension(document, layout, dimension, enterValue(document, typed));
 }
 
-Measurement measured(const Document& document, const Dimension& dimension) { return measure(document, layOut(document), dimension).value(); }
+Measurement measured(const Document& document, const Dimension& dimension) {
+    return measure(document, layOut(document), dimension).value();
+}
 
 TEST(Attachments, TheWebAndUpperFlangeRideUp) {
     Document document = threePlates();
@@ -68,7 +72,8 @@ TEST(Attachments, MovingTakesFollowersAlongAndLeavesLeaders) {
 }
 
 TEST(Parts, ANewSolidGoesBeneathHolesUnlessItIsAnIsland) {
-    Document document = documentOf(R"({"shape": "rectangle", "b": 10, "h": 10}, {"shape": "circle", "r": 3, "at": [10, 5], "hole": true})");
+    Document document = documentOf(
+        R"({"shape": "rectangle", "b": 10, "h": 10}, {"shape": "circle", "r": 3, "at": [10, 5], "hole": true})");
     EXPECT_EQ(document.indexOf(draw(document, R"({"shape": "rectangle", "b": 10, "h": 10, "at": [10, 0]})")), 1U);
     EXPECT_EQ(document.indexOf(draw(document, R"({"shape": "circle", "r": 1, "at": [10, 5]})")), 3U);
     EXPECT_NEAR(resultOf(document, "area"), 200 - 8 * pi, 1e-11);
@@ -89,7 +94,8 @@ TEST(Parts, EveryHandleReachesAPointOnItsOwnTrack) {
             dragHandle(document, layout, 1, i, layout[1].frame(handles[i].pivot + moved.at - moved.pivot));
             const Layout after = layOut(document);
             EXPECT_NEAR(after[1].figure[handles[i].key], wanted[handles[i].key], 1e-9) << shape.id << " " << i;
-            EXPECT_LT(distance(after[1].frame(moved.pivot), layout[1].frame(handles[i].pivot)), 1e-9) << shape.id << " " << i;
+            EXPECT_LT(distance(after[1].frame(moved.pivot), layout[1].frame(handles[i].pivot)), 1e-9)
+                << shape.id << " " << i;
         }
     }
 }
@@ -105,7 +111,8 @@ TEST(Parts, TurningAndMirroringKeepTheSection) {
 }
 
 TEST(Parts, PatternsRepeatHoles) {
-    Document document = documentOf(R"({"shape": "circle", "r": 10}, {"shape": "circle", "r": 1, "at": [7, 0], "hole": true})");
+    Document document =
+        documentOf(R"({"shape": "circle", "r": 10}, {"shape": "circle", "r": 1, "at": [7, 0], "hole": true})");
     repeatInCircle(document, layOut(document), {2}, 5, {0, 0}, 360);
     EXPECT_NEAR(resultOf(document, "centroidal.j"), pi * (5000 - 5 * 49.5), 1e-9);
     repeatInRow(document, layOut(document), {2}, 3, {-3, 0});
@@ -114,7 +121,11 @@ TEST(Parts, PatternsRepeatHoles) {
 
 TEST(Parts, PastingConvertsUnitsAndRenamesAClashingParameter) {
     Document target = documentWith(R"("parameters": {"a": 1}, "parts": [{"shape": "rectangle", "b": "a", "h": 1}])");
-    insertParts(target, documentWith(R"("unit": "cm", "parameters": {"a": 2}, "parts": [{"shape": "rectangle", "b": "a", "h": 3, "at": [1, 0]}])"), {});
+    insertParts(
+        target,
+        documentWith(
+            R"("unit": "cm", "parameters": {"a": 2}, "parts": [{"shape": "rectangle", "b": "a", "h": 3, "at": [1, 0]}])"),
+        {});
     EXPECT_NEAR(resultOf(target, "area"), 601, 1e-10);
     EXPECT_EQ(target.parts[1].keys.at("b").text(), "a_2");
 }
@@ -125,12 +136,15 @@ TEST(Parts, ATriangleThroughAnyThreeCornersHasThem) {
         corners[2] = third;
         Part part = triangleThrough(corners);
         part.id = 1;
-        EXPECT_LT(distance(evaluate({.parts = {part}}).area.value().centroid, (corners[0] + corners[1] + corners[2]) / 3), 1e-12);
+        EXPECT_LT(
+            distance(evaluate({.parts = {part}}).area.value().centroid, (corners[0] + corners[1] + corners[2]) / 3),
+            1e-12);
     }
 }
 
 TEST(Dimensions, AHoleStaysItsDistanceFromAnEdge) {
-    Document document = documentOf(R"({"shape": "rectangle", "b": 100, "h": 50}, {"shape": "circle", "r": 5, "at": [80, 25], "hole": true})");
+    Document document = documentOf(
+        R"({"shape": "rectangle", "b": 100, "h": 50}, {"shape": "circle", "r": 5, "at": [80, 25], "hole": true})");
     const Dimension fromEdge{.kind = Kind::Horizontal, .from = {2, 0}, .to = {1, 3}};
     addDimension(document, layOut(document), fromEdge);
     type(document, fromEdge, "e = 30");
@@ -152,7 +166,8 @@ TEST(Dimensions, OneThatClosesACycleIsAReference) {
 }
 
 TEST(Dimensions, DriveTheKeysOfShapes) {
-    Document document = documentOf(R"({"shape": "triangle", "b": 3, "h": 1}, {"shape": "circle", "r": 1, "at": [20, 0]})");
+    Document document =
+        documentOf(R"({"shape": "triangle", "b": 3, "h": 1}, {"shape": "circle", "r": 1, "at": [20, 0]})");
     type(document, {.kind = Kind::Aligned, .from = {1, 3}, .to = {1, 6}}, "5");
     EXPECT_NEAR(layOut(document)[1].figure["h"], 4, 1e-12);
     type(document, {Kind::Angle, {}, {1, 6}, {1, 0}, {1, 3}}, "45");
@@ -162,7 +177,8 @@ TEST(Dimensions, DriveTheKeysOfShapes) {
 }
 
 TEST(Dimensions, StretchAPolygonAndKeepItSquare) {
-    Document document = documentOf(R"({"shape": "polygon", "points": [[0, 0], [6, 0], [6, 1], [1, 1], [1, 8], [0, 8]]})");
+    Document document =
+        documentOf(R"({"shape": "polygon", "points": [[0, 0], [6, 0], [6, 1], [1, 1], [1, 8], [0, 8]]})");
     type(document, {.kind = Kind::Horizontal, .from = {1, 0}, .to = {1, 3}}, "b = 10");
     EXPECT_EQ(resultOf(document, "area"), 17);
     document.parameters[0].value = 20;
@@ -184,11 +200,13 @@ TEST(Dimensions, OpenAPolygonsAngleAndResizeItsFillet) {
 }
 
 TEST(Dimensions, AllIsCompleteNotRedundantAndMovesNothing) {
-    for (const auto& [name, count] : std::map<std::string, std::size_t>{{"unequal-i", 6}, {"unequal-angle", 4}, {"aircraft-zed", 6}, {"plate-with-two-cutouts", 9}, {"dam", 5}}) {
+    for (const auto& [name, count] : std::map<std::string, std::size_t>{
+             {"unequal-i", 6}, {"unequal-angle", 4}, {"aircraft-zed", 6}, {"plate-with-two-cutouts", 9}, {"dam", 5}}) {
         Document document = caseDocument("homework", name);
         const double before = resultOf(document, "origin.ixy");
         dimensionAll(document, layOut(document));
-        const auto fromOrigin = std::count_if(document.dimensions.begin(), document.dimensions.end(), [](const Dimension& d) { return d.from.part == noPart; });
+        const auto fromOrigin = std::count_if(document.dimensions.begin(), document.dimensions.end(),
+                                              [](const Dimension& d) { return d.from.part == noPart; });
         EXPECT_EQ(document.dimensions.size() - fromOrigin, count) << name;
         EXPECT_NEAR(resultOf(document, "origin.ixy"), before, 1e-12 * std::abs(before) + 1e-9) << name;
         const Document once = document;
@@ -226,8 +244,11 @@ TEST(Units, ConvertingKeepsEveryResultAndFormula) {
         convertUnit(after, unit);
         for (int round = 0; round < 2; ++round) {
             for (const Row& row : rowsOf(evaluate(before)))
-                EXPECT_NEAR(convert(resultOf(after, row.key), row.measure, unit, before.unit), row.value, 1e-8 * std::abs(row.value) + 1e-12) << row.key;
-            for (Document* document : {&before, &after}) document->parameters[0].value = document->parameters[0].value.scaled(1.5);
+                EXPECT_NEAR(convert(resultOf(after, row.key), row.measure, unit, before.unit), row.value,
+                            1e-8 * std::abs(row.value) + 1e-12)
+                    << row.key;
+            for (Document* document : {&before, &after})
+                document->parameters[0].value = document->parameters[0].value.scaled(1.5);
         }
     }
     Document plain = caseDocument("homework", "i-in-terms-of-a");
@@ -240,7 +261,8 @@ TEST(Origin, MovingItChangesOnlyCoordinates) {
     Document after = before;
     moveOrigin(after, {12, -7});
     EXPECT_NEAR(resultOf(after, "centroid.x"), resultOf(before, "centroid.x") - 12, 1e-10);
-    for (const char* key : {"mass.total", "axes.ixy", "stress.at.0", "cut.q"}) EXPECT_NEAR(resultOf(after, key) / resultOf(before, key), 1, 1e-10) << key;
+    for (const char* key : {"mass.total", "axes.ixy", "stress.at.0", "cut.q"})
+        EXPECT_NEAR(resultOf(after, key) / resultOf(before, key), 1, 1e-10) << key;
 }
 
 }  // namespace

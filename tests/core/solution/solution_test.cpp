@@ -32,7 +32,8 @@ void expectTablesAddUp(const Document& document) {
 
 Verdict verdictOn(const Document& document, const std::string& key, const std::string& typed) {
     const Results results = evaluate(document, Scrutiny::Full);
-    return checkAnswer(document, results, key, readAnswer(typed, findRow(rowsOf(results), key)->measure, document.unit, document.unit));
+    return checkAnswer(document, results, key,
+                       readAnswer(typed, findRow(rowsOf(results), key)->measure, document.unit, document.unit));
 }
 
 TEST(Handbook, AgreesWithTheBoundaryIntegralsForEveryShape) {
@@ -45,7 +46,9 @@ TEST(Handbook, AgreesWithTheBoundaryIntegralsForEveryShape) {
         SCOPED_TRACE(shape.id);
         EXPECT_NEAR(element.area / static_cast<double>(exact.area), 1, 1e-12);
         EXPECT_LT(distance(element.ownCentroid, exact.centroid()), 1e-10);
-        EXPECT_LT(std::abs(element.ownMoments.ix - own.ix) + std::abs(element.ownMoments.iy - own.iy) + std::abs(element.ownMoments.ixy - own.ixy), 1e-11 * own.polar());
+        EXPECT_LT(std::abs(element.ownMoments.ix - own.ix) + std::abs(element.ownMoments.iy - own.iy) +
+                      std::abs(element.ownMoments.ixy - own.ixy),
+                  1e-11 * own.polar());
     }
 }
 
@@ -71,7 +74,8 @@ TEST(Solution, SplitsPolygonsAsAPersonWould) {
         const Document document = caseDocument("homework", name);
         std::string shapes;
         for (const Element& element : elementsOf(document, evaluate(document)))
-            shapes += (element.sign < 0 ? "-" : "+") + std::string(element.isCorrection() ? "correction" : element.figure.shape->id);
+            shapes += (element.sign < 0 ? "-" : "+") +
+                      std::string(element.isCorrection() ? "correction" : element.figure.shape->id);
         return shapes;
     };
     EXPECT_EQ(shapesOf("aircraft-zed"), "+rectangle+rectangle+rectangle");
@@ -94,7 +98,8 @@ TEST(Solution, TransfersToTheAxesAskedForWithTheirSign) {
 
 TEST(MathText, SetsFormulasWithTheirNumbers) {
     const Scope scope{{}, {{"b", 2}, {"h", -3}}};
-    EXPECT_EQ(math::typeset(Formula("b*h^3/12"), &scope), R"(\frac{\given{2}\,{\left(\given{-3}\right)}^{\given{3}}}{\given{12}})");
+    EXPECT_EQ(math::typeset(Formula("b*h^3/12"), &scope),
+              R"(\frac{\given{2}\,{\left(\given{-3}\right)}^{\given{3}}}{\given{12}})");
     EXPECT_EQ(math::typeset(Formula("x-(y-sqrt(pi))")), R"(x-\left(y-\sqrt{\pi }\right))");
 }
 
@@ -104,21 +109,24 @@ TEST(Check, NamesTheSlipOfEveryCase) {
         const Json json = parseJson(line);
         const auto question = json["args"][1].get<std::string>();
         const std::size_t equals = question.find('=');
-        const Verdict verdict = verdictOn(readSection(prettyJson(json["section"])).document, question.substr(0, equals), question.substr(equals + 1));
+        const Verdict verdict = verdictOn(readSection(prettyJson(json["section"])).document, question.substr(0, equals),
+                                          question.substr(equals + 1));
         SCOPED_TRACE(json["name"].get<std::string>());
         EXPECT_EQ(verdict.correct, json["expect"]["verdict"] == "correct");
         if (verdict.correct) continue;
         ASSERT_FALSE(verdict.mistakes.empty());
         EXPECT_EQ(nameOf(verdict.mistakes[0].slip), json["expect"]["mistakes.*.code"].get<std::string>());
         if (json["expect"].contains("mistakes.*.part")) {
-            EXPECT_EQ(verdict.mistakes[0].part.value_or(PartRef{}).name, json["expect"]["mistakes.*.part"].get<std::string>());
+            EXPECT_EQ(verdict.mistakes[0].part.value_or(PartRef{}).name,
+                      json["expect"]["mistakes.*.part"].get<std::string>());
         }
     }
 }
 
 TEST(Check, AllowsForRoundingAndNotation) {
     const Document bracket = caseDocument("homework", "bracket");
-    for (const char* typed : {"34.25e6", "34e6", "34,2 × 10^6", "34.25 × 10⁶ mm⁴", "3425 cm^4", "34 245 227", "34,245,227", "34.1e6"})
+    for (const char* typed :
+         {"34.25e6", "34e6", "34,2 × 10^6", "34.25 × 10⁶ mm⁴", "3425 cm^4", "34 245 227", "34,245,227", "34.1e6"})
         EXPECT_TRUE(verdictOn(bracket, "centroidal.ix", typed).correct) << typed;
     EXPECT_FALSE(verdictOn(bracket, "centroidal.ix", "34.00e6").correct);
     EXPECT_TRUE(verdictOn(bracket, "principal.angle", "164.3°").correct);
