@@ -1,4 +1,2982 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
+<context>
+    <name>Tr</name>
+    <message>
+        <source>Drawing</source>
+        <translation>Zeichnung</translation>
+    </message>
+    <message>
+        <source>Hole</source>
+        <translation>Loch</translation>
+    </message>
+    <message>
+        <source>grid %1 %2</source>
+        <translation>Raster %1 %2</translation>
+    </message>
+    <message>
+        <source>Change dimension</source>
+        <translation>Maß ändern</translation>
+    </message>
+    <message>
+        <source>Nudge</source>
+        <translation>Schrittweise verschieben</translation>
+    </message>
+    <message>
+        <source>Move corner</source>
+        <translation>Ecke verschieben</translation>
+    </message>
+    <message>
+        <source>Reshape edge</source>
+        <translation>Kante umformen</translation>
+    </message>
+    <message>
+        <source>Resize</source>
+        <translation>Größe ändern</translation>
+    </message>
+    <message>
+        <source>Move axes</source>
+        <translation>Achsen verschieben</translation>
+    </message>
+    <message>
+        <source>Turn axes</source>
+        <translation>Achsen drehen</translation>
+    </message>
+    <message>
+        <source>Move axis of revolution</source>
+        <translation>Drehachse verschieben</translation>
+    </message>
+    <message>
+        <source>Turn axis of revolution</source>
+        <translation>Drehachse drehen</translation>
+    </message>
+    <message>
+        <source>Move support</source>
+        <translation>Lager verschieben</translation>
+    </message>
+    <message>
+        <source>Turn roller</source>
+        <translation>Loslager drehen</translation>
+    </message>
+    <message>
+        <source>Move cut</source>
+        <translation>Schnitt verschieben</translation>
+    </message>
+    <message>
+        <source>Move point mass</source>
+        <translation>Punktmasse verschieben</translation>
+    </message>
+    <message>
+        <source>Move hanging point</source>
+        <translation>Aufhängepunkt verschieben</translation>
+    </message>
+    <message>
+        <source>Move probe</source>
+        <translation>Messpunkt verschieben</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Corner</source>
+        <translation>Ecke</translation>
+    </message>
+    <message>
+        <source>Intersection</source>
+        <translation>Schnittpunkt</translation>
+    </message>
+    <message>
+        <source>Midpoint</source>
+        <translation>Mitte</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Mittelpunkt</translation>
+    </message>
+    <message>
+        <source>Quadrant</source>
+        <translation>Quadrant</translation>
+    </message>
+    <message>
+        <source>In line</source>
+        <translation>In Flucht</translation>
+    </message>
+    <message>
+        <source>Edge</source>
+        <translation>Kante</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Raster</translation>
+    </message>
+    <message>
+        <source>Cut hole: %1</source>
+        <translation>Loch schneiden: %1</translation>
+    </message>
+    <message>
+        <source>Draw: %1</source>
+        <translation>Zeichnen: %1</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Dimension: click where it goes, or click another edge for an angle or a distance</source>
+        <translation>Maß: Lage anklicken, oder eine weitere Kante für Winkel oder Abstand</translation>
+    </message>
+    <message>
+        <source>Dimension: click where it goes</source>
+        <translation>Maß: Lage anklicken</translation>
+    </message>
+    <message>
+        <source>Dimension: click the vertex of the angle</source>
+        <translation>Maß: Scheitel des Winkels anklicken</translation>
+    </message>
+    <message>
+        <source>Dimension: click the next point, or an edge</source>
+        <translation>Maß: nächsten Punkt oder eine Kante anklicken</translation>
+    </message>
+    <message>
+        <source>Dimension: click an edge, an arc, or the first of two points</source>
+        <translation>Maß: Kante, Bogen oder den ersten von zwei Punkten anklicken</translation>
+    </message>
+    <message>
+        <source>Dimension: type a value to change it, or click the next edge, arc or point</source>
+        <translation>Maß: neuen Wert eintippen, oder nächste Kante, nächsten Bogen oder Punkt anklicken</translation>
+    </message>
+    <message>
+        <source>Add dimension</source>
+        <translation>Maß hinzufügen</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Winkel</translation>
+    </message>
+    <message>
+        <source>click the first corner, or type its coordinates</source>
+        <translation>erste Ecke anklicken oder ihre Koordinaten eintippen</translation>
+    </message>
+    <message>
+        <source>click a point on the arc</source>
+        <translation>einen Punkt auf dem Bogen anklicken</translation>
+    </message>
+    <message>
+        <source>click the end of the arc. A: straight edge</source>
+        <translation>Ende des Bogens anklicken. A: gerade Kante</translation>
+    </message>
+    <message>
+        <source>click or type the next corner. @ relative, &lt; polar, # absolute, A arc, Backspace back, Enter finish</source>
+        <translation>nächste Ecke anklicken oder eintippen. @ relativ, &lt; polar, # absolut, A Bogen, Rücktaste zurück, Eingabe fertig</translation>
+    </message>
+    <message>
+        <source>Release attachment</source>
+        <translation>Bindung lösen</translation>
+    </message>
+    <message>
+        <source>Shift keeps to right angles. Ctrl suspends snapping. Escape cancels.</source>
+        <translation>Umschalt hält rechte Winkel. Strg setzt den Fang aus. Esc bricht ab.</translation>
+    </message>
+    <message>
+        <source>These parts stay together. Click to release them.</source>
+        <translation>Diese Teile bleiben zusammen. Ein Klick löst sie.</translation>
+    </message>
+    <message>
+        <source>Drag to add a corner. Shift and drag to bend the edge.</source>
+        <translation>Ziehen fügt eine Ecke ein. Ziehen mit Umschalt biegt die Kante.</translation>
+    </message>
+    <message>
+        <source>Click a part, or drag round several. R rectangle, C circle, T triangle, P polygon, D dimension, H hole</source>
+        <translation>Ein Teil anklicken oder mehrere umrahmen. R Rechteck, C Kreis, T Dreieck, P Polygon, D Maß, H Loch</translation>
+    </message>
+    <message>
+        <source>Double-click a dimension to change it. Drag to move, or drag a handle to resize. Arrow keys nudge.</source>
+        <translation>Doppelklick ändert ein Maß. Ziehen verschiebt, ein Griff ändert die Größe. Pfeiltasten verschieben schrittweise.</translation>
+    </message>
+    <message>
+        <source>Move dimension</source>
+        <translation>Maß verschieben</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>Turn</source>
+        <translation>Drehung</translation>
+    </message>
+    <message>
+        <source>click a corner</source>
+        <translation>eine Ecke anklicken</translation>
+    </message>
+    <message>
+        <source>click the centre</source>
+        <translation>den Mittelpunkt anklicken</translation>
+    </message>
+    <message>
+        <source>click its origin</source>
+        <translation>den Bezugspunkt anklicken</translation>
+    </message>
+    <message>
+        <source>%1, or type %2</source>
+        <translation>%1, oder %2 eintippen</translation>
+    </message>
+    <message>
+        <source>click the opposite corner</source>
+        <translation>die Gegenecke anklicken</translation>
+    </message>
+    <message>
+        <source>click how far it reaches</source>
+        <translation>die Ausdehnung anklicken</translation>
+    </message>
+    <message>
+        <source>click the middle of the arc</source>
+        <translation>die Mitte des Bogens anklicken</translation>
+    </message>
+    <message>
+        <source>click a point on it</source>
+        <translation>einen Punkt darauf anklicken</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>Tab</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Eingabe</translation>
+    </message>
+    <message>
+        <source>Triangle: click the second corner, or type b Tab h Enter. A negative size runs left or down.</source>
+        <translation>Dreieck: zweite Ecke anklicken, oder b Tab h Eingabe tippen. Negative Maße laufen nach links oder unten.</translation>
+    </message>
+    <message>
+        <source>Triangle: click a corner, or type its coordinates</source>
+        <translation>Dreieck: eine Ecke anklicken oder ihre Koordinaten eintippen</translation>
+    </message>
+    <message>
+        <source>Triangle: click the third corner, or type its coordinates</source>
+        <translation>Dreieck: dritte Ecke anklicken oder ihre Koordinaten eintippen</translation>
+    </message>
+    <message>
+        <source>Every axis is principal</source>
+        <translation>Jede Achse ist Hauptachse</translation>
+    </message>
+    <message>
+        <source>Error of the sums</source>
+        <translation>Fehler der Summen</translation>
+    </message>
+    <message>
+        <source>“%1” must have the form NAME=VALUE.</source>
+        <translation>„%1“ muss die Form NAME=WERT haben.</translation>
+    </message>
+    <message>
+        <source>%1 does not take the option --%2.</source>
+        <translation>%1 kennt die Option --%2 nicht.</translation>
+    </message>
+    <message>
+        <source>No file is given.</source>
+        <translation>Es ist keine Datei angegeben.</translation>
+    </message>
+    <message>
+        <source>%1 takes one file.</source>
+        <translation>%1 nimmt genau eine Datei.</translation>
+    </message>
+    <message>
+        <source>Choose --json or --csv, not both.</source>
+        <translation>Wählen Sie --json oder --csv, nicht beides.</translation>
+    </message>
+    <message>
+        <source>Name the output with -o.</source>
+        <translation>Geben Sie die Ausgabe mit -o an.</translation>
+    </message>
+    <message>
+        <source>No command is given.</source>
+        <translation>Es ist kein Befehl angegeben.</translation>
+    </message>
+    <message>
+        <source>check takes a file and KEY=VALUE.</source>
+        <translation>check nimmt eine Datei und KEY=VALUE.</translation>
+    </message>
+    <message>
+        <source>Prints the results.</source>
+        <translation>Gibt die Ergebnisse aus.</translation>
+    </message>
+    <message>
+        <source>Writes the PDF report. OUT is a folder for several files.</source>
+        <translation>Schreibt den PDF-Bericht. Bei mehreren Dateien ist OUT ein Ordner.</translation>
+    </message>
+    <message>
+        <source>Writes .section, .dxf, .svg, .png, .csv or .tex, by the extension.</source>
+        <translation>Schreibt .section, .dxf, .svg, .png, .csv oder .tex, je nach Endung.</translation>
+    </message>
+    <message>
+        <source>Checks a hand result, and looks for the slip behind a wrong one.</source>
+        <translation>Prüft ein Ergebnis der Handrechnung und sucht den Fehler hinter einem falschen.</translation>
+    </message>
+    <message>
+        <source>Finds parameters that meet the conditions.</source>
+        <translation>Findet Parameter, die die Bedingungen erfüllen.</translation>
+    </message>
+    <message>
+        <source>Every command takes %1.</source>
+        <translation>Jeder Befehl nimmt %1.</translation>
+    </message>
+    <message>
+        <source>FILE is a .section file, a .dxf drawing, a table of corners (.csv, .tsv, .txt) or a folder of them.</source>
+        <translation>FILE ist eine .section-Datei, eine .dxf-Zeichnung, eine Eckentabelle (.csv, .tsv, .txt) oder ein Ordner davon.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Der Arbeitsspeicher reicht nicht aus.</translation>
+    </message>
+    <message>
+        <source>it is the input file</source>
+        <translation>sie ist die Eingabedatei</translation>
+    </message>
+    <message>
+        <source>The output cannot be written.</source>
+        <translation>Die Ausgabe kann nicht geschrieben werden.</translation>
+    </message>
+    <message>
+        <source>weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>None of the usual slips gives that number.</source>
+        <translation>Keiner der üblichen Fehler ergibt diese Zahl.</translation>
+    </message>
+    <message>
+        <source>Centroids</source>
+        <translation>Schwerpunkte</translation>
+    </message>
+    <message>
+        <source>Second moments</source>
+        <translation>Flächenträgheitsmomente</translation>
+    </message>
+    <message>
+        <source>Principal axes</source>
+        <translation>Hauptachsen</translation>
+    </message>
+    <message>
+        <source>Integration</source>
+        <translation>Integration</translation>
+    </message>
+    <message>
+        <source>Wires and solids</source>
+        <translation>Linien und Körper</translation>
+    </message>
+    <message>
+        <source>Centre of mass</source>
+        <translation>Massenmittelpunkt</translation>
+    </message>
+    <message>
+        <source>Bending and sizing</source>
+        <translation>Biegung und Bemessung</translation>
+    </message>
+    <message>
+        <source>Bracket with a hole</source>
+        <translation>Konsole mit Bohrung</translation>
+    </message>
+    <message>
+        <source>Plate with two cut-outs</source>
+        <translation>Platte mit zwei Ausschnitten</translation>
+    </message>
+    <message>
+        <source>Dam with a channel</source>
+        <translation>Staumauer mit Kanal</translation>
+    </message>
+    <message>
+        <source>Teardrop</source>
+        <translation>Tropfen</translation>
+    </message>
+    <message>
+        <source>Arch</source>
+        <translation>Torbogen</translation>
+    </message>
+    <message>
+        <source>Quadrant less a square</source>
+        <translation>Viertelkreis ohne Quadrat</translation>
+    </message>
+    <message>
+        <source>Gable wall</source>
+        <translation>Giebelwand</translation>
+    </message>
+    <message>
+        <source>I with unequal flanges</source>
+        <translation>I mit ungleichen Flanschen</translation>
+    </message>
+    <message>
+        <source>I of three plates, with parameters</source>
+        <translation>I aus drei Blechen, mit Parametern</translation>
+    </message>
+    <message>
+        <source>T of two plates</source>
+        <translation>T aus zwei Blechen</translation>
+    </message>
+    <message>
+        <source>Channel of three plates</source>
+        <translation>U aus drei Blechen</translation>
+    </message>
+    <message>
+        <source>Cast-iron beam</source>
+        <translation>Gusseiserner Träger</translation>
+    </message>
+    <message>
+        <source>Flange with bolt holes</source>
+        <translation>Flansch mit Schraubenlöchern</translation>
+    </message>
+    <message>
+        <source>Rolled I-section</source>
+        <translation>Gewalztes I-Profil</translation>
+    </message>
+    <message>
+        <source>Hollow section</source>
+        <translation>Hohlprofil</translation>
+    </message>
+    <message>
+        <source>Crossing bars that overlap</source>
+        <translation>Gekreuzte Stäbe mit Überlappung</translation>
+    </message>
+    <message>
+        <source>Unequal angle</source>
+        <translation>Ungleichschenkliger Winkel</translation>
+    </message>
+    <message>
+        <source>Stepped Z</source>
+        <translation>Gestuftes Z</translation>
+    </message>
+    <message>
+        <source>Z with turned axes</source>
+        <translation>Z mit gedrehten Achsen</translation>
+    </message>
+    <message>
+        <source>Rolled angle</source>
+        <translation>Gewalzter Winkel</translation>
+    </message>
+    <message>
+        <source>Between two parabolas</source>
+        <translation>Zwischen zwei Parabeln</translation>
+    </message>
+    <message>
+        <source>Spandrel in four strips</source>
+        <translation>Parabelzwickel in vier Streifen</translation>
+    </message>
+    <message>
+        <source>Ellipse with a hole</source>
+        <translation>Ellipse mit Loch</translation>
+    </message>
+    <message>
+        <source>Bent rod</source>
+        <translation>Gebogener Stab</translation>
+    </message>
+    <message>
+        <source>Wire triangle</source>
+        <translation>Drahtdreieck</translation>
+    </message>
+    <message>
+        <source>Cone</source>
+        <translation>Kegel</translation>
+    </message>
+    <message>
+        <source>Hemisphere</source>
+        <translation>Halbkugel</translation>
+    </message>
+    <message>
+        <source>Pulley, cut open</source>
+        <translation>Riemenscheibe, aufgeschnitten</translation>
+    </message>
+    <message>
+        <source>Volume from measured slice areas</source>
+        <translation>Volumen aus gemessenen Schnittflächen</translation>
+    </message>
+    <message>
+        <source>Plate of two metals</source>
+        <translation>Platte aus zwei Metallen</translation>
+    </message>
+    <message>
+        <source>Hanging plate</source>
+        <translation>Hängende Platte</translation>
+    </message>
+    <message>
+        <source>Plate on a pin and a roller</source>
+        <translation>Platte auf Fest- und Loslager</translation>
+    </message>
+    <message>
+        <source>T in bending</source>
+        <translation>T unter Biegung</translation>
+    </message>
+    <message>
+        <source>Z in skew bending</source>
+        <translation>Z unter schiefer Biegung</translation>
+    </message>
+    <message>
+        <source>Timber beam with a steel plate</source>
+        <translation>Holzbalken mit Stahlblech</translation>
+    </message>
+    <message>
+        <source>Rectangle to be sized</source>
+        <translation>Rechteck zum Bemessen</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Beispiele</translation>
+    </message>
+    <message>
+        <source>Search by title, topic or shape</source>
+        <translation>Nach Titel, Thema oder Form suchen</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>%1 importieren</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>Layer</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>About Gyradius</source>
+        <translation>Über Gyradius</translation>
+    </message>
+    <message>
+        <source>Draw a cross-section and see its exact properties.</source>
+        <translation>Zeichnen Sie einen Querschnitt und sehen Sie seine exakten Kennwerte.</translation>
+    </message>
+    <message>
+        <source>Built with Qt, Qt Charts, dxflib, Eigen and JSON for Modern C++. Qt Charts and dxflib put this program under the GPL 3.0.</source>
+        <translation>Erstellt mit Qt, Qt Charts, dxflib, Eigen und JSON for Modern C++. Durch Qt Charts und dxflib steht dieses Programm unter der GPL 3.0.</translation>
+    </message>
+    <message>
+        <source>The Spanish and German texts are model-translated.</source>
+        <translation>Die spanischen und deutschen Texte sind von einem Modell übersetzt.</translation>
+    </message>
+    <message>
+        <source>A barred moment is about the centroid C, and a plain one about the axes drawn.</source>
+        <translation>Ein überstrichenes Moment gilt für den Schwerpunkt C, eines ohne Strich für die gezeichneten Achsen.</translation>
+    </message>
+    <message>
+        <source>Shapes and Formulas</source>
+        <translation>Formen und Formeln</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>Save PDF…</source>
+        <translation>PDF speichern…</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Drucken…</translation>
+    </message>
+    <message>
+        <source>Change title block</source>
+        <translation>Schriftfeld ändern</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Course</source>
+        <translation>Kurs</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Heute</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papier</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Rechenweg</translation>
+    </message>
+    <message>
+        <source>About the centroid</source>
+        <translation>Bezogen auf den Schwerpunkt</translation>
+    </message>
+    <message>
+        <source>About the origin</source>
+        <translation>Bezogen auf den Ursprung</translation>
+    </message>
+    <message>
+        <source>About your axes</source>
+        <translation>Bezogen auf eigene Achsen</translation>
+    </message>
+    <message>
+        <source>Include</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Mohr circle and charts</source>
+        <translation>Trägheitskreis und Diagramme</translation>
+    </message>
+    <message>
+        <source>Sign convention</source>
+        <translation>Vorzeichenregel</translation>
+    </message>
+    <message>
+        <source>Switch them all off for a problem sheet with only the figure.</source>
+        <translation>Ohne alle diese Teile entsteht ein Aufgabenblatt nur mit der Figur.</translation>
+    </message>
+    <message>
+        <source>Sizing</source>
+        <translation>Bemessung</translation>
+    </message>
+    <message>
+        <source>Find parameters</source>
+        <translation>Parameter finden</translation>
+    </message>
+    <message>
+        <source>Chart a result against a parameter</source>
+        <translation>Ergebnis über einem Parameter auftragen</translation>
+    </message>
+    <message>
+        <source>Solve</source>
+        <translation>Lösen</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>not used</source>
+        <translation>nicht benutzt</translation>
+    </message>
+    <message>
+        <source>Vary</source>
+        <translation>Variiere</translation>
+    </message>
+    <message>
+        <source>until</source>
+        <translation>bis</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Working out the chart…</source>
+        <translation>Diagramm wird berechnet…</translation>
+    </message>
+    <message>
+        <source>Sizing varies parameters. Make one first: double-click a dimension and type b = 120.</source>
+        <translation>Die Bemessung variiert Parameter. Legen Sie zuerst einen an: ein Maß doppelklicken und b = 120 eintippen.</translation>
+    </message>
+    <message>
+        <source>cut</source>
+        <translation>Schnitt</translation>
+    </message>
+    <message>
+        <source>N.A.</source>
+        <translation>Nulllinie</translation>
+    </message>
+    <message>
+        <source>Turns by %1°</source>
+        <translation>Dreht sich um %1°</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Working out the section…</source>
+        <translation>Querschnitt wird berechnet…</translation>
+    </message>
+    <message>
+        <source>A section, a DXF drawing or a table of corners</source>
+        <translation>Ein Querschnitt, eine DXF-Zeichnung oder eine Eckentabelle</translation>
+    </message>
+    <message>
+        <source>Mohr circle</source>
+        <translation>Mohrscher Trägheitskreis</translation>
+    </message>
+    <message>
+        <source>Moments against the angle</source>
+        <translation>Momente über dem Winkel</translation>
+    </message>
+    <message>
+        <source>Parallel-axis theorem</source>
+        <translation>Satz von Steiner</translation>
+    </message>
+    <message>
+        <source>Error of the strips</source>
+        <translation>Fehler der Streifen</translation>
+    </message>
+    <message>
+        <source>Solid of revolution</source>
+        <translation>Rotationskörper</translation>
+    </message>
+    <message>
+        <source>Hanging body</source>
+        <translation>Hängender Körper</translation>
+    </message>
+    <message>
+        <source>Drag to turn the view</source>
+        <translation>Ziehen dreht die Ansicht</translation>
+    </message>
+    <message>
+        <source>Drag to turn your axes</source>
+        <translation>Ziehen dreht die eigenen Achsen</translation>
+    </message>
+    <message>
+        <source>Hidden for practice</source>
+        <translation>Zum Üben verborgen</translation>
+    </message>
+    <message>
+        <source>No area to chart yet</source>
+        <translation>Noch keine Fläche für ein Diagramm</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation>Ihre Antwort</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Befund</translation>
+    </message>
+    <message>
+        <source>Type a result that you worked out by hand. If it is wrong, Gyradius looks for the slip.</source>
+        <translation>Geben Sie ein Ergebnis Ihrer Handrechnung ein. Ist es falsch, sucht Gyradius den Fehler.</translation>
+    </message>
+    <message>
+        <source>Looking for the slip…</source>
+        <translation>Der Fehler wird gesucht…</translation>
+    </message>
+    <message>
+        <source>Or: %1</source>
+        <translation>Oder: %1</translation>
+    </message>
+    <message>
+        <source>Correct</source>
+        <translation>Richtig</translation>
+    </message>
+    <message>
+        <source>The exact value is %1.</source>
+        <translation>Der exakte Wert ist %1.</translation>
+    </message>
+    <message>
+        <source>Not right yet</source>
+        <translation>Noch nicht richtig</translation>
+    </message>
+    <message>
+        <source>Practice: hide the results</source>
+        <translation>Üben: Ergebnisse verbergen</translation>
+    </message>
+    <message>
+        <source>Bends the edge to the next corner: 1 is a semicircle, 0 is straight</source>
+        <translation>Biegt die Kante zur nächsten Ecke: 1 ist ein Halbkreis, 0 ist gerade</translation>
+    </message>
+    <message>
+        <source>Bulge</source>
+        <translation>Wölbung</translation>
+    </message>
+    <message>
+        <source>Corners</source>
+        <translation>Ecken</translation>
+    </message>
+    <message>
+        <source>Paste a table from a spreadsheet to replace the corners</source>
+        <translation>Eine eingefügte Tabelle aus der Tabellenkalkulation ersetzt die Ecken</translation>
+    </message>
+    <message>
+        <source>Paste corners</source>
+        <translation>Ecken einfügen</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Change: %1</source>
+        <translation>Ändern: %1</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Lage</translation>
+    </message>
+    <message>
+        <source>Steel</source>
+        <translation>Stahl</translation>
+    </message>
+    <message>
+        <source>Aluminium</source>
+        <translation>Aluminium</translation>
+    </message>
+    <message>
+        <source>Brass</source>
+        <translation>Messing</translation>
+    </message>
+    <message>
+        <source>Copper</source>
+        <translation>Kupfer</translation>
+    </message>
+    <message>
+        <source>Cast iron</source>
+        <translation>Gusseisen</translation>
+    </message>
+    <message>
+        <source>Concrete</source>
+        <translation>Beton</translation>
+    </message>
+    <message>
+        <source>Timber</source>
+        <translation>Holz</translation>
+    </message>
+    <message>
+        <source>Acrylic</source>
+        <translation>Acrylglas</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Werkstoff</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Anderer</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Dichte</translation>
+    </message>
+    <message>
+        <source>A number, or a formula of x and y</source>
+        <translation>Eine Zahl oder eine Formel in x und y</translation>
+    </message>
+    <message>
+        <source>Thickness</source>
+        <translation>Dicke</translation>
+    </message>
+    <message>
+        <source>Modulus</source>
+        <translation>E-Modul</translation>
+    </message>
+    <message>
+        <source>Only the ratios between the parts matter</source>
+        <translation>Es zählen nur die Verhältnisse zwischen den Teilen</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Add parameter</source>
+        <translation>Parameter hinzufügen</translation>
+    </message>
+    <message>
+        <source>Use a parameter in any field or dimension. Typing b = 120 there makes one too.</source>
+        <translation>Ein Parameter gilt in jedem Feld und Maß. Auch die Eingabe b = 120 legt dort einen an.</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>Remove parameter</source>
+        <translation>Parameter entfernen</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Variable</translation>
+    </message>
+    <message>
+        <source>Mirrored</source>
+        <translation>Gespiegelt</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Geschlossen</translation>
+    </message>
+    <message>
+        <source>the origin</source>
+        <translation>Ursprung</translation>
+    </message>
+    <message>
+        <source>Stays with %1.</source>
+        <translation>Gebunden an: %1.</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Lösen</translation>
+    </message>
+    <message>
+        <source>Show as diameter</source>
+        <translation>Als Durchmesser zeigen</translation>
+    </message>
+    <message>
+        <source>Select a part to see its sizes and position.</source>
+        <translation>Wählen Sie ein Teil, um Maße und Lage zu sehen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n part(s) selected.</source>
+        <translation>
+            <numerusform>%n Teil ausgewählt.</numerusform>
+            <numerusform>%n Teile ausgewählt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Teile</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>Ausblenden</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Einblenden</translation>
+    </message>
+    <message>
+        <source>Reorder</source>
+        <translation>Umordnen</translation>
+    </message>
+    <message>
+        <source>%1 (hole)</source>
+        <translation>%1 (Loch)</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>Querschnitt</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %n more warning(s).</source>
+        <translation>
+            <numerusform>Und %n weitere Warnung.</numerusform>
+            <numerusform>Und %n weitere Warnungen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Area, centroid and second moments appear here as you draw.</source>
+        <translation>Fläche, Schwerpunkt und Trägheitsmomente erscheinen hier beim Zeichnen.</translation>
+    </message>
+    <message>
+        <source>The results are hidden for practice. Work them out, then use the Check tab.</source>
+        <translation>Die Ergebnisse sind zum Üben verborgen. Rechnen Sie selbst und öffnen Sie dann den Reiter Prüfen.</translation>
+    </message>
+    <message>
+        <source>Axes of the solution</source>
+        <translation>Achsen des Rechenwegs</translation>
+    </message>
+    <message>
+        <source>Writing the steps…</source>
+        <translation>Der Rechenweg wird geschrieben…</translation>
+    </message>
+    <message>
+        <source>The steps are hidden for practice.</source>
+        <translation>Der Rechenweg ist zum Üben verborgen.</translation>
+    </message>
+    <message>
+        <source>The worked solution appears here as you draw.</source>
+        <translation>Der Rechenweg erscheint hier beim Zeichnen.</translation>
+    </message>
+    <message>
+        <source>Remove: %1</source>
+        <translation>Entfernen: %1</translation>
+    </message>
+    <message>
+        <source>Your axes</source>
+        <translation>Eigene Achsen</translation>
+    </message>
+    <message>
+        <source>At the centroid</source>
+        <translation>Im Schwerpunkt</translation>
+    </message>
+    <message>
+        <source>Strips</source>
+        <translation>Streifen</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Richtung</translation>
+    </message>
+    <message>
+        <source>Vertical</source>
+        <translation>Senkrecht</translation>
+    </message>
+    <message>
+        <source>Horizontal</source>
+        <translation>Waagerecht</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Axis</source>
+        <translation>Achse</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Drehwinkel</translation>
+    </message>
+    <message>
+        <source>Bending</source>
+        <translation>Biegung</translation>
+    </message>
+    <message>
+        <source>Force unit</source>
+        <translation>Krafteinheit</translation>
+    </message>
+    <message>
+        <source>Force</source>
+        <translation>Kraft</translation>
+    </message>
+    <message>
+        <source>Moment</source>
+        <translation>Moment</translation>
+    </message>
+    <message>
+        <source>Kern</source>
+        <translation>Kern</translation>
+    </message>
+    <message>
+        <source>Probe %1</source>
+        <translation>Messpunkt %1</translation>
+    </message>
+    <message>
+        <source>Shear cut</source>
+        <translation>Schubschnitt</translation>
+    </message>
+    <message>
+        <source>Select a part to set its material, density and thickness.</source>
+        <translation>Wählen Sie ein Teil, um Werkstoff, Dichte und Dicke festzulegen.</translation>
+    </message>
+    <message>
+        <source>Point mass %1</source>
+        <translation>Punktmasse %1</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation>Masse</translation>
+    </message>
+    <message>
+        <source>Hanging point %1</source>
+        <translation>Aufhängepunkt %1</translation>
+    </message>
+    <message>
+        <source>Supports</source>
+        <translation>Lager</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Festlager</translation>
+    </message>
+    <message>
+        <source>Roller</source>
+        <translation>Loslager</translation>
+    </message>
+    <message>
+        <source>the folder for temporary files is full or locked</source>
+        <translation>der Ordner für temporäre Dateien ist voll oder gesperrt</translation>
+    </message>
+    <message>
+        <source>Section properties</source>
+        <translation>Querschnittswerte</translation>
+    </message>
+    <message>
+        <source>d MMMM yyyy</source>
+        <translation>d. MMMM yyyy</translation>
+    </message>
+    <message>
+        <source>Scale %1. Dimensions in %2.</source>
+        <translation>Maßstab %1. Maße in %2.</translation>
+    </message>
+    <message>
+        <source>Mohr circle, at your axes</source>
+        <translation>Mohrscher Trägheitskreis, für die eigenen Achsen</translation>
+    </message>
+    <message>
+        <source>Mohr circle, at the centroid</source>
+        <translation>Mohrscher Trägheitskreis, im Schwerpunkt</translation>
+    </message>
+    <message>
+        <source>Further views</source>
+        <translation>Weitere Ansichten</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Seite %1 von %2</translation>
+    </message>
+    <message>
+        <source>Rectangle</source>
+        <translation>Rechteck</translation>
+    </message>
+    <message>
+        <source>Triangle</source>
+        <translation>Dreieck</translation>
+    </message>
+    <message>
+        <source>Right triangle</source>
+        <translation>Rechtwinkliges Dreieck</translation>
+    </message>
+    <message>
+        <source>Isosceles triangle</source>
+        <translation>Gleichschenkliges Dreieck</translation>
+    </message>
+    <message>
+        <source>Trapezoid</source>
+        <translation>Trapez</translation>
+    </message>
+    <message>
+        <source>Polygon</source>
+        <translation>Polygon</translation>
+    </message>
+    <message>
+        <source>Regular polygon</source>
+        <translation>Regelmäßiges Vieleck</translation>
+    </message>
+    <message>
+        <source>Circle</source>
+        <translation>Kreis</translation>
+    </message>
+    <message>
+        <source>Semicircle</source>
+        <translation>Halbkreis</translation>
+    </message>
+    <message>
+        <source>Quarter circle</source>
+        <translation>Viertelkreis</translation>
+    </message>
+    <message>
+        <source>Fillet</source>
+        <translation>Hohlkehle</translation>
+    </message>
+    <message>
+        <source>Ellipse</source>
+        <translation>Ellipse</translation>
+    </message>
+    <message>
+        <source>Semi-ellipse</source>
+        <translation>Halbellipse</translation>
+    </message>
+    <message>
+        <source>Quarter ellipse</source>
+        <translation>Viertelellipse</translation>
+    </message>
+    <message>
+        <source>Sector</source>
+        <translation>Kreisausschnitt</translation>
+    </message>
+    <message>
+        <source>Segment</source>
+        <translation>Kreisabschnitt</translation>
+    </message>
+    <message>
+        <source>Parabola</source>
+        <translation>Parabel</translation>
+    </message>
+    <message>
+        <source>Semi-parabola</source>
+        <translation>Halbparabel</translation>
+    </message>
+    <message>
+        <source>Spandrel</source>
+        <translation>Zwickel</translation>
+    </message>
+    <message>
+        <source>Between curves</source>
+        <translation>Zwischen Kurven</translation>
+    </message>
+    <message>
+        <source>I-section</source>
+        <translation>I-Profil</translation>
+    </message>
+    <message>
+        <source>Tee</source>
+        <translation>T-Profil</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>U-Profil</translation>
+    </message>
+    <message>
+        <source>Z-section</source>
+        <translation>Z-Profil</translation>
+    </message>
+    <message>
+        <source>Angle section</source>
+        <translation>Winkelprofil</translation>
+    </message>
+    <message>
+        <source>Box section</source>
+        <translation>Kastenprofil</translation>
+    </message>
+    <message>
+        <source>Tube</source>
+        <translation>Rohr</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>Umriss</translation>
+    </message>
+    <message>
+        <source>Wire path</source>
+        <translation>Drahtzug</translation>
+    </message>
+    <message>
+        <source>Wire arc</source>
+        <translation>Drahtbogen</translation>
+    </message>
+    <message>
+        <source>Wire curve</source>
+        <translation>Drahtkurve</translation>
+    </message>
+    <message>
+        <source>Semi-axis</source>
+        <translation>Halbachse</translation>
+    </message>
+    <message>
+        <source>Top</source>
+        <translation>Oberseite</translation>
+    </message>
+    <message>
+        <source>Half width</source>
+        <translation>Halbe Breite</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>Durchmesser</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Exponent</translation>
+    </message>
+    <message>
+        <source>Sides</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>Root</source>
+        <translation>Ausrundung</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Radius</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Versatz</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>Wand</translation>
+    </message>
+    <message>
+        <source>Flange</source>
+        <translation>Flansch</translation>
+    </message>
+    <message>
+        <source>Web</source>
+        <translation>Steg</translation>
+    </message>
+    <message>
+        <source>Toe</source>
+        <translation>Abrundung</translation>
+    </message>
+    <message>
+        <source>Inner corner</source>
+        <translation>Innenecke</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Öffnung</translation>
+    </message>
+    <message>
+        <source>Upper</source>
+        <translation>Oben</translation>
+    </message>
+    <message>
+        <source>Lower</source>
+        <translation>Unten</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Formel</translation>
+    </message>
+    <message>
+        <source>Millimetres</source>
+        <translation>Millimeter</translation>
+    </message>
+    <message>
+        <source>Centimetres</source>
+        <translation>Zentimeter</translation>
+    </message>
+    <message>
+        <source>Metres</source>
+        <translation>Meter</translation>
+    </message>
+    <message>
+        <source>Inches</source>
+        <translation>Zoll</translation>
+    </message>
+    <message>
+        <source>Feet</source>
+        <translation>Fuß</translation>
+    </message>
+    <message>
+        <source>Aligned</source>
+        <translation>Ausgerichtet</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>„%1“</translation>
+    </message>
+    <message>
+        <source>wire %1</source>
+        <translation>Draht %1</translation>
+    </message>
+    <message>
+        <source>part %1</source>
+        <translation>Teil %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Skipped %n edge(s) on no closed outline.</source>
+        <translation>
+            <numerusform>%n Kante ohne geschlossenen Umriss übergangen.</numerusform>
+            <numerusform>%n Kanten ohne geschlossenen Umriss übergangen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Skipped %n edge(s) dividing the area.</source>
+        <translation>
+            <numerusform>%n Kante übergangen, die die Fläche teilt.</numerusform>
+            <numerusform>%n Kanten übergangen, die die Fläche teilen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Skipped %n object(s) on hidden layers.</source>
+        <translation>
+            <numerusform>%n Objekt auf verborgenen Layern übergangen.</numerusform>
+            <numerusform>%n Objekte auf verborgenen Layern übergangen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Skipped %n object(s) out of the drawing plane.</source>
+        <translation>
+            <numerusform>%n Objekt außerhalb der Zeichenebene übergangen.</numerusform>
+            <numerusform>%n Objekte außerhalb der Zeichenebene übergangen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Skipped %n row(s) of text or totals.</source>
+        <translation>
+            <numerusform>%n Zeile mit Text oder Summen übergangen.</numerusform>
+            <numerusform>%n Zeilen mit Text oder Summen übergangen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Skipped %n object(s) of the type %1.</source>
+        <translation>
+            <numerusform>%n Objekt vom Typ %1 übergangen.</numerusform>
+            <numerusform>%n Objekte vom Typ %1 übergangen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Type a number or a formula.</source>
+        <translation>Geben Sie eine Zahl oder Formel ein.</translation>
+    </message>
+    <message>
+        <source>“%1” is not understood from “%2” on. Write * for times.</source>
+        <translation>„%1“ ist ab „%2“ unverständlich. Schreiben Sie * für mal.</translation>
+    </message>
+    <message>
+        <source>“%1” is unfinished.</source>
+        <translation>„%1“ ist unvollständig.</translation>
+    </message>
+    <message>
+        <source>The formula is longer than the limit of %1 characters.</source>
+        <translation>Die Formel überschreitet die Grenze von %1 Zeichen.</translation>
+    </message>
+    <message>
+        <source>%1 has the wrong number of arguments.</source>
+        <translation>%1 hat die falsche Anzahl an Argumenten.</translation>
+    </message>
+    <message>
+        <source>There is no parameter “%1”.</source>
+        <translation>Es gibt keinen Parameter „%1“.</translation>
+    </message>
+    <message>
+        <source>There is no function “%1”. Write * for times.</source>
+        <translation>Es gibt keine Funktion „%1“. Schreiben Sie * für mal.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot name a parameter. Start with a letter, and avoid pi and the names of functions.</source>
+        <translation>„%1“ kann kein Parametername sein. Beginnen Sie mit einem Buchstaben und meiden Sie pi und Funktionsnamen.</translation>
+    </message>
+    <message>
+        <source>Parameters depend on each other in a cycle: %1.</source>
+        <translation>Parameter hängen im Kreis voneinander ab: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” has no finite value. It may divide by zero, or take the root of a negative number.</source>
+        <translation>„%1“ hat keinen endlichen Wert. Vielleicht wird durch null geteilt oder die Wurzel einer negativen Zahl gezogen.</translation>
+    </message>
+    <message>
+        <source>The number is too large. The limit is %1.</source>
+        <translation>Die Zahl ist zu groß. Die Grenze ist %1.</translation>
+    </message>
+    <message>
+        <source>The number is too small. The limit is %1.</source>
+        <translation>Die Zahl ist zu klein. Die Grenze ist %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is missing.</source>
+        <translation>„%1“ fehlt.</translation>
+    </message>
+    <message>
+        <source>It must be greater than zero.</source>
+        <translation>Der Wert muss größer als null sein.</translation>
+    </message>
+    <message>
+        <source>It must not be negative.</source>
+        <translation>Der Wert darf nicht negativ sein.</translation>
+    </message>
+    <message>
+        <source>It must be less than %1 to fit.</source>
+        <translation>Der Wert muss kleiner als %1 sein, damit er passt.</translation>
+    </message>
+    <message>
+        <source>It must be at most %1.</source>
+        <translation>Der Wert darf höchstens %1 sein.</translation>
+    </message>
+    <message>
+        <source>It must be at least %1.</source>
+        <translation>Der Wert muss mindestens %1 sein.</translation>
+    </message>
+    <message>
+        <source>It must be a whole number.</source>
+        <translation>Der Wert muss eine ganze Zahl sein.</translation>
+    </message>
+    <message>
+        <source>The range is empty. Its two ends must differ.</source>
+        <translation>Der Bereich ist leer. Seine Enden müssen verschieden sein.</translation>
+    </message>
+    <message>
+        <source>There are too few corners.</source>
+        <translation>Es sind zu wenige Ecken.</translation>
+    </message>
+    <message>
+        <source>The outline encloses no area, or crosses itself.</source>
+        <translation>Der Umriss umschließt keine Fläche oder kreuzt sich selbst.</translation>
+    </message>
+    <message>
+        <source>The outline crosses itself.</source>
+        <translation>Der Umriss kreuzt sich selbst.</translation>
+    </message>
+    <message>
+        <source>The curve is undefined, infinite or broken near %1 = %2.</source>
+        <translation>Die Kurve ist nahe %1 = %2 undefiniert, unendlich oder unterbrochen.</translation>
+    </message>
+    <message>
+        <source>The formula changes too fast to be followed exactly.</source>
+        <translation>Die Formel ändert sich zu schnell, um ihr exakt zu folgen.</translation>
+    </message>
+    <message>
+        <source>That does not fit. The corner needs two straight edges that are long enough.</source>
+        <translation>Das passt nicht. Die Ecke braucht zwei gerade Kanten, die lang genug sind.</translation>
+    </message>
+    <message>
+        <source>Parts are attached to each other in a cycle.</source>
+        <translation>Teile sind im Kreis aneinander gebunden.</translation>
+    </message>
+    <message>
+        <source>It refers to a part or a point that does not exist.</source>
+        <translation>Der Verweis führt zu einem Teil oder Punkt, den es nicht gibt.</translation>
+    </message>
+    <message>
+        <source>This dimension follows from others. Change one of those.</source>
+        <translation>Dieses Maß folgt aus anderen. Ändern Sie eines davon.</translation>
+    </message>
+    <message>
+        <source>This dimension takes a number, not a parameter.</source>
+        <translation>Dieses Maß nimmt eine Zahl, keinen Parameter.</translation>
+    </message>
+    <message>
+        <source>The part cannot reach that value.</source>
+        <translation>Das Teil kann diesen Wert nicht erreichen.</translation>
+    </message>
+    <message>
+        <source>The parameter “%1” is still in use.</source>
+        <translation>Der Parameter „%1“ wird noch verwendet.</translation>
+    </message>
+    <message>
+        <source>Cancelled. Nothing was changed.</source>
+        <translation>Abgebrochen. Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>The file cannot be written: %1. Any earlier version of it is unchanged.</source>
+        <translation>Die Datei kann nicht geschrieben werden: %1. Eine frühere Fassung bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>Edges pass too near each other to be resolved, so there are no results. Make them meet, or move them apart.</source>
+        <translation>Kanten verlaufen zu dicht beieinander, daher gibt es keine Ergebnisse. Lassen Sie sie sich treffen oder rücken Sie sie auseinander.</translation>
+    </message>
+    <message>
+        <source>No material is left, so there is no area.</source>
+        <translation>Es bleibt kein Material, also auch keine Fläche.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>Die Datei kann nicht gelesen werden: %1.</translation>
+    </message>
+    <message>
+        <source>The file is too large. The limit is %1 MB.</source>
+        <translation>Die Datei ist zu groß. Die Grenze ist %1 MB.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>This is not a text file.</source>
+        <translation>Dies ist keine Textdatei.</translation>
+    </message>
+    <message>
+        <source>This is not valid JSON near “%1”. Check the commas, quotes and brackets.</source>
+        <translation>Nahe „%1“ ist dies kein gültiges JSON. Prüfen Sie Kommas, Anführungszeichen und Klammern.</translation>
+    </message>
+    <message>
+        <source>The file ends too early. It may have been cut short, or lack a closing bracket.</source>
+        <translation>Die Datei endet zu früh. Sie ist vielleicht abgeschnitten, oder eine schließende Klammer fehlt.</translation>
+    </message>
+    <message>
+        <source>“%1” is given twice.</source>
+        <translation>„%1“ ist doppelt angegeben.</translation>
+    </message>
+    <message>
+        <source>This is not a section file: “format” must be “gyradius-section”.</source>
+        <translation>Dies ist keine Querschnittsdatei: „format“ muss „gyradius-section“ sein.</translation>
+    </message>
+    <message>
+        <source>The file has format version %1, and this program reads up to version %2. Update Gyradius to open it.</source>
+        <translation>Die Datei hat die Formatversion %1, dieses Programm liest bis Version %2. Aktualisieren Sie Gyradius, um sie zu öffnen.</translation>
+    </message>
+    <message>
+        <source>A number or a formula is expected.</source>
+        <translation>Eine Zahl oder Formel wird erwartet.</translation>
+    </message>
+    <message>
+        <source>Text in quotes is expected.</source>
+        <translation>Text in Anführungszeichen wird erwartet.</translation>
+    </message>
+    <message>
+        <source>true or false is expected, without quotes.</source>
+        <translation>true oder false wird erwartet, ohne Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>A list in [ ] is expected.</source>
+        <translation>Eine Liste in [ ] wird erwartet.</translation>
+    </message>
+    <message>
+        <source>An object in { } is expected.</source>
+        <translation>Ein Objekt in { } wird erwartet.</translation>
+    </message>
+    <message>
+        <source>A point such as [10, 20] is expected.</source>
+        <translation>Ein Punkt wie [10, 20] wird erwartet.</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of: %2.</source>
+        <translation>„%1“ ist keines von: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a shape that can stand here.</source>
+        <translation>„%1“ ist keine Form, die hier stehen kann.</translation>
+    </message>
+    <message>
+        <source>There are too many parts. The limit is %1.</source>
+        <translation>Es sind zu viele Teile. Die Grenze ist %1.</translation>
+    </message>
+    <message>
+        <source>There are too many edges. The limit is %1.</source>
+        <translation>Es sind zu viele Kanten. Die Grenze ist %1.</translation>
+    </message>
+    <message>
+        <source>The file holds more values than the limits allow.</source>
+        <translation>Die Datei enthält mehr Werte, als die Grenzen erlauben.</translation>
+    </message>
+    <message>
+        <source>The nesting is too deep, or refers to itself. The limit is %1 levels.</source>
+        <translation>Die Verschachtelung ist zu tief oder verweist auf sich selbst. Die Grenze ist %1 Ebenen.</translation>
+    </message>
+    <message>
+        <source>The file type “%1” is not known. Use .section, .dxf, .csv, .tsv or .txt.</source>
+        <translation>Der Dateityp „%1“ ist unbekannt. Verwenden Sie .section, .dxf, .csv, .tsv oder .txt.</translation>
+    </message>
+    <message>
+        <source>This is a DWG drawing. In your CAD program, save it as ASCII DXF and open that.</source>
+        <translation>Dies ist eine DWG-Zeichnung. Speichern Sie sie im CAD-Programm als ASCII-DXF und öffnen Sie diese Datei.</translation>
+    </message>
+    <message>
+        <source>This is a binary DXF. In your CAD program, save it as ASCII DXF and open that.</source>
+        <translation>Dies ist eine binäre DXF-Datei. Speichern Sie sie im CAD-Programm als ASCII-DXF und öffnen Sie diese Datei.</translation>
+    </message>
+    <message>
+        <source>This is a workbook or an archive. Save the table as CSV and open that.</source>
+        <translation>Dies ist eine Arbeitsmappe oder ein Archiv. Speichern Sie die Tabelle als CSV und öffnen Sie diese Datei.</translation>
+    </message>
+    <message>
+        <source>This is not valid DXF: “%1” stands where a group code should.</source>
+        <translation>Dies ist kein gültiges DXF: „%1“ steht anstelle eines Gruppencodes.</translation>
+    </message>
+    <message>
+        <source>The drawing ends too early. The file may have been cut short.</source>
+        <translation>Die Zeichnung endet zu früh. Die Datei ist vielleicht abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>The %1 is incomplete or inconsistent.</source>
+        <translation>Das Objekt %1 ist unvollständig oder widersprüchlich.</translation>
+    </message>
+    <message>
+        <source>The block “%1” is not defined in the drawing.</source>
+        <translation>Der Block „%1“ ist in der Zeichnung nicht definiert.</translation>
+    </message>
+    <message>
+        <source>The drawing has no closed outline, so there is no area. Gaps up to 0.5 % of its size are closed.</source>
+        <translation>Die Zeichnung hat keinen geschlossenen Umriss, also keine Fläche. Lücken bis 0,5 % ihrer Größe werden geschlossen.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>„%1“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>A coordinate is missing.</source>
+        <translation>Eine Koordinate fehlt.</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous: its mark may be a decimal mark or group thousands. Write the numbers without grouping, or add a fourth decimal.</source>
+        <translation>„%1“ ist mehrdeutig: Das Zeichen kann Dezimalstellen oder Tausender trennen. Schreiben Sie die Zahlen ohne Gruppierung oder mit einer vierten Dezimalstelle.</translation>
+    </message>
+    <message>
+        <source>It is ambiguous which two columns are the coordinates. Head them x and y.</source>
+        <translation>Es ist unklar, welche zwei Spalten die Koordinaten sind. Überschreiben Sie sie mit x und y.</translation>
+    </message>
+    <message>
+        <source>The row has %1 cells where %2 are expected. With decimal commas, separate the columns by semicolons.</source>
+        <translation>Die Zeile hat %1 Zellen statt %2. Trennen Sie bei Dezimalkommas die Spalten mit Semikolons.</translation>
+    </message>
+    <message>
+        <source>No row holds two numbers, so there are no corners.</source>
+        <translation>Keine Zeile enthält zwei Zahlen, also gibt es keine Ecken.</translation>
+    </message>
+    <message>
+        <source>The file gives no unit, so millimetres are assumed.</source>
+        <translation>Die Datei nennt keine Einheit, daher werden Millimeter angenommen.</translation>
+    </message>
+    <message>
+        <source>Gaps in the outline were closed: %1, up to %2 wide.</source>
+        <translation>Lücken im Umriss wurden geschlossen: %1, bis zu %2 breit.</translation>
+    </message>
+    <message>
+        <source>The axis of revolution cuts the area. Move it to an edge or beyond.</source>
+        <translation>Die Drehachse schneidet die Fläche. Legen Sie sie an den Rand oder außerhalb.</translation>
+    </message>
+    <message>
+        <source>The axis of revolution cuts the wire. Move it to an end or beyond.</source>
+        <translation>Die Drehachse schneidet den Draht. Legen Sie sie an ein Ende oder außerhalb.</translation>
+    </message>
+    <message>
+        <source>The density is negative or undefined.</source>
+        <translation>Die Dichte ist negativ oder undefiniert.</translation>
+    </message>
+    <message>
+        <source>The total mass is zero.</source>
+        <translation>Die Gesamtmasse ist null.</translation>
+    </message>
+    <message>
+        <source>This needs an area, and there are only wires.</source>
+        <translation>Dafür ist eine Fläche nötig, es gibt aber nur Drähte.</translation>
+    </message>
+    <message>
+        <source>The roller pushes through the pin, so the supports cannot hold the body.</source>
+        <translation>Die Wirkungslinie des Loslagers geht durch das Festlager, daher halten die Lager den Körper nicht.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a condition. Write it as LEFT = RIGHT.</source>
+        <translation>„%1“ ist keine Bedingung. Schreiben Sie LINKS = RECHTS.</translation>
+    </message>
+    <message>
+        <source>Vary up to %1 parameters, and give as many conditions.</source>
+        <translation>Variieren Sie bis zu %1 Parameter und geben Sie ebenso viele Bedingungen an.</translation>
+    </message>
+    <message>
+        <source>No solution was found, and nothing was changed.</source>
+        <translation>Es wurde keine Lösung gefunden und nichts geändert.</translation>
+    </message>
+    <message>
+        <source>This section has no result “%1”.</source>
+        <translation>Dieser Querschnitt hat kein Ergebnis „%1“.</translation>
+    </message>
+    <message>
+        <source>No density is given for %1, which counts as weightless.</source>
+        <translation>Für %1 ist keine Dichte angegeben; das Teil gilt als gewichtslos.</translation>
+    </message>
+    <message>
+        <source>No modulus is given for %1, which counts as the reference material.</source>
+        <translation>Für %1 ist kein E-Modul angegeben; es gilt der Bezugswerkstoff.</translation>
+    </message>
+    <message>
+        <source>A stress probe lies outside the material.</source>
+        <translation>Ein Messpunkt liegt außerhalb des Materials.</translation>
+    </message>
+    <message>
+        <source>“at” has no effect along an axis that has an attachment.</source>
+        <translation>„at“ wirkt nicht entlang einer Achse, die eine Bindung hat.</translation>
+    </message>
+    <message>
+        <source>%1 overlaps %2. The shared area counts once.</source>
+        <translation>%1 überlappt %2. Die gemeinsame Fläche zählt einmal.</translation>
+    </message>
+    <message>
+        <source>The hole %1 reaches beyond the material or into another hole, and removes nothing there.</source>
+        <translation>Das Loch %1 ragt über das Material hinaus oder in ein anderes Loch und nimmt dort nichts weg.</translation>
+    </message>
+    <message>
+        <source>The section is in %1 separate pieces.</source>
+        <translation>Der Querschnitt besteht aus %1 getrennten Stücken.</translation>
+    </message>
+    <message>
+        <source>%1 is hidden, and left out of the results.</source>
+        <translation>%1 ist ausgeblendet und fehlt in den Ergebnissen.</translation>
+    </message>
+    <message>
+        <source>The key “%1” is not known. It is kept, but has no effect.</source>
+        <translation>Der Schlüssel „%1“ ist unbekannt. Er bleibt erhalten, hat aber keine Wirkung.</translation>
+    </message>
+    <message>
+        <source>Look near (%1; %2).</source>
+        <translation>Suchen Sie nahe (%1; %2).</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>key %1</source>
+        <translation>Schlüssel %1</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Fläche</translation>
+    </message>
+    <message>
+        <source>Perimeter</source>
+        <translation>Umfang</translation>
+    </message>
+    <message>
+        <source>Centroid</source>
+        <translation>Schwerpunkt</translation>
+    </message>
+    <message>
+        <source>Maximum at that point</source>
+        <translation>Maximum in diesem Punkt</translation>
+    </message>
+    <message>
+        <source>Minimum at that point</source>
+        <translation>Minimum in diesem Punkt</translation>
+    </message>
+    <message>
+        <source>Maximum second moment</source>
+        <translation>Größtes Trägheitsmoment</translation>
+    </message>
+    <message>
+        <source>Radius of gyration</source>
+        <translation>Trägheitsradius</translation>
+    </message>
+    <message>
+        <source>Minimum second moment</source>
+        <translation>Kleinstes Trägheitsmoment</translation>
+    </message>
+    <message>
+        <source>Angle to axis 1</source>
+        <translation>Winkel zur Achse 1</translation>
+    </message>
+    <message>
+        <source>First moment</source>
+        <translation>Statisches Moment</translation>
+    </message>
+    <message>
+        <source>Second moment</source>
+        <translation>Trägheitsmoment</translation>
+    </message>
+    <message>
+        <source>Product of inertia</source>
+        <translation>Deviationsmoment</translation>
+    </message>
+    <message>
+        <source>Polar moment</source>
+        <translation>Polares Moment</translation>
+    </message>
+    <message>
+        <source>Polar radius of gyration</source>
+        <translation>Polarer Trägheitsradius</translation>
+    </message>
+    <message>
+        <source>Wires</source>
+        <translation>Drähte</translation>
+    </message>
+    <message>
+        <source>Centroid of the outline</source>
+        <translation>Linienschwerpunkt des Umrisses</translation>
+    </message>
+    <message>
+        <source>Sum of strips, about the origin</source>
+        <translation>Streifensumme, bezogen auf den Ursprung</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volumen</translation>
+    </message>
+    <message>
+        <source>Swept surface</source>
+        <translation>Mantelfläche</translation>
+    </message>
+    <message>
+        <source>End faces</source>
+        <translation>Stirnflächen</translation>
+    </message>
+    <message>
+        <source>Surface swept by wires</source>
+        <translation>Mantelfläche der Drähte</translation>
+    </message>
+    <message>
+        <source>Centroid of the solid</source>
+        <translation>Schwerpunkt des Körpers</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>Reactions</source>
+        <translation>Lagerreaktionen</translation>
+    </message>
+    <message>
+        <source>Bending stress</source>
+        <translation>Biegespannung</translation>
+    </message>
+    <message>
+        <source>Highest stress</source>
+        <translation>Größte Spannung</translation>
+    </message>
+    <message>
+        <source>Lowest stress</source>
+        <translation>Kleinste Spannung</translation>
+    </message>
+    <message>
+        <source>Angle of the neutral axis</source>
+        <translation>Winkel der Nulllinie</translation>
+    </message>
+    <message>
+        <source>Stress at a probe</source>
+        <translation>Spannung im Messpunkt</translation>
+    </message>
+    <message>
+        <source>First moment beyond the cut</source>
+        <translation>Statisches Moment der Restfläche</translation>
+    </message>
+    <message>
+        <source>Width at the cut</source>
+        <translation>Breite im Schnitt</translation>
+    </message>
+    <message>
+        <source>Transformed section</source>
+        <translation>Ideeller Querschnitt</translation>
+    </message>
+    <message>
+        <source>Section moduli</source>
+        <translation>Widerstandsmomente</translation>
+    </message>
+    <message>
+        <source>Elastic, top</source>
+        <translation>Elastisch, oben</translation>
+    </message>
+    <message>
+        <source>Elastic, bottom</source>
+        <translation>Elastisch, unten</translation>
+    </message>
+    <message>
+        <source>Elastic, right</source>
+        <translation>Elastisch, rechts</translation>
+    </message>
+    <message>
+        <source>Elastic, left</source>
+        <translation>Elastisch, links</translation>
+    </message>
+    <message>
+        <source>Plastic modulus</source>
+        <translation>Plastisch</translation>
+    </message>
+    <message>
+        <source>Equal-area line</source>
+        <translation>Flächenhalbierende</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppe</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Schlüssel</translation>
+    </message>
+    <message>
+        <source>Parts and centroid</source>
+        <translation>Teilflächen und Schwerpunkt</translation>
+    </message>
+    <message>
+        <source>Each part’s own second moments</source>
+        <translation>Eigenträgheitsmomente der Teile</translation>
+    </message>
+    <message>
+        <source>Parallel axes, to the centroid</source>
+        <translation>Satz von Steiner, zum Schwerpunkt</translation>
+    </message>
+    <message>
+        <source>Parallel axes, to the origin</source>
+        <translation>Satz von Steiner, zum Ursprung</translation>
+    </message>
+    <message>
+        <source>Parallel axes, to your axes</source>
+        <translation>Satz von Steiner, zu den eigenen Achsen</translation>
+    </message>
+    <message>
+        <source>Polar moment and radii of gyration</source>
+        <translation>Polares Moment und Trägheitsradien</translation>
+    </message>
+    <message>
+        <source>Mohr circle and principal axes</source>
+        <translation>Trägheitskreis und Hauptachsen</translation>
+    </message>
+    <message>
+        <source>Sum of strips</source>
+        <translation>Streifensumme</translation>
+    </message>
+    <message>
+        <source>Each centroid is first found from the part’s own corner or centre. The table gives it from the origin.</source>
+        <translation>Jeder Teilschwerpunkt wird zuerst von der eigenen Ecke oder Mitte aus bestimmt. Die Tabelle gibt ihn vom Ursprung aus an.</translation>
+    </message>
+    <message>
+        <source>Area that is taken away counts as negative.</source>
+        <translation>Abgezogene Flächen zählen negativ.</translation>
+    </message>
+    <message>
+        <source>Likewise for %1.</source>
+        <translation>Ebenso für %1.</translation>
+    </message>
+    <message>
+        <source>Summed over the corners, counter-clockwise.</source>
+        <translation>Über die Ecken summiert, gegen den Uhrzeigersinn.</translation>
+    </message>
+    <message>
+        <source>Integrated along the outline.</source>
+        <translation>Entlang des Umrisses integriert.</translation>
+    </message>
+    <message>
+        <source>Shifted from the part’s base to its centroid:</source>
+        <translation>Von der Grundlinie des Teils in seinen Schwerpunkt verschoben:</translation>
+    </message>
+    <message>
+        <source>The part lies on its side, so its two moments change places:</source>
+        <translation>Das Teil liegt auf der Seite, daher tauschen seine Momente die Plätze:</translation>
+    </message>
+    <message>
+        <source>The part is mirrored, so its product changes sign:</source>
+        <translation>Das Teil ist gespiegelt, daher wechselt sein Deviationsmoment das Vorzeichen:</translation>
+    </message>
+    <message>
+        <source>The part is turned. Along the drawing’s axes:</source>
+        <translation>Das Teil ist gedreht. In den Achsen der Zeichnung:</translation>
+    </message>
+    <message>
+        <source>Turning the axes about that point:</source>
+        <translation>Drehung der Achsen um diesen Punkt:</translation>
+    </message>
+    <message>
+        <source>First back from the origin to the centroid:</source>
+        <translation>Zuerst vom Ursprung zurück in den Schwerpunkt:</translation>
+    </message>
+    <message>
+        <source>The circle is a point, so every axis is principal.</source>
+        <translation>Der Kreis ist ein Punkt, daher ist jede Achse Hauptachse.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The sums include %n more row(s).</source>
+        <translation>
+            <numerusform>Die Summen enthalten %n weitere Zeile.</numerusform>
+            <numerusform>Die Summen enthalten %n weitere Zeilen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The plastic moduli are taken about the lines that halve the area:</source>
+        <translation>Die plastischen Widerstandsmomente beziehen sich auf die Flächenhalbierenden:</translation>
+    </message>
+    <message>
+        <source>Each strip sweeps a disc or a shell:</source>
+        <translation>Jeder Streifen erzeugt eine Scheibe oder eine Schale:</translation>
+    </message>
+    <message>
+        <source>Each area counts n times, where n is its modulus over that of the first solid.</source>
+        <translation>Jede Fläche zählt n-fach; n ist ihr E-Modul geteilt durch den der ersten Vollfläche.</translation>
+    </message>
+    <message>
+        <source>Each row is what is left of a part once the holes are cut out of it.</source>
+        <translation>Jede Zeile ist das, was von einem Teil nach Abzug der Löcher bleibt.</translation>
+    </message>
+    <message>
+        <source>r is measured from the axis, and s along it.</source>
+        <translation>r wird von der Achse aus gemessen, s entlang der Achse.</translation>
+    </message>
+    <message>
+        <source>Correction: overlap of %1, counted twice</source>
+        <translation>Korrektur: Überlappung von %1, doppelt gezählt</translation>
+    </message>
+    <message>
+        <source>Correction: %1, where it lies outside the material</source>
+        <translation>Korrektur: %1, soweit außerhalb des Materials</translation>
+    </message>
+    <message>
+        <source>%1, taken away</source>
+        <translation>%1, abgezogen</translation>
+    </message>
+    <message>
+        <source>%1 points right and %2 up. Angles run counter-clockwise from %1. The principal angle leads to the axis of the larger moment. Turning the axes by an angle turns the diameter of the Mohr circle by twice that angle. Tension is positive.</source>
+        <translation>%1 zeigt nach rechts und %2 nach oben. Winkel zählen von %1 aus gegen den Uhrzeigersinn. Der Hauptachsenwinkel führt zur Achse des größeren Moments. Dreht man die Achsen um einen Winkel, dreht sich der Durchmesser des Trägheitskreises um das Doppelte. Zug ist positiv.</translation>
+    </message>
+    <message>
+        <source>You left out A·d² for %1.</source>
+        <translation>Sie haben den Steiner-Anteil A·d² für %1 vergessen.</translation>
+    </message>
+    <message>
+        <source>You left out the A·d² terms.</source>
+        <translation>Sie haben die Steiner-Anteile A·d² vergessen.</translation>
+    </message>
+    <message>
+        <source>You measured d for %1 from the origin, not from the axis asked for.</source>
+        <translation>Sie haben d für %1 vom Ursprung aus gemessen, nicht von der gefragten Achse.</translation>
+    </message>
+    <message>
+        <source>That is the value for another axis, or measured from another edge.</source>
+        <translation>Das ist der Wert für eine andere Achse oder von einer anderen Kante aus gemessen.</translation>
+    </message>
+    <message>
+        <source>For %1 you used the formula about its base where the one about its centroid belongs.</source>
+        <translation>Für %1 haben Sie die Formel für die Grundlinie statt der für den Schwerpunkt verwendet.</translation>
+    </message>
+    <message>
+        <source>You used the formulas about the base where those about the centroid belong.</source>
+        <translation>Sie haben die Formeln für die Grundlinie statt derer für den Schwerpunkt verwendet.</translation>
+    </message>
+    <message>
+        <source>You swapped width and height for %1.</source>
+        <translation>Sie haben bei %1 Breite und Höhe vertauscht.</translation>
+    </message>
+    <message>
+        <source>You swapped width and height: the side across the axis is the one cubed.</source>
+        <translation>Sie haben Breite und Höhe vertauscht: Die Seite quer zur Achse steht in der dritten Potenz.</translation>
+    </message>
+    <message>
+        <source>You added the hole %1. It must be subtracted.</source>
+        <translation>Sie haben das Loch %1 addiert. Es muss abgezogen werden.</translation>
+    </message>
+    <message>
+        <source>You added the holes. They must be subtracted.</source>
+        <translation>Sie haben die Löcher addiert. Sie müssen abgezogen werden.</translation>
+    </message>
+    <message>
+        <source>You left out the hole %1.</source>
+        <translation>Sie haben das Loch %1 vergessen.</translation>
+    </message>
+    <message>
+        <source>You left out the holes.</source>
+        <translation>Sie haben die Löcher vergessen.</translation>
+    </message>
+    <message>
+        <source>You counted all of %1, though some of it overlaps another part or lies outside the material.</source>
+        <translation>Sie haben %1 ganz gezählt, obwohl ein Stück davon ein anderes Teil überlappt oder außerhalb des Materials liegt.</translation>
+    </message>
+    <message>
+        <source>You counted the overlaps twice.</source>
+        <translation>Sie haben die Überlappungen doppelt gezählt.</translation>
+    </message>
+    <message>
+        <source>You misplaced the centroid of %1. Check which end it is measured from.</source>
+        <translation>Der Schwerpunkt von %1 liegt bei Ihnen falsch. Prüfen Sie, von welchem Ende aus er gemessen wird.</translation>
+    </message>
+    <message>
+        <source>You misplaced the parts’ centroids. Check which end they are measured from.</source>
+        <translation>Die Teilschwerpunkte liegen bei Ihnen falsch. Prüfen Sie, von welchem Ende aus sie gemessen werden.</translation>
+    </message>
+    <message>
+        <source>The product of inertia of %1 has the wrong sign.</source>
+        <translation>Das Deviationsmoment von %1 hat das falsche Vorzeichen.</translation>
+    </message>
+    <message>
+        <source>The product of inertia has the wrong sign.</source>
+        <translation>Das Deviationsmoment hat das falsche Vorzeichen.</translation>
+    </message>
+    <message>
+        <source>You mixed up θ and 2θ. The Mohr circle turns twice as far as the axes.</source>
+        <translation>Sie haben θ und 2θ verwechselt. Im Trägheitskreis ist die Drehung doppelt so groß wie die der Achsen.</translation>
+    </message>
+    <message>
+        <source>That belongs to the other principal axis. Axis 1 has the larger moment.</source>
+        <translation>Das gehört zur anderen Hauptachse. Achse 1 hat das größere Moment.</translation>
+    </message>
+    <message>
+        <source>You mixed up the diameter and the radius of %1.</source>
+        <translation>Sie haben Durchmesser und Radius von %1 verwechselt.</translation>
+    </message>
+    <message>
+        <source>You mixed up diameters and radii.</source>
+        <translation>Sie haben Durchmesser und Radien verwechselt.</translation>
+    </message>
+    <message>
+        <source>For %1 you used the formula of another shape.</source>
+        <translation>Für %1 haben Sie die Formel einer anderen Form verwendet.</translation>
+    </message>
+    <message>
+        <source>You used the formulas of other shapes.</source>
+        <translation>Sie haben die Formeln anderer Formen verwendet.</translation>
+    </message>
+    <message>
+        <source>The working is right, but the unit or the power of ten is not.</source>
+        <translation>Der Rechenweg stimmt, aber die Einheit oder die Zehnerpotenz nicht.</translation>
+    </message>
+    <message>
+        <source>Check My Answer</source>
+        <translation>Meine Antwort prüfen</translation>
+    </message>
+    <message>
+        <source>Pin for Comparison</source>
+        <translation>Zum Vergleich anheften</translation>
+    </message>
+    <message>
+        <source>Keeps this section as a ghost, and shows how each result changes</source>
+        <translation>Behält diesen Querschnitt als Schatten und zeigt, wie sich jedes Ergebnis ändert</translation>
+    </message>
+    <message>
+        <source>Gives each part a density and a thickness, starting with steel</source>
+        <translation>Gibt jedem Teil Dichte und Dicke, anfangs für Stahl</translation>
+    </message>
+    <message>
+        <source>Add Point Mass</source>
+        <translation>Punktmasse hinzufügen</translation>
+    </message>
+    <message>
+        <source>Click where the mass is</source>
+        <translation>Den Ort der Masse anklicken</translation>
+    </message>
+    <message>
+        <source>Hang from a Point</source>
+        <translation>An einem Punkt aufhängen</translation>
+    </message>
+    <message>
+        <source>Click the point to hang the body from</source>
+        <translation>Den Punkt anklicken, an dem der Körper hängen soll</translation>
+    </message>
+    <message>
+        <source>The plumb lines from several points cross at the centre of gravity</source>
+        <translation>Die Lotlinien mehrerer Punkte schneiden sich im Schwerpunkt</translation>
+    </message>
+    <message>
+        <source>The reactions of a pin and a roller to the weight</source>
+        <translation>Die Reaktionen von Fest- und Loslager auf das Gewicht</translation>
+    </message>
+    <message>
+        <source>&amp;Analyse</source>
+        <translation>A&amp;nalyse</translation>
+    </message>
+    <message>
+        <source>Axes that you can drag and turn</source>
+        <translation>Achsen, die sich ziehen und drehen lassen</translation>
+    </message>
+    <message>
+        <source>Approximates the integrals by a sum</source>
+        <translation>Nähert die Integrale durch eine Summe an</translation>
+    </message>
+    <message>
+        <source>Draw a Wire</source>
+        <translation>Draht zeichnen</translation>
+    </message>
+    <message>
+        <source>A bent rod, with its length and centroid</source>
+        <translation>Ein gebogener Stab mit Länge und Schwerpunkt</translation>
+    </message>
+    <message>
+        <source>Volume and surface, by the theorems of Pappus</source>
+        <translation>Volumen und Oberfläche nach den Guldinschen Regeln</translation>
+    </message>
+    <message>
+        <source>Draw the Axis of Revolution</source>
+        <translation>Drehachse zeichnen</translation>
+    </message>
+    <message>
+        <source>Click a point on the axis</source>
+        <translation>Einen Punkt der Achse anklicken</translation>
+    </message>
+    <message>
+        <source>Click a second point on the axis</source>
+        <translation>Einen zweiten Punkt der Achse anklicken</translation>
+    </message>
+    <message>
+        <source>Stress, neutral axis and section moduli</source>
+        <translation>Spannung, Nulllinie und Widerstandsmomente</translation>
+    </message>
+    <message>
+        <source>Add Stress Probe</source>
+        <translation>Messpunkt hinzufügen</translation>
+    </message>
+    <message>
+        <source>Click where to read the stress</source>
+        <translation>Anklicken, wo die Spannung abgelesen werden soll</translation>
+    </message>
+    <message>
+        <source>The first moment Q and the width at a cut</source>
+        <translation>Das statische Moment Q und die Breite in einem Schnitt</translation>
+    </message>
+    <message>
+        <source>Finds the parameters that give the results you want, and charts a result against a parameter</source>
+        <translation>Findet die Parameter zu gewünschten Ergebnissen und trägt ein Ergebnis über einem Parameter auf</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>“%1” exists already. Replace it?</source>
+        <translation>„%1“ ist schon vorhanden. Ersetzen?</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1”?</source>
+        <translation>Die Änderungen an „%1“ speichern?</translation>
+    </message>
+    <message>
+        <source>Opening %1…</source>
+        <translation>%1 wird geöffnet…</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be opened.</source>
+        <translation>„%1“ kann nicht geöffnet werden.</translation>
+    </message>
+    <message>
+        <source>Recovering…</source>
+        <translation>Wird wiederhergestellt…</translation>
+    </message>
+    <message>
+        <source>“%1” has been changed by another program since you opened it.</source>
+        <translation>„%1“ wurde seit dem Öffnen von einem anderen Programm geändert.</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Überschreiben</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Querschnitte</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be saved.</source>
+        <translation>„%1“ kann nicht gespeichert werden.</translation>
+    </message>
+    <message>
+        <source>&amp;Dimension</source>
+        <translation>Be&amp;maßen</translation>
+    </message>
+    <message>
+        <source>Click an edge, an arc or two points. Double-click a dimension to change the section.</source>
+        <translation>Eine Kante, einen Bogen oder zwei Punkte anklicken. Ein Doppelklick auf ein Maß ändert den Querschnitt.</translation>
+    </message>
+    <message>
+        <source>Dimension of a &amp;Kind</source>
+        <translation>Maß einer bestimmten &amp;Art</translation>
+    </message>
+    <message>
+        <source>Dimension &amp;All</source>
+        <translation>A&amp;lles bemaßen</translation>
+    </message>
+    <message>
+        <source>Dimension all</source>
+        <translation>Alles bemaßen</translation>
+    </message>
+    <message>
+        <source>Adds the dimensions that the drawing still needs</source>
+        <translation>Ergänzt die Maße, die der Zeichnung noch fehlen</translation>
+    </message>
+    <message>
+        <source>Dimension the Centroid</source>
+        <translation>Schwerpunkt bemaßen</translation>
+    </message>
+    <message>
+        <source>Remove All Dimensions</source>
+        <translation>Alle Maße entfernen</translation>
+    </message>
+    <message>
+        <source>Scale Picture</source>
+        <translation>Bild skalieren</translation>
+    </message>
+    <message>
+        <source>First point</source>
+        <translation>Erster Punkt</translation>
+    </message>
+    <message>
+        <source>Scale the picture: click one end of a length that you know</source>
+        <translation>Bild skalieren: ein Ende einer bekannten Länge anklicken</translation>
+    </message>
+    <message>
+        <source>Scale the picture: click the other end</source>
+        <translation>Bild skalieren: das andere Ende anklicken</translation>
+    </message>
+    <message>
+        <source>Open Picture…</source>
+        <translation>Bild öffnen…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Bilder</translation>
+    </message>
+    <message>
+        <source>A figure to draw over. You can also paste one.</source>
+        <translation>Eine Figur zum Nachzeichnen. Sie lässt sich auch einfügen.</translation>
+    </message>
+    <message>
+        <source>From two points and a length</source>
+        <translation>Aus zwei Punkten und einer Länge</translation>
+    </message>
+    <message>
+        <source>Remove Picture</source>
+        <translation>Bild entfernen</translation>
+    </message>
+    <message>
+        <source>Add picture</source>
+        <translation>Bild hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Draw</source>
+        <translation>&amp;Zeichnen</translation>
+    </message>
+    <message>
+        <source>&amp;Select</source>
+        <translation>Aus&amp;wählen</translation>
+    </message>
+    <message>
+        <source>Select, move and resize</source>
+        <translation>Auswählen, verschieben und Größe ändern</translation>
+    </message>
+    <message>
+        <source>Curved shapes</source>
+        <translation>Gekrümmte Formen</translation>
+    </message>
+    <message>
+        <source>Profiles</source>
+        <translation>Profile</translation>
+    </message>
+    <message>
+        <source>Draw &amp;Holes</source>
+        <translation>Lö&amp;cher zeichnen</translation>
+    </message>
+    <message>
+        <source>New shapes cut material away</source>
+        <translation>Neue Formen schneiden Material weg</translation>
+    </message>
+    <message>
+        <source>Trace a Picture</source>
+        <translation>Bild nachzeichnen</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Part</source>
+        <translation>&amp;Teil</translation>
+    </message>
+    <message>
+        <source>Turn and Re&amp;peat</source>
+        <translation>Drehen und wieder&amp;holen</translation>
+    </message>
+    <message>
+        <source>C&amp;orners</source>
+        <translation>Ec&amp;ken</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplizieren</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Aus&amp;schneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>K&amp;opieren</translation>
+    </message>
+    <message>
+        <source>Past&amp;e</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>Parts, a picture to trace, or a table of corners</source>
+        <translation>Teile, ein Bild zum Nachzeichnen oder eine Eckentabelle</translation>
+    </message>
+    <message>
+        <source>Dup&amp;licate</source>
+        <translation>&amp;Duplizieren</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>&amp;Alles auswählen</translation>
+    </message>
+    <message>
+        <source>Select Next Dimension</source>
+        <translation>Nächstes Maß auswählen</translation>
+    </message>
+    <message>
+        <source>Then press Enter to change it</source>
+        <translation>Danach mit der Eingabetaste ändern</translation>
+    </message>
+    <message>
+        <source>Copy Results</source>
+        <translation>Ergebnisse kopieren</translation>
+    </message>
+    <message>
+        <source>As text that pastes into a spreadsheet</source>
+        <translation>Als Text zum Einfügen in eine Tabellenkalkulation</translation>
+    </message>
+    <message>
+        <source>Copy Drawing</source>
+        <translation>Zeichnung kopieren</translation>
+    </message>
+    <message>
+        <source>Solid or Hole</source>
+        <translation>Vollfläche oder Loch</translation>
+    </message>
+    <message>
+        <source>Turns the selected solids into holes, and holes into solids</source>
+        <translation>Macht aus gewählten Vollflächen Löcher und aus Löchern Vollflächen</translation>
+    </message>
+    <message>
+        <source>Hide or Show</source>
+        <translation>Aus- oder einblenden</translation>
+    </message>
+    <message>
+        <source>A hidden part is left out of the results</source>
+        <translation>Ein ausgeblendetes Teil fehlt in den Ergebnissen</translation>
+    </message>
+    <message>
+        <source>Paint Earlier</source>
+        <translation>Früher in der Liste</translation>
+    </message>
+    <message>
+        <source>A hole cuts only what stands before it in the list</source>
+        <translation>Ein Loch schneidet nur, was in der Liste vor ihm steht</translation>
+    </message>
+    <message>
+        <source>Paint Later</source>
+        <translation>Später in der Liste</translation>
+    </message>
+    <message>
+        <source>Release Attachments</source>
+        <translation>Bindungen lösen</translation>
+    </message>
+    <message>
+        <source>Parts that were snapped together no longer follow each other</source>
+        <translation>Aneinander gefangene Teile folgen einander nicht mehr</translation>
+    </message>
+    <message>
+        <source>Rotate</source>
+        <translation>Drehen</translation>
+    </message>
+    <message>
+        <source>Row Pattern</source>
+        <translation>Reihenmuster</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>Circular Pattern</source>
+        <translation>Kreismuster</translation>
+    </message>
+    <message>
+        <source>Quarter Turn Left</source>
+        <translation>Vierteldrehung nach links</translation>
+    </message>
+    <message>
+        <source>Quarter Turn Right</source>
+        <translation>Vierteldrehung nach rechts</translation>
+    </message>
+    <message>
+        <source>Mirror Left to Right</source>
+        <translation>Links und rechts spiegeln</translation>
+    </message>
+    <message>
+        <source>Mirror Top to Bottom</source>
+        <translation>Oben und unten spiegeln</translation>
+    </message>
+    <message>
+        <source>First click a corner of a polygon, or its row in the table</source>
+        <translation>Zuerst eine Ecke eines Polygons oder ihre Zeile in der Tabelle anklicken</translation>
+    </message>
+    <message>
+        <source>Round Corner</source>
+        <translation>Ecke abrunden</translation>
+    </message>
+    <message>
+        <source>Chamfer Corner</source>
+        <translation>Ecke fasen</translation>
+    </message>
+    <message>
+        <source>Add Corner</source>
+        <translation>Ecke hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove Corner</source>
+        <translation>Ecke entfernen</translation>
+    </message>
+    <message>
+        <source>Convert to Polygon</source>
+        <translation>In Polygon umwandeln</translation>
+    </message>
+    <message>
+        <source>Then each corner can be moved, rounded or chamfered</source>
+        <translation>Danach lässt sich jede Ecke verschieben, abrunden oder fasen</translation>
+    </message>
+    <message>
+        <source>Move origin</source>
+        <translation>Ursprung verschieben</translation>
+    </message>
+    <message>
+        <source>Move Origin to a Point</source>
+        <translation>Ursprung in einen Punkt legen</translation>
+    </message>
+    <message>
+        <source>Click the new origin, or type its coordinates</source>
+        <translation>Den neuen Ursprung anklicken oder seine Koordinaten eintippen</translation>
+    </message>
+    <message>
+        <source>Move Origin to the Centroid</source>
+        <translation>Ursprung in den Schwerpunkt legen</translation>
+    </message>
+    <message>
+        <source>Unit of the Drawing</source>
+        <translation>Einheit der Zeichnung</translation>
+    </message>
+    <message>
+        <source>Convert the numbers, so that the section keeps its size, or keep the numbers?</source>
+        <translation>Die Zahlen umrechnen, damit der Querschnitt seine Größe behält, oder die Zahlen beibehalten?</translation>
+    </message>
+    <message>
+        <source>Convert: %1</source>
+        <translation>Umrechnen: %1</translation>
+    </message>
+    <message>
+        <source>Keep: %1</source>
+        <translation>Beibehalten: %1</translation>
+    </message>
+    <message>
+        <source>Change unit</source>
+        <translation>Einheit ändern</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation>%1 wurde geschrieben</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Neu</translation>
+    </message>
+    <message>
+        <source>New &amp;Window</source>
+        <translation>Neues &amp;Fenster</translation>
+    </message>
+    <message>
+        <source>Sections, drawings and tables</source>
+        <translation>Querschnitte, Zeichnungen und Tabellen</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Alle Dateien</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>&amp;Examples</source>
+        <translation>B&amp;eispiele</translation>
+    </message>
+    <message>
+        <source>&amp;Examples…</source>
+        <translation>B&amp;eispiele…</translation>
+    </message>
+    <message>
+        <source>Search the gallery of examples</source>
+        <translation>Die Galerie der Beispiele durchsuchen</translation>
+    </message>
+    <message>
+        <source>Re&amp;port…</source>
+        <translation>Be&amp;richt…</translation>
+    </message>
+    <message>
+        <source>Preview, save or print the report</source>
+        <translation>Den Bericht ansehen, speichern oder drucken</translation>
+    </message>
+    <message>
+        <source>Export P&amp;DF…</source>
+        <translation>&amp;PDF exportieren…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport</source>
+        <translation>E&amp;xportieren</translation>
+    </message>
+    <message>
+        <source>Outline as DXF…</source>
+        <translation>Umriss als DXF…</translation>
+    </message>
+    <message>
+        <source>Drawing as SVG…</source>
+        <translation>Zeichnung als SVG…</translation>
+    </message>
+    <message>
+        <source>Drawing as PNG…</source>
+        <translation>Zeichnung als PNG…</translation>
+    </message>
+    <message>
+        <source>Results as CSV…</source>
+        <translation>Ergebnisse als CSV…</translation>
+    </message>
+    <message>
+        <source>Solution as LaTeX…</source>
+        <translation>Rechenweg als LaTeX…</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>S&amp;chließen</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>Shapes and &amp;Formulas</source>
+        <translation>Formen und &amp;Formeln</translation>
+    </message>
+    <message>
+        <source>&amp;About Gyradius</source>
+        <translation>Über &amp;Gyradius</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Topics</source>
+        <translation>Themen</translation>
+    </message>
+    <message>
+        <source>Parts and parameters</source>
+        <translation>Teile und Parameter</translation>
+    </message>
+    <message>
+        <source>Results and steps</source>
+        <translation>Ergebnisse und Rechenweg</translation>
+    </message>
+    <message>
+        <source>What to do next</source>
+        <translation>Was als Nächstes zu tun ist</translation>
+    </message>
+    <message>
+        <source>Gyradius closed before this work was saved:</source>
+        <translation>Gyradius wurde beendet, bevor diese Arbeit gespeichert war:</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Später</translation>
+    </message>
+    <message>
+        <source>Draw a section</source>
+        <translation>Zeichnen Sie einen Querschnitt</translation>
+    </message>
+    <message>
+        <source>Choose a shape, then click on the grid or type its sizes. Press H to cut holes instead.</source>
+        <translation>Wählen Sie eine Form und klicken Sie ins Raster oder tippen Sie die Maße ein. Mit H schneiden Sie Löcher.</translation>
+    </message>
+    <message>
+        <source>No recovery copy can be kept, so save your work soon. %1</source>
+        <translation>Es kann keine Sicherungskopie angelegt werden, speichern Sie daher bald. %1</translation>
+    </message>
+    <message>
+        <source>Basic shapes</source>
+        <translation>Grundformen</translation>
+    </message>
+    <message>
+        <source>All shapes</source>
+        <translation>Alle Formen</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Befehle</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Werkzeuge</translation>
+    </message>
+    <message>
+        <source>&amp;Fit</source>
+        <translation>&amp;Einpassen</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>Ver&amp;größern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>Rulers</source>
+        <translation>Lineale</translation>
+    </message>
+    <message>
+        <source>Grid Pitch</source>
+        <translation>Rasterweite</translation>
+    </message>
+    <message>
+        <source>Pitch, or 0 for automatic</source>
+        <translation>Weite, oder 0 für automatisch</translation>
+    </message>
+    <message>
+        <source>Dimensions</source>
+        <translation>Maße</translation>
+    </message>
+    <message>
+        <source>Ellipse of Inertia</source>
+        <translation>Trägheitsellipse</translation>
+    </message>
+    <message>
+        <source>Radius of Gyration</source>
+        <translation>Trägheitsradius</translation>
+    </message>
+    <message>
+        <source>The whole area as a thin strip with the same second moment</source>
+        <translation>Die ganze Fläche als dünner Streifen mit demselben Trägheitsmoment</translation>
+    </message>
+    <message>
+        <source>An axial force within it stresses every fibre the same way</source>
+        <translation>Eine Normalkraft darin beansprucht alle Fasern mit gleichem Vorzeichen</translation>
+    </message>
+    <message>
+        <source>Unit of the Results</source>
+        <translation>Einheit der Ergebnisse</translation>
+    </message>
+    <message>
+        <source>As in the Drawing</source>
+        <translation>Wie in der Zeichnung</translation>
+    </message>
+    <message>
+        <source>Significant Figures</source>
+        <translation>Signifikante Stellen</translation>
+    </message>
+    <message>
+        <source>Axis Letters</source>
+        <translation>Achsenbezeichnung</translation>
+    </message>
+    <message>
+        <source>Sign of the Product of Inertia</source>
+        <translation>Vorzeichen des Deviationsmoments</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Farbschema</translation>
+    </message>
+    <message>
+        <source>As the System</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>The language changes the next time Gyradius starts.</source>
+        <translation>Die Sprache ändert sich beim nächsten Start von Gyradius.</translation>
+    </message>
+    <message>
+        <source>Left Side</source>
+        <translation>Linke Seite</translation>
+    </message>
+    <message>
+        <source>Right Side</source>
+        <translation>Rechte Seite</translation>
+    </message>
+    <message>
+        <source>Reset Layout</source>
+        <translation>Anordnung zurücksetzen</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>Bereiche</translation>
+    </message>
+    <message>
+        <source>&amp;Present</source>
+        <translation>&amp;Präsentieren</translation>
+    </message>
+    <message>
+        <source>Full screen with large type. A clicker reveals the steps.</source>
+        <translation>Vollbild mit großer Schrift. Ein Presenter deckt die Schritte auf.</translation>
+    </message>
+    <message>
+        <source>Next Step</source>
+        <translation>Nächster Schritt</translation>
+    </message>
+    <message>
+        <source>Previous Step</source>
+        <translation>Vorheriger Schritt</translation>
+    </message>
+</context>
 </TS>

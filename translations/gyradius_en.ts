@@ -1,4 +1,70 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="en" sourcelanguage="en">
+<context>
+    <name>Tr</name>
+    <message numerus="yes">
+        <source>%n part(s) selected.</source>
+        <translation>
+            <numerusform>%n part selected.</numerusform>
+            <numerusform>%n parts selected.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>And %n more warning(s).</source>
+        <translation>
+            <numerusform>And %n more warning.</numerusform>
+            <numerusform>And %n more warnings.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Skipped %n edge(s) on no closed outline.</source>
+        <translation>
+            <numerusform>Skipped %n edge on no closed outline.</numerusform>
+            <numerusform>Skipped %n edges on no closed outline.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Skipped %n edge(s) dividing the area.</source>
+        <translation>
+            <numerusform>Skipped %n edge dividing the area.</numerusform>
+            <numerusform>Skipped %n edges dividing the area.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Skipped %n object(s) on hidden layers.</source>
+        <translation>
+            <numerusform>Skipped %n object on hidden layers.</numerusform>
+            <numerusform>Skipped %n objects on hidden layers.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Skipped %n object(s) out of the drawing plane.</source>
+        <translation>
+            <numerusform>Skipped %n object out of the drawing plane.</numerusform>
+            <numerusform>Skipped %n objects out of the drawing plane.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Skipped %n row(s) of text or totals.</source>
+        <translation>
+            <numerusform>Skipped %n row of text or totals.</numerusform>
+            <numerusform>Skipped %n rows of text or totals.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Skipped %n object(s) of the type %1.</source>
+        <translation>
+            <numerusform>Skipped %n object of the type %1.</numerusform>
+            <numerusform>Skipped %n objects of the type %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The sums include %n more row(s).</source>
+        <translation>
+            <numerusform>The sums include %n more row.</numerusform>
+            <numerusform>The sums include %n more rows.</numerusform>
+        </translation>
+    </message>
+</context>
 </TS>

@@ -1,4 +1,2982 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
+<context>
+    <name>Tr</name>
+    <message>
+        <source>Drawing</source>
+        <translation>Dibujo</translation>
+    </message>
+    <message>
+        <source>Hole</source>
+        <translation>Hueco</translation>
+    </message>
+    <message>
+        <source>grid %1 %2</source>
+        <translation>rejilla %1 %2</translation>
+    </message>
+    <message>
+        <source>Change dimension</source>
+        <translation>Cambiar cota</translation>
+    </message>
+    <message>
+        <source>Nudge</source>
+        <translation>Desplazar</translation>
+    </message>
+    <message>
+        <source>Move corner</source>
+        <translation>Mover vértice</translation>
+    </message>
+    <message>
+        <source>Reshape edge</source>
+        <translation>Reformar lado</translation>
+    </message>
+    <message>
+        <source>Resize</source>
+        <translation>Cambiar tamaño</translation>
+    </message>
+    <message>
+        <source>Move axes</source>
+        <translation>Mover ejes</translation>
+    </message>
+    <message>
+        <source>Turn axes</source>
+        <translation>Girar ejes</translation>
+    </message>
+    <message>
+        <source>Move axis of revolution</source>
+        <translation>Mover eje de revolución</translation>
+    </message>
+    <message>
+        <source>Turn axis of revolution</source>
+        <translation>Girar eje de revolución</translation>
+    </message>
+    <message>
+        <source>Move support</source>
+        <translation>Mover apoyo</translation>
+    </message>
+    <message>
+        <source>Turn roller</source>
+        <translation>Girar rodillo</translation>
+    </message>
+    <message>
+        <source>Move cut</source>
+        <translation>Mover corte</translation>
+    </message>
+    <message>
+        <source>Move point mass</source>
+        <translation>Mover masa puntual</translation>
+    </message>
+    <message>
+        <source>Move hanging point</source>
+        <translation>Mover punto de suspensión</translation>
+    </message>
+    <message>
+        <source>Move probe</source>
+        <translation>Mover punto de medida</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Corner</source>
+        <translation>Vértice</translation>
+    </message>
+    <message>
+        <source>Intersection</source>
+        <translation>Intersección</translation>
+    </message>
+    <message>
+        <source>Midpoint</source>
+        <translation>Punto medio</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Centro</translation>
+    </message>
+    <message>
+        <source>Quadrant</source>
+        <translation>Cuadrante</translation>
+    </message>
+    <message>
+        <source>In line</source>
+        <translation>En línea</translation>
+    </message>
+    <message>
+        <source>Edge</source>
+        <translation>Lado</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Rejilla</translation>
+    </message>
+    <message>
+        <source>Cut hole: %1</source>
+        <translation>Cortar hueco: %1</translation>
+    </message>
+    <message>
+        <source>Draw: %1</source>
+        <translation>Dibujar: %1</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Dimension: click where it goes, or click another edge for an angle or a distance</source>
+        <translation>Cota: haga clic donde va, o en otro lado para un ángulo o una distancia</translation>
+    </message>
+    <message>
+        <source>Dimension: click where it goes</source>
+        <translation>Cota: haga clic donde va</translation>
+    </message>
+    <message>
+        <source>Dimension: click the vertex of the angle</source>
+        <translation>Cota: haga clic en el vértice del ángulo</translation>
+    </message>
+    <message>
+        <source>Dimension: click the next point, or an edge</source>
+        <translation>Cota: haga clic en el siguiente punto o en un lado</translation>
+    </message>
+    <message>
+        <source>Dimension: click an edge, an arc, or the first of two points</source>
+        <translation>Cota: haga clic en un lado, un arco o el primero de dos puntos</translation>
+    </message>
+    <message>
+        <source>Dimension: type a value to change it, or click the next edge, arc or point</source>
+        <translation>Cota: escriba un valor para cambiarla, o haga clic en otro lado, arco o punto</translation>
+    </message>
+    <message>
+        <source>Add dimension</source>
+        <translation>Añadir cota</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Longitud</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Ángulo</translation>
+    </message>
+    <message>
+        <source>click the first corner, or type its coordinates</source>
+        <translation>haga clic en el primer vértice o escriba sus coordenadas</translation>
+    </message>
+    <message>
+        <source>click a point on the arc</source>
+        <translation>haga clic en un punto del arco</translation>
+    </message>
+    <message>
+        <source>click the end of the arc. A: straight edge</source>
+        <translation>haga clic en el final del arco. A: lado recto</translation>
+    </message>
+    <message>
+        <source>click or type the next corner. @ relative, &lt; polar, # absolute, A arc, Backspace back, Enter finish</source>
+        <translation>haga clic o escriba el siguiente vértice. @ relativo, &lt; polar, # absoluto, A arco, Retroceso atrás, Intro termina</translation>
+    </message>
+    <message>
+        <source>Release attachment</source>
+        <translation>Soltar unión</translation>
+    </message>
+    <message>
+        <source>Shift keeps to right angles. Ctrl suspends snapping. Escape cancels.</source>
+        <translation>Mayús mantiene ángulos rectos. Ctrl suspende el ajuste. Esc cancela.</translation>
+    </message>
+    <message>
+        <source>These parts stay together. Click to release them.</source>
+        <translation>Estas partes se mantienen unidas. Haga clic para soltarlas.</translation>
+    </message>
+    <message>
+        <source>Drag to add a corner. Shift and drag to bend the edge.</source>
+        <translation>Arrastre para añadir un vértice. Con Mayús, el lado se curva.</translation>
+    </message>
+    <message>
+        <source>Click a part, or drag round several. R rectangle, C circle, T triangle, P polygon, D dimension, H hole</source>
+        <translation>Haga clic en una parte o rodee varias. R rectángulo, C círculo, T triángulo, P polígono, D cota, H hueco</translation>
+    </message>
+    <message>
+        <source>Double-click a dimension to change it. Drag to move, or drag a handle to resize. Arrow keys nudge.</source>
+        <translation>Doble clic en una cota para cambiarla. Arrastre para mover, o un tirador para redimensionar. Las flechas desplazan.</translation>
+    </message>
+    <message>
+        <source>Move dimension</source>
+        <translation>Mover cota</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Mover</translation>
+    </message>
+    <message>
+        <source>Turn</source>
+        <translation>Giro</translation>
+    </message>
+    <message>
+        <source>click a corner</source>
+        <translation>haga clic en una esquina</translation>
+    </message>
+    <message>
+        <source>click the centre</source>
+        <translation>haga clic en el centro</translation>
+    </message>
+    <message>
+        <source>click its origin</source>
+        <translation>haga clic en su origen</translation>
+    </message>
+    <message>
+        <source>%1, or type %2</source>
+        <translation>%1, o escriba %2</translation>
+    </message>
+    <message>
+        <source>click the opposite corner</source>
+        <translation>haga clic en la esquina opuesta</translation>
+    </message>
+    <message>
+        <source>click how far it reaches</source>
+        <translation>haga clic hasta donde llega</translation>
+    </message>
+    <message>
+        <source>click the middle of the arc</source>
+        <translation>haga clic en la mitad del arco</translation>
+    </message>
+    <message>
+        <source>click a point on it</source>
+        <translation>haga clic en un punto del borde</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>Tab</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Intro</translation>
+    </message>
+    <message>
+        <source>Triangle: click the second corner, or type b Tab h Enter. A negative size runs left or down.</source>
+        <translation>Triángulo: haga clic en el segundo vértice, o escriba b Tab h Intro. Una medida negativa va a la izquierda o abajo.</translation>
+    </message>
+    <message>
+        <source>Triangle: click a corner, or type its coordinates</source>
+        <translation>Triángulo: haga clic en un vértice o escriba sus coordenadas</translation>
+    </message>
+    <message>
+        <source>Triangle: click the third corner, or type its coordinates</source>
+        <translation>Triángulo: haga clic en el tercer vértice o escriba sus coordenadas</translation>
+    </message>
+    <message>
+        <source>Every axis is principal</source>
+        <translation>Todo eje es principal</translation>
+    </message>
+    <message>
+        <source>Error of the sums</source>
+        <translation>Error de las sumas</translation>
+    </message>
+    <message>
+        <source>“%1” must have the form NAME=VALUE.</source>
+        <translation>«%1» debe tener la forma NOMBRE=VALOR.</translation>
+    </message>
+    <message>
+        <source>%1 does not take the option --%2.</source>
+        <translation>%1 no admite la opción --%2.</translation>
+    </message>
+    <message>
+        <source>No file is given.</source>
+        <translation>No se ha indicado ningún archivo.</translation>
+    </message>
+    <message>
+        <source>%1 takes one file.</source>
+        <translation>%1 admite un solo archivo.</translation>
+    </message>
+    <message>
+        <source>Choose --json or --csv, not both.</source>
+        <translation>Elija --json o --csv, no ambos.</translation>
+    </message>
+    <message>
+        <source>Name the output with -o.</source>
+        <translation>Indique la salida con -o.</translation>
+    </message>
+    <message>
+        <source>No command is given.</source>
+        <translation>No se ha indicado ninguna orden.</translation>
+    </message>
+    <message>
+        <source>check takes a file and KEY=VALUE.</source>
+        <translation>check necesita un archivo y KEY=VALUE.</translation>
+    </message>
+    <message>
+        <source>Prints the results.</source>
+        <translation>Muestra los resultados.</translation>
+    </message>
+    <message>
+        <source>Writes the PDF report. OUT is a folder for several files.</source>
+        <translation>Escribe el informe PDF. Con varios archivos, OUT es una carpeta.</translation>
+    </message>
+    <message>
+        <source>Writes .section, .dxf, .svg, .png, .csv or .tex, by the extension.</source>
+        <translation>Escribe .section, .dxf, .svg, .png, .csv o .tex, según la extensión.</translation>
+    </message>
+    <message>
+        <source>Checks a hand result, and looks for the slip behind a wrong one.</source>
+        <translation>Comprueba un resultado hecho a mano y, si es incorrecto, busca el fallo.</translation>
+    </message>
+    <message>
+        <source>Finds parameters that meet the conditions.</source>
+        <translation>Halla los parámetros que cumplen las condiciones.</translation>
+    </message>
+    <message>
+        <source>Every command takes %1.</source>
+        <translation>Todas las órdenes admiten %1.</translation>
+    </message>
+    <message>
+        <source>FILE is a .section file, a .dxf drawing, a table of corners (.csv, .tsv, .txt) or a folder of them.</source>
+        <translation>FILE es un archivo .section, un dibujo .dxf, una tabla de vértices (.csv, .tsv, .txt) o una carpeta que los contenga.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>No hay memoria suficiente.</translation>
+    </message>
+    <message>
+        <source>it is the input file</source>
+        <translation>es el archivo de entrada</translation>
+    </message>
+    <message>
+        <source>The output cannot be written.</source>
+        <translation>No se puede escribir la salida.</translation>
+    </message>
+    <message>
+        <source>weight</source>
+        <translation>peso</translation>
+    </message>
+    <message>
+        <source>None of the usual slips gives that number.</source>
+        <translation>Ninguno de los fallos habituales da ese número.</translation>
+    </message>
+    <message>
+        <source>Centroids</source>
+        <translation>Centroides</translation>
+    </message>
+    <message>
+        <source>Second moments</source>
+        <translation>Momentos de inercia</translation>
+    </message>
+    <message>
+        <source>Principal axes</source>
+        <translation>Ejes principales</translation>
+    </message>
+    <message>
+        <source>Integration</source>
+        <translation>Integración</translation>
+    </message>
+    <message>
+        <source>Wires and solids</source>
+        <translation>Alambres y sólidos</translation>
+    </message>
+    <message>
+        <source>Centre of mass</source>
+        <translation>Centro de masas</translation>
+    </message>
+    <message>
+        <source>Bending and sizing</source>
+        <translation>Flexión y dimensionado</translation>
+    </message>
+    <message>
+        <source>Bracket with a hole</source>
+        <translation>Ménsula con agujero</translation>
+    </message>
+    <message>
+        <source>Plate with two cut-outs</source>
+        <translation>Placa con dos recortes</translation>
+    </message>
+    <message>
+        <source>Dam with a channel</source>
+        <translation>Presa con galería</translation>
+    </message>
+    <message>
+        <source>Teardrop</source>
+        <translation>Lágrima</translation>
+    </message>
+    <message>
+        <source>Arch</source>
+        <translation>Arco</translation>
+    </message>
+    <message>
+        <source>Quadrant less a square</source>
+        <translation>Cuadrante menos un cuadrado</translation>
+    </message>
+    <message>
+        <source>Gable wall</source>
+        <translation>Hastial</translation>
+    </message>
+    <message>
+        <source>I with unequal flanges</source>
+        <translation>Doble T de alas desiguales</translation>
+    </message>
+    <message>
+        <source>I of three plates, with parameters</source>
+        <translation>Doble T de tres chapas, con parámetros</translation>
+    </message>
+    <message>
+        <source>T of two plates</source>
+        <translation>T de dos chapas</translation>
+    </message>
+    <message>
+        <source>Channel of three plates</source>
+        <translation>U de tres chapas</translation>
+    </message>
+    <message>
+        <source>Cast-iron beam</source>
+        <translation>Viga de fundición</translation>
+    </message>
+    <message>
+        <source>Flange with bolt holes</source>
+        <translation>Brida con agujeros</translation>
+    </message>
+    <message>
+        <source>Rolled I-section</source>
+        <translation>Perfil laminado en I</translation>
+    </message>
+    <message>
+        <source>Hollow section</source>
+        <translation>Perfil hueco</translation>
+    </message>
+    <message>
+        <source>Crossing bars that overlap</source>
+        <translation>Barras cruzadas que se solapan</translation>
+    </message>
+    <message>
+        <source>Unequal angle</source>
+        <translation>Angular de lados desiguales</translation>
+    </message>
+    <message>
+        <source>Stepped Z</source>
+        <translation>Z escalonada</translation>
+    </message>
+    <message>
+        <source>Z with turned axes</source>
+        <translation>Z con ejes girados</translation>
+    </message>
+    <message>
+        <source>Rolled angle</source>
+        <translation>Angular laminado</translation>
+    </message>
+    <message>
+        <source>Between two parabolas</source>
+        <translation>Entre dos parábolas</translation>
+    </message>
+    <message>
+        <source>Spandrel in four strips</source>
+        <translation>Enjuta en cuatro franjas</translation>
+    </message>
+    <message>
+        <source>Ellipse with a hole</source>
+        <translation>Elipse con un hueco</translation>
+    </message>
+    <message>
+        <source>Bent rod</source>
+        <translation>Varilla doblada</translation>
+    </message>
+    <message>
+        <source>Wire triangle</source>
+        <translation>Triángulo de alambre</translation>
+    </message>
+    <message>
+        <source>Cone</source>
+        <translation>Cono</translation>
+    </message>
+    <message>
+        <source>Hemisphere</source>
+        <translation>Semiesfera</translation>
+    </message>
+    <message>
+        <source>Pulley, cut open</source>
+        <translation>Polea seccionada</translation>
+    </message>
+    <message>
+        <source>Volume from measured slice areas</source>
+        <translation>Volumen a partir de secciones medidas</translation>
+    </message>
+    <message>
+        <source>Plate of two metals</source>
+        <translation>Placa de dos metales</translation>
+    </message>
+    <message>
+        <source>Hanging plate</source>
+        <translation>Placa suspendida</translation>
+    </message>
+    <message>
+        <source>Plate on a pin and a roller</source>
+        <translation>Placa con articulación y rodillo</translation>
+    </message>
+    <message>
+        <source>T in bending</source>
+        <translation>T en flexión</translation>
+    </message>
+    <message>
+        <source>Z in skew bending</source>
+        <translation>Z en flexión esviada</translation>
+    </message>
+    <message>
+        <source>Timber beam with a steel plate</source>
+        <translation>Viga de madera con chapa de acero</translation>
+    </message>
+    <message>
+        <source>Rectangle to be sized</source>
+        <translation>Rectángulo por dimensionar</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Ejemplos</translation>
+    </message>
+    <message>
+        <source>Search by title, topic or shape</source>
+        <translation>Buscar por título, tema o forma</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>Importar %1</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unidad</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>Capas</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manual</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Páginas</translation>
+    </message>
+    <message>
+        <source>About Gyradius</source>
+        <translation>Acerca de Gyradius</translation>
+    </message>
+    <message>
+        <source>Draw a cross-section and see its exact properties.</source>
+        <translation>Dibuje una sección y vea sus propiedades exactas.</translation>
+    </message>
+    <message>
+        <source>Built with Qt, Qt Charts, dxflib, Eigen and JSON for Modern C++. Qt Charts and dxflib put this program under the GPL 3.0.</source>
+        <translation>Hecho con Qt, Qt Charts, dxflib, Eigen y JSON for Modern C++. Qt Charts y dxflib sitúan este programa bajo la GPL 3.0.</translation>
+    </message>
+    <message>
+        <source>The Spanish and German texts are model-translated.</source>
+        <translation>Los textos en español y alemán están traducidos por un modelo.</translation>
+    </message>
+    <message>
+        <source>A barred moment is about the centroid C, and a plain one about the axes drawn.</source>
+        <translation>Un momento con barra se refiere al centroide C, y uno sin barra a los ejes dibujados.</translation>
+    </message>
+    <message>
+        <source>Shapes and Formulas</source>
+        <translation>Formas y fórmulas</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Informe</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source>Save PDF…</source>
+        <translation>Guardar PDF…</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Imprimir…</translation>
+    </message>
+    <message>
+        <source>Change title block</source>
+        <translation>Cambiar cajetín</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Course</source>
+        <translation>Asignatura</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Hoy</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papel</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Pasos</translation>
+    </message>
+    <message>
+        <source>About the centroid</source>
+        <translation>Respecto al centroide</translation>
+    </message>
+    <message>
+        <source>About the origin</source>
+        <translation>Respecto al origen</translation>
+    </message>
+    <message>
+        <source>About your axes</source>
+        <translation>Respecto a sus ejes</translation>
+    </message>
+    <message>
+        <source>Include</source>
+        <translation>Incluir</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>Mohr circle and charts</source>
+        <translation>Círculo de Mohr y gráficas</translation>
+    </message>
+    <message>
+        <source>Sign convention</source>
+        <translation>Convenio de signos</translation>
+    </message>
+    <message>
+        <source>Switch them all off for a problem sheet with only the figure.</source>
+        <translation>Desactívelos todos para obtener un enunciado solo con la figura.</translation>
+    </message>
+    <message>
+        <source>Sizing</source>
+        <translation>Dimensionado</translation>
+    </message>
+    <message>
+        <source>Find parameters</source>
+        <translation>Hallar parámetros</translation>
+    </message>
+    <message>
+        <source>Chart a result against a parameter</source>
+        <translation>Representar un resultado frente a un parámetro</translation>
+    </message>
+    <message>
+        <source>Solve</source>
+        <translation>Resolver</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parámetro</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>not used</source>
+        <translation>sin usar</translation>
+    </message>
+    <message>
+        <source>Vary</source>
+        <translation>Variar</translation>
+    </message>
+    <message>
+        <source>until</source>
+        <translation>hasta que</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>Working out the chart…</source>
+        <translation>Calculando la gráfica…</translation>
+    </message>
+    <message>
+        <source>Sizing varies parameters. Make one first: double-click a dimension and type b = 120.</source>
+        <translation>El dimensionado varía parámetros. Cree uno primero: haga doble clic en una cota y escriba b = 120.</translation>
+    </message>
+    <message>
+        <source>cut</source>
+        <translation>corte</translation>
+    </message>
+    <message>
+        <source>N.A.</source>
+        <translation>E.N.</translation>
+    </message>
+    <message>
+        <source>Turns by %1°</source>
+        <translation>Gira %1°</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Working out the section…</source>
+        <translation>Calculando la sección…</translation>
+    </message>
+    <message>
+        <source>A section, a DXF drawing or a table of corners</source>
+        <translation>Una sección, un dibujo DXF o una tabla de vértices</translation>
+    </message>
+    <message>
+        <source>Mohr circle</source>
+        <translation>Círculo de Mohr</translation>
+    </message>
+    <message>
+        <source>Moments against the angle</source>
+        <translation>Momentos frente al ángulo</translation>
+    </message>
+    <message>
+        <source>Parallel-axis theorem</source>
+        <translation>Teorema de Steiner</translation>
+    </message>
+    <message>
+        <source>Error of the strips</source>
+        <translation>Error de las franjas</translation>
+    </message>
+    <message>
+        <source>Solid of revolution</source>
+        <translation>Sólido de revolución</translation>
+    </message>
+    <message>
+        <source>Hanging body</source>
+        <translation>Cuerpo suspendido</translation>
+    </message>
+    <message>
+        <source>Drag to turn the view</source>
+        <translation>Arrastre para girar la vista</translation>
+    </message>
+    <message>
+        <source>Drag to turn your axes</source>
+        <translation>Arrastre para girar sus ejes</translation>
+    </message>
+    <message>
+        <source>Hidden for practice</source>
+        <translation>Oculto para practicar</translation>
+    </message>
+    <message>
+        <source>No area to chart yet</source>
+        <translation>Aún no hay área que representar</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Gráfica</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Comprobar</translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation>Su respuesta</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Veredicto</translation>
+    </message>
+    <message>
+        <source>Type a result that you worked out by hand. If it is wrong, Gyradius looks for the slip.</source>
+        <translation>Escriba un resultado calculado a mano. Si es incorrecto, Gyradius busca el fallo.</translation>
+    </message>
+    <message>
+        <source>Looking for the slip…</source>
+        <translation>Buscando el fallo…</translation>
+    </message>
+    <message>
+        <source>Or: %1</source>
+        <translation>O bien: %1</translation>
+    </message>
+    <message>
+        <source>Correct</source>
+        <translation>Correcto</translation>
+    </message>
+    <message>
+        <source>The exact value is %1.</source>
+        <translation>El valor exacto es %1.</translation>
+    </message>
+    <message>
+        <source>Not right yet</source>
+        <translation>Aún no es correcto</translation>
+    </message>
+    <message>
+        <source>Practice: hide the results</source>
+        <translation>Practicar: ocultar los resultados</translation>
+    </message>
+    <message>
+        <source>Bends the edge to the next corner: 1 is a semicircle, 0 is straight</source>
+        <translation>Curva el lado hasta el siguiente vértice: 1 es un semicírculo, 0 es recto</translation>
+    </message>
+    <message>
+        <source>Bulge</source>
+        <translation>Curvatura</translation>
+    </message>
+    <message>
+        <source>Corners</source>
+        <translation>Vértices</translation>
+    </message>
+    <message>
+        <source>Paste a table from a spreadsheet to replace the corners</source>
+        <translation>Pegue una tabla de una hoja de cálculo para sustituir los vértices</translation>
+    </message>
+    <message>
+        <source>Paste corners</source>
+        <translation>Pegar vértices</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Change: %1</source>
+        <translation>Cambiar: %1</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Posición</translation>
+    </message>
+    <message>
+        <source>Steel</source>
+        <translation>Acero</translation>
+    </message>
+    <message>
+        <source>Aluminium</source>
+        <translation>Aluminio</translation>
+    </message>
+    <message>
+        <source>Brass</source>
+        <translation>Latón</translation>
+    </message>
+    <message>
+        <source>Copper</source>
+        <translation>Cobre</translation>
+    </message>
+    <message>
+        <source>Cast iron</source>
+        <translation>Fundición</translation>
+    </message>
+    <message>
+        <source>Concrete</source>
+        <translation>Hormigón</translation>
+    </message>
+    <message>
+        <source>Timber</source>
+        <translation>Madera</translation>
+    </message>
+    <message>
+        <source>Acrylic</source>
+        <translation>Metacrilato</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Material</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Otro</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Densidad</translation>
+    </message>
+    <message>
+        <source>A number, or a formula of x and y</source>
+        <translation>Un número o una fórmula en x e y</translation>
+    </message>
+    <message>
+        <source>Thickness</source>
+        <translation>Espesor</translation>
+    </message>
+    <message>
+        <source>Modulus</source>
+        <translation>Módulo</translation>
+    </message>
+    <message>
+        <source>Only the ratios between the parts matter</source>
+        <translation>Solo importan las proporciones entre las partes</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nuevo</translation>
+    </message>
+    <message>
+        <source>Add parameter</source>
+        <translation>Añadir parámetro</translation>
+    </message>
+    <message>
+        <source>Use a parameter in any field or dimension. Typing b = 120 there makes one too.</source>
+        <translation>Use un parámetro en cualquier campo o cota. Escribir allí b = 120 también crea uno.</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renombrar</translation>
+    </message>
+    <message>
+        <source>Remove parameter</source>
+        <translation>Quitar parámetro</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Variable</translation>
+    </message>
+    <message>
+        <source>Mirrored</source>
+        <translation>Reflejada</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Cerrado</translation>
+    </message>
+    <message>
+        <source>the origin</source>
+        <translation>el origen</translation>
+    </message>
+    <message>
+        <source>Stays with %1.</source>
+        <translation>Se mantiene con %1.</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Soltar</translation>
+    </message>
+    <message>
+        <source>Show as diameter</source>
+        <translation>Mostrar como diámetro</translation>
+    </message>
+    <message>
+        <source>Select a part to see its sizes and position.</source>
+        <translation>Seleccione una parte para ver sus medidas y su posición.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n part(s) selected.</source>
+        <translation>
+            <numerusform>%n parte seleccionada.</numerusform>
+            <numerusform>%n partes seleccionadas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Partes</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>Ocultar</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Mostrar</translation>
+    </message>
+    <message>
+        <source>Reorder</source>
+        <translation>Reordenar</translation>
+    </message>
+    <message>
+        <source>%1 (hole)</source>
+        <translation>%1 (hueco)</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>Sección</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %n more warning(s).</source>
+        <translation>
+            <numerusform>Y %n aviso más.</numerusform>
+            <numerusform>Y %n avisos más.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Area, centroid and second moments appear here as you draw.</source>
+        <translation>El área, el centroide y los momentos de inercia aparecen aquí al dibujar.</translation>
+    </message>
+    <message>
+        <source>The results are hidden for practice. Work them out, then use the Check tab.</source>
+        <translation>Los resultados están ocultos para practicar. Calcúlelos y use luego la pestaña Comprobar.</translation>
+    </message>
+    <message>
+        <source>Axes of the solution</source>
+        <translation>Ejes de la solución</translation>
+    </message>
+    <message>
+        <source>Writing the steps…</source>
+        <translation>Escribiendo los pasos…</translation>
+    </message>
+    <message>
+        <source>The steps are hidden for practice.</source>
+        <translation>Los pasos están ocultos para practicar.</translation>
+    </message>
+    <message>
+        <source>The worked solution appears here as you draw.</source>
+        <translation>La solución paso a paso aparece aquí al dibujar.</translation>
+    </message>
+    <message>
+        <source>Remove: %1</source>
+        <translation>Quitar: %1</translation>
+    </message>
+    <message>
+        <source>Your axes</source>
+        <translation>Sus ejes</translation>
+    </message>
+    <message>
+        <source>At the centroid</source>
+        <translation>En el centroide</translation>
+    </message>
+    <message>
+        <source>Strips</source>
+        <translation>Franjas</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Dirección</translation>
+    </message>
+    <message>
+        <source>Vertical</source>
+        <translation>Vertical</translation>
+    </message>
+    <message>
+        <source>Horizontal</source>
+        <translation>Horizontal</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Número</translation>
+    </message>
+    <message>
+        <source>Axis</source>
+        <translation>Eje</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Barrido</translation>
+    </message>
+    <message>
+        <source>Bending</source>
+        <translation>Flexión</translation>
+    </message>
+    <message>
+        <source>Force unit</source>
+        <translation>Unidad de fuerza</translation>
+    </message>
+    <message>
+        <source>Force</source>
+        <translation>Fuerza</translation>
+    </message>
+    <message>
+        <source>Moment</source>
+        <translation>Momento</translation>
+    </message>
+    <message>
+        <source>Kern</source>
+        <translation>Núcleo central</translation>
+    </message>
+    <message>
+        <source>Probe %1</source>
+        <translation>Punto de medida %1</translation>
+    </message>
+    <message>
+        <source>Shear cut</source>
+        <translation>Corte para cortante</translation>
+    </message>
+    <message>
+        <source>Select a part to set its material, density and thickness.</source>
+        <translation>Seleccione una parte para fijar su material, densidad y espesor.</translation>
+    </message>
+    <message>
+        <source>Point mass %1</source>
+        <translation>Masa puntual %1</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation>Masa</translation>
+    </message>
+    <message>
+        <source>Hanging point %1</source>
+        <translation>Punto de suspensión %1</translation>
+    </message>
+    <message>
+        <source>Supports</source>
+        <translation>Apoyos</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Articulación</translation>
+    </message>
+    <message>
+        <source>Roller</source>
+        <translation>Rodillo</translation>
+    </message>
+    <message>
+        <source>the folder for temporary files is full or locked</source>
+        <translation>la carpeta de archivos temporales está llena o bloqueada</translation>
+    </message>
+    <message>
+        <source>Section properties</source>
+        <translation>Propiedades de la sección</translation>
+    </message>
+    <message>
+        <source>d MMMM yyyy</source>
+        <translation>d &apos;de&apos; MMMM &apos;de&apos; yyyy</translation>
+    </message>
+    <message>
+        <source>Scale %1. Dimensions in %2.</source>
+        <translation>Escala %1. Cotas en %2.</translation>
+    </message>
+    <message>
+        <source>Mohr circle, at your axes</source>
+        <translation>Círculo de Mohr, en sus ejes</translation>
+    </message>
+    <message>
+        <source>Mohr circle, at the centroid</source>
+        <translation>Círculo de Mohr, en el centroide</translation>
+    </message>
+    <message>
+        <source>Further views</source>
+        <translation>Otras vistas</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Página %1 de %2</translation>
+    </message>
+    <message>
+        <source>Rectangle</source>
+        <translation>Rectángulo</translation>
+    </message>
+    <message>
+        <source>Triangle</source>
+        <translation>Triángulo</translation>
+    </message>
+    <message>
+        <source>Right triangle</source>
+        <translation>Triángulo rectángulo</translation>
+    </message>
+    <message>
+        <source>Isosceles triangle</source>
+        <translation>Triángulo isósceles</translation>
+    </message>
+    <message>
+        <source>Trapezoid</source>
+        <translation>Trapecio</translation>
+    </message>
+    <message>
+        <source>Polygon</source>
+        <translation>Polígono</translation>
+    </message>
+    <message>
+        <source>Regular polygon</source>
+        <translation>Polígono regular</translation>
+    </message>
+    <message>
+        <source>Circle</source>
+        <translation>Círculo</translation>
+    </message>
+    <message>
+        <source>Semicircle</source>
+        <translation>Semicírculo</translation>
+    </message>
+    <message>
+        <source>Quarter circle</source>
+        <translation>Cuarto de círculo</translation>
+    </message>
+    <message>
+        <source>Fillet</source>
+        <translation>Acuerdo</translation>
+    </message>
+    <message>
+        <source>Ellipse</source>
+        <translation>Elipse</translation>
+    </message>
+    <message>
+        <source>Semi-ellipse</source>
+        <translation>Semielipse</translation>
+    </message>
+    <message>
+        <source>Quarter ellipse</source>
+        <translation>Cuarto de elipse</translation>
+    </message>
+    <message>
+        <source>Sector</source>
+        <translation>Sector</translation>
+    </message>
+    <message>
+        <source>Segment</source>
+        <translation>Segmento</translation>
+    </message>
+    <message>
+        <source>Parabola</source>
+        <translation>Parábola</translation>
+    </message>
+    <message>
+        <source>Semi-parabola</source>
+        <translation>Semiparábola</translation>
+    </message>
+    <message>
+        <source>Spandrel</source>
+        <translation>Enjuta</translation>
+    </message>
+    <message>
+        <source>Between curves</source>
+        <translation>Entre curvas</translation>
+    </message>
+    <message>
+        <source>I-section</source>
+        <translation>Perfil en I</translation>
+    </message>
+    <message>
+        <source>Tee</source>
+        <translation>Perfil en T</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Perfil en U</translation>
+    </message>
+    <message>
+        <source>Z-section</source>
+        <translation>Perfil en Z</translation>
+    </message>
+    <message>
+        <source>Angle section</source>
+        <translation>Angular</translation>
+    </message>
+    <message>
+        <source>Box section</source>
+        <translation>Perfil en cajón</translation>
+    </message>
+    <message>
+        <source>Tube</source>
+        <translation>Tubo</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>Contorno</translation>
+    </message>
+    <message>
+        <source>Wire path</source>
+        <translation>Alambre poligonal</translation>
+    </message>
+    <message>
+        <source>Wire arc</source>
+        <translation>Arco de alambre</translation>
+    </message>
+    <message>
+        <source>Wire curve</source>
+        <translation>Curva de alambre</translation>
+    </message>
+    <message>
+        <source>Semi-axis</source>
+        <translation>Semieje</translation>
+    </message>
+    <message>
+        <source>Top</source>
+        <translation>Base superior</translation>
+    </message>
+    <message>
+        <source>Half width</source>
+        <translation>Semiancho</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Ancho</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>Diámetro</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Canto</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Exponente</translation>
+    </message>
+    <message>
+        <source>Sides</source>
+        <translation>Lados</translation>
+    </message>
+    <message>
+        <source>Root</source>
+        <translation>Acuerdo</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Radio</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Altura</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Desfase</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>Pared</translation>
+    </message>
+    <message>
+        <source>Flange</source>
+        <translation>Ala</translation>
+    </message>
+    <message>
+        <source>Web</source>
+        <translation>Alma</translation>
+    </message>
+    <message>
+        <source>Toe</source>
+        <translation>Borde</translation>
+    </message>
+    <message>
+        <source>Inner corner</source>
+        <translation>Esquina interior</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Abertura</translation>
+    </message>
+    <message>
+        <source>Upper</source>
+        <translation>Superior</translation>
+    </message>
+    <message>
+        <source>Lower</source>
+        <translation>Inferior</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Fórmula</translation>
+    </message>
+    <message>
+        <source>Millimetres</source>
+        <translation>Milímetros</translation>
+    </message>
+    <message>
+        <source>Centimetres</source>
+        <translation>Centímetros</translation>
+    </message>
+    <message>
+        <source>Metres</source>
+        <translation>Metros</translation>
+    </message>
+    <message>
+        <source>Inches</source>
+        <translation>Pulgadas</translation>
+    </message>
+    <message>
+        <source>Feet</source>
+        <translation>Pies</translation>
+    </message>
+    <message>
+        <source>Aligned</source>
+        <translation>Alineada</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>«%1»</translation>
+    </message>
+    <message>
+        <source>wire %1</source>
+        <translation>alambre %1</translation>
+    </message>
+    <message>
+        <source>part %1</source>
+        <translation>parte %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Skipped %n edge(s) on no closed outline.</source>
+        <translation>
+            <numerusform>Se omitió %n lado fuera de todo contorno cerrado.</numerusform>
+            <numerusform>Se omitieron %n lados fuera de todo contorno cerrado.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Skipped %n edge(s) dividing the area.</source>
+        <translation>
+            <numerusform>Se omitió %n lado que divide el área.</numerusform>
+            <numerusform>Se omitieron %n lados que dividen el área.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Skipped %n object(s) on hidden layers.</source>
+        <translation>
+            <numerusform>Se omitió %n objeto de capas ocultas.</numerusform>
+            <numerusform>Se omitieron %n objetos de capas ocultas.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Skipped %n object(s) out of the drawing plane.</source>
+        <translation>
+            <numerusform>Se omitió %n objeto fuera del plano del dibujo.</numerusform>
+            <numerusform>Se omitieron %n objetos fuera del plano del dibujo.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Skipped %n row(s) of text or totals.</source>
+        <translation>
+            <numerusform>Se omitió %n fila de texto o totales.</numerusform>
+            <numerusform>Se omitieron %n filas de texto o totales.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Skipped %n object(s) of the type %1.</source>
+        <translation>
+            <numerusform>Se omitió %n objeto del tipo %1.</numerusform>
+            <numerusform>Se omitieron %n objetos del tipo %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Type a number or a formula.</source>
+        <translation>Escriba un número o una fórmula.</translation>
+    </message>
+    <message>
+        <source>“%1” is not understood from “%2” on. Write * for times.</source>
+        <translation>«%1» no se entiende a partir de «%2». Escriba * para multiplicar.</translation>
+    </message>
+    <message>
+        <source>“%1” is unfinished.</source>
+        <translation>«%1» está sin terminar.</translation>
+    </message>
+    <message>
+        <source>The formula is longer than the limit of %1 characters.</source>
+        <translation>La fórmula supera el límite de %1 caracteres.</translation>
+    </message>
+    <message>
+        <source>%1 has the wrong number of arguments.</source>
+        <translation>%1 tiene un número incorrecto de argumentos.</translation>
+    </message>
+    <message>
+        <source>There is no parameter “%1”.</source>
+        <translation>No existe el parámetro «%1».</translation>
+    </message>
+    <message>
+        <source>There is no function “%1”. Write * for times.</source>
+        <translation>No existe la función «%1». Escriba * para multiplicar.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot name a parameter. Start with a letter, and avoid pi and the names of functions.</source>
+        <translation>«%1» no sirve como nombre de parámetro. Empiece por una letra y evite pi y los nombres de funciones.</translation>
+    </message>
+    <message>
+        <source>Parameters depend on each other in a cycle: %1.</source>
+        <translation>Los parámetros dependen entre sí en un ciclo: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” has no finite value. It may divide by zero, or take the root of a negative number.</source>
+        <translation>«%1» no tiene un valor finito. Quizá divide entre cero o toma la raíz de un número negativo.</translation>
+    </message>
+    <message>
+        <source>The number is too large. The limit is %1.</source>
+        <translation>El número es demasiado grande. El límite es %1.</translation>
+    </message>
+    <message>
+        <source>The number is too small. The limit is %1.</source>
+        <translation>El número es demasiado pequeño. El límite es %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is missing.</source>
+        <translation>Falta «%1».</translation>
+    </message>
+    <message>
+        <source>It must be greater than zero.</source>
+        <translation>Debe ser mayor que cero.</translation>
+    </message>
+    <message>
+        <source>It must not be negative.</source>
+        <translation>No puede ser negativo.</translation>
+    </message>
+    <message>
+        <source>It must be less than %1 to fit.</source>
+        <translation>Debe ser menor que %1 para caber.</translation>
+    </message>
+    <message>
+        <source>It must be at most %1.</source>
+        <translation>Debe ser como máximo %1.</translation>
+    </message>
+    <message>
+        <source>It must be at least %1.</source>
+        <translation>Debe ser como mínimo %1.</translation>
+    </message>
+    <message>
+        <source>It must be a whole number.</source>
+        <translation>Debe ser un número entero.</translation>
+    </message>
+    <message>
+        <source>The range is empty. Its two ends must differ.</source>
+        <translation>El intervalo está vacío. Sus extremos deben ser distintos.</translation>
+    </message>
+    <message>
+        <source>There are too few corners.</source>
+        <translation>Hay muy pocos vértices.</translation>
+    </message>
+    <message>
+        <source>The outline encloses no area, or crosses itself.</source>
+        <translation>El contorno no encierra ningún área o se cruza consigo mismo.</translation>
+    </message>
+    <message>
+        <source>The outline crosses itself.</source>
+        <translation>El contorno se cruza consigo mismo.</translation>
+    </message>
+    <message>
+        <source>The curve is undefined, infinite or broken near %1 = %2.</source>
+        <translation>La curva no está definida, es infinita o se interrumpe cerca de %1 = %2.</translation>
+    </message>
+    <message>
+        <source>The formula changes too fast to be followed exactly.</source>
+        <translation>La fórmula varía demasiado rápido para seguirla con exactitud.</translation>
+    </message>
+    <message>
+        <source>That does not fit. The corner needs two straight edges that are long enough.</source>
+        <translation>No cabe. El vértice necesita dos lados rectos lo bastante largos.</translation>
+    </message>
+    <message>
+        <source>Parts are attached to each other in a cycle.</source>
+        <translation>Las partes están unidas entre sí en un ciclo.</translation>
+    </message>
+    <message>
+        <source>It refers to a part or a point that does not exist.</source>
+        <translation>Se refiere a una parte o un punto que no existe.</translation>
+    </message>
+    <message>
+        <source>This dimension follows from others. Change one of those.</source>
+        <translation>Esta cota se deduce de otras. Cambie una de ellas.</translation>
+    </message>
+    <message>
+        <source>This dimension takes a number, not a parameter.</source>
+        <translation>Esta cota admite un número, no un parámetro.</translation>
+    </message>
+    <message>
+        <source>The part cannot reach that value.</source>
+        <translation>La parte no puede alcanzar ese valor.</translation>
+    </message>
+    <message>
+        <source>The parameter “%1” is still in use.</source>
+        <translation>El parámetro «%1» sigue en uso.</translation>
+    </message>
+    <message>
+        <source>Cancelled. Nothing was changed.</source>
+        <translation>Cancelado. No se ha cambiado nada.</translation>
+    </message>
+    <message>
+        <source>The file cannot be written: %1. Any earlier version of it is unchanged.</source>
+        <translation>No se puede escribir el archivo: %1. Si había una versión anterior, sigue intacta.</translation>
+    </message>
+    <message>
+        <source>Edges pass too near each other to be resolved, so there are no results. Make them meet, or move them apart.</source>
+        <translation>Hay lados demasiado próximos para distinguirlos, así que no hay resultados. Haga que coincidan o sepárelos.</translation>
+    </message>
+    <message>
+        <source>No material is left, so there is no area.</source>
+        <translation>No queda material, así que no hay área.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>No se puede leer el archivo: %1.</translation>
+    </message>
+    <message>
+        <source>The file is too large. The limit is %1 MB.</source>
+        <translation>El archivo es demasiado grande. El límite es %1 MB.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>El archivo está vacío.</translation>
+    </message>
+    <message>
+        <source>This is not a text file.</source>
+        <translation>No es un archivo de texto.</translation>
+    </message>
+    <message>
+        <source>This is not valid JSON near “%1”. Check the commas, quotes and brackets.</source>
+        <translation>El JSON no es válido cerca de «%1». Revise las comas, las comillas y los corchetes.</translation>
+    </message>
+    <message>
+        <source>The file ends too early. It may have been cut short, or lack a closing bracket.</source>
+        <translation>El archivo termina antes de tiempo. Puede estar truncado o faltarle un corchete de cierre.</translation>
+    </message>
+    <message>
+        <source>“%1” is given twice.</source>
+        <translation>«%1» aparece dos veces.</translation>
+    </message>
+    <message>
+        <source>This is not a section file: “format” must be “gyradius-section”.</source>
+        <translation>No es un archivo de sección: «format» debe ser «gyradius-section».</translation>
+    </message>
+    <message>
+        <source>The file has format version %1, and this program reads up to version %2. Update Gyradius to open it.</source>
+        <translation>El archivo tiene la versión de formato %1 y este programa lee hasta la %2. Actualice Gyradius para abrirlo.</translation>
+    </message>
+    <message>
+        <source>A number or a formula is expected.</source>
+        <translation>Se espera un número o una fórmula.</translation>
+    </message>
+    <message>
+        <source>Text in quotes is expected.</source>
+        <translation>Se espera un texto entre comillas.</translation>
+    </message>
+    <message>
+        <source>true or false is expected, without quotes.</source>
+        <translation>Se espera true o false, sin comillas.</translation>
+    </message>
+    <message>
+        <source>A list in [ ] is expected.</source>
+        <translation>Se espera una lista entre [ ].</translation>
+    </message>
+    <message>
+        <source>An object in { } is expected.</source>
+        <translation>Se espera un objeto entre { }.</translation>
+    </message>
+    <message>
+        <source>A point such as [10, 20] is expected.</source>
+        <translation>Se espera un punto como [10, 20].</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of: %2.</source>
+        <translation>«%1» no es ninguno de estos: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a shape that can stand here.</source>
+        <translation>«%1» no es una forma que pueda ir aquí.</translation>
+    </message>
+    <message>
+        <source>There are too many parts. The limit is %1.</source>
+        <translation>Hay demasiadas partes. El límite es %1.</translation>
+    </message>
+    <message>
+        <source>There are too many edges. The limit is %1.</source>
+        <translation>Hay demasiados lados. El límite es %1.</translation>
+    </message>
+    <message>
+        <source>The file holds more values than the limits allow.</source>
+        <translation>El archivo contiene más valores de los que permiten los límites.</translation>
+    </message>
+    <message>
+        <source>The nesting is too deep, or refers to itself. The limit is %1 levels.</source>
+        <translation>El anidamiento es demasiado profundo o se refiere a sí mismo. El límite es de %1 niveles.</translation>
+    </message>
+    <message>
+        <source>The file type “%1” is not known. Use .section, .dxf, .csv, .tsv or .txt.</source>
+        <translation>No se conoce el tipo de archivo «%1». Use .section, .dxf, .csv, .tsv o .txt.</translation>
+    </message>
+    <message>
+        <source>This is a DWG drawing. In your CAD program, save it as ASCII DXF and open that.</source>
+        <translation>Es un dibujo DWG. Guárdelo como DXF ASCII en su programa de CAD y abra ese archivo.</translation>
+    </message>
+    <message>
+        <source>This is a binary DXF. In your CAD program, save it as ASCII DXF and open that.</source>
+        <translation>Es un DXF binario. Guárdelo como DXF ASCII en su programa de CAD y abra ese archivo.</translation>
+    </message>
+    <message>
+        <source>This is a workbook or an archive. Save the table as CSV and open that.</source>
+        <translation>Es un libro de cálculo o un archivo comprimido. Guarde la tabla como CSV y abra ese archivo.</translation>
+    </message>
+    <message>
+        <source>This is not valid DXF: “%1” stands where a group code should.</source>
+        <translation>El DXF no es válido: hay «%1» donde debería ir un código de grupo.</translation>
+    </message>
+    <message>
+        <source>The drawing ends too early. The file may have been cut short.</source>
+        <translation>El dibujo termina antes de tiempo. El archivo puede estar truncado.</translation>
+    </message>
+    <message>
+        <source>The %1 is incomplete or inconsistent.</source>
+        <translation>El objeto %1 está incompleto o es incoherente.</translation>
+    </message>
+    <message>
+        <source>The block “%1” is not defined in the drawing.</source>
+        <translation>El bloque «%1» no está definido en el dibujo.</translation>
+    </message>
+    <message>
+        <source>The drawing has no closed outline, so there is no area. Gaps up to 0.5 % of its size are closed.</source>
+        <translation>El dibujo no tiene ningún contorno cerrado, así que no hay área. Se cierran aberturas de hasta el 0,5 % de su tamaño.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>«%1» no es un número.</translation>
+    </message>
+    <message>
+        <source>A coordinate is missing.</source>
+        <translation>Falta una coordenada.</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous: its mark may be a decimal mark or group thousands. Write the numbers without grouping, or add a fourth decimal.</source>
+        <translation>«%1» es ambiguo: el signo puede separar decimales o millares. Escriba los números sin agrupar o añada un cuarto decimal.</translation>
+    </message>
+    <message>
+        <source>It is ambiguous which two columns are the coordinates. Head them x and y.</source>
+        <translation>No está claro qué dos columnas son las coordenadas. Encabécelas con x e y.</translation>
+    </message>
+    <message>
+        <source>The row has %1 cells where %2 are expected. With decimal commas, separate the columns by semicolons.</source>
+        <translation>La fila tiene %1 celdas y se esperan %2. Con comas decimales, separe las columnas con punto y coma.</translation>
+    </message>
+    <message>
+        <source>No row holds two numbers, so there are no corners.</source>
+        <translation>Ninguna fila contiene dos números, así que no hay vértices.</translation>
+    </message>
+    <message>
+        <source>The file gives no unit, so millimetres are assumed.</source>
+        <translation>El archivo no indica la unidad, así que se suponen milímetros.</translation>
+    </message>
+    <message>
+        <source>Gaps in the outline were closed: %1, up to %2 wide.</source>
+        <translation>Se cerraron aberturas del contorno: %1, de hasta %2 de ancho.</translation>
+    </message>
+    <message>
+        <source>The axis of revolution cuts the area. Move it to an edge or beyond.</source>
+        <translation>El eje de revolución corta el área. Llévelo a un borde o más allá.</translation>
+    </message>
+    <message>
+        <source>The axis of revolution cuts the wire. Move it to an end or beyond.</source>
+        <translation>El eje de revolución corta el alambre. Llévelo a un extremo o más allá.</translation>
+    </message>
+    <message>
+        <source>The density is negative or undefined.</source>
+        <translation>La densidad es negativa o no está definida.</translation>
+    </message>
+    <message>
+        <source>The total mass is zero.</source>
+        <translation>La masa total es cero.</translation>
+    </message>
+    <message>
+        <source>This needs an area, and there are only wires.</source>
+        <translation>Esto necesita un área y solo hay alambres.</translation>
+    </message>
+    <message>
+        <source>The roller pushes through the pin, so the supports cannot hold the body.</source>
+        <translation>La reacción del rodillo pasa por la articulación, así que los apoyos no pueden sostener el cuerpo.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a condition. Write it as LEFT = RIGHT.</source>
+        <translation>«%1» no es una condición. Escríbala como IZQUIERDA = DERECHA.</translation>
+    </message>
+    <message>
+        <source>Vary up to %1 parameters, and give as many conditions.</source>
+        <translation>Varíe hasta %1 parámetros e indique otras tantas condiciones.</translation>
+    </message>
+    <message>
+        <source>No solution was found, and nothing was changed.</source>
+        <translation>No se encontró solución y no se ha cambiado nada.</translation>
+    </message>
+    <message>
+        <source>This section has no result “%1”.</source>
+        <translation>Esta sección no tiene el resultado «%1».</translation>
+    </message>
+    <message>
+        <source>No density is given for %1, which counts as weightless.</source>
+        <translation>No se indica densidad para %1, que se considera sin peso.</translation>
+    </message>
+    <message>
+        <source>No modulus is given for %1, which counts as the reference material.</source>
+        <translation>No se indica módulo para %1, que se considera del material de referencia.</translation>
+    </message>
+    <message>
+        <source>A stress probe lies outside the material.</source>
+        <translation>Un punto de medida queda fuera del material.</translation>
+    </message>
+    <message>
+        <source>“at” has no effect along an axis that has an attachment.</source>
+        <translation>«at» no tiene efecto a lo largo de un eje que tiene una unión.</translation>
+    </message>
+    <message>
+        <source>%1 overlaps %2. The shared area counts once.</source>
+        <translation>%1 se solapa con %2. El área común cuenta una vez.</translation>
+    </message>
+    <message>
+        <source>The hole %1 reaches beyond the material or into another hole, and removes nothing there.</source>
+        <translation>El hueco %1 sobresale del material o entra en otro hueco, y allí no quita nada.</translation>
+    </message>
+    <message>
+        <source>The section is in %1 separate pieces.</source>
+        <translation>La sección consta de %1 piezas separadas.</translation>
+    </message>
+    <message>
+        <source>%1 is hidden, and left out of the results.</source>
+        <translation>%1 está oculta y no cuenta en los resultados.</translation>
+    </message>
+    <message>
+        <source>The key “%1” is not known. It is kept, but has no effect.</source>
+        <translation>No se conoce la clave «%1». Se conserva, pero no tiene efecto.</translation>
+    </message>
+    <message>
+        <source>Look near (%1; %2).</source>
+        <translation>Mire cerca de (%1; %2).</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>línea %1</translation>
+    </message>
+    <message>
+        <source>key %1</source>
+        <translation>clave %1</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Área</translation>
+    </message>
+    <message>
+        <source>Perimeter</source>
+        <translation>Perímetro</translation>
+    </message>
+    <message>
+        <source>Centroid</source>
+        <translation>Centroide</translation>
+    </message>
+    <message>
+        <source>Maximum at that point</source>
+        <translation>Máximo en ese punto</translation>
+    </message>
+    <message>
+        <source>Minimum at that point</source>
+        <translation>Mínimo en ese punto</translation>
+    </message>
+    <message>
+        <source>Maximum second moment</source>
+        <translation>Momento máximo</translation>
+    </message>
+    <message>
+        <source>Radius of gyration</source>
+        <translation>Radio de giro</translation>
+    </message>
+    <message>
+        <source>Minimum second moment</source>
+        <translation>Momento mínimo</translation>
+    </message>
+    <message>
+        <source>Angle to axis 1</source>
+        <translation>Ángulo al eje 1</translation>
+    </message>
+    <message>
+        <source>First moment</source>
+        <translation>Momento estático</translation>
+    </message>
+    <message>
+        <source>Second moment</source>
+        <translation>Momento de inercia</translation>
+    </message>
+    <message>
+        <source>Product of inertia</source>
+        <translation>Producto de inercia</translation>
+    </message>
+    <message>
+        <source>Polar moment</source>
+        <translation>Momento polar</translation>
+    </message>
+    <message>
+        <source>Polar radius of gyration</source>
+        <translation>Radio de giro polar</translation>
+    </message>
+    <message>
+        <source>Wires</source>
+        <translation>Alambres</translation>
+    </message>
+    <message>
+        <source>Centroid of the outline</source>
+        <translation>Centroide del contorno</translation>
+    </message>
+    <message>
+        <source>Sum of strips, about the origin</source>
+        <translation>Suma de franjas, respecto al origen</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volumen</translation>
+    </message>
+    <message>
+        <source>Swept surface</source>
+        <translation>Superficie barrida</translation>
+    </message>
+    <message>
+        <source>End faces</source>
+        <translation>Caras extremas</translation>
+    </message>
+    <message>
+        <source>Surface swept by wires</source>
+        <translation>Superficie de los alambres</translation>
+    </message>
+    <message>
+        <source>Centroid of the solid</source>
+        <translation>Centroide del sólido</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Peso</translation>
+    </message>
+    <message>
+        <source>Reactions</source>
+        <translation>Reacciones</translation>
+    </message>
+    <message>
+        <source>Bending stress</source>
+        <translation>Tensión de flexión</translation>
+    </message>
+    <message>
+        <source>Highest stress</source>
+        <translation>Tensión máxima</translation>
+    </message>
+    <message>
+        <source>Lowest stress</source>
+        <translation>Tensión mínima</translation>
+    </message>
+    <message>
+        <source>Angle of the neutral axis</source>
+        <translation>Ángulo del eje neutro</translation>
+    </message>
+    <message>
+        <source>Stress at a probe</source>
+        <translation>Tensión en un punto</translation>
+    </message>
+    <message>
+        <source>First moment beyond the cut</source>
+        <translation>Momento estático tras el corte</translation>
+    </message>
+    <message>
+        <source>Width at the cut</source>
+        <translation>Ancho en el corte</translation>
+    </message>
+    <message>
+        <source>Transformed section</source>
+        <translation>Sección homogeneizada</translation>
+    </message>
+    <message>
+        <source>Section moduli</source>
+        <translation>Módulos resistentes</translation>
+    </message>
+    <message>
+        <source>Elastic, top</source>
+        <translation>Elástico, superior</translation>
+    </message>
+    <message>
+        <source>Elastic, bottom</source>
+        <translation>Elástico, inferior</translation>
+    </message>
+    <message>
+        <source>Elastic, right</source>
+        <translation>Elástico, derecho</translation>
+    </message>
+    <message>
+        <source>Elastic, left</source>
+        <translation>Elástico, izquierdo</translation>
+    </message>
+    <message>
+        <source>Plastic modulus</source>
+        <translation>Módulo plástico</translation>
+    </message>
+    <message>
+        <source>Equal-area line</source>
+        <translation>Eje neutro plástico</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Grupo</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Clave</translation>
+    </message>
+    <message>
+        <source>Parts and centroid</source>
+        <translation>Partes y centroide</translation>
+    </message>
+    <message>
+        <source>Each part’s own second moments</source>
+        <translation>Momentos de inercia propios de cada parte</translation>
+    </message>
+    <message>
+        <source>Parallel axes, to the centroid</source>
+        <translation>Teorema de Steiner, al centroide</translation>
+    </message>
+    <message>
+        <source>Parallel axes, to the origin</source>
+        <translation>Teorema de Steiner, al origen</translation>
+    </message>
+    <message>
+        <source>Parallel axes, to your axes</source>
+        <translation>Teorema de Steiner, a sus ejes</translation>
+    </message>
+    <message>
+        <source>Polar moment and radii of gyration</source>
+        <translation>Momento polar y radios de giro</translation>
+    </message>
+    <message>
+        <source>Mohr circle and principal axes</source>
+        <translation>Círculo de Mohr y ejes principales</translation>
+    </message>
+    <message>
+        <source>Sum of strips</source>
+        <translation>Suma de franjas</translation>
+    </message>
+    <message>
+        <source>Each centroid is first found from the part’s own corner or centre. The table gives it from the origin.</source>
+        <translation>Cada centroide se halla primero desde la esquina o el centro de su parte. La tabla lo da desde el origen.</translation>
+    </message>
+    <message>
+        <source>Area that is taken away counts as negative.</source>
+        <translation>El área que se quita cuenta como negativa.</translation>
+    </message>
+    <message>
+        <source>Likewise for %1.</source>
+        <translation>Lo mismo para %1.</translation>
+    </message>
+    <message>
+        <source>Summed over the corners, counter-clockwise.</source>
+        <translation>Sumado sobre los vértices, en sentido antihorario.</translation>
+    </message>
+    <message>
+        <source>Integrated along the outline.</source>
+        <translation>Integrado a lo largo del contorno.</translation>
+    </message>
+    <message>
+        <source>Shifted from the part’s base to its centroid:</source>
+        <translation>Trasladado de la base de la parte a su centroide:</translation>
+    </message>
+    <message>
+        <source>The part lies on its side, so its two moments change places:</source>
+        <translation>La parte está tumbada, así que sus dos momentos se intercambian:</translation>
+    </message>
+    <message>
+        <source>The part is mirrored, so its product changes sign:</source>
+        <translation>La parte está reflejada, así que su producto cambia de signo:</translation>
+    </message>
+    <message>
+        <source>The part is turned. Along the drawing’s axes:</source>
+        <translation>La parte está girada. Según los ejes del dibujo:</translation>
+    </message>
+    <message>
+        <source>Turning the axes about that point:</source>
+        <translation>Girando los ejes en torno a ese punto:</translation>
+    </message>
+    <message>
+        <source>First back from the origin to the centroid:</source>
+        <translation>Primero, de vuelta del origen al centroide:</translation>
+    </message>
+    <message>
+        <source>The circle is a point, so every axis is principal.</source>
+        <translation>El círculo es un punto, así que todo eje es principal.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The sums include %n more row(s).</source>
+        <translation>
+            <numerusform>Las sumas incluyen %n fila más.</numerusform>
+            <numerusform>Las sumas incluyen %n filas más.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The plastic moduli are taken about the lines that halve the area:</source>
+        <translation>Los módulos plásticos se toman respecto a las rectas que dividen el área por la mitad:</translation>
+    </message>
+    <message>
+        <source>Each strip sweeps a disc or a shell:</source>
+        <translation>Cada franja genera un disco o una capa cilíndrica:</translation>
+    </message>
+    <message>
+        <source>Each area counts n times, where n is its modulus over that of the first solid.</source>
+        <translation>Cada área cuenta n veces, siendo n su módulo dividido entre el de la primera parte maciza.</translation>
+    </message>
+    <message>
+        <source>Each row is what is left of a part once the holes are cut out of it.</source>
+        <translation>Cada fila es lo que queda de una parte tras quitarle los huecos.</translation>
+    </message>
+    <message>
+        <source>r is measured from the axis, and s along it.</source>
+        <translation>r se mide desde el eje y s a lo largo de él.</translation>
+    </message>
+    <message>
+        <source>Correction: overlap of %1, counted twice</source>
+        <translation>Corrección: solape de %1, contado dos veces</translation>
+    </message>
+    <message>
+        <source>Correction: %1, where it lies outside the material</source>
+        <translation>Corrección: %1, donde queda fuera del material</translation>
+    </message>
+    <message>
+        <source>%1, taken away</source>
+        <translation>%1, restado</translation>
+    </message>
+    <message>
+        <source>%1 points right and %2 up. Angles run counter-clockwise from %1. The principal angle leads to the axis of the larger moment. Turning the axes by an angle turns the diameter of the Mohr circle by twice that angle. Tension is positive.</source>
+        <translation>%1 apunta a la derecha; %2, hacia arriba. Los ángulos se miden desde %1 en sentido antihorario. El ángulo principal lleva al eje del momento mayor. Al girar los ejes un ángulo, el diámetro del círculo de Mohr gira el doble. La tracción es positiva.</translation>
+    </message>
+    <message>
+        <source>You left out A·d² for %1.</source>
+        <translation>Ha omitido A·d² para %1.</translation>
+    </message>
+    <message>
+        <source>You left out the A·d² terms.</source>
+        <translation>Ha omitido los términos A·d².</translation>
+    </message>
+    <message>
+        <source>You measured d for %1 from the origin, not from the axis asked for.</source>
+        <translation>Ha medido d para %1 desde el origen, no desde el eje pedido.</translation>
+    </message>
+    <message>
+        <source>That is the value for another axis, or measured from another edge.</source>
+        <translation>Ese es el valor para otro eje, o medido desde otro borde.</translation>
+    </message>
+    <message>
+        <source>For %1 you used the formula about its base where the one about its centroid belongs.</source>
+        <translation>Para %1 ha usado la fórmula respecto a la base en lugar de la del centroide.</translation>
+    </message>
+    <message>
+        <source>You used the formulas about the base where those about the centroid belong.</source>
+        <translation>Ha usado las fórmulas respecto a la base en lugar de las del centroide.</translation>
+    </message>
+    <message>
+        <source>You swapped width and height for %1.</source>
+        <translation>Ha intercambiado el ancho y la altura de %1.</translation>
+    </message>
+    <message>
+        <source>You swapped width and height: the side across the axis is the one cubed.</source>
+        <translation>Ha intercambiado el ancho y la altura: va al cubo el lado perpendicular al eje.</translation>
+    </message>
+    <message>
+        <source>You added the hole %1. It must be subtracted.</source>
+        <translation>Ha sumado el hueco %1. Hay que restarlo.</translation>
+    </message>
+    <message>
+        <source>You added the holes. They must be subtracted.</source>
+        <translation>Ha sumado los huecos. Hay que restarlos.</translation>
+    </message>
+    <message>
+        <source>You left out the hole %1.</source>
+        <translation>Ha omitido el hueco %1.</translation>
+    </message>
+    <message>
+        <source>You left out the holes.</source>
+        <translation>Ha omitido los huecos.</translation>
+    </message>
+    <message>
+        <source>You counted all of %1, though some of it overlaps another part or lies outside the material.</source>
+        <translation>Ha contado %1 por completo, aunque una zona se solapa con otra parte o queda fuera del material.</translation>
+    </message>
+    <message>
+        <source>You counted the overlaps twice.</source>
+        <translation>Ha contado dos veces los solapes.</translation>
+    </message>
+    <message>
+        <source>You misplaced the centroid of %1. Check which end it is measured from.</source>
+        <translation>Ha situado mal el centroide de %1. Compruebe desde qué extremo se mide.</translation>
+    </message>
+    <message>
+        <source>You misplaced the parts’ centroids. Check which end they are measured from.</source>
+        <translation>Ha situado mal los centroides de las partes. Compruebe desde qué extremo se miden.</translation>
+    </message>
+    <message>
+        <source>The product of inertia of %1 has the wrong sign.</source>
+        <translation>El producto de inercia de %1 tiene el signo cambiado.</translation>
+    </message>
+    <message>
+        <source>The product of inertia has the wrong sign.</source>
+        <translation>El producto de inercia tiene el signo cambiado.</translation>
+    </message>
+    <message>
+        <source>You mixed up θ and 2θ. The Mohr circle turns twice as far as the axes.</source>
+        <translation>Ha confundido θ con 2θ. En el círculo de Mohr el giro es el doble que el de los ejes.</translation>
+    </message>
+    <message>
+        <source>That belongs to the other principal axis. Axis 1 has the larger moment.</source>
+        <translation>Eso corresponde al otro eje principal. El eje 1 tiene el momento mayor.</translation>
+    </message>
+    <message>
+        <source>You mixed up the diameter and the radius of %1.</source>
+        <translation>Ha confundido el diámetro y el radio de %1.</translation>
+    </message>
+    <message>
+        <source>You mixed up diameters and radii.</source>
+        <translation>Ha confundido diámetros y radios.</translation>
+    </message>
+    <message>
+        <source>For %1 you used the formula of another shape.</source>
+        <translation>Para %1 ha usado la fórmula de otra forma.</translation>
+    </message>
+    <message>
+        <source>You used the formulas of other shapes.</source>
+        <translation>Ha usado las fórmulas de otras formas.</translation>
+    </message>
+    <message>
+        <source>The working is right, but the unit or the power of ten is not.</source>
+        <translation>El cálculo es correcto, pero no la unidad o la potencia de diez.</translation>
+    </message>
+    <message>
+        <source>Check My Answer</source>
+        <translation>Comprobar mi respuesta</translation>
+    </message>
+    <message>
+        <source>Pin for Comparison</source>
+        <translation>Fijar para comparar</translation>
+    </message>
+    <message>
+        <source>Keeps this section as a ghost, and shows how each result changes</source>
+        <translation>Conserva esta sección como silueta y muestra cuánto cambia cada resultado</translation>
+    </message>
+    <message>
+        <source>Gives each part a density and a thickness, starting with steel</source>
+        <translation>Da a cada parte una densidad y un espesor, empezando con acero</translation>
+    </message>
+    <message>
+        <source>Add Point Mass</source>
+        <translation>Añadir masa puntual</translation>
+    </message>
+    <message>
+        <source>Click where the mass is</source>
+        <translation>Haga clic donde está la masa</translation>
+    </message>
+    <message>
+        <source>Hang from a Point</source>
+        <translation>Colgar de un punto</translation>
+    </message>
+    <message>
+        <source>Click the point to hang the body from</source>
+        <translation>Haga clic en el punto del que colgar el cuerpo</translation>
+    </message>
+    <message>
+        <source>The plumb lines from several points cross at the centre of gravity</source>
+        <translation>Las verticales de varios puntos se cortan en el centro de gravedad</translation>
+    </message>
+    <message>
+        <source>The reactions of a pin and a roller to the weight</source>
+        <translation>Las reacciones de una articulación y un rodillo al peso</translation>
+    </message>
+    <message>
+        <source>&amp;Analyse</source>
+        <translation>A&amp;nalizar</translation>
+    </message>
+    <message>
+        <source>Axes that you can drag and turn</source>
+        <translation>Ejes que se pueden arrastrar y girar</translation>
+    </message>
+    <message>
+        <source>Approximates the integrals by a sum</source>
+        <translation>Aproxima las integrales con una suma</translation>
+    </message>
+    <message>
+        <source>Draw a Wire</source>
+        <translation>Dibujar un alambre</translation>
+    </message>
+    <message>
+        <source>A bent rod, with its length and centroid</source>
+        <translation>Una varilla doblada, con su longitud y su centroide</translation>
+    </message>
+    <message>
+        <source>Volume and surface, by the theorems of Pappus</source>
+        <translation>Volumen y superficie, por los teoremas de Pappus-Guldin</translation>
+    </message>
+    <message>
+        <source>Draw the Axis of Revolution</source>
+        <translation>Dibujar el eje de revolución</translation>
+    </message>
+    <message>
+        <source>Click a point on the axis</source>
+        <translation>Haga clic en un punto del eje</translation>
+    </message>
+    <message>
+        <source>Click a second point on the axis</source>
+        <translation>Haga clic en un segundo punto del eje</translation>
+    </message>
+    <message>
+        <source>Stress, neutral axis and section moduli</source>
+        <translation>Tensión, eje neutro y módulos resistentes</translation>
+    </message>
+    <message>
+        <source>Add Stress Probe</source>
+        <translation>Añadir punto de medida</translation>
+    </message>
+    <message>
+        <source>Click where to read the stress</source>
+        <translation>Haga clic donde quiera leer la tensión</translation>
+    </message>
+    <message>
+        <source>The first moment Q and the width at a cut</source>
+        <translation>El momento estático Q y el ancho en un corte</translation>
+    </message>
+    <message>
+        <source>Finds the parameters that give the results you want, and charts a result against a parameter</source>
+        <translation>Halla los parámetros que dan los resultados deseados y representa un resultado frente a un parámetro</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Pegar</translation>
+    </message>
+    <message>
+        <source>“%1” exists already. Replace it?</source>
+        <translation>«%1» ya existe. ¿Desea reemplazarlo?</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Sin título</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1”?</source>
+        <translation>¿Guardar los cambios de «%1»?</translation>
+    </message>
+    <message>
+        <source>Opening %1…</source>
+        <translation>Abriendo %1…</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be opened.</source>
+        <translation>No se puede abrir «%1».</translation>
+    </message>
+    <message>
+        <source>Recovering…</source>
+        <translation>Recuperando…</translation>
+    </message>
+    <message>
+        <source>“%1” has been changed by another program since you opened it.</source>
+        <translation>Otro programa ha modificado «%1» desde que lo abrió.</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Guardar &amp;como…</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Sobrescribir</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Secciones</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be saved.</source>
+        <translation>No se puede guardar «%1».</translation>
+    </message>
+    <message>
+        <source>&amp;Dimension</source>
+        <translation>A&amp;cotar</translation>
+    </message>
+    <message>
+        <source>Click an edge, an arc or two points. Double-click a dimension to change the section.</source>
+        <translation>Haga clic en un lado, un arco o dos puntos. Un doble clic en una cota cambia la sección.</translation>
+    </message>
+    <message>
+        <source>Dimension of a &amp;Kind</source>
+        <translation>Cota de un &amp;tipo</translation>
+    </message>
+    <message>
+        <source>Dimension &amp;All</source>
+        <translation>Acotar t&amp;odo</translation>
+    </message>
+    <message>
+        <source>Dimension all</source>
+        <translation>Acotar todo</translation>
+    </message>
+    <message>
+        <source>Adds the dimensions that the drawing still needs</source>
+        <translation>Añade las cotas que aún le faltan al dibujo</translation>
+    </message>
+    <message>
+        <source>Dimension the Centroid</source>
+        <translation>Acotar el centroide</translation>
+    </message>
+    <message>
+        <source>Remove All Dimensions</source>
+        <translation>Quitar todas las cotas</translation>
+    </message>
+    <message>
+        <source>Scale Picture</source>
+        <translation>Escalar imagen</translation>
+    </message>
+    <message>
+        <source>First point</source>
+        <translation>Primer punto</translation>
+    </message>
+    <message>
+        <source>Scale the picture: click one end of a length that you know</source>
+        <translation>Escalar la imagen: haga clic en un extremo de una longitud conocida</translation>
+    </message>
+    <message>
+        <source>Scale the picture: click the other end</source>
+        <translation>Escalar la imagen: haga clic en el otro extremo</translation>
+    </message>
+    <message>
+        <source>Open Picture…</source>
+        <translation>Abrir imagen…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Imágenes</translation>
+    </message>
+    <message>
+        <source>A figure to draw over. You can also paste one.</source>
+        <translation>Una figura sobre la que dibujar. También puede pegarla.</translation>
+    </message>
+    <message>
+        <source>From two points and a length</source>
+        <translation>A partir de dos puntos y una longitud</translation>
+    </message>
+    <message>
+        <source>Remove Picture</source>
+        <translation>Quitar imagen</translation>
+    </message>
+    <message>
+        <source>Add picture</source>
+        <translation>Añadir imagen</translation>
+    </message>
+    <message>
+        <source>&amp;Draw</source>
+        <translation>&amp;Dibujar</translation>
+    </message>
+    <message>
+        <source>&amp;Select</source>
+        <translation>&amp;Seleccionar</translation>
+    </message>
+    <message>
+        <source>Select, move and resize</source>
+        <translation>Seleccionar, mover y redimensionar</translation>
+    </message>
+    <message>
+        <source>Curved shapes</source>
+        <translation>Formas curvas</translation>
+    </message>
+    <message>
+        <source>Profiles</source>
+        <translation>Perfiles</translation>
+    </message>
+    <message>
+        <source>Draw &amp;Holes</source>
+        <translation>Dibujar &amp;huecos</translation>
+    </message>
+    <message>
+        <source>New shapes cut material away</source>
+        <translation>Las formas nuevas quitan material</translation>
+    </message>
+    <message>
+        <source>Trace a Picture</source>
+        <translation>Calcar una imagen</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;Part</source>
+        <translation>Pa&amp;rte</translation>
+    </message>
+    <message>
+        <source>Turn and Re&amp;peat</source>
+        <translation>&amp;Girar y repetir</translation>
+    </message>
+    <message>
+        <source>C&amp;orners</source>
+        <translation>&amp;Vértices</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>Re&amp;hacer</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplicar</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Cor&amp;tar</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>Past&amp;e</source>
+        <translation>&amp;Pegar</translation>
+    </message>
+    <message>
+        <source>Parts, a picture to trace, or a table of corners</source>
+        <translation>Partes, una imagen para calcar o una tabla de vértices</translation>
+    </message>
+    <message>
+        <source>Dup&amp;licate</source>
+        <translation>D&amp;uplicar</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Eliminar</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>&amp;Seleccionar todo</translation>
+    </message>
+    <message>
+        <source>Select Next Dimension</source>
+        <translation>Seleccionar la cota siguiente</translation>
+    </message>
+    <message>
+        <source>Then press Enter to change it</source>
+        <translation>Después, pulse Intro para cambiarla</translation>
+    </message>
+    <message>
+        <source>Copy Results</source>
+        <translation>Copiar resultados</translation>
+    </message>
+    <message>
+        <source>As text that pastes into a spreadsheet</source>
+        <translation>Como texto para pegar en una hoja de cálculo</translation>
+    </message>
+    <message>
+        <source>Copy Drawing</source>
+        <translation>Copiar dibujo</translation>
+    </message>
+    <message>
+        <source>Solid or Hole</source>
+        <translation>Macizo o hueco</translation>
+    </message>
+    <message>
+        <source>Turns the selected solids into holes, and holes into solids</source>
+        <translation>Convierte en huecos los macizos seleccionados, y en macizos los huecos</translation>
+    </message>
+    <message>
+        <source>Hide or Show</source>
+        <translation>Ocultar o mostrar</translation>
+    </message>
+    <message>
+        <source>A hidden part is left out of the results</source>
+        <translation>Una parte oculta no cuenta en los resultados</translation>
+    </message>
+    <message>
+        <source>Paint Earlier</source>
+        <translation>Subir en la lista</translation>
+    </message>
+    <message>
+        <source>A hole cuts only what stands before it in the list</source>
+        <translation>Un hueco solo corta lo que le precede en la lista</translation>
+    </message>
+    <message>
+        <source>Paint Later</source>
+        <translation>Bajar en la lista</translation>
+    </message>
+    <message>
+        <source>Release Attachments</source>
+        <translation>Soltar uniones</translation>
+    </message>
+    <message>
+        <source>Parts that were snapped together no longer follow each other</source>
+        <translation>Las partes que se habían unido dejan de seguirse</translation>
+    </message>
+    <message>
+        <source>Rotate</source>
+        <translation>Girar</translation>
+    </message>
+    <message>
+        <source>Row Pattern</source>
+        <translation>Patrón en fila</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Paso</translation>
+    </message>
+    <message>
+        <source>Circular Pattern</source>
+        <translation>Patrón circular</translation>
+    </message>
+    <message>
+        <source>Quarter Turn Left</source>
+        <translation>Cuarto de vuelta a la izquierda</translation>
+    </message>
+    <message>
+        <source>Quarter Turn Right</source>
+        <translation>Cuarto de vuelta a la derecha</translation>
+    </message>
+    <message>
+        <source>Mirror Left to Right</source>
+        <translation>Reflejar de izquierda a derecha</translation>
+    </message>
+    <message>
+        <source>Mirror Top to Bottom</source>
+        <translation>Reflejar de arriba abajo</translation>
+    </message>
+    <message>
+        <source>First click a corner of a polygon, or its row in the table</source>
+        <translation>Primero haga clic en un vértice de un polígono o en su fila de la tabla</translation>
+    </message>
+    <message>
+        <source>Round Corner</source>
+        <translation>Redondear vértice</translation>
+    </message>
+    <message>
+        <source>Chamfer Corner</source>
+        <translation>Achaflanar vértice</translation>
+    </message>
+    <message>
+        <source>Add Corner</source>
+        <translation>Añadir vértice</translation>
+    </message>
+    <message>
+        <source>Remove Corner</source>
+        <translation>Quitar vértice</translation>
+    </message>
+    <message>
+        <source>Convert to Polygon</source>
+        <translation>Convertir en polígono</translation>
+    </message>
+    <message>
+        <source>Then each corner can be moved, rounded or chamfered</source>
+        <translation>Después, cada vértice se puede mover, redondear o achaflanar</translation>
+    </message>
+    <message>
+        <source>Move origin</source>
+        <translation>Mover origen</translation>
+    </message>
+    <message>
+        <source>Move Origin to a Point</source>
+        <translation>Llevar el origen a un punto</translation>
+    </message>
+    <message>
+        <source>Click the new origin, or type its coordinates</source>
+        <translation>Haga clic en el nuevo origen o escriba sus coordenadas</translation>
+    </message>
+    <message>
+        <source>Move Origin to the Centroid</source>
+        <translation>Llevar el origen al centroide</translation>
+    </message>
+    <message>
+        <source>Unit of the Drawing</source>
+        <translation>Unidad del dibujo</translation>
+    </message>
+    <message>
+        <source>Convert the numbers, so that the section keeps its size, or keep the numbers?</source>
+        <translation>¿Convertir los números para que la sección conserve su tamaño, o mantener los números?</translation>
+    </message>
+    <message>
+        <source>Convert: %1</source>
+        <translation>Convertir: %1</translation>
+    </message>
+    <message>
+        <source>Keep: %1</source>
+        <translation>Mantener: %1</translation>
+    </message>
+    <message>
+        <source>Change unit</source>
+        <translation>Cambiar unidad</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation>Se ha escrito %1</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Nuevo</translation>
+    </message>
+    <message>
+        <source>New &amp;Window</source>
+        <translation>Nueva &amp;ventana</translation>
+    </message>
+    <message>
+        <source>Sections, drawings and tables</source>
+        <translation>Secciones, dibujos y tablas</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Todos los archivos</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>Abrir &amp;reciente</translation>
+    </message>
+    <message>
+        <source>&amp;Examples</source>
+        <translation>&amp;Ejemplos</translation>
+    </message>
+    <message>
+        <source>&amp;Examples…</source>
+        <translation>&amp;Ejemplos…</translation>
+    </message>
+    <message>
+        <source>Search the gallery of examples</source>
+        <translation>Buscar en la galería de ejemplos</translation>
+    </message>
+    <message>
+        <source>Re&amp;port…</source>
+        <translation>&amp;Informe…</translation>
+    </message>
+    <message>
+        <source>Preview, save or print the report</source>
+        <translation>Ver, guardar o imprimir el informe</translation>
+    </message>
+    <message>
+        <source>Export P&amp;DF…</source>
+        <translation>Exportar &amp;PDF…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport</source>
+        <translation>E&amp;xportar</translation>
+    </message>
+    <message>
+        <source>Outline as DXF…</source>
+        <translation>Contorno como DXF…</translation>
+    </message>
+    <message>
+        <source>Drawing as SVG…</source>
+        <translation>Dibujo como SVG…</translation>
+    </message>
+    <message>
+        <source>Drawing as PNG…</source>
+        <translation>Dibujo como PNG…</translation>
+    </message>
+    <message>
+        <source>Results as CSV…</source>
+        <translation>Resultados como CSV…</translation>
+    </message>
+    <message>
+        <source>Solution as LaTeX…</source>
+        <translation>Solución como LaTeX…</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Guardar</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>Cerrar ven&amp;tana</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Salir</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual</translation>
+    </message>
+    <message>
+        <source>Shapes and &amp;Formulas</source>
+        <translation>Formas y &amp;fórmulas</translation>
+    </message>
+    <message>
+        <source>&amp;About Gyradius</source>
+        <translation>&amp;Acerca de Gyradius</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parámetros</translation>
+    </message>
+    <message>
+        <source>Topics</source>
+        <translation>Temas</translation>
+    </message>
+    <message>
+        <source>Parts and parameters</source>
+        <translation>Partes y parámetros</translation>
+    </message>
+    <message>
+        <source>Results and steps</source>
+        <translation>Resultados y pasos</translation>
+    </message>
+    <message>
+        <source>What to do next</source>
+        <translation>Qué hacer ahora</translation>
+    </message>
+    <message>
+        <source>Gyradius closed before this work was saved:</source>
+        <translation>Gyradius se cerró antes de guardar este trabajo:</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Recuperar</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Más tarde</translation>
+    </message>
+    <message>
+        <source>Draw a section</source>
+        <translation>Dibuje una sección</translation>
+    </message>
+    <message>
+        <source>Choose a shape, then click on the grid or type its sizes. Press H to cut holes instead.</source>
+        <translation>Elija una forma y haga clic en la rejilla o escriba sus medidas. Pulse H para cortar huecos.</translation>
+    </message>
+    <message>
+        <source>No recovery copy can be kept, so save your work soon. %1</source>
+        <translation>No se puede mantener una copia de recuperación; guarde su trabajo pronto. %1</translation>
+    </message>
+    <message>
+        <source>Basic shapes</source>
+        <translation>Formas básicas</translation>
+    </message>
+    <message>
+        <source>All shapes</source>
+        <translation>Todas las formas</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Órdenes</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Herramientas</translation>
+    </message>
+    <message>
+        <source>&amp;Fit</source>
+        <translation>&amp;Encuadrar</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>&amp;Acercar</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>A&amp;lejar</translation>
+    </message>
+    <message>
+        <source>Rulers</source>
+        <translation>Reglas</translation>
+    </message>
+    <message>
+        <source>Grid Pitch</source>
+        <translation>Paso de la rejilla</translation>
+    </message>
+    <message>
+        <source>Pitch, or 0 for automatic</source>
+        <translation>Paso, o 0 para automático</translation>
+    </message>
+    <message>
+        <source>Dimensions</source>
+        <translation>Cotas</translation>
+    </message>
+    <message>
+        <source>Ellipse of Inertia</source>
+        <translation>Elipse de inercia</translation>
+    </message>
+    <message>
+        <source>Radius of Gyration</source>
+        <translation>Radio de giro</translation>
+    </message>
+    <message>
+        <source>The whole area as a thin strip with the same second moment</source>
+        <translation>Toda el área como una franja delgada con el mismo momento de inercia</translation>
+    </message>
+    <message>
+        <source>An axial force within it stresses every fibre the same way</source>
+        <translation>Un axil dentro de él produce tensiones del mismo signo en todas las fibras</translation>
+    </message>
+    <message>
+        <source>Unit of the Results</source>
+        <translation>Unidad de los resultados</translation>
+    </message>
+    <message>
+        <source>As in the Drawing</source>
+        <translation>Como en el dibujo</translation>
+    </message>
+    <message>
+        <source>Significant Figures</source>
+        <translation>Cifras significativas</translation>
+    </message>
+    <message>
+        <source>Axis Letters</source>
+        <translation>Letras de los ejes</translation>
+    </message>
+    <message>
+        <source>Sign of the Product of Inertia</source>
+        <translation>Signo del producto de inercia</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Tema</translation>
+    </message>
+    <message>
+        <source>As the System</source>
+        <translation>Como el sistema</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Claro</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Oscuro</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>The language changes the next time Gyradius starts.</source>
+        <translation>El idioma cambiará la próxima vez que se inicie Gyradius.</translation>
+    </message>
+    <message>
+        <source>Left Side</source>
+        <translation>Lado izquierdo</translation>
+    </message>
+    <message>
+        <source>Right Side</source>
+        <translation>Lado derecho</translation>
+    </message>
+    <message>
+        <source>Reset Layout</source>
+        <translation>Restablecer disposición</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>Paneles</translation>
+    </message>
+    <message>
+        <source>&amp;Present</source>
+        <translation>&amp;Presentar</translation>
+    </message>
+    <message>
+        <source>Full screen with large type. A clicker reveals the steps.</source>
+        <translation>Pantalla completa con letra grande. Un mando va mostrando los pasos.</translation>
+    </message>
+    <message>
+        <source>Next Step</source>
+        <translation>Paso siguiente</translation>
+    </message>
+    <message>
+        <source>Previous Step</source>
+        <translation>Paso anterior</translation>
+    </message>
+</context>
 </TS>
