@@ -75,7 +75,7 @@ void CanvasPainter::paint(QPainter& painter, const View& view, Tool& tool, std::
     Pen pen(painter, currentTheme(), textSize(), viewing.display);
     pen.confine(view.rect);
     Scene scene = editor_.scene();
-    scene.overlays.partNumbers = viewing.numberParts && scene.document.parts.size() > 1;
+    scene.overlays.partNumbers = viewing.numberParts;
     scene.selectedDimension = editor_.selection().dimension;
     if (const PartId id = sizedPart(tool); id != noPart)
         scene.extraDimensions = shownSizes(scene.document, scene.results.layout, id, pen.em() / view.scale);

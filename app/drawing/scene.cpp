@@ -1,5 +1,6 @@
 #include "app/drawing/scene.h"
 
+#include "app/drawing/part_numbers.h"
 #include "app/drawing/topics.h"
 #include "core/solution/curve_labels.h"
 
@@ -124,42 +125,6 @@ void paintCentroidDimensions(Pen& pen, const View& view, const Scene& scene, con
         const MathBox label = pen.math(axis == Axis::X ? "\\bar{x}" : "\\bar{y}")
                                   .append(pen.text(" = " + formatNumber(value, scene.display.figures)));
         if (value != 0) paintDimension(pen, view, m, label, pen.theme().centroid);
-    }
-}
-
-/// In a ring, so that it is not taken for a dimension.
-MathBox balloon(std::size_t number, double em) {
-    const MathBox digits = MathBox::plain(QString::number(number), 0.78 * em, MathBox::Face::Bold);
-    const double radius = std::max(0.58 * em, digits.width / 2 + 0.16 * em);
-    MathBox box{2 * radius, radius, radius};
-    box.place(digits, {radius - digits.width / 2, 0.28 * em});
-    box.strokes.push_back({{}, em / 16});
-    box.strokes.back().path.addEllipse({radius, 0}, radius, radius);
-    return box;
-}
-
-void paintPartNumbers(Pen& pen, const View& view, const Scene& scene) {
-    const std::vector<Part>& parts = scene.document.parts;
-    for (std::size_t i = 0; i < parts.size() && parts.size() <= 200; ++i) {
-        if (parts[i].hidden || parts[i].isWire()) continue;
-        const Outline outline = scene.results.layout.parts[i].worldOutline();
-        const MathBox number = balloon(i + 1, pen.em());
-        // Where the part itself shows, as near its middle as there is room.
-        const Box box = boundsOf(outline);
-        const Point middle = momentsOf(outline).centroid();
-        bool placed = false;
-        for (int k = 0; k < 25 && !placed; ++k) {
-            const Point spoke = direction(45.0 * k + 90) * (0.14 * std::ceil(k / 8.0));
-            const Point p = middle + Point{spoke.x * box.width(), spoke.y * box.height()};
-            const bool covered = parts.size() <= 12 &&
-                                 std::any_of(scene.results.layout.parts.begin() + static_cast<std::ptrdiff_t>(i) + 1,
-                                             scene.results.layout.parts.end(), [&](const PlacedPart& later) {
-                                                 return encloses(later.worldOutline(), p);
-                                             });
-            placed = !covered && encloses(outline, p) && pen.isFree(pen.rectOf(number, view(p)));
-            if (placed) pen.write(number, view(p), pen.theme().faint);
-        }
-        if (!placed) pen.label(number, view(middle), {1, -1}, pen.theme().faint);
     }
 }
 

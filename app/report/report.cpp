@@ -41,7 +41,7 @@ public:
                                                                                                 options.display,
                                                                                                 options.overlays} {
         scene_.overlays.answers = !options.isProblemSheet();
-        scene_.overlays.partNumbers = options.steps && document.parts.size() > 1;
+        scene_.overlays.partNumbers = options.steps;
         addTitleBlock();
         addDrawing();
         if (options.results) addResults();

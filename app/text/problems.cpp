@@ -16,7 +16,8 @@ QString skippedText(const Problem& problem) {
     return Tr::tr("Skipped %n object(s) of the type %1.", nullptr, count).arg(qs(what));
 }
 
-/// With %1 and %2 for the problem's arguments.
+/// With %1 and %2 for the problem's arguments. It is one switch, so that the compiler finds a code without a message.
+// NOLINTNEXTLINE(readability-function-size)
 QString patternOf(Code code) {
     switch (code) {
     case Code::FormulaEmpty: return Tr::tr("Type a number or a formula.");

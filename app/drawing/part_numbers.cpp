@@ -1,0 +1,99 @@
+#include "app/drawing/part_numbers.h"
+
+#include "core/solution/elements.h"
+
+namespace gyradius {
+namespace {
+
+/// Beyond these, the numbers would hide the drawing.
+constexpr std::size_t mostNumbers = 200;
+constexpr std::size_t mostPieces = 24;
+
+struct Numbered {
+    QString label;
+    Outline outline;
+    bool isPiece = false;
+};
+
+std::vector<Numbered> numberedIn(const Scene& scene) {
+    const std::vector<Part>& parts = scene.document.parts;
+    std::vector<Numbered> numbered;
+    if (parts.size() <= mostPieces) {
+        for (const Element& element : elementsOf(scene.document, scene.results)) {
+            if (element.isCorrection()) continue;
+            numbered.push_back({QString::fromStdString(element.label), transformed(element.outline, element.frame),
+                                element.label != std::to_string(element.part + 1)});
+        }
+        if (numbered.size() <= mostPieces) return numbered;
+        numbered.clear();
+    }
+    for (std::size_t i = 0; i < parts.size() && parts.size() <= mostNumbers; ++i) {
+        if (!parts[i].hidden && !parts[i].isWire())
+            numbered.push_back({QString::number(i + 1), scene.results.layout.parts[i].worldOutline()});
+    }
+    return numbered;
+}
+
+/// In a ring, so that it is not taken for a dimension.
+MathBox balloon(const QString& label, double em) {
+    const MathBox digits = MathBox::plain(label, 0.78 * em, MathBox::Face::Bold);
+    const double radius = std::max(0.58 * em, digits.width / 2 + 0.16 * em);
+    MathBox box{2 * radius, radius, radius};
+    box.place(digits, {radius - digits.width / 2, 0.28 * em});
+    box.strokes.push_back({{}, em / 16});
+    box.strokes.back().path.addEllipse({radius, 0}, radius, radius);
+    return box;
+}
+
+/// Where the first of `rest` shows, as near its middle as the balloon fits without covering its edge.
+std::optional<QPointF> placeWithin(const Pen& pen, const View& view, const MathBox& number,
+                                   std::span<const Numbered> rest) {
+    const Outline& outline = rest.front().outline;
+    const Box box = boundsOf(outline);
+    const Point middle = momentsOf(outline).centroid();
+    const double reach = 0.6 * number.width / view.scale;
+    for (int k = 0; k < 25; ++k) {
+        const Point spoke = direction(45.0 * k + 90) * (0.14 * std::ceil(k / 8.0));
+        const Point p = middle + Point{spoke.x * box.width(), spoke.y * box.height()};
+        bool fits = pen.isFree(pen.rectOf(number, view(p)));
+        for (int side = 0; side < 8 && fits; ++side) {
+            const Point rim = p + direction(45.0 * side) * reach;
+            const auto covers = [&](const Numbered& later) { return encloses(later.outline, rim); };
+            fits =
+                encloses(outline, rim) && (rest.size() > mostPieces || std::ranges::none_of(rest.subspan(1), covers));
+        }
+        if (fits) return view(p);
+    }
+    return std::nullopt;
+}
+
+}  // namespace
+
+void paintPartNumbers(Pen& pen, const View& view, const Scene& scene) {
+    const std::vector<Numbered> numbered = numberedIn(scene);
+    if (numbered.size() < 2) return;
+    const QColor colour = pen.theme().faint;
+    for (std::size_t i = 0; i < numbered.size(); ++i) {
+        const Numbered& item = numbered[i];
+        if (item.isPiece) pen.painter().strokePath(view.path(item.outline), pen.stroke(colour, 0.6, Pen::Line::Dotted));
+        const MathBox number = balloon(item.label, pen.em());
+        if (const auto place = placeWithin(pen, view, number, std::span(numbered).subspan(i))) {
+            pen.write(number, *place, colour);
+            continue;
+        }
+        // Too small or thin to hold its number, it gets one beside it, on a leader.
+        const Box box = boundsOf(item.outline);
+        const QPointF middle = view(momentsOf(item.outline).centroid());
+        const double clear = 0.5 * std::min(box.width(), box.height()) * view.scale + 0.75 * number.width;
+        for (int k = 0; k < 16; ++k) {
+            const QPointF way = flipped(direction(45.0 + 90 * k + (k % 8 < 4 ? 0 : 45)));
+            const QPointF centre = middle + way * (clear + (k < 8 ? 0 : number.width));
+            if (!pen.isFree(pen.rectOf(number, centre))) continue;
+            pen.line(middle, centre - way * (number.width / 2), pen.stroke(colour, 0.6));
+            pen.write(number, centre, colour);
+            break;
+        }
+    }
+}
+
+}  // namespace gyradius

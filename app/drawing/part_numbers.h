@@ -1,0 +1,10 @@
+#pragma once
+
+#include "app/drawing/scene.h"
+
+namespace gyradius {
+
+/// The numbers of the solution's rows, with the pieces into which it splits a part.
+void paintPartNumbers(Pen& pen, const View& view, const Scene& scene);
+
+}  // namespace gyradius
