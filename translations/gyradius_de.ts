@@ -1138,10 +1138,6 @@
         <translation>d. MMMM yyyy</translation>
     </message>
     <message>
-        <source>Scale %1. Dimensions in %2.</source>
-        <translation>Maßstab %1. Maße in %2.</translation>
-    </message>
-    <message>
         <source>Mohr circle, at your axes</source>
         <translation>Mohrscher Trägheitskreis, für die eigenen Achsen</translation>
     </message>
@@ -2977,6 +2973,10 @@
     <message>
         <source>Previous Step</source>
         <translation>Vorheriger Schritt</translation>
+    </message>
+    <message>
+        <source>Scale %1. Unit of length: %2.</source>
+        <translation>Maßstab %1. Längeneinheit: %2.</translation>
     </message>
 </context>
 </TS>

@@ -1138,10 +1138,6 @@
         <translation>d &apos;de&apos; MMMM &apos;de&apos; yyyy</translation>
     </message>
     <message>
-        <source>Scale %1. Dimensions in %2.</source>
-        <translation>Escala %1. Cotas en %2.</translation>
-    </message>
-    <message>
         <source>Mohr circle, at your axes</source>
         <translation>Círculo de Mohr, en sus ejes</translation>
     </message>
@@ -2977,6 +2973,10 @@
     <message>
         <source>Previous Step</source>
         <translation>Paso anterior</translation>
+    </message>
+    <message>
+        <source>Scale %1. Unit of length: %2.</source>
+        <translation>Escala %1. Unidad de longitud: %2.</translation>
     </message>
 </context>
 </TS>

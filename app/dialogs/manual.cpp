@@ -30,6 +30,8 @@ void loosen(QTextDocument& document) {
         format.setBorderCollapse(true);
         format.setBorderBrush(currentTheme().rule);
         format.setCellPadding(5);
+        format.setTopMargin(8);
+        format.setBottomMargin(8);
         table->setFormat(format);
     }
 }

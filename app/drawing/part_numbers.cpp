@@ -51,7 +51,7 @@ std::optional<QPointF> placeWithin(const Pen& pen, const View& view, const MathB
     const Outline& outline = rest.front().outline;
     const Box box = boundsOf(outline);
     const Point middle = momentsOf(outline).centroid();
-    const double reach = 0.6 * number.width / view.scale;
+    const double reach = 0.8 * number.width / view.scale;
     for (int k = 0; k < 25; ++k) {
         const Point spoke = direction(45.0 * k + 90) * (0.14 * std::ceil(k / 8.0));
         const Point p = middle + Point{spoke.x * box.width(), spoke.y * box.height()};
@@ -67,6 +67,34 @@ std::optional<QPointF> placeWithin(const Pen& pen, const View& view, const MathB
     return std::nullopt;
 }
 
+/// For an outline too small or thin to hold its number: the nearest free place, clear of the section's edges if it can
+/// be.
+std::optional<QPointF> placeBeside(const Pen& pen, const View& view, const MathBox& number, const Outline& outline,
+                                   const Region& region) {
+    const Box box = boundsOf(outline);
+    const Point middle = momentsOf(outline).centroid();
+    const double size = number.width / view.scale;
+    const auto isClear = [&](Point p) {
+        int inside = 0;
+        for (int side = 0; side < 9; ++side)
+            inside += encloses(region.overlay.boundary,
+                               p - region.origin + direction(45.0 * side) * (side < 8 ? 0.7 * size : 0))
+                          ? 1
+                          : 0;
+        return inside == 0 || inside == 9;
+    };
+    std::optional<QPointF> nearest;
+    for (const double gap : {0.8, 1.4, 2.2}) {
+        for (const double heading : {45, 135, 225, 315, 0, 90, 180, 270}) {
+            const Point p = middle + direction(heading) * (0.5 * std::min(box.width(), box.height()) + gap * size);
+            if (!pen.isFree(pen.rectOf(number, view(p)))) continue;
+            if (region.overlay.boundary.size() > 4 * mostNumbers || isClear(p)) return view(p);
+            if (!nearest) nearest = view(p);
+        }
+    }
+    return nearest;
+}
+
 }  // namespace
 
 void paintPartNumbers(Pen& pen, const View& view, const Scene& scene) {
@@ -75,23 +103,17 @@ void paintPartNumbers(Pen& pen, const View& view, const Scene& scene) {
     const QColor colour = pen.theme().faint;
     for (std::size_t i = 0; i < numbered.size(); ++i) {
         const Numbered& item = numbered[i];
-        if (item.isPiece) pen.painter().strokePath(view.path(item.outline), pen.stroke(colour, 0.6, Pen::Line::Dotted));
+        if (item.isPiece)
+            pen.painter().strokePath(view.path(item.outline), pen.stroke(pen.theme().ink, 0.5, Pen::Line::Dotted));
         const MathBox number = balloon(item.label, pen.em());
         if (const auto place = placeWithin(pen, view, number, std::span(numbered).subspan(i))) {
             pen.write(number, *place, colour);
             continue;
         }
-        // Too small or thin to hold its number, it gets one beside it, on a leader.
-        const Box box = boundsOf(item.outline);
         const QPointF middle = view(momentsOf(item.outline).centroid());
-        const double clear = 0.5 * std::min(box.width(), box.height()) * view.scale + 0.75 * number.width;
-        for (int k = 0; k < 16; ++k) {
-            const QPointF way = flipped(direction(45.0 + 90 * k + (k % 8 < 4 ? 0 : 45)));
-            const QPointF centre = middle + way * (clear + (k < 8 ? 0 : number.width));
-            if (!pen.isFree(pen.rectOf(number, centre))) continue;
-            pen.line(middle, centre - way * (number.width / 2), pen.stroke(colour, 0.6));
-            pen.write(number, centre, colour);
-            break;
+        if (const auto place = placeBeside(pen, view, number, item.outline, scene.results.region)) {
+            pen.line(middle, *place - unitOf(*place - middle) * (number.width / 2), pen.stroke(colour, 0.6));
+            pen.write(number, *place, colour);
         }
     }
 }

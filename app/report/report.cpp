@@ -125,7 +125,7 @@ private:
         const double scale = figure->scale() / fullSize;
         const QString ratio = scale >= 1 ? formatLength(scale) + " : 1" : "1 : " + formatLength(1 / scale);
         const MathBox caption =
-            MathBox::plain(Tr::tr("Scale %1. Dimensions in %2.").arg(ratio, unitText(document_.unit)), 0.85 * em);
+            MathBox::plain(Tr::tr("Scale %1. Unit of length: %2.").arg(ratio, unitText(document_.unit)), 0.85 * em);
         flow_.add(
             {figure->size().height() + 2.6 * em, [this, figure, caption](QPainter& painter) {
                  figure->paint(painter, {(flow_.width() - figure->size().width()) / 2, 0.6 * em});

@@ -115,6 +115,25 @@ int scoreOf(std::string_view text, char separator) {
     return score;
 }
 
+/// Refuses too many rows before the slower work of reading them. Captions and empty rows may stand between loops.
+void checkLength(std::string_view text) {
+    std::size_t lines = 0;
+    std::size_t filled = 0;
+    std::size_t bare = 0;  // Rows of nothing but numbers.
+    const auto isDigit = [](char c) { return c >= '0' && c <= '9'; };
+    const auto isBare = [&](char c) {
+        return isDigit(c) || std::string_view(".,;+-eE \t").find(c) != std::string_view::npos;
+    };
+    while (!text.empty()) {
+        const std::string_view line = trimmed(takeLine(text));
+        ++lines;
+        filled += line.size() > 2 ? 1 : 0;
+        bare += line.size() > 2 && isDigit(line.back()) && std::ranges::all_of(line, isBare) ? 1 : 0;
+        if (lines > 2 * limits::edges + 1000 || filled > limits::edges + limits::parts || bare > limits::edges)
+            refuse(Code::TooManyEdges, {std::to_string(limits::edges)});
+    }
+}
+
 }  // namespace
 
 std::optional<Unit> unitCalled(std::string_view word) {
@@ -139,8 +158,7 @@ bool looksNumeric(std::string_view cell) {
 }
 
 Cells splitCells(std::string_view text) {
-    if (static_cast<std::size_t>(std::count(text.begin(), text.end(), '\n')) > 2 * limits::edges + 1000)
-        refuse(Code::TooManyEdges, {std::to_string(limits::edges)});
+    checkLength(text);
     Cells result;
     int best = -1;
     for (const char separator : {'\t', ';', '|', ',', ' '}) {
@@ -148,9 +166,6 @@ Cells splitCells(std::string_view text) {
         if (score > best) result.separator = separator;
         best = std::max(best, score);
     }
-    std::size_t filled = 0;
-    for (std::string_view rest = text; !rest.empty();) filled += trimmed(takeLine(rest)).size() > 2 ? 1 : 0;
-    if (filled > limits::edges + limits::parts) refuse(Code::TooManyEdges, {std::to_string(limits::edges)});
     std::size_t cells = 0;
     const auto length = static_cast<double>(text.size());
     for (int number = 1; !text.empty(); ++number) {
