@@ -72,7 +72,8 @@ struct Plot::Chart {
                         label.paintCentred(pen.painter(), {at.x(), area.bottom() + 0.8 * em}, theme.faint);
                 } else {
                     pen.line({area.left(), at.y()}, {area.right(), at.y()}, stroke);
-                    label.paintCentred(pen.painter(), {area.left() - 0.35 * em - label.width / 2, at.y()}, theme.faint);
+                    const double middle = std::max(at.y(), area.top() + 0.35 * em);  // Clear of the axis title.
+                    label.paintCentred(pen.painter(), {area.left() - 0.35 * em - label.width / 2, middle}, theme.faint);
                 }
             }
         }

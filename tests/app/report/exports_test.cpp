@@ -85,6 +85,13 @@ TEST_F(Exports, TheLatexHoldsTheWorkingInTheChosenLetters) {
     EXPECT_EQ(text.count('{'), text.count('}'));
 }
 
+TEST_F(Exports, TheDrawingNumbersThePiecesOfASplitPart) {
+    const Document tee = documentOf(R"({"shape": "tee", "d": 100, "b": 80, "tf": 20, "tw": 20})");
+    const QString svg = qs(fileText(write(tee, "svg", {.overlays = {.partNumbers = true}}).toStdString()));
+    EXPECT_TRUE(svg.contains(">1a<") && svg.contains(">1b<"));
+    EXPECT_FALSE(svg.contains(">1c<"));
+}
+
 TEST_F(Exports, ThePictureShowsTheSection) {
     const QImage image(write(documentOf(R"({"shape": "rectangle", "b": 100, "h": 80})"), "png"));
     EXPECT_EQ(image.pixelColor(image.width() / 3, image.height() / 3), Theme::light().material);
