@@ -1444,10 +1444,6 @@
         <translation>Geben Sie eine Zahl oder Formel ein.</translation>
     </message>
     <message>
-        <source>“%1” is not understood from “%2” on. Write * for times.</source>
-        <translation>„%1“ ist ab „%2“ unverständlich. Schreiben Sie * für mal.</translation>
-    </message>
-    <message>
         <source>“%1” is unfinished.</source>
         <translation>„%1“ ist unvollständig.</translation>
     </message>
@@ -2977,6 +2973,10 @@
     <message>
         <source>Scale %1. Unit of length: %2.</source>
         <translation>Maßstab %1. Längeneinheit: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not understood from “%2” on. Write * for times, and numbers as 2.5 or 2 1/2.</source>
+        <translation>„%1“ ist ab „%2“ unverständlich. Schreiben Sie * für mal und Zahlen wie 2.5 oder 2 1/2.</translation>
     </message>
 </context>
 </TS>

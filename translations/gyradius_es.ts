@@ -1444,10 +1444,6 @@
         <translation>Escriba un número o una fórmula.</translation>
     </message>
     <message>
-        <source>“%1” is not understood from “%2” on. Write * for times.</source>
-        <translation>«%1» no se entiende a partir de «%2». Escriba * para multiplicar.</translation>
-    </message>
-    <message>
         <source>“%1” is unfinished.</source>
         <translation>«%1» está sin terminar.</translation>
     </message>
@@ -2977,6 +2973,10 @@
     <message>
         <source>Scale %1. Unit of length: %2.</source>
         <translation>Escala %1. Unidad de longitud: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not understood from “%2” on. Write * for times, and numbers as 2.5 or 2 1/2.</source>
+        <translation>«%1» no se entiende a partir de «%2». Escriba * para multiplicar y los números como 2.5 o 2 1/2.</translation>
     </message>
 </context>
 </TS>

@@ -8,6 +8,7 @@
 #include "core/io/files.h"
 
 #include <QDir>
+#include <QLocale>
 #include <QSet>
 #include <QTextStream>
 
@@ -87,8 +88,9 @@ private:
         const Row* row = findRow(rows, call_.key);
         if (row == nullptr) refuse(Code::UnknownResult, {call_.key});
         const Unit unit = call_.unit.value_or(document.unit);
-        const Verdict verdict =
-            checkAnswer(document, results, call_.key, readAnswer(call_.answer, row->measure, unit, document.unit));
+        const Verdict verdict = checkAnswer(
+            document, results, call_.key,
+            readAnswer(call_.answer, row->measure, unit, document.unit, QLocale().decimalPoint().front().toLatin1()));
         const Row exact{row->key, convert(row->value, row->measure, document.unit, unit)};
         out_ << (call_.json ? asJson(file, exact, verdict) : asText(exact, verdict));
     }

@@ -7,6 +7,7 @@
 
 #include <QCheckBox>
 #include <QLabel>
+#include <QLocale>
 #include <QPushButton>
 #include <QVBoxLayout>
 
@@ -73,15 +74,16 @@ private:
         const State state = editor_.committed();
         const Document& document = *state.document;
         try {
-            Answer answer = readAnswer(answer_->text().toStdString(), shown->measure,
-                                       display_.unit.value_or(document.unit), document.unit);
+            Answer answer =
+                readAnswer(answer_->text().toStdString(), shown->measure, display_.unit.value_or(document.unit),
+                           document.unit, QLocale().decimalPoint().front().toLatin1());
             // Back from how the result is shown to how the core has it.
             double factor = shown->key.ends_with("ixy") ? display_.productSign : 1;
             if (shown->measure == Measure::Weight) factor = newtonsIn(document.forceUnit);
             if (shown->measure == Measure::Stress)
                 factor = convert(1, Measure::Stress, document.unit, display_.unit.value_or(document.unit)) /
                          stressUnitOf(document).factor;
-            answer = {answer.value * factor, answer.rounding * std::abs(factor)};
+            answer = {answer.value * factor, answer.rounding * std::abs(factor), answer.mayGroup};
             Verdict verdict;
             runWithProgress(Tr::tr("Looking for the slip…"),
                             [&, key = shown->key] { verdict = checkAnswer(document, *state.results, key, answer); });

@@ -21,7 +21,8 @@ QString skippedText(const Problem& problem) {
 QString patternOf(Code code) {
     switch (code) {
     case Code::FormulaEmpty: return Tr::tr("Type a number or a formula.");
-    case Code::FormulaSyntax: return Tr::tr("“%1” is not understood from “%2” on. Write * for times.");
+    case Code::FormulaSyntax:
+        return Tr::tr("“%1” is not understood from “%2” on. Write * for times, and numbers as 2.5 or 2 1/2.");
     case Code::FormulaUnfinished: return Tr::tr("“%1” is unfinished.");
     case Code::FormulaTooLong: return Tr::tr("The formula is longer than the limit of %1 characters.");
     case Code::ArgumentCount: return Tr::tr("%1 has the wrong number of arguments.");

@@ -190,7 +190,18 @@ private:
         return {Op::Number, -1, -1, value, found, begin, at_};
     }
 
+    /// 2-1/2" is two and a half inches on a drawing, and a difference in a formula.
+    void refuseHyphenatedFraction(double whole) {
+        const std::size_t hyphen = at_;
+        if (whole != std::floor(whole) || rest().size() < 2 || rest()[0] != '-' || !isDigit(rest()[1])) return;
+        ++at_;
+        const bool fraction = digits() && take("/") && digits() && unit() == Unit::Inch;
+        at_ = hyphen;
+        if (fraction) fail();
+    }
+
     int quantity(double value, std::size_t begin, bool fractions) {
+        refuseHyphenatedFraction(value);
         Node node = measure(value, begin, fractions);
         if (node.unit != Unit::Foot) return add(node);
         // Feet and inches. On a drawing, 5'-3" is a sum too.

@@ -1,11 +1,11 @@
 #include "core/formula/number_text.h"
 #include "core/geometry/box_tree.h"
 #include "core/input_limits.h"
-#include "core/io/chaining.h"
 #include "core/io/dxf.h"
 #include "core/io/dxf_entities.h"
 #include "core/io/loops.h"
 #include "core/io/text.h"
+#include "core/io/untangling.h"
 #include "core/progress.h"
 
 namespace gyradius {
@@ -161,7 +161,7 @@ private:
             if (run.closed) closed.push_back(std::move(run.edges));
             else std::move(run.edges.begin(), run.edges.end(), std::back_inserter(loose));
         }
-        Chains chains = chainEdges(loose, std::hypot(box_.width(), box_.height()));
+        Chains chains = untangle(loose, std::hypot(box_.width(), box_.height()));
         skipped_["open"] += chains.openEdges;
         skipped_["inner"] += chains.innerEdges;
         gaps_.wideGaps += chains.wideGaps;

@@ -62,6 +62,9 @@ public:
                 ended = !group || group->value == "EOF";
                 record = {group ? group->value : "", "0", before, line};
                 unseen = false;
+                linetype_ = {};
+            } else if (group->code == 6) {
+                linetype_ = group->value;
             } else if (group->code == 8) {
                 record.layer = group->value;
             } else if (group->code == 60 || group->code == 67) {
@@ -81,6 +84,20 @@ public:
     }
 
 private:
+    static bool isChainLine(std::string_view linetype) {
+        const std::string name = lowerCase(linetype);
+        return name.starts_with("center") || name.starts_with("dashdot") || name.starts_with("mitte") ||
+               name == "acad_iso04w100";
+    }
+
+    /// Such as the pitch circle of bolt holes, which is closed but bounds no material.
+    bool isCentreLine(const Record& record) const {
+        if (record.type != "LINE" && record.type != "ARC" && record.type != "CIRCLE" && record.type != "LWPOLYLINE")
+            return false;
+        if (!linetype_.empty() && lowerCase(linetype_) != "bylayer") return isChainLine(linetype_);
+        return !centreLayers_.empty() && centreLayers_.contains(lowerCase(record.layer));
+    }
+
     void finish(Record record, bool unseen) {
         if (++records_ % 4096 == 0)
             reportProgress(1 - static_cast<double>(groups_.rest().size()) / static_cast<double>(text_.size()));
@@ -94,12 +111,14 @@ private:
         } else if (record.type == "LAYER" && section_ == "TABLES") {
             const Fields fields(record);
             if (fields.number(62) < 0 || fields.flag(70, 1)) drawing_.hiddenLayers.insert(lowerCase(fields.text(2)));
+            if (isChainLine(linetype_)) centreLayers_.insert(lowerCase(fields.text(2)));
         } else if (record.type == "BLOCK" && section_ == "BLOCKS") {
             const Fields fields(record);
             block_ = &drawing_.blocks[lowerCase(fields.text(2))];
             block_->base = fields.point(10);
             if (drawing_.blocks.size() > limits::edges) refuse(Code::TooManyValues);
         } else if (block_ != nullptr) {
+            if (isCentreLine(record)) record.type = "CENTER";
             addEntity(record, unseen);
             return;
         }
@@ -131,6 +150,8 @@ private:
     std::string_view text_;
     Groups groups_;
     Drawing drawing_;
+    std::string_view linetype_;  ///< Of the record being read.
+    std::set<std::string> centreLayers_;
     std::string_view section_;
     Block* block_ = nullptr;
     bool sawEntities_ = false;

@@ -1,7 +1,7 @@
 #include "core/formula/number_text.h"
 #include "core/input_limits.h"
 #include "core/io/table.h"
-#include "core/io/table_cells.h"
+#include "core/io/table_words.h"
 #include "core/io/text.h"
 
 namespace gyradius {
@@ -17,55 +17,6 @@ std::string_view cellAt(const Line& line, std::size_t column) {
     return column < line.cells.size() ? std::string_view(line.cells[column]) : "";
 }
 
-std::vector<std::string> wordsOf(std::string_view text) {
-    std::vector<std::string> words(1);
-    for (const char c : lowerCase(text)) {
-        if ((c >= 'a' && c <= 'z') || (c & 0x80) != 0 || c == '"') words.back() += c;
-        else if (!words.back().empty()) words.emplace_back();
-    }
-    return words;
-}
-
-/// "x (mm)", "X_coord [in]", "y in cm", or a unit alone.
-struct Heading {
-    std::string name{};
-    std::optional<Unit> unit{};
-    std::string strangeUnit{};
-
-    explicit Heading(std::string_view text) {
-        for (const std::string& word : wordsOf(text)) {
-            const bool axis = word.size() <= 2 && !word.empty() && word[0] >= 'x' && word[0] <= 'z' &&
-                              (word.size() == 1 || word[1] == 'i');
-            if (name.empty() && (axis || word == "bulge")) name = axis ? word.substr(0, 1) : word;
-            else if (const std::optional<Unit> found = unitCalled(word)) unit = found;
-            else if (word == "km" || word == "dm" || word == "um" || word == "µm" || word == "μm" || word == "nm" ||
-                     word == "yd" || word == "mil")
-                strangeUnit = word;
-        }
-        if (!strangeUnit.empty()) unit.reset();
-    }
-};
-
-/// With blanks as separators, "x (mm)" arrives as two cells.
-Line rejoined(Line line) {
-    for (std::size_t i = line.cells.size(); i-- > 1;) {
-        const std::string& cell = line.cells[i];
-        if (!cell.starts_with('(') && !cell.starts_with('[') && cell != "/" && !unitCalled(cell)) continue;
-        if (Heading(line.cells[i - 1]).unit && line.cells[i - 1] != "in") continue;
-        line.cells[i - 1] += " " + cell;
-        line.cells.erase(line.cells.begin() + static_cast<std::ptrdiff_t>(i));
-    }
-    return line;
-}
-
-bool isTotal(const Line& line) {
-    return std::any_of(line.cells.begin(), line.cells.end(), [](const std::string& cell) {
-        const std::string word = looksNumeric(cell) ? "" : wordsOf(cell).front();
-        return word == "total" || word == "totals" || word == "sum" || word == "summe" || word == "suma" ||
-               word == "gesamt" || word == "Σ";
-    });
-}
-
 class TableReader {
 public:
     explicit TableReader(std::string_view text) : cells_(splitCells(text)), numbers_(cells_.separator) {}
@@ -77,21 +28,11 @@ public:
         readHeader();
         if (!x_ || !y_) guessColumns();
         const std::array columns{x_.value_or(0), y_.value_or(0)};
-        for (std::size_t i = 0; i < first_; ++i) {
-            // A first row with a bad cell must not pass for a title.
-            if (lines[i].cells.size() == lines[first_].cells.size() &&
-                looksNumeric(cellAt(lines[i], columns[0])) != looksNumeric(cellAt(lines[i], columns[1])) &&
-                i + 1 == first_)
-                first_ = i;
-        }
-        // Under the header, only a row of units may stand before the numbers.
-        for (std::size_t i = headerLine_.value_or(first_) + 1; i < first_; ++i) {
-            const std::string_view cell = cellAt(lines[i], columns[1]);
-            if (!Heading(cell).unit && cell.find_first_not_of("-=_:") != std::string_view::npos) first_ = i;
-        }
+        takeInDamagedRows(columns);
         for (std::size_t i = first_; i < lines.size(); ++i) {
             for (const std::size_t column : columns) numbers_.observe(cellAt(lines[i], column));
         }
+        findGroups(columns);
         readRows(columns);
         return std::move(result_);
     }
@@ -118,6 +59,67 @@ private:
         if (first_ == lines.size()) refuse(Code::NoCorners);
     }
 
+    /// A first row with a bad cell must not pass for a title. Read as a row, it is refused by its line.
+    void takeInDamagedRows(const std::array<std::size_t, 2>& columns) {
+        const std::vector<Line>& lines = cells_.lines;
+        if (first_ == 0) return;
+        const Line& above = lines[first_ - 1];
+        const bool oneBadCell = above.cells.size() == lines[first_].cells.size() &&
+                                looksNumeric(cellAt(above, columns[0])) != looksNumeric(cellAt(above, columns[1]));
+        if (oneBadCell || isStrayNumbers(above)) --first_;
+        // Under the header, only units, a rule or a caption may stand before the numbers.
+        for (std::size_t i = headerLine_.value_or(first_) + 1; i < first_; ++i) {
+            const std::string_view cell = lines[i].cells.size() == 1 && !isText(i, columns) && !isRowCount(lines[i])
+                                              ? cellAt(lines[i], 0)
+                                              : cellAt(lines[i], columns[1]);
+            if (!Heading(cell).unit && cell.find_first_not_of("-=_:") != std::string_view::npos) first_ = i;
+        }
+    }
+
+    /// Some programs write the number of corners above them.
+    bool isRowCount(const Line& line) const {
+        const double count = readNumber(cellAt(line, 0)).value_or(0);
+        if (line.cells.size() != 1 || count < 3) return false;
+        const auto rows = static_cast<double>(std::count_if(cells_.lines.begin() + static_cast<std::ptrdiff_t>(first_),
+                                                            cells_.lines.end(),
+                                                            [](const Line& row) { return row.cells.size() >= 2; }));
+        return count == rows || count + 1 == rows;
+    }
+
+    bool isStrayNumbers(const Line& line) const {
+        if (line.cells.size() != 1 || isRowCount(line)) return false;
+        const std::string& cell = line.cells[0];
+        const bool date = cell.size() == 10 &&
+                          (std::ranges::count(cell, '-') == 2 || std::ranges::count(cell, '.') == 2) &&
+                          cell.find_first_of(" \t,;") == std::string::npos;
+        return !date && cell.find_first_not_of("0123456789.,;+- \t") == std::string::npos &&
+               cell.find_first_of("0123456789") != std::string::npos;
+    }
+
+    /// A column headed "loop" or the like, which stays the same for three rows or more at a time, names the loops.
+    void findGroups(const std::array<std::size_t, 2>& columns) {
+        if (!headerLine_) return;
+        const std::vector<std::string>& headings = cells_.lines[*headerLine_].cells;
+        for (std::size_t k = 0; k < headings.size() && headings.size() == headerWidth_ && !group_; ++k) {
+            if (k == columns[0] || k == columns[1] ||
+                !startsWithOneOf(headings[k], {"loop", "ring", "contour", "outline", "boundary", "polygon", "part",
+                                               "shape", "type", "kontur", "teil", "contorno", "parte"}))
+                continue;
+            std::vector<std::pair<std::string_view, std::size_t>> runs;
+            for (std::size_t i = first_; i < cells_.lines.size(); ++i) {
+                const Line& line = cells_.lines[i];
+                if (numberCount(line) < 2 || isTotal(line)) continue;
+                if (runs.empty() || startsGroup(cellAt(line, k), runs.back().first))
+                    runs.emplace_back(cellAt(line, k), 0);
+                ++runs.back().second;
+            }
+            if (runs.size() > 1 && std::ranges::all_of(runs, [](const auto& run) { return run.second >= 3; }))
+                group_ = k;
+        }
+    }
+
+    static bool startsGroup(std::string_view name, std::string_view last) { return !name.empty() && name != last; }
+
     void noteUnit(const Heading& heading, std::optional<Unit>& unit, int line) const {
         if (!heading.strangeUnit.empty())
             refuseLine(line, Code::ExpectedOneOf, {heading.strangeUnit, "mm, cm, m, in, ft"});
@@ -136,6 +138,9 @@ private:
                 (cells_.separator == ' ' || (count + 1 == width && !looksNumeric(cells_.lines[first_].cells[0])));
             for (std::size_t k = 0; k < count; ++k) {
                 if (fromRight && k + width < count) continue;
+                // Steps from corner to corner would pass for corners.
+                if (i + 1 == first_ && !headerLine_ && count == 2 && startsWithOneOf(line.cells[k], {"dx", "Δx"}))
+                    refuseLine(line.number, Code::AmbiguousColumns);
                 const std::string name = Heading(line.cells[k]).name;
                 if (!columns.emplace(name, fromRight ? k + width - count : k).second && name.size() == 1)
                     refuseLine(line.number, Code::AmbiguousColumns);
@@ -232,11 +237,21 @@ private:
                    : words > 0 && (line.cells.size() == 1 || (apart && numberCount(line) <= 1));
     }
 
+    /// Repeating its first corner ends a loop.
+    void closeGroup() {
+        if (result_.corners.size() > groupStart_ && result_.corners.back().at != result_.corners[groupStart_].at) {
+            result_.corners.push_back({result_.corners[groupStart_].at});
+            result_.lines.push_back(result_.lines.back());
+        }
+        groupStart_ = result_.corners.size();
+    }
+
     void readRows(const std::array<std::size_t, 2>& columns) {
         const std::vector<Line>& lines = cells_.lines;
         std::vector<std::pair<std::size_t, int>> gaps;
         int blanks = 0;
         std::size_t skipped = 0;
+        std::string_view groupName;
         for (std::size_t i = first_; i < lines.size(); ++i) {
             const Line& line = lines[i];
             if (line.cells.empty() || (i > first_ && (isTotal(line) || isText(i, columns)))) {
@@ -248,7 +263,11 @@ private:
             if (headerLine_ && line.cells.size() > headerWidth_ && looksNumeric(line.cells[headerWidth_]))
                 refuseLine(line.number, Code::CellCount,
                            {std::to_string(line.cells.size()), std::to_string(headerWidth_)});
-            if (blanks > 0) gaps.emplace_back(result_.corners.size(), blanks);
+            if (group_ && startsGroup(cellAt(line, *group_), groupName)) {
+                groupName = cellAt(line, *group_);
+                closeGroup();
+            }
+            if (blanks > 0 && !group_) gaps.emplace_back(result_.corners.size(), blanks);
             blanks = 0;
             const Point at{coordinate(line, columns[0], 0), coordinate(line, columns[1], 1)};
             result_.corners.push_back(
@@ -256,6 +275,7 @@ private:
             result_.lines.push_back(line.number);
         }
         if (result_.corners.size() > limits::edges) refuse(Code::TooManyEdges, {std::to_string(limits::edges)});
+        if (group_) closeGroup();
         const int usual = gaps.size() + 1 >= result_.corners.size() ? 1 : 0;  // Double spacing.
         for (const auto& [corner, count] : gaps) {
             if (count > usual && corner > 0) result_.breaks.push_back(corner);
@@ -271,6 +291,8 @@ private:
     std::optional<std::size_t> x_;
     std::optional<std::size_t> y_;
     std::optional<std::size_t> bulge_;
+    std::optional<std::size_t> group_;
+    std::size_t groupStart_ = 0;
     std::array<std::optional<Unit>, 2> units_;
     CornerTable result_;
 };

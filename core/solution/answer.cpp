@@ -27,7 +27,7 @@ std::string plain(std::string_view typed) {
 
 }  // namespace
 
-Answer readAnswer(std::string_view typed, Measure measure, Unit typedIn, Unit wanted) {
+Answer readAnswer(std::string_view typed, Measure measure, Unit typedIn, Unit wanted, char decimalMark) {
     std::string text = plain(typed);
     const int power = lengthPowerOf(measure);
     for (const Unit unit : allUnits) {
@@ -42,6 +42,9 @@ Answer readAnswer(std::string_view typed, Measure measure, Unit typedIn, Unit wa
     // One comma alone is a decimal mark. Several, or one beside a point, group thousands.
     const bool groups =
         text.find(',') != text.rfind(',') || (text.find('.') != std::string::npos && text.find(',') < text.find('.'));
+    const bool mayGroup = decimalMark == '.' && !groups && text.size() > 4 && text[text.size() - 4] == ',' &&
+                          text.find_first_not_of("-0123456789,") == std::string::npos &&
+                          text[text.find_first_not_of('-')] != '0';
     replaceAll(text, ",", groups ? "" : ".");
     Answer answer;
     if (const std::optional<double> number = readNumber(text)) {
@@ -59,7 +62,8 @@ Answer readAnswer(std::string_view typed, Measure measure, Unit typedIn, Unit wa
             refuse(Code::NotANumber, {excerpt(typed)});
         }
     }
-    return {convert(answer.value, measure, typedIn, wanted), convert(answer.rounding, measure, typedIn, wanted)};
+    return {convert(answer.value, measure, typedIn, wanted), convert(answer.rounding, measure, typedIn, wanted),
+            mayGroup};
 }
 
 }  // namespace gyradius

@@ -53,6 +53,21 @@ Change withRadiusTimes(double factor) {
     };
 }
 
+/// Only in the formula for the second moment, as when d goes into pi r^4 / 4.
+Change withMomentTimes(double factor) {
+    return [factor](Attempt& a) {
+        a.element.ownMoments = a.element.ownMoments * factor;
+        return isRound(a);
+    };
+}
+
+Change withAreaTimes(std::string_view shape, double factor) {
+    return [shape, factor](Attempt& a) {
+        a.element.area *= factor;
+        return shapeOf(a).ends_with(shape);
+    };
+}
+
 /// `place` gets the element's own box and centroid, and returns where the student put the centroid.
 Change withCentroid(const std::function<Point(const Box&, Point)>& place) {
     return [place](Attempt& a) {
@@ -79,6 +94,16 @@ std::vector<std::pair<Slip, Change>> elementSlips() {
          })},
         {Slip::SidesSwapped, onParts([](Attempt& a) { std::swap(a.element.ownMoments.ix, a.element.ownMoments.iy); })},
         {Slip::HoleAdded, [=](Attempt& a) { return isHole(a) && (a.element.sign = 1) > 0; }},
+        {Slip::HoleAdded,
+         [=](Attempt& a) {
+             a.element.ownMoments = a.element.ownMoments * -1;
+             return isHole(a);
+         }},
+        {Slip::HoleAdded,
+         [=](Attempt& a) {
+             a.transfer = {-1, -1, -1};
+             return isHole(a);
+         }},
         {Slip::HoleIgnored, [=](Attempt& a) { return isHole(a) && (a.element.sign = 0) == 0; }},
         {Slip::OverlapCountedTwice, [](Attempt& a) { return a.element.isCorrection() && (a.element.sign = 0) == 0; }},
         {Slip::PartCentroid, withCentroid([](const Box& box, Point c) { return box.low + box.high - c; })},
@@ -92,18 +117,24 @@ std::vector<std::pair<Slip, Change>> elementSlips() {
         {Slip::PartCentroid, withCentroid([](const Box& /*box*/, Point /*c*/) { return Point{}; })},
         {Slip::PartCentroid,
          [](Attempt& a) { return isRound(a) && withCentroid([](const Box& /*box*/, Point c) { return -c; })(a); }},
+        // That of the arc, 2r/pi, for that of the area.
+        {Slip::PartCentroid,
+         [](Attempt& a) { return isRound(a) && withCentroid([](const Box& /*box*/, Point c) { return c * 1.5; })(a); }},
         {Slip::PartCentroid, onParts([](Attempt& a) { a.element.frame.origin = {}; })},
         {Slip::ProductSign, onParts([](Attempt& a) { a.element.ownMoments.ixy *= -1; })},
         {Slip::ProductSign, onParts([](Attempt& a) { a.transfer.ixy = -1; })},
         {Slip::DiameterAsRadius, withRadiusTimes(2)},
         {Slip::DiameterAsRadius, withRadiusTimes(0.5)},
+        {Slip::DiameterAsRadius, withMomentTimes(16)},
+        {Slip::DiameterAsRadius, withMomentTimes(1.0 / 16)},
         {Slip::WrongFormula, withDivisor(12)},
         {Slip::WrongFormula, withDivisor(36)},
         {Slip::WrongFormula, [](Attempt& a) { return isTriangle(a) && withDivisor(48)(a); }},
-        {Slip::WrongFormula, [](Attempt& a) { return isTriangle(a) && (a.element.area *= 2) > 0; }},
-        {Slip::WrongFormula,
-         [](Attempt& a) { return isRound(a) && (a.element.ownMoments = a.element.ownMoments * 2).ix > 0; }},
-        {Slip::WrongFormula, [](Attempt& a) { return shapeOf(a) == "semicircle" && (a.element.area *= 2) > 0; }},
+        {Slip::WrongFormula, withMomentTimes(2)},
+        {Slip::WrongFormula, withAreaTimes("triangle", 2)},
+        {Slip::WrongFormula, withAreaTimes("semicircle", 2)},
+        {Slip::WrongFormula, withAreaTimes("spandrel", 2)},
+        {Slip::WrongFormula, withAreaTimes("parabola", 0.5)},
         {Slip::WrongFormula, onParts([](Attempt& a) { a.element.ownMoments.ixy = 0; })},
     };
 }
@@ -114,6 +145,8 @@ public:
         : document_(document), results_(results), key_(key), answer_(answer), rows_(rowsOf(results)),
           exact_(findRow(rows_, key)) {
         if (exact_ == nullptr) refuse(Code::UnknownResult, {key});
+        if (answer.mayGroup && std::abs(answer.value * 1000) < 30 * std::abs(exact_->value))
+            answer_ = {answer.value * 1000, answer.rounding * 1000};
         for (Element& element : elementsOf(document, results)) attempts_.push_back({std::move(element)});
     }
 

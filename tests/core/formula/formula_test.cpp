@@ -56,6 +56,7 @@ TEST(Formula, NamesWhatIsWrong) {
     for (const auto& [text, code] : std::map<std::string, Code>{{"", Code::FormulaEmpty},
                                                                 {"2a", Code::FormulaSyntax},
                                                                 {"2 3", Code::FormulaSyntax},
+                                                                {"2-1/2\"", Code::FormulaSyntax},
                                                                 {"(1+", Code::FormulaUnfinished},
                                                                 {"b", Code::UnknownName},
                                                                 {"log(2)", Code::UnknownFunction},

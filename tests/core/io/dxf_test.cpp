@@ -46,6 +46,29 @@ TEST(Dxf, ChainsLooseEdgesInAnyOrderAndDropsRepeats) {
     EXPECT_EQ(loaded.warnings[0].code, Code::UnitAssumed);
 }
 
+TEST(Dxf, ReadsExplodedPlatesThatTouchAsPlates) {
+    const auto plate = [](double x1, double y1, double x2, double y2) {
+        return line(x1, y1, x2, y1) + line(x2, y1, x2, y2) + line(x2, y2, x1, y2) + line(x1, y2, x1, y1);
+    };
+    expectSection(load(plate(0, 0, 100, 20) + plate(0, 80, 100, 100) + plate(0, 20, 20, 80) + plate(80, 20, 100, 80)),
+                  6400, {50, 50});
+}
+
+TEST(Dxf, MergesEdgesThatOverlap) {
+    const std::string rest = line(100, 0, 100, 100) + line(100, 100, 0, 100) + line(0, 100, 0, 0);
+    expectSection(load(line(0, 0, 60, 0) + line(40, 0, 100, 0) + rest + " 0 CIRCLE 10 50 20 50 40 10"),
+                  10000 - 100 * pi, {50, 50});
+}
+
+TEST(Dxf, SkipsAPitchCircle) {
+    const Loaded own = load(square() + " 0 CIRCLE 6 CENTER2 10 50 20 50 40 30");
+    expectSection(own, 10000, {50, 50});
+    EXPECT_TRUE(hasCode(own.warnings, Code::Skipped));
+    expectSection(
+        load(square() + " 0 CIRCLE 8 Axes 10 50 20 50 40 30", "0 SECTION 2 TABLES 0 LAYER 2 AXES 6 CENTER 0 ENDSEC"),
+        10000, {50, 50});
+}
+
 TEST(Dxf, NestsSolidsHolesAndIslands) {
     const std::string circles = " 0 CIRCLE 10 50 20 50 40 10 0 CIRCLE 10 50 20 50 40 50 0 CIRCLE 10 50 20 50 40 10";
     expectSection(load(circles + square() + square()), 10000 - 2400 * pi, {50, 50});

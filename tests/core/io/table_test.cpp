@@ -25,6 +25,21 @@ TEST(Table, ReadsTheSameHoweverItIsSaved) {
     }
 }
 
+TEST(Table, RefusesADamagedFirstRow) {
+    for (const auto& [start, line] :
+         {std::pair("x,y\n0,\n", 2), {"0,\n", 1}, {"0;0\n", 1}, {"0.0\n", 1}, {"0 0\n", 1}, {"dx,dy\n", 1}})
+        EXPECT_EQ(refusalOf([text = std::string(start)] { readTable(text + "4,0\n4,2\n0,2\n"); }).line, line) << start;
+    EXPECT_EQ(refusalOf([] { readTable("P,x,y\nA,,\nB,4,0\nC,4,2\nD,0,2\n"); }).line, 2);
+    for (const std::string start : {"4\n", "2024-03-12\n", "x,y\nOuter\n", "x,y\n4\n", "x,y\n-----\n"})
+        EXPECT_EQ(areaOf(start + "0,0\n4,0\n4,2\n0,2\n"), 8) << start;
+}
+
+TEST(Table, FollowsAColumnOfLoopsAndSkipsASummary) {
+    EXPECT_EQ(areaOf("loop,x,y\n1,0,0\n1,10,0\n1,10,10\n1,0,10\n2,2,2\n2,2,8\n2,8,8\n2,8,2\n"), 64);
+    EXPECT_EQ(areaOf("Part,x,y\nleft,0,0\n,2,0\n,0,2\nright,5,0\n,7,0\n,5,2\n"), 4);
+    EXPECT_EQ(areaOf("P,x,y\nA,0,0\nB,4,0\nC,4,2\nD,0,2\nCentroid,2,1\n"), 8);
+}
+
 TEST(Table, TakesItsUnitFromTheHeader) {
     for (const char* header : {"x (cm),y (cm)\n", "X [cm],Y [cm]\n", "x_cm,y_cm\n", "x in cm,y in cm\n", "x,y\ncm,cm\n",
                                "Corners (cm)\nx,y\n", "x （cm）,y （cm）\n", "y/cm,z/cm\n"}) {

@@ -133,6 +133,31 @@ TEST(Check, AllowsForRoundingAndNotation) {
     EXPECT_EQ(refusalOf([&] { verdictOn(bracket, "area", "lots"); }).code, Code::NotANumber);
 }
 
+TEST(Check, ReadsALoneCommaByTheLanguageAndTheResult) {
+    const Document bracket = caseDocument("homework", "bracket");
+    EXPECT_TRUE(verdictOn(bracket, "area", "13,828").correct);
+    EXPECT_TRUE(verdictOn(bracket, "centroid.x", "54,793").correct);
+    EXPECT_FALSE(readAnswer("13,828", Measure::Area, Unit::Millimetre, Unit::Millimetre, ',').mayGroup);
+}
+
+TEST(Check, FindsSlipsInOneTermOfARoundPart) {
+    const Document plate = documentOf(R"({"shape": "rectangle", "b": 100, "h": 120, "at": [-50, 0]},
+                                         {"shape": "circle", "r": 20, "at": [0, 70], "hole": true})");
+    const double solid = 100 * std::pow(120, 3) / 3;
+    const double own = pi * std::pow(20, 4) / 4;
+    const double transfer = pi * 20 * 20 * 70 * 70;
+    for (const auto& [value, slip] :
+         {std::pair(solid - 16 * own - transfer, Slip::DiameterAsRadius), {solid - own + transfer, Slip::HoleAdded}}) {
+        const Verdict verdict = verdictOn(plate, "origin.ix", std::to_string(value));
+        ASSERT_FALSE(verdict.mistakes.empty());
+        EXPECT_EQ(verdict.mistakes[0].slip, slip);
+    }
+    const Verdict arc =
+        verdictOn(documentOf(R"({"shape": "semicircle", "r": 30})"), "centroid.y", std::to_string(60 / pi));
+    ASSERT_FALSE(arc.mistakes.empty());
+    EXPECT_EQ(arc.mistakes[0].slip, Slip::PartCentroid);
+}
+
 TEST(Check, DoesNotGuess) {
     const Verdict verdict = verdictOn(caseDocument("homework", "unequal-angle"), "centroidal.ix", "123.45");
     EXPECT_FALSE(verdict.correct);
