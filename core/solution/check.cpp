@@ -1,6 +1,6 @@
 #include "core/solution/check.h"
 
-#include "core/solution/elements.h"
+#include "core/solution/other_splits.h"
 
 namespace gyradius {
 namespace {
@@ -147,7 +147,6 @@ public:
         if (exact_ == nullptr) refuse(Code::UnknownResult, {key});
         if (answer.mayGroup && std::abs(answer.value * 1000) < 30 * std::abs(exact_->value))
             answer_ = {answer.value * 1000, answer.rounding * 1000};
-        for (Element& element : elementsOf(document, results)) attempts_.push_back({std::move(element)});
     }
 
     Verdict run() {
@@ -157,9 +156,14 @@ public:
         if (std::abs(miss) <= std::max(answer_.rounding * (1 + 1e-9), rightWithin * std::abs(exact_->value)))
             return {true, exact_->value};
         if (results_.area) {
-            for (const auto& [slip, change] : elementSlips()) tryOnElements(slip, change);
+            const std::vector<Element> elements = elementsOf(document_, results_);
+            trySplit(elements);
+            tryJoints(jointsOf(elements));
             tryOtherAxes(*results_.area);
             tryMohrSlips(*results_.area);
+            if (found_.empty()) {
+                for (const std::vector<Element>& split : otherSplits(document_, results_, elements)) trySplit(split);
+            }
         }
         tryUnits();
         std::stable_sort(found_.begin(), found_.end(), [&](const Mistake& a, const Mistake& b) {
@@ -268,6 +272,21 @@ private:
                 tryOn(slip, change, i, i + 1, document_.refTo(part));
         }
         tryOn(slip, change, 0, attempts_.size(), std::nullopt);
+    }
+
+    void trySplit(const std::vector<Element>& elements) {
+        attempts_.clear();
+        for (const Element& element : elements) attempts_.push_back({element});
+        for (const auto& [slip, change] : elementSlips()) tryOnElements(slip, change);
+    }
+
+    /// As when a web is taken at the section's full depth.
+    void tryJoints(const std::vector<Element>& joints) {
+        std::vector<Attempt> attempts = attempts_;
+        for (const Element& joint : joints) attempts.push_back({joint});
+        if (joints.empty()) return;
+        for (const bool centroidRight : {false, true})
+            offer({Slip::OverlapCountedTwice, std::nullopt, resultOf(attempts, centroidRight)});
     }
 
     void offerRow(Slip slip, const std::string& key) {

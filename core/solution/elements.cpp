@@ -29,6 +29,8 @@ bool handbookHolds(Element& element) {
     return true;
 }
 
+}  // namespace
+
 void addFigure(std::vector<Element>& elements, std::size_t part, const Term& term) {
     const Shape& shape = *term.figure.shape;
     const std::vector<Term> pieces = shape.split != nullptr ? shape.split(term.figure) : std::vector<Term>{};
@@ -45,8 +47,6 @@ void addFigure(std::vector<Element>& elements, std::size_t part, const Term& ter
         element.method = Element::Method::Corners;
     elements.push_back(std::move(element));
 }
-
-}  // namespace
 
 Inertia Element::moments() const {
     const Moments own{area, 0, 0, ownMoments.iy, ownMoments.ix, ownMoments.ixy};

@@ -37,6 +37,9 @@ struct Element {
 /// Signed, they add up to the section exactly.
 std::vector<Element> elementsOf(const Document& document, const Results& results);
 
+/// Appends the figure's pieces, without labels.
+void addFigure(std::vector<Element>& elements, std::size_t part, const Term& term);
+
 /// The figure's keys as the names of its handbook formulas.
 Scope handbookScope(const Figure& figure);
 /// Sets the area, centroid and moments from the handbook.

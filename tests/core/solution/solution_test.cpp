@@ -158,6 +158,21 @@ TEST(Check, FindsSlipsInOneTermOfARoundPart) {
     EXPECT_EQ(arc.mistakes[0].slip, Slip::PartCentroid);
 }
 
+TEST(Check, FollowsAStudentWhoDividesTheSectionAnotherWay) {
+    const auto slipOf = [](const Document& document, const char* key, double value) {
+        const Verdict verdict = verdictOn(document, key, std::to_string(value));
+        return verdict.mistakes.empty() ? "" : nameOf(verdict.mistakes[0].slip);
+    };
+    for (const char* angle : {R"({"shape": "polygon", "points": [[0,0], [6,0], [6,1], [1,1], [1,8], [0,8]]})",
+                              R"({"shape": "angle", "d": 8, "b": 6, "t": 1})"}) {
+        EXPECT_EQ(slipOf(documentOf(angle), "centroidal.ix", (8 * 8 * 8 + 5) / 12.0), "transfer-omitted") << angle;
+        EXPECT_EQ(slipOf(documentOf(angle), "centroidal.ix", (7 * 7 * 7 + 6) / 12.0), "transfer-omitted") << angle;
+        EXPECT_EQ(slipOf(documentOf(angle), "area", 8 + 6), "overlap-counted-twice") << angle;
+    }
+    const Document beam = documentOf(R"({"shape": "i-section", "d": 100, "b": 80, "tf": 20, "tw": 10})");
+    EXPECT_EQ(slipOf(beam, "area", 2 * 80 * 20 + 100 * 10), "overlap-counted-twice");
+}
+
 TEST(Check, DoesNotGuess) {
     const Verdict verdict = verdictOn(caseDocument("homework", "unequal-angle"), "centroidal.ix", "123.45");
     EXPECT_FALSE(verdict.correct);
