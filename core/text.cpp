@@ -41,6 +41,11 @@ int lineAt(std::string_view text, std::size_t offset) {
     return 1 + static_cast<int>(std::count(before.begin(), before.end(), '\n'));
 }
 
+void replaceAll(std::string& text, std::string_view from, std::string_view to) {
+    for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size()))
+        text.replace(at, from.size(), to);
+}
+
 std::string excerpt(std::string_view text) {
     std::size_t length = 40;
     if (text.size() <= length) return std::string(text);

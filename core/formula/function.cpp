@@ -173,6 +173,10 @@ double inUnitsOf(const Scope& scope, const Formula& formula, const Node& node) {
 
 }  // namespace
 
+double applied(Op op, double a, double b) {
+    return apply(op, a, b);
+}
+
 Function::Function(const Formula& given, const Scope& scope, const Variables& variables) {
     const std::string& text = given.text();
     if (given.isEquation()) refuse(Code::FormulaSyntax, {text, text.substr(text.find('='))});

@@ -17,6 +17,9 @@ struct Interval {
     double high = 0;
 };
 
+/// The value of one operation. `b` counts only where it takes two operands.
+double applied(Op op, double a, double b);
+
 /// A formula with its parameters put in, as a function of up to two variables.
 class Function {
 public:
