@@ -31,5 +31,5 @@ set(CPACK_DEBIAN_PACKAGE_SECTION education)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded at run time, which dpkg-shlibdeps cannot see.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n, fonts-inter, fonts-liberation2, fonts-dejavu-core")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libdxflib-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libdxflib-dev, libginac-dev")
 include(CPack)

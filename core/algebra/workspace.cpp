@@ -1,0 +1,393 @@
+#include "core/algebra/workspace.h"
+
+#include "core/algebra/algebra.h"
+#include "core/formula/function.h"
+#include "core/formula/number_text.h"
+#include "core/geometry/point.h"
+#include "core/progress.h"
+
+#include <chrono>
+#include <ginac/ginac.h>
+
+namespace gyradius::algebra {
+namespace {
+
+using GiNaC::ex_to;
+using GiNaC::is_a;
+using GiNaC::numeric;
+using Clock = std::chrono::steady_clock;
+
+constexpr double mostTerms = 40'000;
+constexpr std::size_t dearestCancelled = 30'000;
+constexpr int highestPower = 200;
+constexpr int mostBits = 4000;
+
+std::mutex turns;
+Clock::time_point deadline;
+unsigned calls = 0;
+std::array<std::map<ex, Factors, GiNaC::ex_is_less>, 3> factorised;
+thread_local double secondsSpent = 0;
+thread_local double secondsAllowed = infinity;
+
+/// GiNaC cannot be interrupted, but it asks for a letter's hash at every turn. This one looks at the clock.
+class Letter final : public GiNaC::realsymbol {
+public:
+    explicit Letter(unsigned number) : number_(number) {}
+    Letter* duplicate() const override {
+        auto* copy = new Letter(*this);
+        copy->setflag(GiNaC::status_flags::dynallocated);
+        return copy;
+    }
+
+protected:
+    unsigned calchash() const override {
+        if (++calls % 4096 == 0) {
+            checkCancelled();
+            if (Clock::now() > deadline) throw Swollen();
+        }
+        return number_ * 2654435761U;
+    }
+
+private:
+    unsigned number_;
+};
+
+/// 12.7 is 127/10.
+ex exactly(double value) {
+    if (value == std::floor(value) && std::abs(value) < 1e9) return static_cast<int>(value);
+    if (!std::isfinite(value)) throw Unsolved();
+    std::string digits = numberText(value);
+    const std::size_t e = std::min(digits.find('e'), digits.size());
+    int exponent = e < digits.size() ? std::stoi(digits.substr(e + 1)) : 0;
+    digits.resize(e);
+    if (const std::size_t point = digits.find('.'); point != std::string::npos) {
+        exponent -= static_cast<int>(digits.size() - point - 1);
+        digits.erase(point, 1);
+    }
+    return numeric(digits.c_str()) * numeric(10).power(exponent);
+}
+
+/// At most, once it is multiplied out.
+double termCountOf(const ex& e) {
+    if (is_a<GiNaC::power>(e) && e.op(1).info(GiNaC::info_flags::integer)) {
+        const double terms = termCountOf(e.op(0));
+        double count = 1;
+        for (int i = 1; i <= std::abs(ex_to<numeric>(e.op(1)).to_double()) && terms > 1 && count <= mostTerms; ++i)
+            count *= (terms + i - 1) / i;
+        return e.op(1).info(GiNaC::info_flags::negative) && count <= mostTerms ? 1 : count;
+    }
+    if (!is_a<GiNaC::add>(e) && !is_a<GiNaC::mul>(e)) return 1;
+    double count = is_a<GiNaC::add>(e) ? 0 : 1;
+    for (const ex& each : e) count = is_a<GiNaC::add>(e) ? count + termCountOf(each) : count * termCountOf(each);
+    return count;
+}
+
+template <class Test>
+bool anyPart(const ex& e, const Test& test) {
+    return test(e) || std::any_of(e.begin(), e.end(), [&](const ex& part) { return anyPart(part, test); });
+}
+
+bool isFractionOfSum(const ex& e) {
+    return is_a<GiNaC::power>(e) && is_a<GiNaC::add>(e.op(0)) && e.op(1).info(GiNaC::info_flags::negative);
+}
+
+/// a^n a^(-n) is 1, which GiNaC does not see.
+ex withPowersJoined(const ex& expanded) {
+    ex sum;
+    for (const ex& term : termsOf(expanded)) {
+        Factors factors;
+        factors.multiply(term);
+        sum += factors.product();
+    }
+    return sum.expand();
+}
+
+ex withPythagoras(ex polynomial) {
+    GiNaC::exset angles;
+    anyPart(polynomial, [&](const ex& part) {
+        if (is_a<GiNaC::power>(part) &&
+            (is_ex_the_function(part.op(0), GiNaC::cos) || is_ex_the_function(part.op(0), GiNaC::sin)))
+            angles.insert(part.op(0).op(0));
+        return false;
+    });
+    for (const ex& angle : angles) {
+        const std::array<ex, 2> squares{pow(GiNaC::cos(angle), 2), pow(GiNaC::sin(angle), 2)};
+        for (const std::size_t i : {0, 1}) {
+            const ex other = polynomial.subs(squares[i] == 1 - squares[1 - i], GiNaC::subs_options::algebraic).expand();
+            if (weightOf(other) < weightOf(polynomial)) polynomial = other;
+        }
+    }
+    return polynomial;
+}
+
+/// Prime by prime, so that √6 and √2 √3 are the same.
+ex rootOfNumber(const numeric& number, const ex& exponent) {
+    ex result = 1;
+    for (const int side : {1, -1}) {
+        numeric rest = side > 0 ? number.numer() : number.denom();
+        for (int prime = 2; prime < 2000 && rest > 1; prime += prime == 2 ? 1 : 2) {
+            int count = 0;
+            for (; irem(rest, prime).is_zero(); ++count) rest = iquo(rest, prime);
+            if (count > 0) result *= pow(ex(prime), side * count * exponent);
+        }
+        if (rest != 1) result *= pow(ex(rest), side * exponent);
+    }
+    return result;
+}
+
+/// Of a polynomial without a common factor. Factorising is slow, and most sums plainly have no factors.
+ex productFor(const ex& sum, Factoring factoring) {
+    GiNaC::exset letters;
+    anyPart(sum, [&](const ex& part) { return is_a<GiNaC::symbol>(part) && (letters.insert(part), false); });
+    const auto isLone = [&](const ex& letter) {
+        return sum.degree(letter) == 1 &&
+               (!is_a<GiNaC::add>(sum.coeff(letter, 1)) || !is_a<GiNaC::add>(sum.coeff(letter, 0)));
+    };
+    const std::size_t longest = factoring == Factoring::IfShorter ? 10 : 40;
+    if (sum.nops() > longest || letters.size() > 6 || std::ranges::any_of(letters, isLone)) return sum;
+    if (factoring == Factoring::RepeatedOnly) return GiNaC::sqrfree(sum);
+    const ex product = GiNaC::factor(sum);
+    return factoring == Factoring::Full || weightOf(product) <= weightOf(sum) + 2 ? product : sum;
+}
+
+}  // namespace
+
+std::vector<ex> termsOf(const ex& formula) {
+    return is_a<GiNaC::add>(formula) ? std::vector<ex>(formula.begin(), formula.end()) : std::vector{formula};
+}
+
+std::size_t weightOf(const ex& formula) {
+    std::size_t weight = 1;
+    if (is_a<numeric>(formula))
+        weight += static_cast<std::size_t>(ex_to<numeric>(formula).numer().int_length() +
+                                           ex_to<numeric>(formula).denom().int_length()) /
+                  10;
+    for (const ex& part : formula) weight += weightOf(part);
+    return weight;
+}
+
+void Factors::multiply(const ex& factor, const ex& exponent) {
+    const bool whole = exponent.info(GiNaC::info_flags::integer);
+    if (is_a<numeric>(factor) && whole) {
+        number *= ex_to<numeric>(factor).power(ex_to<numeric>(exponent));
+    } else if (is_a<GiNaC::mul>(factor) && whole) {
+        for (const ex& each : factor) multiply(each, exponent);
+    } else if (is_a<GiNaC::power>(factor)) {
+        multiply(factor.op(0), factor.op(1) * exponent);
+    } else {
+        const auto like = std::ranges::find_if(powers, [&](const auto& known) { return known.first.is_equal(factor); });
+        if (like == powers.end()) powers.emplace_back(factor, exponent);
+        else like->second = (like->second + exponent).expand();
+    }
+}
+
+ex Factors::product() const {
+    ex result = number;
+    for (const auto& [base, exponent] : powers) result *= pow(base, exponent);
+    return result;
+}
+
+Factors factorsOf(const ex& formula, Factoring factoring) {
+    Factors factors;
+    if (!is_a<GiNaC::add>(formula)) {
+        factors.multiply(formula);
+        return factors;
+    }
+    auto& known = factorised[static_cast<std::size_t>(factoring)];
+    if (known.contains(formula)) return known.at(formula);
+    GiNaC::exmap atoms;
+    ex rest = formula.to_polynomial(atoms);
+    Factors common;
+    common.multiply(rest.op(0));
+    common.number = rest.integer_content();
+    for (auto& [base, exponent] : common.powers) exponent = is_a<GiNaC::symbol>(base) ? rest.ldegree(base) : 0;
+    rest = (rest / common.product()).expand();
+    factors.multiply(common.product().subs(atoms, GiNaC::subs_options::no_pattern));
+    const bool lettered = anyPart(formula, [](const ex& part) { return is_a<GiNaC::symbol>(part); });
+    if (lettered || formula.nops() < 4 || factoring != Factoring::IfShorter) rest = productFor(rest, factoring);
+    Factors sums;
+    sums.multiply(rest);
+    factors.number *= sums.number;
+    for (const auto& [base, exponent] : sums.powers)
+        factors.multiply(base.subs(atoms, GiNaC::subs_options::no_pattern).expand(), exponent);
+    return known[formula] = factors;
+}
+
+Budget::Budget(double seconds) : outer_(secondsAllowed) {
+    secondsAllowed = std::min(secondsAllowed, secondsSpent + seconds);
+}
+
+Budget::~Budget() {
+    secondsAllowed = outer_;
+}
+
+Workspace::Workspace(double seconds) : turn_(turns), start_(Clock::now()) {
+    const std::chrono::duration<double> allowed(std::min(seconds, secondsAllowed - secondsSpent));
+    deadline = end_ = start_ + std::chrono::duration_cast<Clock::duration>(allowed);
+}
+
+void Workspace::allow(double seconds) {
+    deadline = std::min(end_, Clock::now() +
+                                  std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(seconds)));
+}
+
+Workspace::~Workspace() {
+    for (auto& known : factorised) known.clear();
+    secondsSpent += std::chrono::duration<double>(Clock::now() - start_).count();
+}
+
+ex Workspace::letterOf(const Expr& leaf) {
+    if (const auto known = leaf.isQuantity() ? defined_.find(leaf.id()) : defined_.end(); known != defined_.end())
+        return known->second;
+    const auto found =
+        std::ranges::find_if(letters_, [&](const auto& letter) { return letter.second.isIdentical(leaf); });
+    return found != letters_.end()
+               ? found->first
+               : letters_.emplace_back(Letter(static_cast<unsigned>(letters_.size()) + 1), leaf).first;
+}
+
+const Expr& Workspace::leafOf(const ex& symbol) const {
+    const auto found =
+        std::ranges::find_if(letters_, [&](const auto& letter) { return letter.first.is_equal(symbol); });
+    if (found == letters_.end()) throw Unsolved();
+    return found->second;
+}
+
+bool Workspace::hasVariable(const ex& formula) const {
+    return std::ranges::any_of(
+        letters_, [&](const auto& letter) { return !letter.second.isQuantity() && formula.has(letter.first); });
+}
+
+double Workspace::valueOf(const ex& formula) const {
+    if (is_a<numeric>(formula))
+        return formula.info(GiNaC::info_flags::real) ? ex_to<numeric>(formula).to_double() : std::nan("");
+    if (is_a<GiNaC::symbol>(formula)) return leafOf(formula).value();
+    if (is_a<GiNaC::power>(formula)) return std::pow(valueOf(formula.op(0)), valueOf(formula.op(1)));
+    if (is_a<GiNaC::function>(formula)) return applied(operationOf(formula), valueOf(formula.op(0)), 0);
+    if (formula.nops() == 0) return pi;
+    double value = is_a<GiNaC::add>(formula) ? 0 : 1;
+    for (const ex& each : formula) value = is_a<GiNaC::add>(formula) ? value + valueOf(each) : value * valueOf(each);
+    return value;
+}
+
+ex Workspace::tidied(const ex& formula) {
+    if (is_a<numeric>(formula) || is_a<GiNaC::symbol>(formula)) return formula;
+    if (termCountOf(formula) > mostTerms || Clock::now() > deadline) throw Swollen();
+    const bool joins =
+        anyPart(formula, [](const ex& part) { return is_a<GiNaC::power>(part) && !is_a<numeric>(part.op(1)); });
+    const ex joined = joins ? withPowersJoined(formula.expand()) : formula;
+    if (!anyPart(joined, isFractionOfSum)) return withPythagoras(joined.expand());
+    // Cancelling costs about the weight times the number of unrelated letters and roots.
+    GiNaC::exset atoms;
+    anyPart(joined, [&](const ex& part) {
+        const bool root = is_a<GiNaC::power>(part) && !part.op(1).info(GiNaC::info_flags::integer);
+        if (root || is_a<GiNaC::symbol>(part) || is_a<GiNaC::function>(part)) atoms.insert(part);
+        return false;
+    });
+    if (weightOf(joined) * atoms.size() * atoms.size() > dearestCancelled) throw Swollen();
+    const ex parts = joined.numer_denom();
+    const std::array<ex, 2> plain{parts.op(0).expand(), parts.op(1).expand()};
+    const std::array<ex, 2> reduced{withPythagoras(plain[0]), withPythagoras(plain[1])};
+    return reduced[0].is_equal(plain[0]) && reduced[1].is_equal(plain[1]) ? plain[0] / parts.op(1)
+                                                                          : (reduced[0] / reduced[1]).normal();
+}
+
+ex Workspace::power(const ex& base, const ex& exponent) const {
+    if (is_a<numeric>(exponent) && (abs(ex_to<numeric>(exponent)) > highestPower ||
+                                    weightOf(base) * 10 * abs(ex_to<numeric>(exponent)).to_double() > 100 * mostBits))
+        throw Swollen();
+    if (exponent.info(GiNaC::info_flags::integer)) return pow(base, exponent);
+    if (weightOf(base) > 2 * heaviestWritten) throw Swollen();
+    const ex parts = tidied(base).numer_denom();
+    if (parts.op(0).is_zero()) return 0;
+    ex result = 1;
+    for (const int side : {1, -1}) {
+        const Factors factors = factorsOf(parts.op(side > 0 ? 0 : 1).expand(),
+                                          is_a<numeric>(exponent) ? Factoring::RepeatedOnly : Factoring::Full);
+        const ex outer = side * exponent;
+        const bool curved = std::ranges::any_of(
+            factors.powers, [&](const auto& each) { return is_a<GiNaC::add>(each.first) && hasVariable(each.first); });
+        ex within = 1;
+        for (const auto& [factor, count] : factors.powers) {
+            const ex positive = valueOf(factor) < 0 ? -factor : factor;
+            const bool stays = is_a<numeric>(exponent) && count.info(GiNaC::info_flags::integer) &&
+                               (is_a<GiNaC::add>(factor) || (curved && hasVariable(factor)));
+            const ex left = stays ? irem(ex_to<numeric>(count), ex_to<numeric>(exponent).denom()) : numeric(0);
+            within *= pow(positive, left);
+            result *= pow(positive, ((count - left) * outer).expand());
+        }
+        result *= rootOfNumber(abs(factors.number), outer) * pow(within.expand(), outer);
+    }
+    return result;
+}
+
+ex Workspace::function(Op op, const ex& argument) const {
+    const ex x = tidied(argument);
+    const int sign = valueOf(x) < 0 ? -1 : 1;
+    const ex size = sign < 0 ? tidied(-x) : x;
+    switch (op) {
+    case Op::Abs: return size;
+    case Op::Exp: return GiNaC::exp(x);
+    case Op::Sin: return sign * GiNaC::sin(size);
+    case Op::Cos: return GiNaC::cos(size);
+    case Op::Tan: return sign * GiNaC::sin(size) / GiNaC::cos(size);
+    case Op::Acos: return GiNaC::Pi / 2 - function(Op::Asin, x);
+    case Op::Ln: break;
+    default:
+        // GiNaC knows few of the angles whose sine or tangent is a root.
+        const double twelfths = applied(op, valueOf(size), 0) * 12 / pi;
+        const ex angle = GiNaC::Pi * static_cast<int>(std::isfinite(twelfths) ? std::lround(twelfths) : 0) / 12;
+        if (tidied(op == Op::Asin ? GiNaC::sin(angle) - size : GiNaC::sin(angle) - size * GiNaC::cos(angle)).is_zero())
+            return sign * angle;
+        return sign * (op == Op::Asin ? ex(GiNaC::asin(size)) : ex(GiNaC::atan(size)));
+    }
+    const ex parts = x.numer_denom();
+    ex sum;
+    for (const int side : {1, -1}) {
+        Factors factors = factorsOf(parts.op(side > 0 ? 0 : 1).expand(), Factoring::Full);
+        factors.multiply(abs(factors.number) == 1 ? ex(1) : rootOfNumber(abs(factors.number), GiNaC::Euler), 1);
+        for (const auto& [factor, count] : factors.powers)
+            sum += side * count.subs(GiNaC::Euler == 1) * GiNaC::log(valueOf(factor) < 0 ? -factor : factor);
+    }
+    return sum;
+}
+
+ex Workspace::read(const Expr& formula) {
+    if (formula.length() > 1e5 || (formula.length() > 20 && Clock::now() > deadline)) throw Swollen();
+    switch (formula.kind()) {
+    case Expr::Kind::Number: return exactly(formula.value());
+    case Expr::Kind::Whole: return numeric(formula.text().c_str());
+    case Expr::Kind::Pi: return GiNaC::Pi;
+    case Expr::Kind::Conversion: return read(formula.first());
+    case Expr::Kind::Operation: break;
+    default: return letterOf(formula);
+    }
+    const ex a = read(formula.first());
+    const ex b = formula.isBinary() ? read(formula.second()) : 0;
+    switch (formula.op()) {
+    case Op::Add: return a + b;
+    case Op::Subtract: return a - b;
+    case Op::Multiply: return a * b;
+    case Op::Divide: return a / b;
+    case Op::Negate: return -a;
+    case Op::Power: return power(a, tidied(b));
+    case Op::Sqrt: return power(a, numeric(1, 2));
+    case Op::Min:
+    case Op::Max: return (valueOf(a) < valueOf(b)) == formula.is(Op::Min) ? a : b;
+    case Op::Sind: return function(Op::Sin, a * GiNaC::Pi / 180);
+    case Op::Cosd: return function(Op::Cos, a * GiNaC::Pi / 180);
+    case Op::Tand: return function(Op::Tan, a * GiNaC::Pi / 180);
+    default: return function(formula.op(), a);
+    }
+}
+
+Op operationOf(const ex& function) {
+    const std::string name = ex_to<GiNaC::function>(function).get_name();
+    for (const Op op : {Op::Exp, Op::Sin, Op::Cos, Op::Tan, Op::Asin, Op::Acos, Op::Atan}) {
+        if (functionName(op) == name) return op;
+    }
+    if (name != "log") throw Unsolved();
+    return Op::Ln;
+}
+
+}  // namespace gyradius::algebra

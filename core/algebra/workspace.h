@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/formula/expr.h"
+
+#include <chrono>
+#include <ginac/ex.h>
+#include <ginac/numeric.h>
+#include <ginac/operators.h>
+#include <ginac/symbol.h>
+#include <mutex>
+
+namespace gyradius::algebra {
+
+using GiNaC::ex;
+
+/// By weightOf. Nobody would read a heavier formula.
+inline constexpr std::size_t heaviestWritten = 260;
+
+/// Thrown where a formula grows past all use, or time is up.
+struct Swollen : std::exception {};
+/// Thrown where there is no closed form.
+struct Unsolved : std::exception {};
+
+/// Bases with their exponents. No base is a rational number, unless its exponent is a fraction.
+struct Factors {
+    GiNaC::numeric number = 1;
+    std::vector<std::pair<ex, ex>> powers{};
+
+    void multiply(const ex& factor, const ex& exponent = 1);
+    ex product() const;
+};
+
+/// One turn at GiNaC, which is not thread-safe. No expression may outlive it.
+class Workspace {
+public:
+    explicit Workspace(double seconds);
+    ~Workspace();
+    Workspace(const Workspace&) = delete;
+    Workspace& operator=(const Workspace&) = delete;
+
+    /// What follows may take that long, within the time allowed for all.
+    void allow(double seconds);
+
+    /// Its letters have the signs of their values, and its roots are reduced.
+    ex read(const Expr& formula);
+    /// From now on that quantity stands for this.
+    void define(std::size_t id, const ex& formula) { defined_[id] = formula; }
+    /// With like terms gathered and common factors cancelled.
+    static ex tidied(const ex& formula);
+    /// In the same order every time, which GiNaC's own is not.
+    Expr written(const ex& formula) const;
+    double valueOf(const ex& formula) const;
+    ex power(const ex& base, const ex& exponent) const;
+    ex function(Op op, const ex& argument) const;
+
+    std::function<std::string(std::size_t)> nameOf{};
+    /// The quantity or variable that a symbol stands for.
+    const Expr& leafOf(const ex& symbol) const;
+
+private:
+    ex letterOf(const Expr& leaf);
+    bool hasVariable(const ex& formula) const;
+
+    std::unique_lock<std::mutex> turn_;
+    std::chrono::steady_clock::time_point start_;
+    std::chrono::steady_clock::time_point end_;
+    std::vector<std::pair<ex, Expr>> letters_;
+    std::map<std::size_t, ex> defined_;
+};
+
+Op operationOf(const ex& function);
+/// The terms of a sum, or else the formula alone.
+std::vector<ex> termsOf(const ex& formula);
+/// A count of its letters, numbers and signs.
+std::size_t weightOf(const ex& formula);
+enum class Factoring { IfShorter, RepeatedOnly, Full };
+/// Of an expanded formula. Common factors always come out.
+Factors factorsOf(const ex& formula, Factoring factoring);
+
+/// Throws Unsolved beyond what a course needs.
+ex integralOf(Workspace& workspace, const ex& integrand, const ex& variable);
+
+}  // namespace gyradius::algebra

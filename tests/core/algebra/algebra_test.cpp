@@ -1,0 +1,45 @@
+#include "core/algebra/algebra.h"
+
+#include <gtest/gtest.h>
+
+namespace gyradius::test {
+namespace {
+
+Expr parsed(const std::string& text, double x = 0.4) {
+    return Expr::of(Formula(text), {}, [&](std::string_view name) {
+        return name == "x" ? Expr::variable("x", x) : Expr::quantity(name == "a" ? 0 : 1, name == "a" ? 2 : 3, 1);
+    });
+}
+
+std::string textOf(const std::optional<Expr>& formula) {
+    return formula ? formula->written([](std::size_t id) { return id == 0 ? "a" : "b"; }) : "";
+}
+
+TEST(Algebra, WritesEqualFormulasAlike) {
+    for (const char* text : {"b*a^2 + a*b^2", "(b + a)*b*a", "(a^3*b - a*b^3)/(a - b)"})
+        EXPECT_EQ(textOf(algebra::simplified(parsed(text))), "a*b*(a + b)") << text;
+    EXPECT_EQ(textOf(algebra::simplified(parsed("sqrt(8*a^2)*(sin(b)^2 + cos(b)^2)"))), "2*sqrt(2)*a");
+}
+
+TEST(Algebra, IntegratesWhatACourseNeeds) {
+    for (const char* text : {"x^3/a", "b*sqrt(x)", "x^b", "1/x", "x^2*sin(a*x)", "x*exp(-x)", "cos(x)^4",
+                             "sqrt(a^2 - x^2)", "x^2*sqrt(a^2 - x^2)", "sqrt(1 + 4*x^2)", "x*ln(x)", "x*sqrt(a - x)"}) {
+        const Expr integrand = parsed(text);
+        const Expr primitive = algebra::antiderivative(integrand, parsed("x")).value_or(0);
+        constexpr int steps = 400;
+        double simpson = 0;
+        for (int i = 0; i <= steps; ++i)
+            simpson +=
+                parsed(text, 0.5 + 1.0 * i / steps).value() * (i % steps == 0 ? 1 : 2 + 2 * (i % 2)) / (3 * steps);
+        EXPECT_NEAR(primitive.at(1.5).value() - primitive.at(0.5).value(), simpson, 1e-8) << text;
+    }
+    EXPECT_FALSE(algebra::antiderivative(parsed("exp(x^2)"), parsed("x")));
+}
+
+TEST(Algebra, TakesTheRootThatThePresentValueLiesOn) {
+    EXPECT_EQ(textOf(algebra::rootOf(parsed("x^2 - a^2", -2), parsed("x", -2))), "-a");
+    EXPECT_EQ(textOf(algebra::rootOf(parsed("x^2 - (a + b)*x + a*b", 3), parsed("x", 3))), "b");
+}
+
+}  // namespace
+}  // namespace gyradius::test
