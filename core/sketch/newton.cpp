@@ -9,7 +9,7 @@ namespace {
 
 class Pursuit {
 public:
-    Pursuit(Unknowns& unknowns, const Equations& equations, Step step) : unknowns_(unknowns), step_(step) {
+    Pursuit(Unknowns& unknowns, const Equations& equations, Stride step) : unknowns_(unknowns), step_(step) {
         goals_.reserve(equations.size());
         for (const Equation& equation : equations) {
             Goal& goal = goals_.emplace_back(Goal{&equation, unknowns.pointsOf(equation)});
@@ -98,7 +98,7 @@ private:
             const Rates rates = unknowns_.ratesOf(*goal.equation, goal.points);
             goal.counts = echelon.add(rates, goal.miss);
             goal.dropped = !goal.counts && goal.equation->optional;
-            if (!goal.counts || step_ == Step::Fewest) continue;
+            if (!goal.counts || step_ == Stride::Fewest) continue;
             for (const auto& [unknown, rate] : rates)
                 entries.emplace_back(static_cast<int>(misses.size()), unknown, rate);
             misses.push_back(goal.miss);
@@ -120,7 +120,7 @@ private:
     }
 
     Unknowns& unknowns_;
-    Step step_;
+    Stride step_;
     std::vector<Goal> goals_;
     double done_ = 0;
     double scale_ = 0;
@@ -128,7 +128,7 @@ private:
 
 }  // namespace
 
-std::optional<double> pursue(Unknowns& unknowns, const Equations& equations, Step step) {
+std::optional<double> pursue(Unknowns& unknowns, const Equations& equations, Stride step) {
     return Pursuit(unknowns, equations, step).run();
 }
 

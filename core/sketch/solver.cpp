@@ -156,7 +156,7 @@ private:
 
     /// Solves, and again with whatever turned over kept from doing so, for as long as that helps.
     std::optional<double> attempt(Unknowns& unknowns, const Group& group, Equations equations, const Equations& habits,
-                                  Step step) const {
+                                  Stride step) const {
         unknowns.restore({});
         const double ratio = shrinkage(unknowns, group.unmet);
         std::optional<double> scale;
@@ -234,9 +234,9 @@ private:
         }
         std::optional<std::vector<Source>> odds;
         bool insideOut = false;
-        for (const auto& [wishful, step] : {std::pair(true, tidying ? Step::Shortest : Step::Fewest),
-                                            {true, Step::Shortest},
-                                            {false, Step::Shortest}}) {
+        for (const auto& [wishful, step] : {std::pair(true, tidying ? Stride::Shortest : Stride::Fewest),
+                                            {true, Stride::Shortest},
+                                            {false, Stride::Shortest}}) {
             const std::optional<double> scale =
                 attempt(unknowns, group, required, wishful ? wishes : Equations{}, step);
             if (!scale) continue;
