@@ -26,6 +26,8 @@ int magnitudeOf(double value) {
 
 NumberParts numberParts(double value, int figures) {
     if (value == 0 || !std::isfinite(value)) return {value == 0 ? "0" : "–"};
+    // Halves go up, as by hand, whichever side of the half the nearest double lies.
+    value *= 1 + 4e-15;
     const double size = rounded(std::abs(value), figures);
     const int magnitude = magnitudeOf(size);
     const int exponent = magnitude >= -3 && magnitude < 6 ? 0 : 3 * static_cast<int>(std::floor(magnitude / 3.0));
