@@ -1,10 +1,12 @@
 #include "app/text/paths.h"
 #include "app/window/main_window.h"
 #include "app/window/pictures.h"
+#include "app/window/presentation.h"
 #include "app/window/style.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QFileInfo>
 
 int main(int argc, char** argv) {
     using namespace gyradius;
@@ -16,12 +18,20 @@ int main(int argc, char** argv) {
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addPositionalArgument("FILE", Tr::tr("A section, a DXF drawing or a table of corners"), "[FILE]");
+    parser.addOption({"present", Tr::tr("Presents the files, or the sections in a folder, one after another.")});
     parser.process(commandLineOf(argc, argv));
 
     MainWindow* first = MainWindow::openNew();
-    QTimer::singleShot(0, first, [first, files = parser.positionalArguments()] {
-        for (qsizetype i = 0; i < files.size(); ++i) openAnyFile(*(i == 0 ? first : MainWindow::openNew()), files[i]);
-        first->offerRecovery();
+    QTimer::singleShot(0, first, [first, files = parser.positionalArguments(), present = parser.isSet("present")] {
+        QStringList list;
+        for (const QString& file : files)
+            list += QFileInfo(file).isDir() ? sectionsIn(file) : QStringList{QFileInfo(file).absoluteFilePath()};
+        const bool inTurn = present || list.size() != files.size();
+        first->presentation().follow(list);
+        for (qsizetype i = 0; i < (inTurn ? std::min<qsizetype>(list.size(), 1) : list.size()); ++i)
+            openAnyFile(*(i == 0 ? first : MainWindow::openNew()), list[i]);
+        if (present) first->presentation().turn(true);
+        else first->offerRecovery();
     });
     return QApplication::exec();
 }

@@ -135,6 +135,7 @@ inline constexpr PartId noPart = 0;
     CODE(ConditionCount, "condition-count") /* most */                                                                 \
     CODE(NoSolution, "no-solution")                                                                                    \
     CODE(UnknownResult, "unknown-result") /* key */                                                                    \
+    CODE(WrongUnit, "wrong-unit")         /* unit as typed */                                                          \
     CODE(PlaceAttached, "place-attached")                                                                              \
     CODE(Overlap, "overlap")                                                                                           \
     CODE(HoleOutside, "hole-outside")                                                                                  \

@@ -45,8 +45,8 @@ void CanvasPainter::paintHighlight(Pen& pen, const View& view) const {
     const std::optional<Highlight>& lit = editor_.highlight();
     if (!lit) return;
     const QColor& colour = pen.theme().selection;
-    pen.painter().fillPath(view.path(lit->outline), withAlpha(colour, 70));
-    pen.painter().strokePath(view.path(lit->outline), pen.stroke(colour, 2));
+    if (!lit->isLine) pen.painter().fillPath(view.path(lit->outline), withAlpha(colour, 70));
+    pen.painter().strokePath(view.path(lit->outline), pen.stroke(colour, lit->isLine ? 5 : 2));
     pen.dot(view(lit->centroid), colour);
     for (const Axis axis : {Axis::X, Axis::Y}) {
         const double d = along(lit->centroid - lit->reference, axis);
@@ -138,7 +138,7 @@ void CanvasPainter::paint(QPainter& painter, const View& view, double gridPitch,
         const View own{view.rect, view.centre / factor, view.scale * factor};
         painter.strokePath(own.from(ghost.region.origin).path(chained(ghost.region.overlay.boundary)),
                            pen.stroke(pen.theme().faint, 1.2, Pen::Line::Dashed));
-        if (ghost.area && scene.overlays.answers)
+        if (ghost.area && scene.overlays.shows("centroid."))
             pen.target(own(ghost.area->centroid), withAlpha(pen.theme().faint, 160));
     }
     if (tool.showsSizes()) paintSelection(pen, view);

@@ -1,7 +1,10 @@
 #include "app/charts/inertia_charts.h"
 
 #include "app/drawing/view.h"
+#include "app/topics/topic.h"
 #include "core/analysis/rows.h"
+
+#include <QLocale>
 
 namespace gyradius {
 namespace {
@@ -59,15 +62,30 @@ void annotateMohr(Pen& pen, const Map& map, const ChartedInertia& c, const PlotS
         const QPointF out =
             unitOf(map(pointX(inertia)) - centre) +
             QPointF(0, std::abs(inertia.ixy) < 0.2 * c.principal.mohrRadius() ? (inertia.ixy < 0 ? 0.8 : -0.8) : 0);
-        pen.label(pen.math(letter('x', prime)), map(pointX(inertia)), out, colour);
-        pen.label(pen.math(letter('y', prime)), map(pointY(inertia)), -out, colour);
+        const auto mark = [&](char axis, Point p, QPointF heading) {
+            const auto number = [&](double value) {
+                return formatNumber(std::abs(value) < 1e-9 * c.principal.i1 ? 0 : value, style.display.figures);
+            };
+            const MathBox name = pen.math(letter(axis, prime));
+            const QString values = " (" + number(p.x) + (QLocale().decimalPoint() == "," ? "; " : ", ") +
+                                   number(p.y * style.display.productSign) + ")";
+            if (!pen.label(MathBox(name).append(pen.text(values)), map(p), heading, colour))
+                pen.label(name, map(p), heading, colour);
+        };
+        mark('x', pointX(inertia), out);
+        mark('y', pointY(inertia), -out);
     };
     markDiameter(c.inertia, "", theme.ink, 0.22);
     if (c.datumAngle) markDiameter(c.inertia.turned(*c.datumAngle), "'", theme.datum, 0.36);
     // Away from whichever end of the diameter is near.
     const double down = (c.inertia.ixy >= 0) == (c.inertia.ix >= c.inertia.iy) ? 1 : -1;
-    pen.label(pen.math("I_1"), extremes[0], {1, 0.6 * down}, theme.principal);
-    pen.label(pen.math("I_2"), extremes[1], {-1, -0.6 * down}, theme.principal);
+    for (const std::size_t i : {0, 1}) {
+        const QString name = i == 0 ? "I_1" : "I_2";
+        const QPointF heading = QPointF(1, 0.6 * down) * (i == 0 ? 1 : -1);
+        if (!pen.label(valued(pen, name, i == 0 ? c.principal.i1 : c.principal.i2, style), extremes[i], heading,
+                       theme.principal))
+            pen.label(pen.math(name), extremes[i], heading, theme.principal);
+    }
     pen.label(pen.math("I_m"), centre, {c.inertia.ix >= c.inertia.iy ? -0.6 : 0.6, c.inertia.ixy > 0 ? -1.0 : 1.0},
               theme.faint);
     markTurn(pen, map, c, 2 * c.principal.angle, 0.5, valued(pen, "2\\theta _1", 2 * c.principal.angle, style, "°"),
@@ -80,10 +98,11 @@ void annotateMohr(Pen& pen, const Map& map, const ChartedInertia& c, const PlotS
 }  // namespace
 
 std::optional<ChartedInertia> ChartedInertia::of(const Document& document, const Results& results,
-                                                 const Display& display) {
+                                                 const Display& display, bool atDatum) {
     if (!results.area) return std::nullopt;
     ChartedInertia charted{results.area->centroidal, results.area->principal};
-    if (results.datum) charted = {results.datum->upright, results.datum->principal, results.datum->angle};
+    if (const std::optional<Datum>& datum = results.datum; datum && atDatum)
+        charted = {datum->upright, datum->principal, datum->angle, {}, datum->followsCentroid};
     const Unit unit = display.unit.value_or(document.unit);
     const double factor = convert(1, Measure::SecondMoment, document.unit, unit);
     const int exponent = axisExponent(charted.principal.i1 * factor);
@@ -105,7 +124,7 @@ PlotContent mohrCircle(const ChartedInertia& c, const PlotStyle& style) {
                         0,
                         "I",
                         "I_{xy}",
-                        c.unit};
+                        (c.atCentroid ? Tr::tr("At the centroid") : datumControls().circle) + ", " + c.unit};
     content.series = {{{}, theme.principal, 1.7}, {{pointX(c.inertia), pointY(c.inertia)}, theme.ink, 1.1}};
     for (int degrees = 0; degrees <= 360; degrees += 4)
         content.series[0].points.push_back(centre + direction(degrees) * radius);

@@ -11,8 +11,10 @@ struct ChartedInertia {
     Principal principal{};
     std::optional<double> datumAngle{};
     QString unit{};
+    bool atCentroid = true;
 
-    static std::optional<ChartedInertia> of(const Document& document, const Results& results, const Display& display);
+    static std::optional<ChartedInertia> of(const Document& document, const Results& results, const Display& display,
+                                            bool atDatum = true);
 };
 
 PlotContent mohrCircle(const ChartedInertia& charted, const PlotStyle& style);

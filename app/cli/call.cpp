@@ -13,11 +13,12 @@ namespace {
 
 const QHash<QString, QStringList>& optionsOfVerbs() {
     static const QHash<QString, QStringList> options{
-        {"props", {"json", "csv", "spreadsheet", "unit"}},
-        {"report", {"o", "output", "paper", "unit"}},
-        {"export", {"o", "output", "paper", "unit"}},
+        {"props", {"json", "csv", "spreadsheet", "unit", "letters"}},
+        {"report", {"o", "output", "paper", "unit", "find", "sheet", "letters", "symbols"}},
+        {"steps", {"json", "unit", "find", "letters", "symbols"}},
+        {"export", {"o", "output", "paper", "unit", "find", "sheet", "letters", "symbols"}},
         {"check", {"json", "unit"}},
-        {"solve", {"vary", "until", "json", "csv", "spreadsheet", "unit"}}};
+        {"solve", {"vary", "until", "json", "csv", "spreadsheet", "unit", "letters"}}};
     return options;
 }
 
@@ -95,6 +96,11 @@ void readOptions(const QCommandLineParser& parser, Call& call) {
     call.json = parser.isSet("json");
     call.spreadsheet = parser.isSet("spreadsheet");
     call.csv = parser.isSet("csv") || call.spreadsheet;
+    call.letters = parser.isSet("letters");
+    call.sheet = parser.isSet("sheet");
+    call.european = choice(parser, "symbols", {"american", "european"}) == "european";
+    for (const QString& key : parser.values("find").join(',').split(',', Qt::SkipEmptyParts))
+        call.find.push_back(key.trimmed().toStdString());
     call.import = importOptionsOf(parser);
     call.output = parser.value("output");
     call.language = choice(parser, "lang", languageCodes());
@@ -121,6 +127,8 @@ void checkCall(const Call& call) {
     if (call.files.isEmpty()) throw WrongCall{Tr::tr("No file is given.")};
     if (call.files.size() > 1 && call.verb != "props" && call.verb != "report")
         throw WrongCall{Tr::tr("%1 takes one file.").arg(call.verb)};
+    if (call.letters && call.csv)
+        throw WrongCall{Tr::tr("A CSV table holds no formulas. Use --letters with --json, or alone.")};
     if (call.json && call.csv) throw WrongCall{Tr::tr("Choose --json or --csv, not both.")};
     if ((call.verb == "report" || call.verb == "export") && call.output.isEmpty())
         throw WrongCall{Tr::tr("Name the output with -o.")};
@@ -139,11 +147,14 @@ Call parseCall(const QStringList& arguments) {
     QCommandLineParser parser;
     parser.addOptions({QCommandLineOption("json"),
                        QCommandLineOption("csv"),
+                       QCommandLineOption("letters"),
+                       QCommandLineOption("sheet"),
                        QCommandLineOption("spreadsheet"),
                        QCommandLineOption(QStringList{"h", "help"}),
                        QCommandLineOption("version"),
                        {{"o", "output"}, {}, "path"}});
-    for (const char* name : {"unit", "set", "lang", "paper", "vary", "until", "pick", "layers", "scale", "file-unit"})
+    for (const char* name :
+         {"unit", "set", "lang", "paper", "vary", "until", "pick", "layers", "scale", "file-unit", "find", "symbols"})
         parser.addOption({name, {}, "value"});
     if (!parser.parse(arguments)) throw WrongCall{parser.errorText()};
     QStringList words = parser.positionalArguments();
@@ -153,7 +164,7 @@ Call parseCall(const QStringList& arguments) {
     Call call{words.takeFirst()};
     if (!optionsOfVerbs().contains(call.verb))
         throw WrongCall{
-            causeOf({Code::ExpectedOneOf, {call.verb.toStdString(), "props, report, export, check, solve"}})};
+            causeOf({Code::ExpectedOneOf, {call.verb.toStdString(), "props, report, steps, export, check, solve"}})};
     readOptions(parser, call);
     if (call.verb == "check") {
         if (words.size() != 2) throw WrongCall{Tr::tr("check takes a file and KEY=VALUE.")};
@@ -169,10 +180,11 @@ Call parseCall(const QStringList& arguments) {
 }
 
 QString usage() {
-    const std::array<std::pair<const char*, QString>, 5> verbs{{
-        {"props FILE... [--json | --csv | --spreadsheet]", Tr::tr("Prints the results.")},
-        {"report FILE... -o OUT [--paper a4|letter]",
+    const std::array<std::pair<const char*, QString>, 6> verbs{{
+        {"props FILE... [--json | --csv | --spreadsheet] [--letters]", Tr::tr("Prints the results.")},
+        {"report FILE... -o OUT [--find KEY,...] [--sheet] [--letters] [--paper a4|letter]",
          Tr::tr("Writes the PDF report. OUT is a folder for several files.")},
+        {"steps FILE [--find KEY,...] [--letters] [--json]", Tr::tr("Prints the working.")},
         {"export FILE -o OUT", Tr::tr("Writes .section, .dxf, .svg, .png, .csv or .tex, by the extension.")},
         {"check FILE KEY=VALUE [--json]", Tr::tr("Checks a hand result, and looks for the slip behind a wrong one.")},
         {"solve FILE --vary A[,B...] --until 'LEFT=RIGHT'... [--json]",

@@ -12,6 +12,10 @@ struct Call {
     bool json = false;
     bool csv = false;
     bool spreadsheet = false;  ///< The CSV is for people, in their language.
+    bool letters = false;
+    bool sheet = false;
+    bool european = false;
+    std::vector<std::string> find{};  ///< In place of the file's, if any are given.
     ImportOptions import{};
     QString output{};
     QString language{};

@@ -2,8 +2,11 @@
 
 #include "app/cli/call.h"
 #include "app/cli/output.h"
+#include "app/cli/steps_output.h"
 #include "app/report/exports.h"
 #include "app/text/problems.h"
+#include "app/text/solution_text.h"
+#include "core/analysis/question.h"
 #include "core/analysis/sizing.h"
 #include "core/edits/settle.h"
 #include "core/files/files.h"
@@ -60,18 +63,28 @@ private:
         for (const auto& [name, value] : call_.settings) settings.push_back({name, value});
         if (!settings.empty()) document = withParameters(document, settings);
         if (call_.verb == "solve") document = solved(document, call_.varied, call_.conditions);
+        if (!call_.find.empty()) document.questions.put(Find{call_.find});
         const bool writes = !call_.output.isEmpty();
-        Results results = evaluate(document, writes ? Scrutiny::AsAsked : Scrutiny::Full);
+        const bool steps = call_.verb == "steps";
+        Results results = evaluate(document, writes || steps ? Scrutiny::AsAsked : Scrutiny::Full);
         requireComplete(results);
+        for (const std::string& key : call_.find) {
+            if (resultsNamed({key}, rowsOf(results)).empty()) refuse(Code::UnknownResult, {key});
+        }
         results.warnings.insert(results.warnings.begin(), loaded.warnings.begin(), loaded.warnings.end());
-        if (writes || call_.verb == "check") {
+        if (writes || steps || call_.verb == "check") {
             for (const Problem& warning : results.warnings)
                 errors_ << file << ": " << qs(warning.name()) << ": " << describe(warning) << Qt::endl;
         }
         if (writes) write(file, document, results);
         else if (call_.verb == "check") check(file, document, results);
+        else if (steps)
+            out_ << (call_.json ? stepsAsJson(file, document, results, display())
+                                : stepsAsText(document, results, display()));
         else print(file, document, results);
     }
+
+    Display display() const { return {.unit = call_.unit, .european = call_.european, .inLetters = call_.letters}; }
 
     void print(const QString& file, const Document& document, const Results& results) {
         Outcome outcome{file,
@@ -82,20 +95,22 @@ private:
                         results.warnings,
                         qs(nameOf(document.forceUnit))};
         for (Row& row : outcome.rows) row.value = convert(row.value, row.measure, document.unit, outcome.unit);
+        if (call_.letters) outcome.letters = resultsInLetters(document, results);
         if (call_.csv) outcomes_.push_back(std::move(outcome));
         else out_ << (call_.json ? asJson(outcome) : asTable(outcome)) << Qt::flush;
     }
 
     void check(const QString& file, const Document& document, const Results& results) {
-        const std::vector<Row> rows = rowsOf(results);
-        const Row* row = findRow(rows, call_.key);
-        if (row == nullptr) refuse(Code::UnknownResult, {call_.key});
-        const Unit unit = call_.unit.value_or(document.unit);
-        const Verdict verdict = checkAnswer(
-            document, results, call_.key,
-            readAnswer(call_.answer, row->measure, unit, document.unit, QLocale().decimalPoint().front().toLatin1()));
-        const Row exact{row->key, convert(row->value, row->measure, document.unit, unit)};
-        out_ << (call_.json ? asJson(file, exact, verdict) : asText(exact, verdict));
+        const Answer answer =
+            readAnswer(call_.answer, call_.key, document, results,
+                       {.unit = call_.unit, .decimalMark = QLocale().decimalPoint().front().toLatin1()});
+        Marking marking{*findRow(rowsOf(results), call_.key), answer,
+                        checkAnswer(document, results, call_.key, answer)};
+        marking.exact.value =
+            convert(marking.exact.value, marking.exact.measure, document.unit, call_.unit.value_or(document.unit));
+        for (const Mistake& mistake : marking.verdict.mistakes)
+            marking.messages += describe(mistake, document, results, display());
+        out_ << (call_.json ? asJson(file, marking) : asText(marking));
     }
 
     /// Two submissions of the same name must not share a report.
@@ -110,9 +125,9 @@ private:
     }
 
     void write(const QString& file, const Document& document, const Results& results) {
-        ReportOptions options{call_.paper, {call_.unit}};
+        ReportOptions options{call_.paper, display()};
         options.fallbackTitle = QFileInfo(file).completeBaseName();
-        options.about = SolutionOptions::usualFor(results);
+        options.sheet = call_.sheet;
         culprit_ = call_.verb == "report" ? reportPath(file) : call_.output;
         if (QFileInfo::exists(culprit_) && QFileInfo(culprit_) == QFileInfo(file) &&
             !(call_.verb == "export" && file.endsWith(".section")))

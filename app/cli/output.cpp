@@ -47,6 +47,13 @@ QString asJson(const Outcome& outcome) {
     }
     json["parameters"] = Json::object();
     for (const auto& [name, value] : outcome.parameters) json["parameters"][name] = value;
+    if (outcome.letters) json["letters"] = Json::object();
+    for (const ResultInLetters& result : outcome.letters.value_or(std::vector<ResultInLetters>{})) {
+        if (result.obstacle == algebra::Obstacle::None) json["letters"][result.key] = result.text;
+        else
+            json["no_letters"][result.key] =
+                result.obstacle == algebra::Obstacle::TooLong ? "too-long" : "no-closed-form";
+    }
     json["warnings"] = Json::array();
     for (const Problem& warning : outcome.warnings)
         json["warnings"].push_back({{"code", warning.name()}, {"message", describe(warning).toStdString()}});
@@ -55,13 +62,21 @@ QString asJson(const Outcome& outcome) {
 
 QString asTable(const Outcome& outcome) {
     QString text = outcome.file + '\n';
-    const auto addLine = [&](const std::string& key, double value, const QString& unit) {
+    QStringList remarks;
+    const std::vector<ResultInLetters> letters = outcome.letters.value_or(std::vector<ResultInLetters>{});
+    if (outcome.letters && !outcome.parameters.empty()) remarks += wordsOf({.word = words::holdsForContacts}, {}, {});
+    const auto addLine = [&](const std::string& key, double value, QString unit) {
+        if (const auto exact = std::ranges::find(letters, key, &ResultInLetters::key); exact != letters.end()) {
+            if (exact->obstacle == algebra::Obstacle::None) unit = unit.leftJustified(10) + qs(exact->text);
+            else if (!remarks.contains(describe(exact->obstacle))) remarks += describe(exact->obstacle);
+        }
         text += QString("  " + qs(key).leftJustified(24) + qs(numberText(value, 8)).rightJustified(18) + "  " + unit)
                     .replace(QRegularExpression(" +$"), "") +
                 '\n';
     };
     for (const auto& [name, value] : outcome.parameters) addLine("parameters." + name, value, {});
     for (const Row& row : outcome.rows) addLine(row.key, row.value, unitOf(row, outcome));
+    for (const QString& remark : remarks) text += "  " + remark + '\n';
     const Row* radius = findRow(outcome.rows, "mohr.radius");
     if (radius != nullptr && radius->value == 0) text += "  " + Tr::tr("Every axis is principal") + '\n';
     for (const Problem& warning : outcome.warnings) text += "  " + qs(warning.name()) + ": " + describe(warning) + '\n';
@@ -96,30 +111,35 @@ QString asCsv(const std::vector<Outcome>& outcomes, const TableStyle& style) {
     return text;
 }
 
-QString asJson(const QString& file, const Row& exact, const Verdict& verdict) {
-    Json json{{"file", file.toStdString()},
-              {"key", exact.key},
-              {"verdict", verdict.correct ? "correct" : "wrong"},
-              {"exact", exact.value},
-              {"mistakes", Json::array()}};
+QString asJson(const QString& file, const Marking& marking) {
+    const auto& [exact, answer, verdict, messages] = marking;
+    Json json{
+        {"file", file.toStdString()}, {"key", exact.key},          {"verdict", verdict.correct ? "correct" : "wrong"},
+        {"exact", exact.value},       {"mistakes", Json::array()}, {"read", verdict.read},
+        {"read_unit", answer.unit}};
     for (const Mistake& mistake : verdict.mistakes) {
         const Json part = !mistake.part                ? Json()
                           : mistake.part->name.empty() ? Json("#" + std::to_string(mistake.part->number))
                                                        : Json(mistake.part->name);
-        json["mistakes"].push_back(
-            {{"code", nameOf(mistake.slip)}, {"part", part}, {"message", describe(mistake).toStdString()}});
+        Json entry{{"code", nameOf(mistake.slip)},
+                   {"part", part},
+                   {"message", messages[&mistake - verdict.mistakes.data()].toStdString()}};
+        if (mistake.piece && !mistake.piece->label.empty()) entry["piece"] = mistake.piece->label;
+        if (!mistake.otherKey.empty()) entry["other_key"] = mistake.otherKey;
+        json["mistakes"].push_back(entry);
     }
     return lineOf(json);
 }
 
-QString asText(const Row& exact, const Verdict& verdict) {
+QString asText(const Marking& marking) {
+    const auto& [exact, answer, verdict, messages] = marking;
     QString text = (verdict.correct ? "correct" : "wrong") + QString(": ") + qs(exact.key) + " = " +
                    qs(numberText(exact.value, 8)) + '\n';
     for (const Mistake& mistake : verdict.mistakes)
-        text += "  " + qs(nameOf(mistake.slip)) + ": " + describe(mistake) + '\n';
+        text += "  " + qs(nameOf(mistake.slip)) + ": " + messages[&mistake - verdict.mistakes.data()] + '\n';
     if (!verdict.correct && verdict.mistakes.empty())
         text += "  " + Tr::tr("None of the usual slips gives that number.") + '\n';
-    return text;
+    return text + "  " + readingOf(answer, verdict) + '\n';
 }
 
 }  // namespace gyradius::cli

@@ -2,6 +2,7 @@
 
 #include "app/text/result_table.h"
 #include "core/working/check.h"
+#include "core/working/letters.h"
 
 namespace gyradius::cli {
 
@@ -14,7 +15,8 @@ struct Outcome {
     std::map<std::string, double, std::less<>> parameters{};
     std::vector<Problem> warnings{};
     QString forceUnit{};
-    QString error{};  ///< If set, the file was refused.
+    QString error{};                                        ///< If set, the file was refused.
+    std::optional<std::vector<ResultInLetters>> letters{};  ///< In the file's unit.
 };
 
 /// One line.
@@ -23,7 +25,15 @@ QString asTable(const Outcome& outcome);
 /// A row for each file, and a column for each result that any has.
 QString asCsv(const std::vector<Outcome>& outcomes, const TableStyle& style);
 
-QString asJson(const QString& file, const Row& exact, const Verdict& verdict);
-QString asText(const Row& exact, const Verdict& verdict);
+/// A hand result that has been checked.
+struct Marking {
+    Row exact{};
+    Answer answer{};
+    Verdict verdict{};
+    QStringList messages{};  ///< One for each mistake.
+};
+
+QString asJson(const QString& file, const Marking& marking);
+QString asText(const Marking& marking);
 
 }  // namespace gyradius::cli

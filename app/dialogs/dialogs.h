@@ -41,6 +41,8 @@ const Example* chooseExample(QWidget* parent);
 void showSizing(QWidget* parent, Editor& editor);
 void showManual(QWidget* parent);
 void showReferenceSheet(QWidget* parent, const Display& display);
+/// Of one theorem, or of all if the word is empty. In a lecture's large type, a clicker reveals it line by line.
+void showDerivation(QWidget* parent, const Viewing& viewing, TopicWord theorem);
 void showAbout(QWidget* parent);
 
 }  // namespace gyradius

@@ -21,6 +21,7 @@ const std::vector<Example>& examples() {
     constexpr const char* second = QT_TRANSLATE_NOOP("Tr", "Second moments");
     constexpr const char* principal = QT_TRANSLATE_NOOP("Tr", "Principal axes");
     constexpr const char* integration = QT_TRANSLATE_NOOP("Tr", "Integration");
+    constexpr const char* letters = QT_TRANSLATE_NOOP("Tr", "In letters");
     constexpr const char* wires = QT_TRANSLATE_NOOP("Tr", "Wires and solids");
     constexpr const char* centre = QT_TRANSLATE_NOOP("Tr", "Centre of mass");
     constexpr const char* bending = QT_TRANSLATE_NOOP("Tr", "Bending and sizing");
@@ -45,6 +46,12 @@ const std::vector<Example>& examples() {
         {"stepped-zed", principal, QT_TRANSLATE_NOOP("Tr", "Stepped Z")},
         {"turned-axes", principal, QT_TRANSLATE_NOOP("Tr", "Z with turned axes")},
         {"rolled-angle", principal, QT_TRANSLATE_NOOP("Tr", "Rolled angle")},
+        {"i-in-letters", letters, QT_TRANSLATE_NOOP("Tr", "I in terms of a"), true},
+        {"notched-semicircle", letters, QT_TRANSLATE_NOOP("Tr", "Notched semicircle"), true},
+        {"triangle-by-strips", integration, QT_TRANSLATE_NOOP("Tr", "Triangle by strips"), true},
+        {"spandrel-by-strips", integration, QT_TRANSLATE_NOOP("Tr", "Spandrel by strips"), true},
+        {"disc-by-rings", integration, QT_TRANSLATE_NOOP("Tr", "Disc by rings"), true},
+        {"arc-by-integration", integration, QT_TRANSLATE_NOOP("Tr", "Circular arc"), true},
         {"between-parabolas", integration, QT_TRANSLATE_NOOP("Tr", "Between two parabolas")},
         {"four-strips", integration, QT_TRANSLATE_NOOP("Tr", "Spandrel in four strips")},
         {"ellipse-with-hole", integration, QT_TRANSLATE_NOOP("Tr", "Ellipse with a hole")},

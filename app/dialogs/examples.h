@@ -9,6 +9,7 @@ struct Example {
     const char* file;
     const char* untranslatedTopic;
     const char* untranslatedTitle;
+    bool inLetters = false;
 
     QString topic() const { return Tr::tr(untranslatedTopic); }
     QString title() const { return Tr::tr(untranslatedTitle); }

@@ -1,6 +1,8 @@
 #include "app/dialogs/dialogs.h"
+#include "app/editor/background.h"
 #include "app/panels/form.h"
-#include "app/text/solution_text.h"
+#include "app/panels/question_picker.h"
+#include "core/analysis/question.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -32,10 +34,13 @@ public:
         preview_ = new QPrintPreviewWidget(&sheet_);
         preview_->setAccessibleName(Tr::tr("Preview"));
         preview_->fitToWidth();
-        connect(preview_, &QPrintPreviewWidget::paintRequested, this,
-                [this](QPrinter* printer) { paintReport(*printer, editor_.document(), editor_.results(), options_); });
+        connect(preview_, &QPrintPreviewWidget::paintRequested, this, [this](QPrinter* printer) {
+            if (pages_) pages_(*printer);
+        });
         pause_.setSingleShot(true);
-        connect(&pause_, &QTimer::timeout, preview_, &QPrintPreviewWidget::updatePreview);
+        connect(&pause_, &QTimer::timeout, this, [this] { layOut(); });
+        connect(&editor, &Editor::historyChanged, this, [this] { pause_.start(0); });
+        pause_.start(0);
         addTitleBlock();
         addChoices();
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
@@ -60,6 +65,21 @@ public:
     }
 
 private:
+    /// Cancelling leaves the preview empty, and not out of date.
+    void layOut() {
+        if (isWaiting()) return pause_.start(100);
+        pages_ = nullptr;
+        shown_ = editor_.shown();
+        try {
+            pages_ = layOutReport(sheet_, *shown_.document, *shown_.results, options_);
+        } catch (const Refusal&) {
+            pages_ = [](QPagedPaintDevice& device) { return QPainter(&device).isActive(); };
+        }
+        preview_->updatePreview();
+        const bool general = !options_.sheet && !shown_.document->questions.has<Find>();
+        for (QCheckBox* box : general_) box->setEnabled(general);
+    }
+
     void setPaper(QPrinter& printer) const {
         printer.setFullPage(true);
         printer.setPageSize(QPageSize(options_.paper));
@@ -70,7 +90,11 @@ private:
         setPaper(printer);
         QPrintDialog dialog(&printer, this);
         dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
-        if (dialog.exec() != Accepted || printReport(printer, editor_, options_)) return;
+        try {
+            if (dialog.exec() != Accepted || printReport(printer, editor_, options_)) return;
+        } catch (const Refusal&) {
+            return;  // Cancelled.
+        }
         QMessageBox box(
             QMessageBox::Warning, "Gyradius",
             Tr::tr("The report could not be printed on “%1”. Check the printer, or save a PDF and print that.")
@@ -119,22 +143,27 @@ private:
             QSettings().setValue("letterPaper", index == 1);
             setPaper(sheet_);
         });
-        addBox(Tr::tr("Steps"), aboutNames(editor_.results()), static_cast<int>(options_.about),
-               [this](int index) { options_.about = static_cast<SolutionOptions::About>(index); });
-        form_->addRow(plainLabel(Tr::tr("Include"), "heading"));
-        for (const auto& [label, member] : {std::pair(Tr::tr("Results"), &ReportOptions::results),
-                                            {Tr::tr("Mohr circle and charts"), &ReportOptions::charts},
-                                            {Tr::tr("Steps"), &ReportOptions::steps},
-                                            {Tr::tr("Sign convention"), &ReportOptions::convention}}) {
+        addBox(Tr::tr("Content"), {Tr::tr("Solution"), Tr::tr("Problem sheet")}, options_.sheet ? 1 : 0,
+               [this](int index) { options_.sheet = index == 1; });
+        auto* grid = new QGridLayout;
+        for (const auto& [label, flag] : {std::pair(Tr::tr("Results"), &options_.results),
+                                          {Tr::tr("Charts"), &options_.charts},
+                                          {Tr::tr("Sign convention"), &options_.convention},
+                                          {Tr::tr("Steps"), &options_.steps},
+                                          {Tr::tr("Derivations"), &options_.derivations},
+                                          {Tr::tr("In letters"), &options_.display.inLetters}}) {
             auto* box = new QCheckBox(label);
-            box->setChecked(options_.*member);
-            form_->addRow(box);
-            connect(box, &QCheckBox::toggled, this, [this, flag = member](bool on) {
-                options_.*flag = on;
+            box->setChecked(*flag);
+            if (grid->count() < 3) general_.push_back(box);
+            grid->addWidget(box, grid->count() % 3, grid->count() / 3);
+            connect(box, &QCheckBox::toggled, this, [this, set = flag](bool on) {
+                *set = on;
                 pause_.start(0);
             });
         }
-        form_->addRow(plainLabel(Tr::tr("Switch them all off for a problem sheet with only the figure."), "note"));
+        form_->addRow(grid);
+        form_->addRow(plainLabel(Tr::tr("Find"), "heading"));
+        form_->addRow(questionPicker(editor_));
     }
 
     Editor& editor_;
@@ -143,6 +172,9 @@ private:
     QPrintPreviewWidget* preview_ = nullptr;
     QFormLayout* form_ = new QFormLayout;
     std::vector<std::pair<QLineEdit*, std::string Document::*>> fields_;
+    std::vector<QCheckBox*> general_;  ///< Of what only a report without a question has.
+    State shown_;
+    ReportPages pages_;
     QTimer pause_;
 };
 
@@ -150,7 +182,7 @@ private:
 
 bool printReport(QPrinter& printer, const Editor& editor, const ReportOptions& options) {
     printer.setFullPage(true);  // The print dialog may have changed it.
-    if (!paintReport(printer, editor.document(), editor.results(), options) ||
+    if (!layOutReport(printer, editor.document(), editor.results(), options)(printer) ||
         printer.printerState() == QPrinter::Error)
         return false;
     // Qt does not notice a full disk.

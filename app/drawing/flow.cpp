@@ -1,7 +1,5 @@
 #include "app/drawing/flow.h"
 
-#include "app/text/solution_text.h"
-
 #include <QFontMetricsF>
 #include <QPainter>
 #include <numeric>
@@ -54,7 +52,7 @@ void Flow::heading(const QString& text) {
         painter.setPen(QPen(colour, 1));
         painter.drawLine(rule);
     };
-    item.keepWithNext = item.startsStep = true;
+    item.keepWithNext = item.startsStep = item.leads = true;
     add(std::move(item));
 }
 
@@ -67,7 +65,7 @@ void Flow::subheading(const QString& tag, const QString& text) {
         words(painter);
         number.paint(painter, {0, baseline}, colour);
     };
-    item.keepWithNext = true;
+    item.keepWithNext = item.leads = true;
     add(std::move(item));
 }
 
@@ -76,21 +74,50 @@ void Flow::paragraph(const QString& text, const QColor& colour, bool keepWithNex
     items_.back().keepWithNext = keepWithNext;
 }
 
-void Flow::equations(const std::vector<std::string>& markups, double indent) {
+void Flow::remark(const QString& text, double indent, const QString& link) {
+    const QFont font = textFont(0.88 * em_);
+    const MathBox tag = MathBox::plain(link, 0.88 * em_, Face::Bold);
+    const double full = std::exchange(width_, width_ - (link.isEmpty() ? 0 : tag.width + 0.6 * em_));
+    Item item = wrapped(text, font, theme_->faint, indent, 0.25 * em_, 0.1 * em_);
+    width_ = full;
+    item.paint = [words = item.paint, tag, at = QPointF(width_ - tag.width, 0.25 * em_ + QFontMetricsF(font).ascent()),
+                  colour = theme_->selection](QPainter& painter) {
+        words(painter);
+        tag.paint(painter, at, colour);
+    };
+    item.keepWithNext = item.leads = true;
+    add(std::move(item));
+}
+
+void Flow::equations(const std::vector<std::string>& markups, double indent, const std::vector<std::string>& keys) {
     const double room = width_ - indent;
+    QStringList given;
     const auto flush = [&](const MathBox& line) {
-        add({line.height() + 0.6 * em_,
-             [line, room, origin = QPointF(indent, 0.3 * em_ + line.ascent), colour = theme_->ink](QPainter& painter) {
+        add({line.height() + 0.5 * em_,
+             [line, room, origin = QPointF(indent, 0.25 * em_ + line.ascent), colour = theme_->ink](QPainter& painter) {
                  paintWithin(painter, line, origin, room, colour);
              }});
+        items_.back().keys = std::exchange(given, {});
     };
     MathBox line;
-    for (const std::string& markup : markups) {
-        const MathBox box = typeset(qs(markup), math_, room);
+    for (std::size_t i = 0; i < markups.size(); ++i) {
+        const MathBox box = typeset(qs(markups[i]), math_, room);
         if (line.width > 0 && line.width + 2 * em_ + box.width > room) flush(std::exchange(line, {}));
         line.append(box, line.width > 0 ? 2 * em_ : 0);
+        if (i < keys.size() && !keys[i].empty()) given += qs(keys[i]);
     }
     flush(line);
+}
+
+void Flow::labelled(const QString& text, const QString& markup) {
+    MathBox line = MathBox::plain(text + ":", 0.95 * em_).append(typeset(markup, math_), 0.8 * em_);
+    if (line.width > width_) {
+        paragraph(text + ":", theme_->ink, true);
+        equations({markup.toStdString()}, em_);
+        return;
+    }
+    add({line.height() + 0.5 * em_, [line, origin = QPointF(0, 0.25 * em_ + line.ascent), colour = theme_->ink](
+                                        QPainter& painter) { line.paint(painter, origin, colour); }});
 }
 
 void Flow::table(const Table& table) {
@@ -111,8 +138,9 @@ void Flow::table(const Table& table) {
     }
     const auto gaps = static_cast<double>(widths.size() - 1);
     const double inset = 0.3 * em_;
-    const double gap =
-        std::max((width_ - 2 * inset - std::accumulate(widths.begin(), widths.end(), 0.0)) / gaps, 0.6 * em_);
+    const double filled = 2 * inset + std::accumulate(widths.begin(), widths.end(), 0.0);
+    const double gap = std::clamp((width_ - filled) / gaps, 0.6 * em_, 7 * em_);
+    const double across = std::min(width_, filled + gap * gaps);
     // The first column is set to the left and the numbers to the right.
     const auto lineOf = [&](const std::vector<MathBox>& row) {
         MathBox line;
@@ -122,38 +150,46 @@ void Flow::table(const Table& table) {
         line.width = left - gap + inset;
         return line;
     };
-    const auto rule = [width = width_](QPainter& painter, double y, const QColor& colour) {
+    const auto rule = [width = across](QPainter& painter, double y, const QColor& colour) {
         painter.setPen(QPen(colour, 0.8));
         painter.drawLine(QLineF(0, y, width, y));
     };
     const std::size_t header = items_.size();
-    add({3 * em_,
-         [rule, symbols = lineOf(rows[0]), units = lineOf(rows[1]), em = em_, width = width_,
+    const MathBox symbols = lineOf(rows[0]);
+    const double top = std::max(1.45 * em_, symbols.ascent + 0.3 * em_);
+    const double headHeight = top + std::max(0.4 * em_, symbols.descent) + 1.15 * em_;
+    add({headHeight,
+         [rule, symbols, units = lineOf(rows[1]), top, headHeight, em = em_, width = across,
           theme = theme_](QPainter& painter) {
-             paintWithin(painter, symbols, {0, 1.45 * em}, width, theme->ink);
-             paintWithin(painter, units, {0, 2.6 * em}, width, theme->faint);
-             rule(painter, 3 * em - 0.5, theme->faint);
+             paintWithin(painter, symbols, {0, top}, width, theme->ink);
+             paintWithin(painter, units, {0, headHeight - 0.35 * em}, width, theme->faint);
+             rule(painter, headHeight - 0.5, theme->faint);
          },
          true, true});
+    items_.back().leads = true;
     for (std::size_t i = 0; i < table.rows.size(); ++i) {
         const Table::Row& row = table.rows[i];
-        const auto paint = [rule, line = lineOf(rows[i + 2]), total = row.total, band = i % 2 == 1, em = em_,
-                            width = width_, theme = theme_](QPainter& painter) {
-            if (band && !total) painter.fillRect(QRectF(0, 0, width, 1.5 * em), withAlpha(theme->faint, 16));
+        const MathBox line = lineOf(rows[i + 2]);
+        const double baseline = std::max(1.06 * em_, line.ascent + 0.2 * em_);
+        const double height = baseline + std::max(0.36 * em_, line.descent + 0.15 * em_);
+        const auto paint = [rule, line, baseline, height, total = row.total, band = i % 2 == 1, width = across,
+                            theme = theme_](QPainter& painter) {
+            if (band && !total) painter.fillRect(QRectF(0, 0, width, height), withAlpha(theme->faint, 16));
             if (total) rule(painter, 0.5, theme->faint);
-            paintWithin(painter, line, {0, 1.13 * em}, width, theme->ink);
+            paintWithin(painter, line, {0, baseline}, width, theme->ink);
         };
-        const bool kept = i + 1 < table.rows.size() && (table.rows.size() <= 8 || i == 0 || i + 2 == table.rows.size());
-        add({1.5 * em_, paint, kept, false, header, row.element, table.usesDx, table.usesDy});
+        const bool kept =
+            i + 1 < table.rows.size() && (table.rows.size() <= 10 || i == 0 || i + 2 == table.rows.size());
+        add({height, paint, kept, false, header, row.element, table.reference, table.usesDx, table.usesDy});
     }
     space(0.35);
 }
 
-void Flow::resultLine(std::span<const ShownResult> cells, int columns, bool withNames, const QString& change) {
-    const double pitch = (width_ + 1.2 * em_) / columns;
+void Flow::resultLine(std::span<const ShownResult> cells, int columns, bool withNames) {
+    const double pitch = (width_ + 1.2 * em_) / (withNames ? 2 : columns);
     MathBox strong;
     MathBox weak;
-    Item item{1.56 * em_};
+    Item item;
     for (std::size_t i = 0; i < cells.size(); ++i) {
         const ShownResult& cell = cells[i];
         // The second column is mostly short, so without names it gives up some of its room.
@@ -167,23 +203,56 @@ void Flow::resultLine(std::span<const ShownResult> cells, int columns, bool with
         const MathBox symbol = typeset(cell.symbol, math_);
         const MathBox number = MathBox::plain(formatNumber(cell.value, math_.display.figures), em_);
         strong.place(symbol, {left, 0});
-        strong.place(number, {left += std::max(2.1 * em_, symbol.width + 0.4 * em_), 0});
+        strong.place(number, {left += std::max(2.5 * em_, symbol.width + 0.4 * em_), 0});
         weak.place(MathBox::plain(cell.unit, 0.9 * em_),
                    {left + number.width + (cell.measure == Measure::Angle ? 0 : 0.3 * em_), 0});
         item.tips += cell.name;
     }
-    strong.width = weak.width = std::max(strong.width, weak.width);
-    item.paint = [strong, weak, delta = MathBox::plain(change, 0.92 * em_), baseline = 1.12 * em_, width = width_,
-                  theme = theme_](QPainter& painter) {
+    strong.width = weak.width = lastWidth_ = std::max(strong.width, weak.width);
+    const double baseline = std::max(1.12 * em_, strong.ascent + 0.1 * em_);
+    item.height = baseline + std::max(0.44 * em_, strong.descent);
+    item.paint = [strong, weak, baseline, width = width_, theme = theme_](QPainter& painter) {
         paintWithin(painter, strong, {0, baseline}, width, theme->ink);
         paintWithin(painter, weak, {0, baseline}, width, theme->faint);
-        if (delta.width > 0) delta.paint(painter, {width - delta.width, baseline}, theme->selection);
     };
     add(std::move(item));
 }
 
+void Flow::formulaLine(const ShownResult& result, bool withName) {
+    const double left = withName ? (width_ + 1.2 * em_) / 2 - 12.2 * em_ : 0;
+    const QString unit = result.unit.isEmpty()
+                             ? ""
+                             : (result.measure == Measure::Angle ? "" : "\\,") + ("\\mathrm{" + result.unit + "}");
+    const QString markup =
+        result.symbol + "=" + result.formula + "\\num{" + QString::number(result.value, 'g', 15) + "}" + unit;
+    equations({markup.toStdString()}, left);
+    Item& item = items_.back();
+    item.tips += result.name;
+    lastWidth_ = width_;
+    if (!withName) return;
+    const MathBox name = MathBox::plain(
+        QFontMetricsF(textFont(0.84 * em_)).elidedText(result.name, Qt::ElideRight, left - 0.2 * em_), 0.84 * em_);
+    item.paint = [line = item.paint, name, at = QPointF(0, 0.25 * em_ + typeset(markup, math_, width_ - left).ascent),
+                  colour = theme_->faint](QPainter& painter) {
+        line(painter);
+        name.paint(painter, at, colour);
+    };
+}
+
+void Flow::changeLine(const QString& change) {
+    const MathBox box = MathBox::plain(change, 0.88 * em_);
+    Item& item = items_.back();
+    if (lastWidth_ + box.width + 0.6 * em_ > width_) item.height += 1.15 * em_;
+    item.paint = [line = item.paint, box, at = QPointF(width_ - box.width, item.height - 0.44 * em_),
+                  colour = theme_->selection](QPainter& painter) {
+        line(painter);
+        box.paint(painter, at, colour);
+    };
+}
+
 void Flow::results(const std::vector<ShownResult>& shown, bool withNames, const QStringList& changes) {
-    const int columns = changes.isEmpty() && width_ > (withNames ? 40 : 21) * em_ ? 2 : 1;
+    const bool lettered = std::ranges::any_of(shown, [](const ShownResult& each) { return !each.formula.isEmpty(); });
+    const int columns = changes.isEmpty() && !lettered && width_ > (withNames ? 40 : 21) * em_ ? 2 : 1;
     for (std::size_t i = 0; i < shown.size();) {
         if (i == 0 || shown[i].group != shown[i - 1].group) {
             if (i > 0) items_.back().keepWithNext = false;
@@ -199,38 +268,11 @@ void Flow::results(const std::vector<ShownResult>& shown, bool withNames, const 
         }
         const bool paired =
             columns == 2 && i + 1 < shown.size() && shown[i + 1].group == shown[i].group && !shown[i + 1].startsLine;
-        resultLine({&shown[i], paired ? 2U : 1U}, columns, withNames, changes.value(static_cast<qsizetype>(i)));
+        if (shown[i].formula.isEmpty()) resultLine({&shown[i], paired ? 2U : 1U}, columns, withNames);
+        else formulaLine(shown[i], withNames);
+        if (const QString change = changes.value(static_cast<qsizetype>(i)); !change.isEmpty()) changeLine(change);
         i += paired ? 2 : 1;
         items_.back().keepWithNext = i < shown.size();
-    }
-}
-
-void Flow::solution(const Solution& solution, const Document& document) {
-    int number = 0;
-    const double indent = width_ > 36 * em_ ? 1.7 * em_ : 0;
-    for (const Block& block : solution.blocks) {
-        const std::size_t first = items_.size();
-        const QString words = wordsOf(block, solution, document);
-        const double inset = block.element ? indent : 0;
-        switch (block.kind) {
-        case Block::Kind::Heading: heading(QString::number(++number) + ".  " + words); break;
-        case Block::Kind::ElementTitle:
-            subheading(qs(solution.elements[block.element.value_or(0)].label), words);
-            break;
-        case Block::Kind::Remark:
-            add(wrapped(words, textFont(0.88 * em_), theme_->faint, inset, 0.25 * em_, 0.1 * em_));
-            items_.back().keepWithNext = block.phrase != Phrase::SameAs && block.phrase != Phrase::RowsLeftOut;
-            break;
-        case Block::Kind::Equations: equations(block.equations, inset); break;
-        case Block::Kind::Table: table(block.table); break;
-        }
-        if (block.kind != Block::Kind::Table)
-            items_[first].startsStep =
-                block.kind != Block::Kind::Remark && (!block.element || block.kind == Block::Kind::ElementTitle);
-        for (std::size_t i = first; i < items_.size() && block.element; ++i) {
-            items_[i].element = block.element;
-            if (items_[i - 1].element == block.element) items_[i - 1].keepWithNext = true;
-        }
     }
 }
 

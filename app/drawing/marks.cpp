@@ -14,7 +14,7 @@ std::optional<QPointF> paintLineAcross(Pen& pen, const View& view, Point through
 }
 
 void paintAxisPair(Pen& pen, const View& view, Point at, double angle, Box box, const QPen& stroke,
-                   const std::array<QString, 2>& names, bool directed) {
+                   const std::array<MathBox, 2>& names, bool directed) {
     box.add(at);
     box = box.grown(1.1 * pen.em() / view.scale);
     const Box visible = view.visible().grown(-1.6 * pen.em() / view.scale);
@@ -26,7 +26,7 @@ void paintAxisPair(Pen& pen, const View& view, Point at, double angle, Box box, 
         const std::optional<QPointF> end = paintLineAcross(pen, view, at, heading, box, stroke);
         const auto ends = View::clip(at, heading, box);
         if (!end || !ends) continue;
-        const MathBox name = pen.math(names[i]);
+        const MathBox& name = names[i];
         const auto isCrowded = [&](QPointF tip, Point out) {
             return !pen.isFree(pen.rectOf(name, tip + flipped(out) * pen.em()).adjusted(-3, -3, 3, 3));
         };

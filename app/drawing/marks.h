@@ -11,7 +11,7 @@ std::optional<QPointF> paintLineAcross(Pen& pen, const View& view, Point through
 /// Two axes that reach a little beyond a box, each named at its forward end or, if that is crowded and its direction
 /// does not matter, at the other.
 void paintAxisPair(Pen& pen, const View& view, Point at, double angle, Box box, const QPen& stroke,
-                   const std::array<QString, 2>& names, bool directed);
+                   const std::array<MathBox, 2>& names, bool directed);
 /// A centroid or the like, with its symbol.
 void paintCentre(Pen& pen, const View& view, Point at, const QString& symbol, const QColor& colour);
 

@@ -5,6 +5,7 @@
 #include <QFontMetricsF>
 #include <QHash>
 #include <QPainter>
+#include <QThread>
 
 namespace gyradius {
 namespace {
@@ -18,8 +19,12 @@ struct FontCache {
 };
 
 FontCache& cacheOf(Face face, int size) {
-    // Never destroyed, since a font must not outlive the application object.
-    static auto& caches = *new std::map<std::pair<Face, int>, FontCache>;
+    // A report is laid out on another thread. The window's fonts are never destroyed, since they must not outlive the
+    // application object.
+    using Caches = std::map<std::pair<Face, int>, FontCache>;
+    static auto& ofWindow = *new Caches;
+    thread_local Caches ofWorker;
+    Caches& caches = QThread::currentThread() == QCoreApplication::instance()->thread() ? ofWindow : ofWorker;
     auto found = caches.find({face, size});
     if (found == caches.end()) {
         const bool maths = face == Face::Roman || face == Face::Italic;

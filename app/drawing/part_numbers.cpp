@@ -22,7 +22,7 @@ std::vector<Numbered> numberedIn(const Scene& scene) {
         for (const Element& element : elementsOf(scene.document, scene.results)) {
             if (element.isCorrection()) continue;
             numbered.push_back({QString::fromStdString(element.label), transformed(element.outline, element.frame),
-                                element.label != std::to_string(element.part + 1)});
+                                !element.isWholePart()});
         }
         if (numbered.size() <= mostPieces) return numbered;
         numbered.clear();
@@ -32,17 +32,6 @@ std::vector<Numbered> numberedIn(const Scene& scene) {
             numbered.push_back({QString::number(i + 1), scene.results.layout.parts[i].worldOutline()});
     }
     return numbered;
-}
-
-/// In a ring, so that it is not taken for a dimension.
-MathBox balloon(const QString& label, double em) {
-    const MathBox digits = MathBox::plain(label, 0.78 * em, MathBox::Face::Bold);
-    const double radius = std::max(0.58 * em, digits.width / 2 + 0.16 * em);
-    MathBox box{2 * radius, radius, radius};
-    box.place(digits, {radius - digits.width / 2, 0.28 * em});
-    box.strokes.push_back({{}, em / 16});
-    box.strokes.back().path.addEllipse({radius, 0}, radius, radius);
-    return box;
 }
 
 /// Where the first of `rest` shows, as near its middle as the balloon fits without covering its edge.
@@ -96,6 +85,16 @@ std::optional<QPointF> placeBeside(const Pen& pen, const View& view, const MathB
 }
 
 }  // namespace
+
+MathBox balloon(const QString& label, double em) {
+    const MathBox digits = MathBox::plain(label, 0.78 * em, MathBox::Face::Bold);
+    const double radius = std::max(0.58 * em, digits.width / 2 + 0.16 * em);
+    MathBox box{2 * radius, radius, radius};
+    box.place(digits, {radius - digits.width / 2, 0.28 * em});
+    box.strokes.push_back({{}, em / 16});
+    box.strokes.back().path.addEllipse({radius, 0}, radius, radius);
+    return box;
+}
 
 void paintPartNumbers(Pen& pen, const View& view, const Scene& scene) {
     const std::vector<Numbered> numbered = numberedIn(scene);

@@ -108,8 +108,10 @@ bool Pen::label(const MathBox& box, QPointF point, QPointF heading, const QColor
     for (const double gap : {0.45, 0.8, 1.4, 2.2}) {
         for (const double turn : {0, 45, -45, 90, -90, 135, -135, 180}) {
             const QPointF way = QTransform().rotate(turn).map(unitOf(heading));
-            const double reach = std::min(box.width / 2 / std::abs(way.x()), box.height() / 2 / std::abs(way.y()));
-            const QPointF centre = point + way * (reach + gap * em());
+            // On a slant its corner faces the point, so that a long label does not reach back across it.
+            const auto side = [](double share) { return std::clamp(1.6 * share, -1.0, 1.0) / 2; };
+            const QPointF centre = point + way * (1.1 * gap * em() / std::max(std::abs(way.x()), std::abs(way.y()))) +
+                                   QPointF(side(way.x()) * box.width, side(way.y()) * box.height());
             const QRectF rect = rectOf(box, centre);
             if (!isFree(rect) || (room_.isValid() && !room_.contains(rect))) continue;
             write(box, centre, colour);

@@ -17,6 +17,7 @@ public:
 
     QPainter& painter() const { return painter_; }
     const Theme& theme() const { return theme_; }
+    const Display& display() const { return style_.display; }
     double em() const { return style_.size; }
     /// All that has been drawn.
     QRectF extent() const { return extent_; }

@@ -1,10 +1,10 @@
 #include "app/drawing/scene.h"
 
 #include "app/drawing/marks.h"
+#include "app/drawing/material_fills.h"
 #include "app/drawing/part_numbers.h"
 #include "app/drawing/scene_dimensions.h"
 #include "app/topics/topic.h"
-#include "core/geometry/slicing.h"
 #include "core/working/curve_labels.h"
 
 #include <QPaintEngine>
@@ -13,28 +13,6 @@ namespace gyradius {
 namespace {
 
 using Line = Pen::Line;
-
-/// Each line is cut to the outline here, since Qt writes no clip into an SVG.
-void paintHatch(Pen& pen, const View& view, const Outline& outline, const QColor& colour) {
-    const Frame slant = Frame::placed({}, 45);
-    const Outline level = monotone(transformed(outline, slant.inverse()));
-    const Box box = boundsOf(level);
-    const double step = 0.42 * pen.em() / view.scale;
-    const Point middle = slant.inverse()(view.centre);
-    const double reach = view.visible().size();
-    const double first = std::ceil(std::max(box.low.y, middle.y - reach) / step);
-    pen.painter().setPen(pen.stroke(withAlpha(colour, 150), 0.8));
-    for (int i = 0; i < 2000 && (first + i) * step < std::min(box.high.y, middle.y + reach); ++i) {
-        const double y = (first + i) * step;
-        for (const Chord& chord : chordsAt(level, Axis::Y, y, 1e-9 * box.size(), OnEdge::BothSides)) {
-            const auto end = [&](double x) {
-                return view(slant({std::clamp(x, middle.x - reach, middle.x + reach), y}));
-            };
-            pen.painter().drawLine(end(chord.low), end(chord.high));
-        }
-    }
-    pen.painter().strokePath(view.path(outline), pen.stroke(colour, 0.8, Line::Dashed));
-}
 
 void paintOrigin(Pen& pen, const View& view) {
     const QPointF origin = view({});
@@ -139,11 +117,14 @@ void paintMaterial(Pen& pen, const View& view, const Scene& scene) {
         for (const Fill& fill : fills)
             painter.fillPath(fill.outline == &overlay.boundary ? path : local.path(chained(*fill.outline)), fill.brush);
         painter.setRenderHint(QPainter::Antialiasing);
+        paintMaterialHatches(pen, local, scene);
         Outline seams;
         for (const Overlay::Seam& seam : overlay.seams) seams.push_back(seam.curve);
         painter.strokePath(local.path(seams), pen.stroke(withAlpha(theme.faint, 170), 0.7));
-        for (const Overlay::Surplus& surplus : overlay.surplus)
-            paintHatch(pen, local, chained(surplus.outline), theme.warning);
+        for (const Overlay::Surplus& surplus : overlay.surplus) {
+            paintHatch(pen, local, surplus.outline, withAlpha(theme.warning, 150), 45, 0.42);
+            painter.strokePath(local.path(chained(surplus.outline)), pen.stroke(theme.warning, 0.8, Line::Dashed));
+        }
         painter.strokePath(path,
                            overlay.boundary.size() > mostBoldCurves ? QPen(theme.ink, 0) : pen.stroke(theme.ink, 1.6));
     }
@@ -165,7 +146,7 @@ std::vector<DimensionLabel> paintMarks(Pen& pen, const View& view, const Scene& 
     const Results& results = scene.results;
     const Theme& theme = pen.theme();
     const AreaProperties* area = results.area ? &*results.area : nullptr;
-    const bool answers = scene.overlays.answers;
+    const bool answers = scene.overlays.shows("centroid.");
     pen.setGround([&results, &theme, local = view.from(results.region.origin),
                    plain = fillsOf(pen, view, scene).empty()](QPointF at) {
         int winding = 0;
@@ -185,10 +166,11 @@ std::vector<DimensionLabel> paintMarks(Pen& pen, const View& view, const Scene& 
     if (area != nullptr && answers) {
         if (scene.document.dimensionCentroid) paintCentroidDimensions(pen, view, scene, *area);
         paintGyration(pen, view, scene, *area);
-        if (scene.overlays.principalAxes)
-            paintAxisPair(pen, view, area->centroid, area->principal.angle, area->bounds,
-                          pen.stroke(theme.principal, 1.2, Line::Chain), {"1", "2"}, false);
     }
+    if (area != nullptr && scene.overlays.principalAxes && scene.overlays.shows("principal.angle"))
+        paintAxisPair(pen, view, area->centroid, area->principal.angle, area->bounds,
+                      pen.stroke(theme.principal, 1.2, Line::Chain),
+                      {pen.text(Tr::tr("axis %1").arg(1)), pen.text(Tr::tr("axis %1").arg(2))}, false);
     paintTopics(pen, view, scene);
     if (area != nullptr && answers) {
         pen.target(view(area->centroid), theme.centroid);

@@ -16,7 +16,14 @@ struct Overlays {
     bool inertiaEllipse = false;
     bool equivalentStrip = false;
     QStringList ofTopics{};
+    /// The keys of the results that the working has come to. Only those are marked, if this is set.
+    std::optional<QStringList> reached{};
 
+    /// Whether to mark the results whose keys start so.
+    bool shows(const char* start) const {
+        return answers &&
+               (!reached || std::ranges::any_of(*reached, [&](const QString& key) { return key.startsWith(start); }));
+    }
     void toggle(const QString& name) {
         if (ofTopics.removeAll(name) == 0) ofTopics += name;
     }
@@ -31,6 +38,7 @@ struct Scene {
     std::vector<Dimension> extraDimensions{};
     std::optional<std::size_t> selectedDimension{};
     std::vector<std::size_t> litDimensions{};
+    std::vector<std::string> dimensionLetters{};  ///< Mathematics, for the document's dimensions that have any.
 };
 
 struct Fill {

@@ -1,5 +1,7 @@
 #include "app/drawing/scene_dimensions.h"
 
+#include "core/working/math_text.h"
+
 #include <set>
 
 namespace gyradius {
@@ -43,7 +45,7 @@ void paintCentreLines(Pen& pen, const View& view, const Scene& scene) {
             const auto at = [&](std::size_t i) { return results.layout.pointOf(relation.points[i]).value_or(Point{}); };
             return std::abs(along(at(0) + at(1), axis) / 2 - middle) <= slack;
         };
-        const bool covered = scene.overlays.answers && scene.overlays.principalAxes && results.area &&
+        const bool covered = scene.overlays.shows("principal.angle") && scene.overlays.principalAxes && results.area &&
                              results.area->centroidal.ixy == 0 &&
                              std::abs(along(results.area->centroid, axis) - middle) <= slack;
         if (covered || std::ranges::none_of(scene.document.relations, isAboutMiddle)) continue;
@@ -51,6 +53,20 @@ void paintCentreLines(Pen& pen, const View& view, const Scene& scene) {
         pen.line(view(box.centre() - half), view(box.centre() + half),
                  pen.stroke(pen.theme().dimension, 0.7, Pen::Line::Chain));
     }
+}
+
+MathBox labelOf(const Pen& pen, const Scene& scene, std::size_t index, const Measurement& m) {
+    std::string letters = index < scene.dimensionLetters.size() ? scene.dimensionLetters[index] : "";
+    if (letters.empty() && scene.display.inLetters && !m.formula.empty()) {
+        const Formula formula(m.formula, scene.results.layout.scope, {});
+        if (!formula.names().empty()) letters = math::typeset(formula);
+    }
+    if (letters.empty()) return pen.text(dimensionText(m));
+    const MathBox value = pen.math(qs(m.reference ? math::bracketed(letters) : letters));
+    if (m.kind == Dimension::Kind::Diameter) return pen.text("Ø").append(value);
+    return m.kind == Dimension::Kind::Radius && letters.find("\\name") == std::string::npos
+               ? pen.text("R ").append(value)
+               : value;
 }
 
 void avoidLinesOf(Pen& pen, const View& view, const Measurement& m) {
@@ -87,7 +103,7 @@ std::vector<DimensionLabel> paintDimensions(Pen& pen, const View& view, const Sc
         pen.avoid(view(edge.start + region.origin), view(edge.end + region.origin));
     }
     if (const std::optional<AreaProperties>& area = scene.results.area;
-        area && scene.overlays.answers && scene.overlays.principalAxes) {
+        area && scene.overlays.shows("principal.angle") && scene.overlays.principalAxes) {
         for (const double turn : {0, 90}) {
             if (const auto ends = View::clip(area->centroid, direction(area->principal.angle + turn),
                                              area->bounds.grown(1.6 * pen.em() / view.scale)))
@@ -99,7 +115,7 @@ std::vector<DimensionLabel> paintDimensions(Pen& pen, const View& view, const Sc
         const Theme& theme = pen.theme();
         const bool selected = i >= own.size() || i == scene.selectedDimension;
         const bool lit = std::ranges::count(scene.litDimensions, i) > 0;
-        labels.push_back({i, paintDimension(pen, view, m, pen.text(dimensionText(m)),
+        labels.push_back({i, paintDimension(pen, view, m, labelOf(pen, scene, i, m),
                                             selected ? theme.selection
                                             : lit    ? theme.error
                                                      : theme.dimension)});

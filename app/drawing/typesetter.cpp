@@ -1,6 +1,6 @@
 #include "app/drawing/math_box.h"
+#include "app/text/plain_math.h"
 
-#include <QHash>
 #include <QLocale>
 
 namespace gyradius {
@@ -60,7 +60,8 @@ MathBox radical(const MathBox& inner, double size) {
 }
 
 MathBox barred(MathBox box, double size) {
-    const bool capital = !box.runs.empty() && box.runs.front().text.front().isUpper();
+    const QChar letter = box.runs.empty() ? QChar() : box.runs.front().text.front();
+    const bool capital = letter.isUpper() || letter == 'k' || letter == 'i';
     const double level = -(capital ? 0.82 : 0.6) * size;
     const double lean = (capital ? 0.14 : 0.07) * size;
     addStroke(box, {{lean, level}, {box.width + lean - 0.04 * size, level}}, ruleWidth(size) * 1.1);
@@ -70,14 +71,33 @@ MathBox barred(MathBox box, double size) {
 
 /// A bracket as tall as what it holds.
 MathBox fence(QChar sign, const MathBox& inner, double size) {
-    if (inner.height() < 1.35 * size) return MathBox::plain(sign, size, Face::Roman);
+    if (inner.height() < 1.35 * size && sign != '[' && sign != ']') return MathBox::plain(sign, size, Face::Roman);
     MathBox box{0.42 * size, inner.ascent + 0.05 * size, inner.descent + 0.05 * size};
+    if (sign == '[' || sign == ']') {
+        const double back = (sign == '[' ? 0.12 : 0.3) * size;
+        addStroke(box,
+                  {{0.42 * size - back, -box.ascent},
+                   {back, -box.ascent},
+                   {back, box.descent},
+                   {0.42 * size - back, box.descent}},
+                  ruleWidth(size));
+        return box;
+    }
     const double tip = sign == '|' ? 0.21 * size : sign == '(' ? 0.36 * size : 0.06 * size;
     const double belly = sign == '|' ? tip : sign == '(' ? 0 : 0.42 * size;
     QPainterPath path({tip, -box.ascent});
     path.cubicTo({belly, -box.ascent + 0.25 * box.height()}, {belly, box.descent - 0.25 * box.height()},
                  {tip, box.descent});
     box.strokes.push_back({path, ruleWidth(size) * 1.15});
+    return box;
+}
+
+MathBox boxed(const MathBox& inner, double size) {
+    const double margin = 0.3 * size;
+    MathBox box{inner.width + 2 * margin, inner.ascent + margin, inner.descent + 0.8 * margin};
+    box.place(inner, {margin, 0});
+    box.strokes.push_back({{}, 1.3 * ruleWidth(size)});
+    box.strokes.back().path.addRect(0, -box.ascent, box.width, box.height());
     return box;
 }
 
@@ -173,6 +193,8 @@ private:
             const double value = literal().toDouble();
             return {number(value, figuresOfGiven(value, style_.display.figures), size)};
         }
+        if (name == "fixed") return {roman(fixedNumber(literal().toDouble(), style_.display.figures), size)};
+        if (name == "boxed") return {boxed(group(size), size)};
         if (name == "name") return {MathBox::plain(literal(), size, Face::Italic)};
         if (name == "mathrm") return {roman(literal(), size)};
         if (name == "unit") {
@@ -197,14 +219,11 @@ private:
     }
 
     static Atom symbol(const QString& name, double size) {
-        static const QHash<QString, QString> italic{{"alpha", "α"}, {"beta", "β"},  {"theta", "θ"}, {"pi", "π"},
-                                                    {"rho", "ρ"},   {"sigma", "σ"}, {"varphi", "φ"}};
-        static const QHash<QString, QString> upright{{"Sigma", "Σ"},  {"sum", "∑\u2009"}, {"Delta", "Δ"},
-                                                     {"degree", "°"}, {"infty", "∞"},     {"%", "%"}};
-        if (italic.contains(name)) return {MathBox::plain(italic[name], size, Face::Italic)};
-        if (upright.contains(name)) return {roman(upright[name], size)};
         if (name == "cdot") return {roman("\u200A·\u200A", size), Atom::Kind::Opening};
         if (name == "pm") return {roman("±", size), Atom::Kind::Sign};
+        if (name == "approx") return {roman("≈", size), Atom::Kind::Relation};
+        if (const QString c = characterOf(name); !c.isEmpty())
+            return {MathBox::plain(c, size, c[0].isLower() ? Face::Italic : Face::Roman)};
         MathBox function = roman(name, size);
         function.width += 0.1 * size;
         return {function, Atom::Kind::Operand, 0.15 * size};
@@ -214,12 +233,13 @@ private:
         if (rest().startsWith('{')) return {group(size)};
         const QChar c = next();
         if (c == '\\') return command(size);
-        if (c == '=') return {roman(c, size), Atom::Kind::Relation};
+        if (c == '=' || c == '<' || c == '>') return {roman(c, size), Atom::Kind::Relation};
         if (c == '+' || c == '-') return {roman(c == '-' ? QChar(0x2212) : c, size), Atom::Kind::Sign};
         if (c == '\'') return {roman("′", size), Atom::Kind::Operand, 0.05 * size};
         if (c == ';') return {roman(QLocale().decimalPoint() == "," ? ";" : ",", size), Atom::Kind::Opening};
         if (c.isLetter())
-            return {MathBox::plain(c == 'x' || c == 'y' ? style_.display.letter(c) : c, size, Face::Italic)};
+            return {
+                MathBox::plain(c == 'x' || c == 'y' || c == 'z' ? style_.display.letter(c) : c, size, Face::Italic)};
         QString digits(c);
         while (c.isDigit() && at_ < text_.size() && text_[at_].isDigit()) digits += next();
         return {roman(digits, size)};

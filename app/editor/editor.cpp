@@ -2,10 +2,13 @@
 
 #include "app/editor/background.h"
 #include "app/text/problems.h"
+#include "app/text/result_table.h"
 #include "core/edits/document_edits.h"
 #include "core/edits/settle.h"
 #include "core/formula/typed_marks.h"
 #include "core/progress.h"
+#include "core/working/dimension_letters.h"
+#include "core/working/letters.h"
 
 #include <QElapsedTimer>
 #include <QLocale>
@@ -38,6 +41,14 @@ struct Editor::Job {
         progress.cancelled = true;
         thread.join();
     }
+};
+
+struct Editor::Lettered {
+    State state;
+    Notation notation;
+    bool done = false;
+    std::vector<ResultInLetters> results{};
+    std::vector<std::string> dimensions{};
 };
 
 State State::of(Document document) {
@@ -218,6 +229,7 @@ void Editor::announce() {
     if (selectedPart() == nullptr || selection_.corner >= selectedPart()->corners.size()) selection_.corner.reset();
     highlight_.reset();
     assumed_.clear();
+    startLetters();
     lightRepeated();
     emit selectionChanged();
     emit historyChanged();
@@ -250,8 +262,39 @@ const Part* Editor::selectedPart() const {
 
 void Editor::changeViewing(const std::function<void(Viewing&)>& change) {
     change(viewing_);
+    startLetters();
     emit viewingChanged();
     emit changed();
+}
+
+void Editor::startLetters() {
+    const Notation notation = notationOf(viewing_.display);
+    if (!viewing_.display.inLetters) {
+        lettering_.cancel();
+        lettered_.reset();
+        return;
+    }
+    if (lettered_ && lettered_->state.results == committed_.results && lettered_->notation == notation) return;
+    lettered_ = std::make_shared<Lettered>(Lettered{committed_, notation});
+    lettering_.start([this, state = committed_, notation] {
+        auto lettered = std::make_shared<Lettered>(Lettered{state, notation, true,
+                                                            resultsInLetters(*state.document, *state.results, notation),
+                                                            dimensionsInLetters(*state.document, *state.results)});
+        return [this, lettered] {
+            lettered_ = lettered;
+            emit changed();
+        };
+    });
+}
+
+const std::vector<ResultInLetters>* Editor::letters() const {
+    return lettered_ && lettered_->done && lettered_->state.results == shown().results ? &lettered_->results : nullptr;
+}
+
+Scene Editor::scene() const {
+    Scene scene{document(), results(), viewing_.display, viewing_.overlays};
+    if (letters() != nullptr) scene.dimensionLetters = lettered_->dimensions;
+    return scene;
 }
 
 void Editor::setHighlight(std::optional<Highlight> highlight) {

@@ -1,12 +1,14 @@
 #pragma once
 
 #include "app/drawing/scene.h"
+#include "app/editor/latest_job.h"
 #include "core/edits/placing.h"
-#include "core/working/solution.h"
 
 #include <QObject>
 
 namespace gyradius {
+
+struct ResultInLetters;
 
 /// A document with what follows from it.
 struct State {
@@ -33,13 +35,13 @@ struct Highlight {
     Point reference{};
     bool dx = false;
     bool dy = false;
+    bool isLine = false;
 };
 
 /// How the section is looked at. None of it is in the document or the undo history.
 struct Viewing {
     Display display{};
     Overlays overlays{};
-    SolutionOptions::About about = SolutionOptions::About::Centroid;
     bool numberParts = false;
     double textScale = 1;
     std::optional<State> ghost{};
@@ -102,7 +104,9 @@ public:
     void setHighlight(std::optional<Highlight> highlight);
     /// What the last refusal was about, or else what the selected reference dimension repeats.
     const Constraints& lit() const { return lit_; }
-    Scene scene() const { return {document(), results(), viewing_.display, viewing_.overlays}; }
+    Scene scene() const;
+    /// Of what is shown. Null while letters are off, or still being worked out.
+    const std::vector<ResultInLetters>* letters() const;
 
 signals:
     /// What is shown has changed, by a draft or otherwise.
@@ -122,6 +126,7 @@ private:
         Selection selection;
     };
     struct Job;
+    struct Lettered;
 
     Document edited(const Edit& edit) const;
     State evaluated(Document document);
@@ -131,6 +136,7 @@ private:
     void announce();
     void dropDraft();
     void startJob();
+    void startLetters();
 
     State committed_;
     std::optional<State> draft_;
@@ -146,6 +152,8 @@ private:
     bool slow_ = false;
     std::shared_ptr<const Document> pending_;
     std::unique_ptr<Job> job_;
+    std::shared_ptr<const Lettered> lettered_;
+    LatestJob lettering_;
 };
 
 }  // namespace gyradius

@@ -28,8 +28,9 @@ public:
         row->addWidget(button);
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins(12, 10, 12, 8);
-        layout->addWidget(plainLabel(
-            Tr::tr("Type a result that you worked out by hand. If it is wrong, Gyradius looks for the slip."), "note"));
+        layout->addWidget(plainLabel(Tr::tr("Type a result that you worked out by hand, as a number or a formula. If "
+                                            "it is wrong, Gyradius looks for the slip."),
+                                     "note"));
         layout->addWidget(picker_);
         layout->addLayout(row);
         layout->addWidget(verdict_);
@@ -74,30 +75,25 @@ private:
         const State state = editor_.committed();
         const Document& document = *state.document;
         try {
-            Answer answer =
-                readAnswer(answer_->text().toStdString(), shown->measure, display_.unit.value_or(document.unit),
-                           document.unit, QLocale().decimalPoint().front().toLatin1());
-            // Back from how the result is shown to how the core has it.
-            double factor = shown->key.ends_with("ixy") ? display_.productSign : 1;
-            if (shown->measure == Measure::Weight) factor = newtonsIn(document.forceUnit);
-            if (shown->measure == Measure::Stress)
-                factor = convert(1, Measure::Stress, document.unit, display_.unit.value_or(document.unit)) /
-                         stressUnitOf(document).factor;
-            answer = {answer.value * factor, answer.rounding * std::abs(factor), answer.mayGroup};
+            const Answer answer =
+                readAnswer(answer_->text().toStdString(), shown->key, document, *state.results,
+                           {display_.unit, true, display_.productSign, QLocale().decimalPoint().front().toLatin1()});
             Verdict verdict;
             runWithProgress(Tr::tr("Looking for the slip…"),
                             [&, key = shown->key] { verdict = checkAnswer(document, *state.results, key, answer); });
             QStringList reasons;
             for (const Mistake& mistake : verdict.mistakes) {
-                const QString text = reasons.isEmpty() ? describe(mistake) : Tr::tr("Or: %1").arg(describe(mistake));
-                if (reasons.size() < 3) reasons += text;
+                const QString text = describe(mistake, document, *state.results, display_);
+                const bool alternative = !reasons.isEmpty() && mistake.slip != Slip::OnlyAtTheseSizes;
+                if (reasons.size() < 3) reasons += alternative ? Tr::tr("Or: %1").arg(text) : text;
             }
-            if (verdict.correct)
-                say("✓ " + Tr::tr("Correct"), currentTheme().datum,
-                    {Tr::tr("The exact value is %1.").arg(shown->text(display_.figures + 2))});
-            else
-                say("✗ " + Tr::tr("Not right yet"), currentTheme().error,
-                    reasons.isEmpty() ? QStringList{Tr::tr("None of the usual slips gives that number.")} : reasons);
+            if (verdict.correct) reasons += Tr::tr("The exact value is %1.").arg(shown->text(display_.figures + 2));
+            else if (reasons.isEmpty()) reasons += Tr::tr("None of the usual slips gives that number.");
+            reasons += readingOf(answer, verdict);
+            if (verdict.correct) say("✓ " + Tr::tr("Correct"), currentTheme().datum, reasons);
+            else if (!verdict.mistakes.empty() && verdict.mistakes[0].slip == Slip::TooCoarse)
+                say(Tr::tr("More figures, please"), currentTheme().warning, reasons);
+            else say("✗ " + Tr::tr("Not right yet"), currentTheme().error, reasons);
         } catch (const Refusal& refusal) {
             say({}, currentTheme().error, {causeOf(refusal.problem)});
         }

@@ -92,7 +92,21 @@ void FlowView::hover(std::optional<std::size_t> index) {
 }
 
 void FlowView::mouseMoveEvent(QMouseEvent* event) {
-    hover(itemAt(event->position().y()));
+    const std::optional<std::size_t> index = itemAt(event->position().y());
+    viewport()->setCursor(index && !flow().items()[*index].theorem.name.empty() ? Qt::PointingHandCursor
+                                                                                : Qt::ArrowCursor);
+    hover(index);
+}
+
+void FlowView::mousePressEvent(QMouseEvent* event) {
+    const std::optional<std::size_t> index = itemAt(event->position().y());
+    const TopicWord theorem = index ? flow().items()[*index].theorem : TopicWord{};
+    if (linkClicked && !theorem.name.empty()) linkClicked(theorem);
+}
+
+std::pair<std::span<const Flow::Item>, std::size_t> FlowView::revealed() {
+    const std::size_t count = shownCount();
+    return {flow().items(), count};
 }
 
 bool FlowView::viewportEvent(QEvent* event) {

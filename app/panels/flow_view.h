@@ -17,12 +17,16 @@ public:
     void invalidate();
     /// Null when the pointer leaves.
     std::function<void(const Flow::Item*)> hovered;
+    std::function<void(TopicWord)> linkClicked;
     /// Shows only so many steps, or all of them. Returns how many show.
     int revealSteps(std::optional<int> count);
+    /// All the items, and how many of them show.
+    std::pair<std::span<const Flow::Item>, std::size_t> revealed();
 
 protected:
     void paintEvent(QPaintEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
     bool viewportEvent(QEvent* event) override;
 
 private:

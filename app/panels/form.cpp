@@ -221,21 +221,9 @@ void Form::addChoice(const QString& name, const QStringList& choices, const std:
     refreshers_.emplace_back([box, current] { box->setCurrentIndex(current()); });
 }
 
-void Form::addSlider(const QString& name, int low, int high, const std::function<int()>& current,
-                     const std::function<void(Document&, int)>& set) {
-    auto* slider = new QSlider(Qt::Horizontal);
-    slider->setRange(low, high);
-    slider->setAccessibleName(name);
-    const QString label = Tr::tr("Change: %1").arg(name);
-    connect(slider, &QSlider::valueChanged, this, [this, slider, set, label](int position) {
-        editor_.preview([&](Document& document, const Layout& /*layout*/) { set(document, position); });
-        if (!slider->isSliderDown()) editor_.commit(label);
-    });
-    connect(slider, &QSlider::sliderReleased, this, [this, label] { editor_.commit(label); });
-    addWidget(slider, [slider, current] {
-        const QSignalBlocker blocker(slider);
-        if (!slider->isSliderDown()) slider->setValue(current());
-    });
+void Form::addSlider(const Slider& slider) {
+    const auto [widget, refresher] = widgetOf(slider, editor_);
+    addWidget(widget, refresher);
 }
 
 void Form::addButton(const QString& text, const std::function<void()>& click) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/editor/editor.h"
+#include "app/panels/sliders.h"
 
 #include <QLineEdit>
 
@@ -57,9 +58,7 @@ public:
     void addCheck(const QString& text, const std::function<bool()>& checked, const std::function<void(bool)>& set);
     void addChoice(const QString& name, const QStringList& choices, const std::function<int()>& current,
                    const std::function<void(int)>& set);
-    /// The slider shows each step as a draft, and a whole drag is one undo step.
-    void addSlider(const QString& name, int low, int high, const std::function<int()>& current,
-                   const std::function<void(Document&, int)>& set);
+    void addSlider(const Slider& slider);
     void addButton(const QString& text, const std::function<void()>& click);
     void addNote(const QString& text);
     /// Across the whole row.

@@ -11,7 +11,7 @@ namespace gyradius {
 class FlowView;
 
 FlowView* resultsPanel(Editor& editor);
-/// Holds a FlowView named "steps".
+/// Holds a FlowView named "steps", and a button named "find" that opens the question.
 QWidget* stepsPanel(Editor& editor);
 QWidget* checkPanel(Editor& editor);
 /// Offers each chart that the document has something for.

@@ -14,17 +14,6 @@ namespace {
 
 constexpr std::size_t mostListed = 200;
 
-/// A slider runs from zero to about twice the value, in round steps.
-struct Travel {
-    double step = 1;
-    int steps = 100;
-
-    explicit Travel(double value)
-        : step(std::copysign(roundStep(value == 0 ? 0.1 : std::abs(value) / 100), value < 0 ? -1.0 : 1.0)),
-          steps(std::max(100, static_cast<int>(2 * value / step))) {}
-    bool holds(double value) const { return value / step >= 0 && value / step < steps; }
-};
-
 class ParametersPanel final : public Form {
 public:
     explicit ParametersPanel(Editor& editor) : Form(editor), editor_(editor) {
@@ -97,15 +86,7 @@ private:
         });
         result->setHidden(parameter.value.formula() == nullptr);
         if (parameter.value.formula() != nullptr) return;
-        const Travel travel = travels_.at(name);
-        addSlider(
-            qs(name), 0, travel.steps,
-            [now, travel] {
-                return static_cast<int>(std::clamp(std::round(now().value.number() / travel.step), 0.0, 1e6));
-            },
-            [name, travel](Document& document, int position) {
-                setParameter(document, name, tidy(position * travel.step));
-            });
+        addSlider(parameterSlider(editor_, index, travels_.at(name)));
     }
 
     Editor& editor_;

@@ -1,21 +1,10 @@
 #include "app/panels/result_picker.h"
 
-#include "app/drawing/math_box.h"
+#include "app/text/plain_math.h"
 
 #include <QAbstractItemView>
 
 namespace gyradius {
-namespace {
-
-/// A symbol without its typesetting, for a list that can show only text.
-QString plainSymbol(const QString& markup, const Display& display) {
-    const MathBox box = typeset(markup, {15, display});
-    QString text;
-    for (const MathBox::Run& run : box.runs) text += run.text;
-    return box.strokes.empty() ? text : text + QChar(0x0304);
-}
-
-}  // namespace
 
 ResultPicker::ResultPicker() {
     setAccessibleName(Tr::tr("Result"));
@@ -29,7 +18,7 @@ void ResultPicker::offer(std::vector<ShownResult> results, const Display& displa
     const QSignalBlocker blocker(this);
     clear();
     for (const ShownResult& result : results_)
-        addItem(plainSymbol(result.symbol, display) + "  –  " +
+        addItem(plainMath(result.symbol, display) + "  –  " +
                     (result.group == Tr::tr("Section") ? result.name : result.group),
                 qs(result.key));
     setCurrentIndex(std::max(0, findData(key)));

@@ -1,5 +1,6 @@
 #include "app/panels/flow_view.h"
 #include "app/panels/panels.h"
+#include "app/text/lettered_results.h"
 #include "app/text/problems.h"
 
 namespace gyradius {
@@ -21,8 +22,9 @@ QStringList changesFrom(const State& ghost, const std::vector<ShownResult>& show
         // A share means nothing for a coordinate, an angle, or a value that may pass through zero.
         const bool absolute = now.key.ends_with(".x") || now.key.ends_with(".y") || now.measure == Measure::Angle ||
                               now.value * then->value <= 0 || now.value < 0;
-        changes += (change > 0 ? "+" : "") +
-                   (absolute ? formatNumber(change, 3) : formatNumber(100 * change / then->value, 3) + " %");
+        const QString step = absolute ? formatNumber(change, 3) : formatNumber(100 * change / then->value, 3) + " %";
+        changes +=
+            Tr::tr("was %1 (%2)").arg(formatNumber(then->value, display.figures), (change > 0 ? "+" : "") + step);
     }
     return changes;
 }
@@ -32,7 +34,10 @@ Flow resultsFlow(const Editor& editor, double width) {
     const Results& results = editor.results();
     const Theme& theme = currentTheme();
     Flow flow(width, 13 * viewing.textScale, theme, viewing.display, editor.document().unit);
-    const std::vector<ShownResult> shown = shownResults(editor.document(), results, viewing.display);
+    std::vector<ShownResult> shown = shownResults(editor.document(), results, viewing.display);
+    const QStringList remarks = editor.letters() != nullptr
+                                    ? addFormulas(shown, *editor.letters(), editor.document(), viewing.display)
+                                    : QStringList();
     constexpr std::size_t mostWarnings = 3;
     if (shown.empty() || !viewing.overlays.answers || !results.warnings.empty() || !results.faults.empty())
         flow.space(0.5);
@@ -53,6 +58,7 @@ Flow resultsFlow(const Editor& editor, double width) {
         flow.results(shown, false,
                      viewing.ghost ? changesFrom(*viewing.ghost, shown, viewing.display, editor.document().unit)
                                    : QStringList());
+        for (const QString& remark : remarks) flow.paragraph(remark, theme.faint);
     }
     return flow;
 }

@@ -1,25 +1,33 @@
+#include "app/drawing/solution_flow.h"
 #include "app/editor/background.h"
 #include "app/panels/flow_view.h"
 #include "app/panels/panels.h"
+#include "app/panels/question_picker.h"
 #include "app/text/solution_text.h"
+#include "core/working/words.h"
 
-#include <QComboBox>
 #include <QElapsedTimer>
+#include <QMenu>
+#include <QPushButton>
 #include <QVBoxLayout>
+#include <QWidgetAction>
 
 namespace gyradius {
 namespace {
 
-using About = SolutionOptions::About;
-
 class StepsPanel final : public QWidget {
 public:
     explicit StepsPanel(Editor& editor)
-        : editor_(editor), about_(new QComboBox), view_(new FlowView([this](double width) { return flowFor(width); })) {
-        about_->setAccessibleName(Tr::tr("Axes of the solution"));
-        connect(about_, &QComboBox::activated, this, [this](int index) {
-            editor_.changeViewing([index](Viewing& viewing) { viewing.about = static_cast<About>(index); });
-        });
+        : editor_(editor), view_(new FlowView([this](double width) { return flowFor(width); })) {
+        find_->setObjectName("find");
+        find_->setToolTip(Tr::tr("Tick what is asked, and only the working that leads there is shown"));
+        find_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        find_->setMenu(new QMenu(this));
+        auto* list = new QWidgetAction(find_->menu());
+        list->setDefaultWidget(questionPicker(editor));
+        list->defaultWidget()->setFixedSize(360, 440);
+        find_->menu()->addAction(list);
+        connect(find_->menu(), &QMenu::aboutToShow, list, [list] { list->defaultWidget()->setFocus(); });
         view_->setObjectName("steps");
         view_->setAccessibleName(Tr::tr("Steps"));
         view_->hovered = [this](const Flow::Item* item) { light(item); };
@@ -27,51 +35,68 @@ public:
         layout->setContentsMargins(0, 6, 0, 0);
         auto* top = new QHBoxLayout;
         top->setContentsMargins(12, 0, 12, 0);
-        top->addWidget(about_);
+        top->addWidget(find_);
         layout->addLayout(top);
         layout->addWidget(view_);
-        connect(&editor, &Editor::viewingChanged, this, [this] { solved_ = {}; });
         follow(this, editor, [this] { solve(); });
     }
 
 private:
     void solve() {
         const Viewing& viewing = editor_.viewing();
-        if (const QStringList names = aboutNames(editor_.results()); about_->count() != names.size()) {
-            about_->clear();
-            about_->addItems(names);
-        }
-        about_->setCurrentIndex(static_cast<int>(viewing.about) % about_->count());
-        about_->setVisible(viewing.textScale == 1);
+        find_->setVisible(viewing.textScale == 1 && editor_.results().hasContent());
+        if (const std::tuple look(viewing.display, viewing.overlays.answers, viewing.textScale, &currentTheme());
+            std::exchange(look_, look) != look)
+            stale_ = true;
         // The working of a large section waits for the end of a drag.
-        if (solved_.results == editor_.shown().results || (slow_ && editor_.isDrafting()) || isWaiting()) return;
+        if ((!stale_ && solved_.results == editor_.shown().results) || (slow_ && editor_.isDrafting()) || isWaiting())
+            return;
+        find_->setText(
+            fontMetrics().elidedText(questionSummary(editor_), Qt::ElideRight, width() - 70).replace('&', "&&"));
         const State state = editor_.shown();
         QElapsedTimer timer;
         timer.start();
+        SolutionOptions options = solutionOptionsOf(viewing.display);
+        options.problemOnly = !viewing.overlays.answers;
+        const bool letters = std::exchange(options.letters, false);
         Solution solution;
         try {
-            const SolutionOptions options{viewing.about, viewing.display.productSign};
-            if (viewing.overlays.answers)
-                runWithProgress(Tr::tr("Writing the steps…"),
-                                [&] { solution = solutionOf(*state.document, *state.results, options); });
+            runWithProgress(Tr::tr("Writing the steps…"),
+                            [&] { solution = solutionOf(*state.document, *state.results, options); });
         } catch (const Refusal&) {
             solution = {};
         }
-        slow_ = timer.elapsed() > 15 || solution.blocks.size() > 150;
-        solution_ = std::move(solution);
+        slow_ = letters || timer.elapsed() > 15 || solution.blocks.size() > 150;
+        stale_ = false;
         solved_ = state;
-        document_ = state.document;
+        setSolution(std::move(solution));
+        lettering_.cancel();
+        options.letters = true;
+        if (!letters || options.problemOnly) return;
+        lettering_.start([this, state, options] {
+            return [this, lettered = solutionOf(*state.document, *state.results, options)] { setSolution(lettered); };
+        });
+    }
+
+    void setSolution(Solution solution) {
+        solution_ = std::move(solution);
         view_->invalidate();
     }
 
     Flow flowFor(double width) const {
         const Viewing& viewing = editor_.viewing();
-        Flow flow(width, 13 * viewing.textScale, currentTheme(), viewing.display, document_->unit);
+        Flow flow(width, 13 * viewing.textScale, currentTheme(), viewing.display, solved_.document->unit);
+        if (solution_.blocks.empty() && viewing.overlays.answers)
+            flow.paragraph(Tr::tr("The worked solution appears here as you draw."), currentTheme().faint);
+        if (viewing.textScale != 1 && !solution_.blocks.empty() && !solution_.blocks[0].isProblem) {
+            flow.heading(wordsOf({.word = words::given}, {}, *solved_.document));
+            flow.paragraph(wordsOf({.word = words::byFigure}, {}, *solved_.document), currentTheme().faint);
+            flow.item(0).startsStep = false;
+        }
+        addSolution(flow, solution_, {*solved_.document, *solved_.results, viewing.display},
+                    viewing.textScale == 1 ? Setting::Panel : Setting::Lecture);
         if (!viewing.overlays.answers)
             flow.paragraph(Tr::tr("The steps are hidden for practice."), currentTheme().faint);
-        else if (solution_.blocks.empty())
-            flow.paragraph(Tr::tr("The worked solution appears here as you draw."), currentTheme().faint);
-        flow.solution(solution_, *document_);
         return flow;
     }
 
@@ -81,17 +106,19 @@ private:
             return;
         }
         const Element& element = solution_.elements[*item->element];
-        editor_.setHighlight(Highlight{transformed(element.outline, element.frame), element.centroid(),
-                                       solution_.reference, item->usesDx, item->usesDy});
+        editor_.setHighlight(Highlight{element.worldOutline(), element.centroid(), item->reference.value_or(Point{}),
+                                       item->usesDx, item->usesDy, element.role == Element::Role::Line});
     }
 
     Editor& editor_;
-    QComboBox* about_;
+    QPushButton* find_ = new QPushButton;
     FlowView* view_;
-    State solved_;
-    std::shared_ptr<const Document> document_ = editor_.shown().document;
+    State solved_ = editor_.shown();
+    std::tuple<Display, bool, double, const Theme*> look_{};
+    bool stale_ = true;
     Solution solution_;
     bool slow_ = false;
+    LatestJob lettering_;
 };
 
 }  // namespace

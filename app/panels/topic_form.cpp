@@ -25,7 +25,11 @@ void TopicForm::list() {
     }
     rebuild(signature.join(' '), [this] {
         for (const TopicUi* topic : topicUis()) {
-            if (!topic->formState(document()).empty()) topic->addFields(*this);
+            if (topic->formState(document()).empty()) continue;
+            topic->addFields(*this);
+            std::vector<Slider> sliders;
+            topic->addSliders(sliders, editor_);
+            for (const Slider& slider : sliders) addSlider(slider);
         }
     });
 }

@@ -4,6 +4,7 @@
 #include "app/report/latex.h"
 #include "app/text/result_table.h"
 #include "core/files/dxf/dxf.h"
+#include "core/working/dimension_letters.h"
 
 #include <QBuffer>
 #include <QDir>
@@ -22,7 +23,9 @@ namespace {
 void withFigure(const Document& document, const Results& results, const ReportOptions& options,
                 const std::function<void(const FittedFigure&)>& use) {
     const Document shown = options.overlays.dimensions ? dimensioned(document, results.layout) : document;
-    const Scene scene{shown, results, options.display, options.overlays};
+    Scene scene{shown, results, options.display, options.overlays};
+    if (options.display.inLetters)
+        options.runLong([&] { scene.dimensionLetters = dimensionsInLetters(shown, results); });
     use(FittedFigure(scene, {820, 660}, 15));
 }
 

@@ -1,6 +1,8 @@
 #include "app/report/latex.h"
 
+#include "app/text/questions.h"
 #include "app/text/solution_text.h"
+#include "core/working/words.h"
 
 #include <QHash>
 #include <QLocale>
@@ -9,15 +11,19 @@
 namespace gyradius {
 namespace {
 
+QString latexDigits(QString digits) {
+    return digits.replace(',', "{,}").replace(QChar(0x202F), "\\,").replace("−", "-");
+}
+
 QString latexNumber(double value, int figures) {
-    auto [digits, exponent] = numberParts(value, figures);
-    digits.replace(',', "{,}").replace(QChar(0x202F), "\\,").replace("−", "-");
+    const auto [plain, exponent] = numberParts(value, figures);
+    const QString digits = latexDigits(plain);
     return exponent == 0 ? digits : digits + QString("{\\times}10^{%1}").arg(exponent);
 }
 
 /// Resolves the commands that are ours, and the letters of the axes.
 QString latexMath(const std::string& markup, const Display& display, Unit unit) {
-    static const QRegularExpression token(R"(\\(num|given|unit|name|mathrm)\{([^}]*)\}|\\[a-zA-Z]+|\\.|[^\\])");
+    static const QRegularExpression token(R"(\\(num|given|fixed|unit|name|mathrm)\{([^}]*)\}|\\[a-zA-Z]+|\\.|[^\\])");
     QString result;
     for (auto matches = token.globalMatch(qs(markup)); matches.hasNext();) {
         const QRegularExpressionMatch match = matches.next();
@@ -25,13 +31,14 @@ QString latexMath(const std::string& markup, const Display& display, Unit unit) 
         const QString content = match.captured(2);
         const QString whole = match.captured();
         if (command == "num") result += latexNumber(content.toDouble(), display.figures);
+        else if (command == "fixed") result += latexDigits(fixedNumber(content.toDouble(), display.figures));
         else if (command == "given")
             result += latexNumber(content.toDouble(), figuresOfGiven(content.toDouble(), display.figures));
         else if (command == "unit")
             result += "\\mathrm{" + qs(nameOf(unit)) + "}" + (content == "1" ? "" : "^{" + content + "}");
         else if (command == "name") result += "\\textit{" + latexText(content) + "}";
         else if (whole == "\\degree") result += "{}^{\\circ}";
-        else if (whole == "x" || whole == "y") result += display.letter(whole[0]);
+        else if (whole == "x" || whole == "y" || whole == "z") result += display.letter(whole[0]);
         else result += whole == ";" && QLocale().decimalPoint() != "," ? "," : whole;
     }
     return result;
@@ -83,6 +90,11 @@ QString latexText(const QString& text) {
                                                   {U'γ', "$\\gamma$"},
                                                   {U'δ', "$\\delta$"},
                                                   {U'θ', "$\\theta$"},
+                                                  {U'η', "$\\eta$"},
+                                                  {U'ξ', "$\\xi$"},
+                                                  {U'ϕ', "$\\phi$"},
+                                                  {U'τ', "$\\tau$"},
+                                                  {U'′', "$'$"},
                                                   {U'λ', "$\\lambda$"},
                                                   {U'μ', "$\\mu$"},
                                                   {U'π', "$\\pi$"},
@@ -110,6 +122,7 @@ QString solutionLatex(const Document& document, const Results& results, const Re
         R"(\usepackage{iftex}
 \ifPDFTeX
   \usepackage[T1]{fontenc}
+  \usepackage{lmodern}
   \newcommand{\unicodechar}[2]{\ifcsname u8:\detokenize{#2}\endcsname #2\else[U+#1]\fi}
 \else
   \newcommand{\unicodechar}[2]{#2}
@@ -127,16 +140,32 @@ QString solutionLatex(const Document& document, const Results& results, const Re
         document.author.empty() || document.course.empty() ? "" : ", ");
     text += "\\title{" + latexText(title) + "}\n\\author{" + latexText(byline) + "}\n\\date{" +
             latexText(qs(document.date)) + "}\n\\begin{document}\n\\maketitle\n";
-    const Solution solution = solutionOf(document, results, {options.about, options.display.productSign});
+    SolutionOptions wanted = solutionOptionsOf(options.display);
+    wanted.problemOnly = options.sheet;
+    wanted.listed = true;
+    Solution solution;
+    options.runLong([&] { solution = solutionOf(document, results, wanted); });
+    // There is no figure to read the sizes from.
+    QString sizes;
+    for (const ListedQuantity& quantity : solution.quantities) {
+        if (!quantity.statement.empty()) sizes += "$" + math(quantity.statement) + "$\\qquad\n";
+    }
+    text += "\n\\section*{" + latexText(Tr::tr("Given")) + "}\n" + sizes + '\n';
     for (const Block& block : solution.blocks) {
-        const QString words = latexText(wordsOf(block, solution, document));
+        if (block.word == words::given || block.word == words::byFigure) continue;
+        const QString said = latexText(wordsOf(block, solution, document));
         switch (block.kind) {
-        case Block::Kind::Heading: text += "\n\\section{" + words + "}\n"; break;
+        case Block::Kind::Heading: text += (block.isProblem ? "\n\\section*{" : "\n\\section{") + said + "}\n"; break;
         case Block::Kind::ElementTitle:
-            text += "\n\\subsubsection*{" + qs(solution.elements[block.element.value_or(0)].label) + "\\quad " + words +
-                    "}\n";
+            text += "\n\\subsubsection*{" + latexText(qs(solution.elements[block.element.value_or(0)].label)) +
+                    "\\quad " + said + "}\n";
             break;
-        case Block::Kind::Remark: text += words + "\n\n"; break;
+        case Block::Kind::Remark: text += said + "\n\n"; break;
+        case Block::Kind::Figure: break;
+        case Block::Kind::Question:
+            for (const AskedItem& item : askedItems(block.keys, document, results, options.display))
+                text += latexText(item.text) + ": $" + math(item.symbols.toStdString()) + "$\n\n";
+            break;
         case Block::Kind::Table: text += latexTable(block.table, math); break;
         case Block::Kind::Equations:
             for (const std::string& equation : block.equations) text += "$\\displaystyle " + math(equation) + "$\n\n";

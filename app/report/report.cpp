@@ -2,11 +2,17 @@
 
 #include "app/charts/chart.h"
 #include "app/charts/inertia_charts.h"
+#include "app/drawing/derivations.h"
 #include "app/drawing/figure.h"
 #include "app/drawing/flow.h"
+#include "app/drawing/material_fills.h"
+#include "app/drawing/solution_flow.h"
+#include "app/report/pages.h"
+#include "app/text/lettered_results.h"
 #include "app/text/problems.h"
 #include "app/text/solution_text.h"
 #include "app/topics/topic.h"
+#include "core/working/dimension_letters.h"
 
 #include <QBuffer>
 #include <QDate>
@@ -36,28 +42,41 @@ double usualScale(double scale) {
 class Report {
 public:
     /// `paper` is in millimetres. On a narrow one, a wider page is laid out and shrunk.
-    Report(const Document& document, const Results& results, const ReportOptions& options, QSizeF paper)
+    Report(const Document& document, const Results& results, const ReportOptions& options, QSizeF paper,
+           double squeeze = 1)
         : document_(dimensioned(document, results.layout)), results_(results), options_(options),
-          theme_(Theme::light()), shrink_(std::min(1.0, paper.width() / narrowestPaper)),
+          theme_(Theme::light()), squeeze_(squeeze), shrink_(squeeze * std::min(1.0, paper.width() / narrowestPaper)),
           page_(paper * dotsPerMillimetre / shrink_),
           flow_(page_.width() - 2 * margin, em, theme_, options.display, document.unit), scene_{document_, results,
                                                                                                 options.display,
                                                                                                 options.overlays} {
-        scene_.overlays.answers = !options.isProblemSheet();
-        scene_.overlays.partNumbers = options.steps;
+        SolutionOptions wanted = solutionOptionsOf(options.display);
+        wanted.problemOnly = options.sheet || !options.steps;
+        const Solution solution = solutionOf(document, results, wanted);
+        // A question gets its working, and nothing else.
+        const bool general = !options.sheet && solution.asked.empty();
+        chooseMarks(solution);
         addTitleBlock();
-        addDrawing();
-        if (options.results) addResults();
-        if (options.convention) addConvention();
-        if (options.charts) addCharts();
-        if (options.steps)
-            flow_.solution(solutionOf(document, results, {options.about, options.display.productSign}), document);
+        const bool beside = !general && !options.sheet && addDrawingBeside(solution);
+        if (!beside) addDrawing(general ? 0.38 : options.sheet ? 0.5 : 0.3);
+        addWarnings();
+        if (options.results && !options.sheet && (general || !options.steps)) addResults(solution.asked);
+        if (options.convention && general) addConvention();
+        if (options.charts && general) addCharts();
+        addSolution(flow_, solution, scene_, Setting::Page, beside ? Share::Steps : Share::Whole);
+        if (options.derivations && !options.sheet) addDerivationsOf(solution);
+        pages_ = pagesOf(flow_.items(), page_.height() - 2 * margin);
     }
+
+    std::size_t pageCount() const { return pages_.size(); }
+
+    /// Whether a little of it runs on to a second page.
+    bool spills() const { return pages_.size() == 2 && flow_.height() < 1.13 * (page_.height() - 2 * margin); }
 
     bool paint(QPagedPaintDevice& device) const {
         QPainter painter(&device);
         const double scale = shrink_ * device.logicalDpiX() / dotsPerInch;
-        const std::vector<std::vector<std::size_t>> pages = paginate();
+        const Pages& pages = pages_;
         for (std::size_t page = 0; page < pages.size() && painter.isActive(); ++page) {
             if (page > 0 && !device.newPage()) return false;
             double y = margin;
@@ -80,6 +99,26 @@ private:
         return !text.isEmpty()                     ? text
                : !options_.fallbackTitle.isEmpty() ? options_.fallbackTitle
                                                    : Tr::tr("Section properties");
+    }
+
+    void chooseMarks(const Solution& solution) {
+        Overlays& overlays = scene_.overlays;
+        overlays.answers = !options_.sheet;
+        overlays.partNumbers = (options_.steps && !options_.sheet) || !materialsOf(document_).empty();
+        overlays.reached.reset();
+        if (options_.display.inLetters) scene_.dimensionLetters = dimensionsInLetters(document_, results_);
+        if (solution.asked.empty()) return;
+        QStringList& reached = overlays.reached.emplace();
+        for (const Block& block : solution.blocks) {
+            for (const std::string& key : block.keys) reached += qs(key);
+        }
+    }
+
+    void addDerivationsOf(const Solution& solution) {
+        for (const Derivation& derivation : derivations()) {
+            if (std::ranges::count(solution.blocks, derivation.word, &Block::word) > 0)
+                addDerivation(flow_, derivation.word);
+        }
     }
 
     void addTitleBlock() {
@@ -120,36 +159,71 @@ private:
                    }});
     }
 
-    void addDrawing() {
+    /// `share` is of the page's height.
+    Flow::Item drawing(double width, double share) const {
         const double fullSize = convertLength(1, document_.unit, Unit::Millimetre) * dotsPerMillimetre / shrink_;
-        const double height =
-            options_.isProblemSheet()
-                ? 0.55 * page_.height()
-                : std::max(0.41 * page_.height(), std::min(0.6 * page_.height(), 110 * dotsPerMillimetre));
-        const auto figure =
-            std::make_shared<FittedFigure>(scene_, QSizeF(flow_.width(), height), 0.9 * em,
-                                           [&](double scale) { return usualScale(scale / fullSize) * fullSize; });
+        // Many dimensions need room, however short the question.
+        const double crowded = 0.016 * static_cast<double>(std::min<std::size_t>(document_.dimensions.size(), 24));
+        const double height = std::min(0.6 * page_.height(),
+                                       std::max(share, crowded) * std::max(page_.height(), page_.width()) * squeeze_);
+        const auto figure = std::make_shared<FittedFigure>(scene_, QSizeF(width, height), 0.9 * em, [&](double scale) {
+            return usualScale(scale / fullSize) * fullSize;
+        });
         const double scale = figure->scale() / fullSize;
         const QString ratio = scale >= 1 ? formatLength(scale) + " : 1" : "1 : " + formatLength(1 / scale);
         const MathBox caption =
             MathBox::plain(Tr::tr("Scale %1. Unit of length: %2.").arg(ratio, unitText(document_.unit)), 0.85 * em);
-        flow_.add(
-            {figure->size().height() + 2.6 * em, [this, figure, caption](QPainter& painter) {
-                 figure->paint(painter, {(flow_.width() - figure->size().width()) / 2, 0.6 * em});
-                 caption.paintCentred(painter, {flow_.width() / 2, figure->size().height() + 1.7 * em}, theme_.faint);
-             }});
+        return {figure->size().height() + 2.6 * em, [this, width, figure, caption](QPainter& painter) {
+                    figure->paint(painter, {(width - figure->size().width()) / 2, 0.6 * em});
+                    caption.paintCentred(painter, {width / 2, figure->size().height() + 1.7 * em}, theme_.faint);
+                }};
     }
 
-    void addResults() {
-        flow_.heading(Tr::tr("Results"));
+    void addDrawing(double share) { flow_.add(drawing(flow_.width(), share)); }
+
+    /// With the givens and the question at its left, if they are short and it is not wide.
+    bool addDrawingBeside(const Solution& solution) {
+        constexpr double share = 0.235;
+        const double left = 0.36 * flow_.width();
+        const Box bounds = results_.bounds();
+        Flow side(left - em, em, theme_, options_.display, document_.unit);
+        side.space(0.2);
+        addSolution(side, solution, scene_, Setting::Page, Share::Problem);
+        if (side.height() > 1.2 * share * page_.height() || bounds.width() > 2.2 * bounds.height() ||
+            document_.dimensions.size() > 16)
+            return false;
+        const Flow::Item figure = drawing(flow_.width() - left, share);
+        flow_.add({std::max(figure.height, side.height()), [figure, left, items = side.items()](QPainter& painter) {
+                       painter.save();
+                       for (const Flow::Item& item : items) {
+                           if (item.paint) item.paint(painter);
+                           painter.translate(0, item.height);
+                       }
+                       painter.restore();
+                       painter.translate(left, 0);
+                       figure.paint(painter);
+                   }});
+        return true;
+    }
+
+    void addWarnings() {
         for (const Problem& fault : results_.faults) flow_.paragraph(describe(fault), theme_.error);
-        for (std::size_t i = 0; i < std::min<std::size_t>(results_.warnings.size(), 12); ++i)
+        for (std::size_t i = 0; i < std::min<std::size_t>(results_.warnings.size(), options_.sheet ? 0 : 12); ++i)
             flow_.paragraph(describe(results_.warnings[i]), theme_.warning);
-        std::vector<std::string> parameters;
-        for (const auto& [name, value] : results_.layout.scope.names)
-            parameters.push_back("\\name{" + name + "}=\\given{" + QString::number(value, 'g', 15).toStdString() + "}");
-        if (!parameters.empty()) flow_.equations(parameters);
-        flow_.results(shownResults(document_, results_, options_.display), true);
+    }
+
+    void addResults(const std::vector<std::string>& asked) {
+        flow_.heading(Tr::tr("Results"));
+        std::vector<ShownResult> shown = shownResults(document_, results_, options_.display);
+        std::erase_if(shown, [&](const ShownResult& result) {
+            return !asked.empty() && std::ranges::count(asked, result.key) == 0;
+        });
+        QStringList remarks;
+        if (options_.display.inLetters)
+            remarks = addFormulas(shown, resultsInLetters(document_, results_, notationOf(options_.display)), document_,
+                                  options_.display);
+        flow_.results(shown, true);
+        for (const QString& remark : remarks) flow_.paragraph(remark, theme_.faint);
         if (results_.area && results_.area->principal.everyAxis)
             flow_.paragraph(Tr::tr("Every axis is principal"), theme_.faint);
     }
@@ -182,10 +256,16 @@ private:
                                row[i](painter, QRectF(left + pitch * static_cast<double>(i), 0, pitch - em, 21.5 * em));
                        }});
         };
-        if (const auto charted = ChartedInertia::of(document_, results_, options_.display))
-            addRow(results_.datum ? datumControls().circle : Tr::tr("Mohr circle, at the centroid"),
+        // Where there are steps, the Mohr circle stands at its own.
+        if (const auto charted =
+                options_.steps ? std::nullopt : ChartedInertia::of(document_, results_, options_.display))
+            addRow(Tr::tr("Mohr circle"),
                    {plotOf(mohrCircle(*charted, style)), plotOf(momentsAgainstAngle(*charted, style))});
         std::vector<Painting> topics;
+        if (const auto charted = options_.steps && results_.datum
+                                     ? ChartedInertia::of(document_, results_, options_.display)
+                                     : std::nullopt)
+            topics.push_back(plotOf(momentsAgainstAngle(*charted, style)));
         for (const Chart& chart : chartsOf(document_)) {
             if (chart.occasion.isEmpty()) continue;
             if (chart.plot) topics.push_back(plotOf(chart.plot(scene_, style)));
@@ -199,53 +279,37 @@ private:
     void addConvention() {
         flow_.heading(Tr::tr("Sign convention"));
         flow_.paragraph(signConvention(options_.display), theme_.ink, true);
-        flow_.equations(
-            {"I_x=\\int y^2\\,\\mathrm{d}A", "I_y=\\int x^2\\,\\mathrm{d}A", productDefinition(options_.display)});
+        if (results_.area)
+            flow_.equations(
+                {"I_x=\\int y^2\\,\\mathrm{d}A", "I_y=\\int x^2\\,\\mathrm{d}A", productDefinition(options_.display)});
         for (const TopicUi* topic : topicUis()) {
             if (const std::vector<std::string> equations = topic->conventions(results_); !equations.empty())
                 flow_.equations(equations);
         }
     }
 
-    std::vector<std::vector<std::size_t>> paginate() const {
-        const std::vector<Flow::Item>& items = flow_.items();
-        const double room = page_.height() - 2 * margin;
-        std::vector<std::vector<std::size_t>> pages(1);
-        double used = 0;
-        for (std::size_t i = 0; i < items.size(); ++i) {
-            double needed = items[i].height;
-            const bool startsGroup = i == 0 || !items[i - 1].keepWithNext;
-            for (std::size_t k = i; startsGroup && items[k].keepWithNext && k + 1 < items.size() && needed < room / 2;
-                 ++k)
-                needed += items[k + 1].height;
-            if (used > 0 && used + needed > room && items[i].paint) {
-                pages.emplace_back();
-                used = 0;
-                if (const std::optional<std::size_t> header = items[i].header)
-                    used += items[pages.back().emplace_back(*header)].height;
-            }
-            pages.back().push_back(i);
-            used += items[i].height;
-        }
-        return pages;
-    }
-
     void paintFooter(QPainter& painter, std::size_t page, std::size_t pages) const {
         const MathBox number = MathBox::plain(Tr::tr("Page %1 of %2").arg(page).arg(pages), 0.8 * em);
-        const QString name =
-            QFontMetricsF(textFont(0.8 * em)).elidedText(title(), Qt::ElideRight, 0.65 * flow_.width());
-        MathBox::plain(name + "  ·  Gyradius", 0.8 * em).paint(painter, {}, theme_.faint);
+        const auto cut = [&](const QString& text, double share) {
+            return QFontMetricsF(textFont(0.8 * em)).elidedText(text, Qt::ElideRight, share * flow_.width());
+        };
+        QStringList items{cut(qs(document_.author).simplified(), 0.27),
+                          cut(title(), document_.author.empty() ? 0.65 : 0.42), "Gyradius"};
+        items.removeAll(QString());
+        MathBox::plain(items.join("  ·  "), 0.8 * em).paint(painter, {}, theme_.faint);
         number.paint(painter, {flow_.width() - number.width, 0}, theme_.faint);
     }
 
     Document document_;
     const Results& results_;
-    const ReportOptions& options_;
+    ReportOptions options_;
     const Theme& theme_;
+    double squeeze_;
     double shrink_;
     QSizeF page_;
     Flow flow_;
     Scene scene_;
+    Pages pages_;
 };
 
 }  // namespace
@@ -257,10 +321,19 @@ QPageSize::PageSizeId localPaper() {
                : QPageSize::A4;
 }
 
-bool paintReport(QPagedPaintDevice& device, const Document& document, const Results& results,
-                 const ReportOptions& options) {
-    return Report(document, results, options, device.pageLayout().fullRect(QPageLayout::Millimeter).size())
-        .paint(device);
+ReportPages layOutReport(const QPagedPaintDevice& device, const Document& document, const Results& results,
+                         const ReportOptions& options) {
+    const QSizeF paper = device.pageLayout().fullRect(QPageLayout::Millimeter).size();
+    std::shared_ptr<const Report> report;
+    options.runLong([&] {
+        report = std::make_shared<Report>(document, results, options, paper);
+        for (const double squeeze : {0.95, 0.89}) {
+            const auto tighter =
+                report->spills() ? std::make_shared<Report>(document, results, options, paper, squeeze) : nullptr;
+            if (tighter && tighter->pageCount() == 1) report = tighter;
+        }
+    });
+    return [report](QPagedPaintDevice& target) { return report->paint(target); };
 }
 
 QByteArray reportPdf(const Document& document, const Results& results, const ReportOptions& options) {
@@ -272,7 +345,7 @@ QByteArray reportPdf(const Document& document, const Results& results, const Rep
     // Qt copies the title into the file's XML without escaping it.
     QString title = document.title.empty() ? options.fallbackTitle : qs(document.title).simplified();
     writer.setTitle(title.replace('<', "‹").replace('>', "›").replace('&', "＆").left(300));
-    paintReport(writer, document, results, options);
+    layOutReport(writer, document, results, options)(writer);
     return buffer.data();
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "app/drawing/scene.h"
-#include "core/working/solution.h"
 
 #include <QPageSize>
 
@@ -13,23 +12,25 @@ struct ReportOptions {
     QPageSize::PageSizeId paper = QPageSize::A4;
     Display display{};
     Overlays overlays{};
-    SolutionOptions::About about = SolutionOptions::About::Centroid;
     QString fallbackTitle{};
     bool results = true;
     bool charts = true;
     bool steps = true;
     bool convention = true;
-
-    /// With nothing but the figure, it does not give the answer away.
-    bool isProblemSheet() const { return !results && !charts && !steps; }
+    bool derivations = false;
+    bool sheet = false;  ///< The figure, the givens and the question, and nothing that gives the answer away.
+    /// Carries out long work that touches no widget. The window shows its progress.
+    std::function<void(const std::function<void()>&)> runLong = [](const std::function<void()>& work) { work(); };
 };
 
 /// The paper that the locale's country uses.
 QPageSize::PageSizeId localPaper();
 
-/// On the device's own paper and orientation, which must have no margins. Returns whether the device took every page.
-bool paintReport(QPagedPaintDevice& device, const Document& document, const Results& results,
-                 const ReportOptions& options);
+/// Paints pages that have been laid out. Returns whether the device, which must have no margins, took every page.
+using ReportPages = std::function<bool(QPagedPaintDevice&)>;
+/// For the device's paper and orientation. The results must outlive the pages.
+ReportPages layOutReport(const QPagedPaintDevice& device, const Document& document, const Results& results,
+                         const ReportOptions& options);
 QByteArray reportPdf(const Document& document, const Results& results, const ReportOptions& options);
 
 }  // namespace gyradius

@@ -44,6 +44,14 @@ NumberParts numberParts(double value, int figures) {
     return {value < 0 ? "−" + digits : digits, exponent};
 }
 
+QString fixedNumber(double value, int figures) {
+    const auto [digits, exponent] = numberParts(value, figures);
+    if (exponent >= 0) return exponent == 0 ? digits : QString::number(value, 'f', 0).replace('-', "−");
+    return (value < 0 ? "−" : "") +
+           QString::number(std::abs(value), 'f', std::min(figures - 1 - magnitudeOf(value), figures + 3))
+               .replace('.', decimalMark());
+}
+
 QString superscript(int number) {
     QString text;
     for (const QChar c : QString::number(number))

@@ -11,9 +11,11 @@ struct Display {
     int figures = 4;
     bool lettersYZ = false;
     double productSign = 1;
+    bool european = false;
+    bool inLetters = false;  ///< Results and steps are exact, in the parameters.
 
-    /// The letter shown for x or y.
-    QChar letter(QChar axis) const { return lettersYZ ? QChar(axis.unicode() + 1) : axis; }
+    /// The letter shown for x, y or z.
+    QChar letter(QChar axis) const { return !lettersYZ ? axis : axis == 'z' ? QChar('x') : QChar(axis.unicode() + 1); }
     bool operator==(const Display&) const = default;
 };
 
@@ -25,6 +27,8 @@ struct NumberParts {
 
 /// Trailing zeros show that a number was rounded.
 NumberParts numberParts(double value, int figures);
+/// The same digits, however large or small it is.
+QString fixedNumber(double value, int figures);
 QString formatNumber(double value, int figures);
 /// A short decimal, as a person would have typed it, is shown whole. Any other number gets `figures`.
 int figuresOfGiven(double value, int figures);

@@ -212,6 +212,7 @@ QString patternOf(Code code) {
     case Code::NotAnEquation: return Tr::tr("“%1” is not a condition. Write it as LEFT = RIGHT.");
     case Code::ConditionCount: return Tr::tr("Vary up to %1 parameters, and give as many conditions.");
     case Code::NoSolution: return Tr::tr("No solution was found, and nothing was changed.");
+    case Code::WrongUnit: return Tr::tr("%1 is not a unit of this result.");
     case Code::UnknownResult: return Tr::tr("This section has no result “%1”.");
     case Code::PlaceAttached: return Tr::tr("“at” has no effect along an axis that has an attachment.");
     case Code::Overlap: return Tr::tr("%1 overlaps %2. The shared area counts once.");

@@ -10,76 +10,79 @@ namespace gyradius {
 ResultList::ResultList(const Document& document, const Results& results, const Display& display)
     : document_(document), display_(display), rows_(rowsOf(results)) {}
 
-void ResultList::add(const std::string& key, const QString& symbol, const QString& name, bool startsLine) {
+void ResultList::add(const std::string& key, const QString& name, bool startsLine) {
     const Row* row = findRow(rows_, key);
     if (row == nullptr) return;
     const Unit unit = display_.unit.value_or(document_.unit);
-    ShownResult result{key, group_,       name,      symbol, convert(row->value, row->measure, document_.unit, unit),
-                       {},  row->measure, startsLine};
+    ShownResult result{key,
+                       group_,
+                       name,
+                       qs(symbolOf(key, notationOf(display_))),
+                       convert(row->value, row->measure, document_.unit, unit),
+                       {},
+                       row->measure,
+                       startsLine};
     if (key.ends_with("ixy")) result.value = result.value * display_.productSign + 0.0;
     switch (row->measure) {
     case Measure::Angle: result.unit = "°"; break;
     case Measure::Mass: result.unit = "kg"; break;
-    case Measure::Ratio: result.unit = "× " + Tr::tr("weight"); break;
+    case Measure::Ratio: break;
     case Measure::Weight:
         result.value /= newtonsIn(document_.forceUnit);
         result.unit = qs(nameOf(document_.forceUnit));
         break;
     case Measure::Stress:
         result.value = row->value * stressUnitOf(document_).factor;
-        result.unit = stressUnitOf(document_).name;
+        result.unit = qs(stressUnitOf(document_).name);
         break;
     default: result.unit = unitText(unit, lengthPowerOf(row->measure));
     }
     shown_.push_back(std::move(result));
 }
 
-void ResultList::addPoint(const std::string& prefix, const QString& name, const QString& index) {
-    add(prefix + "x", index.isEmpty() ? "\\bar{x}" : "x_" + index, name, true);
-    add(prefix + "y", index.isEmpty() ? "\\bar{y}" : "y_" + index, name);
+void ResultList::addPoint(const std::string& prefix, const QString& name) {
+    add(prefix + "x", name, true);
+    add(prefix + "y", name);
 }
 
-void ResultList::addInertia(const std::string& prefix, const QString& group, const QString& prime) {
+void ResultList::addInertia(const std::string& prefix, const QString& group) {
     group_ = group;
-    add(prefix + "ix", "I_{x" + prime + "}", Tr::tr("Second moment"));
-    add(prefix + "kx", "k_{x" + prime + "}", Tr::tr("Radius of gyration"));
-    add(prefix + "iy", "I_{y" + prime + "}", Tr::tr("Second moment"), true);
-    add(prefix + "ky", "k_{y" + prime + "}", Tr::tr("Radius of gyration"));
-    add(prefix + "ixy", "I_{x" + prime + "y" + prime + "}", Tr::tr("Product of inertia"), true);
-    add(prefix + "j", "J", Tr::tr("Polar moment"), true);
-    add(prefix + "ko", "k_o", Tr::tr("Polar radius of gyration"));
+    add(prefix + "ix", Tr::tr("Second moment"));
+    add(prefix + "kx", Tr::tr("Radius of gyration"));
+    add(prefix + "iy", Tr::tr("Second moment"), true);
+    add(prefix + "ky", Tr::tr("Radius of gyration"));
+    add(prefix + "ixy", Tr::tr("Product of inertia"), true);
+    add(prefix + "j", Tr::tr("Polar moment"), true);
+    add(prefix + "ko", Tr::tr("Polar radius of gyration"));
+}
+
+QString ShownResult::fullName() const {
+    return group == Tr::tr("Section") || group == name ? name : group + ": " + name;
 }
 
 QString ShownResult::text(int figures) const {
-    return formatNumber(value, figures) + (measure == Measure::Angle ? "" : " ") + unit;
+    return formatNumber(value, figures) + (measure == Measure::Angle || unit.isEmpty() ? "" : " ") + unit;
 }
 
 std::vector<ShownResult> shownResults(const Document& document, const Results& results, const Display& display) {
     ResultList list(document, results, display);
     list.group(Tr::tr("Section"));
-    list.add("area", "A", Tr::tr("Area"));
-    list.add("perimeter", "P", Tr::tr("Perimeter"));
+    list.add("area", Tr::tr("Area"));
+    list.add("perimeter", Tr::tr("Perimeter"));
     list.addPoint("centroid.", Tr::tr("Centroid"));
     // What the user has turned on comes first, since that is what they are looking for.
     for (const TopicUi* topic : topicUis()) topic->listResults(list, document, results);
-    list.addInertia("centroidal.", Tr::tr("About the centroid"), "");
+    list.addInertia("centroidal.", Tr::tr("About the centroid"));
     list.group(Tr::tr("Principal axes"));
-    list.add("principal.i1", "I_1", Tr::tr("Maximum second moment"));
-    list.add("principal.k1", "k_1", Tr::tr("Radius of gyration"));
-    list.add("principal.i2", "I_2", Tr::tr("Minimum second moment"));
-    list.add("principal.k2", "k_2", Tr::tr("Radius of gyration"));
-    list.add("principal.angle", "\\theta _1", Tr::tr("Angle to axis 1"));
-    list.addInertia("origin.", Tr::tr("About the origin"), "");
-    list.add("qx", "Q_x", Tr::tr("First moment"), true);
-    list.add("qy", "Q_y", Tr::tr("First moment"));
+    list.add("principal.i1", Tr::tr("Maximum second moment"));
+    list.add("principal.k1", Tr::tr("Radius of gyration"));
+    list.add("principal.i2", Tr::tr("Minimum second moment"));
+    list.add("principal.k2", Tr::tr("Radius of gyration"));
+    list.add("principal.angle", Tr::tr("Angle to axis 1"));
+    list.addInertia("origin.", Tr::tr("About the origin"));
+    list.add("qx", Tr::tr("First moment"), true);
+    list.add("qy", Tr::tr("First moment"));
     return list.take();
-}
-
-StressUnit stressUnitOf(const Document& document) {
-    const bool imperial = document.forceUnit == ForceUnit::Pound || document.forceUnit == ForceUnit::Kip;
-    const double perArea = convert(1, Measure::Stress, document.unit, imperial ? Unit::Inch : Unit::Millimetre);
-    return {imperial ? "ksi" : "MPa",
-            perArea * newtonsIn(document.forceUnit) / (imperial ? newtonsIn(ForceUnit::Kip) : 1)};
 }
 
 QString textCell(QString text, QChar separator) {

@@ -2,8 +2,13 @@
 
 #include "app/text/display.h"
 #include "core/analysis/rows.h"
+#include "core/working/notation.h"
 
 namespace gyradius {
+
+inline Notation notationOf(const Display& display) {
+    return {display.productSign, display.european};
+}
 
 /// A result as people see it: in the display unit, and with their sign for the product of inertia.
 struct ShownResult {
@@ -15,8 +20,11 @@ struct ShownResult {
     QString unit;
     Measure measure = Measure::Length;
     bool startsLine = false;  ///< Where results stand two to a line.
+    QString formula{};        ///< In letters: mathematics, which ends in the sign that leads on to the value.
 
     QString text(int figures) const;
+    /// With its group, where that tells it from others.
+    QString fullName() const;
 };
 
 /// Gives rows their words. A key that is not among the results is passed over.
@@ -27,10 +35,9 @@ public:
     const Display& display() const { return display_; }
     /// Heads what is added from now on.
     void group(const QString& title) { group_ = title; }
-    void add(const std::string& key, const QString& symbol, const QString& name, bool startsLine = false);
-    /// Its coordinates have the subscript `index`, or else a bar.
-    void addPoint(const std::string& prefix, const QString& name, const QString& index = {});
-    void addInertia(const std::string& prefix, const QString& group, const QString& prime);
+    void add(const std::string& key, const QString& name, bool startsLine = false);
+    void addPoint(const std::string& prefix, const QString& name);
+    void addInertia(const std::string& prefix, const QString& group);
     std::vector<ShownResult> take() { return std::move(shown_); }
 
 private:
@@ -43,13 +50,6 @@ private:
 
 /// In the order of the panel and the report.
 std::vector<ShownResult> shownResults(const Document& document, const Results& results, const Display& display);
-
-/// Stress is shown in MPa, or in ksi where the force is in pounds or kips.
-struct StressUnit {
-    QString name;
-    double factor = 1;
-};
-StressUnit stressUnitOf(const Document& document);
 
 /// A cell that a spreadsheet takes as text, even if it starts like a formula.
 QString textCell(QString text, QChar separator);

@@ -1,63 +1,109 @@
 #include "app/text/solution_text.h"
 
 #include "app/text/names.h"
+#include "app/text/plain_math.h"
+#include "app/text/questions.h"
 #include "app/topics/topic.h"
+#include "core/formula/number_text.h"
 
 namespace gyradius {
 namespace {
 
-QString phraseText(Phrase phrase, const QString& argument) {
-    switch (phrase) {
-    case Phrase::None: break;
-    case Phrase::PartsAndCentroid: return Tr::tr("Parts and centroid");
-    case Phrase::OwnMoments: return Tr::tr("Each part’s own second moments");
-    case Phrase::TransferToCentroid: return Tr::tr("Parallel axes, to the centroid");
-    case Phrase::TransferToOrigin: return Tr::tr("Parallel axes, to the origin");
-    case Phrase::PolarAndRadii: return Tr::tr("Polar moment and radii of gyration");
-    case Phrase::PrincipalAxes: return Tr::tr("Mohr circle and principal axes");
-    case Phrase::LocalCoordinates:
-        return Tr::tr(
-            "Each centroid is first found from the part’s own corner or centre. The table gives it from the origin.");
-    case Phrase::HolesNegative: return Tr::tr("Area that is taken away counts as negative.");
-    case Phrase::SameAs: return Tr::tr("Likewise for %1.").arg(argument);
-    case Phrase::CornerSums: return Tr::tr("Summed over the corners, counter-clockwise.");
-    case Phrase::BoundaryIntegrals: return Tr::tr("Integrated along the outline.");
-    case Phrase::ShiftToCentroid: return Tr::tr("Shifted from the part’s base to its centroid:");
-    case Phrase::QuarterTurned: return Tr::tr("The part lies on its side, so its two moments change places:");
-    case Phrase::Mirrored: return Tr::tr("The part is mirrored, so its product changes sign:");
-    case Phrase::Turned: return Tr::tr("The part is turned. Along the drawing’s axes:");
-    case Phrase::TurnedAxes: return Tr::tr("Turning the axes about that point:");
-    case Phrase::BackToCentroid: return Tr::tr("First back from the origin to the centroid:");
-    case Phrase::EveryAxisPrincipal: return Tr::tr("The circle is a point, so every axis is principal.");
-    case Phrase::RowsLeftOut: return Tr::tr("The sums include %n more row(s).", nullptr, argument.toInt());
-    }
-    return {};
+std::vector<std::pair<TopicWord, QString>> workingWords() {
+    return {
+        {words::given, Tr::tr("Given")},
+        {words::find, Tr::tr("Find")},
+        {words::byFigure, Tr::tr("The sizes in the figure.")},
+        {words::partsAndCentroid, Tr::tr("Parts and centroid")},
+        {words::areaAndCentroid, Tr::tr("Area and centroid")},
+        {words::centroidFromIntegrals, Tr::tr("Centroid")},
+        {words::ownMoments, Tr::tr("Each part’s own second moments")},
+        {words::transferToCentroid, Tr::tr("About the centroidal axes")},
+        {words::transferToOrigin, Tr::tr("About the axes through the origin")},
+        {words::polarAndRadii, Tr::tr("Polar moment and radii of gyration")},
+        {words::principalAxes, Tr::tr("Mohr circle and principal axes")},
+        {words::extent, Tr::tr("Extreme fibres")},
+        {words::perimeter, Tr::tr("Edges of the outline")},
+        {words::sizing, Tr::tr("Sizing")},
+        {words::sizingSolved, Tr::tr("These equations were solved for %1:")},
+        {words::holesNegative, Tr::tr("Area that is taken away counts as negative.")},
+        {words::principleOfMoments,
+         Tr::tr("Principle of moments: the moment of the whole is the sum of the moments of its parts.")},
+        {words::parallelAxes, Tr::tr("Parallel-axis theorem, where d is the distance from the centroid to the axis:")},
+        {words::perpendicularAxes, Tr::tr("The polar moment is the sum of the moments about two perpendicular axes.")},
+        {words::productOfInertia,
+         Tr::tr("The product of inertia is transferred with both distances, and their signs:")},
+        {words::turnedAxes, Tr::tr("Turning the axes about that point:")},
+        {words::mohrCircle, Tr::tr("The points X and Y are the ends of a diameter. The circle meets the level axis at "
+                                   "the principal moments.")},
+        {words::cornerSums, Tr::tr("Summed over the edges, counter-clockwise. Each row takes a corner and the next:")},
+        {words::computedOnly,
+         Tr::tr("No hand method gives a value that stands without a formula. It is integrated numerically.")},
+        {words::shiftToCentroid,
+         Tr::tr("Where the handbook gives the moment about a base, it is shifted to the centroid:")},
+        {words::quarterTurned, Tr::tr("The part lies on its side, so its two moments change places.")},
+        {words::mirrored, Tr::tr("As the part lies, its product has the other sign than in the handbook.")},
+        {words::turned, Tr::tr("A turned part is worked along its own axes ξ and η, and then along the drawing’s.")},
+        {words::symmetricAbout, Tr::tr("The section is symmetric, and the centroid lies on the line of symmetry.")},
+        {words::noProductBySymmetry, Tr::tr("With an axis of symmetry, the product of inertia is zero.")},
+        {words::alreadyPrincipal,
+         Tr::tr("The product is zero, so these axes are principal. Axis 1 is the one with the larger moment.")},
+        {words::everyAxisPrincipal, Tr::tr("The circle is a point, so every axis is principal.")},
+        {words::quadrant, Tr::tr("The tangent leaves two choices. The signs of the sine and the cosine put the double "
+                                 "angle in quadrant %1:")},
+        {words::rightAngle,
+         Tr::tr("The two moments are equal, so the double angle is a right angle, with the sign of its sine:")},
+        {words::restOfRows, Tr::tr("The last row stands for all the remaining parts.")},
+        {words::byIntegration, Tr::tr("Integration")},
+        {words::stripElement, Tr::tr("The element is a thin strip between two curves:")},
+        {words::ringElement, Tr::tr("The element is a thin ring of radius u. The angle is integrated first.")},
+        {words::sectorElement, Tr::tr("The element is a thin sector at the angle ϕ. It is a triangle, with its "
+                                      "centroid at two thirds of the radius.")},
+        {words::arcElement,
+         Tr::tr("The angle ϕ is measured from the middle of the arc, and u from its centre along that line:")},
+        {words::noStrips, Tr::tr("Some limit of the strips has no formula, so the section is worked by its parts.")},
+        {words::ownOrigin, Tr::tr("These integrals are taken in the part’s own axes.")},
+        {words::holdsForContacts, Tr::tr("The formulas hold while the parts keep their present contacts.")},
+        {words::noClosedForm, describe(algebra::Obstacle::NoClosedForm)},
+        {words::tooLong, describe(algebra::Obstacle::TooLong)}};
+}
+
+QString piecePhrase(const Mistake& mistake) {
+    if (!mistake.piece) return mistake.part ? partPhrase(*mistake.part) : QString();
+    const auto& [label, shape, box] = *mistake.piece;
+    if (!label.empty()) return Tr::tr("piece %1 (%2)").arg(qs(label), shapeName(shape));
+    return Tr::tr("the piece from (%1; %2) to (%3; %4) (%5)")
+        .arg(formatLength(tidy(box.low.x, box.size())), formatLength(tidy(box.low.y, box.size())),
+             formatLength(box.high.x), formatLength(box.high.y), shapeName(shape));
 }
 
 }  // namespace
 
 QString elementTitle(const Element& element, const Document& document) {
+    if (element.role == Element::Role::Rest) return Tr::tr("The remaining parts");
+    if (element.role == Element::Role::Strip)
+        return element.figure.variable == Axis::X ? Tr::tr("Vertical strips") : Tr::tr("Horizontal strips");
     const PartRef part = document.refTo(element.part);
-    if (element.method == Element::Method::Overlap)
+    if (element.role == Element::Role::Overlap)
         return Tr::tr("Correction: overlap of %1, counted twice").arg(partPhrase(part));
-    if (element.method == Element::Method::Outside)
+    if (element.role == Element::Role::Outside)
         return Tr::tr("Correction: %1, where it lies outside the material").arg(partPhrase(part));
     const QString shape = shapeName(element.figure.shape->id);
-    const bool whole = element.label == std::to_string(element.part + 1);
-    const QString title = part.name.empty() && whole ? shape : partTitle(part) + " – " + shape;
+    const QString title = part.name.empty() && element.isWholePart() ? shape : partTitle(part) + " – " + shape;
     return element.sign < 0 ? Tr::tr("%1, taken away").arg(title) : title;
 }
 
 QString wordsOf(const Block& block, const Solution& solution, const Document& document) {
     if (block.kind == Block::Kind::ElementTitle)
         return elementTitle(solution.elements[block.element.value_or(0)], document);
-    return block.phrase == Phrase::None ? textOf(block.word) : phraseText(block.phrase, qs(block.argument));
+    if (block.word.name.empty()) return {};
+    const auto own = workingWords();
+    const auto found = std::ranges::find(own, block.word, &std::pair<TopicWord, QString>::first);
+    return QString(found != own.end() ? found->second : textOf(block.word)).replace("%1", qs(block.argument));
 }
 
-QStringList aboutNames(const Results& results) {
-    QStringList names{Tr::tr("About the centroid"), Tr::tr("About the origin")};
-    if (results.datum) names += datumControls().about;
-    return names;
+SolutionOptions solutionOptionsOf(const Display& display) {
+    return {.notation = notationOf(display), .letters = display.inLetters, .answerUnit = display.unit};
 }
 
 QString signConvention(const Display& display) {
@@ -72,9 +118,25 @@ std::string productDefinition(const Display& display) {
     return display.productSign < 0 ? R"(I_{xy}=-\int x\,y\,\mathrm{d}A)" : R"(I_{xy}=+\int x\,y\,\mathrm{d}A)";
 }
 
-QString describe(const Mistake& mistake) {
+QString describe(algebra::Obstacle obstacle) {
+    return obstacle == algebra::Obstacle::TooLong
+               ? Tr::tr("Where a formula grows too long to be of use, the number stands instead.")
+               : Tr::tr("Where no closed form was found that holds at other sizes, the number stands instead.");
+}
+
+QString readingOf(const Answer& answer, const Verdict& verdict) {
+    const QString unit = plainMath("\\mathrm{" + qs(answer.unit).replace("^", "}^{") + "}", {});
+    const QString text = formatNumber(verdict.read, 7) + (unit.isEmpty() || unit == "°" ? "" : " ") + unit;
+    return (answer.formula ? Tr::tr("At the present sizes, your formula gives %1.") : Tr::tr("Read as %1.")).arg(text);
+}
+
+QString describe(const Mistake& mistake, const Document& document, const Results& results, const Display& display) {
+    if (!mistake.otherKey.empty() && mistake.slip != Slip::MinorAxis) {
+        const AskedItem other = askedItems({mistake.otherKey}, document, results, display)[0];
+        return Tr::tr("That is right for another result: %1 (%2).").arg(plainMath(other.symbols, display), other.text);
+    }
     const auto worded = [&](const QString& forOne, const QString& forAll) {
-        return mistake.part ? forOne.arg(partPhrase(*mistake.part)) : forAll;
+        return mistake.part || mistake.piece ? forOne.arg(piecePhrase(mistake)) : forAll;
     };
     switch (mistake.slip) {
     case Slip::TransferOmitted:
@@ -110,6 +172,10 @@ QString describe(const Mistake& mistake) {
     case Slip::WrongFormula:
         return worded(Tr::tr("For %1 you used the formula of another shape."),
                       Tr::tr("You used the formulas of other shapes."));
+    case Slip::RatioOmitted: return Tr::tr("You left out the modular ratio n.");
+    case Slip::OtherResult: break;
+    case Slip::TooCoarse: return Tr::tr("That is too coarse to judge. Give at least three figures.");
+    case Slip::OnlyAtTheseSizes: return Tr::tr("Your formula gives the right number only at the present sizes.");
     case Slip::UnitFactor: return Tr::tr("The working is right, but the unit or the power of ten is not.");
     }
     return {};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/text/display.h"
+#include "core/algebra/algebra.h"
 #include "core/working/check.h"
 #include "core/working/solution.h"
 
@@ -9,11 +10,14 @@ namespace gyradius {
 /// The words of a heading, a remark or an element's title, as plain text.
 QString wordsOf(const Block& block, const Solution& solution, const Document& document);
 QString elementTitle(const Element& element, const Document& document);
-/// The axes about which the solution can be worked, in the order of SolutionOptions::About.
-QStringList aboutNames(const Results& results);
+SolutionOptions solutionOptionsOf(const Display& display);
 QString signConvention(const Display& display);
 /// As mathematics.
 std::string productDefinition(const Display& display);
-QString describe(const Mistake& mistake);
+QString describe(const Mistake& mistake, const Document& document, const Results& results, const Display& display);
+/// "Read as 101.3 MPa."
+QString readingOf(const Answer& answer, const Verdict& verdict);
+/// Why a result has no formula.
+QString describe(algebra::Obstacle obstacle);
 
 }  // namespace gyradius

@@ -4,6 +4,7 @@
 #include "app/charts/chart.h"
 #include "app/drawing/marks.h"
 #include "app/panels/topic_form.h"
+#include "app/text/questions.h"
 #include "app/text/result_table.h"
 #include "core/topics/axes/axes.h"
 
@@ -13,10 +14,11 @@ namespace {
 void paintUserAxes(Pen& pen, const View& view, const Scene& scene, const Datum& axes, const AreaProperties& area) {
     const QColor& colour = pen.theme().datum;
     pen.dot(view(axes.at), colour, false);
-    paintAxisPair(pen, view, axes.at, axes.angle, area.bounds, pen.stroke(colour, 1.3), {"x'", "y'"}, true);
+    paintAxisPair(pen, view, axes.at, axes.angle, area.bounds, pen.stroke(colour, 1.3),
+                  {pen.math("x'"), pen.math("y'")}, true);
     const Point normal = leftOf(direction(axes.angle));
     const double d = dot(area.centroid - axes.at, normal);
-    if (!scene.overlays.answers || std::abs(d) * view.scale < 2 * pen.em()) return;
+    if (!scene.overlays.shows("centroid.") || std::abs(d) * view.scale < 2 * pen.em()) return;
     const Measurement m{
         Dimension::Kind::Aligned, area.centroid - normal * d, area.centroid, {}, direction(axes.angle), std::abs(d)};
     paintDimension(pen, view, m, pen.math("d").append(pen.text(" = " + formatNumber(m.value, scene.display.figures))),
@@ -33,7 +35,7 @@ PlotContent momentAgainstDistance(const Scene& scene, const PlotStyle& style) {
     const Unit unit = style.display.unit.value_or(document.unit);
     const Point normal = leftOf(direction(axes.angle));
     const double d = dot(axes.at - area.centroid, normal);
-    const double reach = std::max(area.bounds.size(), 1.25 * std::abs(d));
+    const double reach = std::max(std::sqrt(area.about(area.centroid, axes.angle).ix / area.area), 1.2 * std::abs(d));
     const auto momentAt = [&](double offset) {
         return convert(area.about(area.centroid + normal * offset, axes.angle).ix, Measure::SecondMoment, document.unit,
                        unit);
@@ -72,13 +74,24 @@ void turnAxes(Document& document, double degrees) {
 class AxesUi final : public TopicUi {
 public:
     std::vector<std::pair<TopicWord, QString>> wording() const override {
-        return {{words::transferToAxes, Tr::tr("Parallel axes, to your axes")}};
+        return {{words::turningAxes, Tr::tr("Turned axes")},
+                {words::transferToAxes, Tr::tr("Parallel axes, to your axes")}};
     }
 
     void listResults(ResultList& list, const Document& /*document*/, const Results& /*results*/) const override {
-        list.addInertia("axes.", Tr::tr("About your axes"), "'");
-        list.add("axes.i1", "I_1", Tr::tr("Maximum at that point"), true);
-        list.add("axes.i2", "I_2", Tr::tr("Minimum at that point"));
+        list.addInertia("axes.", Tr::tr("About your axes"));
+        list.add("axes.i1", Tr::tr("Maximum at that point"), true);
+        list.add("axes.i2", Tr::tr("Minimum at that point"));
+    }
+
+    void addQuestions(std::vector<QuestionChoice>& choices) const override {
+        const auto place = [](Document& document) {
+            if (!document.questions.has<UserAxes>()) document.questions.put(UserAxes{ValuePoint{}});
+        };
+        choices.push_back({Tr::tr("Moment of inertia about a line (your %1′ axis)"), {"axes.ix"}, place});
+        choices.push_back(
+            {Tr::tr("Moments and product of inertia about your axes"), {"axes.ix", "axes.iy", "axes.ixy"}});
+        choices.push_back({Tr::tr("Principal moments at your axes"), {"axes.i1", "axes.i2"}});
     }
 
     std::vector<TopicCommand> commands() const override {
@@ -89,8 +102,7 @@ public:
     }
 
     std::optional<DatumControls> datumControls() const override {
-        return DatumControls{Tr::tr("About your axes"), Tr::tr("Mohr circle, at your axes"),
-                             Tr::tr("Drag to turn your axes"), Tr::tr("Turn axes"), turnAxes};
+        return DatumControls{Tr::tr("At your axes"), Tr::tr("Drag to turn your axes"), Tr::tr("Turn axes"), turnAxes};
     }
 
     std::vector<std::size_t> formState(const Document& document) const override {
@@ -113,10 +125,13 @@ public:
             form.addPoint(
                 Tr::tr("Position"), [](auto& q) -> auto& { return q.template get<UserAxes>().at.value(); });
         form.addNumber("angle", Tr::tr("Angle"), "<i>θ</i>", "°", &UserAxes::angle);
-        form.addSlider(
-            Tr::tr("Angle"), -90, 90,
-            [&form] { return qRound(std::remainder(form.editor().results().datum.value_or(Datum{}).angle, 180.0)); },
-            turnAxes);
+    }
+
+    void addSliders(std::vector<Slider>& sliders, const Editor& editor) const override {
+        sliders.push_back(
+            {Tr::tr("Angle"), -90, 90,
+             [&editor] { return qRound(std::remainder(editor.results().datum.value_or(Datum{}).angle, 180.0)); },
+             turnAxes});
     }
 
     void addGrips(std::vector<Grip>& grips, const Scene& scene, const View& view) const override {

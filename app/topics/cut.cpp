@@ -3,6 +3,7 @@
 #include "app/canvas/grips.h"
 #include "app/drawing/marks.h"
 #include "app/panels/topic_form.h"
+#include "app/text/questions.h"
 #include "app/text/result_table.h"
 #include "core/topics/cut/cut.h"
 
@@ -24,13 +25,18 @@ void paintCut(Pen& pen, const View& view, const ShearCut& cut, const Box& box) {
 class CutUi final : public TopicUi {
 public:
     std::vector<std::pair<TopicWord, QString>> wording() const override {
-        return {{words::shearCut, Tr::tr("Shear cut")}};
+        return {{words::beyondCut, Tr::tr("The first moment of the area beyond the cut, about the centroid:")},
+                {words::shearCut, Tr::tr("Shear cut")}};
     }
 
     void listResults(ResultList& list, const Document& /*document*/, const Results& /*results*/) const override {
         list.group(Tr::tr("Shear cut"));
-        list.add("cut.q", "Q", Tr::tr("First moment beyond the cut"));
-        list.add("cut.width", "t", Tr::tr("Width at the cut"));
+        list.add("cut.q", Tr::tr("First moment beyond the cut"));
+        list.add("cut.width", Tr::tr("Width at the cut"));
+    }
+
+    void addQuestions(std::vector<QuestionChoice>& choices) const override {
+        choices.insert(choices.end(), {{Tr::tr("First moment and width at the cut"), {"cut"}}});
     }
 
     std::vector<TopicCommand> commands() const override {

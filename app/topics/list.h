@@ -11,5 +11,6 @@ const TopicUi& revolutionUi();
 const TopicUi& massUi();
 const TopicUi& bendingUi();
 const TopicUi& cutUi();
+const TopicUi& integrateUi();
 
 }  // namespace gyradius

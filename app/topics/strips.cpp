@@ -2,6 +2,7 @@
 
 #include "app/charts/chart.h"
 #include "app/panels/topic_form.h"
+#include "app/text/questions.h"
 #include "app/text/result_table.h"
 #include "core/topics/strips/strips.h"
 
@@ -78,11 +79,17 @@ public:
 
     void listResults(ResultList& list, const Document& /*document*/, const Results& /*results*/) const override {
         list.group(Tr::tr("Sum of strips, about the origin"));
-        list.add("strips.area", "A", Tr::tr("Area"));
-        list.add("strips.volume", "V", Tr::tr("Volume"));
+        list.add("strips.area", Tr::tr("Area"));
+        list.add("strips.volume", Tr::tr("Volume"));
         list.addPoint("strips.centroid.", Tr::tr("Centroid"));
-        list.add("strips.ix", "I_x", Tr::tr("Second moment"), true);
-        list.add("strips.iy", "I_y", Tr::tr("Second moment"));
+        list.add("strips.ix", Tr::tr("Second moment"), true);
+        list.add("strips.iy", Tr::tr("Second moment"));
+    }
+
+    void addQuestions(std::vector<QuestionChoice>& choices) const override {
+        choices.insert(choices.end(), {{Tr::tr("Area and centroid by strips"), {"strips.area", "strips.centroid"}},
+                                       {Tr::tr("Moments of inertia by strips"), {"strips.ix", "strips.iy"}},
+                                       {Tr::tr("Volume by strips"), {"strips.volume"}}});
     }
 
     std::vector<TopicCommand> commands() const override {
@@ -105,10 +112,13 @@ public:
                             [index](Document& d) { d.questions.get<Strips>().vertical = index == 0; });
             });
         form.addNumber("count", Tr::tr("Number"), "<i>n</i>", {}, &Strips::count);
-        form.addSlider(
-            Tr::tr("Number"), 1, 60,
-            [&form] { return static_cast<int>(form.editor().results().answers.get<StripSum>().strips.size()); },
-            [](Document& d, int count) { d.questions.get<Strips>().count = count; });
+    }
+
+    void addSliders(std::vector<Slider>& sliders, const Editor& editor) const override {
+        sliders.push_back(
+            {Tr::tr("Number"), 1, 60,
+             [&editor] { return static_cast<int>(editor.results().answers.get<StripSum>().strips.size()); },
+             [](Document& d, int count) { d.questions.get<Strips>().count = count; }});
     }
 
     void paint(Pen& pen, const View& view, const Scene& scene) const override {

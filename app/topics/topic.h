@@ -7,14 +7,18 @@
 
 namespace gyradius {
 
+class Editor;
 class Pen;
 class ResultList;
 class TopicForm;
 struct Chart;
+struct Derivation;
 struct Fill;
 struct Grip;
 struct MaterialField;
+struct QuestionChoice;
 struct Scene;
+struct Slider;
 struct View;
 
 /// An entry of the Analyse menu.
@@ -60,8 +64,7 @@ struct TopicOverlay {
 
 /// How the topic that sets the results' datum names it and turns it.
 struct DatumControls {
-    QString about{};   ///< Among the axes of the solution.
-    QString circle{};  ///< Heads its Mohr circle.
+    QString circle{};  ///< Says where its Mohr circle is taken.
     QString turnTip{};
     QString turnLabel{};  ///< For the undo step.
     void (*turn)(Document&, double degrees) = nullptr;
@@ -75,6 +78,8 @@ public:
     /// Its headings, remarks and problems. In a problem without arguments, %1 stands for the parts.
     virtual std::vector<std::pair<TopicWord, QString>> wording() const = 0;
     virtual void listResults(ResultList& list, const Document& document, const Results& results) const = 0;
+    virtual void addQuestions(std::vector<QuestionChoice>& /*choices*/) const {}
+    virtual void addDerivations(std::vector<Derivation>& /*derivations*/) const {}
     /// Mathematics, for the report's sign convention.
     virtual std::vector<std::string> conventions(const Results& /*results*/) const { return {}; }
 
@@ -86,6 +91,8 @@ public:
     virtual std::vector<std::size_t> formState(const Document& /*document*/) const { return {}; }
     /// Called only while it has fields.
     virtual void addFields(TopicForm& /*form*/) const {}
+    /// Likewise. They stand below its fields, and stay in a lecture.
+    virtual void addSliders(std::vector<Slider>& /*sliders*/, const Editor& /*editor*/) const {}
     virtual void addMaterialFields(std::vector<MaterialField>& /*fields*/, const Scene& /*scene*/,
                                    const Part& /*part*/) const {}
     virtual void addGrips(std::vector<Grip>& /*grips*/, const Scene& /*scene*/, const View& /*view*/) const {}

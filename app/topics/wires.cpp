@@ -2,6 +2,7 @@
 
 #include "app/drawing/marks.h"
 #include "app/drawing/scene.h"
+#include "app/text/questions.h"
 #include "app/text/result_table.h"
 #include "core/topics/wires/wires.h"
 
@@ -16,10 +17,16 @@ public:
 
     void listResults(ResultList& list, const Document& document, const Results& /*results*/) const override {
         list.group(Tr::tr("Wires"));
-        list.add("wire.length", "L", Tr::tr("Length"));
-        list.addPoint("wire.centroid.", Tr::tr("Centroid"), "L");
+        list.add("wire.length", Tr::tr("Length"));
+        list.addPoint("wire.centroid.", Tr::tr("Centroid"));
         list.group(Tr::tr("Centroid of the outline"));
-        if (document.questions.has<OutlineCentroid>()) list.addPoint("outline.centroid.", Tr::tr("Centroid"), "P");
+        if (document.questions.has<OutlineCentroid>()) list.addPoint("outline.centroid.", Tr::tr("Centroid"));
+    }
+
+    void addQuestions(std::vector<QuestionChoice>& choices) const override {
+        choices.insert(choices.end(), {{Tr::tr("Length of the wire"), {"wire.length"}},
+                                       {Tr::tr("Centroid of the wire"), {"wire.centroid"}},
+                                       {Tr::tr("Centroid of the outline"), {"outline.centroid"}}});
     }
 
     std::vector<TopicCommand> commands() const override {
@@ -34,11 +41,12 @@ public:
     }
 
     void paint(Pen& pen, const View& view, const Scene& scene) const override {
-        if (!scene.overlays.answers) return;
-        if (const auto* wires = scene.results.answers.find<WireProperties>())
+        if (const auto* wires = scene.results.answers.find<WireProperties>();
+            wires != nullptr && scene.overlays.shows("wire.centroid."))
             paintCentre(pen, view, wires->total.centroid(), "C_L", pen.theme().centroid);
         const auto* outline = scene.results.answers.find<OutlineProperties>();
-        if (outline != nullptr && scene.document.questions.has<OutlineCentroid>())
+        if (outline != nullptr && scene.overlays.shows("outline.centroid.") &&
+            scene.document.questions.has<OutlineCentroid>())
             paintCentre(pen, view, outline->total.centroid(), "C_P", pen.theme().topic);
     }
 };

@@ -6,6 +6,7 @@
 
 #include <QLineEdit>
 #include <QMenuBar>
+#include <QPushButton>
 
 namespace gyradius {
 namespace {
@@ -43,6 +44,16 @@ void addCommand(MainWindow& window, QMenu* menu, const TopicCommand& command) {
 void addLearning(MainWindow& window, QMenu* menu) {
     Actions& actions = window.commands();
     Editor& editor = window.editor();
+    actions
+        .add(menu, "question", Tr::tr("What Is Asked…"),
+             [&window] {
+                 window.showPanel("steps");
+                 QMetaObject::invokeMethod(window.findChild<QPushButton*>("find"), &QPushButton::showMenu,
+                                           Qt::QueuedConnection);
+             })
+        .key(QKeySequence("Ctrl+F"))
+        .tip(Tr::tr("Tick what is asked, and only the working that leads there is shown"))
+        .enabledWhen([&window] { return window.editor().results().hasContent() && !window.isPresenting(); });
     actions
         .add(menu, "check", Tr::tr("Check My Answer"),
              [&window] {

@@ -163,6 +163,21 @@ bool DocumentFile::recover(const Recovery::Orphan& orphan) {
     }
 }
 
+DocumentFile::Held DocumentFile::read(const QString& path) {
+    Held held{.name = QFileInfo(path).completeBaseName()};
+    runWithProgress(Tr::tr("Opening %1…").arg(QFileInfo(path).fileName()), [&] {
+        const std::string bytes = readBytes(pathOf(path));
+        held.state = State::of(readSection(bytes).document);
+        held.origin = {path, fingerprintOf(bytes)};
+    });
+    return held;
+}
+
+void DocumentFile::takeUp(const Held& section) {
+    replace(section.state, section.origin, section.name, {}, section.modified);
+    if (section.modified) recovery_.write();
+}
+
 bool DocumentFile::save() {
     if (path().isEmpty()) return saveAs();
     QFile file(path());

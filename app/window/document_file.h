@@ -11,6 +11,14 @@ class DocumentFile : public QObject {
     Q_OBJECT
 
 public:
+    /// A section that no window shows.
+    struct Held {
+        State state{};
+        Origin origin{};
+        QString name{};
+        bool modified = false;
+    };
+
     DocumentFile(QWidget& window, Editor& editor);
 
     /// Empty until it has been saved.
@@ -28,6 +36,11 @@ public:
     bool open(const QString& path);
     void openUnsaved(State state, const QString& name);
     bool recover(const Recovery::Orphan& orphan);
+    Held held() const { return {editor_.committed(), origin_, name(), editor_.isModified()}; }
+    /// Of a section file. Refuses one that cannot be read.
+    static Held read(const QString& path);
+    /// Replaces the document without a question.
+    void takeUp(const Held& section);
     bool save();
     bool saveAs();
 

@@ -1,9 +1,11 @@
 #include "app/dialogs/dialogs.h"
 #include "app/dialogs/examples.h"
+#include "app/editor/background.h"
 #include "app/panels/icons.h"
 #include "app/report/exports.h"
 #include "app/window/menus.h"
 #include "app/window/pictures.h"
+#include "app/window/presentation.h"
 #include "core/files/files.h"
 
 #include <QApplication>
@@ -22,8 +24,6 @@ bool exportAs(MainWindow& window, QWidget* parent, const QString& extension, con
     if (path.isEmpty()) return false;
     try {
         const State state = window.editor().committed();
-        QApplication::setOverrideCursor(Qt::WaitCursor);
-        const auto restore = qScopeGuard(QApplication::restoreOverrideCursor);
         exportFile(path, *state.document, *state.results, options);
     } catch (const Refusal& refusal) {
         showFileError(parent, Tr::tr("“%1” cannot be saved."), path, refusal.problem);
@@ -35,6 +35,8 @@ bool exportAs(MainWindow& window, QWidget* parent, const QString& extension, con
 
 void openExample(MainWindow& window, const Example& example) {
     window.file().openUnsaved(example.open(), example.title());
+    window.presentation().follow(&example);
+    if (example.inLetters) window.editor().changeViewing([](Viewing& viewing) { viewing.display.inLetters = true; });
 }
 
 void addOpening(MainWindow& window, QMenu* menu) {
@@ -120,9 +122,12 @@ void addExports(MainWindow& window, QMenu* menu) {
 ReportOptions reportOptionsOf(MainWindow& window) {
     const Viewing& viewing = window.editor().viewing();
     const bool letter = QSettings().value("letterPaper", localPaper() == QPageSize::Letter).toBool();
-    ReportOptions options{letter ? QPageSize::Letter : QPageSize::A4, viewing.display, viewing.overlays, viewing.about,
+    ReportOptions options{letter ? QPageSize::Letter : QPageSize::A4, viewing.display, viewing.overlays,
                           window.file().name()};
-    options.results = options.charts = options.steps = viewing.overlays.answers;
+    options.sheet = !viewing.overlays.answers;
+    options.runLong = [](const std::function<void()>& work) {
+        runWithProgress(Tr::tr("Laying out the report…"), work);
+    };
     return options;
 }
 

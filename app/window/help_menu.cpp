@@ -13,6 +13,8 @@ void addHelpMenu(MainWindow& window) {
         .add(menu, "reference", Tr::tr("Shapes and &Formulas"),
              [&window] { showReferenceSheet(&window, window.editor().viewing().display); })
         .key(QKeySequence("Shift+F1"));
+    actions.add(menu, "derivations", Tr::tr("Derivations"),
+                [&window] { showDerivation(&window, window.editor().viewing(), {}); });
     actions.add(menu, "about", Tr::tr("&About Gyradius"), [&window] { showAbout(&window); });
 }
 

@@ -2,7 +2,6 @@
 
 #include "app/canvas/canvas.h"
 #include "app/editor/background.h"
-#include "app/panels/flow_view.h"
 #include "app/panels/form.h"
 #include "app/panels/panels.h"
 #include "app/text/problems.h"
@@ -10,6 +9,7 @@
 #include "app/window/menus.h"
 #include "app/window/overlays.h"
 #include "app/window/pictures.h"
+#include "app/window/presentation.h"
 #include "app/window/style.h"
 
 #include <QCloseEvent>
@@ -23,6 +23,7 @@
 #include <QSettings>
 #include <QSplitter>
 #include <QStatusBar>
+#include <QTabBar>
 #include <QTabWidget>
 #include <QToolBar>
 
@@ -55,6 +56,7 @@ MainWindow::MainWindow()
     buildStatusBar();
     addWelcome(*this);
     followDocument();
+    presentation_ = std::make_unique<Presentation>(*this);
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
     restoreLayout();
@@ -64,6 +66,7 @@ MainWindow::MainWindow()
 // The widgets refer to the editor, which as a member would otherwise go before them.
 MainWindow::~MainWindow() {
     editor_.disconnect();
+    delete findChild<QToolBar*>("sliders");
     canvas_->disconnect();
     rightTabs_->disconnect();
     for (QLineEdit* field : findChildren<QLineEdit*>()) field->blockSignals(true);
@@ -145,7 +148,6 @@ void MainWindow::followDocument() {
     connect(&editor_, &Editor::offered, notice_, &Notice::say);
     connect(&file_, &DocumentFile::replaced, this, [this](const std::vector<Problem>& warnings) {
         editor_.changeViewing([&](Viewing& viewing) {
-            viewing.about = SolutionOptions::usualFor(editor_.results());
             viewing.display.unit.reset();
             viewing.mirrorLine.reset();
             viewing.overlays.ofTopics.clear();
@@ -179,8 +181,9 @@ void MainWindow::showPanel(const QString& name) {
     for (QTabWidget* tabs : {leftTabs_, rightTabs_}) {
         for (int i = 0; i < tabs->count(); ++i) {
             if (tabs->widget(i)->property("page") != name) continue;
+            if (tabs == rightTabs_) enlargeChart(false);
             tabs->setCurrentIndex(i);
-            if (!presenting_) (tabs == leftTabs_ ? static_cast<QWidget*>(leftTabs_) : rightSide_)->show();
+            if (!isPresenting()) (tabs == leftTabs_ ? static_cast<QWidget*>(leftTabs_) : rightSide_)->show();
         }
     }
 }
@@ -212,8 +215,28 @@ void MainWindow::restoreLayout() {
     }
 }
 
-void MainWindow::present(bool on) {
-    if (on == std::exchange(presenting_, on)) return;
+bool MainWindow::isPresenting() const {
+    return presentation_ && presentation_->isOn();
+}
+
+void MainWindow::enlargeChart(bool on) {
+    if (on == hasLargeChart()) return;
+    rightTabs_->setHidden(on);
+    rightSide_->show();
+    rightSide_->widget(1)->setVisible(on || rightTabs_->currentWidget()->property("page") != "steps");
+    if (on) {
+        beforeLargeChart_ = columns_->saveState();
+        const int left = columns_->sizes()[0];
+        columns_->setSizes({left, columns_->width() / 2 - left, columns_->width() / 2});
+    } else {
+        columns_->restoreState(std::exchange(beforeLargeChart_, {}));
+    }
+    actions_.refresh();
+    canvas_->fit();
+}
+
+void MainWindow::layOutFor(bool on) {
+    enlargeChart(false);
     if (on) {
         columnsBefore_ = columns_->saveState();
         stateBefore_ = windowState();
@@ -229,19 +252,8 @@ void MainWindow::present(bool on) {
     setWindowState(on ? Qt::WindowFullScreen : stateBefore_);
     if (on) columns_->setSizes({0, columns_->width() - size.width() * 48 / 100, size.width() * 48 / 100});
     else columns_->restoreState(columnsBefore_);
-    stepsShown_ = 0;
+    rightTabs_->tabBar()->setHidden(on);
     rightSide_->show();
-    advance(0);
-    canvas_->fit();
-}
-
-void MainWindow::advance(int steps) {
-    // Before the first step stand the results with the chart.
-    const bool stepping = presenting_ && stepsShown_ + steps > 0;
-    showPanel(stepping ? "steps" : "results");
-    const int shown = static_cast<FlowView*>(findChild<QWidget*>("steps"))
-                          ->revealSteps(stepping ? std::optional(stepsShown_ + steps) : std::nullopt);
-    stepsShown_ = stepping ? shown : 0;
 }
 
 void MainWindow::offerRecovery() {
@@ -268,8 +280,9 @@ void MainWindow::offerRecovery() {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     if (!isWaiting()) canvas_->setFocus();  // Commits what is being typed in a field.
-    event->setAccepted(!isWaiting() && file_.mayClose());
-    if (!event->isAccepted() || presenting_) return;
+    event->setAccepted(!isWaiting() && presentation_->settleChanges() && file_.mayClose());
+    if (!event->isAccepted() || presentation_->isOn()) return;
+    enlargeChart(false);
     QSettings settings;
     settings.setValue("geometry", saveGeometry());
     for (const QSplitter* splitter : findChildren<QSplitter*>())
@@ -279,7 +292,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 void MainWindow::keyPressEvent(QKeyEvent* event) {
     if (event->key() != Qt::Key_Escape) QMainWindow::keyPressEvent(event);
     else if (!canvas_->hasFocus()) canvas_->setFocus();
-    else present(false);
+    else presentation_->turn(false);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

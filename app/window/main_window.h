@@ -12,6 +12,7 @@ namespace gyradius {
 
 class Canvas;
 class Notice;
+class Presentation;
 
 class MainWindow : public QMainWindow {
 public:
@@ -30,10 +31,13 @@ public:
     void offerRecovery();
     /// By the name of its page: "results", "steps", "check", "parts", "parameters" or "topics".
     void showPanel(const QString& name);
-    bool isPresenting() const { return presenting_; }
-    void present(bool on);
-    /// While presenting, shows so many more steps, or fewer.
-    void advance(int steps);
+    bool isPresenting() const;
+    Presentation& presentation() { return *presentation_; }
+    /// Full screen with large type and few controls, or as it was before.
+    void layOutFor(bool on);
+    /// The chart takes half the window.
+    void enlargeChart(bool on);
+    bool hasLargeChart() const { return !beforeLargeChart_.isEmpty(); }
     void resetLayout();
     QTabWidget& leftTabs() { return *leftTabs_; }
     QSplitter& rightSide() { return *rightSide_; }
@@ -59,8 +63,8 @@ private:
     QSplitter* rightSide_;
     QTabWidget* leftTabs_;
     QTabWidget* rightTabs_;
-    bool presenting_ = false;
-    int stepsShown_ = 0;
+    std::unique_ptr<Presentation> presentation_;
+    QByteArray beforeLargeChart_;
     QByteArray columnsBefore_;  ///< From before presenting.
     Qt::WindowStates stateBefore_;
 };

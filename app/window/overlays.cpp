@@ -80,7 +80,8 @@ void addWelcome(MainWindow& window) {
     grid->setRowStretch(1, 1);
     window.commands().onRefresh([card, &window] {
         const Document& document = window.editor().document();
-        card->setVisible(document.parts.empty() && !document.underlay && window.canvas().toolName() == "select");
+        card->setVisible(document.parts.empty() && !window.editor().results().hasContent() && !document.underlay &&
+                         window.canvas().toolName() == "select");
     });
 }
 

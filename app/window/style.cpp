@@ -78,13 +78,14 @@ void setUpApplication() {
 Display savedDisplay() {
     const QSettings settings;
     return {std::nullopt, std::clamp(settings.value("figures", 4).toInt(), 3, 10), settings.value("lettersYZ").toBool(),
-            settings.value("negativeProduct").toBool() ? -1.0 : 1.0};
+            settings.value("negativeProduct").toBool() ? -1.0 : 1.0, settings.value("europeanSymbols").toBool()};
 }
 
 void saveDisplay(const Display& display) {
     QSettings settings;
     settings.setValue("figures", display.figures);
     settings.setValue("lettersYZ", display.lettersYZ);
+    settings.setValue("europeanSymbols", display.european);
     settings.setValue("negativeProduct", display.productSign < 0);
 }
 

@@ -4,6 +4,7 @@
 #include "app/text/names.h"
 #include "app/topics/topic.h"
 #include "app/window/menus.h"
+#include "app/window/presentation.h"
 #include "app/window/style.h"
 
 #include <QMenuBar>
@@ -93,6 +94,12 @@ void addNumbers(MainWindow& window, QMenu* menu) {
             return chosen == editor.viewing().display;
         });
     };
+    window.commands()
+        .add(menu, "inLetters", Tr::tr("In Letters"),
+             [&editor] { editor.changeViewing([](Viewing& v) { v.display.inLetters = !v.display.inLetters; }); })
+        .key(QKeySequence("Ctrl+Shift+L"))
+        .tip(Tr::tr("Shows every result and step exactly, in the parameters"))
+        .checkedWhen([&editor] { return editor.viewing().display.inLetters; });
     QMenu* units = menu->addMenu(Tr::tr("Unit of the Results"));
     addChoice(units, "display-own", Tr::tr("As in the Drawing"), [](Display& display) { display.unit.reset(); });
     for (const Unit unit : allUnits)
@@ -102,11 +109,17 @@ void addNumbers(MainWindow& window, QMenu* menu) {
     for (const int count : {3, 4, 5, 6, 8, 10})
         addChoice(figures, "figures-" + QString::number(count), QString::number(count),
                   [count](Display& display) { display.figures = count; });
-    QMenu* letters = menu->addMenu(Tr::tr("Axis Letters"));
+    QMenu* notation = menu->addMenu(Tr::tr("Notation"));
+    for (const bool european : {false, true})
+        addChoice(notation, european ? "symbols-european" : "symbols-american",
+                  european ? Tr::tr("European: %1").arg("W, S, i, Ip") : Tr::tr("American: %1").arg("S, Q, k, J"),
+                  [european](Display& display) { display.european = european; });
+    notation->addSeparator();
+    QMenu* letters = notation->addMenu(Tr::tr("Axis Letters"));
     for (const bool yz : {false, true})
         addChoice(letters, yz ? "letters-yz" : "letters-xy", yz ? "y, z" : "x, y",
                   [yz](Display& display) { display.lettersYZ = yz; });
-    QMenu* signs = menu->addMenu(Tr::tr("Sign of the Product of Inertia"));
+    QMenu* signs = notation->addMenu(Tr::tr("Sign of the Product of Inertia"));
     for (const double sign : {1.0, -1.0})
         addChoice(signs, sign > 0 ? "product-plus" : "product-minus", sign > 0 ? "+∫xy dA" : "−∫xy dA",
                   [sign](Display& display) { display.productSign = sign; });
@@ -166,10 +179,38 @@ void addPanels(MainWindow& window, QMenu* menu) {
     actions.add(menu, "resetLayout", Tr::tr("Reset Layout"), [&window] { window.resetLayout(); });
 }
 
+void addLecture(MainWindow& window, QMenu* menu) {
+    Actions& actions = window.commands();
+    const auto presenting = [&window] { return window.isPresenting(); };
+    actions.add(menu, "largeChart", Tr::tr("Large Chart"), [&window] { window.enlargeChart(!window.hasLargeChart()); })
+        .key(QKeySequence("Ctrl+Shift+M"))
+        .tip(Tr::tr("The Mohr circle takes half the window"))
+        .checkedWhen([&window] { return window.hasLargeChart(); });
+    actions.add(menu, "present", Tr::tr("&Present"), [&window] { window.presentation().turn(!window.isPresenting()); })
+        .keys({Qt::Key_F5, Qt::Key_F11})
+        .tip(Tr::tr("Full screen with large type. A clicker reveals the steps."))
+        .checkedWhen(presenting);
+    QMenu* lecture = menu->addMenu(Tr::tr("While Presenting"));
+    const auto add = [&](const char* name, const QString& text, const QList<QKeySequence>& keys,
+                         const std::function<void(Presentation&)>& run) {
+        actions.add(lecture, name, text, [&window, run] { run(window.presentation()); })
+            .keys(keys)
+            .enabledWhen(presenting);
+    };
+    add("nextStep", Tr::tr("Next Step"), {Qt::Key_PageDown, Qt::Key_Right, Qt::Key_Down},
+        [](Presentation& p) { p.advance(1); });
+    add("previousStep", Tr::tr("Previous Step"), {Qt::Key_PageUp, Qt::Key_Left, Qt::Key_Up},
+        [](Presentation& p) { p.advance(-1); });
+    add("nextSection", Tr::tr("Next Section"), {QKeySequence("Ctrl+Right"), QKeySequence("Ctrl+PgDown")},
+        [](Presentation& p) { p.skip(1); });
+    add("previousSection", Tr::tr("Previous Section"), {QKeySequence("Ctrl+Left"), QKeySequence("Ctrl+PgUp")},
+        [](Presentation& p) { p.skip(-1); });
+    add("why", Tr::tr("Why?"), {Qt::Key_Y}, [](Presentation& p) { p.explain(); });
+}
+
 }  // namespace
 
 void addViewMenu(MainWindow& window) {
-    Actions& actions = window.commands();
     QMenu* menu = window.menuBar()->addMenu(Tr::tr("&View"));
     addZoom(window, menu);
     menu->addSeparator();
@@ -180,17 +221,7 @@ void addViewMenu(MainWindow& window) {
     addAppearance(window, menu);
     addPanels(window, menu->addMenu(Tr::tr("Panels")));
     menu->addSeparator();
-    const auto presenting = [&window] { return window.isPresenting(); };
-    actions.add(menu, "present", Tr::tr("&Present"), [&window] { window.present(!window.isPresenting()); })
-        .keys({Qt::Key_F5, Qt::Key_F11})
-        .tip(Tr::tr("Full screen with large type. A clicker reveals the steps."))
-        .checkedWhen(presenting);
-    actions.add(menu, "nextStep", Tr::tr("Next Step"), [&window] { window.advance(1); })
-        .keys({Qt::Key_PageDown, Qt::Key_Right, Qt::Key_Down})
-        .enabledWhen(presenting);
-    actions.add(menu, "previousStep", Tr::tr("Previous Step"), [&window] { window.advance(-1); })
-        .keys({Qt::Key_PageUp, Qt::Key_Left, Qt::Key_Up})
-        .enabledWhen(presenting);
+    addLecture(window, menu);
 }
 
 }  // namespace gyradius

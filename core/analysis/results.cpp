@@ -1,7 +1,10 @@
 #include "core/analysis/results.h"
 
+#include "core/analysis/question.h"
+#include "core/analysis/rows.h"
 #include "core/shapes/crossings.h"
 #include "core/sketch/solver.h"
+#include "core/text.h"
 #include "core/topics/topic.h"
 
 namespace gyradius {
@@ -18,6 +21,15 @@ Box Results::bounds() const {
     Box box = lineBounds;
     if (area) box.add(area->bounds);
     return box;
+}
+
+Scrutiny scrutinyFor(std::string_view text) {
+    for (const Topic* topic : topics()) {
+        for (const std::string_view group : topic->groupsOnRequest()) {
+            if (text.find(group) != std::string_view::npos) return Scrutiny::Full;
+        }
+    }
+    return Scrutiny::AsAsked;
 }
 
 Results evaluate(const Document& document, Scrutiny scrutiny) {
@@ -46,8 +58,19 @@ Results evaluate(const Document& document, Scrutiny scrutiny) {
     for (std::size_t i = document.parts.size(); i > 0 && !document.parts[i - 1].hasArea(); --i) {
         if (!document.parts[i - 1].hidden) results.lineBounds.add(boundsOf(results.layout.parts[i - 1].worldOutline()));
     }
+    if (results.bounds().empty()) {
+        for (const Topic* topic : topics()) results.lineBounds.add(topic->boundsAlone(document, results.layout));
+    }
     if (results.bounds().empty()) return results;
+    for (const std::string& key : document.questions.get<Find>().keys) scrutiny = std::max(scrutiny, scrutinyFor(key));
     for (const Topic* topic : topics()) topic->answer(document, results, scrutiny);
+    if (const auto* find = document.questions.find<Find>(); find != nullptr && results.faults.empty()) {
+        const std::vector<Row> rows = rowsOf(results);
+        for (const std::string& key : find->keys) {
+            if (resultsNamed({key}, rows).empty())
+                results.warnings.push_back({.code = Code::UnknownResult, .args = {excerpt(key)}, .key = "find"});
+        }
+    }
     return results;
 }
 

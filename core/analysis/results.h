@@ -30,7 +30,7 @@ struct Results {
     Slots answers{};  ///< To the topics' questions.
     /// The centroid of the area, unless a topic knows better. Empty if there is nothing to compute.
     std::optional<Point> centreOfGravity{};
-    Box lineBounds{};  ///< Of the parts that have no area.
+    Box lineBounds{};  ///< Of the parts that have no area or, where there are no parts, of what the topics add.
 
     std::vector<Problem> warnings{};
     /// Why there is no area, or why a question has no answer. The drawing can still be shown and edited.
@@ -45,6 +45,9 @@ enum class Scrutiny {
     AsAsked,
     Full  ///< Also the results that cost time and are shown only on request.
 };
+
+/// What it takes to give the results whose keys stand in the text.
+Scrutiny scrutinyFor(std::string_view text);
 
 /// Refuses a document with an impossible part or value.
 Results evaluate(const Document& document, Scrutiny scrutiny = Scrutiny::AsAsked);

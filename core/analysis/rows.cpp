@@ -46,6 +46,13 @@ double convert(double value, Measure measure, Unit from, Unit to) {
     return value;
 }
 
+StressUnit stressUnitOf(const Document& document) {
+    const bool imperial = document.forceUnit == ForceUnit::Pound || document.forceUnit == ForceUnit::Kip;
+    const double perArea = convert(1, Measure::Stress, document.unit, imperial ? Unit::Inch : Unit::Millimetre);
+    return {imperial ? "ksi" : "MPa",
+            perArea * newtonsIn(document.forceUnit) / (imperial ? newtonsIn(ForceUnit::Kip) : 1)};
+}
+
 void RowList::add(std::string key, double value, Measure measure) {
     if (std::isfinite(value)) rows_.insert(rows_.end() - later_, {std::move(key), value + 0.0, measure});
 }
@@ -83,12 +90,25 @@ void RowList::goBefore(std::string_view group) {
 
 std::vector<Row> rowsOf(const Results& results) {
     std::vector<Row> rows;
+    std::vector<Row> last;
     const double size = results.bounds().size();
-    if (results.area) addAreaRows({rows, size}, *results.area);
-    for (const Topic* topic : topics()) topic->addRows({rows, size}, results);
+    if (results.area) addAreaRows({rows, last, size}, *results.area);
+    for (const Topic* topic : topics()) topic->addRows({rows, last, size}, results);
+    rows.insert(rows.end(), last.begin(), last.end());
     if (const std::optional<int> ways = results.freedom.ways)
         rows.push_back({"sketch.freedom", static_cast<double>(*ways), Measure::Ratio});
     return rows;
+}
+
+std::vector<std::string> resultsNamed(const std::vector<std::string>& keys, const std::vector<Row>& rows) {
+    std::vector<std::string> named;
+    for (const std::string& key : keys) {
+        for (const Row& row : rows) {
+            if ((row.key == key || row.key.starts_with(key + ".")) && std::ranges::count(named, row.key) == 0)
+                named.push_back(row.key);
+        }
+    }
+    return named;
 }
 
 const Row* findRow(const std::vector<Row>& rows, std::string_view key) {

@@ -11,6 +11,13 @@ int lengthPowerOf(Measure measure);
 /// Weights are in newtons and masses in kilograms, whatever the length unit.
 double convert(double value, Measure measure, Unit from, Unit to);
 
+/// People see a stress in MPa, or in ksi where the force is in pounds or kips.
+struct StressUnit {
+    std::string_view name;
+    double factor = 1;  ///< From the document's force over its length squared.
+};
+StressUnit stressUnitOf(const Document& document);
+
 /// One result, under its key in the command line's JSON.
 struct Row {
     std::string key;
@@ -22,7 +29,10 @@ struct Row {
 class RowList {
 public:
     /// `size` is the section's, beside which a coordinate may be only rounding.
-    RowList(std::vector<Row>& rows, double size) : rows_(rows), size_(size) {}
+    RowList(std::vector<Row>& rows, std::vector<Row>& last, double size) : rows_(rows), last_(last), size_(size) {}
+
+    /// For results that the first release did not have. They follow all others.
+    RowList newer() const { return {last_, last_, size_}; }
 
     void add(std::string key, double value, Measure measure);
     void addCoordinate(std::string key, double value);
@@ -36,12 +46,16 @@ public:
 
 private:
     std::vector<Row>& rows_;
+    std::vector<Row>& last_;
     double size_;
     std::ptrdiff_t later_ = 0;
 };
 
 /// Every result, in the document's units. The panel, the report and the command line all read these.
 std::vector<Row> rowsOf(const Results& results);
+/// The results that the keys name, without repeats. The name of a group stands for its members, and any other key is
+/// passed over.
+std::vector<std::string> resultsNamed(const std::vector<std::string>& keys, const std::vector<Row>& rows);
 const Row* findRow(const std::vector<Row>& rows, std::string_view key);
 
 }  // namespace gyradius

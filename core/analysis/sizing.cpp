@@ -1,10 +1,10 @@
 #include "core/analysis/sizing.h"
 
+#include "core/analysis/question.h"
 #include "core/analysis/rows.h"
 #include "core/edits/settle.h"
 #include "core/formula/number_text.h"
 #include "core/progress.h"
-#include "core/topics/topic.h"
 
 #include <Eigen/LU>
 #include <random>
@@ -25,15 +25,6 @@ Condition conditionOf(const std::string& text) {
     const std::size_t equals = text.find('=');
     if (equals == std::string::npos || equals != text.rfind('=')) refuse(Code::NotAnEquation, {text});
     return {Formula(text.substr(0, equals)), Formula(text.substr(equals + 1))};
-}
-
-Scrutiny scrutinyFor(std::string_view text) {
-    for (const Topic* topic : topics()) {
-        for (const std::string_view group : topic->groupsOnRequest()) {
-            if (text.find(group) != std::string_view::npos) return Scrutiny::Full;
-        }
-    }
-    return Scrutiny::AsAsked;
 }
 
 class Solver {
@@ -205,7 +196,9 @@ Document solved(const Document& document, const std::vector<std::string>& varied
                 const std::vector<std::string>& conditions) {
     if (varied.empty() || varied.size() > mostVaried || varied.size() != conditions.size())
         refuse(Code::ConditionCount, {std::to_string(mostVaried)});
-    return Solver(document, varied, conditions).run();
+    Document sized = Solver(document, varied, conditions).run();
+    sized.questions.put(Sizing{varied, conditions});
+    return sized;
 }
 
 std::vector<Point> resultAgainst(const Document& document, const std::string& parameter, const std::string& key,

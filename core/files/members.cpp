@@ -32,6 +32,12 @@ std::string textOf(const Json& json) {
     return json.get<std::string>();
 }
 
+std::vector<std::string> textsOf(const Json& json) {
+    std::vector<std::string> texts;
+    for (const Json& item : listOf(json)) texts.push_back(textOf(item));
+    return texts;
+}
+
 bool flagOf(const Json& json) {
     if (!json.is_boolean()) refuse(Code::ExpectedFlag);
     return json.get<bool>();
@@ -166,6 +172,10 @@ void MemberWriter::points(std::string_view key, const std::vector<ValuePoint>& p
 
 void MemberWriter::word(std::string_view key, std::string_view word) {
     json_[key] = word;
+}
+
+void MemberWriter::words(std::string_view key, const std::vector<std::string>& words) {
+    json_[key] = words;
 }
 
 void MemberWriter::flag(std::string_view key) {

@@ -16,6 +16,7 @@ Value valueOf(const Json& json);
 double numberOf(const Json& json);
 int indexOf(const Json& json);
 std::string textOf(const Json& json);
+std::vector<std::string> textsOf(const Json& json);
 bool flagOf(const Json& json);
 const Json& listOf(const Json& json);
 /// A list of two items, or up to `most`.
@@ -79,6 +80,7 @@ public:
     /// An empty list is left out.
     void points(std::string_view key, const std::vector<ValuePoint>& points);
     void word(std::string_view key, std::string_view word);
+    void words(std::string_view key, const std::vector<std::string>& words);
     void flag(std::string_view key);
     /// Made if it is not there yet.
     MemberWriter object(std::string_view key);

@@ -1,3 +1,4 @@
+#include "core/analysis/question.h"
 #include "core/edits/settle.h"
 #include "core/files/encoding.h"
 #include "core/files/json_text.h"
@@ -260,6 +261,17 @@ void readHead(Members& top, Document& document) {
     });
 }
 
+void readQuestion(Members& top, Document& document) {
+    Find find;
+    top.read("find", find.keys, textsOf);
+    if (!find.keys.empty()) document.questions.put(std::move(find));
+    top.object("sizing", [&](Members& members) {
+        Sizing& sizing = document.questions.get<Sizing>();
+        members.require("vary", sizing.varied, textsOf);
+        members.require("until", sizing.conditions, textsOf);
+    });
+}
+
 }  // namespace
 
 Loaded readSection(std::string_view bytes) {
@@ -281,6 +293,7 @@ Loaded readSection(std::string_view bytes) {
         top.objects("relations", [&](Members& members) { document.relations.push_back(relationOf(members)); });
         top.objects("ties", [&](Members& members) { document.ties.push_back(tieOf(members)); });
         for (const Topic* topic : topics()) topic->read(top, document);
+        readQuestion(top, document);
         top.object("view", [&](Members& view) { readView(view, document); });
     });
     numberParts(document);

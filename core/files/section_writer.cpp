@@ -1,3 +1,4 @@
+#include "core/analysis/question.h"
 #include "core/files/json_text.h"
 #include "core/files/members.h"
 #include "core/files/section_file.h"
@@ -136,6 +137,12 @@ void addQuestions(Json& json, const Document& document) {
     Json questions = Json::object();
     MemberWriter top(questions);
     for (const Topic* topic : topics()) topic->write(document, top);
+    if (const auto* find = document.questions.find<Find>()) top.words("find", find->keys);
+    if (const auto* sizing = document.questions.find<Sizing>()) {
+        MemberWriter members = top.object("sizing");
+        members.words("vary", sizing->varied);
+        members.words("until", sizing->conditions);
+    }
     for (const std::string_view key : releasedKeyOrder()) {
         if (questions.contains(key)) json[key] = nullptr;
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/shapes/shape.h"
+#include "core/shapes/terms.h"
 
 /// The catalogue's entries, a file to a family, and what they share.
 namespace gyradius {
@@ -14,11 +14,6 @@ std::vector<Shape> freeShapes();
 void requireBelow(const Figure& figure, std::string_view key, double limit);
 /// Allows for the rounding of the limit.
 void requireAtMost(const Figure& figure, std::string_view key, double limit);
-
-Term rectangleTerm(Point corner, double b, double h, bool negative = false);
-/// Appends the piece between a square corner and the arc of radius r. It lies in the quadrant that `heading` begins.
-void addFillet(std::vector<Term>& terms, Point corner, double r, double heading, bool negative = false);
-void addRoundedRectangle(std::vector<Term>& terms, Point corner, double b, double h, double r, bool negative);
 
 std::vector<Vertex> rectangleCorners(Point corner, double b, double h, double r);
 /// At the corners and the middles of the sides of a b x h box at the origin.

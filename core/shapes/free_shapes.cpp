@@ -2,6 +2,7 @@
 #include "core/problem.h"
 #include "core/shapes/families.h"
 #include "core/shapes/polygon.h"
+#include "core/shapes/polygon_split.h"
 
 namespace gyradius {
 namespace {
@@ -38,7 +39,7 @@ Shape polygon() {
                     return counterClockwise(std::move(loop));
                 },
             .features = cornerFeatures,
-            .split = [](const Figure& f) { return splitPolygon(f.corners); },
+            .split = [](const ExactFigure& f) { return splitPolygon(f.edges); },
             .source = Shape::Source::Corners};
 }
 

@@ -38,28 +38,29 @@ Shape parabola() {
                                     {{"a", right, top}, {"h", {right.x, 0}, right}},
                                     {{right, "a", "h"}, {left, "a", "h"}, {{}, "h", {}, top}}};
                 },
-            .handbook = {"4*a*h/3", "0", "3*h/5", "16*a*h^3/175", "4*a^3*h/15", "0"}};
+            .handbook = {"4*a*h/3", "0", "3*h/5", "16*a*h^3/175", "4*a^3*h/15", "0"},
+            .trace = {.corners = "0, 0; a, h; -a, h", .graph = "h*(x/a)^2"}};
 }
 
 Shape semiParabola() {
-    return {
-        .id = "semi-parabola",
-        .family = Family::Curved,
-        .keys = {{"a", Role::Size, "80"}, {"h", Role::Size, "90"}},
-        .outline =
-            [](const Figure& f) {
-                const Curve side = powerCurve(f["a"], f["h"], 2);
-                return Outline{side, {side.end, {0, f["h"]}}, {{0, f["h"]}, {}}};
-            },
-        .features =
-            [](const Figure& f) {
-                const Point right{f["a"], f["h"]};
-                const Point top{0, right.y};
-                return Features{{{{}}, {right}, {top}},
-                                {{"a", right, top}, {"h", top, {}}},
-                                {{right, "a", "h"}, {{}, "h", {}, top}}};
-            },
-        .handbook = {"2*a*h/3", "3*a/8", "3*h/5", "2*a*h^3/7", "2*a^3*h/15", "a^2*h^2/6", Handbook::AllAboutOrigin}};
+    return {.id = "semi-parabola",
+            .family = Family::Curved,
+            .keys = {{"a", Role::Size, "80"}, {"h", Role::Size, "90"}},
+            .outline =
+                [](const Figure& f) {
+                    const Curve side = powerCurve(f["a"], f["h"], 2);
+                    return Outline{side, {side.end, {0, f["h"]}}, {{0, f["h"]}, {}}};
+                },
+            .features =
+                [](const Figure& f) {
+                    const Point right{f["a"], f["h"]};
+                    const Point top{0, right.y};
+                    return Features{{{{}}, {right}, {top}},
+                                    {{"a", right, top}, {"h", top, {}}},
+                                    {{right, "a", "h"}, {{}, "h", {}, top}}};
+                },
+            .handbook = {"2*a*h/3", "3*a/8", "3*h/5", "2*a*h^3/7", "2*a^3*h/15", "a^2*h^2/6", Handbook::AllAboutOrigin},
+            .trace = {.corners = "0, 0; a, h; 0, h", .graph = "h*(x/a)^2"}};
 }
 
 Shape spandrel() {
@@ -80,7 +81,8 @@ Shape spandrel() {
                                     {{top, "a", "h"}, {{}, "a", {}, foot}}};
                 },
             .handbook = {"a*h/(n+1)", "(n+1)*a/(n+2)", "(n+1)*h/(4*n+2)", "a*h^3/(9*n+3)", "a^3*h/(n+3)",
-                         "a^2*h^2/(4*n+4)", Handbook::AllAboutOrigin}};
+                         "a^2*h^2/(4*n+4)", Handbook::AllAboutOrigin},
+            .trace = {.corners = "0, 0; a, 0; a, h", .graph = "h*(x/a)^n"}};
 }
 
 Frame variableFrame(const Figure& f) {

@@ -14,8 +14,4 @@ Curve filletAt(Point before, Point at, Point after, double radius);
 inline constexpr int pointsPerCorner = 3;
 std::vector<KeyPoint> polygonPoints(const std::vector<Vertex>& corners, bool closed = true);
 
-/// Splits a polygon into rectangles, triangles, quarter circles and segments. Nothing is returned where a person
-/// would turn to the corner formula instead.
-std::vector<Term> splitPolygon(const std::vector<Vertex>& corners);
-
 }  // namespace gyradius

@@ -1,7 +1,4 @@
-#include "core/formula/number_text.h"
-#include "core/geometry/integrals.h"
-#include "core/shapes/families.h"
-#include "core/shapes/polygon.h"
+#include "core/shapes/polygon_split.h"
 
 namespace gyradius {
 namespace {
@@ -11,172 +8,216 @@ constexpr std::size_t mostTerms = 24;
 
 /// A trapezoid with level top and bottom. Its sides are the x of two edges, at its bottom and top.
 struct Slab {
-    double bottom;
-    double top;
-    std::array<double, 2> left;
-    std::array<double, 2> right;
+    std::array<Expr, 2> level;
+    std::array<Expr, 2> left;
+    std::array<Expr, 2> right;
 };
 
-/// The triangle with a base from `start` along `run`, which is level or upright.
-Term triangleTerm(Point start, Point run, Point apex, bool negative) {
-    const Point u = normalised(run);
-    const Point v = cross(u, apex - start) > 0 ? leftOf(u) : -leftOf(u);
-    const double b = norm(run);
-    const double c = tidy(dot(u, apex - start), b);
-    const double h = dot(v, apex - start);
-    if (c == b) return {figureOf("triangle", {b, h, 0}), {-u, v, start + run}, negative};
-    return {figureOf("triangle", {b, h, c}), {u, v, start}, negative};
-}
-
-void addSlab(std::vector<Term>& terms, const Slab& slab, bool negative) {
-    const double noise = 1e-13 * std::max({std::abs(slab.left[0]), std::abs(slab.right[0]), std::abs(slab.left[1]),
-                                           std::abs(slab.right[1])});
-    const std::array level{slab.bottom, slab.top};
-    const auto triangle = [&](std::size_t side, double from, double to, double apex) {
-        if (to - from > noise)
-            terms.push_back(triangleTerm({from, level[side]}, {to - from, 0}, {apex, level[1 - side]}, negative));
+void addSlab(Terms& terms, const Slab& slab, bool negative) {
+    const double scale = std::max({std::abs(slab.left[0].value()), std::abs(slab.right[0].value()),
+                                   std::abs(slab.left[1].value()), std::abs(slab.right[1].value())});
+    const Expr height = collected(slab.level[1] - slab.level[0]);
+    const auto triangle = [&](std::size_t side, const Expr& from, const Expr& to, const Expr& apex) {
+        if (to.value() - from.value() <= 1e-13 * scale) return;
+        const Expr base = collected(to - from);
+        const ExactPoint up{0, side == 0 ? 1 : -1};
+        if (same(apex, to, scale))
+            terms.push_back(Term::of("triangle", {base, height}, {{-1, 0}, up, {to, slab.level[side]}}, negative));
+        else
+            terms.push_back(Term::of("triangle", {base, height, same(apex, from, scale) ? 0 : collected(apex - from)},
+                                     {{1, 0}, up, {from, slab.level[side]}}, negative));
     };
-    const double innerLeft = std::max(slab.left[0], slab.left[1]);
-    const double innerRight = std::min(slab.right[0], slab.right[1]);
-    if (innerRight - innerLeft <= noise) {
+    const Expr& innerLeft = slab.left[slab.left[1].value() > slab.left[0].value() ? 1 : 0];
+    const Expr& innerRight = slab.right[slab.right[1].value() < slab.right[0].value() ? 1 : 0];
+    if (innerRight.value() - innerLeft.value() <= 1e-13 * scale) {
         triangle(0, slab.left[0], slab.right[0], slab.left[1]);
         triangle(1, slab.left[1], slab.right[1], slab.right[0]);
         return;
     }
-    terms.push_back(rectangleTerm({innerLeft, slab.bottom}, innerRight - innerLeft, slab.top - slab.bottom, negative));
+    terms.push_back(rectangleTerm({innerLeft, slab.level[0]}, collected(innerRight - innerLeft), height, negative));
     for (const std::size_t side : {0, 1}) {
         triangle(side, slab.left[side], innerLeft, innerLeft);
         triangle(side, innerRight, slab.right[side], innerRight);
     }
 }
 
-/// Cuts a polygon at the level of each corner. A slab runs on for as long as it keeps both its edges.
-std::vector<Term> slabTerms(const std::vector<Point>& points) {
-    struct Side {
-        std::size_t edge;
-        std::array<double, 2> x;
-        int winding;
-    };
+struct SlabSide {
+    std::size_t edge;
+    std::array<Expr, 2> x;
+    int winding;
+};
+
+/// The edges that run from one level to the next, from left to right.
+std::vector<SlabSide> sidesBetween(const std::vector<ExactEdge>& edges, const std::array<Expr, 2>& level,
+                                   double slack) {
+    std::vector<SlabSide> sides;
+    for (std::size_t i = 0; i < edges.size(); ++i) {
+        const ExactPoint& a = edges[i].start;
+        const ExactPoint& b = edges[i].end;
+        if (std::min(a.y.value(), b.y.value()) > level[0].value() + slack ||
+            std::max(a.y.value(), b.y.value()) < level[1].value() - slack)
+            continue;
+        const ExactPoint run = a.runTo(b);
+        const auto x = [&](const Expr& y) {
+            if (std::abs(y.value() - b.y.value()) <= slack) return b.x;
+            return std::abs(y.value() - a.y.value()) <= slack ? a.x : a.x + run.x * collected(y - a.y) / run.y;
+        };
+        sides.push_back({i, {x(level[0]), x(level[1])}, run.y.value() < 0 ? 1 : -1});
+    }
+    std::ranges::stable_sort(sides, {}, [](const SlabSide& side) { return side.x[0].value() + side.x[1].value(); });
+    return sides;
+}
+
+/// A slab runs on for as long as it keeps both its edges.
+Terms levelSlabs(const std::vector<ExactEdge>& edges) {
     struct Open {
         std::array<std::size_t, 2> edges;
         Slab slab;
         int winding;
     };
-    std::vector<double> levels;
-    for (const Point p : points) levels.push_back(p.y);
-    std::sort(levels.begin(), levels.end());
-    levels.erase(std::unique(levels.begin(), levels.end()), levels.end());
+    std::vector<Expr> levels;
+    double slack = 0;
+    for (const ExactEdge& edge : edges) {
+        levels.push_back(edge.start.y);
+        slack = std::max(slack, 1e-13 * std::abs(edge.start.y.value()));
+    }
+    std::ranges::stable_sort(levels, {}, &Expr::value);
+    levels.erase(std::unique(levels.begin(), levels.end(),
+                             [&](const Expr& a, const Expr& b) { return b.value() - a.value() <= slack; }),
+                 levels.end());
     std::vector<Open> slabs;
-    for (std::size_t level = 0; level + 1 < levels.size(); ++level) {
-        const double bottom = levels[level];
-        const double top = levels[level + 1];
-        std::vector<Side> sides;
-        for (std::size_t i = 0; i < points.size(); ++i) {
-            const Point a = points[i];
-            const Point b = points[(i + 1) % points.size()];
-            const auto x = [&](double y) { return y == b.y ? b.x : a.x + (b.x - a.x) * (y - a.y) / (b.y - a.y); };
-            if (std::min(a.y, b.y) <= bottom && std::max(a.y, b.y) >= top)
-                sides.push_back({i, {x(bottom), x(top)}, a.y > b.y ? 1 : -1});
-        }
-        std::sort(sides.begin(), sides.end(),
-                  [](const Side& a, const Side& b) { return a.x[0] + a.x[1] < b.x[0] + b.x[1]; });
+    for (std::size_t k = 0; k + 1 < levels.size(); ++k) {
+        const std::array level{levels[k], levels[k + 1]};
+        const std::vector<SlabSide> sides = sidesBetween(edges, level, slack);
         int winding = 0;
         for (std::size_t i = 0; i + 1 < sides.size(); ++i) {
             winding += sides[i].winding;
             if (winding == 0) continue;
-            const Open next{{sides[i].edge, sides[i + 1].edge}, {bottom, top, sides[i].x, sides[i + 1].x}, winding};
-            const auto below = std::find_if(slabs.begin(), slabs.end(), [&](const Open& open) {
-                return open.edges == next.edges && open.slab.top == bottom && open.winding == winding;
+            const Open next{{sides[i].edge, sides[i + 1].edge}, {level, sides[i].x, sides[i + 1].x}, winding};
+            const auto below = std::ranges::find_if(slabs, [&](const Open& open) {
+                return open.edges == next.edges && open.slab.level[1].value() == level[0].value() &&
+                       open.winding == winding;
             });
             if (below == slabs.end()) slabs.push_back(next);
             else
-                below->slab = {below->slab.bottom,
-                               top,
+                below->slab = {{below->slab.level[0], level[1]},
                                {below->slab.left[0], next.slab.left[1]},
                                {below->slab.right[0], next.slab.right[1]}};
         }
     }
-    std::vector<Term> terms;
+    Terms terms;
     for (const Open& open : slabs) addSlab(terms, open.slab, open.winding < 0);
     return terms;
 }
 
 /// The same figure with x and y exchanged, kept upright so that b stays the width.
 Term transposed(const Term& term) {
-    Term result{term.figure, Frame{{0, 1}, {1, 0}, {}} * term.frame, term.negative};
-    if (term.figure.shape->id == "rectangle" || term.figure["c"] == 0) {
-        result.figure.set("b", term.figure["h"]);
-        result.figure.set("h", term.figure["b"]);
+    Term result{term.figure, ExactFrame{{0, 1}, {1, 0}, {}} * term.frame, term.negative};
+    if (term.figure.keys[2].is(0)) {
+        std::swap(result.figure.keys[0], result.figure.keys[1]);
         std::swap(result.frame.u, result.frame.v);
     }
     return result;
 }
 
-std::vector<Point> withoutStraightCorners(std::vector<Point> points) {
+Corners withoutStraightCorners(Corners points) {
     for (std::size_t i = 0; i < points.size() && points.size() > 2;) {
-        const Point in = points[i] - points[(i + points.size() - 1) % points.size()];
-        const Point out = points[(i + 1) % points.size()] - points[i];
-        if (cross(in, out) == 0) points.erase(points.begin() + static_cast<std::ptrdiff_t>(i));
-        else ++i;
+        const ExactPoint in = points[(i + points.size() - 1) % points.size()].runTo(points[i]);
+        const ExactPoint out = points[i].runTo(points[(i + 1) % points.size()]);
+        if (!same(in.x * out.y, in.y * out.x)) {
+            ++i;
+            continue;
+        }
+        points.erase(points.begin() + static_cast<std::ptrdiff_t>(i));
+        i = 0;
     }
-    return points;
-}
-
-/// Cuts level or upright, whichever gives fewer pieces.
-std::vector<Term> straightTerms(std::vector<Point> points) {
-    const std::vector<Term> level = slabTerms(points);
-    for (Point& p : points) std::swap(p.x, p.y);
-    std::reverse(points.begin(), points.end());
-    std::vector<Term> upright = slabTerms(points);
-    if (level.size() <= upright.size()) return level;
-    std::transform(upright.begin(), upright.end(), upright.begin(), transposed);
-    return upright;
+    return points.size() > 2 ? points : Corners{};
 }
 
 /// Replaces an arc by straight edges, and returns the piece that makes up the difference.
-Term arcTerm(const Curve& arc, std::vector<Point>& points) {
-    const Point chord = arc.end - arc.start;
-    const Point outward = normalised(leftOf(chord)) * (arc.bulge > 0 ? -1 : 1);
-    const double b = std::abs(arc.bulge);
-    const double r = tidy(arc.radius());
-    if (std::abs(b - 1) < 1e-14)
-        return {figureOf("semicircle", {r}), {-leftOf(outward), outward, arc.centre()}, arc.bulge < 0};
-    if (std::abs(b - std::tan(pi / 8)) < 1e-14 && std::abs(std::abs(chord.x) - std::abs(chord.y)) < 1e-13 * r) {
-        const Point first{arc.start.x, arc.end.y};
-        const Point corner = dot(first - arc.start, outward) > 0 ? first : Point{arc.end.x, arc.start.y};
-        points.push_back(corner);
-        const Frame frame{{std::copysign(1.0, -outward.x), 0}, {0, std::copysign(1.0, -outward.y)}, corner};
-        return {figureOf("fillet", {r}), frame, arc.bulge > 0};
+Term arcTerm(const ExactEdge& edge, const ExactArc& arc, bool byCentres, Corners& corners) {
+    const bool negative = arc.sweep.value() < 0;
+    const Expr opening = magnitude(arc.sweep);
+    if (opening.is(360)) return Term::of("circle", {arc.radius}, ExactFrame::shift(arc.centre), negative);
+    const ExactPoint outward = edge.start.runTo(edge.end).unit().left() * (negative ? 1 : -1);
+    if (opening.is(180)) return Term::of("semicircle", {arc.radius}, {-outward.left(), outward, arc.centre}, negative);
+    const ExactPoint spoke = arc.centre.runTo(edge.start);
+    if (!opening.is(90) || (!spoke.x.is(0) && !spoke.y.is(0)))
+        return Term::of("segment", {arc.radius, opening}, {outward, outward.left(), arc.centre}, negative);
+    const ExactPoint corner = byCentres       ? arc.centre
+                              : spoke.y.is(0) ? ExactPoint{edge.start.x, edge.end.y}
+                                              : ExactPoint{edge.end.x, edge.start.y};
+    const Point way = outward.value() * (byCentres ? 1 : -1);
+    corners.push_back(corner);
+    return Term::of(byCentres ? "quarter-circle" : "fillet", {arc.radius},
+                    {{std::copysign(1.0, way.x), 0}, {0, std::copysign(1.0, way.y)}, corner}, negative == byCentres);
+}
+
+/// Positive counter-clockwise.
+Expr areaWithin(const std::vector<ExactEdge>& loop) {
+    Expr twice;
+    for (const ExactEdge& edge : loop) {
+        twice = twice + (edge.start - loop[0].start).cross(edge.end - loop[0].start);
+        if (edge.arc) twice = twice + squared(edge.arc->radius) * (inRadians(edge.arc->sweep) - sine(edge.arc->sweep));
     }
-    return {
-        figureOf("segment", {r, toDegrees(4 * std::atan(b))}), {outward, leftOf(outward), arc.centre()}, arc.bulge < 0};
+    return twice / 2;
 }
 
 }  // namespace
 
-std::vector<Term> splitPolygon(const std::vector<Vertex>& corners) {
-    if (corners.size() > mostCorners) return {};
-    Outline outline = polyline(corners);
-    const Moments exact = momentsOf(outline);
-    if (exact.area < 0) outline = reversed(outline);
-    std::vector<Point> points;
-    std::vector<Term> arcs;
-    for (const Curve& curve : outline) {
-        // The handbook's formulas for a flat segment cancel to nothing.
-        if (curve.isArc() && std::abs(curve.bulge) < 0.05) return {};
-        points.push_back(curve.start);
-        if (curve.isArc()) arcs.push_back(arcTerm(curve, points));
+Straightened straightened(std::vector<ExactEdge> loop, bool byCentres) {
+    if (areaWithin(loop).value() < 0) {
+        std::ranges::reverse(loop);
+        for (ExactEdge& edge : loop) edge = edge.reversed();
     }
-    std::vector<Term> terms = straightTerms(withoutStraightCorners(points));
-    terms.insert(terms.end(), arcs.begin(), arcs.end());
-    if (terms.size() > mostTerms) return {};
-    // Chords may cross where the arcs do not, and then the slabs are wrong.
-    Moments sum;
-    for (const Term& term : terms)
-        sum += momentsOf(transformed(outlineOf(term.figure), term.frame)) * (term.negative ? -1 : 1);
-    const bool addsUp = std::abs(sum.area - std::abs(exact.area)) <= 1e-11 * sum.area &&
-                        std::abs(sum.xx + sum.yy - std::abs(exact.xx + exact.yy)) <= 1e-11 * (sum.xx + sum.yy);
-    return addsUp ? terms : std::vector<Term>{};
+    Straightened result;
+    for (const ExactEdge& edge : loop) {
+        result.corners.push_back(edge.start);
+        if (edge.arc) result.arcs.push_back(arcTerm(edge, *edge.arc, byCentres, result.corners));
+    }
+    result.corners = withoutStraightCorners(result.corners);
+    return result;
+}
+
+Terms slabsOf(const std::vector<Corners>& loops, Axis level) {
+    std::vector<ExactEdge> edges;
+    for (Corners corners : loops) {
+        if (level == Axis::X) {
+            for (ExactPoint& p : corners) std::swap(p.x, p.y);
+            std::ranges::reverse(corners);
+        }
+        for (const ExactEdge& edge : edgesThrough(corners)) edges.push_back(edge);
+    }
+    Terms terms = levelSlabs(edges);
+    if (level == Axis::X) std::ranges::transform(terms, terms.begin(), transposed);
+    return terms;
+}
+
+bool addUpTo(const Terms& terms, const std::vector<ExactEdge>& loop) {
+    Expr sum;
+    for (const Term& term : terms) {
+        const std::string_view formula = term.figure.shape->handbook.area;
+        sum = sum + (term.negative ? -1 : 1) *
+                        (formula.empty() ? magnitude(areaWithin(term.figure.edges)) : term.figure.formula(formula));
+    }
+    return same(sum, magnitude(areaWithin(loop)), 10 * sum.value());
+}
+
+Terms splitPolygon(const std::vector<ExactEdge>& loop) {
+    // The handbook's formulas for a flat segment cancel to nothing.
+    const auto isFlat = [](const ExactEdge& edge) { return edge.arc && std::abs(edge.arc->sweep.value()) < 11; };
+    if (loop.empty() || loop.size() > mostCorners || std::ranges::any_of(loop, isFlat)) return {};
+    const Straightened straight = straightened(loop);
+    const auto completed = [&](Terms terms) {
+        terms.insert(terms.end(), straight.arcs.begin(), straight.arcs.end());
+        return addUpTo(terms, loop) ? terms : Terms{};
+    };
+    const Terms level = completed(slabsOf({straight.corners}, Axis::Y));
+    const Terms upright = completed(slabsOf({straight.corners}, Axis::X));
+    const Terms& fewest = upright.empty() || (!level.empty() && level.size() <= upright.size()) ? level : upright;
+    if (!fewest.empty() && fewest.size() <= mostTerms) return fewest;
+    if (straight.arcs.empty() || straight.arcs.size() > mostTerms || straight.corners.empty()) return {};
+    return completed({{{findShape("polygon"), {}, edgesThrough(straight.corners)}}});
 }
 
 }  // namespace gyradius

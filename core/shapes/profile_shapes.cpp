@@ -10,14 +10,16 @@ using Role = Key::Role;
 using Family = Shape::Family;
 
 /// The keys of a profile with a web and flanges.
-struct Plates {
-    double d, b, tf, tw, r;
-    double left;  ///< The faces of a central web.
-    double right;
+template <class Length>
+struct PlatesOf {
+    Length d, b, tf, tw, r;
+    Length left;  ///< The faces of a central web.
+    Length right;
 
-    explicit Plates(const Figure& f)
+    explicit PlatesOf(const auto& f)
         : d(f["d"]), b(f["b"]), tf(f["tf"]), tw(f["tw"]), r(f["r"]), left((b - tw) / 2), right((b + tw) / 2) {}
 };
+using Plates = PlatesOf<double>;
 
 std::vector<Key> plateKeys(std::string_view width) {
     return {{"d", Role::Size, "100"},
@@ -75,8 +77,8 @@ Shape iSection() {
                                          cornerHandles(p.b, p.d), {v[2].at, "tf"}, {{p.right, p.d / 2}, "tw"});
                 },
             .split =
-                [](const Figure& f) {
-                    const Plates p(f);
+                [](const ExactFigure& f) {
+                    const PlatesOf<Expr> p(f);
                     std::vector terms{rectangleTerm({}, p.b, p.tf), rectangleTerm({p.left, p.tf}, p.tw, p.d - 2 * p.tf),
                                       rectangleTerm({0, p.d - p.tf}, p.b, p.tf)};
                     addFillet(terms, {p.right, p.tf}, p.r, 0);
@@ -117,8 +119,8 @@ Shape tee() {
                         {v[3].at, "tf"}, {{p.right, p.d / 2}, "tw"});
                 },
             .split =
-                [](const Figure& f) {
-                    const Plates p(f);
+                [](const ExactFigure& f) {
+                    const PlatesOf<Expr> p(f);
                     std::vector terms{rectangleTerm({p.left, 0}, p.tw, p.d - p.tf),
                                       rectangleTerm({0, p.d - p.tf}, p.b, p.tf)};
                     addFillet(terms, {p.left, p.d - p.tf}, p.r, 180);
@@ -155,8 +157,8 @@ Shape channel() {
                                          cornerHandles(p.b, p.d), {v[2].at, "tf"}, {{p.tw, p.d / 2}, "tw"});
                 },
             .split =
-                [](const Figure& f) {
-                    const Plates p(f);
+                [](const ExactFigure& f) {
+                    const PlatesOf<Expr> p(f);
                     std::vector terms{rectangleTerm({}, p.b, p.tf), rectangleTerm({0, p.tf}, p.tw, p.d - 2 * p.tf),
                                       rectangleTerm({0, p.d - p.tf}, p.b, p.tf)};
                     addFillet(terms, {p.tw, p.tf}, p.r, 0);
@@ -196,9 +198,9 @@ Shape zed() {
                                          {face, "tw"});
                 },
             .split =
-                [](const Figure& f) {
-                    const Plates p(f);
-                    const double web = p.b - p.tw;
+                [](const ExactFigure& f) {
+                    const PlatesOf<Expr> p(f);
+                    const Expr web = p.b - p.tw;
                     std::vector terms{rectangleTerm({p.b, 0}, web, p.tf), rectangleTerm({web, 0}, p.tw, p.d),
                                       rectangleTerm({0, p.d - p.tf}, web, p.tf)};
                     addFillet(terms, {p.b, p.tf}, p.r, 0);
@@ -241,8 +243,8 @@ Shape angle() {
                                     {{v[1].at, "b"}, {v[5].at, "d"}, {{f["t"], f["d"] / 2}, "t"}}};
                 },
             .split =
-                [](const Figure& f) {
-                    const double t = f["t"];
+                [](const ExactFigure& f) {
+                    const Expr& t = f["t"];
                     std::vector terms{rectangleTerm({}, t, f["d"]), rectangleTerm({t, 0}, f["b"] - t, t)};
                     addFillet(terms, {t, t}, f["r"], 0);
                     addFillet(terms, {f["b"], t}, f["r2"], 180, true);
@@ -297,9 +299,9 @@ Shape box() {
                     return features;
                 },
             .split =
-                [](const Figure& f) {
-                    const double t = f["t"];
-                    std::vector<Term> terms;
+                [](const ExactFigure& f) {
+                    const Expr& t = f["t"];
+                    Terms terms;
                     addRoundedRectangle(terms, {}, f["b"], f["d"], f["r"], false);
                     addRoundedRectangle(terms, {t, t}, f["b"] - 2 * t, f["d"] - 2 * t, f["ri"], true);
                     return terms;

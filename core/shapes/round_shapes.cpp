@@ -41,7 +41,8 @@ Shape circle() {
             .keys = {{"r", Role::Size, "50"}},
             .outline = [](const Figure& f) { return circleOutline(f["r"]); },
             .features = circleFeatures<4>,
-            .handbook = {"pi*r^2", "0", "0", "pi*r^4/4", "pi*r^4/4", "0"}};
+            .handbook = {"pi*r^2", "0", "0", "pi*r^4/4", "pi*r^4/4", "0"},
+            .trace = {.centre = "0, 0", .opening = "0, 2*pi"}};
 }
 
 Shape semicircle() {
@@ -52,7 +53,8 @@ Shape semicircle() {
                     return polyline({{{f["r"], 0}, 1}, {{-f["r"], 0}}});
                 },
             .features = circleFeatures<2>,
-            .handbook = {"pi*r^2/2", "0", "4*r/(3*pi)", "pi*r^4/8", "pi*r^4/8", "0", Handbook::IxAboutOrigin}};
+            .handbook = {"pi*r^2/2", "0", "4*r/(3*pi)", "pi*r^4/8", "pi*r^4/8", "0", Handbook::IxAboutOrigin},
+            .trace = {"-r, 0; r, 0", "0, 0", {}, "0, pi"}};
 }
 
 Shape quarterCircle() {
@@ -64,7 +66,8 @@ Shape quarterCircle() {
                 },
             .features = circleFeatures<1>,
             .handbook = {"pi*r^2/4", "4*r/(3*pi)", "4*r/(3*pi)", "pi*r^4/16", "pi*r^4/16", "r^4/8",
-                         Handbook::AllAboutOrigin}};
+                         Handbook::AllAboutOrigin},
+            .trace = {"0, 0; r, 0; 0, r", "0, 0", {}, "0, pi/2"}};
 }
 
 /// What a quarter circle leaves of its square. The square corner is the origin.
@@ -82,7 +85,8 @@ Shape fillet() {
                 [](const Figure& f) {
                     return Features{{}, {{"r", {}, {f["r"], 0}}}};
                 },
-            .handbook = {"(1-pi/4)*r^2", offset, offset, moment, moment, "(19/24-pi/4)*r^4", Handbook::AllAboutOrigin}};
+            .handbook = {"(1-pi/4)*r^2", offset, offset, moment, moment, "(19/24-pi/4)*r^4", Handbook::AllAboutOrigin},
+            .trace = {"0, 0; r, 0; 0, r", "r, r"}};
 }
 
 template <int Quarters>
@@ -104,7 +108,11 @@ Shape ellipse(std::string_view id, const Handbook& handbook) {
                     features.sizes = {{"a", {}, {f["a"], 0}}, {"b", {0, f["b"]}, {}}};
                     return features;
                 },
-            .handbook = handbook};
+            .handbook = handbook,
+            .trace = {.corners = Quarters == 1   ? "0, 0; a, 0; 0, b"
+                                 : Quarters == 2 ? "-a, 0; a, 0; 0, b"
+                                                 : "a, 0; 0, b; -a, 0; 0, -b",
+                      .graph = "b*sqrt(1-(x/a)^2)"}};
 }
 
 /// In two halves where it is wide, so that a full turn is an arc like any other.
@@ -142,7 +150,8 @@ Shape sector() {
                 },
             .features = arcFeatures,
             .handbook = {"alpha*r^2", "2*r*sin(alpha)/(3*alpha)", "0", "r^4*(alpha-sin(alpha)*cos(alpha))/4",
-                         "r^4*(alpha+sin(alpha)*cos(alpha))/4", "0", Handbook::IyAboutOrigin}};
+                         "r^4*(alpha+sin(alpha)*cos(alpha))/4", "0", Handbook::IyAboutOrigin},
+            .trace = {"0, 0; r*cos(alpha), -r*sin(alpha); r*cos(alpha), r*sin(alpha)", "0, 0", {}, "-alpha, alpha"}};
 }
 
 Shape segment() {
@@ -153,8 +162,8 @@ Shape segment() {
             .features = arcFeatures,
             .handbook = {"r^2*(alpha-sin(alpha)*cos(alpha))", "2*r*sin(alpha)^3/(3*(alpha-sin(alpha)*cos(alpha)))", "0",
                          "r^4*(3*alpha-3*sin(alpha)*cos(alpha)-2*sin(alpha)^3*cos(alpha))/12",
-                         "r^4*(alpha-sin(alpha)*cos(alpha)+2*sin(alpha)^3*cos(alpha))/4", "0",
-                         Handbook::IyAboutOrigin}};
+                         "r^4*(alpha-sin(alpha)*cos(alpha)+2*sin(alpha)^3*cos(alpha))/4", "0", Handbook::IyAboutOrigin},
+            .trace = {"r*cos(alpha), -r*sin(alpha); r*cos(alpha), r*sin(alpha)", "0, 0"}};
 }
 
 Shape openArc() {
@@ -190,9 +199,10 @@ Shape tube() {
                     return features;
                 },
             .split =
-                [](const Figure& f) {
-                    std::vector<Term> terms{{figureOf("circle", {f["d"] / 2})}};
-                    if (f["t"] < f["d"] / 2) terms.push_back({figureOf("circle", {f["d"] / 2 - f["t"]}), {}, true});
+                [](const ExactFigure& f) {
+                    Terms terms{Term::of("circle", {f["d"] / 2})};
+                    if (const Expr bore = f["d"] / 2 - f["t"]; bore.value() > 0)
+                        terms.push_back(Term::of("circle", {bore}, {}, true));
                     return terms;
                 }};
 }

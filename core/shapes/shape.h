@@ -5,7 +5,9 @@
 
 namespace gyradius {
 
+struct ExactFigure;
 struct Shape;
+struct Term;
 
 /// A number that a shape is made from.
 struct Key {
@@ -95,11 +97,12 @@ struct Handbook {
     Reference reference = Centroidal;  ///< One bit each for ix, iy and ixy.
 };
 
-/// One of the simpler figures that a figure is added up from by hand.
-struct Term {
-    Figure figure;
-    Frame frame{};
-    bool negative = false;
+/// What bounds a shape that has a handbook entry, as formulas of its keys. Semicolons part the points.
+struct Trace {
+    std::string_view corners{};  ///< In order, with the points where a curve runs level or upright.
+    std::string_view centre{};   ///< Of a circle of radius r.
+    std::string_view graph{};    ///< y as a formula of x. Its mirror image in the x axis counts too.
+    std::string_view opening{};  ///< Of a sector about the origin: its first and last angle, in radians.
 };
 
 /// An entry of the catalogue.
@@ -114,8 +117,9 @@ struct Shape {
     Outline (*outline)(const Figure&) = nullptr;
     Features (*features)(const Figure&) = nullptr;
     Handbook handbook{};
+    Trace trace{};
     /// Where it is missing or returns nothing, the handbook's formulas serve.
-    std::vector<Term> (*split)(const Figure&) = nullptr;
+    std::vector<Term> (*split)(const ExactFigure&) = nullptr;
     Source source = Source::Keys;
 
     bool hasArea() const { return family != Family::Line; }

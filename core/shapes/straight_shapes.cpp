@@ -1,5 +1,6 @@
 #include "core/shapes/families.h"
 #include "core/shapes/polygon.h"
+#include "core/shapes/polygon_split.h"
 
 namespace gyradius {
 namespace {
@@ -30,10 +31,11 @@ Shape rectangle() {
                     return features;
                 },
             .handbook = {"b*h", "b/2", "h/2", "b*h^3/12", "h*b^3/12", "0"},
+            .trace = {"0, 0; b, 0; b, h; 0, h"},
             .split =
-                [](const Figure& f) {
-                    std::vector<Term> terms;
-                    if (f["r"] > 0) addRoundedRectangle(terms, {}, f["b"], f["h"], f["r"], false);
+                [](const ExactFigure& f) {
+                    Terms terms;
+                    if (f["r"].value() > 0) addRoundedRectangle(terms, {}, f["b"], f["h"], f["r"], false);
                     return terms;
                 }};
 }
@@ -58,11 +60,12 @@ Shape triangle() {
                                 {{right, "b"}, {apex, "c", "h"}, {{}, "b", {}, right}}};
             },
         .handbook = {"b*h/2", "(b+c)/3", "h/3", "b*h^3/36", "b*h*(b^2-b*c+c^2)/36", "b*h^2*(2*c-b)/72"},
-        .split = [](const Figure& f) -> std::vector<Term> {
-            const double b = f["b"];
-            if (f["c"] == 0) return {{figureOf("right-triangle", {b, f["h"]})}};
-            if (f["c"] == b) return {{figureOf("right-triangle", {b, f["h"]}), Frame::placed({b, 0}, 0, true)}};
-            if (f["c"] == b / 2) return {{figureOf("isosceles-triangle", {b, f["h"]})}};
+        .trace = {"0, 0; b, 0; c, h"},
+        .split = [](const ExactFigure& f) -> Terms {
+            const Expr& b = f["b"];
+            if (same(f["c"], 0)) return {Term::of("right-triangle", {b, f["h"]})};
+            if (same(f["c"], b)) return {Term::of("right-triangle", {b, f["h"]}, {{-1, 0}, {0, 1}, {b, 0}})};
+            if (same(f["c"], b / 2)) return {Term::of("isosceles-triangle", {b, f["h"]})};
             return {};
         }};
 }
@@ -82,7 +85,8 @@ Shape specialTriangle(std::string_view id, const Handbook& handbook) {
                     const double c = f["b"] * Halves / 2;
                     return Features{{}, {{"b", {}, {f["b"], 0}}, {"h", {c, f["h"]}, {c, 0}}}};
                 },
-            .handbook = handbook};
+            .handbook = handbook,
+            .trace = {Halves == 0 ? "0, 0; b, 0; 0, h" : "0, 0; b, 0; b/2, h"}};
 }
 
 std::vector<Vertex> cornersOfTrapezoid(const Figure& f) {
@@ -110,7 +114,8 @@ Shape trapezoid() {
             .handbook = {"(a+b)*h/2", "(a^2+a*b+b^2+c*(2*a+b))/(3*(a+b))", "h*(2*a+b)/(3*(a+b))", "h^3*(3*a+b)/12",
                          "h*(a^3+a^2*b+a*b^2+b^3+c*(3*a^2+2*a*b+b^2)+c^2*(3*a+b))/12",
                          "h^2*(3*a^2+2*a*b+b^2+2*c*(3*a+b))/24", Handbook::AllAboutOrigin},
-            .split = [](const Figure& f) { return splitPolygon(cornersOfTrapezoid(f)); }};
+            .trace = {"0, 0; b, 0; c + a, h; c, h"},
+            .split = [](const ExactFigure& f) { return splitPolygon(edgesThrough(f.points(f.shape->trace.corners))); }};
 }
 
 std::vector<Vertex> cornersOfRegularPolygon(const Figure& f) {
@@ -161,22 +166,6 @@ Size filletSize(std::string_view key, const std::vector<Vertex>& corners, std::s
     const Curve arc =
         filletAt(corners[(index + count - 1) % count].at, corner.at, corners[(index + 1) % count].at, corner.radius);
     return {key, arc.centre(), arc.pointAt(0.5), Size::Kind::Radius};
-}
-
-Term rectangleTerm(Point corner, double b, double h, bool negative) {
-    return {figureOf("rectangle", {b, h}), Frame::shift(corner), negative};
-}
-
-void addFillet(std::vector<Term>& terms, Point corner, double r, double heading, bool negative) {
-    const Point into = direction(heading) + direction(heading + 90);
-    if (r > 0) terms.push_back({figureOf("fillet", {r}), {{into.x, 0}, {0, into.y}, corner}, negative});
-}
-
-void addRoundedRectangle(std::vector<Term>& terms, Point corner, double b, double h, double r, bool negative) {
-    terms.push_back(rectangleTerm(corner, b, h, negative));
-    double heading = -90;
-    for (const Vertex& vertex : rectangleCorners(corner, b, h, r))
-        addFillet(terms, vertex.at, r, heading += 90, !negative);
 }
 
 std::vector<Shape> straightShapes() {

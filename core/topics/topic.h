@@ -9,13 +9,18 @@ namespace gyradius {
 
 class Members;
 class MemberWriter;
-struct Solution;
+class Worksheet;
+struct Notation;
+
+/// Mathematics, under the keys of results.
+using Symbols = std::vector<std::pair<std::string_view, std::string>>;
 
 /// A value that a topic gives to parts, which keep it among their properties.
 struct PartKey {
     std::string_view name;
     Meaning meaning{};
-    bool ofLines = false;  ///< Parts without area may have it too.
+    bool ofLines = false;     ///< Parts without area may have it too.
+    bool ofMaterial = false;  ///< Parts that differ in it are drawn with different fills.
 };
 
 /// A kind of question about the section. It keeps what is asked in Document::questions, and what it finds in
@@ -35,15 +40,20 @@ public:
 
     /// The topics before it in the list have answered already.
     virtual void answer(const Document& document, Results& results, Scrutiny scrutiny) const = 0;
-    /// Gives the answers that follow from the area's properties alone, which the checker has got wrong on purpose.
-    virtual void followArea(Results& /*results*/) const {}
+    /// Of what it puts in a drawing that has no parts.
+    virtual Box boundsAlone(const Document& /*document*/, const Layout& /*layout*/) const { return {}; }
     virtual void addRows(RowList rows, const Results& results) const = 0;
     /// The groups of results that, unless they are asked for, only Scrutiny::Full gives.
     virtual std::vector<std::string_view> groupsOnRequest() const { return {}; }
     /// The results that are lists, and so stand in the JSON even when they are empty.
     virtual std::vector<std::string_view> listKeys() const { return {}; }
-    virtual void addSteps(Solution& /*solution*/, const Document& /*document*/, const Results& /*results*/,
-                          double /*productSign*/) const {}
+
+    /// The symbol of each of its results, as mathematics. # stands for a number within the key, counted from 1.
+    virtual Symbols symbols(const Notation& /*notation*/) const { return {}; }
+    /// Before anything is worked, says how.
+    virtual void prepare(Worksheet& /*sheet*/) const {}
+    /// Works out its results by hand, after the area's and those of the topics before it.
+    virtual void work(Worksheet& /*sheet*/) const {}
 };
 
 /// In the order in which they answer, and in which their steps stand.

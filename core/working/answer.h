@@ -6,14 +6,30 @@ namespace gyradius {
 
 /// A hand result.
 struct Answer {
-    double value = 0;
+    double value = 0;     ///< In the document's units, as the rows have it.
     double rounding = 0;  ///< Half a unit in its last typed place.
     /// It looks like 15,691, which is read as 15.691 unless the result is nearer a thousand times that.
     bool mayGroup = false;
+    std::string unit{};                    ///< That it was read in, such as "cm^4" or "MPa". Empty for a plain number.
+    double factor = 1;                     ///< From that unit to the document's.
+    std::optional<Formula> formula{};      ///< If it is given in the parameters.
+    std::vector<std::string> inRadians{};  ///< The parameters that are angles, if the formula takes them in radians.
+
+    /// At other parameters. Not a number where the formula has no value.
+    double valueIn(Scope scope) const;
 };
 
-/// Reads "80.8", "80,8", "34.25e6" or "34.25 × 10^6", perhaps with a unit such as "cm^4". `typedIn` is the unit where
-/// none is given, and the answer is returned in `wanted`. `decimalMark` is that of the user's language.
-Answer readAnswer(std::string_view typed, Measure measure, Unit typedIn, Unit wanted, char decimalMark = '.');
+/// What an answer means where it does not say.
+struct Answering {
+    std::optional<Unit> unit{};  ///< The document's if empty.
+    bool asShown = false;        ///< A stress is in MPa or ksi, and a weight in the document's unit of force.
+    double productSign = 1;
+    char decimalMark = '.';  ///< That of the user's language.
+};
+
+/// Reads "80.8", "80,8", "34.25e6" or "34.25 × 10^6", perhaps with a unit such as "cm^4" or "MPa", or a formula.
+/// Refuses a key that is not a result, and a unit of another kind.
+Answer readAnswer(std::string_view typed, const std::string& key, const Document& document, const Results& results,
+                  const Answering& answering = {});
 
 }  // namespace gyradius

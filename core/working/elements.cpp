@@ -5,101 +5,160 @@
 namespace gyradius {
 namespace {
 
-void applyIntegrals(Element& element) {
-    const Point base = element.outline.front().start;
-    const Moments moments = momentsOf(transformed(element.outline, Frame::shift(-base)));
+constexpr std::size_t mostElements = 600;
+constexpr std::size_t mostTracedParts = 200;
+
+void measure(Element& element, const Moments& moments, Point base) {
     element.area = static_cast<double>(moments.area);
     element.ownCentroid = base + moments.centroid();
     element.ownMoments = withoutNoise(Inertia::of(moments.central()), 1e-13);
 }
 
+void measure(Element& element) {
+    const Point base = element.outline.front().start;
+    measure(element, momentsOf(transformed(element.outline, Frame::shift(-base))), base);
+}
+
 /// A handbook's formula can cancel to nothing, as for a very flat segment.
-bool handbookHolds(Element& element) {
-    Element byHand = element;
-    try {
-        applyHandbook(byHand);
-    } catch (const Refusal&) {
-        return false;
+bool handbookHolds(const Element& element) {
+    const Handbook& book = element.figure.shape->handbook;
+    if (book.area.empty()) return false;
+    const Inertia shift = Inertia{}.shifted(element.area, element.ownCentroid);
+    const auto gives = [&](std::string_view formula, double less, double wanted) {
+        return std::abs(element.term.figure.formula(formula).value() - less - wanted) <= 1e-9 * wanted;
+    };
+    return gives(book.area, 0, element.area) &&
+           gives(book.ix, (book.reference & Handbook::IxAboutOrigin) != 0 ? shift.ix : 0, element.ownMoments.ix) &&
+           gives(book.iy, (book.reference & Handbook::IyAboutOrigin) != 0 ? shift.iy : 0, element.ownMoments.iy);
+}
+
+/// `drawn` is the part itself, if the term is.
+void addPieces(Elements& elements, const Term& term, const Element& like, const PlacedPart* drawn) {
+    const Shape& shape = *term.figure.shape;
+    const Terms pieces = shape.split != nullptr ? shape.split(term.figure) : Terms{};
+    for (const Term& piece : pieces)
+        addPieces(elements, {piece.figure, term.frame * piece.frame, term.negative != piece.negative}, like, nullptr);
+    if (!pieces.empty()) return;
+    Element& element = elements.emplace_back(like);
+    element.term = term;
+    element.term.frame.origin = {collected(term.frame.origin.x), collected(term.frame.origin.y)};
+    element.figure = drawn != nullptr ? drawn->figure : term.figure.value();
+    element.outline = drawn != nullptr ? drawn->outline : outlineOf(element.figure);
+    element.frame = term.frame.value();
+    element.sign *= term.negative ? -1 : 1;
+    element.term.negative = element.sign < 0;
+    measure(element);
+    if (handbookHolds(element)) element.method = Element::Method::Handbook;
+    else if (shape.hasGraphs()) element.method = Element::Method::Strips;
+    else if (!term.figure.edges.empty() && std::ranges::all_of(element.outline, &Curve::isLine))
+        element.method = Element::Method::Corners;
+}
+
+Elements lettered(Elements elements) {
+    for (std::size_t i = 0; i < elements.size() && elements.size() > 1; ++i)
+        elements[i].label +=
+            elements.size() <= 26 ? std::string(1, static_cast<char>('a' + i)) : "." + std::to_string(i + 1);
+    return elements;
+}
+
+/// The last solid before a hole that holds its middle.
+std::size_t hostOf(std::size_t hole, const Document& document, const Layout& layout) {
+    if (!document.parts[hole].hole) return hole;
+    const Outline outline = layout.parts[hole].worldOutline();
+    const Point middle = boundsOf(outline).centre();
+    std::size_t nearest = hole;
+    for (std::size_t i = hole; i-- > 0;) {
+        if (document.parts[i].hole || document.parts[i].hidden) continue;
+        const Outline solid = monotone(layout.parts[i].worldOutline());
+        if (encloses(solid, middle)) return i;
+        if (nearest == hole && boundsOf(solid).meets(boundsOf(outline))) nearest = i;
     }
-    const auto near = [](double a, double b) { return std::abs(a - b) <= 1e-10 * b; };
-    if (!near(byHand.area, element.area) || !near(byHand.ownMoments.ix, element.ownMoments.ix) ||
-        !near(byHand.ownMoments.iy, element.ownMoments.iy))
-        return false;
-    element = std::move(byHand);
-    return true;
+    return nearest;
+}
+
+Element restOf(const Elements& elements, const AreaProperties& area) {
+    Moments rest{area.area, 0, 0, area.centroidal.iy, area.centroidal.ix, area.centroidal.ixy};
+    for (const Element& element : elements) rest += element.momentsAbout(area.centroid) * -1;
+    Element element{.role = Element::Role::Rest, .label = "rest", .sign = rest.area < 0 ? -1.0 : 1.0};
+    measure(element, rest * element.sign, area.centroid);
+    return element;
 }
 
 }  // namespace
 
-void addFigure(std::vector<Element>& elements, std::size_t part, const Term& term) {
-    const Shape& shape = *term.figure.shape;
-    const std::vector<Term> pieces = shape.split != nullptr ? shape.split(term.figure) : std::vector<Term>{};
-    for (const Term& piece : pieces)
-        addFigure(elements, part, {piece.figure, term.frame * piece.frame, term.negative != piece.negative});
-    if (!pieces.empty()) return;
-    Element element{Element::Method::Boundary, part, {}, term.figure, term.frame, outlineOf(term.figure),
-                    term.negative ? -1.0 : 1.0};
-    applyIntegrals(element);
-    if (!shape.handbook.area.empty() && handbookHolds(element)) element.method = Element::Method::Handbook;
-    else if (shape.hasGraphs()) element.method = Element::Method::Strips;
-    else if (std::all_of(element.outline.begin(), element.outline.end(),
-                         [](const Curve& curve) { return curve.isLine(); }))
-        element.method = Element::Method::Corners;
-    elements.push_back(std::move(element));
-}
-
-Inertia Element::moments() const {
+Moments Element::momentsAbout(Point point) const {
     const Moments own{area, 0, 0, ownMoments.iy, ownMoments.ix, ownMoments.ixy};
-    return withoutNoise(Inertia::of(own.under({frame.u, frame.v, {}}) * (frame.determinant() < 0 ? -1 : 1)), 1e-14);
+    return own.under({frame.u, frame.v, centroid() - point}) * (frame.determinant() < 0 ? -sign : sign);
 }
 
-Scope handbookScope(const Figure& figure) {
-    Scope scope;
-    for (const Key& key : figure.shape->keys) scope.names.emplace(key.name, figure[key.name]);
-    if (scope.names.contains("angle")) scope.names["alpha"] = toRadians(figure["angle"]) / 2;
-    return scope;
+Elements piecesOf(const Terms& terms, const Element& like) {
+    Elements elements;
+    for (const Term& term : terms) addPieces(elements, term, like, nullptr);
+    return lettered(std::move(elements));
 }
 
-void applyHandbook(Element& element) {
-    const Handbook& book = element.figure.shape->handbook;
-    const Scope scope = handbookScope(element.figure);
-    const auto value = [&](std::string_view formula) { return Formula(std::string(formula)).evaluate(scope); };
-    element.area = value(book.area);
-    element.ownCentroid = {value(book.x), value(book.y)};
-    const Inertia shift = Inertia{}.shifted(element.area, element.ownCentroid);
-    element.ownMoments = {value(book.ix) - ((book.reference & Handbook::IxAboutOrigin) != 0 ? shift.ix : 0),
-                          value(book.iy) - ((book.reference & Handbook::IyAboutOrigin) != 0 ? shift.iy : 0),
-                          value(book.ixy) - (book.reference == Handbook::AllAboutOrigin ? shift.ixy : 0)};
+Elements piecesWithin(const Outline& outline, const Tracing& tracing, const Element& like) {
+    Element whole = like;
+    whole.outline = chained(outline);
+    measure(whole);
+    if (!(whole.area > 0)) return {};
+    try {
+        const Elements pieces = piecesOf(tracing.termsWithin(outline).value_or(Terms{}), like);
+        double area = 0;
+        for (const Element& piece : pieces) area += piece.sign * piece.area;
+        if (std::abs(area * like.sign - whole.area) <= 1e-9 * whole.area) return pieces;
+    } catch (const Refusal&) {
+        return {whole};  // A sliver too thin to be a figure.
+    }
+    return {whole};
 }
 
-std::vector<Element> elementsOf(const Document& document, const Results& results) {
-    std::vector<Element> elements;
-    if (!results.area) return elements;
+Division Division::of(const Document& document, const Results& results, Inputs& inputs) {
+    Division division{{}, Tracing(results.bounds())};
+    if (!results.area) return division;
+    Elements& elements = division.elements;
     const Region& region = results.region;
+    const bool traced = region.partOfLayer.size() <= mostTracedParts;
+    bool complete = true;
     for (const std::size_t index : region.partOfLayer) {
         checkCancelled();
-        const PlacedPart& part = results.layout.parts[index];
-        const std::size_t first = elements.size();
-        addFigure(elements, index, {part.figure, part.frame, document.parts[index].hole});
-        for (std::size_t i = first; i < elements.size(); ++i) {
-            elements[i].label = std::to_string(index + 1);
-            if (elements.size() - first > 1) elements[i].label += static_cast<char>('a' + (i - first));
+        complete = elements.size() < mostElements;
+        if (!complete) break;
+        const Term& term = inputs.termOf(index);
+        Elements pieces;
+        addPieces(pieces, term,
+                  {.part = index,
+                   .label = std::to_string(index + 1),
+                   .host = traced ? hostOf(index, document, results.layout) : index},
+                  &results.layout.parts[index]);
+        if (traced && !term.figure.edges.empty()) division.tracing.add(term);
+        for (const Element& piece : lettered(std::move(pieces))) {
+            if (traced) division.tracing.add(piece.term);
+            elements.push_back(piece);
         }
     }
     for (const Overlay::Surplus& surplus : region.overlay.surplus) {
+        complete = complete && elements.size() < mostElements;
+        if (!complete) break;
         const std::size_t index = region.partOfLayer[surplus.layer];
         const bool hole = document.parts[index].hole;
-        Element element{hole ? Element::Method::Outside : Element::Method::Overlap,
-                        index,
-                        std::to_string(index + 1) + "*",
-                        {},
-                        Frame::shift(region.origin),
-                        chained(surplus.outline),
-                        hole ? 1.0 : -1.0};
-        applyIntegrals(element);
-        if (element.area > 0) elements.push_back(std::move(element));
+        const Element like{.role = hole ? Element::Role::Outside : Element::Role::Overlap,
+                           .part = index,
+                           .label = std::to_string(index + 1) + "*",
+                           .sign = hole ? 1.0 : -1.0,
+                           .host =
+                               hole ? hostOf(index, document, results.layout) : region.partOfLayer[surplus.beneath]};
+        for (const Element& piece : piecesWithin(region.inWorld(surplus.outline), division.tracing, like))
+            elements.push_back(piece);
     }
-    return elements;
+    if (!complete) elements.push_back(restOf(elements, *results.area));
+    return division;
+}
+
+Elements elementsOf(const Document& document, const Results& results) {
+    Graph graph;
+    Inputs inputs(document, results.layout, graph, false);
+    return Division::of(document, results, inputs).elements;
 }
 
 }  // namespace gyradius

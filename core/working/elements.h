@@ -1,48 +1,70 @@
 #pragma once
 
 #include "core/analysis/results.h"
+#include "core/working/inputs.h"
+#include "core/working/tracing.h"
 
 namespace gyradius {
 
-/// A row of the tables: a part, a piece of one, or a correction.
+/// A row of the tables, and what lights up with it.
 struct Element {
+    enum class Role {
+        Part,     ///< Or a piece of one.
+        Overlap,  ///< Takes back what a solid counts a second time.
+        Outside,  ///< Gives back what a hole takes where there is nothing.
+        Rest,     ///< All that a table has no room for.
+        Portion,  ///< A piece of some of the section, such as what lies beyond a cut.
+        Strip,    ///< A stretch between two limits of integration.
+        Line,     ///< An edge, or a stretch of a wire.
+        Point
+    };
     enum class Method {
         Handbook,
-        Corners,   ///< Sums over the corners of a polygon.
-        Strips,    ///< Integrals between two curves.
-        Boundary,  ///< Integrals along its outline.
-        Overlap,   ///< Takes back what a solid counts a second time.
-        Outside    ///< Gives back what a hole takes where there is nothing.
+        Corners,  ///< Sums over the corners of a polygon.
+        Strips,   ///< Integrals between two curves.
+        Boundary  ///< Integrals along its outline, which nobody would do by hand.
     };
-    Method method = Method::Handbook;
+    Role role = Role::Part;
     std::size_t part = 0;
     std::string label{};
-    Figure figure{};
-    Frame frame{};
     Outline outline{};  ///< In its own frame.
+    Frame frame{};
     double sign = 1;
+    Method method = Method::Boundary;
+    Term term{};  ///< It has no shape unless it is a figure of the catalogue.
+    Figure figure{};
+    std::size_t host = 0;  ///< The solid whose material it is likely to add or take.
 
-    double area = 0;  ///< Positive, as are the second moments.
+    /// From the outline. The working has its own.
+    double area = 0;
     Point ownCentroid{};
     Inertia ownMoments{};  ///< About its centroid, along its own axes.
 
-    bool isCorrection() const { return method == Method::Overlap || method == Method::Outside; }
+    bool isCorrection() const { return role == Role::Overlap || role == Role::Outside; }
+    bool hasTitle() const { return role != Role::Line && role != Role::Point && role != Role::Portion; }
+    bool isWholePart() const { return label == std::to_string(part + 1); }
     Point centroid() const { return frame(ownCentroid); }
-    /// About its centroid, along the drawing's axes.
-    Inertia moments() const;
-    /// With its sign, about axes through a point.
-    Inertia momentsAbout(Point point) const { return moments().shifted(area, centroid() - point) * sign; }
+    Outline worldOutline() const { return transformed(outline, frame); }
+    /// With its sign, about a point, along the drawing's axes.
+    Moments momentsAbout(Point point) const;
 };
 
-/// Signed, they add up to the section exactly.
-std::vector<Element> elementsOf(const Document& document, const Results& results);
+using Elements = std::vector<Element>;
 
-/// Appends the figure's pieces, without labels.
-void addFigure(std::vector<Element>& elements, std::size_t part, const Term& term);
+/// The pieces of the terms, as far as the catalogue splits them. They take their role, part and label from `like`, and
+/// a letter each if there are several.
+Elements piecesOf(const Terms& terms, const Element& like);
+/// Of an outline in the drawing: handbook figures if lines and arcs bound it, and else one element.
+Elements piecesWithin(const Outline& outline, const Tracing& tracing, const Element& like);
 
-/// The figure's keys as the names of its handbook formulas.
-Scope handbookScope(const Figure& figure);
-/// Sets the area, centroid and moments from the handbook.
-void applyHandbook(Element& element);
+/// The parts as they are divided by hand. Signed, the elements add up to the section exactly.
+struct Division {
+    Elements elements{};
+    Tracing tracing{};
+
+    static Division of(const Document& document, const Results& results, Inputs& inputs);
+};
+
+Elements elementsOf(const Document& document, const Results& results);
 
 }  // namespace gyradius

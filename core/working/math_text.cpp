@@ -2,91 +2,126 @@
 
 #include "core/formula/number_text.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace gyradius::math {
 namespace {
 
-bool needsBrackets(double value) {
-    return value < 0 || value >= 999'999 || (value > 0 && value < 1e-3);
-}
-
 class Typesetter {
 public:
-    Typesetter(const Formula& formula, const Scope* numbers) : formula_(formula), numbers_(numbers) {}
+    explicit Typesetter(const std::function<Text(std::size_t)>& leaf) : leaf_(leaf) {}
 
-    std::string run() const {
-        const Node& root = formula_.nodes().back();
-        if (formula_.isEquation()) return piece(root.first).text + "=" + piece(root.second).text;
-        return piece(static_cast<int>(formula_.nodes().size()) - 1).text;
+    Text set(const Expr& e) const {
+        switch (e.kind()) {
+        case Expr::Kind::Number:
+            if (e.value() >= 0 && e.value() < 1e15 && e.value() == std::floor(e.value()))
+                return {numberText(e.value())};
+            return Text::ofNumber(e.value(), true);
+        case Expr::Kind::Pi: return {"\\pi "};
+        case Expr::Kind::Quantity: return leaf_(e.id());
+        case Expr::Kind::Conversion: return set(e.first());
+        case Expr::Kind::Operation: break;
+        default: return {e.text()};
+        }
+        switch (e.op()) {
+        case Op::Add:
+        case Op::Subtract: return sum(e);
+        case Op::Negate: {
+            const Text inner = set(e.first());
+            return {"-" + within(inner, Text::Product), Text::Signed, inner.inDegrees};
+        }
+        case Op::Multiply: return product(e);
+        case Op::Divide: return fraction(set(e.first()), set(e.second()));
+        case Op::Power: return power(e);
+        default: return call(e);
+        }
     }
 
 private:
-    enum Binding { Sum, Signed, Product, Fraction, Power, Atom };
-    struct Piece {
-        std::string text;
-        Binding binding;
-    };
-
-    std::string operand(int index, Binding least) const {
-        const Piece inner = piece(index);
-        return inner.binding < least ? bracketed(inner.text) : inner.text;
+    static std::string within(const Text& text, Text::Binding least) {
+        return text.binding < least ? bracketed(text.markup) : text.markup;
+    }
+    static Text withDegrees(const Text& text) {
+        return text.inDegrees ? text : Text{"{" + within(text, Text::Atom) + "}\\degree ", Text::Power, true};
     }
 
-    static Piece number(double value) { return {given(value), needsBrackets(value) ? Sum : Atom}; }
+    static bool startsWithNumber(std::string_view markup) {
+        markup.remove_prefix(std::min(markup.find_first_not_of('{'), markup.size()));
+        return markup.starts_with("\\given") || markup.starts_with("\\num") ||
+               (!markup.empty() && markup[0] >= '0' && markup[0] <= '9');
+    }
 
-    Piece name(std::string_view text) const {
-        if (text == "pi") return {"\\pi ", Atom};
-        if (numbers_ != nullptr) {
-            if (const auto found = numbers_->names.find(text); found != numbers_->names.end())
-                return number(found->second);
+    /// As in 6a a.
+    static bool repeatsLetter(const std::string& first, const std::string& second) {
+        const std::size_t name = first.rfind("\\name{");
+        return name != std::string::npos && second.find(first.substr(name, first.find('}', name) - name + 1)) <= 1;
+    }
+
+    Text sum(const Expr& e) const {
+        Text left = set(e.first());
+        Text right = set(e.second());
+        if (left.inDegrees && e.second().isNumber()) right = withDegrees(right);
+        if (right.inDegrees && e.first().isNumber()) left = withDegrees(left);
+        const bool bare = e.is(Op::Add) && right.binding == Text::Sum && !right.markup.starts_with('-');
+        return {left.markup + (e.is(Op::Add) ? "+" : "-") + (bare ? right.markup : within(right, Text::Product)),
+                Text::Sum, left.inDegrees || right.inDegrees};
+    }
+
+    Text product(const Expr& e) const {
+        Text left = set(e.first());
+        if (const Expr& factor = e.second(); factor.kind() == Expr::Kind::Conversion) {
+            if (factor.isIdentical(inRadians(1))) return withDegrees(left);
+            left.inDegrees |= factor.isIdentical(inDegrees(1));
+            return left;
         }
-        if (text == "alpha") return {"\\alpha ", Atom};
-        return {text == "x" || text == "y" ? std::string(text) : "\\name{" + std::string(text) + "}", Atom};
+        const Text right = set(e.second());
+        const std::string first = within(left, left.scaled ? Text::Atom : Text::Signed);
+        const std::string second = within(right, right.scaled ? Text::Atom : Text::Product);
+        const bool dotted =
+            startsWithNumber(second) ||
+            ((second.starts_with("\\frac") || (right.binding == Text::Signed && first.ends_with('}'))) &&
+             startsWithNumber(first)) ||
+            e.first().is(Op::Sin) || e.first().is(Op::Cos) || repeatsLetter(first, second);
+        return {first + (dotted ? "\\cdot " : "\\,") + second, first.starts_with('-') ? Text::Signed : Text::Product,
+                left.inDegrees || right.inDegrees};
     }
 
-    Piece product(const Node& node) const {
-        const std::string left = operand(node.first, Signed);
-        const std::string right = operand(node.second, Product);
-        const bool number =
-            right.starts_with("\\given") || right.starts_with("{\\given") || right.starts_with("\\frac");
-        return {left + (number ? "\\cdot " : "\\,") + right, left.starts_with('-') ? Signed : Product};
+    static Text fraction(const Text& top, const Text& bottom) {
+        const bool degrees = top.inDegrees && !bottom.inDegrees;
+        if (top.binding == Text::Signed)
+            return {"-\\frac{" + top.markup.substr(1) + "}{" + bottom.markup + "}", Text::Signed, degrees};
+        return {"\\frac{" + top.markup + "}{" + bottom.markup + "}", Text::Fraction, degrees};
     }
 
-    Piece call(const Node& node) const {
-        const std::string inner = piece(node.first).text;
-        if (node.op == Op::Sqrt) return {root(inner), Power};
-        if (node.op == Op::Abs) return {"\\left|" + inner + "\\right|", Atom};
-        std::string function(functionName(node.op));
-        if (node.second >= 0) return {"\\" + function + bracketed(inner + ";\\," + piece(node.second).text), Power};
-        if (function.ends_with('d'))
-            return {"\\" + function.substr(0, 3) + bracketed("{" + operand(node.first, Atom) + "}\\degree "), Power};
+    Text power(const Expr& e) const {
+        const Expr& base = e.first();
+        const Expr& exponent = e.second();
+        const std::string raised =
+            exponent.is(Op::Divide) && exponent.first().isNumber() && exponent.second().isNumber()
+                ? set(exponent.first()).markup + "/" + set(exponent.second()).markup
+                : set(exponent).markup;
+        if (exponent.isNumber() && (base.is(Op::Sin) || base.is(Op::Cos) || base.is(Op::Sind) || base.is(Op::Cosd)))
+            return {call(base).markup.insert(4, "^{" + raised + "}"), Text::Power};
+        return {"{" + within(set(base), Text::Atom) + "}^{" + raised + "}", Text::Power};
+    }
+
+    Text call(const Expr& e) const {
+        Text inner = set(e.first());
+        if (e.is(Op::Sqrt)) return {"\\sqrt{" + inner.markup + "}", Text::Power};
+        if (e.is(Op::Abs)) return {"\\left|" + inner.markup + "\\right|"};
+        std::string function(functionName(e.op()));
+        if (e.isBinary())
+            return {"\\" + function + bracketed(inner.markup + ";\\," + set(e.second()).markup), Text::Power};
+        if (function.ends_with('d')) {
+            function.pop_back();
+            inner = withDegrees(inner);
+        }
         if (function.starts_with('a')) function.replace(0, 1, "arc");
-        return {"\\" + function + bracketed(inner), Power};
+        return {"\\" + function + bracketed(inner.markup), Text::Power};
     }
 
-    Piece piece(int index) const {
-        const Node& node = formula_.nodes()[index];
-        switch (node.op) {
-        case Op::Number:
-            if (node.newtons != 0) return {"\\name{" + std::string(trimmed(formula_.textOf(node))) + "}", Sum};
-            return node.unit ? Piece{given(node.number) + "\\,\\mathrm{" + std::string(nameOf(*node.unit)) + "}", Sum}
-                             : number(node.number);
-        case Op::Name: return name(formula_.textOf(node));
-        case Op::Add: return {piece(node.first).text + "+" + operand(node.second, Product), Sum};
-        case Op::Subtract: return {piece(node.first).text + "-" + operand(node.second, Product), Sum};
-        case Op::Negate: return {"-" + operand(node.first, Product), Signed};
-        case Op::Multiply: return product(node);
-        case Op::Divide: {
-            const Piece top = piece(node.first);
-            if (top.binding == Signed) return {"-" + frac(top.text.substr(1), piece(node.second).text), Signed};
-            return {frac(top.text, piece(node.second).text), Fraction};
-        }
-        case Op::Power: return {"{" + operand(node.first, Atom) + "}^{" + piece(node.second).text + "}", Power};
-        default: return call(node);
-        }
-    }
-
-    const Formula& formula_;
-    const Scope* numbers_;
+    const std::function<Text(std::size_t)>& leaf_;
 };
 
 }  // namespace
@@ -97,41 +132,77 @@ std::string num(double value) {
 std::string given(double value) {
     return "\\given{" + numberText(value) + "}";
 }
-std::string factor(double value) {
-    return needsBrackets(value) ? bracketed(num(value)) : num(value);
+
+std::string name(std::string_view text) {
+    constexpr std::array greek{"alpha", "beta", "gamma", "theta", "phi", "psi", "rho"};
+    return std::ranges::count(greek, text) > 0 ? "\\" + std::string(text) + " " : "\\name{" + std::string(text) + "}";
 }
-std::string quantity(double value, int lengthPower) {
-    return num(value) + "\\,\\unit{" + std::to_string(lengthPower) + "}";
-}
-std::string degrees(double value) {
-    return num(value) + "\\degree ";
-}
-std::string frac(const std::string& top, const std::string& bottom) {
-    return "\\frac{" + top + "}{" + bottom + "}";
-}
-std::string root(const std::string& inner) {
-    return "\\sqrt{" + inner + "}";
-}
+
 std::string bracketed(const std::string& inner) {
     return "\\left(" + inner + "\\right)";
 }
-std::string heading(const std::string& symbol, int lengthPower) {
-    return symbol + "\n\\unit{" + std::to_string(lengthPower) + "}";
-}
 
-std::string equation(std::initializer_list<std::string> sides) {
+std::string equation(const std::vector<std::string>& sides) {
     std::string text;
-    const std::string* previous = nullptr;
-    for (const std::string& side : sides) {
-        if (side.empty() || (previous != nullptr && side == *previous)) continue;
-        text += (previous != nullptr ? "=" : "") + side;
-        previous = &side;
+    for (auto side = sides.begin(); side != sides.end(); ++side) {
+        if (!side->empty() && std::find(sides.begin(), side, *side) == side) text += (text.empty() ? "" : "=") + *side;
     }
     return text;
 }
 
-std::string typeset(const Formula& formula, const Scope* numbers) {
-    return Typesetter(formula, numbers).run();
+Text Text::ofNumber(double value, bool isGiven) {
+    const double size = std::abs(value);
+    const bool scaled = size >= 999'999 || (size > 0 && size < 1e-3);
+    return {(value < 0 ? "-" : "") + (isGiven ? given(size) : num(size)),
+            value < 0 ? Signed
+            : scaled  ? Product
+                      : Atom,
+            false, scaled};
+}
+
+Text typeset(const Expr& formula, const std::function<Text(std::size_t)>& leaf) {
+    return Typesetter(leaf).set(formula);
+}
+
+Text inSymbols(const Expr& formula, const Graph& graph, const IndexOf& indexOf) {
+    return typeset(formula, [&](std::size_t id) -> Text {
+        const Quantity& quantity = graph[id];
+        const bool degrees = quantity.label.units == angleUnits;
+        if (quantity.label.hasSymbol()) {
+            const std::string symbol = quantity.label.symbolWith(indexOf ? indexOf(quantity) : quantity.label.index);
+            return {symbol, symbol.starts_with("\\frac") ? Text::Fraction : Text::Atom, degrees};
+        }
+        if (quantity.kind != Quantity::Kind::Worked) return Text::ofNumber(quantity.value(), true);
+        if (!quantity.isSum) return inSymbols(quantity.formula, graph, indexOf);
+        Expr first = quantity.formula;
+        while (first.is(Op::Add)) first = Expr(first.first());
+        const Text term = inSymbols(
+            first, graph, [&](const Quantity& each) { return isOfRow(each, graph[first]) ? "i" : each.label.index; });
+        return {"\\Sigma " + (term.binding < Text::Product ? bracketed(term.markup) : term.markup), Text::Product};
+    });
+}
+
+std::string typeset(const Expr& formula, const Graph& graph) {
+    return inSymbols(formula, graph).markup;
+}
+
+std::string typeset(const Formula& formula) {
+    const std::vector<Node>& nodes = formula.nodes();
+    std::vector<Expr> done;
+    for (const Node& node : nodes) {
+        if (node.first < 0) done.push_back(Expr::quantity(done.size(), 1, 1));
+        else done.push_back(Expr::of(node.op, done[node.first], node.second < 0 ? Expr() : done[node.second]));
+    }
+    const auto leaf = [&](std::size_t index) -> Text {
+        const Node& node = nodes[index];
+        const std::string text(trimmed(formula.textOf(node)));
+        if (node.op == Op::Name) return {text == "pi" ? "\\pi " : text == "x" || text == "y" ? text : name(text)};
+        if (node.newtons != 0) return {"\\name{" + text + "}", Text::Sum};
+        if (node.unit) return {given(node.number) + "\\,\\mathrm{" + std::string(nameOf(*node.unit)) + "}", Text::Sum};
+        return Text::ofNumber(node.number, true);
+    };
+    if (!formula.isEquation()) return typeset(done.back(), leaf).markup;
+    return typeset(done[nodes.back().first], leaf).markup + "=" + typeset(done[nodes.back().second], leaf).markup;
 }
 
 }  // namespace gyradius::math

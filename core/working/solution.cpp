@@ -1,188 +1,353 @@
-#include "core/topics/topic.h"
+#include "core/working/solution.h"
+
+#include "core/analysis/question.h"
+#include "core/progress.h"
+#include "core/working/lines.h"
 #include "core/working/math_text.h"
-#include "core/working/steps.h"
+
+#include <utility>
 
 namespace gyradius {
 namespace {
 
-using namespace math;
-using About = SolutionOptions::About;
+constexpr std::size_t mostStated = 120;
+/// Beyond this many rows, a figure of each piece would be too small, and their lines would fill a book.
+constexpr std::size_t mostDrawn = 24;
+constexpr std::size_t mostWorked = 120;
 
-std::string labelled(const std::string& label) {
-    return "\\mathrm{" + label + "}";
-}
-
-/// The parallel-axis table for the component 0 (Ix), 1 (Iy) or 2 (the product).
-void addTransferTable(Solution& solution, int component, double productSign, double size) {
-    const std::array<std::string, 3> subscripts{"_x", "_y", "_{xy}"};
-    const std::string product = std::string(productSign < 0 ? "-" : "") + "A\\,d_x\\,d_y";
-    const std::string transferSymbol = std::array<std::string, 3>{"A\\,d_y^2", "A\\,d_x^2", product}[component];
-    Table table{
-        {"i", heading("\\bar{I}" + subscripts[component], 4), heading("A", 2)}, {}, component != 0, component != 1};
-    if (table.usesDx) table.header.push_back(heading("d_x", 1));
-    if (table.usesDy) table.header.push_back(heading("d_y", 1));
-    table.header.insert(table.header.end(), {heading(transferSymbol, 4), heading("I" + subscripts[component], 4)});
-    const auto pick = [&](const Inertia& inertia) {
-        return std::array{inertia.ix, inertia.iy, inertia.ixy * productSign}[component];
+/// The quantities that are asked for or, with nothing asked, the usual results.
+std::vector<std::size_t> endsOf(const Worksheet& sheet) {
+    std::vector<std::size_t> ends;
+    const auto isUsual = [&](const std::string& key) {
+        const auto starts = [&](const std::string& start) { return key.starts_with(start); };
+        return key != "perimeter" && !starts("bounds.") && std::ranges::none_of(sheet.onRequest, starts);
     };
-    double ownSum = 0;
-    double transferSum = 0;
-    double scale = 0;
-    for (std::size_t i = 0; i < solution.elements.size(); ++i) {
-        const Element& element = solution.elements[i];
-        const Point offset = element.centroid() - solution.reference;
-        const Point d{cleaned(offset.x, size), cleaned(offset.y, size)};
-        const double own = element.sign * pick(element.moments());
-        const double transfer = element.sign * pick(Inertia{}.shifted(element.area, d));
-        Table::Row row{{labelled(element.label), num(own), num(element.sign * element.area)}, i};
-        if (table.usesDx) row.cells.push_back(num(d.x));
-        if (table.usesDy) row.cells.push_back(num(d.y));
-        row.cells.insert(row.cells.end(), {num(transfer), num(cleaned(own + transfer, std::abs(own)))});
-        table.rows.push_back(std::move(row));
-        ownSum += own;
-        transferSum += transfer;
-        scale += std::abs(own) + std::abs(transfer);
+    for (std::size_t id = 0; id < sheet.graph.size(); ++id) {
+        const std::string& key = sheet.graph[id].key;
+        if (!key.empty() && sheet.asks(key) && (!sheet.options.find.empty() || isUsual(key))) ends.push_back(id);
     }
-    Table::Row total{std::vector<std::string>(table.header.size()), std::nullopt, true};
-    total.cells[0] = "\\Sigma ";
-    total.cells[1] = num(cleaned(ownSum, scale));
-    total.cells[total.cells.size() - 2] = num(cleaned(transferSum, scale));
-    total.cells.back() = num(cleaned(ownSum + transferSum, scale));
-    table.rows.push_back(std::move(total));
-    solution.table(std::move(table));
-}
-
-void addTurnedAxes(Solution& solution, const Datum& axes, double productSign) {
-    solution.remark(Phrase::TurnedAxes);
-    const std::string plus = productSign > 0 ? "+" : "-";
-    const std::string minus = productSign > 0 ? "-" : "+";
-    const std::string mean = frac("I_x+I_y", "2");
-    const std::string half = frac("I_x-I_y", "2");
-    solution.equations({"\\theta =" + degrees(axes.angle)});
-    solution.equations(
-        {equation({"I_{x'}", mean + "+" + half + "\\cos 2\\theta " + minus + "I_{xy}\\sin 2\\theta ",
-                   quantity(axes.inertia.ix, 4)}),
-         equation({"I_{y'}", mean + "-" + half + "\\cos 2\\theta " + plus + "I_{xy}\\sin 2\\theta ",
-                   quantity(axes.inertia.iy, 4)}),
-         equation({"I_{x'y'}", (productSign > 0 ? "" : "-") + half + "\\sin 2\\theta +I_{xy}\\cos 2\\theta ",
-                   quantity(axes.inertia.ixy * productSign, 4)})});
-}
-
-void addRadii(Solution& solution, const Inertia& inertia, double area) {
-    solution.heading(Phrase::PolarAndRadii);
-    solution.equations(
-        {equation({"J", "I_x+I_y", num(inertia.ix) + "+" + num(inertia.iy), quantity(inertia.polar(), 4)})});
-    const auto radius = [&](const char* symbol, const char* moment, double value) {
-        return equation(
-            {symbol, root(frac(moment, "A")), root(frac(num(value), num(area))), quantity(std::sqrt(value / area), 1)});
-    };
-    solution.equations(
-        {radius("k_x", "I_x", inertia.ix), radius("k_y", "I_y", inertia.iy), radius("k_o", "J", inertia.polar())});
-}
-
-void addReturnToCentroid(Solution& solution, const AreaProperties& area, double productSign) {
-    solution.remark(Phrase::BackToCentroid);
-    const Inertia& own = area.centroidal;
-    solution.equations(
-        {equation({"I_x", "I_{x,O}-A\\,\\bar{y}^2", quantity(own.ix, 4)}),
-         equation({"I_y", "I_{y,O}-A\\,\\bar{x}^2", quantity(own.iy, 4)}),
-         equation({"I_{xy}", std::string("I_{xy,O}") + (productSign > 0 ? "-" : "+") + "A\\,\\bar{x}\\,\\bar{y}",
-                   quantity(own.ixy * productSign, 4)})});
-}
-
-void addPrincipal(Solution& solution, const Inertia& inertia, const Principal& principal, double productSign) {
-    const std::string difference = num(inertia.ix) + "-" + num(inertia.iy);
-    const double product = inertia.ixy * productSign + 0.0;
-    solution.equations({equation({"I_m", frac("I_x+I_y", "2"), frac(num(inertia.ix) + "+" + num(inertia.iy), "2"),
-                                  quantity(principal.mohrCentre(), 4)})});
-    solution.equations({equation({"R", root(bracketed(frac("I_x-I_y", "2")) + "^2+I_{xy}^2"),
-                                  root(bracketed(frac(difference, "2")) + "^2+" + factor(product) + "^2"),
-                                  quantity(principal.mohrRadius(), 4)})});
-    solution.equations(
-        {equation({"I_1", "I_m+R", quantity(principal.i1, 4)}), equation({"I_2", "I_m-R", quantity(principal.i2, 4)})});
-    if (principal.everyAxis) {
-        solution.remark(Phrase::EveryAxisPrincipal);
-        return;
+    const std::vector<bool> needed = sheet.graph.leadingTo(ends);
+    for (const Step& step : sheet.steps) {
+        bool bears = sheet.options.find.empty();
+        for (const std::size_t side : step.kind == Step::Kind::Condition ? step.quantities : std::vector<std::size_t>{})
+            sheet.graph[side].formula.forEachQuantity(
+                [&](std::size_t id) { bears |= needed[id] && !sheet.graph[id].key.empty(); });
+        if (bears && step.kind == Step::Kind::Condition)
+            ends.insert(ends.end(), step.quantities.begin(), step.quantities.end());
     }
-    const std::string minus = productSign > 0 ? "-" : "";
-    const bool upright = std::abs(std::abs(principal.angle) - 45) < 1e-9;
-    solution.equations({equation({"\\tan 2\\theta _1", frac(minus + "2\\,I_{xy}", "I_x-I_y"),
-                                  frac(minus + "2\\cdot " + factor(product), difference),
-                                  upright ? "\\pm \\infty " : num(-2 * inertia.ixy / (inertia.ix - inertia.iy))}),
-                        "2\\theta _1=" + degrees(2 * principal.angle), "\\theta _1=" + degrees(principal.angle)});
+    return ends;
 }
+
+/// Keeps the steps that lead to what is asked, and gathers them into blocks.
+class Composer {
+public:
+    Composer(const Worksheet& sheet, const std::vector<std::size_t>& ends, const Letters* letters,
+             const SolutionOptions& options)
+        : sheet_(sheet), graph_(sheet.graph), letters_(letters), writer_(sheet, letters, options.answerUnit),
+          needed_(graph_.leadingTo(ends)), shown_(graph_.size()), withFigures_(!options.listed) {
+        for (std::size_t id = 0; id < graph_.size(); ++id) {
+            if (const auto element = graph_[id].label.element; element && needed_[id]) neededElements_.insert(*element);
+        }
+    }
+
+    void addProblem() {
+        heading_ = words::given;
+        for (const std::size_t id : sheet_.stated) {
+            if ((!needed_[id] && !graph_[id].isParameter) || shown_[id] ||
+                (!blocks_.empty() && blocks_.back().equations.size() >= mostStated))
+                continue;
+            addEquation(writer_.lineOf(id), {}, std::nullopt);
+            shown_[id] = true;
+        }
+        for (const auto& [symbol, formula, units] : sheet_.statedFunctions)
+            addEquation(symbol + "=" + math::bracketed(math::typeset(formula, graph_)) + "\\," + writer_.unitOf(units),
+                        {}, std::nullopt);
+        if (!sheet_.options.find.empty()) {
+            if (blocks_.empty()) add({.word = words::byFigure});
+            heading_ = words::find;
+            add({.kind = Block::Kind::Question, .keys = sheet_.options.find});
+        }
+        for (Block& block : blocks_) block.isProblem = true;
+        heading_.reset();
+    }
+
+    void addSteps() {
+        if (letters_ != nullptr && !sheet_.document.parameters.empty())
+            add({.word = words::holdsForContacts, .isProblem = true});
+        for (const Step& step : sheet_.steps) {
+            checkCancelled();
+            switch (step.kind) {
+            case Step::Kind::Heading: heading_ = step.word; break;
+            case Step::Kind::Line: addLine(step.quantities[0]); break;
+            case Step::Kind::Table: addTable(step); break;
+            case Step::Kind::Figure: addFigure(step); break;
+            case Step::Kind::Condition: addCondition(step);
+            }
+        }
+        for (const auto& [parameter, formula] :
+             conditioned_&& letters_ != nullptr ? letters_->sized : decltype(letters_->sized){})
+            addEquation(sizedLine(parameter, formula), {}, std::nullopt);
+    }
+
+    std::vector<Block> takeBlocks() { return std::move(blocks_); }
+
+    std::map<std::size_t, Captions> captions() const {
+        const auto textOf = [&](const Expr& e) {
+            const Expr* exact = e.isQuantity() && letters_ != nullptr ? letters_->shown(e.id()) : nullptr;
+            if (exact != nullptr) return math::typeset(*exact, graph_);
+            const Expr plain = letters_ != nullptr ? graph_.inParameters(e) : Expr();
+            return hasQuantities(plain) && plain.length() < 12 ? math::typeset(plain, graph_) : math::given(e.value());
+        };
+        std::map<std::size_t, Captions> all;
+        for (const auto& [element, marks] : sheet_.marks) {
+            if (!drawn_.contains(element)) continue;
+            Captions& own = all[element];
+            std::ranges::transform(marks.sizes, std::back_inserter(own.sizes), textOf);
+            if (marks.origin.value() != Point{})
+                own.origin = math::bracketed(textOf(marks.origin.x) + ";\\," + textOf(marks.origin.y));
+            for (const Axis axis : {Axis::X, Axis::Y}) {
+                const Expr& place = marks.centroid[axis];
+                if (needed_[place.id()] && place.value() != 0)
+                    own.centroid[static_cast<std::size_t>(axis)] = textOf(place);
+            }
+        }
+        return all;
+    }
+
+    std::vector<ListedQuantity> listed() const {
+        std::vector<ListedQuantity> list;
+        for (std::size_t id = 0; id < graph_.size(); ++id) {
+            const Quantity& quantity = graph_[id];
+            if (!needed_[id]) continue;
+            ListedQuantity& entry =
+                list.emplace_back(ListedQuantity{quantity.kind, quantity.name, quantity.value(), quantity.key});
+            if (quantity.kind == Quantity::Kind::Worked) entry.formula = graph_.written(quantity.formula);
+            if (const Expr* exact = letters_ != nullptr ? letters_->find(id) : nullptr)
+                entry.letters = graph_.written(*exact);
+            if (!shown_[id] && quantity.label.hasSymbol() && quantity.label.symbol != "#" &&
+                (quantity.kind == Quantity::Kind::Given || isReadOff(id)))
+                entry.statement = writer_.lineOf(id);
+        }
+        return list;
+    }
+
+private:
+    void add(Block block) {
+        if (const std::optional<TopicWord> heading = std::exchange(heading_, std::nullopt)) {
+            blocks_.push_back({Block::Kind::Heading, *heading});
+            titled_.reset();
+        }
+        blocks_.push_back(std::move(block));
+    }
+
+    void addEquation(std::string markup, const std::string& key, std::optional<std::size_t> element) {
+        if (std::exchange(afterRule_, false) || heading_ || blocks_.empty() ||
+            blocks_.back().kind != Block::Kind::Equations || blocks_.back().element != element)
+            add({.kind = Block::Kind::Equations, .element = element});
+        blocks_.back().equations.push_back(std::move(markup));
+        blocks_.back().keys.push_back(key);
+    }
+
+    void addNote(const Note& note, std::optional<std::size_t> element) {
+        const std::optional<std::size_t> scope = note.once ? std::nullopt : element;
+        const auto say = [&](const Note& part) {
+            const bool fresh = std::ranges::count(said_, std::pair(part, scope)) == 0;
+            if (fresh) said_.emplace_back(part, scope);
+            return fresh;
+        };
+        const bool worded = !note.word.name.empty();
+        const bool fresh = worded && say({note.word, note.argument});
+        if (fresh) add({.word = note.word, .argument = note.argument, .element = element});
+        if (note.equations.empty() || (worded ? !fresh : !say({{}, {}, note.equations}))) return;
+        afterRule_ = true;
+        for (const std::string& equation : note.equations) addEquation(equation, {}, element);
+        afterRule_ = true;
+    }
+
+    /// With those of the formulas that its line spells out.
+    void addNotesOn(std::size_t id, std::optional<std::size_t> element, bool once) {
+        const auto [first, last] = sheet_.notes.equal_range(id);
+        for (auto note = first; note != last; ++note) {
+            if (note->second.once == once) addNote(note->second, element);
+        }
+        if (!once) return;
+        if (graph_[id].kind == Quantity::Kind::Computed) addNote({words::computedOnly}, element);
+        const bool unlettered = letters_ != nullptr && !graph_[id].key.empty() && letters_->find(id) == nullptr;
+        if (unlettered)
+            addNote({letters_->obstacleOf(id) == algebra::Obstacle::TooLong ? words::tooLong : words::noClosedForm},
+                    element);
+    }
+
+    /// The sizes that a formula set, and those that no figure shows.
+    void addNumbersOf(std::size_t element) {
+        if (!numbered_.insert(sheet_.elements[element].part).second) return;
+        for (const std::size_t id : sheet_.inputs.numbersOf(sheet_.elements[element].part)) {
+            const bool drawn = graph_[id].kind == Quantity::Kind::Given && graph_[id].label.units.length == 1 &&
+                               drawn_.contains(element) && sheet_.elements[element].isWholePart();
+            if (!needed_[id] || drawn) continue;
+            addEquation(writer_.lineOf(id), {}, element);
+            shown_[id] = true;
+        }
+    }
+
+    /// A size that is a plain number, and stands on the figure of its piece.
+    bool isReadOff(std::size_t id) const {
+        const Quantity& quantity = graph_[id];
+        const std::size_t element = quantity.label.element.value_or(sheet_.elements.size());
+        const auto marks = sheet_.marks.find(element);
+        return drawn_.contains(element) && marks != sheet_.marks.end() && writer_.isPlainNumber(quantity) &&
+               std::ranges::any_of(marks->second.sizes,
+                                   [&](const Expr& size) { return size.isQuantity() && size.id() == id; });
+    }
+
+    void addLine(std::size_t id) {
+        if (!needed_[id] || shown_[id]) return;
+        const Quantity& quantity = graph_[id];
+        const std::optional<std::size_t> element = quantity.label.element;
+        if (element && neededElements_.size() > mostWorked && quantity.key.empty()) return;
+        const Element::Role role = element ? sheet_.elements[*element].role : Element::Role::Point;
+        addNotesOn(id, std::nullopt, true);
+        if (element && sheet_.elements[*element].hasTitle() && (titled_ != element || heading_)) {
+            add({.kind = Block::Kind::ElementTitle, .element = element});
+            titled_ = element;
+        }
+        if (element && role != Element::Role::Point && !sheet_.elements[*element].label.starts_with('e'))
+            addNumbersOf(*element);
+        addNotesOn(id, element, false);
+        if (isReadOff(id)) return;
+        addEquation(
+            writer_.lineOf(id, !sheet_.options.find.empty() && !quantity.key.empty() && sheet_.asks(quantity.key)),
+            quantity.key, element);
+        shown_[id] = true;
+    }
+
+    void addTable(const Step& step) {
+        std::vector<const Step::Column*> columns;
+        bool news = false;
+        for (const Step::Column& column : step.columns) {
+            if (!std::ranges::all_of(column.cells, [&](const Expr& cell) { return needed_[cell.id()]; })) continue;
+            columns.push_back(&column);
+            news |= column.total ? needed_[column.total->id()] && !shown_[column.total->id()]
+                                 : !shown_[column.cells[0].id()];
+        }
+        if (!news) return;
+        // A column that has been shown belongs here only if this table uses it.
+        std::vector<bool> used(graph_.size());
+        for (const Step::Column* column : columns) {
+            const Quantity& first = graph_[column->cells[0]];
+            if (first.kind == Quantity::Kind::Worked)
+                first.formula.forEachQuantity([&](std::size_t id) { used[id] = true; });
+        }
+        std::erase_if(columns, [&](const Step::Column* column) {
+            const std::size_t id = column->cells[0].id();
+            return shown_[id] && !used[id] && !(column->total && needed_[column->total->id()]);
+        });
+        for (const Step::Column* column : columns) addNotesOn(column->cells[0].id(), std::nullopt, true);
+        afterRule_ = step.elements.size() > 1 && !blocks_.empty() && !blocks_.back().keys.empty() &&
+                     !blocks_.back().keys.back().empty();
+        for (const Step::Column* column : columns) {
+            if (step.elements.size() > 1) addRulesOf(*column);
+            else if (graph_[column->cells[0]].label.hasSymbol()) addLine(column->cells[0].id());
+        }
+        const auto isZero = [](const Expr& cell) { return cell.value() == 0; };
+        if (step.elements.size() == 1 || (columns.size() == 1 && std::ranges::all_of(columns[0]->cells, isZero)))
+            return;
+        add({.kind = Block::Kind::Table, .table = writer_.tableOf(step, columns, needed_)});
+        for (const Step::Column* column : columns) {
+            for (const Expr& cell : column->cells) shown_[cell.id()] = true;
+        }
+    }
+
+    /// The formula of a column whose cells have no lines of their own.
+    void addRulesOf(const Step::Column& column) {
+        constexpr std::size_t mostRules = 6;
+        const Quantity& first = graph_[column.cells[0]];
+        if (shown_[column.cells[0].id()] || !first.label.hasSymbol() || first.kind != Quantity::Kind::Worked ||
+            neededElements_.size() > mostWorked)
+            return;
+        std::vector<std::string> rules;
+        for (std::size_t row = 0; row < column.cells.size(); ++row) {
+            const Expr& formula = graph_[column.cells[row]].formula;
+            if (formula.isQuantity() && !graph_[formula].label.hasSymbol()) return;
+            std::string rule = writer_.ruleOf(column.cells[row]);
+            // A rule that reaches into the next row is shown for the first.
+            bool reaches = false;
+            formula.forEachQuantity(
+                [&](std::size_t id) { reaches |= graph_[id].label.element > first.label.element && row == 0; });
+            if (reaches) return addEquation(first.symbol() + "=" + math::typeset(formula, graph_), {}, std::nullopt);
+            if (std::ranges::count(rules, rule) == 0) rules.push_back(std::move(rule));
+        }
+        for (std::size_t i = 0; i < std::min(rules.size(), mostRules); ++i) addEquation(rules[i], {}, std::nullopt);
+    }
+
+    void addFigure(const Step& step) {
+        Block block{.kind = Block::Kind::Figure, .picture = step.picture};
+        std::ranges::copy_if(step.elements, std::back_inserter(block.elements),
+                             [&](std::size_t element) { return neededElements_.contains(element); });
+        const bool explains = std::ranges::any_of(step.quantities, [&](std::size_t id) { return needed_[id]; });
+        if ((block.elements.empty() && !explains) ||
+            block.elements.size() > (step.picture == Step::Picture::Pieces ? mostDrawn : mostWorked))
+            return;
+        drawn_.insert(block.elements.begin(), block.elements.end());
+        if (withFigures_) add(std::move(block));
+    }
+
+    void addCondition(const Step& step) {
+        if (!needed_[step.quantities[0]]) return;
+        addNotesOn(step.quantities[0], std::nullopt, true);
+        afterRule_ = conditioned_ = true;
+        addEquation(writer_.conditionOf(step.quantities[0], step.quantities[1]), {}, std::nullopt);
+        afterRule_ = true;
+    }
+
+    /// A multiple of another parameter is given as a ratio.
+    std::string sizedLine(const Expr& parameter, const Expr& formula) const {
+        for (const auto& [name, other] : sheet_.inputs.parameters()) {
+            const std::optional<Expr> ratio =
+                formula.holds(other) ? algebra::simplified(formula / other) : std::nullopt;
+            if (ratio && !hasQuantities(*ratio))
+                return math::typeset(parameter / other, graph_) + "=" + math::typeset(*ratio, graph_);
+        }
+        return math::typeset(parameter, graph_) + "=" + math::typeset(formula, graph_);
+    }
+
+    const Worksheet& sheet_;
+    const Graph& graph_;
+    const Letters* letters_;
+    LineWriter writer_;
+    std::vector<bool> needed_;
+    std::vector<bool> shown_;
+    bool withFigures_;
+    std::set<std::size_t> neededElements_;
+    std::set<std::size_t> drawn_;
+    std::set<std::size_t> numbered_;
+    std::vector<std::pair<Note, std::optional<std::size_t>>> said_;
+    std::vector<Block> blocks_;
+    std::optional<TopicWord> heading_;  ///< It waits for something to stand under it.
+    std::optional<std::size_t> titled_;
+    bool afterRule_ = false;
+    bool conditioned_ = false;
+};
 
 }  // namespace
 
-void Solution::table(Table table) {
-    constexpr std::size_t mostRows = 600;
-    const std::size_t extra = table.rows.size() > mostRows + 1 ? table.rows.size() - mostRows - 1 : 0;
-    table.rows.erase(table.rows.end() - 1 - static_cast<std::ptrdiff_t>(extra), table.rows.end() - 1);
-    blocks.push_back({.kind = Block::Kind::Table, .table = std::move(table)});
-    if (extra > 0) remark(Phrase::RowsLeftOut, std::to_string(extra));
-}
-
-void addCentreTable(Solution& solution, const std::vector<WeightedRow>& rows, const std::string& symbol, int power,
-                    const std::string& unit, const std::string& index) {
-    const auto unitOf = [&](int n) {
-        return unit + (n == 0 ? "" : (unit.empty() ? "" : "\\,") + ("\\unit{" + std::to_string(n) + "}"));
-    };
-    const std::string weight = symbol + "_i";
-    const std::array<std::string, 2> moments{"\\bar{x}_i\\," + weight, "\\bar{y}_i\\," + weight};
-    Table table{{"i", weight + "\n" + unitOf(power), heading("\\bar{x}_i", 1), heading("\\bar{y}_i", 1),
-                 moments[0] + "\n" + unitOf(power + 1), moments[1] + "\n" + unitOf(power + 1)}};
-    double size = 0;
-    for (const WeightedRow& row : rows) size = std::max(size, norm(row.centre));
-    double total = 0;
-    Point first;
-    for (const WeightedRow& row : rows) {
-        const Point c{cleaned(row.centre.x, size), cleaned(row.centre.y, size)};
-        table.rows.push_back(
-            {{labelled(row.label), num(row.weight), num(c.x), num(c.y), num(c.x * row.weight), num(c.y * row.weight)},
-             row.element});
-        total += row.weight;
-        first = first + c * row.weight;
-    }
-    first = {cleaned(first.x, size * total), cleaned(first.y, size * total)};
-    table.rows.push_back({{"\\Sigma ", num(total), {}, {}, num(first.x), num(first.y)}, std::nullopt, true});
-    solution.table(std::move(table));
-    if (total == 0) return;
-    const auto centre = [&](const std::string& letter, const std::string& moment, double value) {
-        return equation({letter, frac("\\Sigma " + moment, "\\Sigma " + weight), frac(num(value), num(total)),
-                         quantity(value / total, 1)});
-    };
-    solution.equations({centre(index.empty() ? "\\bar{x}" : "x_" + index, moments[0], first.x),
-                        centre(index.empty() ? "\\bar{y}" : "y_" + index, moments[1], first.y)});
+std::vector<std::string> askedOf(const Document& document, const Results& results) {
+    const auto* find = document.questions.find<Find>();
+    return find == nullptr ? std::vector<std::string>{} : resultsNamed(find->keys, rowsOf(results));
 }
 
 Solution solutionOf(const Document& document, const Results& results, const SolutionOptions& options) {
-    Solution solution{elementsOf(document, results)};
-    const double sign = options.productSign;
-    if (results.area) {
-        const AreaProperties& area = *results.area;
-        const Datum* axes = options.about == About::Datum && results.datum ? &*results.datum : nullptr;
-        const bool origin = options.about == About::Origin;
-        solution.reference = axes != nullptr ? axes->at : origin ? Point{} : area.centroid;
-        const Inertia inertia = area.about(solution.reference);
-        addAreaSteps(solution, document, results);
-        addOwnMomentSteps(solution, document, results, sign);
-        if (axes != nullptr) solution.heading(axes->transfer);
-        else solution.heading(origin ? Phrase::TransferToOrigin : Phrase::TransferToCentroid);
-        solution.equations({equation({"d_x", origin ? "\\bar{x}_i" : "\\bar{x}_i-" + factor(solution.reference.x)}),
-                            equation({"d_y", origin ? "\\bar{y}_i" : "\\bar{y}_i-" + factor(solution.reference.y)})});
-        for (int component = 0; component < 3; ++component)
-            addTransferTable(solution, component, sign, area.bounds.size());
-        solution.equations({"I_x=" + quantity(inertia.ix, 4), "I_y=" + quantity(inertia.iy, 4),
-                            "I_{xy}=" + quantity(inertia.ixy * sign, 4)});
-        if (axes != nullptr && axes->angle != 0) addTurnedAxes(solution, *axes, sign);
-        addRadii(solution, inertia, area.area);
-        solution.heading(Phrase::PrincipalAxes);
-        if (origin) addReturnToCentroid(solution, area, sign);
-        addPrincipal(solution, axes != nullptr ? inertia : area.centroidal,
-                     axes != nullptr ? axes->principal : area.principal, sign);
-    }
-    for (const Topic* topic : topics()) topic->addSteps(solution, document, results, sign);
-    return solution;
+    const algebra::Budget budget(algebra::mostSeconds);
+    Worksheet sheet(document, results, {options.notation, askedOf(document, results), options.letters});
+    const std::vector<std::size_t> ends = endsOf(sheet);
+    std::optional<Letters> letters;
+    if (options.letters && !options.problemOnly) letters = Letters::of(sheet, ends, true);
+    Composer composer(sheet, ends, letters ? &*letters : nullptr, options);
+    composer.addProblem();
+    if (!options.problemOnly) composer.addSteps();
+    std::vector<ListedQuantity> quantities = options.listed ? composer.listed() : std::vector<ListedQuantity>{};
+    return {std::move(sheet.elements), composer.takeBlocks(), std::move(quantities), sheet.options.find,
+            composer.captions()};
 }
 
 }  // namespace gyradius

@@ -1,34 +1,8 @@
 #pragma once
 
-#include "core/working/elements.h"
+#include "core/working/worksheet.h"
 
 namespace gyradius {
-
-/// What the solution says in words. The application words each.
-enum class Phrase {
-    None,  ///< Or a topic's own.
-    // Headings
-    PartsAndCentroid,
-    OwnMoments,
-    TransferToCentroid,
-    TransferToOrigin,
-    PolarAndRadii,
-    PrincipalAxes,
-    // Remarks
-    LocalCoordinates,
-    HolesNegative,
-    SameAs,
-    CornerSums,
-    BoundaryIntegrals,
-    ShiftToCentroid,
-    QuarterTurned,
-    Mirrored,
-    Turned,
-    TurnedAxes,
-    BackToCentroid,
-    EveryAxisPrincipal,
-    RowsLeftOut,
-};
 
 struct Table {
     struct Row {
@@ -38,50 +12,64 @@ struct Table {
     };
     std::vector<std::string> header{};  ///< Mathematics. A line feed parts the symbol from its unit.
     std::vector<Row> rows{};
-    /// The distances that its rows use, from `Solution::reference`.
+    /// The distances that its rows use, from `reference`.
+    Point reference{};
     bool usesDx = false;
     bool usesDy = false;
 };
 
 struct Block {
-    enum class Kind { Heading, ElementTitle, Remark, Equations, Table };
+    enum class Kind { Heading, ElementTitle, Remark, Equations, Table, Figure, Question };
     Kind kind = Kind::Remark;
-    Phrase phrase = Phrase::None;
+    TopicWord word{};
     std::string argument{};
     std::vector<std::string> equations{};  ///< Side by side where they fit.
+    std::vector<std::string> keys{};  ///< The result that each equation gives, if it gives one, or those asked for.
     Table table{};
     std::optional<std::size_t> element{};
-    TopicWord word{};
+    std::vector<std::size_t> elements{};  ///< Of a figure.
+    Step::Picture picture = Step::Picture::Pieces;
+    bool isProblem = false;  ///< It states the problem, and is no step of the solution.
+};
+
+/// A quantity as the command line lists it.
+struct ListedQuantity {
+    Quantity::Kind kind = Quantity::Kind::Given;
+    std::string name{};
+    double value = 0;  ///< In the document's units.
+    std::string key{};
+    std::string formula{};
+    std::string letters{};
+    std::string statement{};  ///< Mathematics, for a given that only a figure shows.
+};
+
+/// What a figure writes on a piece, as mathematics. What the working does not use is empty.
+struct Captions {
+    std::vector<std::string> sizes{};  ///< In the order of the shape's keys.
+    std::string origin{};
+    std::array<std::string, 2> centroid{};
 };
 
 struct SolutionOptions {
-    enum class About { Centroid, Origin, Datum };
-
-    /// A datum is there to be used.
-    static About usualFor(const Results& results) { return results.datum ? About::Datum : About::Centroid; }
-    About about = About::Centroid;
-    double productSign = 1;  ///< -1 for courses that define the product of inertia as -∫xy dA.
+    Notation notation{};
+    bool letters = false;
+    bool problemOnly = false;  ///< The givens and the question, and nothing that gives the answer away.
+    bool listed = false;       ///< The quantities are listed, and there are no figures.
+    std::optional<Unit> answerUnit{};
 };
 
-/// The working, in the document's unit. The steps panel, the report and the LaTeX export all set this.
+/// The working for the document's question, in its unit. The panel, the report, LaTeX and the command line all set
+/// this.
 struct Solution {
-    std::vector<Element> elements{};
-    Point reference{};
+    Elements elements{};
     std::vector<Block> blocks{};
-
-    void heading(Phrase phrase) { blocks.push_back({Block::Kind::Heading, phrase}); }
-    void heading(TopicWord word) { blocks.push_back({.kind = Block::Kind::Heading, .word = word}); }
-    void remark(TopicWord word) { blocks.push_back({.kind = Block::Kind::Remark, .word = word}); }
-    void remark(Phrase phrase, std::string argument = {}) {
-        blocks.push_back({Block::Kind::Remark, phrase, std::move(argument)});
-    }
-    void equations(std::vector<std::string> list) {
-        blocks.push_back({.kind = Block::Kind::Equations, .equations = std::move(list)});
-    }
-    /// A long table keeps its first rows and its sums.
-    void table(Table table);
+    std::vector<ListedQuantity> quantities{};  ///< If they were asked to be listed.
+    std::vector<std::string> asked{};
+    std::map<std::size_t, Captions> captions{};
 };
 
 Solution solutionOf(const Document& document, const Results& results, const SolutionOptions& options = {});
+/// The keys of the results that the document asks for.
+std::vector<std::string> askedOf(const Document& document, const Results& results);
 
 }  // namespace gyradius

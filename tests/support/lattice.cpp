@@ -2,6 +2,7 @@
 
 #include "core/analysis/results.h"
 #include "core/formula/number_text.h"
+#include "tests/support/sections.h"
 
 namespace gyradius::test {
 namespace {
@@ -91,6 +92,32 @@ Document latticeSection(Dice& dice) {
         document.parts.back().hole = id > 1 && dice.oneIn(3);
     }
     return document;
+}
+
+void askAtRandom(Document& document, Dice& dice) {
+    const auto number = [&](int low, int high) { return std::to_string(dice.between(low, high)); };
+    const auto point = [&] { return "[" + number(-4, 9) + ", " + number(-4, 9) + "]"; };
+    const bool dense = dice.oneIn(2);
+    const bool stiff = dice.oneIn(3);
+    const bool stacked = dice.oneIn(4);
+    for (Part& part : document.parts) {
+        if (dense && !part.hole) part.properties["density"] = 1000.0 * dice.between(1, 8);
+        if (dense && !part.hole) part.properties["thickness"] = dice.between(1, 4);
+        if (dense && stacked && dice.oneIn(2)) part.properties["z"] = dice.between(-2, 2);
+        if (stiff && !part.hole) part.properties["e"] = 10.0 * dice.between(1, 20);
+    }
+    std::string members = R"("parts": [])";
+    for (const std::string& question :
+         {R"("axes": {"at": )" + point() + R"(, "angle": )" + number(-90, 90) + "}",
+          R"("loads": {"n": )" + number(-1, 1) + R"(, "mx": )" + number(-9, 9) + R"(, "my": )" + number(0, 1) + "}",
+          R"("cut": {"y": )" + number(0, 6) + "}",
+          R"("revolve": {"at": [-40, 0], "direction": 90, "sweep": )" + number(30, 360) + "}",
+          R"("supports": {"pin": [-1, 0], "roller": [8, 2], "direction": )" + number(60, 120) + "}",
+          R"("hang": [)" + point() + "]", R"("strips": {"count": )" + number(2, 6) + "}",
+          R"("integrate": {"element": ")" + std::string(dice.oneIn(2) ? "vertical" : "horizontal") + "\"}"}) {
+        if (dice.oneIn(3)) members += ", " + question;
+    }
+    document.questions = documentWith(members).questions;
 }
 
 Document moved(Document document, bool mirror, double degrees, double scale, Point shift) {

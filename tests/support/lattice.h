@@ -29,6 +29,9 @@ private:
 Part latticePart(Dice& dice, PartId id);
 Document latticeSection(Dice& dice);
 
+/// Adds materials, loads and the other questions, each by chance.
+void askAtRandom(Document& document, Dice& dice);
+
 /// The section mirrored, turned and scaled about the origin, then moved.
 Document moved(Document document, bool mirror, double degrees, double scale, Point shift);
 

@@ -3,6 +3,8 @@
 #include "core/files/json_text.h"
 #include "core/files/section_file.h"
 
+#include <algorithm>
+#include <filesystem>
 #include <fstream>
 
 namespace gyradius::test {
@@ -57,6 +59,19 @@ std::string fileText(const std::string& path) {
     std::ostringstream text;
     text << file.rdbuf();
     return text.str();
+}
+
+Document example(const std::string& name) {
+    return readSection(fileText("resources/examples/" + name + ".section")).document;
+}
+
+std::vector<std::string> exampleNames() {
+    std::vector<std::string> names;
+    for (const auto& file : std::filesystem::directory_iterator("resources/examples")) {
+        if (file.path().extension() == ".section") names.push_back(file.path().stem().string());
+    }
+    std::ranges::sort(names);
+    return names;
 }
 
 Document caseDocument(const std::string& suite, const std::string& name) {

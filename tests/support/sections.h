@@ -15,6 +15,9 @@ Problem refusalOf(const std::function<void()>& work);
 bool hasCode(const std::vector<Problem>& problems, Code code);
 
 std::string fileText(const std::string& path);
+/// A file of the gallery.
+Document example(const std::string& name);
+std::vector<std::string> exampleNames();
 /// The section of a case in tests/cases.
 Document caseDocument(const std::string& suite, const std::string& name);
 std::vector<Document> caseDocuments(const std::string& suite);

@@ -80,7 +80,7 @@ void paintLegend(Pen& pen, const View& view, const Scene& scene, const Stress& s
 
 QString stressText(double value, const Scene& scene) {
     const StressUnit unit = stressUnitOf(scene.document);
-    return formatNumber(value * unit.factor, scene.display.figures) + " " + unit.name;
+    return formatNumber(value * unit.factor, scene.display.figures) + " " + qs(unit.name);
 }
 
 QBrush stressBrush(const Stress& stress, double ratio, const View& view, const Theme& theme) {
@@ -113,6 +113,47 @@ void paintKern(Pen& pen, const View& view, const Results& results) {
     pen.painter().setBrush(Qt::NoBrush);
 }
 
+void paintLoads(Pen& pen, const View& view, const Scene& scene, const Stress& stress) {
+    const QColor& colour = pen.theme().topic;
+    const double em = pen.em();
+    const Box& box = areaOf(scene.results).bounds;
+    const QRectF drawn = pen.extent() | QRectF(view(box.low), view(box.high)).normalized();
+    const QString force = qs(nameOf(scene.document.forceUnit));
+    // In a row above the section, since their true place would give the centroid away.
+    QPointF at(drawn.left(), std::max(drawn.top() - 1.9 * em, view.rect.top() + 3.4 * em));
+    const auto caption = [&](const char* symbol, double value, const QString& unit, double width) {
+        const MathBox label = pen.math(symbol).append(pen.text(" = " + formatLength(value) + " " + unit));
+        pen.write(label, at + QPointF(width + 0.5 * em + label.width / 2, 0), colour);
+        at.rx() += width + label.width + 2 * em;
+    };
+    for (const auto& [axis, moment] : {std::pair(Axis::X, stress.mx), {Axis::Y, stress.my}}) {
+        if (moment == 0) continue;
+        // A moment is a vector with two heads, by the right-hand rule.
+        const QPointF heading = flipped(unitAlong(axis)) * (moment < 0 ? -1 : 1);
+        const QPointF middle = at + QPointF((axis == Axis::X ? 1.5 : 0.4) * em, 0);
+        const double half = (axis == Axis::X ? 1.5 : 1.2) * em;
+        pen.arrow(middle - heading * half, middle + heading * half, colour, 1.6);
+        pen.arrowhead(middle + heading * (half - 0.5 * em), heading, colour);
+        caption(axis == Axis::X ? "M_x" : "M_y", moment, force + "·" + unitText(scene.document.unit),
+                (axis == Axis::X ? 3 : 0.8) * em);
+    }
+    if (stress.n != 0) {
+        const QPointF middle = at + QPointF(0.55 * em, 0);
+        pen.dot(middle, colour, false, 0.55);
+        if (stress.n > 0) pen.dot(middle, colour, true, 0.12);
+        for (const double side : {-1, 1}) {
+            if (stress.n < 0)
+                pen.line(middle - QPointF(0.38, 0.38 * side) * em, middle + QPointF(0.38, 0.38 * side) * em,
+                         pen.stroke(colour, 1.3));
+        }
+        caption("N", stress.n, force, 1.1 * em);
+    }
+    for (std::size_t i = 0; i < stress.probes.size(); ++i) {
+        pen.dot(view(stress.probes[i].at), colour, false);
+        pen.label(pen.math(QString("\\sigma _{%1}").arg(i + 1)), view(stress.probes[i].at), {-1, -1}, colour);
+    }
+}
+
 void paintStress(Pen& pen, const View& view, const Scene& scene, const Stress& stress) {
     if (!(peakOf(stress) > 0)) return;
     const QColor& colour = pen.theme().topic;
@@ -123,10 +164,6 @@ void paintStress(Pen& pen, const View& view, const Scene& scene, const Stress& s
             pen.label(pen.text(Tr::tr("N.A.")), *end, flipped(heading), colour);
     }
     paintDiagram(pen, view, scene, stress);
-    for (std::size_t i = 0; i < stress.probes.size(); ++i) {
-        pen.dot(view(stress.probes[i].at), colour, false);
-        pen.label(pen.math(QString("\\sigma _{%1}").arg(i + 1)), view(stress.probes[i].at), {-1, -1}, colour);
-    }
     paintLegend(pen, view, scene, stress);
 }
 

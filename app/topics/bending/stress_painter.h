@@ -9,7 +9,9 @@ namespace gyradius {
 QString stressText(double value, const Scene& scene);
 /// The colour of the stress in a material whose modulus is `ratio` times the reference.
 QBrush stressBrush(const Stress& stress, double ratio, const View& view, const Theme& theme);
-/// The neutral axis, the diagram, the extreme fibres, the probes and the legend.
+/// What is given: the force, the moments and the probes.
+void paintLoads(Pen& pen, const View& view, const Scene& scene, const Stress& stress);
+/// The neutral axis, the diagram, the extreme fibres and the legend.
 void paintStress(Pen& pen, const View& view, const Scene& scene, const Stress& stress);
 void paintKern(Pen& pen, const View& view, const Results& results);
 

@@ -1,11 +1,14 @@
 #include "app/topics/list.h"
 
 #include "app/canvas/grips.h"
+#include "app/drawing/derivation.h"
 #include "app/panels/topic_form.h"
 #include "app/panels/unit_question.h"
+#include "app/text/questions.h"
 #include "app/text/result_table.h"
 #include "app/topics/bending/stress_painter.h"
 #include "app/topics/materials.h"
+#include "core/analysis/question.h"
 #include "core/topics/bending/bending.h"
 
 namespace gyradius {
@@ -31,12 +34,23 @@ class BendingUi final : public TopicUi {
 public:
     std::vector<std::pair<TopicWord, QString>> wording() const override {
         return {
+            {words::pureBending,
+             Tr::tr(
+                 "The product of inertia is zero, so the stress grows evenly with the distance c from the centroid:")},
+            {words::skewBending, Tr::tr("The axes are not principal, so the stress has a slope g along each. c is "
+                                        "measured from the centroid:")},
+            {words::neutralAxis, Tr::tr("The stress is zero along the neutral axis, which lies at this angle:")},
+            {words::halvedByCentroid, Tr::tr("The centroidal axis halves the area.")},
+            {words::plasticModulus,
+             Tr::tr("The plastic modulus is twice the first moment of one half about the centroid.")},
+            {words::plasticModuli, Tr::tr("Plastic section moduli")},
             {words::transformedSection, Tr::tr("Transformed section")},
             {words::materialRatio,
              Tr::tr("Each area counts n times, where n is its modulus over that of the first solid.")},
             {words::bending, Tr::tr("Bending stress")},
             {words::sectionModuli, Tr::tr("Section moduli")},
-            {words::equalAreas, Tr::tr("The plastic moduli are taken about the lines that halve the area:")},
+            {words::equalAreas,
+             Tr::tr("The line that halves the area lies short of the corner k, by the missing area over the width w.")},
             {words::modulusMissing, Tr::tr("No modulus is given for %1, which counts as the reference material.")},
             {words::modulusUnits,
              Tr::tr("Only some moduli carry a unit. The others are taken in the drawing's units of force and length.")},
@@ -45,34 +59,60 @@ public:
 
     void listResults(ResultList& list, const Document& document, const Results& results) const override {
         list.group(Tr::tr("Bending stress"));
-        list.add("stress.max", "\\sigma _{\\mathrm{max}}", Tr::tr("Highest stress"));
-        list.add("stress.min", "\\sigma _{\\mathrm{min}}", Tr::tr("Lowest stress"));
-        list.add("stress.neutral_axis", "\\beta ", Tr::tr("Angle of the neutral axis"));
+        list.add("stress.max", Tr::tr("Highest stress"));
+        list.add("stress.min", Tr::tr("Lowest stress"));
+        list.add("stress.neutral_axis", Tr::tr("Angle of the neutral axis"));
         for (std::size_t i = 0; i < std::min<std::size_t>(results.answers.get<Stress>().probes.size(), 100); ++i)
-            list.add("stress.at." + std::to_string(i), QString("\\sigma _{%1}").arg(i + 1), Tr::tr("Stress at a probe"),
-                     i == 0);
+            list.add("stress.at." + std::to_string(i), Tr::tr("Stress at a probe"), i == 0);
         list.group(Tr::tr("Transformed section"));
-        list.add("transformed.area", "A", Tr::tr("Area"));
+        list.add("transformed.area", Tr::tr("Area"));
         list.addPoint("transformed.centroid.", Tr::tr("Centroid"));
-        list.add("transformed.ix", "I_x", Tr::tr("Second moment"));
-        list.add("transformed.iy", "I_y", Tr::tr("Second moment"));
-        list.add("transformed.ixy", "I_{xy}", Tr::tr("Product of inertia"));
-        if (!document.questions.has<Loads>()) return;
+        list.add("transformed.ix", Tr::tr("Second moment"));
+        list.add("transformed.iy", Tr::tr("Second moment"));
+        list.add("transformed.ixy", Tr::tr("Product of inertia"));
+        if (!document.questions.has<Loads>() && !document.questions.has<Find>()) return;
         list.group(Tr::tr("Section moduli"));
-        list.add("elastic.top", "S_{x+}", Tr::tr("Elastic, top"));
-        list.add("elastic.bottom", "S_{x-}", Tr::tr("Elastic, bottom"));
-        list.add("elastic.right", "S_{y+}", Tr::tr("Elastic, right"));
-        list.add("elastic.left", "S_{y-}", Tr::tr("Elastic, left"));
-        list.add("plastic.zx", "Z_x", Tr::tr("Plastic modulus"));
-        list.add("plastic.y", "y_p", Tr::tr("Equal-area line"));
-        list.add("plastic.zy", "Z_y", Tr::tr("Plastic modulus"));
-        list.add("plastic.x", "x_p", Tr::tr("Equal-area line"));
+        list.add("elastic.top", Tr::tr("Elastic, top"));
+        list.add("elastic.bottom", Tr::tr("Elastic, bottom"));
+        list.add("elastic.right", Tr::tr("Elastic, right"));
+        list.add("elastic.left", Tr::tr("Elastic, left"));
+        list.add("plastic.zx", Tr::tr("Plastic modulus"));
+        list.add("plastic.y", Tr::tr("Equal-area line"));
+        list.add("plastic.zy", Tr::tr("Plastic modulus"));
+        list.add("plastic.x", Tr::tr("Equal-area line"));
     }
 
     std::vector<std::string> conventions(const Results& results) const override {
         if (!results.answers.has<Stress>()) return {};
         return {"M_x=\\int \\sigma \\left(y-\\bar{y}\\right)\\mathrm{d}A",
                 "M_y=-\\int \\sigma \\left(x-\\bar{x}\\right)\\mathrm{d}A"};
+    }
+
+    void addQuestions(std::vector<QuestionChoice>& choices) const override {
+        choices.insert(choices.end(), {{Tr::tr("Greatest tension and compression"), {"stress.max", "stress.min"}},
+                                       {Tr::tr("Neutral axis"), {"stress.neutral_axis"}},
+                                       {Tr::tr("Stress at the probes"), {"stress.at"}},
+                                       {Tr::tr("Transformed section"), {"transformed.centroid.y", "transformed.ix"}}});
+        const auto always = [](Document& /*document*/) {};
+        choices.push_back({Tr::tr("Elastic section moduli"), {"elastic"}, always});
+        choices.push_back({Tr::tr("Plastic section moduli"), {"plastic.zx", "plastic.zy"}, always});
+    }
+
+    void addDerivations(std::vector<Derivation>& derivations) const override {
+        derivations.push_back(
+            {words::pureBending,
+             Tr::tr("Pure bending"),
+             Sketch::Bending,
+             {{Tr::tr(
+                   "Plane sections stay plane, so a fibre’s strain grows with its distance c from the neutral axis."),
+               R"(\varepsilon =\frac{c}{\rho })"},
+              {Tr::tr("The material is elastic."), R"(\sigma =E\,\varepsilon =\frac{E}{\rho }\,c)"},
+              {Tr::tr("The stresses add up to no force, so the neutral axis passes through the centroid."),
+               R"(\int \sigma \,\mathrm{d}A=\frac{E}{\rho }\int c\,\mathrm{d}A=0)"},
+              {Tr::tr("Their moment is the bending moment."),
+               R"(M=\int \sigma \,c\,\mathrm{d}A=\frac{E}{\rho }\,\bar{I})"},
+              {Tr::tr("The curvature drops out. This holds about a principal axis."),
+               R"(\sigma =\frac{M\,c}{\bar{I}})"}}});
     }
 
     std::vector<TopicCommand> commands() const override {
@@ -142,7 +182,7 @@ public:
 
     void addFills(std::vector<Fill>& fills, const Pen& pen, const View& view, const Scene& scene) const override {
         const auto* stress = scene.results.answers.find<Stress>();
-        if (stress == nullptr || !scene.overlays.answers) return;
+        if (stress == nullptr || !scene.overlays.shows("stress.")) return;
         for (const Transformed::Material& material : scene.results.answers.get<Transformed>().materials)
             fills.push_back({&material.outline, stressBrush(*stress, material.ratio, view, pen.theme())});
         if (!scene.results.answers.has<Transformed>())
@@ -150,14 +190,18 @@ public:
     }
 
     void paint(Pen& pen, const View& view, const Scene& scene) const override {
-        if (!scene.results.area || !scene.overlays.answers) return;
-        if (scene.overlays.ofTopics.contains(kernOverlay)) paintKern(pen, view, scene.results);
-        if (const auto* stress = scene.results.answers.find<Stress>()) paintStress(pen, view, scene, *stress);
+        if (!scene.results.area) return;
+        if (scene.overlays.answers && scene.overlays.ofTopics.contains(kernOverlay))
+            paintKern(pen, view, scene.results);
+        const auto* stress = scene.results.answers.find<Stress>();
+        if (stress == nullptr) return;
+        paintLoads(pen, view, scene, *stress);
+        if (scene.overlays.shows("stress.")) paintStress(pen, view, scene, *stress);
     }
 
     void paintAtPointer(Pen& pen, const View& view, const Scene& scene, Point pointer) const override {
         const auto* stress = scene.results.answers.find<Stress>();
-        if (stress == nullptr || !scene.overlays.answers) return;
+        if (stress == nullptr || !scene.overlays.shows("stress.")) return;
         const Stress::Sample sample =
             sampleStress(*stress, scene.results.region, scene.results.answers.find<Transformed>(), pointer);
         if (sample.onMaterial)

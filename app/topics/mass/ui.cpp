@@ -2,6 +2,7 @@
 
 #include "app/canvas/grips.h"
 #include "app/panels/topic_form.h"
+#include "app/text/questions.h"
 #include "app/text/result_table.h"
 #include "app/topics/mass/weight_painter.h"
 #include "app/topics/materials.h"
@@ -36,7 +37,11 @@ public:
     std::vector<std::pair<TopicWord, QString>> wording() const override {
         return {{words::centreOfMass, Tr::tr("Centre of mass")},
                 {words::reactions, Tr::tr("Reactions")},
-                {words::netOfHoles, Tr::tr("Each row is what is left of a part once the holes are cut out of it.")},
+                {words::momentsAboutPin,
+                 Tr::tr("The weight W acts at the centre of gravity. Moments about the pin give the roller’s force:")},
+                {words::hanging, Tr::tr("Hanging body")},
+                {words::hangsPlumb,
+                 Tr::tr("The body turns until its centre of gravity lies plumb below the point it hangs from.")},
                 {words::badDensity, Tr::tr("The density is negative or undefined.")},
                 {words::noMass, Tr::tr("The total mass is zero.")},
                 {words::supportsUnstable,
@@ -46,15 +51,34 @@ public:
 
     void listResults(ResultList& list, const Document& /*document*/, const Results& results) const override {
         list.group(Tr::tr("Centre of mass"));
-        list.add("mass.total", "m", Tr::tr("Mass"));
-        list.add("mass.weight", "W", Tr::tr("Weight"));
-        list.addPoint("mass.centre.", Tr::tr("Centre of mass"), "G");
-        if (results.answers.get<MassProperties>().z != 0)
-            list.add("mass.centre.z", list.display().lettersYZ ? "\\name{x}_G" : "z_G", Tr::tr("Centre of mass"));
+        list.add("mass.total", Tr::tr("Mass"));
+        list.add("mass.weight", Tr::tr("Weight"));
+        list.addPoint("mass.centre.", Tr::tr("Centre of mass"));
+        if (results.answers.get<MassProperties>().z != 0) list.add("mass.centre.z", Tr::tr("Centre of mass"));
         list.group(Tr::tr("Reactions"));
-        list.add("supports.pin.x", "A_x", Tr::tr("Pin"));
-        list.add("supports.pin.y", "A_y", Tr::tr("Pin"));
-        list.add("supports.roller", "B", Tr::tr("Roller"));
+        for (const std::string group : {"supports.", "reactions."}) {
+            list.add(group + "pin.x", Tr::tr("Pin"), true);
+            list.add(group + "pin.y", Tr::tr("Pin"));
+            list.add(group + "pin.magnitude", Tr::tr("Resultant at the pin"), true);
+            list.add(group + "pin.angle", Tr::tr("Its direction"));
+            list.add(group + "roller", Tr::tr("Roller"), true);
+        }
+        list.group(Tr::tr("Hanging body"));
+        for (std::size_t i = 0; i < std::min(results.answers.get<HangingTurns>().degrees.size(), TopicForm::mostListed);
+             ++i)
+            list.add("hang.angle." + std::to_string(i), Tr::tr("Turn from point %1").arg(i + 1));
+    }
+
+    void addQuestions(std::vector<QuestionChoice>& choices) const override {
+        choices.insert(
+            choices.end(),
+            {{Tr::tr("Mass and weight"), {"mass.total", "mass.weight"}},
+             {Tr::tr("Centre of mass"), {"mass.centre"}},
+             {Tr::tr("Reactions, as shares of the weight"), {"supports.pin.x", "supports.pin.y", "supports.roller"}},
+             {Tr::tr("Reactions"), {"reactions.pin.x", "reactions.pin.y", "reactions.roller"}},
+             {Tr::tr("Resultant at the pin"),
+              {"supports.pin.magnitude", "supports.pin.angle", "reactions.pin.magnitude"}},
+             {Tr::tr("Angle of the hanging body"), {"hang"}}});
     }
 
     std::vector<TopicCommand> commands() const override {
@@ -73,9 +97,15 @@ public:
                  .tip = Tr::tr("Gives each part a density and a thickness, starting with steel"),
                  .edit = weigh,
                  .checked = hasMasses,
-                 .enabled = [](const Document& document) { return !document.parts.empty(); },
+                 .enabled = [](const Document& document) { return !document.parts.empty() || hasMasses(document); },
                  .startsGroup = true},
-                {"addMass", Tr::tr("Add Point Mass"), {}, addMass, {Tr::tr("Click where the mass is")}},
+                {"addMass",
+                 Tr::tr("Add Point Mass"),
+                 {},
+                 addMass,
+                 {Tr::tr("Click where the mass is")},
+                 {},
+                 [](const Document& /*document*/) { return true; }},
                 {"hang",
                  Tr::tr("Hang from a Point"),
                  Tr::tr("The plumb lines from several points cross at the centre of gravity"),
@@ -117,9 +147,10 @@ public:
         if (!hasMasses(scene.document)) return;
         fields.push_back({densityKey, Tr::tr("Density"), "<i>ρ</i>", part.hasArea() ? "kg/m³" : "kg/m",
                           &Material::density, Tr::tr("A number, or a formula of x and y")});
-        if (part.hasArea())
-            fields.push_back(
-                {thicknessKey, Tr::tr("Thickness"), "<i>t</i>", unitText(scene.document.unit), nullptr, {}, "1"});
+        const QString length = unitText(scene.document.unit);
+        if (part.hasArea()) fields.push_back({thicknessKey, Tr::tr("Thickness"), "<i>t</i>", length, nullptr, {}, "1"});
+        fields.push_back({heightKey, Tr::tr("Level"), "<i>" + QString(scene.display.letter('z')) + "</i>", length,
+                          nullptr, Tr::tr("Of its middle plane, in front of the drawing"), "0"});
     }
 
     void addGrips(std::vector<Grip>& grips, const Scene& scene, const View& view) const override {

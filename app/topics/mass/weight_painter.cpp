@@ -41,13 +41,18 @@ void paintWeight(Pen& pen, const View& view, const Scene& scene) {
         paintSupport(pen, view(supports->pin.in(scope)), {0, -1}, false);
         paintSupport(pen, view(supports->roller.in(scope)), flipped(direction(supports->direction.in(scope))), true);
     }
-    const std::optional<Point> centre = scene.overlays.answers ? scene.results.centreOfGravity : std::nullopt;
+    const bool found = std::ranges::any_of(std::array{"mass.centre.", "supports.", "hang."},
+                                           [&](const char* key) { return scene.overlays.shows(key); });
+    const std::optional<Point> centre = found ? scene.results.centreOfGravity : std::nullopt;
+    int number = 0;
     for (const HangPoint& point : scene.document.questions.get<HangPoints>()) {
         const Point at = point.at.in(scope);
         if (centre)
             pen.line(view(at), view(*centre + normalised(*centre - at) * (0.45 * scene.results.bounds().size())),
                      pen.stroke(colour, 1, Pen::Line::Dashed));
         pen.dot(view(at), colour, false);
+        pen.label(pen.math(QString("H_{%1}").arg(++number)), view(at), view(at) - view(scene.results.bounds().centre()),
+                  colour);
     }
     if (!centre) return;
     if (scene.results.answers.has<Reactions>()) {

@@ -1,8 +1,10 @@
 #include "app/topics/list.h"
 
 #include "app/canvas/grips.h"
+#include "app/drawing/derivation.h"
 #include "app/drawing/marks.h"
 #include "app/panels/topic_form.h"
+#include "app/text/questions.h"
 #include "app/text/result_table.h"
 #include "app/topics/revolution/solid.h"
 #include "core/topics/revolution/revolution.h"
@@ -31,28 +33,56 @@ void paintRevolution(Pen& pen, const View& view, const Scene& scene, const Revol
         pen.label(pen.text(formatLength(question.sweep.in(scope)) + "°"), view(at + leftOf(heading) * radius),
                   flipped(leftOf(heading)), colour);
     }
-    if (revolution != nullptr && revolution->solid && scene.overlays.answers)
+    if (revolution != nullptr && revolution->solid && scene.overlays.shows("revolve.centroid."))
         paintCentre(pen, view, revolution->solid->centroid, "C_V", colour);
 }
 
 class RevolutionUi final : public TopicUi {
 public:
     std::vector<std::pair<TopicWord, QString>> wording() const override {
-        return {{words::revolution, Tr::tr("Solid of revolution")},
-                {words::axisCoordinates, Tr::tr("r is measured from the axis, and s along it.")},
+        return {{words::pappus, Tr::tr("Theorem of Pappus: what is swept is the size times the path of its centroid.")},
+                {words::solidCentroid, Tr::tr("Centroid of the solid")},
+                {words::byShells, Tr::tr("Each strip sweeps a thin shell:")},
+                {words::byDiscs, Tr::tr("Each strip sweeps a disc, or a washer between an outer and an inner radius:")},
+                {words::revolution, Tr::tr("Solid of revolution")},
+                {words::axisCoordinates, Tr::tr("u is measured from the axis, and s along it.")},
                 {words::axisCutsArea, Tr::tr("The axis of revolution cuts the area. Move it to an edge or beyond.")},
                 {words::axisCutsWire, Tr::tr("The axis of revolution cuts the wire. Move it to an end or beyond.")}};
     }
 
     void listResults(ResultList& list, const Document& /*document*/, const Results& /*results*/) const override {
         list.group(Tr::tr("Solid of revolution"));
-        list.add("revolve.volume", "V", Tr::tr("Volume"));
-        list.add("revolve.surface", "S", Tr::tr("Swept surface"));
-        list.add("revolve.end_faces", "S_e", Tr::tr("End faces"));
-        list.add("revolve.wire_surface", "S_w", Tr::tr("Surface swept by wires"));
-        list.addPoint("revolve.centroid.", Tr::tr("Centroid of the solid"), "V");
-        list.add("revolve.mass", "m", Tr::tr("Mass"));
-        list.addPoint("revolve.mass_centre.", Tr::tr("Centre of mass"), "G");
+        list.add("revolve.volume", Tr::tr("Volume"));
+        list.add("revolve.surface", Tr::tr("Swept surface"));
+        list.add("revolve.end_faces", Tr::tr("End faces"));
+        list.add("revolve.total_surface", Tr::tr("Whole surface"));
+        list.add("revolve.wire_surface", Tr::tr("Surface swept by wires"));
+        list.addPoint("revolve.centroid.", Tr::tr("Centroid of the solid"));
+        list.add("revolve.mass", Tr::tr("Mass"));
+        list.addPoint("revolve.mass_centre.", Tr::tr("Centre of mass"));
+    }
+
+    void addQuestions(std::vector<QuestionChoice>& choices) const override {
+        choices.insert(choices.end(),
+                       {{Tr::tr("Volume of the solid"), {"revolve.volume"}},
+                        {Tr::tr("Whole surface of the solid"), {"revolve.total_surface"}},
+                        {Tr::tr("Surface swept by wires"), {"revolve.wire_surface"}},
+                        {Tr::tr("Centroid of the solid"), {"revolve.centroid"}},
+                        {Tr::tr("Mass and centre of mass of the solid"), {"revolve.mass", "revolve.mass_centre"}}});
+    }
+
+    void addDerivations(std::vector<Derivation>& derivations) const override {
+        derivations.push_back(
+            {words::pappus,
+             Tr::tr("The theorems of Pappus"),
+             Sketch::Revolution,
+             {{Tr::tr("An element at the distance r from the axis travels along an arc, and sweeps a thin ring."),
+               R"(\mathrm{d}V=\varphi \,r\,\mathrm{d}A)"},
+              {Tr::tr("The angle is the same for all elements. The integral is the first moment about the axis."),
+               R"(V=\varphi \int r\,\mathrm{d}A=\varphi \,\bar{r}\,A)"},
+              {Tr::tr("In the same way, each element of a line sweeps a narrow band."),
+               R"(S=\varphi \int r\,\mathrm{d}L=\varphi \,\Sigma \bar{r}_i\,L_i)"},
+              {Tr::tr("Both need the area or the line to lie on one side of the axis."), "r>0"}}});
     }
 
     std::vector<TopicCommand> commands() const override {
@@ -82,10 +112,12 @@ public:
         form.addPoint(Tr::tr("Axis"), &Revolve::at);
         form.addNumber("direction", Tr::tr("Direction"), {}, "°", &Revolve::direction);
         form.addNumber("sweep", Tr::tr("Sweep"), "<i>φ</i>", "°", &Revolve::sweep);
-        form.addSlider(
-            Tr::tr("Sweep"), 1, 72,
-            [&form] { return qRound(form.editor().results().answers.get<Revolution>().sweep / 5); },
-            [](Document& d, int steps) { d.questions.get<Revolve>().sweep = 5 * steps; });
+    }
+
+    void addSliders(std::vector<Slider>& sliders, const Editor& editor) const override {
+        sliders.push_back({Tr::tr("Sweep"), 1, 72,
+                           [&editor] { return qRound(editor.results().answers.get<Revolution>().sweep / 5); },
+                           [](Document& d, int steps) { d.questions.get<Revolve>().sweep = 5 * steps; }});
     }
 
     void addGrips(std::vector<Grip>& grips, const Scene& scene, const View& view) const override {

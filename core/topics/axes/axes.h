@@ -13,8 +13,10 @@ struct UserAxes {
 
 namespace words {
 inline constexpr TopicWord transferToAxes{"transfer-to-axes"};
+inline constexpr TopicWord turningAxes{"turning-axes"};
 }  // namespace words
 
+void workAxes(Worksheet& sheet);
 const Topic& axesTopic();
 
 }  // namespace gyradius

@@ -1,6 +1,7 @@
 #include "core/topics/axes/axes.h"
 
 #include "core/files/members.h"
+#include "core/working/notation.h"
 
 namespace gyradius {
 namespace {
@@ -53,6 +54,16 @@ public:
         rows.add("axes.i1", results.datum->principal.i1, Measure::SecondMoment);
         rows.add("axes.i2", results.datum->principal.i2, Measure::SecondMoment);
     }
+
+    Symbols symbols(const Notation& notation) const override {
+        constexpr std::array<std::string_view, 7> keys{"axes.ix", "axes.iy", "axes.ixy", "axes.j",
+                                                       "axes.kx", "axes.ky", "axes.ko"};
+        Symbols symbols = notation.ofInertia(keys, "", "'", "O'");
+        symbols.insert(symbols.end(), {{"axes.i1", "I_{1,O'}"}, {"axes.i2", "I_{2,O'}"}});
+        return symbols;
+    }
+
+    void work(Worksheet& sheet) const override { workAxes(sheet); }
 };
 
 }  // namespace

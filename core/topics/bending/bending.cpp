@@ -58,7 +58,8 @@ std::vector<Point> convexHull(std::vector<Point> points, double slack) {
     return hull;
 }
 
-/// Whether it has a unit of force, itself or through parameters.
+}  // namespace
+
 bool carriesForce(const Value& value, const Document& document) {
     std::vector<const Value*> reached{&value};
     for (std::size_t i = 0; i < reached.size(); ++i) {
@@ -72,8 +73,6 @@ bool carriesForce(const Value& value, const Document& document) {
     }
     return false;
 }
-
-}  // namespace
 
 ElasticModuli ElasticModuli::of(const Inertia& inertia, const Box& bounds, Point centroid) {
     const Point above = bounds.high - centroid;
@@ -103,7 +102,7 @@ std::optional<Transformed> transformedOf(const Document& document, const Layout&
     });
     if (first == region.partOfLayer.end()) return std::nullopt;
     const double reference = modulusOf(*first);
-    Transformed result{{}, area};
+    Transformed result{{}, area, *first};
     Problem missing = Problem::of(words::modulusMissing);
     Moments sum;
     std::vector<Outline> outlines = region.overlay.visibleOutlines(region.partOfLayer.size());

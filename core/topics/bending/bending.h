@@ -23,6 +23,12 @@ inline constexpr TopicWord equalAreas{"equal-areas"};
 inline constexpr TopicWord modulusMissing{"modulus-missing"};
 inline constexpr TopicWord modulusUnits{"modulus-units"};
 inline constexpr TopicWord probeOutside{"probe-outside"};
+inline constexpr TopicWord pureBending{"pure-bending"};
+inline constexpr TopicWord neutralAxis{"neutral-axis"};
+inline constexpr TopicWord skewBending{"skew-bending"};
+inline constexpr TopicWord halvedByCentroid{"halved-by-centroid"};
+inline constexpr TopicWord plasticModulus{"plastic-modulus"};
+inline constexpr TopicWord plasticModuli{"plastic-moduli"};
 }  // namespace words
 
 struct ElasticModuli {
@@ -53,6 +59,7 @@ struct Transformed {
     };
     std::vector<Material> materials{};
     AreaProperties properties{};
+    std::size_t reference = 0;  ///< The part whose ratio is 1.
 };
 
 /// Nothing if no solid has a modulus. A solid without one counts as the reference material, with a warning.
@@ -96,7 +103,11 @@ void convertForceUnit(Document& document, ForceUnit unit);
 /// A sagging moment that gives about 100 MPa, if it is in newtons.
 Loads startingLoads(const Results& results);
 
-void addBendingSteps(Solution& solution, const Document& document, const Results& results, double productSign);
+/// Whether it has a unit of force, itself or through parameters.
+bool carriesForce(const Value& value, const Document& document);
+
+void workBending(Worksheet& sheet);
+void workSectionModuli(Worksheet& sheet);
 const Topic& bendingTopic();
 
 }  // namespace gyradius

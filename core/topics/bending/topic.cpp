@@ -1,6 +1,7 @@
 #include "core/topics/bending/bending.h"
 
 #include "core/files/members.h"
+#include "core/working/notation.h"
 
 namespace gyradius {
 namespace {
@@ -39,7 +40,7 @@ public:
         members.points("probes", loads->probes);
     }
 
-    std::vector<PartKey> partKeys() const override { return {{modulusKey, plainNumber}}; }
+    std::vector<PartKey> partKeys() const override { return {{modulusKey, plainNumber, false, true}}; }
 
     void visitValues(Document& document, const Visit& visit) const override {
         auto* loads = document.questions.find<Loads>();
@@ -72,11 +73,6 @@ public:
         });
     }
 
-    void followArea(Results& results) const override {
-        const AreaProperties& area = areaOf(results);
-        results.answers.put(ElasticModuli::of(area.centroidal, area.bounds, area.centroid));
-    }
-
     void addRows(RowList rows, const Results& results) const override {
         if (const auto* stress = results.answers.find<Stress>()) addStressRows(rows, *stress);
         if (const auto* elastic = results.answers.find<ElasticModuli>()) {
@@ -100,10 +96,30 @@ public:
     std::vector<std::string_view> groupsOnRequest() const override { return {"elastic", "plastic"}; }
     std::vector<std::string_view> listKeys() const override { return {"stress.at"}; }
 
-    void addSteps(Solution& solution, const Document& document, const Results& results,
-                  double productSign) const override {
-        addBendingSteps(solution, document, results, productSign);
+    Symbols symbols(const Notation& notation) const override {
+        const std::string elastic = notation.european ? "W" : "S";
+        const std::string plastic = notation.european ? "W_{\\mathrm{pl}," : "Z_{";
+        return {{"stress.max", "\\sigma _{\\mathrm{max}}"},
+                {"stress.min", "\\sigma _{\\mathrm{min}}"},
+                {"stress.neutral_axis", "\\beta "},
+                {"stress.at.#", "\\sigma _{#}"},
+                {"elastic.top", elastic + "_{x+}"},
+                {"elastic.bottom", elastic + "_{x-}"},
+                {"elastic.right", elastic + "_{y+}"},
+                {"elastic.left", elastic + "_{y-}"},
+                {"plastic.zx", plastic + "x}"},
+                {"plastic.zy", plastic + "y}"},
+                {"plastic.x", "x_{\\mathrm{pl}}"},
+                {"plastic.y", "y_{\\mathrm{pl}}"},
+                {"transformed.area", "A_t"},
+                {"transformed.centroid.x", "\\bar{x}_t"},
+                {"transformed.centroid.y", "\\bar{y}_t"},
+                {"transformed.ix", "\\bar{I}_{x,t}"},
+                {"transformed.iy", "\\bar{I}_{y,t}"},
+                {"transformed.ixy", "\\bar{I}_{xy,t}"}};
     }
+
+    void work(Worksheet& sheet) const override { workBending(sheet); }
 };
 
 }  // namespace

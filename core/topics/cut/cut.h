@@ -23,6 +23,7 @@ struct ShearCut {
 
 namespace words {
 inline constexpr TopicWord shearCut{"shear-cut"};
+inline constexpr TopicWord beyondCut{"beyond-cut"};
 }  // namespace words
 
 /// Level, through the centroid.

@@ -2,13 +2,10 @@
 
 #include "core/files/members.h"
 #include "core/formula/number_text.h"
-#include "core/working/math_text.h"
-#include "core/working/steps.h"
+#include "core/working/chapters.h"
 
 namespace gyradius {
 namespace {
-
-using namespace math;
 
 /// Where the cut runs along a step, as under a flange, the width is that which joins its two sides.
 ShearCut cutOf(const Cut& cut, const Scope& scope, const Region& region, const AreaProperties& area) {
@@ -31,14 +28,32 @@ ShearCut cutOf(const Cut& cut, const Scope& scope, const Region& region, const A
     return result;
 }
 
-void addCutSteps(Solution& solution, const ShearCut& cut) {
-    solution.heading(words::shearCut);
-    const std::string t = cut.axis == Axis::X ? "x" : "y";
-    const std::string numbers = cut.area > 0 ? factor(cut.area) + "\\cdot " + factor(cut.q / cut.area) : "";
-    solution.equations(
-        {t + "=" + quantity(cut.level, 1),
-         equation({"Q", "A'\\left(\\bar{" + t + "}'-\\bar{" + t + "}\\right)", numbers, quantity(cut.q, 3)}),
-         "t=" + quantity(cut.width, 1)});
+std::optional<Expr> widthOfCut(const Worksheet& sheet, const ShearCut& cut, const Expr& level) {
+    Tracing tracing = sheet.tracing;
+    tracing.addLevel(cut.axis, level);
+    const Axis other = across(cut.axis);
+    Expr width;
+    for (const Chord& chord : cut.chords) {
+        const auto end = [&](double place) {
+            return tracing.coordinateAt(unitAlong(cut.axis) * cut.level + unitAlong(other) * place, other);
+        };
+        const std::optional<Expr> low = end(chord.low);
+        const std::optional<Expr> high = end(chord.high);
+        if (!low || !high) return std::nullopt;
+        width = width + (*high - *low);
+    }
+    return collected(width);
+}
+
+void workCut(Worksheet& sheet) {
+    const auto* cut = sheet.results.answers.find<ShearCut>();
+    if (cut == nullptr) return;
+    sheet.heading(words::shearCut);
+    const Expr level =
+        sheet.state(sheet.document.questions.get<Cut>().level, {cut->axis == Axis::X ? "x_Q" : "y_Q", {1}});
+    const Expr moment = workFirstMoment(sheet, piecesBeyond(sheet, cut->axis, level, "q"), cut->axis);
+    sheet.explain(sheet.result("cut.q", moment), {words::beyondCut});
+    sheet.result("cut.width", widthOfCut(sheet, *cut, level));
 }
 
 class CutTopic final : public Topic {
@@ -75,10 +90,11 @@ public:
         rows.add("cut.width", cut->width, Measure::Length);
     }
 
-    void addSteps(Solution& solution, const Document& /*document*/, const Results& results,
-                  double /*productSign*/) const override {
-        if (const auto* cut = results.answers.find<ShearCut>()) addCutSteps(solution, *cut);
+    Symbols symbols(const Notation& notation) const override {
+        return {{"cut.q", notation.european ? "S'" : "Q"}, {"cut.width", "t"}};
     }
+
+    void work(Worksheet& sheet) const override { workCut(sheet); }
 };
 
 }  // namespace

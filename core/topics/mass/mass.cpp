@@ -67,8 +67,21 @@ Point footOf(const Results& results, double side) {
             for (const Curve& curve : part.worldOutline()) outline.push_back(curve);
         }
     }
+    if (outline.empty()) return {side < 0 ? results.bounds().low.x : results.bounds().high.x, results.bounds().low.y};
     const Point p = farthest(outline, {side, -1});
     return {tidy(p.x, results.bounds().size()), tidy(p.y, results.bounds().size())};
+}
+
+Moments denseMoments(const Document& document, const Layout& layout, const Region& region, std::size_t part,
+                     const Outline& outline) {
+    return forPart(document, part, [&] {
+        const Function density = densityOf(document.parts[part], layout.scope);
+        const auto weight = [&](Point local) { return densityAt(density, local + region.origin); };
+        const std::optional<Moments> moments = density.isConstant() ? momentsOf(outline) * weight(outline.front().start)
+                                                                    : weightedMoments(outline, weight);
+        if (!moments) refuseKey("density", Code::CurveTooWild);
+        return *moments * std::pow(metresIn(document.unit), 3);
+    });
 }
 
 }  // namespace
@@ -77,17 +90,9 @@ std::vector<DenseArea> denseAreasOf(const Document& document, const Layout& layo
     std::vector<DenseArea> areas;
     const std::vector<Outline> outlines = region.overlay.visibleOutlines(region.partOfLayer.size());
     for (std::size_t layer = 0; layer < outlines.size(); ++layer) {
-        const std::size_t index = region.partOfLayer[layer];
-        if (!hasDensity(document.parts[index]) || outlines[layer].empty()) continue;
-        forPart(document, index, [&] {
-            const Function density = densityOf(document.parts[index], layout.scope);
-            const auto weight = [&](Point local) { return densityAt(density, local + region.origin); };
-            const std::optional<Moments> moments =
-                density.isConstant() ? momentsOf(outlines[layer]) * weight(outlines[layer].front().start)
-                                     : weightedMoments(outlines[layer], weight);
-            if (!moments) refuseKey("density", Code::CurveTooWild);
-            areas.push_back({index, *moments * std::pow(metresIn(document.unit), 3)});
-        });
+        const std::size_t part = region.partOfLayer[layer];
+        if (hasDensity(document.parts[part]) && !outlines[layer].empty())
+            areas.push_back({part, denseMoments(document, layout, region, part, outlines[layer])});
     }
     return areas;
 }
@@ -97,8 +102,7 @@ bool hasMasses(const Document& document) {
            std::any_of(document.parts.begin(), document.parts.end(), hasDensity);
 }
 
-MassProperties massOf(const Document& document, const Layout& layout, const Region& region,
-                      const std::vector<DenseArea>& areas) {
+MassProperties massOf(const Document& document, const Layout& layout, const Region& region) {
     MassProperties result;
     const auto add = [&](const MassProperties::Item& item) {
         if (item.mass == 0) return;
@@ -107,22 +111,19 @@ MassProperties massOf(const Document& document, const Layout& layout, const Regi
         result.centre = result.centre + item.centre * item.mass;
         result.z += item.z * item.mass;
     };
-    for (const DenseArea& area : areas) {
-        forPart(document, area.part, [&] {
-            const Value* given = document.parts[area.part].property(thicknessKey);
-            const double thickness =
-                forKey(thicknessKey, [&] { return given != nullptr ? given->in(layout.scope) : 1; });
-            if (thickness <= 0) refuseKey("thickness", Code::MustBePositive);
-            add({area.part, static_cast<double>(area.moments.area) * thickness,
-                 area.moments.centroid() + region.origin});
-        });
+    const bool stacked = isStacked(document, layout.scope);
+    for (const Plate& plate : platesOf(document, layout, region)) {
+        if (!hasDensity(document.parts[plate.part])) continue;
+        const Moments moments = denseMoments(document, layout, region, plate.part, plate.outline);
+        add({plate.part, static_cast<double>(moments.area) * plate.thickness, moments.centroid() + region.origin,
+             plate.z, stacked ? std::optional(plate) : std::nullopt});
     }
     for (std::size_t i = 0; i < document.parts.size(); ++i) {
         if (document.parts[i].hasArea() || !hasDensity(document.parts[i])) continue;
         const LineMoments line = forPart(document, i, [&] {
             return denseLine(layout.parts[i].worldOutline(), densityOf(document.parts[i], layout.scope));
         });
-        add({i, line.length * metresIn(document.unit), line.centroid()});
+        add({i, line.length * metresIn(document.unit), line.centroid(), heightOf(document, i, layout.scope)});
     }
     forKey("masses", [&] {
         for (const PointMass& point : document.questions.get<PointMasses>()) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/topics/mass/plates.h"
 #include "core/topics/topic.h"
 
 namespace gyradius {
@@ -31,16 +32,17 @@ struct Supports {
 };
 
 inline constexpr std::string_view densityKey = "density";  ///< kg/m^3, or kg/m for a wire.
-inline constexpr std::string_view thicknessKey = "thickness";
 
 namespace words {
 inline constexpr TopicWord centreOfMass{"centre-of-mass"};
 inline constexpr TopicWord reactions{"reactions"};
-inline constexpr TopicWord netOfHoles{"net-of-holes"};
 inline constexpr TopicWord badDensity{"bad-density"};
 inline constexpr TopicWord noMass{"no-mass"};
 inline constexpr TopicWord densityMissing{"density-missing"};
 inline constexpr TopicWord supportsUnstable{"supports-unstable"};
+inline constexpr TopicWord momentsAboutPin{"moments-about-pin"};
+inline constexpr TopicWord hanging{"hanging"};
+inline constexpr TopicWord hangsPlumb{"hangs-plumb"};
 }  // namespace words
 
 /// The integrals of what shows of a solid, from the region's origin, weighted by its density in kg per cubic unit.
@@ -57,6 +59,7 @@ struct MassProperties {
         double mass = 0;                    ///< kg
         Point centre{};
         double z = 0;
+        std::optional<Plate> plate{};  ///< Only if the parts are stacked.
     };
     std::vector<Item> items{};
     double total = 0;
@@ -65,8 +68,7 @@ struct MassProperties {
 };
 
 bool hasMasses(const Document& document);
-MassProperties massOf(const Document& document, const Layout& layout, const Region& region,
-                      const std::vector<DenseArea>& areas);
+MassProperties massOf(const Document& document, const Layout& layout, const Region& region);
 /// Names the parts that count as weightless, because they have no density while something else has mass.
 std::optional<Problem> missingDensities(const Document& document);
 
@@ -84,12 +86,18 @@ Reactions reactionsOf(const Supports& supports, const Scope& scope, Point centre
 /// The turn in degrees, counter-clockwise, that brings the centre of gravity plumb below the point.
 double hangingTurn(Point hungFrom, Point centreOfGravity);
 
+/// For each point that the body is hung from.
+struct HangingTurns {
+    std::vector<double> degrees{};
+};
+
 /// Under the two lowest corners.
 Supports startingSupports(const Results& results);
 /// Makes every solid a steel plate 10 mm or 3/8 in thick, and every wire 1 kg/m.
 void giveDensities(Document& document);
 void removeMasses(Document& document);
 
+void workMass(Worksheet& sheet);
 const Topic& massTopic();
 
 }  // namespace gyradius

@@ -1,38 +1,24 @@
 #include "core/topics/mass/mass.h"
 
 #include "core/files/members.h"
-#include "core/working/math_text.h"
-#include "core/working/steps.h"
 
 namespace gyradius {
 namespace {
 
-using namespace math;
-
-void addMassSteps(Solution& solution, const Document& document, const MassProperties& mass) {
-    solution.heading(words::centreOfMass);
-    solution.remark(words::netOfHoles);
-    solution.equations({"m_i=\\int \\rho \\,t\\,\\mathrm{d}A"});
-    std::vector<WeightedRow> rows;
-    int points = 0;
-    for (const MassProperties::Item& item : mass.items)
-        rows.push_back(
-            {item.part ? document.refTo(*item.part).label() : "m" + std::to_string(++points), item.mass, item.centre});
-    addCentreTable(solution, rows, "m", 0, "\\mathrm{kg}", "G");
-    solution.equations({equation({"W", "m\\,g", num(mass.total) + "\\cdot " + given(standardGravity),
-                                  num(mass.total * standardGravity) + "\\,\\mathrm{N}"})});
-}
-
-void addReactionSteps(Solution& solution, const Reactions& reactions, Point centre) {
-    solution.heading(words::reactions);
-    const auto share = [](double value) { return num(cleaned(value, 1)) + "\\,W"; };
-    const double arm = cross(reactions.rollerAt - reactions.pinAt, reactions.heading);
-    solution.equations(
-        {"\\Sigma M_A=0:\\quad B\\cdot " + factor(arm) + "-W\\cdot " + factor(centre.x - reactions.pinAt.x) + "=0",
-         "B=" + share(reactions.roller)});
-    const std::string angle = bracketed(degrees(degreesOf(reactions.heading)));
-    solution.equations({equation({"A_x", "-B\\cos" + angle, share(reactions.pin.x)}),
-                        equation({"A_y", "W-B\\sin" + angle, share(reactions.pin.y)})});
+void addReactionRows(RowList& rows, const Reactions& reactions, const MassProperties* mass) {
+    const auto cleaned = [](double share) { return std::abs(share) < 1e-14 ? 0 : share; };
+    const Point pin{cleaned(reactions.pin.x), cleaned(reactions.pin.y)};
+    const double roller = cleaned(reactions.roller);
+    rows.add("supports.pin.x", pin.x, Measure::Ratio);
+    rows.add("supports.pin.y", pin.y, Measure::Ratio);
+    rows.add("supports.roller", roller, Measure::Ratio);
+    RowList newer = rows.newer();
+    newer.add("supports.pin.magnitude", norm(pin), Measure::Ratio);
+    newer.add("supports.pin.angle", degreesOf(pin), Measure::Angle);
+    if (mass == nullptr) return;
+    for (const auto& [key, share] :
+         {std::pair("pin.x", pin.x), {"pin.y", pin.y}, {"pin.magnitude", norm(pin)}, {"roller", roller}})
+        newer.add(std::string("reactions.") + key, share * mass->total * standardGravity, Measure::Weight);
 }
 
 class MassTopic final : public Topic {
@@ -75,7 +61,7 @@ public:
     }
 
     std::vector<PartKey> partKeys() const override {
-        return {{densityKey, {0, std::nullopt, {"x", "y"}, true}, true}, {thicknessKey}};
+        return {{densityKey, {0, std::nullopt, {"x", "y"}, true}, true, true}, {thicknessKey}, {heightKey, {}, true}};
     }
 
     void visitValues(Document& document, const Visit& visit) const override {
@@ -107,8 +93,7 @@ public:
         const bool massive = hasMasses(document);
         if (massive) {
             tryToAnswer(results, "masses", [&] {
-                const std::vector<DenseArea> areas = denseAreasOf(document, layout, results.region);
-                results.centreOfGravity = results.answers.put(massOf(document, layout, results.region, areas)).centre;
+                results.centreOfGravity = results.answers.put(massOf(document, layout, results.region)).centre;
                 if (std::optional<Problem> warning = missingDensities(document))
                     results.warnings.push_back(std::move(*warning));
             });
@@ -118,8 +103,20 @@ public:
             tryToAnswer(results, "supports",
                         [&] { results.answers.put(reactionsOf(*supports, layout.scope, *results.centreOfGravity)); });
         forKey("hang", [&] {
-            for (const HangPoint& point : document.questions.get<HangPoints>()) point.at.in(layout.scope);
+            for (const HangPoint& point : document.questions.get<HangPoints>()) {
+                const Point at = point.at.in(layout.scope);
+                if (results.centreOfGravity && massive == results.answers.has<MassProperties>())
+                    results.answers.get<HangingTurns>().degrees.push_back(hangingTurn(at, *results.centreOfGravity));
+            }
         });
+    }
+
+    Box boundsAlone(const Document& document, const Layout& layout) const override {
+        Box box;
+        forKey("masses", [&] {
+            for (const PointMass& mass : document.questions.get<PointMasses>()) box.add(mass.at.in(layout.scope));
+        });
+        return box;
     }
 
     void addRows(RowList rows, const Results& results) const override {
@@ -129,22 +126,32 @@ public:
             rows.addPoint("mass.centre.", mass->centre);
             rows.addCoordinate("mass.centre.z", mass->z);
         }
-        if (const auto* reactions = results.answers.find<Reactions>()) {
-            const auto share = [&](const char* key, double value) {
-                rows.add(key, std::abs(value) < 1e-14 ? 0 : value, Measure::Ratio);
-            };
-            share("supports.pin.x", reactions->pin.x);
-            share("supports.pin.y", reactions->pin.y);
-            share("supports.roller", reactions->roller);
-        }
+        if (const auto* reactions = results.answers.find<Reactions>())
+            addReactionRows(rows, *reactions, results.answers.find<MassProperties>());
+        const std::vector<double>& turns = results.answers.get<HangingTurns>().degrees;
+        for (std::size_t i = 0; i < turns.size(); ++i)
+            rows.newer().add("hang.angle." + std::to_string(i), turns[i], Measure::Angle);
     }
 
-    void addSteps(Solution& solution, const Document& document, const Results& results,
-                  double /*productSign*/) const override {
-        if (const auto* mass = results.answers.find<MassProperties>()) addMassSteps(solution, document, *mass);
-        if (const auto* reactions = results.answers.find<Reactions>())
-            addReactionSteps(solution, *reactions, results.centreOfGravity.value_or(Point{}));
+    Symbols symbols(const Notation& /*notation*/) const override {
+        return {{"mass.total", "m"},
+                {"mass.weight", "W"},
+                {"mass.centre.x", "x_G"},
+                {"mass.centre.y", "y_G"},
+                {"mass.centre.z", "z_G"},
+                {"supports.pin.x", "\\frac{R_{Ax}}{W}"},
+                {"supports.pin.y", "\\frac{R_{Ay}}{W}"},
+                {"supports.pin.magnitude", "\\frac{R_A}{W}"},
+                {"supports.roller", "\\frac{R_B}{W}"},
+                {"supports.pin.angle", "\\theta _A"},
+                {"reactions.pin.x", "R_{Ax}"},
+                {"reactions.pin.y", "R_{Ay}"},
+                {"reactions.pin.magnitude", "R_A"},
+                {"reactions.roller", "R_B"},
+                {"hang.angle.#", "\\theta _{H,#}"}};
     }
+
+    void work(Worksheet& sheet) const override { workMass(sheet); }
 };
 
 }  // namespace

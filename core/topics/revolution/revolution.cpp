@@ -53,13 +53,8 @@ Revolution revolve(const Revolve& question, const Document& document, const Resu
         const Outline boundary = transformed(region.overlay.boundary, toAxis());
         const Moments moments = momentsOf(boundary);
         const LineMoments line = lineMomentsOf(boundary);
-        result.solid = {angle * static_cast<double>(moments.y),
-                        angle * line.first.y,
-                        result.sweep < 360 ? 2 * area->area : 0,
-                        result.axis(sweptCentroid(moments, result.sweep)),
-                        moments.centroid().y,
-                        line.centroid().y,
-                        Inertia::of(moments)};
+        result.solid = {angle * static_cast<double>(moments.y), angle * line.first.y,
+                        result.sweep < 360 ? 2 * area->area : 0, result.axis(sweptCentroid(moments, result.sweep))};
         Moments dense;
         for (const DenseArea& part : usableDenseAreas(document, results)) dense += part.moments.under(toAxis()) * side;
         if (dense.y > 0)

@@ -18,9 +18,6 @@ struct Revolution {
         double surface = 0;  ///< Swept by the outline.
         double endFaces = 0;
         Point centroid{};
-        double areaRadius = 0;  ///< From the axis to the centroid of the area, and of the outline.
-        double outlineRadius = 0;
-        Inertia aboutAxis{};  ///< ix about the axis, and the product with the distance along it.
     };
     struct Mass {
         double total = 0;
@@ -42,12 +39,17 @@ inline constexpr TopicWord revolution{"revolution"};
 inline constexpr TopicWord axisCoordinates{"axis-coordinates"};
 inline constexpr TopicWord axisCutsArea{"axis-cuts-area"};
 inline constexpr TopicWord axisCutsWire{"axis-cuts-wire"};
+inline constexpr TopicWord pappus{"pappus"};
+inline constexpr TopicWord solidCentroid{"solid-centroid"};
+inline constexpr TopicWord byShells{"by-shells"};
+inline constexpr TopicWord byDiscs{"by-discs"};
 }  // namespace words
 
 Revolution revolve(const Revolve& question, const Document& document, const Results& results);
 /// About an upright axis that does not cut the section.
 Revolve startingRevolve(const Results& results);
 
+void workRevolution(Worksheet& sheet);
 const Topic& revolutionTopic();
 
 }  // namespace gyradius

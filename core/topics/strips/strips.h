@@ -37,6 +37,7 @@ inline constexpr TopicWord discsOrShells{"discs-or-shells"};
 StripSum sumStrips(const Region& region, const AreaProperties& area, Axis axis, int count);
 StripSum sumStrips(const Region& region, const AreaProperties& area, const Strips& question, const Scope& scope);
 
+void workStrips(Worksheet& sheet);
 const Topic& stripsTopic();
 
 }  // namespace gyradius

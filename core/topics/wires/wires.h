@@ -27,6 +27,7 @@ inline constexpr TopicWord wires{"wires"};
 inline constexpr TopicWord outlineCentroid{"outline-centroid"};
 }  // namespace words
 
+void workWires(Worksheet& sheet);
 const Topic& wiresTopic();
 
 }  // namespace gyradius

@@ -50,7 +50,7 @@ protected:
 };
 
 TEST_F(Cli, PassesTheCasesWithOptionsAndBadInput) {
-    for (const std::string suite : {"homework", "course", "inputs", "imports"}) {
+    for (const std::string suite : {"homework", "course", "inputs", "imports", "working"}) {
         std::istringstream lines(fileText("tests/cases/" + suite + ".jsonl"));
         for (std::string line; std::getline(lines, line);) {
             const Json item = parseJson(line);
@@ -187,6 +187,46 @@ TEST_F(Cli, OverlapHatchingStaysWithinTheOverlapInAnSvg) {
     const auto isOutside = [&](Point p) { return distance(p, plate.centre()) > 0.42 * plate.size(); };
     EXPECT_GT(hatched.size(), 500U);
     EXPECT_LT(std::ranges::count_if(hatched, isOutside), 100);
+}
+
+TEST_F(Cli, GivesTheCasesInLetters) {
+    std::istringstream lines(fileText("tests/cases/letters.jsonl"));
+    for (std::string line; std::getline(lines, line);) {
+        const Json item = parseJson(line);
+        if (!item.contains("letters") || item["args"][0] != "props") continue;
+        SCOPED_TRACE(item["name"].get<std::string>());
+        ASSERT_EQ(run({"props", inputOf(item), "--letters", "--json"}), 0);
+        const Json printed = parseJson(out_.toStdString());
+        Scope scope{{}, {{"x", 0.7}, {"y", 0.6}}};
+        const Json parameters = item["section"].value("parameters", Json::object());
+        for (const auto& parameter : parameters.items()) {
+            if (parameter.value().is_number())
+                scope.names[parameter.key()] =
+                    parameter.value().get<double>() * (1 + 0.01 * static_cast<double>(scope.names.size()));
+        }
+        for (const auto& wanted : item["letters"].items()) {
+            const double value = Formula(wanted.value().get<std::string>()).evaluate(scope);
+            EXPECT_NEAR(Formula(printed["letters"].value(wanted.key(), "1e99")).evaluate(scope), value,
+                        1e-9 * (1 + std::abs(value)))
+                << wanted.key();
+        }
+    }
+}
+
+TEST_F(Cli, ListsStepsThatAnyoneCanWorkThrough) {
+    ASSERT_EQ(run({"steps", bracket(), "--find", "centroid.y", "--json"}), 0);
+    const Json steps = parseJson(out_.toStdString())["steps"];
+    Scope scope;
+    for (const Json& step : steps) {
+        const bool given = step.contains("given");
+        scope.names[step["name"].get<std::string>()] =
+            given ? step["value"].get<double>() : Formula(step["formula"].get<std::string>()).evaluate(scope);
+    }
+    EXPECT_EQ(steps.back()["key"], "centroid.y");
+    EXPECT_NEAR(scope.names[steps.back()["name"].get<std::string>()],
+                (384000 - 72000 + 1800 * pi * 80 + 144000 - 1600 * pi * 80) / (13200 + 200 * pi), 1e-10);
+    EXPECT_EQ(run({"steps", bracket(), "--find", "centroid.q"}), 1);
+    EXPECT_TRUE(errors_.contains("centroid.q"));
 }
 
 }  // namespace

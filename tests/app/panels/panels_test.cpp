@@ -1,6 +1,9 @@
 #include "app/charts/inertia_charts.h"
 #include "app/dialogs/examples.h"
 #include "app/editor/background.h"
+#include "app/report/exports.h"
+#include "app/window/document_file.h"
+#include "core/files/section_file.h"
 #include "core/progress.h"
 #include "tests/app/window_fixture.h"
 
@@ -193,6 +196,25 @@ TEST_F(Panels, PresentingRevealsStepsWithAClickersKeys) {
     EXPECT_GE(window_->canvas().width(), window_->width() / 2);
     key(Qt::Key_Escape);
     EXPECT_FALSE(window_->isPresenting());
+}
+
+TEST_F(Panels, PresentingStartsWithTheBareFigureOfEachSection) {
+    for (const char* name : {"2", "10"})
+        writeFile(pathTo(QString("lecture %1.section").arg(name)),
+                  QByteArray::fromStdString(writeSection(example(name[0] == '2' ? "tee" : "house"))));
+    window_->file().takeUp(DocumentFile::read(pathTo("lecture 2.section")));
+    const auto showsCentroid = [&] { return editor().viewing().overlays.shows("centroid.x"); };
+    key(Qt::Key_F5);
+    EXPECT_FALSE(showsCentroid());
+    for (int i = 0; i < 20; ++i) key(Qt::Key_PageDown);
+    EXPECT_TRUE(showsCentroid());
+
+    editor().apply("retitle", [](Document& changed, const Layout& /*layout*/) { changed.title = "Changed"; });
+    key(Qt::Key_Right, Qt::ControlModifier);
+    EXPECT_TRUE(window_->file().path().endsWith("lecture 10.section"));
+    EXPECT_FALSE(showsCentroid());
+    key(Qt::Key_Left, Qt::ControlModifier);
+    EXPECT_EQ(document().title, "Changed");
 }
 
 TEST_F(Panels, EveryExampleOpensAndTheGalleryFindsThem) {

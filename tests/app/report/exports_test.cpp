@@ -1,5 +1,6 @@
 #include "app/report/exports.h"
 #include "app/report/latex.h"
+#include "core/analysis/question.h"
 #include "core/edits/part_edits.h"
 #include "tests/app/window_fixture.h"
 
@@ -81,8 +82,27 @@ TEST_F(Exports, TheLatexHoldsTheWorkingInTheChosenLetters) {
     const QString text = qs(fileText(
         write(caseDocument("homework", "unequal-angle"), "tex", {.display = {.lettersYZ = true}}).toStdString()));
     EXPECT_TRUE(text.contains(
-        R"(\bar{I}_y=\frac{\textit{b}\,{\textit{h}}^{3}}{12}=\frac{1\cdot {8}^{3}}{12}=42.67\,\mathrm{in}^{4})"));
+        R"(\bar{I}_{y,\mathrm{1}}=\frac{b_{\mathrm{1}}\,{h_{\mathrm{1}}}^{3}}{12}=\frac{1\cdot {8}^{3}}{12}=42.67\,\mathrm{in}^{4})"));
+    EXPECT_TRUE(text.contains(R"(h_{\mathrm{1}}=8\,\mathrm{in})"));
     EXPECT_EQ(text.count('{'), text.count('}'));
+}
+
+TEST_F(Exports, ACentroidQuestionFitsOnePageOfEitherPaper) {
+    Document bracket = example("bracket");
+    bracket.questions.put(Find{{"centroid"}});
+    for (const QPageSize::PageSizeId paper : {QPageSize::A4, QPageSize::Letter}) {
+        const QString text = pdfText(write(bracket, "pdf", {.paper = paper}));
+        EXPECT_TRUE(text.contains("Page 1 of 1") && text.contains("54.79"));
+        EXPECT_FALSE(text.contains("Mohr"));
+    }
+}
+
+TEST_F(Exports, AProblemSheetStatesTheLoadsAndNoResult) {
+    Document beam = example("flitched-beam");
+    beam.questions.put(Find{{"stress.max"}});
+    const QString text = pdfText(write(beam, "pdf", {.sheet = true}));
+    EXPECT_TRUE(text.contains("Find") && text.contains("kN"));
+    for (const char* answer : {"97.41", "12.92", "47.5", "N.A."}) EXPECT_FALSE(text.contains(answer)) << answer;
 }
 
 TEST_F(Exports, TheDrawingNumbersThePiecesOfASplitPart) {

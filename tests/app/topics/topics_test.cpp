@@ -1,3 +1,4 @@
+#include "app/drawing/derivations.h"
 #include "app/text/problems.h"
 #include "app/text/solution_text.h"
 #include "app/topics/topic.h"
@@ -20,7 +21,7 @@ TEST(TopicLists, HaveAUiForEachTopicAndNoWordTwice) {
 TEST(TopicLists, WordEveryStepOfAFileThatAsksEverything) {
     const Document document = readSection(fileText("tests/fixtures/version-1.section")).document;
     const Results results = evaluate(document);
-    const Solution solution = solutionOf(document, results, {SolutionOptions::About::Datum});
+    const Solution solution = solutionOf(document, results);
     int ofTopics = 0;
     for (const Block& block : solution.blocks) {
         if (block.kind != Block::Kind::Heading && block.kind != Block::Kind::Remark) continue;
@@ -28,6 +29,21 @@ TEST(TopicLists, WordEveryStepOfAFileThatAsksEverything) {
         ofTopics += block.word.name.empty() ? 0 : 1;
     }
     EXPECT_GE(ofTopics, std::ssize(topics()));
+}
+
+TEST(TopicLists, WordEveryStepOfTheExamples) {
+    for (const std::string& name : exampleNames()) {
+        const Document document = example(name);
+        const Solution solution = solutionOf(document, evaluate(document));
+        for (const Block& block : solution.blocks)
+            EXPECT_TRUE(block.word.name.empty() || !wordsOf(block, solution, document).isEmpty()) << block.word.name;
+    }
+}
+
+TEST(TopicLists, DeriveEachTheorem) {
+    for (const char* theorem : {"principle-of-moments", "parallel-axes", "perpendicular-axes", "product-of-inertia",
+                                "turned-axes", "mohr-circle", "pappus", "pure-bending"})
+        EXPECT_TRUE(hasDerivation({theorem})) << theorem;
 }
 
 TEST(TopicLists, WordTheirProblemsWithThePartsAsSubjectOrPlace) {

@@ -45,5 +45,31 @@ TEST(Mass, RestsOnSupportsAndHangsPlumb) {
     EXPECT_NEAR(hangingTurn({0, 0}, {1, -1}), -45, 1e-12);
 }
 
+Document blocksWith(const std::string& second) {
+    return documentWith(
+        R"("unit": "m", "parts": [{"shape": "rectangle", "b": 4, "h": 2, "density": 10, "thickness": 2}, )" + second +
+        "]");
+}
+
+TEST(Mass, CountsBothOfTwoStackedBlocks) {
+    const Document stack =
+        blocksWith(R"({"shape": "rectangle", "b": 1, "h": 2, "density": 30, "thickness": 2, "z": 2})");
+    EXPECT_NEAR(resultOf(stack, "mass.total"), 160 + 120, 1e-9);
+    EXPECT_NEAR(resultOf(stack, "mass.centre.z"), 120 * 2 / 280.0, 1e-12);
+}
+
+TEST(Mass, CountsSharedSpaceOnce) {
+    const Document peg = blocksWith(R"({"shape": "rectangle", "b": 1, "h": 2, "density": 30, "thickness": 2, "z": 1})");
+    EXPECT_NEAR(resultOf(peg, "mass.total"), 160 - 20 + 120, 1e-9);
+    EXPECT_NEAR(resultOf(peg, "mass.centre.z"), (120 * 1 - 20 * 0.5) / 260, 1e-12);
+}
+
+TEST(Mass, TakesAHoleWithAHeightForAPocket) {
+    const Document pocket =
+        blocksWith(R"({"shape": "rectangle", "b": 1, "h": 2, "hole": true, "thickness": 1, "z": 0.5})");
+    EXPECT_NEAR(resultOf(pocket, "mass.total"), 160 - 20, 1e-9);
+    EXPECT_NEAR(resultOf(pocket, "mass.centre.z"), -20 * 0.5 / 140, 1e-12);
+}
+
 }  // namespace
 }  // namespace gyradius::test

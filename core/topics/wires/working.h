@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/working/chapters.h"
+
+namespace gyradius {
+
+/// The stretches of the wires, as they have been worked. Empty if there are too many.
+struct WireStretches {
+    std::vector<Stretch> stretches{};
+    std::vector<std::optional<ExactEdge>> edges{};  ///< Of each, in the drawing, if it is a line or an arc.
+};
+
+}  // namespace gyradius

@@ -1,0 +1,121 @@
+#pragma once
+
+#include "core/formula/expr.h"
+
+#include <set>
+#include <span>
+
+namespace gyradius {
+
+/// What a quantity measures: a kind, times the length unit to a power.
+struct Units {
+    enum class Kind {
+        Plain,
+        Degrees,
+        Radians,
+        Percent,
+        Mass,         ///< kg
+        Density,      ///< kg/m³
+        LineDensity,  ///< kg/m
+        Gravity,      ///< m/s²
+        Newtons,
+        Force,  ///< In the document's unit.
+        Stress  ///< In the document's force over its length squared. People see MPa or ksi.
+    };
+    int length = 0;
+    Kind kind = Kind::Plain;
+
+    static constexpr Units of(Kind kind, int length = 0) { return {length, kind}; }
+    bool operator==(const Units&) const = default;
+};
+
+inline constexpr Units angleUnits = Units::of(Units::Kind::Degrees);
+inline constexpr Units radianUnits = Units::of(Units::Kind::Radians);
+
+struct Label {
+    /// Mathematics, in which # stands for the index. A quantity that a line gives by its number or its formula
+    /// instead has ~ and a word for its name.
+    std::string symbol{};
+    Units units{};
+    std::string index{};
+    std::optional<std::size_t> element{};  ///< What it belongs to.
+    bool variesByRow = false;              ///< It belongs to a part, and so to each row of that part.
+
+    bool hasSymbol() const { return !symbol.starts_with('~'); }
+    std::string symbolWith(const std::string& number) const;
+    /// Another quantity of the same element.
+    Label with(std::string other, Units measure) const { return {std::move(other), measure, index, element}; }
+};
+
+struct Integral {
+    Expr integrand{};
+    Expr variable{};
+    Expr from{};
+    Expr to{};
+    std::optional<Expr> antiderivative{};
+};
+
+struct Quantity {
+    enum class Kind {
+        Given,
+        Worked,
+        Computed  ///< No hand method gives it.
+    };
+    Kind kind = Kind::Given;
+    Label label{};
+    Expr formula{};  ///< Of earlier quantities. Unless it is worked, only its value.
+    std::string name{};
+    std::string key{};  ///< Of the result that it is.
+    bool isParameter = false;
+    bool isSum = false;        ///< Of a table's column.
+    std::string definition{};  ///< Mathematics: what an integral stands for.
+    std::shared_ptr<const Integral> integral{};
+
+    double value() const { return formula.value(); }
+    std::string symbol() const { return label.symbolWith(label.index); }
+};
+
+/// Whether it belongs to the same row of a table as the cell, or to that row's part.
+bool isOfRow(const Quantity& quantity, const Quantity& cell);
+
+/// Formulas that stand in for those of some quantities.
+using Overrides = std::map<std::size_t, Expr>;
+
+/// The solution. Each quantity's value is its formula's value, and nothing is printed from a second calculation.
+class Graph {
+public:
+    /// Gives it a name and a symbol that no other has, and returns a reference to it.
+    Expr add(Quantity quantity);
+    Expr given(const Label& label, double value) { return add({Quantity::Kind::Given, label, value}); }
+    Expr define(const Label& label, const Expr& formula) { return add({Quantity::Kind::Worked, label, formula}); }
+    Expr computed(const Label& label, double value) { return add({Quantity::Kind::Computed, label, value}); }
+    /// Keeps a name or a symbol from the quantities that follow.
+    void reserve(const std::string& name);
+    void setKey(std::size_t id, const std::string& key, const std::string& symbol);
+    void setUnits(std::size_t id, Units units) { quantities_[id].label.units = units; }
+
+    std::size_t size() const { return quantities_.size(); }
+    const Quantity& operator[](std::size_t id) const { return quantities_[id]; }
+    const Quantity& operator[](const Expr& reference) const { return quantities_[reference.id()]; }
+    Expr reference(std::size_t id) const;
+    std::optional<Expr> result(std::string_view key) const;
+
+    /// For each quantity, whether it is one of these or leads to one.
+    std::vector<bool> leadingTo(std::span<const std::size_t> ends) const;
+    /// Down to numbers, plain parameters and what is computed or too long to spell out.
+    Expr inParameters(const Expr& formula) const;
+    /// Every value, with some formulas changed.
+    std::vector<double> valuesWith(const Overrides& overrides) const;
+    std::string written(const Expr& formula) const;
+
+private:
+    void distinguish(Quantity& quantity);
+
+    std::vector<Quantity> quantities_;
+    mutable std::map<std::size_t, Expr> expanded_;
+    std::set<std::string> names_;
+    std::set<std::string> symbols_;
+    std::map<std::string, std::size_t, std::less<>> keys_;
+};
+
+}  // namespace gyradius

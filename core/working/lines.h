@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/working/letters.h"
+#include "core/working/solution.h"
+
+namespace gyradius {
+
+/// Sets the quantities of a worksheet as lines and tables. Every side of an equation comes from the one formula.
+class LineWriter {
+public:
+    /// `letters` may be null.
+    LineWriter(const Worksheet& sheet, const Letters* letters, std::optional<Unit> answerUnit)
+        : sheet_(sheet), graph_(sheet.graph), letters_(letters), answerUnit_(answerUnit) {}
+
+    /// symbol = formula = numbers = value.
+    std::string lineOf(std::size_t id, bool boxed = false) const;
+    std::string conditionOf(std::size_t left, std::size_t right) const;
+    /// What a column's cell is, for any row.
+    std::string ruleOf(const Expr& cell) const;
+    Table tableOf(const Step& step, const std::vector<const Step::Column*>& columns,
+                  const std::vector<bool>& needed) const;
+    std::string unitOf(Units units) const;
+
+    /// Its formula is only a number of the drawing.
+    bool isPlainNumber(const Quantity& quantity) const;
+
+private:
+    double shownValue(const Quantity& quantity) const;
+    std::string valueOf(const Quantity& quantity) const;
+    std::string inNumbers(const Quantity& quantity) const;
+    std::string inLetters(const Quantity& quantity) const;
+    std::string forAnyRow(const Expr& formula, const Expr& cell) const;
+    std::vector<std::string> sidesOf(const Quantity& quantity) const;
+
+    const Worksheet& sheet_;
+    const Graph& graph_;
+    const Letters* letters_;
+    std::optional<Unit> answerUnit_;
+};
+
+}  // namespace gyradius

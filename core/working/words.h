@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/problem.h"
+
+namespace gyradius {
+
+/// What the working says in words. The application words each.
+namespace words {
+inline constexpr TopicWord given{"given"};
+inline constexpr TopicWord find{"find"};
+inline constexpr TopicWord byFigure{"by-figure"};
+inline constexpr TopicWord partsAndCentroid{"parts-and-centroid"};
+inline constexpr TopicWord areaAndCentroid{"area-and-centroid"};
+inline constexpr TopicWord centroidFromIntegrals{"centroid-from-integrals"};
+inline constexpr TopicWord rightAngle{"right-angle"};
+inline constexpr TopicWord noStrips{"no-strips"};
+inline constexpr TopicWord arcElement{"arc-element"};
+inline constexpr TopicWord ownMoments{"own-moments"};
+inline constexpr TopicWord transferToCentroid{"transfer-to-centroid"};
+inline constexpr TopicWord transferToOrigin{"transfer-to-origin"};
+inline constexpr TopicWord polarAndRadii{"polar-and-radii"};
+inline constexpr TopicWord principalAxes{"principal-axes"};
+inline constexpr TopicWord extent{"extent"};
+inline constexpr TopicWord perimeter{"perimeter"};
+inline constexpr TopicWord sizing{"sizing"};
+inline constexpr TopicWord sizingSolved{"sizing-solved"};
+inline constexpr TopicWord holesNegative{"holes-negative"};
+inline constexpr TopicWord principleOfMoments{"principle-of-moments"};
+inline constexpr TopicWord parallelAxes{"parallel-axes"};
+inline constexpr TopicWord perpendicularAxes{"perpendicular-axes"};
+inline constexpr TopicWord productOfInertia{"product-of-inertia"};
+inline constexpr TopicWord turnedAxes{"turned-axes"};
+inline constexpr TopicWord mohrCircle{"mohr-circle"};
+inline constexpr TopicWord cornerSums{"corner-sums"};
+inline constexpr TopicWord computedOnly{"computed-only"};
+inline constexpr TopicWord shiftToCentroid{"shift-to-centroid"};
+inline constexpr TopicWord quarterTurned{"quarter-turned"};
+inline constexpr TopicWord mirrored{"mirrored"};
+inline constexpr TopicWord turned{"turned"};
+inline constexpr TopicWord symmetricAbout{"symmetric-about"};
+inline constexpr TopicWord noProductBySymmetry{"no-product-by-symmetry"};
+inline constexpr TopicWord alreadyPrincipal{"already-principal"};
+inline constexpr TopicWord everyAxisPrincipal{"every-axis-principal"};
+inline constexpr TopicWord quadrant{"quadrant"};
+inline constexpr TopicWord restOfRows{"rest-of-rows"};
+inline constexpr TopicWord byIntegration{"by-integration"};
+inline constexpr TopicWord stripElement{"strip-element"};
+inline constexpr TopicWord ringElement{"ring-element"};
+inline constexpr TopicWord sectorElement{"sector-element"};
+inline constexpr TopicWord ownOrigin{"own-origin"};
+inline constexpr TopicWord holdsForContacts{"holds-for-contacts"};
+inline constexpr TopicWord noClosedForm{"no-closed-form"};
+inline constexpr TopicWord tooLong{"too-long"};
+}  // namespace words
+
+}  // namespace gyradius

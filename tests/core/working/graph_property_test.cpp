@@ -1,0 +1,98 @@
+#include "core/edits/settle.h"
+#include "core/files/section_file.h"
+#include "core/working/letters.h"
+#include "core/working/solution.h"
+#include "core/working/worksheet.h"
+#include "tests/support/lattice.h"
+#include "tests/support/sections.h"
+
+#include <cstdlib>
+#include <gtest/gtest.h>
+#include <set>
+
+namespace gyradius::test {
+namespace {
+
+/// GYRADIUS_SEEDS runs more.
+std::uint64_t seedCount(std::uint64_t usual) {
+    const char* wanted = std::getenv("GYRADIUS_SEEDS");  // NOLINT(concurrency-mt-unsafe)
+    return wanted != nullptr ? std::stoull(wanted) : usual;
+}
+
+/// Each formula is printed, read again by the parser of section files, and worked from the values before it.
+void expectTrueWorking(const Document& document) {
+    const Results results = evaluate(document, Scrutiny::Full);
+    const Worksheet sheet(document, results, {});
+    EXPECT_EQ(sheet.distrusted, std::vector<std::string>{});
+    Scope scope;
+    std::set<std::string> symbols;
+    for (std::size_t id = 0; id < sheet.graph.size(); ++id) {
+        const Quantity& quantity = sheet.graph[id];
+        double value = quantity.value();
+        const std::string text = sheet.graph.written(quantity.formula);
+        if (quantity.kind == Quantity::Kind::Worked && text.size() < 900) value = Formula(text).evaluate(scope);
+        double largest = 1;
+        quantity.formula.forEachQuantity(
+            [&](std::size_t operand) { largest = std::max(largest, std::abs(sheet.graph[operand].value())); });
+        ASSERT_NEAR(value, quantity.value(), 1e-9 * std::abs(value) + 1e-12 * largest)
+            << quantity.name << " = " << text;
+        ASSERT_TRUE(scope.names.emplace(quantity.name, quantity.value()).second) << quantity.name;
+        EXPECT_TRUE(!quantity.label.hasSymbol() || symbols.insert(quantity.symbol()).second) << quantity.symbol();
+        const Row* row = findRow(sheet.rows, quantity.key);
+        EXPECT_TRUE(row == nullptr || agreesWith(*row, sheet.rows, sheet.size(), value)) << quantity.key;
+    }
+    EXPECT_FALSE(results.area && solutionOf(document, results).blocks.empty());
+}
+
+TEST(Graph, EndsAtTheEnginesResultsForEveryCase) {
+    for (const char* suite : {"homework", "shapes", "course", "letters", "working"}) {
+        for (const Document& document : caseDocuments(suite)) {
+            SCOPED_TRACE(writeSection(document));
+            expectTrueWorking(document);
+        }
+    }
+}
+
+TEST(Graph, EndsAtTheEnginesResultsForRandomSectionsAndTopics) {
+    for (std::uint64_t seed = 1; seed <= seedCount(30); ++seed) {
+        Dice dice(seed);
+        Document document = latticeSection(dice);
+        askAtRandom(document, dice);
+        SCOPED_TRACE(seed);
+        expectTrueWorking(document);
+    }
+}
+
+TEST(Graph, WorksEveryExampleByHand) {
+    for (const std::string& name : exampleNames()) {
+        const Document document = example(name);
+        SCOPED_TRACE(name);
+        expectTrueWorking(document);
+        for (const ListedQuantity& quantity : solutionOf(document, evaluate(document), {.listed = true}).quantities)
+            EXPECT_NE(quantity.kind, Quantity::Kind::Computed) << quantity.name;
+    }
+}
+
+/// Every length of a lattice section is a multiple of s, so its contacts are the same at any s.
+TEST(Letters, HoldFarFromThePresentSizesOfRandomSections) {
+    int held = 0;
+    for (std::uint64_t seed = 1; seed <= seedCount(12); ++seed) {
+        Dice dice(seed);
+        const Document document = latticeSection(dice);
+        const Results larger = evaluate(withParameters(document, {{"s", 2.7}}), Scrutiny::Full);
+        const std::vector<Row> rows = rowsOf(larger);
+        SCOPED_TRACE(seed);
+        for (const ResultInLetters& result : resultsInLetters(document, evaluate(document, Scrutiny::Full))) {
+            const Row* row = findRow(rows, result.key);
+            if (row == nullptr || result.text.empty() || result.text.size() > 900) continue;
+            EXPECT_TRUE(
+                agreesWith(*row, rows, larger.bounds().size(), Formula(result.text).evaluate(larger.layout.scope)))
+                << result.key << " = " << result.text;
+            ++held;
+        }
+    }
+    EXPECT_GT(held, 100);
+}
+
+}  // namespace
+}  // namespace gyradius::test
