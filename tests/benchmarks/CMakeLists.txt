@@ -1,7 +1,7 @@
 find_package(benchmark REQUIRED)
 
 add_executable(core_benchmark core_benchmark.cpp workloads.cpp)
-target_link_libraries(core_benchmark PRIVATE gyradius::core benchmark::benchmark)
+target_link_libraries(core_benchmark PRIVATE test_support benchmark::benchmark)
 
 if(GYRADIUS_PEERS)
   # OpenCASCADE's own CMake package asks for all its modules, and Debian ships them apart.

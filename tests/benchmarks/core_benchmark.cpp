@@ -1,6 +1,9 @@
 #include "core/analysis/results.h"
 #include "core/sketch/solver.h"
+#include "core/working/letters.h"
+#include "core/working/solution.h"
 #include "tests/benchmarks/workloads.h"
+#include "tests/support/sections.h"
 
 #include <benchmark/benchmark.h>
 #include <cstdlib>
@@ -78,6 +81,15 @@ void solveSketch(benchmark::State& state, const Document& document) {
     }
 }
 
+/// Every result, or the working for the file's question.
+void inLetters(benchmark::State& state, const Document& document, bool steps) {
+    const Results results = evaluate(document);
+    for ([[maybe_unused]] const auto iteration : state) {
+        if (steps) benchmark::DoNotOptimize(solutionOf(document, results, {.letters = true}));
+        else benchmark::DoNotOptimize(resultsInLetters(document, results));
+    }
+}
+
 void add(const std::string& name, const Workload& work, [[maybe_unused]] bool withPeers) {
     const auto addMethod = [&](const char* who, Outcome (*method)(const Document&)) {
         benchmark::RegisterBenchmark((name + "/" + who).c_str(), measure, method, work)->Unit(benchmark::kMillisecond);
@@ -104,6 +116,12 @@ int main(int argc, char** argv) {
         for (const auto& [name, document] :
              {std::pair("solve_stairs_", dimensionedStairs(count)), {"solve_holes_", chainedHoles(count)}})
             benchmark::RegisterBenchmark((name + std::to_string(count)).c_str(), solveSketch, document)
+                ->Unit(benchmark::kMillisecond);
+    }
+    for (const std::string& name : gyradius::test::exampleNames()) {
+        for (const bool steps : {false, true})
+            benchmark::RegisterBenchmark(((steps ? "letters/steps/" : "letters/results/") + name).c_str(), inLetters,
+                                         gyradius::test::example(name), steps)
                 ->Unit(benchmark::kMillisecond);
     }
     benchmark::Initialize(&argc, argv);
