@@ -636,24 +636,12 @@
         <translation>Bezogen auf eigene Achsen</translation>
     </message>
     <message>
-        <source>Include</source>
-        <translation>Inhalt</translation>
-    </message>
-    <message>
         <source>Results</source>
         <translation>Ergebnisse</translation>
     </message>
     <message>
-        <source>Mohr circle and charts</source>
-        <translation>Trägheitskreis und Diagramme</translation>
-    </message>
-    <message>
         <source>Sign convention</source>
         <translation>Vorzeichenregel</translation>
-    </message>
-    <message>
-        <source>Switch them all off for a problem sheet with only the figure.</source>
-        <translation>Ohne alle diese Teile entsteht ein Aufgabenblatt nur mit der Figur.</translation>
     </message>
     <message>
         <source>Sizing</source>
@@ -786,10 +774,6 @@
     <message>
         <source>Verdict</source>
         <translation>Befund</translation>
-    </message>
-    <message>
-        <source>Type a result that you worked out by hand. If it is wrong, Gyradius looks for the slip.</source>
-        <translation>Geben Sie ein Ergebnis Ihrer Handrechnung ein. Ist es falsch, sucht Gyradius den Fehler.</translation>
     </message>
     <message>
         <source>Looking for the slip…</source>
@@ -1006,10 +990,6 @@
         <translation>Die Ergebnisse sind zum Üben verborgen. Rechnen Sie selbst und öffnen Sie dann den Reiter Prüfen.</translation>
     </message>
     <message>
-        <source>Axes of the solution</source>
-        <translation>Achsen des Rechenwegs</translation>
-    </message>
-    <message>
         <source>Writing the steps…</source>
         <translation>Der Rechenweg wird geschrieben…</translation>
     </message>
@@ -1128,14 +1108,6 @@
     <message>
         <source>d MMMM yyyy</source>
         <translation>d. MMMM yyyy</translation>
-    </message>
-    <message>
-        <source>Mohr circle, at your axes</source>
-        <translation>Mohrscher Trägheitskreis, für die eigenen Achsen</translation>
-    </message>
-    <message>
-        <source>Mohr circle, at the centroid</source>
-        <translation>Mohrscher Trägheitskreis, im Schwerpunkt</translation>
     </message>
     <message>
         <source>Further views</source>
@@ -1964,14 +1936,6 @@
         <translation>Eigenträgheitsmomente der Teile</translation>
     </message>
     <message>
-        <source>Parallel axes, to the centroid</source>
-        <translation>Satz von Steiner, zum Schwerpunkt</translation>
-    </message>
-    <message>
-        <source>Parallel axes, to the origin</source>
-        <translation>Satz von Steiner, zum Ursprung</translation>
-    </message>
-    <message>
         <source>Parallel axes, to your axes</source>
         <translation>Satz von Steiner, zu den eigenen Achsen</translation>
     </message>
@@ -1988,63 +1952,16 @@
         <translation>Streifensumme</translation>
     </message>
     <message>
-        <source>Each centroid is first found from the part’s own corner or centre. The table gives it from the origin.</source>
-        <translation>Jeder Teilschwerpunkt wird zuerst von der eigenen Ecke oder Mitte aus bestimmt. Die Tabelle gibt ihn vom Ursprung aus an.</translation>
-    </message>
-    <message>
         <source>Area that is taken away counts as negative.</source>
         <translation>Abgezogene Flächen zählen negativ.</translation>
-    </message>
-    <message>
-        <source>Likewise for %1.</source>
-        <translation>Ebenso für %1.</translation>
-    </message>
-    <message>
-        <source>Summed over the corners, counter-clockwise.</source>
-        <translation>Über die Ecken summiert, gegen den Uhrzeigersinn.</translation>
-    </message>
-    <message>
-        <source>Integrated along the outline.</source>
-        <translation>Entlang des Umrisses integriert.</translation>
-    </message>
-    <message>
-        <source>Shifted from the part’s base to its centroid:</source>
-        <translation>Von der Grundlinie des Teils in seinen Schwerpunkt verschoben:</translation>
-    </message>
-    <message>
-        <source>The part lies on its side, so its two moments change places:</source>
-        <translation>Das Teil liegt auf der Seite, daher tauschen seine Momente die Plätze:</translation>
-    </message>
-    <message>
-        <source>The part is mirrored, so its product changes sign:</source>
-        <translation>Das Teil ist gespiegelt, daher wechselt sein Deviationsmoment das Vorzeichen:</translation>
-    </message>
-    <message>
-        <source>The part is turned. Along the drawing’s axes:</source>
-        <translation>Das Teil ist gedreht. In den Achsen der Zeichnung:</translation>
     </message>
     <message>
         <source>Turning the axes about that point:</source>
         <translation>Drehung der Achsen um diesen Punkt:</translation>
     </message>
     <message>
-        <source>First back from the origin to the centroid:</source>
-        <translation>Zuerst vom Ursprung zurück in den Schwerpunkt:</translation>
-    </message>
-    <message>
         <source>The circle is a point, so every axis is principal.</source>
         <translation>Der Kreis ist ein Punkt, daher ist jede Achse Hauptachse.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The sums include %n more row(s).</source>
-        <translation>
-            <numerusform>Die Summen enthalten %n weitere Zeile.</numerusform>
-            <numerusform>Die Summen enthalten %n weitere Zeilen.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The plastic moduli are taken about the lines that halve the area:</source>
-        <translation>Die plastischen Widerstandsmomente beziehen sich auf die Flächenhalbierenden:</translation>
     </message>
     <message>
         <source>Each strip sweeps a disc or a shell:</source>
@@ -2053,14 +1970,6 @@
     <message>
         <source>Each area counts n times, where n is its modulus over that of the first solid.</source>
         <translation>Jede Fläche zählt n-fach; n ist ihr E-Modul geteilt durch den der ersten Vollfläche.</translation>
-    </message>
-    <message>
-        <source>Each row is what is left of a part once the holes are cut out of it.</source>
-        <translation>Jede Zeile ist das, was von einem Teil nach Abzug der Löcher bleibt.</translation>
-    </message>
-    <message>
-        <source>r is measured from the axis, and s along it.</source>
-        <translation>r wird von der Achse aus gemessen, s entlang der Achse.</translation>
     </message>
     <message>
         <source>Correction: overlap of %1, counted twice</source>
@@ -3412,6 +3321,738 @@
     <message>
         <source>Centred top to bottom</source>
         <translation>Senkrecht zentriert</translation>
+    </message>
+    <message>
+        <source>A CSV table holds no formulas. Use --letters with --json, or alone.</source>
+        <translation>Eine CSV-Tabelle enthält keine Formeln. Verwenden Sie --letters mit --json oder allein.</translation>
+    </message>
+    <message>
+        <source>Prints the working.</source>
+        <translation>Gibt den Rechenweg aus.</translation>
+    </message>
+    <message>
+        <source>Given</source>
+        <translation>Gegeben</translation>
+    </message>
+    <message>
+        <source>Derivations</source>
+        <translation>Herleitungen</translation>
+    </message>
+    <message>
+        <source>In letters</source>
+        <translation>Mit Variablen</translation>
+    </message>
+    <message>
+        <source>I in terms of a</source>
+        <translation>I-Profil in a</translation>
+    </message>
+    <message>
+        <source>Notched semicircle</source>
+        <translation>Halbkreis mit Kerbe</translation>
+    </message>
+    <message>
+        <source>Triangle by strips</source>
+        <translation>Dreieck mit Streifen</translation>
+    </message>
+    <message>
+        <source>Spandrel by strips</source>
+        <translation>Zwickel mit Streifen</translation>
+    </message>
+    <message>
+        <source>Disc by rings</source>
+        <translation>Kreis mit Ringen</translation>
+    </message>
+    <message>
+        <source>Circular arc</source>
+        <translation>Kreisbogen</translation>
+    </message>
+    <message>
+        <source>Content</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Lösung</translation>
+    </message>
+    <message>
+        <source>Problem sheet</source>
+        <translation>Aufgabenblatt</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>Diagramme</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Gesucht</translation>
+    </message>
+    <message>
+        <source>The principle of moments</source>
+        <translation>Der Momentensatz</translation>
+    </message>
+    <message>
+        <source>Each element of a uniform plate weighs in proportion to its area. Its moment about the upright axis is</source>
+        <translation>Jedes Element einer gleichmäßigen Platte wiegt im Verhältnis seiner Fläche. Sein Moment um die senkrechte Achse ist</translation>
+    </message>
+    <message>
+        <source>The centroid is where the whole area has the same moment as all its elements together.</source>
+        <translation>Im Schwerpunkt hat die ganze Fläche dasselbe Moment wie alle ihre Elemente zusammen.</translation>
+    </message>
+    <message>
+        <source>An integral over the whole is the sum of those over its parts, and each part has its own centroid.</source>
+        <translation>Ein Integral über das Ganze ist die Summe der Integrale über die Teile, und jedes Teil hat seinen eigenen Schwerpunkt.</translation>
+    </message>
+    <message>
+        <source>Divide by the area. The same holds for lengths and for masses.</source>
+        <translation>Durch die Fläche teilen. Dasselbe gilt für Längen und für Massen.</translation>
+    </message>
+    <message>
+        <source>The parallel-axis theorem</source>
+        <translation>Der Satz von Steiner</translation>
+    </message>
+    <message>
+        <source>An element lies v from the centroidal axis, and so v + d from the parallel one.</source>
+        <translation>Ein Element hat den Abstand v von der Schwerachse, also v + d von der parallelen Achse.</translation>
+    </message>
+    <message>
+        <source>Multiply out. The distances of the centroid are the same for every element.</source>
+        <translation>Ausmultiplizieren. Die Abstände des Schwerpunkts sind für jedes Element gleich.</translation>
+    </message>
+    <message>
+        <source>A first moment about the centroid is zero. That is why one of the two axes must pass through it.</source>
+        <translation>Ein statisches Moment um den Schwerpunkt ist null. Deshalb muss eine der beiden Achsen durch ihn gehen.</translation>
+    </message>
+    <message>
+        <source>What remains is</source>
+        <translation>Es bleibt</translation>
+    </message>
+    <message>
+        <source>The perpendicular-axis theorem</source>
+        <translation>Der Satz über senkrechte Achsen</translation>
+    </message>
+    <message>
+        <source>The polar moment takes each element’s distance from the point.</source>
+        <translation>Das polare Moment verwendet den Abstand jedes Elements vom Punkt.</translation>
+    </message>
+    <message>
+        <source>By Pythagoras,</source>
+        <translation>Nach Pythagoras gilt</translation>
+    </message>
+    <message>
+        <source>So the sum is the same for any two perpendicular axes through that point.</source>
+        <translation>Die Summe ist also für je zwei senkrechte Achsen durch diesen Punkt gleich.</translation>
+    </message>
+    <message>
+        <source>The product of inertia</source>
+        <translation>Das Deviationsmoment</translation>
+    </message>
+    <message>
+        <source>The product takes both coordinates with their signs, so mirror images cancel.</source>
+        <translation>Das Produkt nimmt beide Koordinaten mit Vorzeichen, sodass sich Spiegelbilder aufheben.</translation>
+    </message>
+    <message>
+        <source>Measure u and v from the centroid.</source>
+        <translation>u und v werden vom Schwerpunkt aus gemessen.</translation>
+    </message>
+    <message>
+        <source>Both first moments about the centroid are zero.</source>
+        <translation>Beide statischen Momente um den Schwerpunkt sind null.</translation>
+    </message>
+    <message>
+        <source>Turned axes</source>
+        <translation>Gedrehte Achsen</translation>
+    </message>
+    <message>
+        <source>The distance of an element from the turned axis is</source>
+        <translation>Der Abstand eines Elements von der gedrehten Achse ist</translation>
+    </message>
+    <message>
+        <source>Square it and integrate.</source>
+        <translation>Quadrieren und integrieren.</translation>
+    </message>
+    <message>
+        <source>In the double angle, that is</source>
+        <translation>Mit dem doppelten Winkel ist das</translation>
+    </message>
+    <message>
+        <source>The product follows in the same way.</source>
+        <translation>Das Deviationsmoment folgt ebenso.</translation>
+    </message>
+    <message>
+        <source>The Mohr circle</source>
+        <translation>Der Mohrsche Kreis</translation>
+    </message>
+    <message>
+        <source>Take the formula for turned axes, and bring the mean of the two moments to the left.</source>
+        <translation>In der Formel für gedrehte Achsen kommt der Mittelwert der beiden Momente nach links.</translation>
+    </message>
+    <message>
+        <source>The product about the turned axes is</source>
+        <translation>Das Deviationsmoment um die gedrehten Achsen ist</translation>
+    </message>
+    <message>
+        <source>Square both and add. The angle drops out, and a circle remains.</source>
+        <translation>Beide quadrieren und addieren. Der Winkel fällt heraus, und es bleibt ein Kreis.</translation>
+    </message>
+    <message>
+        <source>The moment is greatest and least where the product is zero.</source>
+        <translation>Das Moment ist dort am größten und am kleinsten, wo das Deviationsmoment null ist.</translation>
+    </message>
+    <message>
+        <source>axis %1</source>
+        <translation>Achse %1</translation>
+    </message>
+    <message>
+        <source>Why?</source>
+        <translation>Warum?</translation>
+    </message>
+    <message>
+        <source>Presents the files, or the sections in a folder, one after another.</source>
+        <translation>Präsentiert die Dateien oder die Querschnitte eines Ordners nacheinander.</translation>
+    </message>
+    <message>
+        <source>Type a result that you worked out by hand, as a number or a formula. If it is wrong, Gyradius looks for the slip.</source>
+        <translation>Geben Sie ein von Hand berechnetes Ergebnis als Zahl oder Formel ein. Ist es falsch, sucht Gyradius den Fehler.</translation>
+    </message>
+    <message>
+        <source>More figures, please</source>
+        <translation>Bitte mehr Stellen</translation>
+    </message>
+    <message>
+        <source>Change the question</source>
+        <translation>Frage ändern</translation>
+    </message>
+    <message>
+        <source>Find: %1</source>
+        <translation>Gesucht: %1</translation>
+    </message>
+    <message>
+        <source>everything</source>
+        <translation>alles</translation>
+    </message>
+    <message>
+        <source>was %1 (%2)</source>
+        <translation>vorher %1 (%2)</translation>
+    </message>
+    <message>
+        <source>Tick what is asked, and only the working that leads there is shown</source>
+        <translation>Kreuzen Sie an, was gesucht ist, und nur der Rechenweg dorthin wird gezeigt</translation>
+    </message>
+    <message>
+        <source>%1 is not a unit of this result.</source>
+        <translation>%1 ist keine Einheit dieses Ergebnisses.</translation>
+    </message>
+    <message>
+        <source>First moments about the axes</source>
+        <translation>Statische Momente um die Achsen</translation>
+    </message>
+    <message>
+        <source>Moment of inertia about the %1 axis</source>
+        <translation>Trägheitsmoment um die %1-Achse</translation>
+    </message>
+    <message>
+        <source>Moment of inertia about the %2 axis</source>
+        <translation>Trägheitsmoment um die %2-Achse</translation>
+    </message>
+    <message>
+        <source>Product of inertia about the %1 and %2 axes</source>
+        <translation>Deviationsmoment um die %1- und %2-Achse</translation>
+    </message>
+    <message>
+        <source>Polar moment about the origin</source>
+        <translation>Polares Moment um den Ursprung</translation>
+    </message>
+    <message>
+        <source>Radii of gyration about the %1 and %2 axes</source>
+        <translation>Trägheitsradien um die %1- und %2-Achse</translation>
+    </message>
+    <message>
+        <source>Moments of inertia about the centroidal axes</source>
+        <translation>Trägheitsmomente um die Schwerachsen</translation>
+    </message>
+    <message>
+        <source>Product of inertia about the centroidal axes</source>
+        <translation>Deviationsmoment um die Schwerachsen</translation>
+    </message>
+    <message>
+        <source>Polar moment about the centroid</source>
+        <translation>Polares Moment um den Schwerpunkt</translation>
+    </message>
+    <message>
+        <source>Radii of gyration about the centroidal axes</source>
+        <translation>Trägheitsradien um die Schwerachsen</translation>
+    </message>
+    <message>
+        <source>Principal moments and axes</source>
+        <translation>Hauptträgheitsmomente und Hauptachsen</translation>
+    </message>
+    <message>
+        <source>Centre and radius of the Mohr circle</source>
+        <translation>Mittelpunkt und Radius des Mohrschen Kreises</translation>
+    </message>
+    <message>
+        <source>The sizes in the figure.</source>
+        <translation>Die Maße in der Zeichnung.</translation>
+    </message>
+    <message>
+        <source>Area and centroid</source>
+        <translation>Fläche und Schwerpunkt</translation>
+    </message>
+    <message>
+        <source>About the centroidal axes</source>
+        <translation>Um die Schwerachsen</translation>
+    </message>
+    <message>
+        <source>About the axes through the origin</source>
+        <translation>Um die Achsen durch den Ursprung</translation>
+    </message>
+    <message>
+        <source>Extreme fibres</source>
+        <translation>Randfasern</translation>
+    </message>
+    <message>
+        <source>Edges of the outline</source>
+        <translation>Kanten des Umrisses</translation>
+    </message>
+    <message>
+        <source>These equations were solved for %1:</source>
+        <translation>Diese Gleichungen wurden nach %1 aufgelöst:</translation>
+    </message>
+    <message>
+        <source>Principle of moments: the moment of the whole is the sum of the moments of its parts.</source>
+        <translation>Momentensatz: Das Moment des Ganzen ist die Summe der Momente seiner Teile.</translation>
+    </message>
+    <message>
+        <source>Parallel-axis theorem, where d is the distance from the centroid to the axis:</source>
+        <translation>Satz von Steiner, mit d als Abstand des Schwerpunkts von der Achse:</translation>
+    </message>
+    <message>
+        <source>The polar moment is the sum of the moments about two perpendicular axes.</source>
+        <translation>Das polare Moment ist die Summe der Momente um zwei senkrechte Achsen.</translation>
+    </message>
+    <message>
+        <source>The product of inertia is transferred with both distances, and their signs:</source>
+        <translation>Das Deviationsmoment wird mit beiden Abständen samt Vorzeichen verschoben:</translation>
+    </message>
+    <message>
+        <source>The points X and Y are the ends of a diameter. The circle meets the level axis at the principal moments.</source>
+        <translation>Die Punkte X und Y sind die Enden eines Durchmessers. Der Kreis schneidet die waagerechte Achse bei den Hauptträgheitsmomenten.</translation>
+    </message>
+    <message>
+        <source>Summed over the edges, counter-clockwise. Each row takes a corner and the next:</source>
+        <translation>Summe über die Kanten, gegen den Uhrzeigersinn. Jede Zeile nimmt eine Ecke und die nächste:</translation>
+    </message>
+    <message>
+        <source>No hand method gives a value that stands without a formula. It is integrated numerically.</source>
+        <translation>Für einen Wert ohne Formel gibt es kein Handverfahren. Er wird numerisch integriert.</translation>
+    </message>
+    <message>
+        <source>Where the handbook gives the moment about a base, it is shifted to the centroid:</source>
+        <translation>Wo die Tabelle das Moment um eine Grundlinie angibt, wird es in den Schwerpunkt verschoben:</translation>
+    </message>
+    <message>
+        <source>The part lies on its side, so its two moments change places.</source>
+        <translation>Das Teil liegt auf der Seite, daher tauschen seine beiden Momente die Plätze.</translation>
+    </message>
+    <message>
+        <source>As the part lies, its product has the other sign than in the handbook.</source>
+        <translation>In dieser Lage hat das Deviationsmoment das andere Vorzeichen als in der Tabelle.</translation>
+    </message>
+    <message>
+        <source>A turned part is worked along its own axes ξ and η, and then along the drawing’s.</source>
+        <translation>Ein gedrehtes Teil wird in seinen eigenen Achsen ξ und η berechnet, dann in denen der Zeichnung.</translation>
+    </message>
+    <message>
+        <source>The section is symmetric, and the centroid lies on the line of symmetry.</source>
+        <translation>Der Querschnitt ist symmetrisch, und der Schwerpunkt liegt auf der Symmetrieachse.</translation>
+    </message>
+    <message>
+        <source>With an axis of symmetry, the product of inertia is zero.</source>
+        <translation>Mit einer Symmetrieachse ist das Deviationsmoment null.</translation>
+    </message>
+    <message>
+        <source>The product is zero, so these axes are principal. Axis 1 is the one with the larger moment.</source>
+        <translation>Das Deviationsmoment ist null, also sind dies Hauptachsen. Achse 1 ist die mit dem größeren Moment.</translation>
+    </message>
+    <message>
+        <source>The tangent leaves two choices. The signs of the sine and the cosine put the double angle in quadrant %1:</source>
+        <translation>Der Tangens lässt zwei Möglichkeiten. Die Vorzeichen von Sinus und Kosinus legen den doppelten Winkel in Quadrant %1:</translation>
+    </message>
+    <message>
+        <source>The two moments are equal, so the double angle is a right angle, with the sign of its sine:</source>
+        <translation>Die beiden Momente sind gleich, also ist der doppelte Winkel ein rechter, mit dem Vorzeichen seines Sinus:</translation>
+    </message>
+    <message>
+        <source>The last row stands for all the remaining parts.</source>
+        <translation>Die letzte Zeile steht für alle übrigen Teile.</translation>
+    </message>
+    <message>
+        <source>The element is a thin strip between two curves:</source>
+        <translation>Das Element ist ein schmaler Streifen zwischen zwei Kurven:</translation>
+    </message>
+    <message>
+        <source>The element is a thin ring of radius u. The angle is integrated first.</source>
+        <translation>Das Element ist ein schmaler Ring mit dem Radius u. Über den Winkel wird zuerst integriert.</translation>
+    </message>
+    <message>
+        <source>The element is a thin sector at the angle ϕ. It is a triangle, with its centroid at two thirds of the radius.</source>
+        <translation>Das Element ist ein schmaler Sektor beim Winkel ϕ. Er ist ein Dreieck mit dem Schwerpunkt bei zwei Dritteln des Radius.</translation>
+    </message>
+    <message>
+        <source>The angle ϕ is measured from the middle of the arc, and u from its centre along that line:</source>
+        <translation>Der Winkel ϕ zählt von der Bogenmitte, und u vom Mittelpunkt entlang dieser Linie:</translation>
+    </message>
+    <message>
+        <source>Some limit of the strips has no formula, so the section is worked by its parts.</source>
+        <translation>Eine Grenze der Streifen hat keine Formel, daher wird der Querschnitt aus seinen Teilen berechnet.</translation>
+    </message>
+    <message>
+        <source>These integrals are taken in the part’s own axes.</source>
+        <translation>Diese Integrale gelten in den eigenen Achsen des Teils.</translation>
+    </message>
+    <message>
+        <source>The formulas hold while the parts keep their present contacts.</source>
+        <translation>Die Formeln gelten, solange sich die Teile so berühren wie jetzt.</translation>
+    </message>
+    <message>
+        <source>piece %1 (%2)</source>
+        <translation>Stück %1 (%2)</translation>
+    </message>
+    <message>
+        <source>the piece from (%1; %2) to (%3; %4) (%5)</source>
+        <translation>das Stück von (%1; %2) bis (%3; %4) (%5)</translation>
+    </message>
+    <message>
+        <source>The remaining parts</source>
+        <translation>Die übrigen Teile</translation>
+    </message>
+    <message>
+        <source>Vertical strips</source>
+        <translation>Senkrechte Streifen</translation>
+    </message>
+    <message>
+        <source>Horizontal strips</source>
+        <translation>Waagerechte Streifen</translation>
+    </message>
+    <message>
+        <source>Where a formula grows too long to be of use, the number stands instead.</source>
+        <translation>Wo eine Formel zu lang wird, um zu nützen, steht stattdessen die Zahl.</translation>
+    </message>
+    <message>
+        <source>Where no closed form was found that holds at other sizes, the number stands instead.</source>
+        <translation>Wo keine geschlossene Form gefunden wurde, die auch bei anderen Maßen gilt, steht stattdessen die Zahl.</translation>
+    </message>
+    <message>
+        <source>At the present sizes, your formula gives %1.</source>
+        <translation>Bei den jetzigen Maßen ergibt Ihre Formel %1.</translation>
+    </message>
+    <message>
+        <source>Read as %1.</source>
+        <translation>Gelesen als %1.</translation>
+    </message>
+    <message>
+        <source>That is right for another result: %1 (%2).</source>
+        <translation>Das stimmt für ein anderes Ergebnis: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>You left out the modular ratio n.</source>
+        <translation>Sie haben das Verhältnis n der Moduln weggelassen.</translation>
+    </message>
+    <message>
+        <source>That is too coarse to judge. Give at least three figures.</source>
+        <translation>Das ist zu grob für ein Urteil. Geben Sie mindestens drei Stellen an.</translation>
+    </message>
+    <message>
+        <source>Your formula gives the right number only at the present sizes.</source>
+        <translation>Ihre Formel ergibt nur bei den jetzigen Maßen die richtige Zahl.</translation>
+    </message>
+    <message>
+        <source>Moment of inertia about a line (your %1′ axis)</source>
+        <translation>Trägheitsmoment um eine Gerade (Ihre %1′-Achse)</translation>
+    </message>
+    <message>
+        <source>Moments and product of inertia about your axes</source>
+        <translation>Trägheits- und Deviationsmomente um Ihre Achsen</translation>
+    </message>
+    <message>
+        <source>Principal moments at your axes</source>
+        <translation>Hauptträgheitsmomente bei Ihren Achsen</translation>
+    </message>
+    <message>
+        <source>At your axes</source>
+        <translation>Bei Ihren Achsen</translation>
+    </message>
+    <message>
+        <source>The product of inertia is zero, so the stress grows evenly with the distance c from the centroid:</source>
+        <translation>Das Deviationsmoment ist null, also wächst die Spannung linear mit dem Abstand c vom Schwerpunkt:</translation>
+    </message>
+    <message>
+        <source>The axes are not principal, so the stress has a slope g along each. c is measured from the centroid:</source>
+        <translation>Die Achsen sind keine Hauptachsen, daher hat die Spannung längs jeder ein Gefälle g. c zählt vom Schwerpunkt:</translation>
+    </message>
+    <message>
+        <source>The stress is zero along the neutral axis, which lies at this angle:</source>
+        <translation>Die Spannung ist null auf der Nulllinie, die unter diesem Winkel liegt:</translation>
+    </message>
+    <message>
+        <source>The centroidal axis halves the area.</source>
+        <translation>Die Schwerachse halbiert die Fläche.</translation>
+    </message>
+    <message>
+        <source>The plastic modulus is twice the first moment of one half about the centroid.</source>
+        <translation>Das plastische Widerstandsmoment ist das doppelte statische Moment einer Hälfte um den Schwerpunkt.</translation>
+    </message>
+    <message>
+        <source>Plastic section moduli</source>
+        <translation>Plastische Widerstandsmomente</translation>
+    </message>
+    <message>
+        <source>The line that halves the area lies short of the corner k, by the missing area over the width w.</source>
+        <translation>Die Flächenhalbierende liegt vor der Ecke k, und zwar um die fehlende Fläche geteilt durch die Breite w.</translation>
+    </message>
+    <message>
+        <source>Greatest tension and compression</source>
+        <translation>Größte Zug- und Druckspannung</translation>
+    </message>
+    <message>
+        <source>Neutral axis</source>
+        <translation>Nulllinie</translation>
+    </message>
+    <message>
+        <source>Stress at the probes</source>
+        <translation>Spannung an den Messpunkten</translation>
+    </message>
+    <message>
+        <source>Elastic section moduli</source>
+        <translation>Elastische Widerstandsmomente</translation>
+    </message>
+    <message>
+        <source>Pure bending</source>
+        <translation>Reine Biegung</translation>
+    </message>
+    <message>
+        <source>Plane sections stay plane, so a fibre’s strain grows with its distance c from the neutral axis.</source>
+        <translation>Querschnitte bleiben eben, also wächst die Dehnung einer Faser mit ihrem Abstand c von der Nulllinie.</translation>
+    </message>
+    <message>
+        <source>The material is elastic.</source>
+        <translation>Der Werkstoff ist elastisch.</translation>
+    </message>
+    <message>
+        <source>The stresses add up to no force, so the neutral axis passes through the centroid.</source>
+        <translation>Die Spannungen ergeben keine Kraft, also geht die Nulllinie durch den Schwerpunkt.</translation>
+    </message>
+    <message>
+        <source>Their moment is the bending moment.</source>
+        <translation>Ihr Moment ist das Biegemoment.</translation>
+    </message>
+    <message>
+        <source>The curvature drops out. This holds about a principal axis.</source>
+        <translation>Die Krümmung fällt heraus. Das gilt um eine Hauptachse.</translation>
+    </message>
+    <message>
+        <source>The first moment of the area beyond the cut, about the centroid:</source>
+        <translation>Das statische Moment der Fläche jenseits des Schnitts, um den Schwerpunkt:</translation>
+    </message>
+    <message>
+        <source>First moment and width at the cut</source>
+        <translation>Statisches Moment und Breite am Schnitt</translation>
+    </message>
+    <message>
+        <source>Rings and sectors need a circle or a sector, so the section is worked by its parts.</source>
+        <translation>Ringe und Sektoren brauchen einen Kreis oder Sektor, daher wird der Querschnitt aus seinen Teilen berechnet.</translation>
+    </message>
+    <message>
+        <source>Works the steps by integration, with an element that you can drag</source>
+        <translation>Rechnet die Schritte durch Integration, mit einem Element zum Ziehen</translation>
+    </message>
+    <message>
+        <source>Element</source>
+        <translation>Element</translation>
+    </message>
+    <message>
+        <source>Rings</source>
+        <translation>Ringe</translation>
+    </message>
+    <message>
+        <source>Sectors</source>
+        <translation>Sektoren</translation>
+    </message>
+    <message>
+        <source>The integrals are in the Steps tab.</source>
+        <translation>Die Integrale stehen im Reiter Rechenweg.</translation>
+    </message>
+    <message>
+        <source>Move element</source>
+        <translation>Element verschieben</translation>
+    </message>
+    <message>
+        <source>The weight W acts at the centre of gravity. Moments about the pin give the roller’s force:</source>
+        <translation>Das Gewicht W greift im Schwerpunkt an. Die Momente um das Festlager ergeben die Kraft im Loslager:</translation>
+    </message>
+    <message>
+        <source>The body turns until its centre of gravity lies plumb below the point it hangs from.</source>
+        <translation>Der Körper dreht sich, bis sein Schwerpunkt lotrecht unter dem Aufhängepunkt liegt.</translation>
+    </message>
+    <message>
+        <source>Resultant at the pin</source>
+        <translation>Resultierende im Festlager</translation>
+    </message>
+    <message>
+        <source>Its direction</source>
+        <translation>Ihre Richtung</translation>
+    </message>
+    <message>
+        <source>Turn from point %1</source>
+        <translation>Drehung an Punkt %1</translation>
+    </message>
+    <message>
+        <source>Mass and weight</source>
+        <translation>Masse und Gewicht</translation>
+    </message>
+    <message>
+        <source>Reactions, as shares of the weight</source>
+        <translation>Lagerkräfte als Anteile des Gewichts</translation>
+    </message>
+    <message>
+        <source>Angle of the hanging body</source>
+        <translation>Winkel des hängenden Körpers</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Ebene</translation>
+    </message>
+    <message>
+        <source>Of its middle plane, in front of the drawing</source>
+        <translation>Lage seiner Mittelebene vor der Zeichnung</translation>
+    </message>
+    <message>
+        <source>Theorem of Pappus: what is swept is the size times the path of its centroid.</source>
+        <translation>Guldinsche Regel: Überstrichen wird die Größe mal dem Weg ihres Schwerpunkts.</translation>
+    </message>
+    <message>
+        <source>Each strip sweeps a thin shell:</source>
+        <translation>Jeder Streifen überstreicht eine dünne Schale:</translation>
+    </message>
+    <message>
+        <source>Each strip sweeps a disc, or a washer between an outer and an inner radius:</source>
+        <translation>Jeder Streifen überstreicht eine Scheibe oder einen Ring zwischen einem äußeren und einem inneren Radius:</translation>
+    </message>
+    <message>
+        <source>u is measured from the axis, and s along it.</source>
+        <translation>u zählt von der Achse aus, s entlang der Achse.</translation>
+    </message>
+    <message>
+        <source>Whole surface</source>
+        <translation>Gesamte Oberfläche</translation>
+    </message>
+    <message>
+        <source>Volume of the solid</source>
+        <translation>Volumen des Körpers</translation>
+    </message>
+    <message>
+        <source>Whole surface of the solid</source>
+        <translation>Gesamte Oberfläche des Körpers</translation>
+    </message>
+    <message>
+        <source>Mass and centre of mass of the solid</source>
+        <translation>Masse und Massenmittelpunkt des Körpers</translation>
+    </message>
+    <message>
+        <source>The theorems of Pappus</source>
+        <translation>Die Guldinschen Regeln</translation>
+    </message>
+    <message>
+        <source>An element at the distance r from the axis travels along an arc, and sweeps a thin ring.</source>
+        <translation>Ein Element im Abstand r von der Achse läuft auf einem Bogen und überstreicht einen dünnen Ring.</translation>
+    </message>
+    <message>
+        <source>The angle is the same for all elements. The integral is the first moment about the axis.</source>
+        <translation>Der Winkel ist für alle Elemente gleich. Das Integral ist das statische Moment um die Achse.</translation>
+    </message>
+    <message>
+        <source>In the same way, each element of a line sweeps a narrow band.</source>
+        <translation>Ebenso überstreicht jedes Element einer Linie ein schmales Band.</translation>
+    </message>
+    <message>
+        <source>Both need the area or the line to lie on one side of the axis.</source>
+        <translation>Beide verlangen, dass die Fläche oder Linie auf einer Seite der Achse liegt.</translation>
+    </message>
+    <message>
+        <source>Area and centroid by strips</source>
+        <translation>Fläche und Schwerpunkt aus Streifen</translation>
+    </message>
+    <message>
+        <source>Moments of inertia by strips</source>
+        <translation>Trägheitsmomente aus Streifen</translation>
+    </message>
+    <message>
+        <source>Volume by strips</source>
+        <translation>Volumen aus Streifen</translation>
+    </message>
+    <message>
+        <source>Length of the wire</source>
+        <translation>Länge des Drahts</translation>
+    </message>
+    <message>
+        <source>Centroid of the wire</source>
+        <translation>Schwerpunkt des Drahts</translation>
+    </message>
+    <message>
+        <source>What Is Asked…</source>
+        <translation>Was ist gesucht…</translation>
+    </message>
+    <message>
+        <source>Laying out the report…</source>
+        <translation>Der Bericht wird gesetzt…</translation>
+    </message>
+    <message>
+        <source>These sections were changed during the presentation:</source>
+        <translation>Diese Querschnitte wurden während der Präsentation geändert:</translation>
+    </message>
+    <message>
+        <source>Open Them</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>In Letters</source>
+        <translation>Mit Variablen</translation>
+    </message>
+    <message>
+        <source>Shows every result and step exactly, in the parameters</source>
+        <translation>Zeigt jedes Ergebnis und jeden Schritt exakt, in den Parametern</translation>
+    </message>
+    <message>
+        <source>Notation</source>
+        <translation>Schreibweise</translation>
+    </message>
+    <message>
+        <source>European: %1</source>
+        <translation>Europäisch: %1</translation>
+    </message>
+    <message>
+        <source>American: %1</source>
+        <translation>Amerikanisch: %1</translation>
+    </message>
+    <message>
+        <source>Large Chart</source>
+        <translation>Großes Diagramm</translation>
+    </message>
+    <message>
+        <source>The Mohr circle takes half the window</source>
+        <translation>Der Mohrsche Kreis nimmt das halbe Fenster ein</translation>
+    </message>
+    <message>
+        <source>While Presenting</source>
+        <translation>Beim Präsentieren</translation>
+    </message>
+    <message>
+        <source>Next Section</source>
+        <translation>Nächster Querschnitt</translation>
+    </message>
+    <message>
+        <source>Previous Section</source>
+        <translation>Vorheriger Querschnitt</translation>
     </message>
 </context>
 </TS>

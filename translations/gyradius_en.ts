@@ -60,13 +60,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>The sums include %n more row(s).</source>
-        <translation>
-            <numerusform>The sums include %n more row.</numerusform>
-            <numerusform>The sums include %n more rows.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Skipped %n dashed or dotted line(s).</source>
         <translation>
             <numerusform>Skipped %n dashed or dotted line.</numerusform>

@@ -636,24 +636,12 @@
         <translation>Respecto a sus ejes</translation>
     </message>
     <message>
-        <source>Include</source>
-        <translation>Incluir</translation>
-    </message>
-    <message>
         <source>Results</source>
         <translation>Resultados</translation>
     </message>
     <message>
-        <source>Mohr circle and charts</source>
-        <translation>Círculo de Mohr y gráficas</translation>
-    </message>
-    <message>
         <source>Sign convention</source>
         <translation>Convenio de signos</translation>
-    </message>
-    <message>
-        <source>Switch them all off for a problem sheet with only the figure.</source>
-        <translation>Desactívelos todos para obtener un enunciado solo con la figura.</translation>
     </message>
     <message>
         <source>Sizing</source>
@@ -786,10 +774,6 @@
     <message>
         <source>Verdict</source>
         <translation>Veredicto</translation>
-    </message>
-    <message>
-        <source>Type a result that you worked out by hand. If it is wrong, Gyradius looks for the slip.</source>
-        <translation>Escriba un resultado calculado a mano. Si es incorrecto, Gyradius busca el fallo.</translation>
     </message>
     <message>
         <source>Looking for the slip…</source>
@@ -1006,10 +990,6 @@
         <translation>Los resultados están ocultos para practicar. Calcúlelos y use luego la pestaña Comprobar.</translation>
     </message>
     <message>
-        <source>Axes of the solution</source>
-        <translation>Ejes de la solución</translation>
-    </message>
-    <message>
         <source>Writing the steps…</source>
         <translation>Escribiendo los pasos…</translation>
     </message>
@@ -1128,14 +1108,6 @@
     <message>
         <source>d MMMM yyyy</source>
         <translation>d &apos;de&apos; MMMM &apos;de&apos; yyyy</translation>
-    </message>
-    <message>
-        <source>Mohr circle, at your axes</source>
-        <translation>Círculo de Mohr, en sus ejes</translation>
-    </message>
-    <message>
-        <source>Mohr circle, at the centroid</source>
-        <translation>Círculo de Mohr, en el centroide</translation>
     </message>
     <message>
         <source>Further views</source>
@@ -1964,14 +1936,6 @@
         <translation>Momentos de inercia propios de cada parte</translation>
     </message>
     <message>
-        <source>Parallel axes, to the centroid</source>
-        <translation>Teorema de Steiner, al centroide</translation>
-    </message>
-    <message>
-        <source>Parallel axes, to the origin</source>
-        <translation>Teorema de Steiner, al origen</translation>
-    </message>
-    <message>
         <source>Parallel axes, to your axes</source>
         <translation>Teorema de Steiner, a sus ejes</translation>
     </message>
@@ -1988,63 +1952,16 @@
         <translation>Suma de franjas</translation>
     </message>
     <message>
-        <source>Each centroid is first found from the part’s own corner or centre. The table gives it from the origin.</source>
-        <translation>Cada centroide se halla primero desde la esquina o el centro de su parte. La tabla lo da desde el origen.</translation>
-    </message>
-    <message>
         <source>Area that is taken away counts as negative.</source>
         <translation>El área que se quita cuenta como negativa.</translation>
-    </message>
-    <message>
-        <source>Likewise for %1.</source>
-        <translation>Lo mismo para %1.</translation>
-    </message>
-    <message>
-        <source>Summed over the corners, counter-clockwise.</source>
-        <translation>Sumado sobre los vértices, en sentido antihorario.</translation>
-    </message>
-    <message>
-        <source>Integrated along the outline.</source>
-        <translation>Integrado a lo largo del contorno.</translation>
-    </message>
-    <message>
-        <source>Shifted from the part’s base to its centroid:</source>
-        <translation>Trasladado de la base de la parte a su centroide:</translation>
-    </message>
-    <message>
-        <source>The part lies on its side, so its two moments change places:</source>
-        <translation>La parte está tumbada, así que sus dos momentos se intercambian:</translation>
-    </message>
-    <message>
-        <source>The part is mirrored, so its product changes sign:</source>
-        <translation>La parte está reflejada, así que su producto cambia de signo:</translation>
-    </message>
-    <message>
-        <source>The part is turned. Along the drawing’s axes:</source>
-        <translation>La parte está girada. Según los ejes del dibujo:</translation>
     </message>
     <message>
         <source>Turning the axes about that point:</source>
         <translation>Girando los ejes en torno a ese punto:</translation>
     </message>
     <message>
-        <source>First back from the origin to the centroid:</source>
-        <translation>Primero, de vuelta del origen al centroide:</translation>
-    </message>
-    <message>
         <source>The circle is a point, so every axis is principal.</source>
         <translation>El círculo es un punto, así que todo eje es principal.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The sums include %n more row(s).</source>
-        <translation>
-            <numerusform>Las sumas incluyen %n fila más.</numerusform>
-            <numerusform>Las sumas incluyen %n filas más.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The plastic moduli are taken about the lines that halve the area:</source>
-        <translation>Los módulos plásticos se toman respecto a las rectas que dividen el área por la mitad:</translation>
     </message>
     <message>
         <source>Each strip sweeps a disc or a shell:</source>
@@ -2053,14 +1970,6 @@
     <message>
         <source>Each area counts n times, where n is its modulus over that of the first solid.</source>
         <translation>Cada área cuenta n veces, siendo n su módulo dividido entre el de la primera parte maciza.</translation>
-    </message>
-    <message>
-        <source>Each row is what is left of a part once the holes are cut out of it.</source>
-        <translation>Cada fila es lo que queda de una parte tras quitarle los huecos.</translation>
-    </message>
-    <message>
-        <source>r is measured from the axis, and s along it.</source>
-        <translation>r se mide desde el eje y s a lo largo de él.</translation>
     </message>
     <message>
         <source>Correction: overlap of %1, counted twice</source>
@@ -3412,6 +3321,738 @@
     <message>
         <source>Centred top to bottom</source>
         <translation>Centrado en vertical</translation>
+    </message>
+    <message>
+        <source>A CSV table holds no formulas. Use --letters with --json, or alone.</source>
+        <translation>Una tabla CSV no contiene fórmulas. Use --letters con --json, o solo.</translation>
+    </message>
+    <message>
+        <source>Prints the working.</source>
+        <translation>Muestra el desarrollo.</translation>
+    </message>
+    <message>
+        <source>Given</source>
+        <translation>Datos</translation>
+    </message>
+    <message>
+        <source>Derivations</source>
+        <translation>Demostraciones</translation>
+    </message>
+    <message>
+        <source>In letters</source>
+        <translation>En forma literal</translation>
+    </message>
+    <message>
+        <source>I in terms of a</source>
+        <translation>Perfil I en función de a</translation>
+    </message>
+    <message>
+        <source>Notched semicircle</source>
+        <translation>Semicírculo con muesca</translation>
+    </message>
+    <message>
+        <source>Triangle by strips</source>
+        <translation>Triángulo por franjas</translation>
+    </message>
+    <message>
+        <source>Spandrel by strips</source>
+        <translation>Enjuta por franjas</translation>
+    </message>
+    <message>
+        <source>Disc by rings</source>
+        <translation>Círculo por anillos</translation>
+    </message>
+    <message>
+        <source>Circular arc</source>
+        <translation>Arco de circunferencia</translation>
+    </message>
+    <message>
+        <source>Content</source>
+        <translation>Contenido</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Solución</translation>
+    </message>
+    <message>
+        <source>Problem sheet</source>
+        <translation>Enunciado</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>Gráficos</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Se pide</translation>
+    </message>
+    <message>
+        <source>The principle of moments</source>
+        <translation>El teorema de los momentos</translation>
+    </message>
+    <message>
+        <source>Each element of a uniform plate weighs in proportion to its area. Its moment about the upright axis is</source>
+        <translation>Cada elemento de una placa uniforme pesa en proporción a su área. Su momento respecto al eje vertical es</translation>
+    </message>
+    <message>
+        <source>The centroid is where the whole area has the same moment as all its elements together.</source>
+        <translation>En el centroide, el área entera tiene el mismo momento que todos sus elementos juntos.</translation>
+    </message>
+    <message>
+        <source>An integral over the whole is the sum of those over its parts, and each part has its own centroid.</source>
+        <translation>Una integral sobre el conjunto es la suma de las integrales sobre sus partes, y cada parte tiene su propio centroide.</translation>
+    </message>
+    <message>
+        <source>Divide by the area. The same holds for lengths and for masses.</source>
+        <translation>Se divide entre el área. Lo mismo vale para longitudes y para masas.</translation>
+    </message>
+    <message>
+        <source>The parallel-axis theorem</source>
+        <translation>El teorema de Steiner</translation>
+    </message>
+    <message>
+        <source>An element lies v from the centroidal axis, and so v + d from the parallel one.</source>
+        <translation>Un elemento dista v del eje centroidal, y por tanto v + d del eje paralelo.</translation>
+    </message>
+    <message>
+        <source>Multiply out. The distances of the centroid are the same for every element.</source>
+        <translation>Se desarrolla. Las distancias del centroide son las mismas para todos los elementos.</translation>
+    </message>
+    <message>
+        <source>A first moment about the centroid is zero. That is why one of the two axes must pass through it.</source>
+        <translation>Un momento estático respecto al centroide es nulo. Por eso uno de los dos ejes debe pasar por él.</translation>
+    </message>
+    <message>
+        <source>What remains is</source>
+        <translation>Queda</translation>
+    </message>
+    <message>
+        <source>The perpendicular-axis theorem</source>
+        <translation>El teorema de los ejes perpendiculares</translation>
+    </message>
+    <message>
+        <source>The polar moment takes each element’s distance from the point.</source>
+        <translation>El momento polar toma la distancia de cada elemento al punto.</translation>
+    </message>
+    <message>
+        <source>By Pythagoras,</source>
+        <translation>Por Pitágoras,</translation>
+    </message>
+    <message>
+        <source>So the sum is the same for any two perpendicular axes through that point.</source>
+        <translation>Así, la suma es la misma para dos ejes perpendiculares cualesquiera por ese punto.</translation>
+    </message>
+    <message>
+        <source>The product of inertia</source>
+        <translation>El producto de inercia</translation>
+    </message>
+    <message>
+        <source>The product takes both coordinates with their signs, so mirror images cancel.</source>
+        <translation>El producto toma ambas coordenadas con su signo, de modo que los elementos simétricos se anulan.</translation>
+    </message>
+    <message>
+        <source>Measure u and v from the centroid.</source>
+        <translation>Se miden u y v desde el centroide.</translation>
+    </message>
+    <message>
+        <source>Both first moments about the centroid are zero.</source>
+        <translation>Los dos momentos estáticos respecto al centroide son nulos.</translation>
+    </message>
+    <message>
+        <source>Turned axes</source>
+        <translation>Ejes girados</translation>
+    </message>
+    <message>
+        <source>The distance of an element from the turned axis is</source>
+        <translation>La distancia de un elemento al eje girado es</translation>
+    </message>
+    <message>
+        <source>Square it and integrate.</source>
+        <translation>Se eleva al cuadrado y se integra.</translation>
+    </message>
+    <message>
+        <source>In the double angle, that is</source>
+        <translation>Con el ángulo doble, es</translation>
+    </message>
+    <message>
+        <source>The product follows in the same way.</source>
+        <translation>El producto se obtiene del mismo modo.</translation>
+    </message>
+    <message>
+        <source>The Mohr circle</source>
+        <translation>El círculo de Mohr</translation>
+    </message>
+    <message>
+        <source>Take the formula for turned axes, and bring the mean of the two moments to the left.</source>
+        <translation>En la fórmula de los ejes girados, la media de los dos momentos pasa a la izquierda.</translation>
+    </message>
+    <message>
+        <source>The product about the turned axes is</source>
+        <translation>El producto respecto a los ejes girados es</translation>
+    </message>
+    <message>
+        <source>Square both and add. The angle drops out, and a circle remains.</source>
+        <translation>Se elevan ambas al cuadrado y se suman. El ángulo desaparece y queda una circunferencia.</translation>
+    </message>
+    <message>
+        <source>The moment is greatest and least where the product is zero.</source>
+        <translation>El momento es máximo y mínimo donde el producto es nulo.</translation>
+    </message>
+    <message>
+        <source>axis %1</source>
+        <translation>eje %1</translation>
+    </message>
+    <message>
+        <source>Why?</source>
+        <translation>¿Por qué?</translation>
+    </message>
+    <message>
+        <source>Presents the files, or the sections in a folder, one after another.</source>
+        <translation>Presenta los archivos, o las secciones de una carpeta, uno tras otro.</translation>
+    </message>
+    <message>
+        <source>Type a result that you worked out by hand, as a number or a formula. If it is wrong, Gyradius looks for the slip.</source>
+        <translation>Escriba un resultado calculado a mano, como número o fórmula. Si es incorrecto, Gyradius busca el error.</translation>
+    </message>
+    <message>
+        <source>More figures, please</source>
+        <translation>Más cifras, por favor</translation>
+    </message>
+    <message>
+        <source>Change the question</source>
+        <translation>Cambiar la pregunta</translation>
+    </message>
+    <message>
+        <source>Find: %1</source>
+        <translation>Se pide: %1</translation>
+    </message>
+    <message>
+        <source>everything</source>
+        <translation>todo</translation>
+    </message>
+    <message>
+        <source>was %1 (%2)</source>
+        <translation>antes %1 (%2)</translation>
+    </message>
+    <message>
+        <source>Tick what is asked, and only the working that leads there is shown</source>
+        <translation>Marque lo que se pide, y solo se muestra el desarrollo que lleva a ello</translation>
+    </message>
+    <message>
+        <source>%1 is not a unit of this result.</source>
+        <translation>%1 no es una unidad de este resultado.</translation>
+    </message>
+    <message>
+        <source>First moments about the axes</source>
+        <translation>Momentos estáticos respecto a los ejes</translation>
+    </message>
+    <message>
+        <source>Moment of inertia about the %1 axis</source>
+        <translation>Momento de inercia respecto al eje %1</translation>
+    </message>
+    <message>
+        <source>Moment of inertia about the %2 axis</source>
+        <translation>Momento de inercia respecto al eje %2</translation>
+    </message>
+    <message>
+        <source>Product of inertia about the %1 and %2 axes</source>
+        <translation>Producto de inercia respecto a los ejes %1 y %2</translation>
+    </message>
+    <message>
+        <source>Polar moment about the origin</source>
+        <translation>Momento polar respecto al origen</translation>
+    </message>
+    <message>
+        <source>Radii of gyration about the %1 and %2 axes</source>
+        <translation>Radios de giro respecto a los ejes %1 y %2</translation>
+    </message>
+    <message>
+        <source>Moments of inertia about the centroidal axes</source>
+        <translation>Momentos de inercia centroidales</translation>
+    </message>
+    <message>
+        <source>Product of inertia about the centroidal axes</source>
+        <translation>Producto de inercia centroidal</translation>
+    </message>
+    <message>
+        <source>Polar moment about the centroid</source>
+        <translation>Momento polar respecto al centroide</translation>
+    </message>
+    <message>
+        <source>Radii of gyration about the centroidal axes</source>
+        <translation>Radios de giro centroidales</translation>
+    </message>
+    <message>
+        <source>Principal moments and axes</source>
+        <translation>Momentos y ejes principales</translation>
+    </message>
+    <message>
+        <source>Centre and radius of the Mohr circle</source>
+        <translation>Centro y radio del círculo de Mohr</translation>
+    </message>
+    <message>
+        <source>The sizes in the figure.</source>
+        <translation>Las medidas de la figura.</translation>
+    </message>
+    <message>
+        <source>Area and centroid</source>
+        <translation>Área y centroide</translation>
+    </message>
+    <message>
+        <source>About the centroidal axes</source>
+        <translation>Respecto a los ejes centroidales</translation>
+    </message>
+    <message>
+        <source>About the axes through the origin</source>
+        <translation>Respecto a los ejes por el origen</translation>
+    </message>
+    <message>
+        <source>Extreme fibres</source>
+        <translation>Fibras extremas</translation>
+    </message>
+    <message>
+        <source>Edges of the outline</source>
+        <translation>Lados del contorno</translation>
+    </message>
+    <message>
+        <source>These equations were solved for %1:</source>
+        <translation>Se resolvieron estas ecuaciones para %1:</translation>
+    </message>
+    <message>
+        <source>Principle of moments: the moment of the whole is the sum of the moments of its parts.</source>
+        <translation>Teorema de los momentos: el momento del conjunto es la suma de los momentos de sus partes.</translation>
+    </message>
+    <message>
+        <source>Parallel-axis theorem, where d is the distance from the centroid to the axis:</source>
+        <translation>Teorema de Steiner, donde d es la distancia del centroide al eje:</translation>
+    </message>
+    <message>
+        <source>The polar moment is the sum of the moments about two perpendicular axes.</source>
+        <translation>El momento polar es la suma de los momentos respecto a dos ejes perpendiculares.</translation>
+    </message>
+    <message>
+        <source>The product of inertia is transferred with both distances, and their signs:</source>
+        <translation>El producto de inercia se traslada con las dos distancias y sus signos:</translation>
+    </message>
+    <message>
+        <source>The points X and Y are the ends of a diameter. The circle meets the level axis at the principal moments.</source>
+        <translation>Los puntos X e Y son los extremos de un diámetro. El círculo corta el eje horizontal en los momentos principales.</translation>
+    </message>
+    <message>
+        <source>Summed over the edges, counter-clockwise. Each row takes a corner and the next:</source>
+        <translation>Suma sobre los lados, en sentido antihorario. Cada fila toma un vértice y el siguiente:</translation>
+    </message>
+    <message>
+        <source>No hand method gives a value that stands without a formula. It is integrated numerically.</source>
+        <translation>Para un valor sin fórmula no hay método manual. Se integra numéricamente.</translation>
+    </message>
+    <message>
+        <source>Where the handbook gives the moment about a base, it is shifted to the centroid:</source>
+        <translation>Donde el prontuario da el momento respecto a una base, se traslada al centroide:</translation>
+    </message>
+    <message>
+        <source>The part lies on its side, so its two moments change places.</source>
+        <translation>La parte está tumbada, así que sus dos momentos se intercambian.</translation>
+    </message>
+    <message>
+        <source>As the part lies, its product has the other sign than in the handbook.</source>
+        <translation>En esta posición, su producto tiene el signo contrario al del prontuario.</translation>
+    </message>
+    <message>
+        <source>A turned part is worked along its own axes ξ and η, and then along the drawing’s.</source>
+        <translation>Una parte girada se calcula en sus propios ejes ξ y η, y después en los del dibujo.</translation>
+    </message>
+    <message>
+        <source>The section is symmetric, and the centroid lies on the line of symmetry.</source>
+        <translation>La sección es simétrica, y el centroide está en el eje de simetría.</translation>
+    </message>
+    <message>
+        <source>With an axis of symmetry, the product of inertia is zero.</source>
+        <translation>Con un eje de simetría, el producto de inercia es nulo.</translation>
+    </message>
+    <message>
+        <source>The product is zero, so these axes are principal. Axis 1 is the one with the larger moment.</source>
+        <translation>El producto es nulo, así que estos ejes son principales. El eje 1 es el del mayor momento.</translation>
+    </message>
+    <message>
+        <source>The tangent leaves two choices. The signs of the sine and the cosine put the double angle in quadrant %1:</source>
+        <translation>La tangente deja dos opciones. Los signos del seno y del coseno sitúan el ángulo doble en el cuadrante %1:</translation>
+    </message>
+    <message>
+        <source>The two moments are equal, so the double angle is a right angle, with the sign of its sine:</source>
+        <translation>Los dos momentos son iguales, así que el ángulo doble es recto, con el signo de su seno:</translation>
+    </message>
+    <message>
+        <source>The last row stands for all the remaining parts.</source>
+        <translation>La última fila representa todas las partes restantes.</translation>
+    </message>
+    <message>
+        <source>The element is a thin strip between two curves:</source>
+        <translation>El elemento es una franja delgada entre dos curvas:</translation>
+    </message>
+    <message>
+        <source>The element is a thin ring of radius u. The angle is integrated first.</source>
+        <translation>El elemento es un anillo delgado de radio u. Se integra primero el ángulo.</translation>
+    </message>
+    <message>
+        <source>The element is a thin sector at the angle ϕ. It is a triangle, with its centroid at two thirds of the radius.</source>
+        <translation>El elemento es un sector delgado en el ángulo ϕ. Es un triángulo, con su centroide a dos tercios del radio.</translation>
+    </message>
+    <message>
+        <source>The angle ϕ is measured from the middle of the arc, and u from its centre along that line:</source>
+        <translation>El ángulo ϕ se mide desde la mitad del arco, y u desde su centro a lo largo de esa línea:</translation>
+    </message>
+    <message>
+        <source>Some limit of the strips has no formula, so the section is worked by its parts.</source>
+        <translation>Algún límite de las franjas no tiene fórmula, así que la sección se calcula por partes.</translation>
+    </message>
+    <message>
+        <source>These integrals are taken in the part’s own axes.</source>
+        <translation>Estas integrales se toman en los ejes propios de la parte.</translation>
+    </message>
+    <message>
+        <source>The formulas hold while the parts keep their present contacts.</source>
+        <translation>Las fórmulas valen mientras las partes conserven sus contactos actuales.</translation>
+    </message>
+    <message>
+        <source>piece %1 (%2)</source>
+        <translation>trozo %1 (%2)</translation>
+    </message>
+    <message>
+        <source>the piece from (%1; %2) to (%3; %4) (%5)</source>
+        <translation>el trozo de (%1; %2) a (%3; %4) (%5)</translation>
+    </message>
+    <message>
+        <source>The remaining parts</source>
+        <translation>Las partes restantes</translation>
+    </message>
+    <message>
+        <source>Vertical strips</source>
+        <translation>Franjas verticales</translation>
+    </message>
+    <message>
+        <source>Horizontal strips</source>
+        <translation>Franjas horizontales</translation>
+    </message>
+    <message>
+        <source>Where a formula grows too long to be of use, the number stands instead.</source>
+        <translation>Donde una fórmula resulta demasiado larga para ser útil, figura el número.</translation>
+    </message>
+    <message>
+        <source>Where no closed form was found that holds at other sizes, the number stands instead.</source>
+        <translation>Donde no se halló una forma cerrada válida para otras medidas, figura el número.</translation>
+    </message>
+    <message>
+        <source>At the present sizes, your formula gives %1.</source>
+        <translation>Con las medidas actuales, su fórmula da %1.</translation>
+    </message>
+    <message>
+        <source>Read as %1.</source>
+        <translation>Leído como %1.</translation>
+    </message>
+    <message>
+        <source>That is right for another result: %1 (%2).</source>
+        <translation>Eso es correcto para otro resultado: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>You left out the modular ratio n.</source>
+        <translation>Ha omitido la relación modular n.</translation>
+    </message>
+    <message>
+        <source>That is too coarse to judge. Give at least three figures.</source>
+        <translation>Es demasiado impreciso para juzgarlo. Dé al menos tres cifras.</translation>
+    </message>
+    <message>
+        <source>Your formula gives the right number only at the present sizes.</source>
+        <translation>Su fórmula solo da el número correcto con las medidas actuales.</translation>
+    </message>
+    <message>
+        <source>Moment of inertia about a line (your %1′ axis)</source>
+        <translation>Momento de inercia respecto a una recta (su eje %1′)</translation>
+    </message>
+    <message>
+        <source>Moments and product of inertia about your axes</source>
+        <translation>Momentos y producto de inercia respecto a sus ejes</translation>
+    </message>
+    <message>
+        <source>Principal moments at your axes</source>
+        <translation>Momentos principales en sus ejes</translation>
+    </message>
+    <message>
+        <source>At your axes</source>
+        <translation>En sus ejes</translation>
+    </message>
+    <message>
+        <source>The product of inertia is zero, so the stress grows evenly with the distance c from the centroid:</source>
+        <translation>El producto de inercia es nulo, así que la tensión crece linealmente con la distancia c al centroide:</translation>
+    </message>
+    <message>
+        <source>The axes are not principal, so the stress has a slope g along each. c is measured from the centroid:</source>
+        <translation>Los ejes no son principales, así que la tensión tiene una pendiente g según cada uno. c se mide desde el centroide:</translation>
+    </message>
+    <message>
+        <source>The stress is zero along the neutral axis, which lies at this angle:</source>
+        <translation>La tensión es nula en el eje neutro, que forma este ángulo:</translation>
+    </message>
+    <message>
+        <source>The centroidal axis halves the area.</source>
+        <translation>El eje centroidal divide el área en dos mitades.</translation>
+    </message>
+    <message>
+        <source>The plastic modulus is twice the first moment of one half about the centroid.</source>
+        <translation>El módulo plástico es el doble del momento estático de una mitad respecto al centroide.</translation>
+    </message>
+    <message>
+        <source>Plastic section moduli</source>
+        <translation>Módulos resistentes plásticos</translation>
+    </message>
+    <message>
+        <source>The line that halves the area lies short of the corner k, by the missing area over the width w.</source>
+        <translation>La línea que divide el área en dos mitades dista del vértice k el área que falta dividida entre el ancho w.</translation>
+    </message>
+    <message>
+        <source>Greatest tension and compression</source>
+        <translation>Tracción y compresión máximas</translation>
+    </message>
+    <message>
+        <source>Neutral axis</source>
+        <translation>Eje neutro</translation>
+    </message>
+    <message>
+        <source>Stress at the probes</source>
+        <translation>Tensión en las sondas</translation>
+    </message>
+    <message>
+        <source>Elastic section moduli</source>
+        <translation>Módulos resistentes elásticos</translation>
+    </message>
+    <message>
+        <source>Pure bending</source>
+        <translation>Flexión pura</translation>
+    </message>
+    <message>
+        <source>Plane sections stay plane, so a fibre’s strain grows with its distance c from the neutral axis.</source>
+        <translation>Las secciones planas siguen planas, así que la deformación de una fibra crece con su distancia c al eje neutro.</translation>
+    </message>
+    <message>
+        <source>The material is elastic.</source>
+        <translation>El material es elástico.</translation>
+    </message>
+    <message>
+        <source>The stresses add up to no force, so the neutral axis passes through the centroid.</source>
+        <translation>Las tensiones no suman fuerza alguna, así que el eje neutro pasa por el centroide.</translation>
+    </message>
+    <message>
+        <source>Their moment is the bending moment.</source>
+        <translation>Su momento es el momento flector.</translation>
+    </message>
+    <message>
+        <source>The curvature drops out. This holds about a principal axis.</source>
+        <translation>La curvatura desaparece. Esto vale respecto a un eje principal.</translation>
+    </message>
+    <message>
+        <source>The first moment of the area beyond the cut, about the centroid:</source>
+        <translation>El momento estático del área más allá del corte, respecto al centroide:</translation>
+    </message>
+    <message>
+        <source>First moment and width at the cut</source>
+        <translation>Momento estático y ancho en el corte</translation>
+    </message>
+    <message>
+        <source>Rings and sectors need a circle or a sector, so the section is worked by its parts.</source>
+        <translation>Los anillos y sectores requieren un círculo o un sector, así que la sección se calcula por partes.</translation>
+    </message>
+    <message>
+        <source>Works the steps by integration, with an element that you can drag</source>
+        <translation>Desarrolla los pasos por integración, con un elemento que puede arrastrar</translation>
+    </message>
+    <message>
+        <source>Element</source>
+        <translation>Elemento</translation>
+    </message>
+    <message>
+        <source>Rings</source>
+        <translation>Anillos</translation>
+    </message>
+    <message>
+        <source>Sectors</source>
+        <translation>Sectores</translation>
+    </message>
+    <message>
+        <source>The integrals are in the Steps tab.</source>
+        <translation>Las integrales están en la pestaña Pasos.</translation>
+    </message>
+    <message>
+        <source>Move element</source>
+        <translation>Mover el elemento</translation>
+    </message>
+    <message>
+        <source>The weight W acts at the centre of gravity. Moments about the pin give the roller’s force:</source>
+        <translation>El peso W actúa en el centro de gravedad. Los momentos respecto a la articulación dan la fuerza del rodillo:</translation>
+    </message>
+    <message>
+        <source>The body turns until its centre of gravity lies plumb below the point it hangs from.</source>
+        <translation>El cuerpo gira hasta que su centro de gravedad queda a plomo bajo el punto del que cuelga.</translation>
+    </message>
+    <message>
+        <source>Resultant at the pin</source>
+        <translation>Resultante en la articulación</translation>
+    </message>
+    <message>
+        <source>Its direction</source>
+        <translation>Su dirección</translation>
+    </message>
+    <message>
+        <source>Turn from point %1</source>
+        <translation>Giro desde el punto %1</translation>
+    </message>
+    <message>
+        <source>Mass and weight</source>
+        <translation>Masa y peso</translation>
+    </message>
+    <message>
+        <source>Reactions, as shares of the weight</source>
+        <translation>Reacciones, como fracciones del peso</translation>
+    </message>
+    <message>
+        <source>Angle of the hanging body</source>
+        <translation>Ángulo del cuerpo colgado</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nivel</translation>
+    </message>
+    <message>
+        <source>Of its middle plane, in front of the drawing</source>
+        <translation>De su plano medio, por delante del dibujo</translation>
+    </message>
+    <message>
+        <source>Theorem of Pappus: what is swept is the size times the path of its centroid.</source>
+        <translation>Teorema de Pappus: lo barrido es la magnitud por el recorrido de su centroide.</translation>
+    </message>
+    <message>
+        <source>Each strip sweeps a thin shell:</source>
+        <translation>Cada franja barre una capa delgada:</translation>
+    </message>
+    <message>
+        <source>Each strip sweeps a disc, or a washer between an outer and an inner radius:</source>
+        <translation>Cada franja barre un disco, o una arandela entre un radio exterior y otro interior:</translation>
+    </message>
+    <message>
+        <source>u is measured from the axis, and s along it.</source>
+        <translation>u se mide desde el eje, y s a lo largo de él.</translation>
+    </message>
+    <message>
+        <source>Whole surface</source>
+        <translation>Superficie total</translation>
+    </message>
+    <message>
+        <source>Volume of the solid</source>
+        <translation>Volumen del sólido</translation>
+    </message>
+    <message>
+        <source>Whole surface of the solid</source>
+        <translation>Superficie total del sólido</translation>
+    </message>
+    <message>
+        <source>Mass and centre of mass of the solid</source>
+        <translation>Masa y centro de masas del sólido</translation>
+    </message>
+    <message>
+        <source>The theorems of Pappus</source>
+        <translation>Los teoremas de Pappus</translation>
+    </message>
+    <message>
+        <source>An element at the distance r from the axis travels along an arc, and sweeps a thin ring.</source>
+        <translation>Un elemento a la distancia r del eje recorre un arco y barre un anillo delgado.</translation>
+    </message>
+    <message>
+        <source>The angle is the same for all elements. The integral is the first moment about the axis.</source>
+        <translation>El ángulo es el mismo para todos los elementos. La integral es el momento estático respecto al eje.</translation>
+    </message>
+    <message>
+        <source>In the same way, each element of a line sweeps a narrow band.</source>
+        <translation>Del mismo modo, cada elemento de una línea barre una banda estrecha.</translation>
+    </message>
+    <message>
+        <source>Both need the area or the line to lie on one side of the axis.</source>
+        <translation>Ambos exigen que el área o la línea quede a un lado del eje.</translation>
+    </message>
+    <message>
+        <source>Area and centroid by strips</source>
+        <translation>Área y centroide por franjas</translation>
+    </message>
+    <message>
+        <source>Moments of inertia by strips</source>
+        <translation>Momentos de inercia por franjas</translation>
+    </message>
+    <message>
+        <source>Volume by strips</source>
+        <translation>Volumen por franjas</translation>
+    </message>
+    <message>
+        <source>Length of the wire</source>
+        <translation>Longitud del alambre</translation>
+    </message>
+    <message>
+        <source>Centroid of the wire</source>
+        <translation>Centroide del alambre</translation>
+    </message>
+    <message>
+        <source>What Is Asked…</source>
+        <translation>Qué se pide…</translation>
+    </message>
+    <message>
+        <source>Laying out the report…</source>
+        <translation>Componiendo el informe…</translation>
+    </message>
+    <message>
+        <source>These sections were changed during the presentation:</source>
+        <translation>Estas secciones se modificaron durante la presentación:</translation>
+    </message>
+    <message>
+        <source>Open Them</source>
+        <translation>Abrirlas</translation>
+    </message>
+    <message>
+        <source>In Letters</source>
+        <translation>En forma literal</translation>
+    </message>
+    <message>
+        <source>Shows every result and step exactly, in the parameters</source>
+        <translation>Muestra cada resultado y cada paso de forma exacta, en los parámetros</translation>
+    </message>
+    <message>
+        <source>Notation</source>
+        <translation>Notación</translation>
+    </message>
+    <message>
+        <source>European: %1</source>
+        <translation>Europea: %1</translation>
+    </message>
+    <message>
+        <source>American: %1</source>
+        <translation>Americana: %1</translation>
+    </message>
+    <message>
+        <source>Large Chart</source>
+        <translation>Gráfico grande</translation>
+    </message>
+    <message>
+        <source>The Mohr circle takes half the window</source>
+        <translation>El círculo de Mohr ocupa media ventana</translation>
+    </message>
+    <message>
+        <source>While Presenting</source>
+        <translation>Durante la presentación</translation>
+    </message>
+    <message>
+        <source>Next Section</source>
+        <translation>Sección siguiente</translation>
+    </message>
+    <message>
+        <source>Previous Section</source>
+        <translation>Sección anterior</translation>
     </message>
 </context>
 </TS>
