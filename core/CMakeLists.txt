@@ -9,7 +9,7 @@ find_path(DXFLIB_INCLUDE_DIR dxflib/dl_dxf.h REQUIRED)
 
 file(GLOB_RECURSE sources RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *.cpp)
 add_library(gyradius_core STATIC ${sources})
-compile_in_units(gyradius_core "files" "geometry|formula|shapes|model|analysis|problem|progress|text|section" "edits" "sketch" "topics"
+compile_in_units(gyradius_core "files" "geometry|formula|shapes|model|analysis|problem[.]|progress|text|section" "edits|problems" "sketch" "topics"
   "working" "algebra")
 add_library(gyradius::core ALIAS gyradius_core)
 set_target_properties(gyradius_core PROPERTIES EXPORT_NAME core)

@@ -136,6 +136,22 @@ inline constexpr PartId noPart = 0;
     CODE(NoSolution, "no-solution")                                                                                    \
     CODE(UnknownResult, "unknown-result") /* key */                                                                    \
     CODE(WrongUnit, "wrong-unit")         /* unit as typed */                                                          \
+    CODE(NothingAsked, "nothing-asked")                                                                                \
+    CODE(NotACondition, "not-a-condition")     /* text */                                                              \
+    CODE(UnusedParameter, "unused-parameter")  /* name */                                                              \
+    CODE(TooFewVariants, "too-few-variants")   /* how many there are */                                                \
+    CODE(TooManyVariants, "too-many-variants") /* limit */                                                             \
+    CODE(NoNames, "no-names")                                                                                          \
+    CODE(NoStudentColumn, "no-student-column")                                                                         \
+    CODE(MissingColumn, "missing-column")    /* heading */                                                             \
+    CODE(UnknownStudent, "unknown-name")     /* name */                                                                \
+    CODE(AmbiguousStudent, "ambiguous-name") /* name */                                                                \
+    CODE(NeedsRoster, "needs-roster")                                                                                  \
+    CODE(BadVariant, "bad-variant")           /* text */                                                               \
+    CODE(OtherVariant, "other-variant")       /* that of the class list */                                             \
+    CODE(RepeatedVariant, "repeated-variant") /* line */                                                               \
+    CODE(UnknownSize, "unknown-size")         /* as typed, the nearest */                                              \
+    CODE(NoSizeFits, "no-size-fits")          /* family */                                                             \
     CODE(PlaceAttached, "place-attached")                                                                              \
     CODE(Overlap, "overlap")                                                                                           \
     CODE(HoleOutside, "hole-outside")                                                                                  \

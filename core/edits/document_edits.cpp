@@ -2,6 +2,7 @@
 
 #include "core/edits/values.h"
 #include "core/formula/number_text.h"
+#include "core/model/exercise.h"
 #include "core/sketch/equations.h"
 #include "core/sketch/relations.h"
 
@@ -54,6 +55,12 @@ void renameParameter(Document& document, const std::string& name, const std::str
         rename(parameter.value, {});
         if (parameter.name == name) parameter.name = newName;
     }
+    auto* exercise = document.questions.find<Exercise>();
+    if (exercise == nullptr) return;
+    for (Comparison& condition : exercise->require) {
+        for (Value* side : {&condition.left, &condition.right}) rename(*side, {});
+    }
+    for (Variation& variation : exercise->vary) variation.name = variation.name == name ? newName : variation.name;
 }
 
 bool isParameterUsed(Document& document, const std::string& name) {
@@ -64,6 +71,11 @@ bool isParameterUsed(Document& document, const std::string& name) {
 void removeParameter(Document& document, const std::string& name) {
     if (isParameterUsed(document, name)) refuse(Code::ParameterInUse, {name});
     std::erase_if(document.parameters, [&](const Parameter& parameter) { return parameter.name == name; });
+    if (auto* exercise = document.questions.find<Exercise>()) {
+        std::erase_if(exercise->vary, [&](const Variation& variation) { return variation.name == name; });
+        std::erase_if(exercise->require,
+                      [&](const Comparison& each) { return each.left.uses(name) || each.right.uses(name); });
+    }
 }
 
 void removeUnusedParameters(Document& document) {

@@ -2,6 +2,7 @@
 
 #include "core/edits/values.h"
 #include "core/formula/number_text.h"
+#include "core/model/exercise.h"
 #include "core/topics/topic.h"
 
 namespace gyradius {
@@ -32,6 +33,7 @@ public:
         visitValues(document_, [&](Value& value, const Meaning& meaning) { restate(value, meaning); });
         for (Parameter& parameter : document_.parameters)
             restate(parameter.value, {lengths_.contains(parameter.name) ? 1 : 0});
+        if (auto* exercise = document_.questions.find<Exercise>()) restate(*exercise);
         for (Dimension& dimension : document_.dimensions) dimension.offset *= factor_;
         if (auto& underlay = document_.underlay)
             underlay = {underlay->image, underlay->at * factor_, underlay->width * factor_};
@@ -74,6 +76,20 @@ private:
             return terms.contains(node.begin) ? numberText(converted(node.number)) : text;
         });
         return value;
+    }
+
+    void restate(Exercise& exercise) const {
+        for (Variation& variation : exercise.vary) {
+            if (!lengths_.contains(variation.name)) continue;
+            for (double* length : {&variation.from, &variation.to, &variation.step}) *length = converted(*length);
+            for (double& length : variation.listed) length = converted(length);
+        }
+        for (Comparison& condition : exercise.require) {
+            const bool ofLengths = std::ranges::any_of(lengths_, [&](const std::string& name) {
+                return condition.left.uses(name) || condition.right.uses(name);
+            });
+            for (Value* side : {&condition.left, &condition.right}) restate(*side, {ofLengths ? 1 : 0});
+        }
     }
 
     void restate(Value& value, const Meaning& meaning) const {

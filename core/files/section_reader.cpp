@@ -1,6 +1,7 @@
 #include "core/analysis/question.h"
 #include "core/edits/settle.h"
 #include "core/files/encoding.h"
+#include "core/files/exercise_file.h"
 #include "core/files/json_text.h"
 #include "core/files/members.h"
 #include "core/files/section_file.h"
@@ -265,6 +266,7 @@ void readQuestion(Members& top, Document& document) {
     Find find;
     top.read("find", find.keys, textsOf);
     if (!find.keys.empty()) document.questions.put(std::move(find));
+    readExercise(top, document);
     top.object("sizing", [&](Members& members) {
         Sizing& sizing = document.questions.get<Sizing>();
         members.require("vary", sizing.varied, textsOf);

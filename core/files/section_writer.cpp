@@ -1,4 +1,5 @@
 #include "core/analysis/question.h"
+#include "core/files/exercise_file.h"
 #include "core/files/json_text.h"
 #include "core/files/members.h"
 #include "core/files/section_file.h"
@@ -143,6 +144,7 @@ void addQuestions(Json& json, const Document& document) {
         members.words("vary", sizing->varied);
         members.words("until", sizing->conditions);
     }
+    writeExercise(document, questions);
     for (const std::string_view key : releasedKeyOrder()) {
         if (questions.contains(key)) json[key] = nullptr;
     }

@@ -141,6 +141,14 @@ double Answer::valueIn(Scope scope) const {
     }
 }
 
+Answer readPlainNumber(std::string_view typed, const Scope& scope, char decimalMark) {
+    const std::string text = plainText(typed);
+    const bool plain =
+        numberLength(text) == text.size() && (typed.find('^') == typed.npos || text.find('e') != text.npos);
+    const std::optional<Answer> number = plain ? numberIn(text, decimalMark) : std::nullopt;
+    return number ? *number : formulaIn(typed, scope, scope.unit);
+}
+
 Answer readAnswer(std::string_view typed, const std::string& key, const Document& document, const Results& results,
                   const Answering& answering) {
     const std::vector<Row> rows = rowsOf(results);

@@ -2,6 +2,8 @@
 
 #include "core/analysis/rows.h"
 
+#include <cmath>
+
 namespace gyradius {
 
 /// A hand result.
@@ -15,6 +17,10 @@ struct Answer {
     std::optional<Formula> formula{};      ///< If it is given in the parameters.
     std::vector<std::string> inRadians{};  ///< The parameters that are angles, if the formula takes them in radians.
 
+    /// A thousand where a lone comma must group thousands for it to come near the right value, and else one.
+    double scaleNear(double right) const {
+        return mayGroup && std::abs(value * 1000) < 30 * std::abs(right) ? 1000 : 1;
+    }
     /// At other parameters. Not a number where the formula has no value.
     double valueIn(Scope scope) const;
 };
@@ -26,6 +32,9 @@ struct Answering {
     double productSign = 1;
     char decimalMark = '.';  ///< That of the user's language.
 };
+
+/// A number without a unit, or a sum that gives one.
+Answer readPlainNumber(std::string_view typed, const Scope& scope, char decimalMark);
 
 /// Reads "80.8", "80,8", "34.25e6" or "34.25 × 10^6", perhaps with a unit such as "cm^4" or "MPa", or a formula.
 /// Refuses a key that is not a result, and a unit of another kind.

@@ -1,5 +1,6 @@
 #include "core/working/check.h"
 
+#include "core/model/exercise.h"
 #include "core/working/nearby.h"
 #include "core/working/slips.h"
 
@@ -91,7 +92,7 @@ Verdict checkAnswer(const Document& document, const Results& results, const std:
     const Row* row = findRow(rows, key);
     if (row == nullptr) refuse(Code::UnknownResult, {key});
     const double exact = row->value;
-    const double scale = answer.mayGroup && std::abs(answer.value * 1000) < 30 * std::abs(exact) ? 1000 : 1;
+    const double scale = answer.scaleNear(exact);
     const double rounding = answer.rounding * scale * (1 + 1e-9);
     // An axis has the same direction half a turn on, and a force a whole turn on.
     const double period = key.starts_with("principal.") || key.starts_with("stress.") ? 180 : 360;
@@ -100,8 +101,10 @@ Verdict checkAnswer(const Document& document, const Results& results, const std:
     };
     std::vector<double> typed{answer.value * scale};
     const double miss = missOf(typed[0], exact);
+    const auto* exercise = document.questions.find<Exercise>();
+    const double tolerance = exercise != nullptr ? exercise->tolerance : rightWithin;
     Verdict verdict{std::abs(miss) <=
-                        std::max(std::min(rounding, mostExcused * std::abs(exact)), rightWithin * std::abs(exact)),
+                        std::max(std::min(rounding, mostExcused * std::abs(exact)), tolerance * std::abs(exact)),
                     exact, typed[0] / answer.factor};
     const bool rightNow = verdict.correct;
     std::vector<Scope> others;

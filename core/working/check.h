@@ -29,8 +29,8 @@ struct Verdict {
     std::vector<Mistake> mistakes{};  ///< Best match first. Empty if no slip gives the answer, or chance might.
 };
 
-/// An answer is right within 0.5 %, or within its own rounding up to 5 %. A formula must be right at other values of
-/// the parameters too. Refuses a key that is not a result.
+/// An answer is right within 0.5 % or an exercise's tolerance, or within its own rounding up to 5 %. A formula must be
+/// right at other values of the parameters too. Refuses a key that is not a result.
 Verdict checkAnswer(const Document& document, const Results& results, const std::string& key, const Answer& answer);
 
 }  // namespace gyradius

@@ -177,6 +177,14 @@ std::string LineWriter::lineOf(std::size_t id, bool boxed) const {
            value;
 }
 
+std::string LineWriter::formulaOf(std::size_t id) const {
+    const Quantity& quantity = graph_[id];
+    if (quantity.isSum) return math::typeset(graph_.reference(id), graph_);
+    std::vector<std::string> sides = sidesOf(quantity);
+    if (quantity.integral) sides.resize(3);
+    return math::equation(sides);
+}
+
 std::string LineWriter::conditionOf(std::size_t left, std::size_t right) const {
     const auto side = [&](std::size_t id) { return math::typeset(graph_[id].formula, graph_); };
     std::string text = side(left) + "=" + side(right) + ":\\quad ";

@@ -14,6 +14,11 @@ public:
 
     /// symbol = formula = numbers = value.
     std::string lineOf(std::size_t id, bool boxed = false) const;
+    /// symbol = formula, and no more.
+    std::string formulaOf(std::size_t id) const;
+    /// The heading of its column.
+    std::string forAnyRow(const Expr& formula, const Expr& cell) const;
+    double shownValue(const Quantity& quantity) const;
     std::string conditionOf(std::size_t left, std::size_t right) const;
     /// What a column's cell is, for any row.
     std::string ruleOf(const Expr& cell) const;
@@ -25,11 +30,9 @@ public:
     bool isPlainNumber(const Quantity& quantity) const;
 
 private:
-    double shownValue(const Quantity& quantity) const;
     std::string valueOf(const Quantity& quantity) const;
     std::string inNumbers(const Quantity& quantity) const;
     std::string inLetters(const Quantity& quantity) const;
-    std::string forAnyRow(const Expr& formula, const Expr& cell) const;
     std::vector<std::string> sidesOf(const Quantity& quantity) const;
 
     const Worksheet& sheet_;

@@ -1,6 +1,7 @@
 #include "core/working/solution.h"
 
 #include "core/analysis/question.h"
+#include "core/model/exercise.h"
 #include "core/progress.h"
 #include "core/working/lines.h"
 #include "core/working/math_text.h"
@@ -51,6 +52,9 @@ public:
     }
 
     void addProblem() {
+        if (const std::string& text = sheet_.document.questions.get<Exercise>().statement; !text.empty())
+            add({.word = words::statement, .argument = text});
+        const std::size_t before = blocks_.size();
         heading_ = words::given;
         for (const std::size_t id : sheet_.stated) {
             if ((!needed_[id] && !graph_[id].isParameter) || shown_[id] ||
@@ -63,7 +67,7 @@ public:
             addEquation(symbol + "=" + math::bracketed(math::typeset(formula, graph_)) + "\\," + writer_.unitOf(units),
                         {}, std::nullopt);
         if (!sheet_.options.find.empty()) {
-            if (blocks_.empty()) add({.word = words::byFigure});
+            if (blocks_.size() == before) add({.word = words::byFigure});
             heading_ = words::find;
             add({.kind = Block::Kind::Question, .keys = sheet_.options.find});
         }

@@ -7,6 +7,7 @@ namespace gyradius {
 /// What the working says in words. The application words each.
 namespace words {
 inline constexpr TopicWord given{"given"};
+inline constexpr TopicWord statement{"statement"};
 inline constexpr TopicWord find{"find"};
 inline constexpr TopicWord byFigure{"by-figure"};
 inline constexpr TopicWord partsAndCentroid{"parts-and-centroid"};

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/files/members.h"
+
+namespace gyradius {
+
+/// The member "problem" of a section file.
+void readExercise(Members& top, Document& document);
+void writeExercise(const Document& document, Json& top);
+
+}  // namespace gyradius

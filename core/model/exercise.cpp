@@ -1,0 +1,57 @@
+#include "core/model/exercise.h"
+
+#include "core/formula/number_text.h"
+#include "core/problem.h"
+#include "core/text.h"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+namespace gyradius {
+
+void Variation::check() const {
+    if (std::set(listed.begin(), listed.end()).size() < listed.size()) refuse(Code::DuplicateKey, {name});
+    if (!listed.empty()) return;
+    if (!(step > 0)) refuseKey("step", Code::MustBePositive);
+    if (!(to >= from)) refuseKey("to", Code::MustBeAtLeast, {numberText(from)});
+    const double least = 1e-9 * std::max(std::abs(from), std::abs(to));
+    if (step < least) refuseKey("step", Code::MustBeAtLeast, {numberText(least, 3)});
+}
+
+std::uint64_t Variation::count() const {
+    return listed.empty() ? static_cast<std::uint64_t>((to - from) / step + 1e-6) + 1 : listed.size();
+}
+
+double Variation::at(std::uint64_t index) const {
+    if (!listed.empty()) return listed[index];
+    // Twelve figures are the same with and without a fused multiply-add.
+    const double value = from + static_cast<double>(index) * step;
+    return std::abs(value) < 1e-9 * step ? 0 : readNumber(numberText(value, 12)).value_or(value);
+}
+
+Comparison Comparison::parse(std::string_view text) {
+    std::string plain(text);
+    for (const auto& [from, to] : {std::pair("≤", "<="), {"≥", ">="}, {"≠", "!="}, {"<>", "!="}, {"==", "="}})
+        replaceAll(plain, from, to);
+    const std::size_t start = plain.find_first_of("<>=!");
+    const std::size_t end = start + (start != std::string::npos && plain.substr(start + 1).starts_with('=') ? 2 : 1);
+    if (start == std::string::npos || plain.find_first_of("<>=!", end) != std::string::npos ||
+        plain.substr(start, end - start) == "!")
+        refuse(Code::NotACondition, {excerpt(text)});
+    return {Value::parse(trimmed(plain.substr(0, start))), plain.substr(start, end - start),
+            Value::parse(trimmed(plain.substr(end)))};
+}
+
+bool Comparison::holds(const Scope& scope) const {
+    const auto valueOf = [&](Value side) {
+        side.resolve(scope, {});
+        return side.in(scope);
+    };
+    const double a = valueOf(left);
+    const double b = valueOf(right);
+    if (std::abs(a - b) <= 1e-9 * std::max(std::abs(a), std::abs(b))) return sign.ends_with('=') && sign != "!=";
+    return sign == "!=" || sign[0] == (a < b ? '<' : '>');
+}
+
+}  // namespace gyradius

@@ -1,0 +1,157 @@
+#include "core/problems/drill.h"
+
+#include "core/working/answer.h"
+#include "core/working/math_text.h"
+#include "core/working/slips.h"
+#include "core/working/solution.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gyradius {
+namespace {
+
+constexpr double cellTolerance = 0.006;
+constexpr std::size_t mostDrilledRows = 24;
+
+/// The long way has every column of a textbook's table.
+std::unique_ptr<const Worksheet> worksheetFor(const Document& document, const Results& results,
+                                              const Notation& notation) {
+    WorkOptions options{notation, askedOf(document, results)};
+    for (const char* group : {"centroid", "wire.centroid", "mass.centre"}) {
+        if (options.find.empty()) options.find = resultsNamed({group}, rowsOf(results));
+    }
+    auto sheet = std::make_unique<const Worksheet>(document, results, options);
+    options.shortcuts = false;
+    return sheet->differential != Differential::None ? std::move(sheet)
+                                                     : std::make_unique<const Worksheet>(document, results, options);
+}
+
+}  // namespace
+
+Drill::Drill(const Document& document, const Results& results, const Notation& notation)
+    : sheet_(worksheetFor(document, results, notation)), writer_(*sheet_, nullptr, {}), slips_(pieceSlipsOf(*sheet_)) {
+    slips_.insert(slips_.end(), sheet_->slips.begin(), sheet_->slips.end());
+    std::ranges::stable_sort(slips_, {}, &SlipRule::slip);
+    const Graph& graph = sheet_->graph;
+    std::vector<std::size_t> ends;
+    for (const std::string& key : sheet_->options.find) {
+        if (const std::optional<Expr> result = graph.result(key)) ends.push_back(result->id());
+    }
+    const std::vector<bool> needed = graph.leadingTo(ends);
+    TopicWord heading;
+    for (const Step& step : sheet_->steps) {
+        if (step.kind == Step::Kind::Heading) heading = step.word;
+        if (step.kind == Step::Kind::Table && step.elements.size() > 1 && step.elements.size() <= mostDrilledRows)
+            addTable(step, heading, needed);
+        if (step.kind != Step::Kind::Line || !needed[step.quantities[0]]) continue;
+        const Quantity& quantity = graph[step.quantities[0]];
+        const bool ofLonePiece = sheet_->pieces.size() == 1 && quantity.label.units.length >= 2;
+        if (!quantity.key.empty() || quantity.integral || ofLonePiece) addLine(step.quantities[0], heading);
+    }
+}
+
+void Drill::addTable(const Step& step, TopicWord heading, const std::vector<bool>& needed) {
+    Grid grid{heading};
+    for (const std::size_t element : step.elements)
+        grid.rows.push_back({"\\mathrm{" + sheet_->elements[element].label + "}"});
+    grid.rows.push_back({"\\Sigma "});
+    bool news = false;
+    for (const Step::Column& column : step.columns)
+        news |= column.total && needed[column.total->id()] && !blanks_.contains(column.total->id());
+    for (const Step::Column& column : step.columns) {
+        if (!news || !std::ranges::all_of(column.cells, [&](const Expr& cell) { return needed[cell.id()]; })) continue;
+        const Expr& first = column.cells[0];
+        grid.header.push_back(writer_.forAnyRow(first, first) + "\n" +
+                              writer_.unitOf(sheet_->graph[first].label.units));
+        const auto cellOf = [&](const Expr& quantity) {
+            return Cell{quantity.id(), blanks_.insert(quantity.id()).second};
+        };
+        for (std::size_t row = 0; row < column.cells.size(); ++row)
+            grid.rows[row].cells.emplace_back(cellOf(column.cells[row]));
+        grid.rows.back().cells.push_back(
+            column.total && needed[column.total->id()] ? std::optional(cellOf(*column.total)) : std::nullopt);
+    }
+    if (news) grids_.push_back(std::move(grid));
+}
+
+void Drill::addLine(std::size_t id, TopicWord heading) {
+    // A line that only names a column's total asks nothing new.
+    const Expr& formula = sheet_->graph[id].formula;
+    const bool repeats = formula.isQuantity() && blanks_.contains(formula.id());
+    if (!repeats && !blanks_.insert(id).second) return;
+    if (grids_.empty() || !grids_.back().header.empty() || grids_.back().heading != heading)
+        grids_.push_back({heading});
+    const Quantity& quantity = sheet_->graph[id];
+    grids_.back().rows.push_back({quantity.symbol() + "=",
+                                  {repeats ? Cell{formula.id(), false} : Cell{id}},
+                                  writer_.unitOf(quantity.label.units)});
+}
+
+void Drill::enter(std::size_t id, std::string_view typed, char decimalMark) {
+    entries_.erase(id);
+    if (typed.find_first_not_of(' ') == typed.npos) return;
+    const Quantity& quantity = sheet_->graph[id];
+    const double shown = writer_.shownValue(quantity);
+    const Answer answer = readPlainNumber(typed, sheet_->results.layout.scope, decimalMark);
+    const double scale = (shown == 0 ? 1 : quantity.value() / shown) * answer.scaleNear(shown);
+    entries_[id] = {answer.value * scale, answer.rounding * scale};
+}
+
+bool Drill::fits(std::size_t id, double value) const {
+    const Entry& entry = entries_.at(id);
+    const double slack =
+        std::max(cellTolerance * std::abs(value), std::min(entry.rounding * (1 + 1e-9), 0.05 * std::abs(value)));
+    return std::abs(entry.value - value) <=
+           slack + 1e-12 * std::pow(sheet_->size(), sheet_->graph[id].label.units.length);
+}
+
+std::optional<Drill::Judgement> Drill::judgementOf(std::size_t id) const {
+    using Kind = Judgement::Kind;
+    if (!entries_.contains(id)) return std::nullopt;
+    const Graph& graph = sheet_->graph;
+    if (fits(id, graph[id].value())) return Judgement{Kind::Right};
+    const std::vector<bool> earlier = graph.leadingTo(std::array{id});
+    Overrides own;
+    for (const auto& [other, entry] : entries_) {
+        if (earlier[other] && other != id) own[other] = entry.value;
+    }
+    if (fits(id, graph.valuesWith(own)[id])) {
+        // Rounded cells that are all right can still carry a difference far off. The first wrong one fits nothing.
+        const bool misled = std::ranges::any_of(own, [&](const auto& each) {
+            const Entry& entry = entries_.at(each.first);
+            const double exact = graph[each.first].value();
+            return !fits(each.first, exact) && (std::abs(entry.value - exact) > 0.05 * std::abs(exact) ||
+                                                judgementOf(each.first)->kind != Kind::Right);
+        });
+        return Judgement{misled ? Kind::Follows : Kind::Right};
+    }
+    for (const SlipRule& rule : slips_) {
+        if (std::ranges::none_of(rule.overrides, [&](const auto& each) { return earlier[each.first]; })) continue;
+        Overrides changed = own;
+        changed.insert(rule.overrides.begin(), rule.overrides.end());
+        if (fits(id, graph.valuesWith(changed)[id])) return Judgement{Kind::Wrong, rule.slip};
+    }
+    return Judgement{Kind::Wrong};
+}
+
+bool Drill::isSolved() const {
+    return std::ranges::all_of(
+        blanks_, [&](std::size_t id) { return judgementOf(id).value_or(Judgement{}).kind == Judgement::Kind::Right; });
+}
+
+std::string Drill::hintFor(std::size_t id, bool worked) const {
+    return worked ? writer_.lineOf(id) : writer_.formulaOf(id);
+}
+
+bool Drill::hasFormula(std::size_t id) const {
+    const Quantity& quantity = sheet_->graph[id];
+    return quantity.integral || (quantity.kind == Quantity::Kind::Worked && !writer_.isPlainNumber(quantity));
+}
+
+const Element* Drill::elementOf(std::size_t id) const {
+    const std::optional<std::size_t> element = sheet_->graph[id].label.element;
+    return element ? &sheet_->elements[*element] : nullptr;
+}
+
+}  // namespace gyradius

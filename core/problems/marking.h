@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/problems/variants.h"
+#include "core/working/check.h"
+
+namespace gyradius {
+
+struct MarkedAnswer {
+    enum class State { Blank, Unreadable, Judged };
+
+    State state = State::Blank;
+    std::string typed{};
+    Answer answer{};
+    Verdict verdict{};
+    Problem cause{};  ///< Why it is unreadable.
+
+    bool isCorrect() const { return state == State::Judged && verdict.correct; }
+};
+
+struct MarkedRow {
+    int line = 0;
+    std::string name{};
+    std::size_t variant = 0;              ///< Zero if it is not known, and then there are no answers.
+    std::vector<MarkedAnswer> answers{};  ///< One for each of the problem's keys.
+    std::vector<Problem> remarks{};
+};
+
+/// Marks a table with a variant or a name in each row, and a column for each key. A fault in a row stays in that row.
+/// `roster` may be empty.
+std::vector<MarkedRow> markTable(Variants& variants, std::string_view bytes, const std::vector<std::string>& roster);
+
+/// How many students made each slip, the commonest first. An answer counts for its best match alone.
+std::vector<std::pair<Slip, int>> slipsMade(const std::vector<MarkedRow>& rows);
+
+/// The wrong answers that a quiz should recognise, the likeliest first. Within the tolerance, none meets the right
+/// answer or another.
+std::vector<Mistake> likelySlips(const Document& document, const Results& results, const std::string& key,
+                                 double tolerance);
+
+}  // namespace gyradius

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/model/document.h"
+#include "core/model/exercise.h"
+
+namespace gyradius {
+
+/// A size that an exercise could vary.
+struct Candidate {
+    Variation variation{};  ///< A round range about its value.
+    double value = 0;
+    std::optional<std::size_t> dimension{};  ///< If it is no parameter yet.
+};
+
+/// A drawing made ready to vary: dimensions and relations fix it, so that its contacts follow each change.
+struct Proposal {
+    Document document{};
+    std::vector<Candidate> candidates{};
+
+    static Proposal of(const Document& drawing);
+    /// The document with a parameter for each of these that needs one.
+    Document withNames(const std::vector<Candidate>& chosen) const;
+};
+
+/// About seven round values, from 0.7 to 1.3 times the value.
+Variation rangeAbout(const std::string& name, double value);
+
+}  // namespace gyradius

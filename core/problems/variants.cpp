@@ -1,0 +1,131 @@
+#include "core/problems/variants.h"
+
+#include "core/analysis/question.h"
+#include "core/analysis/rows.h"
+#include "core/edits/document_edits.h"
+#include "core/edits/settle.h"
+#include "core/progress.h"
+
+#include <algorithm>
+#include <bit>
+#include <set>
+#include <utility>
+
+namespace gyradius {
+namespace {
+
+constexpr std::uint64_t mostCombinations = std::uint64_t{1} << 62U;
+/// The search gives up after so many tries, and this many more for each variant found.
+constexpr std::uint64_t firstTries = 20'000;
+constexpr std::uint64_t triesForEach = 200;
+
+// Sheets that have been handed out depend on mixed() and shuffled(), so neither may ever change.
+
+/// SplitMix64's finaliser.
+std::uint64_t mixed(std::uint64_t x) {
+    x = (x ^ (x >> 30U)) * 0xBF58476D1CE4E5B9U;
+    x = (x ^ (x >> 27U)) * 0x94D049BB133111EBU;
+    return x ^ (x >> 31U);
+}
+
+/// A permutation of the numbers below `count`: six Feistel rounds, repeated until they land within it.
+std::uint64_t shuffled(std::uint64_t index, std::uint64_t count, std::uint64_t seed) {
+    const auto half = static_cast<unsigned>(std::bit_width(count) + 1) / 2;
+    const std::uint64_t mask = (std::uint64_t{1} << half) - 1;
+    do {
+        for (std::uint64_t round = 1; round <= 6; ++round) {
+            const std::uint64_t low = index & mask;
+            index = low << half | (((index >> half) ^ mixed(mixed(seed + round * 0x9E3779B97F4A7C15U) ^ low)) & mask);
+        }
+    } while (index >= count);
+    return index;
+}
+
+/// Which parts touch, overlap and show, how many loops there are, and where those pinch.
+std::vector<std::int64_t> contactsIn(const Results& results) {
+    const Overlay& overlay = results.region.overlay;
+    std::set<std::pair<double, double>> corners;
+    for (const Curve& curve : overlay.boundary) corners.emplace(curve.start.x, curve.start.y);
+    const std::int64_t pinches = std::ssize(overlay.boundary) - std::ssize(corners);
+    const Outline loops = chained(overlay.boundary);
+    std::set<std::array<int, 3>> meetings;
+    for (const Overlay::Seam& seam : overlay.seams)
+        meetings.insert({0, std::min(seam.left, seam.right), std::max(seam.left, seam.right)});
+    for (const Overlay::Surplus& surplus : overlay.surplus)
+        meetings.insert({1, surplus.layer, surplus.beneath == noLayer ? 0 : 1});
+    for (const int owner : overlay.owners) meetings.insert({2, owner, 0});
+    for (const Problem& warning : results.warnings) meetings.insert({3, static_cast<int>(warning.code), 0});
+    std::vector<std::int64_t> contacts{overlay.bodies, pinches, pinches > 0 ? 0 : std::ssize(chainsOf(loops))};
+    for (const std::array<int, 3>& meeting : meetings) contacts.insert(contacts.end(), meeting.begin(), meeting.end());
+    return contacts;
+}
+
+}  // namespace
+
+Variants::Variants(Document document, std::uint64_t seed) : document_(std::move(document)), seed_(seed) {
+    const std::vector<std::string> asked = document_.questions.get<Find>().keys;
+    if (asked.empty()) refuse(Code::NothingAsked);
+    for (const std::string& key : asked) scrutiny_ = std::max(scrutiny_, scrutinyFor(key));
+    const Results results = resultsOf(document_);
+    requireComplete(results);
+    for (const std::string& key : asked) {
+        if (resultsNamed({key}, rowsOf(results)).empty()) refuse(Code::UnknownResult, {key});
+    }
+    keys_ = resultsNamed(asked, rowsOf(results));
+    contacts_ = contactsIn(results);
+    const Exercise exercise = document_.questions.get<Exercise>();
+    for (const Comparison& condition : exercise.require)
+        forKey("problem.require", [&] { return condition.holds(results.layout.scope); });
+    for (const Variation& variation : exercise.vary) {
+        forKey("problem.vary", [&] {
+            if (document_.findParameter(variation.name) == nullptr) refuse(Code::UnknownName, {variation.name});
+            if (!isParameterUsed(document_, variation.name)) refuse(Code::UnusedParameter, {variation.name});
+            variation.check();
+        });
+        combinations_ =
+            combinations_ > mostCombinations / variation.count() ? mostCombinations : combinations_ * variation.count();
+    }
+}
+
+bool Variants::accepts(const Variant& variant) const {
+    try {
+        const Document document = withParameters(document_, variant);
+        const Scope scope = scopeOf(document);
+        for (const Comparison& condition : document_.questions.get<Exercise>().require) {
+            if (!condition.holds(scope)) return false;
+        }
+        const Results results = resultsOf(document);
+        return results.faults.empty() && contactsIn(results) == contacts_ &&
+               resultsNamed(keys_, rowsOf(results)).size() == keys_.size();
+    } catch (const Refusal&) {
+        return false;
+    }
+}
+
+std::size_t Variants::findUpTo(std::size_t count) {
+    while (found_.size() < count && tried_ < std::min(combinations_, firstTries + triesForEach * found_.size())) {
+        checkCancelled();
+        const std::uint64_t index = shuffled(tried_++, combinations_, seed_);
+        std::uint64_t digits = index;
+        Variant variant;
+        for (const Variation& variation : std::as_const(document_).questions.get<Exercise>().vary) {
+            // With more combinations than the index has digits for, each parameter draws by itself.
+            if (combinations_ == mostCombinations) digits = mixed(index + mixed(variant.size() + 1));
+            variant.push_back({variation.name, variation.at(digits % variation.count())});
+            digits /= variation.count();
+        }
+        if (accepts(variant)) found_.push_back(std::move(variant));
+    }
+    return std::min(count, found_.size());
+}
+
+void Variants::require(std::size_t count) {
+    if (count > mostVariants) refuse(Code::TooManyVariants, {std::to_string(mostVariants)});
+    if (findUpTo(count) < count) refuse(Code::TooFewVariants, {std::to_string(found_.size())});
+}
+
+Document Variants::documentOf(std::size_t number) const {
+    return withParameters(document_, (*this)[number]);
+}
+
+}  // namespace gyradius

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/analysis/results.h"
+#include "core/model/exercise.h"
+
+namespace gyradius {
+
+inline constexpr std::size_t mostVariants = 5000;
+
+/// The values of the varied parameters, in their order.
+using Variant = std::vector<Parameter>;
+
+/// The variants of a document's exercise, in order. They are all different, meet its conditions, and keep the contacts
+/// of the original. Each depends only on the document, the seed and its number.
+class Variants {
+public:
+    /// Refuses a document without a question, and a parameter or a condition that it cannot use.
+    Variants(Document document, std::uint64_t seed);
+
+    /// Finds the first `count`, or as many as there are. Returns how many it has.
+    std::size_t findUpTo(std::size_t count);
+    /// Refuses more than there are, or than the limit.
+    void require(std::size_t count);
+
+    const Document& original() const { return document_; }
+    const std::vector<std::string>& keys() const { return keys_; }
+    /// From 1, of those that have been found.
+    const Variant& operator[](std::size_t number) const { return found_[number - 1]; }
+    Document documentOf(std::size_t number) const;
+    Results resultsOf(const Document& variant) const { return evaluate(variant, scrutiny_); }
+
+private:
+    bool accepts(const Variant& variant) const;
+
+    Document document_;
+    std::uint64_t seed_;
+    Scrutiny scrutiny_ = Scrutiny::AsAsked;
+    std::vector<std::string> keys_;
+    std::vector<std::int64_t> contacts_;
+    std::uint64_t combinations_ = 1;
+    std::uint64_t tried_ = 0;
+    std::vector<Variant> found_;
+};
+
+}  // namespace gyradius

@@ -1,0 +1,63 @@
+#include "core/formula/number_text.h"
+#include "core/problems/marking.h"
+#include "core/problems/roster.h"
+#include "tests/support/sections.h"
+
+#include <gtest/gtest.h>
+
+namespace gyradius::test {
+namespace {
+
+using Names = std::vector<std::string>;
+
+Document teeProblem() {
+    return documentWith(
+        R"("parameters": {"b": 100}, "find": ["area", "centroidal.ix"], "problem": {"vary": {"b": [60, 80, 120]}},
+        "parts": [{"shape": "rectangle", "b": 20, "h": 100, "at": [-10, 0]}, {"shape": "rectangle", "b": "b", "h": 20, "at": ["-b/2", 100]}])");
+}
+
+TEST(Roster, IsReadAsSpreadsheetsSaveIt) {
+    EXPECT_EQ(readRoster("Ann Roe\nBo Li\n"), (Names{"Ann Roe", "Bo Li"}));
+    EXPECT_EQ(readRoster("name\nRoe, Ann\n\"Li, Bo\"\n"), (Names{"Roe, Ann", "Li, Bo"}));
+    EXPECT_EQ(readRoster("Statik\r\n\r\nNr;Name;Vorname\r\n1;M\xFCller;J\xF6rg\r\n;;\r\n"), Names{"Jörg Müller"});
+    EXPECT_EQ(readRoster("\xEF\xBB\xBF"
+                         "Student,ID\n    Points Possible,\n\"Roe, Ann\",17\n"),
+              Names{"Roe, Ann"});
+    EXPECT_EQ(readRoster("1001\tAnn\tRoe\tann@example.org\n1002\tBo\tLi\tbo@example.org"), (Names{"Ann Roe", "Bo Li"}));
+    EXPECT_EQ(refusalOf([] { readRoster("1\n2\n"); }).code, Code::NoNames);
+}
+
+TEST(Marking, NamesEachSlipAndKeepsFaultsInTheirRows) {
+    Variants variants(teeProblem(), 1);
+    variants.require(3);
+    const auto widthOf = [&](std::size_t number) { return variants[number][0].value.number(); };
+    const auto withoutTransfer = [&](std::size_t number) {
+        return numberText(20e6 / 12 + widthOf(number) * 8000 / 12, 4);
+    };
+    const std::string table = "Name;Area (cm^2);centroidal.ix\n"
+                              "roe, ann;" +
+                              numberText(20 + widthOf(1) / 5) + ",0;" + withoutTransfer(1) +
+                              "\n"
+                              "Nobody;1;2\n"
+                              "Bo Li;;lots\n"
+                              "Cy Wu;1;" +
+                              withoutTransfer(3) + "\n";
+    const std::vector<MarkedRow> rows = markTable(variants, table, {"Ann Roe", "Bo Li", "Cy Wu"});
+    ASSERT_EQ(rows.size(), 4U);
+    EXPECT_TRUE(rows[0].answers.at(0).isCorrect());
+    EXPECT_EQ(rows[1].remarks.at(0).code, Code::UnknownStudent);
+    EXPECT_EQ(rows[2].answers.at(0).state, MarkedAnswer::State::Blank);
+    EXPECT_EQ(rows[2].answers.at(1).state, MarkedAnswer::State::Unreadable);
+    EXPECT_EQ(slipsMade(rows).at(0), std::pair(Slip::TransferOmitted, 2));
+}
+
+TEST(Marking, DoesNotMarkCellsThatADecimalCommaHasShifted) {
+    Variants variants(teeProblem(), 1);
+    const std::vector<MarkedRow> rows = markTable(variants, "variant,area,centroidal.ix\n1,3200,5,4e6\n9,1,1\n", {});
+    EXPECT_EQ(rows.at(0).answers.at(1).state, MarkedAnswer::State::Unreadable);
+    EXPECT_EQ(rows.at(1).remarks.at(0).code, Code::BadVariant);
+    EXPECT_EQ(refusalOf([&] { markTable(variants, "variant,ix\n1,2\n", {}); }).code, Code::MissingColumn);
+}
+
+}  // namespace
+}  // namespace gyradius::test
