@@ -25,7 +25,7 @@ add_test(NAME structure COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/structure/check)
 
 if(GYRADIUS_APP)
   find_package(Qt6 REQUIRED COMPONENTS Widgets PrintSupport Test)
-  add_suite(app_tests app gyradius_app Qt6::PrintSupport Qt6::Test)
+  add_suite(app_tests app gyradius_app Qt6::PrintSupport Qt6::Test ${ZIP_LIBRARY})
   target_precompile_headers(app_tests PRIVATE <QApplication> <QDialog> <QMainWindow> <QPainter> <QTest> <gtest/gtest.h>)
 
   find_package(Qt6 REQUIRED COMPONENTS LinguistTools)

@@ -1,5 +1,6 @@
 #include "app/cli/call.h"
 
+#include "app/problems/problem_set.h"
 #include "app/report/exports.h"
 #include "app/text/problems.h"
 #include "core/files/files.h"
@@ -18,6 +19,9 @@ const QHash<QString, QStringList>& optionsOfVerbs() {
         {"steps", {"json", "unit", "find", "letters", "symbols"}},
         {"export", {"o", "output", "paper", "unit", "find", "sheet", "letters", "symbols"}},
         {"check", {"json", "unit"}},
+        {"problems",
+         {"o", "output", "count", "roster", "seed", "solutions", "paper", "find", "symbols", "spreadsheet"}},
+        {"mark", {"json", "csv", "spreadsheet", "roster", "seed", "find"}},
         {"solve", {"vary", "until", "json", "csv", "spreadsheet", "unit", "letters"}}};
     return options;
 }
@@ -72,6 +76,17 @@ double numberOf(const QString& option, const QString& text) {
     }
 }
 
+std::optional<std::uint64_t> wholeNumberOf(const QCommandLineParser& parser, const QString& option,
+                                           std::uint64_t least) {
+    if (!parser.isSet(option)) return std::nullopt;
+    bool whole = false;
+    const std::uint64_t number = parser.value(option).toULongLong(&whole);
+    if (!whole || number < least)
+        throw WrongCall{"--" + option + ": " + causeOf({Code::MustBeWhole}) + " " +
+                        causeOf({Code::MustBeAtLeast, {std::to_string(least)}})};
+    return number;
+}
+
 ImportOptions importOptionsOf(const QCommandLineParser& parser) {
     ImportOptions options{.unit = unitNamed(choice(parser, "file-unit", {"mm", "cm", "m", "in", "ft"}).toStdString())};
     if (parser.isSet("scale")) options.scale = numberOf("scale", parser.value("scale"));
@@ -101,6 +116,10 @@ void readOptions(const QCommandLineParser& parser, Call& call) {
     call.european = choice(parser, "symbols", {"american", "european"}) == "european";
     for (const QString& key : parser.values("find").join(',').split(',', Qt::SkipEmptyParts))
         call.find.push_back(key.trimmed().toStdString());
+    call.solutions = parser.isSet("solutions");
+    call.count = wholeNumberOf(parser, "count", 1);
+    call.seed = wholeNumberOf(parser, "seed", 0);
+    call.roster = parser.value("roster");
     call.import = importOptionsOf(parser);
     call.output = parser.value("output");
     call.language = choice(parser, "lang", languageCodes());
@@ -130,12 +149,15 @@ void checkCall(const Call& call) {
     if (call.letters && call.csv)
         throw WrongCall{Tr::tr("A CSV table holds no formulas. Use --letters with --json, or alone.")};
     if (call.json && call.csv) throw WrongCall{Tr::tr("Choose --json or --csv, not both.")};
-    if ((call.verb == "report" || call.verb == "export") && call.output.isEmpty())
+    if ((call.verb == "report" || call.verb == "export" || call.verb == "problems") && call.output.isEmpty())
         throw WrongCall{Tr::tr("Name the output with -o.")};
-    if (const QString suffix = QFileInfo(call.output).suffix().toLower();
-        call.verb == "export" && !exportExtensions().contains(suffix))
-        throw WrongCall{"-o: " + causeOf({Code::ExpectedOneOf,
-                                          {suffix.toStdString(), exportExtensions().join(", ").toStdString()}})};
+    const QString suffix = QFileInfo(call.output).suffix().toLower();
+    const QStringList formats = call.verb == "export" ? exportExtensions() : problemSetExtensions();
+    if ((call.verb == "export" || call.verb == "problems") && !formats.contains(suffix))
+        throw WrongCall{"-o: " +
+                        causeOf({Code::ExpectedOneOf, {suffix.toStdString(), formats.join(", ").toStdString()}})};
+    if (call.verb == "problems" && call.count.has_value() != call.roster.isEmpty())
+        throw WrongCall{Tr::tr("Give either --count or --roster.")};
     if (call.verb == "solve" &&
         (call.varied.empty() || call.varied.size() > 4 || call.varied.size() != call.conditions.size()))
         throw WrongCall{causeOf({Code::ConditionCount, {"4"}})};
@@ -149,12 +171,13 @@ Call parseCall(const QStringList& arguments) {
                        QCommandLineOption("csv"),
                        QCommandLineOption("letters"),
                        QCommandLineOption("sheet"),
+                       QCommandLineOption("solutions"),
                        QCommandLineOption("spreadsheet"),
                        QCommandLineOption(QStringList{"h", "help"}),
                        QCommandLineOption("version"),
                        {{"o", "output"}, {}, "path"}});
-    for (const char* name :
-         {"unit", "set", "lang", "paper", "vary", "until", "pick", "layers", "scale", "file-unit", "find", "symbols"})
+    for (const char* name : {"unit", "set", "lang", "paper", "vary", "until", "pick", "layers", "scale", "file-unit",
+                             "find", "symbols", "count", "seed", "roster"})
         parser.addOption({name, {}, "value"});
     if (!parser.parse(arguments)) throw WrongCall{parser.errorText()};
     QStringList words = parser.positionalArguments();
@@ -164,11 +187,16 @@ Call parseCall(const QStringList& arguments) {
     Call call{words.takeFirst()};
     if (!optionsOfVerbs().contains(call.verb))
         throw WrongCall{
-            causeOf({Code::ExpectedOneOf, {call.verb.toStdString(), "props, report, steps, export, check, solve"}})};
+            causeOf({Code::ExpectedOneOf,
+                     {call.verb.toStdString(), "props, report, steps, export, check, solve, problems, mark"}})};
     readOptions(parser, call);
     if (call.verb == "check") {
         if (words.size() != 2) throw WrongCall{Tr::tr("check takes a file and KEY=VALUE.")};
         std::tie(call.key, call.answer) = assignment(words.takeLast());
+    }
+    if (call.verb == "mark") {
+        if (words.size() != 2) throw WrongCall{Tr::tr("mark takes a file and a table of answers.")};
+        call.answers = words.takeLast();
     }
     call.files = expanded(words);
     // The reports of a folder go into a folder, even if it holds one file.
@@ -180,7 +208,7 @@ Call parseCall(const QStringList& arguments) {
 }
 
 QString usage() {
-    const std::array<std::pair<const char*, QString>, 6> verbs{{
+    const std::array<std::pair<const char*, QString>, 8> verbs{{
         {"props FILE... [--json | --csv | --spreadsheet] [--letters]", Tr::tr("Prints the results.")},
         {"report FILE... -o OUT [--find KEY,...] [--sheet] [--letters] [--paper a4|letter]",
          Tr::tr("Writes the PDF report. OUT is a folder for several files.")},
@@ -189,6 +217,9 @@ QString usage() {
         {"check FILE KEY=VALUE [--json]", Tr::tr("Checks a hand result, and looks for the slip behind a wrong one.")},
         {"solve FILE --vary A[,B...] --until 'LEFT=RIGHT'... [--json]",
          Tr::tr("Finds parameters that meet the conditions.")},
+        {"problems FILE (--count N | --roster LIST) [--seed S] [--solutions] -o OUT",
+         Tr::tr("Writes a problem set: sheets as .pdf, the key as .csv, Moodle’s .xml or a .zip for Canvas.")},
+        {"mark FILE ANSWERS [--seed S] [--roster LIST] [--json | --csv]", Tr::tr("Marks a table of answers.")},
     }};
     QString text;
     for (const auto& [form, meaning] : verbs) text += QString("gyradius-cli ") + form + "\n    " + meaning + "\n";

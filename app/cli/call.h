@@ -27,6 +27,11 @@ struct Call {
     std::vector<std::string> conditions{};
     std::string key{};
     std::string answer{};
+    bool solutions = false;
+    std::optional<std::size_t> count{};
+    std::optional<std::uint64_t> seed{};
+    QString roster{};
+    QString answers{};  ///< The table to mark.
 };
 
 struct WrongCall {

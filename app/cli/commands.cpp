@@ -3,13 +3,16 @@
 #include "app/cli/call.h"
 #include "app/cli/output.h"
 #include "app/cli/steps_output.h"
+#include "app/problems/problem_set.h"
 #include "app/report/exports.h"
 #include "app/text/problems.h"
 #include "app/text/solution_text.h"
+#include "app/text/steps_text.h"
 #include "core/analysis/question.h"
 #include "core/analysis/sizing.h"
 #include "core/edits/settle.h"
 #include "core/files/files.h"
+#include "core/problems/roster.h"
 
 #include <QDir>
 #include <QLocale>
@@ -38,7 +41,7 @@ public:
             outcomes_.push_back({.file = file, .error = error});
             status = Refused;
         }
-        if (call_.csv) out_ << asCsv(outcomes_, call_.spreadsheet ? TableStyle::spreadsheet() : TableStyle{});
+        if (call_.csv && call_.verb != "mark") out_ << asCsv(outcomes_, tableStyle());
         return status;
     }
 
@@ -64,6 +67,7 @@ private:
         if (!settings.empty()) document = withParameters(document, settings);
         if (call_.verb == "solve") document = solved(document, call_.varied, call_.conditions);
         if (!call_.find.empty()) document.questions.put(Find{call_.find});
+        if (call_.verb == "problems" || call_.verb == "mark") return runProblem(file, loaded);
         const bool writes = !call_.output.isEmpty();
         const bool steps = call_.verb == "steps";
         Results results = evaluate(document, writes || steps ? Scrutiny::AsAsked : Scrutiny::Full);
@@ -83,6 +87,39 @@ private:
                                 : stepsAsText(document, results, display()));
         else print(file, document, results);
     }
+
+    std::string bytesOf(const QString& path) {
+        culprit_ = shownPath(path);
+        return readBytes(pathOf(path));
+    }
+
+    void runProblem(const QString& file, const Loaded& loaded) {
+        for (const Problem& warning : loaded.warnings)
+            errors_ << file << ": " << qs(warning.name()) << ": " << describe(warning) << Qt::endl;
+        Variants variants(loaded.document, call_.seed.value_or(loaded.document.questions.get<Exercise>().seed));
+        const auto roster = call_.roster.isEmpty() ? std::vector<std::string>{} : readRoster(bytesOf(call_.roster));
+        if (call_.verb == "mark") {
+            const ClassMarks marks = ClassMarks::of(variants, bytesOf(call_.answers), roster, display());
+            out_ << (call_.json ? asJson(file, marks) : call_.csv ? marks.asCsv(tableStyle()) : asText(marks));
+            return;
+        }
+        ProblemSet set{variants, call_.count.value_or(roster.size()), roster, {call_.paper, display()}};
+        set.options.fallbackTitle = QFileInfo(file).completeBaseName();
+        set.options.sheet = !call_.solutions;
+        set.progress = [&](std::size_t done) {
+            if (done % 100 == 0) errors_ << '[' << done << '/' << set.count << ']' << Qt::endl;
+        };
+        culprit_ = file;
+        variants.require(set.count);
+        culprit_ = call_.output;
+        for (const QString& input : {file, call_.roster}) {
+            if (QFileInfo::exists(culprit_) && QFileInfo(culprit_) == QFileInfo(input))
+                refuse(Code::CannotWrite, {Tr::tr("it is the input file").toStdString()});
+        }
+        writeProblemSet(call_.output, set, tableStyle());
+    }
+
+    TableStyle tableStyle() const { return call_.spreadsheet ? TableStyle::spreadsheet() : TableStyle{}; }
 
     Display display() const { return {.unit = call_.unit, .european = call_.european, .inLetters = call_.letters}; }
 

@@ -7,8 +7,9 @@
 
 int main(int argc, char** argv) {
     // Fonts and charts need a GUI application, but never a display.
-    const bool paints =
-        std::any_of(argv + 1, argv + argc, [](std::string_view word) { return word == "report" || word == "export"; });
+    const bool paints = std::any_of(argv + 1, argv + argc, [](std::string_view word) {
+        return word == "report" || word == "export" || word == "problems";
+    });
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
     qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {

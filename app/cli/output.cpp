@@ -34,6 +34,26 @@ QString unitOf(const Row& row, const Outcome& outcome) {
     }
 }
 
+Json jsonOf(const QString& file, const Marking& marking) {
+    const auto& [exact, answer, verdict, messages] = marking;
+    Json json{
+        {"file", file.toStdString()}, {"key", exact.key},          {"verdict", verdict.correct ? "correct" : "wrong"},
+        {"exact", exact.value},       {"mistakes", Json::array()}, {"read", verdict.read},
+        {"read_unit", answer.unit}};
+    for (const Mistake& mistake : verdict.mistakes) {
+        const Json part = !mistake.part                ? Json()
+                          : mistake.part->name.empty() ? Json("#" + std::to_string(mistake.part->number))
+                                                       : Json(mistake.part->name);
+        Json entry{{"code", nameOf(mistake.slip)},
+                   {"part", part},
+                   {"message", messages[&mistake - verdict.mistakes.data()].toStdString()}};
+        if (mistake.piece && !mistake.piece->label.empty()) entry["piece"] = mistake.piece->label;
+        if (!mistake.otherKey.empty()) entry["other_key"] = mistake.otherKey;
+        json["mistakes"].push_back(entry);
+    }
+    return json;
+}
+
 }  // namespace
 
 QString asJson(const Outcome& outcome) {
@@ -112,23 +132,55 @@ QString asCsv(const std::vector<Outcome>& outcomes, const TableStyle& style) {
 }
 
 QString asJson(const QString& file, const Marking& marking) {
-    const auto& [exact, answer, verdict, messages] = marking;
-    Json json{
-        {"file", file.toStdString()}, {"key", exact.key},          {"verdict", verdict.correct ? "correct" : "wrong"},
-        {"exact", exact.value},       {"mistakes", Json::array()}, {"read", verdict.read},
-        {"read_unit", answer.unit}};
-    for (const Mistake& mistake : verdict.mistakes) {
-        const Json part = !mistake.part                ? Json()
-                          : mistake.part->name.empty() ? Json("#" + std::to_string(mistake.part->number))
-                                                       : Json(mistake.part->name);
-        Json entry{{"code", nameOf(mistake.slip)},
-                   {"part", part},
-                   {"message", messages[&mistake - verdict.mistakes.data()].toStdString()}};
-        if (mistake.piece && !mistake.piece->label.empty()) entry["piece"] = mistake.piece->label;
-        if (!mistake.otherKey.empty()) entry["other_key"] = mistake.otherKey;
-        json["mistakes"].push_back(entry);
+    return lineOf(jsonOf(file, marking));
+}
+
+QString asJson(const QString& file, const ClassMarks& marks) {
+    QString text;
+    for (std::size_t i = 0; i < marks.rows.size(); ++i) {
+        const MarkedRow& row = marks.rows[i];
+        Json json{{"line", row.line}, {"variant", row.variant > 0 ? Json(row.variant) : Json()}};
+        if (!row.name.empty()) json["name"] = row.name;
+        json["score"] = scoreOf(row);
+        json["answers"] = Json::object();
+        for (std::size_t k = 0; k < row.answers.size(); ++k) {
+            const MarkedAnswer& answer = row.answers[k];
+            const std::string& key = marks.keys[k];
+            Json& entry =
+                json["answers"][key] = {{"key", key}, {"verdict", verdictWordOf(answer)}, {"mistakes", Json::array()}};
+            if (answer.state == MarkedAnswer::State::Unreadable) entry["error"] = marks.messages[i][k][0].toStdString();
+            if (answer.state == MarkedAnswer::State::Judged)
+                entry =
+                    jsonOf(file, {{key, answer.verdict.exact}, answer.answer, answer.verdict, marks.messages[i][k]});
+        }
+        if (!row.remarks.empty()) json["error"] = remarksOf(row).toStdString();
+        text += lineOf(json);
     }
-    return lineOf(json);
+    return text;
+}
+
+QString asText(const ClassMarks& marks) {
+    QString text;
+    for (std::size_t i = 0; i < marks.rows.size(); ++i) {
+        const MarkedRow& row = marks.rows[i];
+        text += (row.variant > 0 ? Tr::tr("Variant %1").arg(row.variant) : Tr::tr("line %1").arg(row.line)) + "  " +
+                qs(row.name) + (row.variant > 0 ? QString("  %1/%2\n").arg(scoreOf(row)).arg(marks.keys.size()) : "\n");
+        for (std::size_t k = 0; k < row.answers.size(); ++k) {
+            if (!row.answers[k].isCorrect())
+                text +=
+                    "  " +
+                    (qs(marks.keys[k]) + ": " + verdictWordOf(row.answers[k]) + "  " + marks.messages[i][k].value(0))
+                        .trimmed() +
+                    '\n';
+        }
+        if (!row.remarks.empty()) text += "  " + remarksOf(row) + '\n';
+    }
+    const std::vector<std::pair<Slip, int>> slips = slipsMade(marks.rows);
+    if (!slips.empty()) text += '\n' + Tr::tr("Slips made most") + '\n';
+    for (const auto& [slip, count] : slips)
+        text += "  " + qs(nameOf(slip)).leftJustified(22) + QString::number(count).rightJustified(4) + " " +
+                QString(std::max(1, count * std::min(30, slips[0].second) / slips[0].second), QChar(0x2588)) + '\n';
+    return text;
 }
 
 QString asText(const Marking& marking) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/problems/marks.h"
 #include "app/text/result_table.h"
 #include "core/working/check.h"
 #include "core/working/letters.h"
@@ -35,5 +36,10 @@ struct Marking {
 
 QString asJson(const QString& file, const Marking& marking);
 QString asText(const Marking& marking);
+
+/// A line for each row.
+QString asJson(const QString& file, const ClassMarks& marks);
+/// With a chart of the slips.
+QString asText(const ClassMarks& marks);
 
 }  // namespace gyradius::cli

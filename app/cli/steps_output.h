@@ -7,6 +7,5 @@ namespace gyradius::cli {
 
 /// One line, with each quantity that leads to what is asked.
 QString stepsAsJson(const QString& file, const Document& document, const Results& results, const Display& display);
-QString stepsAsText(const Document& document, const Results& results, const Display& display);
 
 }  // namespace gyradius::cli

@@ -38,6 +38,12 @@ void previewReport(QWidget* parent, Editor& editor, const ReportOptions& options
                    const std::function<bool(QWidget*, const ReportOptions&)>& savePdf);
 /// Null if the user cancels.
 const Example* chooseExample(QWidget* parent);
+/// `pathFor` asks where to write a file, whose name ends as its first argument says. It gets the format's name too.
+using AskPath = std::function<QString(QWidget*, const QString&, const QString&)>;
+void showProblemSet(QWidget* parent, Editor& editor, const ReportOptions& options, const AskPath& pathFor);
+/// `roster` may be empty.
+void showMarking(QWidget* parent, Editor& editor, const std::vector<std::string>& roster, const AskPath& pathFor);
+void showPractice(QWidget* parent, const Editor& editor);
 void showSizing(QWidget* parent, Editor& editor);
 void showManual(QWidget* parent);
 void showReferenceSheet(QWidget* parent, const Display& display);

@@ -14,6 +14,10 @@ public:
     double scale() const { return view_.scale; }
     /// The point of the drawing at the middle of the figure.
     Point centre() const { return view_.toDrawing(extent_.center()); }
+    /// Of the figure when it is painted there.
+    View viewAt(QPointF topLeft) const {
+        return {view_.rect.translated(topLeft - extent_.topLeft()), view_.centre, view_.scale};
+    }
     void paint(QPainter& painter, QPointF topLeft) const;
 
 private:

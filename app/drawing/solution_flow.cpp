@@ -5,6 +5,7 @@
 #include "app/text/questions.h"
 #include "app/text/solution_text.h"
 #include "core/progress.h"
+#include "core/working/words.h"
 
 namespace gyradius {
 
@@ -17,7 +18,7 @@ void addSolution(Flow& flow, const Solution& solution, const Scene& scene, Setti
                        static_cast<double>(solution.blocks.size()));
         if (share != Share::Whole && block.isProblem != (share == Share::Problem)) continue;
         const std::size_t first = flow.items().size();
-        const QString words = wordsOf(block, solution, scene.document);
+        const QString said = wordsOf(block, solution, scene.document);
         const bool titled = block.element && solution.elements[*block.element].hasTitle();
         const double inset = titled ? indent : 0;
         const TopicWord theorem =
@@ -25,12 +26,17 @@ void addSolution(Flow& flow, const Solution& solution, const Scene& scene, Setti
                                                                                                        : TopicWord{};
         switch (block.kind) {
         case Block::Kind::Heading:
-            flow.heading(block.isProblem ? words : QString::number(++number) + ".  " + words);
+            flow.heading(block.isProblem ? said : QString::number(++number) + ".  " + said);
             break;
         case Block::Kind::ElementTitle:
-            flow.subheading(qs(solution.elements[block.element.value_or(0)].label), words);
+            flow.subheading(qs(solution.elements[block.element.value_or(0)].label), said);
             break;
-        case Block::Kind::Remark: flow.remark(words, inset, theorem.name.empty() ? QString() : Tr::tr("Why?")); break;
+        case Block::Kind::Remark:
+            if (block.word != words::statement)
+                flow.remark(said, inset, theorem.name.empty() ? QString() : Tr::tr("Why?"));
+            else
+                for (const QString& line : said.split('\n')) flow.paragraph(line, flow.theme().ink);
+            break;
         case Block::Kind::Table: flow.table(block.table); break;
         case Block::Kind::Figure: addWorkingFigure(flow, block, solution, scene); break;
         case Block::Kind::Question:

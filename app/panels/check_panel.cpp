@@ -105,7 +105,7 @@ private:
     QLabel* unit_ = plainLabel({}, "note");
     QLabel* verdict_ = plainLabel({}, "heading");
     QLabel* reasons_ = plainLabel({}, "reasons");
-    QCheckBox* practice_ = new QCheckBox(Tr::tr("Practice: hide the results"));
+    QCheckBox* practice_ = new QCheckBox(Tr::tr("Hide the Results"));
     std::shared_ptr<const Results> offered_;
     Display display_;
 };

@@ -20,13 +20,13 @@ namespace {
     refuse(Code::CannotWrite, {reason.toStdString()});
 }
 
-void withFigure(const Document& document, const Results& results, const ReportOptions& options,
+void withFigure(const Document& document, const Results& results, const ReportOptions& options, QSizeF room,
                 const std::function<void(const FittedFigure&)>& use) {
     const Document shown = options.overlays.dimensions ? dimensioned(document, results.layout) : document;
     Scene scene{shown, results, options.display, options.overlays};
     if (options.display.inLetters)
         options.runLong([&] { scene.dimensionLetters = dimensionsInLetters(shown, results); });
-    use(FittedFigure(scene, {820, 660}, 15));
+    use(FittedFigure(scene, room, 15));
 }
 
 constexpr double padding = 12;
@@ -46,29 +46,37 @@ QByteArray dxfBytes(const Document& document, const Results& results) {
     return bytes;
 }
 
+}  // namespace
+
+void writeFile(const QString& path, const std::function<void(QIODevice&)>& write) {
+    if (shownPath(path) != path) cannotWrite(Tr::tr("its name is not valid UTF-8"));
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly)) cannotWrite(file.errorString());
+    write(file);
+    // Flushed here, because commit() does not notice a write that fails only when its buffer empties.
+    if (file.error() != QFile::NoError || !file.flush() || !file.commit()) cannotWrite(file.errorString());
+}
+
+void writeFile(const QString& path, const QByteArray& bytes) {
+    writeFile(path, [&](QIODevice& file) {
+        if (file.write(bytes) != bytes.size()) cannotWrite(file.errorString());
+    });
+}
+
 QByteArray pngBytes(const QImage& image) {
     QBuffer buffer;
     image.save(&buffer, "PNG");
     return buffer.data();
 }
 
-}  // namespace
-
-void writeFile(const QString& path, const QByteArray& bytes) {
-    if (shownPath(path) != path) cannotWrite(Tr::tr("its name is not valid UTF-8"));
-    QSaveFile file(path);
-    // Flushed here, because commit() does not notice a write that fails only when its buffer empties.
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit())
-        cannotWrite(file.errorString());
-}
-
-QImage drawingImage(const Document& document, const Results& results, const ReportOptions& options) {
+QImage drawingImage(const Document& document, const Results& results, const ReportOptions& options, QSizeF room,
+                    double density) {
     QImage image;
-    withFigure(document, results, options, [&](const FittedFigure& figure) {
-        image = QImage(paddedSize(figure) * 2, QImage::Format_RGB32);
+    withFigure(document, results, options, room, [&](const FittedFigure& figure) {
+        image = QImage(paddedSize(figure) * density, QImage::Format_RGB32);
         image.fill(Qt::white);
         QPainter painter(&image);
-        painter.scale(2, 2);
+        painter.scale(density, density);
         figure.paint(painter, {padding, padding});
     });
     return image;
@@ -76,7 +84,7 @@ QImage drawingImage(const Document& document, const Results& results, const Repo
 
 QByteArray drawingSvg(const Document& document, const Results& results, const ReportOptions& options) {
     QBuffer buffer;
-    withFigure(document, results, options, [&](const FittedFigure& figure) {
+    withFigure(document, results, options, {820, 660}, [&](const FittedFigure& figure) {
         QSvgGenerator generator;
         generator.setOutputDevice(&buffer);
         generator.setSize(paddedSize(figure));

@@ -10,7 +10,13 @@ namespace gyradius {
 /// Replaces the file all at once, or refuses and leaves it as it was.
 void writeFile(const QString& path, const QByteArray& bytes);
 
-QImage drawingImage(const Document& document, const Results& results, const ReportOptions& options);
+/// Likewise, for what `write` puts in it. If that throws, nothing is left behind.
+void writeFile(const QString& path, const std::function<void(QIODevice&)>& write);
+
+/// It fits `room`, with `density` pixels to each of that size's.
+QImage drawingImage(const Document& document, const Results& results, const ReportOptions& options,
+                    QSizeF room = {820, 660}, double density = 2);
+QByteArray pngBytes(const QImage& image);
 QByteArray drawingSvg(const Document& document, const Results& results, const ReportOptions& options);
 
 /// "section", "dxf", "svg", "png", "csv", "tex" and "pdf".

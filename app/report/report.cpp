@@ -12,6 +12,7 @@
 #include "app/text/problems.h"
 #include "app/text/solution_text.h"
 #include "app/topics/topic.h"
+#include "core/model/exercise.h"
 #include "core/working/dimension_letters.h"
 
 #include <QBuffer>
@@ -42,39 +43,38 @@ double usualScale(double scale) {
 class Report {
 public:
     /// `paper` is in millimetres. On a narrow one, a wider page is laid out and shrunk.
-    Report(const Document& document, const Results& results, const ReportOptions& options, QSizeF paper,
-           double squeeze = 1)
+    Report(const Document& document, const Results& results, const Solution& solution, const ReportOptions& options,
+           QSizeF paper, double squeeze)
         : document_(dimensioned(document, results.layout)), results_(results), options_(options),
           theme_(Theme::light()), squeeze_(squeeze), shrink_(squeeze * std::min(1.0, paper.width() / narrowestPaper)),
           page_(paper * dotsPerMillimetre / shrink_),
           flow_(page_.width() - 2 * margin, em, theme_, options.display, document.unit), scene_{document_, results,
                                                                                                 options.display,
                                                                                                 options.overlays} {
-        SolutionOptions wanted = solutionOptionsOf(options.display);
-        wanted.problemOnly = options.sheet || !options.steps;
-        const Solution solution = solutionOf(document, results, wanted);
         // A question gets its working, and nothing else.
         const bool general = !options.sheet && solution.asked.empty();
         chooseMarks(solution);
         addTitleBlock();
         const bool beside = !general && !options.sheet && addDrawingBeside(solution);
-        if (!beside) addDrawing(general ? 0.38 : options.sheet ? 0.5 : 0.3);
+        if (!beside) addDrawing(general ? 0.38 : options.sheet ? 0.42 : 0.3);
         addWarnings();
         if (options.results && !options.sheet && (general || !options.steps)) addResults(solution.asked);
         if (options.convention && general) addConvention();
         if (options.charts && general) addCharts();
         addSolution(flow_, solution, scene_, Setting::Page, beside ? Share::Steps : Share::Whole);
+        if (options.sheet && options.variant > 0) addAnswerBoxes(solution.asked);
         if (options.derivations && !options.sheet) addDerivationsOf(solution);
         pages_ = pagesOf(flow_.items(), page_.height() - 2 * margin);
     }
 
     std::size_t pageCount() const { return pages_.size(); }
 
-    /// Whether a little of it runs on to a second page.
-    bool spills() const { return pages_.size() == 2 && flow_.height() < 1.13 * (page_.height() - 2 * margin); }
+    std::optional<double> squeezeForOnePage() const {
+        const double share = (page_.height() - 2 * margin) / flow_.height();
+        return pages_.size() == 2 && share > 0.88 ? std::optional(std::min(share, 1.0) - 0.015) : std::nullopt;
+    }
 
-    bool paint(QPagedPaintDevice& device) const {
-        QPainter painter(&device);
+    bool paint(QPainter& painter, QPagedPaintDevice& device) const {
         const double scale = shrink_ * device.logicalDpiX() / dotsPerInch;
         const Pages& pages = pages_;
         for (std::size_t page = 0; page < pages.size() && painter.isActive(); ++page) {
@@ -90,15 +90,16 @@ public:
             painter.setTransform(QTransform::fromScale(scale, scale).translate(margin, page_.height() - 0.62 * margin));
             paintFooter(painter, page + 1, pages.size());
         }
-        return painter.isActive() && painter.end();
+        return painter.isActive();
     }
 
 private:
     QString title() const {
         const QString text = qs(document_.title).simplified().left(300);
-        return !text.isEmpty()                     ? text
-               : !options_.fallbackTitle.isEmpty() ? options_.fallbackTitle
-                                                   : Tr::tr("Section properties");
+        const QString name = !text.isEmpty()                     ? text
+                             : !options_.fallbackTitle.isEmpty() ? options_.fallbackTitle
+                                                                 : Tr::tr("Section properties");
+        return options_.variant == 0 ? name : Tr::tr("Variant %1").arg(options_.variant) + "  ·  " + name;
     }
 
     void chooseMarks(const Solution& solution) {
@@ -204,6 +205,23 @@ private:
                        figure.paint(painter);
                    }});
         return true;
+    }
+
+    void addAnswerBoxes(const std::vector<std::string>& asked) {
+        flow_.heading(Tr::tr("Answers"));
+        flow_.paragraph(Tr::tr("Give each to within %1.")
+                            .arg(formatLength(100 * document_.questions.get<Exercise>().tolerance) + "\u202F%"),
+                        theme_.faint, true);
+        for (const ShownResult& result : shownResults(document_, results_, options_.display)) {
+            if (std::ranges::count(asked, result.key) == 0) continue;
+            flow_.add({3 * em, [this, symbol = typeset(result.symbol + "=", flow_.math()),
+                                unit = MathBox::plain(result.unit, em)](QPainter& painter) {
+                           symbol.paint(painter, {4 * em - symbol.width, 1.85 * em}, theme_.ink);
+                           painter.setPen(QPen(theme_.faint, 0.7));
+                           painter.drawRect(QRectF(4.5 * em, 0.3 * em, 14 * em, 2.4 * em));
+                           unit.paint(painter, {19 * em, 1.85 * em}, theme_.ink);
+                       }});
+        }
     }
 
     void addWarnings() {
@@ -312,6 +330,24 @@ private:
     Pages pages_;
 };
 
+/// One that runs just over a page is set a little smaller.
+std::shared_ptr<const Report> reportFor(const QPagedPaintDevice& device, const Document& document,
+                                        const Results& results, const ReportOptions& options) {
+    const QSizeF paper = device.pageLayout().fullRect(QPageLayout::Millimeter).size();
+    std::shared_ptr<const Report> report;
+    options.runLong([&] {
+        SolutionOptions wanted = solutionOptionsOf(options.display);
+        wanted.problemOnly = options.sheet || !options.steps;
+        const Solution solution = solutionOf(document, results, wanted);
+        report = std::make_shared<Report>(document, results, solution, options, paper, 1);
+        if (const std::optional<double> squeeze = report->squeezeForOnePage()) {
+            const auto tighter = std::make_shared<Report>(document, results, solution, options, paper, *squeeze);
+            if (tighter->pageCount() == 1) report = tighter;
+        }
+    });
+    return report;
+}
+
 }  // namespace
 
 QPageSize::PageSizeId localPaper() {
@@ -323,29 +359,40 @@ QPageSize::PageSizeId localPaper() {
 
 ReportPages layOutReport(const QPagedPaintDevice& device, const Document& document, const Results& results,
                          const ReportOptions& options) {
-    const QSizeF paper = device.pageLayout().fullRect(QPageLayout::Millimeter).size();
-    std::shared_ptr<const Report> report;
-    options.runLong([&] {
-        report = std::make_shared<Report>(document, results, options, paper);
-        for (const double squeeze : {0.95, 0.89}) {
-            const auto tighter =
-                report->spills() ? std::make_shared<Report>(document, results, options, paper, squeeze) : nullptr;
-            if (tighter && tighter->pageCount() == 1) report = tighter;
-        }
-    });
-    return [report](QPagedPaintDevice& target) { return report->paint(target); };
+    return [report = reportFor(device, document, results, options)](QPagedPaintDevice& target) {
+        QPainter painter(&target);
+        return report->paint(painter, target) && painter.end();
+    };
+}
+
+ReportBook::ReportBook(QIODevice& file, QPageSize::PageSizeId paper, QString title)
+    : writer_(std::make_unique<QPdfWriter>(&file)) {
+    writer_->setPageLayout({QPageSize(paper), QPageLayout::Portrait, {}});
+    writer_->setCreator("Gyradius");
+    // Qt copies the title into the file's XML without escaping it.
+    writer_->setTitle(title.replace('<', "‹").replace('>', "›").replace('&', "＆").left(300));
+}
+
+ReportBook::~ReportBook() = default;
+
+void ReportBook::add(const Document& document, const Results& results, const ReportOptions& options) {
+    const std::shared_ptr<const Report> report = reportFor(*writer_, document, results, options);
+    if (painter_) whole_ &= writer_->newPage();
+    else painter_ = std::make_unique<QPainter>(writer_.get());
+    whole_ &= report->paint(*painter_, *writer_);
+}
+
+bool ReportBook::finish() {
+    return painter_ && painter_->end() && whole_;
 }
 
 QByteArray reportPdf(const Document& document, const Results& results, const ReportOptions& options) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
-    QPdfWriter writer(&buffer);
-    writer.setPageLayout({QPageSize(options.paper), QPageLayout::Portrait, {}});
-    writer.setCreator("Gyradius");
-    // Qt copies the title into the file's XML without escaping it.
-    QString title = document.title.empty() ? options.fallbackTitle : qs(document.title).simplified();
-    writer.setTitle(title.replace('<', "‹").replace('>', "›").replace('&', "＆").left(300));
-    layOutReport(writer, document, results, options)(writer);
+    ReportBook book(buffer, options.paper,
+                    document.title.empty() ? options.fallbackTitle : qs(document.title).simplified());
+    book.add(document, results, options);
+    book.finish();
     return buffer.data();
 }
 

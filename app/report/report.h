@@ -4,7 +4,10 @@
 
 #include <QPageSize>
 
+class QIODevice;
 class QPagedPaintDevice;
+class QPainter;
+class QPdfWriter;
 
 namespace gyradius {
 
@@ -21,6 +24,7 @@ struct ReportOptions {
     bool sheet = false;  ///< The figure, the givens and the question, and nothing that gives the answer away.
     /// Carries out long work that touches no widget. The window shows its progress.
     std::function<void(const std::function<void()>&)> runLong = [](const std::function<void()>& work) { work(); };
+    std::size_t variant = 0;  ///< Of a problem set.
 };
 
 /// The paper that the locale's country uses.
@@ -31,6 +35,22 @@ using ReportPages = std::function<bool(QPagedPaintDevice&)>;
 /// For the device's paper and orientation. The results must outlive the pages.
 ReportPages layOutReport(const QPagedPaintDevice& device, const Document& document, const Results& results,
                          const ReportOptions& options);
+/// Reports one after another in a PDF. Only the present one takes memory.
+class ReportBook {
+public:
+    ReportBook(QIODevice& file, QPageSize::PageSizeId paper, QString title);
+    ~ReportBook();
+
+    void add(const Document& document, const Results& results, const ReportOptions& options);
+    /// Returns whether every page was painted.
+    bool finish();
+
+private:
+    std::unique_ptr<QPdfWriter> writer_;
+    std::unique_ptr<QPainter> painter_;
+    bool whole_ = true;
+};
+
 QByteArray reportPdf(const Document& document, const Results& results, const ReportOptions& options);
 
 }  // namespace gyradius

@@ -213,6 +213,24 @@ QString patternOf(Code code) {
     case Code::ConditionCount: return Tr::tr("Vary up to %1 parameters, and give as many conditions.");
     case Code::NoSolution: return Tr::tr("No solution was found, and nothing was changed.");
     case Code::WrongUnit: return Tr::tr("%1 is not a unit of this result.");
+    case Code::NothingAsked: return Tr::tr("A problem needs a question. Choose what is to be found.");
+    case Code::NotACondition: return Tr::tr("“%1” is no comparison, such as b > h.");
+    case Code::UnusedParameter: return Tr::tr("Nothing uses the parameter %1, so varying it changes nothing.");
+    case Code::TooFewVariants:
+        return Tr::tr(
+            "The ranges allow too few variants that keep the section’s contacts: %1. Widen them, or vary more sizes.");
+    case Code::TooManyVariants: return Tr::tr("A problem set can have at most %1 variants.");
+    case Code::NoNames: return Tr::tr("The class list holds no names.");
+    case Code::NoStudentColumn: return Tr::tr("The table needs a column headed “variant” or “name”.");
+    case Code::MissingColumn: return Tr::tr("The table has no column headed “%1”.");
+    case Code::UnknownStudent: return Tr::tr("“%1” is not on the class list.");
+    case Code::AmbiguousStudent: return Tr::tr("“%1” is on the class list twice. Give the variant.");
+    case Code::NeedsRoster: return Tr::tr("Give the variant, or the class list that the sheets were made from.");
+    case Code::BadVariant: return Tr::tr("This problem has no variant “%1”.");
+    case Code::OtherVariant: return Tr::tr("The class list gives this student variant %1.");
+    case Code::RepeatedVariant: return Tr::tr("Line %1 has the same variant.");
+    case Code::UnknownSize: return Tr::tr("There is no rolled section “%1”. The nearest are %2.");
+    case Code::NoSizeFits: return Tr::tr("No size of %1 meets the conditions, and nothing was changed.");
     case Code::UnknownResult: return Tr::tr("This section has no result “%1”.");
     case Code::PlaceAttached: return Tr::tr("“at” has no effect along an axis that has an attachment.");
     case Code::Overlap: return Tr::tr("%1 overlaps %2. The shared area counts once.");

@@ -96,7 +96,7 @@ QString elementTitle(const Element& element, const Document& document) {
 QString wordsOf(const Block& block, const Solution& solution, const Document& document) {
     if (block.kind == Block::Kind::ElementTitle)
         return elementTitle(solution.elements[block.element.value_or(0)], document);
-    if (block.word.name.empty()) return {};
+    if (block.word.name.empty() || block.word == words::statement) return qs(block.argument);
     const auto own = workingWords();
     const auto found = std::ranges::find(own, block.word, &std::pair<TopicWord, QString>::first);
     return QString(found != own.end() ? found->second : textOf(block.word)).replace("%1", qs(block.argument));

@@ -4,9 +4,7 @@
 #include "app/dialogs/dialogs.h"
 #include "app/topics/topic.h"
 
-#include <QLineEdit>
 #include <QMenuBar>
-#include <QPushButton>
 
 namespace gyradius {
 namespace {
@@ -41,50 +39,12 @@ void addCommand(MainWindow& window, QMenu* menu, const TopicCommand& command) {
     });
 }
 
-void addLearning(MainWindow& window, QMenu* menu) {
-    Actions& actions = window.commands();
-    Editor& editor = window.editor();
-    actions
-        .add(menu, "question", Tr::tr("What Is Asked…"),
-             [&window] {
-                 window.showPanel("steps");
-                 QMetaObject::invokeMethod(window.findChild<QPushButton*>("find"), &QPushButton::showMenu,
-                                           Qt::QueuedConnection);
-             })
-        .key(QKeySequence("Ctrl+F"))
-        .tip(Tr::tr("Tick what is asked, and only the working that leads there is shown"))
-        .enabledWhen([&window] { return window.editor().results().hasContent() && !window.isPresenting(); });
-    actions
-        .add(menu, "check", Tr::tr("Check My Answer"),
-             [&window] {
-                 window.showPanel("check");
-                 if (auto* field = window.findChild<QLineEdit*>("answer")) field->setFocus(Qt::TabFocusReason);
-             })
-        .key(QKeySequence("Ctrl+K"));
-    actions
-        .add(menu, "practice", Tr::tr("Practice: hide the results"),
-             [&editor] { editor.changeViewing([](Viewing& v) { v.overlays.answers = !v.overlays.answers; }); })
-        .checkedWhen([&editor] { return !editor.viewing().overlays.answers; });
-    actions
-        .add(menu, "pin", Tr::tr("Pin for Comparison"),
-             [&editor] {
-                 editor.changeViewing(
-                     [&](Viewing& v) { v.ghost = v.ghost ? std::nullopt : std::optional(editor.committed()); });
-             })
-        .key(Qt::Key_G)
-        .tip(Tr::tr("Keeps this section as a ghost, and shows how each result changes"))
-        .checkedWhen([&editor] { return editor.viewing().ghost.has_value(); })
-        .enabledWhen([&editor] { return editor.viewing().ghost || editor.results().area; });
-}
-
 }  // namespace
 
 void addAnalyseMenu(MainWindow& window) {
     Actions& actions = window.commands();
     Editor& editor = window.editor();
     QMenu* menu = window.menuBar()->addMenu(Tr::tr("&Analyse"));
-    addLearning(window, menu);
-    menu->addSeparator();
     for (const TopicUi* topic : topicUis()) {
         for (const TopicCommand& command : topic->commands()) addCommand(window, menu, command);
     }
@@ -97,6 +57,16 @@ void addAnalyseMenu(MainWindow& window) {
              })
         .tip(Tr::tr("Finds the parameters that give the results you want, and charts a result against a parameter"))
         .enabledWhen([&editor] { return editor.results().hasContent(); });
+    actions
+        .add(menu, "pin", Tr::tr("Pin for Comparison"),
+             [&editor] {
+                 editor.changeViewing(
+                     [&](Viewing& v) { v.ghost = v.ghost ? std::nullopt : std::optional(editor.committed()); });
+             })
+        .key(Qt::Key_G)
+        .tip(Tr::tr("Keeps this section as a ghost, and shows how each result changes"))
+        .checkedWhen([&editor] { return editor.viewing().ghost.has_value(); })
+        .enabledWhen([&editor] { return editor.viewing().ghost || editor.results().area; });
 }
 
 }  // namespace gyradius

@@ -49,7 +49,8 @@ MainWindow::MainWindow()
       columns_(new QSplitter), rightSide_(new QSplitter(Qt::Vertical)), leftTabs_(new QTabWidget),
       rightTabs_(new QTabWidget) {
     editor_.changeViewing([](Viewing& viewing) { viewing.display = savedDisplay(); });
-    for (const auto addMenu : {addFileMenu, addEditMenu, addDrawMenu, addViewMenu, addAnalyseMenu, addHelpMenu})
+    for (const auto addMenu :
+         {addFileMenu, addEditMenu, addDrawMenu, addViewMenu, addAnalyseMenu, addCourseMenu, addHelpMenu})
         addMenu(*this);
     addToolBars(*this);
     buildPanels();

@@ -11,6 +11,7 @@ void addAlignMenu(MainWindow& window, QMenu* menu);
 void addDrawMenu(MainWindow& window);
 void addViewMenu(MainWindow& window);
 void addAnalyseMenu(MainWindow& window);
+void addCourseMenu(MainWindow& window);
 void addHelpMenu(MainWindow& window);
 void addToolBars(MainWindow& window);
 

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/problems/proposals.h"
+
+#include <QTableWidget>
+
+namespace gyradius {
+
+/// A row for each size that could vary, with a tick and its range.
+class RangeTable : public QTableWidget {
+public:
+    /// Those that the exercise varies are ticked, with its ranges.
+    RangeTable(std::vector<Candidate> candidates, const Exercise& exercise, Unit unit);
+
+    const std::vector<Candidate>& candidates() const { return candidates_; }
+    /// Refuses a range that cannot be used, under the size's name.
+    std::vector<Candidate> chosen() const;
+
+private:
+    std::vector<Candidate> candidates_;
+    Unit unit_;
+};
+
+}  // namespace gyradius

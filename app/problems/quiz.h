@@ -1,0 +1,61 @@
+#pragma once
+
+#include "app/problems/problem_set.h"
+
+#include <QXmlStreamWriter>
+
+namespace gyradius {
+
+/// One variant as a quiz asks it. Its numbers are as people see them, and its text is HTML.
+struct QuizItem {
+    struct WrongAnswer {
+        double value = 0;
+        QString feedback{};
+    };
+
+    struct Gap {
+        QString label{};
+        QString unit{};
+        double value = 0;
+        double margin = 0;  ///< To either side.
+        std::vector<WrongAnswer> slips{};
+    };
+
+    QString statement{};   ///< With the givens.
+    QByteArray picture{};  ///< PNG.
+    QSize pictureSize{};
+    std::vector<Gap> gaps{};
+    QString solution{};
+
+    static QuizItem of(const Document& document, const Results& results, const ProblemSet& set);
+    /// The statement, and then the picture at that address.
+    QString htmlWith(const QString& address) const;
+};
+
+/// Without the characters that XML forbids.
+QString xmlSafe(QString text);
+/// It stays plain text in HTML, and in the gaps and addresses of a quiz.
+QString htmlText(const QString& text);
+/// With a decimal point, and without a power of ten.
+QString quizNumber(double value);
+
+/// Opens an element, and closes it at the end of its scope.
+class XmlElement {
+public:
+    XmlElement(QXmlStreamWriter& xml, const QString& name,
+               std::initializer_list<std::pair<const char*, QString>> attributes = {});
+    ~XmlElement() { xml_.writeEndElement(); }
+    XmlElement(const XmlElement&) = delete;
+    XmlElement& operator=(const XmlElement&) = delete;
+
+    void holding(const QString& text) const { xml_.writeCharacters(xmlSafe(text)); }
+
+private:
+    QXmlStreamWriter& xml_;
+};
+
+void writeMoodleBank(QIODevice& file, const ProblemSet& set);
+/// QTI 1.2, in a zip.
+QByteArray canvasPackage(const ProblemSet& set);
+
+}  // namespace gyradius
