@@ -151,7 +151,8 @@ inline constexpr PartId noPart = 0;
     CODE(OtherVariant, "other-variant")       /* that of the class list */                                             \
     CODE(RepeatedVariant, "repeated-variant") /* line */                                                               \
     CODE(UnknownSize, "unknown-size")         /* as typed, the nearest */                                              \
-    CODE(NoSizeFits, "no-size-fits")          /* family */                                                             \
+    CODE(NoRolledPart, "no-rolled-part")                                                                               \
+    CODE(NoSizeFits, "no-size-fits") /* family */                                                                      \
     CODE(PlaceAttached, "place-attached")                                                                              \
     CODE(Overlap, "overlap")                                                                                           \
     CODE(HoleOutside, "hole-outside")                                                                                  \

@@ -201,7 +201,8 @@ void Flow::resultLine(std::span<const ShownResult> cells, int columns, bool with
             left += pitch - 12.2 * em_;
         }
         const MathBox symbol = typeset(cell.symbol, math_);
-        const MathBox number = MathBox::plain(formatNumber(cell.value, math_.display.figures), em_);
+        const MathBox number =
+            MathBox::plain(formatNumber(cell.value, std::min(math_.display.figures, cell.mostFigures)), em_);
         strong.place(symbol, {left, 0});
         strong.place(number, {left += std::max(2.5 * em_, symbol.width + 0.4 * em_), 0});
         weak.place(MathBox::plain(cell.unit, 0.9 * em_),

@@ -1,5 +1,6 @@
 #include "app/drawing/part_numbers.h"
 
+#include "core/geometry/slicing.h"
 #include "core/working/elements.h"
 
 namespace gyradius {
@@ -34,6 +35,16 @@ std::vector<Numbered> numberedIn(const Scene& scene) {
     return numbered;
 }
 
+/// Its centroid, or where that is not in it, the middle of the material that is level with it.
+Point pointOn(const Outline& outline) {
+    const Point centroid = momentsOf(outline).centroid();
+    const std::vector<Chord> chords = chordsAt(monotone(outline), Axis::Y, centroid.y, 0, OnEdge::EitherSide);
+    const auto holds = [&](const Chord& chord) { return chord.low <= centroid.x && centroid.x <= chord.high; };
+    return chords.empty() || std::ranges::any_of(chords, holds)
+               ? centroid
+               : Point{(chords[0].low + chords[0].high) / 2, centroid.y};
+}
+
 /// Where the first of `rest` shows, as near its middle as the balloon fits without covering its edge.
 std::optional<QPointF> placeWithin(const Pen& pen, const View& view, const MathBox& number,
                                    std::span<const Numbered> rest) {
@@ -61,7 +72,7 @@ std::optional<QPointF> placeWithin(const Pen& pen, const View& view, const MathB
 std::optional<QPointF> placeBeside(const Pen& pen, const View& view, const MathBox& number, const Outline& outline,
                                    const Region& region) {
     const Box box = boundsOf(outline);
-    const Point middle = momentsOf(outline).centroid();
+    const Point middle = pointOn(outline);
     const double size = number.width / view.scale;
     const auto isClear = [&](Point p) {
         int inside = 0;
@@ -109,7 +120,7 @@ void paintPartNumbers(Pen& pen, const View& view, const Scene& scene) {
             pen.write(number, *place, colour);
             continue;
         }
-        const QPointF middle = view(momentsOf(item.outline).centroid());
+        const QPointF middle = view(pointOn(item.outline));
         if (const auto place = placeBeside(pen, view, number, item.outline, scene.results.region)) {
             pen.line(middle, *place - unitOf(*place - middle) * (number.width / 2), pen.stroke(colour, 0.6));
             pen.write(number, *place, colour);

@@ -188,7 +188,10 @@ private:
         if (name[0].isLetter()) take(' ');
         if (name == "," || name == "quad")
             return {MathBox{size * (name == "," ? 0.15 : 1)}, name == "," ? Atom::Kind::Operand : Atom::Kind::Opening};
-        if (name == "num") return {number(literal().toDouble(), style_.display.figures, size)};
+        if (name == "num") {
+            const auto [value, figures] = valueAndFigures(literal(), style_.display.figures);
+            return {number(value, figures, size)};
+        }
         if (name == "given") {
             const double value = literal().toDouble();
             return {number(value, figuresOfGiven(value, style_.display.figures), size)};

@@ -34,7 +34,7 @@ Flow resultsFlow(const Editor& editor, double width) {
     const Results& results = editor.results();
     const Theme& theme = currentTheme();
     Flow flow(width, 13 * viewing.textScale, theme, viewing.display, editor.document().unit);
-    std::vector<ShownResult> shown = shownResults(editor.document(), results, viewing.display);
+    std::vector<ShownResult> shown = listedResults(editor.document(), results, viewing.display);
     const QStringList remarks = editor.letters() != nullptr
                                     ? addFormulas(shown, *editor.letters(), editor.document(), viewing.display)
                                     : QStringList();

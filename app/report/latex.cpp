@@ -30,13 +30,14 @@ QString latexMath(const std::string& markup, const Display& display, Unit unit) 
         const QString command = match.captured(1);
         const QString content = match.captured(2);
         const QString whole = match.captured();
-        if (command == "num") result += latexNumber(content.toDouble(), display.figures);
+        if (command == "num") result += std::apply(latexNumber, valueAndFigures(content, display.figures));
         else if (command == "fixed") result += latexDigits(fixedNumber(content.toDouble(), display.figures));
         else if (command == "given")
             result += latexNumber(content.toDouble(), figuresOfGiven(content.toDouble(), display.figures));
         else if (command == "unit")
             result += "\\mathrm{" + qs(nameOf(unit)) + "}" + (content == "1" ? "" : "^{" + content + "}");
         else if (command == "name") result += "\\textit{" + latexText(content) + "}";
+        else if (command == "mathrm" && content.contains(' ')) result += "\\textrm{" + latexText(content) + "}";
         else if (whole == "\\degree") result += "{}^{\\circ}";
         else if (whole == "x" || whole == "y" || whole == "z") result += display.letter(whole[0]);
         else result += whole == ";" && QLocale().decimalPoint() != "," ? "," : whole;

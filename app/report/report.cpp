@@ -232,9 +232,9 @@ private:
 
     void addResults(const std::vector<std::string>& asked) {
         flow_.heading(Tr::tr("Results"));
-        std::vector<ShownResult> shown = shownResults(document_, results_, options_.display);
+        std::vector<ShownResult> shown = listedResults(document_, results_, options_.display);
         std::erase_if(shown, [&](const ShownResult& result) {
-            return !asked.empty() && std::ranges::count(asked, result.key) == 0;
+            return !asked.empty() && (result.isRepeat || std::ranges::count(asked, result.key) == 0);
         });
         QStringList remarks;
         if (options_.display.inLetters)

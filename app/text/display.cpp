@@ -12,10 +12,6 @@ QString decimalMark() {
     return QLocale().decimalPoint();
 }
 
-double rounded(double value, int figures) {
-    return QString::number(value, 'e', figures - 1).toDouble();
-}
-
 /// The exponent of the leading digit.
 int magnitudeOf(double value) {
     const QString text = QString::number(value, 'e', 14);
@@ -24,11 +20,15 @@ int magnitudeOf(double value) {
 
 }  // namespace
 
+double roundedTo(double value, int figures) {
+    return QString::number(value, 'e', figures - 1).toDouble();
+}
+
 NumberParts numberParts(double value, int figures) {
     if (value == 0 || !std::isfinite(value)) return {value == 0 ? "0" : "–"};
     // Halves go up, as by hand, whichever side of the half the nearest double lies.
     value *= 1 + 4e-15;
-    const double size = rounded(std::abs(value), figures);
+    const double size = roundedTo(std::abs(value), figures);
     const int magnitude = magnitudeOf(size);
     const int exponent = magnitude >= -3 && magnitude < 6 ? 0 : 3 * static_cast<int>(std::floor(magnitude / 3.0));
     const int decimals = figures - 1 - (magnitude - exponent);
@@ -65,7 +65,12 @@ QString formatNumber(double value, int figures) {
 }
 
 int figuresOfGiven(double value, int figures) {
-    return std::abs(rounded(value, 7) - value) <= 1e-11 * std::abs(value) ? 7 : figures;
+    return std::abs(roundedTo(value, 7) - value) <= 1e-11 * std::abs(value) ? 7 : figures;
+}
+
+std::pair<double, int> valueAndFigures(const QString& content, int figures) {
+    const int most = content.section(';', 1).toInt();
+    return {content.section(';', 0, 0).toDouble(), most > 0 ? std::min(most, figures) : figures};
 }
 
 QString formatLength(double value) {
@@ -81,7 +86,7 @@ QString fullText(double value) {
 }
 
 QString editText(double value) {
-    return fullText(std::abs(rounded(value, 10) - value) <= 1e-13 * std::abs(value) ? value : rounded(value, 7));
+    return fullText(std::abs(roundedTo(value, 10) - value) <= 1e-13 * std::abs(value) ? value : roundedTo(value, 7));
 }
 
 QString editText(const Value& value) {

@@ -27,6 +27,7 @@ struct NumberParts {
 
 /// Trailing zeros show that a number was rounded.
 NumberParts numberParts(double value, int figures);
+double roundedTo(double value, int figures);
 /// The same digits, however large or small it is.
 QString fixedNumber(double value, int figures);
 QString formatNumber(double value, int figures);
@@ -42,5 +43,8 @@ QString fullText(double value);
 /// For a field: whole if a person may have typed it, and else to seven figures.
 QString editText(double value);
 QString editText(const Value& value);
+
+/// The content of \num{…}: a value, and perhaps after a semicolon the most figures that it has.
+std::pair<double, int> valueAndFigures(const QString& content, int figures);
 
 }  // namespace gyradius

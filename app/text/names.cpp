@@ -31,6 +31,7 @@ QString shapeName(std::string_view id) {
         {"angle", QT_TRANSLATE_NOOP("Tr", "Angle section")},
         {"box", QT_TRANSLATE_NOOP("Tr", "Box section")},
         {"tube", QT_TRANSLATE_NOOP("Tr", "Tube")},
+        {"rolled", QT_TRANSLATE_NOOP("Tr", "Rolled section")},
         {"outline", QT_TRANSLATE_NOOP("Tr", "Outline")},
         {"path", QT_TRANSLATE_NOOP("Tr", "Wire path")},
         {"arc", QT_TRANSLATE_NOOP("Tr", "Wire arc")},
@@ -59,12 +60,13 @@ QString keyName(const Shape& shape, std::string_view key) {
         return shape.id == "rectangle" || shape.id == "box" ? Tr::tr("Corner")
                : profile                                    ? Tr::tr("Root")
                                                             : Tr::tr("Radius");
-    const std::map<std::string_view, QString> names{
-        {"h", Tr::tr("Height")},        {"c", Tr::tr("Offset")},      {"t", Tr::tr("Wall")},
-        {"tf", Tr::tr("Flange")},       {"tw", Tr::tr("Web")},        {"r2", Tr::tr("Toe")},
-        {"ri", Tr::tr("Inner corner")}, {"angle", Tr::tr("Opening")}, {"upper", Tr::tr("Upper")},
-        {"lower", Tr::tr("Lower")},     {"from", Tr::tr("From")},     {"to", Tr::tr("To")},
-        {"formula", Tr::tr("Formula")}};
+    const std::map<std::string_view, QString> names{{"h", Tr::tr("Height")},        {"c", Tr::tr("Offset")},
+                                                    {"t", Tr::tr("Wall")},          {"tf", Tr::tr("Flange")},
+                                                    {"tw", Tr::tr("Web")},          {"r2", Tr::tr("Toe")},
+                                                    {"ri", Tr::tr("Inner corner")}, {"angle", Tr::tr("Opening")},
+                                                    {"upper", Tr::tr("Upper")},     {"lower", Tr::tr("Lower")},
+                                                    {"from", Tr::tr("From")},       {"to", Tr::tr("To")},
+                                                    {"formula", Tr::tr("Formula")}, {"slope", Tr::tr("Flange slope")}};
     const auto found = names.find(key);
     return found == names.end() ? qs(key) : found->second;
 }

@@ -63,10 +63,10 @@ private:
         QString name(text_[at_++]);
         while (name[0].isLetter() && at_ < text_.size() && text_[at_].isLetter()) name += text_[at_++];
         if (name == "num" || name == "given" || name == "fixed") {
-            const double value = literal().toDouble();
-            return (name == "fixed" ? fixedNumber(value, display_.figures)
-                                    : formatNumber(value, name == "num" ? display_.figures
-                                                                        : figuresOfGiven(value, display_.figures)))
+            const auto [value, figures] = valueAndFigures(literal(), display_.figures);
+            return (name == "fixed"
+                        ? fixedNumber(value, display_.figures)
+                        : formatNumber(value, name == "num" ? figures : figuresOfGiven(value, display_.figures)))
                 .remove(QChar(0x202F));
         }
         if (name == "name" || name == "mathrm") return literal();
@@ -116,10 +116,10 @@ private:
 
 QString characterOf(const QString& command) {
     static const QHash<QString, QString> characters{
-        {"alpha", "α"},  {"beta", "β"},       {"gamma", "γ"}, {"theta", "θ"}, {"pi", "π"},    {"rho", "ρ"},
-        {"sigma", "σ"},  {"varphi", "φ"},     {"phi", "ϕ"},   {"psi", "ψ"},   {"xi", "ξ"},    {"eta", "η"},
-        {"lambda", "λ"}, {"varepsilon", "ε"}, {"kappa", "κ"}, {"Sigma", "Σ"}, {"Delta", "Δ"}, {"degree", "°"},
-        {"infty", "∞"},  {"%", "%"},          {"cdot", "·"},  {"int", "∫"},   {"pm", "±"}};
+        {"alpha", "α"},  {"beta", "β"},   {"gamma", "γ"},      {"theta", "θ"}, {"pi", "π"},    {"rho", "ρ"},
+        {"sigma", "σ"},  {"tau", "τ"},    {"varphi", "φ"},     {"phi", "ϕ"},   {"psi", "ψ"},   {"xi", "ξ"},
+        {"eta", "η"},    {"lambda", "λ"}, {"varepsilon", "ε"}, {"kappa", "κ"}, {"Sigma", "Σ"}, {"Delta", "Δ"},
+        {"degree", "°"}, {"infty", "∞"},  {"%", "%"},          {"cdot", "·"},  {"int", "∫"},   {"pm", "±"}};
     return characters.value(command);
 }
 

@@ -230,6 +230,7 @@ QString patternOf(Code code) {
     case Code::OtherVariant: return Tr::tr("The class list gives this student variant %1.");
     case Code::RepeatedVariant: return Tr::tr("Line %1 has the same variant.");
     case Code::UnknownSize: return Tr::tr("There is no rolled section “%1”. The nearest are %2.");
+    case Code::NoRolledPart: return Tr::tr("The section has no rolled part to replace.");
     case Code::NoSizeFits: return Tr::tr("No size of %1 meets the conditions, and nothing was changed.");
     case Code::UnknownResult: return Tr::tr("This section has no result “%1”.");
     case Code::PlaceAttached: return Tr::tr("“at” has no effect along an axis that has an attachment.");

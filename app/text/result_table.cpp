@@ -35,9 +35,20 @@ void ResultList::add(const std::string& key, const QString& name, bool startsLin
         result.value = row->value * stressUnitOf(document_).factor;
         result.unit = qs(stressUnitOf(document_).name);
         break;
+    case Measure::Flow: result.unit = qs(nameOf(document_.forceUnit)) + "/" + unitText(unit); break;
     default: result.unit = unitText(unit, lengthPowerOf(row->measure));
     }
+    if (row->figures > 0) {
+        result.value = roundedTo(result.value, row->figures);
+        result.mostFigures = row->figures;
+    }
     shown_.push_back(std::move(result));
+}
+
+void ResultList::repeat(const std::string& key, const QString& name) {
+    if (findRow(rows_, key) == nullptr) return;
+    add(key, name);
+    shown_.back().isRepeat = true;
 }
 
 void ResultList::addPoint(const std::string& prefix, const QString& name) {
@@ -61,10 +72,11 @@ QString ShownResult::fullName() const {
 }
 
 QString ShownResult::text(int figures) const {
-    return formatNumber(value, figures) + (measure == Measure::Angle || unit.isEmpty() ? "" : " ") + unit;
+    return formatNumber(value, std::min(figures, mostFigures)) +
+           (measure == Measure::Angle || unit.isEmpty() ? "" : " ") + unit;
 }
 
-std::vector<ShownResult> shownResults(const Document& document, const Results& results, const Display& display) {
+std::vector<ShownResult> listedResults(const Document& document, const Results& results, const Display& display) {
     ResultList list(document, results, display);
     list.group(Tr::tr("Section"));
     list.add("area", Tr::tr("Area"));
@@ -83,6 +95,18 @@ std::vector<ShownResult> shownResults(const Document& document, const Results& r
     list.add("qx", Tr::tr("First moment"), true);
     list.add("qy", Tr::tr("First moment"));
     return list.take();
+}
+
+std::vector<ShownResult> shownResults(const Document& document, const Results& results, const Display& display) {
+    std::vector<ShownResult> shown = listedResults(document, results, display);
+    std::erase_if(shown, [](const ShownResult& result) { return result.isRepeat; });
+    return shown;
+}
+
+double shownFactorOf(const ShownResult& shown, const Document& document, const Display& display) {
+    if (shown.key.ends_with("ixy")) return display.productSign;
+    if (shown.measure == Measure::Stress) return stressUnitOf(document).factor;
+    return shown.measure == Measure::Weight ? 1 / newtonsIn(document.forceUnit) : 1;
 }
 
 QString textCell(QString text, QChar separator) {

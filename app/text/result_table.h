@@ -21,6 +21,8 @@ struct ShownResult {
     Measure measure = Measure::Length;
     bool startsLine = false;  ///< Where results stand two to a line.
     QString formula{};        ///< In letters: mathematics, which ends in the sign that leads on to the value.
+    int mostFigures = 17;     ///< That its method supports.
+    bool isRepeat = false;
 
     QString text(int figures) const;
     /// With its group, where that tells it from others.
@@ -36,6 +38,8 @@ public:
     /// Heads what is added from now on.
     void group(const QString& title) { group_ = title; }
     void add(const std::string& key, const QString& name, bool startsLine = false);
+    /// A result that also has a place of its own, beside one that it is compared with.
+    void repeat(const std::string& key, const QString& name);
     void addPoint(const std::string& prefix, const QString& name);
     void addInertia(const std::string& prefix, const QString& group);
     std::vector<ShownResult> take() { return std::move(shown_); }
@@ -48,8 +52,13 @@ private:
     std::vector<ShownResult> shown_;
 };
 
-/// In the order of the panel and the report.
+/// In the order of the panel and the report, with their repeats.
+std::vector<ShownResult> listedResults(const Document& document, const Results& results, const Display& display);
+/// Each result once.
 std::vector<ShownResult> shownResults(const Document& document, const Results& results, const Display& display);
+
+/// What a value shown in the drawing's unit is to the core's.
+double shownFactorOf(const ShownResult& shown, const Document& document, const Display& display);
 
 /// A cell that a spreadsheet takes as text, even if it starts like a formula.
 QString textCell(QString text, QChar separator);

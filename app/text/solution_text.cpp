@@ -55,6 +55,10 @@ std::vector<std::pair<TopicWord, QString>> workingWords() {
          Tr::tr("The two moments are equal, so the double angle is a right angle, with the sign of its sine:")},
         {words::restOfRows, Tr::tr("The last row stands for all the remaining parts.")},
         {words::byIntegration, Tr::tr("Integration")},
+        {words::printedValues, Tr::tr("A rolled section has the values that its table prints.")},
+        {words::exactOutline, Tr::tr("With the exact outline")},
+        {words::printedDiffers, Tr::tr("Printed values are rounded, and allow for details that the outline lacks. The "
+                                       "exact outline gives these results, and either counts as right:")},
         {words::stripElement, Tr::tr("The element is a thin strip between two curves:")},
         {words::ringElement, Tr::tr("The element is a thin ring of radius u. The angle is integrated first.")},
         {words::sectorElement, Tr::tr("The element is a thin sector at the angle ϕ. It is a triangle, with its "
@@ -88,6 +92,8 @@ QString elementTitle(const Element& element, const Document& document) {
         return Tr::tr("Correction: overlap of %1, counted twice").arg(partPhrase(part));
     if (element.role == Element::Role::Outside)
         return Tr::tr("Correction: %1, where it lies outside the material").arg(partPhrase(part));
+    if (const RolledRef& size = document.parts[element.part].rolled)
+        return part.name == size->name ? qs(part.name) : partTitle(part) + " – " + qs(size->name);
     const QString shape = shapeName(element.figure.shape->id);
     const QString title = part.name.empty() && element.isWholePart() ? shape : partTitle(part) + " – " + shape;
     return element.sign < 0 ? Tr::tr("%1, taken away").arg(title) : title;

@@ -34,6 +34,8 @@ int lengthPowerOf(Measure measure) {
     case Measure::Area: return 2;
     case Measure::Volume: return 3;
     case Measure::SecondMoment: return 4;
+    case Measure::Warping: return 6;
+    case Measure::Flow: return -1;
     case Measure::Stress: return -2;
     default: return 0;
     }
@@ -53,8 +55,14 @@ StressUnit stressUnitOf(const Document& document) {
             perArea * newtonsIn(document.forceUnit) / (imperial ? newtonsIn(ForceUnit::Kip) : 1)};
 }
 
+RowList RowList::withFigures(int figures) const {
+    RowList list = *this;
+    list.figures_ = figures;
+    return list;
+}
+
 void RowList::add(std::string key, double value, Measure measure) {
-    if (std::isfinite(value)) rows_.insert(rows_.end() - later_, {std::move(key), value + 0.0, measure});
+    if (std::isfinite(value)) rows_.insert(rows_.end() - later_, {std::move(key), value + 0.0, measure, figures_});
 }
 
 void RowList::addCoordinate(std::string key, double value) {

@@ -5,7 +5,7 @@
 namespace gyradius {
 
 /// What a number measures.
-enum class Measure { Length, Area, Volume, SecondMoment, Angle, Mass, Weight, Stress, Ratio };
+enum class Measure { Length, Area, Volume, SecondMoment, Angle, Mass, Weight, Stress, Ratio, Flow, Warping };
 
 int lengthPowerOf(Measure measure);
 /// Weights are in newtons and masses in kilograms, whatever the length unit.
@@ -23,6 +23,7 @@ struct Row {
     std::string key;
     double value = 0;
     Measure measure = Measure::Length;
+    int figures = 0;  ///< How many its method supports. Zero if it is exact.
 };
 
 /// Adds to a list of rows. A value that is not finite is left out.
@@ -34,6 +35,8 @@ public:
     /// For results that the first release did not have. They follow all others.
     RowList newer() const { return {last_, last_, size_}; }
 
+    /// For results that are not exact.
+    RowList withFigures(int figures) const;
     void add(std::string key, double value, Measure measure);
     void addCoordinate(std::string key, double value);
     void addPoint(const std::string& group, Point p);
@@ -49,6 +52,7 @@ private:
     std::vector<Row>& last_;
     double size_;
     std::ptrdiff_t later_ = 0;
+    int figures_ = 0;
 };
 
 /// Every result, in the document's units. The panel, the report and the command line all read these.

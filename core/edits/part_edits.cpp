@@ -44,13 +44,6 @@ bool refersTo(const std::vector<Anchor>& anchors, const std::function<bool(PartI
     return std::ranges::any_of(anchors, [&](const Anchor& anchor) { return test(anchor.part); });
 }
 
-/// Removes the dimensions, relations and ties that bear on a part that passes the test.
-void removeConstraints(Document& document, const std::function<bool(PartId)>& test) {
-    std::erase_if(document.dimensions, [&](const Dimension& d) { return refersTo(d.anchors(), test); });
-    std::erase_if(document.relations, [&](const Relation& relation) { return refersTo(relation.points, test); });
-    std::erase_if(document.ties, [&](const Tie& tie) { return refersTo({tie.from, tie.to}, test); });
-}
-
 /// Gauss-Newton on the handle's keys. Most handles move in proportion, and need one step.
 Figure fittedToHandle(Figure figure, std::size_t index, Point wanted) {
     const auto reachOf = [&](const Figure& trial) {
@@ -135,6 +128,12 @@ PartId addPart(Document& document, Part part) {
         place = document.parts.begin() + static_cast<std::ptrdiff_t>(placeOfSolid(document, part));
     document.parts.insert(place, std::move(part));
     return id;
+}
+
+void removeConstraints(Document& document, const std::function<bool(PartId)>& test) {
+    std::erase_if(document.dimensions, [&](const Dimension& d) { return refersTo(d.anchors(), test); });
+    std::erase_if(document.relations, [&](const Relation& relation) { return refersTo(relation.points, test); });
+    std::erase_if(document.ties, [&](const Tie& tie) { return refersTo({tie.from, tie.to}, test); });
 }
 
 void removeParts(Document& document, const Layout& layout, const PartIds& ids) {

@@ -4,6 +4,7 @@
 #include "core/files/exercise_file.h"
 #include "core/files/json_text.h"
 #include "core/files/members.h"
+#include "core/files/rolled_file.h"
 #include "core/files/section_file.h"
 #include "core/formula/number_text.h"
 #include "core/input_limits.h"
@@ -68,6 +69,7 @@ void readGeometry(Members& members, Part& part) {
         members.read("variable", part.variable, [](const Json& json) {
             return choiceOf(json, {"x", "y"}) == 0 ? Axis::X : Axis::Y;
         });
+    if (part.shape->source == Shape::Source::Table) part.rolled = readRolled(members);
     if (part.shape->source == Shape::Source::Curves)
         members.objects("edges", [&](Members& edge) { part.edges.push_back(edgeOf(edge)); });
     if (part.shape->source != Shape::Source::Corners) return;

@@ -2,6 +2,7 @@
 #include "core/files/exercise_file.h"
 #include "core/files/json_text.h"
 #include "core/files/members.h"
+#include "core/files/rolled_file.h"
 #include "core/files/section_file.h"
 #include "core/topics/topic.h"
 
@@ -120,6 +121,7 @@ Json jsonOf(const Part& part, bool referredTo) {
         if (const auto found = part.keys.find(key.name); found != part.keys.end())
             json[found->first] = jsonOf(found->second);
     }
+    if (part.rolled) writeRolled(*part.rolled, json);
     if (part.variable == Axis::Y) json["variable"] = "y";
     addList(json, "points", part.corners);
     addList(json, "edges", part.edges);

@@ -79,7 +79,12 @@ PartRef Document::refTo(std::size_t index) const {
     if (!part.hasArea())
         number -=
             std::partition_point(parts.begin(), parts.end(), [](const Part& p) { return p.hasArea(); }) - parts.begin();
-    return {part.id, static_cast<int>(number), part.name, std::string(part.shape->id), part.hole, part.hasArea()};
+    return {part.id,
+            static_cast<int>(number),
+            part.name.empty() && part.rolled ? part.rolled->name : part.name,
+            std::string(part.shape->id),
+            part.hole,
+            part.hasArea()};
 }
 
 }  // namespace gyradius

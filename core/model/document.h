@@ -4,6 +4,7 @@
 #include "core/model/edge.h"
 #include "core/model/slots.h"
 #include "core/problem.h"
+#include "core/shapes/rolled.h"
 #include "core/shapes/shape.h"
 
 namespace gyradius {
@@ -69,6 +70,7 @@ struct Part {
 
     std::map<std::string, Value, std::less<>> properties{};  ///< Under the keys that topics give to parts.
     std::vector<UnknownKey> unknown{};
+    RolledRef rolled{};
 
     bool hasArea() const { return shape->hasArea(); }
     /// Null if it is not given.

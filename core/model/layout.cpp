@@ -166,6 +166,10 @@ Figure figureOf(const Part& part, const Scope& scope) {
         for (const Corner& corner : part.corners)
             figure.corners.push_back({corner.at.in(scope), corner.bulge.in(scope)});
     });
+    if (part.shape->source == Shape::Source::Table) {
+        if (!part.rolled) refuse(Code::MissingKey, {"size"});
+        figure.profile = std::make_shared<Figure>(part.rolled->figureIn(scope.unit));
+    }
     if (part.shape->source == Shape::Source::Curves) {
         figure.curves = std::make_shared<Outline>(loopOf(part.edges));
         for (const Edge& edge : part.edges) figure.corners.push_back({startOf(edge)});

@@ -11,6 +11,7 @@ struct Meaning {
     Function::Variables variables{};  ///< Lengths that its formula may use.
     bool inDrawing = false;           ///< Those are the drawing's x and y.
     bool mayFollow = true;            ///< A coordinate that is put on the section then moves with it.
+    bool ofForce = false;             ///< It is a force or a moment, in the document's unit of force.
 };
 
 using Visit = std::function<void(Value&, const Meaning&)>;

@@ -17,7 +17,7 @@ std::size_t indexOf(const Shape& shape, std::string_view name) {
 void checkRole(const Figure& figure, const Key& key, double value) {
     using Role = Key::Role;
     if (key.role == Role::Offset || key.role == Role::Graph) return;
-    if (key.role == Role::Optional) {
+    if (key.role == Role::Optional || key.role == Role::Ratio) {
         if (value < 0) refuseKey(key.name, Code::MustNotBeNegative);
         return;
     }
@@ -82,6 +82,8 @@ Figure sampleOf(const Shape& shape) {
     }
     if (shape.source == Shape::Source::Corners)
         figure.corners = {{{0, 0}}, {{100, 0}}, {{100, 40}, 0.3}, {{50, 80}}, {{0, 50}}};
+    if (shape.source == Shape::Source::Table)
+        figure.profile = std::make_shared<Figure>(sampleOf(*findShape("i-section")));
     figure.closed = shape.hasArea();
     return figure;
 }

@@ -29,6 +29,47 @@ std::vector<Key> plateKeys(std::string_view width) {
             {"r", Role::Optional, "6", "0"}};
 }
 
+/// The flange is tf thick halfway along its outstand.
+std::vector<Key> taperedKeys(std::string_view width) {
+    std::vector<Key> keys = plateKeys(width);
+    keys.insert(keys.end(), {{"slope", Role::Ratio, "0", "0"}, {"r2", Role::Optional, "0", "0"}});
+    return keys;
+}
+
+/// The thickness of a flange at its toe and at its root.
+template <class Length>
+std::array<Length, 2> flangeEnds(const PlatesOf<Length>& p, const Length& slope, double outstands) {
+    const Length rise = slope * (p.b - p.tw) / (2 * outstands);
+    return {p.tf - rise, p.tf + rise};
+}
+
+void checkTaper(const Figure& f, double outstands) {
+    const Plates p(f);
+    requireBelow(f, "slope", 2 * outstands * std::min(p.tf, p.d / 2 - p.tf) / (p.b - p.tw));
+    // How far along each edge a rounding of radius 1 reaches.
+    const double reach = std::hypot(1.0, f["slope"]) - f["slope"];
+    const auto [toe, root] = flangeEnds(p, f["slope"], outstands);
+    requireAtMost(f, "r2", std::min(toe / reach, std::hypot((p.b - p.tw) / outstands, root - toe) / reach - p.r));
+    requireAtMost(f, "r", (p.d / 2 - root) / reach);
+}
+
+/// A flange's taper and toe, which point right or left from the web's face and lie on the lower flange or the upper.
+void addOutstand(Terms& terms, const ExactFigure& f, const Expr& face, double right, double up, double outstands) {
+    const PlatesOf<Expr> p(f);
+    const Expr toe = flangeEnds(p, f["slope"], outstands)[0];
+    const Expr length = (p.b - p.tw) / outstands;
+    const Expr level = up > 0 ? toe : p.d - toe;
+    if (f["slope"].value() > 0)
+        terms.push_back(
+            Term::of("right-triangle", {length, f["slope"] * length}, {{right, 0}, {0, up}, {face, level}}));
+    addFillet(terms, {right > 0 ? p.b : 0, level}, f["r2"], right > 0 ? (up > 0 ? 180 : 90) : (up > 0 ? 270 : 0), true);
+}
+
+/// A rounding on a slope is no figure of the handbook.
+bool roundsOnASlope(const ExactFigure& f) {
+    return f["slope"].value() > 0 && (f["r"].value() > 0 || f["r2"].value() > 0);
+}
+
 /// `flanges` share the depth, `outstands` share the width, and `roots` lie along one face of the web.
 void checkPlates(const Figure& f, int flanges, int outstands, int roots) {
     const Plates p(f);
@@ -49,29 +90,48 @@ std::vector<Handle> cornerHandles(double b, double d) {
     return handles;
 }
 
-std::vector<Vertex> iCorners(const Plates& p) {
-    const double top = p.d - p.tf;
-    return {{{0, 0}},     {{p.b, 0}}, {{p.b, p.tf}}, {{p.right, p.tf}, 0, p.r}, {{p.right, top}, 0, p.r}, {{p.b, top}},
-            {{p.b, p.d}}, {{0, p.d}}, {{0, top}},    {{p.left, top}, 0, p.r},   {{p.left, p.tf}, 0, p.r}, {{0, p.tf}}};
+std::vector<Vertex> iCorners(const Figure& f) {
+    const Plates p(f);
+    const auto [toe, root] = flangeEnds(p, f["slope"], 2);
+    const double r2 = f["r2"];
+    return {{{0, 0}},
+            {{p.b, 0}},
+            {{p.b, toe}, 0, r2},
+            {{p.right, root}, 0, p.r},
+            {{p.right, p.d - root}, 0, p.r},
+            {{p.b, p.d - toe}, 0, r2},
+            {{p.b, p.d}},
+            {{0, p.d}},
+            {{0, p.d - toe}, 0, r2},
+            {{p.left, p.d - root}, 0, p.r},
+            {{p.left, root}, 0, p.r},
+            {{0, toe}, 0, r2}};
+}
+
+/// At the toe, unless the flange tapers.
+Size flangeSize(const Figure& f, const std::vector<Vertex>& corners) {
+    const double x = f["slope"] == 0 ? f["b"] : midpoint(corners[4].at, corners[5].at).x;
+    return {"tf", {x, f["d"] - f["tf"]}, {x, f["d"]}};
 }
 
 Shape iSection() {
     return {.id = "i-section",
             .family = Family::Profile,
-            .keys = plateKeys("70"),
+            .keys = taperedKeys("70"),
             .outline =
                 [](const Figure& f) {
                     checkPlates(f, 2, 2, 2);
-                    return polyline(iCorners(Plates(f)));
+                    checkTaper(f, 2);
+                    return polyline(iCorners(f));
                 },
             .features =
                 [](const Figure& f) {
                     const Plates p(f);
-                    const std::vector<Vertex> v = iCorners(p);
+                    const std::vector<Vertex> v = iCorners(f);
                     return plateFeatures(v,
                                          {{"d", {0, p.d}, {}},
                                           {"b", {}, {p.b, 0}},
-                                          {"tf", v[5].at, v[6].at},
+                                          flangeSize(f, v),
                                           {"tw", {p.left, 0.65 * p.d}, {p.right, 0.65 * p.d}},
                                           filletSize("r", v, 3)},
                                          cornerHandles(p.b, p.d), {v[2].at, "tf"}, {{p.right, p.d / 2}, "tw"});
@@ -79,8 +139,14 @@ Shape iSection() {
             .split =
                 [](const ExactFigure& f) {
                     const PlatesOf<Expr> p(f);
-                    std::vector terms{rectangleTerm({}, p.b, p.tf), rectangleTerm({p.left, p.tf}, p.tw, p.d - 2 * p.tf),
-                                      rectangleTerm({0, p.d - p.tf}, p.b, p.tf)};
+                    if (roundsOnASlope(f)) return Terms{};
+                    const Expr toe = flangeEnds(p, f["slope"], 2)[0];
+                    std::vector terms{rectangleTerm({}, p.b, toe), rectangleTerm({p.left, toe}, p.tw, p.d - 2 * toe),
+                                      rectangleTerm({0, p.d - toe}, p.b, toe)};
+                    for (const double up : {1, -1}) {
+                        addOutstand(terms, f, p.right, 1, up, 2);
+                        addOutstand(terms, f, p.left, -1, up, 2);
+                    }
                     addFillet(terms, {p.right, p.tf}, p.r, 0);
                     addFillet(terms, {p.left, p.tf}, p.r, 90);
                     addFillet(terms, {p.left, p.d - p.tf}, p.r, 180);
@@ -129,29 +195,37 @@ Shape tee() {
                 }};
 }
 
-std::vector<Vertex> channelCorners(const Plates& p) {
-    const double top = p.d - p.tf;
-    return {{{0, 0}},     {{p.b, 0}},   {{p.b, p.tf}}, {{p.tw, p.tf}, 0, p.r}, {{p.tw, top}, 0, p.r},
-            {{p.b, top}}, {{p.b, p.d}}, {{0, p.d}}};
+std::vector<Vertex> channelCorners(const Figure& f) {
+    const Plates p(f);
+    const auto [toe, root] = flangeEnds(p, f["slope"], 1);
+    return {{{0, 0}},
+            {{p.b, 0}},
+            {{p.b, toe}, 0, f["r2"]},
+            {{p.tw, root}, 0, p.r},
+            {{p.tw, p.d - root}, 0, p.r},
+            {{p.b, p.d - toe}, 0, f["r2"]},
+            {{p.b, p.d}},
+            {{0, p.d}}};
 }
 
 Shape channel() {
     return {.id = "channel",
             .family = Family::Profile,
-            .keys = plateKeys("50"),
+            .keys = taperedKeys("50"),
             .outline =
                 [](const Figure& f) {
                     checkPlates(f, 2, 1, 2);
-                    return polyline(channelCorners(Plates(f)));
+                    checkTaper(f, 1);
+                    return polyline(channelCorners(f));
                 },
             .features =
                 [](const Figure& f) {
                     const Plates p(f);
-                    const std::vector<Vertex> v = channelCorners(p);
+                    const std::vector<Vertex> v = channelCorners(f);
                     return plateFeatures(v,
                                          {{"d", {0, p.d}, {}},
                                           {"b", {}, {p.b, 0}},
-                                          {"tf", v[5].at, v[6].at},
+                                          flangeSize(f, v),
                                           {"tw", {0, 0.65 * p.d}, {p.tw, 0.65 * p.d}},
                                           filletSize("r", v, 3)},
                                          cornerHandles(p.b, p.d), {v[2].at, "tf"}, {{p.tw, p.d / 2}, "tw"});
@@ -159,8 +233,11 @@ Shape channel() {
             .split =
                 [](const ExactFigure& f) {
                     const PlatesOf<Expr> p(f);
-                    std::vector terms{rectangleTerm({}, p.b, p.tf), rectangleTerm({0, p.tf}, p.tw, p.d - 2 * p.tf),
-                                      rectangleTerm({0, p.d - p.tf}, p.b, p.tf)};
+                    if (roundsOnASlope(f)) return Terms{};
+                    const Expr toe = flangeEnds(p, f["slope"], 1)[0];
+                    std::vector terms{rectangleTerm({}, p.b, toe), rectangleTerm({0, toe}, p.tw, p.d - 2 * toe),
+                                      rectangleTerm({0, p.d - toe}, p.b, toe)};
+                    for (const double up : {1, -1}) addOutstand(terms, f, p.tw, 1, up, 1);
                     addFillet(terms, {p.tw, p.tf}, p.r, 0);
                     addFillet(terms, {p.tw, p.d - p.tf}, p.r, 270);
                     return terms;
@@ -308,10 +385,19 @@ Shape box() {
                 }};
 }
 
+/// Its sizes are the table's, so it has key points but nothing to drag.
+Shape rolled() {
+    return {.id = "rolled",
+            .family = Family::Imported,
+            .outline = [](const Figure& f) { return outlineOf(*f.profile); },
+            .features = [](const Figure& f) { return Features{f.profile->shape->features(*f.profile).points}; },
+            .source = Shape::Source::Table};
+}
+
 }  // namespace
 
 std::vector<Shape> profileShapes() {
-    return {iSection(), tee(), channel(), zed(), angle(), box()};
+    return {iSection(), tee(), channel(), zed(), angle(), box(), rolled()};
 }
 
 }  // namespace gyradius

@@ -18,6 +18,7 @@ struct Key {
         Opening,   ///< Degrees, above 0 and up to 360.
         Count,     ///< A whole number from 3.
         Exponent,  ///< Above zero.
+        Ratio,     ///< A plain number of zero or more.
         Graph      ///< A formula of the shape's variable.
     };
     std::string_view name;
@@ -38,12 +39,13 @@ struct Vertex {
 /// A shape with its numbers worked out, in its own frame.
 struct Figure {
     const Shape* shape = nullptr;
-    std::array<double, 6> values{};  ///< In the order of the shape's keys.
+    std::array<double, 7> values{};  ///< In the order of the shape's keys.
     std::vector<Vertex> corners{};
     std::vector<Function> graphs{};  ///< One for each key of that role.
     Axis variable = Axis::X;
     bool closed = true;
     std::shared_ptr<const Outline> curves{};  ///< Of a shape that is given as curves.
+    std::shared_ptr<const Figure> profile{};  ///< Of a rolled section: the shape that it is.
 
     double operator[](std::string_view key) const;
     void set(std::string_view key, double value);
@@ -108,7 +110,7 @@ struct Trace {
 /// An entry of the catalogue.
 struct Shape {
     enum class Family { Basic, Curved, Profile, Line, Imported, Auxiliary };
-    enum class Source { Keys, Corners, Curves };
+    enum class Source { Keys, Corners, Curves, Table };
 
     std::string_view id;
     Family family = Family::Basic;

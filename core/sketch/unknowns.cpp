@@ -11,7 +11,7 @@ namespace {
 using NumberKind = Number::Kind;
 
 constexpr int notAsked = -2;
-constexpr std::size_t firstCornerSlot = 9;
+constexpr std::size_t firstCornerSlot = 3 + std::tuple_size_v<decltype(Figure::values)>;
 
 std::size_t slotOf(const Number& number) {
     if (number.kind == NumberKind::Place) return number.index;

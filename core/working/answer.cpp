@@ -44,7 +44,8 @@ ReadUnit lengthUnit(Unit unit, Measure measure, const Document& document) {
 }
 
 std::optional<ReadUnit> unitCalled(const std::string& text, const Document& document) {
-    for (const Measure measure : {Measure::Length, Measure::Area, Measure::Volume, Measure::SecondMoment}) {
+    for (const Measure measure :
+         {Measure::Length, Measure::Area, Measure::Volume, Measure::SecondMoment, Measure::Warping}) {
         for (const Unit unit : allUnits) {
             if (ReadUnit found = lengthUnit(unit, measure, document); plainText(found.name) == text) return found;
         }
@@ -58,6 +59,14 @@ std::optional<ReadUnit> unitCalled(const std::string& text, const Document& docu
                                  {"lbm", Measure::Mass, 0.45359237},
                                  {"W", Measure::Ratio, 1}}) {
         if (unit.name == text) return unit;
+    }
+    for (const ForceUnit each : allForceUnits) {
+        for (const Unit unit : allUnits) {
+            if (text == std::string(nameOf(each)) + "/" + std::string(nameOf(unit)))
+                return ReadUnit{
+                    text, Measure::Flow,
+                    convert(newtonsIn(each) / newtonsIn(document.forceUnit), Measure::Flow, unit, document.unit)};
+        }
     }
     const std::optional<ForceQuantity> force = forceUnitAt(text);
     if (!force || force->length != text.size() || force->lengthPower > 0) return std::nullopt;
@@ -80,6 +89,8 @@ ReadUnit usualUnit(Measure measure, const Document& document, const Answering& a
         if (answering.asShown)
             return {std::string(stressUnitOf(document).name), measure, 1 / stressUnitOf(document).factor};
         return {force + "/" + std::string(nameOf(unit)) + "^2", measure, convert(1, measure, unit, document.unit)};
+    case Measure::Flow:
+        return {force + "/" + std::string(nameOf(unit)), measure, convert(1, measure, unit, document.unit)};
     default: return lengthUnit(unit, measure, document);
     }
 }

@@ -27,7 +27,9 @@ std::vector<WorkedPiece> piecesOfPortion(Worksheet& sheet, std::size_t part, con
 /// are none because it has too many parts.
 const std::vector<std::pair<std::size_t, WorkedPiece>>& piecesBySolid(Worksheet& sheet);
 /// The pieces of the area on the high side of a line, labelled with `letter`. `level` is a quantity.
-std::vector<WorkedPiece> piecesBeyond(Worksheet& sheet, Axis axis, const Expr& level, const std::string& letter);
+/// `within` is some of the area, from the region's origin.
+std::vector<WorkedPiece> piecesBeyond(Worksheet& sheet, Axis axis, const Expr& level, const std::string& letter,
+                                      const Outline* within = nullptr);
 
 /// Their first moment about the section's centroid, with the distances along that axis.
 Expr workFirstMoment(Worksheet& sheet, const std::vector<WorkedPiece>& pieces, Axis axis);

@@ -3,6 +3,7 @@
 #include "core/model/exercise.h"
 #include "core/working/nearby.h"
 #include "core/working/slips.h"
+#include "core/working/worksheet.h"
 
 namespace gyradius {
 namespace {
@@ -106,6 +107,12 @@ Verdict checkAnswer(const Document& document, const Results& results, const std:
     Verdict verdict{std::abs(miss) <=
                         std::max(std::min(rounding, mostExcused * std::abs(exact)), tolerance * std::abs(exact)),
                     exact, typed[0] / answer.factor};
+    if (!verdict.correct &&
+        std::ranges::any_of(document.parts, [](const Part& part) { return static_cast<bool>(part.rolled); })) {
+        const double printed = Worksheet(document, results, {.find = {key}}).graph.result(key).value_or(exact).value();
+        verdict.correct = std::abs(missOf(typed[0], printed)) <=
+                          std::max(std::min(rounding, mostExcused * std::abs(printed)), tolerance * std::abs(printed));
+    }
     const bool rightNow = verdict.correct;
     std::vector<Scope> others;
     for (const double share : {0.2, 0.04, 0.004}) {

@@ -48,7 +48,8 @@ void addPieces(Elements& elements, const Term& term, const Element& like, const 
     element.sign *= term.negative ? -1 : 1;
     element.term.negative = element.sign < 0;
     measure(element);
-    if (handbookHolds(element)) element.method = Element::Method::Handbook;
+    if (shape.source == Shape::Source::Table) element.method = Element::Method::Printed;
+    else if (handbookHolds(element)) element.method = Element::Method::Handbook;
     else if (shape.hasGraphs()) element.method = Element::Method::Strips;
     else if (!term.figure.edges.empty() && std::ranges::all_of(element.outline, &Curve::isLine))
         element.method = Element::Method::Corners;

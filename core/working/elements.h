@@ -20,6 +20,7 @@ struct Element {
     };
     enum class Method {
         Handbook,
+        Printed,  ///< From the table of rolled sections.
         Corners,  ///< Sums over the corners of a polygon.
         Strips,   ///< Integrals between two curves.
         Boundary  ///< Integrals along its outline, which nobody would do by hand.

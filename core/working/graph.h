@@ -70,6 +70,7 @@ struct Quantity {
     bool isSum = false;        ///< Of a table's column.
     std::string definition{};  ///< Mathematics: what an integral stands for.
     std::shared_ptr<const Integral> integral{};
+    int figures = 0;  ///< How many its method supports. Zero if it is exact.
 
     double value() const { return formula.value(); }
     std::string symbol() const { return label.symbolWith(label.index); }

@@ -24,6 +24,7 @@ Expr timesRate(const Expr& term, double rate) {
 }  // namespace
 
 std::string symbolOfKey(std::string_view key) {
+    if (key == "slope") return "\\mu _{#}";
     if (key == "angle") return "\\gamma _{#}";
     if (key == "from" || key == "to") return "~" + std::string(key);
     return std::string(key.substr(0, 1)) + "_{" + (key.size() > 1 ? std::string(key.substr(1)) + "," : "") + "#}";
@@ -164,6 +165,13 @@ std::vector<Expr> Inputs::keysOf(std::size_t part, const Label& label) {
 std::vector<ExactEdge> Inputs::edgesOf(std::size_t part, const Label& label) {
     const Figure& figure = layout_.parts[part].figure;
     const std::vector<Corner>& typed = document_.parts[part].corners;
+    if (figure.shape->source == Shape::Source::Table) {
+        std::vector<ExactEdge> edges;
+        const auto exact = [&](Point p) { return ExactPoint{tidy(p.x, norm(p)), tidy(p.y, norm(p))}; };
+        for (const Curve& curve : layout_.parts[part].outline)
+            edges.push_back(ExactEdge::of(exact(curve.start), exact(curve.end), curve.bulge));
+        return edges;
+    }
     if (typed.size() > mostWorkedCorners) return {};
     std::vector<ExactPoint> corners;
     std::map<std::pair<Axis, double>, Expr> plain;

@@ -163,7 +163,8 @@ Letters Letters::of(const Worksheet& sheet, const std::vector<std::size_t>& ends
 std::vector<ResultInLetters> resultsInLetters(const Document& document, const Results& results,
                                               const Notation& notation) {
     const algebra::Budget budget(algebra::mostSeconds);
-    const Worksheet sheet(document, results, {.notation = notation, .forAnyValues = true, .resultsOnly = true});
+    const Worksheet sheet(document, results,
+                          {.notation = notation, .forAnyValues = true, .printed = false, .resultsOnly = true});
     std::vector<std::size_t> ends;
     for (std::size_t id = 0; id < sheet.graph.size(); ++id) {
         if (!sheet.graph[id].key.empty()) ends.push_back(id);

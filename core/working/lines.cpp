@@ -60,7 +60,7 @@ double LineWriter::shownValue(const Quantity& quantity) const {
 
 std::string LineWriter::valueOf(const Quantity& quantity) const {
     const double value = shownValue(quantity);
-    return withUnit(quantity.kind == Quantity::Kind::Given ? math::given(value) : math::num(value),
+    return withUnit(quantity.kind == Quantity::Kind::Given ? math::given(value) : math::num(value, quantity.figures),
                     value == 0 && quantity.label.units != angleUnits ? "" : unitOf(quantity.label.units));
 }
 
@@ -144,8 +144,8 @@ std::string LineWriter::lineOf(std::size_t id, bool boxed) const {
         const double factor = std::pow(convertLength(1, sheet_.document.unit, *answerUnit_), units.length);
         sides.push_back(inNumbers(quantity));
         sides.push_back(value);
-        value = math::num(quantity.value() * factor) + "\\,\\mathrm{" + std::string(nameOf(*answerUnit_)) + "}" +
-                (units.length > 1 ? "^" + std::to_string(units.length) : "");
+        value = math::num(quantity.value() * factor, quantity.figures) + "\\,\\mathrm{" +
+                std::string(nameOf(*answerUnit_)) + "}" + (units.length > 1 ? "^" + std::to_string(units.length) : "");
     }
     const auto box = [&](const std::string& markup) { return boxed ? "\\boxed{" + markup + "}" : markup; };
     const Expr* exact = letters_ != nullptr && quantity.kind == Quantity::Kind::Worked ? letters_->shown(id) : nullptr;

@@ -19,6 +19,8 @@ public:
     /// The heading of its column.
     std::string forAnyRow(const Expr& formula, const Expr& cell) const;
     double shownValue(const Quantity& quantity) const;
+    /// With its unit.
+    std::string valueOf(const Quantity& quantity) const;
     std::string conditionOf(std::size_t left, std::size_t right) const;
     /// What a column's cell is, for any row.
     std::string ruleOf(const Expr& cell) const;
@@ -30,7 +32,6 @@ public:
     bool isPlainNumber(const Quantity& quantity) const;
 
 private:
-    std::string valueOf(const Quantity& quantity) const;
     std::string inNumbers(const Quantity& quantity) const;
     std::string inLetters(const Quantity& quantity) const;
     std::vector<std::string> sidesOf(const Quantity& quantity) const;

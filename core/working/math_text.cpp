@@ -126,8 +126,8 @@ private:
 
 }  // namespace
 
-std::string num(double value) {
-    return "\\num{" + numberText(value) + "}";
+std::string num(double value, int figures) {
+    return "\\num{" + numberText(value) + (figures > 0 ? ";" + std::to_string(figures) : "") + "}";
 }
 std::string given(double value) {
     return "\\given{" + numberText(value) + "}";

@@ -11,7 +11,8 @@
 ///     \unit{n}   the length unit to the power n
 namespace gyradius::math {
 
-std::string num(double value);
+/// It is shown with at most `figures`, unless that is zero.
+std::string num(double value, int figures = 0);
 std::string given(double value);
 std::string name(std::string_view text);
 std::string bracketed(const std::string& inner);

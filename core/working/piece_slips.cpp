@@ -40,6 +40,11 @@ Attempt attemptOf(const Worksheet& sheet, const WorkedPiece& piece) {
     const Element& element = sheet.elements[piece.element];
     if (element.method == Element::Method::Handbook)
         return {&element, piece.figure, handbookMeasures(piece.figure), element.term.frame, element.sign};
+    if (element.method == Element::Method::Printed) {
+        Measures own = piece.own;
+        for (Expr* each : {&own.area, &own.moments[0], &own.moments[1], &own.moments[2]}) *each = element.sign * *each;
+        return {&element, {}, own, element.term.frame, element.sign};
+    }
     const auto exact = [](Point p) { return ExactPoint{p.x, p.y}; };
     const Inertia& own = element.ownMoments;
     return {&element,

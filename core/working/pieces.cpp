@@ -105,10 +105,29 @@ bool workTyped(Worksheet& sheet, WorkedPiece& piece) {
            std::abs((sums[3] + sums[4]).value() * element.sign / polar - 1) < 1e-9;
 }
 
+/// What the table does not print comes from the outline.
+void takePrinted(Worksheet& sheet, WorkedPiece& piece) {
+    const Element& element = sheet.elements[piece.element];
+    const RolledSize size = sheet.document.parts[element.part].rolled->in(sheet.document.unit);
+    const auto printed = [&](const char* name, int power, double value, double exact) {
+        return sheet.graph.given(sheet.labelOf(piece.element, name, {power}), value > 0 ? value : tidy(exact));
+    };
+    const Inertia& own = element.ownMoments;
+    piece.own = {
+        element.sign * printed("~area", 2, size.area, element.area),
+        {printed("~x", 1, size.x, element.ownCentroid.x), printed("~y", 1, size.y, element.ownCentroid.y)},
+        {element.sign * printed("~ix", 4, size.ix, own.ix), element.sign * printed("~iy", 4, size.iy, own.iy),
+         own.ixy == 0 ? 0 : element.sign * sheet.graph.computed(sheet.labelOf(piece.element, "~ixy", {4}), own.ixy)}};
+}
+
 /// Sets `own` by whatever method the element has. Returns false where there is none.
 bool workOwn(Worksheet& sheet, WorkedPiece& piece) {
     const Method method = sheet.elements[piece.element].method;
     if (method == Method::Boundary) return false;
+    if (method == Method::Printed) {
+        takePrinted(sheet, piece);
+        return true;
+    }
     piece.figure = sizedFigure(sheet, piece.element);
     if (method == Method::Strips) return workTyped(sheet, piece);
     if (method == Method::Corners) {
@@ -144,10 +163,12 @@ WorkedPiece workPiece(Worksheet& sheet, std::size_t index) {
     const bool byHand = workOwn(sheet, piece);
     if (!byHand) sheet.elements[index].method = Method::Boundary;
     const Element& element = sheet.elements[index];
-    const bool shown = byHand && piece.own.area.isQuantity() && sheet.graph[piece.own.area].label.element == index;
+    const bool shown = byHand && piece.own.area.isQuantity() && sheet.graph[piece.own.area].label.element == index &&
+                       element.method != Method::Printed;
     piece.area =
         shown ? piece.own.area
               : sheet.show(area, byHand ? std::optional(piece.own.area) : std::nullopt, element.sign * element.area);
+    if (element.method == Method::Printed) sheet.explain(piece.area, {words::printedValues});
     if (element.sign < 0) sheet.explain(piece.area, {words::holesNegative});
     if (element.role == Element::Role::Rest) sheet.explain(piece.area, {words::restOfRows});
     ExactFrame frame = element.term.frame;
@@ -199,6 +220,7 @@ void workMomentsOf(Worksheet& sheet, WorkedPiece& piece) {
     const bool onItsSide = frame.u.x.is(0) && !round;
     for (std::size_t k = 0; k < 3; ++k) {
         piece.moments[k] = sheet.show(labelOf(componentNames[k]), signs[k] * placed[k]);
+        if (element.method == Method::Printed) sheet.explain(piece.moments[k], {words::printedValues});
         if (!frame.isSquare()) continue;
         explainShift(piece.moments[k], frame.u.x.is(0) && k < 2 ? 1 - k : k);
         if (k < 2 && onItsSide) sheet.explain(piece.moments[k], {.word = words::quarterTurned, .once = false});

@@ -73,7 +73,8 @@ Expr workFirstMoment(Worksheet& sheet, const std::vector<WorkedPiece>& pieces, A
     return rows.empty() ? 0 : workTotals(sheet, rows).moments[0];
 }
 
-std::vector<WorkedPiece> piecesBeyond(Worksheet& sheet, Axis axis, const Expr& level, const std::string& letter) {
+std::vector<WorkedPiece> piecesBeyond(Worksheet& sheet, Axis axis, const Expr& level, const std::string& letter,
+                                      const Outline* within) {
     const Region& region = sheet.results.region;
     const AreaProperties& area = areaOf(sheet.results);
     Box near = area.localBounds.grown(area.localBounds.size());
@@ -83,7 +84,7 @@ std::vector<WorkedPiece> piecesBeyond(Worksheet& sheet, Axis axis, const Expr& l
         std::max(cut, along(area.localBounds.low, axis) - area.localBounds.size() / 2);
     const std::array<Point, 4> corners{near.low, {near.high.x, near.low.y}, near.high, {near.low.x, near.high.y}};
     Layers layers;
-    layers.add(chained(region.overlay.boundary), Layers::Kind::Solid);
+    layers.add(chained(within != nullptr ? *within : region.overlay.boundary), Layers::Kind::Solid);
     layers.add({{corners[0], corners[1]}, {corners[1], corners[2]}, {corners[2], corners[3]}, {corners[3], corners[0]}},
                Layers::Kind::Hole);
     const Overlay beyond = overlay(layers, region.reach);

@@ -5,6 +5,7 @@
 #include "core/progress.h"
 #include "core/working/lines.h"
 #include "core/working/math_text.h"
+#include "core/working/printed_rows.h"
 
 #include <utility>
 
@@ -26,6 +27,9 @@ std::vector<std::size_t> endsOf(const Worksheet& sheet) {
     for (std::size_t id = 0; id < sheet.graph.size(); ++id) {
         const std::string& key = sheet.graph[id].key;
         if (!key.empty() && sheet.asks(key) && (!sheet.options.find.empty() || isUsual(key))) ends.push_back(id);
+    }
+    for (const auto& [result, aside] : sheet.asides) {
+        if (std::ranges::count(ends, result) > 0) ends.push_back(aside);
     }
     const std::vector<bool> needed = sheet.graph.leadingTo(ends);
     for (const Step& step : sheet.steps) {
@@ -66,6 +70,8 @@ public:
         for (const auto& [symbol, formula, units] : sheet_.statedFunctions)
             addEquation(symbol + "=" + math::bracketed(math::typeset(formula, graph_)) + "\\," + writer_.unitOf(units),
                         {}, std::nullopt);
+        for (const std::vector<std::string>& row : printedRowsOf(sheet_.document))
+            add({.kind = Block::Kind::Equations, .equations = row, .keys = std::vector<std::string>(row.size())});
         if (!sheet_.options.find.empty()) {
             if (blocks_.size() == before) add({.word = words::byFigure});
             heading_ = words::find;
@@ -91,6 +97,23 @@ public:
         for (const auto& [parameter, formula] :
              conditioned_&& letters_ != nullptr ? letters_->sized : decltype(letters_->sized){})
             addEquation(sizedLine(parameter, formula), {}, std::nullopt);
+    }
+
+    /// Where printed values have led to another result than the outline gives.
+    void addExactValues(const std::vector<std::size_t>& ends) {
+        for (const std::size_t id : sheet_.fromTables ? ends : std::vector<std::size_t>{}) {
+            Quantity exact = graph_[id];
+            const Row* row = findRow(sheet_.rows, exact.key);
+            if (row == nullptr || std::abs(std::abs(row->value) - std::abs(exact.value())) <=
+                                      1e-4 * std::abs(row->value) + 1e-9 * sheet_.size())
+                continue;
+            if (std::ranges::count(blocks_, words::exactOutline, &Block::word) == 0) {
+                heading_ = words::exactOutline;
+                add({.word = words::printedDiffers});
+            }
+            exact.formula = row->value * sheet_.options.notation.signOf(exact.key);
+            addEquation(exact.symbol() + "=" + writer_.valueOf(exact), {}, std::nullopt);
+        }
     }
 
     std::vector<Block> takeBlocks() { return std::move(blocks_); }
@@ -348,7 +371,10 @@ Solution solutionOf(const Document& document, const Results& results, const Solu
     if (options.letters && !options.problemOnly) letters = Letters::of(sheet, ends, true);
     Composer composer(sheet, ends, letters ? &*letters : nullptr, options);
     composer.addProblem();
-    if (!options.problemOnly) composer.addSteps();
+    if (!options.problemOnly) {
+        composer.addSteps();
+        composer.addExactValues(ends);
+    }
     std::vector<ListedQuantity> quantities = options.listed ? composer.listed() : std::vector<ListedQuantity>{};
     return {std::move(sheet.elements), composer.takeBlocks(), std::move(quantities), sheet.options.find,
             composer.captions()};

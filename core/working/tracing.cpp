@@ -199,10 +199,13 @@ std::optional<ExactPoint> Tracing::meetingAt(Point p) const {
 
 std::optional<Expr> Tracing::coordinateAt(Point p, Axis axis) const {
     if (const std::optional<ExactPoint> point = pointAt(p)) return (*point)[axis];
-    const auto level = std::ranges::find_if(corners_, [&](const ExactPoint& corner) {
-        return std::abs(corner[axis].value() - along(p, axis)) <= tolerance_;
-    });
-    return level == corners_.end() ? std::nullopt : std::optional((*level)[axis]);
+    return cornerLevel(axis, along(p, axis));
+}
+
+std::optional<Expr> Tracing::cornerLevel(Axis axis, double level) const {
+    const auto found = std::ranges::find_if(
+        corners_, [&](const ExactPoint& corner) { return std::abs(corner[axis].value() - level) <= tolerance_; });
+    return found == corners_.end() ? std::nullopt : std::optional((*found)[axis]);
 }
 
 const Carrier* Tracing::carrierOf(const Curve& curve) const {

@@ -47,6 +47,9 @@ public:
     std::optional<Terms> termsWithin(const Outline& outline) const;
     double tolerance() const { return tolerance_; }
 
+    /// That coordinate of a corner, if one lies at the level.
+    std::optional<Expr> cornerLevel(Axis axis, double level) const;
+
 private:
     std::optional<ExactPoint> meetingAt(Point p) const;
     void addEdges(const std::vector<ExactEdge>& edges, const ExactFrame& frame);

@@ -12,6 +12,7 @@ Units unitsOf(Measure measure) {
     case Measure::Angle: return angleUnits;
     case Measure::Mass: return Units::of(Units::Kind::Mass);
     case Measure::Weight: return Units::of(Units::Kind::Newtons);
+    case Measure::Flow: return Units::of(Units::Kind::Force, -1);
     case Measure::Stress: return Units::of(Units::Kind::Stress);
     default: return {lengthPowerOf(measure)};
     }
@@ -29,6 +30,10 @@ Worksheet::Worksheet(const Document& drawn, const Results& found, WorkOptions ch
     Division division = Division::of(document, results, inputs);
     elements = std::move(division.elements);
     if (options.elements != nullptr) elements = *options.elements;
+    for (Element& element : elements) {
+        if (element.method == Element::Method::Printed && !options.printed) element.method = Element::Method::Boundary;
+        fromTables |= element.method == Element::Method::Printed;
+    }
     tracing = std::move(division.tracing);
     if (results.area) workArea(*this);
     for (const Topic* topic : topics()) topic->work(*this);
@@ -99,11 +104,12 @@ bool agreesWith(const Row& row, const std::vector<Row>& rows, double size, doubl
     }
     // A moment is never small by cancellation, so only its own size counts.
     const bool positive = row.measure == Measure::SecondMoment && !row.key.ends_with("ixy") && row.key != "mohr.radius";
-    return std::abs(value - row.value) <= 1e-8 * std::abs(row.value) + (positive ? 0 : 1e-10 * scale);
+    const double slack = std::max(1e-8, row.figures > 0 ? std::pow(10.0, -row.figures) : 0);
+    return std::abs(value - row.value) <= slack * std::abs(row.value) + (positive ? 0 : 1e-10 * scale);
 }
 
 bool Worksheet::agrees(const Row& row, double value) const {
-    return agreesWith(row, rows, size(), value * options.notation.signOf(row.key));
+    return fromTables || agreesWith(row, rows, size(), value * options.notation.signOf(row.key));
 }
 
 Expr Worksheet::result(const std::string& key, const std::optional<Expr>& formula) {
@@ -114,7 +120,8 @@ Expr Worksheet::result(const std::string& key, const std::optional<Expr>& formul
     Expr quantity = graph.add({.kind = holds ? Quantity::Kind::Worked : Quantity::Kind::Computed,
                                .label = {symbolOf(key, options.notation), unitsOf(row->measure)},
                                .formula = holds ? *formula : row->value * options.notation.signOf(key) + 0.0,
-                               .key = key});
+                               .key = key,
+                               .figures = holds ? 0 : row->figures});
     line(quantity);
     return quantity;
 }

@@ -67,6 +67,7 @@ struct WorkOptions {
     /// In place of the usual division. They may come from another worksheet of the same section, and need not add up to
     /// it.
     const Elements* elements = nullptr;
+    bool printed = true;       ///< A rolled section has the values of its table, and not those of its outline.
     bool resultsOnly = false;  ///< Nobody reads the steps, so each result takes its own shortest way.
 };
 
@@ -104,6 +105,8 @@ public:
     std::vector<StatedFunction> statedFunctions{};  ///< Givens that vary over the drawing.
     std::vector<std::string> onRequest{};           ///< The starts of keys that are shown only if they are asked for.
     std::multimap<std::size_t, Note> notes{};
+    std::multimap<std::size_t, std::size_t> asides{};  ///< A result, and what is shown with it for comparison.
+    bool fromTables = false;  ///< It uses printed values, so its results differ a little from the engine's.
     std::map<std::size_t, Marks> marks{};
     std::vector<SlipRule> slips{};
     /// Formulas that are no quantities, such as the ends of a strip, under their keys.

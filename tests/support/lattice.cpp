@@ -52,6 +52,7 @@ Value rollKey(Dice& dice, const Part& part, const Key& key) {
     case Key::Role::Opening: return dice.pick(std::array{60.0, 90.0, 120.0, 180.0, 270.0, 360.0});
     case Key::Role::Count: return dice.pick(std::array{3.0, 4.0, 6.0, 8.0});
     case Key::Role::Exponent: return dice.pick(std::array{0.25, 0.5, 1.0, 1.5, 2.0, 2.0, 3.0});
+    case Key::Role::Ratio: return dice.pick(std::array{0.0, 0.0, 0.125});
     case Key::Role::Graph: return rollGraph(dice, part.variable == Axis::X ? "x" : "y");
     }
     return {};
