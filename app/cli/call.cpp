@@ -22,7 +22,7 @@ const QHash<QString, QStringList>& optionsOfVerbs() {
         {"problems",
          {"o", "output", "count", "roster", "seed", "solutions", "paper", "find", "symbols", "spreadsheet"}},
         {"mark", {"json", "csv", "spreadsheet", "roster", "seed", "find"}},
-        {"solve", {"vary", "until", "json", "csv", "spreadsheet", "unit", "letters"}}};
+        {"solve", {"vary", "until", "lightest", "sizes", "json", "csv", "spreadsheet", "unit", "letters"}}};
     return options;
 }
 
@@ -136,8 +136,11 @@ void readOptions(const QCommandLineParser& parser, Call& call) {
     }
     for (const QString& name : parser.values("vary").join(',').split(',', Qt::SkipEmptyParts))
         call.varied.push_back(name.trimmed().toStdString());
+    call.family = parser.value("lightest").toStdString();
+    call.sizes = parser.value("sizes");
     for (const QString& condition : parser.values("until")) {
-        if (condition.count('=') != 1) throw WrongCall{causeOf({Code::NotAnEquation, {condition.toStdString()}})};
+        if (call.family.empty() && condition.count('=') != 1)
+            throw WrongCall{causeOf({Code::NotAnEquation, {condition.toStdString()}})};
         call.conditions.push_back(condition.toStdString());
     }
 }
@@ -158,7 +161,9 @@ void checkCall(const Call& call) {
                         causeOf({Code::ExpectedOneOf, {suffix.toStdString(), formats.join(", ").toStdString()}})};
     if (call.verb == "problems" && call.count.has_value() != call.roster.isEmpty())
         throw WrongCall{Tr::tr("Give either --count or --roster.")};
-    if (call.verb == "solve" &&
+    if (!call.family.empty() && (!call.varied.empty() || call.conditions.empty()))
+        throw WrongCall{Tr::tr("--lightest takes --until, and no --vary.")};
+    if (call.verb == "solve" && call.family.empty() &&
         (call.varied.empty() || call.varied.size() > 4 || call.varied.size() != call.conditions.size()))
         throw WrongCall{causeOf({Code::ConditionCount, {"4"}})};
 }
@@ -177,7 +182,7 @@ Call parseCall(const QStringList& arguments) {
                        QCommandLineOption("version"),
                        {{"o", "output"}, {}, "path"}});
     for (const char* name : {"unit", "set", "lang", "paper", "vary", "until", "pick", "layers", "scale", "file-unit",
-                             "find", "symbols", "count", "seed", "roster"})
+                             "find", "symbols", "count", "seed", "roster", "lightest", "sizes"})
         parser.addOption({name, {}, "value"});
     if (!parser.parse(arguments)) throw WrongCall{parser.errorText()};
     QStringList words = parser.positionalArguments();
@@ -208,7 +213,7 @@ Call parseCall(const QStringList& arguments) {
 }
 
 QString usage() {
-    const std::array<std::pair<const char*, QString>, 8> verbs{{
+    const std::array<std::pair<const char*, QString>, 9> verbs{{
         {"props FILE... [--json | --csv | --spreadsheet] [--letters]", Tr::tr("Prints the results.")},
         {"report FILE... -o OUT [--find KEY,...] [--sheet] [--letters] [--paper a4|letter]",
          Tr::tr("Writes the PDF report. OUT is a folder for several files.")},
@@ -217,6 +222,8 @@ QString usage() {
         {"check FILE KEY=VALUE [--json]", Tr::tr("Checks a hand result, and looks for the slip behind a wrong one.")},
         {"solve FILE --vary A[,B...] --until 'LEFT=RIGHT'... [--json]",
          Tr::tr("Finds parameters that meet the conditions.")},
+        {"solve FILE --lightest FAMILY [--sizes TABLE] --until 'LEFT>=RIGHT'... [--json]",
+         Tr::tr("Finds the lightest rolled section that meets the conditions.")},
         {"problems FILE (--count N | --roster LIST) [--seed S] [--solutions] -o OUT",
          Tr::tr("Writes a problem set: sheets as .pdf, the key as .csv, Moodle’s .xml or a .zip for Canvas.")},
         {"mark FILE ANSWERS [--seed S] [--roster LIST] [--json | --csv]", Tr::tr("Marks a table of answers.")},

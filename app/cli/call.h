@@ -25,6 +25,8 @@ struct Call {
     std::vector<Problem> doubts{};  ///< About the settings.
     std::vector<std::string> varied{};
     std::vector<std::string> conditions{};
+    std::string family{};  ///< Of rolled sections, whose lightest is wanted.
+    QString sizes{};       ///< A table of the user's own.
     std::string key{};
     std::string answer{};
     bool solutions = false;

@@ -10,8 +10,10 @@
 #include "app/text/steps_text.h"
 #include "core/analysis/question.h"
 #include "core/analysis/sizing.h"
+#include "core/edits/rolled_edits.h"
 #include "core/edits/settle.h"
 #include "core/files/files.h"
+#include "core/files/tables/size_table.h"
 #include "core/problems/roster.h"
 
 #include <QDir>
@@ -65,7 +67,8 @@ private:
         std::vector<Parameter> settings;
         for (const auto& [name, value] : call_.settings) settings.push_back({name, value});
         if (!settings.empty()) document = withParameters(document, settings);
-        if (call_.verb == "solve") document = solved(document, call_.varied, call_.conditions);
+        if (!call_.family.empty()) takeLightest(file, document);
+        else if (call_.verb == "solve") document = solved(document, call_.varied, call_.conditions);
         if (!call_.find.empty()) document.questions.put(Find{call_.find});
         if (call_.verb == "problems" || call_.verb == "mark") return runProblem(file, loaded);
         const bool writes = !call_.output.isEmpty();
@@ -91,6 +94,25 @@ private:
     std::string bytesOf(const QString& path) {
         culprit_ = shownPath(path);
         return readBytes(pathOf(path));
+    }
+
+    /// For the first rolled part, and all of its size.
+    void takeLightest(const QString& file, Document& document) {
+        const auto first =
+            std::ranges::find_if(document.parts, [](const Part& part) { return static_cast<bool>(part.rolled); });
+        if (first == document.parts.end()) refuse(Code::NoRolledPart);
+        const std::vector<RolledSize> table =
+            call_.sizes.isEmpty() ? standardSizes() : withStandardSizes(readSizeTable(bytesOf(call_.sizes)));
+        culprit_ = file;
+        std::vector<Comparison> conditions;
+        for (const std::string& text : call_.conditions) conditions.push_back(Comparison::parse(text));
+        const std::vector<PartId> ids = partsSizedLike(document, first->id);
+        const RolledSize size = lightestSize(document, ids, table, call_.family, conditions);
+        const Document before = document;
+        const Layout layout = layOut(before);
+        setRolledSize(document, layout, ids, size);
+        settle(document, before, layout);
+        size_ = qs(size.name);
     }
 
     void runProblem(const QString& file, const Loaded& loaded) {
@@ -132,6 +154,7 @@ private:
                         results.warnings,
                         qs(nameOf(document.forceUnit))};
         for (Row& row : outcome.rows) row.value = convert(row.value, row.measure, document.unit, outcome.unit);
+        outcome.size = size_;
         if (call_.letters) outcome.letters = resultsInLetters(document, results);
         if (call_.csv) outcomes_.push_back(std::move(outcome));
         else out_ << (call_.json ? asJson(outcome) : asTable(outcome)) << Qt::flush;
@@ -177,6 +200,7 @@ private:
     QTextStream& out_;
     QTextStream& errors_;
     QString culprit_;  ///< The file that an error is about.
+    QString size_;     ///< The rolled size that was found.
     std::vector<Outcome> outcomes_;
     QSet<QString> usedNames_;
 };

@@ -28,7 +28,8 @@ QString unitOf(const Row& row, const Outcome& outcome) {
     case Measure::Angle: return "°";
     case Measure::Mass: return "kg";
     case Measure::Weight: return "N";
-    case Measure::Ratio: return row.key == "sketch.freedom" ? QString() : "× " + Tr::tr("weight");
+    case Measure::Ratio: return row.key.starts_with("supports.") ? "× " + Tr::tr("weight") : QString();
+    case Measure::Flow: return outcome.forceUnit + "/" + unitText(outcome.unit);
     case Measure::Stress: return outcome.forceUnit + "/" + unitText(outcome.unit, 2);
     default: return unitText(outcome.unit, lengthPowerOf(row.measure));
     }
@@ -65,6 +66,7 @@ QString asJson(const Outcome& outcome) {
             if (json.contains(list.parent_pointer()) && !json.contains(list)) json[list] = Json::array();
         }
     }
+    if (!outcome.size.isEmpty()) json["size"] = outcome.size.toStdString();
     json["parameters"] = Json::object();
     for (const auto& [name, value] : outcome.parameters) json["parameters"][name] = value;
     if (outcome.letters) json["letters"] = Json::object();
@@ -82,6 +84,8 @@ QString asJson(const Outcome& outcome) {
 
 QString asTable(const Outcome& outcome) {
     QString text = outcome.file + '\n';
+    if (!outcome.size.isEmpty())
+        text += "  " + QString("size").leftJustified(24) + outcome.size.rightJustified(18) + '\n';
     QStringList remarks;
     const std::vector<ResultInLetters> letters = outcome.letters.value_or(std::vector<ResultInLetters>{});
     if (outcome.letters && !outcome.parameters.empty()) remarks += wordsOf({.word = words::holdsForContacts}, {}, {});
@@ -95,7 +99,8 @@ QString asTable(const Outcome& outcome) {
                 '\n';
     };
     for (const auto& [name, value] : outcome.parameters) addLine("parameters." + name, value, {});
-    for (const Row& row : outcome.rows) addLine(row.key, row.value, unitOf(row, outcome));
+    for (const Row& row : outcome.rows)
+        addLine(row.key, row.figures > 0 ? roundedTo(row.value, row.figures) : row.value, unitOf(row, outcome));
     for (const QString& remark : remarks) text += "  " + remark + '\n';
     const Row* radius = findRow(outcome.rows, "mohr.radius");
     if (radius != nullptr && radius->value == 0) text += "  " + Tr::tr("Every axis is principal") + '\n';
@@ -115,13 +120,17 @@ QString asCsv(const std::vector<Outcome>& outcomes, const TableStyle& style) {
         for (const Row& row : outcome.rows) add(qs(row.key), row.value);
         for (const auto& [name, value] : outcome.parameters) add("parameters." + qs(name), value);
     }
-    QString text =
-        style.start +
-        (QStringList{"file", "title", "unit"} + keys + QStringList{"warnings", "error"}).join(style.separator) + '\n';
+    const bool sized = std::ranges::any_of(outcomes, [](const Outcome& outcome) { return !outcome.size.isEmpty(); });
+    QString text = style.start +
+                   (QStringList{"file", "title", "unit"} + QStringList(sized ? 1 : 0, "size") + keys +
+                    QStringList{"warnings", "error"})
+                       .join(style.separator) +
+                   '\n';
     for (std::size_t i = 0; i < outcomes.size(); ++i) {
         const Outcome& outcome = outcomes[i];
         QStringList cells{textCell(outcome.file, style.separator), textCell(outcome.title, style.separator),
                           outcome.error.isEmpty() ? unitText(outcome.unit) : ""};
+        if (sized) cells += textCell(outcome.size, style.separator);
         for (const QString& key : keys) cells += values[i].contains(key) ? style.number(values[i][key]) : "";
         QStringList codes;
         for (const Problem& warning : outcome.warnings) codes += qs(warning.name());

@@ -18,6 +18,7 @@ struct Outcome {
     QString forceUnit{};
     QString error{};                                        ///< If set, the file was refused.
     std::optional<std::vector<ResultInLetters>> letters{};  ///< In the file's unit.
+    QString size{};                                         ///< The rolled size that was found.
 };
 
 /// One line.

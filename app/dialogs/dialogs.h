@@ -44,6 +44,8 @@ void showProblemSet(QWidget* parent, Editor& editor, const ReportOptions& option
 /// `roster` may be empty.
 void showMarking(QWidget* parent, Editor& editor, const std::vector<std::string>& roster, const AskPath& pathFor);
 void showPractice(QWidget* parent, const Editor& editor);
+/// Starts at the size of that name, if one is given. Empty if the user cancels.
+std::optional<RolledSize> chooseRolledSize(QWidget* parent, const std::string& present);
 void showSizing(QWidget* parent, Editor& editor);
 void showManual(QWidget* parent);
 void showReferenceSheet(QWidget* parent, const Display& display);

@@ -1,5 +1,6 @@
 #include "app/charts/result_curve.h"
 #include "app/dialogs/dialogs.h"
+#include "app/dialogs/lightest_form.h"
 #include "app/dialogs/painted.h"
 #include "app/editor/background.h"
 #include "app/panels/form.h"
@@ -18,22 +19,32 @@ namespace {
 
 class SizingDialog final : public QDialog {
 public:
-    SizingDialog(QWidget* parent, Editor& editor) : QDialog(parent), editor_(editor) {
+    SizingDialog(QWidget* parent, Editor& editor, QWidget* lightest) : QDialog(parent), editor_(editor) {
         setWindowTitle(Tr::tr("Sizing"));
         for (const Parameter& parameter : editor.document().parameters) names_ += qs(parameter.name);
         auto* layout = new QVBoxLayout(this);
-        layout->addWidget(plainLabel(Tr::tr("Find parameters"), "firstHeading"));
+        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        if (lightest != nullptr) {
+            layout->addWidget(plainLabel(Tr::tr("Find a rolled section"), "firstHeading"));
+            layout->addWidget(lightest);
+        }
+        if (names_.isEmpty()) {
+            for (QWidget* unused : std::initializer_list<QWidget*>{outcome_, from_, to_, chart_}) delete unused;
+            layout->addWidget(buttons);
+            resize(660, 0);
+            return;
+        }
+        layout->addWidget(plainLabel(Tr::tr("Find parameters"), lightest != nullptr ? "heading" : "firstHeading"));
         layout->addLayout(conditionRows());
         layout->addWidget(outcome_);
         layout->addWidget(plainLabel(Tr::tr("Chart a result against a parameter"), "heading"));
         layout->addLayout(chartChoices());
         layout->addWidget(chart_, 1);
-        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
         QPushButton* solveButton = buttons->addButton(Tr::tr("Solve"), QDialogButtonBox::ActionRole);
         layout->addWidget(buttons);
         solveButton->setDefault(true);
         connect(solveButton, &QPushButton::clicked, this, [this] { solve(); });
-        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         resize(660, 620);
         rows_[0].target->setFocus();
         resetRange();
@@ -107,20 +118,13 @@ private:
         return row;
     }
 
-    /// What a shown value is to the core's: 1 except for stresses, weights and the other sign of the product.
-    double factorOf(const ShownResult& shown) const {
-        if (shown.key.ends_with("ixy")) return editor_.viewing().display.productSign;
-        if (shown.measure == Measure::Stress) return stressUnitOf(editor_.document()).factor;
-        return shown.measure == Measure::Weight ? 1 / newtonsIn(editor_.document().forceUnit) : 1;
-    }
-
     void solve() {
         std::vector<std::string> varied;
         std::vector<std::string> conditions;
         for (const ConditionRow& row : rows_) {
             if (row.target->text().trimmed().isEmpty()) continue;
             const ShownResult& shown = *row.result->chosen();
-            const double factor = factorOf(shown);
+            const double factor = shownFactorOf(shown, editor_.document(), editor_.viewing().display);
             varied.push_back(row.parameter->currentText().toStdString());
             conditions.push_back(Value::parse(shown.key).scaled(factor).text() + "=" +
                                  withDecimalPoints(row.target->text().toStdString()));
@@ -160,7 +164,7 @@ private:
         } catch (const Refusal&) {
             points.clear();
         }
-        const double factor = factorOf(shown);
+        const double factor = shownFactorOf(shown, editor_.document(), editor_.viewing().display);
         for (Point& point : points) point.y *= factor;
         const std::vector<Row> rows = rowsOf(*state.results);
         const Row* now = findRow(rows, shown.key);
@@ -186,10 +190,11 @@ private:
 }  // namespace
 
 void showSizing(QWidget* parent, Editor& editor) {
-    if (editor.document().parameters.empty())
+    QWidget* lightest = lightestForm(editor);
+    if (editor.document().parameters.empty() && lightest == nullptr)
         emit editor.refused(
             Tr::tr("Sizing varies parameters. Make one first: double-click a dimension and type b = 120."));
-    else SizingDialog(parent, editor).exec();
+    else SizingDialog(parent, editor, lightest).exec();
 }
 
 }  // namespace gyradius

@@ -1,9 +1,12 @@
 #include "app/panels/part_form.h"
 
+#include "app/dialogs/dialogs.h"
+#include "app/editor/size_tables.h"
 #include "app/panels/corner_table.h"
 #include "app/text/names.h"
 #include "app/text/problems.h"
 #include "core/edits/document_edits.h"
+#include "core/edits/rolled_edits.h"
 #include "core/formula/number_text.h"
 #include "core/sketch/dimension_drive.h"
 
@@ -52,6 +55,20 @@ void addKeys(Form& form, Editor& editor, const Part& part) {
                                setVariable(*document.find(id), static_cast<Axis>(index));
                            });
         });
+}
+
+void addRolledSize(Form& form, Editor& editor, PartId id) {
+    const QString label = Tr::tr("Change: %1").arg(Tr::tr("Size"));
+    const auto set = [id](Document& document, const Layout& layout, const std::string& typed) {
+        setRolledSize(document, layout, {id}, sizeNamed(typed, availableSizes()));
+    };
+    const auto text = [&editor, id] { return qs(editor.document().find(id)->rolled->name); };
+    form.addField(Tr::tr("Size"), {}, {}, {label, text, set, false, false})->setObjectName("size");
+    form.addButton(Tr::tr("Choose from the List…"), [&form, &editor, id, label, text] {
+        if (const std::optional<RolledSize> size = chooseRolledSize(form.window(), text().toStdString()))
+            editor.perform(
+                label, [&](Document& document, const Layout& layout) { setRolledSize(document, layout, {id}, *size); });
+    });
 }
 
 void addPlacement(Form& form, Editor& editor, const Part& part) {
@@ -114,6 +131,7 @@ void addPart(Form& form, Editor& editor, const Part& part) {
     name->setPlaceholderText(shapeName(part.shape->id));
     name->setObjectName("name");
     addKeys(form, editor, part);
+    if (part.rolled) addRolledSize(form, editor, id);
     if (part.shape->source == Shape::Source::Corners) {
         auto* table = new CornerTableView(editor, id);
         form.addWidget(table, [table] { table->refresh(); });

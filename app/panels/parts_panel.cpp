@@ -83,7 +83,7 @@ private:
             const QString text =
                 qs(ref.label()) + "  " + (part.hole ? Tr::tr("%1 (hole)").arg(partTitle(ref)) : partTitle(ref));
             if (entry.text() != text || entry.data(Qt::UserRole + 1) != qs(ref.shape))
-                entry.setIcon(iconOf(*part.shape, part.hole));
+                entry.setIcon(iconOf(part.rolled ? *findShape(part.rolled->shape) : *part.shape, part.hole));
             entry.setText(text);
             entry.setData(Qt::UserRole, part.id);
             entry.setData(Qt::UserRole + 1, qs(ref.shape));

@@ -36,6 +36,19 @@ void addShapes(MainWindow& window, QMenu* menu, Family family) {
     }
 }
 
+void addRolled(MainWindow& window, QMenu* menu) {
+    Canvas& canvas = window.canvas();
+    const auto choose = [&window, &canvas] {
+        if (const std::optional<RolledSize> size = chooseRolledSize(&window, {}))
+            canvas.setTool(rolledTool(canvas, *size), "rolled");
+    };
+    window.commands()
+        .add(menu, "rolled", Tr::tr("Rolled Section…"), choose)
+        .key(Qt::Key_I)
+        .icon(iconOf(*findShape("i-section")))
+        .tip(Tr::tr("By its name, such as IPE 300 or W14x38"));
+}
+
 void addDimensions(MainWindow& window, QMenu* menu) {
     Actions& actions = window.commands();
     Editor& editor = window.editor();
@@ -119,6 +132,7 @@ void addDrawMenu(MainWindow& window) {
         .tip(Tr::tr("Select, move and resize"));
     menu->addSeparator();
     addShapes(window, menu, Family::Basic);
+    addRolled(window, menu);
     for (const Family family : {Family::Curved, Family::Profile, Family::Line})
         addShapes(window, menu->addMenu(familyName(family)), family);
     menu->addSeparator();

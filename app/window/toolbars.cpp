@@ -26,10 +26,14 @@ QWidget* shapePalette(const Actions& actions, QMenu* menu) {
         const int row = grid->rowCount();
         grid->addWidget(plainLabel(familyName(family), "note"), row, 0, 1, columns);
         int count = 0;
+        QStringList names;
         for (const Shape& shape : catalogue()) {
-            if (shape.family != family) continue;
+            if (shape.family == family) names += qs(shape.id);
+        }
+        if (family == Family::Profile) names += "rolled";
+        for (const QString& name : names) {
             auto* button = new QToolButton;
-            button->setDefaultAction(actions[qs(shape.id)]);
+            button->setDefaultAction(actions[name]);
             button->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
             button->setIconSize({38, 38});
             button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);

@@ -8,6 +8,7 @@ std::unique_ptr<Tool> selectTool(ToolHost& host);
 /// Two points place any shape that is made from keys.
 std::unique_ptr<Tool> shapeTool(ToolHost& host, const Shape& shape);
 std::unique_ptr<Tool> triangleTool(ToolHost& host);
+std::unique_ptr<Tool> rolledTool(ToolHost& host, const RolledSize& size);
 /// For a polygon or a path.
 std::unique_ptr<Tool> polygonTool(ToolHost& host, const Shape& shape);
 /// Without a kind, the picks and the pointer decide it.
