@@ -5,6 +5,7 @@
 #include "app/panels/topic_form.h"
 #include "app/text/questions.h"
 #include "app/text/result_table.h"
+#include "app/topics/load_marks.h"
 #include "core/topics/cut/cut.h"
 
 namespace gyradius {
@@ -22,6 +23,31 @@ void paintCut(Pen& pen, const View& view, const ShearCut& cut, const Box& box) {
         pen.line(view(through + heading * chord.low), view(through + heading * chord.high), pen.stroke(colour, 3));
 }
 
+void paintAreaBeyond(Pen& pen, const View& view, const ShearCut& cut, const Results& results) {
+    const Box& box = areaOf(results).bounds;
+    const Outline& boundary = results.region.overlay.boundary;
+    const double reach = along(box.high, cut.axis) - std::max(cut.level, along(box.low, cut.axis));
+    if (reach <= 0 || boundary.size() > mostBoldCurves) return;
+    const Point origin = results.region.origin;
+    const Axis other = across(cut.axis);
+    const auto at = [&](double level, double place) {
+        return view(unitAlong(cut.axis) * level + unitAlong(other) * (along(origin, other) + place));
+    };
+    const auto chordsOn = [&](double level) {
+        return chordsAt(boundary, cut.axis, level - along(origin, cut.axis), 0, OnEdge::EitherSide);
+    };
+    // Lines leave the colours of a stress as they are.
+    const int count = static_cast<int>(std::clamp(reach * view.scale / (0.3 * pen.em()), 2.0, 400.0));
+    for (int i = 1; i < count; ++i) {
+        const double level = along(box.high, cut.axis) - reach * i / count;
+        for (const Chord& chord : chordsOn(level))
+            pen.line(at(level, chord.low), at(level, chord.high), pen.stroke(withAlpha(pen.theme().topic, 130), 0.8));
+    }
+    const double level = along(box.high, cut.axis) - reach / 2;
+    if (const std::vector<Chord> chords = chordsOn(level); !chords.empty())
+        pen.label(pen.math("A'"), at(level, chords[0].low), -flipped(unitAlong(other)), pen.theme().topic);
+}
+
 class CutUi final : public TopicUi {
 public:
     std::vector<std::pair<TopicWord, QString>> wording() const override {
@@ -33,10 +59,13 @@ public:
         list.group(Tr::tr("Shear cut"));
         list.add("cut.q", Tr::tr("First moment beyond the cut"));
         list.add("cut.width", Tr::tr("Width at the cut"));
+        list.add("cut.flow", Tr::tr("Shear flow"));
+        list.add("cut.stress", Tr::tr("Shear stress at the cut"));
     }
 
     void addQuestions(std::vector<QuestionChoice>& choices) const override {
-        choices.insert(choices.end(), {{Tr::tr("First moment and width at the cut"), {"cut"}}});
+        choices.insert(choices.end(), {{Tr::tr("First moment and width at the cut"), {"cut.q", "cut.width"}},
+                                       {Tr::tr("Shear flow and stress at the cut"), {"cut.flow", "cut.stress"}}});
     }
 
     std::vector<TopicCommand> commands() const override {
@@ -77,8 +106,14 @@ public:
     }
 
     void paint(Pen& pen, const View& view, const Scene& scene) const override {
-        if (const auto* cut = scene.results.answers.find<ShearCut>())
-            paintCut(pen, view, *cut, areaOf(scene.results).bounds.grown(1.3 * pen.em() / view.scale));
+        const auto* cut = scene.results.answers.find<ShearCut>();
+        if (cut == nullptr) return;
+        paintAreaBeyond(pen, view, *cut, scene.results);
+        paintCut(pen, view, *cut, areaOf(scene.results).bounds.grown(1.3 * pen.em() / view.scale));
+        if (cut->flow && cut->width > 0 && scene.overlays.shows("cut.stress"))
+            pen.label(pen.math(R"(\tau )").append(pen.text(" = " + stressText(*cut->flow / cut->width, scene))),
+                      view(unitAlong(cut->axis) * cut->level + unitAlong(across(cut->axis)) * cut->chords.back().high),
+                      {1, 1}, pen.theme().topic);
     }
 };
 

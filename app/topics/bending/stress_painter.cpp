@@ -1,7 +1,8 @@
 #include "app/topics/bending/stress_painter.h"
 #include "app/drawing/marks.h"
-#include "app/text/result_table.h"
+#include "app/topics/load_marks.h"
 #include "core/geometry/slicing.h"
+#include "core/topics/bending/shear.h"
 
 #include <QLinearGradient>
 
@@ -60,28 +61,7 @@ void paintDiagram(Pen& pen, const View& view, const Scene& scene, const Stress& 
     }
 }
 
-void paintLegend(Pen& pen, const View& view, const Scene& scene, const Stress& stress) {
-    const double em = pen.em();
-    const QRectF drawn = pen.extent();
-    QRectF bar(drawn.center().x() - 6 * em, drawn.bottom() + em, 12 * em, 0.7 * em);
-    bar.moveBottom(std::min(bar.bottom(), view.rect.bottom() - 0.8 * em));
-    QLinearGradient gradient(bar.topLeft(), bar.topRight());
-    gradient.setStops(stressStops(pen.theme()));
-    pen.painter().fillRect(bar, gradient);
-    pen.painter().setPen(pen.stroke(pen.theme().faint, 0.7));
-    pen.painter().drawRect(bar);
-    pen.reserve(bar);
-    pen.label(pen.text(stressText(-peakOf(stress), scene)), {bar.left(), bar.center().y()}, {-1, 0}, pen.theme().faint);
-    pen.label(pen.text("+" + stressText(peakOf(stress), scene)), {bar.right(), bar.center().y()}, {1, 0},
-              pen.theme().faint);
-}
-
 }  // namespace
-
-QString stressText(double value, const Scene& scene) {
-    const StressUnit unit = stressUnitOf(scene.document);
-    return formatNumber(value * unit.factor, scene.display.figures) + " " + qs(unit.name);
-}
 
 QBrush stressBrush(const Stress& stress, double ratio, const View& view, const Theme& theme) {
     const double peak = peakOf(stress);
@@ -116,29 +96,25 @@ void paintKern(Pen& pen, const View& view, const Results& results) {
 void paintLoads(Pen& pen, const View& view, const Scene& scene, const Stress& stress) {
     const QColor& colour = pen.theme().topic;
     const double em = pen.em();
-    const Box& box = areaOf(scene.results).bounds;
-    const QRectF drawn = pen.extent() | QRectF(view(box.low), view(box.high)).normalized();
-    const QString force = qs(nameOf(scene.document.forceUnit));
-    // In a row above the section, since their true place would give the centroid away.
-    QPointF at(drawn.left(), std::max(drawn.top() - 1.9 * em, view.rect.top() + 3.4 * em));
-    const auto caption = [&](const char* symbol, double value, const QString& unit, double width) {
-        const MathBox label = pen.math(symbol).append(pen.text(" = " + formatLength(value) + " " + unit));
-        pen.write(label, at + QPointF(width + 0.5 * em + label.width / 2, 0), colour);
-        at.rx() += width + label.width + 2 * em;
-    };
+    LoadRow row(pen, view, scene);
     for (const auto& [axis, moment] : {std::pair(Axis::X, stress.mx), {Axis::Y, stress.my}}) {
         if (moment == 0) continue;
         // A moment is a vector with two heads, by the right-hand rule.
         const QPointF heading = flipped(unitAlong(axis)) * (moment < 0 ? -1 : 1);
-        const QPointF middle = at + QPointF((axis == Axis::X ? 1.5 : 0.4) * em, 0);
+        const QPointF middle = row.add(axis == Axis::X ? "M_x" : "M_y", moment, true, axis == Axis::X ? 3 : 0.8);
         const double half = (axis == Axis::X ? 1.5 : 1.2) * em;
         pen.arrow(middle - heading * half, middle + heading * half, colour, 1.6);
         pen.arrowhead(middle + heading * (half - 0.5 * em), heading, colour);
-        caption(axis == Axis::X ? "M_x" : "M_y", moment, force + "·" + unitText(scene.document.unit),
-                (axis == Axis::X ? 3 : 0.8) * em);
+    }
+    for (const Axis axis : {Axis::X, Axis::Y}) {
+        const double force = along(scene.results.answers.get<Shear>().force, axis);
+        if (force == 0) continue;
+        const QPointF middle = row.add(axis == Axis::X ? "V_x" : "V_y", force, false, axis == Axis::X ? 2.4 : 0.8);
+        const QPointF half = flipped(unitAlong(axis)) * std::copysign(1.2 * em, force);
+        pen.arrow(middle - half, middle + half, colour, 1.6);
     }
     if (stress.n != 0) {
-        const QPointF middle = at + QPointF(0.55 * em, 0);
+        const QPointF middle = row.add("N", stress.n, false, 1.1);
         pen.dot(middle, colour, false, 0.55);
         if (stress.n > 0) pen.dot(middle, colour, true, 0.12);
         for (const double side : {-1, 1}) {
@@ -146,7 +122,6 @@ void paintLoads(Pen& pen, const View& view, const Scene& scene, const Stress& st
                 pen.line(middle - QPointF(0.38, 0.38 * side) * em, middle + QPointF(0.38, 0.38 * side) * em,
                          pen.stroke(colour, 1.3));
         }
-        caption("N", stress.n, force, 1.1 * em);
     }
     for (std::size_t i = 0; i < stress.probes.size(); ++i) {
         pen.dot(view(stress.probes[i].at), colour, false);
@@ -164,7 +139,8 @@ void paintStress(Pen& pen, const View& view, const Scene& scene, const Stress& s
             pen.label(pen.text(Tr::tr("N.A.")), *end, flipped(heading), colour);
     }
     paintDiagram(pen, view, scene, stress);
-    paintLegend(pen, view, scene, stress);
+    paintColourScale(pen, view, stressStops(pen.theme()), pen.text(stressText(-peakOf(stress), scene)),
+                     pen.text("+" + stressText(peakOf(stress), scene)));
 }
 
 }  // namespace gyradius

@@ -5,14 +5,14 @@
 
 namespace gyradius {
 
-/// In the unit that people see.
-QString stressText(double value, const Scene& scene);
 /// The colour of the stress in a material whose modulus is `ratio` times the reference.
 QBrush stressBrush(const Stress& stress, double ratio, const View& view, const Theme& theme);
-/// What is given: the force, the moments and the probes.
+/// What is given: the forces, the moments and the probes.
 void paintLoads(Pen& pen, const View& view, const Scene& scene, const Stress& stress);
 /// The neutral axis, the diagram, the extreme fibres and the legend.
 void paintStress(Pen& pen, const View& view, const Scene& scene, const Stress& stress);
+/// The shear stress over the depth, beside all that has been drawn, and the cut where it is greatest.
+void paintShear(Pen& pen, const View& view, const Scene& scene);
 void paintKern(Pen& pen, const View& view, const Results& results);
 
 }  // namespace gyradius

@@ -3,31 +3,32 @@
 #include "app/canvas/grips.h"
 #include "app/drawing/derivation.h"
 #include "app/panels/topic_form.h"
-#include "app/panels/unit_question.h"
 #include "app/text/questions.h"
 #include "app/text/result_table.h"
 #include "app/topics/bending/stress_painter.h"
+#include "app/topics/load_marks.h"
 #include "app/topics/materials.h"
 #include "core/analysis/question.h"
 #include "core/topics/bending/bending.h"
+#include "core/topics/bending/shear.h"
 
 namespace gyradius {
 namespace {
 
 constexpr const char* kernOverlay = "showKern";
 
-void changeForceUnit(TopicForm& form, ForceUnit unit) {
-    const ForceUnit old = form.document().forceUnit;
-    if (unit == old) return;
-    const std::optional<bool> converts =
-        askToConvert(&form, Tr::tr("Convert the loads, so that the stresses stay, or keep the numbers?"),
-                     qs(nameOf(old)), qs(nameOf(unit)), newtonsIn(old) / newtonsIn(unit));
-    if (!converts) form.refresh();
-    else
-        form.change(Tr::tr("Change: %1").arg(Tr::tr("Force unit")), [&](Document& document) {
-            if (*converts) convertForceUnit(document, unit);
-            document.forceUnit = unit;
-        });
+bool showsStress(const Scene& scene) {
+    return scene.results.answers.has<Stress>() && scene.overlays.shows("stress.") &&
+           !scene.document.questions.get<Loads>().onlyShears();
+}
+
+void listStresses(ResultList& list, const Results& results) {
+    list.group(Tr::tr("Bending stress"));
+    list.add("stress.max", Tr::tr("Highest stress"));
+    list.add("stress.min", Tr::tr("Lowest stress"));
+    list.add("stress.neutral_axis", Tr::tr("Angle of the neutral axis"));
+    for (std::size_t i = 0; i < std::min<std::size_t>(results.answers.get<Stress>().probes.size(), 100); ++i)
+        list.add("stress.at." + std::to_string(i), Tr::tr("Stress at a probe"), i == 0);
 }
 
 class BendingUi final : public TopicUi {
@@ -54,16 +55,26 @@ public:
             {words::modulusMissing, Tr::tr("No modulus is given for %1, which counts as the reference material.")},
             {words::modulusUnits,
              Tr::tr("Only some moduli carry a unit. The others are taken in the drawing's units of force and length.")},
+            {words::shearStress, Tr::tr("Shear stress")},
+            {words::shearFormula, Tr::tr("The shear flow q carries the change in the bending stress on the area beyond "
+                                         "the cut. The stress is its mean over the width t:")},
+            {words::skewShear,
+             Tr::tr(
+                 "The axes are not principal, so the shear flow takes both first moments of the area beyond the cut:")},
+            {words::shearPeak,
+             Tr::tr("The stress is greatest at this level, where the flow is largest for the width:")},
+            {words::shearTooIntricate,
+             Tr::tr("The outline has too many corners for a shear diagram. The other results hold.")},
+            {words::shearUnjoined, Tr::tr("No material joins the section across this level, so it carries no shear "
+                                          "flow. The other results hold.")},
             {words::probeOutside, Tr::tr("A stress probe lies outside the material.")}};
     }
 
     void listResults(ResultList& list, const Document& document, const Results& results) const override {
-        list.group(Tr::tr("Bending stress"));
-        list.add("stress.max", Tr::tr("Highest stress"));
-        list.add("stress.min", Tr::tr("Lowest stress"));
-        list.add("stress.neutral_axis", Tr::tr("Angle of the neutral axis"));
-        for (std::size_t i = 0; i < std::min<std::size_t>(results.answers.get<Stress>().probes.size(), 100); ++i)
-            list.add("stress.at." + std::to_string(i), Tr::tr("Stress at a probe"), i == 0);
+        if (!document.questions.get<Loads>().onlyShears()) listStresses(list, results);
+        list.group(Tr::tr("Shear stress"));
+        list.add("shear.max", Tr::tr("Greatest shear stress"));
+        list.add("shear.level", Tr::tr("Level of the greatest shear stress"));
         list.group(Tr::tr("Transformed section"));
         list.add("transformed.area", Tr::tr("Area"));
         list.addPoint("transformed.centroid.", Tr::tr("Centroid"));
@@ -92,6 +103,7 @@ public:
         choices.insert(choices.end(), {{Tr::tr("Greatest tension and compression"), {"stress.max", "stress.min"}},
                                        {Tr::tr("Neutral axis"), {"stress.neutral_axis"}},
                                        {Tr::tr("Stress at the probes"), {"stress.at"}},
+                                       {Tr::tr("Greatest shear stress"), {"shear.max"}},
                                        {Tr::tr("Transformed section"), {"transformed.centroid.y", "transformed.ix"}}});
         const auto always = [](Document& /*document*/) {};
         choices.push_back({Tr::tr("Elastic section moduli"), {"elastic"}, always});
@@ -116,8 +128,8 @@ public:
     }
 
     std::vector<TopicCommand> commands() const override {
-        TopicCommand toggle = TopicCommand::toggle("bending", Tr::tr("Bending"),
-                                                   Tr::tr("Stress, neutral axis and section moduli"), startingLoads);
+        TopicCommand toggle = TopicCommand::toggle("bending", Tr::tr("Bending and shear"),
+                                                   Tr::tr("Stresses, neutral axis and section moduli"), startingLoads);
         toggle.startsGroup = true;
         const auto addProbe = [](Document& document, const Results& /*results*/, const std::vector<Point>& points) {
             if (auto* loads = document.questions.find<Loads>()) loads->probes.push_back(ValuePoint::of(points[0]));
@@ -141,17 +153,18 @@ public:
     }
 
     void addFields(TopicForm& form) const override {
-        form.addTitle<Loads>(Tr::tr("Bending"));
-        QStringList units;
-        for (const ForceUnit unit : allForceUnits) units += qs(nameOf(unit));
-        form.addChoice(
-            Tr::tr("Force unit"), units, [&form] { return static_cast<int>(form.document().forceUnit); },
-            [&form](int index) { changeForceUnit(form, allForceUnits[index]); });
+        form.addTitle<Loads>(Tr::tr("Bending and shear"));
+        form.addForceUnit();
         const QString force = qs(nameOf(form.document().forceUnit));
         const QString moment = force + "·" + form.length();
         form.addNumber("n", Tr::tr("Force"), "<i>N</i>", force, &Loads::n);
         form.addNumber("mx", Tr::tr("Moment"), "<i>M<sub>" + form.letter('x') + "</sub></i>", moment, &Loads::mx);
         form.addNumber("my", Tr::tr("Moment"), "<i>M<sub>" + form.letter('y') + "</sub></i>", moment, &Loads::my);
+        for (const Axis axis : {Axis::X, Axis::Y})
+            form.addNumber(
+                axis == Axis::X ? "vx" : "vy", Tr::tr("Shear"),
+                "<i>V<sub>" + form.letter(axis == Axis::X ? 'x' : 'y') + "</sub></i>",
+                force, [axis](auto& q) -> auto& { return q.template get<Loads>().shear[axis]; });
         Editor& editor = form.editor();
         form.addCheck(
             Tr::tr("Kern"), [&editor] { return editor.viewing().overlays.ofTopics.contains(kernOverlay); },
@@ -182,7 +195,7 @@ public:
 
     void addFills(std::vector<Fill>& fills, const Pen& pen, const View& view, const Scene& scene) const override {
         const auto* stress = scene.results.answers.find<Stress>();
-        if (stress == nullptr || !scene.overlays.shows("stress.")) return;
+        if (!showsStress(scene)) return;
         for (const Transformed::Material& material : scene.results.answers.get<Transformed>().materials)
             fills.push_back({&material.outline, stressBrush(*stress, material.ratio, view, pen.theme())});
         if (!scene.results.answers.has<Transformed>())
@@ -196,12 +209,13 @@ public:
         const auto* stress = scene.results.answers.find<Stress>();
         if (stress == nullptr) return;
         paintLoads(pen, view, scene, *stress);
-        if (scene.overlays.shows("stress.")) paintStress(pen, view, scene, *stress);
+        if (showsStress(scene)) paintStress(pen, view, scene, *stress);
+        if (scene.overlays.shows("shear.")) paintShear(pen, view, scene);
     }
 
     void paintAtPointer(Pen& pen, const View& view, const Scene& scene, Point pointer) const override {
         const auto* stress = scene.results.answers.find<Stress>();
-        if (stress == nullptr || !scene.overlays.shows("stress.")) return;
+        if (!showsStress(scene)) return;
         const Stress::Sample sample =
             sampleStress(*stress, scene.results.region, scene.results.answers.find<Transformed>(), pointer);
         if (sample.onMaterial)

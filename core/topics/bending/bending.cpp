@@ -202,10 +202,11 @@ std::vector<Point> kernOf(const Region& region, const AreaProperties& area) {
 }
 
 void convertForceUnit(Document& document, ForceUnit unit) {
-    if (auto* loads = document.questions.find<Loads>()) {
-        for (Value* load : {&loads->n, &loads->mx, &loads->my}) {
-            if (!carriesForce(*load, document)) *load = load->scaled(newtonsIn(document.forceUnit) / newtonsIn(unit));
-        }
+    for (const Topic* topic : topics()) {
+        topic->visitValues(document, [&](Value& load, const Meaning& meaning) {
+            if (meaning.ofForce && !carriesForce(load, document))
+                load = load.scaled(newtonsIn(document.forceUnit) / newtonsIn(unit));
+        });
     }
     document.forceUnit = unit;
 }

@@ -9,6 +9,10 @@ struct Loads {
     Value mx{};
     Value my{};
     std::vector<ValuePoint> probes{};
+    ValuePoint shear{};
+
+    bool shears() const { return !shear.x.is(0) || !shear.y.is(0); }
+    bool onlyShears() const { return shears() && n.is(0) && mx.is(0) && my.is(0); }
     bool operator==(const Loads&) const = default;
 };
 

@@ -1,6 +1,8 @@
 #include "core/topics/bending/bending.h"
 
 #include "core/files/members.h"
+#include "core/formula/force_units.h"
+#include "core/topics/bending/shear.h"
 #include "core/working/notation.h"
 
 namespace gyradius {
@@ -26,6 +28,8 @@ public:
             members.read("n", loads.n, from_json::valueOf);
             members.read("mx", loads.mx, from_json::valueOf);
             members.read("my", loads.my, from_json::valueOf);
+            members.read("vx", loads.shear.x, from_json::valueOf);
+            members.read("vy", loads.shear.y, from_json::valueOf);
             members.read("probes", loads.probes, from_json::pointsOf);
         });
     }
@@ -37,6 +41,8 @@ public:
         members.value("n", loads->n);
         members.value("mx", loads->mx);
         members.value("my", loads->my);
+        if (!loads->shear.x.is(0)) members.value("vx", loads->shear.x);
+        if (!loads->shear.y.is(0)) members.value("vy", loads->shear.y);
         members.points("probes", loads->probes);
     }
 
@@ -45,9 +51,8 @@ public:
     void visitValues(Document& document, const Visit& visit) const override {
         auto* loads = document.questions.find<Loads>();
         if (loads == nullptr) return;
-        visit(loads->n, plainNumber);
-        visit(loads->mx, {});
-        visit(loads->my, {});
+        for (Value* force : {&loads->n, &loads->shear.x, &loads->shear.y}) visit(*force, {.power = 0, .ofForce = true});
+        for (Value* moment : {&loads->mx, &loads->my}) visit(*moment, {.power = 1, .ofForce = true});
         for (ValuePoint& probe : loads->probes) visitPlace(probe, visit);
     }
 
@@ -70,11 +75,24 @@ public:
             for (const Stress::Sample& probe : stress.probes) {
                 if (!probe.onMaterial) results.warnings.push_back(Problem::of(words::probeOutside, probe.at));
             }
+            const auto forceOf = [&](const Value& value) {
+                return forceValue(value, results.layout.scope, document.forceUnit, 0);
+            };
+            const Point force{forceOf(loads->shear.x), forceOf(loads->shear.y)};
+            try {
+                if (force != Point{}) results.answers.put(Shear::of(force, results));
+            } catch (const Unanswerable& cause) {
+                results.warnings.push_back(cause.problem);  // The bending results still hold.
+            }
         });
     }
 
     void addRows(RowList rows, const Results& results) const override {
         if (const auto* stress = results.answers.find<Stress>()) addStressRows(rows, *stress);
+        if (const auto* shear = results.answers.find<Shear>()) {
+            rows.newer().add("shear.max", shear->greatest, Measure::Stress);
+            rows.newer().addCoordinate("shear.level", shear->level);
+        }
         if (const auto* elastic = results.answers.find<ElasticModuli>()) {
             rows.add("elastic.top", elastic->top, Measure::Volume);
             rows.add("elastic.bottom", elastic->bottom, Measure::Volume);
@@ -99,7 +117,9 @@ public:
     Symbols symbols(const Notation& notation) const override {
         const std::string elastic = notation.european ? "W" : "S";
         const std::string plastic = notation.european ? "W_{\\mathrm{pl}," : "Z_{";
-        return {{"stress.max", "\\sigma _{\\mathrm{max}}"},
+        return {{"shear.max", "\\tau _{\\mathrm{max}}"},
+                {"shear.level", "c_v"},
+                {"stress.max", "\\sigma _{\\mathrm{max}}"},
                 {"stress.min", "\\sigma _{\\mathrm{min}}"},
                 {"stress.neutral_axis", "\\beta "},
                 {"stress.at.#", "\\sigma _{#}"},

@@ -1,6 +1,7 @@
 #include "core/topics/bending/bending.h"
 
 #include "core/text.h"
+#include "core/topics/bending/shear.h"
 #include "core/working/chapters.h"
 #include "core/working/math_text.h"
 
@@ -109,7 +110,6 @@ public:
 
 private:
     void explain(const Expr& quantity) {
-        const Document& document = sheet_.document;
         const std::string uniform = force_.is(0) ? "" : "\\frac{N}{A}";
         std::string rule = uniform + (uniform.empty() ? "" : "+") + "g_x\\,c_x+g_y\\,c_y";
         if (!skew_)
@@ -123,12 +123,7 @@ private:
         }
         if (!force_.is(0) || !moment_.x.is(0) || !moment_.y.is(0))
             sheet_.explain(quantity, {skew_ ? words::skewBending : words::pureBending, {}, {"\\sigma =" + rule}});
-        const StressUnit unit = stressUnitOf(document);
-        if (unit.factor != 1)
-            sheet_.explain(quantity, {{},
-                                      {},
-                                      {"1\\,\\mathrm{" + std::string(nameOf(document.forceUnit)) + "}/\\unit{2}=" +
-                                       math::given(unit.factor) + "\\,\\mathrm{" + std::string(unit.name) + "}"}});
+        explainStressUnit(sheet_, quantity);
     }
 
     /// The engine says where the extreme is. On a circle it lies where the stress rises fastest.
@@ -185,11 +180,23 @@ private:
 
 }  // namespace
 
+void explainStressUnit(Worksheet& sheet, const Expr& quantity) {
+    const StressUnit unit = stressUnitOf(sheet.document);
+    if (unit.factor != 1)
+        sheet.explain(quantity, {{},
+                                 {},
+                                 {"1\\,\\mathrm{" + std::string(nameOf(sheet.document.forceUnit)) + "}/\\unit{2}=" +
+                                  math::given(unit.factor) + "\\,\\mathrm{" + std::string(unit.name) + "}"}});
+}
+
 void workBending(Worksheet& sheet) {
     const auto* transformed = sheet.results.answers.find<Transformed>();
     const Stiffness stiffness =
         transformed != nullptr ? workTransformed(sheet, *transformed) : Stiffness{sheet.section};
     if (const auto* stress = sheet.results.answers.find<Stress>()) StressWork(sheet, *stress, stiffness).run();
+    if (sheet.results.answers.has<Shear>()) workShear(sheet, stiffness.section, stiffness.ratios);
+    if (sheet.document.questions.get<Loads>().onlyShears())
+        sheet.onRequest.insert(sheet.onRequest.end(), {"stress.", "elastic."});
     if (sheet.results.answers.has<ElasticModuli>()) workSectionModuli(sheet);
 }
 

@@ -19,6 +19,7 @@ struct ShearCut {
     double q = 0;
     double width = 0;
     std::vector<Chord> chords{};
+    std::optional<double> flow{};  ///< If there is a shear force.
 };
 
 namespace words {

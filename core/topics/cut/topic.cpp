@@ -2,6 +2,7 @@
 
 #include "core/files/members.h"
 #include "core/formula/number_text.h"
+#include "core/topics/bending/shear.h"
 #include "core/working/chapters.h"
 
 namespace gyradius {
@@ -28,32 +29,19 @@ ShearCut cutOf(const Cut& cut, const Scope& scope, const Region& region, const A
     return result;
 }
 
-std::optional<Expr> widthOfCut(const Worksheet& sheet, const ShearCut& cut, const Expr& level) {
-    Tracing tracing = sheet.tracing;
-    tracing.addLevel(cut.axis, level);
-    const Axis other = across(cut.axis);
-    Expr width;
-    for (const Chord& chord : cut.chords) {
-        const auto end = [&](double place) {
-            return tracing.coordinateAt(unitAlong(cut.axis) * cut.level + unitAlong(other) * place, other);
-        };
-        const std::optional<Expr> low = end(chord.low);
-        const std::optional<Expr> high = end(chord.high);
-        if (!low || !high) return std::nullopt;
-        width = width + (*high - *low);
-    }
-    return collected(width);
-}
-
 void workCut(Worksheet& sheet) {
     const auto* cut = sheet.results.answers.find<ShearCut>();
     if (cut == nullptr) return;
     sheet.heading(words::shearCut);
     const Expr level =
         sheet.state(sheet.document.questions.get<Cut>().level, {cut->axis == Axis::X ? "x_Q" : "y_Q", {1}});
-    const Expr moment = workFirstMoment(sheet, piecesBeyond(sheet, cut->axis, level, "q"), cut->axis);
-    sheet.explain(sheet.result("cut.q", moment), {words::beyondCut});
-    sheet.result("cut.width", widthOfCut(sheet, *cut, level));
+    const std::vector<WorkedPiece> pieces = piecesBeyond(sheet, cut->axis, level, "q");
+    const Expr moment = sheet.result("cut.q", workFirstMoment(sheet, pieces, cut->axis));
+    sheet.explain(moment, {words::beyondCut});
+    const Expr width = sheet.result("cut.width", widthOf(sheet, cut->axis, level, cut->chords));
+    if (!cut->flow) return;
+    const Expr flow = sheet.result("cut.flow", workFlow(sheet, cut->axis, level, "q", &pieces, moment));
+    if (cut->width > 0) explainStressUnit(sheet, sheet.result("cut.stress", flow / width));
 }
 
 class CutTopic final : public Topic {
@@ -78,7 +66,13 @@ public:
     void answer(const Document& document, Results& results, Scrutiny /*scrutiny*/) const override {
         if (const auto* cut = document.questions.find<Cut>())
             tryToAnswer(results, "cut", [&] {
-                results.answers.put(cutOf(*cut, results.layout.scope, results.region, areaOf(results)));
+                ShearCut& found =
+                    results.answers.put(cutOf(*cut, results.layout.scope, results.region, areaOf(results)));
+                if (const auto* shear = results.answers.find<Shear>()) {
+                    const double flow =
+                        shear->flowAt(results, found.axis, found.level - along(results.region.origin, found.axis));
+                    found.flow = std::abs(flow) * results.bounds().size() < 1e-12 * norm(shear->force) ? 0 : flow;
+                }
             });
     }
 
@@ -88,10 +82,14 @@ public:
         rows.goBefore("transformed.");
         rows.add("cut.q", cut->q, Measure::Volume);
         rows.add("cut.width", cut->width, Measure::Length);
+        if (!cut->flow) return;
+        rows.newer().add("cut.flow", *cut->flow, Measure::Flow);
+        rows.newer().add("cut.stress", *cut->flow / cut->width, Measure::Stress);
     }
 
     Symbols symbols(const Notation& notation) const override {
-        return {{"cut.q", notation.european ? "S'" : "Q"}, {"cut.width", "t"}};
+        return {
+            {"cut.q", notation.european ? "S'" : "Q"}, {"cut.width", "t"}, {"cut.flow", "q"}, {"cut.stress", "\\tau "}};
     }
 
     void work(Worksheet& sheet) const override { workCut(sheet); }

@@ -1,0 +1,49 @@
+#include "app/topics/load_marks.h"
+
+#include "app/text/result_table.h"
+
+namespace gyradius {
+
+QString stressText(double value, const Scene& scene, int mostFigures) {
+    const StressUnit unit = stressUnitOf(scene.document);
+    return formatNumber(value * unit.factor, std::min(scene.display.figures, mostFigures)) + " " + qs(unit.name);
+}
+
+void paintColourScale(Pen& pen, const View& view, const QGradientStops& stops, const MathBox& low,
+                      const MathBox& high) {
+    const double em = pen.em();
+    const QRectF drawn = pen.extent();
+    QRectF bar(drawn.center().x() - 6 * em, drawn.bottom() + em, 12 * em, 0.7 * em);
+    bar.moveBottom(std::min(bar.bottom(), view.rect.bottom() - 0.8 * em));
+    while (!pen.isFree(bar) && bar.top() > view.rect.bottom() - 5 * em) bar.translate(0, -0.8 * em);
+    QLinearGradient gradient(bar.topLeft(), bar.topRight());
+    gradient.setStops(stops);
+    pen.painter().fillRect(bar, gradient);
+    pen.painter().setPen(pen.stroke(pen.theme().faint, 0.7));
+    pen.painter().drawRect(bar);
+    pen.reserve(bar);
+    pen.label(low, {bar.left(), bar.center().y()}, {-1, 0}, pen.theme().faint);
+    pen.label(high, {bar.right(), bar.center().y()}, {1, 0}, pen.theme().faint);
+}
+
+LoadRow::LoadRow(Pen& pen, const View& view, const Scene& scene) : pen_(pen), document_(scene.document) {
+    const Box& box = areaOf(scene.results).bounds;
+    const QRectF drawn = pen.extent() | QRectF(view(box.low), view(box.high)).normalized();
+    next_ = {std::max(drawn.left(), view.rect.left() + 3 * pen.em()),
+             std::max(drawn.top() - 1.9 * pen.em(), view.rect.top() + 3.4 * pen.em())};
+}
+
+QPointF LoadRow::add(const char* symbol, double value, bool isMoment, double width) {
+    const double em = pen_.em();
+    const QString unit = qs(nameOf(document_.forceUnit)) + (isMoment ? "·" + unitText(document_.unit) : "");
+    const MathBox label = pen_.math(symbol).append(pen_.text(" = " + formatLength(value) + " " + unit));
+    const QSizeF size((width + 0.5) * em + label.width, 1.2 * em);
+    for (int tries = 0; tries < 40 && !pen_.isFree({next_ - QPointF(0, 0.6 * em), size}); ++tries) next_.rx() += em;
+    const QPointF middle = next_ + QPointF(width * em / 2, 0);
+    pen_.write(label, next_ + QPointF(size.width() - label.width / 2, 0), pen_.theme().topic);
+    pen_.reserve({next_ - QPointF(0, 0.6 * em), size});
+    next_.rx() += size.width() + 1.5 * em;
+    return middle;
+}
+
+}  // namespace gyradius

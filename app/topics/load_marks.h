@@ -1,0 +1,27 @@
+#pragma once
+
+#include "app/drawing/scene.h"
+
+namespace gyradius {
+
+/// In the unit that people see.
+QString stressText(double value, const Scene& scene, int mostFigures = 17);
+
+/// A bar of colours below all that has been drawn, with a text at each end.
+void paintColourScale(Pen& pen, const View& view, const QGradientStops& stops, const MathBox& low, const MathBox& high);
+
+/// The loads stand in a row above the section, since their true place would give the centroid away.
+class LoadRow {
+public:
+    LoadRow(Pen& pen, const View& view, const Scene& scene);
+
+    /// Writes the load's value, and returns the middle of the room for its sign. `width` is in ems.
+    QPointF add(const char* symbol, double value, bool isMoment, double width);
+
+private:
+    Pen& pen_;
+    const Document& document_;
+    QPointF next_;
+};
+
+}  // namespace gyradius
