@@ -1,6 +1,7 @@
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(Iconv REQUIRED)
+find_package(Threads REQUIRED)
 find_library(DXFLIB_LIBRARY dxflib REQUIRED)
 find_library(GINAC_LIBRARY ginac REQUIRED)
 find_library(CLN_LIBRARY cln REQUIRED)
@@ -10,7 +11,7 @@ find_path(DXFLIB_INCLUDE_DIR dxflib/dl_dxf.h REQUIRED)
 file(GLOB_RECURSE sources RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *.cpp)
 add_library(gyradius_core STATIC ${sources})
 compile_in_units(gyradius_core "files" "geometry|formula|shapes|model|analysis|problem[.]|progress|text|section" "edits|problems" "sketch" "topics"
-  "working" "algebra")
+  "torsion|topics/torsion" "working" "algebra")
 add_library(gyradius::core ALIAS gyradius_core)
 set_target_properties(gyradius_core PROPERTIES EXPORT_NAME core)
 target_compile_features(gyradius_core PUBLIC cxx_std_20)
@@ -20,7 +21,7 @@ target_include_directories(gyradius_core
 target_include_directories(gyradius_core SYSTEM PRIVATE ${DXFLIB_INCLUDE_DIR} ${GINAC_INCLUDE_DIR} ${Iconv_INCLUDE_DIRS})
 target_link_libraries(gyradius_core
   PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> $<BUILD_INTERFACE:Eigen3::Eigen> ${DXFLIB_LIBRARY}
-          ${GINAC_LIBRARY} ${CLN_LIBRARY} ${Iconv_LIBRARIES})
+          ${GINAC_LIBRARY} ${CLN_LIBRARY} ${Iconv_LIBRARIES} ${CMAKE_THREAD_LIBS_INIT})
 if(NOT MSVC)
   # Nothing reads errno, and without it a square root is one instruction.
   target_compile_options(gyradius_core PRIVATE -fno-math-errno $<$<PLATFORM_ID:Linux>:-fno-semantic-interposition>)

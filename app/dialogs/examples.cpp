@@ -25,6 +25,7 @@ const std::vector<Example>& examples() {
     constexpr const char* wires = QT_TRANSLATE_NOOP("Tr", "Wires and solids");
     constexpr const char* centre = QT_TRANSLATE_NOOP("Tr", "Centre of mass");
     constexpr const char* bending = QT_TRANSLATE_NOOP("Tr", "Bending and sizing");
+    constexpr const char* shear = QT_TRANSLATE_NOOP("Tr", "Shear and torsion");
     static const std::vector<Example> list{
         {"bracket", centroids, QT_TRANSLATE_NOOP("Tr", "Bracket with a hole")},
         {"plate-with-two-cutouts", centroids, QT_TRANSLATE_NOOP("Tr", "Plate with two cut-outs")},
@@ -40,6 +41,7 @@ const std::vector<Example>& examples() {
         {"cast-iron-beam", second, QT_TRANSLATE_NOOP("Tr", "Cast-iron beam")},
         {"bolted-flange", second, QT_TRANSLATE_NOOP("Tr", "Flange with bolt holes")},
         {"rolled-i", second, QT_TRANSLATE_NOOP("Tr", "Rolled I-section")},
+        {"built-up-beam", second, QT_TRANSLATE_NOOP("Tr", "Two channels and a plate")},
         {"hollow-box", second, QT_TRANSLATE_NOOP("Tr", "Hollow section")},
         {"crossing-bars", second, QT_TRANSLATE_NOOP("Tr", "Crossing bars that overlap")},
         {"unequal-angle", principal, QT_TRANSLATE_NOOP("Tr", "Unequal angle")},
@@ -68,6 +70,9 @@ const std::vector<Example>& examples() {
         {"skew-bending", bending, QT_TRANSLATE_NOOP("Tr", "Z in skew bending")},
         {"flitched-beam", bending, QT_TRANSLATE_NOOP("Tr", "Timber beam with a steel plate")},
         {"size-a-rectangle", bending, QT_TRANSLATE_NOOP("Tr", "Rectangle to be sized")},
+        {"glued-tee", shear, QT_TRANSLATE_NOOP("Tr", "Glued T in shear")},
+        {"channel-in-torsion", shear, QT_TRANSLATE_NOOP("Tr", "Channel in torsion")},
+        {"box-in-torsion", shear, QT_TRANSLATE_NOOP("Tr", "Hollow section in torsion")},
     };
     return list;
 }

@@ -14,6 +14,23 @@ namespace {
 
 using Line = Pen::Line;
 
+void paintFill(QPainter& painter, const QPainterPath& path, const QBrush& brush) {
+    if (brush.style() != Qt::TexturePattern || painter.paintEngine()->type() == QPaintEngine::Raster)
+        return painter.fillPath(path, brush);
+    // Qt's SVG has no fill with a picture, and its PDF repeats one.
+    const QRectF rect = path.boundingRect();
+    const double scale = 1200 / std::max(rect.width(), rect.height());
+    QImage image((rect.size() * scale).toSize().expandedTo({1, 1}), QImage::Format_ARGB32_Premultiplied);
+    image.fill(Qt::transparent);
+    QPainter cutter(&image);
+    cutter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
+    cutter.scale(scale, scale);
+    cutter.translate(-rect.topLeft());
+    cutter.fillPath(path, brush);
+    cutter.end();
+    painter.drawImage(rect, image);
+}
+
 void paintOrigin(Pen& pen, const View& view) {
     const QPointF origin = view({});
     if (!view.rect.contains(origin)) return;
@@ -115,7 +132,8 @@ void paintMaterial(Pen& pen, const View& view, const Scene& scene) {
         // The outline covers the steps of an edge that is not smoothed.
         painter.setRenderHint(QPainter::Antialiasing, false);
         for (const Fill& fill : fills)
-            painter.fillPath(fill.outline == &overlay.boundary ? path : local.path(chained(*fill.outline)), fill.brush);
+            paintFill(painter, fill.outline == &overlay.boundary ? path : local.path(chained(*fill.outline)),
+                      fill.brush);
         painter.setRenderHint(QPainter::Antialiasing);
         paintMaterialHatches(pen, local, scene);
         Outline seams;

@@ -4,7 +4,8 @@ namespace gyradius {
 
 std::span<const TopicUi* const> topicUis() {
     static const std::array list{
-        &axesUi(), &wiresUi(), &integrateUi(), &stripsUi(), &revolutionUi(), &massUi(), &bendingUi(), &cutUi(),
+        &axesUi(), &wiresUi(),   &integrateUi(), &stripsUi(),  &revolutionUi(),
+        &massUi(), &bendingUi(), &cutUi(),       &torsionUi(),
     };
     return list;
 }

@@ -12,5 +12,6 @@ const TopicUi& massUi();
 const TopicUi& bendingUi();
 const TopicUi& cutUi();
 const TopicUi& integrateUi();
+const TopicUi& torsionUi();
 
 }  // namespace gyradius

@@ -7,14 +7,15 @@
 #include "core/topics/mass/mass.h"
 #include "core/topics/revolution/revolution.h"
 #include "core/topics/strips/strips.h"
+#include "core/topics/torsion/torsion.h"
 #include "core/topics/wires/wires.h"
 
 namespace gyradius {
 
 std::span<const Topic* const> topics() {
     static const std::array list{
-        &axesTopic(), &wiresTopic(),   &revolutionTopic(), &stripsTopic(),
-        &massTopic(), &bendingTopic(), &cutTopic(),        &integrateTopic(),
+        &axesTopic(),    &wiresTopic(), &revolutionTopic(), &stripsTopic(),  &massTopic(),
+        &bendingTopic(), &cutTopic(),   &integrateTopic(),  &torsionTopic(),
     };
     return list;
 }

@@ -1,5 +1,6 @@
 #include "core/analysis/results.h"
 #include "core/sketch/solver.h"
+#include "core/topics/torsion/torsion.h"
 #include "core/working/letters.h"
 #include "core/working/solution.h"
 #include "tests/benchmarks/workloads.h"
@@ -90,6 +91,16 @@ void inLetters(benchmark::State& state, const Document& document, bool steps) {
     }
 }
 
+/// `exact` is the torsion constant, where it is known.
+void twist(benchmark::State& state, Document document, double exact) {
+    document.questions.get<Twist>();
+    Torsion found;
+    for ([[maybe_unused]] const auto iteration : state)
+        benchmark::DoNotOptimize(found = evaluate(document).answers.get<Torsion>());
+    state.counters["estimate"] = found.error;
+    if (exact > 0) state.counters["error"] = std::abs(found.constant / exact - 1);
+}
+
 void add(const std::string& name, const Workload& work, [[maybe_unused]] bool withPeers) {
     const auto addMethod = [&](const char* who, Outcome (*method)(const Document&)) {
         benchmark::RegisterBenchmark((name + "/" + who).c_str(), measure, method, work)->Unit(benchmark::kMillisecond);
@@ -124,6 +135,12 @@ int main(int argc, char** argv) {
                                          gyradius::test::example(name), steps)
                 ->Unit(benchmark::kMillisecond);
     }
+    for (const auto& [name, document, exact] :
+         {std::tuple("torsion/channel", gyradius::test::caseDocument("torsion", "channel"), 100868.33193398267),
+          {"torsion/flat_bar", gyradius::test::caseDocument("torsion", "flat-bar"), 2858520.9639946367},
+          {"torsion/channel_with_stress", gyradius::test::example("channel-in-torsion"), 100868.33193398267},
+          {"torsion/holes_100", perforatedPlate(100).document, 0}})
+        benchmark::RegisterBenchmark(name, twist, document, exact)->Unit(benchmark::kMillisecond)->UseRealTime();
     benchmark::Initialize(&argc, argv);
     benchmark::RunSpecifiedBenchmarks();
 }

@@ -20,7 +20,7 @@ void PrintTo(const Case& item, std::ostream* stream) {
 
 std::vector<Case> propsCases() {
     std::vector<Case> cases;
-    for (const std::string suite : {"homework", "shapes", "contacts", "course", "sketch", "working"}) {
+    for (const std::string suite : {"homework", "shapes", "contacts", "course", "sketch", "working", "torsion"}) {
         std::istringstream lines(fileText("tests/cases/" + suite + ".jsonl"));
         for (std::string line; std::getline(lines, line);) {
             const Json json = parseJson(line);

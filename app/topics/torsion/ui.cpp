@@ -1,0 +1,133 @@
+#include "app/topics/list.h"
+
+#include "app/panels/topic_form.h"
+#include "app/text/questions.h"
+#include "app/topics/materials.h"
+#include "app/topics/torsion/twist_painter.h"
+#include "core/edits/document_edits.h"
+#include "core/text.h"
+#include "core/topics/bending/bending.h"
+
+namespace gyradius {
+namespace {
+
+const Torsion* twistStressOf(const Scene& scene) {
+    const auto* torsion = scene.results.answers.find<Torsion>();
+    return torsion != nullptr && torsion->map && torsion->map->top > 0 && scene.overlays.shows("torsion.") ? torsion
+                                                                                                           : nullptr;
+}
+
+class TorsionUi final : public TopicUi {
+public:
+    std::vector<std::pair<TopicWord, QString>> wording() const override {
+        return {{words::torsion, Tr::tr("Torsion")},
+                {words::notPolar,
+                 Tr::tr("The section warps as it twists, so its torsion constant is less than its polar moment.")},
+                {words::roundShaft,
+                 Tr::tr("A round shaft does not warp. Only then is the torsion constant the polar moment:")},
+                {words::thinWalls,
+                 Tr::tr("For comparison, a thin open section counts as strips of length l and thickness s:")},
+                {words::bredt, Tr::tr("For comparison, Bredt’s formula for one thin closed cell takes the walls’ "
+                                      "thicknesses s and the area within their middle line:")},
+                {words::sharpCorner, Tr::tr("The torsional stress has no bound at a sharp inside corner. Round the "
+                                            "corner to get the greatest stress.")},
+                {words::tooIntricate, Tr::tr("The outline is too intricate for torsion, which takes at most %1 edges "
+                                             "and fewer with many thin walls. The other results hold.")},
+                {words::tooSlender,
+                 Tr::tr("A wall is too slender for torsion to be solved to three figures. The other results hold.")}};
+    }
+
+    void listResults(ResultList& list, const Document& /*document*/, const Results& results) const override {
+        if (!results.answers.has<Torsion>()) return;
+        list.group(Tr::tr("Torsion"));
+        list.add("torsion.j", Tr::tr("Torsion constant"));
+        list.repeat("centroidal.j", Tr::tr("Polar moment, for comparison"));
+        list.addPoint("torsion.shear_centre.", Tr::tr("Shear centre"));
+        list.add("torsion.shear_area.x", Tr::tr("Shear area"), true);
+        list.add("torsion.shear_area.y", Tr::tr("Shear area"));
+        list.add("torsion.cw", Tr::tr("Warping constant"), true);
+        list.add("torsion.stress", Tr::tr("Greatest torsional stress"));
+        list.add("torsion.error", Tr::tr("Estimated relative error"), true);
+    }
+
+    void addQuestions(std::vector<QuestionChoice>& choices) const override {
+        choices.insert(choices.end(), {{Tr::tr("Torsion constant"), {"torsion.j"}},
+                                       {Tr::tr("Greatest torsional stress"), {"torsion.stress"}},
+                                       {Tr::tr("Shear centre"), {"torsion.shear_centre"}},
+                                       {Tr::tr("Warping constant"), {"torsion.cw"}}});
+    }
+
+    std::vector<TopicCommand> commands() const override {
+        return {
+            TopicCommand::toggle<Twist>("torsion", Tr::tr("Torsion"),
+                                        Tr::tr("Torsion constant, shear centre, warping and the stress of a torque"))};
+    }
+
+    std::vector<std::size_t> formState(const Document& document) const override {
+        if (!document.questions.has<Twist>()) return {};
+        return {document.questions.has<Loads>() ? 1U : 0U};
+    }
+
+    void addFields(TopicForm& form) const override {
+        form.addTitle<Twist>(Tr::tr("Torsion"));
+        if (!form.document().questions.has<Loads>()) form.addForceUnit();
+        const auto text = [&form] {
+            const std::optional<Value> torque = form.editor().document().questions.get<Twist>().torque;
+            return torque ? editText(*torque) : QString();
+        };
+        const auto set = [](Document& document, const Layout& /*layout*/, const std::string& typed) {
+            const std::optional<Value> torque =
+                trimmed(typed).empty() ? std::nullopt : std::optional(enterValue(document, typed));
+            document.questions.get<Twist>().torque = torque;
+        };
+        ValueField* torque =
+            form.addField(Tr::tr("Torque"), "<i>T</i>", qs(nameOf(form.document().forceUnit)) + "·" + form.length(),
+                          {Tr::tr("Change: %1").arg(Tr::tr("Torque")), text, set});
+        torque->setObjectName("torque");
+        torque->setPlaceholderText(Tr::tr("none"));
+        form.addNumber("poisson", Tr::tr("Poisson"), "<i>ν</i>", {}, &Twist::poisson);
+    }
+
+    void addMaterialFields(std::vector<MaterialField>& fields, const Scene& scene, const Part& part) const override {
+        if (part.hasArea() && scene.document.questions.has<Twist>() &&
+            std::ranges::count(fields, modulusKey, &MaterialField::key) == 0)
+            fields.push_back({modulusKey, Tr::tr("Modulus"), "<i>E</i>", "GPa", &Material::modulus,
+                              Tr::tr("Only the ratios between the parts matter")});
+    }
+
+    void addFills(std::vector<Fill>& fills, const Pen& pen, const View& view, const Scene& scene) const override {
+        if (const Torsion* torsion = twistStressOf(scene))
+            fills = {
+                {&scene.results.region.overlay.boundary, twistBrush(*torsion->map, view, scene.results, pen.theme())}};
+    }
+
+    void paint(Pen& pen, const View& view, const Scene& scene) const override {
+        const auto* torsion = scene.results.answers.find<Torsion>();
+        if (torsion == nullptr) return;
+        if (torsion->torque.value_or(0) != 0) paintTorque(pen, view, scene, torsion->torque.value_or(0));
+        if (torsion->shearCentre && scene.overlays.shows("torsion.shear_centre")) {
+            const QPointF at = view(*torsion->shearCentre);
+            const double arm = 0.85 * pen.em();
+            pen.dot(at, pen.theme().topic, false, 0.4);
+            for (const double side : {-1, 1})
+                pen.line(at - QPointF(arm, arm * side) * 0.7, at + QPointF(arm, arm * side) * 0.7,
+                         pen.stroke(pen.theme().topic, 1.3));
+            pen.label(pen.math("S"), at, {-1, -1}, pen.theme().topic);
+        }
+        if (twistStressOf(scene) != nullptr) paintTwistStress(pen, view, scene, *torsion);
+    }
+
+    std::vector<Point> landmarks(const Document& /*document*/, const Results& results) const override {
+        const std::optional<Point> centre = results.answers.get<Torsion>().shearCentre;
+        return centre ? std::vector{*centre} : std::vector<Point>{};
+    }
+};
+
+}  // namespace
+
+const TopicUi& torsionUi() {
+    static const TorsionUi ui;
+    return ui;
+}
+
+}  // namespace gyradius

@@ -1,0 +1,129 @@
+#include "core/topics/torsion/bodies.h"
+
+#include "core/geometry/integrals.h"
+
+#include <algorithm>
+#include <map>
+
+namespace gyradius::torsion {
+namespace {
+
+/// Radians. A slighter kink, as between the spans of an imported spline, counts as smooth for the stress.
+constexpr double leastKink = 0.005;
+
+using Place = std::pair<double, double>;
+
+Place placeOf(Point p) {
+    return {p.x, p.y};
+}
+
+/// To the left, in radians. Where the outline doubles back, the curves just beside the corner tell which way.
+double turnBetween(const Curve& in, const Curve& out) {
+    Point a = in.tangentAt(1);
+    Point b = out.tangentAt(0);
+    if (dot(a, b) < 0 && std::abs(cross(a, b)) < 1e-7) {
+        const double step = 1e-3 * std::min(distance(in.start, in.end), distance(out.start, out.end));
+        a = in.end - in.pointAt(1 - step / distance(in.start, in.end));
+        b = out.pointAt(step / distance(out.start, out.end)) - out.start;
+    }
+    return std::atan2(cross(a, b), dot(a, b));
+}
+
+bool bendsAlike(const Curve& a, const Curve& b) {
+    if (a.span || b.span) return a.span && b.span && a.span->path == b.span->path;
+    return std::abs(a.curvature() - b.curvature()) <= 1e-9 * std::abs(a.curvature());
+}
+
+/// Where loops meet in a point, each keeps to its own wedge of material.
+std::vector<Body> loopsOf(const Overlay& overlay, const std::vector<double>& ratios) {
+    const Outline& curves = overlay.boundary;
+    std::multimap<Place, std::size_t> leaving;
+    for (std::size_t i = 0; i < curves.size(); ++i) leaving.emplace(placeOf(curves[i].start), i);
+    std::vector<bool> taken(curves.size());
+    std::vector<Body> loops;
+    for (std::size_t first = 0; first < curves.size(); ++first) {
+        if (taken[first]) continue;
+        Body& loop = loops.emplace_back(Body{.loops = {{}}});
+        for (std::size_t i = first; !taken[i];) {
+            taken[i] = true;
+            loop.borders.push_back({curves[i], ratios[static_cast<std::size_t>(overlay.owners[i])]});
+            loop.loops[0].push_back(curves[i]);
+            const auto [from, to] = leaving.equal_range(placeOf(curves[i].end));
+            const auto next = std::max_element(from, to, [&](const auto& a, const auto& b) {
+                return turnBetween(curves[i], curves[a.second]) < turnBetween(curves[i], curves[b.second]);
+            });
+            if (next != to) i = next->second;
+        }
+        for (std::size_t i = 0; i < loop.borders.size(); ++i) {
+            Border& in = loop.borders[i];
+            Border& out = loop.borders[(i + 1) % loop.borders.size()];
+            const double turn = turnBetween(in.curve, out.curve);
+            const bool smooth = std::abs(turn) < 1e-9 && bendsAlike(in.curve, out.curve);
+            in.powers[1] = out.powers[0] = smooth ? 0 : std::abs(turn) < 1e-9 ? 2 : std::min(2.0, pi / (pi - turn));
+            if (turn < -leastKink) loop.sharpCorner = in.curve.end;
+        }
+    }
+    return loops;
+}
+
+/// The stress is bounded where a joint between materials runs smoothly on, or meets a smooth edge squarely.
+void markJoints(Body& body) {
+    struct End {
+        Border* border;
+        std::size_t end;
+        Point away;
+    };
+    std::map<Place, std::vector<End>> meetings;
+    for (Border& border : body.borders) {
+        meetings[placeOf(border.curve.start)].push_back({&border, 0, border.curve.tangentAt(0)});
+        meetings[placeOf(border.curve.end)].push_back({&border, 1, -border.curve.tangentAt(1)});
+    }
+    for (const auto& [place, ends] : meetings) {
+        // The joints stand last among the borders.
+        if (ends.back().border->right == 0) continue;
+        const bool straight = ends.size() >= 2 && norm(ends[0].away + ends[1].away) < leastKink;
+        const bool square =
+            ends.size() == 3 && ends[1].border->right == 0 && std::abs(dot(ends[0].away, ends[2].away)) < leastKink;
+        const bool bounded = straight && (ends.size() == 2 || square);
+        if (!bounded) body.sharpCorner = Point{place.first, place.second};
+        for (const End& each : ends) each.border->powers[each.end] = bounded ? 2 : 0.6;
+    }
+}
+
+}  // namespace
+
+std::vector<Body> bodiesOf(const Overlay& overlay, const std::vector<double>& ratios) {
+    std::vector<std::pair<double, Body>> loops;
+    for (Body& loop : loopsOf(overlay, ratios)) {
+        const auto area = static_cast<double>(momentsOf(loop.loops[0]).area);
+        loops.emplace_back(area, std::move(loop));
+    }
+    std::ranges::stable_sort(loops, {}, &std::pair<double, Body>::first);
+    std::vector<Body> bodies;
+    for (const auto& [area, loop] : loops) {
+        if (area > 0) bodies.push_back(loop);
+    }
+    // The smallest that surrounds a curve is the one that it lies in.
+    const auto bodyAround = [&](const Curve& curve) -> Body& {
+        const auto found = std::ranges::find_if(
+            bodies, [&](const Body& body) { return encloses(body.loops[0], curve.pointAt(0.43)); });
+        return found != bodies.end() ? *found : bodies.back();
+    };
+    for (const auto& [area, hole] : loops) {
+        if (area > 0 || bodies.empty()) break;
+        Body& body = bodyAround(hole.loops[0][0]);
+        for (const Border& border : hole.borders) body.borders.emplace_back(border).loop = body.loops.size();
+        body.loops.push_back(hole.loops[0]);
+        if (hole.sharpCorner) body.sharpCorner = hole.sharpCorner;
+    }
+    for (const Overlay::Seam& seam : overlay.seams) {
+        const Border joint{seam.curve, ratios[static_cast<std::size_t>(seam.left)],
+                           ratios[static_cast<std::size_t>(seam.right)]};
+        if (std::abs(joint.jump()) > 1e-12 * joint.left && !bodies.empty())
+            bodyAround(seam.curve).borders.push_back(joint);
+    }
+    for (Body& body : bodies) markJoints(body);
+    return bodies;
+}
+
+}  // namespace gyradius::torsion

@@ -1,0 +1,163 @@
+#include "core/topics/torsion/torsion.h"
+
+#include "core/files/members.h"
+#include "core/formula/force_units.h"
+#include "core/topics/bending/bending.h"
+#include "core/topics/torsion/stress_map.h"
+#include "core/working/notation.h"
+
+namespace gyradius {
+namespace {
+
+/// With a larger estimated error, no number is given.
+constexpr double worstError = 1e-3;
+
+std::vector<double> ratiosOfLayers(const Results& results) {
+    const std::vector<std::size_t>& parts = results.region.partOfLayer;
+    std::vector<double> ratios(parts.size(), 1);
+    for (const Transformed::Material& material : results.answers.get<Transformed>().materials)
+        ratios[static_cast<std::size_t>(std::ranges::lower_bound(parts, material.part) - parts.begin())] =
+            material.ratio;
+    return ratios;
+}
+
+void addStress(Torsion& found, const std::vector<torsion::Body>& bodies, const std::list<torsion::Warping>& solved,
+               Results& results) {
+    const double rate = found.torque.value_or(0) / found.constant;
+    const Point origin = results.region.origin;
+    StressMap map = torsion::stressMapOf(solved, areaOf(results).localBounds, areaOf(results).area, rate);
+    if (const auto sharp =
+            std::ranges::find_if(bodies, [](const torsion::Body& body) { return body.sharpCorner.has_value(); });
+        sharp != bodies.end()) {
+        results.warnings.push_back(Problem::of(words::sharpCorner, sharp->sharpCorner.value_or(Point{}) + origin));
+    } else {
+        Torsion::Peak peak;
+        for (const torsion::Warping& body : solved) {
+            const torsion::Warping::Sample sample = body.peak();
+            if (const double stress = norm(sample.stress) * std::abs(rate); stress >= peak.stress)
+                peak = {sample.at + origin, stress};
+        }
+        found.peak = peak;
+        map.top = peak.stress;
+    }
+    found.map = std::make_shared<const StressMap>(std::move(map));
+}
+
+/// Beyond its limits it only warns, so that the other results stay.
+void answerTwist(const Twist& twist, const Document& document, Results& results) {
+    const AreaProperties& area = areaOf(results);
+    const Scope& scope = results.layout.scope;
+    const double poisson = twist.poisson.in(scope);
+    if (poisson < 0) refuseKey("torsion.poisson", Code::MustNotBeNegative);
+    if (poisson > 0.5) refuseKey("torsion.poisson", Code::MustBeAtMost, {"0.5"});
+    Torsion found;
+    if (twist.torque) found.torque = forceValue(*twist.torque, scope, document.forceUnit, 1);
+    const Overlay& overlay = results.region.overlay;
+    const std::vector<double> ratios = ratiosOfLayers(results);
+    const auto joints = std::ranges::count_if(overlay.seams, [&](const Overlay::Seam& seam) {
+        return ratios[static_cast<std::size_t>(seam.left)] != ratios[static_cast<std::size_t>(seam.right)];
+    });
+    Problem intricate = Problem::of(words::tooIntricate);
+    intricate.args = {std::to_string(mostTorsionCurves)};
+    if (overlay.boundary.size() + static_cast<std::size_t>(joints) > mostTorsionCurves)
+        return results.warnings.push_back(intricate);
+    const std::vector<torsion::Body> bodies = torsion::bodiesOf(overlay, ratios);
+    const bool stressed = found.torque.value_or(0) != 0;
+    const bool bounded =
+        std::ranges::none_of(bodies, [](const torsion::Body& body) { return body.sharpCorner.has_value(); });
+    std::list<torsion::Warping> solved;
+    for (const torsion::Body& body : bodies) {
+        const torsion::Warping& warping = solved.emplace_back(body, stressed && bounded);
+        if (warping.error() == 1) return results.warnings.push_back(intricate);
+        found.constant += warping.constant();
+        found.error += warping.error() * std::abs(warping.constant());
+    }
+    found.error /= found.constant;
+    if (!(found.error > 0 && found.error < worstError))
+        return results.warnings.push_back(Problem::of(words::tooSlender));
+    if (solved.size() == 1) {
+        // What is as near as the method can tell is on a line of symmetry.
+        Point centre = solved.front().shearCentre() + results.region.origin;
+        const double slack = 1e-2 * found.error * area.bounds.size();
+        if (std::abs(centre.x - area.centroid.x) < slack) centre.x = area.centroid.x;
+        if (std::abs(centre.y - area.centroid.y) < slack) centre.y = area.centroid.y;
+        found.shearCentre = centre;
+        found.warpingConstant = solved.front().warpingConstant();
+        found.shearAreas = solved.front().shearAreas(poisson);
+    }
+    if (stressed) addStress(found, bodies, solved, results);
+    results.answers.put(std::move(found));
+}
+
+class TorsionTopic final : public Topic {
+public:
+    void read(Members& top, Document& document) const override {
+        top.object("torsion", [&](Members& members) {
+            Twist& twist = document.questions.get<Twist>();
+            members.read("torque", twist.torque, from_json::valueOf);
+            members.read("poisson", twist.poisson, from_json::valueOf);
+        });
+    }
+
+    void write(const Document& document, MemberWriter& top) const override {
+        const auto* twist = document.questions.find<Twist>();
+        if (twist == nullptr) return;
+        MemberWriter members = top.object("torsion");
+        if (twist->torque) members.value("torque", *twist->torque);
+        members.value("poisson", twist->poisson);
+    }
+
+    void visitValues(Document& document, const Visit& visit) const override {
+        auto* twist = document.questions.find<Twist>();
+        if (twist == nullptr) return;
+        if (twist->torque) visit(*twist->torque, {.power = 1, .ofForce = true});
+        visit(twist->poisson, plainNumber);
+    }
+
+    void answer(const Document& document, Results& results, Scrutiny /*scrutiny*/) const override {
+        if (const auto* twist = document.questions.find<Twist>())
+            tryToAnswer(results, "torsion", [&] { answerTwist(*twist, document, results); });
+    }
+
+    void addRows(RowList all, const Results& results) const override {
+        const auto* found = results.answers.find<Torsion>();
+        if (found == nullptr) return;
+        const int figures = static_cast<int>(-std::log10(found->error));
+        RowList rows = all.newer().withFigures(figures);
+        rows.add("torsion.j", found->constant, Measure::SecondMoment);
+        if (found->shearCentre) {
+            rows.add("torsion.cw", found->warpingConstant, Measure::Warping);
+            rows.addPoint("torsion.shear_centre.", *found->shearCentre);
+        }
+        // The panels are refined for the constants, and these follow with fewer figures.
+        RowList rough = rows.withFigures(std::min(figures, 4));
+        if (found->shearCentre) {
+            rough.add("torsion.shear_area.x", found->shearAreas.x, Measure::Area);
+            rough.add("torsion.shear_area.y", found->shearAreas.y, Measure::Area);
+        }
+        if (found->peak) rough.add("torsion.stress", found->peak->stress, Measure::Stress);
+        rows.withFigures(1).add("torsion.error", found->error, Measure::Ratio);
+    }
+
+    Symbols symbols(const Notation& notation) const override {
+        return {{"torsion.j", "I_T"},
+                {"torsion.cw", notation.european ? "I_w" : "C_w"},
+                {"torsion.shear_centre.x", "x_S"},
+                {"torsion.shear_centre.y", "y_S"},
+                {"torsion.shear_area.x", "A_{S,x}"},
+                {"torsion.shear_area.y", "A_{S,y}"},
+                {"torsion.stress", "\\tau _T"},
+                {"torsion.error", "\\varepsilon "}};
+    }
+
+    void work(Worksheet& sheet) const override { workTorsion(sheet); }
+};
+
+}  // namespace
+
+const Topic& torsionTopic() {
+    static const TorsionTopic topic;
+    return topic;
+}
+
+}  // namespace gyradius

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/topics/topic.h"
+
+#include <memory>
+
+namespace gyradius {
+
+struct Twist {
+    std::optional<Value> torque{};
+    Value poisson{};
+    bool operator==(const Twist&) const = default;
+};
+
+/// Of the outline and the joints between materials, once they are cut where they run level or upright.
+inline constexpr std::size_t mostTorsionCurves = 1200;
+
+namespace words {
+inline constexpr TopicWord torsion{"torsion"};
+inline constexpr TopicWord notPolar{"not-polar"};
+inline constexpr TopicWord roundShaft{"round-shaft"};
+inline constexpr TopicWord thinWalls{"thin-walls"};
+inline constexpr TopicWord bredt{"bredt"};
+inline constexpr TopicWord sharpCorner{"sharp-corner"};
+inline constexpr TopicWord tooIntricate{"too-intricate"};
+inline constexpr TopicWord tooSlender{"too-slender"};
+}  // namespace words
+
+/// The shear stress on a grid, for painting. It is measured from the region's origin.
+struct StressMap {
+    Point corner{};  ///< The lower left, of the first cell.
+    double pitch = 1;
+    std::size_t columns = 0;
+    std::size_t rows = 0;
+    std::vector<float> stresses{};                  ///< By rows from the bottom. Not a number far outside the material.
+    double top = 0;                                 ///< The stress that the scale should end at.
+    std::vector<std::array<Point, 2>> flowLines{};  ///< Short steps, each along the flow.
+};
+
+/// With several materials, it is referred to the first solid.
+struct Torsion {
+    struct Peak {
+        Point at{};
+        double stress = 0;
+    };
+
+    double constant = 0;
+    double error = 0;  ///< Relative, as estimated.
+    /// These are only of a section in one piece.
+    std::optional<Point> shearCentre{};
+    double warpingConstant = 0;
+    Point shearAreas{};
+
+    std::optional<double> torque{};
+    std::optional<Peak> peak{};
+    std::shared_ptr<const StressMap> map{};
+};
+
+void workTorsion(Worksheet& sheet);
+const Topic& torsionTopic();
+
+}  // namespace gyradius
