@@ -1,0 +1,42 @@
+include(${CMAKE_CURRENT_LIST_DIR}/self-contained.cmake)
+
+set(windows ${CMAKE_CURRENT_LIST_DIR}/windows)
+foreach(program gyradius gyradius-cli)
+  configure_file(${windows}/program.rc.in ${program}.rc @ONLY)
+  target_sources(${program} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${program}.rc)
+  set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/${program}.rc TARGET_DIRECTORY ${program}
+    PROPERTIES OBJECT_DEPENDS "${windows}/gyradius.ico;${windows}/program.manifest")
+endforeach()
+
+install(TARGETS gyradius gyradius-cli DESTINATION bin)
+install(FILES ${windows}/qt.conf DESTINATION bin)
+install(DIRECTORY ../examples ../docs DESTINATION .)
+install(FILES copyright DESTINATION . RENAME copyright.txt)
+install_fonts(bin/fonts ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/fonts)
+install_qt_translations(bin/translations)
+# windeployqt adds the other plugins. It leaves out the offscreen one, which gyradius-cli paints with.
+install_qt_plugins(bin/plugins .dll platforms/qwindows platforms/qoffscreen iconengines/qsvgicon imageformats/qsvg)
+
+cmake_path(GET CMAKE_CXX_COMPILER PARENT_PATH compiler_folder)
+install(CODE "
+  set(windeployqt [[$<TARGET_FILE:Qt6::windeployqt>]])
+  set(objdump [[${CMAKE_OBJDUMP}]])
+  set(dll_folders [[${qt_BINS};${compiler_folder}]])")
+install(SCRIPT ${windows}/deploy.cmake)
+
+set(CPACK_GENERATOR NSIS)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_PACKAGE_FILE_NAME gyradius-${PROJECT_VERSION}-windows-x64)
+set(CPACK_PACKAGE_INSTALL_DIRECTORY Gyradius)
+set(CPACK_PACKAGE_INSTALL_REGISTRY_KEY Gyradius)
+set(CPACK_PACKAGE_EXECUTABLES gyradius Gyradius)
+set(CPACK_NSIS_INSTALL_ROOT $PROGRAMFILES64)
+set(CPACK_NSIS_MUI_ICON ${windows}/gyradius.ico)
+set(CPACK_NSIS_MUI_UNIICON ${windows}/gyradius.ico)
+set(CPACK_NSIS_INSTALLED_ICON_NAME [[bin\gyradius.exe]])
+set(CPACK_NSIS_ENABLE_UNINSTALL_BEFORE_INSTALL ON)
+set(CPACK_NSIS_IGNORE_LICENSE_PAGE ON)
+set(CPACK_NSIS_MANIFEST_DPI_AWARE ON)
+file(READ ${windows}/register.nsh CPACK_NSIS_EXTRA_INSTALL_COMMANDS)
+file(READ ${windows}/unregister.nsh CPACK_NSIS_EXTRA_UNINSTALL_COMMANDS)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${windows}/register.nsh ${windows}/unregister.nsh)
