@@ -1,6 +1,5 @@
 #include "app/panels/part_form.h"
 
-#include "app/dialogs/dialogs.h"
 #include "app/editor/size_tables.h"
 #include "app/panels/corner_table.h"
 #include "app/text/names.h"
@@ -64,11 +63,7 @@ void addRolledSize(Form& form, Editor& editor, PartId id) {
     };
     const auto text = [&editor, id] { return qs(editor.document().find(id)->rolled->name); };
     form.addField(Tr::tr("Size"), {}, {}, {label, text, set, false, false})->setObjectName("size");
-    form.addButton(Tr::tr("Choose from the List…"), [&form, &editor, id, label, text] {
-        if (const std::optional<RolledSize> size = chooseRolledSize(form.window(), text().toStdString()))
-            editor.perform(
-                label, [&](Document& document, const Layout& layout) { setRolledSize(document, layout, {id}, *size); });
-    });
+    form.addButton(Tr::tr("Choose from the List…"), [&editor, id] { emit editor.sizeListWanted(id); });
 }
 
 void addPlacement(Form& form, Editor& editor, const Part& part) {

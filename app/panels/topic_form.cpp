@@ -1,28 +1,9 @@
 #include "app/panels/topic_form.h"
 
 #include "app/panels/panels.h"
-#include "app/panels/unit_question.h"
 #include "app/topics/topic.h"
-#include "core/topics/bending/bending.h"
 
 namespace gyradius {
-namespace {
-
-void changeForceUnit(TopicForm& form, ForceUnit unit) {
-    const ForceUnit old = form.document().forceUnit;
-    if (unit == old) return;
-    const std::optional<bool> converts =
-        askToConvert(&form, Tr::tr("Convert the loads, so that the stresses stay, or keep the numbers?"),
-                     qs(nameOf(old)), qs(nameOf(unit)), newtonsIn(old) / newtonsIn(unit));
-    if (!converts) form.refresh();
-    else
-        form.change(Tr::tr("Change: %1").arg(Tr::tr("Force unit")), [&](Document& document) {
-            if (*converts) convertForceUnit(document, unit);
-            document.forceUnit = unit;
-        });
-}
-
-}  // namespace
 
 TopicForm::TopicForm(Editor& editor) : Form(editor), editor_(editor) {
     follow(this, editor, [this] { list(); });
@@ -34,14 +15,6 @@ void TopicForm::change(const QString& label, const Change& edit) const {
 
 void TopicForm::addTitle(const QString& name, const Change& remove) {
     addHeading(name, [this, name, remove] { change(Tr::tr("Remove: %1").arg(name), remove); });
-}
-
-void TopicForm::addForceUnit() {
-    QStringList units;
-    for (const ForceUnit unit : allForceUnits) units += qs(nameOf(unit));
-    addChoice(
-        Tr::tr("Force unit"), units, [this] { return static_cast<int>(document().forceUnit); },
-        [this](int index) { changeForceUnit(*this, allForceUnits[index]); });
 }
 
 void TopicForm::list() {

@@ -26,8 +26,6 @@ public:
     void addTitle(const QString& name) {
         addTitle(name, [](Document& document) { document.questions.remove<Question>(); });
     }
-    void addForceUnit();
-
     /// `find` takes the questions, constant or not, and returns a value in them.
     template <class Find>
     void addNumber(const char* key, const QString& name, const QString& symbol, const QString& unit, const Find& find) {

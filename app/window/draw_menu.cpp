@@ -5,6 +5,7 @@
 #include "app/text/names.h"
 #include "app/window/menus.h"
 #include "app/window/pictures.h"
+#include "core/edits/rolled_edits.h"
 #include "core/files/section_file.h"
 #include "core/sketch/auto_dimensions.h"
 
@@ -38,6 +39,13 @@ void addShapes(MainWindow& window, QMenu* menu, Family family) {
 
 void addRolled(MainWindow& window, QMenu* menu) {
     Canvas& canvas = window.canvas();
+    Editor& editor = window.editor();
+    QObject::connect(&editor, &Editor::sizeListWanted, &window, [&window, &editor](PartId id) {
+        if (const std::optional<RolledSize> size = chooseRolledSize(&window, editor.document().find(id)->rolled->name))
+            editor.perform(Tr::tr("Change: %1").arg(Tr::tr("Size")), [&](Document& document, const Layout& layout) {
+                setRolledSize(document, layout, {id}, *size);
+            });
+    });
     const auto choose = [&window, &canvas] {
         if (const std::optional<RolledSize> size = chooseRolledSize(&window, {}))
             canvas.setTool(rolledTool(canvas, *size), "rolled");

@@ -6,6 +6,7 @@
 #include "app/text/questions.h"
 #include "app/text/result_table.h"
 #include "app/topics/bending/stress_painter.h"
+#include "app/topics/force_unit.h"
 #include "app/topics/load_marks.h"
 #include "app/topics/materials.h"
 #include "core/analysis/question.h"
@@ -154,7 +155,7 @@ public:
 
     void addFields(TopicForm& form) const override {
         form.addTitle<Loads>(Tr::tr("Bending and shear"));
-        form.addForceUnit();
+        addForceUnit(form);
         const QString force = qs(nameOf(form.document().forceUnit));
         const QString moment = force + "·" + form.length();
         form.addNumber("n", Tr::tr("Force"), "<i>N</i>", force, &Loads::n);

@@ -2,6 +2,7 @@
 
 #include "app/panels/topic_form.h"
 #include "app/text/questions.h"
+#include "app/topics/force_unit.h"
 #include "app/topics/materials.h"
 #include "app/topics/torsion/twist_painter.h"
 #include "core/edits/document_edits.h"
@@ -70,7 +71,7 @@ public:
 
     void addFields(TopicForm& form) const override {
         form.addTitle<Twist>(Tr::tr("Torsion"));
-        if (!form.document().questions.has<Loads>()) form.addForceUnit();
+        if (!form.document().questions.has<Loads>()) addForceUnit(form);
         const auto text = [&form] {
             const std::optional<Value> torque = form.editor().document().questions.get<Twist>().torque;
             return torque ? editText(*torque) : QString();
