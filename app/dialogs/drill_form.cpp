@@ -98,7 +98,10 @@ void DrillForm::addGrid(QVBoxLayout* layout, const Drill::Grid& grid, const Math
             QLineEdit* field = fieldFor(*cell);
             const QString heading =
                 grid.header.empty() ? "" : qs(grid.header[static_cast<std::size_t>(column - 1)]).section('\n', 0, 0);
-            field->setAccessibleName(plainMath(heading, style.display) + " " + label->accessibleName());
+            field->setAccessibleName(
+                heading.isEmpty()
+                    ? label->accessibleName()
+                    : Tr::tr("%1, row %2").arg(plainMath(heading, style.display), label->accessibleName()));
             table->addWidget(field, line, column);
         }
         if (grid.header.empty()) table->addWidget(new MathLabel(qs(row.unit), small, Qt::AlignLeft), line, ++column);
@@ -113,7 +116,11 @@ QLineEdit* DrillForm::fieldFor(const Drill::Cell& cell) {
     field->setMaximumWidth(150);
     field->setEnabled(cell.blank);
     (cell.blank ? fields_ : repeats_).emplace_back(cell.id, field);
-    if (!cell.blank) return field;
+    if (!cell.blank) {
+        field->setStyleSheet("QLineEdit { border: none; background: transparent }");
+        field->setPlaceholderText(Tr::tr("as above"));
+        return field;
+    }
     field->setObjectName(QString("cell-%1").arg(fields_.size()));
     field->addAction(QIcon(), QLineEdit::TrailingPosition)->setVisible(false);
     field->installEventFilter(this);
@@ -138,18 +145,19 @@ bool DrillForm::judge(std::size_t id) {
     try {
         drill_.enter(id, field->text().toStdString(), QLocale().decimalPoint().front().toLatin1());
     } catch (const Refusal& refusal) {
-        text = causeOf(refusal.problem);
+        text = refusal.problem.code == Code::UnknownName ? Tr::tr("Type a number, or a sum such as 40*60/2.")
+                                                         : causeOf(refusal.problem);
     }
     colourFields();
     const std::optional<Drill::Judgement> judgement = drill_.judgementOf(id);
     const JudgementKind kind = judgement ? judgement->kind : JudgementKind::Wrong;
     if (judgement)
-        text = signOf(kind) + " " +
+        text = signOf(kind) + " " + field->accessibleName().remove('=').remove('_').simplified() + ": " +
                (kind == JudgementKind::Right ? Tr::tr("Correct")
                 : kind == JudgementKind::Follows
                     ? Tr::tr("This step is right, but it follows from an earlier cell that is wrong.")
                 : judgement->slip ? describe(*judgement->slip)
-                                  : Tr::tr("Not right yet. Try a hint."));
+                                  : Tr::tr("Not right yet."));
     if (judged) judged(text, colourOf(kind));
     return kind != JudgementKind::Wrong || text.isEmpty();
 }

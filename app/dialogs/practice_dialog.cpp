@@ -73,10 +73,11 @@ protected:
         guess_ = view_.toDrawing(static_cast<QMouseEvent*>(event)->position());
         const double miss = distance(*guess_, state_.results->centreOfGravity.value_or(Point{}));
         const double share = miss / std::max(state_.results->bounds().size(), miss);
-        const QString remark = share < 0.03 ? Tr::tr("Very close.")
-                               : share < 0.08
-                                   ? Tr::tr("Close.")
-                                   : Tr::tr("The centroid leans towards the larger areas, and away from holes.");
+        const QString remark = share < 0.03   ? Tr::tr("Very close.")
+                               : share < 0.08 ? Tr::tr("Close.")
+                               : std::ranges::any_of(state_.document->parts, &Part::hole)
+                                   ? Tr::tr("The centroid leans towards the larger areas, and away from holes.")
+                                   : Tr::tr("The centroid leans to where most of the material is.");
         guessNote_->setText(Tr::tr("Your guess is %1 from the centroid, or %2 of the figure’s size.")
                                 .arg(formatNumber(miss, 2) + " " + unitText(state_.document->unit),
                                      QString::number(std::lround(100 * share)) + "\u202F%") +
@@ -159,10 +160,7 @@ private:
             if (drill_->isSolved()) say("✓ " + Tr::tr("Solved. Every cell is right."), colour);
             else say(text, colour);
         };
-        form_->moved = [this] {
-            showHint(0);
-            QTimer::singleShot(0, form_, [this] { area_->ensureWidgetVisible(form_->focusWidget(), 0, 70); });
-        };
+        form_->moved = [this] { showHint(0); };
         area_->setWidget(form_);
         question_->setText(questionText());
         guessNote_->setText(Tr::tr("First guess: click where you think the centroid lies."));
@@ -202,14 +200,22 @@ private:
 
     /// The first is the formula, and the second the worked line.
     void showHint(int count) {
+        if (form_ == nullptr) return;
         hints_ = drill_ && drill_->blankCount() > 0 ? count : 0;
         QString markup = hints_ == 0 ? QString() : qs(drill_->hintFor(form_->current(), hints_ > 1));
         if (hints_ == 1 && !drill_->hasFormula(form_->current()))
-            markup = "\\mathrm{" + Tr::tr("Read it from the figure.") + "}";
+            markup = "\\mathrm{" +
+                     (drill_->isZeroBySymmetry(form_->current()) ? Tr::tr("Look for an axis of symmetry.")
+                                                                 : Tr::tr("Read it from the figure.")) +
+                     "}";
         hint_->setMarkup(markup, area_->width() - 10);
         hint_->setVisible(hints_ > 0);
         hintButton_->setText(hints_ == 0 ? Tr::tr("&Hint") : Tr::tr("S&how the Line"));
         hintButton_->setEnabled(hints_ < 2);
+        // A hint takes its room from the cells, once the layout has run.
+        QTimer::singleShot(30, form_, [this] {
+            if (QWidget* cell = form_->focusWidget()) area_->ensureWidgetVisible(cell, 0, 70);
+        });
         figure_->update();
     }
 
@@ -227,7 +233,7 @@ private:
             const QPainterPath path = view_.path(part->worldOutline());
             if (part->role != Element::Role::Line) painter.fillPath(path, withAlpha(theme.selection, 60));
             painter.strokePath(path, pen.stroke(theme.selection, 2.5));
-            pen.dot(view_(part->centroid()), theme.selection);
+            if (guess_) pen.dot(view_(part->centroid()), theme.selection);
         }
         if (guess_) {
             const QPointF centre = view_(state_.results->centreOfGravity.value_or(Point{}));

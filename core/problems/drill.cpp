@@ -47,7 +47,10 @@ Drill::Drill(const Document& document, const Results& results, const Notation& n
         if (step.kind != Step::Kind::Line || !needed[step.quantities[0]]) continue;
         const Quantity& quantity = graph[step.quantities[0]];
         const bool ofLonePiece = sheet_->pieces.size() == 1 && quantity.label.units.length >= 2;
-        if (!quantity.key.empty() || quantity.integral || ofLonePiece) addLine(step.quantities[0], heading);
+        const bool ofSection =
+            quantity.label.units == angleUnits && quantity.kind == Quantity::Kind::Worked && !quantity.label.element;
+        if (!quantity.key.empty() || quantity.integral || ofLonePiece || ofSection)
+            addLine(step.quantities[0], heading);
     }
 }
 
@@ -147,6 +150,11 @@ std::string Drill::hintFor(std::size_t id, bool worked) const {
 bool Drill::hasFormula(std::size_t id) const {
     const Quantity& quantity = sheet_->graph[id];
     return quantity.integral || (quantity.kind == Quantity::Kind::Worked && !writer_.isPlainNumber(quantity));
+}
+
+bool Drill::isZeroBySymmetry(std::size_t id) const {
+    const Quantity& quantity = sheet_->graph[id];
+    return !hasFormula(id) && quantity.value() == 0 && quantity.label.units.length == 4;
 }
 
 const Element* Drill::elementOf(std::size_t id) const {

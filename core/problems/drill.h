@@ -52,6 +52,8 @@ public:
     std::string hintFor(std::size_t id, bool worked) const;
     /// Otherwise it is a number of the drawing.
     bool hasFormula(std::size_t id) const;
+    /// A product of inertia that has no formula because the part has an axis of symmetry.
+    bool isZeroBySymmetry(std::size_t id) const;
     /// Null if it belongs to the whole section.
     const Element* elementOf(std::size_t id) const;
 
