@@ -129,9 +129,10 @@ QRectF paintAngle(Pen& pen, const View& view, const Measurement& m, const MathBo
 QString dimensionText(const Measurement& m) {
     QString text = formatLength(m.value);
     if (m.kind == Kind::Angle) text += "°";
-    if (m.kind == Kind::Radius || m.kind == Kind::Diameter) text.prepend(m.kind == Kind::Radius ? "R" : "Ø");
-    if (!m.formula.empty() && m.formula.size() <= 10)
-        text.prepend(editText(Value::parse(m.formula)).replace('*', "·") + " = ");
+    const bool named = !m.formula.empty() && m.formula.size() <= 10;
+    if (m.kind == Kind::Diameter) text.prepend("Ø");
+    if (m.kind == Kind::Radius && !(named && (m.formula == "r" || m.formula == "R"))) text.prepend("R");
+    if (named) text.prepend(editText(Value::parse(m.formula)).replace('*', "·") + " = ");
     return m.reference ? "(" + text + ")" : text;
 }
 

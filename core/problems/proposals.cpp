@@ -23,8 +23,13 @@ std::string nameFor(const Dimension& dimension, std::set<std::string>& taken) {
                              : dimension.kind == Kind::Vertical                  ? "h"
                              : dimension.key.empty() || dimension.key.size() > 2 ? "a"
                                                                                  : dimension.key;
+    // The working numbers its own symbols, so b2 would be read as the width of part 2.
     std::string name = stem;
-    for (int number = 2; !taken.insert(name).second; ++number) name = stem + std::to_string(number);
+    constexpr std::string_view spare = "acfgmpuw";
+    for (std::size_t i = 0; !taken.insert(name).second; ++i)
+        name = stem == "alpha"    ? stem + std::to_string(i + 2)
+               : i < spare.size() ? std::string(1, spare[i])
+                                  : "p" + std::to_string(i - spare.size() + 1);
     return name;
 }
 

@@ -82,7 +82,7 @@ TEST(Proposal, LetsAPlainDrawingVaryWithItsContacts) {
         const auto size = [&](const char* name) { return results.layout.scope.names.at(name); };
         const double b = size("b");
         EXPECT_NEAR(results.area->area,
-                    b * size("h") + b * size("h2") / 2 + pi * (b * b / 8 - size("d") * size("d") / 4), 1e-7);
+                    b * size("h") + b * size("a") / 2 + pi * (b * b / 8 - size("d") * size("d") / 4), 1e-7);
     }
 }
 
