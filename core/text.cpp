@@ -36,6 +36,30 @@ std::string foldedCase(std::string_view text) {
     return result;
 }
 
+std::string withoutAccents(std::string text) {
+    // Each of these letters takes two bytes.
+    for (const auto& [plain, accented] :
+         std::initializer_list<std::pair<std::string_view, std::string_view>>{{"a", "àáâãäåāăą"},
+                                                                              {"c", "çćč"},
+                                                                              {"d", "ďđ"},
+                                                                              {"e", "èéêëēėęě"},
+                                                                              {"g", "ğģ"},
+                                                                              {"i", "ìíîïīįı"},
+                                                                              {"l", "ĺļľł"},
+                                                                              {"n", "ñńņň"},
+                                                                              {"o", "òóôõöøōő"},
+                                                                              {"r", "ř"},
+                                                                              {"s", "śşšș"},
+                                                                              {"ss", "ß"},
+                                                                              {"t", "ţťț"},
+                                                                              {"u", "ùúûüūůűų"},
+                                                                              {"y", "ýÿ"},
+                                                                              {"z", "źżž"}}) {
+        for (std::size_t i = 0; i < accented.size(); i += 2) replaceAll(text, accented.substr(i, 2), plain);
+    }
+    return text;
+}
+
 int lineAt(std::string_view text, std::size_t offset) {
     const std::string_view before = text.substr(0, offset);
     return 1 + static_cast<int>(std::count(before.begin(), before.end(), '\n'));

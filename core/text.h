@@ -9,6 +9,8 @@ namespace gyradius {
 std::string lowerCase(std::string_view text);
 /// UTF-8 text in lower case, for the Latin, Greek and Cyrillic alphabets.
 std::string foldedCase(std::string_view text);
+/// Of text in lower case: "josé" gives "jose".
+std::string withoutAccents(std::string text);
 void replaceAll(std::string& text, std::string_view from, std::string_view to);
 void appendUtf8(std::string& text, char32_t c);
 /// The line, from 1, on which a byte stands.

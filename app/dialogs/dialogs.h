@@ -40,9 +40,15 @@ void previewReport(QWidget* parent, Editor& editor, const ReportOptions& options
 const Example* chooseExample(QWidget* parent);
 /// `pathFor` asks where to write a file, whose name ends as its first argument says. It gets the format's name too.
 using AskPath = std::function<QString(QWidget*, const QString&, const QString&)>;
-void showProblemSet(QWidget* parent, Editor& editor, const ReportOptions& options, const AskPath& pathFor);
-/// `roster` may be empty.
-void showMarking(QWidget* parent, Editor& editor, const std::vector<std::string>& roster, const AskPath& pathFor);
+/// Who gets the variants. A window remembers it, and the section file does not hold it.
+struct Class {
+    std::vector<std::string> roster{};  ///< It may be empty.
+    QString file{};
+    int count = 30;
+};
+void showProblemSet(QWidget* parent, Editor& editor, const ReportOptions& options, Class& students,
+                    const AskPath& pathFor);
+void showMarking(QWidget* parent, Editor& editor, Class& students, const AskPath& pathFor);
 void showPractice(QWidget* parent, const Editor& editor);
 /// Starts at the size of that name, if one is given. Empty if the user cancels.
 std::optional<RolledSize> chooseRolledSize(QWidget* parent, const std::string& present);

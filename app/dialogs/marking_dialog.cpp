@@ -27,8 +27,8 @@ constexpr int barPitch = 24;
 
 class MarkingDialog final : public QDialog {
 public:
-    MarkingDialog(QWidget* parent, const Editor& editor, std::vector<std::string> roster, const AskPath& pathFor)
-        : QDialog(parent), state_(editor.committed()), display_(editor.viewing().display), roster_(std::move(roster)),
+    MarkingDialog(QWidget* parent, const Editor& editor, Class& students, const AskPath& pathFor)
+        : QDialog(parent), state_(editor.committed()), display_(editor.viewing().display), class_(students),
           variants_(*state_.document, state_.document->questions.get<Exercise>().seed) {
         setWindowTitle(Tr::tr("Marks"));
         table_->setObjectName("marks");
@@ -41,10 +41,10 @@ public:
         };
         add(Tr::tr("Answers"), [this] { chooseAnswers(this); });
         add(Tr::tr("Class List"), [this] {
-            useTableFile(this, Tr::tr("Class List"), [&](std::string_view bytes) {
-                roster_ = readRoster(bytes);
-                mark(answers_);
-            });
+            std::vector<std::string> names;
+            const QString file = useTableFile(
+                this, Tr::tr("Class List"), [&](std::string_view bytes) { mark(answers_, names = readRoster(bytes)); });
+            if (!file.isEmpty()) class_ = {names, file, static_cast<int>(std::min(names.size(), mostVariants))};
         });
         add(Tr::tr("Save as CSV"), [this, pathFor] { save(pathFor(this, Tr::tr("marks") + ".csv", "CSV")); });
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -57,14 +57,14 @@ public:
 
     bool chooseAnswers(QWidget* parent) {
         return !useTableFile(parent, Tr::tr("Table of Answers"), [&](std::string_view bytes) {
-                    mark(std::string(bytes));
+                    mark(std::string(bytes), class_.roster);
                 }).isEmpty();
     }
 
 private:
-    void mark(const std::string& bytes) {
+    void mark(const std::string& bytes, const std::vector<std::string>& roster) {
         ClassMarks marks;
-        runWithProgress(Tr::tr("Marking…"), [&] { marks = ClassMarks::of(variants_, bytes, roster_, display_); });
+        runWithProgress(Tr::tr("Marking…"), [&] { marks = ClassMarks::of(variants_, bytes, roster, display_); });
         marks_ = std::move(marks);
         answers_ = bytes;
         const auto perfect =
@@ -73,6 +73,14 @@ private:
                               .arg(marks_.rows.size())
                               .arg(perfect)
                               .arg(std::ranges::count(marks_.rows, 0U, &MarkedRow::variant)));
+        QStringList absent;
+        for (std::size_t i = 0; i < roster.size(); ++i) {
+            if (std::ranges::count(marks_.rows, i + 1, &MarkedRow::variant) == 0) absent += qs(roster[i]).left(40);
+        }
+        if (!absent.isEmpty())
+            summary_->setText(
+                summary_->text() + " " +
+                Tr::tr("No answers from: %1").arg(absent.mid(0, 20).join("; ") + (absent.size() > 20 ? "…" : "")));
         fillTable();
         chart_->setFixedHeight(14 +
                                barPitch * std::clamp(static_cast<int>(slipsMade(marks_.rows).size()), 1, mostBars));
@@ -153,7 +161,7 @@ private:
 
     State state_;
     Display display_;
-    std::vector<std::string> roster_;
+    Class& class_;
     Variants variants_;
     std::string answers_;
     ClassMarks marks_;
@@ -164,9 +172,9 @@ private:
 
 }  // namespace
 
-void showMarking(QWidget* parent, Editor& editor, const std::vector<std::string>& roster, const AskPath& pathFor) {
+void showMarking(QWidget* parent, Editor& editor, Class& students, const AskPath& pathFor) {
     try {
-        MarkingDialog dialog(parent, editor, roster, pathFor);
+        MarkingDialog dialog(parent, editor, students, pathFor);
         if (dialog.chooseAnswers(parent)) dialog.exec();
     } catch (const Refusal& refusal) {
         emit editor.refused(describe(refusal.problem));

@@ -36,9 +36,10 @@ constexpr std::size_t mostThumbnails = 9;
 
 class ProblemDialog final : public QDialog {
 public:
-    ProblemDialog(QWidget* parent, Editor& editor, Proposal proposal, ReportOptions options, AskPath pathFor)
+    ProblemDialog(QWidget* parent, Editor& editor, Proposal proposal, ReportOptions options, Class& students,
+                  AskPath pathFor)
         : QDialog(parent), editor_(editor), proposal_(std::move(proposal)), options_(std::move(options)),
-          pathFor_(std::move(pathFor)),
+          class_(students), pathFor_(std::move(pathFor)),
           ranges_(new RangeTable(proposal_.candidates, editor.document().questions.get<Exercise>(),
                                  editor.document().unit)),
           lettered_(State::of(proposal_.withNames(proposal_.candidates))) {
@@ -101,13 +102,14 @@ private:
         seed_->setToolTip(Tr::tr("Another seed gives other variants"));
         count_->setObjectName("count");
         count_->setRange(1, mostVariants);
-        count_->setValue(30);
+        showClass();
         count_->setAccessibleName(Tr::tr("Variants"));
         list_->setAutoDefault(false);
         auto* students = new QHBoxLayout;
         students->addWidget(count_);
         students->addWidget(list_, 1);
         auto* form = new QFormLayout;
+        form->setHorizontalSpacing(10);
         form->addRow(plainLabel(Tr::tr("Sizes that vary"), "firstHeading"));
         form->addRow(ranges_);
         form->addRow(Tr::tr("Variants"), students);
@@ -120,7 +122,8 @@ private:
         for (QLineEdit* field : {conditions_, seed_}) connect(field, &QLineEdit::textEdited, this, [this] { touch(); });
         connect(tolerance_, &QDoubleSpinBox::valueChanged, this, [this] { touch(); });
         connect(count_, &QSpinBox::valueChanged, this, [this](int count) {
-            if (count != std::ssize(roster_)) setRoster({}, {});
+            if (count != std::ssize(class_.roster)) class_ = {{}, {}, count};
+            showClass();
             pause_.start(250);
         });
         connect(list_, &QPushButton::clicked, this, [this] {
@@ -129,7 +132,8 @@ private:
                 names = readRoster(bytes);
                 if (names.size() > mostVariants) refuse(Code::TooManyVariants, {std::to_string(mostVariants)});
             });
-            if (!file.isEmpty()) setRoster(names, file);
+            if (!file.isEmpty()) class_ = {names, file, static_cast<int>(names.size())};
+            showClass();
         });
         return form;
     }
@@ -147,11 +151,13 @@ private:
         add("sheets", Tr::tr("Problem Sheets as PDF…"), Tr::tr("sheets") + ".pdf", "PDF", true);
         add("solutions", Tr::tr("Worked Solutions as PDF…"), Tr::tr("solutions") + ".pdf", "PDF", false);
         add("key", Tr::tr("Key as CSV…"), Tr::tr("key") + ".csv", "CSV", false);
+        add("blank", Tr::tr("Empty Table for the Answers…"), Tr::tr("answers") + ".csv", "CSV", true);
         add("moodle", Tr::tr("Moodle Question Bank…"), "Moodle.xml", "Moodle XML", false);
         add("canvas", Tr::tr("Canvas Package…"), "Canvas.zip", "QTI", false);
         mark_ = box->addButton(Tr::tr("Mark Answers…"), QDialogButtonBox::ActionRole);
         connect(mark_, &QPushButton::clicked, this, [this] {
-            if (keep()) showMarking(this, editor_, roster_, pathFor_);
+            if (keep()) showMarking(this, editor_, class_, pathFor_);
+            showClass();
         });
         connect(box, &QDialogButtonBox::rejected, this, &QDialog::reject);
         for (QPushButton* button : box->findChildren<QPushButton*>()) button->setAutoDefault(false);
@@ -164,11 +170,11 @@ private:
         pause_.start(250);
     }
 
-    void setRoster(const std::vector<std::string>& names, const QString& file) {
-        roster_ = names;
-        list_->setText(names.empty() ? Tr::tr("Class List") + "…"
-                                     : fontMetrics().elidedText(file, Qt::ElideMiddle, 150).replace('&', "&&"));
-        if (!names.empty()) count_->setValue(static_cast<int>(names.size()));
+    void showClass() {
+        list_->setText(class_.roster.empty()
+                           ? Tr::tr("Class List") + "…"
+                           : fontMetrics().elidedText(class_.file, Qt::ElideMiddle, 150).replace('&', "&&"));
+        count_->setValue(class_.count);
         pause_.start(0);
     }
 
@@ -259,16 +265,18 @@ private:
         progress.setMinimumDuration(300);
         try {
             Variants variants(document, document.questions.get<Exercise>().seed);
-            ProblemSet set{variants, static_cast<std::size_t>(count_->value()), roster_, options_};
-            set.options.sheet = sheet;
+            ProblemSet set{variants, static_cast<std::size_t>(count_->value()), class_.roster, options_};
+            set.options.sheet = set.blank = sheet;
             set.options.display.inLetters = false;
             set.progress = [&](std::size_t count) {
                 progress.setValue(static_cast<int>(count));
                 if (progress.wasCanceled()) refuse(Code::Interrupted);
             };
             writeProblemSet(path, set, TableStyle::spreadsheet());
-            written_ =
-                Tr::tr("Wrote %1. Save the section too, since marking needs it.").arg(QFileInfo(path).fileName());
+            written_ = (class_.roster.empty()
+                            ? Tr::tr("Wrote %1. Save the section too, since marking needs it.")
+                            : Tr::tr("Wrote %1. Save the section and keep the class list, since marking needs them."))
+                           .arg(QFileInfo(path).fileName());
         } catch (const Refusal& refusal) {
             progress.reset();
             if (refusal.problem.code != Code::Interrupted)
@@ -299,7 +307,7 @@ private:
             paintTopics(pen, view, scene);
             QStringList values;
             for (const Variation& each : scene.document.questions.get<Exercise>().vary)
-                values += qs(each.name) + "\u00A0" + formatLength(scene.results.layout.scope.names.at(each.name));
+                values += qs(each.name) + "=" + formatLength(scene.results.layout.scope.names.at(each.name));
             painter.setFont(textFont(11));
             painter.setPen(currentTheme().faint);
             painter.drawText(room.adjusted(3, cell.height() - 44, -3, 0), Qt::AlignHCenter | Qt::TextWordWrap,
@@ -310,6 +318,7 @@ private:
     Editor& editor_;
     Proposal proposal_;
     ReportOptions options_;
+    Class& class_;
     AskPath pathFor_;
     RangeTable* ranges_;
     State lettered_;  ///< With a name for every size.
@@ -325,7 +334,6 @@ private:
     Painted* figure_ = new Painted([this](QPainter& painter, const QRectF& rect) { paintFigure(painter, rect); });
     Painted* thumbnails_ =
         new Painted([this](QPainter& painter, const QRectF& rect) { paintThumbnails(painter, rect); });
-    std::vector<std::string> roster_;
     std::vector<State> shown_;
     QString written_;
     QTimer pause_;
@@ -336,12 +344,13 @@ private:
 
 }  // namespace
 
-void showProblemSet(QWidget* parent, Editor& editor, const ReportOptions& options, const AskPath& pathFor) {
+void showProblemSet(QWidget* parent, Editor& editor, const ReportOptions& options, Class& students,
+                    const AskPath& pathFor) {
     try {
         Proposal proposal;
         const State state = editor.committed();
         runWithProgress(Tr::tr("Looking for variants…"), [&] { proposal = Proposal::of(*state.document); });
-        ProblemDialog(parent, editor, std::move(proposal), options, pathFor).exec();
+        ProblemDialog(parent, editor, std::move(proposal), options, students, pathFor).exec();
     } catch (const Refusal& refusal) {
         emit editor.refused(describe(refusal.problem));
     }

@@ -24,15 +24,17 @@ void writeSheets(QIODevice& file, const ProblemSet& set) {
 QByteArray keyOf(const ProblemSet& set, const TableStyle& style) {
     QStringList header{"variant"};
     if (!set.roster.empty()) header += "name";
-    for (const Parameter& parameter : set.variants[1]) header += qs(parameter.name);
+    for (const Parameter& parameter : set.blank ? Variant{} : set.variants[1]) header += qs(parameter.name);
     for (const std::string& key : set.variants.keys()) header += qs(key);
     QString text = style.start + header.join(style.separator) + '\n';
     set.forEach([&](std::size_t number, const Document& document, const Results& results) {
         QStringList cells{QString::number(number)};
         if (!set.roster.empty()) cells += textCell(qs(document.author), style.separator);
-        for (const Parameter& parameter : set.variants[number]) cells += style.number(parameter.value.number());
+        for (const Parameter& parameter : set.blank ? Variant{} : set.variants[number])
+            cells += style.number(parameter.value.number());
         const std::vector<Row> rows = rowsOf(results);
-        for (const std::string& key : set.variants.keys()) cells += style.number(findRow(rows, key)->value);
+        for (const std::string& key : set.variants.keys())
+            cells += set.blank ? "" : style.number(findRow(rows, key)->value);
         text += cells.join(style.separator) + '\n';
     });
     return text.toUtf8();

@@ -11,6 +11,7 @@ struct ProblemSet {
     std::size_t count = 1;
     std::vector<std::string> roster{};  ///< Empty, or a name for each variant.
     ReportOptions options{};
+    bool blank = false;  ///< The key has no values, and is a table to collect the answers in.
     /// Gets the number of variants done. It may throw, to cancel.
     std::function<void(std::size_t)> progress = [](std::size_t /*done*/) {};
 

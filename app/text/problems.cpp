@@ -222,6 +222,7 @@ QString patternOf(Code code) {
     case Code::TooManyVariants: return Tr::tr("A problem set can have at most %1 variants.");
     case Code::NoNames: return Tr::tr("The class list holds no names.");
     case Code::NoStudentColumn: return Tr::tr("The table needs a column headed “variant” or “name”.");
+    case Code::NoAnswerColumn: return Tr::tr("The table has no column of answers. Head them %1.");
     case Code::MissingColumn: return Tr::tr("The table has no column headed “%1”.");
     case Code::UnknownStudent: return Tr::tr("“%1” is not on the class list.");
     case Code::AmbiguousStudent: return Tr::tr("“%1” is on the class list twice. Give the variant.");

@@ -58,6 +58,12 @@ public:
     Marker(Variants& variants, const std::vector<std::string>& roster, AnswerHeader header, char decimalMark)
         : variants_(variants), roster_(roster), header_(std::move(header)), decimalMark_(decimalMark) {
         for (std::size_t i = 0; i < roster.size(); ++i) listed_[nameKey(roster[i])].push_back(i + 1);
+        const auto spelt = listed_;
+        // A name may be typed without its accents, unless it is then another student's.
+        for (std::size_t i = 0; i < roster.size(); ++i) {
+            const std::string plain = nameKey(withoutAccents(foldedCase(roster[i])));
+            if (!spelt.contains(plain)) listed_[plain].push_back(i + 1);
+        }
     }
 
     MarkedRow mark(const Spreadsheet::Row& row) {
@@ -96,7 +102,8 @@ public:
 private:
     std::size_t variantOf(const Spreadsheet::Row& row, MarkedRow& marked) {
         std::string text = header_.variant ? row.at(*header_.variant) : "";
-        const auto listed = listed_.find(nameKey(marked.name));
+        auto listed = listed_.find(nameKey(marked.name));
+        if (listed == listed_.end()) listed = listed_.find(nameKey(withoutAccents(foldedCase(marked.name))));
         const bool unknown = !roster_.empty() && !marked.name.empty() && listed == listed_.end();
         if (unknown && !text.empty()) marked.remarks.push_back({Code::UnknownStudent, {excerpt(marked.name)}});
         if (text.empty()) {
@@ -155,7 +162,9 @@ std::vector<MarkedRow> markTable(Variants& variants, std::string_view bytes, con
         }
         return rows;
     }
-    if (students) refuse(Code::MissingColumn, {variants.keys()[0]});
+    std::string headings;
+    for (const std::string& key : variants.keys()) headings += (headings.empty() ? "" : ", ") + key;
+    if (students) refuse(Code::NoAnswerColumn, {headings});
     refuse(Code::NoStudentColumn);
 }
 

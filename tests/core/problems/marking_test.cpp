@@ -51,12 +51,19 @@ TEST(Marking, NamesEachSlipAndKeepsFaultsInTheirRows) {
     EXPECT_EQ(slipsMade(rows).at(0), std::pair(Slip::TransferOmitted, 2));
 }
 
+TEST(Marking, TakesANameWithoutItsAccentsUnlessItIsAnothers) {
+    Variants variants(teeProblem(), 1);
+    const std::vector<MarkedRow> rows =
+        markTable(variants, "name,area\njose nunez,1\nZoe Li,1\nZoë Li,1\n", {"Núñez, José", "Zoë Li", "Zoe Li"});
+    for (const auto& [row, variant] : {std::pair(0U, 1U), {1, 3}, {2, 2}}) EXPECT_EQ(rows.at(row).variant, variant);
+}
+
 TEST(Marking, DoesNotMarkCellsThatADecimalCommaHasShifted) {
     Variants variants(teeProblem(), 1);
     const std::vector<MarkedRow> rows = markTable(variants, "variant,area,centroidal.ix\n1,3200,5,4e6\n9,1,1\n", {});
     EXPECT_EQ(rows.at(0).answers.at(1).state, MarkedAnswer::State::Unreadable);
     EXPECT_EQ(rows.at(1).remarks.at(0).code, Code::BadVariant);
-    EXPECT_EQ(refusalOf([&] { markTable(variants, "variant,ix\n1,2\n", {}); }).code, Code::MissingColumn);
+    EXPECT_EQ(refusalOf([&] { markTable(variants, "variant,ix\n1,2\n", {}); }).args.at(0), "area, centroidal.ix");
 }
 
 }  // namespace
