@@ -796,10 +796,6 @@
         <translation>Noch nicht richtig</translation>
     </message>
     <message>
-        <source>Practice: hide the results</source>
-        <translation>Üben: Ergebnisse verbergen</translation>
-    </message>
-    <message>
         <source>Bulge</source>
         <translation>Wölbung</translation>
     </message>
@@ -1040,10 +1036,6 @@
     <message>
         <source>Sweep</source>
         <translation>Drehwinkel</translation>
-    </message>
-    <message>
-        <source>Bending</source>
-        <translation>Biegung</translation>
     </message>
     <message>
         <source>Force unit</source>
@@ -2162,10 +2154,6 @@
     <message>
         <source>Click a second point on the axis</source>
         <translation>Einen zweiten Punkt der Achse anklicken</translation>
-    </message>
-    <message>
-        <source>Stress, neutral axis and section moduli</source>
-        <translation>Spannung, Nulllinie und Widerstandsmomente</translation>
     </message>
     <message>
         <source>Add Stress Probe</source>
@@ -4053,6 +4041,677 @@
     <message>
         <source>Previous Section</source>
         <translation>Vorheriger Querschnitt</translation>
+    </message>
+    <message>
+        <source>%1: click where its lower left corner goes, or type x Tab y Enter</source>
+        <translation>%1: auf die Stelle der linken unteren Ecke klicken, oder x Tab y Eingabe tippen</translation>
+    </message>
+    <message>
+        <source>Give either --count or --roster.</source>
+        <translation>Geben Sie entweder --count oder --roster an.</translation>
+    </message>
+    <message>
+        <source>--lightest takes --until, and no --vary.</source>
+        <translation>--lightest verlangt --until und verträgt kein --vary.</translation>
+    </message>
+    <message>
+        <source>mark takes a file and a table of answers.</source>
+        <translation>mark verlangt eine Datei und eine Tabelle mit Antworten.</translation>
+    </message>
+    <message>
+        <source>Finds the lightest rolled section that meets the conditions.</source>
+        <translation>Findet das leichteste Walzprofil, das die Bedingungen erfüllt.</translation>
+    </message>
+    <message>
+        <source>Writes a problem set: sheets as .pdf, the key as .csv, Moodle’s .xml or a .zip for Canvas.</source>
+        <translation>Schreibt einen Aufgabensatz: Blätter als .pdf, den Schlüssel als .csv, .xml für Moodle oder .zip für Canvas.</translation>
+    </message>
+    <message>
+        <source>Marks a table of answers.</source>
+        <translation>Korrigiert eine Tabelle mit Antworten.</translation>
+    </message>
+    <message>
+        <source>Variant %1</source>
+        <translation>Variante %1</translation>
+    </message>
+    <message>
+        <source>Slips made most</source>
+        <translation>Häufigste Fehler</translation>
+    </message>
+    <message>
+        <source>%1, row %2</source>
+        <translation>%1, Zeile %2</translation>
+    </message>
+    <message>
+        <source>as above</source>
+        <translation>wie oben</translation>
+    </message>
+    <message>
+        <source>Type a number, or a sum such as 40*60/2.</source>
+        <translation>Geben Sie eine Zahl ein oder einen Ausdruck wie 40*60/2.</translation>
+    </message>
+    <message>
+        <source>This step is right, but it follows from an earlier cell that is wrong.</source>
+        <translation>Dieser Schritt stimmt, beruht aber auf einem früheren falschen Feld.</translation>
+    </message>
+    <message>
+        <source>Not right yet.</source>
+        <translation>Noch nicht richtig.</translation>
+    </message>
+    <message>
+        <source>Shear and torsion</source>
+        <translation>Schub und Torsion</translation>
+    </message>
+    <message>
+        <source>Two channels and a plate</source>
+        <translation>Zwei U-Profile und ein Blech</translation>
+    </message>
+    <message>
+        <source>Glued T in shear</source>
+        <translation>Verleimtes T unter Querkraft</translation>
+    </message>
+    <message>
+        <source>Channel in torsion</source>
+        <translation>U-Profil unter Torsion</translation>
+    </message>
+    <message>
+        <source>Hollow section in torsion</source>
+        <translation>Hohlprofil unter Torsion</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen:</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Reihe</translation>
+    </message>
+    <message>
+        <source>by the lightest of</source>
+        <translation>durch das leichteste aus</translation>
+    </message>
+    <message>
+        <source>Find the Lightest</source>
+        <translation>Leichtestes suchen</translation>
+    </message>
+    <message>
+        <source>Conditions</source>
+        <translation>Bedingungen</translation>
+    </message>
+    <message>
+        <source>with</source>
+        <translation>mit</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>und</translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation>Korrektur</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>Antworten</translation>
+    </message>
+    <message>
+        <source>Class List</source>
+        <translation>Teilnehmerliste</translation>
+    </message>
+    <message>
+        <source>Save as CSV</source>
+        <translation>Als CSV speichern</translation>
+    </message>
+    <message>
+        <source>marks</source>
+        <translation>Korrektur</translation>
+    </message>
+    <message>
+        <source>Table of Answers</source>
+        <translation>Tabelle der Antworten</translation>
+    </message>
+    <message>
+        <source>Marking…</source>
+        <translation>Wird korrigiert…</translation>
+    </message>
+    <message>
+        <source>Rows: %1. All right: %2. Not marked: %3.</source>
+        <translation>Zeilen: %1. Alles richtig: %2. Nicht korrigiert: %3.</translation>
+    </message>
+    <message>
+        <source>No answers from: %1</source>
+        <translation>Keine Antworten von: %1</translation>
+    </message>
+    <message>
+        <source>Blank</source>
+        <translation>Leer</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Richtig</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Bemerkungen</translation>
+    </message>
+    <message>
+        <source>No slip was recognised.</source>
+        <translation>Es wurde kein Fehler erkannt.</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>Üben</translation>
+    </message>
+    <message>
+        <source>Very close.</source>
+        <translation>Sehr nah.</translation>
+    </message>
+    <message>
+        <source>Close.</source>
+        <translation>Nah.</translation>
+    </message>
+    <message>
+        <source>The centroid leans towards the larger areas, and away from holes.</source>
+        <translation>Der Schwerpunkt rückt zu den größeren Flächen hin und von Löchern weg.</translation>
+    </message>
+    <message>
+        <source>The centroid leans to where most of the material is.</source>
+        <translation>Der Schwerpunkt rückt dorthin, wo das meiste Material liegt.</translation>
+    </message>
+    <message>
+        <source>Your guess is %1 from the centroid, or %2 of the figure’s size.</source>
+        <translation>Ihre Schätzung liegt %1 neben dem Schwerpunkt, das sind %2 der Größe der Figur.</translation>
+    </message>
+    <message>
+        <source>The open section</source>
+        <translation>Der geöffnete Querschnitt</translation>
+    </message>
+    <message>
+        <source>Level %1</source>
+        <translation>Stufe %1</translation>
+    </message>
+    <message>
+        <source>Skill</source>
+        <translation>Thema</translation>
+    </message>
+    <message>
+        <source>Difficulty</source>
+        <translation>Schwierigkeit</translation>
+    </message>
+    <message>
+        <source>Solved. Every cell is right.</source>
+        <translation>Gelöst. Alle Felder stimmen.</translation>
+    </message>
+    <message>
+        <source>First guess: click where you think the centroid lies.</source>
+        <translation>Schätzen Sie zuerst: Klicken Sie dorthin, wo Sie den Schwerpunkt vermuten.</translation>
+    </message>
+    <message>
+        <source>Fill in the cells, with numbers or sums such as 40*60/2. Enter checks one.</source>
+        <translation>Füllen Sie die Felder mit Zahlen oder Ausdrücken wie 40*60/2. Die Eingabetaste prüft eines.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 right</source>
+        <translation>%1 von %2 richtig</translation>
+    </message>
+    <message>
+        <source>Look for an axis of symmetry.</source>
+        <translation>Suchen Sie eine Symmetrieachse.</translation>
+    </message>
+    <message>
+        <source>Read it from the figure.</source>
+        <translation>Lesen Sie es aus der Figur ab.</translation>
+    </message>
+    <message>
+        <source>&amp;Hint</source>
+        <translation>&amp;Hinweis</translation>
+    </message>
+    <message>
+        <source>S&amp;how the Line</source>
+        <translation>Zeile &amp;zeigen</translation>
+    </message>
+    <message>
+        <source>New Figure</source>
+        <translation>Neue Figur</translation>
+    </message>
+    <message>
+        <source>Composite moments</source>
+        <translation>Zusammengesetzte Flächen</translation>
+    </message>
+    <message>
+        <source>Products and principal axes</source>
+        <translation>Deviationsmomente und Hauptachsen</translation>
+    </message>
+    <message>
+        <source>Problem Set</source>
+        <translation>Aufgabensatz</translation>
+    </message>
+    <message>
+        <source>Close again to discard your changes.</source>
+        <translation>Schließen Sie nochmals, um Ihre Änderungen zu verwerfen.</translation>
+    </message>
+    <message>
+        <source>Statement</source>
+        <translation>Aufgabentext</translation>
+    </message>
+    <message>
+        <source>What the sheet says above the givens</source>
+        <translation>Was auf dem Blatt über den gegebenen Größen steht</translation>
+    </message>
+    <message>
+        <source>None, or such as b &gt; h; r &lt; h/4</source>
+        <translation>Keine, oder etwa b &gt; h; r &lt; h/4</translation>
+    </message>
+    <message>
+        <source>Another seed gives other variants</source>
+        <translation>Ein anderer Startwert ergibt andere Varianten</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>Varianten</translation>
+    </message>
+    <message>
+        <source>Sizes that vary</source>
+        <translation>Veränderliche Maße</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Toleranz</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>Problem Sheets as PDF…</source>
+        <translation>Aufgabenblätter als PDF…</translation>
+    </message>
+    <message>
+        <source>sheets</source>
+        <translation>Blätter</translation>
+    </message>
+    <message>
+        <source>Worked Solutions as PDF…</source>
+        <translation>Musterlösungen als PDF…</translation>
+    </message>
+    <message>
+        <source>solutions</source>
+        <translation>Lösungen</translation>
+    </message>
+    <message>
+        <source>Key as CSV…</source>
+        <translation>Lösungsschlüssel als CSV…</translation>
+    </message>
+    <message>
+        <source>key</source>
+        <translation>Schlüssel</translation>
+    </message>
+    <message>
+        <source>Empty Table for the Answers…</source>
+        <translation>Leere Tabelle für die Antworten…</translation>
+    </message>
+    <message>
+        <source>answers</source>
+        <translation>Antworten</translation>
+    </message>
+    <message>
+        <source>Moodle Question Bank…</source>
+        <translation>Moodle-Fragensammlung…</translation>
+    </message>
+    <message>
+        <source>Canvas Package…</source>
+        <translation>Canvas-Paket…</translation>
+    </message>
+    <message>
+        <source>Mark Answers…</source>
+        <translation>Antworten korrigieren…</translation>
+    </message>
+    <message>
+        <source>Set problem</source>
+        <translation>Aufgabe stellen</translation>
+    </message>
+    <message>
+        <source>Looking for variants…</source>
+        <translation>Varianten werden gesucht…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n different variant(s), each with the contacts of the original.</source>
+        <translation>
+            <numerusform>%n Variante, mit den Berührungen des Originals.</numerusform>
+            <numerusform>%n verschiedene Varianten, jede mit den Berührungen des Originals.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Tick the sizes that vary.</source>
+        <translation>Kreuzen Sie die veränderlichen Maße an.</translation>
+    </message>
+    <message>
+        <source>Writing the variants…</source>
+        <translation>Varianten werden geschrieben…</translation>
+    </message>
+    <message>
+        <source>Wrote %1. Save the section too, since marking needs it.</source>
+        <translation>%1 ist geschrieben. Speichern Sie auch den Querschnitt, denn die Korrektur braucht ihn.</translation>
+    </message>
+    <message>
+        <source>Wrote %1. Save the section and keep the class list, since marking needs them.</source>
+        <translation>%1 ist geschrieben. Speichern Sie den Querschnitt und behalten Sie die Teilnehmerliste, denn die Korrektur braucht beides.</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>For a list of values, type them under From with semicolons between them.</source>
+        <translation>Eine Liste von Werten geben Sie unter „Von“ ein, durch Semikolons getrennt.</translation>
+    </message>
+    <message>
+        <source>Rolled section</source>
+        <translation>Walzprofil</translation>
+    </message>
+    <message>
+        <source>Load Your Own Table…</source>
+        <translation>Eigene Tabelle laden…</translation>
+    </message>
+    <message>
+        <source>Forget It</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>A CSV table with the columns %1</source>
+        <translation>Eine CSV-Tabelle mit den Spalten %1</translation>
+    </message>
+    <message>
+        <source>All families</source>
+        <translation>Alle Reihen</translation>
+    </message>
+    <message>
+        <source>Click a heading to sort by it.</source>
+        <translation>Ein Klick auf eine Überschrift sortiert danach.</translation>
+    </message>
+    <message>
+        <source>No size has that name. These are the nearest.</source>
+        <translation>Kein Profil heißt so. Diese kommen am nächsten.</translation>
+    </message>
+    <message>
+        <source>Metric name</source>
+        <translation>Metrischer Name</translation>
+    </message>
+    <message>
+        <source>Find a rolled section</source>
+        <translation>Walzprofil suchen</translation>
+    </message>
+    <message>
+        <source>Hide the Results</source>
+        <translation>Ergebnisse ausblenden</translation>
+    </message>
+    <message>
+        <source>Choose from the List…</source>
+        <translation>Aus der Liste wählen…</translation>
+    </message>
+    <message>
+        <source>Is your answer one of these?</source>
+        <translation>Ist Ihre Antwort eine von diesen?</translation>
+    </message>
+    <message>
+        <source>That is right for another result.</source>
+        <translation>Das stimmt für ein anderes Ergebnis.</translation>
+    </message>
+    <message>
+        <source>Unit of length in the figure: %1.</source>
+        <translation>Längeneinheit in der Figur: %1.</translation>
+    </message>
+    <message>
+        <source>The dimensioned section</source>
+        <translation>Der bemaßte Querschnitt</translation>
+    </message>
+    <message>
+        <source>Give each to within %1.</source>
+        <translation>Geben Sie jeden Wert auf %1 genau an.</translation>
+    </message>
+    <message>
+        <source>Flange slope</source>
+        <translation>Neigung</translation>
+    </message>
+    <message>
+        <source>A problem needs a question. Choose what is to be found.</source>
+        <translation>Eine Aufgabe braucht eine Frage. Wählen Sie, was gesucht ist.</translation>
+    </message>
+    <message>
+        <source>“%1” is no comparison, such as b &gt; h.</source>
+        <translation>„%1“ ist kein Vergleich wie b &gt; h.</translation>
+    </message>
+    <message>
+        <source>Nothing uses the parameter %1, so varying it changes nothing.</source>
+        <translation>Der Parameter %1 wird nirgends verwendet, ihn zu variieren ändert also nichts.</translation>
+    </message>
+    <message>
+        <source>The ranges allow too few variants that keep the section’s contacts: %1. Widen them, or vary more sizes.</source>
+        <translation>Die Bereiche erlauben zu wenige Varianten mit den Berührungen des Querschnitts: %1. Erweitern Sie sie, oder variieren Sie mehr Maße.</translation>
+    </message>
+    <message>
+        <source>A problem set can have at most %1 variants.</source>
+        <translation>Ein Aufgabensatz kann höchstens %1 Varianten haben.</translation>
+    </message>
+    <message>
+        <source>The class list holds no names.</source>
+        <translation>Die Teilnehmerliste enthält keine Namen.</translation>
+    </message>
+    <message>
+        <source>The table needs a column headed “variant” or “name”.</source>
+        <translation>Die Tabelle braucht eine Spalte „Variante“ oder „Name“.</translation>
+    </message>
+    <message>
+        <source>The table has no column of answers. Head them %1.</source>
+        <translation>Die Tabelle hat keine Spalte mit Antworten. Überschreiben Sie diese mit %1.</translation>
+    </message>
+    <message>
+        <source>The table has no column headed “%1”.</source>
+        <translation>Die Tabelle hat keine Spalte „%1“.</translation>
+    </message>
+    <message>
+        <source>“%1” is not on the class list.</source>
+        <translation>„%1“ steht nicht auf der Teilnehmerliste.</translation>
+    </message>
+    <message>
+        <source>“%1” is on the class list twice. Give the variant.</source>
+        <translation>„%1“ steht zweimal auf der Teilnehmerliste. Geben Sie die Variante an.</translation>
+    </message>
+    <message>
+        <source>Give the variant, or the class list that the sheets were made from.</source>
+        <translation>Geben Sie die Variante an oder die Teilnehmerliste, nach der die Blätter erstellt wurden.</translation>
+    </message>
+    <message>
+        <source>This problem has no variant “%1”.</source>
+        <translation>Diese Aufgabe hat keine Variante „%1“.</translation>
+    </message>
+    <message>
+        <source>The class list gives this student variant %1.</source>
+        <translation>Laut Teilnehmerliste hat diese Person die Variante %1.</translation>
+    </message>
+    <message>
+        <source>Line %1 has the same variant.</source>
+        <translation>Zeile %1 hat dieselbe Variante.</translation>
+    </message>
+    <message>
+        <source>There is no rolled section “%1”. The nearest are %2.</source>
+        <translation>Es gibt kein Walzprofil „%1“. Am nächsten kommen %2.</translation>
+    </message>
+    <message>
+        <source>The section has no rolled part to replace.</source>
+        <translation>Der Querschnitt hat kein Walzprofil, das sich ersetzen ließe.</translation>
+    </message>
+    <message>
+        <source>No size of %1 meets the conditions, and nothing was changed.</source>
+        <translation>Kein Profil der Reihe %1 erfüllt die Bedingungen. Es wurde nichts geändert.</translation>
+    </message>
+    <message>
+        <source>A rolled section has the values that its table prints.</source>
+        <translation>Für ein Walzprofil gelten die Werte seiner Tabelle.</translation>
+    </message>
+    <message>
+        <source>With the exact outline</source>
+        <translation>Mit dem exakten Umriss</translation>
+    </message>
+    <message>
+        <source>Printed values are rounded, and allow for details that the outline lacks. The exact outline gives these results, and either counts as right:</source>
+        <translation>Tabellenwerte sind gerundet und berücksichtigen Einzelheiten, die dem Umriss fehlen. Der exakte Umriss liefert diese Ergebnisse, und beide gelten als richtig:</translation>
+    </message>
+    <message>
+        <source>Shear stress</source>
+        <translation>Schubspannung</translation>
+    </message>
+    <message>
+        <source>The shear flow q carries the change in the bending stress on the area beyond the cut. The stress is its mean over the width t:</source>
+        <translation>Der Schubfluss q überträgt die Änderung der Biegespannung auf der Fläche jenseits des Schnitts. Die Spannung ist sein Mittel über die Breite t:</translation>
+    </message>
+    <message>
+        <source>The axes are not principal, so the shear flow takes both first moments of the area beyond the cut:</source>
+        <translation>Die Achsen sind keine Hauptachsen, daher gehen beide statischen Momente der Fläche jenseits des Schnitts in den Schubfluss ein:</translation>
+    </message>
+    <message>
+        <source>The stress is greatest at this level, where the flow is largest for the width:</source>
+        <translation>Die Spannung ist an dieser Stelle am größten, wo der Schubfluss im Verhältnis zur Breite am höchsten ist:</translation>
+    </message>
+    <message>
+        <source>The outline has too many corners for a shear diagram. The other results hold.</source>
+        <translation>Der Umriss hat zu viele Ecken für ein Schubdiagramm. Die übrigen Ergebnisse gelten.</translation>
+    </message>
+    <message>
+        <source>No material joins the section across this level, so it carries no shear flow. The other results hold.</source>
+        <translation>An dieser Stelle verbindet kein Material den Querschnitt, er überträgt dort also keinen Schubfluss. Die übrigen Ergebnisse gelten.</translation>
+    </message>
+    <message>
+        <source>Greatest shear stress</source>
+        <translation>Größte Schubspannung</translation>
+    </message>
+    <message>
+        <source>Level of the greatest shear stress</source>
+        <translation>Lage der größten Schubspannung</translation>
+    </message>
+    <message>
+        <source>Bending and shear</source>
+        <translation>Biegung und Schub</translation>
+    </message>
+    <message>
+        <source>Stresses, neutral axis and section moduli</source>
+        <translation>Spannungen, Nulllinie und Widerstandsmomente</translation>
+    </message>
+    <message>
+        <source>Shear</source>
+        <translation>Querkraft</translation>
+    </message>
+    <message>
+        <source>Shear flow</source>
+        <translation>Schubfluss</translation>
+    </message>
+    <message>
+        <source>Shear stress at the cut</source>
+        <translation>Schubspannung im Schnitt</translation>
+    </message>
+    <message>
+        <source>Shear flow and stress at the cut</source>
+        <translation>Schubfluss und Schubspannung im Schnitt</translation>
+    </message>
+    <message>
+        <source>Torsion</source>
+        <translation>Torsion</translation>
+    </message>
+    <message>
+        <source>The section warps as it twists, so its torsion constant is less than its polar moment.</source>
+        <translation>Der Querschnitt verwölbt sich beim Verdrehen, daher ist sein Torsionsträgheitsmoment kleiner als sein polares Moment.</translation>
+    </message>
+    <message>
+        <source>A round shaft does not warp. Only then is the torsion constant the polar moment:</source>
+        <translation>Eine runde Welle verwölbt sich nicht. Nur dann ist das Torsionsträgheitsmoment gleich dem polaren Moment:</translation>
+    </message>
+    <message>
+        <source>For comparison, a thin open section counts as strips of length l and thickness s:</source>
+        <translation>Zum Vergleich: Ein dünnwandiger offener Querschnitt zählt als Streifen der Länge l und der Dicke s:</translation>
+    </message>
+    <message>
+        <source>For comparison, Bredt’s formula for one thin closed cell takes the walls’ thicknesses s and the area within their middle line:</source>
+        <translation>Zum Vergleich: Die Bredtsche Formel für eine dünnwandige geschlossene Zelle verwendet die Wanddicken s und die Fläche innerhalb ihrer Mittellinie:</translation>
+    </message>
+    <message>
+        <source>The torsional stress has no bound at a sharp inside corner. Round the corner to get the greatest stress.</source>
+        <translation>In einer scharfen Innenecke ist die Torsionsspannung unbeschränkt. Runden Sie die Ecke aus, um die größte Spannung zu erhalten.</translation>
+    </message>
+    <message>
+        <source>The outline is too intricate for torsion, which takes at most %1 edges and fewer with many thin walls. The other results hold.</source>
+        <translation>Der Umriss ist zu verwickelt für die Torsion, die höchstens %1 Kanten zulässt, bei vielen dünnen Wänden weniger. Die übrigen Ergebnisse gelten.</translation>
+    </message>
+    <message>
+        <source>A wall is too slender for torsion to be solved to three figures. The other results hold.</source>
+        <translation>Eine Wand ist zu schlank, um die Torsion auf drei Stellen zu lösen. Die übrigen Ergebnisse gelten.</translation>
+    </message>
+    <message>
+        <source>Torsion constant</source>
+        <translation>Torsionsträgheitsmoment</translation>
+    </message>
+    <message>
+        <source>Polar moment, for comparison</source>
+        <translation>Polares Moment, zum Vergleich</translation>
+    </message>
+    <message>
+        <source>Shear centre</source>
+        <translation>Schubmittelpunkt</translation>
+    </message>
+    <message>
+        <source>Shear area</source>
+        <translation>Schubfläche</translation>
+    </message>
+    <message>
+        <source>Warping constant</source>
+        <translation>Wölbwiderstand</translation>
+    </message>
+    <message>
+        <source>Greatest torsional stress</source>
+        <translation>Größte Torsionsspannung</translation>
+    </message>
+    <message>
+        <source>Estimated relative error</source>
+        <translation>Geschätzter relativer Fehler</translation>
+    </message>
+    <message>
+        <source>Torsion constant, shear centre, warping and the stress of a torque</source>
+        <translation>Torsionsträgheitsmoment, Schubmittelpunkt, Verwölbung und die Spannung aus einem Torsionsmoment</translation>
+    </message>
+    <message>
+        <source>Torque</source>
+        <translation>Moment</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keines</translation>
+    </message>
+    <message>
+        <source>Poisson</source>
+        <translation>Poisson</translation>
+    </message>
+    <message>
+        <source>Fill in the tables of a fresh figure, cell by cell</source>
+        <translation>Die Tabellen zu einer neuen Figur Feld für Feld ausfüllen</translation>
+    </message>
+    <message>
+        <source>A different variant of this section for every student</source>
+        <translation>Für jede Person eine andere Variante dieses Querschnitts</translation>
+    </message>
+    <message>
+        <source>&amp;Course</source>
+        <translation>&amp;Kurs</translation>
+    </message>
+    <message>
+        <source>Rolled Section…</source>
+        <translation>Walzprofil…</translation>
+    </message>
+    <message>
+        <source>By its name, such as IPE 300 or W14x38</source>
+        <translation>Nach seinem Namen, etwa IPE 300 oder W14x38</translation>
     </message>
 </context>
 </TS>

@@ -94,5 +94,12 @@
             <numerusform>%n sizes are not fixed</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n different variant(s), each with the contacts of the original.</source>
+        <translation>
+            <numerusform>%n variant, with the contacts of the original.</numerusform>
+            <numerusform>%n different variants, each with the contacts of the original.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -796,10 +796,6 @@
         <translation>Aún no es correcto</translation>
     </message>
     <message>
-        <source>Practice: hide the results</source>
-        <translation>Practicar: ocultar los resultados</translation>
-    </message>
-    <message>
         <source>Bulge</source>
         <translation>Curvatura</translation>
     </message>
@@ -1040,10 +1036,6 @@
     <message>
         <source>Sweep</source>
         <translation>Barrido</translation>
-    </message>
-    <message>
-        <source>Bending</source>
-        <translation>Flexión</translation>
     </message>
     <message>
         <source>Force unit</source>
@@ -2162,10 +2154,6 @@
     <message>
         <source>Click a second point on the axis</source>
         <translation>Haga clic en un segundo punto del eje</translation>
-    </message>
-    <message>
-        <source>Stress, neutral axis and section moduli</source>
-        <translation>Tensión, eje neutro y módulos resistentes</translation>
     </message>
     <message>
         <source>Add Stress Probe</source>
@@ -4053,6 +4041,677 @@
     <message>
         <source>Previous Section</source>
         <translation>Sección anterior</translation>
+    </message>
+    <message>
+        <source>%1: click where its lower left corner goes, or type x Tab y Enter</source>
+        <translation>%1: haga clic donde va su esquina inferior izquierda, o escriba x Tab y Intro</translation>
+    </message>
+    <message>
+        <source>Give either --count or --roster.</source>
+        <translation>Indique --count o bien --roster.</translation>
+    </message>
+    <message>
+        <source>--lightest takes --until, and no --vary.</source>
+        <translation>--lightest requiere --until y no admite --vary.</translation>
+    </message>
+    <message>
+        <source>mark takes a file and a table of answers.</source>
+        <translation>mark requiere un archivo y una tabla de respuestas.</translation>
+    </message>
+    <message>
+        <source>Finds the lightest rolled section that meets the conditions.</source>
+        <translation>Busca el perfil laminado más ligero que cumple las condiciones.</translation>
+    </message>
+    <message>
+        <source>Writes a problem set: sheets as .pdf, the key as .csv, Moodle’s .xml or a .zip for Canvas.</source>
+        <translation>Escribe una serie de problemas: enunciados en .pdf, el solucionario en .csv, un .xml para Moodle o un .zip para Canvas.</translation>
+    </message>
+    <message>
+        <source>Marks a table of answers.</source>
+        <translation>Corrige una tabla de respuestas.</translation>
+    </message>
+    <message>
+        <source>Variant %1</source>
+        <translation>Variante %1</translation>
+    </message>
+    <message>
+        <source>Slips made most</source>
+        <translation>Errores más frecuentes</translation>
+    </message>
+    <message>
+        <source>%1, row %2</source>
+        <translation>%1, fila %2</translation>
+    </message>
+    <message>
+        <source>as above</source>
+        <translation>como arriba</translation>
+    </message>
+    <message>
+        <source>Type a number, or a sum such as 40*60/2.</source>
+        <translation>Escriba un número, o una operación como 40*60/2.</translation>
+    </message>
+    <message>
+        <source>This step is right, but it follows from an earlier cell that is wrong.</source>
+        <translation>Este paso es correcto, pero parte de una casilla anterior que es errónea.</translation>
+    </message>
+    <message>
+        <source>Not right yet.</source>
+        <translation>Aún no es correcto.</translation>
+    </message>
+    <message>
+        <source>Shear and torsion</source>
+        <translation>Cortante y torsión</translation>
+    </message>
+    <message>
+        <source>Two channels and a plate</source>
+        <translation>Dos perfiles en U y una chapa</translation>
+    </message>
+    <message>
+        <source>Glued T in shear</source>
+        <translation>T encolada a cortante</translation>
+    </message>
+    <message>
+        <source>Channel in torsion</source>
+        <translation>Perfil en U a torsión</translation>
+    </message>
+    <message>
+        <source>Hollow section in torsion</source>
+        <translation>Perfil hueco a torsión</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Sustituir</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Serie</translation>
+    </message>
+    <message>
+        <source>by the lightest of</source>
+        <translation>por el más ligero de</translation>
+    </message>
+    <message>
+        <source>Find the Lightest</source>
+        <translation>Buscar el más ligero</translation>
+    </message>
+    <message>
+        <source>Conditions</source>
+        <translation>Condiciones</translation>
+    </message>
+    <message>
+        <source>with</source>
+        <translation>con</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>y</translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation>Calificaciones</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>Respuestas</translation>
+    </message>
+    <message>
+        <source>Class List</source>
+        <translation>Lista de clase</translation>
+    </message>
+    <message>
+        <source>Save as CSV</source>
+        <translation>Guardar como CSV</translation>
+    </message>
+    <message>
+        <source>marks</source>
+        <translation>calificaciones</translation>
+    </message>
+    <message>
+        <source>Table of Answers</source>
+        <translation>Tabla de respuestas</translation>
+    </message>
+    <message>
+        <source>Marking…</source>
+        <translation>Corrigiendo…</translation>
+    </message>
+    <message>
+        <source>Rows: %1. All right: %2. Not marked: %3.</source>
+        <translation>Filas: %1. Todo correcto: %2. Sin corregir: %3.</translation>
+    </message>
+    <message>
+        <source>No answers from: %1</source>
+        <translation>Sin respuestas de: %1</translation>
+    </message>
+    <message>
+        <source>Blank</source>
+        <translation>En blanco</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Aciertos</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Observaciones</translation>
+    </message>
+    <message>
+        <source>No slip was recognised.</source>
+        <translation>No se ha reconocido ningún error.</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>Práctica</translation>
+    </message>
+    <message>
+        <source>Very close.</source>
+        <translation>Muy cerca.</translation>
+    </message>
+    <message>
+        <source>Close.</source>
+        <translation>Cerca.</translation>
+    </message>
+    <message>
+        <source>The centroid leans towards the larger areas, and away from holes.</source>
+        <translation>El centroide se acerca a las áreas mayores y se aleja de los huecos.</translation>
+    </message>
+    <message>
+        <source>The centroid leans to where most of the material is.</source>
+        <translation>El centroide se acerca a donde hay más material.</translation>
+    </message>
+    <message>
+        <source>Your guess is %1 from the centroid, or %2 of the figure’s size.</source>
+        <translation>Su estimación está a %1 del centroide, un %2 del tamaño de la figura.</translation>
+    </message>
+    <message>
+        <source>The open section</source>
+        <translation>La sección abierta</translation>
+    </message>
+    <message>
+        <source>Level %1</source>
+        <translation>Nivel %1</translation>
+    </message>
+    <message>
+        <source>Skill</source>
+        <translation>Tema</translation>
+    </message>
+    <message>
+        <source>Difficulty</source>
+        <translation>Dificultad</translation>
+    </message>
+    <message>
+        <source>Solved. Every cell is right.</source>
+        <translation>Resuelto. Todas las casillas son correctas.</translation>
+    </message>
+    <message>
+        <source>First guess: click where you think the centroid lies.</source>
+        <translation>Primero estime: haga clic donde crea que está el centroide.</translation>
+    </message>
+    <message>
+        <source>Fill in the cells, with numbers or sums such as 40*60/2. Enter checks one.</source>
+        <translation>Rellene las casillas con números u operaciones como 40*60/2. Intro comprueba una.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 right</source>
+        <translation>%1 de %2 correctas</translation>
+    </message>
+    <message>
+        <source>Look for an axis of symmetry.</source>
+        <translation>Busque un eje de simetría.</translation>
+    </message>
+    <message>
+        <source>Read it from the figure.</source>
+        <translation>Léalo en la figura.</translation>
+    </message>
+    <message>
+        <source>&amp;Hint</source>
+        <translation>&amp;Pista</translation>
+    </message>
+    <message>
+        <source>S&amp;how the Line</source>
+        <translation>&amp;Mostrar la línea</translation>
+    </message>
+    <message>
+        <source>New Figure</source>
+        <translation>Nueva figura</translation>
+    </message>
+    <message>
+        <source>Composite moments</source>
+        <translation>Momentos de áreas compuestas</translation>
+    </message>
+    <message>
+        <source>Products and principal axes</source>
+        <translation>Productos y ejes principales</translation>
+    </message>
+    <message>
+        <source>Problem Set</source>
+        <translation>Serie de problemas</translation>
+    </message>
+    <message>
+        <source>Close again to discard your changes.</source>
+        <translation>Cierre de nuevo para descartar los cambios.</translation>
+    </message>
+    <message>
+        <source>Statement</source>
+        <translation>Enunciado</translation>
+    </message>
+    <message>
+        <source>What the sheet says above the givens</source>
+        <translation>Lo que dice la hoja antes de los datos</translation>
+    </message>
+    <message>
+        <source>None, or such as b &gt; h; r &lt; h/4</source>
+        <translation>Ninguna, o como b &gt; h; r &lt; h/4</translation>
+    </message>
+    <message>
+        <source>Another seed gives other variants</source>
+        <translation>Otra semilla da otras variantes</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>Variantes</translation>
+    </message>
+    <message>
+        <source>Sizes that vary</source>
+        <translation>Medidas que varían</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Tolerancia</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>Problem Sheets as PDF…</source>
+        <translation>Enunciados en PDF…</translation>
+    </message>
+    <message>
+        <source>sheets</source>
+        <translation>enunciados</translation>
+    </message>
+    <message>
+        <source>Worked Solutions as PDF…</source>
+        <translation>Soluciones desarrolladas en PDF…</translation>
+    </message>
+    <message>
+        <source>solutions</source>
+        <translation>soluciones</translation>
+    </message>
+    <message>
+        <source>Key as CSV…</source>
+        <translation>Solucionario en CSV…</translation>
+    </message>
+    <message>
+        <source>key</source>
+        <translation>solucionario</translation>
+    </message>
+    <message>
+        <source>Empty Table for the Answers…</source>
+        <translation>Tabla vacía para las respuestas…</translation>
+    </message>
+    <message>
+        <source>answers</source>
+        <translation>respuestas</translation>
+    </message>
+    <message>
+        <source>Moodle Question Bank…</source>
+        <translation>Banco de preguntas de Moodle…</translation>
+    </message>
+    <message>
+        <source>Canvas Package…</source>
+        <translation>Paquete de Canvas…</translation>
+    </message>
+    <message>
+        <source>Mark Answers…</source>
+        <translation>Corregir respuestas…</translation>
+    </message>
+    <message>
+        <source>Set problem</source>
+        <translation>Plantear problema</translation>
+    </message>
+    <message>
+        <source>Looking for variants…</source>
+        <translation>Buscando variantes…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n different variant(s), each with the contacts of the original.</source>
+        <translation>
+            <numerusform>%n variante, con los contactos del original.</numerusform>
+            <numerusform>%n variantes distintas, cada una con los contactos del original.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Tick the sizes that vary.</source>
+        <translation>Marque las medidas que varían.</translation>
+    </message>
+    <message>
+        <source>Writing the variants…</source>
+        <translation>Escribiendo las variantes…</translation>
+    </message>
+    <message>
+        <source>Wrote %1. Save the section too, since marking needs it.</source>
+        <translation>Se ha escrito %1. Guarde también la sección, pues hace falta para corregir.</translation>
+    </message>
+    <message>
+        <source>Wrote %1. Save the section and keep the class list, since marking needs them.</source>
+        <translation>Se ha escrito %1. Guarde la sección y conserve la lista de clase, pues hacen falta para corregir.</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamaño</translation>
+    </message>
+    <message>
+        <source>For a list of values, type them under From with semicolons between them.</source>
+        <translation>Para una lista de valores, escríbalos en «Desde» separados por punto y coma.</translation>
+    </message>
+    <message>
+        <source>Rolled section</source>
+        <translation>Perfil laminado</translation>
+    </message>
+    <message>
+        <source>Load Your Own Table…</source>
+        <translation>Cargar una tabla propia…</translation>
+    </message>
+    <message>
+        <source>Forget It</source>
+        <translation>Quitarla</translation>
+    </message>
+    <message>
+        <source>A CSV table with the columns %1</source>
+        <translation>Una tabla CSV con las columnas %1</translation>
+    </message>
+    <message>
+        <source>All families</source>
+        <translation>Todas las series</translation>
+    </message>
+    <message>
+        <source>Click a heading to sort by it.</source>
+        <translation>Haga clic en un encabezado para ordenar por él.</translation>
+    </message>
+    <message>
+        <source>No size has that name. These are the nearest.</source>
+        <translation>Ningún perfil se llama así. Estos son los más próximos.</translation>
+    </message>
+    <message>
+        <source>Metric name</source>
+        <translation>Nombre métrico</translation>
+    </message>
+    <message>
+        <source>Find a rolled section</source>
+        <translation>Buscar un perfil laminado</translation>
+    </message>
+    <message>
+        <source>Hide the Results</source>
+        <translation>Ocultar los resultados</translation>
+    </message>
+    <message>
+        <source>Choose from the List…</source>
+        <translation>Elegir de la lista…</translation>
+    </message>
+    <message>
+        <source>Is your answer one of these?</source>
+        <translation>¿Es su respuesta una de estas?</translation>
+    </message>
+    <message>
+        <source>That is right for another result.</source>
+        <translation>Eso es correcto para otro resultado.</translation>
+    </message>
+    <message>
+        <source>Unit of length in the figure: %1.</source>
+        <translation>Unidad de longitud en la figura: %1.</translation>
+    </message>
+    <message>
+        <source>The dimensioned section</source>
+        <translation>La sección acotada</translation>
+    </message>
+    <message>
+        <source>Give each to within %1.</source>
+        <translation>Dé cada valor con un error máximo del %1.</translation>
+    </message>
+    <message>
+        <source>Flange slope</source>
+        <translation>Pendiente</translation>
+    </message>
+    <message>
+        <source>A problem needs a question. Choose what is to be found.</source>
+        <translation>Un problema necesita una pregunta. Elija qué hay que hallar.</translation>
+    </message>
+    <message>
+        <source>“%1” is no comparison, such as b &gt; h.</source>
+        <translation>«%1» no es una comparación como b &gt; h.</translation>
+    </message>
+    <message>
+        <source>Nothing uses the parameter %1, so varying it changes nothing.</source>
+        <translation>Nada usa el parámetro %1, así que variarlo no cambia nada.</translation>
+    </message>
+    <message>
+        <source>The ranges allow too few variants that keep the section’s contacts: %1. Widen them, or vary more sizes.</source>
+        <translation>Los intervalos admiten muy pocas variantes que conserven los contactos de la sección: %1. Amplíelos o varíe más medidas.</translation>
+    </message>
+    <message>
+        <source>A problem set can have at most %1 variants.</source>
+        <translation>Una serie de problemas admite como máximo %1 variantes.</translation>
+    </message>
+    <message>
+        <source>The class list holds no names.</source>
+        <translation>La lista de clase no contiene nombres.</translation>
+    </message>
+    <message>
+        <source>The table needs a column headed “variant” or “name”.</source>
+        <translation>La tabla necesita una columna «variante» o «nombre».</translation>
+    </message>
+    <message>
+        <source>The table has no column of answers. Head them %1.</source>
+        <translation>La tabla no tiene ninguna columna de respuestas. Titúlelas %1.</translation>
+    </message>
+    <message>
+        <source>The table has no column headed “%1”.</source>
+        <translation>La tabla no tiene ninguna columna «%1».</translation>
+    </message>
+    <message>
+        <source>“%1” is not on the class list.</source>
+        <translation>«%1» no está en la lista de clase.</translation>
+    </message>
+    <message>
+        <source>“%1” is on the class list twice. Give the variant.</source>
+        <translation>«%1» está dos veces en la lista de clase. Indique la variante.</translation>
+    </message>
+    <message>
+        <source>Give the variant, or the class list that the sheets were made from.</source>
+        <translation>Indique la variante, o la lista de clase con la que se hicieron las hojas.</translation>
+    </message>
+    <message>
+        <source>This problem has no variant “%1”.</source>
+        <translation>Este problema no tiene la variante «%1».</translation>
+    </message>
+    <message>
+        <source>The class list gives this student variant %1.</source>
+        <translation>La lista de clase asigna a esta persona la variante %1.</translation>
+    </message>
+    <message>
+        <source>Line %1 has the same variant.</source>
+        <translation>La línea %1 tiene la misma variante.</translation>
+    </message>
+    <message>
+        <source>There is no rolled section “%1”. The nearest are %2.</source>
+        <translation>No existe el perfil laminado «%1». Los más próximos son %2.</translation>
+    </message>
+    <message>
+        <source>The section has no rolled part to replace.</source>
+        <translation>La sección no tiene ningún perfil laminado que sustituir.</translation>
+    </message>
+    <message>
+        <source>No size of %1 meets the conditions, and nothing was changed.</source>
+        <translation>Ningún perfil de la serie %1 cumple las condiciones, y no se ha cambiado nada.</translation>
+    </message>
+    <message>
+        <source>A rolled section has the values that its table prints.</source>
+        <translation>Un perfil laminado tiene los valores que da su tabla.</translation>
+    </message>
+    <message>
+        <source>With the exact outline</source>
+        <translation>Con el contorno exacto</translation>
+    </message>
+    <message>
+        <source>Printed values are rounded, and allow for details that the outline lacks. The exact outline gives these results, and either counts as right:</source>
+        <translation>Los valores de tabla están redondeados e incluyen detalles que el contorno no tiene. El contorno exacto da estos resultados, y ambos se dan por correctos:</translation>
+    </message>
+    <message>
+        <source>Shear stress</source>
+        <translation>Tensión tangencial</translation>
+    </message>
+    <message>
+        <source>The shear flow q carries the change in the bending stress on the area beyond the cut. The stress is its mean over the width t:</source>
+        <translation>El flujo de cortante q transmite la variación de la tensión de flexión en el área más allá del corte. La tensión es su media en el ancho t:</translation>
+    </message>
+    <message>
+        <source>The axes are not principal, so the shear flow takes both first moments of the area beyond the cut:</source>
+        <translation>Los ejes no son principales, así que el flujo de cortante usa los dos momentos estáticos del área más allá del corte:</translation>
+    </message>
+    <message>
+        <source>The stress is greatest at this level, where the flow is largest for the width:</source>
+        <translation>La tensión es máxima a este nivel, donde el flujo es mayor respecto al ancho:</translation>
+    </message>
+    <message>
+        <source>The outline has too many corners for a shear diagram. The other results hold.</source>
+        <translation>El contorno tiene demasiados vértices para un diagrama de cortante. Los demás resultados son válidos.</translation>
+    </message>
+    <message>
+        <source>No material joins the section across this level, so it carries no shear flow. The other results hold.</source>
+        <translation>Ningún material une la sección a este nivel, así que no transmite flujo de cortante. Los demás resultados son válidos.</translation>
+    </message>
+    <message>
+        <source>Greatest shear stress</source>
+        <translation>Tensión tangencial máxima</translation>
+    </message>
+    <message>
+        <source>Level of the greatest shear stress</source>
+        <translation>Nivel de la tensión máxima</translation>
+    </message>
+    <message>
+        <source>Bending and shear</source>
+        <translation>Flexión y cortante</translation>
+    </message>
+    <message>
+        <source>Stresses, neutral axis and section moduli</source>
+        <translation>Tensiones, eje neutro y módulos resistentes</translation>
+    </message>
+    <message>
+        <source>Shear</source>
+        <translation>Cortante</translation>
+    </message>
+    <message>
+        <source>Shear flow</source>
+        <translation>Flujo de cortante</translation>
+    </message>
+    <message>
+        <source>Shear stress at the cut</source>
+        <translation>Tensión tangencial en el corte</translation>
+    </message>
+    <message>
+        <source>Shear flow and stress at the cut</source>
+        <translation>Flujo y tensión tangencial en el corte</translation>
+    </message>
+    <message>
+        <source>Torsion</source>
+        <translation>Torsión</translation>
+    </message>
+    <message>
+        <source>The section warps as it twists, so its torsion constant is less than its polar moment.</source>
+        <translation>La sección se alabea al torcerse, así que su constante de torsión es menor que su momento polar.</translation>
+    </message>
+    <message>
+        <source>A round shaft does not warp. Only then is the torsion constant the polar moment:</source>
+        <translation>Un eje circular no se alabea. Solo entonces la constante de torsión es el momento polar:</translation>
+    </message>
+    <message>
+        <source>For comparison, a thin open section counts as strips of length l and thickness s:</source>
+        <translation>Para comparar, una sección abierta de pared delgada cuenta como franjas de longitud l y espesor s:</translation>
+    </message>
+    <message>
+        <source>For comparison, Bredt’s formula for one thin closed cell takes the walls’ thicknesses s and the area within their middle line:</source>
+        <translation>Para comparar, la fórmula de Bredt para una celda cerrada de pared delgada usa los espesores s y el área encerrada por su línea media:</translation>
+    </message>
+    <message>
+        <source>The torsional stress has no bound at a sharp inside corner. Round the corner to get the greatest stress.</source>
+        <translation>La tensión de torsión no está acotada en una esquina entrante viva. Redondee la esquina para obtener la tensión máxima.</translation>
+    </message>
+    <message>
+        <source>The outline is too intricate for torsion, which takes at most %1 edges and fewer with many thin walls. The other results hold.</source>
+        <translation>El contorno es demasiado intrincado para la torsión, que admite como máximo %1 lados, y menos con muchas paredes delgadas. Los demás resultados son válidos.</translation>
+    </message>
+    <message>
+        <source>A wall is too slender for torsion to be solved to three figures. The other results hold.</source>
+        <translation>Una pared es demasiado esbelta para resolver la torsión con tres cifras. Los demás resultados son válidos.</translation>
+    </message>
+    <message>
+        <source>Torsion constant</source>
+        <translation>Constante de torsión</translation>
+    </message>
+    <message>
+        <source>Polar moment, for comparison</source>
+        <translation>Momento polar, para comparar</translation>
+    </message>
+    <message>
+        <source>Shear centre</source>
+        <translation>Centro de cortante</translation>
+    </message>
+    <message>
+        <source>Shear area</source>
+        <translation>Área de cortante</translation>
+    </message>
+    <message>
+        <source>Warping constant</source>
+        <translation>Constante de alabeo</translation>
+    </message>
+    <message>
+        <source>Greatest torsional stress</source>
+        <translation>Tensión de torsión máxima</translation>
+    </message>
+    <message>
+        <source>Estimated relative error</source>
+        <translation>Error relativo estimado</translation>
+    </message>
+    <message>
+        <source>Torsion constant, shear centre, warping and the stress of a torque</source>
+        <translation>Constante de torsión, centro de cortante, alabeo y la tensión de un momento torsor</translation>
+    </message>
+    <message>
+        <source>Torque</source>
+        <translation>Torsor</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ninguno</translation>
+    </message>
+    <message>
+        <source>Poisson</source>
+        <translation>Poisson</translation>
+    </message>
+    <message>
+        <source>Fill in the tables of a fresh figure, cell by cell</source>
+        <translation>Rellene las tablas de una figura nueva, casilla a casilla</translation>
+    </message>
+    <message>
+        <source>A different variant of this section for every student</source>
+        <translation>Una variante distinta de esta sección para cada estudiante</translation>
+    </message>
+    <message>
+        <source>&amp;Course</source>
+        <translation>&amp;Curso</translation>
+    </message>
+    <message>
+        <source>Rolled Section…</source>
+        <translation>Perfil laminado…</translation>
+    </message>
+    <message>
+        <source>By its name, such as IPE 300 or W14x38</source>
+        <translation>Por su nombre, como IPE 300 o W14x38</translation>
     </message>
 </context>
 </TS>
