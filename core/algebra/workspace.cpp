@@ -1,6 +1,7 @@
 #include "core/algebra/workspace.h"
 
 #include "core/algebra/algebra.h"
+#include "core/algebra/fraction.h"
 #include "core/formula/function.h"
 #include "core/formula/number_text.h"
 #include "core/geometry/point.h"
@@ -285,6 +286,18 @@ ex Workspace::tidied(const ex& formula) {
         return false;
     });
     if (weightOf(joined) * atoms.size() * atoms.size() > dearestCancelled) throw Swollen();
+    // GiNaC relates the powers of one root, and the sines and cosines, as plain division does not.
+    const bool plainAtoms = std::ranges::none_of(atoms, [](const ex& atom) {
+        return is_a<GiNaC::function>(atom) || (is_a<GiNaC::power>(atom) && is_a<GiNaC::add>(atom.op(0)));
+    });
+    if (std::optional<Fraction> fraction = plainAtoms ? Fraction::of(joined) : std::nullopt) {
+        fraction->cancel();
+        Factors sums;
+        Factors others{fraction->bottom.number};
+        for (const auto& power : fraction->bottom.powers)
+            (is_a<GiNaC::add>(power.first) ? sums : others).powers.push_back(power);
+        return (fraction->top / others.product()).expand() / sums.product();
+    }
     const ex parts = joined.numer_denom();
     const std::array<ex, 2> plain{parts.op(0).expand(), parts.op(1).expand()};
     const std::array<ex, 2> reduced{withPythagoras(plain[0]), withPythagoras(plain[1])};

@@ -1,5 +1,6 @@
 #include "core/algebra/workspace.h"
 
+#include "core/algebra/fraction.h"
 #include "core/text.h"
 
 #include <ginac/ginac.h>
@@ -27,7 +28,8 @@ public:
         if (!formula.info(GiNaC::info_flags::real) && is_a<numeric>(formula)) throw Unsolved();
         if (is_a<numeric>(formula))
             return wholeOf(ex_to<numeric>(formula).numer()) / wholeOf(ex_to<numeric>(formula).denom());
-        const ex parts = formula.numer_denom();
+        const std::optional<Fraction> quick = Fraction::of(formula);
+        const ex parts = quick ? GiNaC::lst{quick->top, quick->bottom.product()} : formula.numer_denom();
         Factors factors;
         for (const int side : {1, -1}) {
             const Factors own = factorsOf(parts.op(side > 0 ? 0 : 1).expand(), Factoring::IfShorter);
