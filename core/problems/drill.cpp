@@ -110,8 +110,12 @@ bool Drill::fits(std::size_t id, double value) const {
 }
 
 std::optional<Drill::Judgement> Drill::judgementOf(std::size_t id) const {
-    using Kind = Judgement::Kind;
     if (!entries_.contains(id)) return std::nullopt;
+    return judge(id);
+}
+
+Drill::Judgement Drill::judge(std::size_t id) const {
+    using Kind = Judgement::Kind;
     const Graph& graph = sheet_->graph;
     if (fits(id, graph[id].value())) return Judgement{Kind::Right};
     const std::vector<bool> earlier = graph.leadingTo(std::array{id});
@@ -124,8 +128,8 @@ std::optional<Drill::Judgement> Drill::judgementOf(std::size_t id) const {
         const bool misled = std::ranges::any_of(own, [&](const auto& each) {
             const Entry& entry = entries_.at(each.first);
             const double exact = graph[each.first].value();
-            return !fits(each.first, exact) && (std::abs(entry.value - exact) > 0.05 * std::abs(exact) ||
-                                                judgementOf(each.first)->kind != Kind::Right);
+            return !fits(each.first, exact) &&
+                   (std::abs(entry.value - exact) > 0.05 * std::abs(exact) || judge(each.first).kind != Kind::Right);
         });
         return Judgement{misled ? Kind::Follows : Kind::Right};
     }
@@ -140,7 +144,7 @@ std::optional<Drill::Judgement> Drill::judgementOf(std::size_t id) const {
 
 bool Drill::isSolved() const {
     return std::ranges::all_of(
-        blanks_, [&](std::size_t id) { return judgementOf(id).value_or(Judgement{}).kind == Judgement::Kind::Right; });
+        blanks_, [&](std::size_t id) { return entries_.contains(id) && judge(id).kind == Judgement::Kind::Right; });
 }
 
 std::string Drill::hintFor(std::size_t id, bool worked) const {

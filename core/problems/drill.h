@@ -65,6 +65,7 @@ private:
 
     void addTable(const Step& step, TopicWord heading, const std::vector<bool>& needed);
     void addLine(std::size_t id, TopicWord heading);
+    Judgement judge(std::size_t id) const;
     bool fits(std::size_t id, double value) const;
 
     std::unique_ptr<const Worksheet> sheet_;
