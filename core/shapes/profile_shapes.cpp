@@ -133,7 +133,8 @@ Shape iSection() {
                                           {"b", {}, {p.b, 0}},
                                           flangeSize(f, v),
                                           {"tw", {p.left, 0.65 * p.d}, {p.right, 0.65 * p.d}},
-                                          filletSize("r", v, 3)},
+                                          filletSize("r", v, 3),
+                                          filletSize("r2", v, 2)},
                                          cornerHandles(p.b, p.d), {v[2].at, "tf"}, {{p.right, p.d / 2}, "tw"});
                 },
             .split =
@@ -227,7 +228,8 @@ Shape channel() {
                                           {"b", {}, {p.b, 0}},
                                           flangeSize(f, v),
                                           {"tw", {0, 0.65 * p.d}, {p.tw, 0.65 * p.d}},
-                                          filletSize("r", v, 3)},
+                                          filletSize("r", v, 3),
+                                          filletSize("r2", v, 2)},
                                          cornerHandles(p.b, p.d), {v[2].at, "tf"}, {{p.tw, p.d / 2}, "tw"});
                 },
             .split =
