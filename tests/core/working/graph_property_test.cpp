@@ -77,7 +77,7 @@ TEST(Graph, WorksEveryExampleByHand) {
 /// Every length of a lattice section is a multiple of s, so its contacts are the same at any s.
 TEST(Letters, HoldFarFromThePresentSizesOfRandomSections) {
     int held = 0;
-    for (std::uint64_t seed = 1; seed <= seedCount(12); ++seed) {
+    for (std::uint64_t seed = 1; seed <= seedCount(20); ++seed) {
         Dice dice(seed);
         const Document document = latticeSection(dice);
         const Results larger = evaluate(withParameters(document, {{"s", 2.7}}), Scrutiny::Full);
