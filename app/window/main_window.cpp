@@ -2,6 +2,7 @@
 
 #include "app/canvas/canvas.h"
 #include "app/editor/background.h"
+#include "app/panels/flow_view.h"
 #include "app/panels/form.h"
 #include "app/panels/panels.h"
 #include "app/text/problems.h"

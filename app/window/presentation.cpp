@@ -190,7 +190,7 @@ QStringList sectionsIn(const QString& folder) {
     QStringList paths;
     for (const QFileInfo& file : QDir(folder).entryInfoList({"*.section"}, QDir::Files))
         paths += file.absoluteFilePath();
-    QCollator collator(QLocale(QLocale::English));
+    QCollator collator{QLocale(QLocale::English)};
     collator.setNumericMode(true);
     std::sort(paths.begin(), paths.end(), collator);
     return paths;

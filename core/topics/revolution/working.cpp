@@ -143,9 +143,8 @@ private:
         const bool shells = axis_.frame.u[section.axis].is(0);
         Expr volume;
         for (const auto& [element, band] : section.bands) {
-            const auto radiusAt = [&](const Expr& height) {
-                return axis_.radiusOf(section.axis == Axis::X ? ExactPoint{band.variable, height}
-                                                              : ExactPoint{height, band.variable});
+            const auto radiusAt = [&, place = band.variable](const Expr& height) {
+                return axis_.radiusOf(section.axis == Axis::X ? ExactPoint{place, height} : ExactPoint{height, place});
             };
             const Expr& first = radiusAt(band.low);
             const Expr& second = radiusAt(band.high);
