@@ -9,8 +9,7 @@ namespace gyradius {
 
 State Example::open() const {
     QFile source(QString(":/examples/%1.section").arg(file));
-    source.open(QIODevice::ReadOnly);
-    Document document = readSection(source.readAll().toStdString()).document;
+    Document document = readSection(source.open(QIODevice::ReadOnly) ? source.readAll().toStdString() : "").document;
     document.title = title().toStdString();
     annotateAll(document, layOut(document));
     return State::of(std::move(document));

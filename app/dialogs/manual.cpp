@@ -56,10 +56,8 @@ void showManual(QWidget* parent) {
     browser->document()->setDocumentMargin(18);
     // The index gives the pages and their order.
     QFile index(":/docs/index.md");
-    index.open(QIODevice::ReadOnly);
-    for (auto links =
-             QRegularExpression(R"(\[([^\]]+)\]\(([a-z-]+\.md)\))").globalMatch(QString::fromUtf8(index.readAll()));
-         links.hasNext();) {
+    const QString contents = index.open(QIODevice::ReadOnly) ? QString::fromUtf8(index.readAll()) : QString();
+    for (auto links = QRegularExpression(R"(\[([^\]]+)\]\(([a-z-]+\.md)\))").globalMatch(contents); links.hasNext();) {
         const QRegularExpressionMatch link = links.next();
         (new QListWidgetItem(link.captured(1), pages))->setData(Qt::UserRole, QUrl("qrc:/docs/" + link.captured(2)));
     }

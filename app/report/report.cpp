@@ -388,7 +388,7 @@ bool ReportBook::finish() {
 
 QByteArray reportPdf(const Document& document, const Results& results, const ReportOptions& options) {
     QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
+    if (!buffer.open(QIODevice::WriteOnly)) refuse(Code::CannotWrite, {buffer.errorString().toStdString()});
     ReportBook book(buffer, options.paper,
                     document.title.empty() ? options.fallbackTitle : qs(document.title).simplified());
     book.add(document, results, options);
