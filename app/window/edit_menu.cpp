@@ -195,7 +195,7 @@ private:
                    [](Document& document, const Layout& /*layout*/, const PartIds& ids) {
                        for (const PartId id : ids) document.find(id)->hidden = !document.find(id)->hidden;
                    })
-            .key(QKeySequence("Ctrl+H"))
+            .key(QKeySequence("Ctrl+Shift+H"))  // On macOS, Ctrl+H hides the application.
             .tip(Tr::tr("A hidden part is left out of the results"));
         addOnParts(menu, "earlier", Tr::tr("Paint Earlier"),
                    [](Document& document, const Layout& /*layout*/, const PartIds& ids) {
