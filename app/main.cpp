@@ -1,5 +1,6 @@
 #include "app/text/paths.h"
 #include "app/window/main_window.h"
+#include "app/window/open_requests.h"
 #include "app/window/pictures.h"
 #include "app/window/presentation.h"
 #include "app/window/style.h"
@@ -21,6 +22,7 @@ int main(int argc, char** argv) {
     parser.addOption({"present", Tr::tr("Presents the files, or the sections in a folder, one after another.")});
     parser.process(commandLineOf(argc, argv));
 
+    OpenRequests requests;
     MainWindow* first = MainWindow::openNew();
     QTimer::singleShot(0, first, [first, files = parser.positionalArguments(), present = parser.isSet("present")] {
         QStringList list;

@@ -1,6 +1,7 @@
 #include "app/dialogs/dialogs.h"
 #include "app/dialogs/piece_view.h"
 #include "app/report/exports.h"
+#include "app/window/open_requests.h"
 #include "core/files/files.h"
 #include "tests/app/window_fixture.h"
 #include "tests/support/dxf_text.h"
@@ -16,6 +17,7 @@
 #if __has_include(<sys/resource.h>)
 #include <QBuffer>
 #include <QFileDialog>
+#include <QFileOpenEvent>
 #include <QPrinter>
 #include <QStandardPaths>
 #include <sys/resource.h>
@@ -75,6 +77,17 @@ TEST_F(Files, ABadFileIsNamedAndLeavesTheDocumentAlone) {
     expectDialogSaying("“bad.section” cannot be opened.\n\n“<b>Web” (part 1), key r: It must be greater than zero.");
     EXPECT_FALSE(window_->file().open(pathTo("bad.section")));
     EXPECT_NEAR(result("area"), 100 * pi, 1e-12);
+}
+
+TEST_F(Files, AFileFromTheDesktopOpensInAnEmptyWindow) {
+    const QString path = pathTo("plate.section");
+    writeFile(path,
+              R"({"format": "gyradius-section", "version": 1, "parts": [{"shape": "rectangle", "b": 2, "h": 3}]})");
+    OpenRequests requests;
+    QFileOpenEvent event(path);
+    QApplication::sendEvent(qApp, &event);
+    QApplication::processEvents();
+    EXPECT_DOUBLE_EQ(result("area"), 6);
 }
 
 TEST_F(Files, AChangeOutsideIsNoticedBeforeSavingOverIt) {
