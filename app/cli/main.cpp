@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/drawing/theme.h"
 #include "app/text/paths.h"
 #include "app/text/tr.h"
 
@@ -10,7 +11,9 @@ int main(int argc, char** argv) {
     const bool paints = std::any_of(argv + 1, argv + argc, [](std::string_view word) {
         return word == "report" || word == "export" || word == "problems";
     });
+#ifndef _WIN32  // There the offscreen platform has no fonts, and the usual one needs no display.
     qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
     qunsetenv("QT_QPA_PLATFORMTHEME");
     qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
         if (type == QtCriticalMsg || type == QtFatalMsg) QTextStream(stderr) << message << '\n';
@@ -18,6 +21,7 @@ int main(int argc, char** argv) {
     const std::unique_ptr<QCoreApplication> application(paints ? new QApplication(argc, argv)
                                                                : new QCoreApplication(argc, argv));
     QCoreApplication::setApplicationVersion(GYRADIUS_VERSION);
+    if (paints) gyradius::loadBundledFonts();
     gyradius::setLanguage({});
     QTextStream out(stdout);
     QTextStream errors(stderr);

@@ -1,5 +1,9 @@
 #include "app/drawing/theme.h"
 
+#include <QCoreApplication>
+#include <QDir>
+#include <QFontDatabase>
+
 namespace gyradius {
 namespace {
 
@@ -72,6 +76,14 @@ void setCurrentTheme(const Theme& theme) {
 QColor withAlpha(QColor colour, int alpha) {
     colour.setAlpha(alpha);
     return colour;
+}
+
+void loadBundledFonts() {
+    for (const char* folder : {"/fonts", "/../Resources/fonts"}) {
+        for (const QFileInfo& font :
+             QDir(QCoreApplication::applicationDirPath() + folder).entryInfoList({"*.ttf", "*.otf"}))
+            QFontDatabase::addApplicationFont(font.filePath());
+    }
 }
 
 QFont textFont(double size, bool bold) {

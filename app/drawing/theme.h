@@ -37,6 +37,9 @@ void setCurrentTheme(const Theme& theme);
 
 QColor withAlpha(QColor colour, int alpha);
 
+/// The packages for Windows and macOS carry their fonts beside the program.
+void loadBundledFonts();
+
 /// Sizes are in pixels and unhinted, so that text has the same proportions on a screen and in a PDF.
 QFont textFont(double size, bool bold = false);
 QFont mathFont(double size, bool italic);

@@ -69,6 +69,7 @@ void setUpApplication() {
     QApplication::setWindowIcon(QIcon(":/icons/gyradius.svg"));
     setLanguage(QSettings().value("language").toString());
     QApplication::setStyle(QStyleFactory::create("Fusion"));
+    loadBundledFonts();
     QFont font = textFont(13);
     font.setHintingPreference(QFont::PreferVerticalHinting);
     QApplication::setFont(font);
