@@ -4,6 +4,7 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <fast_float/fast_float.h>
 
 namespace gyradius {
 
@@ -25,8 +26,11 @@ std::string numberText(double value, int significantFigures) {
 std::optional<double> readNumber(std::string_view text) {
     if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
     double value = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    const auto [end, error] = fast_float::from_chars(text.data(), text.data() + text.size(), value);
     if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(value)) return std::nullopt;
+    // Older releases of fast_float read a number that is too small as zero, and say nothing.
+    if (value == 0 && text.substr(0, text.find_first_of("eE")).find_first_of("123456789") != text.npos)
+        return std::nullopt;
     return value;
 }
 
