@@ -65,9 +65,8 @@ std::optional<AreaProperties> propertiesOf(const Region& region) {
     const Outline& boundary = region.overlay.boundary;
     if (region.overlay.fault || boundary.empty()) return std::nullopt;
     AreaProperties result;
-    Moments moments;
+    Moments moments = momentsOf(boundary);
     for (const Curve& curve : boundary) {
-        moments += momentsOf(curve);
         result.perimeter += lengthOf(curve);
         result.localBounds.add(Box::around(curve.start, curve.end));
     }

@@ -5,27 +5,55 @@
 namespace gyradius {
 namespace {
 
-using Wide = long double;
-
 constexpr int halvingBudget = 2000;
 
-/// The triangle from the origin to a and b.
-Moments triangleMoments(Point a, Point b) {
+/// Of the triangle from the origin to a and b, before they are divided by 2, 6, 12 or 24. Round corners leave them
+/// exact.
+Moments triangleTerms(Point a, Point b) {
     const Wide ax = a.x;
     const Wide ay = a.y;
     const Wide bx = b.x;
     const Wide by = b.y;
     const Wide twice = ax * (by - ay) - ay * (bx - ax);
-    const Wide sixth = twice * (1 / 6.0L);
     const Wide sumX = ax + bx;
     const Wide sumY = ay + by;
-    return {twice * 0.5L,
-            sixth * sumX,
-            sixth * sumY,
-            sixth * 0.5L * (sumX * sumX - ax * bx),
-            sixth * 0.5L * (sumY * sumY - ay * by),
-            sixth * 0.25L * (sumX * sumY + ax * ay + bx * by)};
+    return {twice,
+            twice * sumX,
+            twice * sumY,
+            twice * (sumX * sumX - ax * bx),
+            twice * (sumY * sumY - ay * by),
+            twice * (sumX * sumY + ax * ay + bx * by)};
 }
+
+Moments dividedOut(const Moments& terms) {
+    return {terms.area / 2, terms.x / 6, terms.y / 6, terms.xx / 12, terms.yy / 12, terms.xy / 24};
+}
+
+Moments triangleMoments(Point a, Point b) {
+    return dividedOut(triangleTerms(a, b));
+}
+
+/// Where the wide type is no wider than a double, it keeps what each addition rounds away, by Knuth's two-sum.
+class CompensatedSum {
+public:
+    void add(const Moments& term) {
+        if constexpr (std::numeric_limits<Wide>::digits == std::numeric_limits<double>::digits) {
+            for (const auto member :
+                 {&Moments::area, &Moments::x, &Moments::y, &Moments::xx, &Moments::yy, &Moments::xy}) {
+                const Wide next = sum_.*member + term.*member;
+                const Wide taken = next - sum_.*member;
+                lost_.*member += (sum_.*member - (next - taken)) + (term.*member - taken);
+            }
+        }
+        sum_ += term;
+    }
+
+    Moments total() const { return sum_ + lost_; }
+
+private:
+    Moments sum_;
+    Moments lost_;
+};
 
 /// The area between an arc and its chord, where the chord runs from (-1, 0) to (1, 0).
 Moments unitSegment(double bulge) {
@@ -46,9 +74,9 @@ Moments unitSegment(double bulge) {
     const Wide r2 = 1 / (sine * sine);
     const Wide drop = cosine / sine;  // From the centre to the chord.
     result.area = r2 * (2 * std::atan(b) - sine * cosine);
-    result.y = drop * result.area - 2 / 3.0L;
-    result.xx = r2 * result.area / 4 - drop * (1 / 6.0L);
-    result.yy = (r2 / 4 + drop * drop) * result.area - drop * (5 / 6.0L);
+    result.y = drop * result.area - Wide{2} / 3;
+    result.xx = r2 * result.area / 4 - drop * (Wide{1} / 6);
+    result.yy = (r2 / 4 + drop * drop) * result.area - drop * (Wide{5} / 6);
     return result;
 }
 
@@ -202,9 +230,14 @@ Moments momentsOf(const Curve& curve) {
 }
 
 Moments momentsOf(const Outline& outline) {
-    Moments sum;
-    for (const Curve& curve : outline) sum += momentsOf(curve);
-    return sum;
+    CompensatedSum chords;
+    CompensatedSum rest;
+    for (const Curve& curve : outline) {
+        if (!curve.span) chords.add(triangleTerms(curve.start, curve.end));
+        if (!curve.isLine())
+            rest.add(curve.span ? momentsOf(curve) : segmentMoments(curve.start, curve.end, curve.bulge));
+    }
+    return dividedOut(chords.total()) + rest.total();
 }
 
 double areaBesideChord(const Curve& curve) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/geometry/curve.h"
+#include "core/geometry/wide.h"
 
 namespace gyradius {
 
@@ -8,16 +9,16 @@ namespace gyradius {
 ///
 /// They are summed in extended precision, because the two faces of a thin wall all but cancel.
 struct Moments {
-    long double area = 0;
-    long double x = 0;
-    long double y = 0;
-    long double xx = 0;
-    long double yy = 0;
-    long double xy = 0;
+    Wide area = 0;
+    Wide x = 0;
+    Wide y = 0;
+    Wide xx = 0;
+    Wide yy = 0;
+    Wide xy = 0;
 
     Moments& operator+=(const Moments& other);
     Moments operator+(const Moments& other) const { return Moments(*this) += other; }
-    Moments operator*(long double k) const { return {area * k, x * k, y * k, xx * k, yy * k, xy * k}; }
+    Moments operator*(Wide k) const { return {area * k, x * k, y * k, xx * k, yy * k, xy * k}; }
     Point centroid() const { return {static_cast<double>(x / area), static_cast<double>(y / area)}; }
     /// The integral of that coordinate.
     double first(Axis axis) const { return static_cast<double>(axis == Axis::X ? x : y); }

@@ -1,5 +1,7 @@
 #include "core/geometry/numeric.h"
 
+#include "core/geometry/wide.h"
+
 namespace gyradius {
 
 const std::array<GaussNode, 12>& gaussRule() {
@@ -8,13 +10,13 @@ const std::array<GaussNode, 12>& gaussRule() {
         constexpr int order = 12;
         for (int i = 0; i < order; ++i) {
             // Newton's method on the Legendre polynomial, from the usual cosine guess.
-            long double x = std::cos(pi * (i + 0.75) / (order + 0.5));
-            long double slope = 1;
+            Wide x = std::cos(pi * (i + 0.75) / (order + 0.5));
+            Wide slope = 1;
             for (int iteration = 0; iteration < 8; ++iteration) {
-                long double previous = 1;
-                long double value = x;
+                Wide previous = 1;
+                Wide value = x;
                 for (int n = 2; n <= order; ++n) {
-                    const long double next = ((2 * n - 1) * x * value - (n - 1) * previous) / n;
+                    const Wide next = ((2 * n - 1) * x * value - (n - 1) * previous) / n;
                     previous = value;
                     value = next;
                 }
