@@ -1,11 +1,11 @@
 #include "core/files/encoding.h"
 
+#include "core/files/code_page.h"
 #include "core/formula/number_text.h"
 #include "core/problem.h"
 #include "core/text.h"
 
 #include <array>
-#include <iconv.h>
 
 namespace gyradius {
 namespace {
@@ -72,19 +72,8 @@ std::string narrowed(std::string_view bytes) {
 
 std::string decodeCodePage(std::string_view bytes, const std::string& encoding) {
     if (isUtf8(bytes)) return std::string(bytes);
-    iconv_t converter = iconv_open("UTF-8", encoding.c_str());
-    if (reinterpret_cast<std::intptr_t>(converter) == -1) return fromWindows1252(bytes);
-    std::string source(bytes);
-    std::string text(4 * source.size(), '\0');
-    char* from = source.data();
-    char* to = text.data();
-    std::size_t left = source.size();
-    std::size_t room = text.size();
-    iconv(converter, &from, &left, &to, &room);
-    iconv(converter, nullptr, nullptr, &to, &room);
-    iconv_close(converter);
-    text.resize(text.size() - room);
-    return left == 0 ? text : fromWindows1252(bytes);
+    const std::optional<std::string> text = fromCodePage(bytes, encoding);
+    return text ? *text : fromWindows1252(bytes);
 }
 
 std::string decodeText(std::string_view bytes) {
