@@ -1,6 +1,7 @@
 #include "app/window/style.h"
 
 #include <QApplication>
+#include <QSettings>
 #include <QTemporaryDir>
 #include <gtest/gtest.h>
 
@@ -12,6 +13,8 @@ int main(int argc, char** argv) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("QT_LOGGING_RULES", "default.warning=false");
     qunsetenv("QT_QPA_PLATFORMTHEME");
+    QSettings::setDefaultFormat(QSettings::IniFormat);  // Not the registry, or the preferences of macOS.
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.path());
     testing::InitGoogleTest(&argc, argv);
     const QApplication application(argc, argv);
     gyradius::setUpApplication();

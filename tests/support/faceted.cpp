@@ -1,5 +1,6 @@
 #include "tests/support/faceted.h"
 
+#if __has_include(<polyclipping/clipper.hpp>)
 #include <polyclipping/clipper.hpp>
 
 namespace gyradius::test {
@@ -60,3 +61,12 @@ Faceted facetedOverlay(const Document& document, const Layout& layout, int facet
 }
 
 }  // namespace gyradius::test
+
+#else
+
+gyradius::test::Faceted gyradius::test::facetedOverlay(const Document& /*document*/, const Layout& /*layout*/,
+                                                       int /*facets*/) {
+    throw std::logic_error("Clipper is not installed");
+}
+
+#endif

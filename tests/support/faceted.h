@@ -5,6 +5,12 @@
 
 namespace gyradius::test {
 
+#if defined(_WIN32) || defined(__APPLE__)
+inline constexpr bool hasFacets = false;  // MSYS2 and Homebrew lack Clipper.
+#else
+inline constexpr bool hasFacets = true;
+#endif
+
 struct Faceted {
     Moments moments{};
     double perimeter = 0;

@@ -94,6 +94,7 @@ void expectSignedSum(const Document& document, const Measured& plain, const Layo
 }
 
 void expectAgreementWithFacets(const Document& document, const Measured& plain, const Layout& layout) {
+    if (!hasFacets) return;
     // The error of facets falls with the square of their size, so two sizes extrapolate to none. Finer ones settle a
     // doubt.
     const auto differenceAt = [&](int facets) {
