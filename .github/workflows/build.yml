@@ -35,7 +35,8 @@ jobs:
       - name: Install the fonts
         run: |
           apt-get update
-          apt-get install -y --no-install-recommends ca-certificates git fonts-inter fonts-liberation2 fonts-dejavu-core
+          apt-get install -y --no-install-recommends ca-certificates git fonts-inter fonts-liberation2 fonts-dejavu-core \
+            libzip-dev libfast-float-dev nlohmann-json3-dev
       - uses: actions/checkout@v6
       - run: resources/packaging/collect-fonts build-fonts
       - uses: actions/upload-artifact@v6
