@@ -223,7 +223,7 @@ private:
 
     static Atom symbol(const QString& name, double size) {
         if (name == "cdot") return {roman("\u200A·\u200A", size), Atom::Kind::Opening};
-        if (name == "pm") return {roman("±", size), Atom::Kind::Sign};
+        if (name == "pm" || name == "times") return {roman(characterOf(name), size), Atom::Kind::Sign};
         if (name == "approx") return {roman("≈", size), Atom::Kind::Relation};
         if (const QString c = characterOf(name); !c.isEmpty())
             return {MathBox::plain(c, size, c[0].isLower() ? Face::Italic : Face::Roman)};

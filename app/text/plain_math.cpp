@@ -116,10 +116,11 @@ private:
 
 QString characterOf(const QString& command) {
     static const QHash<QString, QString> characters{
-        {"alpha", "α"},  {"beta", "β"},   {"gamma", "γ"},      {"theta", "θ"}, {"pi", "π"},    {"rho", "ρ"},
-        {"sigma", "σ"},  {"tau", "τ"},    {"varphi", "φ"},     {"phi", "ϕ"},   {"psi", "ψ"},   {"xi", "ξ"},
-        {"eta", "η"},    {"lambda", "λ"}, {"varepsilon", "ε"}, {"kappa", "κ"}, {"Sigma", "Σ"}, {"Delta", "Δ"},
-        {"degree", "°"}, {"infty", "∞"},  {"%", "%"},          {"cdot", "·"},  {"int", "∫"},   {"pm", "±"}};
+        {"alpha", "α"}, {"beta", "β"},  {"gamma", "γ"}, {"theta", "θ"},  {"pi", "π"},
+        {"rho", "ρ"},   {"sigma", "σ"}, {"tau", "τ"},   {"varphi", "φ"}, {"phi", "ϕ"},
+        {"psi", "ψ"},   {"xi", "ξ"},    {"eta", "η"},   {"lambda", "λ"}, {"varepsilon", "ε"},
+        {"kappa", "κ"}, {"Sigma", "Σ"}, {"Delta", "Δ"}, {"degree", "°"}, {"infty", "∞"},
+        {"%", "%"},     {"cdot", "·"},  {"int", "∫"},   {"pm", "±"},     {"times", "×"}};
     return characters.value(command);
 }
 

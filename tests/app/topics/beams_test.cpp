@@ -30,7 +30,7 @@ TEST_F(Beams, ARolledSectionIsTypedPlacedAndChanged) {
     EXPECT_DOUBLE_EQ(result("centroid.y"), 120);
     fill("size", "IPE300");
     EXPECT_DOUBLE_EQ(result("centroid.y"), 170);
-    fill("size", "IPE 301");
+    fill("size", "IPE 301\n");
     EXPECT_TRUE(textsOf(*window_).contains("The nearest are IPE 300"));
 }
 
@@ -77,7 +77,8 @@ TEST_F(Beams, ASheetGivesThePrintedValuesAndAnOwnNameStaysText) {
     const Results results = evaluate(beam);
     exportFile(pathTo("sheet.pdf"), beam, results, {.sheet = true});
     const QString text = pdfText(pathTo("sheet.pdf"));
-    for (const char* wanted : {"UPN 200", "3220", R"(U_1 \bf 50%)"}) EXPECT_TRUE(text.contains(wanted)) << wanted;
+    for (const char* wanted : {"UPN 200", "×", "3220", R"(U_1 \bf 50%)"}) EXPECT_TRUE(text.contains(wanted)) << wanted;
+    EXPECT_FALSE(text.contains("times"));
     exportFile(pathTo("steps.tex"), beam, results, {});
     EXPECT_TRUE(qs(fileText(pathTo("steps.tex").toStdString())).contains(R"(U\_1 \textbackslash{}bf 50\%)"));
 }
