@@ -43,6 +43,15 @@ std::vector<std::size_t> endsOf(const Worksheet& sheet) {
     return ends;
 }
 
+/// What follows a rule that holds for some rows of a table only.
+std::string forRows(const std::vector<std::string>& labels) {
+    constexpr std::size_t mostNamed = 8;
+    std::string list;
+    for (std::size_t i = 0; i < std::min(labels.size(), mostNamed + 1); ++i)
+        list += (i > 0 ? ", " : "") + (i < mostNamed ? labels[i] : "...");
+    return "\\,\\," + math::bracketed("i=\\mathrm{" + list + "}");
+}
+
 /// Keeps the steps that lead to what is asked, and gathers them into blocks.
 class Composer {
 public:
@@ -273,7 +282,7 @@ private:
         afterRule_ = step.elements.size() > 1 && !blocks_.empty() && !blocks_.back().keys.empty() &&
                      !blocks_.back().keys.back().empty();
         for (const Step::Column* column : columns) {
-            if (step.elements.size() > 1) addRulesOf(*column);
+            if (step.elements.size() > 1) addRulesOf(*column, step.elements);
             else if (graph_[column->cells[0]].label.hasSymbol()) addLine(column->cells[0].id());
         }
         const auto isZero = [](const Expr& cell) { return cell.value() == 0; };
@@ -286,13 +295,14 @@ private:
     }
 
     /// The formula of a column whose cells have no lines of their own.
-    void addRulesOf(const Step::Column& column) {
+    void addRulesOf(const Step::Column& column, const std::vector<std::size_t>& elements) {
         constexpr std::size_t mostRules = 6;
         const Quantity& first = graph_[column.cells[0]];
         if (shown_[column.cells[0].id()] || !first.label.hasSymbol() || first.kind != Quantity::Kind::Worked ||
             neededElements_.size() > mostWorked)
             return;
         std::vector<std::string> rules;
+        std::map<std::string, std::vector<std::string>> rowsOfRule;
         for (std::size_t row = 0; row < column.cells.size(); ++row) {
             const Expr& formula = graph_[column.cells[row]].formula;
             if (formula.isQuantity() && !graph_[formula].label.hasSymbol()) return;
@@ -302,9 +312,11 @@ private:
             formula.forEachQuantity(
                 [&](std::size_t id) { reaches |= graph_[id].label.element > first.label.element && row == 0; });
             if (reaches) return addEquation(first.symbol() + "=" + math::typeset(formula, graph_), {}, std::nullopt);
-            if (std::ranges::count(rules, rule) == 0) rules.push_back(std::move(rule));
+            if (!rowsOfRule.contains(rule) && !formula.isNumber()) rules.push_back(rule);
+            rowsOfRule[rule].push_back(sheet_.elements[elements[row]].label);
         }
-        for (std::size_t i = 0; i < std::min(rules.size(), mostRules); ++i) addEquation(rules[i], {}, std::nullopt);
+        for (std::size_t i = 0; i < std::min(rules.size(), mostRules); ++i)
+            addEquation(rules[i] + (rowsOfRule.size() > 1 ? forRows(rowsOfRule[rules[i]]) : ""), {}, std::nullopt);
     }
 
     void addFigure(const Step& step) {

@@ -133,6 +133,12 @@ TEST(Solution, ShowsWhereEachNumberComesFrom) {
               std::string::npos);
 }
 
+TEST(Solution, SaysForWhichRowsARuleHolds) {
+    const std::string equations = equationsOf(solutionFor(example("channel-in-torsion"), {"torsion.j"}));
+    EXPECT_NE(equations.find("i=\\mathrm{1a, 1c}"), std::string::npos);
+    EXPECT_NE(equations.find("i=\\mathrm{1b}"), std::string::npos);
+}
+
 TEST(Solution, UsesSymmetryOnlyWhereThereIsSome) {
     EXPECT_TRUE(says(solutionFor(example("tee"), {"centroid.x"}), words::symmetricAbout));
     EXPECT_FALSE(says(solutionFor(example("unequal-angle"), {"centroid.x"}), words::symmetricAbout));
