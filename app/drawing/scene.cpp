@@ -108,6 +108,22 @@ void paintCurveLabels(Pen& pen, const View& view, const Scene& scene) {
     }
 }
 
+std::vector<Point> landmarksOf(const Document& document, const Results& results) {
+    std::vector<Point> points;
+    for (const TopicUi* topic : topicUis())
+        std::ranges::copy(topic->landmarks(document, results), std::back_inserter(points));
+    return points;
+}
+
+/// Their marks are drawn after the dimensions, whose text must keep off them.
+void reserveMarkedPoints(Pen& pen, const View& view, const Scene& scene) {
+    std::vector<Point> points = landmarksOf(scene.document, scene.results);
+    if (scene.results.area) points.push_back(scene.results.area->centroid);
+    if (scene.results.centreOfGravity) points.push_back(*scene.results.centreOfGravity);
+    for (const Point p : points)
+        pen.reserve(QRectF(view(p) - QPointF(0.6, 0.6) * pen.em(), QSizeF(1.2, 1.2) * pen.em()));
+}
+
 }  // namespace
 
 std::vector<Fill> fillsOf(const Pen& pen, const View& view, const Scene& scene) {
@@ -174,11 +190,7 @@ std::vector<DimensionLabel> paintMarks(Pen& pen, const View& view, const Scene& 
                : plain      ? withAlpha(theme.material, 215)
                             : withAlpha(theme.paper, 110);
     });
-    for (const std::optional<Point> centre :
-         {area != nullptr ? std::optional(area->centroid) : std::nullopt, results.centreOfGravity}) {
-        if (centre && answers)
-            pen.reserve(QRectF(view(*centre) - QPointF(0.6, 0.6) * pen.em(), QSizeF(1.2, 1.2) * pen.em()));
-    }
+    if (answers) reserveMarkedPoints(pen, view, scene);
     std::vector<DimensionLabel> labels = paintDimensions(pen, view, scene);
     if (scene.overlays.dimensions) paintCurveLabels(pen, view, scene);
     if (area != nullptr && answers) {
@@ -212,9 +224,8 @@ Box sceneBounds(const Document& document, const Results& results) {
         box = {document.underlay->at, document.underlay->at + Point{1, 0.8} * document.underlay->width};
     if (box.empty()) return box;
     const Box near = box.grown(1.5 * box.size());
-    std::vector<Point> points{{}};
-    for (const TopicUi* topic : topicUis())
-        std::ranges::copy(topic->landmarks(document, results), std::back_inserter(points));
+    std::vector<Point> points = landmarksOf(document, results);
+    points.emplace_back();
     for (const Point p : points) {
         if (near.contains(p)) box.add(p);
     }

@@ -102,7 +102,7 @@ public:
                           const Scene& /*scene*/) const {}
     virtual void paint(Pen& pen, const View& view, const Scene& scene) const = 0;
     virtual void paintAtPointer(Pen& /*pen*/, const View& /*view*/, const Scene& /*scene*/, Point /*pointer*/) const {}
-    /// What a fitted view should show, if it is near the section.
+    /// Marked points. Labels keep off them, and a fitted view shows those near the section.
     virtual std::vector<Point> landmarks(const Document& /*document*/, const Results& /*results*/) const { return {}; }
     virtual void addCharts(std::vector<Chart>& /*charts*/, const Document& /*document*/) const {}
 };
