@@ -159,6 +159,8 @@ std::optional<AreaIntegrals> workRound(Worksheet& sheet, std::size_t element, co
     const Expr c = Expr::of(Op::Cos, angle);
     const Expr s = Expr::of(Op::Sin, angle);
     const std::array<Expr, 6> around{1, c, s, squared(s), squared(c), sheet.productSign() * s * c};
+    const std::array<Expr, 6> primitives{
+        angle, s, -c, (angle - s * c) / 2, (angle + s * c) / 2, sheet.productSign() * squared(s) / 2};
     const std::array<std::string, 6> definitions{"\\mathrm{d}A",
                                                  "\\bar{x}_{\\mathrm{el}}\\,\\mathrm{d}A",
                                                  "\\bar{y}_{\\mathrm{el}}\\,\\mathrm{d}A",
@@ -172,7 +174,7 @@ std::optional<AreaIntegrals> workRound(Worksheet& sheet, std::size_t element, co
         const double power = k == 0 ? 1 : k < 3 ? 2 : 3;
         Integral integral{sign * raised(r, power + 1) / (power + 1) * around[k], angle, from, to};
         if (rings) {
-            const Expr primitive = algebra::antiderivative(around[k], angle).value_or(std::nan(""));
+            const Expr& primitive = primitives[k];
             integral = {sign * tidyCurve(sheet.graph, primitive.at(to) - primitive.at(from)) * raised(u, power), u, 0,
                         r};
         }
