@@ -21,21 +21,24 @@ const Torsion* twistStressOf(const Scene& scene) {
 class TorsionUi final : public TopicUi {
 public:
     std::vector<std::pair<TopicWord, QString>> wording() const override {
-        return {{words::torsion, Tr::tr("Torsion")},
-                {words::notPolar,
-                 Tr::tr("The section warps as it twists, so its torsion constant is less than its polar moment.")},
-                {words::roundShaft,
-                 Tr::tr("A round shaft does not warp. Only then is the torsion constant the polar moment:")},
-                {words::thinWalls,
-                 Tr::tr("For comparison, a thin open section counts as strips of length l and thickness s:")},
-                {words::bredt, Tr::tr("For comparison, Bredt’s formula for one thin closed cell takes the walls’ "
-                                      "thicknesses s and the area within their middle line:")},
-                {words::sharpCorner, Tr::tr("The torsional stress has no bound at a sharp inside corner. Round the "
-                                            "corner to get the greatest stress.")},
-                {words::tooIntricate, Tr::tr("The outline is too intricate for torsion, which takes at most %1 edges "
-                                             "and fewer with many thin walls. The other results hold.")},
-                {words::tooSlender,
-                 Tr::tr("A wall is too slender for torsion to be solved to three figures. The other results hold.")}};
+        return {
+            {words::torsion, Tr::tr("Torsion")},
+            {words::notPolar,
+             Tr::tr("The section warps as it twists, so its torsion constant is less than its polar moment.")},
+            {words::roundShaft,
+             Tr::tr("A round shaft does not warp. Only then is the torsion constant the polar moment:")},
+            {words::thinWalls,
+             Tr::tr("For comparison, a thin open section counts as strips of length l and thickness s:")},
+            {words::jointsStiffen,
+             Tr::tr("The sum falls short, because fillets and the joints between the strips stiffen the section too.")},
+            {words::bredt, Tr::tr("For comparison, Bredt’s formula for one thin closed cell takes the walls’ "
+                                  "thicknesses s and the area within their middle line:")},
+            {words::sharpCorner, Tr::tr("The torsional stress has no bound at a sharp inside corner. Round the "
+                                        "corner to get the greatest stress.")},
+            {words::tooIntricate, Tr::tr("The outline is too intricate for torsion, which takes at most %1 edges "
+                                         "and fewer with many thin walls. The other results hold.")},
+            {words::tooSlender,
+             Tr::tr("A wall is too slender for torsion to be solved to three figures. The other results hold.")}};
     }
 
     void listResults(ResultList& list, const Document& /*document*/, const Results& results) const override {

@@ -20,6 +20,7 @@ inline constexpr TopicWord torsion{"torsion"};
 inline constexpr TopicWord notPolar{"not-polar"};
 inline constexpr TopicWord roundShaft{"round-shaft"};
 inline constexpr TopicWord thinWalls{"thin-walls"};
+inline constexpr TopicWord jointsStiffen{"joints-stiffen"};
 inline constexpr TopicWord bredt{"bredt"};
 inline constexpr TopicWord sharpCorner{"sharp-corner"};
 inline constexpr TopicWord tooIntricate{"too-intricate"};

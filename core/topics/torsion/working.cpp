@@ -125,14 +125,19 @@ void workTorsion(Worksheet& sheet) {
     if (!round)
         sheet.asides.emplace(constant.id(),
                              sheet.show({"\\frac{I_T}{" + sheet.graph[polar].symbol() + "}"}, constant / polar).id());
+    for (const char* key : {"cw", "shear_centre.x", "shear_centre.y", "shear_area.x", "shear_area.y"})
+        sheet.result(std::string("torsion.") + key, std::nullopt);
     const Outline ordered = chained(overlay.boundary);
     const std::vector<std::span<const Curve>> loops = chainsOf(ordered);
     std::optional<ThinWalled> thin;
-    if (uniform && !round && std::ssize(loops) == overlay.bodies) thin = workThinWalls(sheet);
+    const bool open = std::ssize(loops) == overlay.bodies;
+    if (uniform && !round && open) thin = workThinWalls(sheet);
     if (uniform && !round && loops.size() == 2 && overlay.bodies == 1) thin = workBredt(sheet, loops);
-    if (thin)
-        sheet.asides.emplace(constant.id(),
-                             sheet.show({"\\frac{I_{T,\\mathrm{thin}}}{I_T}"}, thin->constant / constant).id());
+    if (thin) {
+        const Expr share = sheet.show({"\\frac{I_{T,\\mathrm{thin}}}{I_T}"}, thin->constant / constant);
+        sheet.asides.emplace(constant.id(), share.id());
+        if (open && share.value() < 0.9) sheet.explain(share, {words::jointsStiffen});
+    }
     std::optional<Expr> stress;
     if (const std::optional<Value>& given = sheet.document.questions.get<Twist>().torque) {
         const Expr torque = sheet.state(*given, {"T", Units::of(Units::Kind::Force, 1)});
@@ -151,8 +156,6 @@ void workTorsion(Worksheet& sheet) {
             explainStressUnit(sheet, estimate);
         }
     }
-    for (const char* key : {"cw", "shear_centre.x", "shear_centre.y", "shear_area.x", "shear_area.y"})
-        sheet.result(std::string("torsion.") + key, std::nullopt);
 }
 
 }  // namespace gyradius
