@@ -26,6 +26,11 @@ public:
     }
 
 protected:
+    void initViewItemOption(QStyleOptionViewItem* option) const override {
+        QListWidget::initViewItemOption(option);
+        option->showDecorationSelected = true;  // Otherwise a line that only just wraps is cut short.
+    }
+
     void keyPressEvent(QKeyEvent* event) override {
         if (event->key() == Qt::Key_Space && currentRow() >= 0) toggle(currentRow());
         else QListWidget::keyPressEvent(event);

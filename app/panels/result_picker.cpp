@@ -18,7 +18,7 @@ void ResultPicker::offer(std::vector<ShownResult> results, const Display& displa
     const QSignalBlocker blocker(this);
     clear();
     for (const ShownResult& result : results_)
-        addItem(plainMath(result.symbol, display) + "  –  " +
+        addItem(plainMath(result.symbol, display).remove('_') + "  –  " +
                     (result.group == Tr::tr("Section") ? result.name : result.group),
                 qs(result.key));
     setCurrentIndex(std::max(0, findData(key)));
