@@ -4713,5 +4713,37 @@
         <source>By its name, such as IPE 300 or W14x38</source>
         <translation>Nach seinem Namen, etwa IPE 300 oder W14x38</translation>
     </message>
+    <message>
+        <source>Your Axes</source>
+        <translation>Eigene Achsen</translation>
+    </message>
+    <message>
+        <source>Bending and Shear</source>
+        <translation>Biegung und Schub</translation>
+    </message>
+    <message>
+        <source>Shear Cut</source>
+        <translation>Schubschnitt</translation>
+    </message>
+    <message>
+        <source>Centre of Mass</source>
+        <translation>Massenmittelpunkt</translation>
+    </message>
+    <message>
+        <source>Solid of Revolution</source>
+        <translation>Rotationskörper</translation>
+    </message>
+    <message>
+        <source>The sum falls short, because fillets and the joints between the strips stiffen the section too.</source>
+        <translation>Die Summe ist zu klein, weil auch Ausrundungen und die Verbindungen der Streifen den Querschnitt versteifen.</translation>
+    </message>
+    <message>
+        <source>Centroid of the Outline</source>
+        <translation>Linienschwerpunkt des Umrisses</translation>
+    </message>
+    <message>
+        <source>Principal Axes</source>
+        <translation>Hauptachsen</translation>
+    </message>
 </context>
 </TS>

@@ -4713,5 +4713,37 @@
         <source>By its name, such as IPE 300 or W14x38</source>
         <translation>Por su nombre, como IPE 300 o W14x38</translation>
     </message>
+    <message>
+        <source>Your Axes</source>
+        <translation>Sus ejes</translation>
+    </message>
+    <message>
+        <source>Bending and Shear</source>
+        <translation>Flexión y cortante</translation>
+    </message>
+    <message>
+        <source>Shear Cut</source>
+        <translation>Corte para cortante</translation>
+    </message>
+    <message>
+        <source>Centre of Mass</source>
+        <translation>Centro de masas</translation>
+    </message>
+    <message>
+        <source>Solid of Revolution</source>
+        <translation>Sólido de revolución</translation>
+    </message>
+    <message>
+        <source>The sum falls short, because fillets and the joints between the strips stiffen the section too.</source>
+        <translation>La suma se queda corta, porque los acuerdos y las uniones entre las franjas también rigidizan la sección.</translation>
+    </message>
+    <message>
+        <source>Centroid of the Outline</source>
+        <translation>Centroide del contorno</translation>
+    </message>
+    <message>
+        <source>Principal Axes</source>
+        <translation>Ejes principales</translation>
+    </message>
 </context>
 </TS>

@@ -96,7 +96,7 @@ public:
 
     std::vector<TopicCommand> commands() const override {
         TopicCommand command =
-            TopicCommand::toggle<UserAxes>("axes", Tr::tr("Your axes"), Tr::tr("Axes that you can drag and turn"));
+            TopicCommand::toggle<UserAxes>("axes", Tr::tr("Your Axes"), Tr::tr("Axes that you can drag and turn"));
         command.key = Qt::Key_X;
         return {command};
     }

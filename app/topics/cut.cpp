@@ -69,7 +69,7 @@ public:
     }
 
     std::vector<TopicCommand> commands() const override {
-        return {TopicCommand::toggle("shearCut", Tr::tr("Shear cut"),
+        return {TopicCommand::toggle("shearCut", Tr::tr("Shear Cut"),
                                      Tr::tr("The first moment Q and the width at a cut"), startingCut)};
     }
 

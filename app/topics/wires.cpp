@@ -31,7 +31,7 @@ public:
 
     std::vector<TopicCommand> commands() const override {
         TopicCommand outline =
-            TopicCommand::toggle<OutlineCentroid>("outlineCentroid", Tr::tr("Centroid of the outline"), {});
+            TopicCommand::toggle<OutlineCentroid>("outlineCentroid", Tr::tr("Centroid of the Outline"), {});
         outline.fitsView = false;
         return {outline,
                 {.name = "drawWire",

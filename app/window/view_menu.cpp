@@ -64,7 +64,7 @@ void addShown(MainWindow& window, QMenu* menu) {
             .checkedWhen([&editor, member] { return editor.viewing().overlays.*member; });
     };
     addOverlay("showDimensions", Tr::tr("Dimensions"), &Overlays::dimensions);
-    addOverlay("showPrincipal", Tr::tr("Principal axes"), &Overlays::principalAxes);
+    addOverlay("showPrincipal", Tr::tr("Principal Axes"), &Overlays::principalAxes);
     addOverlay("showEllipse", Tr::tr("Ellipse of Inertia"), &Overlays::inertiaEllipse);
     addOverlay("showStrip", Tr::tr("Radius of Gyration"), &Overlays::equivalentStrip)
         .tip(Tr::tr("The whole area as a thin strip with the same second moment"));

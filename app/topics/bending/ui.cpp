@@ -129,7 +129,7 @@ public:
     }
 
     std::vector<TopicCommand> commands() const override {
-        TopicCommand toggle = TopicCommand::toggle("bending", Tr::tr("Bending and shear"),
+        TopicCommand toggle = TopicCommand::toggle("bending", Tr::tr("Bending and Shear"),
                                                    Tr::tr("Stresses, neutral axis and section moduli"), startingLoads);
         toggle.startsGroup = true;
         const auto addProbe = [](Document& document, const Results& /*results*/, const std::vector<Point>& points) {

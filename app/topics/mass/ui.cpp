@@ -93,7 +93,7 @@ public:
             document.questions.get<HangPoints>().push_back({ValuePoint::of(points[0])});
         };
         return {{.name = "mass",
-                 .text = Tr::tr("Centre of mass"),
+                 .text = Tr::tr("Centre of Mass"),
                  .tip = Tr::tr("Gives each part a density and a thickness, starting with steel"),
                  .edit = weigh,
                  .checked = hasMasses,

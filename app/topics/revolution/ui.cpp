@@ -87,7 +87,7 @@ public:
 
     std::vector<TopicCommand> commands() const override {
         TopicCommand toggle =
-            TopicCommand::toggle("revolve", Tr::tr("Solid of revolution"),
+            TopicCommand::toggle("revolve", Tr::tr("Solid of Revolution"),
                                  Tr::tr("Volume and surface, by the theorems of Pappus"), startingRevolve);
         toggle.startsGroup = true;
         const auto setAxis = [](Document& document, const Results& /*results*/, const std::vector<Point>& points) {
