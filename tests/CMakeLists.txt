@@ -1,11 +1,20 @@
-find_package(GTest REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
-find_library(CLIPPER_LIBRARY polyclipping REQUIRED)
-
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+if(GYRADIUS_STAND_INS)
+  list(FILTER support EXCLUDE REGEX "faceted")
+else()
+  find_package(GTest REQUIRED)
+  if(NOT WIN32 AND NOT APPLE)
+    find_library(CLIPPER_LIBRARY polyclipping REQUIRED)
+  endif()
+endif()
+
 add_library(test_support STATIC ${support})
 set_target_properties(test_support PROPERTIES UNITY_BUILD ${GYRADIUS_UNITY})
 target_link_libraries(test_support PUBLIC gyradius::core nlohmann_json::nlohmann_json ${CLIPPER_LIBRARY})
+if(GYRADIUS_STAND_INS OR GYRADIUS_PLAIN_DOUBLE)
+  add_subdirectory(portability)
+endif()
 
 # Tests find their data from the project's root, which keeps its path out of the objects that ccache shares.
 function(add_suite name folder)
@@ -21,7 +30,8 @@ endfunction()
 
 add_suite(core_tests core GTest::gtest_main)
 add_subdirectory(fuzz)
-add_test(NAME structure COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/structure/check)
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+add_test(NAME structure COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/structure/check)
 
 if(GYRADIUS_APP)
   find_package(Qt6 REQUIRED COMPONENTS Widgets PrintSupport Test)
@@ -29,7 +39,8 @@ if(GYRADIUS_APP)
   target_precompile_headers(app_tests PRIVATE <QApplication> <QDialog> <QMainWindow> <QPainter> <QTest> <gtest/gtest.h>)
 
   find_package(Qt6 REQUIRED COMPONENTS LinguistTools)
-  add_test(NAME translations COMMAND ${CMAKE_COMMAND} -E env LUPDATE=$<TARGET_FILE:Qt6::lupdate> ${CMAKE_CURRENT_SOURCE_DIR}/translations/check)
+  add_test(NAME translations COMMAND ${CMAKE_COMMAND} -E env LUPDATE=$<TARGET_FILE:Qt6::lupdate>
+    ${Python3_EXECUTABLE} ${CMAKE_CURRENT_SOURCE_DIR}/translations/check)
   add_test(NAME install COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/install/check.cmake)
 endif()
 

@@ -1,0 +1,26 @@
+if(NOT GYRADIUS_STAND_INS)
+  add_library(gate MODULE gate.cpp)
+  target_link_libraries(gate PRIVATE test_support)
+  return()
+endif()
+
+target_sources(gyradius_core PRIVATE stand_ins.cpp)
+target_link_libraries(gyradius_core PRIVATE ${CMAKE_DL_LIBS})
+
+set(GOOGLETEST_SOURCE /usr/src/googletest/googletest CACHE PATH "GoogleTest's sources")
+foreach(library gtest gtest_main)
+  string(REGEX REPLACE "^gtest$" gtest-all file ${library})
+  add_library(${library} STATIC ${GOOGLETEST_SOURCE}/src/${file}.cc)
+  add_library(GTest::${library} ALIAS ${library})
+  target_include_directories(${library} SYSTEM PUBLIC ${GOOGLETEST_SOURCE}/include PRIVATE ${GOOGLETEST_SOURCE})
+  target_compile_options(${library} PRIVATE -O0 -w)
+endforeach()
+target_link_libraries(gtest_main PUBLIC gtest)
+
+if(NOT CMAKE_CROSSCOMPILING)
+  # What stands behind the gate must still compile with this C++ library.
+  file(GLOB gated ${PROJECT_SOURCE_DIR}/core/algebra/*.cpp ${PROJECT_SOURCE_DIR}/core/files/dxf/writer.cpp)
+  add_library(gated OBJECT ${gated} ../support/faceted.cpp)
+  target_link_libraries(gated PRIVATE gyradius::core)
+  target_compile_options(gated PRIVATE -O0)
+endif()
