@@ -302,7 +302,7 @@ private:
             neededElements_.size() > mostWorked)
             return;
         std::vector<std::string> rules;
-        std::map<std::string, std::vector<std::string>> rowsOfRule;
+        std::map<std::string, std::vector<std::size_t>> rowsOfRule;
         for (std::size_t row = 0; row < column.cells.size(); ++row) {
             const Expr& formula = graph_[column.cells[row]].formula;
             if (formula.isQuantity() && !graph_[formula].label.hasSymbol()) return;
@@ -313,10 +313,19 @@ private:
                 [&](std::size_t id) { reaches |= graph_[id].label.element > first.label.element && row == 0; });
             if (reaches) return addEquation(first.symbol() + "=" + math::typeset(formula, graph_), {}, std::nullopt);
             if (!rowsOfRule.contains(rule) && !formula.isNumber()) rules.push_back(rule);
-            rowsOfRule[rule].push_back(sheet_.elements[elements[row]].label);
+            rowsOfRule[rule].push_back(row);
         }
-        for (std::size_t i = 0; i < std::min(rules.size(), mostRules); ++i)
-            addEquation(rules[i] + (rowsOfRule.size() > 1 ? forRows(rowsOfRule[rules[i]]) : ""), {}, std::nullopt);
+        rules.resize(std::min(rules.size(), mostRules));
+        for (const std::string& rule : rules) {
+            const std::vector<std::size_t>& rows = rowsOfRule[rule];
+            const Quantity& cell = graph_[column.cells[rows[0]]];
+            std::vector<std::string> labels;
+            for (const std::size_t row : rows) labels.push_back(sheet_.elements[elements[row]].label);
+            addEquation(rowsOfRule.size() == 1 ? rule
+                        : rows.size() == 1     ? cell.symbol() + "=" + math::typeset(cell.formula, graph_)
+                                               : rule + forRows(labels),
+                        {}, std::nullopt);
+        }
     }
 
     void addFigure(const Step& step) {

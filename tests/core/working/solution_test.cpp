@@ -136,7 +136,7 @@ TEST(Solution, ShowsWhereEachNumberComesFrom) {
 TEST(Solution, SaysForWhichRowsARuleHolds) {
     const std::string equations = equationsOf(solutionFor(example("channel-in-torsion"), {"torsion.j"}));
     EXPECT_NE(equations.find("i=\\mathrm{1a, 1c}"), std::string::npos);
-    EXPECT_NE(equations.find("i=\\mathrm{1b}"), std::string::npos);
+    EXPECT_NE(equations.find("s_{\\mathrm{1b}}=t_"), std::string::npos);
 }
 
 TEST(Solution, UsesSymmetryOnlyWhereThereIsSome) {
