@@ -109,4 +109,45 @@ void Fraction::cancel() {
     if (changed) top = rest.subs(atoms, GiNaC::subs_options::no_pattern).expand();
 }
 
+std::optional<Factors> factorsOfLongProduct(const ex& formula) {
+    constexpr double mostProductsMultipliedOut = 12;
+    if (!is_a<GiNaC::mul>(formula)) return std::nullopt;
+    Factors raw;
+    raw.multiply(formula);
+    double terms = 1;
+    double brackets = 0;
+    bool quotient = false;
+    for (const auto& [base, exponent] : raw.powers) {
+        if (!is_a<GiNaC::add>(base)) continue;
+        if (!exponent.info(GiNaC::info_flags::integer)) return std::nullopt;
+        const double times = ex_to<numeric>(exponent).to_double();
+        quotient |= times < 0;
+        brackets += std::max(times, 0.0);
+        terms *= std::pow(static_cast<double>(base.nops()), std::max(times, 0.0));
+    }
+    if (!quotient || brackets < 2 || terms <= mostProductsMultipliedOut) return std::nullopt;
+    Factors factors{raw.number};
+    for (const auto& [base, exponent] : raw.powers) {
+        const std::optional<Fraction> bracket = is_a<GiNaC::add>(base) ? Fraction::of(base) : Fraction{base};
+        if (!bracket) return std::nullopt;
+        factors.multiply(factorsOf(bracket->top, Factoring::IfShorter).product(), exponent);
+        factors.multiply(bracket->bottom.product(), -exponent);
+    }
+    std::erase_if(factors.powers, [](const auto& power) { return power.second.is_zero(); });
+    return factors;
+}
+
+bool cancels(const Factors& factors) {
+    Factors below;
+    for (const auto& [base, exponent] : factors.powers) {
+        if (is_a<GiNaC::add>(base) && exponent.info(GiNaC::info_flags::negative)) below.multiply(base);
+    }
+    return std::ranges::any_of(factors.powers, [&](const auto& power) {
+        if (!is_a<GiNaC::add>(power.first) || power.second.info(GiNaC::info_flags::negative)) return false;
+        Fraction fraction{power.first, below};
+        fraction.cancel();
+        return !fraction.top.is_equal(power.first);
+    });
+}
+
 }  // namespace gyradius::algebra

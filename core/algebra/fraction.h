@@ -16,4 +16,10 @@ struct Fraction {
     void cancel();
 };
 
+/// The factors of a quotient of products, such as A·d², that would be long if it were multiplied out. None for any
+/// other formula.
+std::optional<Factors> factorsOfLongProduct(const ex& formula);
+/// Whether a sum below the line divides one above it.
+bool cancels(const Factors& factors);
+
 }  // namespace gyradius::algebra

@@ -88,9 +88,28 @@ bool anyPart(const ex& e, const Test& test) {
     return test(e) || std::any_of(e.begin(), e.end(), [&](const ex& part) { return anyPart(part, test); });
 }
 
-bool isFractionOfSum(const ex& e) {
-    return is_a<GiNaC::power>(e) && is_a<GiNaC::add>(e.op(0)) && e.op(1).info(GiNaC::info_flags::negative);
-}
+/// What a formula holds, from one walk through it, since GiNaC builds each term anew to show it.
+struct Survey {
+    bool hasLetterInExponent = false;
+    bool dividesBySum = false;
+    GiNaC::exset atoms{};  ///< Letters, roots and functions.
+
+    static Survey of(const ex& formula) {
+        Survey survey;
+        anyPart(formula, [&](const ex& part) {
+            const bool power = is_a<GiNaC::power>(part);
+            if (power) {
+                survey.hasLetterInExponent |= !is_a<numeric>(part.op(1));
+                survey.dividesBySum |= is_a<GiNaC::add>(part.op(0)) && part.op(1).info(GiNaC::info_flags::negative);
+            }
+            if (power ? !part.op(1).info(GiNaC::info_flags::integer)
+                      : is_a<GiNaC::symbol>(part) || is_a<GiNaC::function>(part))
+                survey.atoms.insert(part);
+            return false;
+        });
+        return survey;
+    }
+};
 
 /// a^n a^(-n) is 1, which GiNaC does not see.
 ex withPowersJoined(const ex& expanded) {
@@ -274,22 +293,22 @@ double Workspace::valueOf(const ex& formula) const {
 ex Workspace::tidied(const ex& formula) {
     if (is_a<numeric>(formula) || is_a<GiNaC::symbol>(formula)) return formula;
     if (termCountOf(formula) > mostTerms || Clock::now() > deadline) throw Swollen();
-    const bool joins =
-        anyPart(formula, [](const ex& part) { return is_a<GiNaC::power>(part) && !is_a<numeric>(part.op(1)); });
-    const ex joined = joins ? withPowersJoined(formula.expand()) : formula;
-    if (!anyPart(joined, isFractionOfSum)) return withPythagoras(joined.expand());
+    Survey survey = Survey::of(formula);
+    const ex joined = survey.hasLetterInExponent ? withPowersJoined(formula.expand()) : formula;
+    if (survey.hasLetterInExponent) survey = Survey::of(joined);
+    const GiNaC::exset& atoms = survey.atoms;
+    if (!survey.dividesBySum) {
+        const bool hasFunction = std::ranges::any_of(atoms, [](const ex& atom) { return is_a<GiNaC::function>(atom); });
+        return hasFunction ? withPythagoras(joined.expand()) : joined.expand();
+    }
     // Cancelling costs about the weight times the number of unrelated letters and roots.
-    GiNaC::exset atoms;
-    anyPart(joined, [&](const ex& part) {
-        const bool root = is_a<GiNaC::power>(part) && !part.op(1).info(GiNaC::info_flags::integer);
-        if (root || is_a<GiNaC::symbol>(part) || is_a<GiNaC::function>(part)) atoms.insert(part);
-        return false;
-    });
     if (weightOf(joined) * atoms.size() * atoms.size() > dearestCancelled) throw Swollen();
     // GiNaC relates the powers of one root, and the sines and cosines, as plain division does not.
     const bool plainAtoms = std::ranges::none_of(atoms, [](const ex& atom) {
         return is_a<GiNaC::function>(atom) || (is_a<GiNaC::power>(atom) && is_a<GiNaC::add>(atom.op(0)));
     });
+    if (const auto kept = plainAtoms ? factorsOfLongProduct(joined) : std::nullopt; kept && !cancels(*kept))
+        return kept->product();
     if (std::optional<Fraction> fraction = plainAtoms ? Fraction::of(joined) : std::nullopt) {
         fraction->cancel();
         Factors sums;

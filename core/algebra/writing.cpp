@@ -20,6 +20,18 @@ Expr wholeOf(const numeric& number) {
     return number.is_negative() ? -Expr::whole(digits.str()) : Expr::whole(digits.str());
 }
 
+Factors factorsOfQuotient(const ex& formula) {
+    const std::optional<Fraction> quick = Fraction::of(formula);
+    const ex parts = quick ? GiNaC::lst{quick->top, quick->bottom.product()} : formula.numer_denom();
+    Factors factors;
+    for (const int side : {1, -1}) {
+        const Factors own = factorsOf(parts.op(side > 0 ? 0 : 1).expand(), Factoring::IfShorter);
+        factors.multiply(own.number, side);
+        for (const auto& [base, exponent] : own.powers) factors.multiply(base, side * exponent);
+    }
+    return factors;
+}
+
 class Writer {
 public:
     explicit Writer(const Workspace& workspace) : workspace_(workspace) {}
@@ -28,18 +40,14 @@ public:
         if (!formula.info(GiNaC::info_flags::real) && is_a<numeric>(formula)) throw Unsolved();
         if (is_a<numeric>(formula))
             return wholeOf(ex_to<numeric>(formula).numer()) / wholeOf(ex_to<numeric>(formula).denom());
-        const std::optional<Fraction> quick = Fraction::of(formula);
-        const ex parts = quick ? GiNaC::lst{quick->top, quick->bottom.product()} : formula.numer_denom();
-        Factors factors;
-        for (const int side : {1, -1}) {
-            const Factors own = factorsOf(parts.op(side > 0 ? 0 : 1).expand(), Factoring::IfShorter);
-            factors.multiply(own.number, side);
-            for (const auto& [base, exponent] : own.powers) {
-                const bool flips =
-                    is_a<GiNaC::add>(base) && exponent.info(GiNaC::info_flags::integer) && isBetterNegated(base);
-                factors.multiply(flips ? -base : base, side * exponent);
-                if (flips) factors.multiply(-1, exponent);
-            }
+        const std::optional<Factors> kept = factorsOfLongProduct(formula);
+        const Factors found = kept ? *kept : factorsOfQuotient(formula);
+        Factors factors{found.number};
+        for (const auto& [base, exponent] : found.powers) {
+            const bool flips =
+                is_a<GiNaC::add>(base) && exponent.info(GiNaC::info_flags::integer) && isBetterNegated(base);
+            factors.multiply(flips ? -base : base, exponent);
+            if (flips) factors.multiply(-1, exponent);
         }
         return withConstantSpread(factors).value_or(product(factors));
     }
@@ -67,6 +75,11 @@ private:
 
     /// Roots of numbers, π, letters, variables, functions, and then brackets.
     Rank rankOf(const ex& base) const {
+        if (!ranks_.contains(base)) ranks_.emplace(base, freshRankOf(base));
+        return ranks_.at(base);
+    }
+
+    Rank freshRankOf(const ex& base) const {
         if (is_a<GiNaC::constant>(base)) return {1, {}};
         const Expr written = atom(base);
         const std::string text = textOf(written);
@@ -162,6 +175,7 @@ private:
     }
 
     const Workspace& workspace_;
+    mutable std::map<ex, Rank, GiNaC::ex_is_less> ranks_;
 };
 
 }  // namespace

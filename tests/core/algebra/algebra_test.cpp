@@ -21,6 +21,13 @@ TEST(Algebra, WritesEqualFormulasAlike) {
     EXPECT_EQ(textOf(algebra::simplified(parsed("sqrt(8*a^2)*(sin(b)^2 + cos(b)^2)"))), "2*sqrt(2)*a");
 }
 
+TEST(Algebra, KeepsALongProductInBracketsUnlessItCancels) {
+    const std::string sum = "(a^3 + a^2*b + 2*a*b^2 + b^3)";
+    EXPECT_EQ(textOf(algebra::simplified(parsed(sum + "^2/(a + b)"))), sum + "^2/(a + b)");
+    EXPECT_EQ(textOf(algebra::simplified(parsed("(a + 1)*" + sum + "^2/(-a - 1)/" + sum + "/(a + b)"))),
+              "-" + sum + "/(a + b)");
+}
+
 TEST(Algebra, IntegratesWhatACourseNeeds) {
     for (const char* text : {"x^3/a", "b*sqrt(x)", "x^b", "1/x", "x^2*sin(a*x)", "x*exp(-x)", "cos(x)^4",
                              "sqrt(a^2 - x^2)", "x^2*sqrt(a^2 - x^2)", "sqrt(1 + 4*x^2)", "x*ln(x)", "x*sqrt(a - x)"}) {
