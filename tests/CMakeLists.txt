@@ -16,6 +16,11 @@ if(GYRADIUS_STAND_INS OR GYRADIUS_PLAIN_DOUBLE)
   add_subdirectory(portability)
 endif()
 
+if(GYRADIUS_SANITIZE OR GYRADIUS_FUZZ)
+  add_library(leak_suppressions OBJECT leak_suppressions.cpp)
+  link_libraries(leak_suppressions)
+endif()
+
 # Tests find their data from the project's root, which keeps its path out of the objects that ccache shares.
 function(add_suite name folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
