@@ -139,7 +139,8 @@ int main(int argc, char** argv) {
          {std::tuple("torsion/channel", gyradius::test::caseDocument("torsion", "channel"), 100868.33193398267),
           {"torsion/flat_bar", gyradius::test::caseDocument("torsion", "flat-bar"), 2858520.9639946367},
           {"torsion/channel_with_stress", gyradius::test::example("channel-in-torsion"), 100868.33193398267},
-          {"torsion/holes_100", perforatedPlate(100).document, 0}})
+          {"torsion/holes_100", perforatedPlate(100).document, 0},
+          {"torsion/square_holes_100", grating(10), 0}})
         benchmark::RegisterBenchmark(name, twist, document, exact)->Unit(benchmark::kMillisecond)->UseRealTime();
     benchmark::Initialize(&argc, argv);
     benchmark::RunSpecifiedBenchmarks();

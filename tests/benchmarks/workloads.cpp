@@ -45,6 +45,19 @@ Workload perforatedPlate(int holes) {
     return work;
 }
 
+Document grating(int side) {
+    Document document{
+        .parts = {{.id = 1, .shape = findShape("rectangle"), .keys = {{"b", 10 * side}, {"h", 10 * side}}}}};
+    for (int i = 0; i < side * side; ++i) {
+        document.parts.push_back({.id = static_cast<PartId>(i + 2),
+                                  .shape = findShape("rectangle"),
+                                  .keys = {{"b", 6}, {"h", 6}},
+                                  .at = {2 + 10 * (i % side), 2 + 10 * (i / side)},
+                                  .hole = true});
+    }
+    return document;
+}
+
 Workload polygon(int corners) {
     constexpr double r = 100;
     Part part{1, findShape("polygon")};

@@ -13,6 +13,8 @@ struct Workload {
 Workload bracket();
 /// A plate with round holes in rows.
 Workload perforatedPlate(int holes);
+/// A plate with `side` rows of `side` square holes, each of which has four sharp inside corners.
+Document grating(int side);
 /// A regular polygon, given corner by corner.
 Workload polygon(int corners);
 
