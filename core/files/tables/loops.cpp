@@ -2,6 +2,7 @@
 #include "core/files/outlines/run.h"
 #include "core/files/tables/table.h"
 #include "core/geometry/box_tree.h"
+#include "core/input_limits.h"
 #include "core/progress.h"
 
 namespace gyradius {
@@ -16,6 +17,7 @@ public:
     /// The finest split at the breaks in which every loop is closed, or lies in or around another.
     std::vector<Loop> run() {
         const Breaks breaks = withClosures();
+        checkEdges(breaks.size() + 1);
         std::vector<Breaks> choices{breaks};
         if (breaks.size() <= 8 && table_.corners.size() <= 2000) {
             choices.assign(std::size_t{1} << breaks.size(), {});
@@ -49,6 +51,15 @@ public:
     }
 
 private:
+    /// Before the slower search for crossings. A repeated corner is no edge, and each loop may repeat its first.
+    void checkEdges(std::size_t loops) const {
+        const std::vector<Vertex>& corners = table_.corners;
+        std::size_t distinct = 0;
+        for (std::size_t i = 0; i < corners.size(); ++i)
+            distinct += i == 0 || corners[i].at != corners[i - 1].at ? 1 : 0;
+        if (distinct > limits::edges + loops) refuse(Code::TooManyEdges, {std::to_string(limits::edges)});
+    }
+
     bool isClosed(std::size_t first, std::size_t end) const {
         return end - first > (table_.corners[first].bulge != 0 ? 2U : 3U) &&
                table_.corners[first].at == table_.corners[end - 1].at;

@@ -70,6 +70,13 @@ TEST(TableNotations, WktHasRingsArcsAndSeveralPolygons) {
     EXPECT_EQ(refusalOf([] { readTable("POLYGON ((0 0, 4 0, 4 2"); }).code, Code::BadWkt);
 }
 
+TEST(TableNotations, JustTooManyEdgesAreRefusedBeforeTheOutlineIsMade) {
+    // All in one line, which would otherwise be refused for enclosing nothing.
+    std::string wkt = "POLYGON ((0 0";
+    for (int i = 1; i <= 500'000; ++i) wkt += "," + std::to_string(i) + " 0";
+    EXPECT_EQ(refusalOf([&] { readTable(wkt + "))"); }).code, Code::TooManyEdges);
+}
+
 TEST(TableNotations, AListingHasPolylinesCirclesAndLines) {
     const std::string hole =
         "KREIS Layer: \"0\"\n Mittelpunkt Punkt, X= 2.0 Y= 1.0 Z= 0.0\n Radius 0.5\n Umfang 3.1416\n";
