@@ -4,6 +4,25 @@
 #include <array>
 
 namespace gyradius {
+namespace {
+
+/// A combining mark, the letters that take it, and the same with it, in two bytes each.
+constexpr std::array<std::array<std::string_view, 3>, 14> accents{{{"\u0300", "aeiou", "àèìòù"},
+                                                                   {"\u0301", "aceilnorsuyz", "áćéíĺńóŕśúýź"},
+                                                                   {"\u0302", "aeiou", "âêîôû"},
+                                                                   {"\u0303", "ano", "ãñõ"},
+                                                                   {"\u0304", "aeiou", "āēīōū"},
+                                                                   {"\u0306", "ag", "ăğ"},
+                                                                   {"\u0307", "ez", "ėż"},
+                                                                   {"\u0308", "aeiouy", "äëïöüÿ"},
+                                                                   {"\u030A", "au", "åů"},
+                                                                   {"\u030B", "ou", "őű"},
+                                                                   {"\u030C", "cdelnrstz", "čďěľňřšťž"},
+                                                                   {"\u0326", "st", "șț"},
+                                                                   {"\u0327", "cgklnst", "çģķļņşţ"},
+                                                                   {"\u0328", "aeiu", "ąęįų"}}};
+
+}  // namespace
 
 std::string lowerCase(std::string_view text) {
     std::string result(text);
@@ -33,30 +52,21 @@ std::string foldedCase(std::string_view text) {
         result[i] = static_cast<char>(0xC0 | c >> 6);
         result[++i] = static_cast<char>(0x80 | (c & 0x3F));
     }
+    // macOS may write a letter and its accent apart.
+    for (const auto& [mark, plain, accented] : accents) {
+        if (result.find(mark) == std::string::npos) continue;
+        for (std::size_t i = 0; i < plain.size(); ++i)
+            replaceAll(result, plain[i] + std::string(mark), accented.substr(2 * i, 2));
+    }
     return result;
 }
 
 std::string withoutAccents(std::string text) {
-    // Each of these letters takes two bytes.
-    for (const auto& [plain, accented] :
-         std::initializer_list<std::pair<std::string_view, std::string_view>>{{"a", "àáâãäåāăą"},
-                                                                              {"c", "çćč"},
-                                                                              {"d", "ďđ"},
-                                                                              {"e", "èéêëēėęě"},
-                                                                              {"g", "ğģ"},
-                                                                              {"i", "ìíîïīįı"},
-                                                                              {"l", "ĺļľł"},
-                                                                              {"n", "ñńņň"},
-                                                                              {"o", "òóôõöøōő"},
-                                                                              {"r", "ř"},
-                                                                              {"s", "śşšș"},
-                                                                              {"ss", "ß"},
-                                                                              {"t", "ţťț"},
-                                                                              {"u", "ùúûüūůűų"},
-                                                                              {"y", "ýÿ"},
-                                                                              {"z", "źżž"}}) {
-        for (std::size_t i = 0; i < accented.size(); i += 2) replaceAll(text, accented.substr(i, 2), plain);
+    for (const auto& [mark, plain, accented] : accents) {
+        for (std::size_t i = 0; i < plain.size(); ++i) replaceAll(text, accented.substr(2 * i, 2), plain.substr(i, 1));
     }
+    for (const auto& [letter, plain] : {std::pair("đ", "d"), {"ı", "i"}, {"ł", "l"}, {"ø", "o"}, {"ß", "ss"}})
+        replaceAll(text, letter, plain);
     return text;
 }
 

@@ -7,7 +7,7 @@ namespace gyradius {
 
 /// Of ASCII letters only.
 std::string lowerCase(std::string_view text);
-/// UTF-8 text in lower case, for the Latin, Greek and Cyrillic alphabets.
+/// UTF-8 text in lower case, for the Latin, Greek and Cyrillic alphabets. Accents are joined to their letters.
 std::string foldedCase(std::string_view text);
 /// Of text in lower case: "josé" gives "jose".
 std::string withoutAccents(std::string text);

@@ -58,6 +58,13 @@ TEST(Marking, TakesANameWithoutItsAccentsUnlessItIsAnothers) {
     for (const auto& [row, variant] : {std::pair(0U, 1U), {1, 3}, {2, 2}}) EXPECT_EQ(rows.at(row).variant, variant);
 }
 
+TEST(Marking, TakesANameWhoseAccentsAreWrittenApart) {
+    Variants variants(teeProblem(), 1);
+    const std::vector<MarkedRow> rows = markTable(variants, "name,area\nZOE\u0308 Li,1\nJosé Núñez,1\nZoe Li,1\n",
+                                                  {"Zoe Li", "Zoë Li", "Jose\u0301 Nu\u0301n\u0303ez"});
+    for (const auto& [row, variant] : {std::pair(0U, 2U), {1, 3}, {2, 1}}) EXPECT_EQ(rows.at(row).variant, variant);
+}
+
 TEST(Marking, DoesNotMarkCellsThatADecimalCommaHasShifted) {
     Variants variants(teeProblem(), 1);
     const std::vector<MarkedRow> rows = markTable(variants, "variant,area,centroidal.ix\n1,3200,5,4e6\n9,1,1\n", {});
