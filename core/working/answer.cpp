@@ -95,14 +95,28 @@ ReadUnit usualUnit(Measure measure, const Document& document, const Answering& a
     }
 }
 
+/// Takes out the first mark wherever it stands. False unless it parts the digits as thousands are parted.
+bool dropGrouping(std::string& text) {
+    const char mark = text[text.find_first_of(".,")];
+    const std::size_t whole = std::min(text.find_first_not_of(std::string("+-0123456789") + mark), text.size());
+    for (std::size_t at = text.find(mark); at != std::string::npos; at = text.find(mark, at + 1)) {
+        const std::size_t end = std::min(text.find(mark, at + 1), whole);
+        // India writes 12,34,567.
+        if (end != at + 4 && (end != at + 3 || end == whole)) return false;
+    }
+    std::erase(text, mark);
+    return true;
+}
+
 std::optional<Answer> numberIn(std::string text, char decimalMark) {
-    // One comma alone is a decimal mark. Several, or one beside a point, group thousands.
-    const bool groups =
-        text.find(',') != text.rfind(',') || (text.find('.') != std::string::npos && text.find(',') < text.find('.'));
-    const bool mayGroup = decimalMark == '.' && !groups && text.size() > 4 && text[text.size() - 4] == ',' &&
-                          text.find_first_not_of("-0123456789,") == std::string::npos &&
+    // One mark alone is a decimal mark. Of several, the first groups thousands.
+    const std::size_t mark = text.find_first_of(".,");
+    const bool groups = mark != text.find_last_of(".,");
+    const bool mayGroup = !groups && text.size() > 4 && mark == text.size() - 4 && text[mark] != decimalMark &&
+                          text.find_first_not_of("-0123456789.,") == std::string::npos &&
                           text[text.find_first_not_of('-')] != '0';
-    replaceAll(text, ",", groups ? "" : ".");
+    if (groups && !dropGrouping(text)) return std::nullopt;
+    replaceAll(text, ",", ".");
     const std::optional<double> number = readNumber(text);
     if (!number) return std::nullopt;
     const std::size_t end = std::min(text.find_first_of("eE"), text.size());

@@ -10,14 +10,15 @@ namespace gyradius {
 struct Answer {
     double value = 0;     ///< In the document's units, as the rows have it.
     double rounding = 0;  ///< Half a unit in its last typed place.
-    /// It looks like 15,691, which is read as 15.691 unless the result is nearer a thousand times that.
+    /// It looks like 15,691 in English or 15.691 in German: a decimal, unless the result is nearer a thousand times
+    /// that.
     bool mayGroup = false;
     std::string unit{};                    ///< That it was read in, such as "cm^4" or "MPa". Empty for a plain number.
     double factor = 1;                     ///< From that unit to the document's.
     std::optional<Formula> formula{};      ///< If it is given in the parameters.
     std::vector<std::string> inRadians{};  ///< The parameters that are angles, if the formula takes them in radians.
 
-    /// A thousand where a lone comma must group thousands for it to come near the right value, and else one.
+    /// A thousand where a lone mark must group thousands for it to come near the right value, and else one.
     double scaleNear(double right) const {
         return mayGroup && std::abs(value * 1000) < 30 * std::abs(right) ? 1000 : 1;
     }

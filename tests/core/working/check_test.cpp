@@ -56,6 +56,11 @@ TEST(Check, ReadsALoneCommaByTheLanguageAndTheResult) {
     EXPECT_TRUE(verdictOn(bracket, "area", "13,828").correct);
     EXPECT_TRUE(verdictOn(bracket, "centroid.x", "54,793").correct);
     EXPECT_FALSE(readAnswer("13,828", "area", bracket, evaluate(bracket), {.decimalMark = ','}).mayGroup);
+    EXPECT_TRUE(readAnswer("13.828", "area", bracket, evaluate(bracket), {.decimalMark = ','}).mayGroup);
+    for (const char* grouped : {"1,234,567.5", "1.234.567,5", "12,34,567.5", "1 234 567,5"})
+        EXPECT_EQ(readPlainNumber(grouped, {}, '.').value, 1234567.5) << grouped;
+    for (const char* garbled : {"1,2,3", "13.8.28", "1,234.567,8"})
+        EXPECT_EQ(refusalOf([&] { readPlainNumber(garbled, {}, '.'); }).code, Code::NotANumber) << garbled;
 }
 
 TEST(Check, FindsSlipsInOneTermOfARoundPart) {
