@@ -147,6 +147,7 @@ inline constexpr PartId noPart = 0;
     CODE(MissingColumn, "missing-column")    /* heading */                                                             \
     CODE(UnknownStudent, "unknown-name")     /* name */                                                                \
     CODE(AmbiguousStudent, "ambiguous-name") /* name */                                                                \
+    CODE(NoStudent, "no-student")                                                                                      \
     CODE(NeedsRoster, "needs-roster")                                                                                  \
     CODE(BadVariant, "bad-variant")           /* text */                                                               \
     CODE(OtherVariant, "other-variant")       /* that of the class list */                                             \

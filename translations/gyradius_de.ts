@@ -4745,5 +4745,9 @@
         <source>Principal Axes</source>
         <translation>Hauptachsen</translation>
     </message>
+    <message>
+        <source>This row has neither a name nor a variant.</source>
+        <translation>Diese Zeile hat weder einen Namen noch eine Variante.</translation>
+    </message>
 </context>
 </TS>

@@ -4745,5 +4745,9 @@
         <source>Principal Axes</source>
         <translation>Ejes principales</translation>
     </message>
+    <message>
+        <source>This row has neither a name nor a variant.</source>
+        <translation>Esta fila no tiene ni nombre ni variante.</translation>
+    </message>
 </context>
 </TS>

@@ -226,6 +226,7 @@ QString patternOf(Code code) {
     case Code::MissingColumn: return Tr::tr("The table has no column headed “%1”.");
     case Code::UnknownStudent: return Tr::tr("“%1” is not on the class list.");
     case Code::AmbiguousStudent: return Tr::tr("“%1” is on the class list twice. Give the variant.");
+    case Code::NoStudent: return Tr::tr("This row has neither a name nor a variant.");
     case Code::NeedsRoster: return Tr::tr("Give the variant, or the class list that the sheets were made from.");
     case Code::BadVariant: return Tr::tr("This problem has no variant “%1”.");
     case Code::OtherVariant: return Tr::tr("The class list gives this student variant %1.");

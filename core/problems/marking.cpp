@@ -41,6 +41,24 @@ struct AnswerHeader {
     }
 
     bool namesStudents() const { return variant || !names.columns.empty(); }
+
+    /// True if the row is nobody's and gives units in place of answers. They then stand for the columns.
+    bool takeUnits(const Spreadsheet::Row& row) {
+        const auto isNumber = [&](const std::optional<AnswerColumn>& column) {
+            const std::string cell = column ? row.at(column->index) : "";
+            const std::size_t digit = cell.find_first_of("0123456789");
+            return digit != std::string::npos && digit == cell.find_first_not_of("+-.,");
+        };
+        if (!names.nameIn(row).empty() || (variant && !row.at(*variant).empty()) ||
+            std::ranges::any_of(answers, isNumber))
+            return false;
+        for (std::optional<AnswerColumn>& column : answers) {
+            std::string unit = column ? row.at(column->index) : "";
+            std::erase_if(unit, [](char c) { return std::string_view("()[]-").find(c) != std::string_view::npos; });
+            if (!unit.empty()) column->unit = unit;
+        }
+        return true;
+    }
 };
 
 /// A sheet shows a stress in MPa or ksi, and the key has the file's units. The nearer reading is the one meant.
@@ -107,6 +125,7 @@ private:
         const bool unknown = !roster_.empty() && !marked.name.empty() && listed == listed_.end();
         if (unknown && !text.empty()) marked.remarks.push_back({Code::UnknownStudent, {excerpt(marked.name)}});
         if (text.empty()) {
+            if (marked.name.empty()) refuse(Code::NoStudent);
             if (roster_.empty()) refuse(Code::NeedsRoster);
             if (listed == listed_.end()) refuse(Code::UnknownStudent, {excerpt(marked.name)});
             if (listed->second.size() > 1) refuse(Code::AmbiguousStudent, {excerpt(marked.name)});
@@ -139,13 +158,14 @@ std::vector<MarkedRow> markTable(Variants& variants, std::string_view bytes, con
     };
     bool students = false;
     for (std::size_t first = 0; first < std::min<std::size_t>(sheet.rows.size(), 10); ++first) {
-        const AnswerHeader header = AnswerHeader::in(sheet.rows[first], variants.keys());
+        AnswerHeader header = AnswerHeader::in(sheet.rows[first], variants.keys());
         students |= header.namesStudents();
         if (!header.namesStudents() || !answers(header)) continue;
         if (sheet.rows.size() > 4 * mostVariants) refuse(Code::TooManyVariants, {std::to_string(mostVariants)});
+        const bool unitRow = first + 1 < sheet.rows.size() && header.takeUnits(sheet.rows[first + 1]);
         Marker marker(variants, roster, header, sheet.separator == ';' ? ',' : '.');
         std::vector<MarkedRow> rows;
-        for (std::size_t i = first + 1; i < sheet.rows.size(); ++i) {
+        for (std::size_t i = first + (unitRow ? 2 : 1); i < sheet.rows.size(); ++i) {
             reportProgress(static_cast<double>(i) / static_cast<double>(sheet.rows.size()));
             MarkedRow& row = rows.emplace_back(marker.mark(sheet.rows[i]));
             // A decimal comma that nobody quoted shifts every cell after it.

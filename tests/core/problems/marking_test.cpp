@@ -65,6 +65,18 @@ TEST(Marking, TakesANameWhoseAccentsAreWrittenApart) {
     for (const auto& [row, variant] : {std::pair(0U, 2U), {1, 3}, {2, 1}}) EXPECT_EQ(rows.at(row).variant, variant);
 }
 
+TEST(Marking, TakesUnitsFromARowUnderTheHeadings) {
+    Variants variants(teeProblem(), 1);
+    variants.require(1);
+    const std::string area = numberText(20 + variants[1][0].value.number() / 5);
+    const std::vector<MarkedRow> rows =
+        markTable(variants, "variant,area,centroidal.ix\n,[cm²],-\n1," + area + "\n,5\n", {});
+    ASSERT_EQ(rows.size(), 2U);
+    EXPECT_TRUE(rows[0].answers.at(0).isCorrect());
+    EXPECT_EQ(rows[1].remarks.at(0).code, Code::NoStudent);
+    EXPECT_EQ(markTable(variants, "variant,area\n,-.5\n", {}).size(), 1U);
+}
+
 TEST(Marking, DoesNotMarkCellsThatADecimalCommaHasShifted) {
     Variants variants(teeProblem(), 1);
     const std::vector<MarkedRow> rows = markTable(variants, "variant,area,centroidal.ix\n1,3200,5,4e6\n9,1,1\n", {});
