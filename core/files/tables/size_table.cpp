@@ -35,12 +35,21 @@ std::map<std::string, SizeColumn> sizeColumnsOf(const Spreadsheet::Row& header) 
         if (others.contains(key)) columns.emplace(others.at(key), SizeColumn{i, unit});
         else columns[key] = {i, unit};
     }
+    return columns;
+}
+
+void checkColumns(const std::map<std::string, SizeColumn>& columns, int line) {
     for (const char* key : {"name", "d", "b", "tf"}) {
-        if (!columns.contains(key)) refuseLine(header.line, Code::MissingColumn, {key});
+        if (!columns.contains(key)) refuseLine(line, Code::MissingColumn, {key});
     }
     // Without its unit, a size in inches would be a plausible one in centimetres.
-    if (!columns.contains("unit") && !columns["d"].unit) refuseLine(header.line, Code::MissingColumn, {"unit"});
-    return columns;
+    if (!columns.contains("unit") && !columns.at("d").unit) refuseLine(line, Code::MissingColumn, {"unit"});
+}
+
+void dropTitles(Spreadsheet& sheet) {
+    const auto header =
+        std::ranges::find_if(sheet.rows, [](const Spreadsheet::Row& row) { return sizeColumnsOf(row).contains("tf"); });
+    if (header != sheet.rows.end()) sheet.rows.erase(sheet.rows.begin(), header);
 }
 
 RolledSize sizeIn(const Spreadsheet::Row& row, const std::map<std::string, SizeColumn>& columns,
@@ -101,10 +110,12 @@ std::vector<RolledSize> withStandardSizes(std::vector<RolledSize> own) {
 }
 
 std::vector<RolledSize> readSizeTable(std::string_view bytes) {
-    const Spreadsheet sheet = Spreadsheet::read(bytes);
+    Spreadsheet sheet = Spreadsheet::read(bytes);
+    dropTitles(sheet);
     if (sheet.rows.size() < 2) refuse(Code::FileEmpty);
     if (sheet.rows.size() > mostOwnSizes + 1) refuse(Code::TooManyParts, {std::to_string(mostOwnSizes)});
     const std::map<std::string, SizeColumn> columns = sizeColumnsOf(sheet.rows[0]);
+    checkColumns(columns, sheet.rows[0].line);
     table::NumberReader reader(sheet.separator);
     for (const Spreadsheet::Row& row : sheet.rows) {
         for (const std::string& cell : row.cells) reader.observe(cell);

@@ -89,6 +89,10 @@ TEST(Rolled, AnOwnTableIsReadAndASavedSectionCarriesItsRow) {
     EXPECT_NEAR(resultOf(opened, "area"), 2 * 100 * 10.5 + 179 * 5, 1e-9);
 }
 
+TEST(Rolled, AnOwnTableMayHaveATitle) {
+    EXPECT_EQ(readSizeTable("Girders\nEdition,3\n\nname,shape,unit,d,b,tf,tw\nA,i,mm,100,50,10,5\n").at(0).name, "A");
+}
+
 TEST(Rolled, AnOwnTableIsRefusedByItsLine) {
     const auto refusal = [](const std::string& text) { return refusalOf([&] { readSizeTable(text); }); };
     EXPECT_EQ(refusal("name,shape,d,b,tf,tw\nA,i,100,50,10,5\n").code, Code::MissingColumn);
