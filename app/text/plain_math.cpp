@@ -80,7 +80,7 @@ private:
             return factor ? "(" + fraction + ")" : fraction;
         }
         if (name == "sqrt") return "√" + enclosed(item(), "+−/ ·×²_");
-        if (name == "bar") return item() + QChar(0x0304);
+        if (name == "bar") return QString(item() + QChar(0x0304)).normalized(QString::NormalizationForm_C);
         if (name == "boxed") return "[ " + item() + " ]";
         if (name == "left" || name == "right") return {};
         if (name == "," || name == "quad" || name == "approx") return name == "approx" ? " ≈ " : " ";
