@@ -184,7 +184,7 @@ private:
             for (const AskedItem& item :
                  askedItems(block.kind == Block::Kind::Question ? block.keys : std::vector<std::string>{}, document,
                             *state_.results, display_))
-                asked += item.text;
+                asked += item.line(display_);
         }
         lines += Tr::tr("Find: %1").arg(asked.isEmpty() ? Tr::tr("Centroid") : asked.join("; "));
         if (!givens.isEmpty()) lines += Tr::tr("Given") + ": " + givens.mid(0, 24).join(";  ");

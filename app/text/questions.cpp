@@ -1,5 +1,6 @@
 #include "app/text/questions.h"
 
+#include "app/text/plain_math.h"
 #include "app/topics/topic.h"
 
 namespace gyradius {
@@ -27,6 +28,10 @@ std::vector<QuestionChoice> questionChoices() {
 
 QString QuestionChoice::textFor(const Display& display) const {
     return QString(text).replace("%1", display.letter('x')).replace("%2", display.letter('y'));
+}
+
+QString AskedItem::line(const Display& display) const {
+    return plainMath(symbols, display).remove('_').simplified() + " (" + text + ")";
 }
 
 std::vector<AskedItem> askedItems(const std::vector<std::string>& keys, const Document& document,

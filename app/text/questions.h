@@ -21,6 +21,9 @@ std::vector<QuestionChoice> questionChoices();
 struct AskedItem {
     QString text;
     QString symbols;  ///< Mathematics.
+
+    /// In plain text, after its symbols, since the words of one result do not name its axis.
+    QString line(const Display& display) const;
 };
 std::vector<AskedItem> askedItems(const std::vector<std::string>& keys, const Document& document,
                                   const Results& results, const Display& display);
