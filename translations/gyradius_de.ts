@@ -4749,5 +4749,9 @@
         <source>This row has neither a name nor a variant.</source>
         <translation>Diese Zeile hat weder einen Namen noch eine Variante.</translation>
     </message>
+    <message>
+        <source>Choose a size to see its shape.</source>
+        <translation>Wählen Sie ein Profil, um seine Form zu sehen.</translation>
+    </message>
 </context>
 </TS>

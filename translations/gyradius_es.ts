@@ -4749,5 +4749,9 @@
         <source>This row has neither a name nor a variant.</source>
         <translation>Esta fila no tiene ni nombre ni variante.</translation>
     </message>
+    <message>
+        <source>Choose a size to see its shape.</source>
+        <translation>Elija un perfil para ver su forma.</translation>
+    </message>
 </context>
 </TS>

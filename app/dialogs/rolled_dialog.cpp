@@ -105,7 +105,12 @@ private:
     }
 
     void paintChosen(QPainter& painter, const QRectF& rect) const {
-        if (chosen() == nullptr) return;
+        if (chosen() == nullptr) {
+            painter.setPen(currentTheme().faint);
+            painter.drawText(rect.adjusted(8, 0, -8, 0), Qt::AlignCenter | Qt::TextWordWrap,
+                             Tr::tr("Choose a size to see its shape."));
+            return;
+        }
         const Outline outline = outlineOf(chosen()->figureIn(Unit::Millimetre));
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setPen(currentTheme().ink);
