@@ -31,6 +31,14 @@ protected:
         option->showDecorationSelected = true;  // Otherwise a line that only just wraps is cut short.
     }
 
+    /// A question that is ticked far down the list would look like none.
+    void showEvent(QShowEvent* event) override {
+        QListWidget::showEvent(event);
+        for (int i = 0; i < count(); ++i) {
+            if (item(i)->checkState() == Qt::Checked) return scrollToItem(item(i), PositionAtCenter);
+        }
+    }
+
     void keyPressEvent(QKeyEvent* event) override {
         if (event->key() == Qt::Key_Space && currentRow() >= 0) toggle(currentRow());
         else QListWidget::keyPressEvent(event);
