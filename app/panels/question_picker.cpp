@@ -8,9 +8,26 @@
 
 #include <QKeyEvent>
 #include <QListWidget>
+#include <QStyledItemDelegate>
 
 namespace gyradius {
 namespace {
+
+/// Qt measures a row for more width than it then gives the text, which cuts short a line that only just wraps.
+class WrappedRows final : public QStyledItemDelegate {
+public:
+    explicit WrappedRows(QAbstractItemView* view) : QStyledItemDelegate(view), view_(view) {}
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        constexpr int boxAndMargins = 36;
+        const int room = view_->viewport()->width() - boxAndMargins;
+        const QRect text = option.fontMetrics.boundingRect(0, 0, room, 0, Qt::TextWordWrap, index.data().toString());
+        return {room, text.height() + 4};
+    }
+
+private:
+    const QAbstractItemView* view_;
+};
 
 class QuestionPicker final : public QListWidget {
 public:
@@ -18,6 +35,9 @@ public:
         setObjectName("question");
         setAccessibleName(Tr::tr("Find"));
         setWordWrap(true);
+        setItemDelegate(new WrappedRows(this));
+        setResizeMode(Adjust);
+        setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
         setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
         setSelectionMode(NoSelection);
         // The whole row ticks, and not only its box.
@@ -26,11 +46,6 @@ public:
     }
 
 protected:
-    void initViewItemOption(QStyleOptionViewItem* option) const override {
-        QListWidget::initViewItemOption(option);
-        option->showDecorationSelected = true;  // Otherwise a line that only just wraps is cut short.
-    }
-
     /// A question that is ticked far down the list would look like none.
     void showEvent(QShowEvent* event) override {
         QListWidget::showEvent(event);
