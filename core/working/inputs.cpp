@@ -21,6 +21,31 @@ Expr timesRate(const Expr& term, double rate) {
     return std::round(rate * parts) * term / parts;
 }
 
+/// The power of length that a formula has, unless that hangs on a parameter which has no unit yet.
+std::optional<double> lengthPowerIn(const Expr& formula, const Graph& graph) {
+    if (formula.isQuantity()) {
+        const Units units = graph[formula].label.units;
+        return units.length > 0 && units.kind == Units::Kind::Plain ? std::optional<double>(units.length)
+                                                                    : std::nullopt;
+    }
+    if (formula.kind() != Expr::Kind::Operation) return formula.kind() == Expr::Kind::Variable ? 1 : 0;
+    const std::optional<double> first = lengthPowerIn(formula.first(), graph);
+    const std::optional<double> second = formula.isBinary() ? lengthPowerIn(formula.second(), graph) : 0;
+    switch (formula.op()) {
+    case Op::Add:
+    case Op::Subtract:
+    case Op::Min:
+    case Op::Max: return first == second ? first : std::nullopt;
+    case Op::Multiply: return first && second ? std::optional(*first + *second) : std::nullopt;
+    case Op::Divide: return first && second ? std::optional(*first - *second) : std::nullopt;
+    case Op::Power: return first ? std::optional(*first * formula.second().value()) : std::nullopt;
+    case Op::Sqrt: return first ? std::optional(*first / 2) : std::nullopt;
+    case Op::Negate:
+    case Op::Abs: return first;
+    default: return 0;
+    }
+}
+
 }  // namespace
 
 std::string symbolOfKey(std::string_view key) {
@@ -80,18 +105,21 @@ Expr Inputs::formulaOf(const Value& value, const Variables& variables) {
     });
 }
 
-void Inputs::lendUnits(const Expr& formula, Units units) {
+void Inputs::lendUnits(const Expr& formula, Units units, double surplus) {
     if (formula.isQuantity()) {
         const Quantity& quantity = graph_[formula];
-        if (!quantity.isParameter || quantity.label.units != Units{} || units == Units{}) return;
+        if (!quantity.isParameter || quantity.label.units != Units{} || units == Units{} || surplus != 0) return;
         graph_.setUnits(formula.id(), units);
         if (quantity.kind == Quantity::Kind::Worked) lendUnits(quantity.formula, units);
     } else if (formula.is(Op::Add) || formula.is(Op::Subtract) || formula.is(Op::Negate)) {
-        lendUnits(formula.first(), units);
-        lendUnits(formula.second(), units);
+        lendUnits(formula.first(), units, surplus);
+        lendUnits(formula.second(), units, surplus);
     } else if (formula.is(Op::Multiply) || formula.is(Op::Divide)) {
-        if (formula.second().isNumber()) lendUnits(formula.first(), units);
-        else if (formula.first().isNumber() && formula.is(Op::Multiply)) lendUnits(formula.second(), units);
+        const std::optional<double> first = lengthPowerIn(formula.first(), graph_);
+        const std::optional<double> second = lengthPowerIn(formula.second(), graph_);
+        if (second) lendUnits(formula.first(), units, surplus + (formula.is(Op::Divide) ? *second : -*second));
+        else if (first && formula.is(Op::Multiply)) lendUnits(formula.second(), units, surplus - *first);
+        else if (first && units == Units{1}) lendUnits(formula.second(), units, *first - 2 - surplus);
     }
 }
 
@@ -158,6 +186,10 @@ std::vector<Expr> Inputs::keysOf(std::size_t part, const Label& label) {
         exact.keys.push_back(follows ? *follows
                                      : numberOf(part, Number::Kind::Key, i, figure.values[i],
                                                 label.with(symbolOfKey(key.name), unitsOfKey(key))));
+    }
+    // The limits have lent their units by now, so b(x/a)² shows that b is a length.
+    for (std::size_t i = 0; i < exact.keys.size(); ++i) {
+        if (owner.shape->keys[i].role == Key::Role::Graph) lendUnits(exact.keys[i], {1});
     }
     return exact.keys;
 }

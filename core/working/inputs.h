@@ -26,8 +26,9 @@ public:
 
 private:
     void addParameters(bool forAnyValues);
-    /// A parameter that is a multiple of a length, say, is a length.
-    void lendUnits(const Expr& formula, Units units);
+    /// A parameter that is a multiple of a length, say, is a length. The formula has `surplus` more powers of length
+    /// than the units.
+    void lendUnits(const Expr& formula, Units units, double surplus = 0);
     Expr numberOf(std::size_t part, Number::Kind kind, std::size_t index, double value, const Label& label);
     ExactFrame frameOf(std::size_t part, const Label& label);
     std::vector<Expr> keysOf(std::size_t part, const Label& label);

@@ -4,6 +4,7 @@
 #include "core/working/math_text.h"
 #include "core/working/solution.h"
 #include "core/working/words.h"
+#include "core/working/worksheet.h"
 #include "tests/support/lattice.h"
 #include "tests/support/sections.h"
 
@@ -30,6 +31,21 @@ void expectTablesAddUp(const Document& document) {
     EXPECT_NEAR(area / results.area->area, 1, 1e-9);
     EXPECT_LE(norm(first), 1e-9 * std::pow(scale, 0.75));
     EXPECT_LE(std::abs(sum.ix - exact.ix) + std::abs(sum.iy - exact.iy) + std::abs(sum.ixy - exact.ixy), 1e-9 * scale);
+}
+
+TEST(Givens, AParameterOfATypedCurveIsALengthWhereTheFormulaShowsIt) {
+    const auto unitsOfB = [](const std::string& curve) {
+        const Document document = readSection(R"({"format": "gyradius-section", "version": 1, "unit": "mm",
+            "parameters": {"a": 9, "b": 2}, "parts": [{"shape": "between-curves", "from": 1, "to": "a", "upper": ")" +
+                                              curve + "\"}]}")
+                                      .document;
+        const Results results = evaluate(document);
+        const Worksheet sheet(document, results, {});
+        return sheet.graph[sheet.inputs.parameters().at("b")].label.units;
+    };
+    for (const char* curve : {"b*(x/a)^2", "b*x^2/a^2", "x^2/(4*b)", "b*sqrt(x/a)", "b*exp(x/a)", "x + b"})
+        EXPECT_EQ(unitsOfB(curve), Units{1}) << curve;
+    for (const char* curve : {"b*x", "b*x^2", "x/b", "a*(x/a)^b", "b/x"}) EXPECT_EQ(unitsOfB(curve), Units{}) << curve;
 }
 
 TEST(Handbook, AgreesWithTheBoundaryIntegralsForEveryShape) {
