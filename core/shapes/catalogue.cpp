@@ -99,7 +99,15 @@ void requireBelow(const Figure& figure, std::string_view key, double limit) {
 }
 
 void requireAtMost(const Figure& figure, std::string_view key, double limit) {
-    if (figure[key] > limit * (1 + 1e-13)) refuseKey(key, Code::MustBeAtMost, {numberText(limit, 6)});
+    double size = 0;
+    bool isLength = false;
+    for (std::size_t i = 0; i < figure.shape->keys.size(); ++i) {
+        const Key& each = figure.shape->keys[i];
+        if (each.isLength()) size = std::max(size, std::abs(figure.values[i]));
+        isLength = isLength || (each.isLength() && each.name == key);
+    }
+    const double slack = 1e-13 * limit + (isLength ? 1e-15 * size : 0);
+    if (figure[key] > limit + slack) refuseKey(key, Code::MustBeAtMost, {numberText(std::max(limit, 0.0), 6)});
 }
 
 }  // namespace gyradius

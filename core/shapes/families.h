@@ -12,7 +12,7 @@ std::vector<Shape> profileShapes();
 std::vector<Shape> freeShapes();
 
 void requireBelow(const Figure& figure, std::string_view key, double limit);
-/// Allows for the rounding of the limit.
+/// Allows for the rounding of the limit, which may be a difference of sizes that should be zero.
 void requireAtMost(const Figure& figure, std::string_view key, double limit);
 
 std::vector<Vertex> rectangleCorners(Point corner, double b, double h, double r);

@@ -77,6 +77,14 @@ TEST(Rolled, ASlopeTakesFromTheTipsWhatItGivesToTheRoots) {
     EXPECT_NEAR(resultOf(flat, "qy") - resultOf(tapered, "qy"), 2 * 0.1 * 70 * 70 * 70 / 12, 1e-7);
 }
 
+TEST(Rolled, AFilletMayFillItsOutstandWhateverTheRounding) {
+    // In doubles, (0.3 - 0.1) / 2 is less than 0.1.
+    const Document beam = documentOf(R"({"shape": "i-section", "d": 0.9, "b": 0.3, "tf": 0.1, "tw": 0.1, "r": 0.1})");
+    EXPECT_NEAR(resultOf(beam, "area"), 0.06 + 0.07 + (4 - pi) * 0.01, 1e-14);
+    const Document angle = documentOf(R"({"shape": "angle", "d": 0.3, "b": 0.3, "t": 0.2, "r2": 0.1})");
+    EXPECT_NEAR(resultOf(angle, "area"), 0.08 - (4 - pi) * 0.005, 1e-14);
+}
+
 constexpr std::string_view ownTable =
     "Name;Shape;d (mm);b;tf;tw;Ix (cm^4)\nGirder 1;I;100;50;10;5;\nGirder 2;I;200;100;10,5;5;\nEdge;angle;60;40;5;;\n";
 
