@@ -57,10 +57,10 @@ QString latexTable(const Table& table, const std::function<QString(const std::st
     // A longtable breaks across pages, but lines its header up only on LaTeX's second run.
     const bool isLong = table.rows.size() > 24;
     const QString columns = "{l" + QString(static_cast<qsizetype>(table.header.size()) - 1, 'r') + "}\n";
-    QString text = (isLong ? "\\begin{longtable}" : "\\begin{center}\n\\begin{tabular}") + columns + "\\hline\n" +
+    QString text = (isLong ? "\\begin{longtable}" : "\\fitted{\\begin{tabular}") + columns + "\\hline\n" +
                    row(table.header, 0) + row(table.header, 1) + "\\hline\n" + (isLong ? "\\endhead\n" : "");
     for (const Table::Row& each : table.rows) text += (each.total ? "\\hline\n" : "") + row(each.cells, 0);
-    return text + "\\hline\n" + (isLong ? "\\end{longtable}\n" : "\\end{tabular}\n\\end{center}\n");
+    return text + "\\hline\n" + (isLong ? "\\end{longtable}\n" : "\\end{tabular}}\n");
 }
 
 }  // namespace
@@ -130,7 +130,8 @@ QString solutionLatex(const Document& document, const Results& results, const Re
 \fi
 \usepackage[margin=2cm]{geometry}
 \renewcommand{\arraystretch}{1.25}
-\usepackage{amsmath,longtable}
+\usepackage{amsmath,graphicx,longtable}
+\newcommand{\fitted}[1]{\begin{center}\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{#1}\end{center}}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{1ex}
 \setlength{\lineskip}{1ex}
