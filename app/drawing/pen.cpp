@@ -104,8 +104,11 @@ QRectF Pen::write(const MathBox& box, QPointF centre, const QColor& colour, doub
     return taken_.back();
 }
 
-bool Pen::label(const MathBox& box, QPointF point, QPointF heading, const QColor& colour) {
-    for (const double gap : {0.45, 0.8, 1.4, 2.2}) {
+bool Pen::label(const MathBox& box, QPointF point, QPointF heading, const QColor& colour, bool mayCoverLines) {
+    // A place off the lines comes first, but not far from its point.
+    for (const auto& [gap, offLines] :
+         {std::pair(0.45, true), {0.8, true}, {0.45, false}, {0.8, false}, {1.4, false}, {2.2, false}}) {
+        if (!offLines && !mayCoverLines) break;
         for (const double turn : {0, 45, -45, 90, -90, 135, -135, 180}) {
             const QPointF way = QTransform().rotate(turn).map(unitOf(heading));
             // On a slant its corner faces the point, so that a long label does not reach back across it.
@@ -113,7 +116,7 @@ bool Pen::label(const MathBox& box, QPointF point, QPointF heading, const QColor
             const QPointF centre = point + way * (1.1 * gap * em() / std::max(std::abs(way.x()), std::abs(way.y()))) +
                                    QPointF(side(way.x()) * box.width, side(way.y()) * box.height());
             const QRectF rect = rectOf(box, centre);
-            if (!isFree(rect) || (room_.isValid() && !room_.contains(rect))) continue;
+            if (!(offLines ? isClear(rect) : isFree(rect)) || (room_.isValid() && !room_.contains(rect))) continue;
             write(box, centre, colour);
             return true;
         }

@@ -49,7 +49,7 @@ public:
     /// Reserves the label's place. It is drawn by finish(), above every line.
     QRectF write(const MathBox& box, QPointF centre, const QColor& colour, double degrees = 0);
     /// Writes a label at the first free place beside a point, trying `heading` first. Returns whether there was one.
-    bool label(const MathBox& box, QPointF point, QPointF heading, const QColor& colour);
+    bool label(const MathBox& box, QPointF point, QPointF heading, const QColor& colour, bool mayCoverLines = true);
     void finish();
 
 private:

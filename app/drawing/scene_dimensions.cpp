@@ -98,7 +98,7 @@ std::vector<DimensionLabel> paintDimensions(Pen& pen, const View& view, const Sc
         shown.emplace_back(i, *m);
     }
     const Region& region = scene.results.region;
-    for (std::size_t i = 0; i < region.overlay.boundary.size() && i < 200 && !shown.empty(); ++i) {
+    for (std::size_t i = 0; i < region.overlay.boundary.size() && i < 200; ++i) {
         const Curve& edge = region.overlay.boundary[i];
         pen.avoid(view(edge.start + region.origin), view(edge.end + region.origin));
     }

@@ -81,10 +81,14 @@ void paintTorque(Pen& pen, const View& view, const Scene& scene, double torque) 
 void paintTwistStress(Pen& pen, const View& view, const Scene& scene, const Torsion& torsion) {
     paintFlowLines(pen, view.from(scene.results.region.origin), *torsion.map);
     if (torsion.peak) {
-        pen.dot(view(torsion.peak->at), pen.theme().ink);
-        pen.label(pen.math(R"(\tau _T)").append(pen.text(" = " + stressText(torsion.peak->stress, scene, 4))),
-                  view(torsion.peak->at),
-                  headingOut(scene.results.region, torsion.peak->at, 0.5 * pen.em() / view.scale), pen.theme().ink);
+        const QPointF at = view(torsion.peak->at);
+        const QPointF heading = headingOut(scene.results.region, torsion.peak->at, 0.5 * pen.em() / view.scale);
+        const QColor& ink = pen.theme().ink;
+        pen.dot(at, ink);
+        // The peak is often in a fillet, beside its dimension. The colour scale has the value too.
+        const MathBox whole =
+            pen.math(R"(\tau _T)").append(pen.text(" = " + stressText(torsion.peak->stress, scene, 4)));
+        if (!pen.label(whole, at, heading, ink, false)) pen.label(pen.math(R"(\tau _T)"), at, heading, ink);
     }
     const QString top = (torsion.peak ? "" : "≥ ") + stressText(torsion.map->top, scene, 3);
     paintColourScale(pen, view, twistStops(pen.theme()), pen.math(R"(\tau _T=0)"), pen.text(top));
