@@ -57,13 +57,30 @@ std::optional<ExactPoint> meetingOf(const Carrier& a, const Carrier& b, Point ne
     return std::nullopt;
 }
 
-/// Where a graph runs level or, failing that, has a corner at a round number.
-std::optional<ExactPoint> turnOf(const Carrier& carrier, Point near) {
+/// What is zero wherever an abs, a min or a max in the formula changes its branch.
+void addSwitches(const Expr& formula, const Expr& variable, std::vector<Expr>& switches) {
+    if (formula.kind() != Expr::Kind::Operation || !formula.holds(variable)) return;
+    if (formula.is(Op::Abs)) switches.push_back(formula.first());
+    if (formula.is(Op::Min) || formula.is(Op::Max)) switches.push_back(formula.first() - formula.second());
+    addSwitches(formula.first(), variable, switches);
+    if (formula.isBinary()) addSwitches(formula.second(), variable, switches);
+}
+
+/// Where a graph has a corner or runs level.
+std::optional<ExactPoint> turnOf(const Carrier& carrier, Point near, double tolerance) {
     const Expr place = Expr::variable("x", carrier.frame.value().inverse()(near).x);
-    const std::optional<Expr> slope = algebra::derivative(carrier.graph.at(place), place);
-    std::optional<Expr> root = slope ? algebra::rootOf(*slope, place) : std::nullopt;
-    if (!root) root = readNumber(numberText(place.value(), 5)).value_or(0);
-    return carrier.frame({*root, carrier.graph.at(*root)});
+    const Expr graph = carrier.graph.at(place);
+    const auto pointAt = [&](const Expr& x) { return carrier.frame({x, carrier.graph.at(x)}); };
+    std::vector<Expr> zeros;
+    addSwitches(graph, place, zeros);
+    if (const std::optional<Expr> slope = algebra::derivative(graph, place)) zeros.push_back(*slope);
+    for (const Expr& zero : zeros) {
+        const std::optional<Expr> root = algebra::rootOf(zero, place);
+        if (root && distance(pointAt(*root).value(), near) <= tolerance) return pointAt(*root);
+    }
+    // A round number is only a guess, which would not follow a parameter.
+    if (hasQuantities(graph)) return std::nullopt;
+    return pointAt(readNumber(numberText(place.value(), 5)).value_or(0));
 }
 
 bool goesOn(const TracedEdge& edge, const Carrier* before, const Curve& curve, const Carrier* carrier) {
@@ -192,8 +209,9 @@ std::optional<ExactPoint> Tracing::meetingAt(Point p) const {
                 return tidied(*found);
         }
     }
-    const auto turn =
-        !through.empty() && through.back()->kind == CarrierKind::Graph ? turnOf(*through.back(), p) : std::nullopt;
+    const auto turn = !through.empty() && through.back()->kind == CarrierKind::Graph
+                          ? turnOf(*through.back(), p, tolerance_)
+                          : std::nullopt;
     return turn && isThere(*turn) ? turn : std::nullopt;
 }
 

@@ -95,5 +95,17 @@ TEST(Letters, HoldFarFromThePresentSizesOfRandomSections) {
     EXPECT_GT(held, 100);
 }
 
+TEST(Letters, FollowTheCornerOfATypedCurve) {
+    for (const auto& [curve, area] : {std::pair("abs(x - a)", 2.5), {"min(x, a)", 2.5}, {"max(x^2/a, a)", 29.0 / 3}}) {
+        const Document document = documentWith(R"("parameters": {"a": 2}, "parts": [{"shape": "between-curves",
+            "from": 0, "to": "3*a", "upper": ")" +
+                                               std::string(curve) + "\"}]");
+        const std::vector<ResultInLetters> found = resultsInLetters(document, evaluate(document));
+        const auto result = std::ranges::find(found, "area", &ResultInLetters::key);
+        ASSERT_TRUE(result != found.end() && !result->text.empty()) << curve;
+        EXPECT_NEAR(Formula(result->text).evaluate(Scope{.names = {{"a", 7}}}), 49 * area, 1e-10) << result->text;
+    }
+}
+
 }  // namespace
 }  // namespace gyradius::test
