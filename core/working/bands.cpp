@@ -51,6 +51,11 @@ struct Slice {
     std::array<Point, 2> limits{};
 };
 
+/// Off the middle, where a symmetric curve has its turn, and may touch another.
+double sampleBetween(Point from, Point to, Axis axis) {
+    return along(from * 0.587 + to * 0.413, axis);
+}
+
 std::vector<Slice> spansOf(const std::vector<Run>& runs, Axis axis, double tolerance) {
     std::vector<Point> stations;
     for (const Run& run : runs) stations.insert(stations.end(), {run.low, run.high});
@@ -60,11 +65,11 @@ std::vector<Slice> spansOf(const std::vector<Run>& runs, Axis axis, double toler
                    stations.end());
     std::vector<Slice> spans;
     for (std::size_t i = 0; i + 1 < stations.size(); ++i) {
-        const double middle = along(midpoint(stations[i], stations[i + 1]), axis);
+        const double place = sampleBetween(stations[i], stations[i + 1], axis);
         std::vector<std::pair<double, const Run*>> crossed;
         for (const Run& run : runs) {
-            if (along(run.low, axis) < middle && middle < along(run.high, axis))
-                crossed.emplace_back(along(pointOfRun(run, axis, middle), across(axis)), &run);
+            if (along(run.low, axis) < place && place < along(run.high, axis))
+                crossed.emplace_back(along(pointOfRun(run, axis, place), across(axis)), &run);
         }
         std::sort(crossed.begin(), crossed.end());
         for (std::size_t k = 0; k + 1 < crossed.size(); k += 2) {
@@ -112,8 +117,7 @@ std::optional<std::vector<Band>> bandsOf(const Outline& outline, const Tracing& 
     if (spans.empty() || spans.size() > mostBands) return std::nullopt;
     std::vector<Band> bands;
     for (const Slice& span : spans) {
-        // Off the middle, where a symmetric curve has its turn.
-        const double sample = along(span.limits[0] * 0.587 + span.limits[1] * 0.413, axis);
+        const double sample = sampleBetween(span.limits[0], span.limits[1], axis);
         const std::array found{tracing.coordinateAt(span.limits[0], axis), tracing.coordinateAt(span.limits[1], axis),
                                heightOfRun(*span.sides[0], axis, sample), heightOfRun(*span.sides[1], axis, sample)};
         if (!found[0] || !found[1] || !found[2] || !found[3]) return std::nullopt;

@@ -63,6 +63,15 @@ TEST(Graph, EndsAtTheEnginesResultsForRandomSectionsAndTopics) {
     }
 }
 
+TEST(Graph, IntegratesPastCurvesThatTouchInTheMiddleOfABand) {
+    for (const std::uint64_t seed : {102, 608}) {
+        Dice dice(seed);
+        Document document = latticeSection(dice);
+        askAtRandom(document, dice);
+        expectTrueWorking(document);
+    }
+}
+
 TEST(Graph, WorksEveryExampleByHand) {
     for (const std::string& name : exampleNames()) {
         const Document document = example(name);
