@@ -33,7 +33,10 @@ std::optional<Expr> halvingLine(Worksheet& sheet, Axis axis, double level) {
     const Expr wanted = sheet.show({"\\Delta A_" + t, {2}}, missing);
     const Expr top = sheet.show({"w_" + t, {1}}, collected(width.at(corner)));
     if (same(width.at(corner - sheet.size()), top)) return corner - wanted / top;
-    const Expr taper = sheet.show({"w'_" + t}, collected(width.at(0) - width.at(1)));
+    const Expr change = width.at(0) - width.at(1);
+    // An arc may end just at the line, and has no width far from it.
+    if (!std::isfinite(change.value())) return std::nullopt;
+    const Expr taper = sheet.show({"w'_" + t}, collected(change));
     return corner - (squareRoot(squared(top) + 2 * taper * wanted) - top) / taper;
 }
 

@@ -53,23 +53,24 @@ TEST(Graph, EndsAtTheEnginesResultsForEveryCase) {
     }
 }
 
+void expectTrueWorkingAtRandom(std::uint64_t seed) {
+    Dice dice(seed);
+    Document document = latticeSection(dice);
+    askAtRandom(document, dice);
+    SCOPED_TRACE(seed);
+    expectTrueWorking(document);
+}
+
 TEST(Graph, EndsAtTheEnginesResultsForRandomSectionsAndTopics) {
-    for (std::uint64_t seed = 1; seed <= seedCount(30); ++seed) {
-        Dice dice(seed);
-        Document document = latticeSection(dice);
-        askAtRandom(document, dice);
-        SCOPED_TRACE(seed);
-        expectTrueWorking(document);
-    }
+    for (std::uint64_t seed = 1; seed <= seedCount(30); ++seed) expectTrueWorkingAtRandom(seed);
 }
 
 TEST(Graph, IntegratesPastCurvesThatTouchInTheMiddleOfABand) {
-    for (const std::uint64_t seed : {102, 608}) {
-        Dice dice(seed);
-        Document document = latticeSection(dice);
-        askAtRandom(document, dice);
-        expectTrueWorking(document);
-    }
+    for (const std::uint64_t seed : {102, 608}) expectTrueWorkingAtRandom(seed);
+}
+
+TEST(Graph, TakesNoTaperFromAnArcThatEndsAtTheEqualAreaLine) {
+    for (const std::uint64_t seed : {2556, 2893}) expectTrueWorkingAtRandom(seed);
 }
 
 TEST(Graph, WorksEveryExampleByHand) {
