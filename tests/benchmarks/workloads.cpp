@@ -49,10 +49,11 @@ Document grating(int side) {
     Document document{
         .parts = {{.id = 1, .shape = findShape("rectangle"), .keys = {{"b", 10 * side}, {"h", 10 * side}}}}};
     for (int i = 0; i < side * side; ++i) {
+        const int row = i / side;
         document.parts.push_back({.id = static_cast<PartId>(i + 2),
                                   .shape = findShape("rectangle"),
                                   .keys = {{"b", 6}, {"h", 6}},
-                                  .at = {2 + 10 * (i % side), 2 + 10 * (i / side)},
+                                  .at = {2 + 10 * (i % side), 2 + 10 * row},
                                   .hole = true});
     }
     return document;
