@@ -1,4 +1,5 @@
 #include "core/algebra/algebra.h"
+#include "core/progress.h"
 
 #include <gtest/gtest.h>
 
@@ -26,6 +27,25 @@ TEST(Algebra, KeepsALongProductInBracketsUnlessItCancels) {
     EXPECT_EQ(textOf(algebra::simplified(parsed(sum + "^2/(a + b)"))), sum + "^2/(a + b)");
     EXPECT_EQ(textOf(algebra::simplified(parsed("(a + 1)*" + sum + "^2/(-a - 1)/" + sum + "/(a + b)"))),
               "-" + sum + "/(a + b)");
+}
+
+TEST(Algebra, GoesOnRightlyAfterBeingInterrupted) {
+    for (int power = 1; power <= 40; ++power) {
+        // The first term moves the interruption to another place in the second.
+        const Expr swelling = parsed("abs((a + 1)^" + std::to_string(power) + ") + (a + b + x + 1)^40");
+        Progress progress;
+        progress.cancelled = true;
+        {
+            const ProgressScope scope(progress);
+            EXPECT_THROW(algebra::simplified(swelling), Cancelled) << power;
+        }
+        EXPECT_EQ(textOf(algebra::simplified(parsed("(a^2 - b^2)/(a - b)"))), "a + b") << power;
+    }
+}
+
+TEST(Algebra, GivesNothingAtAPole) {
+    EXPECT_FALSE(algebra::simplified(parsed("1/((a + b)^2 - a^2 - 2*a*b - b^2)")));
+    EXPECT_FALSE(algebra::simplified(parsed("ln(a*b - b*a)")));
 }
 
 TEST(Algebra, IntegratesWhatACourseNeeds) {
