@@ -23,6 +23,31 @@ bool holdsAt(const Worksheet& sheet, const std::string& key, const Expr& formula
     return agreesWith(*row, rows, sheet.size(), value * sheet.options.notation.signOf(key));
 }
 
+/// The parameters move by these shares. The small one keeps to the present branch of every formula. An error of high
+/// order shows only at the large one.
+constexpr double nearShare = 2e-3;
+constexpr double farShare = 0.08;
+
+/// The engine's results, against which formulas are held.
+struct Trials {
+    std::vector<Nearby> close;
+    std::vector<Nearby> distant;  ///< To either side of the present values.
+
+    explicit Trials(const Worksheet& sheet)
+        : close(nearbyOf(sheet.document, sheet.results, nearShare)),
+          distant(nearbyOf(sheet.document, sheet.results, farShare)) {
+        close.push_back({{sheet.results.layout.scope, {}}, sheet.rows});
+    }
+
+    /// Far to one side a true formula may end, as I1 = Ix does where Iy overtakes it. A false one fails to both sides.
+    bool confirm(const Worksheet& sheet, const std::string& key, const Expr& formula) const {
+        const auto holds = [&](const Nearby& state) {
+            return holdsAt(sheet, key, formula, state.layout.scope, state.rows);
+        };
+        return std::ranges::all_of(close, holds) && (distant.size() < 2 || std::ranges::any_of(distant, holds));
+    }
+};
+
 Expr lettered(const Expr& formula, const Letters& letters, const Graph& graph, bool& complete) {
     return formula.replaced([&](const Expr& leaf) {
         if (!leaf.isQuantity() || isFreeLetter(graph[leaf])) return leaf;
@@ -125,15 +150,13 @@ Letters Letters::of(const Worksheet& sheet, const std::vector<std::size_t>& ends
     for (std::size_t i = 0; i < definitions.size(); ++i) {
         if (definitions[i].wanted) letters.ofQuantity[definitions[i].id] = results[i];
     }
-    std::vector<Nearby> states = nearbyOf(sheet.document, sheet.results, 2e-3);
-    states.push_back({{sheet.results.layout.scope, {}}, sheet.rows});
+    const Trials trials(sheet);
     std::array<std::vector<std::size_t>, 2> failedAndHeld;
     for (const auto& [id, simplified] : letters.ofQuantity) {
         const std::string& key = graph[id].key;
         if (key.empty() || simplified.obstacle != Obstacle::None) continue;
         const Expr& formula = simplified.formula;
-        const bool holds = std::ranges::all_of(
-            states, [&](const Nearby& state) { return holdsAt(sheet, key, formula, state.layout.scope, state.rows); });
+        const bool holds = trials.confirm(sheet, key, formula);
         failedAndHeld[holds ? 1 : 0].push_back(id);
         if (holds) letters.ofKey.emplace_back(key, formula);
     }

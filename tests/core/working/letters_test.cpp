@@ -48,6 +48,24 @@ TEST(Letters, DoNotTakeAChanceEqualityForSymmetry) {
     EXPECT_DOUBLE_EQ(Formula(letteredOf(blocks, "centroid.x").text).evaluate({{}, {{"a", 3}, {"b", 8}}}), 2.5);
 }
 
+TEST(Letters, AreNotShownWithAnErrorOfHighOrder) {
+    const Document square = sizedBy(R"("a": 2)", R"({"shape": "rectangle", "b": "a", "h": "a"})");
+    const Results results = evaluate(square);
+    for (const double error : {0, 1}) {
+        for (const double order : {2, 4, 5}) {
+            Worksheet sheet(square, results, {.forAnyValues = true});
+            const Expr a = sheet.inputs.parameters().at("a");
+            const std::size_t id = sheet.result("area", squared(a) + error * raised(a - 2, order)).id();
+            EXPECT_EQ(Letters::of(sheet, {id}, false).find(id) != nullptr, error == 0) << order;
+        }
+    }
+}
+
+TEST(Letters, AreShownThoughAnotherFormulaTakesOverNearby) {
+    const Document nearlySquare = sizedBy(R"("b": 100, "h": 102)", R"({"shape": "rectangle", "b": "b", "h": "h"})");
+    EXPECT_EQ(letteredOf(nearlySquare, "principal.i1").text, "b*h^3/12");
+}
+
 TEST(Letters, SayWhereThereIsNoClosedForm) {
     const Document ellipse = sizedBy(R"("a": 3, "b": 2)", R"({"shape": "ellipse", "a": "a", "b": "b"})");
     EXPECT_EQ(letteredOf(ellipse, "area").text, "pi*a*b");
