@@ -35,11 +35,17 @@ std::optional<Expr> attempted(const Work& work) {
 /// Term by term, as an antiderivative is usually printed.
 Expr writtenInTerms(const Workspace& workspace, const ex& formula, const ex& variable) {
     std::vector<std::pair<ex, ex>> groups;
-    for (const ex& term : termsOf(formula.expand())) {
+    for (const ex& term : termsOf(multipliedOut(formula))) {
         Factors factors;
         factors.multiply(term);
+        // A root keeps its polynomial together in front of it.
+        const bool rooted = std::ranges::any_of(factors.powers, [&](const auto& power) {
+            return is_a<GiNaC::add>(power.first) && power.first.has(variable) &&
+                   !power.second.info(GiNaC::info_flags::integer);
+        });
         ex part = 1;
-        for (const auto& [base, exponent] : factors.powers) part *= base.has(variable) ? pow(base, exponent) : 1;
+        for (const auto& [base, exponent] : factors.powers)
+            part *= base.has(variable) && !(rooted && base.is_equal(variable)) ? pow(base, exponent) : 1;
         const auto like = std::ranges::find_if(groups, [&](const auto& group) { return group.first.is_equal(part); });
         if (like == groups.end()) groups.emplace_back(part, term / part);
         else like->second += term / part;

@@ -1,7 +1,9 @@
 #include "core/algebra/fraction.h"
 
 #include <algorithm>
+#include <array>
 #include <ginac/ginac.h>
+#include <utility>
 
 namespace gyradius::algebra {
 namespace {
@@ -30,7 +32,7 @@ std::optional<Fraction> fractionOfSum(const ex& sum) {
         Factors lacking = common;
         lacking.number /= term.bottom.number;
         for (const auto& [base, exponent] : term.bottom.powers) lacking.multiply(base, -exponent);
-        tops.push_back((term.top * lacking.product()).expand());
+        tops.push_back(multipliedOut(term.top * lacking.product()));
     }
     return Fraction{GiNaC::dynallocate<GiNaC::add>(tops), common};
 }
@@ -55,12 +57,41 @@ std::optional<Fraction> fractionOfPower(const ex& base, const numeric& exponent)
     const std::optional<Fraction> inner = Fraction::of(base);
     if (!inner) return std::nullopt;
     const bool inverts = exponent.is_negative();
-    result.top = pow(inverts ? inner->bottom.product() : inner->top, abs(exponent)).expand();
+    result.top = multipliedOut(pow(inverts ? inner->bottom.product() : inner->top, abs(exponent)));
     divideBy(result, inverts ? factorsOf(inner->top, Factoring::Full) : inner->bottom, abs(exponent));
     return result;
 }
 
+/// Among roots, GiNaC finds a common factor only in some orders of the terms.
+ex withRootsCancelled(const ex& top, const ex& bottom) {
+    const auto isRoot = [](const ex& e) { return is_a<GiNaC::power>(e) && !e.op(1).info(GiNaC::info_flags::integer); };
+    if (!anyPart(top, isRoot) && !anyPart(bottom, isRoot)) return top / bottom;
+    Fraction fraction{top, factorsOf(multipliedOut(bottom), Factoring::Full)};
+    for (const auto& [base, exponent] : fraction.bottom.powers) {
+        if (!is_a<numeric>(exponent)) return top / bottom;
+    }
+    fraction.cancel();
+    for (auto& [base, exponent] : fraction.bottom.powers) {
+        if (!is_a<GiNaC::add>(base) || !exponent.is_equal(numeric(1, 2))) continue;
+        // (a + b)/√(a + b) is √(a + b).
+        Fraction overRadicand{fraction.top, {1, {{base, 1}}}};
+        overRadicand.cancel();
+        if (!overRadicand.top.is_equal(fraction.top))
+            fraction.top = multipliedOut(overRadicand.top * pow(base, std::exchange(exponent, 0)));
+    }
+    return fraction.top / fraction.bottom.product();
+}
+
 }  // namespace
+
+ex inLowestTerms(const ex& formula) {
+    ex parts = formula.numer_denom();
+    const std::array<ex, 2> plain{parts.op(0).expand(), parts.op(1).expand()};
+    const std::array<ex, 2> reduced{withPythagoras(multipliedOut(plain[0])), withPythagoras(multipliedOut(plain[1]))};
+    if (!reduced[0].is_equal(plain[0]) || !reduced[1].is_equal(plain[1]))
+        parts = (reduced[0] / reduced[1]).numer_denom();
+    return withRootsCancelled(multipliedOut(parts.op(0)), parts.op(1));
+}
 
 std::optional<Fraction> Fraction::of(const ex& formula) {
     if (is_a<numeric>(formula)) return Fraction{ex_to<numeric>(formula).numer(), {ex_to<numeric>(formula).denom()}};
@@ -76,7 +107,7 @@ std::optional<Fraction> Fraction::of(const ex& formula) {
         product.top *= factor->top;
         divideBy(product, factor->bottom, 1);
     }
-    product.top = product.top.expand();
+    product.top = multipliedOut(product.top);
     return product;
 }
 
@@ -106,7 +137,7 @@ void Fraction::cancel() {
             changed = true;
         }
     }
-    if (changed) top = rest.subs(atoms, GiNaC::subs_options::no_pattern).expand();
+    if (changed) top = multipliedOut(rest.subs(atoms, GiNaC::subs_options::no_pattern));
 }
 
 std::optional<Factors> factorsOfLongProduct(const ex& formula) {

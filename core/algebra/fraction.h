@@ -16,6 +16,9 @@ struct Fraction {
     void cancel();
 };
 
+/// By GiNaC's greatest common divisors, for a quotient that holds functions or roots of sums.
+ex inLowestTerms(const ex& formula);
+
 /// The factors of a quotient of products, such as A·d², that would be long if it were multiplied out. None for any
 /// other formula.
 std::optional<Factors> factorsOfLongProduct(const ex& formula);

@@ -26,7 +26,6 @@ constexpr int mostBits = 4000;
 std::mutex turns;
 Clock::time_point deadline;
 unsigned calls = 0;
-std::array<std::map<ex, Factors, GiNaC::ex_is_less>, 3> factorised;
 thread_local double secondsSpent = 0;
 thread_local double secondsAllowed = infinity;
 
@@ -83,11 +82,6 @@ double termCountOf(const ex& e) {
     return count;
 }
 
-template <class Test>
-bool anyPart(const ex& e, const Test& test) {
-    return test(e) || std::any_of(e.begin(), e.end(), [&](const ex& part) { return anyPart(part, test); });
-}
-
 /// What a formula holds, from one walk through it, since GiNaC builds each term anew to show it.
 struct Survey {
     bool hasLetterInExponent = false;
@@ -122,24 +116,6 @@ ex withPowersJoined(const ex& expanded) {
     return sum.expand();
 }
 
-ex withPythagoras(ex polynomial) {
-    GiNaC::exset angles;
-    anyPart(polynomial, [&](const ex& part) {
-        if (is_a<GiNaC::power>(part) &&
-            (is_ex_the_function(part.op(0), GiNaC::cos) || is_ex_the_function(part.op(0), GiNaC::sin)))
-            angles.insert(part.op(0).op(0));
-        return false;
-    });
-    for (const ex& angle : angles) {
-        const std::array<ex, 2> squares{pow(GiNaC::cos(angle), 2), pow(GiNaC::sin(angle), 2)};
-        for (const std::size_t i : {0, 1}) {
-            const ex other = polynomial.subs(squares[i] == 1 - squares[1 - i], GiNaC::subs_options::algebraic).expand();
-            if (weightOf(other) < weightOf(polynomial)) polynomial = other;
-        }
-    }
-    return polynomial;
-}
-
 /// Prime by prime, so that √6 and √2 √3 are the same.
 ex rootOfNumber(const numeric& number, const ex& exponent) {
     ex result = 1;
@@ -155,83 +131,22 @@ ex rootOfNumber(const numeric& number, const ex& exponent) {
     return result;
 }
 
-/// Of a polynomial without a common factor. Factorising is slow, and most sums plainly have no factors.
-ex productFor(const ex& sum, Factoring factoring) {
-    GiNaC::exset letters;
-    anyPart(sum, [&](const ex& part) { return is_a<GiNaC::symbol>(part) && (letters.insert(part), false); });
-    const auto isLone = [&](const ex& letter) {
-        return sum.degree(letter) == 1 &&
-               (!is_a<GiNaC::add>(sum.coeff(letter, 1)) || !is_a<GiNaC::add>(sum.coeff(letter, 0)));
-    };
-    const std::size_t longest = factoring == Factoring::IfShorter ? 10 : 40;
-    if (sum.nops() > longest || letters.size() > 6 || std::ranges::any_of(letters, isLone)) return sum;
-    if (factoring == Factoring::RepeatedOnly) return GiNaC::sqrfree(sum);
-    const ex product = GiNaC::factor(sum);
-    return factoring == Factoring::Full || weightOf(product) <= weightOf(sum) + 2 ? product : sum;
+/// A fixed angle is brought into the first quadrant, so that sin 144° and sin 36° gather.
+std::pair<ex, ex> sineAndCosineOf(const ex& angle) {
+    const ex turns = angle / (2 * GiNaC::Pi);
+    if (!is_a<numeric>(turns) || !turns.info(GiNaC::info_flags::rational))
+        return {GiNaC::sin(angle), GiNaC::cos(angle)};
+    const numeric whole = ex_to<numeric>(turns).denom();
+    const numeric half(1, 2);
+    numeric share = mod(ex_to<numeric>(turns).numer(), whole) / whole;
+    const bool below = share > half;
+    if (below) share = numeric(1) - share;
+    const bool left = share > half * half;
+    const ex acute = 2 * GiNaC::Pi * (left ? half - share : share);
+    return {(below ? -1 : 1) * GiNaC::sin(acute), (left ? -1 : 1) * GiNaC::cos(acute)};
 }
 
 }  // namespace
-
-std::vector<ex> termsOf(const ex& formula) {
-    return is_a<GiNaC::add>(formula) ? std::vector<ex>(formula.begin(), formula.end()) : std::vector{formula};
-}
-
-std::size_t weightOf(const ex& formula) {
-    std::size_t weight = 1;
-    if (is_a<numeric>(formula))
-        weight += static_cast<std::size_t>(ex_to<numeric>(formula).numer().int_length() +
-                                           ex_to<numeric>(formula).denom().int_length()) /
-                  10;
-    for (const ex& part : formula) weight += weightOf(part);
-    return weight;
-}
-
-void Factors::multiply(const ex& factor, const ex& exponent) {
-    const bool whole = exponent.info(GiNaC::info_flags::integer);
-    if (is_a<numeric>(factor) && whole) {
-        number *= ex_to<numeric>(factor).power(ex_to<numeric>(exponent));
-    } else if (is_a<GiNaC::mul>(factor) && whole) {
-        for (const ex& each : factor) multiply(each, exponent);
-    } else if (is_a<GiNaC::power>(factor)) {
-        multiply(factor.op(0), factor.op(1) * exponent);
-    } else {
-        const auto like = std::ranges::find_if(powers, [&](const auto& known) { return known.first.is_equal(factor); });
-        if (like == powers.end()) powers.emplace_back(factor, exponent);
-        else like->second = (like->second + exponent).expand();
-    }
-}
-
-ex Factors::product() const {
-    ex result = number;
-    for (const auto& [base, exponent] : powers) result *= pow(base, exponent);
-    return result;
-}
-
-Factors factorsOf(const ex& formula, Factoring factoring) {
-    Factors factors;
-    if (!is_a<GiNaC::add>(formula)) {
-        factors.multiply(formula);
-        return factors;
-    }
-    auto& known = factorised[static_cast<std::size_t>(factoring)];
-    if (known.contains(formula)) return known.at(formula);
-    GiNaC::exmap atoms;
-    ex rest = formula.to_polynomial(atoms);
-    Factors common;
-    common.multiply(rest.op(0));
-    common.number = rest.integer_content();
-    for (auto& [base, exponent] : common.powers) exponent = is_a<GiNaC::symbol>(base) ? rest.ldegree(base) : 0;
-    rest = (rest / common.product()).expand();
-    factors.multiply(common.product().subs(atoms, GiNaC::subs_options::no_pattern));
-    const bool lettered = anyPart(formula, [](const ex& part) { return is_a<GiNaC::symbol>(part); });
-    if (lettered || formula.nops() < 4 || factoring != Factoring::IfShorter) rest = productFor(rest, factoring);
-    Factors sums;
-    sums.multiply(rest);
-    factors.number *= sums.number;
-    for (const auto& [base, exponent] : sums.powers)
-        factors.multiply(base.subs(atoms, GiNaC::subs_options::no_pattern).expand(), exponent);
-    return known[formula] = factors;
-}
 
 Budget::Budget(double seconds) : outer_(secondsAllowed) {
     secondsAllowed = std::min(secondsAllowed, secondsSpent + seconds);
@@ -252,7 +167,7 @@ void Workspace::allow(double seconds) {
 }
 
 Workspace::~Workspace() {
-    for (auto& known : factorised) known.clear();
+    forgetFactors();
     secondsSpent += std::chrono::duration<double>(Clock::now() - start_).count();
 }
 
@@ -299,7 +214,7 @@ ex Workspace::tidied(const ex& formula) {
     const GiNaC::exset& atoms = survey.atoms;
     if (!survey.dividesBySum) {
         const bool hasFunction = std::ranges::any_of(atoms, [](const ex& atom) { return is_a<GiNaC::function>(atom); });
-        return hasFunction ? withPythagoras(joined.expand()) : joined.expand();
+        return hasFunction ? withPythagoras(multipliedOut(joined)) : multipliedOut(joined);
     }
     // Cancelling costs about the weight times the number of unrelated letters and roots.
     if (weightOf(joined) * atoms.size() * atoms.size() > dearestCancelled) throw Swollen();
@@ -315,13 +230,9 @@ ex Workspace::tidied(const ex& formula) {
         Factors others{fraction->bottom.number};
         for (const auto& power : fraction->bottom.powers)
             (is_a<GiNaC::add>(power.first) ? sums : others).powers.push_back(power);
-        return (fraction->top / others.product()).expand() / sums.product();
+        return multipliedOut(fraction->top / others.product()) / sums.product();
     }
-    const ex parts = joined.numer_denom();
-    const std::array<ex, 2> plain{parts.op(0).expand(), parts.op(1).expand()};
-    const std::array<ex, 2> reduced{withPythagoras(plain[0]), withPythagoras(plain[1])};
-    return reduced[0].is_equal(plain[0]) && reduced[1].is_equal(plain[1]) ? plain[0] / parts.op(1)
-                                                                          : (reduced[0] / reduced[1]).normal();
+    return inLowestTerms(joined);
 }
 
 ex Workspace::power(const ex& base, const ex& exponent) const {
@@ -360,9 +271,9 @@ ex Workspace::function(Op op, const ex& argument) const {
     switch (op) {
     case Op::Abs: return size;
     case Op::Exp: return GiNaC::exp(x);
-    case Op::Sin: return sign * GiNaC::sin(size);
-    case Op::Cos: return GiNaC::cos(size);
-    case Op::Tan: return sign * GiNaC::sin(size) / GiNaC::cos(size);
+    case Op::Sin: return sign * sineAndCosineOf(size).first;
+    case Op::Cos: return sineAndCosineOf(size).second;
+    case Op::Tan: return sign * sineAndCosineOf(size).first / sineAndCosineOf(size).second;
     case Op::Acos: return GiNaC::Pi / 2 - function(Op::Asin, x);
     case Op::Ln: break;
     default:

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/algebra/factors.h"
 #include "core/formula/expr.h"
 
 #include <chrono>
@@ -11,8 +12,6 @@
 
 namespace gyradius::algebra {
 
-using GiNaC::ex;
-
 /// By weightOf. Nobody would read a heavier formula.
 inline constexpr std::size_t heaviestWritten = 260;
 
@@ -20,15 +19,6 @@ inline constexpr std::size_t heaviestWritten = 260;
 struct Swollen : std::exception {};
 /// Thrown where there is no closed form.
 struct Unsolved : std::exception {};
-
-/// Bases with their exponents. No base is a rational number, unless its exponent is a fraction.
-struct Factors {
-    GiNaC::numeric number = 1;
-    std::vector<std::pair<ex, ex>> powers{};
-
-    void multiply(const ex& factor, const ex& exponent = 1);
-    ex product() const;
-};
 
 /// One turn at GiNaC, which is not thread-safe. No expression may outlive it.
 class Workspace {
@@ -69,14 +59,6 @@ private:
 };
 
 Op operationOf(const ex& function);
-/// The terms of a sum, or else the formula alone.
-std::vector<ex> termsOf(const ex& formula);
-/// A count of its letters, numbers and signs.
-std::size_t weightOf(const ex& formula);
-enum class Factoring { IfShorter, RepeatedOnly, Full };
-/// Of an expanded formula. Common factors always come out.
-Factors factorsOf(const ex& formula, Factoring factoring);
-
 /// Throws Unsolved beyond what a course needs.
 ex integralOf(Workspace& workspace, const ex& integrand, const ex& variable);
 

@@ -22,6 +22,21 @@ TEST(Algebra, WritesEqualFormulasAlike) {
     EXPECT_EQ(textOf(algebra::simplified(parsed("sqrt(8*a^2)*(sin(b)^2 + cos(b)^2)"))), "2*sqrt(2)*a");
 }
 
+/// GiNaC's order of terms follows the order in which the letters come, so each formula is read in both.
+TEST(Algebra, WritesAFormulaAlikeInAnyOrderOfItsTerms) {
+    const std::vector<std::pair<std::string, std::string>> forms{
+        {"(a + b)*sqrt(a + b) - b*sqrt(a + b)", "a*sqrt(a + b)"},
+        {"(3*a - b)*2/sqrt(3*a - b)", "2*sqrt(3*a - b)"},
+        {"(sqrt(a*(2*a + b)) - a)/(2*a + b)*(2*a^2 + a*b)", "a*(sqrt(a*(2*a + b)) - a)"},
+        {"(2*a - b)*(b + 2*a)", "4*a^2 - b^2"},
+        {"a*sqrt(b) + 6*b*sqrt(b)", "(a + 6*b)*sqrt(b)"},
+        {"sin(4*pi/5) - sin(6*pi/5) + cos(9*pi/7) + cos(2*pi/7)", "2*sin(pi/5)"}};
+    for (const auto& [text, expected] : forms) {
+        for (const char* first : {"a - a + b - b + ", "b - b + a - a + "})
+            EXPECT_EQ(textOf(algebra::simplified(parsed(first + text))), expected) << first << text;
+    }
+}
+
 TEST(Algebra, KeepsALongProductInBracketsUnlessItCancels) {
     const std::string sum = "(a^3 + a^2*b + 2*a*b^2 + b^3)";
     EXPECT_EQ(textOf(algebra::simplified(parsed(sum + "^2/(a + b)"))), sum + "^2/(a + b)");
