@@ -234,7 +234,7 @@ std::vector<Simplified> simplifiedInTurn(const std::vector<Definition>& definiti
             if (weight > heaviestKept) throw Swollen();
             workspace.define(definition.id, formula);
             defined = true;
-            if (weight > heaviestWritten) throw Swollen();
+            if (weight > heaviestWritten || workspace.showsRounding(formula)) throw Swollen();
             if (definition.wanted && !written.contains(formula)) written.emplace(formula, workspace.written(formula));
             if (definition.wanted) result.formula = written.at(formula);
         } catch (const Cancelled&) {

@@ -67,6 +67,11 @@ ex exactly(double value) {
     return numeric(digits.c_str()) * numeric(10).power(exponent);
 }
 
+/// Nobody types so many figures: a solver or the mouse gave them.
+bool isRounded(double value) {
+    return std::isfinite(value) && readNumber(numberText(value, 13)) != value;
+}
+
 /// At most, once it is multiplied out.
 double termCountOf(const ex& e) {
     if (is_a<GiNaC::power>(e) && e.op(1).info(GiNaC::info_flags::integer)) {
@@ -193,6 +198,13 @@ bool Workspace::hasVariable(const ex& formula) const {
         letters_, [&](const auto& letter) { return !letter.second.isQuantity() && formula.has(letter.first); });
 }
 
+bool Workspace::showsRounding(const ex& formula) const {
+    constexpr int bitsOfTwelveFigures = 40;
+    return hasReadRounded_ && anyPart(formula, [](const ex& part) {
+               return is_a<numeric>(part) && ex_to<numeric>(part).numer().int_length() > bitsOfTwelveFigures;
+           });
+}
+
 double Workspace::valueOf(const ex& formula) const {
     if (is_a<numeric>(formula))
         return formula.info(GiNaC::info_flags::real) ? ex_to<numeric>(formula).to_double() : std::nan("");
@@ -298,7 +310,7 @@ ex Workspace::function(Op op, const ex& argument) const {
 ex Workspace::read(const Expr& formula) {
     if (formula.length() > 1e5 || (formula.length() > 20 && Clock::now() > deadline)) throw Swollen();
     switch (formula.kind()) {
-    case Expr::Kind::Number: return exactly(formula.value());
+    case Expr::Kind::Number: hasReadRounded_ |= isRounded(formula.value()); return exactly(formula.value());
     case Expr::Kind::Whole: return numeric(formula.text().c_str());
     case Expr::Kind::Pi: return GiNaC::Pi;
     case Expr::Kind::Conversion: return read(formula.first());

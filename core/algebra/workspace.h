@@ -39,6 +39,8 @@ public:
     static ex tidied(const ex& formula);
     /// In the same order every time, which GiNaC's own is not.
     Expr written(const ex& formula) const;
+    /// Whether it would pass off the figures of a rounded number as an exact fraction.
+    bool showsRounding(const ex& formula) const;
     double valueOf(const ex& formula) const;
     ex power(const ex& base, const ex& exponent) const;
     ex function(Op op, const ex& argument) const;
@@ -56,6 +58,7 @@ private:
     std::chrono::steady_clock::time_point end_;
     std::vector<std::pair<ex, Expr>> letters_;
     std::map<std::size_t, ex> defined_;
+    bool hasReadRounded_ = false;
 };
 
 Op operationOf(const ex& function);

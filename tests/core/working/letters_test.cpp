@@ -42,6 +42,15 @@ TEST(Letters, AreExactNumbersWithoutParameters) {
     EXPECT_EQ(letteredOf(documentOf(R"({"shape": "rectangle", "b": 12.7, "h": 1})"), "area").text, "127/10");
 }
 
+TEST(Letters, DoNotPassOffARoundedNumberAsAFraction) {
+    const Document dragged =
+        sizedBy(R"("b": 3)", R"({"shape": "rectangle", "b": "b", "h": 2, "at": [0, 1.7320508075688772]})");
+    EXPECT_EQ(letteredOf(dragged, "centroid.y").obstacle, algebra::Obstacle::TooLong);
+    EXPECT_EQ(letteredOf(dragged, "centroidal.ix").text, "2*b/3");
+    EXPECT_EQ(letteredOf(documentOf(R"({"shape": "rectangle", "b": 12, "h": 100001})"), "centroidal.ix").text,
+              "1000030000300001");
+}
+
 TEST(Letters, DoNotTakeAChanceEqualityForSymmetry) {
     const Document blocks = sizedBy(R"("a": 2, "b": 2)", R"({"shape": "rectangle", "b": "a", "h": 1, "at": ["-a", 0]},
                                                             {"shape": "rectangle", "b": "b", "h": 1})");
