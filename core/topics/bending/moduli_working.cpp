@@ -1,5 +1,6 @@
 #include "core/topics/bending/bending.h"
 
+#include "core/algebra/algebra.h"
 #include "core/working/chapters.h"
 #include "core/working/integration.h"
 
@@ -36,7 +37,7 @@ std::optional<Expr> halvingLine(Worksheet& sheet, Axis axis, double level) {
     const Expr change = width.at(0) - width.at(1);
     // An arc may end just at the line, and has no width far from it.
     if (!std::isfinite(change.value())) return std::nullopt;
-    const Expr taper = sheet.show({"w'_" + t}, collected(change));
+    const Expr taper = sheet.show({"w'_" + t}, algebra::simplified(change).value_or(collected(change)));
     return corner - (squareRoot(squared(top) + 2 * taper * wanted) - top) / taper;
 }
 
