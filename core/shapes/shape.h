@@ -97,6 +97,7 @@ struct Handbook {
     std::string_view iy{};
     std::string_view ixy{};
     Reference reference = Centroidal;  ///< One bit each for ix, iy and ixy.
+    std::string_view perimeter{};      ///< Only where it is shorter than the sum over the edges.
 };
 
 /// What bounds a shape that has a handbook entry, as formulas of its keys. Semicolons part the points.

@@ -128,19 +128,20 @@ std::vector<Vertex> cornersOfRegularPolygon(const Figure& f) {
 
 Shape regularPolygon() {
     constexpr std::string_view moment = "n*r^4*sin(2*pi/n)*(2+cos(2*pi/n))/24";
-    return {.id = "regular-polygon",
-            .keys = {{"n", Role::Count, "6"}, {"r", Role::Size, "50"}},
-            .outline = [](const Figure& f) { return polyline(cornersOfRegularPolygon(f)); },
-            .features =
-                [](const Figure& f) {
-                    const Point corner{f["r"], 0};
-                    Features features{polygonPoints(cornersOfRegularPolygon(f)),
-                                      {{"r", {}, corner, Size::Kind::Radius}},
-                                      {{corner, "r"}}};
-                    features.points.insert(features.points.begin(), {{}, KeyPoint::Kind::Centre});
-                    return features;
-                },
-            .handbook = {"n*r^2*sin(2*pi/n)/2", "0", "0", moment, moment, "0"}};
+    return {
+        .id = "regular-polygon",
+        .keys = {{"n", Role::Count, "6"}, {"r", Role::Size, "50"}},
+        .outline = [](const Figure& f) { return polyline(cornersOfRegularPolygon(f)); },
+        .features =
+            [](const Figure& f) {
+                const Point corner{f["r"], 0};
+                Features features{polygonPoints(cornersOfRegularPolygon(f)),
+                                  {{"r", {}, corner, Size::Kind::Radius}},
+                                  {{corner, "r"}}};
+                features.points.insert(features.points.begin(), {{}, KeyPoint::Kind::Centre});
+                return features;
+            },
+        .handbook = {"n*r^2*sin(2*pi/n)/2", "0", "0", moment, moment, "0", Handbook::Centroidal, "2*n*r*sin(pi/n)"}};
 }
 
 }  // namespace

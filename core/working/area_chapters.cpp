@@ -181,6 +181,17 @@ void workExtent(Worksheet& sheet) {
     }
 }
 
+void workPerimeter(Worksheet& sheet) {
+    std::vector<Expr> lengths;
+    for (const Stretch& stretch : outlineStretches(sheet)) lengths.push_back(stretch.length);
+    const WorkedPiece& first = sheet.pieces[0];
+    const bool inHandbook = sheet.pieces.size() == 1 &&
+                            sheet.elements[first.element].method == Element::Method::Handbook &&
+                            !first.figure.shape->handbook.perimeter.empty();
+    sheet.adopt("perimeter",
+                inHandbook ? first.figure.formula(first.figure.shape->handbook.perimeter) : sheet.sum(lengths));
+}
+
 }  // namespace
 
 void workRadii(Worksheet& sheet, const std::string& group, const std::array<Expr, 3>& moments) {
@@ -224,9 +235,7 @@ void workArea(Worksheet& sheet) {
     workRadii(sheet, "origin.", origin);
     workPrincipal(sheet);
     workExtent(sheet);
-    std::vector<Expr> lengths;
-    for (const Stretch& stretch : outlineStretches(sheet)) lengths.push_back(stretch.length);
-    sheet.adopt("perimeter", sheet.sum(lengths));
+    workPerimeter(sheet);
 }
 
 }  // namespace gyradius
