@@ -1,3 +1,4 @@
+#include "core/edits/settle.h"
 #include "core/files/json_text.h"
 #include "core/files/section_file.h"
 #include "core/working/dimension_letters.h"
@@ -73,6 +74,23 @@ TEST(Letters, AreNotShownWithAnErrorOfHighOrder) {
 TEST(Letters, AreShownThoughAnotherFormulaTakesOverNearby) {
     const Document nearlySquare = sizedBy(R"("b": 100, "h": 102)", R"({"shape": "rectangle", "b": "b", "h": "h"})");
     EXPECT_EQ(letteredOf(nearlySquare, "principal.i1").text, "b*h^3/12");
+}
+
+TEST(Letters, HoldForAnyNumberOfSides) {
+    for (const int sides : {3, 4, 5, 6, 7, 8, 9, 12}) {
+        const Document polygon =
+            sizedBy(R"("r": 3, "n": )" + std::to_string(sides), R"({"shape": "regular-polygon", "n": "n", "r": "r"})");
+        EXPECT_EQ(letteredOf(polygon, "area").text, "n*r^2*sin(2*pi/n)/2");
+        EXPECT_EQ(letteredOf(polygon, "perimeter").text, "2*n*r*sin(pi/n)");
+        const Results other = evaluate(withParameters(polygon, {{"n", 17}}), Scrutiny::Full);
+        const std::vector<Row> rows = rowsOf(other);
+        for (const ResultInLetters& result : resultsInLetters(polygon, evaluate(polygon, Scrutiny::Full))) {
+            const Row* row = findRow(rows, result.key);
+            if (row == nullptr || result.text.empty()) continue;
+            EXPECT_NEAR(Formula(result.text).evaluate(other.layout.scope), row->value, 1e-9)
+                << sides << ": " << result.key << " = " << result.text;
+        }
+    }
 }
 
 TEST(Letters, SayWhereThereIsNoClosedForm) {
