@@ -116,7 +116,7 @@ Expr Worksheet::result(const std::string& key, const std::optional<Expr>& formul
     const Row* row = findRow(rows, key);
     if (row == nullptr) return formula.value_or(0);
     const bool holds = formula && (options.elements != nullptr || agrees(*row, formula->value()));
-    if (formula && !holds) distrusted.push_back(key);
+    if (formula && !holds) distrusted.emplace_back(key, formula->value());
     Expr quantity = graph.add({.kind = holds ? Quantity::Kind::Worked : Quantity::Kind::Computed,
                                .label = {symbolOf(key, options.notation), unitsOf(row->measure)},
                                .formula = holds ? *formula : row->value * options.notation.signOf(key) + 0.0,

@@ -111,8 +111,8 @@ public:
     std::vector<SlipRule> slips{};
     /// Formulas that are no quantities, such as the ends of a strip, under their keys.
     std::vector<std::pair<std::string, Expr>> functions{};
-    /// Results whose formula lost too many digits, and which are therefore given as computed.
-    std::vector<std::string> distrusted{};
+    /// Results whose formula lost too many digits, and which are therefore given as computed. With what it gave.
+    std::vector<std::pair<std::string, double>> distrusted{};
 
     double productSign() const { return options.notation.productSign; }
     double size() const { return results.bounds().size(); }

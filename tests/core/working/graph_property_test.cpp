@@ -8,6 +8,7 @@
 
 #include <cstdlib>
 #include <gtest/gtest.h>
+#include <limits>
 #include <set>
 
 namespace gyradius::test {
@@ -19,11 +20,24 @@ std::uint64_t seedCount(std::uint64_t usual) {
     return wanted != nullptr ? std::stoull(wanted) : usual;
 }
 
+/// Where holes leave a sliver, its second moment is a difference of far larger ones. That may miss the engine's number,
+/// but by no more than the rounding of those.
+void expectOnlyRoundingDistrusted(const Worksheet& sheet) {
+    double largest = 0;
+    for (const WorkedPiece& piece : sheet.pieces)
+        largest = std::max({largest, std::abs(piece.moments[0].value()), std::abs(piece.moments[1].value())});
+    for (const auto& [key, value] : sheet.distrusted) {
+        EXPECT_TRUE(key == "centroidal.ix" || key == "centroidal.iy") << key;
+        EXPECT_NEAR(value, findRow(sheet.rows, key)->value, 32 * std::numeric_limits<double>::epsilon() * largest)
+            << key;
+    }
+}
+
 /// Each formula is printed, read again by the parser of section files, and worked from the values before it.
 void expectTrueWorking(const Document& document) {
     const Results results = evaluate(document, Scrutiny::Full);
     const Worksheet sheet(document, results, {.printed = false});
-    EXPECT_EQ(sheet.distrusted, std::vector<std::string>{});
+    expectOnlyRoundingDistrusted(sheet);
     Scope scope;
     std::set<std::string> symbols;
     for (std::size_t id = 0; id < sheet.graph.size(); ++id) {
@@ -71,6 +85,10 @@ TEST(Graph, IntegratesPastCurvesThatTouchInTheMiddleOfABand) {
 
 TEST(Graph, TakesNoTaperFromAnArcThatEndsAtTheEqualAreaLine) {
     for (const std::uint64_t seed : {2556, 2893}) expectTrueWorkingAtRandom(seed);
+}
+
+TEST(Graph, GivesWayToTheEngineWhereHolesLeaveASliver) {
+    for (const std::uint64_t seed : {406, 1686, 2191}) expectTrueWorkingAtRandom(seed);
 }
 
 TEST(Graph, WorksEveryExampleByHand) {
