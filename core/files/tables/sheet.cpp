@@ -39,6 +39,12 @@ std::size_t closingQuote(std::string_view text, std::size_t start, char separato
     return text.npos;
 }
 
+/// The fence round a table in Markdown, or a rule across it.
+bool isMarkup(const Spreadsheet::Row& row) {
+    const auto isRule = [](const std::string& cell) { return cell.find_first_not_of("-=:+ ") == std::string::npos; };
+    return row.cells[0].starts_with("```") || row.cells[0].starts_with("~~~") || std::ranges::all_of(row.cells, isRule);
+}
+
 Spreadsheet splitSheet(std::string_view text, char separator, int line) {
     Spreadsheet sheet{separator};
     Spreadsheet::Row row{line};
@@ -61,7 +67,7 @@ Spreadsheet splitSheet(std::string_view text, char separator, int line) {
         }
         if (c != '\n') continue;
         while (!row.cells.empty() && row.cells.back().empty()) row.cells.pop_back();
-        if (!row.cells.empty()) sheet.rows.push_back(std::move(row));
+        if (!row.cells.empty() && !isMarkup(row)) sheet.rows.push_back(std::move(row));
         row = {++line};
     }
     return sheet;

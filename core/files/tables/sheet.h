@@ -16,7 +16,7 @@ struct Spreadsheet {
     };
 
     char separator = ',';
-    std::vector<Row> rows{};  ///< Without the empty ones.
+    std::vector<Row> rows{};  ///< Without the empty ones, and rules.
 
     /// In any usual encoding. Refuses a workbook, and what is not text.
     static Spreadsheet read(std::string_view bytes);
