@@ -142,6 +142,7 @@ inline constexpr PartId noPart = 0;
     CODE(TooFewVariants, "too-few-variants")   /* how many there are */                                                \
     CODE(TooManyVariants, "too-many-variants") /* limit */                                                             \
     CODE(NoNames, "no-names")                                                                                          \
+    CODE(GarbledName, "garbled-name")        /* as it reads */                                                         \
     CODE(NoAnswerColumn, "no-answer-column") /* the headings */                                                        \
     CODE(NoStudentColumn, "no-student-column")                                                                         \
     CODE(MissingColumn, "missing-column")    /* heading */                                                             \

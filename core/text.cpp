@@ -38,6 +38,16 @@ void appendUtf8(std::string& text, char32_t c) {
     for (int i = more - 1; i >= 0; --i) text += static_cast<char>(0x80 | (c >> 6 * i & 0x3F));
 }
 
+std::u32string codePointsOf(std::string_view text) {
+    std::u32string points;
+    for (const char byte : text) {
+        const auto c = static_cast<unsigned char>(byte);
+        if ((c & 0xC0) == 0x80 && !points.empty()) points.back() = points.back() << 6 | (c & 0x3F);
+        else points += c & (c < 0x80 ? 0x7F : c < 0xE0 ? 0x1F : c < 0xF0 ? 0x0F : 0x07);
+    }
+    return points;
+}
+
 std::string foldedCase(std::string_view text) {
     const auto within = [](char32_t c, char32_t low, char32_t high) { return c >= low && c <= high; };
     std::string result = lowerCase(text);

@@ -13,6 +13,8 @@ std::string foldedCase(std::string_view text);
 std::string withoutAccents(std::string text);
 void replaceAll(std::string& text, std::string_view from, std::string_view to);
 void appendUtf8(std::string& text, char32_t c);
+/// Of valid UTF-8.
+std::u32string codePointsOf(std::string_view text);
 /// The line, from 1, on which a byte stands.
 int lineAt(std::string_view text, std::size_t offset);
 /// The start of the text, short enough to quote in a message.

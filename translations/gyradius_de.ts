@@ -4753,5 +4753,9 @@
         <source>Choose a size to see its shape.</source>
         <translation>Wählen Sie ein Profil, um seine Form zu sehen.</translation>
     </message>
+    <message>
+        <source>A name reads as “%1”, because the list’s encoding is not known. Save the list as CSV UTF-8.</source>
+        <translation>Ein Name erscheint als „%1“, weil die Kodierung der Liste unbekannt ist. Speichern Sie die Liste als CSV UTF-8.</translation>
+    </message>
 </context>
 </TS>

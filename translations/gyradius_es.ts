@@ -4753,5 +4753,9 @@
         <source>Choose a size to see its shape.</source>
         <translation>Elija un perfil para ver su forma.</translation>
     </message>
+    <message>
+        <source>A name reads as “%1”, because the list’s encoding is not known. Save the list as CSV UTF-8.</source>
+        <translation>Un nombre se lee como «%1» porque se desconoce la codificación de la lista. Guarde la lista como CSV UTF-8.</translation>
+    </message>
 </context>
 </TS>

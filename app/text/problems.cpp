@@ -220,6 +220,8 @@ QString patternOf(Code code) {
         return Tr::tr(
             "The ranges allow too few variants that keep the section’s contacts: %1. Widen them, or vary more sizes.");
     case Code::TooManyVariants: return Tr::tr("A problem set can have at most %1 variants.");
+    case Code::GarbledName:
+        return Tr::tr("A name reads as “%1”, because the list’s encoding is not known. Save the list as CSV UTF-8.");
     case Code::NoNames: return Tr::tr("The class list holds no names.");
     case Code::NoStudentColumn: return Tr::tr("The table needs a column headed “variant” or “name”.");
     case Code::NoAnswerColumn: return Tr::tr("The table has no column of answers. Head them %1.");

@@ -5,6 +5,7 @@
 #include "core/problem.h"
 #include "core/text.h"
 
+#include <algorithm>
 #include <array>
 
 namespace gyradius {
@@ -12,22 +13,38 @@ namespace {
 
 using namespace std::string_view_literals;
 
-bool isUtf8(std::string_view bytes) {
-    for (std::size_t i = 0; i < bytes.size();) {
-        const auto lead = static_cast<unsigned char>(bytes[i++]);
-        if (lead < 0x80) continue;
-        const int more = 1 + (lead >= 0xE0) + (lead >= 0xF0);
-        if (lead < 0xC2 || lead > 0xF4 || i + more > bytes.size()) return false;
-        char32_t c = lead & (0x3F >> more);
-        for (int k = 0; k < more; ++k) {
-            if ((bytes[i] & 0xC0) != 0x80) return false;
-            c = c << 6 | (bytes[i++] & 0x3F);
-        }
-        if ((more == 2 && c < 0x800) || (more == 3 && (c < 0x10000 || c > 0x10FFFF)) || (c >= 0xD800 && c < 0xE000))
-            return false;
+/// The bytes of the first character, or 0 if they are not UTF-8.
+std::size_t utf8Length(std::string_view bytes) {
+    const auto lead = static_cast<unsigned char>(bytes[0]);
+    if (lead < 0x80) return 1;
+    const std::size_t more = 1 + (lead >= 0xE0) + (lead >= 0xF0);
+    if (lead < 0xC2 || lead > 0xF4 || more >= bytes.size()) return 0;
+    char32_t c = lead & (0x3F >> more);
+    for (std::size_t k = 1; k <= more; ++k) {
+        if ((bytes[k] & 0xC0) != 0x80) return 0;
+        c = c << 6 | (bytes[k] & 0x3F);
     }
-    return true;
+    const bool barred =
+        (more == 2 && c < 0x800) || (more == 3 && (c < 0x10000 || c > 0x10FFFF)) || (c >= 0xD800 && c < 0xE000);
+    return barred ? 0 : 1 + more;
 }
+
+/// Of what is outside ASCII.
+struct ByteCensus {
+    std::size_t characters = 0;  ///< In UTF-8.
+    std::size_t strays = 0;
+
+    explicit ByteCensus(std::string_view bytes) {
+        for (std::size_t i = 0; i < bytes.size();) {
+            const std::size_t length = (bytes[i] & 0x80) == 0 ? 1 : utf8Length(bytes.substr(i));
+            characters += length > 1 ? 1 : 0;
+            strays += length == 0 ? 1 : 0;
+            i += std::max<std::size_t>(length, 1);
+        }
+    }
+
+    bool isMostlyUtf8() const { return characters >= strays; }
+};
 
 std::string fromWide(std::string_view bytes, std::size_t width, bool bigEndian) {
     const auto unitAt = [&](std::size_t at) {
@@ -56,6 +73,18 @@ std::string fromWindows1252(std::string_view bytes) {
     return text;
 }
 
+/// Two programs have written to the file.
+std::string withStraysDecoded(std::string_view bytes) {
+    std::string text;
+    while (!bytes.empty()) {
+        const std::size_t length = utf8Length(bytes);
+        if (length > 0) text += bytes.substr(0, length);
+        else text += fromWindows1252(bytes.substr(0, 1));
+        bytes.remove_prefix(std::max<std::size_t>(length, 1));
+    }
+    return text;
+}
+
 /// Only what is in UTF-16 or UTF-32 is changed.
 std::string narrowed(std::string_view bytes) {
     if (bytes.starts_with("\xFF\xFE\0\0"sv)) return fromWide(bytes.substr(4), 4, false);
@@ -71,14 +100,28 @@ std::string narrowed(std::string_view bytes) {
 }  // namespace
 
 std::string decodeCodePage(std::string_view bytes, const std::string& encoding) {
-    if (isUtf8(bytes)) return std::string(bytes);
+    if (ByteCensus(bytes).strays == 0) return std::string(bytes);
     const std::optional<std::string> text = fromCodePage(bytes, encoding);
     return text ? *text : fromWindows1252(bytes);
 }
 
 std::string decodeText(std::string_view bytes) {
     std::string text = plainLines(bytes);
-    return isUtf8(text) ? text : fromWindows1252(text);
+    const ByteCensus census(text);
+    if (census.strays == 0) return text;
+    return census.isMostlyUtf8() ? withStraysDecoded(text) : fromWindows1252(text);
+}
+
+std::set<int> guessedLines(std::string_view bytes) {
+    const std::string text = plainLines(bytes);
+    const bool mixed = ByteCensus(text).isMostlyUtf8();
+    std::set<int> lines;
+    std::string_view rest = text;
+    for (int line = 1; !rest.empty(); ++line) {
+        const ByteCensus census(takeLine(rest));
+        if (census.strays > 0 || (!mixed && census.characters > 0)) lines.insert(line);
+    }
+    return lines;
 }
 
 std::string plainLines(std::string_view bytes) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -9,6 +10,8 @@ namespace gyradius {
 /// The bytes of a text file as UTF-8, with line feeds for line ends. It follows a byte-order mark, recognises UTF-16
 /// without one, and takes what is not valid UTF-8 as Windows-1252. Refuses a file that is empty or not text.
 std::string decodeText(std::string_view bytes);
+/// The lines, from 1, in which decodeText() takes some bytes as Windows-1252.
+std::set<int> guessedLines(std::string_view bytes);
 
 /// As decodeText(), for a file that names its own code page: bytes that are not UTF-8 stay as they are.
 std::string plainLines(std::string_view bytes);

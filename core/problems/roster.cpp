@@ -1,5 +1,6 @@
 #include "core/problems/roster.h"
 
+#include "core/files/encoding.h"
 #include "core/formula/number_text.h"
 #include "core/problem.h"
 #include "core/text.h"
@@ -19,6 +20,26 @@ bool isLetterByte(char c) {
 bool looksLikeName(const std::string& cell) {
     return std::ranges::any_of(cell, isLetterByte) && cell.find('@') == std::string::npos &&
            std::ranges::count_if(cell, [](char c) { return c >= '0' && c <= '9'; }) < 4;
+}
+
+/// Whether it shows what another code page gives when read as Windows-1252: a sign within a word, an accented capital
+/// after a small letter, or a run of accented letters.
+bool looksGarbled(std::string_view name) {
+    constexpr std::u32string_view inNames = U"ªº´·\u00AD‘’“”ŠšŽžŒœ";
+    constexpr std::u32string_view capitals = U"ŠŽŒ";
+    constexpr int longestRun = 3;
+    int run = 0;
+    char32_t before = 0;
+    for (const char32_t c : codePointsOf(name)) {
+        const bool letter = (c >= U'À' && c <= U'ÿ' && c != U'×' && c != U'÷');
+        const bool capital = (c >= U'À' && c <= U'Þ') || capitals.find(c) != capitals.npos;
+        run = c < 0x80 ? 0 : run + 1;
+        if (run > longestRun || (capital && before >= U'a' && before <= U'z') ||
+            (c >= 0x80 && !letter && inNames.find(c) == inNames.npos))
+            return true;
+        before = c;
+    }
+    return false;
 }
 
 /// Without headings, the first column or two that hold names in nearly every row.
@@ -98,10 +119,13 @@ std::vector<std::string> readRoster(std::string_view bytes) {
     // One column of "Roe, Ann" that nobody quoted.
     const bool split = !columns.columns.empty() && sheet.rows[first - 1].cells.size() == 1 && sheet.separator == ',';
     if (columns.columns.empty()) std::tie(columns, first) = std::pair(guessedColumns(sheet), 0);
+    const std::set<int> guessed = guessedLines(bytes);
     std::vector<std::string> names;
     for (std::size_t i = first; i < sheet.rows.size(); ++i) {
         std::string name = columns.nameIn(sheet.rows[i]);
         if (split && sheet.rows[i].cells.size() > 1) name += ", " + sheet.rows[i].cells[1];
+        if (guessed.contains(sheet.rows[i].line) && looksGarbled(name))
+            refuseLine(sheet.rows[i].line, Code::GarbledName, {excerpt(name)});
         // Canvas puts this row under its headings.
         if (!name.empty() && name != "Points Possible") names.push_back(std::move(name));
     }

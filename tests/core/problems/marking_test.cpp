@@ -27,6 +27,27 @@ TEST(Roster, IsReadAsSpreadsheetsSaveIt) {
     EXPECT_EQ(refusalOf([] { readRoster("1\n2\n"); }).code, Code::NoNames);
 }
 
+TEST(Roster, LeavesOutMarkdown) {
+    EXPECT_EQ(readRoster("```csv\nname\nAnn Roe\n```\n"), Names{"Ann Roe"});
+    EXPECT_EQ(readRoster("| No | Name |\n|---|:--|\n| 1 | Ann Roe |\n"), Names{"Ann Roe"});
+}
+
+TEST(Roster, KeepsUtf8BesideARowInWindows1252) {
+    EXPECT_EQ(readRoster("name\nJosé Núñez\nŁukasz Wąs\n王芳芳芳\nJ\xF6rg Roe\n"),
+              (Names{"José Núñez", "Łukasz Wąs", "王芳芳芳", "Jörg Roe"}));
+}
+
+TEST(Roster, IsRefusedInAnotherCodePage) {
+    // 王芳 in GBK, Иван in Windows-1251, Łukasz in Windows-1250, and José and Müller in Mac Roman.
+    for (const std::string name : {"\xCD\xF5\xB7\xBC", "\xC8\xE2\xE0\xED", "\xA3ukasz", "Jos\x8E", "M\x9Fller"}) {
+        const Problem problem = refusalOf([&] { readRoster("name\nAnn Roe\n" + name + "\n"); });
+        EXPECT_EQ(problem.code, Code::GarbledName);
+        EXPECT_EQ(problem.line, 3);
+    }
+    EXPECT_EQ(readRoster("name\nM\xAA Jos\xE9 \xC1lvarez\nO\x92Neil\nM\xE4\xE4tt\xE4\n"),
+              (Names{"Mª José Álvarez", "O’Neil", "Määttä"}));
+}
+
 TEST(Marking, NamesEachSlipAndKeepsFaultsInTheirRows) {
     Variants variants(teeProblem(), 1);
     variants.require(3);
