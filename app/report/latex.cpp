@@ -45,6 +45,22 @@ QString latexMath(const std::string& markup, const Display& display, Unit unit) 
     return result;
 }
 
+/// TeX breaks a line only outside fractions, roots, boxes and brackets. A long one of those shrinks if it must.
+QString withLongPiecesFitted(const QString& math) {
+    constexpr qsizetype longestSafe = 80;
+    static const QRegularExpression piece(R"(\\(?:frac|sqrt|boxed)(?<group>\{(?:[^{}]++|(?&group))*\})+|)"
+                                          R"((?<brackets>\\left.(?:(?&brackets)|(?!\\right).)*+\\right.))");
+    QString result;
+    qsizetype done = 0;
+    for (auto matches = piece.globalMatch(math); matches.hasNext();) {
+        const QRegularExpressionMatch match = matches.next();
+        if (match.capturedLength() <= longestSafe) continue;
+        result += math.mid(done, match.capturedStart() - done) + "\\allowbreak\\snug{" + match.captured() + "}";
+        done = match.capturedEnd();
+    }
+    return result + math.mid(done);
+}
+
 QString latexTable(const Table& table, const std::function<QString(const std::string&)>& math) {
     const auto row = [&](const std::vector<std::string>& cells, int line) {
         QStringList texts;
@@ -132,6 +148,7 @@ QString solutionLatex(const Document& document, const Results& results, const Re
 \renewcommand{\arraystretch}{1.25}
 \usepackage{amsmath,graphicx,longtable}
 \newcommand{\fitted}[1]{\begin{center}\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{#1}\end{center}}
+\newcommand{\snug}[1]{\resizebox{\ifdim\width>0.9\linewidth0.9\linewidth\else\width\fi}{!}{$\displaystyle #1$}}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{1ex}
 \setlength{\lineskip}{1ex}
@@ -170,7 +187,8 @@ QString solutionLatex(const Document& document, const Results& results, const Re
             break;
         case Block::Kind::Table: text += latexTable(block.table, math); break;
         case Block::Kind::Equations:
-            for (const std::string& equation : block.equations) text += "$\\displaystyle " + math(equation) + "$\n\n";
+            for (const std::string& equation : block.equations)
+                text += "$\\displaystyle " + withLongPiecesFitted(math(equation)) + "$\n\n";
         }
     }
     return text + "\n\\section*{" + latexText(Tr::tr("Sign convention")) + "}\n" +

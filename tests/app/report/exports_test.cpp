@@ -87,6 +87,13 @@ TEST_F(Exports, TheLatexHoldsTheWorkingInTheChosenLetters) {
     EXPECT_EQ(text.count('{'), text.count('}'));
 }
 
+TEST_F(Exports, TheLatexFitsOnlyItsLongFractionsToTheLine) {
+    const QString text =
+        qs(fileText(write(example("rolled-angle"), "tex", {.display = {.inLetters = true}}).toStdString()));
+    EXPECT_TRUE(text.contains(R"(k_1=\sqrt{\frac{I_1}{A}}=\allowbreak\snug{\sqrt{\frac{\frac{)"));
+    EXPECT_EQ(text.count('{'), text.count('}'));
+}
+
 TEST_F(Exports, ACentroidQuestionFitsOnePageOfEitherPaper) {
     Document bracket = example("bracket");
     bracket.questions.put(Find{{"centroid"}});
