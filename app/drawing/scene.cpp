@@ -39,6 +39,9 @@ void paintOrigin(Pen& pen, const View& view) {
         const QPointF heading = flipped(unitAlong(axis));
         const QPointF tip = origin + heading * 2.6 * pen.em();
         pen.arrow(origin, tip, colour, 1);
+        const QPointF head = tip - heading * 0.35 * pen.em();
+        const QPointF half = QPointF(0.35, 0.35) * pen.em();
+        pen.reserve({head - half, head + half});
         pen.label(pen.math(axis == Axis::X ? "x" : "y"), tip, axis == Axis::X ? QPointF(0.2, -1) : QPointF(1, -0.2),
                   colour);
     }
