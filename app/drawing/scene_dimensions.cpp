@@ -77,6 +77,16 @@ void avoidLinesOf(Pen& pen, const View& view, const Measurement& m) {
     pen.avoid(view(m.b), view(last));
 }
 
+/// An arc and a segment have no edges along their radii, so their angle would stand between nothing.
+void paintLegs(Pen& pen, const View& view, const Measurement& m, const Part* part) {
+    if (m.kind != Dimension::Kind::Angle || part == nullptr) return;
+    if (part->shape->id != "arc" && part->shape->id != "segment") return;
+    for (const Point end : {m.a, m.b}) {
+        pen.line(view(m.apex), view(end), pen.stroke(pen.theme().dimension, 0.7));
+        pen.avoid(view(m.apex), view(end));
+    }
+}
+
 }  // namespace
 
 std::vector<DimensionLabel> paintDimensions(Pen& pen, const View& view, const Scene& scene) {
@@ -95,6 +105,7 @@ std::vector<DimensionLabel> paintDimensions(Pen& pen, const View& view, const Sc
         if (!m || isHidden(dimension.from) || isHidden(dimension.to) || !near.contains(m->labelPoint())) continue;
         m->reference = i < own.size() && scene.results.freedom.isReference(i);
         avoidLinesOf(pen, view, *m);
+        paintLegs(pen, view, *m, scene.document.find(dimension.from.part));
         shown.emplace_back(i, *m);
     }
     const Region& region = scene.results.region;
