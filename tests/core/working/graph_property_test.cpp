@@ -27,7 +27,7 @@ void expectOnlyRoundingDistrusted(const Worksheet& sheet) {
     for (const WorkedPiece& piece : sheet.pieces)
         largest = std::max({largest, std::abs(piece.moments[0].value()), std::abs(piece.moments[1].value())});
     for (const auto& [key, value] : sheet.distrusted) {
-        EXPECT_TRUE(key == "centroidal.ix" || key == "centroidal.iy") << key;
+        EXPECT_EQ(findRow(sheet.rows, key)->measure, Measure::SecondMoment) << key;
         EXPECT_NEAR(value, findRow(sheet.rows, key)->value, 32 * std::numeric_limits<double>::epsilon() * largest)
             << key;
     }
