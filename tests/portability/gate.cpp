@@ -4,6 +4,7 @@
 #include "core/algebra/algebra.h"
 #include "core/files/dxf/dxf.h"
 #include "core/files/section_file.h"
+#include "core/progress.h"
 #include "tests/portability/message.h"
 #include "tests/support/faceted.h"
 
@@ -58,8 +59,15 @@ extern "C" const char* passGate(const char* request, std::size_t size, std::size
     thread_local Message out;
     Message in;
     in.bytes.assign(request, size);
-    out = {};
-    answer(in, out);
+    Progress progress;
+    progress.cancelled = in.take<bool>();
+    const ProgressScope scope(progress);
+    try {
+        out = Message() << false;
+        answer(in, out);
+    } catch (const Cancelled&) {
+        out = Message() << true;
+    }
     *replySize = out.bytes.size();
     return out.bytes.data();
 }

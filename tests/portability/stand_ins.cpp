@@ -4,6 +4,7 @@
 #include "core/algebra/algebra.h"
 #include "core/files/dxf/dxf.h"
 #include "core/files/section_file.h"
+#include "core/progress.h"
 #include "tests/portability/message.h"
 #include "tests/support/faceted.h"
 
@@ -28,13 +29,25 @@ test::Gate* openGate() {
     return nullptr;
 }
 
+bool isCancelled() {
+    try {
+        checkCancelled();
+        return false;
+    } catch (const Cancelled&) {
+        return true;
+    }
+}
+
+/// A cancellation crosses the gate as a flag in front of the request, and of the reply.
 std::optional<Message> ask(const Message& request) {
     static test::Gate* const gate = openGate();
     if (gate == nullptr) return std::nullopt;
     std::size_t size = 0;
-    const char* bytes = gate(request.bytes.data(), request.bytes.size(), &size);
+    const std::string sent = (Message() << isCancelled()).bytes + request.bytes;
+    const char* bytes = gate(sent.data(), sent.size(), &size);
     Message reply;
     reply.bytes.assign(bytes, size);
+    if (reply.take<bool>()) throw Cancelled();
     return reply;
 }
 
