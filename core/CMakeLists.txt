@@ -17,7 +17,7 @@ else()
   find_path(DXFLIB_INCLUDE_DIR dxflib/dl_dxf.h REQUIRED)
 endif()
 add_library(gyradius_core STATIC ${sources})
-compile_in_units(gyradius_core "files" "geometry|formula|shapes|model|analysis|problem[.]|progress|text|section" "edits|problems" "sketch" "topics"
+compile_in_units(gyradius_core "files" "geometry|support|diagnostics|units|formula|shapes|model|analysis|library" "edits|problems" "sketch" "topics"
   "torsion|topics/torsion" "working" "algebra")
 # The macros of windows.h must not reach other sources.
 set_source_files_properties(files/code_page.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -157,11 +157,11 @@ void Canvas::editDimension(const Dimension& dimension) {
         if (parameter.name == m->formula) text += " = " + editText(parameter.value);
     }
     const auto enter = [this, dimension, text, exact = m->formula.empty() ? fullText(m->value) : text](
-                           const QStringList& typed, bool confirmed) -> std::optional<Problem> {
+                           const QStringList& typed, bool confirmed) -> std::optional<Diagnostic> {
         if (!confirmed || (typed[0] == text && dimension.drives())) return std::nullopt;
-        std::optional<Problem> problem = typeOver(editor_, dimension, typed[0] == text ? exact : typed[0]);
-        if (!problem) reveal();
-        return problem;
+        std::optional<Diagnostic> diagnostic = typeOver(editor_, dimension, typed[0] == text ? exact : typed[0]);
+        if (!diagnostic) reveal();
+        return diagnostic;
     };
     const QString label =
         dimension.key.empty() || keySymbol(dimension.key).isEmpty() || m->kind == Dimension::Kind::Diameter
@@ -181,10 +181,10 @@ bool Canvas::switchEntry(QChar key) {
 
 void Canvas::openFields(const QString& firstKeys) {
     const auto enter = [this](const QStringList& typed, bool confirmed) {
-        std::optional<Problem> problem;
-        useTool([&](Tool& tool) { problem = tool.enter(typed, confirmed); });
-        if (confirmed && !problem) editor_.noteTyped(typed.join(' '));
-        return problem;
+        std::optional<Diagnostic> diagnostic;
+        useTool([&](Tool& tool) { diagnostic = tool.enter(typed, confirmed); });
+        if (confirmed && !diagnostic) editor_.noteTyped(typed.join(' '));
+        return diagnostic;
     };
     entry_->open({[this] { return tool_->fields(); }, enter, [this](QChar key) { return switchEntry(key); }},
                  pointer_ ? view_(pointer_->at) : view_.rect.topLeft(), firstKeys);

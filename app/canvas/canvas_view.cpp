@@ -14,7 +14,7 @@ constexpr double speckSize = 4;  // Pixels.
 /// With the holes that have left the material.
 Box boundsOfParts(const Document& document, const Results& results) {
     Box box = results.bounds();
-    for (const Problem& warning : results.warnings) {
+    for (const Diagnostic& warning : results.warnings) {
         if (warning.code == Code::HoleOutside && document.parts.size() < 100)
             box.add(boundsOf(results.layout, {warning.parts[0].id}));
     }

@@ -1,7 +1,7 @@
 #include "app/canvas/entry_box.h"
 
 #include "app/drawing/formula_picture.h"
-#include "app/text/problems.h"
+#include "app/text/diagnostics.h"
 
 #include <QGridLayout>
 #include <QKeyEvent>
@@ -65,8 +65,8 @@ void EntryBox::askFor(const std::string& name) {
     error_->setText(Tr::tr("Give “%1” a value, and it becomes a parameter.").arg(qs(name)));
 }
 
-std::optional<Problem> EntryBox::assumeAsked() {
-    return problemOf([&] {
+std::optional<Diagnostic> EntryBox::assumeAsked() {
+    return diagnosticOf([&] {
         for (std::size_t i = 0; i < asked_.size(); ++i) {
             const std::string text = edits_[edits_.size() - asked_.size() + i]->text().trimmed().toStdString();
             if (!text.empty()) editor_.assume({asked_[i], Value::parse(withDecimalPoints(text))});
@@ -134,21 +134,21 @@ void EntryBox::submit(bool confirmed) {
     // Out of the way first, since confirming may open the next fields or a dialog.
     if (confirmed) dismiss(true);
     const Client client = client_;
-    std::optional<Problem> problem = assumeAsked();
-    if (!problem) problem = client.enter(typed, confirmed);
+    std::optional<Diagnostic> diagnostic = assumeAsked();
+    if (!diagnostic) diagnostic = client.enter(typed, confirmed);
     parentWidget()->update();
-    if (confirmed && !problem) return;
+    if (confirmed && !diagnostic) return;
     const std::vector<Field> fields = client.fields();
     for (std::size_t i = 0; i < std::min(fields.size(), edits_.size() - asked_.size()); ++i)
         edits_[i]->setPlaceholderText(typed[static_cast<qsizetype>(i)].isEmpty() ? fields[i].value
                                                                                  : typed[static_cast<qsizetype>(i)]);
-    const bool shown = problem && (confirmed || checksLive_);
-    if (shown) error_->setText(describeBriefly(*problem));
+    const bool shown = diagnostic && (confirmed || checksLive_);
+    if (shown) error_->setText(describeBriefly(*diagnostic));
     error_->setVisible(shown);
     if (confirmed) {
         show();
         (focusWidget() != nullptr ? focusWidget() : edits_[0])->setFocus();
-        if (problem->code == Code::UnknownName && isParameterName(problem->args[0])) askFor(problem->args[0]);
+        if (diagnostic->code == Code::UnknownName && isParameterName(diagnostic->args[0])) askFor(diagnostic->args[0]);
     }
     showFormula();
     place();

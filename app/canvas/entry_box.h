@@ -15,7 +15,7 @@ class EntryBox : public QFrame {
 public:
     struct Client {
         std::function<std::vector<Field>()> fields;
-        std::function<std::optional<Problem>(const QStringList& typed, bool confirmed)> enter;
+        std::function<std::optional<Diagnostic>(const QStringList& typed, bool confirmed)> enter;
         /// Returns whether a key that was typed first changed the fields.
         std::function<bool(QChar)> switchMode{};
     };
@@ -34,7 +34,7 @@ private:
     QLineEdit* addField(const Field& field, int index);
     /// Opens a field for the value of a name that has none.
     void askFor(const std::string& name);
-    std::optional<Problem> assumeAsked();
+    std::optional<Diagnostic> assumeAsked();
     void showFormula();
     void submit(bool confirmed);
     void place();

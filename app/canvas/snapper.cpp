@@ -1,7 +1,7 @@
 #include "app/canvas/snapper.h"
 
-#include "core/formula/number_text.h"
 #include "core/geometry/intersection.h"
+#include "core/support/number_text.h"
 
 namespace gyradius {
 namespace {

@@ -1,11 +1,11 @@
 #include "app/canvas/tool.h"
 
+#include "app/text/diagnostics.h"
 #include "app/text/names.h"
-#include "app/text/problems.h"
 #include "core/edits/document_edits.h"
 #include "core/edits/part_edits.h"
-#include "core/formula/number_text.h"
 #include "core/sketch/pick_up.h"
+#include "core/support/number_text.h"
 
 namespace gyradius {
 
@@ -36,8 +36,8 @@ Point Tool::snapped(const Pointer& pointer, SnapQuery query) {
     return snap.at;
 }
 
-std::optional<Problem> Tool::addDrawn(const Shape& shape, const std::function<Part(Document&)>& build, bool confirmed,
-                                      bool byHand) {
+std::optional<Diagnostic> Tool::addDrawn(const Shape& shape, const std::function<Part(Document&)>& build,
+                                         bool confirmed, bool byHand) {
     Editor& editor = host_.editor();
     PartId id = noPart;
     PartId twin = noPart;
@@ -54,14 +54,14 @@ std::optional<Problem> Tool::addDrawn(const Shape& shape, const std::function<Pa
     };
     if (!confirmed) return editor.preview(edit);
     const std::optional<AreaProperties> before = editor.committed().results->area;
-    std::optional<Problem> problem =
+    std::optional<Diagnostic> diagnostic =
         editor.apply((hole ? Tr::tr("Cut hole: %1") : Tr::tr("Draw: %1")).arg(shapeName(shape.id)), edit);
-    if (problem) return problem;
+    if (diagnostic) return diagnostic;
     editor.select({{id}});
     const std::optional<AreaProperties>& after = editor.results().area;
     if (!hole && shape.hasArea() && before && after && std::abs(after->area - before->area) <= 1e-12 * before->area)
         offerAsHole(twin == noPart ? PartIds{id} : PartIds{id, twin});
-    return problem;
+    return diagnostic;
 }
 
 void Tool::offerAsHole(const PartIds& ids) const {
@@ -91,15 +91,15 @@ std::vector<double> Tool::typedNumbers(const QStringList& typed, const std::vect
     return numbers;
 }
 
-void Tool::announce(const std::optional<Problem>& problem) const {
-    if (problem) emit host_.editor().refused(causeOf(*problem));
+void Tool::announce(const std::optional<Diagnostic>& diagnostic) const {
+    if (diagnostic) emit host_.editor().refused(causeOf(*diagnostic));
 }
 
-std::optional<Problem> problemOf(const std::function<std::optional<Problem>()>& work) {
+std::optional<Diagnostic> diagnosticOf(const std::function<std::optional<Diagnostic>()>& work) {
     try {
         return work();
     } catch (const Refusal& refusal) {
-        return refusal.problem;
+        return refusal.diagnostic;
     }
 }
 

@@ -57,7 +57,7 @@ public:
 
     virtual std::vector<Field> fields() const { return {}; }
     /// One text for each field, empty where nothing was typed. Until `confirmed` it is only shown.
-    virtual std::optional<Problem> enter(const QStringList& /*typed*/, bool /*confirmed*/) { return std::nullopt; }
+    virtual std::optional<Diagnostic> enter(const QStringList& /*typed*/, bool /*confirmed*/) { return std::nullopt; }
 
     /// Whether a letter starts a typed value now, rather than choosing another tool.
     virtual bool takesLetter(QChar /*letter*/) const { return false; }
@@ -73,14 +73,14 @@ protected:
     /// Snaps, and remembers that for the glyph. With Shift, it keeps to 15° steps from the last of `query.drawn`.
     Point snapped(const Pointer& pointer, SnapQuery query = {});
     /// Adds the part as one step, with its mirror image and the relations that it was drawn to, and selects it.
-    std::optional<Problem> addDrawn(const Shape& shape, const std::function<Part(Document&)>& build, bool confirmed,
-                                    bool byHand);
+    std::optional<Diagnostic> addDrawn(const Shape& shape, const std::function<Part(Document&)>& build, bool confirmed,
+                                       bool byHand);
     /// Fields for the coordinates of a point.
     std::vector<Field> pointFields(Point at) const;
     /// The numbers typed, in the committed document's terms.
     std::vector<double> typedNumbers(const QStringList& typed, const std::vector<double>& fallbacks) const;
     bool hasLeft(Point pressed, Point now) const { return distance(pressed, now) > 0.6 * host_.reach(); }
-    void announce(const std::optional<Problem>& problem) const;
+    void announce(const std::optional<Diagnostic>& diagnostic) const;
 
     ToolHost& host_;
     std::optional<Snap> snap_;
@@ -90,6 +90,6 @@ private:
 };
 
 /// Runs `work`, and returns its refusal, if any.
-std::optional<Problem> problemOf(const std::function<std::optional<Problem>()>& work);
+std::optional<Diagnostic> diagnosticOf(const std::function<std::optional<Diagnostic>()>& work);
 
 }  // namespace gyradius

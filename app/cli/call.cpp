@@ -2,7 +2,7 @@
 
 #include "app/problems/problem_set.h"
 #include "app/report/exports.h"
-#include "app/text/problems.h"
+#include "app/text/diagnostics.h"
 #include "core/files/files.h"
 #include "core/formula/typed_marks.h"
 
@@ -72,7 +72,7 @@ double numberOf(const QString& option, const QString& text) {
     try {
         return Value::parse(text.toStdString()).in({});
     } catch (const Refusal& refusal) {
-        throw WrongCall{"--" + option + ": " + causeOf(refusal.problem)};
+        throw WrongCall{"--" + option + ": " + causeOf(refusal.diagnostic)};
     }
 }
 
@@ -129,9 +129,9 @@ void readOptions(const QCommandLineParser& parser, Call& call) {
         const auto [name, value] = assignment(text);
         try {
             call.settings.emplace_back(name, Value::parse(withDecimalPoints(value)));
-            if (const std::optional<Problem> doubt = doubtOverSetting(value)) call.doubts.push_back(*doubt);
+            if (const std::optional<Diagnostic> doubt = doubtOverSetting(value)) call.doubts.push_back(*doubt);
         } catch (const Refusal& refusal) {
-            throw WrongCall{"--set: " + causeOf(refusal.problem)};
+            throw WrongCall{"--set: " + causeOf(refusal.diagnostic)};
         }
     }
     for (const QString& name : parser.values("vary").join(',').split(',', Qt::SkipEmptyParts))

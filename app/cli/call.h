@@ -22,7 +22,7 @@ struct Call {
     std::optional<Unit> unit{};
     QPageSize::PageSizeId paper = QPageSize::A4;
     std::vector<std::pair<std::string, Value>> settings{};
-    std::vector<Problem> doubts{};  ///< About the settings.
+    std::vector<Diagnostic> doubts{};  ///< About the settings.
     std::vector<std::string> varied{};
     std::vector<std::string> conditions{};
     std::string family{};  ///< Of rolled sections, whose lightest is wanted.

@@ -5,7 +5,7 @@
 #include "app/cli/steps_output.h"
 #include "app/problems/problem_set.h"
 #include "app/report/exports.h"
-#include "app/text/problems.h"
+#include "app/text/diagnostics.h"
 #include "app/text/solution_text.h"
 #include "app/text/steps_text.h"
 #include "core/analysis/question.h"
@@ -55,7 +55,7 @@ private:
             process(shownPath(path), loadFile(pathOf(path), call_.import));
             return {};
         } catch (const Refusal& refusal) {
-            return describe(refusal.problem);
+            return describe(refusal.diagnostic);
         } catch (const std::bad_alloc&) {
             return Tr::tr("There is not enough memory.");
         }
@@ -80,7 +80,7 @@ private:
         }
         results.warnings.insert(results.warnings.begin(), loaded.warnings.begin(), loaded.warnings.end());
         if (writes || steps || call_.verb == "check") {
-            for (const Problem& warning : results.warnings)
+            for (const Diagnostic& warning : results.warnings)
                 errors_ << file << ": " << qs(warning.name()) << ": " << describe(warning) << Qt::endl;
         }
         if (writes) write(file, document, results);
@@ -116,7 +116,7 @@ private:
     }
 
     void runProblem(const QString& file, const Loaded& loaded) {
-        for (const Problem& warning : loaded.warnings)
+        for (const Diagnostic& warning : loaded.warnings)
             errors_ << file << ": " << qs(warning.name()) << ": " << describe(warning) << Qt::endl;
         Variants variants(loaded.document, call_.seed.value_or(loaded.document.questions.get<Exercise>().seed));
         const auto roster = call_.roster.isEmpty() ? std::vector<std::string>{} : readRoster(bytesOf(call_.roster));

@@ -1,8 +1,8 @@
 #include "app/cli/output.h"
 
-#include "app/text/problems.h"
+#include "app/text/diagnostics.h"
 #include "app/text/solution_text.h"
-#include "core/formula/number_text.h"
+#include "core/support/number_text.h"
 #include "core/topics/topic.h"
 
 #include <QHash>
@@ -77,7 +77,7 @@ QString asJson(const Outcome& outcome) {
                 result.obstacle == algebra::Obstacle::TooLong ? "too-long" : "no-closed-form";
     }
     json["warnings"] = Json::array();
-    for (const Problem& warning : outcome.warnings)
+    for (const Diagnostic& warning : outcome.warnings)
         json["warnings"].push_back({{"code", warning.name()}, {"message", describe(warning).toStdString()}});
     return lineOf(json);
 }
@@ -104,7 +104,8 @@ QString asTable(const Outcome& outcome) {
     for (const QString& remark : remarks) text += "  " + remark + '\n';
     const Row* radius = findRow(outcome.rows, "mohr.radius");
     if (radius != nullptr && radius->value == 0) text += "  " + Tr::tr("Every axis is principal") + '\n';
-    for (const Problem& warning : outcome.warnings) text += "  " + qs(warning.name()) + ": " + describe(warning) + '\n';
+    for (const Diagnostic& warning : outcome.warnings)
+        text += "  " + qs(warning.name()) + ": " + describe(warning) + '\n';
     return text;
 }
 
@@ -133,7 +134,7 @@ QString asCsv(const std::vector<Outcome>& outcomes, const TableStyle& style) {
         if (sized) cells += textCell(outcome.size, style.separator);
         for (const QString& key : keys) cells += values[i].contains(key) ? style.number(values[i][key]) : "";
         QStringList codes;
-        for (const Problem& warning : outcome.warnings) codes += qs(warning.name());
+        for (const Diagnostic& warning : outcome.warnings) codes += qs(warning.name());
         codes.removeDuplicates();
         text += (cells << codes.join(' ') << textCell(outcome.error, style.separator)).join(style.separator) + '\n';
     }

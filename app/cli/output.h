@@ -14,7 +14,7 @@ struct Outcome {
     Unit unit = Unit::Millimetre;
     std::vector<Row> rows{};
     std::map<std::string, double, std::less<>> parameters{};
-    std::vector<Problem> warnings{};
+    std::vector<Diagnostic> warnings{};
     QString forceUnit{};
     QString error{};                                        ///< If set, the file was refused.
     std::optional<std::vector<ResultInLetters>> letters{};  ///< In the file's unit.

@@ -23,7 +23,7 @@ void askNumbers(QWidget* parent, Editor& editor, const QString& title, const std
 
 struct Opened {
     State state{};
-    std::vector<Problem> warnings{};
+    std::vector<Diagnostic> warnings{};
 };
 
 /// Shows a drawing or a table, and lets the user choose its pieces, layers, unit and scale. `readLayers` reads it again

@@ -3,8 +3,8 @@
 #include "app/drawing/theme.h"
 #include "app/panels/form.h"
 #include "app/problems/marks.h"
+#include "app/text/diagnostics.h"
 #include "app/text/plain_math.h"
-#include "app/text/problems.h"
 #include "app/text/solution_text.h"
 
 #include <QAction>
@@ -146,8 +146,8 @@ bool DrillForm::judge(std::size_t id) {
     try {
         drill_.enter(id, field->text().toStdString(), QLocale().decimalPoint().front().toLatin1());
     } catch (const Refusal& refusal) {
-        text = refusal.problem.code == Code::UnknownName ? Tr::tr("Type a number, or a sum such as 40*60/2.")
-                                                         : causeOf(refusal.problem);
+        text = refusal.diagnostic.code == Code::UnknownName ? Tr::tr("Type a number, or a sum such as 40*60/2.")
+                                                            : causeOf(refusal.diagnostic);
     }
     colourFields();
     const std::optional<Drill::Judgement> judgement = drill_.judgementOf(id);

@@ -3,8 +3,8 @@
 #include "app/dialogs/piece_view.h"
 #include "app/editor/background.h"
 #include "app/panels/form.h"
+#include "app/text/diagnostics.h"
 #include "app/text/names.h"
-#include "app/text/problems.h"
 #include "core/formula/typed_marks.h"
 
 #include <QComboBox>
@@ -113,7 +113,7 @@ private:
         try {
             runWithProgress(windowTitle(), [&] { fresh = readLayers_(layers); });
         } catch (const Refusal& refusal) {
-            fresh.fault = refusal.problem;
+            fresh.fault = refusal.diagnostic;
         }
         import_ = std::move(fresh);
         import_.apply(chosen_);
@@ -129,7 +129,7 @@ private:
 
     /// Whatever is wrong is shown rather than thrown, since another choice may mend it.
     void present() {
-        std::vector<Problem> problems;
+        std::vector<Diagnostic> problems;
         opened_ = {};
         if (import_.fault) problems.push_back(*import_.fault);
         try {
@@ -144,12 +144,12 @@ private:
             });
             opened_ = std::move(opened);
         } catch (const Refusal& refusal) {
-            problems.push_back(refusal.problem);
+            problems.push_back(refusal.diagnostic);
         }
         QStringList doubts;
         QStringList notes;
-        for (const Problem& problem : problems) doubts += describe(problem);
-        for (const Problem& warning : opened_.warnings)
+        for (const Diagnostic& diagnostic : problems) doubts += describe(diagnostic);
+        for (const Diagnostic& warning : opened_.warnings)
             (warning.isDoubt() ? doubts : notes) += warning.line > 0 ? describe(warning) : sentenceOf(warning);
         doubts_->setText(doubts.join("\n\n"));
         doubts_->setHidden(doubts.isEmpty());
@@ -193,7 +193,7 @@ Opened previewImport(QWidget* parent, const QString& name, Import import,
     Opened opened = ImportDialog(parent, name, std::move(import), readLayers).run();
     // The user has just read these, with the drawing beside them.
     std::erase_if(opened.warnings,
-                  [](const Problem& warning) { return warning.code == Code::Skipped || warning.isDoubt(); });
+                  [](const Diagnostic& warning) { return warning.code == Code::Skipped || warning.isDoubt(); });
     return opened;
 }
 

@@ -3,7 +3,7 @@
 #include "app/editor/size_tables.h"
 #include "app/panels/form.h"
 #include "app/panels/result_picker.h"
-#include "app/text/problems.h"
+#include "app/text/diagnostics.h"
 #include "core/edits/rolled_edits.h"
 
 #include <QGridLayout>
@@ -101,15 +101,16 @@ private:
         if (texts.empty()) return conditions_[0].target->setFocus();
         const std::vector<RolledSize>& table = availableSizes();
         RolledSize size;
-        const auto problem = editor_.apply(Tr::tr("Sizing"), [&](Document& document, const Layout& layout) {
+        const auto diagnostic = editor_.apply(Tr::tr("Sizing"), [&](Document& document, const Layout& layout) {
             std::vector<Comparison> comparisons;
             for (const std::string& text : texts) comparisons.push_back(Comparison::parse(text));
             size = lightestSize(document, ids, table, family, comparisons);
             setRolledSize(document, layout, ids, size);
         });
-        outcome_->setStyleSheet("color: " + (problem ? currentTheme().error : currentTheme().datum).name());
-        outcome_->setText(problem ? causeOf(*problem)
-                                  : "✓ " + qs(size.name) + ",  " + formatNumber(size.kilogramsPerMetre(), 3) + " kg/m");
+        outcome_->setStyleSheet("color: " + (diagnostic ? currentTheme().error : currentTheme().datum).name());
+        outcome_->setText(diagnostic
+                              ? causeOf(*diagnostic)
+                              : "✓ " + qs(size.name) + ",  " + formatNumber(size.kilogramsPerMetre(), 3) + " kg/m");
         listParts();
     }
 

@@ -7,7 +7,7 @@
 #include "app/panels/form.h"
 #include "app/problems/marks.h"
 #include "app/report/exports.h"
-#include "app/text/problems.h"
+#include "app/text/diagnostics.h"
 #include "app/window/document_file.h"
 #include "core/problems/roster.h"
 
@@ -155,7 +155,7 @@ private:
         try {
             if (!path.isEmpty()) writeFile(path, marks_.asCsv(TableStyle::spreadsheet()).toUtf8());
         } catch (const Refusal& refusal) {
-            showFileError(this, Tr::tr("“%1” cannot be saved."), path, refusal.problem);
+            showFileError(this, Tr::tr("“%1” cannot be saved."), path, refusal.diagnostic);
         }
     }
 
@@ -177,7 +177,7 @@ void showMarking(QWidget* parent, Editor& editor, Class& students, const AskPath
         MarkingDialog dialog(parent, editor, students, pathFor);
         if (dialog.chooseAnswers(parent)) dialog.exec();
     } catch (const Refusal& refusal) {
-        emit editor.refused(describe(refusal.problem));
+        emit editor.refused(describe(refusal.diagnostic));
     }
 }
 

@@ -1,6 +1,6 @@
 #include "app/dialogs/dialogs.h"
 #include "app/panels/form.h"
-#include "app/text/problems.h"
+#include "app/text/diagnostics.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -30,10 +30,10 @@ void askNumbers(QWidget* parent, Editor& editor, const QString& title, const std
                                       : Value::parse(texts[i]).in(layout.scope));
             edit(document, layout, numbers);
         };
-        const std::optional<Problem> problem = confirmed ? editor.apply(title, apply) : editor.preview(apply);
-        error->setText(problem ? causeOf(*problem) : QString());
-        error->setVisible(problem && confirmed);
-        if (!confirmed || problem) return;
+        const std::optional<Diagnostic> diagnostic = confirmed ? editor.apply(title, apply) : editor.preview(apply);
+        error->setText(diagnostic ? causeOf(*diagnostic) : QString());
+        error->setVisible(diagnostic && confirmed);
+        if (!confirmed || diagnostic) return;
         for (const QLineEdit* field : edits) editor.noteTyped(field->isModified() ? field->text() : QString());
         dialog.accept();
     };

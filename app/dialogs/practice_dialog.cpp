@@ -5,8 +5,8 @@
 #include "app/dialogs/practice_problems.h"
 #include "app/drawing/figure.h"
 #include "app/panels/form.h"
+#include "app/text/diagnostics.h"
 #include "app/text/plain_math.h"
-#include "app/text/problems.h"
 #include "app/text/questions.h"
 #include "app/text/solution_text.h"
 #include "core/analysis/question.h"
@@ -147,7 +147,7 @@ private:
             state_ = State::of(freshFigure());
             drill_.emplace(*state_.document, *state_.results, notationOf(display_));
         } catch (const Refusal& refusal) {
-            say(describe(refusal.problem), currentTheme().error);
+            say(describe(refusal.diagnostic), currentTheme().error);
             figure_->update();
             return;
         }

@@ -8,13 +8,13 @@
 #include "app/panels/form.h"
 #include "app/panels/question_picker.h"
 #include "app/problems/problem_set.h"
-#include "app/text/problems.h"
+#include "app/text/diagnostics.h"
 #include "app/window/document_file.h"
 #include "core/analysis/question.h"
 #include "core/analysis/rows.h"
-#include "core/formula/number_text.h"
 #include "core/problems/roster.h"
-#include "core/progress.h"
+#include "core/support/number_text.h"
+#include "core/support/progress.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -209,11 +209,11 @@ private:
         try {
             const Document document = composed();
             named_ |= document.parameters != editor_.document().parameters;
-            const auto problem = editor_.apply(Tr::tr("Set problem"),
-                                               [&](Document& target, const Layout& /*layout*/) { target = document; });
-            if (problem) throw Refusal(*problem);
+            const auto diagnostic = editor_.apply(
+                Tr::tr("Set problem"), [&](Document& target, const Layout& /*layout*/) { target = document; });
+            if (diagnostic) throw Refusal(*diagnostic);
         } catch (const Refusal& refusal) {
-            say(describe(refusal.problem), true);
+            say(describe(refusal.diagnostic), true);
             return false;
         }
         changed_ = false;
@@ -248,7 +248,7 @@ private:
             else if (ranges_->chosen().empty()) say(Tr::tr("Tick the sizes that vary."), false);
             else refuse(Code::TooFewVariants, {std::to_string(found)});
         } catch (const Refusal& refusal) {
-            say(describe(refusal.problem), refusal.problem.code != Code::NothingAsked);
+            say(describe(refusal.diagnostic), refusal.diagnostic.code != Code::NothingAsked);
         }
         for (QPushButton* button : {export_, mark_}) button->setEnabled(ready);
         thumbnails_->update();
@@ -279,8 +279,8 @@ private:
                            .arg(QFileInfo(path).fileName());
         } catch (const Refusal& refusal) {
             progress.reset();
-            if (refusal.problem.code != Code::Interrupted)
-                showFileError(this, Tr::tr("“%1” cannot be saved."), path, refusal.problem);
+            if (refusal.diagnostic.code != Code::Interrupted)
+                showFileError(this, Tr::tr("“%1” cannot be saved."), path, refusal.diagnostic);
         }
         pause_.start(0);
     }
@@ -352,7 +352,7 @@ void showProblemSet(QWidget* parent, Editor& editor, const ReportOptions& option
         runWithProgress(Tr::tr("Looking for variants…"), [&] { proposal = Proposal::of(*state.document); });
         ProblemDialog(parent, editor, std::move(proposal), options, students, pathFor).exec();
     } catch (const Refusal& refusal) {
-        emit editor.refused(describe(refusal.problem));
+        emit editor.refused(describe(refusal.diagnostic));
     }
 }
 

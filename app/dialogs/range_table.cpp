@@ -76,7 +76,7 @@ std::vector<Candidate> RangeTable::chosen() const {
             }
             range.check();
         } catch (Refusal& refusal) {
-            refusal.problem.key = range.name + (refusal.problem.key.empty() ? "" : "." + refusal.problem.key);
+            refusal.diagnostic.key = range.name + (refusal.diagnostic.key.empty() ? "" : "." + refusal.diagnostic.key);
             throw;
         }
     }

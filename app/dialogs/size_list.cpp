@@ -2,8 +2,8 @@
 
 #include "app/editor/size_tables.h"
 #include "app/text/display.h"
+#include "core/diagnostics/diagnostic.h"
 #include "core/files/tables/size_table.h"
-#include "core/problem.h"
 
 #include <QHeaderView>
 #include <QRegularExpression>

@@ -5,7 +5,7 @@
 #include "app/editor/background.h"
 #include "app/panels/form.h"
 #include "app/panels/result_picker.h"
-#include "app/text/problems.h"
+#include "app/text/diagnostics.h"
 #include "core/analysis/sizing.h"
 
 #include <QDialog>
@@ -129,15 +129,15 @@ private:
             conditions.push_back(Value::parse(shown.key).scaled(factor).text() + "=" +
                                  withDecimalPoints(row.target->text().toStdString()));
         }
-        const auto problem = editor_.apply(Tr::tr("Sizing"), [&](Document& document, const Layout& /*layout*/) {
+        const auto diagnostic = editor_.apply(Tr::tr("Sizing"), [&](Document& document, const Layout& /*layout*/) {
             document = solved(document, varied, conditions);
         });
         QStringList found;
         for (const std::string& name : varied)
             found += qs(name) + " = " + formatNumber(editor_.results().layout.scope.names.at(name), 6);
-        outcome_->setStyleSheet("color: " + (problem ? currentTheme().error : currentTheme().datum).name());
-        outcome_->setText(problem ? causeOf(*problem) : "✓ " + found.join(",   "));
-        if (!problem) resetRange();
+        outcome_->setStyleSheet("color: " + (diagnostic ? currentTheme().error : currentTheme().datum).name());
+        outcome_->setText(diagnostic ? causeOf(*diagnostic) : "✓ " + found.join(",   "));
+        if (!diagnostic) resetRange();
     }
 
     double current() const { return editor_.results().layout.scope.names.at(against_->currentText().toStdString()); }

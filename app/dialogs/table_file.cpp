@@ -16,8 +16,8 @@ QString useTableFile(QWidget* parent, const QString& title, const std::function<
     try {
         use(readBytes(pathOf(path)));
     } catch (const Refusal& refusal) {
-        if (refusal.problem.code != Code::Interrupted)
-            showFileError(parent, Tr::tr("“%1” cannot be opened."), path, refusal.problem);
+        if (refusal.diagnostic.code != Code::Interrupted)
+            showFileError(parent, Tr::tr("“%1” cannot be opened."), path, refusal.diagnostic);
         return {};
     }
     return QFileInfo(path).fileName();

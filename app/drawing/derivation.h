@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/drawing/derivation_figures.h"
-#include "core/problem.h"
+#include "core/diagnostics/diagnostic.h"
 
 namespace gyradius {
 

@@ -1,7 +1,7 @@
 #include "app/drawing/derivations.h"
 
 #include "app/topics/topic.h"
-#include "core/text.h"
+#include "core/support/text.h"
 
 namespace gyradius {
 namespace {

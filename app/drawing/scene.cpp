@@ -211,7 +211,7 @@ std::vector<DimensionLabel> paintMarks(Pen& pen, const View& view, const Scene& 
     }
     paintOrigin(pen, view);
     if (scene.overlays.partNumbers) paintPartNumbers(pen, view, scene);
-    for (const Problem& fault : results.faults) {
+    for (const Diagnostic& fault : results.faults) {
         if (fault.where) pen.arc(view(*fault.where), pen.em(), 0, 360, pen.stroke(theme.error, 2));
     }
     return labels;

@@ -4,7 +4,7 @@
 #include "app/drawing/working_figures.h"
 #include "app/text/questions.h"
 #include "app/text/solution_text.h"
-#include "core/progress.h"
+#include "core/support/progress.h"
 #include "core/working/words.h"
 
 namespace gyradius {
@@ -16,7 +16,7 @@ void addSolution(Flow& flow, const Solution& solution, const Scene& scene, Setti
     for (const Block& block : solution.blocks) {
         reportProgress(static_cast<double>(&block - solution.blocks.data()) /
                        static_cast<double>(solution.blocks.size()));
-        if (share != Share::Whole && block.isProblem != (share == Share::Problem)) continue;
+        if (share != Share::Whole && block.isProblem != (share == Share::Diagnostic)) continue;
         const std::size_t first = flow.items().size();
         const QString said = wordsOf(block, solution, scene.document);
         const bool titled = block.element && solution.elements[*block.element].hasTitle();

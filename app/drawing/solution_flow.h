@@ -11,7 +11,7 @@ enum class Setting {
     Lecture  ///< Likewise, and each quantity has a line and a step of its own.
 };
 
-enum class Share { Whole, Problem, Steps };
+enum class Share { Whole, Diagnostic, Steps };
 
 void addSolution(Flow& flow, const Solution& solution, const Scene& scene, Setting setting, Share share = Share::Whole);
 

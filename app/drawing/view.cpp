@@ -1,6 +1,6 @@
 #include "app/drawing/view.h"
 
-#include "core/formula/number_text.h"
+#include "core/support/number_text.h"
 
 namespace gyradius {
 namespace {

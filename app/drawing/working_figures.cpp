@@ -2,8 +2,8 @@
 
 #include "app/charts/inertia_charts.h"
 #include "app/drawing/part_numbers.h"
-#include "core/formula/number_text.h"
 #include "core/geometry/slicing.h"
+#include "core/support/number_text.h"
 
 #include <QLocale>
 

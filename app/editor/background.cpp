@@ -1,8 +1,8 @@
 #include "app/editor/background.h"
 
 #include "app/text/tr.h"
-#include "core/problem.h"
-#include "core/progress.h"
+#include "core/diagnostics/diagnostic.h"
+#include "core/support/progress.h"
 
 #include <QApplication>
 #include <QEventLoop>

@@ -1,12 +1,12 @@
 #include "app/editor/editor.h"
 
 #include "app/editor/background.h"
-#include "app/text/problems.h"
+#include "app/text/diagnostics.h"
 #include "app/text/result_table.h"
 #include "core/edits/document_edits.h"
 #include "core/edits/settle.h"
 #include "core/formula/typed_marks.h"
-#include "core/progress.h"
+#include "core/support/progress.h"
 #include "core/working/dimension_letters.h"
 #include "core/working/letters.h"
 
@@ -134,8 +134,8 @@ void Editor::startJob() {
     });
 }
 
-std::optional<Problem> Editor::preview(const Edit& edit) {
-    if (isWaiting()) return Problem{Code::Interrupted};
+std::optional<Diagnostic> Editor::preview(const Edit& edit) {
+    if (isWaiting()) return Diagnostic{Code::Interrupted};
     try {
         Document document = edited(edit);
         if (slow_) {
@@ -145,7 +145,7 @@ std::optional<Problem> Editor::preview(const Edit& edit) {
         }
         draft_ = evaluated(std::move(document));
     } catch (const Refusal& refusal) {
-        return refusal.problem;
+        return refusal.diagnostic;
     }
     emit changed();
     return std::nullopt;
@@ -158,7 +158,7 @@ void Editor::commit(const QString& label) {
     try {
         if (latest) state = evaluated(*latest);
     } catch (const Refusal& refusal) {
-        emit refused(describe(refusal.problem));
+        emit refused(describe(refusal.diagnostic));
         state.reset();
     }
     push(label, state.value_or(committed_));
@@ -170,8 +170,8 @@ void Editor::revert() {
     emit changed();
 }
 
-std::optional<Problem> Editor::apply(const QString& label, const Edit& edit) {
-    if (isWaiting()) return Problem{Code::Interrupted};
+std::optional<Diagnostic> Editor::apply(const QString& label, const Edit& edit) {
+    if (isWaiting()) return Diagnostic{Code::Interrupted};
     try {
         Document document;
         runWithProgress(label, [&] { document = edited(edit); });
@@ -179,16 +179,16 @@ std::optional<Problem> Editor::apply(const QString& label, const Edit& edit) {
         return std::nullopt;
     } catch (const Refusal& refusal) {
         revert();
-        lit_ = {refusal.problem.dimensions, refusal.problem.relations};
+        lit_ = {refusal.diagnostic.dimensions, refusal.diagnostic.relations};
         emit highlightChanged();
-        return refusal.problem;
+        return refusal.diagnostic;
     }
 }
 
 bool Editor::perform(const QString& label, const Edit& edit) {
-    const std::optional<Problem> problem = apply(label, edit);
-    if (problem) emit refused(describe(*problem));
-    return !problem;
+    const std::optional<Diagnostic> diagnostic = apply(label, edit);
+    if (diagnostic) emit refused(describe(*diagnostic));
+    return !diagnostic;
 }
 
 void Editor::noteTyped(const QString& typed) {
@@ -218,7 +218,7 @@ void Editor::travel(std::vector<Snapshot>& from, std::vector<Snapshot>& to) {
         committed_ = state;
         announce();
     } catch (const Refusal& refusal) {
-        emit refused(describe(refusal.problem));
+        emit refused(describe(refusal.diagnostic));
     }
 }
 

@@ -69,11 +69,11 @@ public:
     /// Starts afresh, with no history.
     void reset(State state, bool modified = false);
     /// A refused edit leaves the last good draft in place.
-    std::optional<Problem> preview(const Edit& edit);
+    std::optional<Diagnostic> preview(const Edit& edit);
     void commit(const QString& label);
     void revert();
     /// One whole step. A refused edit changes nothing.
-    std::optional<Problem> apply(const QString& label, const Edit& edit);
+    std::optional<Diagnostic> apply(const QString& label, const Edit& edit);
     /// As apply(), and announces a refusal.
     bool perform(const QString& label, const Edit& edit);
 

@@ -1,6 +1,6 @@
 #include "app/editor/latest_job.h"
 
-#include "core/progress.h"
+#include "core/support/progress.h"
 
 #include <thread>
 

@@ -1,7 +1,7 @@
 #include "app/editor/size_tables.h"
 
+#include "core/diagnostics/diagnostic.h"
 #include "core/files/tables/size_table.h"
-#include "core/problem.h"
 
 #include <QSettings>
 

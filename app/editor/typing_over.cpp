@@ -15,20 +15,20 @@ bool isUnscaledSketch(const Document& document, const Dimension& dimension) {
 
 }  // namespace
 
-std::optional<Problem> typeOver(Editor& editor, const Dimension& dimension, const QString& typed) {
+std::optional<Diagnostic> typeOver(Editor& editor, const Dimension& dimension, const QString& typed) {
     const State before = editor.committed();
     const std::string text = typed.toStdString();
     double ratio = 1;
-    std::optional<Problem> problem =
+    std::optional<Diagnostic> diagnostic =
         editor.apply(Tr::tr("Change dimension"), [&](Document& document, const Layout& layout) {
             const Value value = enterValue(document, text);
             const double was = measure(document, layout, dimension).value_or(Measurement{}).value;
             driveDimension(document, layout, dimension, value);
             ratio = value.in(scopeOf(document)) / was;
         });
-    if (problem) return problem;
+    if (diagnostic) return diagnostic;
     editor.noteTyped(typed);
-    if (!(ratio > 0) || (ratio > 0.5 && ratio < 2) || !isUnscaledSketch(*before.document, dimension)) return problem;
+    if (!(ratio > 0) || (ratio > 0.5 && ratio < 2) || !isUnscaledSketch(*before.document, dimension)) return diagnostic;
     const auto scale = [before, dimension, text, ratio](Document& document, const Layout& /*layout*/) {
         document = *before.document;
         const auto index = std::ranges::find(document.dimensions, dimension) - document.dimensions.begin();
@@ -39,7 +39,7 @@ std::optional<Problem> typeOver(Editor& editor, const Dimension& dimension, cons
     };
     emit editor.offered(Tr::tr("That is far from the size that was drawn."), Tr::tr("Scale the Whole Sketch"),
                         [&editor, scale] { editor.perform(Tr::tr("Scale the Whole Sketch"), scale); });
-    return problem;
+    return diagnostic;
 }
 
 }  // namespace gyradius

@@ -2,7 +2,7 @@
 #include "app/panels/form.h"
 #include "app/panels/panels.h"
 #include "app/panels/result_picker.h"
-#include "app/text/problems.h"
+#include "app/text/diagnostics.h"
 #include "app/text/solution_text.h"
 
 #include <QCheckBox>
@@ -95,7 +95,7 @@ private:
                 say(Tr::tr("More figures, please"), currentTheme().warning, reasons);
             else say("✗ " + Tr::tr("Not right yet"), currentTheme().error, reasons);
         } catch (const Refusal& refusal) {
-            say({}, currentTheme().error, {causeOf(refusal.problem)});
+            say({}, currentTheme().error, {causeOf(refusal.diagnostic)});
         }
     }
 

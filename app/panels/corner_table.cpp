@@ -1,6 +1,6 @@
 #include "app/panels/corner_table.h"
 
-#include "app/text/problems.h"
+#include "app/text/diagnostics.h"
 #include "core/edits/corner_edits.h"
 #include "core/edits/document_edits.h"
 #include "core/files/tables/table.h"
@@ -118,9 +118,9 @@ void CornerTableView::refresh() {
     viewport()->update();
 }
 
-void CornerTableView::report(const std::optional<Problem>& problem) {
-    if (problem) error_->setText(problem->line > 0 ? describe(*problem) : causeOf(*problem));
-    error_->setVisible(problem.has_value());
+void CornerTableView::report(const std::optional<Diagnostic>& diagnostic) {
+    if (diagnostic) error_->setText(diagnostic->line > 0 ? describe(*diagnostic) : causeOf(*diagnostic));
+    error_->setVisible(diagnostic.has_value());
 }
 
 bool CornerTableView::event(QEvent* event) {

@@ -23,7 +23,7 @@ protected:
 private:
     class Model;
 
-    void report(const std::optional<Problem>& problem);
+    void report(const std::optional<Diagnostic>& diagnostic);
     void copy() const;
     void paste();
 

@@ -2,9 +2,9 @@
 
 #include "app/drawing/formula_picture.h"
 #include "app/panels/icons.h"
-#include "app/text/problems.h"
+#include "app/text/diagnostics.h"
 #include "core/edits/document_edits.h"
-#include "core/formula/number_text.h"
+#include "core/support/number_text.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -61,25 +61,27 @@ void ValueField::submit(bool confirmed) {
     const auto edit = [set = binding_.set, typed = text().toStdString()](Document& document, const Layout& layout) {
         set(document, layout, typed);
     };
-    const std::optional<Problem> problem = confirmed ? editor_.apply(binding_.undoLabel, edit) : editor_.preview(edit);
-    if (confirmed && !problem) {
+    const std::optional<Diagnostic> diagnostic =
+        confirmed ? editor_.apply(binding_.undoLabel, edit) : editor_.preview(edit);
+    if (confirmed && !diagnostic) {
         editor_.noteTyped(text());
         setModified(false);
         refresh();
     }
     // The fault may lie with another key or part, which this value has made impossible.
-    const bool shown = problem && (confirmed || binding_.complainsLive);
-    const bool own = problem && (problem->key.empty() || qs(problem->key).section('.', -1) == objectName());
+    const bool shown = diagnostic && (confirmed || binding_.complainsLive);
+    const bool own = diagnostic && (diagnostic->key.empty() || qs(diagnostic->key).section('.', -1) == objectName());
     const bool samePart =
-        problem && !problem->parts.empty() && editor_.selection().parts == PartIds{problem->parts[0].id};
-    if (shown) error_->setText(own ? causeOf(*problem) : samePart ? describeBriefly(*problem) : describe(*problem));
+        diagnostic && !diagnostic->parts.empty() && editor_.selection().parts == PartIds{diagnostic->parts[0].id};
+    if (shown)
+        error_->setText(own ? causeOf(*diagnostic) : samePart ? describeBriefly(*diagnostic) : describe(*diagnostic));
     const QPixmap picture = shown || confirmed || !binding_.isFormula
                                 ? QPixmap()
                                 : formulaPicture(text(), editor_.document().parameters, devicePixelRatioF());
     if (!picture.isNull()) error_->setPixmap(picture);
     error_->setVisible(shown || !picture.isNull());
-    if (confirmed && problem && problem->code == Code::UnknownName && isParameterName(problem->args[0]))
-        offerParameter(problem->args[0], edit);
+    if (confirmed && diagnostic && diagnostic->code == Code::UnknownName && isParameterName(diagnostic->args[0]))
+        offerParameter(diagnostic->args[0], edit);
 }
 
 void ValueField::offerParameter(const std::string& name, const Editor::Edit& edit) {

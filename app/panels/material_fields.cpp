@@ -2,7 +2,7 @@
 
 #include "app/topics/topic.h"
 #include "core/edits/document_edits.h"
-#include "core/formula/number_text.h"
+#include "core/support/number_text.h"
 
 namespace gyradius {
 namespace {

@@ -3,7 +3,7 @@
 #include "app/panels/panels.h"
 #include "core/edits/document_edits.h"
 #include "core/edits/settle.h"
-#include "core/formula/number_text.h"
+#include "core/support/number_text.h"
 
 #include <QHBoxLayout>
 #include <QLabel>

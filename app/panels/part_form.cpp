@@ -2,12 +2,12 @@
 
 #include "app/editor/size_tables.h"
 #include "app/panels/corner_table.h"
+#include "app/text/diagnostics.h"
 #include "app/text/names.h"
-#include "app/text/problems.h"
 #include "core/edits/document_edits.h"
 #include "core/edits/rolled_edits.h"
-#include "core/formula/number_text.h"
 #include "core/sketch/dimension_drive.h"
+#include "core/support/number_text.h"
 
 namespace gyradius {
 namespace {

@@ -1,7 +1,7 @@
 #include "app/panels/flow_view.h"
 #include "app/panels/panels.h"
+#include "app/text/diagnostics.h"
 #include "app/text/lettered_results.h"
-#include "app/text/problems.h"
 
 namespace gyradius {
 namespace {
@@ -41,7 +41,7 @@ Flow resultsFlow(const Editor& editor, double width) {
     constexpr std::size_t mostWarnings = 3;
     if (shown.empty() || !viewing.overlays.answers || !results.warnings.empty() || !results.faults.empty())
         flow.space(0.5);
-    for (const Problem& fault : results.faults) flow.paragraph(describe(fault), theme.error);
+    for (const Diagnostic& fault : results.faults) flow.paragraph(describe(fault), theme.error);
     for (std::size_t i = 0; i < std::min(results.warnings.size(), mostWarnings); ++i)
         flow.paragraph(describe(results.warnings[i]), theme.warning);
     if (results.warnings.size() > mostWarnings)

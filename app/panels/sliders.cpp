@@ -3,7 +3,7 @@
 #include "app/panels/form.h"
 #include "app/topics/topic.h"
 #include "core/edits/settle.h"
-#include "core/formula/number_text.h"
+#include "core/support/number_text.h"
 
 #include <QHBoxLayout>
 #include <QLabel>

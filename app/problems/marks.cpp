@@ -1,6 +1,6 @@
 #include "app/problems/marks.h"
 
-#include "app/text/problems.h"
+#include "app/text/diagnostics.h"
 #include "app/text/solution_text.h"
 
 namespace gyradius {
@@ -59,7 +59,7 @@ int scoreOf(const MarkedRow& row) {
 
 QString remarksOf(const MarkedRow& row) {
     QStringList remarks;
-    for (const Problem& remark : row.remarks) remarks += causeOf(remark);
+    for (const Diagnostic& remark : row.remarks) remarks += causeOf(remark);
     return remarks.join(' ');
 }
 

@@ -6,8 +6,8 @@
 #include "app/text/solution_text.h"
 #include "app/text/steps_text.h"
 #include "core/analysis/rows.h"
-#include "core/formula/number_text.h"
 #include "core/problems/marking.h"
+#include "core/support/number_text.h"
 #include "core/working/words.h"
 
 #include <QImage>

@@ -1,6 +1,6 @@
 #include "app/problems/zip.h"
 
-#include "core/problem.h"
+#include "core/diagnostics/diagnostic.h"
 
 #include <memory>
 #include <zip.h>

@@ -8,8 +8,8 @@
 #include "app/drawing/material_fills.h"
 #include "app/drawing/solution_flow.h"
 #include "app/report/pages.h"
+#include "app/text/diagnostics.h"
 #include "app/text/lettered_results.h"
-#include "app/text/problems.h"
 #include "app/text/solution_text.h"
 #include "app/topics/topic.h"
 #include "core/model/exercise.h"
@@ -189,7 +189,7 @@ private:
         const Box bounds = results_.bounds();
         Flow side(left - em, em, theme_, options_.display, document_.unit);
         side.space(0.2);
-        addSolution(side, solution, scene_, Setting::Page, Share::Problem);
+        addSolution(side, solution, scene_, Setting::Page, Share::Diagnostic);
         if (side.height() > 1.2 * share * page_.height() || bounds.width() > 2.2 * bounds.height() ||
             document_.dimensions.size() > 16)
             return false;
@@ -225,7 +225,7 @@ private:
     }
 
     void addWarnings() {
-        for (const Problem& fault : results_.faults) flow_.paragraph(describe(fault), theme_.error);
+        for (const Diagnostic& fault : results_.faults) flow_.paragraph(describe(fault), theme_.error);
         for (std::size_t i = 0; i < std::min<std::size_t>(results_.warnings.size(), options_.sheet ? 0 : 12); ++i)
             flow_.paragraph(describe(results_.warnings[i]), theme_.warning);
     }

@@ -1,6 +1,6 @@
 #include "app/text/display.h"
 
-#include "core/formula/number_text.h"
+#include "core/support/number_text.h"
 
 #include <QLocale>
 #include <cmath>

@@ -1,7 +1,7 @@
 #include "app/text/result_table.h"
 
 #include "app/topics/topic.h"
-#include "core/formula/number_text.h"
+#include "core/support/number_text.h"
 
 #include <QLocale>
 

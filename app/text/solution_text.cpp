@@ -4,7 +4,7 @@
 #include "app/text/plain_math.h"
 #include "app/text/questions.h"
 #include "app/topics/topic.h"
-#include "core/formula/number_text.h"
+#include "core/support/number_text.h"
 
 namespace gyradius {
 namespace {

@@ -1,7 +1,7 @@
 #include "app/window/clipboard.h"
 
 #include "app/canvas/canvas.h"
-#include "app/text/problems.h"
+#include "app/text/diagnostics.h"
 #include "app/window/menus.h"
 #include "app/window/pictures.h"
 #include "core/edits/part_edits.h"
@@ -29,12 +29,12 @@ void paste(MainWindow& window) {
     }
     if (text.trimmed().isEmpty()) return;
     PartIds pasted;
-    std::optional<Problem> doubt;
+    std::optional<Diagnostic> doubt;
     const double pitch = window.canvas().gridPitch();
     const bool done = window.editor().perform(Tr::tr("Paste"), [&](Document& document, const Layout& layout) {
         Loaded loaded = section ? readSection(text.toStdString()) : readTable(text.toStdString()).section();
         if (std::ranges::any_of(loaded.warnings,
-                                [](const Problem& warning) { return warning.code == Code::UnitAssumed; }))
+                                [](const Diagnostic& warning) { return warning.code == Code::UnitAssumed; }))
             loaded.document.unit = document.unit;
         // Where the same part stands already, a copy would lie unseen on top of it.
         const Layout own = layOut(loaded.document);
@@ -46,7 +46,8 @@ void paste(MainWindow& window) {
         };
         while (section && !own.parts.empty() && std::ranges::any_of(layout.parts, covers))
             shift = shift + Point{2, -2} * pitch;
-        if (const auto found = std::ranges::find_if(loaded.warnings, &Problem::isDoubt); found != loaded.warnings.end())
+        if (const auto found = std::ranges::find_if(loaded.warnings, &Diagnostic::isDoubt);
+            found != loaded.warnings.end())
             doubt = *found;
         pasted = insertParts(document, std::move(loaded.document), shift);
     });

@@ -3,9 +3,9 @@
 #include "app/dialogs/dialogs.h"
 #include "app/editor/background.h"
 #include "app/report/exports.h"
-#include "app/text/problems.h"
+#include "app/text/diagnostics.h"
 #include "core/files/files.h"
-#include "core/input_limits.h"
+#include "core/support/input_limits.h"
 
 #include <QCryptographicHash>
 #include <QFileDialog>
@@ -38,9 +38,9 @@ QMessageBox::StandardButton ask(QWidget* parent, const QString& question, QMessa
 
 }  // namespace
 
-void showFileError(QWidget* parent, const QString& heading, const QString& path, const Problem& problem) {
-    if (problem.code != Code::Interrupted)
-        ask(parent, heading.arg(QFileInfo(path).fileName()) + "\n\n" + describe(problem), QMessageBox::Ok,
+void showFileError(QWidget* parent, const QString& heading, const QString& path, const Diagnostic& diagnostic) {
+    if (diagnostic.code != Code::Interrupted)
+        ask(parent, heading.arg(QFileInfo(path).fileName()) + "\n\n" + describe(diagnostic), QMessageBox::Ok,
             QMessageBox::Ok);
 }
 
@@ -98,8 +98,8 @@ bool DocumentFile::mayClose() {
     return true;
 }
 
-void DocumentFile::replace(State state, const Origin& origin, const QString& name, const std::vector<Problem>& warnings,
-                           bool modified) {
+void DocumentFile::replace(State state, const Origin& origin, const QString& name,
+                           const std::vector<Diagnostic>& warnings, bool modified) {
     origin_ = origin;
     unsavedName_ = name;
     editor_.reset(std::move(state), modified);
@@ -126,7 +126,7 @@ bool DocumentFile::open(const QString& path) {
             bytes = readBytes(pathOf(path));
             kind = kindOf(pathOf(path), bytes);
             if (kind != FileKind::Section) import = importOf(kind, bytes);
-            if (kind == FileKind::Dxf || std::ranges::any_of(import.warnings, &Problem::isDoubt)) return;
+            if (kind == FileKind::Dxf || std::ranges::any_of(import.warnings, &Diagnostic::isDoubt)) return;
             Loaded loaded = kind == FileKind::Section ? readSection(bytes) : import.soundSection();
             opened = {State::of(std::move(loaded.document)), std::move(loaded.warnings)};
         });
@@ -145,7 +145,7 @@ bool DocumentFile::open(const QString& path) {
                 QFileInfo(shownPath(path)).completeBaseName(), opened.warnings);
         return true;
     } catch (const Refusal& refusal) {
-        showFileError(&window_, Tr::tr("“%1” cannot be opened."), path, refusal.problem);
+        showFileError(&window_, Tr::tr("“%1” cannot be opened."), path, refusal.diagnostic);
         return false;
     }
 }
@@ -158,7 +158,7 @@ bool DocumentFile::recover(const Recovery::Orphan& orphan) {
         if (recovery_.write()) orphan.discard();
         return true;
     } catch (const Refusal& refusal) {
-        showFileError(&window_, Tr::tr("“%1” cannot be opened."), orphan.file, refusal.problem);
+        showFileError(&window_, Tr::tr("“%1” cannot be opened."), orphan.file, refusal.diagnostic);
         return false;
     }
 }
@@ -210,7 +210,7 @@ bool DocumentFile::writeTo(const QString& path) {
         writeFile(path, QByteArray::fromStdString(bytes));
         origin_ = {path, fingerprintOf(bytes)};
     } catch (const Refusal& refusal) {
-        showFileError(&window_, Tr::tr("“%1” cannot be saved."), path, refusal.problem);
+        showFileError(&window_, Tr::tr("“%1” cannot be saved."), path, refusal.diagnostic);
         return false;
     }
     noteRecent(origin_.path);

@@ -49,11 +49,11 @@ public:
 
 signals:
     /// Another document stands in the window.
-    void replaced(const std::vector<Problem>& warnings);
+    void replaced(const std::vector<Diagnostic>& warnings);
     void renamed();
 
 private:
-    void replace(State state, const Origin& origin, const QString& name, const std::vector<Problem>& warnings,
+    void replace(State state, const Origin& origin, const QString& name, const std::vector<Diagnostic>& warnings,
                  bool modified = false);
     bool writeTo(const QString& path);
 
@@ -65,7 +65,7 @@ private:
 };
 
 /// A message with the file's name and the cause, as plain text.
-void showFileError(QWidget* parent, const QString& heading, const QString& path, const Problem& problem);
+void showFileError(QWidget* parent, const QString& heading, const QString& path, const Diagnostic& diagnostic);
 /// Asks where to write, and adds the extension if it is missing. Empty if the user cancels.
 QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion, const QString& filter);
 

@@ -26,7 +26,7 @@ bool exportAs(MainWindow& window, QWidget* parent, const QString& extension, con
         const State state = window.editor().committed();
         exportFile(path, *state.document, *state.results, options);
     } catch (const Refusal& refusal) {
-        showFileError(parent, Tr::tr("“%1” cannot be saved."), path, refusal.problem);
+        showFileError(parent, Tr::tr("“%1” cannot be saved."), path, refusal.diagnostic);
         return false;
     }
     window.statusBar()->showMessage(Tr::tr("Wrote %1").arg(QDir::toNativeSeparators(path)), 5000);

@@ -5,7 +5,7 @@
 #include "app/panels/flow_view.h"
 #include "app/panels/form.h"
 #include "app/panels/panels.h"
-#include "app/text/problems.h"
+#include "app/text/diagnostics.h"
 #include "app/topics/topic.h"
 #include "app/window/menus.h"
 #include "app/window/overlays.h"
@@ -148,7 +148,7 @@ void MainWindow::followDocument() {
             notice_, [this, reason] { notice_->say(reason); }, Qt::QueuedConnection);
     });
     connect(&editor_, &Editor::offered, notice_, &Notice::say);
-    connect(&file_, &DocumentFile::replaced, this, [this](const std::vector<Problem>& warnings) {
+    connect(&file_, &DocumentFile::replaced, this, [this](const std::vector<Diagnostic>& warnings) {
         editor_.changeViewing([&](Viewing& viewing) {
             viewing.display.unit.reset();
             viewing.mirrorLine.reset();

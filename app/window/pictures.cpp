@@ -104,7 +104,7 @@ void tracePicture(MainWindow& window, const QString& path) {
                         [&] { image = readPicture(path); });
         setUnderlay(window, image);
     } catch (const Refusal& refusal) {
-        showFileError(&window, Tr::tr("“%1” cannot be opened."), path, refusal.problem);
+        showFileError(&window, Tr::tr("“%1” cannot be opened."), path, refusal.diagnostic);
     }
 }
 

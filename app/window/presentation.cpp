@@ -6,7 +6,7 @@
 #include "app/editor/background.h"
 #include "app/panels/flow_view.h"
 #include "app/panels/sliders.h"
-#include "app/text/problems.h"
+#include "app/text/diagnostics.h"
 #include "app/window/main_window.h"
 
 #include <QCollator>
@@ -153,7 +153,7 @@ void Presentation::skip(int sections) {
             file.takeUp(next);
         } catch (const Refusal& refusal) {
             // The next one serves, since a dialog would stand in front of the class.
-            emit window_.editor().refused(QFileInfo(place).fileName() + ": " + describe(refusal.problem));
+            emit window_.editor().refused(QFileInfo(place).fileName() + ": " + describe(refusal.diagnostic));
             continue;
         }
         example_ = example != examples().end() ? &*example : nullptr;

@@ -1,7 +1,7 @@
 #include "app/window/recovery.h"
 
 #include "app/report/exports.h"
-#include "app/text/problems.h"
+#include "app/text/diagnostics.h"
 #include "core/files/section_file.h"
 
 #include <QDir>
@@ -60,7 +60,7 @@ bool Recovery::write() {
     } catch (const Refusal& refusal) {
         if (!std::exchange(warned_, true))
             emit editor_.refused(
-                Tr::tr("No recovery copy can be kept, so save your work soon. %1").arg(causeOf(refusal.problem)));
+                Tr::tr("No recovery copy can be kept, so save your work soon. %1").arg(causeOf(refusal.diagnostic)));
     }
     return !warned_;
 }

@@ -2,7 +2,7 @@
 
 #include "core/algebra/workspace.h"
 #include "core/geometry/point.h"
-#include "core/progress.h"
+#include "core/support/progress.h"
 
 #include <ginac/ginac.h>
 #include <numeric>

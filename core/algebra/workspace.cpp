@@ -3,9 +3,9 @@
 #include "core/algebra/algebra.h"
 #include "core/algebra/fraction.h"
 #include "core/formula/function.h"
-#include "core/formula/number_text.h"
 #include "core/geometry/point.h"
-#include "core/progress.h"
+#include "core/support/number_text.h"
+#include "core/support/progress.h"
 
 #include <chrono>
 #include <ginac/ginac.h>

@@ -1,7 +1,7 @@
 #include "core/algebra/workspace.h"
 
 #include "core/algebra/fraction.h"
-#include "core/text.h"
+#include "core/support/text.h"
 
 #include <ginac/ginac.h>
 #include <sstream>

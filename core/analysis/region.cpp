@@ -1,7 +1,7 @@
 #include "core/analysis/region.h"
 
-#include "core/formula/number_text.h"
-#include "core/input_limits.h"
+#include "core/support/input_limits.h"
+#include "core/support/number_text.h"
 
 namespace gyradius {
 
@@ -38,11 +38,11 @@ Region regionOf(const Document& document, const Layout& layout) {
     return region;
 }
 
-std::vector<Problem> warningsOf(const Document& document, const Region& region) {
-    std::vector<Problem> warnings;
+std::vector<Diagnostic> warningsOf(const Document& document, const Region& region) {
+    std::vector<Diagnostic> warnings;
     for (const Overlay::Surplus& surplus : region.overlay.surplus) {
         const PartRef part = document.refTo(region.partOfLayer[surplus.layer]);
-        Problem warning{part.hole ? Code::HoleOutside : Code::Overlap, {}, {part}};
+        Diagnostic warning{part.hole ? Code::HoleOutside : Code::Overlap, {}, {part}};
         if (!part.hole) warning.parts.push_back(document.refTo(region.partOfLayer[surplus.beneath]));
         warnings.push_back(std::move(warning));
     }

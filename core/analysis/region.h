@@ -19,7 +19,7 @@ struct Region {
 
 /// Refuses a part whose outline crosses itself.
 Region regionOf(const Document& document, const Layout& layout);
-std::vector<Problem> warningsOf(const Document& document, const Region& region);
+std::vector<Diagnostic> warningsOf(const Document& document, const Region& region);
 
 struct AreaProperties {
     double area = 0;

@@ -4,7 +4,7 @@
 #include "core/analysis/rows.h"
 #include "core/shapes/crossings.h"
 #include "core/sketch/solver.h"
-#include "core/text.h"
+#include "core/support/text.h"
 #include "core/topics/topic.h"
 
 namespace gyradius {

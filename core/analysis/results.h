@@ -32,9 +32,9 @@ struct Results {
     std::optional<Point> centreOfGravity{};
     Box lineBounds{};  ///< Of the parts that have no area or, where there are no parts, of what the topics add.
 
-    std::vector<Problem> warnings{};
+    std::vector<Diagnostic> warnings{};
     /// Why there is no area, or why a question has no answer. The drawing can still be shown and edited.
-    std::vector<Problem> faults{};
+    std::vector<Diagnostic> faults{};
 
     bool hasContent() const { return centreOfGravity.has_value(); }
     /// Of the material and the lines.

@@ -3,8 +3,8 @@
 #include "core/analysis/question.h"
 #include "core/analysis/rows.h"
 #include "core/edits/settle.h"
-#include "core/formula/number_text.h"
-#include "core/progress.h"
+#include "core/support/number_text.h"
+#include "core/support/progress.h"
 
 #include <Eigen/LU>
 #include <random>

@@ -1,10 +1,10 @@
 #include "core/edits/document_edits.h"
 
 #include "core/edits/values.h"
-#include "core/formula/number_text.h"
 #include "core/model/exercise.h"
 #include "core/sketch/equations.h"
 #include "core/sketch/relations.h"
+#include "core/support/number_text.h"
 
 namespace gyradius {
 

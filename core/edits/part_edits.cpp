@@ -1,10 +1,10 @@
 #include "core/edits/part_edits.h"
 
 #include "core/edits/document_edits.h"
-#include "core/formula/number_text.h"
 #include "core/geometry/overlay.h"
-#include "core/input_limits.h"
 #include "core/sketch/solver.h"
+#include "core/support/input_limits.h"
+#include "core/support/number_text.h"
 
 namespace gyradius {
 namespace {

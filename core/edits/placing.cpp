@@ -1,11 +1,11 @@
 #include "core/edits/placing.h"
 
 #include "core/edits/part_edits.h"
-#include "core/formula/number_text.h"
 #include "core/shapes/polygon.h"
 #include "core/sketch/pick_up.h"
 #include "core/sketch/relations.h"
 #include "core/sketch/solver.h"
+#include "core/support/number_text.h"
 
 namespace gyradius {
 namespace {

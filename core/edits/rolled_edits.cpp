@@ -3,9 +3,9 @@
 #include "core/analysis/rows.h"
 #include "core/edits/part_edits.h"
 #include "core/edits/settle.h"
-#include "core/progress.h"
 #include "core/sketch/attachments.h"
-#include "core/text.h"
+#include "core/support/progress.h"
+#include "core/support/text.h"
 
 #include <algorithm>
 
@@ -14,7 +14,7 @@ namespace {
 
 std::vector<Code> contactWarningsOf(const Results& results) {
     std::vector<Code> codes;
-    for (const Problem& warning : results.warnings) {
+    for (const Diagnostic& warning : results.warnings) {
         if (warning.code == Code::Overlap || warning.code == Code::Disconnected || warning.code == Code::HoleOutside)
             codes.push_back(warning.code);
     }

@@ -1,9 +1,9 @@
 #include "core/edits/settle.h"
 
 #include "core/edits/values.h"
-#include "core/formula/number_text.h"
 #include "core/sketch/dimensions.h"
 #include "core/sketch/solver.h"
+#include "core/support/number_text.h"
 #include "core/topics/topic.h"
 
 #include <utility>
@@ -77,8 +77,8 @@ void asInAFile(const std::function<void()>& work) {
     try {
         work();
     } catch (Refusal& refusal) {
-        if (!refusal.problem.dimensions.empty() || !refusal.problem.relations.empty())
-            refusal.problem.key = "dimensions";
+        if (!refusal.diagnostic.dimensions.empty() || !refusal.diagnostic.relations.empty())
+            refusal.diagnostic.key = "dimensions";
         throw;
     }
 }

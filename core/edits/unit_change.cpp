@@ -1,8 +1,8 @@
 #include "core/edits/document_edits.h"
 
 #include "core/edits/values.h"
-#include "core/formula/number_text.h"
 #include "core/model/exercise.h"
+#include "core/support/number_text.h"
 #include "core/topics/topic.h"
 
 namespace gyradius {

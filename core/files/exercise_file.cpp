@@ -1,7 +1,7 @@
 #include "core/files/exercise_file.h"
 
-#include "core/formula/number_text.h"
 #include "core/model/exercise.h"
+#include "core/support/number_text.h"
 
 #include <cmath>
 #include <nlohmann/json.hpp>

@@ -3,8 +3,8 @@
 #include "core/files/dxf/dxf.h"
 #include "core/files/encoding.h"
 #include "core/files/tables/table.h"
-#include "core/input_limits.h"
-#include "core/text.h"
+#include "core/support/input_limits.h"
+#include "core/support/text.h"
 
 #include <cerrno>
 #include <fstream>

@@ -1,23 +1,23 @@
 #include "core/files/import.h"
 
-#include "core/formula/number_text.h"
+#include "core/support/number_text.h"
 
 namespace gyradius {
 namespace {
 
-void settle(std::vector<Problem>& warnings, std::initializer_list<Code> codes) {
+void settle(std::vector<Diagnostic>& warnings, std::initializer_list<Code> codes) {
     std::erase_if(warnings,
-                  [&](const Problem& warning) { return std::ranges::find(codes, warning.code) != codes.end(); });
+                  [&](const Diagnostic& warning) { return std::ranges::find(codes, warning.code) != codes.end(); });
 }
 
-void settlePieces(std::vector<Problem>& warnings) {
+void settlePieces(std::vector<Diagnostic>& warnings) {
     using enum Code;
     settle(warnings, {DoubtSheet, DoubtPieces, DoubtSeparate, DoubtPartlyHatched, DoubtOnlyHatched, DoubtNotAHole,
                       DoubtHole, DoubtOpenOutline, DoubtTrimmed, DoubtBroken, DoubtCrossed, DoubtUnreadable});
 }
 
 /// A gap in the lettering or in another view is of no interest.
-std::optional<Problem> gapWarning(const std::vector<Gap>& gaps, const std::vector<Piece>& pieces, double factor) {
+std::optional<Diagnostic> gapWarning(const std::vector<Gap>& gaps, const std::vector<Piece>& pieces, double factor) {
     std::vector<Box> boxes;
     for (const Gap& gap : gaps) boxes.push_back({gap.at, gap.at});
     const BoxTree tree(std::move(boxes));
@@ -31,9 +31,9 @@ std::optional<Problem> gapWarning(const std::vector<Gap>& gaps, const std::vecto
     }
     if (used.empty()) return std::nullopt;
     const Gap& widest = gaps[std::ranges::max(used, {}, [&](BoxTree::Index k) { return gaps[k].width; })];
-    return Problem{.code = Code::GapClosed,
-                   .args = {std::to_string(used.size()), numberText(widest.width * factor, 3)},
-                   .where = widest.at};
+    return Diagnostic{.code = Code::GapClosed,
+                      .args = {std::to_string(used.size()), numberText(widest.width * factor, 3)},
+                      .where = widest.at};
 }
 
 }  // namespace
@@ -59,7 +59,7 @@ void Import::pick(const std::vector<Point>& points) {
     for (Piece& piece : pieces) piece.material = false;
     for (const Point p : points) {
         const std::optional<std::size_t> piece = pieceAt(pieces, p);
-        if (!piece) throw Refusal(fault.value_or(Problem{.code = Code::NoPieceThere, .where = p}));
+        if (!piece) throw Refusal(fault.value_or(Diagnostic{.code = Code::NoPieceThere, .where = p}));
         pieces[*piece].material = true;
     }
     if (fault && fault->code == Code::CrossesItself) fault.reset();
@@ -75,8 +75,8 @@ void Import::apply(const ImportOptions& options) {
 Loaded Import::section() const {
     const double factor = scale * unitSize;
     Loaded loaded{{.unit = unit, .parts = partsOf(pieces, factor)}, warnings};
-    std::stable_partition(loaded.warnings.begin(), loaded.warnings.end(), std::mem_fn(&Problem::isDoubt));
-    if (std::optional<Problem> warning = gapWarning(gaps, pieces, factor))
+    std::stable_partition(loaded.warnings.begin(), loaded.warnings.end(), std::mem_fn(&Diagnostic::isDoubt));
+    if (std::optional<Diagnostic> warning = gapWarning(gaps, pieces, factor))
         loaded.warnings.push_back(std::move(*warning));
     std::vector<Part>& parts = loaded.document.parts;
     for (const std::vector<Vertex>& path : paths) {

@@ -29,9 +29,9 @@ struct Import {
     std::map<std::string, bool> layers{};  ///< Those with outlines on them, and whether each was read.
     std::vector<Edge> unused{};            ///< Open and dashed lines, for a preview.
     std::vector<Gap> gaps{};
-    std::vector<Problem> warnings{};
+    std::vector<Diagnostic> warnings{};
     /// Why the file cannot be taken without a look at it. There may be pieces all the same.
-    std::optional<Problem> fault{};
+    std::optional<Diagnostic> fault{};
 
     void setUnit(Unit chosen);
     void setScale(double chosen);

@@ -1,11 +1,11 @@
 #include "core/files/json_text.h"
 
+#include "core/diagnostics/diagnostic.h"
 #include "core/files/section_file.h"
-#include "core/formula/number_text.h"
-#include "core/input_limits.h"
-#include "core/problem.h"
-#include "core/progress.h"
-#include "core/text.h"
+#include "core/support/input_limits.h"
+#include "core/support/number_text.h"
+#include "core/support/progress.h"
+#include "core/support/text.h"
 
 #include <set>
 

@@ -1,7 +1,7 @@
 #include "core/files/members.h"
 
-#include "core/formula/number_text.h"
-#include "core/text.h"
+#include "core/support/number_text.h"
+#include "core/support/text.h"
 
 #include <nlohmann/json.hpp>
 

@@ -24,7 +24,7 @@ constexpr std::string_view partListKey(bool hasArea) {
 /// A document as read, with what the reader has to say about the file.
 struct Loaded {
     Document document{};
-    std::vector<Problem> warnings{};
+    std::vector<Diagnostic> warnings{};
 };
 
 /// Checks the form of the file, and solves its dimensions. Whether its parts are possible is for evaluate() to say.

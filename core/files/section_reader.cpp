@@ -6,10 +6,10 @@
 #include "core/files/members.h"
 #include "core/files/rolled_file.h"
 #include "core/files/section_file.h"
-#include "core/formula/number_text.h"
-#include "core/input_limits.h"
-#include "core/progress.h"
-#include "core/text.h"
+#include "core/support/input_limits.h"
+#include "core/support/number_text.h"
+#include "core/support/progress.h"
+#include "core/support/text.h"
 #include "core/topics/topic.h"
 
 #include <set>
@@ -133,7 +133,7 @@ void readPart(const Json& json, PartRef ref, Loaded& loaded) {
             }
         });
     } catch (Refusal& refusal) {
-        refusal.problem.parts = {ref};
+        refusal.diagnostic.parts = {ref};
         throw;
     }
     for (const UnknownKey& unknown : part.unknown)

@@ -1,8 +1,8 @@
 #include "core/formula/explicit_curve.h"
 
-#include "core/formula/number_text.h"
-#include "core/input_limits.h"
-#include "core/problem.h"
+#include "core/diagnostics/diagnostic.h"
+#include "core/support/input_limits.h"
+#include "core/support/number_text.h"
 
 #include <cmath>
 

@@ -1,8 +1,8 @@
 #include "core/formula/expr.h"
 
 #include "core/formula/function.h"
-#include "core/formula/number_text.h"
 #include "core/geometry/point.h"
+#include "core/support/number_text.h"
 
 namespace gyradius {
 namespace {

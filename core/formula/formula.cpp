@@ -1,9 +1,9 @@
 #include "core/formula/formula.h"
 
+#include "core/diagnostics/diagnostic.h"
 #include "core/formula/function.h"
-#include "core/formula/number_text.h"
-#include "core/input_limits.h"
-#include "core/problem.h"
+#include "core/support/input_limits.h"
+#include "core/support/number_text.h"
 
 namespace gyradius {
 namespace {

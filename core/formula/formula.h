@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formula/units.h"
+#include "core/units/units.h"
 
 #include <functional>
 #include <map>

@@ -1,7 +1,7 @@
 #include "core/formula/function.h"
 
-#include "core/formula/number_text.h"
-#include "core/problem.h"
+#include "core/diagnostics/diagnostic.h"
+#include "core/support/number_text.h"
 
 namespace gyradius {
 namespace {

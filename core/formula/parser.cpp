@@ -1,8 +1,8 @@
+#include "core/diagnostics/diagnostic.h"
 #include "core/formula/force_units.h"
 #include "core/formula/formula.h"
-#include "core/formula/number_text.h"
-#include "core/input_limits.h"
-#include "core/problem.h"
+#include "core/support/input_limits.h"
+#include "core/support/number_text.h"
 
 namespace gyradius {
 namespace {

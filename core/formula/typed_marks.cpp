@@ -1,14 +1,14 @@
 #include "core/formula/typed_marks.h"
 
 #include "core/formula/formula.h"
-#include "core/formula/number_text.h"
+#include "core/support/number_text.h"
 
 namespace gyradius {
 namespace {
 
 /// The first number whose `mark` is taken as a decimal mark, and has so many digits after it.
-std::optional<Problem> doubtOver(std::string_view typed, char mark, std::size_t fewest, std::size_t most,
-                                 std::size_t mostBefore) {
+std::optional<Diagnostic> doubtOver(std::string_view typed, char mark, std::size_t fewest, std::size_t most,
+                                    std::size_t mostBefore) {
     constexpr std::string_view digits = "0123456789";
     const std::string read = withDecimalPoints(typed);
     for (std::size_t at = typed.find(mark, 1); at != std::string_view::npos; at = typed.find(mark, at + 1)) {
@@ -17,18 +17,18 @@ std::optional<Problem> doubtOver(std::string_view typed, char mark, std::size_t 
         const std::optional<double> value = readNumber(std::string_view(read).substr(start, end - start));
         if (value && start < at && at - start <= mostBefore && typed[start] != '0' && end - at > fewest &&
             end - at <= most + 1)
-            return Problem{Code::DoubtComma, {std::string(typed.substr(start, end - start)), numberText(*value)}};
+            return Diagnostic{Code::DoubtComma, {std::string(typed.substr(start, end - start)), numberText(*value)}};
     }
     return std::nullopt;
 }
 
 }  // namespace
 
-std::optional<Problem> doubtOverTyped(std::string_view typed, char decimalMark) {
+std::optional<Diagnostic> doubtOverTyped(std::string_view typed, char decimalMark) {
     return doubtOver(typed, decimalMark == ',' ? '.' : ',', 3, 3, 3);
 }
 
-std::optional<Problem> doubtOverSetting(std::string_view typed) {
+std::optional<Diagnostic> doubtOverSetting(std::string_view typed) {
     return doubtOver(typed, ',', 2, typed.size(), typed.size());
 }
 

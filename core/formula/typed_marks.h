@@ -1,14 +1,14 @@
 #pragma once
 
-#include "core/problem.h"
+#include "core/diagnostics/diagnostic.h"
 
 namespace gyradius {
 
 /// Either mark is read as a decimal mark. These warn where it may well have been meant otherwise.
 
 /// "1,200" where the language's decimal mark is a point, and "1.200" where it is a comma.
-std::optional<Problem> doubtOverTyped(std::string_view typed, char decimalMark);
+std::optional<Diagnostic> doubtOverTyped(std::string_view typed, char decimalMark);
 /// On a command line, "100,120" may also be a list.
-std::optional<Problem> doubtOverSetting(std::string_view typed);
+std::optional<Diagnostic> doubtOverSetting(std::string_view typed);
 
 }  // namespace gyradius

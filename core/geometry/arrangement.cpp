@@ -1,7 +1,7 @@
 #include "core/geometry/arrangement.h"
 
 #include "core/geometry/intersection.h"
-#include "core/progress.h"
+#include "core/support/progress.h"
 
 #include <array>
 #include <utility>

@@ -1,7 +1,7 @@
 #include "core/geometry/slicing.h"
 
 #include "core/geometry/numeric.h"
-#include "core/progress.h"
+#include "core/support/progress.h"
 
 namespace gyradius {
 namespace {

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/diagnostics/diagnostic.h"
 #include "core/formula/formula.h"
 #include "core/model/edge.h"
 #include "core/model/slots.h"
-#include "core/problem.h"
 #include "core/shapes/rolled.h"
 #include "core/shapes/shape.h"
 
@@ -210,7 +210,7 @@ auto forPart(const Document& document, std::size_t index, const Work& work) {
     try {
         return work();
     } catch (Refusal& refusal) {
-        if (refusal.problem.parts.empty()) refusal.problem.parts.push_back(document.refTo(index));
+        if (refusal.diagnostic.parts.empty()) refusal.diagnostic.parts.push_back(document.refTo(index));
         throw;
     }
 }

@@ -1,8 +1,8 @@
 #include "core/model/exercise.h"
 
-#include "core/formula/number_text.h"
-#include "core/problem.h"
-#include "core/text.h"
+#include "core/diagnostics/diagnostic.h"
+#include "core/support/number_text.h"
+#include "core/support/text.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,11 +1,11 @@
 #include "core/model/layout.h"
 
 #include "core/formula/explicit_curve.h"
-#include "core/formula/number_text.h"
-#include "core/input_limits.h"
-#include "core/progress.h"
 #include "core/shapes/crossings.h"
 #include "core/shapes/polygon.h"
+#include "core/support/input_limits.h"
+#include "core/support/number_text.h"
+#include "core/support/progress.h"
 
 #include <unordered_map>
 

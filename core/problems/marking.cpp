@@ -1,10 +1,10 @@
 #include "core/problems/marking.h"
 
 #include "core/analysis/rows.h"
-#include "core/formula/number_text.h"
 #include "core/problems/roster.h"
-#include "core/progress.h"
-#include "core/text.h"
+#include "core/support/number_text.h"
+#include "core/support/progress.h"
+#include "core/support/text.h"
 #include "core/working/slips.h"
 
 #include <algorithm>
@@ -89,7 +89,7 @@ public:
         try {
             marked.variant = variantOf(row, marked);
         } catch (const Refusal& refusal) {
-            marked.remarks.push_back(refusal.problem);
+            marked.remarks.push_back(refusal.diagnostic);
             return marked;
         }
         if (marked.name.empty() && marked.variant <= roster_.size()) marked.name = roster_[marked.variant - 1];
@@ -111,7 +111,7 @@ public:
                 answer.state = MarkedAnswer::State::Judged;
             } catch (const Refusal& refusal) {
                 answer.state = MarkedAnswer::State::Unreadable;
-                answer.cause = refusal.problem;
+                answer.cause = refusal.diagnostic;
             }
         }
         return marked;

@@ -12,7 +12,7 @@ struct MarkedAnswer {
     std::string typed{};
     Answer answer{};
     Verdict verdict{};
-    Problem cause{};  ///< Why it is unreadable.
+    Diagnostic cause{};  ///< Why it is unreadable.
 
     bool isCorrect() const { return state == State::Judged && verdict.correct; }
 };
@@ -22,7 +22,7 @@ struct MarkedRow {
     std::string name{};
     std::size_t variant = 0;              ///< Zero if it is not known, and then there are no answers.
     std::vector<MarkedAnswer> answers{};  ///< One for each of the problem's keys.
-    std::vector<Problem> remarks{};
+    std::vector<Diagnostic> remarks{};
 };
 
 /// Marks a table with a variant or a name in each row, and a column for each key. A fault in a row stays in that row.

@@ -2,10 +2,10 @@
 
 #include "core/edits/document_edits.h"
 #include "core/edits/settle.h"
-#include "core/formula/number_text.h"
 #include "core/sketch/auto_dimensions.h"
 #include "core/sketch/dimension_drive.h"
 #include "core/sketch/dimensions.h"
+#include "core/support/number_text.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,9 +1,9 @@
 #include "core/problems/roster.h"
 
+#include "core/diagnostics/diagnostic.h"
 #include "core/files/encoding.h"
-#include "core/formula/number_text.h"
-#include "core/problem.h"
-#include "core/text.h"
+#include "core/support/number_text.h"
+#include "core/support/text.h"
 
 #include <algorithm>
 #include <sstream>

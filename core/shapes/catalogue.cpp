@@ -1,7 +1,7 @@
-#include "core/formula/number_text.h"
-#include "core/input_limits.h"
-#include "core/problem.h"
+#include "core/diagnostics/diagnostic.h"
 #include "core/shapes/families.h"
+#include "core/support/input_limits.h"
+#include "core/support/number_text.h"
 
 #include <stdexcept>
 

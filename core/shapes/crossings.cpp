@@ -1,8 +1,8 @@
 #include "core/shapes/crossings.h"
 
-#include "core/formula/number_text.h"
-#include "core/problem.h"
-#include "core/progress.h"
+#include "core/diagnostics/diagnostic.h"
+#include "core/support/number_text.h"
+#include "core/support/progress.h"
 
 namespace gyradius {
 namespace {

@@ -1,5 +1,5 @@
+#include "core/diagnostics/diagnostic.h"
 #include "core/geometry/integrals.h"
-#include "core/problem.h"
 #include "core/shapes/families.h"
 #include "core/shapes/polygon.h"
 #include "core/shapes/polygon_split.h"

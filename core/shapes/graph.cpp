@@ -1,10 +1,10 @@
 #include "core/shapes/graph.h"
 
-#include "core/formula/number_text.h"
+#include "core/diagnostics/diagnostic.h"
 #include "core/geometry/numeric.h"
 #include "core/geometry/paths.h"
-#include "core/input_limits.h"
-#include "core/problem.h"
+#include "core/support/input_limits.h"
+#include "core/support/number_text.h"
 
 namespace gyradius {
 namespace {

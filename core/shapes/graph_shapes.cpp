@@ -1,6 +1,6 @@
+#include "core/diagnostics/diagnostic.h"
 #include "core/geometry/overlay.h"
 #include "core/geometry/paths.h"
-#include "core/problem.h"
 #include "core/shapes/crossings.h"
 #include "core/shapes/families.h"
 #include "core/shapes/graph.h"

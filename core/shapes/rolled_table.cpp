@@ -1,8 +1,8 @@
 #include "core/shapes/rolled.h"
 
-#include "core/formula/number_text.h"
 #include "core/shapes/rolled_rows.h"
-#include "core/text.h"
+#include "core/support/number_text.h"
+#include "core/support/text.h"
 
 #include <algorithm>
 

@@ -1,5 +1,5 @@
+#include "core/diagnostics/diagnostic.h"
 #include "core/geometry/paths.h"
-#include "core/problem.h"
 #include "core/shapes/families.h"
 #include "core/shapes/polygon.h"
 

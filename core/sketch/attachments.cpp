@@ -1,6 +1,6 @@
 #include "core/sketch/attachments.h"
 
-#include "core/formula/number_text.h"
+#include "core/support/number_text.h"
 
 namespace gyradius {
 

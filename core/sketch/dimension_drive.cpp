@@ -1,10 +1,10 @@
 #include "core/sketch/dimension_drive.h"
 
-#include "core/formula/number_text.h"
 #include "core/sketch/freedom.h"
 #include "core/sketch/pick_up.h"
 #include "core/sketch/rank.h"
 #include "core/sketch/solver.h"
+#include "core/support/number_text.h"
 
 namespace gyradius {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/sketch/echelon.h"
 
-#include "core/progress.h"
+#include "core/support/progress.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,9 +1,9 @@
 #include "core/sketch/equations.h"
 
-#include "core/formula/number_text.h"
-#include "core/input_limits.h"
 #include "core/shapes/polygon.h"
 #include "core/sketch/dimensions.h"
+#include "core/support/input_limits.h"
+#include "core/support/number_text.h"
 
 namespace gyradius {
 namespace {
@@ -258,17 +258,17 @@ Equations System::all() const {
 void refuseSources(const Document& document, const Layout& layout, Code code, std::vector<Source> sources) {
     std::ranges::sort(sources, {}, [](const Source& source) { return std::pair(source.kind, source.index); });
     sources.erase(std::unique(sources.begin(), sources.end()), sources.end());
-    Problem problem{code};
+    Diagnostic diagnostic{code};
     for (const auto& [kind, index] : sources) {
-        if (kind == Source::Kind::Relation) problem.relations.push_back(index);
+        if (kind == Source::Kind::Relation) diagnostic.relations.push_back(index);
         if (kind != Source::Kind::Dimension) continue;
         const Dimension& d = document.dimensions[index];
-        problem.dimensions.push_back(index);
-        problem.args.push_back(numberText(
+        diagnostic.dimensions.push_back(index);
+        diagnostic.args.push_back(numberText(
             d.value ? d.value->in(layout.scope) : measure(document, layout, d).value_or(Measurement{}).value, 6));
     }
-    if (problem.dimensions.empty()) problem.code = Code::RelationsDisagree;
-    throw Refusal(problem);
+    if (diagnostic.dimensions.empty()) diagnostic.code = Code::RelationsDisagree;
+    throw Refusal(diagnostic);
 }
 
 }  // namespace gyradius

@@ -1,7 +1,7 @@
 #include "core/sketch/linear_forms.h"
 
-#include "core/progress.h"
 #include "core/sketch/habits.h"
+#include "core/support/progress.h"
 
 #include <set>
 

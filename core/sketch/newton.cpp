@@ -1,6 +1,6 @@
 #include "core/sketch/newton.h"
 
-#include "core/progress.h"
+#include "core/support/progress.h"
 
 #include <Eigen/SparseCholesky>
 

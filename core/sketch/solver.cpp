@@ -1,10 +1,10 @@
 #include "core/sketch/solver.h"
 
-#include "core/formula/number_text.h"
 #include "core/geometry/box_tree.h"
 #include "core/sketch/attachments.h"
 #include "core/sketch/habits.h"
 #include "core/sketch/newton.h"
+#include "core/support/number_text.h"
 
 #include <utility>
 

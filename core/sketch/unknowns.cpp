@@ -1,7 +1,7 @@
 #include "core/sketch/unknowns.h"
 
-#include "core/formula/number_text.h"
 #include "core/shapes/polygon.h"
+#include "core/support/number_text.h"
 
 #include <utility>
 

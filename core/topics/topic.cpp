@@ -15,7 +15,7 @@ void tryToAnswer(Results& results, std::string_view key, const std::function<voi
     try {
         forKey(key, work);
     } catch (const Unanswerable& fault) {
-        results.faults.push_back(fault.problem);
+        results.faults.push_back(fault.diagnostic);
     }
 }
 

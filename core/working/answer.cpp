@@ -1,8 +1,8 @@
 #include "core/working/answer.h"
 
 #include "core/formula/force_units.h"
-#include "core/formula/number_text.h"
-#include "core/text.h"
+#include "core/support/number_text.h"
+#include "core/support/text.h"
 #include "core/working/worksheet.h"
 
 namespace gyradius {
@@ -137,7 +137,7 @@ Answer formulaIn(std::string_view typed, Scope scope, Unit unit) {
         if (!lettered) answer.formula.reset();
         return answer;
     } catch (const Refusal& refusal) {
-        const Code code = refusal.problem.code;
+        const Code code = refusal.diagnostic.code;
         if (code == Code::AmbiguousProduct || (code == Code::UnknownName && !scope.names.empty())) throw;
         refuse(Code::NotANumber, {excerpt(typed)});
     }

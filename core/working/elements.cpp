@@ -1,6 +1,6 @@
 #include "core/working/elements.h"
 
-#include "core/progress.h"
+#include "core/support/progress.h"
 
 namespace gyradius {
 namespace {

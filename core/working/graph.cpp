@@ -1,6 +1,6 @@
 #include "core/working/graph.h"
 
-#include "core/text.h"
+#include "core/support/text.h"
 
 namespace gyradius {
 namespace {

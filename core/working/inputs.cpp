@@ -2,7 +2,7 @@
 
 #include "core/algebra/algebra.h"
 #include "core/formula/explicit_curve.h"
-#include "core/formula/number_text.h"
+#include "core/support/number_text.h"
 #include "core/working/math_text.h"
 
 namespace gyradius {

@@ -1,7 +1,7 @@
 #include "core/working/integration.h"
 
 #include "core/algebra/algebra.h"
-#include "core/text.h"
+#include "core/support/text.h"
 #include "core/working/math_text.h"
 
 namespace gyradius {

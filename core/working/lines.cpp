@@ -1,6 +1,6 @@
 #include "core/working/lines.h"
 
-#include "core/formula/number_text.h"
+#include "core/support/number_text.h"
 #include "core/working/math_text.h"
 
 namespace gyradius {

@@ -58,9 +58,9 @@ private:
             const Results moved = evaluate(withParameters(document_, settings), scrutiny_);
             if (contactsOf(moved, withEdges) == contactsOf(results_, withEdges))
                 return Nearby{moved.layout, rowsOf(moved)};
-            wantedWhole_ = std::ranges::count(moved.faults, Code::MustBeWhole, &Problem::code) > 0;
+            wantedWhole_ = std::ranges::count(moved.faults, Code::MustBeWhole, &Diagnostic::code) > 0;
         } catch (const Refusal& refusal) {
-            wantedWhole_ = refusal.problem.code == Code::MustBeWhole;
+            wantedWhole_ = refusal.diagnostic.code == Code::MustBeWhole;
         }
         return std::nullopt;
     }

@@ -1,6 +1,6 @@
 #include "core/working/notation.h"
 
-#include "core/text.h"
+#include "core/support/text.h"
 #include "core/topics/topic.h"
 
 namespace gyradius {

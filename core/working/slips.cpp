@@ -1,7 +1,7 @@
 #include "core/working/slips.h"
 
 #include "core/algebra/algebra.h"
-#include "core/progress.h"
+#include "core/support/progress.h"
 #include "core/working/divisions.h"
 
 namespace gyradius {

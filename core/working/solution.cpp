@@ -2,7 +2,7 @@
 
 #include "core/analysis/question.h"
 #include "core/model/exercise.h"
-#include "core/progress.h"
+#include "core/support/progress.h"
 #include "core/working/lines.h"
 #include "core/working/math_text.h"
 #include "core/working/printed_rows.h"

@@ -1,10 +1,10 @@
 #include "core/working/tracing.h"
 
 #include "core/algebra/algebra.h"
-#include "core/formula/number_text.h"
 #include "core/geometry/integrals.h"
-#include "core/progress.h"
 #include "core/shapes/polygon_split.h"
+#include "core/support/number_text.h"
+#include "core/support/progress.h"
 
 namespace gyradius {
 namespace {

@@ -41,8 +41,9 @@ TEST_P(Cases, GiveTheExpectedResults) {
     for (const auto& item : json["expect"].items()) {
         if (item.value().is_string()) {
             const auto wanted = item.value().get<std::string>();
-            const bool warned = std::any_of(results.warnings.begin(), results.warnings.end(),
-                                            [&](const Problem& warning) { return wanted.ends_with(warning.name()); });
+            const bool warned =
+                std::any_of(results.warnings.begin(), results.warnings.end(),
+                            [&](const Diagnostic& warning) { return wanted.ends_with(warning.name()); });
             EXPECT_EQ(warned, wanted[0] != '!') << wanted;
             continue;
         }

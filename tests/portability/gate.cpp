@@ -4,7 +4,7 @@
 #include "core/algebra/algebra.h"
 #include "core/files/dxf/dxf.h"
 #include "core/files/section_file.h"
-#include "core/progress.h"
+#include "core/support/progress.h"
 #include "tests/portability/message.h"
 #include "tests/support/faceted.h"
 

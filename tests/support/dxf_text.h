@@ -92,7 +92,7 @@ inline std::string tables(const std::string& entries) {
 /// The area, and exactly these doubts.
 inline void expectReading(const Loaded& loaded, double area, const std::set<Code>& doubts = {}) {
     std::set<Code> found;
-    for (const Problem& warning : loaded.warnings) {
+    for (const Diagnostic& warning : loaded.warnings) {
         if (warning.isDoubt()) found.insert(warning.code);
     }
     ASSERT_FALSE(loaded.document.parts.empty());

@@ -1,7 +1,7 @@
 #include "tests/support/lattice.h"
 
 #include "core/analysis/results.h"
-#include "core/formula/number_text.h"
+#include "core/support/number_text.h"
 #include "tests/support/sections.h"
 
 namespace gyradius::test {

@@ -41,17 +41,18 @@ double resultOf(const Document& document, std::string_view key) {
     return row->value;
 }
 
-Problem refusalOf(const std::function<void()>& work) {
+Diagnostic refusalOf(const std::function<void()>& work) {
     try {
         work();
     } catch (const Refusal& refusal) {
-        return refusal.problem;
+        return refusal.diagnostic;
     }
     throw std::runtime_error("it was not refused");
 }
 
-bool hasCode(const std::vector<Problem>& problems, Code code) {
-    return std::any_of(problems.begin(), problems.end(), [&](const Problem& problem) { return problem.code == code; });
+bool hasCode(const std::vector<Diagnostic>& problems, Code code) {
+    return std::any_of(problems.begin(), problems.end(),
+                       [&](const Diagnostic& diagnostic) { return diagnostic.code == code; });
 }
 
 std::string fileText(const std::string& path) {

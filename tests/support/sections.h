@@ -11,8 +11,8 @@ Document documentOf(const std::string& parts);
 /// Throws if the document has no such result.
 double resultOf(const Document& document, std::string_view key);
 /// The problem with which `work` refuses. Throws if it does not refuse.
-Problem refusalOf(const std::function<void()>& work);
-bool hasCode(const std::vector<Problem>& problems, Code code);
+Diagnostic refusalOf(const std::function<void()>& work);
+bool hasCode(const std::vector<Diagnostic>& problems, Code code);
 
 std::string fileText(const std::string& path);
 /// A file of the gallery.

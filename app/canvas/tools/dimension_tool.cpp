@@ -66,12 +66,12 @@ public:
                  : std::vector<Field>{};
     }
 
-    std::optional<Problem> enter(const QStringList& typed, bool confirmed) override {
+    std::optional<Diagnostic> enter(const QStringList& typed, bool confirmed) override {
         if (!confirmed || lastPlaced() == nullptr || typed.value(0).isEmpty()) return std::nullopt;
-        const std::optional<Problem> problem = typeOver(host_.editor(), Dimension(*lastPlaced()), typed[0]);
-        justPlaced_ = problem.has_value();
-        if (!problem) host_.reveal();
-        return problem;
+        const std::optional<Diagnostic> diagnostic = typeOver(host_.editor(), Dimension(*lastPlaced()), typed[0]);
+        justPlaced_ = diagnostic.has_value();
+        if (!diagnostic) host_.reveal();
+        return diagnostic;
     }
 
     bool takesLetter(QChar /*letter*/) const override { return justPlaced_ && !fields().empty(); }

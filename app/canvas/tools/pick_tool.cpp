@@ -16,8 +16,8 @@ public:
     bool cancelGesture() override { return !std::exchange(points_, {}).empty(); }
     std::vector<Field> fields() const override { return pointFields(cursor_); }
 
-    std::optional<Problem> enter(const QStringList& typed, bool confirmed) override {
-        return problemOf([&] {
+    std::optional<Diagnostic> enter(const QStringList& typed, bool confirmed) override {
+        return diagnosticOf([&] {
             const std::vector<double> at = typedNumbers(typed, {cursor_.x, cursor_.y});
             if (confirmed) take({at[0], at[1]});
             return std::nullopt;

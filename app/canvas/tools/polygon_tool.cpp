@@ -2,8 +2,8 @@
 #include "app/text/names.h"
 #include "core/edits/corner_edits.h"
 #include "core/edits/document_edits.h"
-#include "core/formula/number_text.h"
 #include "core/shapes/polygon.h"
+#include "core/support/number_text.h"
 
 namespace gyradius {
 namespace {
@@ -67,8 +67,8 @@ public:
         return {{"Δ" + list[0].label, editText(numbers[0]), false, true}, {"Δ" + list[1].label, editText(numbers[1])}};
     }
 
-    std::optional<Problem> enter(const QStringList& typed, bool confirmed) override {
-        return problemOf([&]() -> std::optional<Problem> {
+    std::optional<Diagnostic> enter(const QStringList& typed, bool confirmed) override {
+        return diagnosticOf([&]() -> std::optional<Diagnostic> {
             const std::vector<double> numbers = typedNumbers(typed, underCursor());
             Point at{numbers[0], numbers[1]};
             if (entry() != Key::Absolute)
@@ -80,10 +80,10 @@ public:
             typedAt_ = confirmed ? std::nullopt : std::optional(at);
             if (!confirmed && !steps_.empty() && add(trial(), false, false)) host_.editor().revert();
             if (!confirmed) return std::nullopt;
-            const std::optional<Problem> problem = take({{cursor_ = at}, entry(), typed});
+            const std::optional<Diagnostic> diagnostic = take({{cursor_ = at}, entry(), typed});
             if (!steps_.empty()) show();
             if (steps_.empty() || !host_.view().visible().contains(at)) host_.reveal();
-            return problem;
+            return diagnostic;
         });
     }
 
@@ -160,7 +160,7 @@ private:
         return steps;
     }
 
-    std::optional<Problem> add(std::vector<Step> steps, bool closed, bool confirmed) {
+    std::optional<Diagnostic> add(std::vector<Step> steps, bool closed, bool confirmed) {
         const auto build = [&](Document& document) {
             Part part{.closed = closed && !shape_.hasArea()};
             for (const Step& step : steps) {
@@ -186,7 +186,7 @@ private:
         if (steps_.empty() || add(trial(), false, false)) host_.editor().revert();
     }
 
-    std::optional<Problem> take(const Step& step) {
+    std::optional<Diagnostic> take(const Step& step) {
         if (!steps_.empty() && !arcEnd_ && step.vertex.at == steps_.back().vertex.at) return std::nullopt;
         if (arc_ && !arcEnd_) {
             arcEnd_ = step;
@@ -207,10 +207,10 @@ private:
         return std::nullopt;
     }
 
-    std::optional<Problem> finish(bool closed) {
-        std::optional<Problem> problem = add(steps_, closed, true);
-        if (!problem) cancelGesture();
-        return problem;
+    std::optional<Diagnostic> finish(bool closed) {
+        std::optional<Diagnostic> diagnostic = add(steps_, closed, true);
+        if (!diagnostic) cancelGesture();
+        return diagnostic;
     }
 
     const Shape& shape_;

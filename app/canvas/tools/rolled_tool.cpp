@@ -15,8 +15,8 @@ public:
     void doubleClick(const Pointer& /*pointer*/) override {}
     std::vector<Field> fields() const override { return pointFields(cursor_); }
 
-    std::optional<Problem> enter(const QStringList& typed, bool confirmed) override {
-        return problemOf([&] {
+    std::optional<Diagnostic> enter(const QStringList& typed, bool confirmed) override {
+        return diagnosticOf([&] {
             const std::vector<double> at = typedNumbers(typed, {cursor_.x, cursor_.y});
             cursor_ = {at[0], at[1]};
             return confirmed ? place(cursor_, false) : std::nullopt;
@@ -34,7 +34,7 @@ public:
     }
 
 private:
-    std::optional<Problem> place(Point at, bool byHand) {
+    std::optional<Diagnostic> place(Point at, bool byHand) {
         // The second click of two would hide a twin beneath the first.
         const Editor& editor = host_.editor();
         if (const Part* last = editor.selectedPart();
@@ -46,8 +46,8 @@ private:
             part.rolled = size_;
             return part;
         };
-        std::optional<Problem> problem = addDrawn(*findShape("rolled"), build, true, byHand);
-        if (problem) return problem;
+        std::optional<Diagnostic> diagnostic = addDrawn(*findShape("rolled"), build, true, byHand);
+        if (diagnostic) return diagnostic;
 
         host_.reveal();
         return std::nullopt;

@@ -4,10 +4,10 @@
 #include "app/editor/typing_over.h"
 #include "app/text/names.h"
 #include "core/edits/part_edits.h"
-#include "core/formula/number_text.h"
 #include "core/sketch/dimension_drive.h"
 #include "core/sketch/pick_up.h"
 #include "core/sketch/relations.h"
+#include "core/support/number_text.h"
 
 namespace gyradius {
 namespace {
@@ -88,13 +88,13 @@ public:
         return m ? std::vector<Field>{{dimensionName(m->kind), editText(m->value)}} : std::vector<Field>{};
     }
 
-    std::optional<Problem> enter(const QStringList& typed, bool confirmed) override {
+    std::optional<Diagnostic> enter(const QStringList& typed, bool confirmed) override {
         const std::optional<std::size_t> index = host_.editor().selection().dimension;
         if (!confirmed || !index || typed.value(0).isEmpty()) return std::nullopt;
-        const std::optional<Problem> problem =
+        const std::optional<Diagnostic> diagnostic =
             typeOver(host_.editor(), Dimension(host_.editor().document().dimensions[*index]), typed[0]);
-        if (!problem) host_.reveal();
-        return problem;
+        if (!diagnostic) host_.reveal();
+        return diagnostic;
     }
 
     bool cancelGesture() override {

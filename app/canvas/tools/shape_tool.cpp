@@ -1,8 +1,8 @@
 #include "app/canvas/tools/tools.h"
 #include "app/text/names.h"
 #include "core/edits/document_edits.h"
-#include "core/formula/number_text.h"
 #include "core/shapes/crossings.h"
+#include "core/support/number_text.h"
 
 #include <QRegularExpression>
 
@@ -85,20 +85,20 @@ public:
         return list;
     }
 
-    std::optional<Problem> enter(const QStringList& typed, bool confirmed) override {
-        return problemOf([&]() -> std::optional<Problem> {
+    std::optional<Diagnostic> enter(const QStringList& typed, bool confirmed) override {
+        return diagnosticOf([&]() -> std::optional<Diagnostic> {
             if (!origin_) {
                 const std::vector<double> at = typedNumbers(typed, {cursor_.x, cursor_.y});
                 snap_ = Snap{{at[0], at[1]}, Snap::Kind::Grid};
                 if (confirmed) begin(snap_->at, typed);
                 return std::nullopt;
             }
-            std::optional<Problem> problem = addDrawn(
+            std::optional<Diagnostic> diagnostic = addDrawn(
                 shape_, [&](Document& document) { return shown_ = build(document, typed); }, confirmed,
                 typed.isEmpty());
-            if (confirmed && !problem) origin_.reset();
-            if (confirmed && !problem && !typed.isEmpty()) host_.reveal();
-            return problem;
+            if (confirmed && !diagnostic) origin_.reset();
+            if (confirmed && !diagnostic && !typed.isEmpty()) host_.reveal();
+            return diagnostic;
         });
     }
 

@@ -48,18 +48,18 @@ public:
                 {keySymbol("c"), "0"}};
     }
 
-    std::optional<Problem> enter(const QStringList& typed, bool confirmed) override {
-        return problemOf([&]() -> std::optional<Problem> {
-            std::optional<Problem> problem;
+    std::optional<Diagnostic> enter(const QStringList& typed, bool confirmed) override {
+        return diagnosticOf([&]() -> std::optional<Diagnostic> {
+            std::optional<Diagnostic> diagnostic;
             if (corners_.size() == 1) {
-                problem = addTyped(typed, confirmed);
+                diagnostic = addTyped(typed, confirmed);
             } else {
                 const std::vector<double> at = typedNumbers(typed, {cursor_.x, cursor_.y});
-                if (!corners_.empty()) problem = addThrough({at[0], at[1]}, confirmed);
+                if (!corners_.empty()) diagnostic = addThrough({at[0], at[1]}, confirmed);
                 else if (confirmed) corners_.push_back({at[0], at[1]});
             }
             if (confirmed && corners_.empty()) host_.reveal();
-            return problem;
+            return diagnostic;
         });
     }
 
@@ -81,13 +81,13 @@ public:
     }
 
 private:
-    std::optional<Problem> add(const std::function<Part(Document&)>& build, bool confirmed, bool byHand) {
-        std::optional<Problem> problem = addDrawn(*findShape("triangle"), build, confirmed, byHand);
-        if (confirmed && !problem) corners_.clear();
-        return problem;
+    std::optional<Diagnostic> add(const std::function<Part(Document&)>& build, bool confirmed, bool byHand) {
+        std::optional<Diagnostic> diagnostic = addDrawn(*findShape("triangle"), build, confirmed, byHand);
+        if (confirmed && !diagnostic) corners_.clear();
+        return diagnostic;
     }
 
-    std::optional<Problem> addThrough(Point third, bool confirmed) {
+    std::optional<Diagnostic> addThrough(Point third, bool confirmed) {
         return add(
             [&](Document& /*document*/) {
                 return triangleThrough({corners_[0], corners_[1], third});
@@ -95,7 +95,7 @@ private:
             confirmed, true);
     }
 
-    std::optional<Problem> addTyped(const QStringList& typed, bool confirmed) {
+    std::optional<Diagnostic> addTyped(const QStringList& typed, bool confirmed) {
         const Point reach = cursor_ - corners_[0];
         const std::vector<double> numbers = typedNumbers(typed, {reach.x, reach.y, 0});
         const auto build = [&](Document& document) {

@@ -6,7 +6,7 @@
 #include "app/topics/materials.h"
 #include "app/topics/torsion/twist_painter.h"
 #include "core/edits/document_edits.h"
-#include "core/formula/number_text.h"
+#include "core/support/number_text.h"
 #include "core/topics/bending/bending.h"
 
 namespace gyradius {

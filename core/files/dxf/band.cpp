@@ -2,7 +2,7 @@
 
 #include "core/files/outlines/loops.h"
 #include "core/geometry/overlay.h"
-#include "core/input_limits.h"
+#include "core/support/input_limits.h"
 
 namespace gyradius::dxf {
 namespace {

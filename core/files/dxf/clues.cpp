@@ -1,7 +1,7 @@
 #include "core/files/dxf/clues.h"
 
 #include "core/geometry/integrals.h"
-#include "core/progress.h"
+#include "core/support/progress.h"
 
 namespace gyradius::dxf {
 

@@ -1,8 +1,8 @@
 #include "core/files/dxf/entities.h"
 
+#include "core/diagnostics/diagnostic.h"
 #include "core/files/dxf/band.h"
 #include "core/files/dxf/splines.h"
-#include "core/problem.h"
 
 namespace gyradius::dxf {
 namespace {

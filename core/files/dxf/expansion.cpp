@@ -3,10 +3,10 @@
 #include "core/files/dxf/dxf.h"
 #include "core/files/dxf/names.h"
 #include "core/files/dxf/plane_vote.h"
-#include "core/formula/number_text.h"
-#include "core/input_limits.h"
-#include "core/progress.h"
-#include "core/text.h"
+#include "core/support/input_limits.h"
+#include "core/support/number_text.h"
+#include "core/support/progress.h"
+#include "core/support/text.h"
 
 #include <utility>
 
@@ -135,19 +135,19 @@ private:
                 else if (isLettering(record.type) || record.type == "DIMENSION") addAnnotation(record, context);
                 else addItem(record, context);
             } catch (const Refusal& refusal) {
-                if (refusal.problem.code == Code::TooManyValues) throw;
-                noteDamage(refusal.problem, record, context);
+                if (refusal.diagnostic.code == Code::TooManyValues) throw;
+                noteDamage(refusal.diagnostic, record, context);
             }
         }
     }
 
-    void noteDamage(Problem problem, const Record& record, const Context& context) {
+    void noteDamage(Diagnostic diagnostic, const Record& record, const Context& context) {
         if (vote_ || context.layer->leftOut || context.layer->rank == Rank::Hidden) return;
-        if (problem.line == 0) problem.line = record.line();
+        if (diagnostic.line == 0) diagnostic.line = record.line();
         const bool ofOutline = context.layer->rank == Rank::Plain && !context.broken && record.type != "HATCH";
-        if (!content_.corruption && ofOutline && !context.inBlock && problem.code != Code::MissingBlock)
-            content_.corruption = problem;
-        if (content_.damage.size() < 100) content_.damage.push_back(std::move(problem));
+        if (!content_.corruption && ofOutline && !context.inBlock && diagnostic.code != Code::MissingBlock)
+            content_.corruption = diagnostic;
+        if (content_.damage.size() < 100) content_.damage.push_back(std::move(diagnostic));
     }
 
     void insert(const Record& record, Context context) {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/diagnostics/diagnostic.h"
 #include "core/files/dxf/entities.h"
-#include "core/problem.h"
 
 #include <set>
 
@@ -33,8 +33,8 @@ struct Content {
     std::map<double, std::size_t> lengthFactors{};  ///< How many dimensions use each.
     std::map<std::string, std::size_t> skipped{};   ///< By type, or by the reason.
     std::set<std::string> externals{};              ///< The names of the other files that it refers to.
-    std::vector<Problem> damage{};                  ///< Entities that could not be read.
-    std::optional<Problem> corruption{};            ///< The first of those that is not within a block.
+    std::vector<Diagnostic> damage{};               ///< Entities that could not be read.
+    std::optional<Diagnostic> corruption{};         ///< The first of those that is not within a block.
 };
 
 /// Whether the drawing is one of our exports.

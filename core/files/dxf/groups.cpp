@@ -1,9 +1,9 @@
 #include "core/files/dxf/groups.h"
 
-#include "core/formula/number_text.h"
-#include "core/input_limits.h"
-#include "core/problem.h"
-#include "core/text.h"
+#include "core/diagnostics/diagnostic.h"
+#include "core/support/input_limits.h"
+#include "core/support/number_text.h"
+#include "core/support/text.h"
 
 #include <array>
 #include <bit>

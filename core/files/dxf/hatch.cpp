@@ -1,6 +1,6 @@
+#include "core/diagnostics/diagnostic.h"
 #include "core/files/dxf/entities.h"
 #include "core/files/dxf/splines.h"
-#include "core/problem.h"
 
 namespace gyradius::dxf {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/files/dxf/marks.h"
 
-#include "core/progress.h"
+#include "core/support/progress.h"
 
 namespace gyradius::dxf {
 namespace {

@@ -23,7 +23,7 @@ public:
         }
     }
 
-    std::vector<Problem> run() {
+    std::vector<Diagnostic> run() {
         if (const Indices filled = filledPieces(); !filled.empty()) followFills(filled);
         else followOutlines();
         for (std::size_t i = 0; i < pieces_.size(); ++i) {
@@ -43,13 +43,13 @@ private:
 
     /// Each kind once, with a point that --pick would take for that piece.
     void doubt(Code code, std::size_t piece, std::optional<std::size_t> count = {}) {
-        if (std::ranges::any_of(doubts_, [&](const Problem& known) { return known.code == code; })) return;
-        Problem& problem = doubts_.emplace_back(Problem{code});
-        if (count) problem.args = {std::to_string(*count)};
+        if (std::ranges::any_of(doubts_, [&](const Diagnostic& known) { return known.code == code; })) return;
+        Diagnostic& diagnostic = doubts_.emplace_back(Diagnostic{code});
+        if (count) diagnostic.args = {std::to_string(*count)};
         if (const std::vector<InnerPoint> points = pointsWithin(pieces_, piece); !points.empty()) {
             const double step = std::pow(
                 10.0, std::floor(std::log10(std::min(points.front().width, 0.02 * loopOf(piece).box().height()))));
-            problem.where =
+            diagnostic.where =
                 Point{std::round(points.front().at.x / step), std::round(points.front().at.y / step)} * step;
         }
     }
@@ -254,12 +254,12 @@ private:
     Sheet sheet_;
     std::vector<bool> isMark_;
     Indices outermost_;  ///< Within the border, if there is one.
-    std::vector<Problem> doubts_;
+    std::vector<Diagnostic> doubts_;
 };
 
 }  // namespace
 
-std::vector<Problem> chooseMaterial(std::vector<Piece>& pieces, const Clues& clues) {
+std::vector<Diagnostic> chooseMaterial(std::vector<Piece>& pieces, const Clues& clues) {
     return Chooser(pieces, clues).run();
 }
 

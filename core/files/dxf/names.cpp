@@ -1,7 +1,7 @@
 #include "core/files/dxf/names.h"
 
 #include "core/files/encoding.h"
-#include "core/text.h"
+#include "core/support/text.h"
 
 #include <algorithm>
 #include <charconv>

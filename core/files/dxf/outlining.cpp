@@ -3,8 +3,8 @@
 #include "core/files/outlines/pieces.h"
 #include "core/files/outlines/untangling.h"
 #include "core/geometry/box_tree.h"
-#include "core/input_limits.h"
-#include "core/progress.h"
+#include "core/support/input_limits.h"
+#include "core/support/progress.h"
 
 #include <utility>
 

@@ -3,7 +3,7 @@
 #include "core/files/dxf/measure.h"
 #include "core/files/encoding.h"
 #include "core/geometry/integrals.h"
-#include "core/text.h"
+#include "core/support/text.h"
 
 namespace gyradius {
 namespace dxf {
@@ -137,7 +137,7 @@ private:
     }
 
     void addDoubts() {
-        std::vector<Problem>& doubts = import_.warnings;
+        std::vector<Diagnostic>& doubts = import_.warnings;
         if (section_.empty()) return;
         const Box near = section_.grown(1e-3 * section_.size());
         if (rank_ == Rank::Broken) doubts.push_back({Code::DoubtBroken});
@@ -167,7 +167,7 @@ private:
         skipped["open"] += outlining_.open.size();
         skipped["inner"] += outlining_.innerEdges;
         skipped["tilted"] += outlining_.tilted;
-        for (const Problem& damage : content_.damage) skipped["INSERT"] += damage.code == Code::MissingBlock ? 1 : 0;
+        for (const Diagnostic& damage : content_.damage) skipped["INSERT"] += damage.code == Code::MissingBlock ? 1 : 0;
         for (const auto& [what, count] : skipped) {
             if (count > 0) import_.warnings.push_back({Code::Skipped, {what, std::to_string(count)}});
         }
@@ -176,20 +176,20 @@ private:
                 {Code::Skipped, {"external", std::to_string(content_.externals.size()), listed(content_.externals)}});
     }
 
-    std::optional<Problem> faultOf() const {
+    std::optional<Diagnostic> faultOf() const {
         if (content_.corruption) return content_.corruption;
         for (const Loop& loop : outlining_.crossed) {
             if (section_.empty() || (loop.source == Loop::Source::Lines && loop.box().contains(section_)))
-                return Problem{.code = Code::CrossesItself, .where = loop.selfCrossing()};
+                return Diagnostic{.code = Code::CrossesItself, .where = loop.selfCrossing()};
         }
         if (!import_.pieces.empty() || !import_.paths.empty()) return std::nullopt;
         if (!content_.damage.empty()) return content_.damage.front();
-        if (const std::optional<std::string> type = unreadableType()) return Problem{Code::OnlyUnreadable, {*type}};
-        if (!content_.externals.empty()) return Problem{Code::OnlyExternal, {listed(content_.externals)}};
+        if (const std::optional<std::string> type = unreadableType()) return Diagnostic{Code::OnlyUnreadable, {*type}};
+        if (!content_.externals.empty()) return Diagnostic{Code::OnlyExternal, {listed(content_.externals)}};
         if (!hiddenLayers_.empty() &&
             (outlining_.open.size() < 3 || !outline(content_.items, Rank::Hidden).loops.empty()))
-            return Problem{Code::OnlyHidden, {listed(hiddenLayers_)}};
-        return Problem{content_.items.empty() ? Code::NothingDrawn : Code::NoClosedOutline};
+            return Diagnostic{Code::OnlyHidden, {listed(hiddenLayers_)}};
+        return Diagnostic{content_.items.empty() ? Code::NothingDrawn : Code::NoClosedOutline};
     }
 
     const Drawing& drawing_;

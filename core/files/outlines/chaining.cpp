@@ -2,7 +2,7 @@
 
 #include "core/geometry/box_tree.h"
 #include "core/geometry/integrals.h"
-#include "core/progress.h"
+#include "core/support/progress.h"
 
 #include <array>
 #include <tuple>

@@ -1,10 +1,10 @@
 #include "core/files/outlines/loops.h"
 
-#include "core/formula/number_text.h"
 #include "core/geometry/integrals.h"
 #include "core/geometry/overlay.h"
-#include "core/input_limits.h"
-#include "core/progress.h"
+#include "core/support/input_limits.h"
+#include "core/support/number_text.h"
+#include "core/support/progress.h"
 
 namespace gyradius {
 namespace {

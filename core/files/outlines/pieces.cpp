@@ -1,9 +1,9 @@
 #include "core/files/outlines/pieces.h"
 
-#include "core/formula/number_text.h"
 #include "core/geometry/slicing.h"
-#include "core/input_limits.h"
-#include "core/progress.h"
+#include "core/support/input_limits.h"
+#include "core/support/number_text.h"
+#include "core/support/progress.h"
 
 namespace gyradius {
 namespace {

@@ -4,7 +4,7 @@
 #include "core/geometry/arrangement.h"
 #include "core/geometry/box_tree.h"
 #include "core/geometry/integrals.h"
-#include "core/progress.h"
+#include "core/support/progress.h"
 
 #include <map>
 #include <optional>

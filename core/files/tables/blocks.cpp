@@ -3,7 +3,7 @@
 #include "core/files/outlines/loops.h"
 #include "core/files/outlines/run.h"
 #include "core/files/tables/words.h"
-#include "core/text.h"
+#include "core/support/text.h"
 
 namespace gyradius::table {
 namespace {

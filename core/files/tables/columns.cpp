@@ -3,9 +3,9 @@
 #include "core/files/tables/notations.h"
 #include "core/files/tables/table.h"
 #include "core/files/tables/words.h"
-#include "core/formula/number_text.h"
-#include "core/input_limits.h"
-#include "core/text.h"
+#include "core/support/input_limits.h"
+#include "core/support/number_text.h"
+#include "core/support/text.h"
 
 namespace gyradius {
 namespace {

@@ -2,10 +2,10 @@
 
 #include "core/files/outlines/untangling.h"
 #include "core/files/tables/words.h"
-#include "core/formula/number_text.h"
-#include "core/input_limits.h"
-#include "core/progress.h"
-#include "core/text.h"
+#include "core/support/input_limits.h"
+#include "core/support/number_text.h"
+#include "core/support/progress.h"
+#include "core/support/text.h"
 
 #include <utility>
 

@@ -2,8 +2,8 @@
 #include "core/files/outlines/run.h"
 #include "core/files/tables/table.h"
 #include "core/geometry/box_tree.h"
-#include "core/input_limits.h"
-#include "core/progress.h"
+#include "core/support/input_limits.h"
+#include "core/support/progress.h"
 
 namespace gyradius {
 namespace {

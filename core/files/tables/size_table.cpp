@@ -1,12 +1,12 @@
 #include "core/files/tables/size_table.h"
 
 #include "core/analysis/inertia.h"
+#include "core/diagnostics/diagnostic.h"
 #include "core/files/tables/cells.h"
 #include "core/files/tables/sheet.h"
-#include "core/formula/number_text.h"
 #include "core/geometry/integrals.h"
-#include "core/problem.h"
-#include "core/text.h"
+#include "core/support/number_text.h"
+#include "core/support/text.h"
 
 #include <algorithm>
 #include <map>
@@ -131,7 +131,7 @@ std::vector<RolledSize> readSizeTable(std::string_view bytes) {
                 refuse(Code::DuplicateKey, {excerpt(size.name)});
             sizes.push_back(std::move(size));
         } catch (Refusal& refusal) {
-            refusal.problem.line = row.line;
+            refusal.diagnostic.line = row.line;
             throw;
         }
     }

@@ -11,7 +11,7 @@ struct CornerTable {
     std::vector<std::size_t> breaks{};     ///< Corners before which another loop may start.
     std::vector<std::size_t> captioned{};  ///< Those of them that have text before them, other than a comment.
     std::optional<Unit> unit{};
-    std::vector<Problem> warnings{};
+    std::vector<Diagnostic> warnings{};
 
     void add(const Vertex& corner, int line) {
         corners.push_back(corner);

@@ -1,9 +1,9 @@
 #include "core/files/tables/notations.h"
 
-#include "core/formula/number_text.h"
-#include "core/input_limits.h"
-#include "core/progress.h"
-#include "core/text.h"
+#include "core/support/input_limits.h"
+#include "core/support/number_text.h"
+#include "core/support/progress.h"
+#include "core/support/text.h"
 
 namespace gyradius::table {
 namespace {

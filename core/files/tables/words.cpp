@@ -1,6 +1,6 @@
 #include "core/files/tables/words.h"
 
-#include "core/text.h"
+#include "core/support/text.h"
 
 #include <algorithm>
 

@@ -1,10 +1,10 @@
 #include "core/topics/bending/bending.h"
 
 #include "core/formula/force_units.h"
-#include "core/formula/number_text.h"
 #include "core/geometry/numeric.h"
 #include "core/geometry/slicing.h"
-#include "core/progress.h"
+#include "core/support/number_text.h"
+#include "core/support/progress.h"
 
 namespace gyradius {
 namespace {
@@ -87,7 +87,7 @@ PlasticModuli PlasticModuli::of(const Region& region, const AreaProperties& area
 }
 
 std::optional<Transformed> transformedOf(const Document& document, const Layout& layout, const Region& region,
-                                         const AreaProperties& area, std::vector<Problem>& warnings) {
+                                         const AreaProperties& area, std::vector<Diagnostic>& warnings) {
     const auto modulusOf = [&](std::size_t index) {
         return forPart(document, index, [&] {
             const double value = forKey("e", [&] {
@@ -103,7 +103,7 @@ std::optional<Transformed> transformedOf(const Document& document, const Layout&
     if (first == region.partOfLayer.end()) return std::nullopt;
     const double reference = modulusOf(*first);
     Transformed result{{}, area, *first};
-    Problem missing = Problem::of(words::modulusMissing);
+    Diagnostic missing = Diagnostic::of(words::modulusMissing);
     Moments sum;
     std::vector<Outline> outlines = region.overlay.visibleOutlines(region.partOfLayer.size());
     for (std::size_t layer = 0; layer < outlines.size(); ++layer) {
@@ -122,7 +122,7 @@ std::optional<Transformed> transformedOf(const Document& document, const Layout&
         if (const Value* modulus = document.parts[material.part].property(modulusKey))
             withAndWithout[carriesForce(*modulus, document) ? 0 : 1] = true;
     }
-    if (withAndWithout[0] && withAndWithout[1]) warnings.push_back(Problem::of(words::modulusUnits));
+    if (withAndWithout[0] && withAndWithout[1]) warnings.push_back(Diagnostic::of(words::modulusUnits));
     AreaProperties& properties = result.properties;
     properties.area = static_cast<double>(sum.area);
     properties.localCentroid = sum.centroid();

@@ -68,7 +68,7 @@ struct Transformed {
 
 /// Nothing if no solid has a modulus. A solid without one counts as the reference material, with a warning.
 std::optional<Transformed> transformedOf(const Document& document, const Layout& layout, const Region& region,
-                                         const AreaProperties& area, std::vector<Problem>& warnings);
+                                         const AreaProperties& area, std::vector<Diagnostic>& warnings);
 
 /// Normal stress, tension positive, in the force unit over the square of the length unit.
 struct Stress {

@@ -1,7 +1,7 @@
 #include "core/topics/bending/shear.h"
 
 #include "core/geometry/numeric.h"
-#include "core/progress.h"
+#include "core/support/progress.h"
 
 #include <algorithm>
 
@@ -77,7 +77,7 @@ std::vector<double> levelsOf(const Results& results, Axis axis) {
         std::unique(levels.begin(), levels.end(), [&](double a, double b) { return b - a <= 8 * overlay.tolerance; }),
         levels.end());
     if (static_cast<double>(levels.size() * overlay.boundary.size()) > mostShearWork)
-        throw Unanswerable(Problem::of(words::shearTooIntricate));
+        throw Unanswerable(Diagnostic::of(words::shearTooIntricate));
     return levels;
 }
 
@@ -91,7 +91,7 @@ Shear profileAlong(Shear shear, const Results& results, Axis axis) {
         const double flow = shear.flowAt(results, axis, level);
         if (std::abs(flow) * depth < 1e-9 * norm(shear.force)) return 0.0;
         if (width <= 100 * region.overlay.tolerance)
-            throw Unanswerable(Problem::of(
+            throw Unanswerable(Diagnostic::of(
                 words::shearUnjoined,
                 areaOf(results).centroid + unitAlong(axis) * (level + offset - along(areaOf(results).centroid, axis))));
         if (std::abs(flow / width) > shear.greatest * (1 + 1e-12))

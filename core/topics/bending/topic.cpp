@@ -73,7 +73,7 @@ public:
                 results.answers.put(stressOf(*loads, results.layout.scope, document.forceUnit, region, areaOf(results),
                                              results.answers.find<Transformed>()));
             for (const Stress::Sample& probe : stress.probes) {
-                if (!probe.onMaterial) results.warnings.push_back(Problem::of(words::probeOutside, probe.at));
+                if (!probe.onMaterial) results.warnings.push_back(Diagnostic::of(words::probeOutside, probe.at));
             }
             const auto forceOf = [&](const Value& value) {
                 return forceValue(value, results.layout.scope, document.forceUnit, 0);
@@ -82,7 +82,7 @@ public:
             try {
                 if (force != Point{}) results.answers.put(Shear::of(force, results));
             } catch (const Unanswerable& cause) {
-                results.warnings.push_back(cause.problem);  // The bending results still hold.
+                results.warnings.push_back(cause.diagnostic);  // The bending results still hold.
             }
         });
     }

@@ -1,6 +1,6 @@
 #include "core/topics/bending/bending.h"
 
-#include "core/text.h"
+#include "core/support/text.h"
 #include "core/topics/bending/shear.h"
 #include "core/working/chapters.h"
 #include "core/working/math_text.h"

@@ -1,7 +1,7 @@
 #include "core/topics/cut/cut.h"
 
 #include "core/files/members.h"
-#include "core/formula/number_text.h"
+#include "core/support/number_text.h"
 #include "core/topics/bending/shear.h"
 #include "core/working/chapters.h"
 

@@ -1,8 +1,8 @@
 #include "core/topics/mass/mass.h"
 
-#include "core/formula/number_text.h"
 #include "core/geometry/numeric.h"
 #include "core/geometry/slicing.h"
+#include "core/support/number_text.h"
 
 namespace gyradius {
 namespace {
@@ -14,9 +14,9 @@ double metresIn(Unit unit) {
 double densityAt(const Function& density, Point p) {
     const double value = density(p.x, p.y);
     if (value >= 0 && value < 1e60) return value;
-    Problem problem = Problem::of(words::badDensity, p);
-    problem.key = densityKey;
-    throw Unanswerable(problem);
+    Diagnostic diagnostic = Diagnostic::of(words::badDensity, p);
+    diagnostic.key = densityKey;
+    throw Unanswerable(diagnostic);
 }
 
 Function densityOf(const Part& part, const Scope& scope) {
@@ -131,14 +131,14 @@ MassProperties massOf(const Document& document, const Layout& layout, const Regi
             add({std::nullopt, point.mass.in(layout.scope), point.at.in(layout.scope), point.z.in(layout.scope)});
         }
     });
-    if (!(result.total > 0)) throw Unanswerable(Problem::of(words::noMass));
+    if (!(result.total > 0)) throw Unanswerable(Diagnostic::of(words::noMass));
     result.centre = result.centre / result.total;
     result.z /= result.total;
     return result;
 }
 
-std::optional<Problem> missingDensities(const Document& document) {
-    Problem warning = Problem::of(words::densityMissing);
+std::optional<Diagnostic> missingDensities(const Document& document) {
+    Diagnostic warning = Diagnostic::of(words::densityMissing);
     for (std::size_t i = 0; i < document.parts.size(); ++i) {
         const Part& part = document.parts[i];
         if (part.property(densityKey) == nullptr && !part.hole && !part.hidden)
@@ -151,7 +151,7 @@ Reactions reactionsOf(const Supports& supports, const Scope& scope, Point centre
     Reactions result{supports.pin.in(scope), supports.roller.in(scope), direction(supports.direction.in(scope))};
     const Point span = result.rollerAt - result.pinAt;
     const double arm = cross(span, result.heading);
-    if (std::abs(arm) <= 1e-12 * norm(span)) throw Unanswerable(Problem::of(words::supportsUnstable));
+    if (std::abs(arm) <= 1e-12 * norm(span)) throw Unanswerable(Diagnostic::of(words::supportsUnstable));
     result.roller = (centreOfGravity.x - result.pinAt.x) / arm;
     result.pin = Point{0, 1} - result.heading * result.roller;
     return result;

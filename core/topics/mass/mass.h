@@ -70,7 +70,7 @@ struct MassProperties {
 bool hasMasses(const Document& document);
 MassProperties massOf(const Document& document, const Layout& layout, const Region& region);
 /// Names the parts that count as weightless, because they have no density while something else has mass.
-std::optional<Problem> missingDensities(const Document& document);
+std::optional<Diagnostic> missingDensities(const Document& document);
 
 /// Forces on the body, as fractions of its weight.
 struct Reactions {

@@ -94,7 +94,7 @@ public:
         if (massive) {
             tryToAnswer(results, "masses", [&] {
                 results.centreOfGravity = results.answers.put(massOf(document, layout, results.region)).centre;
-                if (std::optional<Problem> warning = missingDensities(document))
+                if (std::optional<Diagnostic> warning = missingDensities(document))
                     results.warnings.push_back(std::move(*warning));
             });
         }

@@ -1,6 +1,6 @@
 #include "core/topics/revolution/revolution.h"
 
-#include "core/formula/number_text.h"
+#include "core/support/number_text.h"
 #include "core/topics/mass/mass.h"
 
 namespace gyradius {
@@ -48,7 +48,7 @@ Revolution revolve(const Revolve& question, const Document& document, const Resu
     if (area) {
         const auto toAxis = [&] { return (Frame::shift(-region.origin) * result.axis).inverse(); };
         const int side = sideOf(transformed(region.overlay.boundary, toAxis()), reach);
-        if (side == 0) throw Unanswerable(Problem::of(words::axisCutsArea));
+        if (side == 0) throw Unanswerable(Diagnostic::of(words::axisCutsArea));
         result.axis.v = result.axis.v * side;
         const Outline boundary = transformed(region.overlay.boundary, toAxis());
         const Moments moments = momentsOf(boundary);
@@ -64,7 +64,7 @@ Revolution revolve(const Revolve& question, const Document& document, const Resu
         if (document.parts[i].hasArea() || document.parts[i].hidden) continue;
         const Outline wire = transformed(layout.parts[i].outline, result.axis.inverse() * layout.parts[i].frame);
         if (sideOf(wire, reach + norm(layout.parts[i].frame.origin)) == 0)
-            forPart(document, i, [] { throw Unanswerable(Problem::of(words::axisCutsWire)); });
+            forPart(document, i, [] { throw Unanswerable(Diagnostic::of(words::axisCutsWire)); });
         result.wireSurface = result.wireSurface.value_or(0) + angle * std::abs(lineMomentsOf(wire).first.y);
     }
     return result;

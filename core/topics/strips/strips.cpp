@@ -1,6 +1,6 @@
 #include "core/topics/strips/strips.h"
 
-#include "core/progress.h"
+#include "core/support/progress.h"
 
 namespace gyradius {
 

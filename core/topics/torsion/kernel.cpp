@@ -1,6 +1,6 @@
 #include "core/topics/torsion/kernel.h"
 
-#include "core/progress.h"
+#include "core/support/progress.h"
 
 #include <algorithm>
 #include <atomic>

@@ -29,7 +29,7 @@ void addStress(Torsion& found, const std::vector<torsion::Body>& bodies, const s
     if (const auto sharp =
             std::ranges::find_if(bodies, [](const torsion::Body& body) { return body.sharpCorner.has_value(); });
         sharp != bodies.end()) {
-        results.warnings.push_back(Problem::of(words::sharpCorner, sharp->sharpCorner.value_or(Point{}) + origin));
+        results.warnings.push_back(Diagnostic::of(words::sharpCorner, sharp->sharpCorner.value_or(Point{}) + origin));
     } else {
         Torsion::Peak peak;
         for (const torsion::Warping& body : solved) {
@@ -57,7 +57,7 @@ void answerTwist(const Twist& twist, const Document& document, Results& results)
     const auto joints = std::ranges::count_if(overlay.seams, [&](const Overlay::Seam& seam) {
         return ratios[static_cast<std::size_t>(seam.left)] != ratios[static_cast<std::size_t>(seam.right)];
     });
-    Problem intricate = Problem::of(words::tooIntricate);
+    Diagnostic intricate = Diagnostic::of(words::tooIntricate);
     intricate.args = {std::to_string(mostTorsionCurves)};
     if (overlay.boundary.size() + static_cast<std::size_t>(joints) > mostTorsionCurves)
         return results.warnings.push_back(intricate);
@@ -74,7 +74,7 @@ void answerTwist(const Twist& twist, const Document& document, Results& results)
     }
     found.error /= found.constant;
     if (!(found.error > 0 && found.error < worstError))
-        return results.warnings.push_back(Problem::of(words::tooSlender));
+        return results.warnings.push_back(Diagnostic::of(words::tooSlender));
     if (solved.size() == 1) {
         // What is as near as the method can tell is on a line of symmetry.
         Point centre = solved.front().shearCentre() + results.region.origin;

@@ -4,7 +4,7 @@
 #include "app/report/exports.h"
 #include "app/window/document_file.h"
 #include "core/files/section_file.h"
-#include "core/progress.h"
+#include "core/support/progress.h"
 #include "tests/app/window_fixture.h"
 
 #include <QAbstractButton>

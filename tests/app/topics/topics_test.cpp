@@ -1,5 +1,5 @@
 #include "app/drawing/derivations.h"
-#include "app/text/problems.h"
+#include "app/text/diagnostics.h"
 #include "app/text/solution_text.h"
 #include "app/topics/topic.h"
 #include "core/files/section_file.h"

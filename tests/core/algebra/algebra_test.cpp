@@ -1,5 +1,5 @@
 #include "core/algebra/algebra.h"
-#include "core/progress.h"
+#include "core/support/progress.h"
 
 #include <gtest/gtest.h>
 

@@ -1,5 +1,5 @@
 #include "core/analysis/sizing.h"
-#include "core/progress.h"
+#include "core/support/progress.h"
 #include "tests/support/sections.h"
 
 #include <gtest/gtest.h>

@@ -8,7 +8,7 @@
 namespace gyradius::test {
 namespace {
 
-Problem problemIn(const std::string& members) {
+Diagnostic problemIn(const std::string& members) {
     return refusalOf([&] { evaluate(documentWith(members)); });
 }
 
@@ -52,7 +52,7 @@ TEST(SectionFile, OpensAsNotepadSavesIt) {
 
 TEST(SectionFile, ErrorsNameTheLineOrThePart) {
     EXPECT_EQ(problemIn("\n\n\"parts\": [,]").line, 3);
-    const Problem negative =
+    const Diagnostic negative =
         problemIn(R"("parts": [{"shape": "circle", "r": 1}, {"name": "Web", "shape": "rectangle", "b": -1, "h": 1}])");
     EXPECT_EQ(negative.parts.at(0).name + " " + negative.key, "Web b");
     for (const auto& [members, code] : std::map<std::string, Code>{

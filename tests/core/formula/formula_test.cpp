@@ -1,6 +1,6 @@
 #include "core/formula/function.h"
-#include "core/formula/number_text.h"
 #include "core/formula/typed_marks.h"
+#include "core/support/number_text.h"
 #include "tests/support/sections.h"
 
 #include <gtest/gtest.h>
@@ -109,7 +109,8 @@ TEST(Value, KeepsItsFormulaWhenScaledAndShifted) {
 
 TEST(Parameters, MayComeInAnyOrderButNotInACycle) {
     EXPECT_EQ(scopeOf(documentWith(R"("parameters": {"c": "b+1", "b": "2*a", "a": 4})")).names.at("c"), 9);
-    const Problem cycle = refusalOf([] { scopeOf(documentWith(R"("parameters": {"z": "p", "p": "q", "q": "p"})")); });
+    const Diagnostic cycle =
+        refusalOf([] { scopeOf(documentWith(R"("parameters": {"z": "p", "p": "q", "q": "p"})")); });
     EXPECT_EQ(cycle.code, Code::ParameterCycle);
     EXPECT_EQ(cycle.args.at(0), "p → q → p");
 }

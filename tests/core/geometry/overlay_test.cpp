@@ -1,4 +1,4 @@
-#include "core/formula/number_text.h"
+#include "core/support/number_text.h"
 #include "tests/support/sections.h"
 
 #include <gtest/gtest.h>
@@ -90,7 +90,7 @@ TEST(Overlay, WarningsNameTheParts) {
 }
 
 TEST(Overlay, AnOutlineThatCrossesItselfIsRefusedWithThePlace) {
-    const Problem problem =
+    const Diagnostic problem =
         refusalOf([] { evaluate(documentOf(R"({"shape": "polygon", "points": [[0, 0], [6, 3], [6, 0], [0, 6]]})")); });
     EXPECT_EQ(problem.code, Code::CrossesItself);
     EXPECT_LT(distance(problem.where.value_or(Point{}), {4, 2}), 1e-12);

@@ -1,6 +1,6 @@
-#include "core/formula/number_text.h"
 #include "core/problems/marking.h"
 #include "core/problems/roster.h"
+#include "core/support/number_text.h"
 #include "tests/support/sections.h"
 
 #include <gtest/gtest.h>
@@ -40,7 +40,7 @@ TEST(Roster, KeepsUtf8BesideARowInWindows1252) {
 TEST(Roster, IsRefusedInAnotherCodePage) {
     // 王芳 in GBK, Иван in Windows-1251, Łukasz in Windows-1250, and José and Müller in Mac Roman.
     for (const std::string name : {"\xCD\xF5\xB7\xBC", "\xC8\xE2\xE0\xED", "\xA3ukasz", "Jos\x8E", "M\x9Fller"}) {
-        const Problem problem = refusalOf([&] { readRoster("name\nAnn Roe\n" + name + "\n"); });
+        const Diagnostic problem = refusalOf([&] { readRoster("name\nAnn Roe\n" + name + "\n"); });
         EXPECT_EQ(problem.code, Code::GarbledName);
         EXPECT_EQ(problem.line, 3);
     }

@@ -30,7 +30,7 @@ TEST(Variants, AreAllDifferentAndKeepTheHoleInItsPlate) {
     std::set<std::vector<double>> different;
     for (std::size_t i = 1; i <= 11; ++i) different.insert(valuesOf(variants[i]));
     EXPECT_EQ(different.size(), 11U);
-    const Problem tooFew = refusalOf([&] { variants.require(12); });
+    const Diagnostic tooFew = refusalOf([&] { variants.require(12); });
     EXPECT_EQ(tooFew.code, Code::TooFewVariants);
     EXPECT_EQ(tooFew.args[0], "11");
     EXPECT_EQ(refusalOf([&] { variants.require(5001); }).code, Code::TooManyVariants);

@@ -100,9 +100,9 @@ TEST(TypedCurves, AreExactWithCornersRootsAndSpikes) {
 TEST(TypedCurves, AreRefusedWhereTheyAreNotCurves) {
     for (const char* upper : {"1/(x-1)", "1/(x^2-2*x+1)", "tan(x)", "ln(x)", "sqrt(x-1)", "abs(x-1)/(x-1)",
                               "1e-9/(x-0.777)", "sqrt((x-0.777)^2-1e-10)", "sin(1/x)", "ln(abs(x-0.9))"}) {
-        const Problem problem = refusalOf([&] { evaluate(between(upper, "0", "2.3")); });
-        EXPECT_TRUE(problem.code == Code::CurveUndefined || problem.code == Code::CurveTooWild) << upper;
-        EXPECT_EQ(problem.key, "upper");
+        const Diagnostic diagnostic = refusalOf([&] { evaluate(between(upper, "0", "2.3")); });
+        EXPECT_TRUE(diagnostic.code == Code::CurveUndefined || diagnostic.code == Code::CurveTooWild) << upper;
+        EXPECT_EQ(diagnostic.key, "upper");
     }
 }
 

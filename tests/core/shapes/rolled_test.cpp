@@ -59,9 +59,9 @@ TEST(Rolled, AnAngleStandsWithItsFirstLegUp) {
 }
 
 TEST(Rolled, AnUnknownNameOffersTheNearest) {
-    const Problem problem = refusalOf([] { sizeNamed("IPE 310"); });
-    EXPECT_EQ(problem.code, Code::UnknownSize);
-    EXPECT_TRUE(problem.args.at(1).starts_with("IPE 300, IPE 330"));
+    const Diagnostic diagnostic = refusalOf([] { sizeNamed("IPE 310"); });
+    EXPECT_EQ(diagnostic.code, Code::UnknownSize);
+    EXPECT_TRUE(diagnostic.args.at(1).starts_with("IPE 300, IPE 330"));
 }
 
 TEST(Rolled, HasItsTrueSizeInAnyUnit) {

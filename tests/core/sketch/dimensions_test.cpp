@@ -55,9 +55,9 @@ TEST(Dimensions, OneThatRepeatsOthersIsAReferenceAndCannotContradictThem) {
     std::vector<std::size_t> repeated = repeatedBy(document, layOut(document), 5).dimensions;
     std::sort(repeated.begin(), repeated.end());
     EXPECT_EQ(repeated, (std::vector<std::size_t>{0, 3, 4}));
-    const Problem problem = refusalOf([&] { typeOver(document, Dimension(document.dimensions[5]), "100"); });
-    EXPECT_EQ(problem.code, Code::DimensionsDisagree);
-    EXPECT_EQ(problem.dimensions, (std::vector<std::size_t>{0, 3, 4, 5}));
+    const Diagnostic diagnostic = refusalOf([&] { typeOver(document, Dimension(document.dimensions[5]), "100"); });
+    EXPECT_EQ(diagnostic.code, Code::DimensionsDisagree);
+    EXPECT_EQ(diagnostic.dimensions, (std::vector<std::size_t>{0, 3, 4, 5}));
     removeDimension(document, layOut(document), 4);
     EXPECT_EQ(document.dimensions.back().value, Value(90));
 }

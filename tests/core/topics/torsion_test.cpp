@@ -1,5 +1,5 @@
 #include "core/files/section_file.h"
-#include "core/formula/number_text.h"
+#include "core/support/number_text.h"
 #include "core/topics/torsion/torsion.h"
 #include "tests/support/sections.h"
 

@@ -1,6 +1,6 @@
 #include "core/files/json_text.h"
 #include "core/files/section_file.h"
-#include "core/formula/number_text.h"
+#include "core/support/number_text.h"
 #include "core/working/check.h"
 #include "core/working/slips.h"
 #include "tests/support/lattice.h"

@@ -110,7 +110,7 @@ TEST(Dxf, ListsWhatItSkips) {
     expectSection(loaded, 10000, {50, 50});
     EXPECT_EQ(loaded.document.unit, Unit::Inch);
     std::string skipped;
-    for (const Problem& warning : loaded.warnings) skipped += warning.args.at(0) + " ";
+    for (const Diagnostic& warning : loaded.warnings) skipped += warning.args.at(0) + " ";
     EXPECT_EQ(skipped, "DIMENSION TEXT hidden open ");
     EXPECT_EQ(readDxf(drawing(square() + clutter, layers), {std::set<std::string>{"0", "OFF"}})
                   .section()

@@ -87,9 +87,9 @@ TEST(Table, NamesTheLineOfWhatItCannotRead) {
                           {"x (km),y (km)\n0,0\n1,0\n0,1\n", Code::ExpectedOneOf, 1},
                           {"0,0\n4,0\n4,4\n0,4\n\n9,0\n12,0\n12,4\n9,4\n", Code::CrossesItself, 6},
                           {"0,0\n1,1\n", Code::TooFewCorners, 1}}) {
-        const Problem problem = refusalOf([&] { readTable(c.text); });
-        EXPECT_EQ(problem.code, c.code) << c.text;
-        EXPECT_EQ(problem.line, c.line) << c.text;
+        const Diagnostic diagnostic = refusalOf([&] { readTable(c.text); });
+        EXPECT_EQ(diagnostic.code, c.code) << c.text;
+        EXPECT_EQ(diagnostic.line, c.line) << c.text;
     }
 }
 

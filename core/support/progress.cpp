@@ -1,4 +1,4 @@
-#include "core/progress.h"
+#include "core/support/progress.h"
 
 #include <utility>
 

@@ -171,7 +171,7 @@ enum class Code {
 
 std::string_view nameOf(Code code);
 
-/// A problem or a phrase that belongs to one topic, which has words for it in the application.
+/// A diagnostic or a phrase that belongs to one topic, which has words for it in the application.
 struct TopicWord {
     std::string_view name{};
     bool operator==(const TopicWord&) const = default;
@@ -191,7 +191,7 @@ struct PartRef {
 };
 
 /// An error or a warning.
-struct Problem {
+struct Diagnostic {
     Code code = Code::NoArea;
     std::vector<std::string> args{};
     std::vector<PartRef> parts{};
@@ -202,7 +202,7 @@ struct Problem {
     std::vector<std::size_t> dimensions{};  ///< Those of the document that are at odds, and its relations.
     std::vector<std::size_t> relations{};
 
-    static Problem of(TopicWord word, std::optional<Point> where = {}) {
+    static Diagnostic of(TopicWord word, std::optional<Point> where = {}) {
         return {.code = Code::OfTopic, .where = where, .word = word};
     }
     bool isDoubt() const { return name() == "doubtful"; }
@@ -212,10 +212,10 @@ struct Problem {
 
 /// Thrown for input that cannot be used.
 struct Refusal : std::exception {
-    Problem problem;
+    Diagnostic diagnostic;
 
-    explicit Refusal(Problem cause) : problem(std::move(cause)) {}
-    const char* what() const noexcept override { return problem.name().data(); }
+    explicit Refusal(Diagnostic cause) : diagnostic(std::move(cause)) {}
+    const char* what() const noexcept override { return diagnostic.name().data(); }
 };
 
 [[noreturn]] void refuse(Code code, std::vector<std::string> args = {});
@@ -228,7 +228,7 @@ auto forKey(std::string_view key, const Work& work) {
     try {
         return work();
     } catch (Refusal& refusal) {
-        if (refusal.problem.key.empty()) refusal.problem.key = key;
+        if (refusal.diagnostic.key.empty()) refusal.diagnostic.key = key;
         throw;
     }
 }

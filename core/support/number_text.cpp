@@ -1,4 +1,4 @@
-#include "core/formula/number_text.h"
+#include "core/support/number_text.h"
 
 #include <algorithm>
 #include <array>

@@ -1,4 +1,4 @@
-#include "app/text/problems.h"
+#include "app/text/diagnostics.h"
 
 #include "app/text/names.h"
 #include "app/topics/topic.h"
@@ -6,9 +6,9 @@
 namespace gyradius {
 namespace {
 
-QString skippedText(const Problem& problem) {
-    const std::string& what = problem.args.at(0);
-    const int count = qs(problem.args.at(1)).toInt();
+QString skippedText(const Diagnostic& diagnostic) {
+    const std::string& what = diagnostic.args.at(0);
+    const int count = qs(diagnostic.args.at(1)).toInt();
     if (what == "open") return Tr::tr("Skipped %n edge(s) on no closed outline.", nullptr, count);
     if (what == "inner") return Tr::tr("Skipped %n edge(s) dividing the area.", nullptr, count);
     if (what == "hidden") return Tr::tr("Skipped %n object(s) on hidden layers.", nullptr, count);
@@ -16,7 +16,7 @@ QString skippedText(const Problem& problem) {
     if (what == "broken") return Tr::tr("Skipped %n dashed or dotted line(s).", nullptr, count);
     if (what == "annotation") return Tr::tr("Skipped %n object(s) on layers for annotation.", nullptr, count);
     if (what == "external")
-        return Tr::tr("Skipped %n reference(s) to other files: %1.", nullptr, count).arg(qs(problem.args.at(2)));
+        return Tr::tr("Skipped %n reference(s) to other files: %1.", nullptr, count).arg(qs(diagnostic.args.at(2)));
     if (what == "other-rows") return Tr::tr("Skipped %n row(s) of points that are not on the outline.", nullptr, count);
     if (what == "rows") return Tr::tr("Skipped %n row(s) of text or totals.", nullptr, count);
     return Tr::tr("Skipped %n object(s) of the type %1.", nullptr, count).arg(qs(what));
@@ -248,38 +248,39 @@ QString patternOf(Code code) {
     return {};
 }
 
-QString patternOf(const Problem& problem) {
-    return problem.code == Code::OfTopic ? textOf(problem.word) : patternOf(problem.code);
+QString patternOf(const Diagnostic& diagnostic) {
+    return diagnostic.code == Code::OfTopic ? textOf(diagnostic.word) : patternOf(diagnostic.code);
 }
 
 /// Whether the parts are the sentence's subject rather than its place.
-bool speaksOfParts(const Problem& problem) {
-    return problem.args.empty() && patternOf(problem).contains("%1");
+bool speaksOfParts(const Diagnostic& diagnostic) {
+    return diagnostic.args.empty() && patternOf(diagnostic).contains("%1");
 }
 
 QString capitalised(QString text) {
     return text.isEmpty() ? text : text.replace(0, 1, text[0].toUpper());
 }
 
-QStringList argumentsOf(const Problem& problem) {
+QStringList argumentsOf(const Diagnostic& diagnostic) {
     QStringList arguments;
-    if (speaksOfParts(problem)) {
-        for (std::size_t i = 0; i < problem.parts.size() && i < 5; ++i)
-            arguments += i < 4 ? partPhrase(problem.parts[i]) : "…";
-        return problem.code == Code::Overlap ? arguments : QStringList{arguments.join(", ")};
+    if (speaksOfParts(diagnostic)) {
+        for (std::size_t i = 0; i < diagnostic.parts.size() && i < 5; ++i)
+            arguments += i < 4 ? partPhrase(diagnostic.parts[i]) : "…";
+        return diagnostic.code == Code::Overlap ? arguments : QStringList{arguments.join(", ")};
     }
-    for (std::size_t i = 0; i < problem.dimensions.size() && i < 9; ++i) {
-        const QString value = editText(qs(problem.args.at(i)).toDouble());
-        arguments += i == 8                ? "…"
-                     : problem.key.empty() ? value
-                                           : Tr::tr("%1 (no. %2)").arg(value).arg(problem.dimensions[i] + 1);
+    for (std::size_t i = 0; i < diagnostic.dimensions.size() && i < 9; ++i) {
+        const QString value = editText(qs(diagnostic.args.at(i)).toDouble());
+        arguments += i == 8                   ? "…"
+                     : diagnostic.key.empty() ? value
+                                              : Tr::tr("%1 (no. %2)").arg(value).arg(diagnostic.dimensions[i] + 1);
     }
     if (!arguments.isEmpty()) return {arguments.join("; ")};
-    const bool numeric = problem.code == Code::MustBeBelow || problem.code == Code::MustBeAtMost ||
-                         problem.code == Code::MustBeAtLeast || problem.code == Code::GapClosed ||
-                         problem.code == Code::CurveUndefined || problem.code == Code::DoubtScale;
-    if (problem.code == Code::DoubtComma) return {qs(problem.args.at(0)), editText(qs(problem.args.at(1)).toDouble())};
-    for (const std::string& argument : problem.args) {
+    const bool numeric = diagnostic.code == Code::MustBeBelow || diagnostic.code == Code::MustBeAtMost ||
+                         diagnostic.code == Code::MustBeAtLeast || diagnostic.code == Code::GapClosed ||
+                         diagnostic.code == Code::CurveUndefined || diagnostic.code == Code::DoubtScale;
+    if (diagnostic.code == Code::DoubtComma)
+        return {qs(diagnostic.args.at(0)), editText(qs(diagnostic.args.at(1)).toDouble())};
+    for (const std::string& argument : diagnostic.args) {
         bool isNumber = false;
         const double value = qs(argument).toDouble(&isNumber);
         arguments += numeric && isNumber         ? editText(value)
@@ -291,38 +292,39 @@ QStringList argumentsOf(const Problem& problem) {
 
 }  // namespace
 
-QString sentenceOf(const Problem& problem) {
-    if (problem.code == Code::Skipped) return skippedText(problem);
-    QString text = patternOf(problem);
-    const QStringList arguments = argumentsOf(problem);
+QString sentenceOf(const Diagnostic& diagnostic) {
+    if (diagnostic.code == Code::Skipped) return skippedText(diagnostic);
+    QString text = patternOf(diagnostic);
+    const QStringList arguments = argumentsOf(diagnostic);
     // In one pass, so that a % in the user's text is left alone.
     if (text.contains("%2")) text = text.arg(arguments.value(0), arguments.value(1));
     else if (text.contains("%1")) text = text.arg(arguments.value(0));
-    return speaksOfParts(problem) ? capitalised(text) : text;
+    return speaksOfParts(diagnostic) ? capitalised(text) : text;
 }
 
-QString causeOf(const Problem& problem) {
-    QString text = sentenceOf(problem);
-    if (const std::optional<Point> where = problem.where)
+QString causeOf(const Diagnostic& diagnostic) {
+    QString text = sentenceOf(diagnostic);
+    if (const std::optional<Point> where = diagnostic.where)
         text += " " + Tr::tr("Look near (%1; %2).").arg(formatLength(where->x), formatLength(where->y));
-    const QString advice = adviceOn(problem.code);
+    const QString advice = adviceOn(diagnostic.code);
     return advice.isEmpty() ? text : text + " " + advice;
 }
 
-QString describeBriefly(const Problem& problem) {
-    const Shape* shape = problem.parts.empty() ? nullptr : findShape(problem.parts.front().shape);
-    return (shape != nullptr && shape->key(problem.key) != nullptr ? keyName(*shape, problem.key) + ": " : QString()) +
-           causeOf(problem);
+QString describeBriefly(const Diagnostic& diagnostic) {
+    const Shape* shape = diagnostic.parts.empty() ? nullptr : findShape(diagnostic.parts.front().shape);
+    return (shape != nullptr && shape->key(diagnostic.key) != nullptr ? keyName(*shape, diagnostic.key) + ": "
+                                                                      : QString()) +
+           causeOf(diagnostic);
 }
 
-QString describe(const Problem& problem) {
+QString describe(const Diagnostic& diagnostic) {
     QStringList place;
-    if (problem.line > 0) place += Tr::tr("line %1").arg(problem.line);
-    if (!problem.parts.empty() && !speaksOfParts(problem)) place += partPhrase(problem.parts.front());
+    if (diagnostic.line > 0) place += Tr::tr("line %1").arg(diagnostic.line);
+    if (!diagnostic.parts.empty() && !speaksOfParts(diagnostic)) place += partPhrase(diagnostic.parts.front());
     // A topic's own words say which question they are about.
-    const bool keyed = !problem.key.empty() && (problem.code != Code::OfTopic || !problem.parts.empty());
-    if (keyed) place += Tr::tr("key %1").arg(qs(problem.key).left(120));
-    return place.isEmpty() ? causeOf(problem) : capitalised(place.join(", ")) + ": " + causeOf(problem);
+    const bool keyed = !diagnostic.key.empty() && (diagnostic.code != Code::OfTopic || !diagnostic.parts.empty());
+    if (keyed) place += Tr::tr("key %1").arg(qs(diagnostic.key).left(120));
+    return place.isEmpty() ? causeOf(diagnostic) : capitalised(place.join(", ")) + ": " + causeOf(diagnostic);
 }
 
 }  // namespace gyradius

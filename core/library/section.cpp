@@ -12,14 +12,14 @@ auto withPublicErrors(const Work& work) {
     try {
         return work();
     } catch (const Refusal& refusal) {
-        const Problem& problem = refusal.problem;
-        std::string text = problem.line > 0 ? "line " + std::to_string(problem.line) + ": " : "";
-        for (const PartRef& part : problem.parts)
+        const Diagnostic& diagnostic = refusal.diagnostic;
+        std::string text = diagnostic.line > 0 ? "line " + std::to_string(diagnostic.line) + ": " : "";
+        for (const PartRef& part : diagnostic.parts)
             text += (part.name.empty() ? "#" + std::to_string(part.number) : part.name) + ": ";
-        if (!problem.key.empty()) text += problem.key + ": ";
-        text += problem.name();
-        for (const std::string& argument : problem.args) text += " " + argument;
-        throw Error(std::string(problem.name()), text);
+        if (!diagnostic.key.empty()) text += diagnostic.key + ": ";
+        text += diagnostic.name();
+        for (const std::string& argument : diagnostic.args) text += " " + argument;
+        throw Error(std::string(diagnostic.name()), text);
     }
 }
 
@@ -51,7 +51,7 @@ Analysis Section::analyse() const {
         Analysis analysis{std::string(nameOf(loaded.document.unit)), {}, {}};
         for (const Row& row : rowsOf(results)) analysis.results[row.key] = row.value;
         for (const auto* list : {&loaded.warnings, &results.warnings}) {
-            for (const Problem& warning : *list) analysis.warnings.emplace_back(warning.name());
+            for (const Diagnostic& warning : *list) analysis.warnings.emplace_back(warning.name());
         }
         return analysis;
     });

@@ -1,4 +1,4 @@
-#include "core/problem.h"
+#include "core/diagnostics/diagnostic.h"
 
 #include <array>
 
