@@ -2,8 +2,8 @@
 
 #include "app/problems/marks.h"
 #include "app/text/result_table.h"
-#include "core/working/check.h"
-#include "core/working/letters.h"
+#include "core/working/checking/check.h"
+#include "core/working/letters/letters.h"
 
 namespace gyradius::cli {
 

@@ -11,7 +11,7 @@
 #include "app/text/solution_text.h"
 #include "core/analysis/question.h"
 #include "core/problems/variants.h"
-#include "core/working/words.h"
+#include "core/working/chapters/words.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

@@ -2,7 +2,7 @@
 #include "app/panels/flow_view.h"
 #include "app/text/names.h"
 #include "core/sketch/dimension_layout.h"
-#include "core/working/math_text.h"
+#include "core/working/typesetting/math_text.h"
 
 #include <QDialog>
 #include <QVBoxLayout>

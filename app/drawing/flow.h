@@ -3,7 +3,7 @@
 #include "app/drawing/math_box.h"
 #include "app/drawing/theme.h"
 #include "app/text/result_table.h"
-#include "core/working/solution.h"
+#include "core/working/solution/solution.h"
 
 namespace gyradius {
 

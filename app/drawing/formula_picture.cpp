@@ -2,7 +2,7 @@
 
 #include "app/drawing/math_box.h"
 #include "app/drawing/theme.h"
-#include "core/working/math_text.h"
+#include "core/working/typesetting/math_text.h"
 
 #include <QPainter>
 

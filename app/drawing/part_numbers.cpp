@@ -1,7 +1,7 @@
 #include "app/drawing/part_numbers.h"
 
 #include "core/geometry/slicing.h"
-#include "core/working/elements.h"
+#include "core/working/decomposition/elements.h"
 
 namespace gyradius {
 namespace {

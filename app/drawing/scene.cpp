@@ -5,7 +5,7 @@
 #include "app/drawing/part_numbers.h"
 #include "app/drawing/scene_dimensions.h"
 #include "app/topics/topic.h"
-#include "core/working/curve_labels.h"
+#include "core/working/typesetting/curve_labels.h"
 
 #include <QPaintEngine>
 

@@ -1,6 +1,6 @@
 #include "app/drawing/scene_dimensions.h"
 
-#include "core/working/math_text.h"
+#include "core/working/typesetting/math_text.h"
 
 #include <set>
 

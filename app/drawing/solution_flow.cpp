@@ -5,7 +5,7 @@
 #include "app/text/questions.h"
 #include "app/text/solution_text.h"
 #include "core/support/progress.h"
-#include "core/working/words.h"
+#include "core/working/chapters/words.h"
 
 namespace gyradius {
 

@@ -7,8 +7,8 @@
 #include "core/edits/settle.h"
 #include "core/formula/typed_marks.h"
 #include "core/support/progress.h"
-#include "core/working/dimension_letters.h"
-#include "core/working/letters.h"
+#include "core/working/letters/dimension_letters.h"
+#include "core/working/letters/letters.h"
 
 #include <QElapsedTimer>
 #include <QLocale>

@@ -4,7 +4,7 @@
 #include "app/text/plain_math.h"
 #include "app/text/questions.h"
 #include "core/analysis/question.h"
-#include "core/working/solution.h"
+#include "core/working/solution/solution.h"
 
 #include <QKeyEvent>
 #include <QListWidget>

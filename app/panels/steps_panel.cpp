@@ -4,7 +4,7 @@
 #include "app/panels/panels.h"
 #include "app/panels/question_picker.h"
 #include "app/text/solution_text.h"
-#include "core/working/words.h"
+#include "core/working/chapters/words.h"
 
 #include <QElapsedTimer>
 #include <QMenu>

@@ -8,7 +8,7 @@
 #include "core/analysis/rows.h"
 #include "core/problems/marking.h"
 #include "core/support/number_text.h"
-#include "core/working/words.h"
+#include "core/working/chapters/words.h"
 
 #include <QImage>
 #include <QLocale>

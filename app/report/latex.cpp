@@ -2,7 +2,7 @@
 
 #include "app/text/questions.h"
 #include "app/text/solution_text.h"
-#include "core/working/words.h"
+#include "core/working/chapters/words.h"
 
 #include <QHash>
 #include <QLocale>

@@ -13,7 +13,7 @@
 #include "app/text/solution_text.h"
 #include "app/topics/topic.h"
 #include "core/model/exercise.h"
-#include "core/working/dimension_letters.h"
+#include "core/working/letters/dimension_letters.h"
 
 #include <QBuffer>
 #include <QDate>

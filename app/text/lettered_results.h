@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/text/result_table.h"
-#include "core/working/letters.h"
+#include "core/working/letters/letters.h"
 
 namespace gyradius {
 

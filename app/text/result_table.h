@@ -2,7 +2,7 @@
 
 #include "app/text/display.h"
 #include "core/analysis/rows.h"
-#include "core/working/notation.h"
+#include "core/results/notation.h"
 
 namespace gyradius {
 

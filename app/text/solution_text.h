@@ -2,8 +2,8 @@
 
 #include "app/text/display.h"
 #include "core/algebra/algebra.h"
-#include "core/working/check.h"
-#include "core/working/solution.h"
+#include "core/working/checking/check.h"
+#include "core/working/solution/solution.h"
 
 namespace gyradius {
 

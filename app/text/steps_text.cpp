@@ -3,7 +3,7 @@
 #include "app/text/plain_math.h"
 #include "app/text/questions.h"
 #include "app/text/solution_text.h"
-#include "core/working/words.h"
+#include "core/working/chapters/words.h"
 
 namespace gyradius {
 namespace {

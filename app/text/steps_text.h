@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/text/display.h"
-#include "core/working/solution.h"
+#include "core/working/solution/solution.h"
 
 namespace gyradius {
 

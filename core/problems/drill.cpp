@@ -1,9 +1,9 @@
 #include "core/problems/drill.h"
 
-#include "core/working/answer.h"
-#include "core/working/math_text.h"
-#include "core/working/slips.h"
-#include "core/working/solution.h"
+#include "core/working/checking/answer.h"
+#include "core/working/checking/slips.h"
+#include "core/working/solution/solution.h"
+#include "core/working/typesetting/math_text.h"
 
 #include <algorithm>
 #include <cmath>

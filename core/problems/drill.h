@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/working/lines.h"
-#include "core/working/slip.h"
+#include "core/working/graph/slip.h"
+#include "core/working/solution/lines.h"
 
 #include <memory>
 

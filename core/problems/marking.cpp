@@ -5,7 +5,7 @@
 #include "core/support/number_text.h"
 #include "core/support/progress.h"
 #include "core/support/text.h"
-#include "core/working/slips.h"
+#include "core/working/checking/slips.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/problems/variants.h"
-#include "core/working/check.h"
+#include "core/working/checking/check.h"
 
 namespace gyradius {
 

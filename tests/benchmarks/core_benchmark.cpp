@@ -1,8 +1,8 @@
 #include "core/analysis/results.h"
 #include "core/sketch/solver.h"
 #include "core/topics/torsion/torsion.h"
-#include "core/working/letters.h"
-#include "core/working/solution.h"
+#include "core/working/letters/letters.h"
+#include "core/working/solution/solution.h"
 #include "tests/benchmarks/workloads.h"
 #include "tests/support/sections.h"
 

@@ -1,6 +1,6 @@
 #include "core/formula/explicit_curve.h"
 #include "core/shapes/graph.h"
-#include "core/working/math_text.h"
+#include "core/working/typesetting/math_text.h"
 #include "tests/fuzz/target.h"
 
 using namespace gyradius;

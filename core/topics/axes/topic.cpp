@@ -1,7 +1,7 @@
 #include "core/topics/axes/axes.h"
 
 #include "core/files/members.h"
-#include "core/working/notation.h"
+#include "core/results/notation.h"
 
 namespace gyradius {
 namespace {

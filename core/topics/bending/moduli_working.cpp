@@ -1,8 +1,8 @@
 #include "core/topics/bending/bending.h"
 
 #include "core/algebra/algebra.h"
-#include "core/working/chapters.h"
-#include "core/working/integration.h"
+#include "core/working/chapters/chapters.h"
+#include "core/working/chapters/integration.h"
 
 namespace gyradius {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "core/geometry/slicing.h"
 #include "core/topics/bending/bending.h"
-#include "core/working/worksheet.h"
+#include "core/working/chapters/worksheet.h"
 
 namespace gyradius {
 

@@ -1,6 +1,6 @@
 #include "core/topics/bending/shear.h"
 
-#include "core/working/chapters.h"
+#include "core/working/chapters/chapters.h"
 
 namespace gyradius {
 namespace {

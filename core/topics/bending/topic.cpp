@@ -2,8 +2,8 @@
 
 #include "core/files/members.h"
 #include "core/formula/force_units.h"
+#include "core/results/notation.h"
 #include "core/topics/bending/shear.h"
-#include "core/working/notation.h"
 
 namespace gyradius {
 namespace {

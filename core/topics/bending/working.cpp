@@ -2,8 +2,8 @@
 
 #include "core/support/text.h"
 #include "core/topics/bending/shear.h"
-#include "core/working/chapters.h"
-#include "core/working/math_text.h"
+#include "core/working/chapters/chapters.h"
+#include "core/working/typesetting/math_text.h"
 
 namespace gyradius {
 namespace {

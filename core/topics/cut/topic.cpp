@@ -3,7 +3,7 @@
 #include "core/files/members.h"
 #include "core/support/number_text.h"
 #include "core/topics/bending/shear.h"
-#include "core/working/chapters.h"
+#include "core/working/chapters/chapters.h"
 
 namespace gyradius {
 namespace {

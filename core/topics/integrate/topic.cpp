@@ -1,7 +1,7 @@
 #include "core/topics/integrate/integrate.h"
 
 #include "core/files/members.h"
-#include "core/working/integration.h"
+#include "core/working/chapters/integration.h"
 
 namespace gyradius {
 namespace {

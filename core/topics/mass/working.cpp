@@ -3,8 +3,8 @@
 #include "core/algebra/algebra.h"
 #include "core/topics/mass/mass.h"
 #include "core/topics/wires/working.h"
-#include "core/working/integration.h"
-#include "core/working/math_text.h"
+#include "core/working/chapters/integration.h"
+#include "core/working/typesetting/math_text.h"
 
 namespace gyradius {
 namespace {

@@ -4,8 +4,8 @@
 #include "core/topics/mass/working.h"
 #include "core/topics/revolution/revolution.h"
 #include "core/topics/wires/working.h"
-#include "core/working/integration.h"
-#include "core/working/math_text.h"
+#include "core/working/chapters/integration.h"
+#include "core/working/typesetting/math_text.h"
 
 namespace gyradius {
 namespace {

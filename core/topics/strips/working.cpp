@@ -1,7 +1,7 @@
 #include "core/topics/strips/strips.h"
 
 #include "core/topics/revolution/working.h"
-#include "core/working/integration.h"
+#include "core/working/chapters/integration.h"
 
 namespace gyradius {
 namespace {

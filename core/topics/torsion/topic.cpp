@@ -2,9 +2,9 @@
 
 #include "core/files/members.h"
 #include "core/formula/force_units.h"
+#include "core/results/notation.h"
 #include "core/topics/bending/bending.h"
 #include "core/topics/torsion/stress_map.h"
-#include "core/working/notation.h"
 
 namespace gyradius {
 namespace {

@@ -3,7 +3,7 @@
 #include "core/geometry/integrals.h"
 #include "core/geometry/slicing.h"
 #include "core/topics/bending/shear.h"
-#include "core/working/chapters.h"
+#include "core/working/chapters/chapters.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/working/chapters.h"
+#include "core/working/chapters/chapters.h"
 
 namespace gyradius {
 

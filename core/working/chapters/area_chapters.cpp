@@ -1,0 +1,241 @@
+#include "core/working/chapters/chapters.h"
+
+#include "core/geometry/slicing.h"
+#include "core/topics/topic.h"
+#include "core/working/chapters/integration.h"
+
+#include <numeric>
+
+namespace gyradius {
+namespace {
+
+constexpr std::array<const char*, 3> momentKeys{"ix", "iy", "ixy"};
+
+bool isMirrored(const Results& results, Axis axis) {
+    constexpr std::size_t mostCurves = 400;
+    const Outline& boundary = results.region.overlay.boundary;
+    if (!results.area || boundary.size() > mostCurves) return false;
+    const double middle = along(results.area->localCentroid, axis);
+    const double slack = 1e-10 * results.area->bounds.size();
+    const auto hasImage = [&](Point p) {
+        const Point image = p + unitAlong(axis) * (2 * (middle - along(p, axis)));
+        return std::ranges::any_of(boundary, [&](const Curve& curve) {
+            return Box::around(curve.start, curve.end).grown(slack).contains(image) &&
+                   nearest(curve, image).distance <= slack;
+        });
+    };
+    return std::ranges::all_of(boundary, [&](const Curve& curve) {
+        return hasImage(curve.start) && hasImage(curve.pointAt(0.3)) && hasImage(curve.pointAt(0.7));
+    });
+}
+
+/// The line of symmetry on which that coordinate is constant: through a piece, or halfway between two.
+std::optional<Expr> lineOfSymmetry(Worksheet& sheet, Axis axis, const Expr& centroid) {
+    if (!sheet.options.shortcuts || sheet.pieces.size() < 2 || sheet.pieces.size() > 60 ||
+        !isMirrored(sheet.results, axis))
+        return std::nullopt;
+    for (const WorkedPiece& piece : sheet.pieces) {
+        if (same(piece.centroid[axis], centroid, sheet.size())) return piece.centroid[axis];
+    }
+    for (const WorkedPiece& piece : sheet.pieces) {
+        const Expr middle = (sheet.pieces[0].centroid[axis] + piece.centroid[axis]) / 2;
+        if (same(middle, centroid, sheet.size())) return middle;
+    }
+    return std::nullopt;
+}
+
+/// Returns whether the section is symmetric.
+bool workCentroid(Worksheet& sheet) {
+    Measures& section = sheet.section;
+    const Totals totals = workTotals(sheet, weighedOf(sheet.pieces));
+    section.area = sheet.adopt("area", totals.weight);
+    bool symmetric = false;
+    std::array<Expr, 2> first;
+    for (const Axis axis : {Axis::X, Axis::Y}) {
+        const auto k = static_cast<std::size_t>(axis);
+        const std::string letter = axis == Axis::X ? "x" : "y";
+        const Expr formula = totals.moments[k] / section.area;
+        const std::optional<Expr> line = lineOfSymmetry(sheet, axis, formula);
+        section.centroid[axis] = totals.only.empty() ? sheet.result("centroid." + letter, line.value_or(formula))
+                                                     : sheet.adopt("centroid." + letter, totals.only[k]);
+        if (line) sheet.explain(section.centroid[axis], {words::symmetricAbout});
+        symmetric |= line.has_value();
+        first[k] = line || !totals.only.empty() ? section.centroid[axis] * section.area : totals.moments[k];
+    }
+    sheet.result("qx", first[1]);
+    sheet.result("qy", first[0]);
+    return symmetric;
+}
+
+/// A handbook gives some moments of a lone figure about its base, and then nothing has to be carried there and back.
+std::optional<Expr> momentAboutBase(const Worksheet& sheet, std::size_t k) {
+    if (sheet.pieces.size() != 1 || !sheet.options.shortcuts) return std::nullopt;
+    const WorkedPiece& piece = sheet.pieces[0];
+    const Element& element = sheet.elements[piece.element];
+    if (element.method == Element::Method::Boundary || !element.term.frame.isIdentity() ||
+        (piece.aboutOrigin >> k & 1) == 0)
+        return std::nullopt;
+    return (k == 2 ? sheet.productSign() : 1) * piece.own.moments[k];
+}
+
+std::array<Expr, 3> workByPieces(Worksheet& sheet) {
+    const bool symmetric = workCentroid(sheet);
+    sheet.heading(words::ownMoments);
+    workOwnMoments(sheet, sheet.pieces);
+    sheet.heading(words::transferToCentroid);
+    sheet.section.moments =
+        workTransfer(sheet, sheet.pieces, sheet.section.centroid, "d", [&](std::size_t k, const Expr& formula) {
+            const std::string key = std::string("centroidal.") + momentKeys[k];
+            if (k < 2 || !symmetric || !same(formula, 0, 100 * areaOf(sheet.results).centroidal.polar()))
+                return sheet.adopt(key, formula);
+            Expr zero = sheet.result(key, 0);
+            sheet.explain(zero, {words::noProductBySymmetry});
+            return zero;
+        });
+    sheet.heading(words::transferToOrigin);
+    return workMomentsAbout(sheet, {}, {}, [&](std::size_t k, const Expr& formula) {
+        return sheet.adopt(std::string("origin.") + momentKeys[k], momentAboutBase(sheet, k).value_or(formula));
+    });
+}
+
+/// The axis along which the whole section is cut into strips, if it is.
+std::optional<Axis> stripAxisOf(const Worksheet& sheet) {
+    if (sheet.differential == Differential::VerticalStrip) return Axis::X;
+    if (sheet.differential == Differential::HorizontalStrip) return Axis::Y;
+    const Element& first = sheet.elements[0];
+    const bool typed =
+        sheet.elements.size() == 1 && first.method == Element::Method::Strips && first.term.frame.isIdentity();
+    return typed ? std::optional(first.figure.variable) : std::nullopt;
+}
+
+std::array<Expr, 3> workByStrips(Worksheet& sheet, const std::vector<Band>& bands, Axis axis) {
+    sheet.heading(words::byIntegration);
+    const auto worked = workBands(sheet, bands, axis, {});
+    AreaIntegrals whole;
+    for (std::size_t k = 0; k < whole.size(); ++k) {
+        for (const auto& [element, integrals] : worked) whole[k] = whole[k] + integrals[k];
+        whole[k] = sheet.adopt(std::array{"area", "qy", "qx", "origin.ix", "origin.iy", "origin.ixy"}[k], whole[k]);
+    }
+    Measures& section = sheet.section;
+    sheet.heading(words::centroidFromIntegrals);
+    section = {whole[0],
+               {sheet.result("centroid.x", whole[1] / whole[0]), sheet.result("centroid.y", whole[2] / whole[0])}};
+    const auto& [x, y] = section.centroid;
+    for (const Expr& coordinate : {x, y}) sheet.explain(coordinate, {words::principleOfMoments});
+    sheet.heading(words::transferToCentroid);
+    const std::array shift{section.area * squared(y), section.area * squared(x),
+                           sheet.productSign() * section.area * x * y};
+    for (std::size_t k = 0; k < 3; ++k) {
+        section.moments[k] = sheet.result(std::string("centroidal.") + momentKeys[k], whole[3 + k] - shift[k]);
+        sheet.explain(section.moments[k], {words::parallelAxes, {}, {"\\bar{I}=I-A\\,d^2"}});
+        sheet.slips.push_back({Slip::TransferOmitted, 1, {}, {{section.moments[k].id(), whole[3 + k]}}});
+    }
+    return {whole[3], whole[4], whole[5]};
+}
+
+void workPrincipalAngle(Worksheet& sheet, const Principal& principal) {
+    const auto& [ix, iy, ixy] = sheet.section.moments;
+    const Expr rise = -sheet.productSign() * 2 * ixy;
+    if (principal.everyAxis || same(ixy, 0, 100 * principal.i1)) {
+        sheet.explain(sheet.result("principal.angle", principal.angle),
+                      {principal.everyAxis ? words::everyAxisPrincipal : words::alreadyPrincipal});
+        return;
+    }
+    const bool upright = same(ix, iy);
+    const Expr twice =
+        sheet.show({"2\\theta _1", angleUnits},
+                   upright ? std::copysign(90.0, principal.angle) : angleOfTangent(rise, ix - iy, 2 * principal.angle));
+    const int quadrant = 1 + static_cast<int>(std::fmod(twice.value() + 360, 360) / 90);
+    const auto sign = [](double value) { return value > 0 ? ">0" : value < 0 ? "<0" : "=0"; };
+    const std::string product = sheet.productSign() > 0 ? "-\\bar{I}_{xy}" : "\\bar{I}_{xy}";
+    sheet.explain(twice, {upright ? words::rightAngle : words::quadrant,
+                          std::to_string(quadrant),
+                          {"R\\sin 2\\theta _1=" + product + sign(rise.value()),
+                           std::string("R\\cos 2\\theta _1=\\frac{\\bar{I}_x-\\bar{I}_y}{2}") +
+                               sign(upright ? 0 : (ix - iy).value())}});
+    sheet.result("principal.angle", twice / 2);
+}
+
+void workPrincipal(Worksheet& sheet) {
+    sheet.heading(words::principalAxes);
+    const std::size_t picture = sheet.steps.size();
+    sheet.figure(Step::Picture::Mohr, {});
+    const MohrQuantities mohr = workMohr(sheet, sheet.section.moments, [&](std::size_t k, const Expr& formula) {
+        return sheet.result(std::array{"mohr.centre", "mohr.radius", "principal.i1", "principal.i2"}[k], formula);
+    });
+    workPrincipalAngle(sheet, areaOf(sheet.results).principal);
+    sheet.steps[picture].quantities = {mohr.radius.id(), mohr.i1.id(), mohr.i2.id(), sheet.graph.size() - 1};
+    sheet.result("principal.k1", squareRoot(mohr.i1 / sheet.section.area));
+    sheet.result("principal.k2", squareRoot(mohr.i2 / sheet.section.area));
+}
+
+void workExtent(Worksheet& sheet) {
+    sheet.heading(words::extent);
+    const Region& region = sheet.results.region;
+    for (const Axis axis : {Axis::X, Axis::Y}) {
+        for (const double side : {-1, 1}) {
+            const Point extreme = farthest(region.overlay.boundary, unitAlong(axis) * side) + region.origin;
+            sheet.result(std::string("bounds.") + (axis == Axis::X ? "x" : "y") + (side < 0 ? "min" : "max"),
+                         sheet.tracing.coordinateAt(extreme, axis));
+        }
+    }
+}
+
+void workPerimeter(Worksheet& sheet) {
+    std::vector<Expr> lengths;
+    for (const Stretch& stretch : outlineStretches(sheet)) lengths.push_back(stretch.length);
+    const WorkedPiece& first = sheet.pieces[0];
+    const bool inHandbook = sheet.pieces.size() == 1 &&
+                            sheet.elements[first.element].method == Element::Method::Handbook &&
+                            !first.figure.shape->handbook.perimeter.empty();
+    sheet.adopt("perimeter",
+                inHandbook ? first.figure.formula(first.figure.shape->handbook.perimeter) : sheet.sum(lengths));
+}
+
+}  // namespace
+
+void workRadii(Worksheet& sheet, const std::string& group, const std::array<Expr, 3>& moments) {
+    const Expr polar = sheet.result(group + "j", moments[0] + moments[1]);
+    sheet.explain(polar, {words::perpendicularAxes});
+    for (const auto& [key, moment] : {std::pair("kx", moments[0]), {"ky", moments[1]}, {"ko", polar}})
+        sheet.result(group + key, squareRoot(moment / sheet.section.area));
+}
+
+MohrQuantities workMohr(Worksheet& sheet, const std::array<Expr, 3>& moments, const Finish& show) {
+    const auto& [ix, iy, ixy] = moments;
+    const Expr centre = show(0, (ix + iy) / 2);
+    if (sheet.options.shortcuts && same(ixy, 0, 100 * centre.value())) {
+        const Expr& larger = ix.value() >= iy.value() ? ix : iy;
+        const Expr& smaller = ix.value() >= iy.value() ? iy : ix;
+        MohrQuantities mohr{centre, show(1, (larger - smaller) / 2), show(2, larger), show(3, smaller)};
+        for (const Expr& each : {mohr.radius, mohr.i1, mohr.i2})
+            sheet.explain(each, {same(ix, iy) ? words::everyAxisPrincipal : words::alreadyPrincipal});
+        return mohr;
+    }
+    const Expr radius = show(1, squareRoot(squared((ix - iy) / 2) + squared(ixy)));
+    for (const Expr& each : {centre, radius}) sheet.explain(each, {words::mohrCircle});
+    return {centre, radius, show(2, centre + radius), show(3, centre - radius)};
+}
+
+void workArea(Worksheet& sheet) {
+    const Region& region = sheet.results.region;
+    std::optional<std::vector<Band>> bands;
+    const std::optional<Axis> axis = stripAxisOf(sheet);
+    if (axis) bands = bandsOf(region.inWorld(region.overlay.boundary), sheet.tracing, *axis);
+    std::vector<std::size_t> elements(sheet.elements.size());
+    std::iota(elements.begin(), elements.end(), 0);
+    sheet.heading(elements.size() > 1 ? words::partsAndCentroid : words::areaAndCentroid);
+    sheet.pieces = workPieces(sheet, elements);
+    if (bands) workOwnMoments(sheet, sheet.pieces);
+    const std::array origin = bands && axis ? workByStrips(sheet, *bands, *axis) : workByPieces(sheet);
+    if (axis && !bands && sheet.differential != Differential::None)
+        sheet.explain(sheet.pieces[0].area, {words::noStrips});
+    sheet.heading(words::polarAndRadii);
+    workRadii(sheet, "centroidal.", sheet.section.moments);
+    workRadii(sheet, "origin.", origin);
+    workPrincipal(sheet);
+    workExtent(sheet);
+    workPerimeter(sheet);
+}
+
+}  // namespace gyradius

@@ -1,0 +1,190 @@
+#include "core/working/chapters/integration.h"
+
+#include "core/algebra/algebra.h"
+#include "core/support/text.h"
+#include "core/working/typesetting/math_text.h"
+
+namespace gyradius {
+namespace {
+
+/// By the tanh-sinh rule, which copes with a root at either end.
+double quadratureOf(const Integral& integral) {
+    const double half = (integral.to.value() - integral.from.value()) / 2;
+    const auto at = [&](double place) {
+        const double value =
+            integral.integrand.evaluated([&](const Expr& leaf) { return leaf.isQuantity() ? leaf.value() : place; });
+        return std::isfinite(value) ? value : 0;
+    };
+    constexpr double step = 1.0 / 64;
+    double sum = 0;
+    for (int i = -210; i <= 210; ++i) {
+        const double inner = pi / 2 * std::sinh(i * step);
+        const double gap = 2 * half / (std::exp(2 * std::abs(inner)) + 1);
+        sum += at(i < 0 ? integral.from.value() + gap : integral.to.value() - gap) * std::cosh(i * step) /
+               std::pow(std::cosh(inner), 2);
+    }
+    return sum * half * step * pi / 2;
+}
+
+/// At a limit, such a formula may leave its domain by rounding.
+bool isDelicate(const Expr& e) {
+    if (e.kind() != Expr::Kind::Operation) return false;
+    const bool root = e.is(Op::Sqrt) || (e.is(Op::Power) && e.second().value() != std::floor(e.second().value()));
+    return e.is(Op::Asin) || e.is(Op::Acos) || (root && e.first().kind() == Expr::Kind::Operation) ||
+           isDelicate(e.first()) || isDelicate(e.second());
+}
+
+Expr tidyCurve(const Graph& graph, const Expr& curve) {
+    const Expr plain = graph.inParameters(curve);
+    return algebra::simplified(plain).value_or(plain);
+}
+
+/// With x and y exchanged for horizontal strips.
+std::string alongAxis(std::string markup, Axis axis) {
+    replaceAll(markup, "@", axis == Axis::X ? "x" : "y");
+    replaceAll(markup, "&", axis == Axis::X ? "y" : "x");
+    return markup;
+}
+
+std::array<Label, 6> integralLabels(const Worksheet& sheet, std::size_t element) {
+    const std::string first = sheet.options.notation.firstMoment();
+    const Label area = sheet.labelOf(element, "A_{#}", {2});
+    return {area,
+            area.with(first + "_{y,#}", {3}),
+            area.with(first + "_{x,#}", {3}),
+            area.with("I_{x,#}", {4}),
+            area.with("I_{y,#}", {4}),
+            area.with("I_{xy,#}", {4})};
+}
+
+AreaIntegrals workBand(Worksheet& sheet, std::size_t element, const Band& band, Axis axis) {
+    const auto text = [&](const std::string& markup) { return alongAxis(markup, axis); };
+    const Expr& t = band.variable;
+    const Expr sign = sheet.elements[element].sign;
+    const std::string minus = sheet.elements[element].sign < 0 ? "-" : "";
+    const auto difference = [&](double power) { return raised(band.high, power) - raised(band.low, power); };
+    const std::array<Expr, 6> integrands{
+        difference(1),     t * difference(1),          difference(2) / 2,
+        difference(3) / 3, squared(t) * difference(1), sheet.productSign() * t * difference(2) / 2};
+    const std::array<std::string, 6> definitions{"\\mathrm{d}A",
+                                                 "@\\,\\mathrm{d}A",
+                                                 "\\bar{&}_{\\mathrm{el}}\\,\\mathrm{d}A",
+                                                 "\\mathrm{d}I_@",
+                                                 "@^2\\,\\mathrm{d}A",
+                                                 std::string(sheet.productSign() < 0 ? "-" : "") +
+                                                     "@\\,\\bar{&}_{\\mathrm{el}}\\,\\mathrm{d}A"};
+    const Note strip{words::stripElement, {}, {text("\\mathrm{d}A=\\left(&_2-&_1\\right)\\mathrm{d}@")}};
+    const Note middle{{}, {}, {text("\\bar{&}_{\\mathrm{el}}=\\frac{&_2+&_1}{2}")}};
+    const Note moment{{}, {}, {text("\\mathrm{d}I_@=\\frac{{&_2}^3-{&_1}^3}{3}\\,\\mathrm{d}@")}};
+    const Note curves{
+        {},
+        {},
+        {text("&_1=") + math::typeset(band.low, sheet.graph), text("&_2=") + math::typeset(band.high, sheet.graph)},
+        false};
+    const std::array labels = integralLabels(sheet, element);
+    AreaIntegrals integrals;
+    for (std::size_t k = 0; k < 6; ++k) {
+        const std::size_t i = axis == Axis::X ? k : std::array<std::size_t, 6>{0, 2, 1, 4, 3, 5}[k];
+        integrals[k] = workIntegral(sheet, labels[k], minus + "\\int " + text(definitions[i]),
+                                    {sign * integrands[i], t, band.from, band.to});
+        for (const Note& note : {strip, i == 3 ? moment : i == 2 || i == 5 ? middle : strip, curves})
+            sheet.explain(integrals[k], note);
+    }
+    return integrals;
+}
+
+}  // namespace
+
+Expr workIntegral(Worksheet& sheet, const Label& label, const std::string& definition, Integral integral) {
+    Graph& graph = sheet.graph;
+    for (Expr* part : {&integral.integrand, &integral.from, &integral.to}) *part = graph.inParameters(*part);
+    for (Expr* limit : {&integral.from, &integral.to}) *limit = limit->isNumber() ? *limit : tidyCurve(graph, *limit);
+    const double size = std::abs(integral.integrand.value() * (integral.to.value() - integral.from.value()));
+    const double numeric = quadratureOf(integral);
+    std::optional<Expr> value;
+    integral.antiderivative = algebra::antiderivative(integral.integrand, integral.variable);
+    if (const std::optional<Expr>& primitive = integral.antiderivative) {
+        value = primitive->at(integral.to) - primitive->at(integral.from);
+        if (hasQuantities(*value) || isDelicate(*primitive)) value = algebra::simplified(*value);
+    }
+    if (value && !(std::abs(value->value() - numeric) <= 1e-6 * (std::abs(numeric) + size))) value.reset();
+    if (!value) integral.antiderivative.reset();
+    Expr quantity = graph.add({.kind = value ? Quantity::Kind::Worked : Quantity::Kind::Computed,
+                               .label = label,
+                               .formula = value.value_or(numeric),
+                               .definition = definition,
+                               .integral = std::make_shared<const Integral>(std::move(integral))});
+    sheet.line(quantity);
+    return quantity;
+}
+
+std::vector<std::pair<std::size_t, AreaIntegrals>> workBands(Worksheet& sheet, const std::vector<Band>& bands,
+                                                             Axis axis, const Element& like) {
+    std::vector<std::pair<std::size_t, AreaIntegrals>> worked;
+    std::vector<Band> tidied;
+    std::vector<std::size_t> elements;
+    for (Band band : bands) {
+        for (Expr* curve : {&band.low, &band.high}) *curve = tidyCurve(sheet.graph, *curve);
+        const Moments moments = momentsOf(band.outline);
+        elements.push_back(sheet.add({.role = Element::Role::Strip,
+                                      .part = like.part,
+                                      .label = like.label + "s" + std::to_string(elements.size() + 1),
+                                      .outline = band.outline,
+                                      .frame = like.frame,
+                                      .sign = like.sign,
+                                      .method = Element::Method::Strips,
+                                      .ownCentroid = moments.centroid()}));
+        sheet.elements.back().figure.variable = axis;
+        tidied.push_back(std::move(band));
+    }
+    sheet.figure(Step::Picture::Strips, elements);
+    for (std::size_t i = 0; i < elements.size(); ++i) {
+        worked.emplace_back(elements[i], workBand(sheet, elements[i], tidied[i], axis));
+        if (like.label.empty()) sheet.shared.get<SectionBands>().bands.emplace_back(elements[i], tidied[i]);
+    }
+    if (like.label.empty()) sheet.shared.get<SectionBands>().axis = axis;
+    return worked;
+}
+
+std::optional<AreaIntegrals> workRound(Worksheet& sheet, std::size_t element, const ExactFigure& figure,
+                                       const std::optional<Expr>& alpha) {
+    const std::string_view opening = figure.shape->trace.opening;
+    const bool rings = sheet.differential == Differential::Ring;
+    if (opening.empty() || (!rings && sheet.differential != Differential::Sector)) return std::nullopt;
+    const Expr from = figure.formula(opening.substr(0, opening.find(',')), alpha);
+    const Expr to = figure.formula(opening.substr(opening.find(',') + 1), alpha);
+    const Expr& r = figure["r"];
+    const Expr angle = Expr::variable("\\phi ", from.value() * 0.587 + to.value() * 0.413);
+    const Expr u = Expr::variable("u", 0.6 * r.value());
+    const Expr c = Expr::of(Op::Cos, angle);
+    const Expr s = Expr::of(Op::Sin, angle);
+    const std::array<Expr, 6> around{1, c, s, squared(s), squared(c), sheet.productSign() * s * c};
+    const std::array<Expr, 6> primitives{
+        angle, s, -c, (angle - s * c) / 2, (angle + s * c) / 2, sheet.productSign() * squared(s) / 2};
+    const std::array<std::string, 6> definitions{"\\mathrm{d}A",
+                                                 "\\bar{x}_{\\mathrm{el}}\\,\\mathrm{d}A",
+                                                 "\\bar{y}_{\\mathrm{el}}\\,\\mathrm{d}A",
+                                                 "\\mathrm{d}I_x",
+                                                 "\\mathrm{d}I_y",
+                                                 "\\mathrm{d}I_{xy}"};
+    const std::array labels = integralLabels(sheet, element);
+    const Expr sign = sheet.elements[element].sign;
+    AreaIntegrals integrals;
+    for (std::size_t k = 0; k < 6; ++k) {
+        const double power = k == 0 ? 1 : k < 3 ? 2 : 3;
+        Integral integral{sign * raised(r, power + 1) / (power + 1) * around[k], angle, from, to};
+        if (rings) {
+            const Expr& primitive = primitives[k];
+            integral = {sign * tidyCurve(sheet.graph, primitive.at(to) - primitive.at(from)) * raised(u, power), u, 0,
+                        r};
+        }
+        const Expr share = rings ? integral.integrand : sheet.graph.inParameters(integral.integrand);
+        integrals[k] = workIntegral(sheet, labels[k], "\\int " + definitions[k], integral);
+        sheet.explain(integrals[k], {rings ? words::ringElement : words::sectorElement});
+        const std::string rate = math::typeset(share, sheet.graph) + "\\,\\mathrm{d}" + integral.variable.text();
+        sheet.explain(integrals[k], {{}, {}, {definitions[k] + "=" + rate}, false});
+    }
+    return integrals;
+}
+
+}  // namespace gyradius

@@ -1,0 +1,163 @@
+#include "core/working/chapters/worksheet.h"
+
+#include "core/algebra/algebra.h"
+#include "core/topics/topic.h"
+#include "core/working/chapters/chapters.h"
+
+namespace gyradius {
+namespace {
+
+Units unitsOf(Measure measure) {
+    switch (measure) {
+    case Measure::Angle: return angleUnits;
+    case Measure::Mass: return Units::of(Units::Kind::Mass);
+    case Measure::Weight: return Units::of(Units::Kind::Newtons);
+    case Measure::Flow: return Units::of(Units::Kind::Force, -1);
+    case Measure::Stress: return Units::of(Units::Kind::Stress);
+    default: return {lengthPowerOf(measure)};
+    }
+}
+
+}  // namespace
+
+Worksheet::Worksheet(const Document& drawn, const Results& found, WorkOptions chosen)
+    : document(drawn), results(found), options(std::move(chosen)), rows(rowsOf(found)),
+      inputs(drawn, found.layout, graph, options.forAnyValues) {
+    for (std::size_t id = 0; id < graph.size(); ++id) stated.push_back(id);
+    if (!results.hasContent()) return;
+    const algebra::Budget budget(algebra::mostSeconds / 2);
+    for (const Topic* topic : topics()) topic->prepare(*this);
+    Division division = Division::of(document, results, inputs);
+    elements = std::move(division.elements);
+    if (options.elements != nullptr) elements = *options.elements;
+    for (Element& element : elements) {
+        if (element.method == Element::Method::Printed && !options.printed) element.method = Element::Method::Boundary;
+        fromTables |= element.method == Element::Method::Printed;
+    }
+    tracing = std::move(division.tracing);
+    if (results.area) workArea(*this);
+    for (const Topic* topic : topics()) topic->work(*this);
+    workSizing(*this);
+}
+
+bool Worksheet::asks(std::string_view key) const {
+    return options.find.empty() || std::ranges::count(options.find, key) > 0;
+}
+
+bool Worksheet::asksOnly(std::initializer_list<std::string_view> starts) const {
+    return !options.find.empty() && std::ranges::all_of(options.find, [&](const std::string& key) {
+        return std::ranges::any_of(starts, [&](std::string_view start) { return key.starts_with(start); });
+    });
+}
+
+std::size_t Worksheet::add(Element element) {
+    elements.push_back(std::move(element));
+    return elements.size() - 1;
+}
+
+Label Worksheet::labelOf(std::size_t element, std::string symbol, Units units) const {
+    return {std::move(symbol), units, elements[element].label, element};
+}
+
+void Worksheet::explain(const Expr& quantity, Note note) {
+    if (quantity.isQuantity()) notes.emplace(quantity.id(), std::move(note));
+}
+
+void Worksheet::line(const Expr& quantity) {
+    steps.push_back({Step::Kind::Line, {quantity.id()}});
+}
+
+Expr Worksheet::state(const Value& value, const Label& label) {
+    const Expr formula = inputs.formulaOf(value);
+    const bool itself = formula.isQuantity() && label.symbolWith(label.index) == graph[formula].name;
+    const Expr quantity = inputs.quantityOf(value, itself ? label.with("~same", label.units) : label);
+    return itself ? formula : state(quantity);
+}
+
+Expr Worksheet::state(const Expr& quantity) {
+    stated.push_back(quantity.id());
+    return quantity;
+}
+
+Expr Worksheet::show(const Label& label, const Expr& formula) {
+    return show(label, formula, formula.value());
+}
+
+Expr Worksheet::show(const Label& label, const std::optional<Expr>& formula, double value) {
+    Expr quantity = formula ? graph.define(label, *formula) : graph.computed(label, value);
+    line(quantity);
+    return quantity;
+}
+
+Expr Worksheet::named(const Label& label, const Expr& formula) {
+    return formula.is(0) || (formula.isQuantity() && graph[formula].label.hasSymbol()) ? formula : show(label, formula);
+}
+
+bool agreesWith(const Row& row, const std::vector<Row>& rows, double size, double value) {
+    double scale = row.measure == Measure::Length  ? size
+                   : row.measure == Measure::Angle ? 1e4
+                   : row.measure == Measure::Ratio ? 1
+                                                   : 0;
+    for (const Row& other : rows) {
+        if (other.measure == row.measure) scale = std::max(scale, std::abs(other.value));
+        if (other.key == "area" && row.measure == Measure::Volume) scale = std::max(scale, other.value * size);
+    }
+    // A moment is never small by cancellation, so only its own size counts.
+    const bool positive = row.measure == Measure::SecondMoment && !row.key.ends_with("ixy") && row.key != "mohr.radius";
+    const double slack = std::max(1e-8, row.figures > 0 ? std::pow(10.0, -row.figures) : 0);
+    return std::abs(value - row.value) <= slack * std::abs(row.value) + (positive ? 0 : 1e-10 * scale);
+}
+
+bool Worksheet::agrees(const Row& row, double value) const {
+    return fromTables || agreesWith(row, rows, size(), value * options.notation.signOf(row.key));
+}
+
+Expr Worksheet::result(const std::string& key, const std::optional<Expr>& formula) {
+    const Row* row = findRow(rows, key);
+    if (row == nullptr) return formula.value_or(0);
+    const bool holds = formula && (options.elements != nullptr || agrees(*row, formula->value()));
+    if (formula && !holds) distrusted.emplace_back(key, formula->value());
+    Expr quantity = graph.add({.kind = holds ? Quantity::Kind::Worked : Quantity::Kind::Computed,
+                               .label = {symbolOf(key, options.notation), unitsOf(row->measure)},
+                               .formula = holds ? *formula : row->value * options.notation.signOf(key) + 0.0,
+                               .key = key,
+                               .figures = holds ? 0 : row->figures});
+    line(quantity);
+    return quantity;
+}
+
+Expr Worksheet::adopt(const std::string& key, const Expr& quantity) {
+    const Row* row = findRow(rows, key);
+    if (row == nullptr || !quantity.isQuantity()) return result(key, quantity);
+    const Quantity& known = graph[quantity];
+    if (known.kind == Quantity::Kind::Given || known.isParameter || !known.key.empty() || !known.label.hasSymbol() ||
+        !agrees(*row, known.value()))
+        return result(key, quantity);
+    graph.setKey(quantity.id(), key, symbolOf(key, options.notation));
+    return quantity;
+}
+
+Expr Worksheet::sum(const std::vector<Expr>& cells) {
+    if (cells.size() == 1) return cells[0];
+    Expr total;
+    for (const Expr& cell : cells) total = total + cell;
+    const Quantity& first = graph[cells[0]];
+    const std::string stem = first.name.substr(0, first.name.rfind('_'));
+    return graph.add({.kind = Quantity::Kind::Worked,
+                      .label = {"~sum_" + stem, first.label.units},
+                      .formula = total,
+                      .isSum = true});
+}
+
+void Worksheet::table(const std::vector<std::size_t>& rowElements, std::vector<Step::Column> columns,
+                      std::optional<Point> reference) {
+    steps.push_back(
+        {.kind = Step::Kind::Table, .elements = rowElements, .columns = std::move(columns), .reference = reference});
+}
+
+void Worksheet::figure(Step::Picture picture, std::vector<std::size_t> shown, const std::vector<Expr>& explained) {
+    steps.push_back({.kind = Step::Kind::Figure, .elements = std::move(shown), .picture = picture});
+    for (const Expr& quantity : explained) steps.back().quantities.push_back(quantity.id());
+}
+
+}  // namespace gyradius

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/working/checking/answer.h"
+#include "core/working/graph/slip.h"
+
+namespace gyradius {
+
+std::string_view nameOf(Slip slip);
+
+/// One of the pieces into which a part, or the section, is divided.
+struct PieceRef {
+    std::string label{};  ///< In the steps. Empty if they divide the section another way.
+    std::string shape{};
+    Box bounds{};
+};
+
+struct Mistake {
+    Slip slip = Slip::TransferOmitted;
+    std::optional<PartRef> part{};  ///< Empty if the slip is in every part, or in no part.
+    double value = 0;               ///< What the solution gives with it.
+    std::string otherKey{};         ///< The result that was found instead, if it is one.
+    std::optional<PieceRef> piece{};
+};
+
+struct Verdict {
+    bool correct = false;
+    double exact = 0;
+    double read = 0;                  ///< The answer, in the unit that it was read in.
+    std::vector<Mistake> mistakes{};  ///< Best match first. Empty if no slip gives the answer, or chance might.
+};
+
+/// An answer is right within 0.5 % or an exercise's tolerance, or within its own rounding up to 5 %. A formula must be
+/// right at other values of the parameters too. Refuses a key that is not a result.
+Verdict checkAnswer(const Document& document, const Results& results, const std::string& key, const Answer& answer);
+
+}  // namespace gyradius

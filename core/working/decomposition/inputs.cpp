@@ -1,0 +1,246 @@
+#include "core/working/decomposition/inputs.h"
+
+#include "core/algebra/algebra.h"
+#include "core/formula/explicit_curve.h"
+#include "core/support/number_text.h"
+#include "core/working/typesetting/math_text.h"
+
+namespace gyradius {
+namespace {
+
+constexpr std::size_t mostWorkedCorners = 120;
+
+bool hasLetters(const Value& value) {
+    return value.formula() != nullptr && !value.formula()->names().empty();
+}
+
+/// 1/3, and not 0.3333.
+Expr timesRate(const Expr& term, double rate) {
+    double parts = 1;
+    while (parts < 120 && std::abs(rate * parts - std::round(rate * parts)) > 1e-7) ++parts;
+    return std::round(rate * parts) * term / parts;
+}
+
+/// The power of length that a formula has, unless that hangs on a parameter which has no unit yet.
+std::optional<double> lengthPowerIn(const Expr& formula, const Graph& graph) {
+    if (formula.isQuantity()) {
+        const Units units = graph[formula].label.units;
+        return units.length > 0 && units.kind == Units::Kind::Plain ? std::optional<double>(units.length)
+                                                                    : std::nullopt;
+    }
+    if (formula.kind() != Expr::Kind::Operation) return formula.kind() == Expr::Kind::Variable ? 1 : 0;
+    const std::optional<double> first = lengthPowerIn(formula.first(), graph);
+    const std::optional<double> second = formula.isBinary() ? lengthPowerIn(formula.second(), graph) : 0;
+    switch (formula.op()) {
+    case Op::Add:
+    case Op::Subtract:
+    case Op::Min:
+    case Op::Max: return first == second ? first : std::nullopt;
+    case Op::Multiply: return first && second ? std::optional(*first + *second) : std::nullopt;
+    case Op::Divide: return first && second ? std::optional(*first - *second) : std::nullopt;
+    case Op::Power: return first ? std::optional(*first * formula.second().value()) : std::nullopt;
+    case Op::Sqrt: return first ? std::optional(*first / 2) : std::nullopt;
+    case Op::Negate:
+    case Op::Abs: return first;
+    default: return 0;
+    }
+}
+
+}  // namespace
+
+std::string symbolOfKey(std::string_view key) {
+    if (key == "slope") return "\\mu _{#}";
+    if (key == "angle") return "\\gamma _{#}";
+    if (key == "from" || key == "to") return "~" + std::string(key);
+    return std::string(key.substr(0, 1)) + "_{" + (key.size() > 1 ? std::string(key.substr(1)) + "," : "") + "#}";
+}
+
+Units unitsOfKey(const Key& key) {
+    return key.role == Key::Role::Opening ? angleUnits : Units{key.isLength() ? 1 : 0};
+}
+
+Inputs::Inputs(const Document& document, const Layout& layout, Graph& graph, bool forAnyValues)
+    : document_(document), layout_(layout), graph_(graph), scope_(layout.scope),
+      forms_(LinearForms::of(document, layout)) {
+    scope_.force = document.forceUnit;
+    addParameters(forAnyValues);
+}
+
+void Inputs::addParameters(bool forAnyValues) {
+    std::map<std::string_view, const Parameter*> byName;
+    for (const Parameter& parameter : document_.parameters) {
+        byName[parameter.name] = &parameter;
+        graph_.reserve(parameter.name);
+    }
+    for (const Parameter& first : document_.parameters) {
+        for (std::vector waiting{&first}; !waiting.empty();) {
+            const auto& [name, value] = *waiting.back();
+            const std::size_t before = waiting.size();
+            for (const std::string_view used :
+                 value.formula() != nullptr ? value.formula()->names() : std::vector<std::string_view>{}) {
+                if (!parameters_.contains(used) && byName.contains(used)) waiting.push_back(byName[used]);
+            }
+            if (waiting.size() > before) continue;
+            waiting.pop_back();
+            if (parameters_.contains(name)) continue;
+            Quantity quantity{Quantity::Kind::Worked, {math::name(name)}, formulaOf(value), name, {}, true};
+            if (value.formula() == nullptr) {
+                const double nudge = forAnyValues ? 1e-4 * (1.5 + std::sin(static_cast<double>(graph_.size()))) : 0;
+                quantity.kind = Quantity::Kind::Given;
+                quantity.formula =
+                    Expr::quantity(graph_.size(), value.number(), value.is(0) ? nudge : value.number() * (1 + nudge));
+            }
+            parameters_[name] = graph_.add(std::move(quantity));
+        }
+    }
+}
+
+Expr Inputs::formulaOf(const Value& value, const Variables& variables) {
+    if (value.formula() == nullptr) return value.number();
+    Value resolved = value;
+    resolved.resolve(scope_, variables);
+    return Expr::of(*resolved.formula(), scope_, [&](std::string_view name) {
+        const bool variable = name == variables[0] || name == variables[1];
+        return variable ? Expr::variable(std::string(name), 0) : parameters_.at(std::string(name));
+    });
+}
+
+void Inputs::lendUnits(const Expr& formula, Units units, double surplus) {
+    if (formula.isQuantity()) {
+        const Quantity& quantity = graph_[formula];
+        if (!quantity.isParameter || quantity.label.units != Units{} || units == Units{} || surplus != 0) return;
+        graph_.setUnits(formula.id(), units);
+        if (quantity.kind == Quantity::Kind::Worked) lendUnits(quantity.formula, units);
+    } else if (formula.is(Op::Add) || formula.is(Op::Subtract) || formula.is(Op::Negate)) {
+        lendUnits(formula.first(), units, surplus);
+        lendUnits(formula.second(), units, surplus);
+    } else if (formula.is(Op::Multiply) || formula.is(Op::Divide)) {
+        const std::optional<double> first = lengthPowerIn(formula.first(), graph_);
+        const std::optional<double> second = lengthPowerIn(formula.second(), graph_);
+        if (second) lendUnits(formula.first(), units, surplus + (formula.is(Op::Divide) ? *second : -*second));
+        else if (first && formula.is(Op::Multiply)) lendUnits(formula.second(), units, surplus - *first);
+        else if (first && units == Units{1}) lendUnits(formula.second(), units, *first - 2 - surplus);
+    }
+}
+
+Expr Inputs::quantityOf(const Value& value, const Label& label) {
+    const Expr formula = formulaOf(value);
+    lendUnits(formula, label.units);
+    return formula.isNumber() ? graph_.given(label, formula.value()) : graph_.define(label, formula);
+}
+
+Expr Inputs::numberOf(std::size_t part, Number::Kind kind, std::size_t index, double value, const Label& label) {
+    const Part& owner = document_.parts[part];
+    const bool attached = kind == Number::Kind::Place && owner.attachments[index];
+    const Value* typed = attached ? nullptr : Number{owner.id, kind, index}.in(owner);
+    Expr formula = value;
+    if (typed != nullptr && typed->formula() != nullptr) {
+        formula = formulaOf(*typed);
+    } else if (const auto found = forms_.shares.find({owner.id, kind, index}); found != forms_.shares.end()) {
+        Expr sum;
+        for (const auto& [source, rate] : found->second) sum = sum + timesRate(formulaOf(*source), rate);
+        formula = collected(sum + tidy(value - sum.value(), 10 * std::max(std::abs(value), std::abs(sum.value()))));
+    }
+    // What the sketch solves on opening may differ from what was typed.
+    if (std::abs(formula.value() - value) > 1e-9 * std::abs(value) + 1e-12) formula = value;
+    lendUnits(formula, label.units);
+    if (formula.is(0) || formula.isQuantity() || (!formula.isNumber() && !label.hasSymbol())) return formula;
+    const Expr quantity = formula.isNumber() ? graph_.given(label, value) : graph_.define(label, formula);
+    if (label.hasSymbol()) numbers_[part].push_back(quantity.id());
+    return quantity;
+}
+
+ExactFrame Inputs::frameOf(std::size_t part, const Label& label) {
+    const Frame& frame = layout_.parts[part].frame;
+    const Value& rotation = document_.parts[part].rotation;
+    ExactPoint up{frame.v.x, frame.v.y};
+    if (hasLetters(rotation) || (frame.v.x != 0 && frame.v.y != 0)) {
+        const Expr angle =
+            numberOf(part, Number::Kind::Rotation, 0, rotation.in(layout_.scope), label.with("\\psi _{#}", angleUnits));
+        up = {-sine(angle), cosine(angle)};
+    }
+    return {frame.determinant() < 0 ? up.left() : -up.left(),
+            up,
+            {numberOf(part, Number::Kind::Place, 0, frame.origin.x, label.with("~x", {1})),
+             numberOf(part, Number::Kind::Place, 1, frame.origin.y, label.with("~y", {1}))}};
+}
+
+std::vector<Expr> Inputs::keysOf(std::size_t part, const Label& label) {
+    const Part& owner = document_.parts[part];
+    const Figure& figure = layout_.parts[part].figure;
+    ExactFigure exact{owner.shape};
+    for (std::size_t i = 0; i < owner.shape->keys.size(); ++i) {
+        const Key& key = owner.shape->keys[i];
+        const auto typed = owner.keys.find(key.name);
+        std::optional<Expr> follows;
+        if (key.role == Key::Role::Graph) {
+            const Value curve = typed == owner.keys.end() ? Value() : typed->second;
+            follows = formulaOf(explicitCurve(curve, layout_.scope, figure.variableName()), {figure.variableName()});
+        } else if (typed == owner.keys.end() && owner.shape->hasGraphs()) {
+            const Expr crossing = Expr::variable(std::string(figure.variableName()), figure.values[i]);
+            follows = algebra::rootOf((exact.keys[0] - exact.keys[1]).at(crossing), crossing);
+        } else if (typed == owner.keys.end() && figure.values[i] != 0 && key.fallback.size() > 1) {
+            const Expr formula = exact.formula(key.fallback);
+            follows = formula.is(Op::Max) ? formula.first() : formula;
+        }
+        exact.keys.push_back(follows ? *follows
+                                     : numberOf(part, Number::Kind::Key, i, figure.values[i],
+                                                label.with(symbolOfKey(key.name), unitsOfKey(key))));
+    }
+    // The limits have lent their units by now, so b(x/a)² shows that b is a length.
+    for (std::size_t i = 0; i < exact.keys.size(); ++i) {
+        if (owner.shape->keys[i].role == Key::Role::Graph) lendUnits(exact.keys[i], {1});
+    }
+    return exact.keys;
+}
+
+std::vector<ExactEdge> Inputs::edgesOf(std::size_t part, const Label& label) {
+    const Figure& figure = layout_.parts[part].figure;
+    const std::vector<Corner>& typed = document_.parts[part].corners;
+    if (figure.shape->source == Shape::Source::Table) {
+        std::vector<ExactEdge> edges;
+        const auto exact = [&](Point p) { return ExactPoint{tidy(p.x, norm(p)), tidy(p.y, norm(p))}; };
+        for (const Curve& curve : layout_.parts[part].outline)
+            edges.push_back(ExactEdge::of(exact(curve.start), exact(curve.end), curve.bulge));
+        return edges;
+    }
+    if (typed.size() > mostWorkedCorners) return {};
+    std::vector<ExactPoint> corners;
+    std::map<std::pair<Axis, double>, Expr> plain;
+    for (std::size_t i = 0; i < typed.size(); ++i) {
+        ExactPoint& corner = corners.emplace_back();
+        for (const auto& [axis, kind] : {std::pair(Axis::X, Number::Kind::CornerX), {Axis::Y, Number::Kind::CornerY}}) {
+            const double value = along(figure.corners[i].at, axis);
+            const bool isPlain =
+                typed[i].at[axis].formula() == nullptr && !forms_.shares.contains({document_.parts[part].id, kind, i});
+            const auto known = isPlain ? plain.find({axis, value}) : plain.end();
+            corner[axis] =
+                known != plain.end()
+                    ? known->second
+                    : numberOf(part, kind, i, value,
+                               {axis == Axis::X ? "~x" : "~y", {1}, label.index + "." + std::to_string(i + 1)});
+            if (isPlain) plain.emplace(std::pair(axis, value), corner[axis]);
+        }
+    }
+    std::vector<ExactEdge> edges;
+    for (std::size_t i = 0; i + (figure.closed ? 0 : 1) < corners.size(); ++i) {
+        const ExactPoint& next = corners[(i + 1) % corners.size()];
+        if (next.value() == corners[i].value()) continue;
+        edges.push_back(
+            ExactEdge::of(corners[i], next,
+                          typed[i].bulge.formula() != nullptr ? formulaOf(typed[i].bulge) : figure.corners[i].bulge));
+    }
+    return edges;
+}
+
+const Term& Inputs::termOf(std::size_t part) {
+    if (const auto known = terms_.find(part); known != terms_.end()) return known->second;
+    const Part& owner = document_.parts[part];
+    const bool alone = document_.parts.size() == 1 && document_.parameters.empty();
+    const Label label{.index = alone ? "" : document_.refTo(part).label()};
+    return terms_[part] = {{owner.shape, keysOf(part, label), edgesOf(part, label), owner.variable},
+                           frameOf(part, label),
+                           owner.hole};
+}
+
+}  // namespace gyradius

@@ -1,0 +1,235 @@
+#include "core/working/letters/letters.h"
+
+#include "core/analysis/question.h"
+#include "core/working/letters/nearby.h"
+#include "core/working/typesetting/math_text.h"
+
+namespace gyradius {
+namespace {
+
+using algebra::Obstacle;
+
+constexpr std::size_t mostLetteredQuantities = 20'000;
+
+bool isFreeLetter(const Quantity& quantity) {
+    return quantity.isParameter && quantity.kind == Quantity::Kind::Given;
+}
+
+bool holdsAt(const Worksheet& sheet, const std::string& key, const Expr& formula, const Scope& scope,
+             const std::vector<Row>& rows) {
+    const Row* row = findRow(rows, key);
+    if (row == nullptr) return true;
+    const double value = formula.evaluated([&](const Expr& leaf) { return scope.names.at(sheet.graph[leaf].name); });
+    return agreesWith(*row, rows, sheet.size(), value * sheet.options.notation.signOf(key));
+}
+
+/// The parameters move by these shares. The small one keeps to the present branch of every formula. An error of high
+/// order shows only at the large one.
+constexpr double nearShare = 2e-3;
+constexpr double farShare = 0.08;
+
+/// The engine's results, against which formulas are held.
+struct Trials {
+    std::vector<Nearby> close;
+    std::vector<Nearby> distant;  ///< To either side of the present values.
+
+    explicit Trials(const Worksheet& sheet)
+        : close(nearbyOf(sheet.document, sheet.results, nearShare)),
+          distant(nearbyOf(sheet.document, sheet.results, farShare)) {
+        close.push_back({{sheet.results.layout.scope, {}}, sheet.rows});
+    }
+
+    /// Far to one side a true formula may end, as I1 = Ix does where Iy overtakes it. A false one fails to both sides.
+    bool confirm(const Worksheet& sheet, const std::string& key, const Expr& formula) const {
+        const auto holds = [&](const Nearby& state) {
+            return holdsAt(sheet, key, formula, state.layout.scope, state.rows);
+        };
+        return std::ranges::all_of(close, holds) && (distant.size() < 2 || std::ranges::any_of(distant, holds));
+    }
+};
+
+Expr lettered(const Expr& formula, const Letters& letters, const Graph& graph, bool& complete) {
+    return formula.replaced([&](const Expr& leaf) {
+        if (!leaf.isQuantity() || isFreeLetter(graph[leaf])) return leaf;
+        const Expr* known = letters.find(leaf.id());
+        if (known == nullptr && graph[leaf].kind == Quantity::Kind::Computed) complete = false;
+        return known != nullptr                               ? *known
+               : graph[leaf].kind == Quantity::Kind::Computed ? leaf
+                                                              : lettered(graph[leaf].formula, letters, graph, complete);
+    });
+}
+
+/// Each equation gives one parameter, which is then put into the others.
+std::vector<std::pair<Expr, Expr>> solvedSizing(const Worksheet& sheet, const Letters& letters) {
+    std::vector<Expr> equations;
+    for (const Step& step : sheet.steps) {
+        if (step.kind != Step::Kind::Condition) continue;
+        const Expr* left = letters.find(step.quantities[0]);
+        const Expr* right = letters.find(step.quantities[1]);
+        if (left == nullptr || right == nullptr) return {};
+        equations.push_back(*left - *right);
+    }
+    std::vector<std::pair<Expr, Expr>> solved;
+    for (const std::string& name : sheet.document.questions.get<Sizing>().varied) {
+        const auto unknown = sheet.inputs.parameters().find(name);
+        if (unknown == sheet.inputs.parameters().end()) return {};
+        std::optional<Expr> root;
+        const auto used = std::ranges::find_if(equations, [&](const Expr& equation) {
+            return (root = algebra::rootOf(equation, unknown->second)).has_value();
+        });
+        if (used == equations.end() || !root) return {};
+        equations.erase(used);
+        const auto putIn = [&](const Expr& formula) {
+            const Expr next =
+                formula.replaced([&](const Expr& leaf) { return leaf.isIdentical(unknown->second) ? *root : leaf; });
+            return algebra::simplified(next).value_or(next);
+        };
+        for (Expr& equation : equations) equation = putIn(equation);
+        for (auto& each : solved) each.second = putIn(each.second);
+        solved.emplace_back(unknown->second, *root);
+    }
+    return solved;
+}
+
+std::optional<Expr> withRadians(const Expr& formula, Units units, const Graph& graph) {
+    bool differs = units == angleUnits && hasQuantities(formula);
+    const Expr next = formula.replaced([&](const Expr& leaf) {
+        if (!leaf.isQuantity() || graph[leaf].label.units != angleUnits) return leaf;
+        differs = true;
+        return Expr::quantity(leaf.id(), leaf.value() * pi / 180, leaf.nearby() * pi / 180) * 180 / Expr::pi();
+    });
+    return differs ? algebra::simplified(units == angleUnits ? next * Expr::pi() / 180 : next) : std::nullopt;
+}
+
+/// Multiplies the constant factors into `constant`, and returns the rest.
+Expr withoutConstants(const Expr& formula, double& constant, bool above = true) {
+    if (!hasQuantities(formula)) {
+        constant = above ? constant * formula.value() : constant / formula.value();
+        return 1;
+    }
+    if (formula.is(Op::Negate)) return withoutConstants(formula.first(), constant = -constant, above);
+    if (!formula.is(Op::Multiply) && !formula.is(Op::Divide)) return formula;
+    const Expr first = withoutConstants(formula.first(), constant, above);
+    return Expr::of(formula.op(), first,
+                    withoutConstants(formula.second(), constant, above == formula.is(Op::Multiply)));
+}
+
+}  // namespace
+
+const Expr* Letters::find(std::size_t id) const {
+    const auto found = ofQuantity.find(id);
+    return found == ofQuantity.end() || found->second.obstacle != Obstacle::None ? nullptr : &found->second.formula;
+}
+
+const Expr* Letters::shown(std::size_t id) const {
+    const auto found = inRadians.find(id);
+    return found == inRadians.end() || find(id) == nullptr ? find(id) : &found->second;
+}
+
+Obstacle Letters::obstacleOf(std::size_t id) const {
+    const auto found = ofQuantity.find(id);
+    return found == ofQuantity.end() ? Obstacle::TooLong : found->second.obstacle;
+}
+
+Letters Letters::of(const Worksheet& sheet, const std::vector<std::size_t>& ends, bool steps) {
+    const Graph& graph = sheet.graph;
+    const std::vector<bool> needed = graph.leadingTo(ends);
+    const std::set<std::size_t> wanted(ends.begin(), ends.end());
+    Letters letters;
+    std::vector<algebra::Definition> definitions;
+    for (std::size_t id = 0; id < graph.size() && definitions.size() < mostLetteredQuantities; ++id) {
+        const Quantity& quantity = graph[id];
+        if (isFreeLetter(quantity)) letters.ofQuantity[id] = {graph.reference(id)};
+        else if (needed[id])
+            definitions.push_back(
+                {id, quantity.kind == Quantity::Kind::Computed ? std::nullopt : std::optional(quantity.formula),
+                 steps || wanted.contains(id)});
+    }
+    const std::vector<algebra::Simplified> results =
+        algebra::simplifiedInTurn(definitions, [&](std::size_t id) { return graph[id].name; });
+    for (std::size_t i = 0; i < definitions.size(); ++i) {
+        if (definitions[i].wanted) letters.ofQuantity[definitions[i].id] = results[i];
+    }
+    const Trials trials(sheet);
+    std::array<std::vector<std::size_t>, 2> failedAndHeld;
+    for (const auto& [id, simplified] : letters.ofQuantity) {
+        const std::string& key = graph[id].key;
+        if (key.empty() || simplified.obstacle != Obstacle::None) continue;
+        const Expr& formula = simplified.formula;
+        const bool holds = trials.confirm(sheet, key, formula);
+        failedAndHeld[holds ? 1 : 0].push_back(id);
+        if (holds) letters.ofKey.emplace_back(key, formula);
+    }
+    // What leads only to a result that failed may be the cause.
+    const std::vector<bool> suspect = graph.leadingTo(failedAndHeld[0]);
+    std::vector<bool> cleared = graph.leadingTo(failedAndHeld[1]);
+    for (const std::size_t id : failedAndHeld[0]) cleared[id] = false;
+    for (auto& [id, simplified] : letters.ofQuantity) {
+        if (suspect[id] && !cleared[id] && !graph[id].isParameter) simplified.obstacle = Obstacle::NoClosedForm;
+    }
+    for (const auto& [key, function] : sheet.functions) {
+        bool complete = true;
+        const std::optional<Expr> formula = algebra::simplified(lettered(function, letters, graph, complete));
+        if (formula && complete &&
+            !std::ranges::any_of(failedAndHeld[0], [&](std::size_t id) { return graph[id].key == "area"; }))
+            letters.ofKey.emplace_back(key, *formula);
+    }
+    for (auto& [id, simplified] : letters.ofQuantity) {
+        if (simplified.obstacle != Obstacle::None) continue;
+        if (const auto natural = withRadians(simplified.formula, graph[id].label.units, graph))
+            letters.inRadians[id] = *natural;
+    }
+    letters.sized = solvedSizing(sheet, letters);
+    return letters;
+}
+
+std::vector<ResultInLetters> resultsInLetters(const Document& document, const Results& results,
+                                              const Notation& notation) {
+    const algebra::Budget budget(algebra::mostSeconds);
+    const Worksheet sheet(document, results,
+                          {.notation = notation, .forAnyValues = true, .printed = false, .resultsOnly = true});
+    std::vector<std::size_t> ends;
+    for (std::size_t id = 0; id < sheet.graph.size(); ++id) {
+        if (!sheet.graph[id].key.empty()) ends.push_back(id);
+    }
+    std::vector<ResultInLetters> list;
+    const std::vector<std::size_t> keyed = ends;
+    for (const Step& step : sheet.steps) {
+        if (step.kind == Step::Kind::Condition) ends.insert(ends.end(), step.quantities.begin(), step.quantities.end());
+    }
+    const Letters letters = Letters::of(sheet, ends, false);
+    const auto add = [&](const std::string& key, const Expr& formula) {
+        const Row* row = findRow(sheet.rows, key);
+        const bool lettered = hasQuantities(formula);
+        const bool rescaled =
+            row != nullptr && (row->measure == Measure::Angle ||
+                               (row->measure == Measure::Stress && stressUnitOf(document).factor != 1) ||
+                               (row->measure == Measure::Weight && document.forceUnit != ForceUnit::Newton));
+        const std::optional<Expr> quantity = sheet.graph.result(key);
+        const Expr& shown = quantity ? *letters.shown(quantity->id()) : formula;
+        list.push_back({key, sheet.graph.written(formula),
+                        math::typeset(shown, sheet.graph) + roundedForm(shown, sheet.graph), Obstacle::None, lettered,
+                        !formula.isNumber() && (lettered || !rescaled)});
+    };
+    for (const auto& [key, formula] : letters.ofKey) add(key, formula);
+    for (const auto& [parameter, formula] : letters.sized) add("parameters." + sheet.graph[parameter].name, formula);
+    for (const std::size_t id : keyed) {
+        if (letters.find(id) == nullptr)
+            list.push_back({.key = sheet.graph[id].key, .obstacle = letters.obstacleOf(id)});
+    }
+    return list;
+}
+
+std::string roundedForm(const Expr& formula, const Graph& graph) {
+    double constant = 1;
+    const Expr rest = withoutConstants(formula, constant);
+    const bool fraction = std::abs(constant * 5040 - std::round(constant * 5040)) < 1e-9 && std::abs(constant) < 100;
+    if (!hasQuantities(formula) || constant == std::round(constant) || fraction) return {};
+    const std::size_t number = graph.size();
+    return "\\approx " + math::typeset(Expr::quantity(number, constant, constant) * rest, [&](std::size_t id) {
+                             return id == number ? math::Text{math::num(constant)}
+                                                 : math::inSymbols(graph.reference(id), graph);
+                         }).markup;
+}
+
+}  // namespace gyradius

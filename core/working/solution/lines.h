@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/working/letters/letters.h"
+#include "core/working/solution/solution.h"
+
+namespace gyradius {
+
+/// Sets the quantities of a worksheet as lines and tables. Every side of an equation comes from the one formula.
+class LineWriter {
+public:
+    /// `letters` may be null.
+    LineWriter(const Worksheet& sheet, const Letters* letters, std::optional<Unit> answerUnit)
+        : sheet_(sheet), graph_(sheet.graph), letters_(letters), answerUnit_(answerUnit) {}
+
+    /// symbol = formula = numbers = value.
+    std::string lineOf(std::size_t id, bool boxed = false) const;
+    /// symbol = formula, and no more.
+    std::string formulaOf(std::size_t id) const;
+    /// The heading of its column.
+    std::string forAnyRow(const Expr& formula, const Expr& cell) const;
+    double shownValue(const Quantity& quantity) const;
+    /// With its unit.
+    std::string valueOf(const Quantity& quantity) const;
+    std::string conditionOf(std::size_t left, std::size_t right) const;
+    /// What a column's cell is, for any row.
+    std::string ruleOf(const Expr& cell) const;
+    Table tableOf(const Step& step, const std::vector<const Step::Column*>& columns,
+                  const std::vector<bool>& needed) const;
+    std::string unitOf(Units units) const;
+
+    /// Its formula is only a number of the drawing.
+    bool isPlainNumber(const Quantity& quantity) const;
+
+private:
+    std::string inNumbers(const Quantity& quantity) const;
+    std::string inLetters(const Quantity& quantity) const;
+    std::vector<std::string> sidesOf(const Quantity& quantity) const;
+
+    const Worksheet& sheet_;
+    const Graph& graph_;
+    const Letters* letters_;
+    std::optional<Unit> answerUnit_;
+};
+
+}  // namespace gyradius

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/working/graph/graph.h"
+
+/// Mathematics is written in a small part of TeX: letters, ^ _ { }, \frac, \sqrt, \bar, \boxed, \left and \right,
+/// Greek letters, function names and a few signs. A bare x or y is the letter of an axis. These commands leave choices
+/// to the reader:
+///
+///     \num{v}    a result, rounded as the reader likes      \given{v}  a number as the user gave it
+///     \fixed{v}  a result without a power of ten            \name{t}   a parameter's name, which is plain text
+///     \unit{n}   the length unit to the power n
+namespace gyradius::math {
+
+/// It is shown with at most `figures`, unless that is zero.
+std::string num(double value, int figures = 0);
+std::string given(double value);
+std::string name(std::string_view text);
+std::string bracketed(const std::string& inner);
+/// The sides, joined by equals signs. Empty sides and repeats are left out.
+std::string equation(const std::vector<std::string>& sides);
+
+/// Some mathematics, and how tightly it holds together.
+struct Text {
+    enum Binding { Sum, Signed, Product, Fraction, Power, Atom };
+    std::string markup{};
+    Binding binding = Atom;
+    bool inDegrees = false;  ///< It carries the sign already.
+    bool scaled = false;     ///< A number with a power of ten.
+
+    static Text ofNumber(double value, bool isGiven);
+};
+
+/// `leaf` sets each quantity.
+Text typeset(const Expr& formula, const std::function<Text(std::size_t)>& leaf);
+/// In symbols. `indexOf` may give a quantity another index than its own.
+using IndexOf = std::function<std::string(const Quantity&)>;
+Text inSymbols(const Expr& formula, const Graph& graph, const IndexOf& indexOf = {});
+std::string typeset(const Expr& formula, const Graph& graph);
+/// As it was typed.
+std::string typeset(const Formula& formula);
+
+}  // namespace gyradius::math
