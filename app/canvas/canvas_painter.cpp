@@ -3,7 +3,7 @@
 #include "app/canvas/backdrop.h"
 #include "app/canvas/relation_glyphs.h"
 #include "app/topics/topic.h"
-#include "core/sketch/dimension_layout.h"
+#include "core/sketch/dimensions/dimension_layout.h"
 
 namespace gyradius {
 

@@ -1,6 +1,6 @@
 #include "app/canvas/relation_glyphs.h"
 
-#include "core/sketch/relations.h"
+#include "core/sketch/relations/relations.h"
 
 namespace gyradius {
 namespace {

@@ -4,7 +4,7 @@
 #include "app/text/names.h"
 #include "core/edits/document_edits.h"
 #include "core/edits/part_edits.h"
-#include "core/sketch/pick_up.h"
+#include "core/sketch/relations/pick_up.h"
 #include "core/support/number_text.h"
 
 namespace gyradius {

@@ -1,7 +1,7 @@
 #include "app/dialogs/examples.h"
 
 #include "core/files/section_file.h"
-#include "core/sketch/auto_dimensions.h"
+#include "core/sketch/dimensions/auto_dimensions.h"
 
 #include <QFile>
 

@@ -1,7 +1,7 @@
 #include "app/dialogs/dialogs.h"
 #include "app/panels/flow_view.h"
 #include "app/text/names.h"
-#include "core/sketch/dimension_layout.h"
+#include "core/sketch/dimensions/dimension_layout.h"
 #include "core/working/typesetting/math_text.h"
 
 #include <QDialog>

@@ -1,6 +1,6 @@
 #include "app/drawing/figure.h"
 
-#include "core/sketch/auto_dimensions.h"
+#include "core/sketch/dimensions/auto_dimensions.h"
 
 #include <QImage>
 

@@ -3,7 +3,7 @@
 #include "app/drawing/pen.h"
 #include "app/drawing/view.h"
 #include "core/analysis/results.h"
-#include "core/sketch/dimensions.h"
+#include "core/sketch/features/measurement.h"
 
 namespace gyradius {
 

@@ -1,7 +1,7 @@
 #include "app/editor/typing_over.h"
 
 #include "core/edits/document_edits.h"
-#include "core/sketch/dimension_drive.h"
+#include "core/sketch/dimensions/dimension_drive.h"
 
 namespace gyradius {
 namespace {

@@ -6,7 +6,7 @@
 #include "app/text/names.h"
 #include "core/edits/document_edits.h"
 #include "core/edits/rolled_edits.h"
-#include "core/sketch/dimension_drive.h"
+#include "core/sketch/dimensions/dimension_drive.h"
 #include "core/support/number_text.h"
 
 namespace gyradius {

@@ -7,7 +7,7 @@
 #include "app/window/pictures.h"
 #include "core/edits/rolled_edits.h"
 #include "core/files/section_file.h"
-#include "core/sketch/auto_dimensions.h"
+#include "core/sketch/dimensions/auto_dimensions.h"
 
 #include <QMenuBar>
 

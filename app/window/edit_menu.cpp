@@ -10,8 +10,8 @@
 #include "core/edits/corner_edits.h"
 #include "core/edits/document_edits.h"
 #include "core/edits/part_edits.h"
-#include "core/sketch/dimension_drive.h"
-#include "core/sketch/relations.h"
+#include "core/sketch/dimensions/dimension_drive.h"
+#include "core/sketch/relations/relations.h"
 
 #include <QClipboard>
 #include <QGuiApplication>

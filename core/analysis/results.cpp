@@ -3,7 +3,7 @@
 #include "core/analysis/question.h"
 #include "core/analysis/rows.h"
 #include "core/shapes/crossings.h"
-#include "core/sketch/solver.h"
+#include "core/sketch/solver/solver.h"
 #include "core/support/text.h"
 #include "core/topics/topic.h"
 

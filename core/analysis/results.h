@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/region.h"
-#include "core/sketch/freedom.h"
+#include "core/sketch/solver/freedom.h"
 
 namespace gyradius {
 

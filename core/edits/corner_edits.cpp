@@ -1,10 +1,10 @@
 #include "core/edits/corner_edits.h"
 
 #include "core/shapes/polygon.h"
-#include "core/sketch/dimension_drive.h"
-#include "core/sketch/pick_up.h"
-#include "core/sketch/relations.h"
-#include "core/sketch/solver.h"
+#include "core/sketch/dimensions/dimension_drive.h"
+#include "core/sketch/relations/pick_up.h"
+#include "core/sketch/relations/relations.h"
+#include "core/sketch/solver/solver.h"
 #include "core/support/number_text.h"
 
 namespace gyradius {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sketch/attachments.h"
+#include "core/sketch/features/attachments.h"
 
 /// Edits of a polygon or a path. Points are in the drawing's coordinates.
 namespace gyradius {

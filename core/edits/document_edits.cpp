@@ -2,8 +2,8 @@
 
 #include "core/edits/values.h"
 #include "core/model/exercise.h"
-#include "core/sketch/equations.h"
-#include "core/sketch/relations.h"
+#include "core/sketch/relations/relations.h"
+#include "core/sketch/solver/equations.h"
 #include "core/support/number_text.h"
 
 namespace gyradius {

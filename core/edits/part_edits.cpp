@@ -2,7 +2,7 @@
 
 #include "core/edits/document_edits.h"
 #include "core/geometry/overlay.h"
-#include "core/sketch/solver.h"
+#include "core/sketch/solver/solver.h"
 #include "core/support/input_limits.h"
 #include "core/support/number_text.h"
 

@@ -2,9 +2,9 @@
 
 #include "core/edits/part_edits.h"
 #include "core/shapes/polygon.h"
-#include "core/sketch/pick_up.h"
-#include "core/sketch/relations.h"
-#include "core/sketch/solver.h"
+#include "core/sketch/relations/pick_up.h"
+#include "core/sketch/relations/relations.h"
+#include "core/sketch/solver/solver.h"
 #include "core/support/number_text.h"
 
 namespace gyradius {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sketch/attachments.h"
+#include "core/sketch/features/attachments.h"
 
 namespace gyradius {
 

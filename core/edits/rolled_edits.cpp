@@ -3,7 +3,7 @@
 #include "core/analysis/rows.h"
 #include "core/edits/part_edits.h"
 #include "core/edits/settle.h"
-#include "core/sketch/attachments.h"
+#include "core/sketch/features/attachments.h"
 #include "core/support/progress.h"
 #include "core/support/text.h"
 

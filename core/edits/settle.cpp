@@ -1,8 +1,8 @@
 #include "core/edits/settle.h"
 
 #include "core/edits/values.h"
-#include "core/sketch/dimensions.h"
-#include "core/sketch/solver.h"
+#include "core/sketch/features/measurement.h"
+#include "core/sketch/solver/solver.h"
 #include "core/support/number_text.h"
 #include "core/topics/topic.h"
 

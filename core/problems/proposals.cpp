@@ -2,9 +2,9 @@
 
 #include "core/edits/document_edits.h"
 #include "core/edits/settle.h"
-#include "core/sketch/auto_dimensions.h"
-#include "core/sketch/dimension_drive.h"
-#include "core/sketch/dimensions.h"
+#include "core/sketch/dimensions/auto_dimensions.h"
+#include "core/sketch/dimensions/dimension_drive.h"
+#include "core/sketch/features/measurement.h"
 #include "core/support/number_text.h"
 
 #include <algorithm>

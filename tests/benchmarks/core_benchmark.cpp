@@ -1,5 +1,5 @@
 #include "core/analysis/results.h"
-#include "core/sketch/solver.h"
+#include "core/sketch/solver/solver.h"
 #include "core/topics/torsion/torsion.h"
 #include "core/working/letters/letters.h"
 #include "core/working/solution/solution.h"

@@ -3,8 +3,8 @@
 #include "core/edits/document_edits.h"
 #include "core/edits/part_edits.h"
 #include "core/edits/settle.h"
-#include "core/sketch/dimension_drive.h"
-#include "core/sketch/pick_up.h"
+#include "core/sketch/dimensions/dimension_drive.h"
+#include "core/sketch/relations/pick_up.h"
 #include "tests/support/sections.h"
 
 namespace gyradius::test {

@@ -1,7 +1,7 @@
 #include "app/canvas/tools/tools.h"
 #include "app/editor/typing_over.h"
 #include "app/text/names.h"
-#include "core/sketch/dimension_drive.h"
+#include "core/sketch/dimensions/dimension_drive.h"
 
 namespace gyradius {
 namespace {

@@ -1,7 +1,7 @@
 #include "app/canvas/relation_glyphs.h"
 #include "app/canvas/tools/tools.h"
 #include "app/text/names.h"
-#include "core/sketch/relations.h"
+#include "core/sketch/relations/relations.h"
 
 namespace gyradius {
 namespace {

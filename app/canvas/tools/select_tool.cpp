@@ -4,9 +4,9 @@
 #include "app/editor/typing_over.h"
 #include "app/text/names.h"
 #include "core/edits/part_edits.h"
-#include "core/sketch/dimension_drive.h"
-#include "core/sketch/pick_up.h"
-#include "core/sketch/relations.h"
+#include "core/sketch/dimensions/dimension_drive.h"
+#include "core/sketch/relations/pick_up.h"
+#include "core/sketch/relations/relations.h"
 #include "core/support/number_text.h"
 
 namespace gyradius {

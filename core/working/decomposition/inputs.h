@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/shapes/terms.h"
-#include "core/sketch/linear_forms.h"
+#include "core/sketch/solver/linear_forms.h"
 #include "core/working/graph/graph.h"
 
 namespace gyradius {

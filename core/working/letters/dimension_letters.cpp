@@ -1,7 +1,7 @@
 #include "core/working/letters/dimension_letters.h"
 
 #include "core/algebra/algebra.h"
-#include "core/sketch/dimensions.h"
+#include "core/sketch/features/measurement.h"
 #include "core/working/decomposition/elements.h"
 #include "core/working/letters/nearby.h"
 #include "core/working/typesetting/math_text.h"

@@ -1,5 +1,5 @@
 #include "core/files/files.h"
-#include "core/sketch/dimensions.h"
+#include "core/sketch/features/measurement.h"
 #include "gyradius/section.h"
 #include "tests/support/sections.h"
 

@@ -1,0 +1,336 @@
+#include "core/sketch/dimensions/auto_dimensions.h"
+
+#include "core/analysis/region.h"
+#include "core/sketch/dimensions/dimension_drive.h"
+#include "core/sketch/dimensions/dimension_layout.h"
+#include "core/sketch/relations/pick_up.h"
+#include "core/sketch/solver/rank.h"
+
+namespace gyradius {
+namespace {
+
+using Kind = Dimension::Kind;
+
+constexpr std::size_t mostParts = 24;
+constexpr std::size_t mostCorners = 32;
+constexpr std::size_t mostDimensions = 36;
+
+Dimension between(const Anchor& from, const Anchor& to, Axis axis) {
+    return {.kind = axis == Axis::X ? Kind::Horizontal : Kind::Vertical, .from = from, .to = to};
+}
+
+/// The points by which a person would place a part: the centre of a round one, or else its sharp corners.
+std::vector<Spot> datumsOf(const PlacedPart& part) {
+    std::vector<Spot> spots = spotsOf(part);
+    if (spots.front().kind == KeyPoint::Kind::Centre) return {spots.front()};
+    std::erase_if(spots, [](const Spot& spot) {
+        return spot.kind == KeyPoint::Kind::Midpoint || spot.kind == KeyPoint::Kind::Centre;
+    });
+    return spots;
+}
+
+std::vector<Spot> outerSpotsOf(const Layout& layout, const PartIds& ids) {
+    std::vector<Spot> spots;
+    for (const PartId id : ids) {
+        const bool hasArcs =
+            std::ranges::any_of(layout[id].figure.corners, [](const Vertex& v) { return v.bulge != 0; });
+        for (const Spot& spot : spotsOf(layout[id])) {
+            if (spot.kind != KeyPoint::Kind::Centre && (spot.kind != KeyPoint::Kind::Midpoint || hasArcs))
+                spots.push_back(spot);
+        }
+    }
+    return spots;
+}
+
+Box boxAround(const Layout& layout, const PartIds& ids) {
+    Box box;
+    for (const PartId id : ids) box.add(boundsOf(layout[id].worldOutline()));
+    return box;
+}
+
+/// Along each axis on which key points lie at both ends of the extent, or at any rate if `roughly`.
+std::vector<Dimension> overallDimensions(const Layout& layout, const PartIds& ids, bool roughly = false) {
+    const std::vector<Spot> spots = outerSpotsOf(layout, ids);
+    const Box box = boxAround(layout, ids);
+    std::vector<Dimension> dimensions;
+    for (const Axis axis : {Axis::X, Axis::Y}) {
+        if (spots.empty()) break;
+        const auto [low, high] = extremesOf(spots, axis);
+        if (roughly || std::abs(along((high.at - low.at) - (box.high - box.low), axis)) <= 100 * slackOf(box))
+            dimensions.push_back(between(low.anchor, high.anchor, axis));
+    }
+    return dimensions;
+}
+
+/// Those that a reader of the drawing can see. Symmetry is found again from the section itself.
+Equations visibleEquations(const Document& document, const Layout& layout) {
+    Equations equations = System(document, layout).all();
+    std::erase_if(equations, [](const Equation& equation) {
+        return equation.source.kind == Source::Kind::Attachment ? equation.goal != 0
+                                                                : equation.form == Equation::Form::Centred;
+    });
+    return equations;
+}
+
+/// Offers what a draughtsman would give, in that order, and keeps whatever says something new.
+class Completer {
+public:
+    Completer(const Document& document, const Layout& layout, PartIds ids)
+        : document_(document), layout_(layout), ids_(std::move(ids)), box_(boxAround(layout, ids_)),
+          rank_(document, layout, Unknowns::Reach::All, visibleEquations(document, layout)) {
+        std::ranges::sort(ids_, {}, [&](PartId id) { return followingOrder(*document.find(id)); });
+        for (const Dimension& dimension : document.dimensions) isNeeded(dimension);
+        for (const PartId id : ids_) offer(ownRelations(layout[id]));
+        for (const PartId id : ids_) offer(contactsOf(document, layout, id).faces);
+        addSymmetry();
+        for (const PartId id : ids_) addPlaceRelations(id);
+        for (const PartId id : ids_) addSizes(layout[id]);
+        for (const PartId id : ids_) {
+            for (const Axis axis : {Axis::X, Axis::Y}) locate(id, axis);
+        }
+        addOverallSize();
+        for (const Axis axis : {Axis::X, Axis::Y}) locateOrigin(axis);
+    }
+
+    Relations relations;
+    std::vector<Dimension> dimensions;
+
+private:
+    bool isNeeded(const Dimension& dimension) {
+        if (!measure(document_, layout_, dimension)) return false;
+        const std::optional<Equation> equation = equationOf(dimension, layout_, layout_.scope);
+        return equation && rank_.add(*equation);
+    }
+    void offer(const Dimension& dimension) {
+        if (isNeeded(dimension)) dimensions.push_back(dimension);
+    }
+    void offer(const Relations& offered) {
+        for (const Relation& relation : offered) {
+            if (isMet(relation, layout_) && rank_.add(equationsOf(relation, layout_))) relations.push_back(relation);
+        }
+    }
+    /// A distance of nothing is a relation.
+    void offer(const Spot& from, const Spot& to, Axis axis) {
+        if (std::abs(along(to.at - from.at, axis)) > slackOf(box_)) offer(between(from.anchor, to.anchor, axis));
+        else offer({{Relation::level(axis), {to.anchor, from.anchor}, Relation::Hold::Loose}});
+    }
+
+    void addSymmetry() {
+        PartIds solids = ids_;
+        std::erase_if(solids, [&](PartId id) { return document_.find(id)->hole; });
+        std::vector<PartIds> wholes{ids_, solids};
+        for (const PartId id : ids_) wholes.push_back({id});
+        for (const PartIds& whole : wholes) {
+            for (const Axis axis : {Axis::X, Axis::Y})
+                offer(symmetryOf(outerSpotsOf(layout_, whole), axis, Relation::Hold::Loose));
+        }
+    }
+
+    void addPlaceRelations(PartId id) {
+        Contacts contacts = contactsOf(document_, layout_, id);
+        // On paper, only a centre line says that a part is in the middle, and only symmetry has one.
+        std::erase_if(contacts.places,
+                      [](const Relation& relation) { return relation.kind >= Relation::Kind::CentredX; });
+        offer(contacts.places);
+        offer(contacts.guides);
+        const PlacedPart& part = layout_[id];
+        for (const PartId earlier : ids_) {
+            if (earlier == id || !document_.find(id)->hole) break;
+            const Figure& figure = layout_[earlier].figure;
+            if (!document_.find(earlier)->hole || figure.shape != part.figure.shape ||
+                figure.values != part.figure.values)
+                continue;
+            for (const Spot& spot : figure.corners.empty() ? spotsOf(part) : std::vector<Spot>{}) {
+                if (spot.kind == KeyPoint::Kind::Midpoint || spot.anchor.point == 0) continue;
+                offer({{Relation::Kind::Equal,
+                        {{id, 0}, spot.anchor, {earlier, 0}, {earlier, spot.anchor.point}},
+                        Relation::Hold::Loose}});
+            }
+        }
+    }
+
+    void addRadii(const std::vector<Side>& sides) {
+        for (auto side = sides.begin(); side != sides.end(); ++side) {
+            if (!side->curve.isArc()) continue;
+            for (auto earlier = sides.begin(); earlier != side; ++earlier) {
+                if (earlier->curve.isArc())
+                    offer({{Relation::Kind::Equal,
+                            {side->centre(), side->middle(), earlier->centre(), earlier->middle()},
+                            Relation::Hold::Loose}});
+            }
+        }
+        for (const Side& side : sides) {
+            if (side.curve.isArc())
+                offer({.kind = Kind::Radius, .from = side.centre(), .to = side.middle(), .slide = 0});
+        }
+    }
+
+    void addSizes(const PlacedPart& part) {
+        for (const Dimension& dimension : sizeDimensions(part)) {
+            const bool bore =
+                part.figure.shape->id == "circle" && document_.find(part.id)->keys.at("r").formula() == nullptr;
+            Dimension size = dimension;
+            if (bore && document_.find(part.id)->hole) size.kind = Kind::Diameter;
+            offer(size);
+        }
+        if (part.figure.shape->source == Shape::Source::Corners) addPolygon(part);
+        for (const Axis axis : {Axis::X, Axis::Y}) addOffsets(datumsOf(part), axis);
+    }
+
+    /// Each from the nearer of the two outermost.
+    void addOffsets(const std::vector<Spot>& spots, Axis axis) {
+        if (spots.empty()) return;
+        const auto [low, high] = extremesOf(spots, axis);
+        offer(low, high, axis);
+        for (const Spot& spot : spots)
+            offer(along(spot.at - low.at, axis) <= along(high.at - spot.at, axis) ? low : high, spot, axis);
+    }
+
+    /// Where an arc runs into a slope there is no corner to measure to, so the slope gets its angle.
+    void addSlopes(const PlacedPart& part, const std::vector<Side>& sides) {
+        const std::size_t count = sides.size();
+        for (std::size_t i = 0; i < count; ++i) {
+            const Side& before = sides[(i + count - 1) % count];
+            const Side& after = sides[(i + 1) % count];
+            if (!sides[i].curve.isArc() || !before.curve.isLine() || !after.curve.isLine() ||
+                (before.level && after.level))
+                continue;
+            std::optional<Dimension> angle = dimensionBetween(layout_, {before.from, before.to}, part, after.curve);
+            if (!angle || angle->kind != Kind::Angle) continue;
+            if (measure(document_, layout_, *angle).value_or(Measurement{}).value > 180) angle->swapLegs();
+            offer(*angle);
+        }
+    }
+
+    void addPolygon(const PlacedPart& part) {
+        const std::vector<Side> sides = sidesOf(part);
+        addRadii(sides);
+        for (const Dimension& overall : overallDimensions(layout_, {part.id})) offer(overall);
+        for (const Span& span : spansOf(part)) offer(between(span.low, span.high, span.axis));
+        addSlopes(part, sides);
+        for (const Axis axis : {Axis::X, Axis::Y}) {
+            std::vector<Spot> sharp = spotsOf(part);
+            std::erase_if(sharp, [&](const Spot& spot) {
+                const auto touches = [&](const Side& side) {
+                    return side.from == spot.anchor || side.to == spot.anchor;
+                };
+                return spot.kind != KeyPoint::Kind::Corner ||
+                       (std::ranges::any_of(sides,
+                                            [&](const Side& side) { return touches(side) && side.curve.isArc(); }) &&
+                        std::ranges::none_of(sides,
+                                             [&](const Side& side) { return touches(side) && side.level == axis; }));
+            });
+            addOffsets(sharp, axis);
+        }
+    }
+
+    /// From the nearest straight side or centre of a solid before it, and only failing that from any other point.
+    void locate(PartId id, Axis axis) {
+        std::optional<std::array<Spot, 2>> best;
+        double least = infinity;
+        for (const PartId earlier : ids_) {
+            if (earlier == id || (best && document_.find(earlier)->hole)) break;
+            const Outline outline = layout_[earlier].worldOutline();
+            for (const Spot& datum : datumsOf(layout_[earlier])) {
+                const bool onSide =
+                    datum.kind == KeyPoint::Kind::Centre || std::ranges::any_of(outline, [&](const Curve& edge) {
+                        return edge.isLine() && std::abs(along(edge.start - datum.at, axis)) +
+                                                        std::abs(along(edge.end - datum.at, axis)) <=
+                                                    slackOf(box_);
+                    });
+                const bool outer =
+                    std::min(along(datum.at - box_.low, axis), along(box_.high - datum.at, axis)) <= slackOf(box_);
+                for (const Spot& own : datumsOf(layout_[id])) {
+                    const double gap = std::abs(along(own.at - datum.at, axis));
+                    const double cost = gap + 0.01 * distance(own.at, datum.at) +
+                                        1e-6 * along(datum.at - box_.low, axis) +
+                                        box_.size() * ((onSide ? 0 : 2) + (outer ? 0 : 0.5));
+                    if (cost < least) best = {datum, own};
+                    least = std::min(least, cost);
+                }
+            }
+        }
+        if (best) offer(best->front(), best->back(), axis);
+    }
+
+    void addOverallSize() {
+        PartIds solids = ids_;
+        std::erase_if(solids, [&](PartId id) { return document_.find(id)->hole; });
+        for (const Dimension& overall :
+             solids.size() > 1 ? overallDimensions(layout_, solids) : std::vector<Dimension>{}) {
+            const std::optional<Measurement> whole = measure(document_, layout_, overall);
+            const auto showsIt = [&](const Dimension& other) {
+                const std::optional<Measurement> m = measure(document_, layout_, other);
+                return m && m->isStraight() && std::abs(m->value - whole->value) <= slackOf(box_) &&
+                       std::abs(cross(m->normal, whole->normal)) < 1e-9;
+            };
+            if (whole && std::ranges::none_of(dimensions, showsIt) &&
+                std::ranges::none_of(document_.dimensions, showsIt))
+                dimensions.push_back(overall);
+        }
+    }
+
+    void locateOrigin(Axis axis) {
+        std::vector<Spot> datums;
+        for (const PartId id : ids_) std::ranges::copy(datumsOf(layout_[id]), std::back_inserter(datums));
+        const Spot nearest =
+            *std::ranges::min_element(datums, {}, [&](const Spot& spot) { return std::abs(along(spot.at, axis)); });
+        const bool centred = std::abs(along(box_.centre(), axis)) <= 1e-9 * box_.size();
+        if (!centred && box_.grown(1.5 * box_.size()).contains(Point{})) offer(between({}, nearest.anchor, axis));
+    }
+
+    const Document& document_;
+    const Layout& layout_;
+    PartIds ids_;
+    Box box_;
+    Rank rank_;
+};
+
+/// The dimensions are placed, and do not drive.
+std::pair<Relations, std::vector<Dimension>> completionOf(const Document& document, const Layout& layout) {
+    PartIds ids;
+    bool intricate = false;
+    for (const Part& part : document.parts) {
+        if (part.hidden) continue;
+        ids.push_back(part.id);
+        intricate |= part.corners.size() > mostCorners || !part.edges.empty() || ids.size() > mostParts;
+    }
+    if (ids.empty()) return {};
+    Relations relations;
+    std::vector<Dimension> fresh;
+    Outline material;
+    if (!intricate) {
+        const Completer completer(document, layout, ids);
+        const Region region = regionOf(document, layout);
+        relations = completer.relations;
+        fresh = completer.dimensions;
+        material = transformed(region.overlay.boundary, Frame::shift(region.origin));
+    }
+    if (intricate || fresh.size() > mostDimensions) {
+        relations.clear();
+        fresh = document.dimensions.empty() ? overallDimensions(layout, ids, true) : std::vector<Dimension>{};
+    }
+    Box around = boxAround(layout, ids);
+    if (std::ranges::any_of(fresh, [](const Dimension& d) { return d.from.part == noPart; })) around.add(Point{});
+    arrangeDimensions(document, layout, fresh, document.dimensions, around, around.size() / 27, material);
+    return {relations, fresh};
+}
+
+}  // namespace
+
+void annotateAll(Document& document, const Layout& layout) {
+    std::ranges::copy(completionOf(document, layout).second, std::back_inserter(document.dimensions));
+}
+
+void dimensionAll(Document& document, const Layout& layout) {
+    const auto [relations, fresh] = completionOf(document, layout);
+    keepNew(document, layout, relations, Unknowns::Reach::Plain);
+    std::ranges::copy(fresh, std::back_inserter(document.dimensions));
+    Rank rank(document, layout, Unknowns::Reach::Plain, System(document, layout).all());
+    for (Dimension& dimension : document.dimensions) {
+        // The section may still be moved as a whole.
+        if (!dimension.drives() && dimension.from.part != noPart) letDrive(dimension, document, layout, rank);
+    }
+}
+
+}  // namespace gyradius

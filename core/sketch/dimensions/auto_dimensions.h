@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/sketch/features/measurement.h"
+
+namespace gyradius {
+
+/// Adds the relations and dimensions that the sketch still needs to be fixed, and none that follow from others but for
+/// the overall size. A section too intricate for that to be readable gets only its overall size.
+void dimensionAll(Document& document, const Layout& layout);
+/// Adds the same dimensions only to be read: they hold nothing.
+void annotateAll(Document& document, const Layout& layout);
+
+}  // namespace gyradius

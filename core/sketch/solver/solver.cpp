@@ -1,0 +1,318 @@
+#include "core/sketch/solver/solver.h"
+
+#include "core/geometry/box_tree.h"
+#include "core/sketch/features/attachments.h"
+#include "core/sketch/solver/habits.h"
+#include "core/sketch/solver/newton.h"
+#include "core/support/number_text.h"
+
+#include <utility>
+
+namespace gyradius {
+namespace {
+
+using Manner = Change::Manner;
+
+double sizeOfCoordinates(const Layout& layout) {
+    double reach = 0;
+    for (const PlacedPart& part : layout.parts) {
+        double own = 0;
+        for (const Curve& curve : part.outline) own = std::max({own, std::abs(curve.start.x), std::abs(curve.start.y)});
+        reach = std::max(reach, own + norm(part.frame.origin));
+    }
+    return reach;
+}
+
+double missOf(Unknowns& unknowns, const Equation& equation) {
+    const Equation::Points points = unknowns.pointsOf(equation);
+    return std::abs(unknowns.measure(equation, points, equation.goal) - equation.goal) *
+           unknowns.weight(equation, points);
+}
+
+/// Parts that equations join, with those equations.
+struct Group {
+    std::vector<PartId> parts{};
+    Equations equations{};
+    Equations unmet{};
+};
+
+class SketchSolver {
+public:
+    SketchSolver(Document& document, const Change& change)
+        : document_(document), change_(change), layout_(layOut(document)), equations_(gather()),
+          scale_(sizeOfCoordinates(layout_)) {}
+
+    /// Returns false if it released something instead, and has to begin again.
+    bool run() {
+        for (Group& group : unmetGroups()) {
+            const std::optional<std::vector<Source>> odds = solveGroup(group);
+            if (!odds) continue;
+            if (releaseLoose(document_, layout_, *odds)) return false;
+            refuseSources(document_, layout_, Code::DimensionsDisagree, *odds);
+        }
+        return true;
+    }
+
+private:
+    /// Null if the edit has made it, or numbered its key points afresh.
+    const Part* earlier(const Part& part) const {
+        const Part* old = change_.before.find(part.id);
+        return old != nullptr && old->shape == part.shape && old->corners.size() == part.corners.size() ? old : nullptr;
+    }
+
+    /// Whether the part as it was still shows how it is meant to lie.
+    bool liesAsBefore(PartId id) const {
+        if (id == noPart) return true;
+        const Part& part = *document_.find(id);
+        const Part* old = earlier(part);
+        return old != nullptr && old->mirror == part.mirror && old->rotation == part.rotation &&
+               (old->at == part.at || change_.manner != Manner::Typed);
+    }
+
+    Equations gather() const {
+        System system(document_, layout_, [this](const std::vector<Anchor>& anchors) -> const Layout& {
+            return std::ranges::all_of(anchors, [this](const Anchor& anchor) { return liesAsBefore(anchor.part); })
+                       ? change_.layout
+                       : layout_;
+        });
+        for (Equation& held : system.held) {
+            if (change_.manner != Manner::Typed && earlier(*document_.find(held.number.part)) != nullptr)
+                held.goal = change_.layout[held.number.part].figure.values[held.number.index];
+        }
+        Equations all = system.all();
+        if (change_.newest.kind != Source::Kind::Nothing)
+            std::stable_partition(all.begin(), all.end(),
+                                  [&](const Equation& e) { return e.source != change_.newest; });
+        return all;
+    }
+
+    std::vector<Group> unmetGroups() {
+        Unknowns present(document_, layout_, Unknowns::Reach::Plain, {});
+        UnionFind joined(document_.parts.size() + 1);
+        std::vector<UnionFind::Index> homes;
+        for (const Equation& equation : equations_) {
+            homes.push_back(static_cast<UnionFind::Index>(document_.parts.size()));
+            bool first = true;
+            for (const PartId id : equation.parts()) {
+                const auto index = static_cast<UnionFind::Index>(document_.indexOf(id));
+                if (!std::exchange(first, false)) joined.unite(homes.back(), index);
+                homes.back() = index;
+            }
+        }
+        std::map<UnionFind::Index, Group> groups;
+        for (std::size_t i = 0; i < equations_.size(); ++i) {
+            if (!(missOf(present, equations_[i]) <= 3e-14 * scale_))
+                groups[joined.find(homes[i])].unmet.push_back(equations_[i]);
+        }
+        for (std::size_t i = 0; i < equations_.size() && !groups.empty(); ++i) {
+            if (const auto group = groups.find(joined.find(homes[i])); group != groups.end())
+                group->second.equations.push_back(equations_[i]);
+        }
+        for (UnionFind::Index i = 0; i < document_.parts.size() && !groups.empty(); ++i) {
+            if (const auto group = groups.find(joined.find(i)); group != groups.end())
+                group->second.parts.push_back(document_.parts[i].id);
+        }
+        std::vector<Group> list;
+        for (auto& [home, group] : groups) {
+            std::ranges::sort(group.parts, {}, [&](PartId id) { return followingOrder(*document_.find(id)); });
+            list.push_back(std::move(group));
+        }
+        return list;
+    }
+
+    /// The numbers that the edit set. In a move, the solids that it left alone stay before all, and the holes last.
+    Equations pinsOf(const Group& group, const Unknowns& unknowns) const {
+        std::array<Equations, 3> tiers;
+        for (const PartId id : group.parts) {
+            const Part& part = *document_.find(id);
+            const Part* old = earlier(part);
+            if (old == nullptr || (change_.manner != Manner::Moved && *old == part)) continue;
+            for (const Number& number : numbersOf(part)) {
+                const bool attached = number.kind == Number::Kind::Place && part.attachments[number.index];
+                if (attached || !unknowns.mayChange(number)) continue;
+                const bool changed = number.in(*old) == nullptr || *number.in(*old) != *number.in(part);
+                if (!changed && change_.manner != Manner::Moved) continue;
+                Equation pin = Equation::of(number, number.in(part)->number());
+                pin.optional = change_.manner != Manner::Typed;
+                const bool left = old->at == part.at && change_.manner == Manner::Moved;
+                tiers[!left ? 1 : part.hole ? 2 : 0].push_back(pin);
+            }
+        }
+        for (const std::size_t i : {1, 2}) tiers[0].insert(tiers[0].end(), tiers[i].begin(), tiers[i].end());
+        return tiers[0];
+    }
+
+    /// How far the most shrunken dimension shrinks, or else 1.
+    static double shrinkage(Unknowns& unknowns, const Equations& unmet) {
+        double ratio = 1;
+        for (const Equation& equation : unmet) {
+            const double share = equation.goal / unknowns.measure(equation, unknowns.pointsOf(equation), 0);
+            if (!equation.isAngular() && share > 0) ratio = std::min(ratio, share);
+        }
+        return ratio;
+    }
+
+    const Layout& drawn(PartId id) const { return liesAsBefore(id) ? change_.layout : layout_; }
+
+    /// Solves, and again with whatever turned over kept from doing so, for as long as that helps.
+    std::optional<double> attempt(Unknowns& unknowns, const Group& group, Equations equations, const Equations& habits,
+                                  Stride step) const {
+        unknowns.restore({});
+        const double ratio = shrinkage(unknowns, group.unmet);
+        std::optional<double> scale;
+        std::vector<double> reached;
+        for (int round = 0; round < 12; ++round) {
+            Equations all = equations;
+            all.insert(all.end(), habits.begin(), habits.end());
+            unknowns.restore({});
+            const std::optional<double> found = pursue(unknowns, all, step);
+            if (!found) break;
+            scale = found;
+            const std::size_t known = equations.size();
+            if (std::exchange(reached, unknowns.values()) == unknowns.values() || change_.manner == Manner::Moved)
+                break;
+            for (const PartId id : group.parts) {
+                for (const Equation& reversal : reversalsOf(drawn(id), unknowns, id, ratio))
+                    equations.push_back(reversal);
+            }
+            if (equations.size() == known) break;
+        }
+        unknowns.restore(reached);
+        return scale;
+    }
+
+    /// The first equation that does not hold, with those that keep it from holding.
+    static std::optional<std::vector<Source>> contradiction(Unknowns& unknowns, const Equations& equations,
+                                                            double scale) {
+        const auto unmet = std::ranges::find_if(
+            equations, [&](const Equation& e) { return !e.optional && !(missOf(unknowns, e) <= 1e-10 * scale); });
+        if (unmet == equations.end()) return std::nullopt;
+        Echelon echelon(unknowns.readiness());
+        for (auto equation = equations.begin(); equation != unmet; ++equation) echelon.add(unknowns.ratesOf(*equation));
+        std::vector<Source> sources{unmet->source};
+        for (const std::size_t row : echelon.rowsBehind(unknowns.ratesOf(*unmet)))
+            sources.push_back(equations[row].source);
+        return sources;
+    }
+
+    bool isInsideOut(Unknowns& unknowns, PartId id) const {
+        const PlacedPart& was = drawn(id)[id];
+        return was.figure.shape->source == Shape::Source::Corners && was.figure.shape->hasArea() &&
+               signedArea(was.figure.corners) * signedArea(unknowns.partOf(id).figure.corners) <= 0;
+    }
+
+    /// A polygon that has been reshaped keeps its place, so that its table still shows the drawing's coordinates.
+    void write(const Unknowns& unknowns, const Group& group, double scale) {
+        unknowns.writeTo(document_, scale);
+        for (const PartId id : change_.manner == Manner::Moved ? std::vector<PartId>{} : group.parts) {
+            Part& part = *document_.find(id);
+            const Frame& frame = layout_[id].frame;
+            for (const Axis axis : {Axis::X, Axis::Y}) {
+                const double shift = part.at[axis].number();
+                const auto isPlain = [axis](const Corner& corner) { return corner.at[axis].formula() == nullptr; };
+                if (part.corners.empty() || shift == 0 || along(frame.origin, axis) != 0 || frame.u != Point{1, 0} ||
+                    part.mirror || !std::ranges::all_of(part.corners, isPlain))
+                    continue;
+                for (Corner& corner : part.corners) corner.at[axis] = tidy(corner.at[axis].number() + shift, scale);
+                part.at[axis] = 0;
+            }
+        }
+    }
+
+    /// Returns what is at odds, if anything is.
+    std::optional<std::vector<Source>> solveGroup(const Group& group) {
+        const auto reach = change_.manner == Manner::Moved ? Unknowns::Reach::Places : Unknowns::Reach::Plain;
+        Unknowns unknowns(document_, layout_, reach, group.equations);
+        // A tangent or a parallel is best shared out among the corners, but a part should only move.
+        const bool tidying = change_.newest.kind == Source::Kind::Relation && group.parts.size() == 1 &&
+                             !std::ranges::all_of(group.unmet, &Equation::isLinear);
+        Equations required = group.equations;
+        Equations wishes = pinsOf(group, unknowns);
+        if (change_.manner == Manner::Typed) {
+            required.insert(required.end(), wishes.begin(), wishes.end());
+            wishes = habitsOf(layout_, group.parts, group.unmet, tidying);
+        }
+        std::optional<std::vector<Source>> odds;
+        bool insideOut = false;
+        for (const auto& [wishful, step] : {std::pair(true, tidying ? Stride::Shortest : Stride::Fewest),
+                                            {true, Stride::Shortest},
+                                            {false, Stride::Shortest}}) {
+            const std::optional<double> scale =
+                attempt(unknowns, group, required, wishful ? wishes : Equations{}, step);
+            if (!scale) continue;
+            if (auto found = contradiction(unknowns, required, *scale)) {
+                if (!odds) odds = std::move(found);
+            } else if (std::ranges::any_of(group.parts, [&](PartId id) { return isInsideOut(unknowns, id); })) {
+                insideOut = true;
+            } else {
+                write(unknowns, group, *scale);
+                return std::nullopt;
+            }
+        }
+        if (odds && !insideOut) return odds;
+        // No figure has these sizes, as with a side longer than the other two.
+        std::vector<Source> suspects;
+        for (const Equation& equation : group.equations) {
+            if (equation.source.kind == Source::Kind::Dimension || !equation.isLinear())
+                suspects.push_back(equation.source);
+        }
+        if (insideOut) refuseSources(document_, layout_, Code::InsideOut, suspects);
+        return suspects;
+    }
+
+    Document& document_;
+    const Change& change_;
+    Layout layout_;
+    Equations equations_;
+    double scale_;
+};
+
+}  // namespace
+
+void solve(Document& document, const Change& change) {
+    Change next = change;
+    while (document.isConstrained() && !SketchSolver(document, next).run()) {
+        // It stands last, and one before it has gone.
+        if (next.newest.kind == Source::Kind::Relation) next.newest.index = document.relations.size() - 1;
+    }
+}
+
+void solve(Document& document) {
+    // A saved file opens as it is. A rough one is looked at again once solved, as a tangent may have come to an end
+    // point.
+    for (int round = 0; round < 3 && document.isConstrained(); ++round) {
+        const Layout layout = layOut(document);
+        if (isSolved(document, layout)) return;
+        const Document rough = document;
+        solve(document, {rough, layout});
+    }
+}
+
+bool isSolved(const Document& document, const Layout& layout) {
+    Unknowns present(document, layout, Unknowns::Reach::Plain, {});
+    const double slack = 1e-12 * sizeOfCoordinates(layout);
+    return std::ranges::all_of(System(document, layout).firm,
+                               [&](const Equation& equation) { return missOf(present, equation) <= slack; });
+}
+
+bool releaseLoose(Document& document, const Layout& layout, const std::vector<Source>& sources) {
+    std::optional<Source> last;
+    for (const Source& source : sources) {
+        bool loose =
+            source.kind == Source::Kind::Relation && document.relations[source.index].hold == Relation::Hold::Loose;
+        if (source.kind == Source::Kind::Attachment) {
+            const Part& part = document.parts[source.index / 2];
+            const auto axis = static_cast<Axis>(source.index % 2);
+            loose = part.attachment(axis).value_or(Attachment{}).loose && !isDimensioned(document, part, axis);
+        }
+        if (loose && (!last || std::pair(last->kind, last->index) < std::pair(source.kind, source.index)))
+            last = source;
+    }
+    if (!last) return false;
+    if (last->kind == Source::Kind::Attachment)
+        release(document.parts[last->index / 2], layout, static_cast<Axis>(last->index % 2));
+    else document.relations.erase(document.relations.begin() + static_cast<std::ptrdiff_t>(last->index));
+    return true;
+}
+
+}  // namespace gyradius

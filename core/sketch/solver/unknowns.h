@@ -1,0 +1,90 @@
+#pragma once
+
+#include "core/sketch/solver/echelon.h"
+#include "core/sketch/solver/equations.h"
+
+#include <unordered_map>
+
+namespace gyradius {
+
+/// Where two parts must agree, the later in this order gives way: holes follow solids, and new parts follow old ones.
+inline std::pair<bool, PartId> followingOrder(const Part& part) {
+    return {part.hole, part.id};
+}
+
+/// A working copy of the parts that some equations bear on. A number becomes an unknown when an equation first needs
+/// it, so the rest of the section costs nothing.
+class Unknowns {
+public:
+    enum class Reach {
+        Places,
+        Plain,  ///< Every number that is no formula.
+        All     ///< As on paper, where formulas too need dimensions.
+    };
+
+    /// A part may turn only if one of `equations` sets its direction.
+    Unknowns(const Document& document, const Layout& layout, Reach reach, const Equations& equations);
+
+    bool mayChange(const Number& number) const;
+    /// Negative if it may not change.
+    int unknownOf(const Number& number);
+    std::size_t size() const { return unknowns_.size(); }
+    const Number& numberOf(std::size_t unknown) const { return unknowns_[unknown].number; }
+    const std::vector<double>& readiness() const { return readiness_; }
+
+    Equation::Points pointsOf(const Equation& equation);
+    double valueOf(const Number& number);
+    double measure(const Equation& equation, const Equation::Points& points, double near);
+    /// Turns the equation's measure into a length.
+    double weight(const Equation& equation, const Equation::Points& points);
+    /// Of that length, with each unknown as a length too.
+    Rates ratesOf(const Equation& equation, const Equation::Points& points);
+    Rates ratesOf(const Equation& equation) { return ratesOf(equation, pointsOf(equation)); }
+
+    std::vector<double> values() const;
+    /// Unknowns that have been added since go back to where they began.
+    void restore(const std::vector<double>& values);
+    void advance(const std::vector<double>& step);
+    /// As it stands now, without its outline.
+    const PlacedPart& partOf(PartId id) { return bodyOf(id).placed; }
+    /// Writes what has changed, less its rounding noise beside `scale`.
+    void writeTo(Document& document, double scale) const;
+
+private:
+    struct Body {
+        const Part* part = nullptr;
+        PlacedPart placed{};
+        double rotation = 0;
+        double size = 0;
+        std::vector<int> unknowns{};
+        /// Of a shape with keys, in its own frame. Both are empty until they are needed.
+        std::vector<KeyPoint> points{};
+        std::vector<std::vector<Point>> pointRates{};
+    };
+    struct Unknown {
+        Number number;
+        Body* body;
+        double start;
+        double length;  ///< That one unit of it stands for.
+    };
+
+    Body& bodyOf(PartId id);
+    int unknownOf(Body& body, const Number& number);
+    static double& storeOf(Body& body, const Number& number);
+    static void set(Body& body, const Number& number, double value);
+    static Point ownPoint(Body& body, int index);
+    /// `pull` is the rate of the equation with the point.
+    void addRates(Rates& rates, const Anchor& anchor, Point pull);
+    void addKeyRates(Rates& rates, Body& body, int point, Point ownPull);
+    void addCornerRates(Rates& rates, Body& body, int point, Point ownPull);
+
+    const Document& document_;
+    const Layout& layout_;
+    Reach reach_;
+    std::vector<PartId> turning_;
+    std::unordered_map<PartId, Body> bodies_;
+    std::vector<Unknown> unknowns_;
+    std::vector<double> readiness_;
+};
+
+}  // namespace gyradius
