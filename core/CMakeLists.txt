@@ -20,7 +20,7 @@ add_library(gyradius_core STATIC ${sources})
 compile_in_units(gyradius_core "files" "geometry|support|diagnostics|units|formula|shapes|model|analysis|library" "edits|problems" "sketch" "topics"
   "torsion|topics/torsion" "working|results/notation" "algebra")
 # The macros of windows.h must not reach other sources.
-set_source_files_properties(files/code_page.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(files/text/code_page.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 add_library(gyradius::core ALIAS gyradius_core)
 set_target_properties(gyradius_core PROPERTIES EXPORT_NAME core)
 target_compile_features(gyradius_core PUBLIC cxx_std_20)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/report/report.h"
-#include "core/files/import.h"
+#include "core/files/outlines/import.h"
 
 namespace gyradius::cli {
 

@@ -2,7 +2,7 @@
 
 #include "app/editor/editor.h"
 #include "app/report/report.h"
-#include "core/files/import.h"
+#include "core/files/outlines/import.h"
 
 class QPrinter;
 class QWidget;

@@ -1,6 +1,6 @@
 #include "app/dialogs/examples.h"
 
-#include "core/files/section_file.h"
+#include "core/files/section/section_file.h"
 #include "core/sketch/dimensions/auto_dimensions.h"
 
 #include <QFile>

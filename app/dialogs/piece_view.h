@@ -2,7 +2,7 @@
 
 #include "app/canvas/wheel.h"
 #include "app/drawing/view.h"
-#include "core/files/import.h"
+#include "core/files/outlines/import.h"
 
 #include <QWidget>
 

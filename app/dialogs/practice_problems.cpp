@@ -1,6 +1,6 @@
 #include "app/dialogs/practice_problems.h"
 
-#include "core/files/section_file.h"
+#include "core/files/section/section_file.h"
 
 #include <QFile>
 

@@ -1,7 +1,7 @@
 #include "app/text/paths.h"
 
 #include "app/text/tr.h"
-#include "core/files/encoding.h"
+#include "core/files/text/encoding.h"
 
 namespace gyradius {
 namespace {

@@ -6,7 +6,7 @@
 #include "app/window/menus.h"
 #include "app/window/pictures.h"
 #include "core/edits/rolled_edits.h"
-#include "core/files/section_file.h"
+#include "core/files/section/section_file.h"
 #include "core/sketch/dimensions/auto_dimensions.h"
 
 #include <QMenuBar>

@@ -2,7 +2,7 @@
 
 #include "app/report/exports.h"
 #include "app/text/diagnostics.h"
-#include "core/files/section_file.h"
+#include "core/files/section/section_file.h"
 
 #include <QDir>
 #include <QStandardPaths>

@@ -1,8 +1,8 @@
 #include "core/files/files.h"
 
 #include "core/files/dxf/dxf.h"
-#include "core/files/encoding.h"
 #include "core/files/tables/table.h"
+#include "core/files/text/encoding.h"
 #include "core/support/input_limits.h"
 #include "core/support/text.h"
 

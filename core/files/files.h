@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/files/import.h"
+#include "core/files/outlines/import.h"
 
 #include <filesystem>
 

@@ -1,7 +1,7 @@
 // The textbook problems and contact cases in tests/cases, through the core alone.
 
-#include "core/files/json_text.h"
-#include "core/files/section_file.h"
+#include "core/files/section/json_text.h"
+#include "core/files/section/section_file.h"
 #include "tests/support/sections.h"
 
 #include <gtest/gtest.h>

@@ -3,7 +3,7 @@
 
 #include "core/algebra/algebra.h"
 #include "core/files/dxf/dxf.h"
-#include "core/files/section_file.h"
+#include "core/files/section/section_file.h"
 #include "core/support/progress.h"
 #include "tests/portability/message.h"
 #include "tests/support/faceted.h"

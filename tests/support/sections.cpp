@@ -1,7 +1,7 @@
 #include "tests/support/sections.h"
 
-#include "core/files/json_text.h"
-#include "core/files/section_file.h"
+#include "core/files/section/json_text.h"
+#include "core/files/section/section_file.h"
 
 #include <algorithm>
 #include <filesystem>

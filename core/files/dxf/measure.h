@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/files/dxf/expansion.h"
-#include "core/files/import.h"
+#include "core/files/outlines/import.h"
 
 namespace gyradius::dxf {
 

@@ -1,6 +1,6 @@
 #include "core/files/dxf/names.h"
 
-#include "core/files/encoding.h"
+#include "core/files/text/encoding.h"
 #include "core/support/text.h"
 
 #include <algorithm>

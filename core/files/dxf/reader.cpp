@@ -1,7 +1,7 @@
 #include "core/files/dxf/dxf.h"
 #include "core/files/dxf/material.h"
 #include "core/files/dxf/measure.h"
-#include "core/files/encoding.h"
+#include "core/files/text/encoding.h"
 #include "core/geometry/integrals.h"
 #include "core/support/text.h"
 

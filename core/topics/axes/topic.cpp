@@ -1,6 +1,6 @@
 #include "core/topics/axes/axes.h"
 
-#include "core/files/members.h"
+#include "core/files/section/members.h"
 #include "core/results/notation.h"
 
 namespace gyradius {

@@ -1,6 +1,6 @@
 #include "core/topics/cut/cut.h"
 
-#include "core/files/members.h"
+#include "core/files/section/members.h"
 #include "core/support/number_text.h"
 #include "core/topics/bending/shear.h"
 #include "core/working/chapters/chapters.h"

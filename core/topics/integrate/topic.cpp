@@ -1,6 +1,6 @@
 #include "core/topics/integrate/integrate.h"
 
-#include "core/files/members.h"
+#include "core/files/section/members.h"
 #include "core/working/chapters/integration.h"
 
 namespace gyradius {

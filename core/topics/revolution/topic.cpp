@@ -1,6 +1,6 @@
 #include "core/topics/revolution/revolution.h"
 
-#include "core/files/members.h"
+#include "core/files/section/members.h"
 
 namespace gyradius {
 namespace {

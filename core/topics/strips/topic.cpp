@@ -1,6 +1,6 @@
 #include "core/topics/strips/strips.h"
 
-#include "core/files/members.h"
+#include "core/files/section/members.h"
 #include "core/topics/revolution/revolution.h"
 
 namespace gyradius {

@@ -1,6 +1,6 @@
 #include "core/topics/torsion/torsion.h"
 
-#include "core/files/members.h"
+#include "core/files/section/members.h"
 #include "core/formula/force_units.h"
 #include "core/results/notation.h"
 #include "core/topics/bending/bending.h"

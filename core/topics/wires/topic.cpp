@@ -1,6 +1,6 @@
 #include "core/topics/wires/wires.h"
 
-#include "core/files/members.h"
+#include "core/files/section/members.h"
 
 namespace gyradius {
 namespace {

@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/report/exports.h"
-#include "core/files/json_text.h"
-#include "core/files/section_file.h"
+#include "core/files/section/json_text.h"
+#include "core/files/section/section_file.h"
 #include "tests/app/window_fixture.h"
 
 #include <QDir>

@@ -3,7 +3,7 @@
 #include "app/editor/background.h"
 #include "app/report/exports.h"
 #include "app/window/document_file.h"
-#include "core/files/section_file.h"
+#include "core/files/section/section_file.h"
 #include "core/support/progress.h"
 #include "tests/app/window_fixture.h"
 

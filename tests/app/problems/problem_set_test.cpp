@@ -1,6 +1,6 @@
 #include "app/problems/problem_set.h"
 #include "app/report/exports.h"
-#include "core/files/section_file.h"
+#include "core/files/section/section_file.h"
 #include "tests/app/window_fixture.h"
 
 #include <QDir>

@@ -2,7 +2,7 @@
 #include "app/text/diagnostics.h"
 #include "app/text/solution_text.h"
 #include "app/topics/topic.h"
-#include "core/files/section_file.h"
+#include "core/files/section/section_file.h"
 #include "core/topics/topic.h"
 #include "tests/support/sections.h"
 

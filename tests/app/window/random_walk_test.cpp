@@ -1,4 +1,4 @@
-#include "core/files/section_file.h"
+#include "core/files/section/section_file.h"
 #include "tests/app/window_fixture.h"
 #include "tests/support/lattice.h"
 

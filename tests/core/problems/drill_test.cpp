@@ -1,4 +1,4 @@
-#include "core/files/section_file.h"
+#include "core/files/section/section_file.h"
 #include "core/problems/drill.h"
 #include "core/problems/variants.h"
 #include "tests/support/sections.h"

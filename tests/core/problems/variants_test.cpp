@@ -1,6 +1,6 @@
 #include "core/analysis/question.h"
 #include "core/edits/document_edits.h"
-#include "core/files/section_file.h"
+#include "core/files/section/section_file.h"
 #include "core/problems/proposals.h"
 #include "core/problems/variants.h"
 #include "tests/support/sections.h"

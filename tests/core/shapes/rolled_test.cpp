@@ -1,5 +1,5 @@
 #include "core/edits/rolled_edits.h"
-#include "core/files/section_file.h"
+#include "core/files/section/section_file.h"
 #include "core/files/tables/size_table.h"
 #include "tests/support/sections.h"
 

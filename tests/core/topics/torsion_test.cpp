@@ -1,4 +1,4 @@
-#include "core/files/section_file.h"
+#include "core/files/section/section_file.h"
 #include "core/support/number_text.h"
 #include "core/topics/torsion/torsion.h"
 #include "tests/support/sections.h"

@@ -1,5 +1,5 @@
 #include "core/edits/corner_edits.h"
-#include "core/files/section_file.h"
+#include "core/files/section/section_file.h"
 #include "core/sketch/dimensions/auto_dimensions.h"
 #include "core/sketch/relations/relations.h"
 #include "tests/support/drawing.h"

@@ -1,5 +1,5 @@
-#include "core/files/json_text.h"
-#include "core/files/section_file.h"
+#include "core/files/section/json_text.h"
+#include "core/files/section/section_file.h"
 #include "core/support/number_text.h"
 #include "core/working/checking/check.h"
 #include "core/working/checking/slips.h"

@@ -1,5 +1,5 @@
 #include "core/edits/settle.h"
-#include "core/files/section_file.h"
+#include "core/files/section/section_file.h"
 #include "core/working/chapters/worksheet.h"
 #include "core/working/letters/letters.h"
 #include "core/working/solution/solution.h"

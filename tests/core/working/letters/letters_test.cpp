@@ -1,6 +1,6 @@
 #include "core/edits/settle.h"
-#include "core/files/json_text.h"
-#include "core/files/section_file.h"
+#include "core/files/section/json_text.h"
+#include "core/files/section/section_file.h"
 #include "core/working/letters/dimension_letters.h"
 #include "core/working/letters/letters.h"
 #include "tests/support/sections.h"

@@ -1,4 +1,4 @@
-#include "core/files/import.h"
+#include "core/files/outlines/import.h"
 
 #include "core/support/number_text.h"
 

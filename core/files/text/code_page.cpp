@@ -1,4 +1,4 @@
-#include "core/files/code_page.h"
+#include "core/files/text/code_page.h"
 
 #include <cstdint>
 #include <cstdlib>

@@ -1,7 +1,7 @@
-#include "core/files/encoding.h"
+#include "core/files/text/encoding.h"
 
 #include "core/diagnostics/diagnostic.h"
-#include "core/files/code_page.h"
+#include "core/files/text/code_page.h"
 #include "core/support/number_text.h"
 #include "core/support/text.h"
 

@@ -1,7 +1,7 @@
-#include "core/files/json_text.h"
+#include "core/files/section/json_text.h"
 
 #include "core/diagnostics/diagnostic.h"
-#include "core/files/section_file.h"
+#include "core/files/section/section_file.h"
 #include "core/support/input_limits.h"
 #include "core/support/number_text.h"
 #include "core/support/progress.h"

@@ -1,4 +1,4 @@
-#include "core/files/exercise_file.h"
+#include "core/files/section/exercise_file.h"
 
 #include "core/model/exercise.h"
 #include "core/support/number_text.h"

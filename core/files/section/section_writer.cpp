@@ -1,9 +1,9 @@
 #include "core/analysis/question.h"
-#include "core/files/exercise_file.h"
-#include "core/files/json_text.h"
-#include "core/files/members.h"
-#include "core/files/rolled_file.h"
-#include "core/files/section_file.h"
+#include "core/files/section/exercise_file.h"
+#include "core/files/section/json_text.h"
+#include "core/files/section/members.h"
+#include "core/files/section/rolled_file.h"
+#include "core/files/section/section_file.h"
 #include "core/topics/topic.h"
 
 #include <set>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/files/members.h"
+#include "core/files/section/members.h"
 
 namespace gyradius {
 

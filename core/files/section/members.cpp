@@ -1,4 +1,4 @@
-#include "core/files/members.h"
+#include "core/files/section/members.h"
 
 #include "core/support/number_text.h"
 #include "core/support/text.h"

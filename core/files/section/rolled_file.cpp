@@ -1,4 +1,4 @@
-#include "core/files/rolled_file.h"
+#include "core/files/section/rolled_file.h"
 
 #include "core/files/tables/size_table.h"
 
