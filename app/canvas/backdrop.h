@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/drawing/pen.h"
-#include "app/drawing/view.h"
+#include "app/drawing/paint/pen.h"
+#include "app/drawing/paint/view.h"
 
 namespace gyradius {
 

@@ -3,7 +3,7 @@
 #include "app/canvas/canvas.h"
 
 #include "app/canvas/canvas_painter.h"
-#include "app/drawing/figure.h"
+#include "app/drawing/scene/figure.h"
 #include "core/edits/part_edits.h"
 
 namespace gyradius {

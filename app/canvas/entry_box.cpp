@@ -1,6 +1,6 @@
 #include "app/canvas/entry_box.h"
 
-#include "app/drawing/formula_picture.h"
+#include "app/drawing/math/formula_picture.h"
 #include "app/text/diagnostics.h"
 
 #include <QGridLayout>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/charts/plot.h"
-#include "app/drawing/scene.h"
+#include "app/drawing/scene/scene.h"
 
 namespace gyradius {
 

@@ -1,6 +1,6 @@
 #include "app/charts/inertia_charts.h"
 
-#include "app/drawing/view.h"
+#include "app/drawing/paint/view.h"
 #include "app/topics/topic.h"
 #include "core/analysis/rows.h"
 

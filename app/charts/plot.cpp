@@ -1,6 +1,6 @@
 #include "app/charts/plot.h"
 
-#include "app/drawing/view.h"
+#include "app/drawing/paint/view.h"
 
 #include <QChart>
 #include <QGraphicsLayout>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/drawing/pen.h"
+#include "app/drawing/paint/pen.h"
 #include "core/geometry/point.h"
 
 #include <memory>

@@ -1,5 +1,5 @@
 #include "app/cli/commands.h"
-#include "app/drawing/theme.h"
+#include "app/drawing/style/theme.h"
 #include "app/text/paths.h"
 #include "app/text/tr.h"
 

@@ -1,6 +1,6 @@
 #include "app/dialogs/dialogs.h"
 
-#include "app/drawing/derivations.h"
+#include "app/drawing/flow/derivations.h"
 #include "app/panels/flow_view.h"
 
 #include <QDialog>

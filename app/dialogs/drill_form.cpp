@@ -1,6 +1,6 @@
 #include "app/dialogs/drill_form.h"
 
-#include "app/drawing/theme.h"
+#include "app/drawing/style/theme.h"
 #include "app/panels/form.h"
 #include "app/problems/marks.h"
 #include "app/text/diagnostics.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/drawing/math_box.h"
+#include "app/drawing/math/math_box.h"
 #include "core/problems/drill.h"
 
 #include <QWidget>

@@ -1,6 +1,6 @@
 #include "app/dialogs/dialogs.h"
 #include "app/dialogs/examples.h"
-#include "app/drawing/figure.h"
+#include "app/drawing/scene/figure.h"
 #include "app/text/names.h"
 
 #include <QDialog>

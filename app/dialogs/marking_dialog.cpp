@@ -2,7 +2,7 @@
 
 #include "app/dialogs/painted.h"
 #include "app/dialogs/table_file.h"
-#include "app/drawing/math_box.h"
+#include "app/drawing/math/math_box.h"
 #include "app/editor/background.h"
 #include "app/panels/form.h"
 #include "app/problems/marks.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/drawing/theme.h"
+#include "app/drawing/style/theme.h"
 
 #include <QPainter>
 #include <QWidget>

@@ -1,6 +1,6 @@
 #include "app/dialogs/piece_view.h"
 
-#include "app/drawing/theme.h"
+#include "app/drawing/style/theme.h"
 #include "app/text/tr.h"
 
 #include <QMouseEvent>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/canvas/wheel.h"
-#include "app/drawing/view.h"
+#include "app/drawing/paint/view.h"
 #include "core/files/outlines/import.h"
 
 #include <QWidget>

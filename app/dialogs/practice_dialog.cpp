@@ -3,7 +3,7 @@
 #include "app/dialogs/drill_form.h"
 #include "app/dialogs/painted.h"
 #include "app/dialogs/practice_problems.h"
-#include "app/drawing/figure.h"
+#include "app/drawing/scene/figure.h"
 #include "app/panels/form.h"
 #include "app/text/diagnostics.h"
 #include "app/text/plain_math.h"

@@ -3,7 +3,7 @@
 #include "app/dialogs/painted.h"
 #include "app/dialogs/range_table.h"
 #include "app/dialogs/table_file.h"
-#include "app/drawing/figure.h"
+#include "app/drawing/scene/figure.h"
 #include "app/editor/background.h"
 #include "app/panels/form.h"
 #include "app/panels/question_picker.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/drawing/flow.h"
+#include "app/drawing/flow/flow.h"
 
 #include <QAbstractScrollArea>
 

@@ -1,6 +1,6 @@
 #include "app/panels/form.h"
 
-#include "app/drawing/formula_picture.h"
+#include "app/drawing/math/formula_picture.h"
 #include "app/panels/icons.h"
 #include "app/text/diagnostics.h"
 #include "core/edits/document_edits.h"

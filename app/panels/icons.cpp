@@ -1,7 +1,7 @@
 #include "app/panels/icons.h"
 
-#include "app/drawing/theme.h"
-#include "app/drawing/view.h"
+#include "app/drawing/paint/view.h"
+#include "app/drawing/style/theme.h"
 
 #include <QFile>
 #include <QIconEngine>

@@ -1,4 +1,4 @@
-#include "app/drawing/solution_flow.h"
+#include "app/drawing/flow/solution_flow.h"
 #include "app/editor/background.h"
 #include "app/panels/flow_view.h"
 #include "app/panels/panels.h"

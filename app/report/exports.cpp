@@ -1,6 +1,6 @@
 #include "app/report/exports.h"
 
-#include "app/drawing/figure.h"
+#include "app/drawing/scene/figure.h"
 #include "app/report/latex.h"
 #include "app/text/result_table.h"
 #include "core/files/dxf/dxf.h"

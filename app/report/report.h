@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/drawing/scene.h"
+#include "app/drawing/scene/scene.h"
 
 #include <QPageSize>
 

@@ -2,7 +2,7 @@
 
 #include "app/canvas/grips.h"
 #include "app/charts/chart.h"
-#include "app/drawing/marks.h"
+#include "app/drawing/paint/marks.h"
 #include "app/panels/topic_form.h"
 #include "app/text/questions.h"
 #include "app/text/result_table.h"

@@ -1,7 +1,7 @@
 #include "app/topics/list.h"
 
 #include "app/canvas/grips.h"
-#include "app/drawing/marks.h"
+#include "app/drawing/paint/marks.h"
 #include "app/panels/topic_form.h"
 #include "app/text/questions.h"
 #include "app/text/result_table.h"

@@ -1,7 +1,7 @@
 #include "app/topics/list.h"
 
-#include "app/drawing/marks.h"
-#include "app/drawing/scene.h"
+#include "app/drawing/paint/marks.h"
+#include "app/drawing/scene/scene.h"
 #include "app/text/questions.h"
 #include "app/text/result_table.h"
 #include "core/topics/wires/wires.h"

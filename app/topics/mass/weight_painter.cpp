@@ -1,6 +1,6 @@
 #include "app/topics/mass/weight_painter.h"
 
-#include "app/drawing/marks.h"
+#include "app/drawing/paint/marks.h"
 #include "core/topics/mass/mass.h"
 
 namespace gyradius {

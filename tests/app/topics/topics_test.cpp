@@ -1,4 +1,4 @@
-#include "app/drawing/derivations.h"
+#include "app/drawing/flow/derivations.h"
 #include "app/text/diagnostics.h"
 #include "app/text/solution_text.h"
 #include "app/topics/topic.h"

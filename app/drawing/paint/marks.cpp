@@ -1,0 +1,43 @@
+#include "app/drawing/paint/marks.h"
+
+namespace gyradius {
+
+std::optional<QPointF> paintLineAcross(Pen& pen, const View& view, Point through, Point heading, const Box& box,
+                                       const QPen& stroke) {
+    const auto ends = View::clip(through, heading, box);
+    if (!ends) return std::nullopt;
+    if (const auto shown = View::clip(through, heading, view.visible());
+        shown && distance((*ends)[0], (*ends)[1]) * view.scale > 8000)
+        pen.line(view((*shown)[0]), view((*shown)[1]), stroke);
+    else pen.line(view((*ends)[0]), view((*ends)[1]), stroke);
+    return view((*ends)[1]);
+}
+
+void paintAxisPair(Pen& pen, const View& view, Point at, double angle, Box box, const QPen& stroke,
+                   const std::array<MathBox, 2>& names, bool directed) {
+    box.add(at);
+    box = box.grown(1.1 * pen.em() / view.scale);
+    const Box visible = view.visible().grown(-1.6 * pen.em() / view.scale);
+    box = {{std::max(box.low.x, visible.low.x), std::max(box.low.y, visible.low.y)},
+           {std::min(box.high.x, visible.high.x), std::min(box.high.y, visible.high.y)}};
+    if (box.width() <= 0 || box.height() <= 0) return;
+    for (const std::size_t i : {0, 1}) {
+        const Point heading = direction(angle + 90.0 * static_cast<double>(i));
+        const std::optional<QPointF> end = paintLineAcross(pen, view, at, heading, box, stroke);
+        const auto ends = View::clip(at, heading, box);
+        if (!end || !ends) continue;
+        const MathBox& name = names[i];
+        const auto isCrowded = [&](QPointF tip, Point out) {
+            return !pen.isFree(pen.rectOf(name, tip + flipped(out) * pen.em()).adjusted(-3, -3, 3, 3));
+        };
+        const bool backwards = !directed && isCrowded(*end, heading) && !isCrowded(view((*ends)[0]), -heading);
+        pen.label(name, backwards ? view((*ends)[0]) : *end, flipped(backwards ? -heading : heading), stroke.color());
+    }
+}
+
+void paintCentre(Pen& pen, const View& view, Point at, const QString& symbol, const QColor& colour) {
+    pen.target(view(at), colour);
+    pen.label(pen.math(symbol), view(at), {1, 1}, colour);
+}
+
+}  // namespace gyradius

@@ -1,0 +1,63 @@
+#include "app/drawing/scene/figure.h"
+
+#include "core/sketch/dimensions/auto_dimensions.h"
+
+#include <QImage>
+
+namespace gyradius {
+
+FittedFigure::FittedFigure(const Scene& scene, QSizeF room, double textSize,
+                           const std::function<double(double)>& settle)
+    : scene_(scene), textSize_(textSize) {
+    Box box = sceneBounds(scene.document, scene.results);
+    if (box.empty()) box = {{0, 0}, {1, 1}};
+    view_ = View::fitting(box, {{}, room}, 2 * textSize);
+    view_.rect.adjust(-room.width(), -room.height(), room.width(), room.height());
+    // Labels keep their size as the drawing shrinks, so their room is found by trial.
+    QImage scratch(1, 1, QImage::Format_RGB32);
+    QPainter painter(&scratch);
+    const auto excess = [&] {
+        extent_ = draw(painter, false);
+        return std::max(extent_.width() / room.width(), extent_.height() / room.height());
+    };
+    for (int trial = 0; trial < 8; ++trial) {
+        const double over = excess();
+        if (over <= 1) break;
+        view_.scale /= std::min(over * 1.02, 2.0);
+    }
+    if (settle) view_.scale = settle(view_.scale);
+    excess();
+}
+
+QRectF FittedFigure::draw(QPainter& painter, bool withMaterial) const {
+    Pen pen(painter, Theme::light(), textSize_, scene_.display);
+    if (withMaterial) paintMaterial(pen, view_, scene_);
+    paintMarks(pen, view_, scene_);
+    pen.finish();
+    const Box box = sceneBounds(scene_.document, scene_.results);
+    const QRectF section = box.empty() ? QRectF() : QRectF(view_(box.low), view_(box.high)).normalized();
+    return (pen.extent() | section).adjusted(-3, -3, 3, 3);
+}
+
+void FittedFigure::paint(QPainter& painter, QPointF topLeft) const {
+    painter.save();
+    painter.translate(topLeft - extent_.topLeft());
+    draw(painter, true);
+    painter.restore();
+}
+
+void paintThumbnail(QPainter& painter, const QRectF& rect, const Document& document, const Results& results,
+                    const Theme& theme) {
+    Pen pen(painter, theme, 9, {});
+    const View view = View::fitting(results.bounds(), rect, 10);
+    paintMaterial(pen, view, {document, results});
+    paintTopics(pen, view, {document, results, {}, {.answers = false}});
+    if (const std::optional<Point> centre = results.centreOfGravity) pen.target(view(*centre), theme.centroid);
+}
+
+Document dimensioned(Document document, const Layout& layout) {
+    if (document.dimensions.empty()) annotateAll(document, layout);
+    return document;
+}
+
+}  // namespace gyradius

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "app/drawing/scene/scene.h"
+
+namespace gyradius {
+
+/// The numbers of the solution's rows, with the pieces into which it splits a part.
+void paintPartNumbers(Pen& pen, const View& view, const Scene& scene);
+
+/// A number in a ring, so that it is not taken for a dimension.
+MathBox balloon(const QString& label, double em);
+
+}  // namespace gyradius

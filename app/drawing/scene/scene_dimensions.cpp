@@ -1,0 +1,138 @@
+#include "app/drawing/scene/scene_dimensions.h"
+
+#include "core/working/typesetting/math_text.h"
+
+#include <set>
+
+namespace gyradius {
+namespace {
+
+void paintCross(Pen& pen, QPointF centre, double arm) {
+    for (const QPointF way : {QPointF(arm, 0), QPointF(0, arm)})
+        pen.line(centre - way, centre + way, pen.stroke(pen.theme().dimension, 0.7));
+}
+
+/// Of round holes, of the circles that dimensions refer to, and of a polygon's arcs of half a turn or more.
+void paintCentreMarks(Pen& pen, const View& view, const Scene& scene) {
+    const Document& document = scene.document;
+    std::set<PartId> ids;
+    for (const Dimension& dimension : document.dimensions) {
+        for (const Anchor& anchor : dimension.anchors()) ids.insert(anchor.part);
+    }
+    const bool all = !ids.empty() && document.parts.size() <= 24;
+    for (std::size_t i = 0; i < document.parts.size() && !ids.empty(); ++i) {
+        const Part& part = document.parts[i];
+        if (part.hidden || !((all && part.hole) || ids.contains(part.id))) continue;
+        const PlacedPart& placed = scene.results.layout.parts[i];
+        for (const Side& side : isSketchedPolygon(placed) ? sidesOf(placed) : std::vector<Side>{}) {
+            if (std::abs(side.curve.bulge) > 0.9) paintCross(pen, view(side.curve.centre()), 0.6 * pen.em());
+        }
+        if (part.shape->id != "circle") continue;
+        const double radius = placed.figure["r"] * view.scale;
+        paintCross(pen, view(placed.frame.origin), radius < 1.5 * pen.em() ? radius + 0.3 * pen.em() : 0.6 * pen.em());
+    }
+}
+
+/// Where a principal axis is drawn along it, that serves.
+void paintCentreLines(Pen& pen, const View& view, const Scene& scene) {
+    const Results& results = scene.results;
+    const Box box = results.bounds().grown(0.8 * pen.em() / view.scale);
+    for (const Axis axis : {Axis::X, Axis::Y}) {
+        const double middle = along(box.centre(), axis);
+        const double slack = 1e-9 * box.size();
+        const auto isAboutMiddle = [&](const Relation& relation) {
+            if (relation.kind != Relation::centred(axis)) return false;
+            const auto at = [&](std::size_t i) { return results.layout.pointOf(relation.points[i]).value_or(Point{}); };
+            return std::abs(along(at(0) + at(1), axis) / 2 - middle) <= slack;
+        };
+        const bool covered = scene.overlays.shows("principal.angle") && scene.overlays.principalAxes && results.area &&
+                             results.area->centroidal.ixy == 0 &&
+                             std::abs(along(results.area->centroid, axis) - middle) <= slack;
+        if (covered || std::ranges::none_of(scene.document.relations, isAboutMiddle)) continue;
+        const Point half = unitAlong(across(axis)) * along(box.high - box.centre(), across(axis));
+        pen.line(view(box.centre() - half), view(box.centre() + half),
+                 pen.stroke(pen.theme().dimension, 0.7, Pen::Line::Chain));
+    }
+}
+
+MathBox labelOf(const Pen& pen, const Scene& scene, std::size_t index, const Measurement& m) {
+    std::string letters = index < scene.dimensionLetters.size() ? scene.dimensionLetters[index] : "";
+    if (letters.empty() && scene.display.inLetters && !m.formula.empty()) {
+        const Formula formula(m.formula, scene.results.layout.scope, {});
+        if (!formula.names().empty()) letters = math::typeset(formula);
+    }
+    if (letters.empty()) return pen.text(dimensionText(m));
+    const MathBox value = pen.math(qs(m.reference ? math::bracketed(letters) : letters));
+    if (m.kind == Dimension::Kind::Diameter) return pen.text("Ø").append(value);
+    return m.kind == Dimension::Kind::Radius && letters.find("\\name") == std::string::npos
+               ? pen.text("R ").append(value)
+               : value;
+}
+
+void avoidLinesOf(Pen& pen, const View& view, const Measurement& m) {
+    if (!m.isStraight()) return;
+    const auto [first, last] = m.line();
+    pen.avoid(view(first), view(last));
+    pen.avoid(view(m.a), view(first));
+    pen.avoid(view(m.b), view(last));
+}
+
+/// An arc and a segment have no edges along their radii, so their angle would stand between nothing.
+void paintLegs(Pen& pen, const View& view, const Measurement& m, const Part* part) {
+    if (m.kind != Dimension::Kind::Angle || part == nullptr) return;
+    if (part->shape->id != "arc" && part->shape->id != "segment") return;
+    for (const Point end : {m.a, m.b}) {
+        pen.line(view(m.apex), view(end), pen.stroke(pen.theme().dimension, 0.7));
+        pen.avoid(view(m.apex), view(end));
+    }
+}
+
+}  // namespace
+
+std::vector<DimensionLabel> paintDimensions(Pen& pen, const View& view, const Scene& scene) {
+    const std::vector<Dimension>& own = scene.document.dimensions;
+    const auto isHidden = [&](const Anchor& anchor) {
+        return anchor.part != noPart && scene.document.find(anchor.part)->hidden;
+    };
+    if (scene.overlays.dimensions) paintCentreMarks(pen, view, scene);
+    if (scene.overlays.dimensions && scene.document.isDimensioned()) paintCentreLines(pen, view, scene);
+    const Box near = view.visible().grown(2 * view.visible().size());
+    std::vector<std::pair<std::size_t, Measurement>> shown;
+    for (std::size_t i = scene.overlays.dimensions ? 0 : own.size(); i < own.size() + scene.extraDimensions.size();
+         ++i) {
+        const Dimension& dimension = i < own.size() ? own[i] : scene.extraDimensions[i - own.size()];
+        std::optional<Measurement> m = measure(scene.document, scene.results.layout, dimension);
+        if (!m || isHidden(dimension.from) || isHidden(dimension.to) || !near.contains(m->labelPoint())) continue;
+        m->reference = i < own.size() && scene.results.freedom.isReference(i);
+        avoidLinesOf(pen, view, *m);
+        paintLegs(pen, view, *m, scene.document.find(dimension.from.part));
+        shown.emplace_back(i, *m);
+    }
+    const Region& region = scene.results.region;
+    for (std::size_t i = 0; i < region.overlay.boundary.size() && i < 200; ++i) {
+        const Curve& edge = region.overlay.boundary[i];
+        pen.avoid(view(edge.start + region.origin), view(edge.end + region.origin));
+    }
+    if (const std::optional<AreaProperties>& area = scene.results.area;
+        area && scene.overlays.shows("principal.angle") && scene.overlays.principalAxes) {
+        for (const double turn : {0, 90}) {
+            if (const auto ends = View::clip(area->centroid, direction(area->principal.angle + turn),
+                                             area->bounds.grown(1.6 * pen.em() / view.scale)))
+                pen.avoid(view(ends->front()), view(ends->back()));
+        }
+    }
+    std::vector<DimensionLabel> labels;
+    for (const auto& [i, m] : shown) {
+        const Theme& theme = pen.theme();
+        const bool selected = i >= own.size() || i == scene.selectedDimension;
+        const bool lit = std::ranges::count(scene.litDimensions, i) > 0;
+        labels.push_back({i, paintDimension(pen, view, m, labelOf(pen, scene, i, m),
+                                            selected ? theme.selection
+                                            : lit    ? theme.error
+                                                     : theme.dimension)});
+        if (m.isStraight()) labels.back().line = Curve{m.line()[0], m.line()[1]};
+    }
+    return labels;
+}
+
+}  // namespace gyradius
