@@ -13,7 +13,7 @@ file(GLOB_RECURSE sources RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS
 list(FILTER sources EXCLUDE REGEX "(^|/)main\\.cpp$")
 add_library(gyradius_app STATIC ${sources})
 set_target_properties(gyradius_app PROPERTIES AUTOMOC ON)
-compile_in_units(gyradius_app "drawing|text|charts|report|problems|cli" "canvas|editor|panels|topics" "window|dialogs")
+compile_in_units(gyradius_app "drawing|text|charts|report|problems|cli" "canvas|editor|panels|topic" "window|dialogs")
 target_link_libraries(gyradius_app
   PUBLIC gyradius::core Qt6::Widgets
   PRIVATE Qt6::Charts Qt6::Svg Qt6::PrintSupport nlohmann_json::nlohmann_json Threads::Threads ${ZIP_LIBRARY})

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/canvas/tool.h"
+#include "app/canvas/input/tool.h"
 #include "app/canvas/wheel.h"
 
 #include <QWidget>

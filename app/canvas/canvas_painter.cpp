@@ -1,8 +1,8 @@
 #include "app/canvas/canvas_painter.h"
 
 #include "app/canvas/backdrop.h"
-#include "app/canvas/relation_glyphs.h"
-#include "app/topics/topic.h"
+#include "app/canvas/input/relation_glyphs.h"
+#include "app/topic_ui/topic_ui.h"
 #include "core/sketch/dimensions/dimension_layout.h"
 
 namespace gyradius {

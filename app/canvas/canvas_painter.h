@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/canvas/input/tool.h"
 #include "app/canvas/material_cache.h"
-#include "app/canvas/tool.h"
 
 #include <QImage>
 

@@ -1,7 +1,7 @@
 #include "app/charts/chart.h"
 
 #include "app/charts/inertia_charts.h"
-#include "app/topics/topic.h"
+#include "app/topic_ui/topic_ui.h"
 
 namespace gyradius {
 namespace {

@@ -1,7 +1,7 @@
 #include "app/charts/inertia_charts.h"
 
 #include "app/drawing/paint/view.h"
-#include "app/topics/topic.h"
+#include "app/topic_ui/topic_ui.h"
 #include "core/analysis/rows.h"
 
 #include <QLocale>

@@ -1,7 +1,7 @@
-#include "app/canvas/grips.h"
+#include "app/canvas/input/grips.h"
 #include "app/charts/chart.h"
 #include "app/panels/panels.h"
-#include "app/topics/topic.h"
+#include "app/topic_ui/topic_ui.h"
 
 #include <QComboBox>
 #include <QMouseEvent>

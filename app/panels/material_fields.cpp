@@ -1,6 +1,6 @@
 #include "app/panels/part_form.h"
 
-#include "app/topics/topic.h"
+#include "app/topic_ui/topic_ui.h"
 #include "core/edits/document_edits.h"
 #include "core/support/number_text.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/panels/form.h"
-#include "app/topics/materials.h"
+#include "app/panels/materials.h"
 
 namespace gyradius {
 

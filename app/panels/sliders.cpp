@@ -1,7 +1,7 @@
 #include "app/panels/sliders.h"
 
 #include "app/panels/form.h"
-#include "app/topics/topic.h"
+#include "app/topic_ui/topic_ui.h"
 #include "core/edits/settle.h"
 #include "core/support/number_text.h"
 

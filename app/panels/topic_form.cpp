@@ -1,7 +1,7 @@
 #include "app/panels/topic_form.h"
 
 #include "app/panels/panels.h"
-#include "app/topics/topic.h"
+#include "app/topic_ui/topic_ui.h"
 
 namespace gyradius {
 

@@ -11,7 +11,7 @@
 #include "app/text/diagnostics.h"
 #include "app/text/lettered_results.h"
 #include "app/text/solution_text.h"
-#include "app/topics/topic.h"
+#include "app/topic_ui/topic_ui.h"
 #include "core/model/exercise.h"
 #include "core/working/letters/dimension_letters.h"
 

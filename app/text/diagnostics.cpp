@@ -1,7 +1,7 @@
 #include "app/text/diagnostics.h"
 
 #include "app/text/names.h"
-#include "app/topics/topic.h"
+#include "app/topic_ui/topic_ui.h"
 
 namespace gyradius {
 namespace {

@@ -1,7 +1,7 @@
 #include "app/text/questions.h"
 
 #include "app/text/plain_math.h"
-#include "app/topics/topic.h"
+#include "app/topic_ui/topic_ui.h"
 
 namespace gyradius {
 

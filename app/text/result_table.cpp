@@ -1,6 +1,6 @@
 #include "app/text/result_table.h"
 
-#include "app/topics/topic.h"
+#include "app/topic_ui/topic_ui.h"
 #include "core/support/number_text.h"
 
 #include <QLocale>

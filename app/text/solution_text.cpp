@@ -3,7 +3,7 @@
 #include "app/text/names.h"
 #include "app/text/plain_math.h"
 #include "app/text/questions.h"
-#include "app/topics/topic.h"
+#include "app/topic_ui/topic_ui.h"
 #include "core/support/number_text.h"
 
 namespace gyradius {

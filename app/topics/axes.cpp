@@ -1,6 +1,6 @@
 #include "app/topics/list.h"
 
-#include "app/canvas/grips.h"
+#include "app/canvas/input/grips.h"
 #include "app/charts/chart.h"
 #include "app/drawing/paint/marks.h"
 #include "app/panels/topic_form.h"

@@ -1,11 +1,11 @@
 #include "app/topics/list.h"
 
-#include "app/canvas/grips.h"
+#include "app/canvas/input/grips.h"
 #include "app/drawing/paint/marks.h"
 #include "app/panels/topic_form.h"
 #include "app/text/questions.h"
 #include "app/text/result_table.h"
-#include "app/topics/load_marks.h"
+#include "app/topics/loads/load_marks.h"
 #include "core/topics/cut/cut.h"
 
 namespace gyradius {

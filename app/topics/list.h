@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/topics/topic.h"
+#include "app/topic_ui/topic_ui.h"
 
 namespace gyradius {
 

@@ -2,7 +2,7 @@
 
 #include "app/canvas/canvas.h"
 #include "app/dialogs/dialogs.h"
-#include "app/topics/topic.h"
+#include "app/topic_ui/topic_ui.h"
 
 #include <QMenuBar>
 

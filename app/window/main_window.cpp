@@ -6,7 +6,7 @@
 #include "app/panels/form.h"
 #include "app/panels/panels.h"
 #include "app/text/diagnostics.h"
-#include "app/topics/topic.h"
+#include "app/topic_ui/topic_ui.h"
 #include "app/window/menus.h"
 #include "app/window/overlays.h"
 #include "app/window/pictures.h"

@@ -2,7 +2,7 @@
 #include "app/dialogs/dialogs.h"
 #include "app/panels/icons.h"
 #include "app/text/names.h"
-#include "app/topics/topic.h"
+#include "app/topic_ui/topic_ui.h"
 #include "app/window/menus.h"
 #include "app/window/presentation.h"
 #include "app/window/style.h"

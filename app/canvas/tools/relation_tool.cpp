@@ -1,4 +1,4 @@
-#include "app/canvas/relation_glyphs.h"
+#include "app/canvas/input/relation_glyphs.h"
 #include "app/canvas/tools/tools.h"
 #include "app/text/names.h"
 #include "core/sketch/relations/relations.h"

@@ -1,5 +1,5 @@
-#include "app/canvas/grips.h"
-#include "app/canvas/relation_glyphs.h"
+#include "app/canvas/input/grips.h"
+#include "app/canvas/input/relation_glyphs.h"
 #include "app/canvas/tools/tools.h"
 #include "app/editor/typing_over.h"
 #include "app/text/names.h"

@@ -1,6 +1,6 @@
 #include "app/drawing/flow/derivations.h"
 
-#include "app/topics/topic.h"
+#include "app/topic_ui/topic_ui.h"
 #include "core/support/text.h"
 
 namespace gyradius {

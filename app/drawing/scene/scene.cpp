@@ -4,7 +4,7 @@
 #include "app/drawing/scene/material_fills.h"
 #include "app/drawing/scene/part_numbers.h"
 #include "app/drawing/scene/scene_dimensions.h"
-#include "app/topics/topic.h"
+#include "app/topic_ui/topic_ui.h"
 #include "core/working/typesetting/curve_labels.h"
 
 #include <QPaintEngine>

@@ -1,6 +1,6 @@
 #include "app/topics/bending/stress_painter.h"
 
-#include "app/topics/load_marks.h"
+#include "app/topics/loads/load_marks.h"
 #include "core/topics/bending/shear.h"
 
 namespace gyradius {

@@ -1,11 +1,11 @@
 #include "app/topics/list.h"
 
-#include "app/canvas/grips.h"
+#include "app/canvas/input/grips.h"
+#include "app/panels/materials.h"
 #include "app/panels/topic_form.h"
 #include "app/text/questions.h"
 #include "app/text/result_table.h"
 #include "app/topics/mass/weight_painter.h"
-#include "app/topics/materials.h"
 #include "core/topics/mass/mass.h"
 
 namespace gyradius {

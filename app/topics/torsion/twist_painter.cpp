@@ -1,6 +1,6 @@
 #include "app/topics/torsion/twist_painter.h"
 
-#include "app/topics/load_marks.h"
+#include "app/topics/loads/load_marks.h"
 
 namespace gyradius {
 namespace {

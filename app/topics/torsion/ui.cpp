@@ -1,9 +1,9 @@
 #include "app/topics/list.h"
 
+#include "app/panels/materials.h"
 #include "app/panels/topic_form.h"
 #include "app/text/questions.h"
-#include "app/topics/force_unit.h"
-#include "app/topics/materials.h"
+#include "app/topics/loads/force_unit.h"
 #include "app/topics/torsion/twist_painter.h"
 #include "core/edits/document_edits.h"
 #include "core/support/number_text.h"

@@ -1,5 +1,5 @@
 #include "app/canvas/canvas_painter.h"
-#include "app/canvas/relation_glyphs.h"
+#include "app/canvas/input/relation_glyphs.h"
 #include "core/topics/bending/bending.h"
 #include "tests/app/window_fixture.h"
 

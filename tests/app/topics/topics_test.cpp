@@ -1,7 +1,7 @@
 #include "app/drawing/flow/derivations.h"
 #include "app/text/diagnostics.h"
 #include "app/text/solution_text.h"
-#include "app/topics/topic.h"
+#include "app/topic_ui/topic_ui.h"
 #include "core/files/section/section_file.h"
 #include "core/topics/topic.h"
 #include "tests/support/sections.h"

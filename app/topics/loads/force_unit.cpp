@@ -1,4 +1,4 @@
-#include "app/topics/force_unit.h"
+#include "app/topics/loads/force_unit.h"
 
 #include "app/panels/unit_question.h"
 #include "core/topics/bending/bending.h"

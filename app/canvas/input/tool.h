@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/canvas/snapper.h"
+#include "app/canvas/input/snapper.h"
 
 namespace gyradius {
 

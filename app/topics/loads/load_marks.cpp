@@ -1,4 +1,4 @@
-#include "app/topics/load_marks.h"
+#include "app/topics/loads/load_marks.h"
 
 #include "app/text/result_table.h"
 

@@ -1,4 +1,4 @@
-#include "app/canvas/snapper.h"
+#include "app/canvas/input/snapper.h"
 
 #include "core/geometry/intersection.h"
 #include "core/support/number_text.h"

@@ -1,4 +1,4 @@
-#include "app/canvas/tool.h"
+#include "app/canvas/input/tool.h"
 
 #include "app/text/diagnostics.h"
 #include "app/text/names.h"

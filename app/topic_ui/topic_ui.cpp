@@ -1,4 +1,4 @@
-#include "app/topics/topic.h"
+#include "app/topic_ui/topic_ui.h"
 
 namespace gyradius {
 

@@ -1,7 +1,7 @@
-#include "app/canvas/grips.h"
+#include "app/canvas/input/grips.h"
 
-#include "app/canvas/snapper.h"
-#include "app/topics/topic.h"
+#include "app/canvas/input/snapper.h"
+#include "app/topic_ui/topic_ui.h"
 #include "core/edits/corner_edits.h"
 #include "core/edits/part_edits.h"
 
