@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/window/actions.h"
-#include "app/window/document_file.h"
+#include "app/window/files/document_file.h"
 
 #include <QMainWindow>
 

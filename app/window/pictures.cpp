@@ -1,7 +1,8 @@
 #include "app/window/pictures.h"
 
 #include "app/canvas/canvas.h"
-#include "app/dialogs/dialogs.h"
+#include "app/dialogs/common/file_prompts.h"
+#include "app/dialogs/common/number_dialog.h"
 #include "app/editor/background.h"
 #include "app/text/paths.h"
 #include "app/window/menus.h"
@@ -131,7 +132,7 @@ void addTracing(MainWindow& window, QMenu* menu) {
     actions
         .add(menu, "openUnderlay", Tr::tr("Open Picture…"),
              [&window] {
-                 const QString path = QFileDialog::getOpenFileName(&window, Tr::tr("Open"), DocumentFile::lastFolder(),
+                 const QString path = QFileDialog::getOpenFileName(&window, Tr::tr("Open"), lastFolder(),
                                                                    Tr::tr("Pictures") + " (" + picturePatterns() + ")");
                  if (!path.isEmpty()) tracePicture(window, path);
              })

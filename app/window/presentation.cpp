@@ -1,8 +1,8 @@
 #include "app/window/presentation.h"
 
 #include "app/canvas/canvas.h"
-#include "app/dialogs/dialogs.h"
-#include "app/dialogs/examples.h"
+#include "app/dialogs/help/examples.h"
+#include "app/dialogs/help/help.h"
 #include "app/editor/background.h"
 #include "app/panels/flow_view.h"
 #include "app/panels/sliders.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/window/recovery.h"
+#include "app/window/files/recovery.h"
 
 #include <list>
 

@@ -1,4 +1,4 @@
-#include "app/dialogs/size_list.h"
+#include "app/dialogs/sizing/size_list.h"
 #include "app/report/exports.h"
 #include "app/text/result_table.h"
 #include "tests/app/window_fixture.h"

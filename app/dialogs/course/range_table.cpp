@@ -1,0 +1,86 @@
+#include "app/dialogs/course/range_table.h"
+
+#include "app/text/display.h"
+
+#include <QHeaderView>
+
+namespace gyradius {
+namespace {
+
+enum RangeColumn { SizeColumn, FromColumn, ToColumn, StepColumn };
+
+QStringList textsOf(const Variation& range) {
+    QStringList listed;
+    for (const double value : range.listed) listed += editText(value);
+    if (!listed.isEmpty()) return {listed.join("; "), "", ""};
+    return {editText(range.from), editText(range.to), editText(range.step)};
+}
+
+}  // namespace
+
+RangeTable::RangeTable(std::vector<Candidate> candidates, const Exercise& exercise, Unit unit)
+    : QTableWidget(0, 4), candidates_(std::move(candidates)), unit_(unit) {
+    // In the exercise's order, on which its variants depend.
+    std::vector<Candidate> varied;
+    for (const Variation& variation : exercise.vary) {
+        const auto known = std::ranges::find_if(
+            candidates_, [&](const Candidate& each) { return each.variation.name == variation.name; });
+        varied.push_back({variation, known != candidates_.end() ? known->value : variation.at(0)});
+        if (known != candidates_.end()) candidates_.erase(known);
+    }
+    candidates_.insert(candidates_.begin(), varied.begin(), varied.end());
+    setObjectName("ranges");
+    setAccessibleName(Tr::tr("Sizes that vary"));
+    setHorizontalHeaderLabels({Tr::tr("Size"), Tr::tr("From"), Tr::tr("To"), Tr::tr("Step")});
+    setToolTip(Tr::tr("For a list of values, type them under From with semicolons between them."));
+    horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    horizontalHeader()->setSectionResizeMode(SizeColumn, QHeaderView::ResizeToContents);
+    verticalHeader()->hide();
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
+    setEditTriggers(AllEditTriggers);
+    setSelectionMode(SingleSelection);
+    setTabKeyNavigation(false);
+    setRowCount(static_cast<int>(candidates_.size()));
+    for (int row = 0; row < rowCount(); ++row) {
+        const Candidate& candidate = candidates_[static_cast<std::size_t>(row)];
+        auto* name = new QTableWidgetItem(qs(candidate.variation.name) + " = " + formatLength(candidate.value) + "  ");
+        name->setFlags(Qt::ItemIsEnabled | Qt::ItemIsUserCheckable);
+        name->setCheckState(row < std::ssize(varied) ? Qt::Checked : Qt::Unchecked);
+        setItem(row, SizeColumn, name);
+        const QStringList texts = textsOf(candidate.variation);
+        for (int i = 0; i < texts.size(); ++i) setItem(row, FromColumn + i, new QTableWidgetItem(texts[i]));
+    }
+    connect(this, &QTableWidget::cellChanged, this, [this](int row, int column) {
+        if (column != SizeColumn) item(row, SizeColumn)->setCheckState(Qt::Checked);
+    });
+}
+
+std::vector<Candidate> RangeTable::chosen() const {
+    std::vector<Candidate> ticked;
+    const auto numberOf = [&](const QString& text) {
+        return Value::parse(withDecimalPoints(text.toStdString())).in({unit_});
+    };
+    for (int row = 0; row < rowCount(); ++row) {
+        if (item(row, SizeColumn)->checkState() != Qt::Checked) continue;
+        Variation& range = ticked.emplace_back(candidates_[static_cast<std::size_t>(row)]).variation;
+        const QStringList texts{item(row, FromColumn)->text(), item(row, ToColumn)->text(),
+                                item(row, StepColumn)->text()};
+        if (texts == textsOf(range)) continue;
+        try {
+            range = {range.name};
+            if (texts[0].contains(';') || texts[1].isEmpty()) {
+                for (const QString& text : texts[0].split(';', Qt::SkipEmptyParts))
+                    range.listed.push_back(numberOf(text));
+            } else {
+                range = {range.name, {}, numberOf(texts[0]), numberOf(texts[1]), numberOf(texts[2])};
+            }
+            range.check();
+        } catch (Refusal& refusal) {
+            refusal.diagnostic.key = range.name + (refusal.diagnostic.key.empty() ? "" : "." + refusal.diagnostic.key);
+            throw;
+        }
+    }
+    return ticked;
+}
+
+}  // namespace gyradius

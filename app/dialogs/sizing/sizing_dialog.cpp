@@ -1,0 +1,200 @@
+#include "app/charts/result_curve.h"
+#include "app/dialogs/common/painted.h"
+#include "app/dialogs/sizing/lightest_form.h"
+#include "app/dialogs/sizing/sizing.h"
+#include "app/editor/background.h"
+#include "app/panels/form.h"
+#include "app/panels/result_picker.h"
+#include "app/text/diagnostics.h"
+#include "core/analysis/sizing.h"
+
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QGridLayout>
+#include <QLabel>
+#include <QPushButton>
+
+namespace gyradius {
+namespace {
+
+class SizingDialog final : public QDialog {
+public:
+    SizingDialog(QWidget* parent, Editor& editor, QWidget* lightest) : QDialog(parent), editor_(editor) {
+        setWindowTitle(Tr::tr("Sizing"));
+        for (const Parameter& parameter : editor.document().parameters) names_ += qs(parameter.name);
+        auto* layout = new QVBoxLayout(this);
+        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        if (lightest != nullptr) {
+            layout->addWidget(plainLabel(Tr::tr("Find a rolled section"), "firstHeading"));
+            layout->addWidget(lightest);
+        }
+        if (names_.isEmpty()) {
+            for (QWidget* unused : std::initializer_list<QWidget*>{outcome_, from_, to_, chart_}) delete unused;
+            layout->addWidget(buttons);
+            resize(660, 0);
+            return;
+        }
+        layout->addWidget(plainLabel(Tr::tr("Find parameters"), lightest != nullptr ? "heading" : "firstHeading"));
+        layout->addLayout(conditionRows());
+        layout->addWidget(outcome_);
+        layout->addWidget(plainLabel(Tr::tr("Chart a result against a parameter"), "heading"));
+        layout->addLayout(chartChoices());
+        layout->addWidget(chart_, 1);
+        QPushButton* solveButton = buttons->addButton(Tr::tr("Solve"), QDialogButtonBox::ActionRole);
+        layout->addWidget(buttons);
+        solveButton->setDefault(true);
+        connect(solveButton, &QPushButton::clicked, this, [this] { solve(); });
+        resize(660, 620);
+        rows_[0].target->setFocus();
+        resetRange();
+    }
+
+private:
+    struct ConditionRow {
+        QComboBox* parameter;
+        ResultPicker* result;
+        QLineEdit* target;
+    };
+
+    /// In the drawing's own unit, which is what formulas mean.
+    Display plainDisplay() const { return {.lettersYZ = editor_.viewing().display.lettersYZ}; }
+
+    ResultPicker* newPicker() const {
+        auto* picker = new ResultPicker;
+        picker->offer(shownResults(editor_.document(), editor_.results(), plainDisplay()), plainDisplay());
+        return picker;
+    }
+
+    QComboBox* newParameterBox() const {
+        auto* box = new QComboBox;
+        box->addItems(names_);
+        box->setAccessibleName(Tr::tr("Parameter"));
+        return box;
+    }
+
+    QLayout* conditionRows() {
+        auto* grid = new QGridLayout;
+        for (int i = 0; i < std::min<int>(mostVaried, static_cast<int>(names_.size())); ++i) {
+            const ConditionRow row{newParameterBox(), newPicker(), new QLineEdit};
+            row.parameter->setCurrentIndex(i);
+            if (i == 1) row.result->setCurrentIndex(std::max(0, row.result->findData("centroidal.iy")));
+            row.target->setAccessibleName(Tr::tr("Target"));
+            row.target->setPlaceholderText(i == 0 ? "250e6,  centroid.y" : Tr::tr("not used"));
+            QLabel* unit = plainLabel({}, "note");
+            const auto showUnit = [unit, row] {
+                unit->setText(row.result->chosen()->unit);
+                row.result->setToolTip(qs(row.result->chosen()->key));
+            };
+            connect(row.result, &QComboBox::activated, this, showUnit);
+            showUnit();
+            int column = 0;
+            for (QWidget* widget :
+                 std::initializer_list<QWidget*>{new QLabel(Tr::tr("Vary")), row.parameter, new QLabel(Tr::tr("until")),
+                                                 row.result, new QLabel("="), row.target, unit})
+                grid->addWidget(widget, i, column++);
+            rows_.push_back(row);
+        }
+        grid->setColumnStretch(3, 3);
+        grid->setColumnStretch(5, 2);
+        return grid;
+    }
+
+    QLayout* chartChoices() {
+        charted_ = newPicker();
+        against_ = newParameterBox();
+        from_->setAccessibleName(Tr::tr("From"));
+        to_->setAccessibleName(Tr::tr("To"));
+        auto* row = new QHBoxLayout;
+        row->addWidget(charted_, 4);
+        row->addWidget(against_, 1);
+        for (QLineEdit* end : {from_, to_}) {
+            row->addWidget(new QLabel(end->accessibleName()));
+            row->addWidget(end, 1);
+            connect(end, &QLineEdit::textEdited, this, [this] { drawChart(); });
+        }
+        connect(charted_, &QComboBox::activated, this, [this] { drawChart(); });
+        connect(against_, &QComboBox::activated, this, [this] { resetRange(); });
+        return row;
+    }
+
+    void solve() {
+        std::vector<std::string> varied;
+        std::vector<std::string> conditions;
+        for (const ConditionRow& row : rows_) {
+            if (row.target->text().trimmed().isEmpty()) continue;
+            const ShownResult& shown = *row.result->chosen();
+            const double factor = shownFactorOf(shown, editor_.document(), editor_.viewing().display);
+            varied.push_back(row.parameter->currentText().toStdString());
+            conditions.push_back(Value::parse(shown.key).scaled(factor).text() + "=" +
+                                 withDecimalPoints(row.target->text().toStdString()));
+        }
+        const auto diagnostic = editor_.apply(Tr::tr("Sizing"), [&](Document& document, const Layout& /*layout*/) {
+            document = solved(document, varied, conditions);
+        });
+        QStringList found;
+        for (const std::string& name : varied)
+            found += qs(name) + " = " + formatNumber(editor_.results().layout.scope.names.at(name), 6);
+        outcome_->setStyleSheet("color: " + (diagnostic ? currentTheme().error : currentTheme().datum).name());
+        outcome_->setText(diagnostic ? causeOf(*diagnostic) : "✓ " + found.join(",   "));
+        if (!diagnostic) resetRange();
+    }
+
+    double current() const { return editor_.results().layout.scope.names.at(against_->currentText().toStdString()); }
+
+    void resetRange() {
+        const double step = roundStep(std::max(std::abs(current()), 1e-6) / 10);
+        from_->setText(editText(std::round(current() / 2 / step) * step));
+        to_->setText(editText(current() == 0 ? 10 : std::round(current() * 1.5 / step) * step));
+        drawChart();
+    }
+
+    void drawChart() {
+        const State state = editor_.committed();
+        const ShownResult shown = *charted_->chosen();
+        const std::string name = against_->currentText().toStdString();
+        const auto number = [&](const QLineEdit* field) {
+            return Value::parse(withDecimalPoints(field->text().toStdString())).in(state.results->layout.scope);
+        };
+        std::vector<Point> points;
+        try {
+            const Interval range{number(from_), number(to_)};
+            runWithProgress(Tr::tr("Working out the chart…"),
+                            [&] { points = resultAgainst(*state.document, name, shown.key, range, 61); });
+        } catch (const Refusal&) {
+            points.clear();
+        }
+        const double factor = shownFactorOf(shown, editor_.document(), editor_.viewing().display);
+        for (Point& point : points) point.y *= factor;
+        const std::vector<Row> rows = rowsOf(*state.results);
+        const Row* now = findRow(rows, shown.key);
+        const PlotStyle style{&currentTheme(), 12, editor_.viewing().display};
+        plot_.setContent(resultCurve(points, {current(), now != nullptr ? now->value * factor : infinity}, qs(name),
+                                     shown.symbol, shown.unit, style),
+                         style);
+        chart_->update();
+    }
+
+    Editor& editor_;
+    QStringList names_;
+    std::vector<ConditionRow> rows_;
+    QLabel* outcome_ = plainLabel({}, "outcome");
+    ResultPicker* charted_ = nullptr;
+    QComboBox* against_ = nullptr;
+    QLineEdit* from_ = new QLineEdit;
+    QLineEdit* to_ = new QLineEdit;
+    Plot plot_;
+    Painted* chart_ = new Painted([this](QPainter& painter, const QRectF& rect) { plot_.paint(painter, rect); });
+};
+
+}  // namespace
+
+void showSizing(QWidget* parent, Editor& editor) {
+    QWidget* lightest = lightestForm(editor);
+    if (editor.document().parameters.empty() && lightest == nullptr)
+        emit editor.refused(
+            Tr::tr("Sizing varies parameters. Make one first: double-click a dimension and type b = 120."));
+    else SizingDialog(parent, editor, lightest).exec();
+}
+
+}  // namespace gyradius
