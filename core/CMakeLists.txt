@@ -17,8 +17,8 @@ else()
   find_path(DXFLIB_INCLUDE_DIR dxflib/dl_dxf.h REQUIRED)
 endif()
 add_library(gyradius_core STATIC ${sources})
-compile_in_units(gyradius_core "files" "geometry|support|diagnostics|units|formula|shapes|model|analysis|library" "edits|problems" "sketch" "topics"
-  "torsion|topics/torsion" "working|results/notation" "algebra")
+compile_in_units(gyradius_core "files" "geometry|support|diagnostics|units|formula|shapes|model|area|results|library" "edits|sizing|problems" "sketch" "topics"
+  "torsion|topics/torsion" "working" "algebra")
 # The macros of windows.h must not reach other sources.
 set_source_files_properties(files/text/code_page.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 add_library(gyradius::core ALIAS gyradius_core)

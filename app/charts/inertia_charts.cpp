@@ -2,7 +2,7 @@
 
 #include "app/drawing/paint/view.h"
 #include "app/topic_ui/topic_ui.h"
-#include "core/analysis/rows.h"
+#include "core/results/rows.h"
 
 #include <QLocale>
 

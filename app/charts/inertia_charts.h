@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/charts/plot.h"
-#include "core/analysis/results.h"
+#include "core/results/results.h"
 
 namespace gyradius {
 

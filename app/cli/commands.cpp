@@ -8,13 +8,14 @@
 #include "app/text/diagnostics.h"
 #include "app/text/solution_text.h"
 #include "app/text/steps_text.h"
-#include "core/analysis/question.h"
-#include "core/analysis/sizing.h"
 #include "core/edits/rolled_edits.h"
 #include "core/edits/settle.h"
 #include "core/files/files.h"
 #include "core/files/tables/size_table.h"
 #include "core/problems/roster.h"
+#include "core/results/question.h"
+#include "core/sizing/lightest.h"
+#include "core/sizing/sizing.h"
 
 #include <QDir>
 #include <QLocale>

@@ -2,8 +2,8 @@
 
 #include "app/text/diagnostics.h"
 #include "app/text/solution_text.h"
+#include "core/results/topic.h"
 #include "core/support/number_text.h"
-#include "core/topics/topic.h"
 
 #include <QHash>
 #include <QRegularExpression>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/text/display.h"
-#include "core/analysis/results.h"
+#include "core/results/results.h"
 
 namespace gyradius::cli {
 

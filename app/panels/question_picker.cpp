@@ -3,7 +3,7 @@
 #include "app/panels/panels.h"
 #include "app/text/plain_math.h"
 #include "app/text/questions.h"
-#include "core/analysis/question.h"
+#include "core/results/question.h"
 #include "core/working/solution/solution.h"
 
 #include <QKeyEvent>

@@ -2,7 +2,7 @@
 
 #include "app/problems/quiz.h"
 #include "app/report/exports.h"
-#include "core/analysis/rows.h"
+#include "core/results/rows.h"
 
 #include <QFileInfo>
 #include <QIODevice>

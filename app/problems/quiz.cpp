@@ -5,8 +5,8 @@
 #include "app/text/questions.h"
 #include "app/text/solution_text.h"
 #include "app/text/steps_text.h"
-#include "core/analysis/rows.h"
 #include "core/problems/marking.h"
+#include "core/results/rows.h"
 #include "core/support/number_text.h"
 #include "core/working/chapters/words.h"
 

@@ -4,6 +4,7 @@
 #include "app/report/latex.h"
 #include "app/text/result_table.h"
 #include "core/files/dxf/dxf.h"
+#include "core/files/section/section_file.h"
 #include "core/working/letters/dimension_letters.h"
 
 #include <QBuffer>

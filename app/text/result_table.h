@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/text/display.h"
-#include "core/analysis/rows.h"
 #include "core/results/notation.h"
+#include "core/results/rows.h"
 
 namespace gyradius {
 

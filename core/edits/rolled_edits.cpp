@@ -1,34 +1,11 @@
 #include "core/edits/rolled_edits.h"
 
-#include "core/analysis/rows.h"
 #include "core/edits/part_edits.h"
-#include "core/edits/settle.h"
 #include "core/sketch/features/attachments.h"
-#include "core/support/progress.h"
-#include "core/support/text.h"
 
 #include <algorithm>
 
 namespace gyradius {
-namespace {
-
-std::vector<Code> contactWarningsOf(const Results& results) {
-    std::vector<Code> codes;
-    for (const Diagnostic& warning : results.warnings) {
-        if (warning.code == Code::Overlap || warning.code == Code::Disconnected || warning.code == Code::HoleOutside)
-            codes.push_back(warning.code);
-    }
-    return codes;
-}
-
-bool meets(const Document& document, const Results& results, const std::vector<Comparison>& conditions) {
-    Scope scope = results.layout.scope;
-    scope.force = document.forceUnit;
-    for (const Row& row : rowsOf(results)) scope.names[row.key] = row.value;
-    return std::ranges::all_of(conditions, [&](const Comparison& condition) { return condition.holds(scope); });
-}
-
-}  // namespace
 
 void setRolledSize(Document& document, const Layout& layout, const std::vector<PartId>& ids, const RolledSize& size) {
     for (const PartId id : ids) {
@@ -39,40 +16,6 @@ void setRolledSize(Document& document, const Layout& layout, const std::vector<P
         }
         part.rolled = RolledRef(size);
     }
-}
-
-RolledSize lightestSize(const Document& document, const std::vector<PartId>& ids, const std::vector<RolledSize>& table,
-                        const std::string& family, const std::vector<Comparison>& conditions) {
-    Scrutiny scrutiny = Scrutiny::AsAsked;
-    for (const Comparison& condition : conditions) scrutiny = std::max(scrutiny, scrutinyFor(condition.text()));
-    const Results present = evaluate(document, scrutiny);
-    requireComplete(present);
-    for (const Comparison& condition : conditions)
-        meets(document, present, {condition});  // A misspelt key is no lack of sizes.
-    std::vector<RolledSize> sizes;
-    std::ranges::copy_if(table, std::back_inserter(sizes),
-                         [&](const RolledSize& size) { return lowerCase(size.family()) == lowerCase(family); });
-    if (sizes.empty()) {
-        std::string known;
-        for (const std::string& each : familiesOf(table)) known += (known.empty() ? "" : ", ") + each;
-        refuse(Code::ExpectedOneOf, {excerpt(family), known});
-    }
-    std::ranges::stable_sort(sizes, {}, &RolledSize::kilogramsPerMetre);
-    for (const RolledSize& size : sizes) {
-        checkCancelled();
-        try {
-            Document trial = document;
-            setRolledSize(trial, present.layout, ids, size);
-            settle(trial, document, present.layout);
-            const Results results = evaluate(trial, scrutiny);
-            if (results.faults.empty() && contactWarningsOf(results) == contactWarningsOf(present) &&
-                meets(trial, results, conditions))
-                return size;
-        } catch (const Refusal&) {
-            continue;
-        }
-    }
-    refuse(Code::NoSizeFits, {excerpt(family)});
 }
 
 std::vector<PartId> partsSizedLike(const Document& document, PartId id) {

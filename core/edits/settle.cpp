@@ -1,10 +1,10 @@
 #include "core/edits/settle.h"
 
 #include "core/edits/values.h"
+#include "core/results/topic.h"
 #include "core/sketch/features/measurement.h"
 #include "core/sketch/solver/solver.h"
 #include "core/support/number_text.h"
-#include "core/topics/topic.h"
 
 #include <utility>
 

@@ -2,8 +2,8 @@
 
 #include "core/edits/values.h"
 #include "core/model/exercise.h"
+#include "core/results/topic.h"
 #include "core/support/number_text.h"
-#include "core/topics/topic.h"
 
 namespace gyradius {
 namespace {

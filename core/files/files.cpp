@@ -1,6 +1,7 @@
 #include "core/files/files.h"
 
 #include "core/files/dxf/dxf.h"
+#include "core/files/section/section_file.h"
 #include "core/files/tables/table.h"
 #include "core/files/text/encoding.h"
 #include "core/support/input_limits.h"

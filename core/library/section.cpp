@@ -1,8 +1,9 @@
 #include "gyradius/section.h"
 
-#include "core/analysis/rows.h"
 #include "core/edits/settle.h"
 #include "core/files/files.h"
+#include "core/files/section/section_file.h"
+#include "core/results/rows.h"
 
 namespace gyradius {
 namespace {

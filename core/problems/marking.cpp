@@ -1,7 +1,7 @@
 #include "core/problems/marking.h"
 
-#include "core/analysis/rows.h"
 #include "core/problems/roster.h"
+#include "core/results/rows.h"
 #include "core/support/number_text.h"
 #include "core/support/progress.h"
 #include "core/support/text.h"

@@ -1,9 +1,9 @@
 #include "core/problems/variants.h"
 
-#include "core/analysis/question.h"
-#include "core/analysis/rows.h"
 #include "core/edits/document_edits.h"
 #include "core/edits/settle.h"
+#include "core/results/question.h"
+#include "core/results/rows.h"
 #include "core/support/progress.h"
 
 #include <algorithm>

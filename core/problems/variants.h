@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/results.h"
 #include "core/model/exercise.h"
+#include "core/results/results.h"
 
 namespace gyradius {
 

@@ -1,7 +1,7 @@
 #include "core/results/notation.h"
 
+#include "core/results/topic.h"
 #include "core/support/text.h"
-#include "core/topics/topic.h"
 
 namespace gyradius {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/topics/topic.h"
+#include "core/results/topic.h"
 
 #include "core/topics/axes/axes.h"
 #include "core/topics/bending/bending.h"

@@ -1,4 +1,4 @@
-#include "core/analysis/results.h"
+#include "core/results/results.h"
 #include "core/sketch/solver/solver.h"
 #include "core/topics/torsion/torsion.h"
 #include "core/working/letters/letters.h"

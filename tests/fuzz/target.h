@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/rows.h"
 #include "core/files/section/section_file.h"
+#include "core/results/rows.h"
 
 #include <cstdlib>
 

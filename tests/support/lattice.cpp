@@ -1,6 +1,6 @@
 #include "tests/support/lattice.h"
 
-#include "core/analysis/results.h"
+#include "core/results/results.h"
 #include "core/support/number_text.h"
 #include "tests/support/sections.h"
 

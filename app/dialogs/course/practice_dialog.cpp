@@ -9,8 +9,8 @@
 #include "app/text/plain_math.h"
 #include "app/text/questions.h"
 #include "app/text/solution_text.h"
-#include "core/analysis/question.h"
 #include "core/problems/variants.h"
+#include "core/results/question.h"
 #include "core/working/chapters/words.h"
 
 #include <QBoxLayout>

@@ -10,9 +10,9 @@
 #include "app/panels/question_picker.h"
 #include "app/problems/problem_set.h"
 #include "app/text/diagnostics.h"
-#include "core/analysis/question.h"
-#include "core/analysis/rows.h"
 #include "core/problems/roster.h"
+#include "core/results/question.h"
+#include "core/results/rows.h"
 #include "core/support/number_text.h"
 #include "core/support/progress.h"
 

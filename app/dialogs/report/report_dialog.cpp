@@ -2,7 +2,7 @@
 #include "app/editor/background.h"
 #include "app/panels/form.h"
 #include "app/panels/question_picker.h"
-#include "core/analysis/question.h"
+#include "core/results/question.h"
 
 #include <QCheckBox>
 #include <QComboBox>

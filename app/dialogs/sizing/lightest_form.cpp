@@ -5,6 +5,7 @@
 #include "app/panels/result_picker.h"
 #include "app/text/diagnostics.h"
 #include "core/edits/rolled_edits.h"
+#include "core/sizing/lightest.h"
 
 #include <QGridLayout>
 #include <QLabel>

@@ -6,7 +6,7 @@
 #include "app/panels/form.h"
 #include "app/panels/result_picker.h"
 #include "app/text/diagnostics.h"
-#include "core/analysis/sizing.h"
+#include "core/sizing/sizing.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>

@@ -1,7 +1,7 @@
 #include "app/drawing/scene/material_fills.h"
 
 #include "core/geometry/slicing.h"
-#include "core/topics/topic.h"
+#include "core/results/topic.h"
 
 namespace gyradius {
 

@@ -2,7 +2,7 @@
 
 #include "app/drawing/paint/pen.h"
 #include "app/drawing/paint/view.h"
-#include "core/analysis/results.h"
+#include "core/results/results.h"
 #include "core/sketch/features/measurement.h"
 
 namespace gyradius {

@@ -9,7 +9,7 @@
 #include "app/topics/bending/stress_painter.h"
 #include "app/topics/loads/force_unit.h"
 #include "app/topics/loads/load_marks.h"
-#include "core/analysis/question.h"
+#include "core/results/question.h"
 #include "core/topics/bending/bending.h"
 #include "core/topics/bending/shear.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/results.h"
 #include "core/files/outlines/import.h"
+#include "core/results/results.h"
 
 namespace gyradius {
 

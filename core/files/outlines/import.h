@@ -2,7 +2,7 @@
 
 #include "core/files/outlines/chaining.h"
 #include "core/files/outlines/pieces.h"
-#include "core/files/section/section_file.h"
+#include "core/model/loaded.h"
 
 #include <set>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/document.h"
+#include "core/model/loaded.h"
 
 namespace gyradius {
 
@@ -20,12 +20,6 @@ inline constexpr std::array<std::string_view, 3> relationHoldNames{"firm", "snap
 constexpr std::string_view partListKey(bool hasArea) {
     return hasArea ? "parts" : "wires";
 }
-
-/// A document as read, with what the reader has to say about the file.
-struct Loaded {
-    Document document{};
-    std::vector<Diagnostic> warnings{};
-};
 
 /// Checks the form of the file, and solves its dimensions. Whether its parts are possible is for evaluate() to say.
 Loaded readSection(std::string_view bytes);

@@ -1,4 +1,3 @@
-#include "core/analysis/question.h"
 #include "core/edits/settle.h"
 #include "core/files/section/exercise_file.h"
 #include "core/files/section/json_text.h"
@@ -6,11 +5,12 @@
 #include "core/files/section/rolled_file.h"
 #include "core/files/section/section_file.h"
 #include "core/files/text/encoding.h"
+#include "core/results/question.h"
+#include "core/results/topic.h"
 #include "core/support/input_limits.h"
 #include "core/support/number_text.h"
 #include "core/support/progress.h"
 #include "core/support/text.h"
-#include "core/topics/topic.h"
 
 #include <set>
 

@@ -1,10 +1,10 @@
-#include "core/analysis/question.h"
 #include "core/files/section/exercise_file.h"
 #include "core/files/section/json_text.h"
 #include "core/files/section/members.h"
 #include "core/files/section/rolled_file.h"
 #include "core/files/section/section_file.h"
-#include "core/topics/topic.h"
+#include "core/results/question.h"
+#include "core/results/topic.h"
 
 #include <set>
 

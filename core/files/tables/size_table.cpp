@@ -1,6 +1,6 @@
 #include "core/files/tables/size_table.h"
 
-#include "core/analysis/inertia.h"
+#include "core/area/inertia.h"
 #include "core/diagnostics/diagnostic.h"
 #include "core/files/tables/cells.h"
 #include "core/files/tables/sheet.h"

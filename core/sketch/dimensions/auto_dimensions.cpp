@@ -1,6 +1,6 @@
 #include "core/sketch/dimensions/auto_dimensions.h"
 
-#include "core/analysis/region.h"
+#include "core/area/region.h"
 #include "core/sketch/dimensions/dimension_drive.h"
 #include "core/sketch/dimensions/dimension_layout.h"
 #include "core/sketch/relations/pick_up.h"

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/results/topic.h"
 #include "core/topics/mass/plates.h"
-#include "core/topics/topic.h"
 
 namespace gyradius {
 

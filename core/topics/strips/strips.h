@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/geometry/slicing.h"
-#include "core/topics/topic.h"
+#include "core/results/topic.h"
 
 namespace gyradius {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/topics/topic.h"
+#include "core/results/topic.h"
 
 namespace gyradius {
 

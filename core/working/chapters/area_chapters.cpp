@@ -1,7 +1,7 @@
 #include "core/working/chapters/chapters.h"
 
 #include "core/geometry/slicing.h"
-#include "core/topics/topic.h"
+#include "core/results/topic.h"
 #include "core/working/chapters/integration.h"
 
 #include <numeric>

@@ -1,5 +1,6 @@
 #include "core/working/chapters/chapters.h"
 
+#include "core/support/number_text.h"
 #include "core/working/chapters/integration.h"
 
 namespace gyradius {

@@ -1,6 +1,6 @@
 #include "core/working/chapters/chapters.h"
 
-#include "core/topics/topic.h"
+#include "core/results/topic.h"
 
 namespace gyradius {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/working/chapters/chapters.h"
 
-#include "core/analysis/question.h"
+#include "core/results/question.h"
 
 namespace gyradius {
 namespace {

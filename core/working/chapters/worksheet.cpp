@@ -1,7 +1,7 @@
 #include "core/working/chapters/worksheet.h"
 
 #include "core/algebra/algebra.h"
-#include "core/topics/topic.h"
+#include "core/results/topic.h"
 #include "core/working/chapters/chapters.h"
 
 namespace gyradius {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/results.h"
+#include "core/results/results.h"
 #include "core/working/decomposition/inputs.h"
 #include "core/working/decomposition/tracing.h"
 

@@ -1,6 +1,6 @@
 #include "core/working/letters/letters.h"
 
-#include "core/analysis/question.h"
+#include "core/results/question.h"
 #include "core/working/letters/nearby.h"
 #include "core/working/typesetting/math_text.h"
 

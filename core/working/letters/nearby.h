@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/rows.h"
+#include "core/results/rows.h"
 
 namespace gyradius {
 

@@ -1,7 +1,7 @@
 #include "core/working/solution/solution.h"
 
-#include "core/analysis/question.h"
 #include "core/model/exercise.h"
+#include "core/results/question.h"
 #include "core/support/progress.h"
 #include "core/working/solution/lines.h"
 #include "core/working/typesetting/math_text.h"

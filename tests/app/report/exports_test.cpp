@@ -1,7 +1,7 @@
 #include "app/report/exports.h"
 #include "app/report/latex.h"
-#include "core/analysis/question.h"
 #include "core/edits/part_edits.h"
+#include "core/results/question.h"
 #include "tests/app/window_fixture.h"
 
 #include <QProcess>

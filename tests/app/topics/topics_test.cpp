@@ -3,7 +3,7 @@
 #include "app/text/solution_text.h"
 #include "app/topic_ui/topic_ui.h"
 #include "core/files/section/section_file.h"
-#include "core/topics/topic.h"
+#include "core/results/topic.h"
 #include "tests/support/sections.h"
 
 #include <gtest/gtest.h>

@@ -1,5 +1,5 @@
-#include "core/analysis/sizing.h"
 #include "core/files/section/section_file.h"
+#include "core/sizing/sizing.h"
 #include "core/topics/cut/cut.h"
 #include "core/topics/mass/mass.h"
 #include "tests/support/drawing.h"

@@ -1,6 +1,6 @@
 // GYRADIUS_CASES sets the number of sections, and GYRADIUS_SEED the seed of the first.
 
-#include "core/analysis/results.h"
+#include "core/results/results.h"
 #include "tests/support/faceted.h"
 #include "tests/support/lattice.h"
 

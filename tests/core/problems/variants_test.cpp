@@ -1,8 +1,8 @@
-#include "core/analysis/question.h"
 #include "core/edits/document_edits.h"
 #include "core/files/section/section_file.h"
 #include "core/problems/proposals.h"
 #include "core/problems/variants.h"
+#include "core/results/question.h"
 #include "tests/support/sections.h"
 
 #include <gtest/gtest.h>

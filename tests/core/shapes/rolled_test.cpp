@@ -1,6 +1,7 @@
 #include "core/edits/rolled_edits.h"
 #include "core/files/section/section_file.h"
 #include "core/files/tables/size_table.h"
+#include "core/sizing/lightest.h"
 #include "tests/support/sections.h"
 
 #include <gtest/gtest.h>

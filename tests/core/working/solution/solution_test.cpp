@@ -1,5 +1,5 @@
-#include "core/analysis/question.h"
 #include "core/files/section/section_file.h"
+#include "core/results/question.h"
 #include "core/working/chapters/chapters.h"
 #include "core/working/chapters/words.h"
 #include "core/working/chapters/worksheet.h"

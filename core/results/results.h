@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/region.h"
+#include "core/area/region.h"
 #include "core/sketch/solver/freedom.h"
 
 namespace gyradius {

@@ -1,11 +1,11 @@
-#include "core/analysis/results.h"
+#include "core/results/results.h"
 
-#include "core/analysis/question.h"
-#include "core/analysis/rows.h"
+#include "core/results/question.h"
+#include "core/results/rows.h"
+#include "core/results/topic.h"
 #include "core/shapes/crossings.h"
 #include "core/sketch/solver/solver.h"
 #include "core/support/text.h"
-#include "core/topics/topic.h"
 
 namespace gyradius {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/results.h"
+#include "core/results/results.h"
 
 namespace gyradius {
 

@@ -1,8 +1,8 @@
-#include "core/analysis/sizing.h"
+#include "core/sizing/sizing.h"
 
-#include "core/analysis/question.h"
-#include "core/analysis/rows.h"
 #include "core/edits/settle.h"
+#include "core/results/question.h"
+#include "core/results/rows.h"
 #include "core/support/number_text.h"
 #include "core/support/progress.h"
 

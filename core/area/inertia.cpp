@@ -1,4 +1,4 @@
-#include "core/analysis/inertia.h"
+#include "core/area/inertia.h"
 
 namespace gyradius {
 

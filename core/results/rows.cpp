@@ -1,6 +1,6 @@
-#include "core/analysis/rows.h"
+#include "core/results/rows.h"
 
-#include "core/topics/topic.h"
+#include "core/results/topic.h"
 
 namespace gyradius {
 namespace {

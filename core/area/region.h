@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/inertia.h"
+#include "core/area/inertia.h"
 #include "core/geometry/overlay.h"
 #include "core/model/layout.h"
 

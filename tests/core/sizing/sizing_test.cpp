@@ -1,4 +1,4 @@
-#include "core/analysis/sizing.h"
+#include "core/sizing/sizing.h"
 #include "core/support/progress.h"
 #include "tests/support/sections.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/rows.h"
 #include "core/model/meaning.h"
+#include "core/results/rows.h"
 
 #include <span>
 

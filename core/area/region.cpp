@@ -1,4 +1,4 @@
-#include "core/analysis/region.h"
+#include "core/area/region.h"
 
 #include "core/support/input_limits.h"
 #include "core/support/number_text.h"

@@ -1,4 +1,4 @@
-#include "core/topics/topic.h"
+#include "core/results/topic.h"
 
 namespace gyradius {
 
