@@ -77,13 +77,13 @@ public:
 
     /// Its headings, remarks and problems. In a problem without arguments, %1 stands for the parts.
     virtual std::vector<std::pair<TopicWord, QString>> wording() const = 0;
-    virtual void listResults(ResultList& list, const Document& document, const Results& results) const = 0;
+    virtual void listResults(ResultList& /*list*/, const Document& /*document*/, const Results& /*results*/) const {}
     virtual void addQuestions(std::vector<QuestionChoice>& /*choices*/) const {}
     virtual void addDerivations(std::vector<Derivation>& /*derivations*/) const {}
     /// Mathematics, for the report's sign convention.
     virtual std::vector<std::string> conventions(const Results& /*results*/) const { return {}; }
 
-    virtual std::vector<TopicCommand> commands() const = 0;
+    virtual std::vector<TopicCommand> commands() const { return {}; }
     virtual std::vector<TopicOverlay> overlays() const { return {}; }
     virtual std::optional<DatumControls> datumControls() const { return std::nullopt; }
 
@@ -100,7 +100,7 @@ public:
     /// Colours for the material, in place of the plain one.
     virtual void addFills(std::vector<Fill>& /*fills*/, const Pen& /*pen*/, const View& /*view*/,
                           const Scene& /*scene*/) const {}
-    virtual void paint(Pen& pen, const View& view, const Scene& scene) const = 0;
+    virtual void paint(Pen& /*pen*/, const View& /*view*/, const Scene& /*scene*/) const {}
     virtual void paintAtPointer(Pen& /*pen*/, const View& /*view*/, const Scene& /*scene*/, Point /*pointer*/) const {}
     /// Marked points. Labels keep off them, and a fitted view shows those near the section.
     virtual std::vector<Point> landmarks(const Document& /*document*/, const Results& /*results*/) const { return {}; }

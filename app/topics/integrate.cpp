@@ -111,8 +111,6 @@ public:
         return {{words::nothingRound,
                  Tr::tr("Rings and sectors need a circle or a sector, so the section is worked by its parts.")}};
     }
-    void listResults(ResultList& /*list*/, const Document& /*document*/, const Results& /*results*/) const override {}
-
     std::vector<TopicCommand> commands() const override {
         return {TopicCommand::toggle<Integrate>(
             "integrate", Tr::tr("Integration"),

@@ -4,8 +4,8 @@ namespace gyradius {
 
 std::span<const TopicUi* const> topicUis() {
     static const std::array list{
-        &axesUi(), &wiresUi(),   &integrateUi(), &stripsUi(),  &revolutionUi(),
-        &massUi(), &bendingUi(), &cutUi(),       &torsionUi(),
+        &axesUi(),    &wiresUi(), &integrateUi(), &stripsUi(), &revolutionUi(),
+        &densityUi(), &massUi(),  &bendingUi(),   &cutUi(),    &torsionUi(),
     };
     return list;
 }

@@ -8,6 +8,7 @@ const TopicUi& axesUi();
 const TopicUi& wiresUi();
 const TopicUi& stripsUi();
 const TopicUi& revolutionUi();
+const TopicUi& densityUi();
 const TopicUi& massUi();
 const TopicUi& bendingUi();
 const TopicUi& cutUi();

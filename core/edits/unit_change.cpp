@@ -128,6 +128,30 @@ private:
 
 }  // namespace
 
+bool carriesForce(const Value& value, const Document& document) {
+    std::vector<const Value*> reached{&value};
+    for (std::size_t i = 0; i < reached.size(); ++i) {
+        const Formula* formula = reached[i]->formula();
+        if (formula == nullptr) continue;
+        if (std::ranges::any_of(formula->nodes(), [](const Node& node) { return node.newtons != 0; })) return true;
+        for (const Parameter& parameter : document.parameters) {
+            if (reached[i]->uses(parameter.name) && std::ranges::count(reached, &parameter.value) == 0)
+                reached.push_back(&parameter.value);
+        }
+    }
+    return false;
+}
+
+void convertForceUnit(Document& document, ForceUnit unit) {
+    for (const Topic* topic : topics()) {
+        topic->visitValues(document, [&](Value& load, const Meaning& meaning) {
+            if (meaning.ofForce && !carriesForce(load, document))
+                load = load.scaled(newtonsIn(document.forceUnit) / newtonsIn(unit));
+        });
+    }
+    document.forceUnit = unit;
+}
+
 void convertUnit(Document& document, Unit unit) {
     if (unit != document.unit) UnitChange(document, unit).run();
 }

@@ -29,9 +29,13 @@ class Topic {
 public:
     virtual ~Topic() = default;
 
+    /// The topics whose answers or workings it builds on. They stand before it in the list, and it may include no
+    /// other topic's headers.
+    virtual std::vector<const Topic*> needs() const { return {}; }
+
     /// From and to the top level of the section file.
-    virtual void read(Members& top, Document& document) const = 0;
-    virtual void write(const Document& document, MemberWriter& top) const = 0;
+    virtual void read(Members& /*top*/, Document& /*document*/) const {}
+    virtual void write(const Document& /*document*/, MemberWriter& /*top*/) const {}
     virtual std::vector<PartKey> partKeys() const { return {}; }
     /// By these its values follow a change of unit, of origin or of a parameter's name.
     virtual void visitValues(Document& /*document*/, const Visit& /*visit*/) const {}
@@ -39,10 +43,10 @@ public:
     virtual void spellOutLengths(Document& /*document*/) const {}
 
     /// The topics before it in the list have answered already.
-    virtual void answer(const Document& document, Results& results, Scrutiny scrutiny) const = 0;
+    virtual void answer(const Document& /*document*/, Results& /*results*/, Scrutiny /*scrutiny*/) const {}
     /// Of what it puts in a drawing that has no parts.
     virtual Box boundsAlone(const Document& /*document*/, const Layout& /*layout*/) const { return {}; }
-    virtual void addRows(RowList rows, const Results& results) const = 0;
+    virtual void addRows(RowList /*rows*/, const Results& /*results*/) const {}
     /// The groups of results that, unless they are asked for, only Scrutiny::Full gives.
     virtual std::vector<std::string_view> groupsOnRequest() const { return {}; }
     /// The results that are lists, and so stand in the JSON even when they are empty.

@@ -3,6 +3,7 @@
 #include "core/topics/axes/axes.h"
 #include "core/topics/bending/bending.h"
 #include "core/topics/cut/cut.h"
+#include "core/topics/density/density.h"
 #include "core/topics/integrate/integrate.h"
 #include "core/topics/mass/mass.h"
 #include "core/topics/revolution/revolution.h"
@@ -14,8 +15,8 @@ namespace gyradius {
 
 std::span<const Topic* const> topics() {
     static const std::array list{
-        &axesTopic(),    &wiresTopic(), &revolutionTopic(), &stripsTopic(),  &massTopic(),
-        &bendingTopic(), &cutTopic(),   &integrateTopic(),  &torsionTopic(),
+        &axesTopic(), &wiresTopic(),   &densityTopic(), &revolutionTopic(), &stripsTopic(),
+        &massTopic(), &bendingTopic(), &cutTopic(),     &integrateTopic(),  &torsionTopic(),
     };
     return list;
 }

@@ -1,7 +1,7 @@
 #include "app/topics/loads/force_unit.h"
 
 #include "app/panels/unit_question.h"
-#include "core/topics/bending/bending.h"
+#include "core/edits/document_edits.h"
 
 namespace gyradius {
 namespace {

@@ -35,14 +35,12 @@ void addPointMassFields(TopicForm& form, std::size_t i) {
 class MassUi final : public TopicUi {
 public:
     std::vector<std::pair<TopicWord, QString>> wording() const override {
-        return {{words::centreOfMass, Tr::tr("Centre of mass")},
-                {words::reactions, Tr::tr("Reactions")},
+        return {{words::reactions, Tr::tr("Reactions")},
                 {words::momentsAboutPin,
                  Tr::tr("The weight W acts at the centre of gravity. Moments about the pin give the roller’s force:")},
                 {words::hanging, Tr::tr("Hanging body")},
                 {words::hangsPlumb,
                  Tr::tr("The body turns until its centre of gravity lies plumb below the point it hangs from.")},
-                {words::badDensity, Tr::tr("The density is negative or undefined.")},
                 {words::noMass, Tr::tr("The total mass is zero.")},
                 {words::supportsUnstable,
                  Tr::tr("The roller pushes through the pin, so the supports cannot hold the body.")},

@@ -1,5 +1,6 @@
 #include "core/topics/bending/bending.h"
 
+#include "core/edits/document_edits.h"
 #include "core/formula/force_units.h"
 #include "core/geometry/numeric.h"
 #include "core/geometry/slicing.h"
@@ -59,20 +60,6 @@ std::vector<Point> convexHull(std::vector<Point> points, double slack) {
 }
 
 }  // namespace
-
-bool carriesForce(const Value& value, const Document& document) {
-    std::vector<const Value*> reached{&value};
-    for (std::size_t i = 0; i < reached.size(); ++i) {
-        const Formula* formula = reached[i]->formula();
-        if (formula == nullptr) continue;
-        if (std::ranges::any_of(formula->nodes(), [](const Node& node) { return node.newtons != 0; })) return true;
-        for (const Parameter& parameter : document.parameters) {
-            if (reached[i]->uses(parameter.name) && std::ranges::count(reached, &parameter.value) == 0)
-                reached.push_back(&parameter.value);
-        }
-    }
-    return false;
-}
 
 ElasticModuli ElasticModuli::of(const Inertia& inertia, const Box& bounds, Point centroid) {
     const Point above = bounds.high - centroid;
@@ -199,16 +186,6 @@ std::vector<Point> kernOf(const Region& region, const AreaProperties& area) {
         if (const Point p = area.centroid - spread / (area.area * dot(normal, hull[i])); isFinite(p)) kern.push_back(p);
     }
     return kern;
-}
-
-void convertForceUnit(Document& document, ForceUnit unit) {
-    for (const Topic* topic : topics()) {
-        topic->visitValues(document, [&](Value& load, const Meaning& meaning) {
-            if (meaning.ofForce && !carriesForce(load, document))
-                load = load.scaled(newtonsIn(document.forceUnit) / newtonsIn(unit));
-        });
-    }
-    document.forceUnit = unit;
 }
 
 Loads startingLoads(const Results& results) {

@@ -101,14 +101,8 @@ Stress::Sample sampleStress(const Stress& stress, const Region& region, const Tr
 /// The outline of the kern, in points close enough to paint: an axial force within it stresses every fibre one way.
 std::vector<Point> kernOf(const Region& region, const AreaProperties& area);
 
-/// Restates the loads in another unit of force, so that the stresses stay.
-void convertForceUnit(Document& document, ForceUnit unit);
-
 /// A sagging moment that gives about 100 MPa, if it is in newtons.
 Loads startingLoads(const Results& results);
-
-/// Whether it has a unit of force, itself or through parameters.
-bool carriesForce(const Value& value, const Document& document);
 
 void workBending(Worksheet& sheet);
 void workSectionModuli(Worksheet& sheet);

@@ -1,5 +1,6 @@
 #include "core/topics/bending/bending.h"
 
+#include "core/edits/document_edits.h"
 #include "core/support/text.h"
 #include "core/topics/bending/shear.h"
 #include "core/working/chapters/chapters.h"

@@ -46,6 +46,8 @@ void workCut(Worksheet& sheet) {
 
 class CutTopic final : public Topic {
 public:
+    std::vector<const Topic*> needs() const override { return {&bendingTopic()}; }
+
     void read(Members& top, Document& document) const override {
         top.object("cut", [&](Members& members) {
             if (members.has("x") && members.has("y")) refuse(Code::ExpectedOneOf, {"x, y", "x, y"});

@@ -32,9 +32,6 @@ public:
         if (question->place != Integrate{}.place) members.value("place", question->place);
     }
 
-    void answer(const Document& /*document*/, Results& /*results*/, Scrutiny /*scrutiny*/) const override {}
-    void addRows(RowList /*rows*/, const Results& /*results*/) const override {}
-
     void prepare(Worksheet& sheet) const override {
         constexpr std::array differentials{Differential::VerticalStrip, Differential::HorizontalStrip,
                                            Differential::Ring, Differential::Sector};

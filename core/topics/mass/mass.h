@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/results/topic.h"
+#include "core/topics/density/density.h"
 #include "core/topics/mass/plates.h"
 
 namespace gyradius {
@@ -31,12 +32,8 @@ struct Supports {
     bool operator==(const Supports&) const = default;
 };
 
-inline constexpr std::string_view densityKey = "density";  ///< kg/m^3, or kg/m for a wire.
-
 namespace words {
-inline constexpr TopicWord centreOfMass{"centre-of-mass"};
 inline constexpr TopicWord reactions{"reactions"};
-inline constexpr TopicWord badDensity{"bad-density"};
 inline constexpr TopicWord noMass{"no-mass"};
 inline constexpr TopicWord densityMissing{"density-missing"};
 inline constexpr TopicWord supportsUnstable{"supports-unstable"};
@@ -44,14 +41,6 @@ inline constexpr TopicWord momentsAboutPin{"moments-about-pin"};
 inline constexpr TopicWord hanging{"hanging"};
 inline constexpr TopicWord hangsPlumb{"hangs-plumb"};
 }  // namespace words
-
-/// The integrals of what shows of a solid, from the region's origin, weighted by its density in kg per cubic unit.
-struct DenseArea {
-    std::size_t part = 0;
-    Moments moments{};
-};
-
-std::vector<DenseArea> denseAreasOf(const Document& document, const Layout& layout, const Region& region);
 
 struct MassProperties {
     struct Item {

@@ -1,6 +1,7 @@
 #include "core/topics/mass/mass.h"
 
 #include "core/files/section/members.h"
+#include "core/topics/wires/wires.h"
 
 namespace gyradius {
 namespace {
@@ -23,6 +24,8 @@ void addReactionRows(RowList& rows, const Reactions& reactions, const MassProper
 
 class MassTopic final : public Topic {
 public:
+    std::vector<const Topic*> needs() const override { return {&wiresTopic(), &densityTopic()}; }
+
     void read(Members& top, Document& document) const override {
         top.object("supports", [&](Members& members) {
             Supports& supports = document.questions.get<Supports>();
@@ -60,9 +63,7 @@ public:
         top.points("hang", points);
     }
 
-    std::vector<PartKey> partKeys() const override {
-        return {{densityKey, {0, std::nullopt, {"x", "y"}, true}, true, true}, {thicknessKey}, {heightKey, {}, true}};
-    }
+    std::vector<PartKey> partKeys() const override { return {{thicknessKey}, {heightKey, {}, true}}; }
 
     void visitValues(Document& document, const Visit& visit) const override {
         if (auto* supports = document.questions.find<Supports>()) {

@@ -1,6 +1,7 @@
 #include "core/topics/mass/working.h"
 
 #include "core/algebra/algebra.h"
+#include "core/topics/density/working.h"
 #include "core/topics/mass/mass.h"
 #include "core/topics/wires/working.h"
 #include "core/working/chapters/integration.h"
@@ -11,10 +12,6 @@ namespace {
 
 constexpr Units kilograms = Units::of(Units::Kind::Mass);
 constexpr std::size_t mostMassRows = 600;
-
-struct StatedDensities {
-    std::map<std::size_t, Expr> ofPart{};
-};
 
 /// ∫ρ, ∫ρ x and ∫ρ y over one stretch of the variable.
 using MassIntegrals = std::array<Integral, 3>;
@@ -221,32 +218,6 @@ void workCentreOfMass(Worksheet& sheet, const MassProperties& mass) {
 }
 
 }  // namespace
-
-std::optional<Expr> uniformDensityOf(Worksheet& sheet, std::size_t part) {
-    const Part& owner = sheet.document.parts[part];
-    const Value* density = owner.property(densityKey);
-    if (density == nullptr || density->uses("x") || density->uses("y")) return std::nullopt;
-    std::map<std::size_t, Expr>& stated = sheet.shared.get<StatedDensities>().ofPart;
-    if (!stated.contains(part)) {
-        const Units units = Units::of(owner.hasArea() ? Units::Kind::Density : Units::Kind::LineDensity);
-        stated[part] = sheet.state(
-            *density, {owner.hasArea() ? "\\rho _{#}" : "\\lambda _{#}", units, sheet.document.refTo(part).label()});
-    }
-    return stated[part];
-}
-
-Expr inMetres(const Worksheet& sheet, int power) {
-    return Expr::conversion(raised(convertLength(1, sheet.document.unit, Unit::Metre), power));
-}
-
-void explainMetres(Worksheet& sheet, const Expr& quantity, int power) {
-    const std::string exponent = std::to_string(power);
-    if (sheet.document.unit != Unit::Metre)
-        sheet.explain(quantity, {{},
-                                 {},
-                                 {"1\\,\\unit{" + exponent + "}=" + math::given(inMetres(sheet, power).value()) +
-                                  "\\,\\mathrm{m}" + (power > 1 ? "^" + exponent : "")}});
-}
 
 void workMass(Worksheet& sheet) {
     if (const auto* mass = sheet.results.answers.find<MassProperties>()) workCentreOfMass(sheet, *mass);

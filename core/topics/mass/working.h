@@ -4,12 +4,6 @@
 
 namespace gyradius {
 
-/// A part's density as a given. Nothing if it has none, or if it varies over the part.
-std::optional<Expr> uniformDensityOf(Worksheet& sheet, std::size_t part);
-/// The length unit to a power, in metres to that power.
-Expr inMetres(const Worksheet& sheet, int power);
-/// States that conversion before the quantity.
-void explainMetres(Worksheet& sheet, const Expr& quantity, int power);
 /// The reactions and the hanging angles, for a weight that acts at that point.
 void workEquilibrium(Worksheet& sheet, const ExactPoint& centre);
 

@@ -1,7 +1,7 @@
 #include "core/topics/revolution/revolution.h"
 
 #include "core/support/number_text.h"
-#include "core/topics/mass/mass.h"
+#include "core/topics/density/density.h"
 
 namespace gyradius {
 namespace {
@@ -23,7 +23,8 @@ Point sweptCentroid(const Moments& moments, double sweep) {
 /// A bad density is for the topic of mass to report, and leaves the volume standing.
 std::vector<DenseArea> usableDenseAreas(const Document& document, const Results& results) {
     try {
-        return hasMasses(document) ? denseAreasOf(document, results.layout, results.region) : std::vector<DenseArea>{};
+        return std::ranges::any_of(document.parts, hasDensity) ? denseAreasOf(document, results.layout, results.region)
+                                                               : std::vector<DenseArea>{};
     } catch (const Unanswerable&) {
         return {};
     }

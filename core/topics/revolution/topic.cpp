@@ -1,12 +1,16 @@
 #include "core/topics/revolution/revolution.h"
 
 #include "core/files/section/members.h"
+#include "core/topics/density/density.h"
+#include "core/topics/wires/wires.h"
 
 namespace gyradius {
 namespace {
 
 class RevolutionTopic final : public Topic {
 public:
+    std::vector<const Topic*> needs() const override { return {&wiresTopic(), &densityTopic()}; }
+
     void read(Members& top, Document& document) const override {
         top.object("revolve", [&](Members& members) {
             Revolve& question = document.questions.get<Revolve>();

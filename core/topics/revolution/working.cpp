@@ -1,7 +1,6 @@
 #include "core/topics/revolution/working.h"
 
-#include "core/topics/mass/mass.h"
-#include "core/topics/mass/working.h"
+#include "core/topics/density/working.h"
 #include "core/topics/revolution/revolution.h"
 #include "core/topics/wires/working.h"
 #include "core/working/chapters/integration.h"

@@ -8,6 +8,8 @@ namespace {
 
 class StripsTopic final : public Topic {
 public:
+    std::vector<const Topic*> needs() const override { return {&revolutionTopic()}; }
+
     void read(Members& top, Document& document) const override {
         top.object("strips", [&](Members& members) {
             Strips& strips = document.questions.get<Strips>();

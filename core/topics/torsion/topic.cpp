@@ -91,6 +91,8 @@ void answerTwist(const Twist& twist, const Document& document, Results& results)
 
 class TorsionTopic final : public Topic {
 public:
+    std::vector<const Topic*> needs() const override { return {&bendingTopic()}; }
+
     void read(Members& top, Document& document) const override {
         top.object("torsion", [&](Members& members) {
             Twist& twist = document.questions.get<Twist>();

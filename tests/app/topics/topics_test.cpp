@@ -18,6 +18,14 @@ TEST(TopicLists, HaveAUiForEachTopicAndNoWordTwice) {
     }
 }
 
+TEST(TopicLists, PutWhatATopicNeedsBeforeIt) {
+    std::vector<const Topic*> earlier;
+    for (const Topic* topic : topics()) {
+        for (const Topic* needed : topic->needs()) EXPECT_EQ(std::ranges::count(earlier, needed), 1) << earlier.size();
+        earlier.push_back(topic);
+    }
+}
+
 TEST(TopicLists, WordEveryStepOfAFileThatAsksEverything) {
     const Document document = readSection(fileText("tests/fixtures/version-1.section")).document;
     const Results results = evaluate(document);

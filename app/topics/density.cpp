@@ -1,0 +1,24 @@
+#include "app/topics/list.h"
+
+#include "app/text/tr.h"
+#include "core/topics/density/density.h"
+
+namespace gyradius {
+namespace {
+
+class DensityUi final : public TopicUi {
+public:
+    std::vector<std::pair<TopicWord, QString>> wording() const override {
+        return {{words::centreOfMass, Tr::tr("Centre of mass")},
+                {words::badDensity, Tr::tr("The density is negative or undefined.")}};
+    }
+};
+
+}  // namespace
+
+const TopicUi& densityUi() {
+    static const DensityUi ui;
+    return ui;
+}
+
+}  // namespace gyradius

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/topics/density/density.h"
+#include "core/working/chapters/chapters.h"
+
+namespace gyradius {
+
+/// A part's density as a given. Nothing if it has none, or if it varies over the part.
+std::optional<Expr> uniformDensityOf(Worksheet& sheet, std::size_t part);
+/// The length unit to a power, in metres to that power.
+Expr inMetres(const Worksheet& sheet, int power);
+/// States that conversion before the quantity.
+void explainMetres(Worksheet& sheet, const Expr& quantity, int power);
+
+}  // namespace gyradius
