@@ -8,7 +8,7 @@
 #include "app/text/result_table.h"
 #include "core/topics/axes/axes.h"
 
-namespace gyradius {
+namespace gyradius::axes {
 namespace {
 
 void paintUserAxes(Pen& pen, const View& view, const Scene& scene, const Datum& axes, const AreaProperties& area) {
@@ -166,9 +166,9 @@ public:
 
 }  // namespace
 
-const TopicUi& axesUi() {
+const TopicUi& ui() {
     static const AxesUi ui;
     return ui;
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::axes

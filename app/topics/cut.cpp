@@ -8,7 +8,7 @@
 #include "app/topics/loads/load_marks.h"
 #include "core/topics/cut/cut.h"
 
-namespace gyradius {
+namespace gyradius::cut {
 namespace {
 
 void paintCut(Pen& pen, const View& view, const ShearCut& cut, const Box& box) {
@@ -119,9 +119,9 @@ public:
 
 }  // namespace
 
-const TopicUi& cutUi() {
+const TopicUi& ui() {
     static const CutUi ui;
     return ui;
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::cut

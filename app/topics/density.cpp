@@ -3,7 +3,7 @@
 #include "app/text/tr.h"
 #include "core/topics/density/density.h"
 
-namespace gyradius {
+namespace gyradius::density {
 namespace {
 
 class DensityUi final : public TopicUi {
@@ -16,9 +16,9 @@ public:
 
 }  // namespace
 
-const TopicUi& densityUi() {
+const TopicUi& ui() {
     static const DensityUi ui;
     return ui;
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::density

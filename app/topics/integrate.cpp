@@ -5,7 +5,7 @@
 #include "core/geometry/slicing.h"
 #include "core/topics/integrate/integrate.h"
 
-namespace gyradius {
+namespace gyradius::integrate {
 namespace {
 
 using Differ = Integrate::Element;
@@ -175,9 +175,9 @@ public:
 
 }  // namespace
 
-const TopicUi& integrateUi() {
+const TopicUi& ui() {
     static const IntegrateUi ui;
     return ui;
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::integrate

@@ -4,8 +4,8 @@ namespace gyradius {
 
 std::span<const TopicUi* const> topicUis() {
     static const std::array list{
-        &axesUi(),    &wiresUi(), &integrateUi(), &stripsUi(), &revolutionUi(),
-        &densityUi(), &massUi(),  &bendingUi(),   &cutUi(),    &torsionUi(),
+        &axes::ui(),    &wires::ui(), &integrate::ui(), &strips::ui(), &revolution::ui(),
+        &density::ui(), &mass::ui(),  &bending::ui(),   &cut::ui(),    &torsion::ui(),
     };
     return list;
 }

@@ -4,15 +4,35 @@
 
 namespace gyradius {
 
-const TopicUi& axesUi();
-const TopicUi& wiresUi();
-const TopicUi& stripsUi();
-const TopicUi& revolutionUi();
-const TopicUi& densityUi();
-const TopicUi& massUi();
-const TopicUi& bendingUi();
-const TopicUi& cutUi();
-const TopicUi& integrateUi();
-const TopicUi& torsionUi();
+namespace axes {
+const TopicUi& ui();
+}
+namespace wires {
+const TopicUi& ui();
+}
+namespace strips {
+const TopicUi& ui();
+}
+namespace revolution {
+const TopicUi& ui();
+}
+namespace density {
+const TopicUi& ui();
+}
+namespace mass {
+const TopicUi& ui();
+}
+namespace bending {
+const TopicUi& ui();
+}
+namespace cut {
+const TopicUi& ui();
+}
+namespace integrate {
+const TopicUi& ui();
+}
+namespace torsion {
+const TopicUi& ui();
+}
 
 }  // namespace gyradius

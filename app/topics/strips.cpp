@@ -6,7 +6,7 @@
 #include "app/text/result_table.h"
 #include "core/topics/strips/strips.h"
 
-namespace gyradius {
+namespace gyradius::strips {
 namespace {
 
 void paintStrips(Pen& pen, const View& view, const StripSum& sum) {
@@ -133,9 +133,9 @@ public:
 
 }  // namespace
 
-const TopicUi& stripsUi() {
+const TopicUi& ui() {
     static const StripsUi ui;
     return ui;
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::strips

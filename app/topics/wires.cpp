@@ -6,7 +6,7 @@
 #include "app/text/result_table.h"
 #include "core/topics/wires/wires.h"
 
-namespace gyradius {
+namespace gyradius::wires {
 namespace {
 
 class WiresUi final : public TopicUi {
@@ -53,9 +53,9 @@ public:
 
 }  // namespace
 
-const TopicUi& wiresUi() {
+const TopicUi& ui() {
     static const WiresUi ui;
     return ui;
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::wires

@@ -15,8 +15,8 @@ namespace gyradius {
 
 std::span<const Topic* const> topics() {
     static const std::array list{
-        &axesTopic(), &wiresTopic(),   &densityTopic(), &revolutionTopic(), &stripsTopic(),
-        &massTopic(), &bendingTopic(), &cutTopic(),     &integrateTopic(),  &torsionTopic(),
+        &axes::topic(), &wires::topic(),   &density::topic(), &revolution::topic(), &strips::topic(),
+        &mass::topic(), &bending::topic(), &cut::topic(),     &integrate::topic(),  &torsion::topic(),
     };
     return list;
 }

@@ -93,10 +93,10 @@ void inLetters(benchmark::State& state, const Document& document, bool steps) {
 
 /// `exact` is the torsion constant, where it is known.
 void twist(benchmark::State& state, Document document, double exact) {
-    document.questions.get<Twist>();
-    Torsion found;
+    document.questions.get<torsion::Twist>();
+    torsion::Torsion found;
     for ([[maybe_unused]] const auto iteration : state)
-        benchmark::DoNotOptimize(found = evaluate(document).answers.get<Torsion>());
+        benchmark::DoNotOptimize(found = evaluate(document).answers.get<torsion::Torsion>());
     state.counters["estimate"] = found.error;
     if (exact > 0) state.counters["error"] = std::abs(found.constant / exact - 1);
 }

@@ -3,7 +3,7 @@
 #include "app/topics/loads/load_marks.h"
 #include "core/topics/bending/shear.h"
 
-namespace gyradius {
+namespace gyradius::bending {
 
 void paintShear(Pen& pen, const View& view, const Scene& scene) {
     const auto* shear = scene.results.answers.find<Shear>();
@@ -43,4 +43,4 @@ void paintShear(Pen& pen, const View& view, const Scene& scene) {
               {0, 1}, theme.ink);
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::bending

@@ -6,7 +6,7 @@
 
 #include <QLinearGradient>
 
-namespace gyradius {
+namespace gyradius::bending {
 namespace {
 
 using Line = Pen::Line;
@@ -143,4 +143,4 @@ void paintStress(Pen& pen, const View& view, const Scene& scene, const Stress& s
                      pen.text("+" + stressText(peakOf(stress), scene)));
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::bending

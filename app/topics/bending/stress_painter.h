@@ -3,7 +3,7 @@
 #include "app/drawing/scene/scene.h"
 #include "core/topics/bending/bending.h"
 
-namespace gyradius {
+namespace gyradius::bending {
 
 /// The colour of the stress in a material whose modulus is `ratio` times the reference.
 QBrush stressBrush(const Stress& stress, double ratio, const View& view, const Theme& theme);
@@ -15,4 +15,4 @@ void paintStress(Pen& pen, const View& view, const Scene& scene, const Stress& s
 void paintShear(Pen& pen, const View& view, const Scene& scene);
 void paintKern(Pen& pen, const View& view, const Results& results);
 
-}  // namespace gyradius
+}  // namespace gyradius::bending

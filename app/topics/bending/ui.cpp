@@ -13,7 +13,7 @@
 #include "core/topics/bending/bending.h"
 #include "core/topics/bending/shear.h"
 
-namespace gyradius {
+namespace gyradius::bending {
 namespace {
 
 constexpr const char* kernOverlay = "showKern";
@@ -227,9 +227,9 @@ public:
 
 }  // namespace
 
-const TopicUi& bendingUi() {
+const TopicUi& ui() {
     static const BendingUi ui;
     return ui;
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::bending

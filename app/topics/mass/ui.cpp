@@ -8,7 +8,7 @@
 #include "app/topics/mass/weight_painter.h"
 #include "core/topics/mass/mass.h"
 
-namespace gyradius {
+namespace gyradius::mass {
 namespace {
 
 template <class List>
@@ -143,7 +143,7 @@ public:
 
     void addMaterialFields(std::vector<MaterialField>& fields, const Scene& scene, const Part& part) const override {
         if (!hasMasses(scene.document)) return;
-        fields.push_back({densityKey, Tr::tr("Density"), "<i>ρ</i>", part.hasArea() ? "kg/m³" : "kg/m",
+        fields.push_back({density::densityKey, Tr::tr("Density"), "<i>ρ</i>", part.hasArea() ? "kg/m³" : "kg/m",
                           &Material::density, Tr::tr("A number, or a formula of x and y")});
         const QString length = unitText(scene.document.unit);
         if (part.hasArea()) fields.push_back({thicknessKey, Tr::tr("Thickness"), "<i>t</i>", length, nullptr, {}, "1"});
@@ -194,9 +194,9 @@ public:
 
 }  // namespace
 
-const TopicUi& massUi() {
+const TopicUi& ui() {
     static const MassUi ui;
     return ui;
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::mass

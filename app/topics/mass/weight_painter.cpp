@@ -3,7 +3,7 @@
 #include "app/drawing/paint/marks.h"
 #include "core/topics/mass/mass.h"
 
-namespace gyradius {
+namespace gyradius::mass {
 namespace {
 
 /// A triangle on the ground, pushing along `heading`.
@@ -102,4 +102,4 @@ void paintHanging(Pen& pen, const QRectF& rect, const Scene& scene, const ChartM
     pen.write(caption, rect.topLeft() + QPointF(caption.width / 2 + 0.6 * pen.em(), pen.em()), pen.theme().faint);
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::mass

@@ -4,7 +4,7 @@
 
 #include <QVector3D>
 
-namespace gyradius {
+namespace gyradius::revolution {
 namespace {
 
 struct Facet {
@@ -154,4 +154,4 @@ void paintSolid(Pen& pen, const QRectF& rect, const Scene& scene, const ChartMot
     pen.label(pen.math("C_V"), centroid, {1, 1}, pen.theme().topic);
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::revolution

@@ -2,9 +2,9 @@
 
 #include "app/charts/chart.h"
 
-namespace gyradius {
+namespace gyradius::revolution {
 
 /// The solid of revolution, shaded, with the axis and its centroid.
 void paintSolid(Pen& pen, const QRectF& rect, const Scene& scene, const ChartMotion& motion);
 
-}  // namespace gyradius
+}  // namespace gyradius::revolution

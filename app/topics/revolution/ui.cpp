@@ -9,7 +9,7 @@
 #include "app/topics/revolution/solid.h"
 #include "core/topics/revolution/revolution.h"
 
-namespace gyradius {
+namespace gyradius::revolution {
 namespace {
 
 void paintRevolution(Pen& pen, const View& view, const Scene& scene, const Revolve& question) {
@@ -151,9 +151,9 @@ public:
 
 }  // namespace
 
-const TopicUi& revolutionUi() {
+const TopicUi& ui() {
     static const RevolutionUi ui;
     return ui;
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::revolution

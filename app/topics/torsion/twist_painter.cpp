@@ -2,7 +2,7 @@
 
 #include "app/topics/loads/load_marks.h"
 
-namespace gyradius {
+namespace gyradius::torsion {
 namespace {
 
 /// It darkens evenly in the light theme, so that it reads in grey too.
@@ -94,4 +94,4 @@ void paintTwistStress(Pen& pen, const View& view, const Scene& scene, const Tors
     paintColourScale(pen, view, twistStops(pen.theme()), pen.math(R"(\tau _T=0)"), pen.text(top));
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::torsion

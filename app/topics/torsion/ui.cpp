@@ -9,7 +9,7 @@
 #include "core/support/number_text.h"
 #include "core/topics/bending/bending.h"
 
-namespace gyradius {
+namespace gyradius::torsion {
 namespace {
 
 const Torsion* twistStressOf(const Scene& scene) {
@@ -69,12 +69,12 @@ public:
 
     std::vector<std::size_t> formState(const Document& document) const override {
         if (!document.questions.has<Twist>()) return {};
-        return {document.questions.has<Loads>() ? 1U : 0U};
+        return {document.questions.has<bending::Loads>() ? 1U : 0U};
     }
 
     void addFields(TopicForm& form) const override {
         form.addTitle<Twist>(Tr::tr("Torsion"));
-        if (!form.document().questions.has<Loads>()) addForceUnit(form);
+        if (!form.document().questions.has<bending::Loads>()) addForceUnit(form);
         const auto text = [&form] {
             const std::optional<Value> torque = form.editor().document().questions.get<Twist>().torque;
             return torque ? editText(*torque) : QString();
@@ -94,8 +94,8 @@ public:
 
     void addMaterialFields(std::vector<MaterialField>& fields, const Scene& scene, const Part& part) const override {
         if (part.hasArea() && scene.document.questions.has<Twist>() &&
-            std::ranges::count(fields, modulusKey, &MaterialField::key) == 0)
-            fields.push_back({modulusKey, Tr::tr("Modulus"), "<i>E</i>", "GPa", &Material::modulus,
+            std::ranges::count(fields, bending::modulusKey, &MaterialField::key) == 0)
+            fields.push_back({bending::modulusKey, Tr::tr("Modulus"), "<i>E</i>", "GPa", &Material::modulus,
                               Tr::tr("Only the ratios between the parts matter")});
     }
 
@@ -129,9 +129,9 @@ public:
 
 }  // namespace
 
-const TopicUi& torsionUi() {
+const TopicUi& ui() {
     static const TorsionUi ui;
     return ui;
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::torsion

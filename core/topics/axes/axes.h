@@ -2,7 +2,7 @@
 
 #include "core/results/topic.h"
 
-namespace gyradius {
+namespace gyradius::axes {
 
 /// The user's own axes. Its answer is the results' datum.
 struct UserAxes {
@@ -17,6 +17,6 @@ inline constexpr TopicWord turningAxes{"turning-axes"};
 }  // namespace words
 
 void workAxes(Worksheet& sheet);
-const Topic& axesTopic();
+const Topic& topic();
 
-}  // namespace gyradius
+}  // namespace gyradius::axes

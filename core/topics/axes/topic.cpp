@@ -3,7 +3,7 @@
 #include "core/files/section/members.h"
 #include "core/results/notation.h"
 
-namespace gyradius {
+namespace gyradius::axes {
 namespace {
 
 class AxesTopic final : public Topic {
@@ -68,9 +68,9 @@ public:
 
 }  // namespace
 
-const Topic& axesTopic() {
+const Topic& topic() {
     static const AxesTopic topic;
     return topic;
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::axes

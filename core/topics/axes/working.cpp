@@ -2,7 +2,7 @@
 
 #include "core/working/chapters/chapters.h"
 
-namespace gyradius {
+namespace gyradius::axes {
 
 void workAxes(Worksheet& sheet) {
     const auto* axes = sheet.document.questions.find<UserAxes>();
@@ -30,7 +30,7 @@ void workAxes(Worksheet& sheet) {
                                   sign * ((ix - iy) / 2 * s) + ixy * c};
         for (std::size_t k = 0; k < 3; ++k) {
             moments[k] = sheet.result(keys[k], turned ? formulas[k] : upright[k]);
-            if (turned) sheet.explain(moments[k], {words::turnedAxes});
+            if (turned) sheet.explain(moments[k], {gyradius::words::turnedAxes});
         }
         for (const int variant : {0, 1}) {
             if (turned && sheet.graph[angle].kind == Quantity::Kind::Given && !sheet.graph[angle].isParameter)
@@ -49,4 +49,4 @@ void workAxes(Worksheet& sheet) {
     sheet.steps[picture].quantities = {mohr.i1.id(), mohr.i2.id()};
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::axes

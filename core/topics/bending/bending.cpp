@@ -7,7 +7,7 @@
 #include "core/support/number_text.h"
 #include "core/support/progress.h"
 
-namespace gyradius {
+namespace gyradius::bending {
 namespace {
 
 struct PlasticAxis {
@@ -196,4 +196,4 @@ Loads startingLoads(const Results& results) {
     return {.mx = -readNumber(numberText(stress * modulus, 1)).value_or(1)};
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::bending

@@ -2,7 +2,7 @@
 
 #include "core/results/topic.h"
 
-namespace gyradius {
+namespace gyradius::bending {
 
 struct Loads {
     Value n{};
@@ -106,6 +106,6 @@ Loads startingLoads(const Results& results);
 
 void workBending(Worksheet& sheet);
 void workSectionModuli(Worksheet& sheet);
-const Topic& bendingTopic();
+const Topic& topic();
 
-}  // namespace gyradius
+}  // namespace gyradius::bending

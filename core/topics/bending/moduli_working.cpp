@@ -4,7 +4,7 @@
 #include "core/working/chapters/chapters.h"
 #include "core/working/chapters/integration.h"
 
-namespace gyradius {
+namespace gyradius::bending {
 namespace {
 
 /// Down from the next corner above the line, through a width that is constant or changes evenly.
@@ -74,4 +74,4 @@ void workSectionModuli(Worksheet& sheet) {
     for (const Axis axis : {Axis::Y, Axis::X}) workPlastic(sheet, axis);
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::bending

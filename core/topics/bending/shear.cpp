@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace gyradius {
+namespace gyradius::bending {
 namespace {
 
 /// Levels times curves.
@@ -157,4 +157,4 @@ double Shear::flowAt(const Results& results, Axis across, double place) const {
     return dot(rate, moments);
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::bending

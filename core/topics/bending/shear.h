@@ -4,7 +4,7 @@
 #include "core/topics/bending/bending.h"
 #include "core/working/chapters/worksheet.h"
 
-namespace gyradius {
+namespace gyradius::bending {
 
 namespace words {
 inline constexpr TopicWord shearStress{"shear-stress"};
@@ -50,4 +50,4 @@ void explainStressUnit(Worksheet& sheet, const Expr& quantity);
 /// `chords` are in the drawing.
 std::optional<Expr> widthOf(const Worksheet& sheet, Axis axis, const Expr& level, const std::vector<Chord>& chords);
 
-}  // namespace gyradius
+}  // namespace gyradius::bending

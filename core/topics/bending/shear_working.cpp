@@ -2,7 +2,7 @@
 
 #include "core/working/chapters/chapters.h"
 
-namespace gyradius {
+namespace gyradius::bending {
 namespace {
 
 /// About the section's centroid, with each piece counted as often as its material's ratio.
@@ -102,4 +102,4 @@ void workShear(Worksheet& sheet, const Measures& section, const std::map<std::si
     explainStressUnit(sheet, stress);
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::bending

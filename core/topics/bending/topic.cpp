@@ -5,7 +5,7 @@
 #include "core/results/notation.h"
 #include "core/topics/bending/shear.h"
 
-namespace gyradius {
+namespace gyradius::bending {
 namespace {
 
 void addStressRows(RowList& rows, const Stress& stress) {
@@ -144,9 +144,9 @@ public:
 
 }  // namespace
 
-const Topic& bendingTopic() {
+const Topic& topic() {
     static const BendingTopic topic;
     return topic;
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::bending

@@ -6,7 +6,7 @@
 #include "core/working/chapters/chapters.h"
 #include "core/working/typesetting/math_text.h"
 
-namespace gyradius {
+namespace gyradius::bending {
 namespace {
 
 constexpr std::size_t mostWorkedProbes = 100;
@@ -201,4 +201,4 @@ void workBending(Worksheet& sheet) {
     if (sheet.results.answers.has<ElasticModuli>()) workSectionModuli(sheet);
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::bending

@@ -3,7 +3,7 @@
 #include "core/geometry/slicing.h"
 #include "core/results/topic.h"
 
-namespace gyradius {
+namespace gyradius::cut {
 
 /// The line on which the coordinate `axis` equals `level`.
 struct Cut {
@@ -30,6 +30,6 @@ inline constexpr TopicWord beyondCut{"beyond-cut"};
 /// Level, through the centroid.
 Cut startingCut(const Results& results);
 
-const Topic& cutTopic();
+const Topic& topic();
 
-}  // namespace gyradius
+}  // namespace gyradius::cut

@@ -5,7 +5,7 @@
 #include "core/topics/bending/shear.h"
 #include "core/working/chapters/chapters.h"
 
-namespace gyradius {
+namespace gyradius::cut {
 namespace {
 
 /// Where the cut runs along a step, as under a flange, the width is that which joins its two sides.
@@ -38,15 +38,15 @@ void workCut(Worksheet& sheet) {
     const std::vector<WorkedPiece> pieces = piecesBeyond(sheet, cut->axis, level, "q");
     const Expr moment = sheet.result("cut.q", workFirstMoment(sheet, pieces, cut->axis));
     sheet.explain(moment, {words::beyondCut});
-    const Expr width = sheet.result("cut.width", widthOf(sheet, cut->axis, level, cut->chords));
+    const Expr width = sheet.result("cut.width", bending::widthOf(sheet, cut->axis, level, cut->chords));
     if (!cut->flow) return;
-    const Expr flow = sheet.result("cut.flow", workFlow(sheet, cut->axis, level, "q", &pieces, moment));
-    if (cut->width > 0) explainStressUnit(sheet, sheet.result("cut.stress", flow / width));
+    const Expr flow = sheet.result("cut.flow", bending::workFlow(sheet, cut->axis, level, "q", &pieces, moment));
+    if (cut->width > 0) bending::explainStressUnit(sheet, sheet.result("cut.stress", flow / width));
 }
 
 class CutTopic final : public Topic {
 public:
-    std::vector<const Topic*> needs() const override { return {&bendingTopic()}; }
+    std::vector<const Topic*> needs() const override { return {&bending::topic()}; }
 
     void read(Members& top, Document& document) const override {
         top.object("cut", [&](Members& members) {
@@ -70,7 +70,7 @@ public:
             tryToAnswer(results, "cut", [&] {
                 ShearCut& found =
                     results.answers.put(cutOf(*cut, results.layout.scope, results.region, areaOf(results)));
-                if (const auto* shear = results.answers.find<Shear>()) {
+                if (const auto* shear = results.answers.find<bending::Shear>()) {
                     const double flow =
                         shear->flowAt(results, found.axis, found.level - along(results.region.origin, found.axis));
                     found.flow = std::abs(flow) * results.bounds().size() < 1e-12 * norm(shear->force) ? 0 : flow;
@@ -103,9 +103,9 @@ Cut startingCut(const Results& results) {
     return {Axis::Y, tidy(results.area.value_or(AreaProperties{}).centroid.y)};
 }
 
-const Topic& cutTopic() {
+const Topic& topic() {
     static const CutTopic topic;
     return topic;
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::cut

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace gyradius {
+namespace gyradius::density {
 namespace {
 
 double metresIn(Unit unit) {
@@ -98,9 +98,9 @@ std::vector<DenseArea> denseAreasOf(const Document& document, const Layout& layo
     return areas;
 }
 
-const Topic& densityTopic() {
+const Topic& topic() {
     static const DensityTopic topic;
     return topic;
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::density

@@ -2,7 +2,7 @@
 
 #include "core/results/topic.h"
 
-namespace gyradius {
+namespace gyradius::density {
 
 inline constexpr std::string_view densityKey = "density";  ///< kg/m^3, or kg/m for a wire.
 
@@ -29,6 +29,6 @@ Moments denseMoments(const Document& document, const Layout& layout, const Regio
 LineMoments denseWire(const Document& document, const Layout& layout, std::size_t part);
 
 /// It asks nothing. It gives parts the density that other topics weigh them by.
-const Topic& densityTopic();
+const Topic& topic();
 
-}  // namespace gyradius
+}  // namespace gyradius::density

@@ -2,7 +2,7 @@
 
 #include "core/working/typesetting/math_text.h"
 
-namespace gyradius {
+namespace gyradius::density {
 namespace {
 
 struct StatedDensities {
@@ -37,4 +37,4 @@ void explainMetres(Worksheet& sheet, const Expr& quantity, int power) {
                                   "\\,\\mathrm{m}" + (power > 1 ? "^" + exponent : "")}});
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::density

@@ -3,7 +3,7 @@
 #include "core/topics/density/density.h"
 #include "core/working/chapters/chapters.h"
 
-namespace gyradius {
+namespace gyradius::density {
 
 /// A part's density as a given. Nothing if it has none, or if it varies over the part.
 std::optional<Expr> uniformDensityOf(Worksheet& sheet, std::size_t part);
@@ -12,4 +12,4 @@ Expr inMetres(const Worksheet& sheet, int power);
 /// States that conversion before the quantity.
 void explainMetres(Worksheet& sheet, const Expr& quantity, int power);
 
-}  // namespace gyradius
+}  // namespace gyradius::density

@@ -2,7 +2,7 @@
 
 #include "core/results/topic.h"
 
-namespace gyradius {
+namespace gyradius::integrate {
 
 /// Asks for the working by integration.
 struct Integrate {
@@ -25,6 +25,6 @@ struct RoundPart {
 };
 std::optional<RoundPart> firstRoundPart(const Document& document, const Layout& layout);
 
-const Topic& integrateTopic();
+const Topic& topic();
 
-}  // namespace gyradius
+}  // namespace gyradius::integrate

@@ -3,7 +3,7 @@
 #include "core/files/section/members.h"
 #include "core/working/chapters/integration.h"
 
-namespace gyradius {
+namespace gyradius::integrate {
 namespace {
 
 const std::vector<std::string_view>& elementNames() {
@@ -72,9 +72,9 @@ std::optional<RoundPart> firstRoundPart(const Document& document, const Layout& 
     return std::nullopt;
 }
 
-const Topic& integrateTopic() {
+const Topic& topic() {
     static const IntegrateTopic topic;
     return topic;
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::integrate

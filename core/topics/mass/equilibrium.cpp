@@ -2,7 +2,7 @@
 
 #include "core/topics/mass/mass.h"
 
-namespace gyradius {
+namespace gyradius::mass {
 namespace {
 
 constexpr std::size_t mostHangingPoints = 100;
@@ -52,4 +52,4 @@ void workEquilibrium(Worksheet& sheet, const ExactPoint& centre) {
     }
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::mass

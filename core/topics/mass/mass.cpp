@@ -3,7 +3,7 @@
 #include "core/geometry/slicing.h"
 #include "core/support/number_text.h"
 
-namespace gyradius {
+namespace gyradius::mass {
 namespace {
 
 /// The lowest point of the material or the wires on one side.
@@ -23,7 +23,7 @@ Point footOf(const Results& results, double side) {
 
 bool hasMasses(const Document& document) {
     return !document.questions.get<PointMasses>().empty() ||
-           std::any_of(document.parts.begin(), document.parts.end(), hasDensity);
+           std::any_of(document.parts.begin(), document.parts.end(), density::hasDensity);
 }
 
 MassProperties massOf(const Document& document, const Layout& layout, const Region& region) {
@@ -37,14 +37,14 @@ MassProperties massOf(const Document& document, const Layout& layout, const Regi
     };
     const bool stacked = isStacked(document, layout.scope);
     for (const Plate& plate : platesOf(document, layout, region)) {
-        if (!hasDensity(document.parts[plate.part])) continue;
-        const Moments moments = denseMoments(document, layout, region, plate.part, plate.outline);
+        if (!density::hasDensity(document.parts[plate.part])) continue;
+        const Moments moments = density::denseMoments(document, layout, region, plate.part, plate.outline);
         add({plate.part, static_cast<double>(moments.area) * plate.thickness, moments.centroid() + region.origin,
              plate.z, stacked ? std::optional(plate) : std::nullopt});
     }
     for (std::size_t i = 0; i < document.parts.size(); ++i) {
-        if (document.parts[i].hasArea() || !hasDensity(document.parts[i])) continue;
-        const LineMoments line = denseWire(document, layout, i);
+        if (document.parts[i].hasArea() || !density::hasDensity(document.parts[i])) continue;
+        const LineMoments line = density::denseWire(document, layout, i);
         add({i, line.length * convertLength(1, document.unit, Unit::Metre), line.centroid(),
              heightOf(document, i, layout.scope)});
     }
@@ -64,7 +64,7 @@ std::optional<Diagnostic> missingDensities(const Document& document) {
     Diagnostic warning = Diagnostic::of(words::densityMissing);
     for (std::size_t i = 0; i < document.parts.size(); ++i) {
         const Part& part = document.parts[i];
-        if (part.property(densityKey) == nullptr && !part.hole && !part.hidden)
+        if (part.property(density::densityKey) == nullptr && !part.hole && !part.hidden)
             warning.parts.push_back(document.refTo(i));
     }
     return warning.parts.empty() ? std::nullopt : std::optional(warning);
@@ -94,14 +94,14 @@ void giveDensities(Document& document) {
         imperial ? convertLength(0.375, Unit::Inch, document.unit) : convertLength(10, Unit::Millimetre, document.unit);
     for (Part& part : document.parts) {
         if (part.hole) continue;
-        part.properties[std::string(densityKey)] = part.hasArea() ? 7850 : 1;
+        part.properties[std::string(density::densityKey)] = part.hasArea() ? 7850 : 1;
         if (part.hasArea()) part.properties.emplace(thicknessKey, thickness);
     }
 }
 
 void removeMasses(Document& document) {
-    for (Part& part : document.parts) part.properties.erase(std::string(densityKey));
+    for (Part& part : document.parts) part.properties.erase(std::string(density::densityKey));
     document.questions.remove<PointMasses>();
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::mass

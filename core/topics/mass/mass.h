@@ -4,7 +4,7 @@
 #include "core/topics/density/density.h"
 #include "core/topics/mass/plates.h"
 
-namespace gyradius {
+namespace gyradius::mass {
 
 inline constexpr double standardGravity = 9.80665;  // m/s^2
 
@@ -87,6 +87,6 @@ void giveDensities(Document& document);
 void removeMasses(Document& document);
 
 void workMass(Worksheet& sheet);
-const Topic& massTopic();
+const Topic& topic();
 
-}  // namespace gyradius
+}  // namespace gyradius::mass

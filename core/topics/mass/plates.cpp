@@ -7,7 +7,7 @@
 #include <map>
 #include <set>
 
-namespace gyradius {
+namespace gyradius::mass {
 namespace {
 
 Plate plateOf(const Document& document, std::size_t part, const Scope& scope, Outline outline) {
@@ -146,4 +146,4 @@ std::vector<Plate> platesOf(const Document& document, const Layout& layout, cons
     return plates;
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::mass

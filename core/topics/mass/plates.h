@@ -4,7 +4,7 @@
 
 #include <string_view>
 
-namespace gyradius {
+namespace gyradius::mass {
 
 inline constexpr std::string_view thicknessKey = "thickness";
 inline constexpr std::string_view heightKey = "z";  ///< Of a part's middle plane.
@@ -34,4 +34,4 @@ std::vector<Plate> platesOf(const Document& document, const Layout& layout, cons
 
 double heightOf(const Document& document, std::size_t part, const Scope& scope);
 
-}  // namespace gyradius
+}  // namespace gyradius::mass

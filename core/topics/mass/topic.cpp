@@ -3,7 +3,7 @@
 #include "core/files/section/members.h"
 #include "core/topics/wires/wires.h"
 
-namespace gyradius {
+namespace gyradius::mass {
 namespace {
 
 void addReactionRows(RowList& rows, const Reactions& reactions, const MassProperties* mass) {
@@ -24,7 +24,7 @@ void addReactionRows(RowList& rows, const Reactions& reactions, const MassProper
 
 class MassTopic final : public Topic {
 public:
-    std::vector<const Topic*> needs() const override { return {&wiresTopic(), &densityTopic()}; }
+    std::vector<const Topic*> needs() const override { return {&wires::topic(), &density::topic()}; }
 
     void read(Members& top, Document& document) const override {
         top.object("supports", [&](Members& members) {
@@ -85,7 +85,8 @@ public:
 
     void spellOutLengths(Document& document) const override {
         for (Part& part : document.parts) {
-            if (part.hasArea() && part.property(densityKey) != nullptr) part.properties.emplace(thicknessKey, 1);
+            if (part.hasArea() && part.property(density::densityKey) != nullptr)
+                part.properties.emplace(thicknessKey, 1);
         }
     }
 
@@ -157,9 +158,9 @@ public:
 
 }  // namespace
 
-const Topic& massTopic() {
+const Topic& topic() {
     static const MassTopic topic;
     return topic;
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::mass

@@ -7,7 +7,7 @@
 #include "core/working/chapters/integration.h"
 #include "core/working/typesetting/math_text.h"
 
-namespace gyradius {
+namespace gyradius::mass {
 namespace {
 
 constexpr Units kilograms = Units::of(Units::Kind::Mass);
@@ -45,7 +45,7 @@ std::vector<MassIntegrals> integralsOverArea(Worksheet& sheet, const MassPropert
 }
 
 std::vector<MassIntegrals> integralsOverWire(Worksheet& sheet, std::size_t part, const Expr& density) {
-    const WireStretches& wires = sheet.shared.get<WireStretches>();
+    const wires::WireStretches& wires = sheet.shared.get<wires::WireStretches>();
     std::vector<MassIntegrals> list;
     for (std::size_t i = 0; i < wires.stretches.size(); ++i) {
         const Stretch& stretch = wires.stretches[i];
@@ -119,16 +119,17 @@ private:
 
     bool addPart(std::size_t part, const MassProperties::Item& item) {
         const bool plate = sheet_.document.parts[part].hasArea();
-        const std::optional<Expr> density = uniformDensityOf(sheet_, part);
+        const std::optional<Expr> density = density::uniformDensityOf(sheet_, part);
         const std::string label = std::to_string(part + 1) + std::string(++slices_[part], '\'');
         const std::pair<Expr, Expr> depth = depthOf(part, item, label);
         const Expr& thickness = depth.first;
         const Expr& z = depth.second;
         const std::size_t before = rows_.size();
         const auto addUniform = [&](std::size_t element, const Expr& size, const ExactPoint& at) {
-            const Expr mass = sheet_.show(sheet_.labelOf(element, "m_{#}", kilograms),
-                                          density.value_or(0) * thickness * size * inMetres(sheet_, plate ? 3 : 1));
-            explainMetres(sheet_, mass, plate ? 3 : 1);
+            const Expr mass =
+                sheet_.show(sheet_.labelOf(element, "m_{#}", kilograms),
+                            density.value_or(0) * thickness * size * density::inMetres(sheet_, plate ? 3 : 1));
+            density::explainMetres(sheet_, mass, plate ? 3 : 1);
             add(element, mass, at, z);
         };
         if (!density) {
@@ -141,7 +142,7 @@ private:
                 if (solid == part) addUniform(piece.element, piece.area, piece.centroid);
             }
         } else {
-            for (const Stretch& stretch : sheet_.shared.get<WireStretches>().stretches) {
+            for (const Stretch& stretch : sheet_.shared.get<wires::WireStretches>().stretches) {
                 if (sheet_.elements[stretch.element].part == part)
                     addUniform(stretch.element, stretch.length, stretch.centroid);
             }
@@ -152,7 +153,7 @@ private:
     void addVarying(std::size_t part, const MassProperties::Item& item, const Expr& thickness, const Expr& z) {
         const Part& owner = sheet_.document.parts[part];
         const bool plate = owner.hasArea();
-        const Expr density = sheet_.inputs.formulaOf(*owner.property(densityKey), {"x", "y"});
+        const Expr density = sheet_.inputs.formulaOf(*owner.property(density::densityKey), {"x", "y"});
         const Units units = Units::of(plate ? Units::Kind::Density : Units::Kind::LineDensity);
         const std::size_t element =
             sheet_.add({plate ? Element::Role::Portion : Element::Role::Line, part, sheet_.document.refTo(part).label(),
@@ -175,12 +176,12 @@ private:
                                                  list[i][k]);
             }
         }
-        const Expr total = thickness * sums[0] * inMetres(sheet_, plate ? 3 : 1);
+        const Expr total = thickness * sums[0] * density::inMetres(sheet_, plate ? 3 : 1);
         const auto ifWorked = [&](const Expr& formula) {
             return std::abs(total.value() - item.mass) <= 1e-9 * item.mass ? std::optional(formula) : std::nullopt;
         };
         const Expr weight = sheet_.show(mass, ifWorked(total), item.mass);
-        explainMetres(sheet_, weight, plate ? 3 : 1);
+        density::explainMetres(sheet_, weight, plate ? 3 : 1);
         add(element, weight,
             {sheet_.show(mass.with("x_{G,#}", {1}), ifWorked(sums[1] / sums[0]), item.centre.x),
              sheet_.show(mass.with("y_{G,#}", {1}), ifWorked(sums[2] / sums[0]), item.centre.y)},
@@ -207,7 +208,7 @@ private:
 };
 
 void workCentreOfMass(Worksheet& sheet, const MassProperties& mass) {
-    sheet.heading(words::centreOfMass);
+    sheet.heading(density::words::centreOfMass);
     const std::vector<std::string> keys{"mass.total", "mass.centre.x", "mass.centre.y", "mass.centre.z"};
     const std::vector<Weighed> rows = MassTable(sheet, mass).rows();
     std::vector<Expr> shown = rows.empty() ? std::vector<Expr>{} : workTotals(sheet, rows).show(sheet, keys);
@@ -230,4 +231,4 @@ void workMass(Worksheet& sheet) {
     }
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::mass

@@ -3,7 +3,7 @@
 #include "core/support/number_text.h"
 #include "core/topics/density/density.h"
 
-namespace gyradius {
+namespace gyradius::revolution {
 namespace {
 
 /// +1 or -1 for the side of the x axis on which the outline lies, and 0 if it lies on both.
@@ -21,10 +21,11 @@ Point sweptCentroid(const Moments& moments, double sweep) {
 }
 
 /// A bad density is for the topic of mass to report, and leaves the volume standing.
-std::vector<DenseArea> usableDenseAreas(const Document& document, const Results& results) {
+std::vector<density::DenseArea> usableDenseAreas(const Document& document, const Results& results) {
     try {
-        return std::ranges::any_of(document.parts, hasDensity) ? denseAreasOf(document, results.layout, results.region)
-                                                               : std::vector<DenseArea>{};
+        return std::ranges::any_of(document.parts, density::hasDensity)
+                   ? density::denseAreasOf(document, results.layout, results.region)
+                   : std::vector<density::DenseArea>{};
     } catch (const Unanswerable&) {
         return {};
     }
@@ -57,7 +58,8 @@ Revolution revolve(const Revolve& question, const Document& document, const Resu
         result.solid = {angle * static_cast<double>(moments.y), angle * line.first.y,
                         result.sweep < 360 ? 2 * area->area : 0, result.axis(sweptCentroid(moments, result.sweep))};
         Moments dense;
-        for (const DenseArea& part : usableDenseAreas(document, results)) dense += part.moments.under(toAxis()) * side;
+        for (const density::DenseArea& part : usableDenseAreas(document, results))
+            dense += part.moments.under(toAxis()) * side;
         if (dense.y > 0)
             result.mass = {angle * static_cast<double>(dense.y), result.axis(sweptCentroid(dense, result.sweep))};
     }
@@ -77,4 +79,4 @@ Revolve startingRevolve(const Results& results) {
     return {{tidy(box.low.x), 0}};
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::revolution

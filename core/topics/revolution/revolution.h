@@ -2,7 +2,7 @@
 
 #include "core/results/topic.h"
 
-namespace gyradius {
+namespace gyradius::revolution {
 
 struct Revolve {
     ValuePoint at{};
@@ -50,6 +50,6 @@ Revolution revolve(const Revolve& question, const Document& document, const Resu
 Revolve startingRevolve(const Results& results);
 
 void workRevolution(Worksheet& sheet);
-const Topic& revolutionTopic();
+const Topic& topic();
 
-}  // namespace gyradius
+}  // namespace gyradius::revolution

@@ -4,12 +4,12 @@
 #include "core/topics/density/density.h"
 #include "core/topics/wires/wires.h"
 
-namespace gyradius {
+namespace gyradius::revolution {
 namespace {
 
 class RevolutionTopic final : public Topic {
 public:
-    std::vector<const Topic*> needs() const override { return {&wiresTopic(), &densityTopic()}; }
+    std::vector<const Topic*> needs() const override { return {&wires::topic(), &density::topic()}; }
 
     void read(Members& top, Document& document) const override {
         top.object("revolve", [&](Members& members) {
@@ -76,9 +76,9 @@ public:
 
 }  // namespace
 
-const Topic& revolutionTopic() {
+const Topic& topic() {
     static const RevolutionTopic topic;
     return topic;
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::revolution

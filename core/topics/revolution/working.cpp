@@ -6,7 +6,7 @@
 #include "core/working/chapters/integration.h"
 #include "core/working/typesetting/math_text.h"
 
-namespace gyradius {
+namespace gyradius::revolution {
 namespace {
 
 class RevolutionWork {
@@ -46,24 +46,24 @@ public:
     }
 
     void wires() {
-        const std::vector<Stretch> stretches = sheet_.shared.get<WireStretches>().stretches;
+        const std::vector<Stretch> stretches = sheet_.shared.get<wires::WireStretches>().stretches;
         if (stretches.empty()) sheet_.result("revolve.wire_surface", std::nullopt);
         else sweptBy("revolve.wire_surface", stretches);
     }
 
     void mass() {
-        sheet_.heading(words::centreOfMass);
+        sheet_.heading(density::words::centreOfMass);
         std::vector<Weighed> rows;
         bool uniform = true;
         for (const auto& [part, piece] : piecesBySolid(sheet_)) {
-            if (sheet_.document.parts[part].property(densityKey) == nullptr) continue;
-            const std::optional<Expr> density = uniformDensityOf(sheet_, part);
+            if (sheet_.document.parts[part].property(density::densityKey) == nullptr) continue;
+            const std::optional<Expr> density = density::uniformDensityOf(sheet_, part);
             uniform = uniform && density;
             const Label label = sheet_.labelOf(piece.element, "m_{V,#}", Units::of(Units::Kind::Mass));
             const Expr radius = sheet_.named(label.with("\\bar{r}_{#}", {1}), axis_.radiusOf(piece.centroid));
-            const Expr weight =
-                sheet_.show(label, density.value_or(0) * axis_.sweep * radius * piece.area * inMetres(sheet_, 3));
-            explainMetres(sheet_, weight, 3);
+            const Expr weight = sheet_.show(label, density.value_or(0) * axis_.sweep * radius * piece.area *
+                                                       density::inMetres(sheet_, 3));
+            density::explainMetres(sheet_, weight, 3);
             const ExactPoint centre = centreSweptBy(piece, radius, label);
             rows.push_back({piece.element, weight, {centre.x}});
             if (!whole_) rows.back().at.push_back(centre.y);
@@ -183,4 +183,4 @@ void workRevolution(Worksheet& sheet) {
     if (revolution->mass) work.mass();
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::revolution

@@ -2,7 +2,7 @@
 
 #include "core/working/chapters/chapters.h"
 
-namespace gyradius {
+namespace gyradius::revolution {
 
 /// The axis of revolution, as it has been worked.
 struct WorkedAxis {
@@ -13,4 +13,4 @@ struct WorkedAxis {
     Expr stationOf(const ExactPoint& p) const { return frame.u.dot(p - frame.origin); }
 };
 
-}  // namespace gyradius
+}  // namespace gyradius::revolution

@@ -2,7 +2,7 @@
 
 #include "core/support/progress.h"
 
-namespace gyradius {
+namespace gyradius::strips {
 
 StripSum sumStrips(const Region& region, const AreaProperties& area, Axis axis, int count) {
     const double low = along(area.localBounds.low, axis);
@@ -45,4 +45,4 @@ StripSum sumStrips(const Region& region, const AreaProperties& area, const Strip
     return sumStrips(region, area, question.vertical ? Axis::X : Axis::Y, static_cast<int>(count));
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::strips

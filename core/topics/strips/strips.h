@@ -3,7 +3,7 @@
 #include "core/geometry/slicing.h"
 #include "core/results/topic.h"
 
-namespace gyradius {
+namespace gyradius::strips {
 
 inline constexpr int mostStrips = 10'000;
 
@@ -38,6 +38,6 @@ StripSum sumStrips(const Region& region, const AreaProperties& area, Axis axis, 
 StripSum sumStrips(const Region& region, const AreaProperties& area, const Strips& question, const Scope& scope);
 
 void workStrips(Worksheet& sheet);
-const Topic& stripsTopic();
+const Topic& topic();
 
-}  // namespace gyradius
+}  // namespace gyradius::strips

@@ -3,12 +3,12 @@
 #include "core/files/section/members.h"
 #include "core/topics/revolution/revolution.h"
 
-namespace gyradius {
+namespace gyradius::strips {
 namespace {
 
 class StripsTopic final : public Topic {
 public:
-    std::vector<const Topic*> needs() const override { return {&revolutionTopic()}; }
+    std::vector<const Topic*> needs() const override { return {&revolution::topic()}; }
 
     void read(Members& top, Document& document) const override {
         top.object("strips", [&](Members& members) {
@@ -47,7 +47,7 @@ public:
         rows.addPoint("strips.centroid.", sum->centroid);
         rows.add("strips.ix", sum->ix, Measure::SecondMoment);
         rows.add("strips.iy", sum->iy, Measure::SecondMoment);
-        const auto* revolution = results.answers.find<Revolution>();
+        const auto* revolution = results.answers.find<revolution::Revolution>();
         if (revolution == nullptr) return;
         double volume = 0;
         for (const StripSum::Strip& strip : sum->strips) volume += revolution->volumeOf(strip.area, strip.centroid);
@@ -68,9 +68,9 @@ public:
 
 }  // namespace
 
-const Topic& stripsTopic() {
+const Topic& topic() {
     static const StripsTopic topic;
     return topic;
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::strips

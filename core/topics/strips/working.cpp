@@ -3,7 +3,7 @@
 #include "core/topics/revolution/working.h"
 #include "core/working/chapters/integration.h"
 
-namespace gyradius {
+namespace gyradius::strips {
 namespace {
 
 constexpr std::size_t mostWorkedStrips = 200;
@@ -105,7 +105,7 @@ void workStrips(Worksheet& sheet) {
     sheet.table(tables.elements, tables.moments);
     sheet.adopt("strips.ix", totals[0]);
     sheet.adopt("strips.iy", totals[1]);
-    const auto* axis = sheet.shared.find<WorkedAxis>();
+    const auto* axis = sheet.shared.find<revolution::WorkedAxis>();
     if (axis == nullptr) return;
     std::vector<Step::Column> columns(2);
     for (const Weighed& row : tables.rows) {
@@ -120,4 +120,4 @@ void workStrips(Worksheet& sheet) {
     sheet.adopt("strips.volume", volume);
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::strips

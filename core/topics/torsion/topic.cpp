@@ -6,7 +6,7 @@
 #include "core/topics/bending/bending.h"
 #include "core/topics/torsion/stress_map.h"
 
-namespace gyradius {
+namespace gyradius::torsion {
 namespace {
 
 /// With a larger estimated error, no number is given.
@@ -15,25 +15,23 @@ constexpr double worstError = 1e-3;
 std::vector<double> ratiosOfLayers(const Results& results) {
     const std::vector<std::size_t>& parts = results.region.partOfLayer;
     std::vector<double> ratios(parts.size(), 1);
-    for (const Transformed::Material& material : results.answers.get<Transformed>().materials)
+    for (const bending::Transformed::Material& material : results.answers.get<bending::Transformed>().materials)
         ratios[static_cast<std::size_t>(std::ranges::lower_bound(parts, material.part) - parts.begin())] =
             material.ratio;
     return ratios;
 }
 
-void addStress(Torsion& found, const std::vector<torsion::Body>& bodies, const std::list<torsion::Warping>& solved,
-               Results& results) {
+void addStress(Torsion& found, const std::vector<Body>& bodies, const std::list<Warping>& solved, Results& results) {
     const double rate = found.torque.value_or(0) / found.constant;
     const Point origin = results.region.origin;
-    StressMap map = torsion::stressMapOf(solved, areaOf(results).localBounds, areaOf(results).area, rate);
-    if (const auto sharp =
-            std::ranges::find_if(bodies, [](const torsion::Body& body) { return body.sharpCorner.has_value(); });
+    StressMap map = stressMapOf(solved, areaOf(results).localBounds, areaOf(results).area, rate);
+    if (const auto sharp = std::ranges::find_if(bodies, [](const Body& body) { return body.sharpCorner.has_value(); });
         sharp != bodies.end()) {
         results.warnings.push_back(Diagnostic::of(words::sharpCorner, sharp->sharpCorner.value_or(Point{}) + origin));
     } else {
         Torsion::Peak peak;
-        for (const torsion::Warping& body : solved) {
-            const torsion::Warping::Sample sample = body.peak();
+        for (const Warping& body : solved) {
+            const Warping::Sample sample = body.peak();
             if (const double stress = norm(sample.stress) * std::abs(rate); stress >= peak.stress)
                 peak = {sample.at + origin, stress};
         }
@@ -61,13 +59,12 @@ void answerTwist(const Twist& twist, const Document& document, Results& results)
     intricate.args = {std::to_string(mostTorsionCurves)};
     if (overlay.boundary.size() + static_cast<std::size_t>(joints) > mostTorsionCurves)
         return results.warnings.push_back(intricate);
-    const std::vector<torsion::Body> bodies = torsion::bodiesOf(overlay, ratios);
+    const std::vector<Body> bodies = bodiesOf(overlay, ratios);
     const bool stressed = found.torque.value_or(0) != 0;
-    const bool bounded =
-        std::ranges::none_of(bodies, [](const torsion::Body& body) { return body.sharpCorner.has_value(); });
-    std::list<torsion::Warping> solved;
-    for (const torsion::Body& body : bodies) {
-        const torsion::Warping& warping = solved.emplace_back(body, stressed && bounded);
+    const bool bounded = std::ranges::none_of(bodies, [](const Body& body) { return body.sharpCorner.has_value(); });
+    std::list<Warping> solved;
+    for (const Body& body : bodies) {
+        const Warping& warping = solved.emplace_back(body, stressed && bounded);
         if (warping.error() == 1) return results.warnings.push_back(intricate);
         found.constant += warping.constant();
         found.error += warping.error() * std::abs(warping.constant());
@@ -91,7 +88,7 @@ void answerTwist(const Twist& twist, const Document& document, Results& results)
 
 class TorsionTopic final : public Topic {
 public:
-    std::vector<const Topic*> needs() const override { return {&bendingTopic()}; }
+    std::vector<const Topic*> needs() const override { return {&bending::topic()}; }
 
     void read(Members& top, Document& document) const override {
         top.object("torsion", [&](Members& members) {
@@ -157,9 +154,9 @@ public:
 
 }  // namespace
 
-const Topic& torsionTopic() {
+const Topic& topic() {
     static const TorsionTopic topic;
     return topic;
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::torsion

@@ -4,7 +4,7 @@
 
 #include <memory>
 
-namespace gyradius {
+namespace gyradius::torsion {
 
 struct Twist {
     std::optional<Value> torque{};
@@ -58,6 +58,6 @@ struct Torsion {
 };
 
 void workTorsion(Worksheet& sheet);
-const Topic& torsionTopic();
+const Topic& topic();
 
-}  // namespace gyradius
+}  // namespace gyradius::torsion

@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-namespace gyradius {
+namespace gyradius::torsion {
 namespace {
 
 /// A circle, or a tube with its bore in the middle.
@@ -116,7 +116,7 @@ void workTorsion(Worksheet& sheet) {
     if (!sheet.results.answers.has<Torsion>()) return;
     sheet.heading(words::torsion);
     const Overlay& overlay = sheet.results.region.overlay;
-    const bool uniform = std::ranges::all_of(sheet.results.answers.get<Transformed>().materials,
+    const bool uniform = std::ranges::all_of(sheet.results.answers.get<bending::Transformed>().materials,
                                              [](const auto& each) { return each.ratio == 1; });
     const bool round = uniform && isRoundShaft(sheet);
     const Expr polar = sheet.graph.result("centroidal.j").value_or(0);
@@ -153,9 +153,9 @@ void workTorsion(Worksheet& sheet) {
             const Expr estimate = sheet.show({"\\tau _{T,\\mathrm{thin}}", Units::of(Units::Kind::Stress)},
                                              magnitude(torque) / thin->modulus);
             sheet.asides.emplace((shown.isQuantity() ? shown : constant).id(), estimate.id());
-            explainStressUnit(sheet, estimate);
+            bending::explainStressUnit(sheet, estimate);
         }
     }
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::torsion

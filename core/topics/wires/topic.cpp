@@ -2,7 +2,7 @@
 
 #include "core/files/section/members.h"
 
-namespace gyradius {
+namespace gyradius::wires {
 namespace {
 
 std::optional<WireProperties> wiresOf(const Document& document, const Layout& layout) {
@@ -61,9 +61,9 @@ public:
 
 }  // namespace
 
-const Topic& wiresTopic() {
+const Topic& topic() {
     static const WiresTopic topic;
     return topic;
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::wires

@@ -2,7 +2,7 @@
 
 #include "core/results/topic.h"
 
-namespace gyradius {
+namespace gyradius::wires {
 
 /// Asks for the centroid of the area's outline, taken as a wire.
 struct OutlineCentroid {
@@ -28,6 +28,6 @@ inline constexpr TopicWord outlineCentroid{"outline-centroid"};
 }  // namespace words
 
 void workWires(Worksheet& sheet);
-const Topic& wiresTopic();
+const Topic& topic();
 
-}  // namespace gyradius
+}  // namespace gyradius::wires

@@ -2,7 +2,7 @@
 
 #include "core/topics/wires/wires.h"
 
-namespace gyradius {
+namespace gyradius::wires {
 namespace {
 
 constexpr std::size_t mostStretches = 600;
@@ -77,4 +77,4 @@ void workWires(Worksheet& sheet) {
     if (const auto* wires = sheet.results.answers.find<WireProperties>()) workWireLines(sheet, *wires);
 }
 
-}  // namespace gyradius
+}  // namespace gyradius::wires

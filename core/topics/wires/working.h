@@ -2,7 +2,7 @@
 
 #include "core/working/chapters/chapters.h"
 
-namespace gyradius {
+namespace gyradius::wires {
 
 /// The stretches of the wires, as they have been worked. Empty if there are too many.
 struct WireStretches {
@@ -10,4 +10,4 @@ struct WireStretches {
     std::vector<std::optional<ExactEdge>> edges{};  ///< Of each, in the drawing, if it is a line or an arc.
 };
 
-}  // namespace gyradius
+}  // namespace gyradius::wires

@@ -195,7 +195,7 @@ TEST_F(Sketching, ANewForceUnitAsksWhetherToConvert) {
         emit box->activated(1);
         break;
     }
-    EXPECT_EQ(document().questions.get<Loads>().n, Value(5));
+    EXPECT_EQ(document().questions.get<bending::Loads>().n, Value(5));
 }
 
 }  // namespace

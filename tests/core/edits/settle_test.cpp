@@ -13,17 +13,18 @@ TEST(Ties, PointsThatWerePutOnTheSectionMoveWithIt) {
     Document document =
         documentWith(R"("parameters": {"b": 100, "h": 20}, "parts": [{"shape": "rectangle", "b": "b", "h": "h"}])");
     edit(document, [](Document& changed, const Layout& /*layout*/) {
-        changed.questions.put(Supports{{25, 0}, {100, 0}});
-        changed.questions.put(PointMasses{{1, {300, 300}}});
-        changed.questions.put(Cut{Axis::Y, 10});
+        changed.questions.put(mass::Supports{{25, 0}, {100, 0}});
+        changed.questions.put(mass::PointMasses{{1, {300, 300}}});
+        changed.questions.put(cut::Cut{Axis::Y, 10});
     });
     document = withParameters(readSection(writeSection(document)).document, {{"b", 200}, {"h", 30}});
-    EXPECT_EQ(document.questions.get<Supports>(), (Supports{{50, 0}, {200, 0}}));
-    EXPECT_EQ(document.questions.get<PointMasses>()[0].at, (ValuePoint{300, 300}));
-    EXPECT_EQ(document.questions.get<Cut>().level, Value(15));
+    EXPECT_EQ(document.questions.get<mass::Supports>(), (mass::Supports{{50, 0}, {200, 0}}));
+    EXPECT_EQ(document.questions.get<mass::PointMasses>()[0].at, (ValuePoint{300, 300}));
+    EXPECT_EQ(document.questions.get<cut::Cut>().level, Value(15));
     edit(document, [](Document& changed, const Layout& /*layout*/) { moveOrigin(changed, {50, 5}); });
     edit(document, [](Document& changed, const Layout& /*layout*/) { convertUnit(changed, Unit::Centimetre); });
-    EXPECT_EQ(withParameters(document, {{"b", 40}}).questions.get<Supports>(), (Supports{{5, -0.5}, {35, -0.5}}));
+    EXPECT_EQ(withParameters(document, {{"b", 40}}).questions.get<mass::Supports>(),
+              (mass::Supports{{5, -0.5}, {35, -0.5}}));
 }
 
 TEST(Ties, AFileThatHasNoneKeepsItsPoints) {

@@ -17,7 +17,7 @@ TEST(Bending, FindsExtremesOnCurvedEdges) {
 TEST(Bending, OfAnUnsymmetricSectionBalancesItsLoads) {
     const Results results = evaluate(documentWith(
         R"("parts": [{"shape": "angle", "d": 15, "b": 9, "t": 1, "r": 1}], "loads": {"n": 7, "mx": 300, "my": -110})"));
-    const Stress& stress = results.answers.get<Stress>();
+    const bending::Stress& stress = results.answers.get<bending::Stress>();
     const Moments sums =
         weightedMoments(monotone(results.layout.parts[0].worldOutline()), [&](Point p) { return 100 + stress.at(p); })
             .value() +
@@ -44,7 +44,7 @@ TEST(Bending, GivesModuliAndComposites) {
 
 TEST(Bending, TheKernOfARectangleIsItsMiddleThird) {
     const Results results = evaluate(documentOf(R"({"shape": "rectangle", "b": 6, "h": 12})"));
-    const std::vector<Point> kern = kernOf(results.region, results.area.value());
+    const std::vector<Point> kern = bending::kernOf(results.region, results.area.value());
     ASSERT_EQ(kern.size(), 4U);
     for (const Point p : kern) EXPECT_NEAR(std::abs(p.x - 3) + std::abs(p.y - 6) / 2, 1, 1e-12);
 }

@@ -42,7 +42,7 @@ TEST(Mass, RestsOnSupportsAndHangsPlumb) {
     expectResults(
         R"("parts": [{"shape": "triangle", "b": 6, "h": 3}], "supports": {"pin": [0, 0], "roller": [6, 0], "direction": 135})",
         {{"supports.roller", std::numbers::sqrt2 / 3}, {"supports.pin.x", 1.0 / 3}, {"supports.pin.y", 2.0 / 3}});
-    EXPECT_NEAR(hangingTurn({0, 0}, {1, -1}), -45, 1e-12);
+    EXPECT_NEAR(mass::hangingTurn({0, 0}, {1, -1}), -45, 1e-12);
 }
 
 Document blocksWith(const std::string& second) {

@@ -61,8 +61,8 @@ TEST(Shear, AStifferPartCarriesMoreFlow) {
 TEST(Shear, PiecesThatAreNotJoinedGetNoStress) {
     const Results results = evaluate(documentWith(
         R"("parts": [{"shape": "rectangle", "b": 10, "h": 10}, {"shape": "rectangle", "b": 10, "h": 10, "at": [0, 20]}], "loads": {"vy": 100})"));
-    EXPECT_FALSE(results.answers.has<Shear>());
-    EXPECT_EQ(results.warnings.back().name(), words::shearUnjoined.name);
+    EXPECT_FALSE(results.answers.has<bending::Shear>());
+    EXPECT_EQ(results.warnings.back().name(), bending::words::shearUnjoined.name);
 }
 
 }  // namespace

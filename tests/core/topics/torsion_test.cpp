@@ -9,9 +9,9 @@
 namespace gyradius::test {
 namespace {
 
-Torsion twisted(const std::string& parts, const std::string& question = "{}") {
+torsion::Torsion twisted(const std::string& parts, const std::string& question = "{}") {
     const Results results = evaluate(documentWith(R"("parts": [)" + parts + R"(], "torsion": )" + question));
-    return *results.answers.find<Torsion>();
+    return *results.answers.find<torsion::Torsion>();
 }
 
 std::string plate(Point low, Point high, const std::string& more = {}) {
@@ -34,7 +34,7 @@ double sectorConstant(double degrees) {
     return 8 * angle / (pi * pi) * sum;
 }
 
-void expectConstant(const Torsion& found, double exact) {
+void expectConstant(const torsion::Torsion& found, double exact) {
     const double error = std::abs(found.constant / exact - 1);
     EXPECT_LT(error, 1e-6);
     EXPECT_LT(error, found.error + 1e-12) << "The estimate is too hopeful.";
@@ -54,19 +54,19 @@ TEST(Torsion, SectorsFollowTheSeriesPastAnInsideCorner) {
 }
 
 TEST(Torsion, AHollowEllipseIsTheDifferenceOfTwo) {
-    const Torsion found =
+    const torsion::Torsion found =
         twisted(R"({"shape": "ellipse", "a": 5, "b": 2}, {"shape": "ellipse", "a": 4, "b": 1.6, "hole": true})",
                 R"({"torque": -7})");
     const double left = 1 - std::pow(0.8, 4);
     expectConstant(found, pi * 125 * 8 / 29 * left);
     EXPECT_NEAR(found.warpingConstant / (pi / 24 * 1000 * std::pow(21.0 / 29, 2) * (1 - std::pow(0.8, 6))), 1, 1e-6);
-    EXPECT_NEAR(found.peak.value_or(Torsion::Peak{}).stress / (2 * 7 / (pi * 5 * 4 * left)), 1, 1e-4);
+    EXPECT_NEAR(found.peak.value_or(torsion::Torsion::Peak{}).stress / (2 * 7 / (pi * 5 * 4 * left)), 1, 1e-4);
 }
 
 TEST(Torsion, TheMapOfAShaftGrowsWithTheRadiusAndFlowsWithTheTorque) {
     const Results results =
         evaluate(documentWith(R"("parts": [{"shape": "circle", "r": 2, "at": [5, 1]}], "torsion": {"torque": 3})"));
-    const StressMap& map = *results.answers.get<Torsion>().map;
+    const torsion::StressMap& map = *results.answers.get<torsion::Torsion>().map;
     const Point centre = Point{5, 1} - results.region.origin;
     for (std::size_t cell = 0; cell < map.stresses.size(); cell += 7) {
         const std::size_t row = cell / map.columns;
@@ -89,7 +89,7 @@ protected:
         return low + (high - low) * static_cast<double>(random_() % 1000) / 1000;
     }
 
-    static void expectAlike(const Torsion& a, const Torsion& b, double scale, const Frame& frame) {
+    static void expectAlike(const torsion::Torsion& a, const torsion::Torsion& b, double scale, const Frame& frame) {
         EXPECT_NEAR(b.constant / a.constant / std::pow(scale, 4), 1, 1e-6);
         EXPECT_NEAR(b.warpingConstant / a.warpingConstant / std::pow(scale, 6), 1, 2e-6);
         EXPECT_LT(distance(frame(a.shearCentre.value_or(Point{}) * scale), b.shearCentre.value_or(Point{})),
@@ -136,7 +136,7 @@ TEST_P(RandomWalls, TorsionDoesNotDependOnTheDivision) {
 INSTANTIATE_TEST_SUITE_P(Seeds, RandomWalls, testing::Range(0U, 12U));
 
 TEST(Torsion, SeparatePiecesAddAndHaveNoShearCentre) {
-    const Torsion found = twisted(plate({}, {2, 1}) + "," + plate({2, 1}, {5, 2}));
+    const torsion::Torsion found = twisted(plate({}, {2, 1}) + "," + plate({2, 1}, {5, 2}));
     expectConstant(found, rectangleConstant(2, 1) + rectangleConstant(3, 1));
     EXPECT_FALSE(found.shearCentre);
 }
@@ -144,8 +144,8 @@ TEST(Torsion, SeparatePiecesAddAndHaveNoShearCentre) {
 TEST(Torsion, TooManyEdgesAreRefusedAndTheOtherResultsStay) {
     const Results results = evaluate(documentWith(
         R"("parts": [{"shape": "regular-polygon", "r": 10, "n": 700}, {"shape": "regular-polygon", "r": 5, "n": 700, "hole": true}], "torsion": {})"));
-    EXPECT_FALSE(results.answers.has<Torsion>());
-    EXPECT_EQ(results.warnings.at(0).name(), words::tooIntricate.name);
+    EXPECT_FALSE(results.answers.has<torsion::Torsion>());
+    EXPECT_EQ(results.warnings.at(0).name(), torsion::words::tooIntricate.name);
     EXPECT_NEAR(areaOf(results).area, 350 * 75 * std::sin(2 * pi / 700), 1e-9);
 }
 
