@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/geometry/tolerances.h"
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -91,7 +93,7 @@ inline Point direction(double degrees) {
     return result + Point{};  // Adding zero turns -0 into 0.
 }
 
-/// An upright rectangle, empty until a point is added.
+/// An axis-aligned rectangle, empty until a point is added.
 struct Box {
     Point low{infinity, infinity};
     Point high{-infinity, -infinity};
@@ -143,7 +145,7 @@ struct Frame {
         return result;
     }
     bool keepsCircles() const {
-        const double slack = 1e-14 * dot(u, u);
+        const double slack = tolerances::arithmeticNoise * dot(u, u);
         return std::abs(dot(u, v)) <= slack && std::abs(dot(u, u) - dot(v, v)) <= slack;
     }
 };
