@@ -17,6 +17,11 @@ using GiNaC::numeric;
 /// For one integral or root, of which a working may need dozens.
 constexpr double secondsForOne = 0.25;
 constexpr std::size_t heaviestKept = 4 * heaviestWritten;
+/// How closely a root must match the unknown's present value, relative to that value. It is loose, since it has only to
+/// pick among the roots, and a double root is known to half its digits.
+constexpr double rootAgreement = 1e-6;
+/// The same for a root at zero. Absolute.
+constexpr double rootAtZero = 1e-9;
 
 template <class Work>
 std::optional<Expr> attempted(const Work& work) {
@@ -177,7 +182,7 @@ std::optional<Expr> antiderivative(const Expr& formula, const Expr& variable) {
         const ex slope = integral.diff(ex_to<GiNaC::symbol>(letter)).expand();
         double scale = 0;
         for (const ex& term : termsOf(slope)) scale += std::abs(workspace.valueOf(term));
-        if (std::abs(workspace.valueOf(slope) - workspace.valueOf(integrand)) <= 1e-9 * scale &&
+        if (std::abs(workspace.valueOf(slope) - workspace.valueOf(integrand)) <= tolerances::sameValue * scale &&
             weightOf(integral) < heaviestKept)
             found = writtenInTerms(workspace, integral, letter);
         return ex();
@@ -187,7 +192,7 @@ std::optional<Expr> antiderivative(const Expr& formula, const Expr& variable) {
 
 std::optional<Expr> rootOf(const Expr& formula, const Expr& unknown) {
     const auto isNear = [&](const Expr& root) {
-        return std::abs(root.value() - unknown.value()) <= 1e-6 * std::abs(unknown.value()) + 1e-9;
+        return std::abs(root.value() - unknown.value()) <= rootAgreement * std::abs(unknown.value()) + rootAtZero;
     };
     const Expr equation = unknown.isQuantity() ? formula : formula.replaced([&](const Expr& leaf) {
         return leaf.isIdentical(unknown) ? unknown : leaf;

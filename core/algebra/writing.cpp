@@ -13,6 +13,9 @@ using GiNaC::ex_to;
 using GiNaC::is_a;
 using GiNaC::numeric;
 
+/// Relative to one of its terms. A sum this small has cancelled, and its sign is only rounding.
+constexpr double cancelledSum = 1e-11;
+
 Expr wholeOf(const numeric& number) {
     if (abs(number) < numeric(1'000'000'000)) return number.to_double();
     std::ostringstream digits;
@@ -62,7 +65,7 @@ private:
     /// A bracket is positive as things stand, so that the sign in front is the result's.
     bool isBetterNegated(const ex& sum) const {
         const double value = workspace_.valueOf(sum);
-        return std::abs(value) > 1e-11 * std::abs(workspace_.valueOf(sum.op(0)))
+        return std::abs(value) > cancelledSum * std::abs(workspace_.valueOf(sum.op(0)))
                    ? value < 0
                    : sortedTerms(sum)[0].number.is_negative();
     }

@@ -4,6 +4,14 @@
 #include "core/support/number_text.h"
 
 namespace gyradius {
+namespace {
+
+/// The most by which thin walls count as magnifying the rounding of the coordinates. It caps perimeter · size / area.
+constexpr double mostNoiseGain = 1e3;
+/// I2 over I1. Below this, an I2 that is taken from Ix, Iy and Ixy has lost three digits or more.
+constexpr double slenderRatio = 1e-3;
+
+}  // namespace
 
 Region regionOf(const Document& document, const Layout& layout) {
     Region region;
@@ -80,14 +88,15 @@ std::optional<AreaProperties> propertiesOf(const Region& region) {
     result.localCentroid = base + moments.centroid();
     result.bounds = result.localBounds.moved(region.origin);
     // Each edge may be out of place by the rounding of the largest coordinate.
-    result.noise = 1e-13 + 2 * epsilon * region.reach * std::min(result.perimeter / result.area, 1e3 / size);
+    result.noise = tolerances::formulaNoise +
+                   2 * epsilon * region.reach * std::min(result.perimeter / result.area, mostNoiseGain / size);
     result.centroid = region.origin + result.localCentroid;
     for (double* coordinate : {&result.centroid.x, &result.centroid.y}) {
-        if (std::abs(*coordinate) <= 1e-14 * size) *coordinate = 0;
+        if (std::abs(*coordinate) <= tolerances::arithmeticNoise * size) *coordinate = 0;
     }
     result.centroidal = withoutNoise(Inertia::of(moments.central()), result.noise);
     result.principal = Principal::of(result.centroidal, result.noise);
-    if (result.principal.i2 < 1e-3 * result.principal.i1 && result.centroidal.ixy != 0) {
+    if (result.principal.i2 < slenderRatio * result.principal.i1 && result.centroidal.ixy != 0) {
         // A slender, slanting section: Ix, Iy and Ixy do not hold the digits of I2, so integrate along its own axes.
         const Frame toPrincipal = Frame::placed({}, -result.principal.angle) * Frame::shift(-result.localCentroid);
         result.principal.i2 = Principal::of(Inertia::of(momentsOf(transformed(boundary, toPrincipal)).central()), 0).i2;

@@ -9,6 +9,9 @@
 namespace gyradius {
 namespace {
 
+/// How often the edges are arranged again without the cuts that pinned them. After that a sliver is left as it is.
+constexpr int mostRetries = 3;
+
 using Index = Arrangement::Index;
 using Stretch = Arrangement::Stretch;
 constexpr Index none = ~Index{0};
@@ -264,7 +267,7 @@ Arrangement arrange(const Outline& edges, const std::vector<bool>& carriesOn, do
         Arranger arranger(edges, tolerance, aloof);
         Arrangement arrangement = arranger.run();
         const std::vector<Index> cuts = arranger.pinningCuts(arrangement, carriesOn);
-        if (cuts.empty() || round == 3) return arrangement;
+        if (cuts.empty() || round == mostRetries) return arrangement;
         aloof.insert(aloof.end(), cuts.begin(), cuts.end());
     }
 }

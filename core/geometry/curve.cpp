@@ -7,6 +7,11 @@
 namespace gyradius {
 namespace {
 
+/// The first step in from the end of a span, relative to its range: a few roundings.
+constexpr double leastNudge = 1e-15;
+/// Of a unit tangent. A smaller component is rounding, and its sign shows no extremum.
+constexpr double leastTangentComponent = 1e-14;
+
 class UnitCircle final : public Path {
 public:
     Jet at(double t) const override {
@@ -27,7 +32,7 @@ double parameterAt(const PathSpan& span, double s) {
 Point tangentInside(const PathSpan& span, double s) {
     const double range = span.to - span.from;
     const double t = parameterAt(span, s);
-    const double least = std::max(1e-15, 8 * epsilon * std::abs(t / range));
+    const double least = std::max(leastNudge, 8 * epsilon * std::abs(t / range));
     for (double nudge = least; nudge < 0.1; nudge *= 32) {
         const Point velocity = span.at(t + (s < 0.5 ? nudge : -nudge) * range).velocity;
         if (const double speed = norm(velocity); std::isfinite(speed) && speed > 0)
@@ -42,7 +47,7 @@ struct Turns {
     std::size_t count = 0;
 
     void add(double value) {
-        // Nearer an end than this, the curve doubles back by less than rounding.
+        // Of the parameter. An extremum this near an end overshoots it by about margin², which is below rounding.
         constexpr double margin = 1e-8;
         if (!(value > margin && value < 1 - margin)) return;
         std::size_t place = count++;
@@ -68,7 +73,7 @@ Turns turnsOf(const Curve& curve) {
     for (const Axis axis : {Axis::X, Axis::Y}) {
         const double a = along(first, axis);
         const double b = along(last, axis);
-        if (oppositeSigns(a, b) && std::min(std::abs(a), std::abs(b)) > 1e-14)
+        if (oppositeSigns(a, b) && std::min(std::abs(a), std::abs(b)) > leastTangentComponent)
             turns.add(findRoot([&](double s) { return along(curve.tangentAt(s), axis); }, 0, 1, a, b));
     }
     return turns;

@@ -5,7 +5,12 @@
 namespace gyradius {
 namespace {
 
+/// The halvings allowed for one span. They bound the work where rounding keeps the estimates from agreeing.
 constexpr int halvingBudget = 2000;
+/// Below this bulge, the closed forms for a circular segment lose too many digits to cancellation.
+constexpr double flatBulge = 0.1;
+/// In radians. Below this, 1/a - cot a cancels, and three terms of its series are exact to rounding.
+constexpr double smallHalfAngle = 0.01;
 
 /// Of the triangle from the origin to a and b, before they are divided by 2, 6, 12 or 24. Round corners leave them
 /// exact.
@@ -61,7 +66,7 @@ Moments unitSegment(double bulge) {
     const Wide sine = 2 * b / (1 + b * b);
     const Wide cosine = (1 - b * b) / (1 + b * b);
     Moments result;
-    if (std::abs(bulge) < 0.1) {
+    if (std::abs(bulge) < flatBulge) {
         // The closed forms cancel to nothing as the arc flattens, while its depth is then a very smooth function.
         for (const GaussNode& node : gaussRule()) {
             const Wide u = 2 * node.at - 1;
@@ -261,7 +266,7 @@ LineMoments lineMomentsOf(const Curve& curve) {
         // The centroid lies 1/a - cot a half-chords beyond the chord, for the half-angle a.
         const double a = 2 * std::atan(curve.bulge);
         const double beyond =
-            std::abs(a) < 0.01 ? a / 3 + a * a * a / 45 + 2 * std::pow(a, 5) / 945 : 1 / a - 1 / std::tan(a);
+            std::abs(a) < smallHalfAngle ? a / 3 + a * a * a / 45 + 2 * std::pow(a, 5) / 945 : 1 / a - 1 / std::tan(a);
         centroid = centroid - leftOf(curve.end - curve.start) * (beyond / 2);
     }
     return {length, centroid * length};

@@ -153,7 +153,7 @@ private:
 
     void refine(const Sample& low, const Sample& middle, const Sample& high) {
         const std::array row{low, sample((low.at + middle.at) / 2), middle, sample((middle.at + high.at) / 2), high};
-        constexpr std::size_t mostSamples = 8000;
+        constexpr std::size_t mostSamples = 8000;  // It bounds the work on curves that stay close for a long way.
         if (settled(row) || samples_.size() > mostSamples) {
             samples_.insert(samples_.end(), row.begin() + 1, row.end());
             return;

@@ -8,11 +8,12 @@ const std::array<GaussNode, 12>& gaussRule() {
     static const auto rule = [] {
         std::array<GaussNode, 12> nodes{};
         constexpr int order = 12;
+        constexpr int newtonSteps = 8;  // Each doubles the digits, and the guess has two or more.
         for (int i = 0; i < order; ++i) {
             // Newton's method on the Legendre polynomial, from the usual cosine guess.
             Wide x = std::cos(pi * (i + 0.75) / (order + 0.5));
             Wide slope = 1;
-            for (int iteration = 0; iteration < 8; ++iteration) {
+            for (int iteration = 0; iteration < newtonSteps; ++iteration) {
                 Wide previous = 1;
                 Wide value = x;
                 for (int n = 2; n <= order; ++n) {

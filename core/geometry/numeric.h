@@ -15,9 +15,15 @@ inline bool oppositeSigns(double a, double b) {
 template <class Function>
 double findRoot(const Function& f, double a, double b, double fa, double fb) {
     if (fa == 0 || fb == 0) return fa == 0 ? a : b;
-    const double floor = 1e-3 * epsilon * std::abs(b - a);
-    double step = std::clamp(fa / (fa - fb), 1e-6, 1 - 1e-6);
-    for (int iteration = 0; iteration < 200; ++iteration) {
+    // Relative to the first bracket. A root at zero has no size of its own to stop the search.
+    constexpr double leastBracket = 1e-3 * epsilon;
+    // Relative to the bracket. It keeps the first, secant step off the ends.
+    constexpr double leastFirstStep = 1e-6;
+    // A safety limit. Bisection alone would need about 62.
+    constexpr int mostIterations = 200;
+    const double floor = leastBracket * std::abs(b - a);
+    double step = std::clamp(fa / (fa - fb), leastFirstStep, 1 - leastFirstStep);
+    for (int iteration = 0; iteration < mostIterations; ++iteration) {
         const double x = a + (std::isfinite(step) ? step : 0.5) * (b - a);
         const double fx = f(x);
         double c = a;
@@ -54,8 +60,10 @@ const std::array<GaussNode, 12>& gaussRule();
 /// `budget` counts the halvings left; it is negative afterwards if the sum did not settle.
 template <class Estimate, class Agree, class Sum>
 Sum refineSum(const Estimate& estimate, const Agree& agree, double a, double b, const Sum& whole, int& budget) {
+    // Absolute. Towards a singular end at zero, the halves would stay distinct for a thousand levels.
+    constexpr double shortestInterval = 1e-30;
     const double middle = (a + b) / 2;
-    if (middle == a || middle == b || std::abs(b - a) < 1e-30 || --budget < 0) return whole;
+    if (middle == a || middle == b || std::abs(b - a) < shortestInterval || --budget < 0) return whole;
     const Sum first = estimate(a, middle);
     const Sum second = estimate(middle, b);
     if (agree(whole, first + second)) return first + second;

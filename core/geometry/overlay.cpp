@@ -271,7 +271,7 @@ std::vector<Outline> Overlay::visibleOutlines(std::size_t layerCount) const {
 Overlay overlay(const Layers& layers, double reach) {
     Box all;
     for (const Layers::Layer& layer : layers.layers()) all.add(layer.box);
-    const double tolerance = 1e-12 * all.size() + 4 * epsilon * std::max(reach, all.reach());
+    const double tolerance = tolerances::roundingNoise * all.size() + 4 * epsilon * std::max(reach, all.reach());
     Overlay result = Painter(layers, tolerance).run();
     // A gap of just about the tolerance can count as closed at one place and open at the next. Another tolerance
     // puts it clearly on one side.

@@ -69,8 +69,8 @@ Jet BezierPath::at(double t) const {
 
 void appendSpans(Outline& outline, const std::shared_ptr<const Path>& path, std::span<const double> grid) {
     const double range = grid.back() - grid.front();
-    const double margin = 1e-9 * range;  // The ends themselves may be kinks.
-    constexpr double noise = 1e-12;
+    const double margin = tolerances::endOfRange * range;  // The ends themselves may be kinks.
+    constexpr double noise = tolerances::roundingNoise;
     std::vector<double> cuts{grid.front()};
     std::array<double, 3> lastValue{};
     std::array<double, 3> lastPlace{};
@@ -99,8 +99,8 @@ void appendSpans(Outline& outline, const std::shared_ptr<const Path>& path, std:
 void appendEllipse(Outline& outline, const Frame& axes, double from, double to) {
     const bool round = axes.keepsCircles();
     while (from < to) {
-        double next = 90 * (std::floor(from / 90 + 1e-9) + 1);
-        if (next > to - 1e-7) next = to;
+        double next = 90 * (std::floor(from / 90 + tolerances::wholeNumber) + 1);
+        if (next > to - tolerances::sameSweep) next = to;
         Curve curve{axes(direction(from)), axes(direction(next))};
         if (round) curve.bulge = std::copysign(std::tan(toRadians(next - from) / 4), axes.determinant());
         else curve.span = std::make_shared<PathSpan>(PathSpan{unitCircle(), axes, toRadians(from), toRadians(next)});

@@ -6,6 +6,13 @@
 namespace gyradius {
 namespace {
 
+/// The error allowed in the integral over y, relative to its value.
+constexpr double outerQuadratureError = 1e-11;
+/// Likewise along each chord. It is finer, so that the integrand over y looks smooth.
+constexpr double innerQuadratureError = 1e-13;
+/// A weight that needs more halvings than this is too rough to integrate.
+constexpr int halvingsPerSlab = 200'000;
+
 struct Step {
     double at;
     int winding;
@@ -85,7 +92,7 @@ std::optional<Moments> weightedMoments(const Outline& outline, const std::functi
     std::vector<double> levels;
     for (const Curve& curve : outline) levels.push_back(curve.start.y);
     std::sort(levels.begin(), levels.end());
-    const double thinnest = levels.empty() ? 0 : 1e-14 * (levels.back() - levels.front());
+    const double thinnest = levels.empty() ? 0 : tolerances::arithmeticNoise * (levels.back() - levels.front());
     Moments total;
     for (std::size_t i = 0; i + 1 < levels.size(); ++i) {
         const double middle = (levels[i] + levels[i + 1]) / 2;
@@ -95,7 +102,7 @@ std::optional<Moments> weightedMoments(const Outline& outline, const std::functi
         Outline sides;
         std::copy_if(outline.begin(), outline.end(), std::back_inserter(sides),
                      [&](const Curve& curve) { return (curve.start.y > middle) != (curve.end.y > middle); });
-        int budget = 200'000;
+        int budget = halvingsPerSlab;
         // With y = middle + half sin(a), a width that opens like a square root becomes smooth.
         const auto row = [&](double angle) {
             const double y = middle + half * std::sin(angle);
@@ -107,10 +114,10 @@ std::optional<Moments> weightedMoments(const Outline& outline, const std::functi
                     [&](double x) {
                         return Moments{1, x, y, x * x, y * y, x * y} * weight({x, y});
                     },
-                    chord.low, chord.high, 1e-13, budget);
+                    chord.low, chord.high, innerQuadratureError, budget);
             return sum * (half * std::cos(angle));
         };
-        total += integrate(row, -pi / 2, pi / 2, 1e-11, budget);
+        total += integrate(row, -pi / 2, pi / 2, outerQuadratureError, budget);
         if (budget < 0) return std::nullopt;
     }
     return total;

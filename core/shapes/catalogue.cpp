@@ -8,6 +8,9 @@
 namespace gyradius {
 namespace {
 
+/// The rounding of a limit that is a difference of sizes, relative to the largest size of the figure.
+constexpr double differenceNoise = 1e-15;
+
 std::size_t indexOf(const Shape& shape, std::string_view name) {
     const Key* key = shape.key(name);
     if (key == nullptr) throw std::logic_error("no key " + std::string(name) + " in " + std::string(shape.id));
@@ -25,7 +28,7 @@ void checkRole(const Figure& figure, const Key& key, double value) {
     if (value < limits::smallest) refuseKey(key.name, Code::TooSmall, {numberText(limits::smallest)});
     if (key.role == Role::Opening) requireAtMost(figure, key.name, 360);
     if (key.role == Role::Count) {
-        if (std::abs(value - std::round(value)) > 1e-9) refuseKey(key.name, Code::MustBeWhole);
+        if (std::abs(value - std::round(value)) > tolerances::wholeNumber) refuseKey(key.name, Code::MustBeWhole);
         if (value < 2.5) refuseKey(key.name, Code::MustBeAtLeast, {"3"});
         requireAtMost(figure, key.name, limits::edges);
     }
@@ -106,7 +109,7 @@ void requireAtMost(const Figure& figure, std::string_view key, double limit) {
         if (each.isLength()) size = std::max(size, std::abs(figure.values[i]));
         isLength = isLength || (each.isLength() && each.name == key);
     }
-    const double slack = 1e-13 * limit + (isLength ? 1e-15 * size : 0);
+    const double slack = tolerances::formulaNoise * limit + (isLength ? differenceNoise * size : 0);
     if (figure[key] > limit + slack) refuseKey(key, Code::MustBeAtMost, {numberText(std::max(limit, 0.0), 6)});
 }
 

@@ -10,10 +10,22 @@ namespace {
 using Difference = std::function<double(double)>;
 
 constexpr std::size_t mostCrossings = 8;
+/// A safety limit. Except near zero, bisection reaches neighbouring doubles in about 53 steps.
+constexpr int mostBisections = 200;
+/// Crossings this close are one, relative to their place. A double root is known to only half its digits.
+constexpr double sameCrossing = 1e-6;
+/// The same at zero. Absolute.
+constexpr double sameCrossingAtZero = 1e-12;
+/// The gap that may be left at a root, relative to its change across the bracket. More is left at a pole or a jump.
+constexpr double rootResidual = 1e-6;
+/// The gap that counts as contact where a square root's domain ends, relative to the place: the root of its rounding.
+constexpr double domainEndGap = 1e-7;
+/// Relative to the range. The search for an inner crossing keeps this far from the ends, where the curves often meet.
+constexpr double endMargin = 1e-5;
 
 /// The last number from `inside` towards `outside` that passes the test.
 double lastPassing(double inside, double outside, const std::function<bool(double)>& passes) {
-    for (int step = 0; step < 200; ++step) {
+    for (int step = 0; step < mostBisections; ++step) {
         const double middle = (inside + outside) / 2;
         if (middle == inside || middle == outside) break;
         (passes(middle) ? inside : outside) = middle;
@@ -55,21 +67,23 @@ std::vector<double> meetingsOf(const Function& f, const Function& g, std::vector
     std::vector<double> meetings;
     const auto note = [&](double t) {
         if (const double round = tidy(t, 100 * std::abs(t)); std::isfinite(gap(round))) t = round;
-        if (meetings.empty() || t - meetings.back() > 1e-6 * std::abs(t) + 1e-12) meetings.push_back(t);
+        if (meetings.empty() || t - meetings.back() > sameCrossing * std::abs(t) + sameCrossingAtZero)
+            meetings.push_back(t);
     };
     double last = std::nan("");
     for (std::size_t i = 0; i < places.size() && meetings.size() <= mostCrossings; ++i) {
         const double t = places[i];
         const double here = gap(t);
         // At the end of a root, the rounding of t counts with its square root.
-        const bool ends = !std::isfinite(gap(t * (1 + 1e-14))) || !std::isfinite(gap(t * (1 - 1e-14)));
-        const double touch = 1e-14 * std::fmin(std::abs(gap(1.02 * t)), std::abs(gap(0.98 * t)));
+        const bool ends = !std::isfinite(gap(t * (1 + tolerances::arithmeticNoise))) ||
+                          !std::isfinite(gap(t * (1 - tolerances::arithmeticNoise)));
+        const double touch = tolerances::arithmeticNoise * std::fmin(std::abs(gap(1.02 * t)), std::abs(gap(0.98 * t)));
         if (last * here < 0 && std::isfinite(last - here)) {
             const double root = lastPassing(places[i - 1], t, [&](double s) { return gap(s) * last > 0; });
-            if (std::abs(gap(root)) <= 1e-6 * std::abs(here - last)) note(root);  // Or else it is a pole.
+            if (std::abs(gap(root)) <= rootResidual * std::abs(here - last)) note(root);  // Or else it is a pole.
         }
-        if (std::isfinite(here) &&
-            std::abs(here) <= (ends ? 1e-7 * std::abs(t) : 0) + 8 * epsilon * std::abs(f(t)) + std::fmax(touch, 0))
+        if (std::isfinite(here) && std::abs(here) <= (ends ? domainEndGap * std::abs(t) : 0) +
+                                                         8 * epsilon * std::abs(f(t)) + std::fmax(touch, 0))
             note(t);
         last = here;
     }
@@ -101,7 +115,9 @@ void runToCrossings(Figure& figure) {
     const bool backwards = !std::isnan(to);
     std::vector<double> meetings = meetingsOf(figure.graphs[0], figure.graphs[1], places);
     const bool endless = meetings.size() > mostCrossings;
-    std::erase_if(meetings, [&](double t) { return std::abs(t - (backwards ? to : from)) <= 1e-9 * std::abs(t); });
+    std::erase_if(meetings, [&](double t) {
+        return std::abs(t - (backwards ? to : from)) <= tolerances::sameValue * std::abs(t);
+    });
     const bool open = std::isnan(from) && std::isnan(to);
     if (meetings.size() < (open ? 2U : 1U) || (endless && std::isnan(from)))
         refuseKey(backwards ? "from" : "to", Code::NoCrossings);
@@ -118,9 +134,9 @@ std::optional<Point> innerCrossingOf(const Figure& figure) {
     double place = 0;
     double last = 0;
     for (int i = 0; i <= steps; ++i) {
-        const double t = from + width * std::clamp(static_cast<double>(i) / steps, 1e-5, 1 - 1e-5);
+        const double t = from + width * std::clamp(static_cast<double>(i) / steps, endMargin, 1 - endMargin);
         const double here = gap(t);
-        if (!(std::abs(here) > 1e-12 * std::abs(figure.graphs[0](t)))) continue;
+        if (!(std::abs(here) > tolerances::roundingNoise * std::abs(figure.graphs[0](t)))) continue;
         if (here * last < 0) {
             const double root =
                 tidy(lastPassing(place, t, [&](double s) { return gap(s) * last > 0; }), 100 * std::abs(width));

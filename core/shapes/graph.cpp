@@ -9,6 +9,13 @@
 namespace gyradius {
 namespace {
 
+/// The height of a feature that may lie unnoticed between two samples, relative to the graph's height.
+constexpr double smallestFeature = 1e-3;
+/// Relative to its width: the least height by which a graph is judged, once the samples show that much.
+constexpr double flattestGraph = 1e-2;
+/// A guard that dips this near to zero touches it. Relative to its values at the ends of the cell.
+constexpr double touchingDip = 1e-6;
+
 class GraphPath final : public Path {
 public:
     explicit GraphPath(Function function) : function_(std::move(function)) {}
@@ -92,8 +99,9 @@ private:
         seen_.add(middle);
         // The height of the largest feature that may lie unnoticed between two samples. Near a pole it must not grow
         // without end.
-        const double unseen = 1e-3 * std::min(seen_.height(), std::max(coarseHeight_, 1e-2 * width_)) +
-                              1e-12 * std::max(width_, std::abs(a.y));
+        const double unseen =
+            smallestFeature * std::min(seen_.height(), std::max(coarseHeight_, flattestGraph * width_)) +
+            tolerances::roundingNoise * std::max(width_, std::abs(a.y));
         const double hidden = std::max(low - bounds.low, bounds.high - high);
         const bool finite = std::isfinite(hidden);
         // Bounds are loose where a variable repeats, by an amount that only halves with the cell.
@@ -151,7 +159,7 @@ private:
         valueAt(t);
         if (oppositeSigns(value, a.y) && oppositeSigns(value, b.y))
             corners.insert(corners.end(), {findRoot(guard, a.x, t, a.y, value), findRoot(guard, t, b.x, value, b.y)});
-        else if (std::abs(value) < 1e-6 * std::max(std::abs(a.y), std::abs(b.y)))
+        else if (std::abs(value) < touchingDip * std::max(std::abs(a.y), std::abs(b.y)))
             corners.push_back(exactZero(guard, t));
     }
 
@@ -169,7 +177,7 @@ private:
 }  // namespace
 
 Outline graphOf(const Function& function, double from, double to, std::string_view variable) {
-    if (!(to - from > 1e-12 * std::max(std::abs(from), std::abs(to)))) refuse(Code::EmptyRange);
+    if (!(to - from > tolerances::roundingNoise * std::max(std::abs(from), std::abs(to)))) refuse(Code::EmptyRange);
     return Grapher(function, from, to, variable).run();
 }
 

@@ -18,7 +18,7 @@ void addSlab(Terms& terms, const Slab& slab, bool negative) {
                                    std::abs(slab.left[1].value()), std::abs(slab.right[1].value())});
     const Expr height = collected(slab.level[1] - slab.level[0]);
     const auto triangle = [&](std::size_t side, const Expr& from, const Expr& to, const Expr& apex) {
-        if (to.value() - from.value() <= 1e-13 * scale) return;
+        if (to.value() - from.value() <= tolerances::formulaNoise * scale) return;
         const Expr base = collected(to - from);
         const ExactPoint up{0, side == 0 ? 1 : -1};
         if (same(apex, to, scale))
@@ -29,7 +29,7 @@ void addSlab(Terms& terms, const Slab& slab, bool negative) {
     };
     const Expr& innerLeft = slab.left[slab.left[1].value() > slab.left[0].value() ? 1 : 0];
     const Expr& innerRight = slab.right[slab.right[1].value() < slab.right[0].value() ? 1 : 0];
-    if (innerRight.value() - innerLeft.value() <= 1e-13 * scale) {
+    if (innerRight.value() - innerLeft.value() <= tolerances::formulaNoise * scale) {
         triangle(0, slab.left[0], slab.right[0], slab.left[1]);
         triangle(1, slab.left[1], slab.right[1], slab.right[0]);
         return;
@@ -79,7 +79,7 @@ Terms levelSlabs(const std::vector<ExactEdge>& edges) {
     double slack = 0;
     for (const ExactEdge& edge : edges) {
         levels.push_back(edge.start.y);
-        slack = std::max(slack, 1e-13 * std::abs(edge.start.y.value()));
+        slack = std::max(slack, tolerances::formulaNoise * std::abs(edge.start.y.value()));
     }
     std::ranges::stable_sort(levels, {}, &Expr::value);
     levels.erase(std::unique(levels.begin(), levels.end(),

@@ -14,6 +14,10 @@ namespace gyradius {
 namespace {
 
 constexpr double steelDensity = 7850;
+/// Absolute. A sixteenth may be typed to three decimals, which is off by 0.0005.
+constexpr double sameSizeNumber = 6e-4;
+/// Added to each number of a name, so that a zero has a logarithm. It is far below any size.
+constexpr double logarithmOffset = 1e-3;
 
 /// A name, however it was spelt.
 struct Designation {
@@ -23,9 +27,9 @@ struct Designation {
     static Designation of(std::string_view name);
 
     bool matches(const Designation& other) const {
-        // A sixteenth may be typed to three decimals.
-        return letters == other.letters &&
-               std::ranges::equal(numbers, other.numbers, [](double a, double b) { return std::abs(a - b) < 6e-4; });
+        return letters == other.letters && std::ranges::equal(numbers, other.numbers, [](double a, double b) {
+                   return std::abs(a - b) < sameSizeNumber;
+               });
     }
 
     /// The depth counts most.
@@ -35,7 +39,8 @@ struct Designation {
                      : letters[0] == other.letters[0]            ? 1
                                                                  : 10;
         for (std::size_t i = 0; i < std::min(numbers.size(), other.numbers.size()); ++i)
-            sum += (i == 0 ? 3 : 1) * std::abs(std::log((numbers[i] + 1e-3) / (other.numbers[i] + 1e-3)));
+            sum += (i == 0 ? 3 : 1) *
+                   std::abs(std::log((numbers[i] + logarithmOffset) / (other.numbers[i] + logarithmOffset)));
         return sum + (numbers.size() > other.numbers.size() ? 1 : 0);
     }
 };

@@ -3,6 +3,9 @@
 namespace gyradius {
 namespace {
 
+/// In degrees. A sweep this near to a whole number differs from it only by the rounding of its bulge.
+constexpr double wholeSweepSlack = 1e-11;
+
 std::string_view takeUpTo(std::string_view& text, char mark) {
     const std::string_view item = text.substr(0, text.find(mark));
     text.remove_prefix(std::min(item.size() + 1, text.size()));
@@ -30,8 +33,8 @@ ExactPoint ExactPoint::unit() const {
 ExactEdge ExactEdge::of(const ExactPoint& start, const ExactPoint& end, const Expr& bulge) {
     if (bulge.value() == 0) return {start, end};
     const double degrees = toDegrees(4 * std::atan(bulge.value()));
-    const bool round =
-        same(bulge, bulge.value()) && std::abs(degrees - std::round(degrees)) < 1e-11 && std::abs(degrees) > 0.5;
+    const bool round = same(bulge, bulge.value()) && std::abs(degrees - std::round(degrees)) < wholeSweepSlack &&
+                       std::abs(degrees) > 0.5;
     const Expr sweep = round ? Expr(std::round(degrees)) : 4 * inDegrees(Expr::of(Op::Atan, bulge));
     const ExactPoint chord = start.runTo(end);
     const double way = degrees > 0 ? 1 : -1;
