@@ -8,8 +8,11 @@
 namespace gyradius::bending {
 namespace {
 
-/// Levels times curves.
+/// The number of levels times the number of curves, which the time of the scan grows with.
 constexpr double mostShearWork = 4e7;
+/// Relative to the force over the depth. A smaller shear flow is zero, as at a free edge, where the width may be zero
+/// too.
+constexpr double negligibleFlow = 1e-9;
 
 /// The material between two neighbouring levels of corners, where its width changes smoothly.
 class Course {
@@ -89,12 +92,12 @@ Shear profileAlong(Shear shear, const Results& results, Axis axis) {
     shear.axis = axis;
     const auto stressAt = [&](double level, double width) {
         const double flow = shear.flowAt(results, axis, level);
-        if (std::abs(flow) * depth < 1e-9 * norm(shear.force)) return 0.0;
+        if (std::abs(flow) * depth < negligibleFlow * norm(shear.force)) return 0.0;
         if (width <= 100 * region.overlay.tolerance)
             throw Unanswerable(Diagnostic::of(
                 words::shearUnjoined,
                 areaOf(results).centroid + unitAlong(axis) * (level + offset - along(areaOf(results).centroid, axis))));
-        if (std::abs(flow / width) > shear.greatest * (1 + 1e-12))
+        if (std::abs(flow / width) > shear.greatest * (1 + tolerances::roundingNoise))
             std::tie(shear.greatest, shear.level) = std::pair(std::abs(flow / width), level);
         return flow / width;
     };
@@ -114,13 +117,15 @@ Shear profileAlong(Shear shear, const Results& results, Axis axis) {
         for (int k = 0; k <= steps; ++k) {
             const double level = k == steps ? levels[i + 1] : levels[i] + height * k / steps;
             shear.diagram.push_back({stressAt(level, course.widthAt(level)), level + offset});
-            const double within = std::clamp(level, levels[i] + 1e-9 * height, levels[i + 1] - 1e-9 * height);
+            const double within = std::clamp(level, levels[i] + tolerances::endOfRange * height,
+                                             levels[i + 1] - tolerances::endOfRange * height);
             const Point now{within, course.slopeAt(within)};
             if (k > 0 && oppositeSigns(before.y, now.y)) {
                 const double turn =
                     findRoot([&](double place) { return course.slopeAt(place); }, before.x, now.x, before.y, now.y);
                 // A level that was only sampled gives way to the exact one.
-                if (std::abs(stressAt(turn, course.widthAt(turn))) >= shear.greatest * (1 - 1e-12) &&
+                if (std::abs(stressAt(turn, course.widthAt(turn))) >=
+                        shear.greatest * (1 - tolerances::roundingNoise) &&
                     std::abs(turn - shear.level) < height / steps)
                     shear.level = turn;
             }
@@ -143,7 +148,7 @@ Shear Shear::of(Point force, const Results& results) {
     Shear found = profileAlong(shear, results, force.y != 0 || force.x == 0 ? Axis::Y : Axis::X);
     if (force.x == 0 || force.y == 0) return found;
     Shear other = profileAlong(shear, results, Axis::X);
-    return other.greatest > found.greatest * (1 + 1e-12) ? other : found;
+    return other.greatest > found.greatest * (1 + tolerances::roundingNoise) ? other : found;
 }
 
 double Shear::flowAt(const Results& results, Axis across, double place) const {

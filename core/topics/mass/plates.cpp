@@ -74,7 +74,7 @@ Outline outlineWithout(const Plate& plate, const std::vector<const Plate*>& othe
 void addSlices(std::vector<Plate>& slices, const Plate& plate, const std::vector<const Plate*>& entering,
                const Region& region) {
     std::vector faces{faceOf(plate, -1), faceOf(plate, 1)};
-    const double slack = 1e-9 * plate.thickness;
+    const double slack = tolerances::samePlace * plate.thickness;
     for (const Plate* other : entering) {
         for (const Face& face : {faceOf(*other, -1), faceOf(*other, 1)}) {
             const auto isThere = [&](const Face& known) { return std::abs(known.height - face.height) <= slack; };
@@ -134,10 +134,10 @@ std::vector<Plate> platesOf(const Document& document, const Layout& layout, cons
         std::vector<const Plate*> entering;
         for (const Plate& later : whole) {
             const double shared = (plate.thickness + later.thickness) / 2 - std::abs(plate.z - later.z);
-            if (later.part > plate.part && shared > 1e-9 * plate.thickness &&
+            if (later.part > plate.part && shared > tolerances::samePlace * plate.thickness &&
                 (tidy(later.z) != tidy(plate.z) || document.parts[later.part].hole) &&
                 box.meets(boundsOf(later.outline)) &&
-                momentsOf(outlineWithout(plate, {&later}, region)).area < area * (1 - 1e-12))
+                momentsOf(outlineWithout(plate, {&later}, region)).area < area * (1 - tolerances::roundingNoise))
                 entering.push_back(&later);
         }
         if (entering.empty()) plates.push_back(plate);

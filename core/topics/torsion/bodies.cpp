@@ -10,6 +10,10 @@ namespace {
 
 /// Radians. A slighter kink, as between the spans of an imported spline, counts as smooth for the stress.
 constexpr double leastKink = 0.005;
+/// The sine of the angle below which opposite tangents form a cusp, and cannot tell which way the outline turns.
+constexpr double cuspSine = 1e-7;
+/// How far from a cusp the curves are compared instead, relative to the shorter chord.
+constexpr double cuspProbe = 1e-3;
 
 using Place = std::pair<double, double>;
 
@@ -21,8 +25,8 @@ Place placeOf(Point p) {
 double turnBetween(const Curve& in, const Curve& out) {
     Point a = in.tangentAt(1);
     Point b = out.tangentAt(0);
-    if (dot(a, b) < 0 && std::abs(cross(a, b)) < 1e-7) {
-        const double step = 1e-3 * std::min(distance(in.start, in.end), distance(out.start, out.end));
+    if (dot(a, b) < 0 && std::abs(cross(a, b)) < cuspSine) {
+        const double step = cuspProbe * std::min(distance(in.start, in.end), distance(out.start, out.end));
         a = in.end - in.pointAt(1 - step / distance(in.start, in.end));
         b = out.pointAt(step / distance(out.start, out.end)) - out.start;
     }
@@ -31,7 +35,7 @@ double turnBetween(const Curve& in, const Curve& out) {
 
 bool bendsAlike(const Curve& a, const Curve& b) {
     if (a.span || b.span) return a.span && b.span && a.span->path == b.span->path;
-    return std::abs(a.curvature() - b.curvature()) <= 1e-9 * std::abs(a.curvature());
+    return std::abs(a.curvature() - b.curvature()) <= tolerances::sameValue * std::abs(a.curvature());
 }
 
 /// Where loops meet in a point, each keeps to its own wedge of material.
@@ -58,8 +62,10 @@ std::vector<Body> loopsOf(const Overlay& overlay, const std::vector<double>& rat
             Border& in = loop.borders[i];
             Border& out = loop.borders[(i + 1) % loop.borders.size()];
             const double turn = turnBetween(in.curve, out.curve);
-            const bool smooth = std::abs(turn) < 1e-9 && bendsAlike(in.curve, out.curve);
-            in.powers[1] = out.powers[0] = smooth ? 0 : std::abs(turn) < 1e-9 ? 2 : std::min(2.0, pi / (pi - turn));
+            const bool smooth = std::abs(turn) < tolerances::parallel && bendsAlike(in.curve, out.curve);
+            in.powers[1] = out.powers[0] = smooth                                  ? 0
+                                           : std::abs(turn) < tolerances::parallel ? 2
+                                                                                   : std::min(2.0, pi / (pi - turn));
             if (turn < -leastKink) loop.sharpCorner = in.curve.end;
         }
     }
@@ -119,7 +125,7 @@ std::vector<Body> bodiesOf(const Overlay& overlay, const std::vector<double>& ra
     for (const Overlay::Seam& seam : overlay.seams) {
         const Border joint{seam.curve, ratios[static_cast<std::size_t>(seam.left)],
                            ratios[static_cast<std::size_t>(seam.right)]};
-        if (std::abs(joint.jump()) > 1e-12 * joint.left && !bodies.empty())
+        if (std::abs(joint.jump()) > tolerances::roundingNoise * joint.left && !bodies.empty())
             bodyAround(seam.curve).borders.push_back(joint);
     }
     for (Body& body : bodies) markJoints(body);

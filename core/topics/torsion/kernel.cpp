@@ -11,6 +11,13 @@
 namespace gyradius::torsion {
 namespace {
 
+/// Added to a squared distance, so that a node's term on itself is zero and not 0/0. It changes no other term.
+constexpr double leastSquaredDistance = 1e-290;
+/// Relative to the body's size. It ends the halving where a target lies on the panel, as across a closed crack.
+constexpr double shortestSubpanel = 1e-13;
+/// In nanoseconds. Less work than this does not repay starting a thread.
+constexpr double leastParallelCost = 4e5;
+
 // The loader picks the widest version that the processor has. Elsewhere the compiler's baseline serves.
 #if defined(__x86_64__) && defined(__GLIBC__) && defined(__GNUC__) && !defined(__clang__)
 #define GYRADIUS_WIDE __attribute__((target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")))
@@ -57,7 +64,7 @@ GYRADIUS_WIDE void addField(Lane& field, const Panel& target, const Dipoles* fir
     for (std::size_t j = 0; j < order; ++j) {
         const double rx = source.x[j] - z.x;
         const double ry = source.y[j] - z.y;
-        const double inverse = 1 / (rx * rx + ry * ry + 1e-290);
+        const double inverse = 1 / (rx * rx + ry * ry + leastSquaredDistance);
         factors[0][j] = (rx * source.dx[j] + ry * source.dy[j]) * inverse;
         factors[1][j] = (rx * source.dy[j] - ry * source.dx[j]) * inverse;
     }
@@ -105,7 +112,7 @@ struct Halving {
     }
 
     void add(const Panel& whole, Point z, Lane& real, Lane& imaginary) {
-        if (isFar(panel, z) || panel.length < 1e-13) return addOwn(z, real, imaginary);
+        if (isFar(panel, z) || panel.length < shortestSubpanel) return addOwn(z, real, imaginary);
         for (const std::size_t side : {0, 1}) {
             if (!halves[side])
                 halves[side] = std::make_unique<Halving>(whole, side == 0 ? from : (from + to) / 2,
@@ -144,7 +151,8 @@ void inParallel(std::size_t count, double cost, const std::function<void(std::si
     const auto run = [&] {
         for (std::size_t i = next++; i < count; i = next++) work(i);
     };
-    std::thread second = cost > 4e5 && std::thread::hardware_concurrency() > 1 ? std::thread(run) : std::thread();
+    std::thread second =
+        cost > leastParallelCost && std::thread::hardware_concurrency() > 1 ? std::thread(run) : std::thread();
     run();
     if (second.joinable()) second.join();
 }

@@ -6,6 +6,9 @@
 namespace gyradius::torsion {
 namespace {
 
+/// For each root of the Legendre polynomial. A step doubles the digits, and the cosine guess has two or more.
+constexpr int legendreNewtonSteps = 6;
+
 /// Of every degree up to the order, on [-1, 1].
 std::array<double, order + 1> legendreAt(double t) {
     std::array<double, order + 1> values{1, t};
@@ -25,7 +28,7 @@ GaussPanel madePanel() {
     GaussPanel panel;
     for (std::size_t j = 0; j < order; ++j) {
         double t = -std::cos(std::numbers::pi * (static_cast<double>(j) + 0.75) / (order + 0.5));
-        for (int step = 0; step < 6; ++step) t -= legendreAt(t)[order] / legendreSlope(order, t);
+        for (int step = 0; step < legendreNewtonSteps; ++step) t -= legendreAt(t)[order] / legendreSlope(order, t);
         panel.nodes[j] = (1 + t) / 2;
         panel.weights[j] = 1 / ((1 - t * t) * std::pow(legendreSlope(order, t), 2));
         for (std::size_t k = 0; k < order; ++k) {

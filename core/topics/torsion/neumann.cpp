@@ -8,8 +8,15 @@ namespace {
 
 using Column = Eigen::VectorXd;
 
+/// In one cycle of GMRES. Each keeps another basis vector, so a slow solve restarts with a better preconditioner.
 constexpr Eigen::Index mostIterations = 80;
+/// The size to which the preconditioner may grow. Its dense LU factorisation costs the cube of that.
 constexpr std::size_t mostDirectUnknowns = 3000;
+/// After these, the residual that is left goes into the error estimate.
+constexpr int mostRestarts = 4;
+/// The residual is relative to the load's norm, or to this if it is larger. The body is scaled to about 1 across, and a
+/// round shaft has no load at all.
+constexpr double leastLoadNorm = 1e-3;
 
 Column columnOf(const Lanes& lanes) {
     Column column(lanes.size() * order);
@@ -132,11 +139,10 @@ NeumannSolver::~NeumannSolver() = default;
 
 double NeumannSolver::solve(const Lanes& load, Lanes& solution, double tolerance) {
     const Column scaled = work_->scales.cwiseProduct(columnOf(load));
-    // The body is about 1 across, and a round shaft has no load at all.
-    const double size = std::max(scaled.norm(), 1e-3);
+    const double size = std::max(scaled.norm(), leastLoadNorm);
     Column values = columnOf(solution);
     double left = work_->improve(scaled, values, tolerance * size);
-    for (int cycle = 0; cycle < 4 && left > tolerance * size; ++cycle) {
+    for (int cycle = 0; cycle < mostRestarts && left > tolerance * size; ++cycle) {
         const std::size_t more = std::min({2 * work_->degrees, order, mostDirectUnknowns / load.size()});
         if (more > work_->degrees) work_->factorise(more);
         left = work_->improve(scaled, values, tolerance * size);

@@ -8,7 +8,10 @@
 namespace gyradius::torsion {
 namespace {
 
+/// The ratio of the lengths of neighbouring panels, as they shrink towards a corner.
 constexpr double grading = 4;
+/// It ends the halving of a curve that no polynomial follows, as at a vertical tangent.
+constexpr int mostPanelHalvings = 24;
 
 /// An arc runs at an even speed, and is taken from its chord so that a shallow one keeps its digits.
 Jet jetOn(const Curve& curve, double s) {
@@ -29,7 +32,8 @@ void addFollowing(Panels& panels, const Border& border, double from, double to, 
     const Panel panel = Panel::on(border, from, to);
     Point miss = panel.start - panel.end;
     for (std::size_t j = 0; j < order; ++j) miss = miss + panel.step(j);
-    if (!border.curve.span || norm(miss) < 1e-12 || depth == 24) return panels.push_back(panel);
+    if (!border.curve.span || norm(miss) < tolerances::roundingNoise || depth == mostPanelHalvings)
+        return panels.push_back(panel);
     addFollowing(panels, border, from, (from + to) / 2, depth + 1);
     addFollowing(panels, border, (from + to) / 2, to, depth + 1);
 }

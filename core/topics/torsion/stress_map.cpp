@@ -12,6 +12,8 @@ namespace {
 constexpr double cellsInMaterial = 5000;
 constexpr double mostCellsAcross = 500;
 constexpr int flowLineCount = 9;
+/// Added to a squared distance, in a body about 1 across, so that a cell's centre may lie on a boundary point.
+constexpr double leastSquaredArm = 1e-30;
 
 /// A point of the outline with the analytic function and its derivative there, in the body's frame.
 struct RimPoint {
@@ -45,7 +47,8 @@ std::pair<double, double> insideOf(const std::vector<RimPoint>& rim, Point z) {
     std::array<Point, 3> sums{};
     for (const RimPoint& each : rim) {
         const Point arm = each.at - z;
-        const Point factor = Point{dot(arm, each.step), cross(arm, each.step)} * (1 / (dot(arm, arm) + 1e-30));
+        const Point factor =
+            Point{dot(arm, each.step), cross(arm, each.step)} * (1 / (dot(arm, arm) + leastSquaredArm));
         sums[0] = sums[0] + factor;
         sums[1] = sums[1] + factor * each.value.real() + leftOf(factor) * each.value.imag();
         sums[2] = sums[2] + factor * each.slope.real() + leftOf(factor) * each.slope.imag();

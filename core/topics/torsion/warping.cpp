@@ -12,12 +12,34 @@ namespace {
 using Part = CauchyKernel::Part;
 using Complex = std::complex<double>;
 
+/// A shorter panel is not cut for the stress, which at a re-entrant corner would never converge.
+constexpr double shortestStressPanel = 1e-4;
+/// The limits on the relative residual that is asked of the warping's solve. Rounding allows no less than the first,
+/// and the error estimate must not mistake the second for a lack of panels.
+constexpr double finestWarpingResidual = 1e-14;
+constexpr double coarsestWarpingResidual = 1e-8;
+/// The relative residual of a shear function's solve, before it is scaled by J over the polar moment for thin walls.
+constexpr double wantedShearError = 1e-5;
+/// The limits on that residual. The shear areas are energies, and need fewer digits than J.
+constexpr double finestShearResidual = 1e-12;
+constexpr double coarsestShearResidual = 1e-6;
+/// The search for the greatest stress ends at this range of a panel's parameter. The stress is flat at its peak.
+constexpr double peakResolution = 1e-4;
+
+// Lengths here are relative to the body's size, and J is the torsion constant.
+
+/// The error at which refinement stops, relative to J and to the warping constant. It is beyond the figures shown.
 constexpr double wantedError = 1e-7;
+/// Likewise relative to the greatest stress. That is a derivative, and so converges more slowly.
 constexpr double wantedStressError = 3e-5;
+/// The error that a corner panel adds to the warping constant, relative to the square of the panel's total density.
 constexpr double cornerFactor = 2e-8;
+/// It bounds the time, which grows with the square of the number of panels.
 constexpr std::size_t mostPanels = 2400;
+/// Of solving and refining. After these, the result stands with the error that it has.
 constexpr int mostPasses = 16;
-constexpr double shortestPanel = 4e-6;  // Its first node is then still many roundings from the corner.
+/// A shorter panel is not cut. Its first node is then still many roundings from the corner.
+constexpr double shortestPanel = 4e-6;
 
 template <class Value>
 Lanes atNodes(const Panels& panels, const Value& value) {
@@ -78,7 +100,7 @@ Warping::Warping(const Body& body, bool forStress) {
     size_ = boundsOf(body.loops[0]).size();
     area_ = static_cast<double>(moments.area) / size_ / size_;
     // Along other axes, the fields of a slender section are small differences of large terms.
-    const Point heading = direction(Principal::of(Inertia::of(moments.central()), 1e-12).angle);
+    const Point heading = direction(Principal::of(Inertia::of(moments.central()), tolerances::roundingNoise).angle);
     frame_ = {heading * size_, leftOf(heading) * size_, base + moments.centroid()};
     const Frame turn = Frame{frame_.u, frame_.v}.inverse();
     Moments own;
@@ -96,8 +118,10 @@ Warping::Warping(const Body& body, bool forStress) {
     constant_ = std::min(area_ * thickness * thickness / 3, inertia_.polar());
     // The constant is a small difference of two large numbers where the walls are thin.
     for (int pass = 1;; ++pass) {
-        solve(std::clamp(0.1 * wantedError * constant_ / inertia_.polar(), 1e-14, 1e-8));
-        const double floor = (residual_ + 1e-13 + epsilon / thickness) * inertia_.polar() / std::abs(constant_);
+        solve(std::clamp(0.1 * wantedError * constant_ / inertia_.polar(), finestWarpingResidual,
+                         coarsestWarpingResidual));
+        const double floor =
+            (residual_ + tolerances::formulaNoise + epsilon / thickness) * inertia_.polar() / std::abs(constant_);
         std::vector<double> errors;
         for (std::size_t p = 0; p < panels_.size(); ++p)
             errors.push_back(errorFactorOf(panels_[p], panels_) * std::abs(panels_[p].border->jump() / constant_) *
@@ -170,7 +194,8 @@ std::vector<double> Warping::stressErrors() const {
         // The slope of a Legendre polynomial reaches n (n + 1) over the panel's length.
         const double error =
             panels_[p].border->left * order * (order + 1) * std::sqrt(neglectedIn(warping_[p])) / panels_[p].length;
-        stresses[p] = stresses[p] + error > 0.9 * greatest && panels_[p].length > 1e-4 ? error / greatest : 0;
+        stresses[p] =
+            stresses[p] + error > 0.9 * greatest && panels_[p].length > shortestStressPanel ? error / greatest : 0;
     }
     return stresses;
 }
@@ -265,7 +290,7 @@ void Warping::findWarpingConstant(std::vector<double>& errors) {
     for (std::size_t p = 0; p < panels_.size(); ++p)
         sum -= (dotOf(potentials[0][p], densities[0][p]) + dotOf(potentials[1][p], densities[1][p])) / (2 * pi);
     // A round shaft does not warp.
-    warpingConstant_ = sum < 1e-12 * std::pow(inertia_.polar(), 2) / area_ ? 0 : sum / 2;
+    warpingConstant_ = sum < tolerances::roundingNoise * std::pow(inertia_.polar(), 2) / area_ ? 0 : sum / 2;
     // The potential is not smooth at a corner.
     for (std::size_t p = 0; p < panels_.size() && warpingConstant_ > 0; ++p) {
         const auto total = [&](std::size_t k) {
@@ -292,7 +317,9 @@ Point Warping::shearAreas(double poisson) {
     std::array<double, 2> areas{};
     for (const std::size_t k : {0, 1}) {
         Lanes values(panels_.size());
-        solver_->solve(loads[k], values, std::clamp(1e-5 * constant_ / inertia_.polar(), 1e-12, 1e-6));
+        solver_->solve(
+            loads[k], values,
+            std::clamp(wantedShearError * constant_ / inertia_.polar(), finestShearResidual, coarsestShearResidual));
         const double energy =
             2 * momentOf(values, fluxes[k], gradients[k]) + integral([&](std::size_t p, std::size_t j) {
                 const Point stress = balancingStress(gradients[k], poisson, panels_[p].point(j));
@@ -324,7 +351,8 @@ Warping::Sample Warping::peak() const {
         const double ratio = std::max(panels_[p].border->left, panels_[p].border->right);
         double place = 0.5;
         double most = -1;
-        for (double reach = 0.5; reach > 1e-4 && (reach == 0.5 || most > 0.97 * norm(best.stress)); reach /= 4) {
+        for (double reach = 0.5; reach > peakResolution && (reach == 0.5 || most > 0.97 * norm(best.stress));
+             reach /= 4) {
             const double middle = place;
             for (int i = -4; i <= 4; ++i) {
                 // Right at a corner the parameter stands still, and the slope has no digits.

@@ -7,6 +7,10 @@
 namespace gyradius {
 namespace {
 
+/// How closely an antiderivative must match the quadrature, relative to the integral's size. It is loose, since it has
+/// only to catch a wrong branch, and the quadrature loses digits at a singular end.
+constexpr double quadratureAgreement = 1e-6;
+
 /// By the tanh-sinh rule, which copes with a root at either end.
 double quadratureOf(const Integral& integral) {
     const double half = (integral.to.value() - integral.from.value()) / 2;
@@ -16,8 +20,9 @@ double quadratureOf(const Integral& integral) {
         return std::isfinite(value) ? value : 0;
     };
     constexpr double step = 1.0 / 64;
+    constexpr int stepsEachWay = 210;  // Beyond these, the nodes lie within rounding of the limits.
     double sum = 0;
-    for (int i = -210; i <= 210; ++i) {
+    for (int i = -stepsEachWay; i <= stepsEachWay; ++i) {
         const double inner = pi / 2 * std::sinh(i * step);
         const double gap = 2 * half / (std::exp(2 * std::abs(inner)) + 1);
         sum += at(i < 0 ? integral.from.value() + gap : integral.to.value() - gap) * std::cosh(i * step) /
@@ -107,7 +112,8 @@ Expr workIntegral(Worksheet& sheet, const Label& label, const std::string& defin
         value = primitive->at(integral.to) - primitive->at(integral.from);
         if (hasQuantities(*value) || isDelicate(*primitive)) value = algebra::simplified(*value);
     }
-    if (value && !(std::abs(value->value() - numeric) <= 1e-6 * (std::abs(numeric) + size))) value.reset();
+    if (value && !(std::abs(value->value() - numeric) <= quadratureAgreement * (std::abs(numeric) + size)))
+        value.reset();
     if (!value) integral.antiderivative.reset();
     Expr quantity = graph.add({.kind = value ? Quantity::Kind::Worked : Quantity::Kind::Computed,
                                .label = label,

@@ -102,8 +102,8 @@ bool workTyped(Worksheet& sheet, WorkedPiece& piece) {
     }
     takeIntegrals(piece, sums, sheet.productSign());
     const double polar = element.ownMoments.shifted(element.area, element.ownCentroid).polar();
-    return std::abs(sums[0].value() * element.sign / element.area - 1) < 1e-9 &&
-           std::abs((sums[3] + sums[4]).value() * element.sign / polar - 1) < 1e-9;
+    return std::abs(sums[0].value() * element.sign / element.area - 1) < tolerances::sameValue &&
+           std::abs((sums[3] + sums[4]).value() * element.sign / polar - 1) < tolerances::sameValue;
 }
 
 /// What the table does not print comes from the outline.
@@ -193,7 +193,8 @@ void workMomentsOf(Worksheet& sheet, WorkedPiece& piece) {
     };
     const std::array<double, 3> signs{1, 1, sheet.productSign()};
     if (element.method == Method::Boundary) {
-        const Inertia own = withoutNoise(Inertia::of(element.momentsAbout(element.centroid())), 1e-13);
+        const Inertia own =
+            withoutNoise(Inertia::of(element.momentsAbout(element.centroid())), tolerances::formulaNoise);
         for (std::size_t k = 0; k < 3; ++k)
             piece.moments[k] = sheet.show(labelOf(componentNames[k]), std::nullopt,
                                           signs[k] * std::array{own.ix, own.iy, own.ixy}[k] + 0.0);

@@ -5,6 +5,10 @@
 namespace gyradius {
 namespace {
 
+/// What may be left of an outline's moments once its pieces are subtracted, relative to the section's area. It allows
+/// for the rounding of five sums.
+constexpr double portionResidual = 1e-11;
+
 struct SolidPieces {
     std::vector<std::pair<std::size_t, WorkedPiece>> pieces{};
 };
@@ -18,7 +22,7 @@ bool addUpToOutline(const Worksheet& sheet, const std::vector<const WorkedPiece*
     const double reach = areaOf(sheet.results).localBounds.reach();
     return std::abs(rest.area) + (std::abs(rest.x) + std::abs(rest.y)) / reach +
                (std::abs(rest.xx) + std::abs(rest.yy)) / reach / reach <=
-           1e-11 * area;
+           portionResidual * area;
 }
 
 }  // namespace

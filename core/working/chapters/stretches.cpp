@@ -18,7 +18,7 @@ std::pair<Expr, ExactPoint> workArc(Worksheet& sheet, const Label& length, const
     if (opening.is(360) && sheet.differential == Differential::None)
         return {sheet.show(length, 2 * Expr::pi() * r), arc.centre};
     const Expr alpha = sheet.show(length.with("\\alpha _{#}", radianUnits), inRadians(opening / 2));
-    const ExactPoint outward = opening.value() > 360 - 1e-9
+    const ExactPoint outward = opening.value() > 360 - tolerances::sameAngle
                                    ? ExactPoint{1, 0}
                                    : edge.start.runTo(edge.end).unit().left() * (arc.sweep.value() < 0 ? 1 : -1);
     const Label offset = length.with("e_{#}", {1});
@@ -87,7 +87,7 @@ Stretch workStretch(Worksheet& sheet, std::size_t element, const std::optional<E
     } else if (graph) {
         own = workGraph(sheet, length, *graph);
     }
-    if (own && !(std::abs(own->first.value() - exact.length) <= 1e-9 * exact.length)) own.reset();
+    if (own && !(std::abs(own->first.value() - exact.length) <= tolerances::sameValue * exact.length)) own.reset();
     Stretch stretch{element, own ? own->first : sheet.show(length, std::nullopt, exact.length)};
     for (const Axis axis : {Axis::X, Axis::Y})
         stretch.centroid[axis] = sheet.show(length.with(axis == Axis::X ? "\\bar{x}_{#}" : "\\bar{y}_{#}", {1}),

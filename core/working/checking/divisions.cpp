@@ -5,6 +5,7 @@
 namespace gyradius {
 namespace {
 
+// The number of divisions grows exponentially with the corners, and a student divides only small sections by hand.
 constexpr std::size_t mostRedivided = 40;
 constexpr std::size_t mostCutCorners = 16;
 constexpr std::size_t mostWays = 32;
@@ -20,13 +21,13 @@ std::optional<Box> boxSeenFrom(const Element& own, const Element& other) {
         const Point p = other.frame(side.start) - own.frame.origin;
         box.add(Point{dot(p, own.frame.u), dot(p, own.frame.v)});
     }
-    if (std::abs(box.width() * box.height() - other.area) > 1e-9 * other.area) return std::nullopt;
+    if (std::abs(box.width() * box.height() - other.area) > tolerances::sameValue * other.area) return std::nullopt;
     return box;
 }
 
 std::optional<Box> jointOf(const Box& own, const Box& other) {
-    const Box reach = other.grown(1e-9 * own.size());
-    const auto meet = [&](double a, double b) { return std::abs(a - b) <= 1e-9 * own.size(); };
+    const Box reach = other.grown(tolerances::samePlace * own.size());
+    const auto meet = [&](double a, double b) { return std::abs(a - b) <= tolerances::samePlace * own.size(); };
     if (reach.low.x <= own.low.x && own.high.x <= reach.high.x && other.width() > other.height() &&
         (meet(own.high.y, other.low.y) || meet(own.low.y, other.high.y)))
         return Box{{own.low.x, other.low.y}, {own.high.x, other.high.y}};
@@ -142,8 +143,8 @@ bool isSameDivision(const Elements& a, const Elements& b) {
 }  // namespace
 
 bool isSamePiece(const Element& a, const Element& b) {
-    return std::abs(a.sign * a.area - b.sign * b.area) <= 1e-9 * a.area &&
-           distance(a.centroid(), b.centroid()) <= 1e-9 * std::sqrt(a.area);
+    return std::abs(a.sign * a.area - b.sign * b.area) <= tolerances::sameValue * a.area &&
+           distance(a.centroid(), b.centroid()) <= tolerances::samePlace * std::sqrt(a.area);
 }
 
 std::vector<Elements> otherDivisions(const Worksheet& sheet) {
@@ -167,7 +168,8 @@ std::vector<Elements> otherDivisions(const Worksheet& sheet) {
         for (const Element& element : division) area += element.sign * element.area;
         const bool known =
             std::ranges::any_of(divisions, [&](const Elements& other) { return isSameDivision(other, division); });
-        if (!known && divisions.size() <= mostWays && std::abs(area / sheet.section.area.value() - 1) < 1e-9)
+        if (!known && divisions.size() <= mostWays &&
+            std::abs(area / sheet.section.area.value() - 1) < tolerances::sameValue)
             divisions.push_back(std::move(division));
     };
     try {
@@ -202,7 +204,7 @@ Elements jointsOf(const Elements& elements) {
             const auto sizeOf = [&](double length) {
                 for (const Element* element : {&own, &other}) {
                     for (const Expr& key : element->term.figure.keys) {
-                        if (std::abs(key.value() - length) <= 1e-9 * length) return key;
+                        if (std::abs(key.value() - length) <= tolerances::sameValue * length) return key;
                     }
                 }
                 return Expr(length);

@@ -11,7 +11,7 @@ constexpr std::size_t mostTracedParts = 200;
 void measure(Element& element, const Moments& moments, Point base) {
     element.area = static_cast<double>(moments.area);
     element.ownCentroid = base + moments.centroid();
-    element.ownMoments = withoutNoise(Inertia::of(moments.central()), 1e-13);
+    element.ownMoments = withoutNoise(Inertia::of(moments.central()), tolerances::formulaNoise);
 }
 
 void measure(Element& element) {
@@ -25,7 +25,7 @@ bool handbookHolds(const Element& element) {
     if (book.area.empty()) return false;
     const Inertia shift = Inertia{}.shifted(element.area, element.ownCentroid);
     const auto gives = [&](std::string_view formula, double less, double wanted) {
-        return std::abs(element.term.figure.formula(formula).value() - less - wanted) <= 1e-9 * wanted;
+        return std::abs(element.term.figure.formula(formula).value() - less - wanted) <= tolerances::sameValue * wanted;
     };
     return gives(book.area, 0, element.area) &&
            gives(book.ix, (book.reference & Handbook::IxAboutOrigin) != 0 ? shift.ix : 0, element.ownMoments.ix) &&
@@ -107,7 +107,7 @@ Elements piecesWithin(const Outline& outline, const Tracing& tracing, const Elem
         const Elements pieces = piecesOf(tracing.termsWithin(outline).value_or(Terms{}), like);
         double area = 0;
         for (const Element& piece : pieces) area += piece.sign * piece.area;
-        if (std::abs(area * like.sign - whole.area) <= 1e-9 * whole.area) return pieces;
+        if (std::abs(area * like.sign - whole.area) <= tolerances::sameValue * whole.area) return pieces;
     } catch (const Refusal&) {
         return {whole};  // A sliver too thin to be a figure.
     }

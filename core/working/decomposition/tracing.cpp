@@ -15,6 +15,11 @@ constexpr std::size_t mostTracedCurves = 600;
 constexpr int mostRegularCorners = 64;
 /// Nobody would work with a longer formula by hand.
 constexpr double longestFormula = 160;
+/// In radians. Curves on one carrier that join with a smaller kink are one edge. It is loose, since the tangent at the
+/// end of a span is taken just inside it.
+constexpr double smoothJoin = 1e-4;
+/// In degrees. A sweep this near to a drawn or a round angle is tried as that angle, and the chord then decides.
+constexpr double knownSweepSlack = 1e-6;
 
 ExactPoint tidied(const ExactPoint& p) {
     return {collected(p.x), collected(p.y)};
@@ -37,7 +42,8 @@ std::optional<ExactPoint> meetingOf(const Carrier& a, const Carrier& b, Point ne
         return height ? std::optional(pointOn(axis, a.at[axis], height->at(a.at[axis]))) : std::nullopt;
     }
     if (a.kind == CarrierKind::Line && b.kind == CarrierKind::Line) {
-        if (std::abs(cross(normalised(a.run.value()), normalised(b.run.value()))) < 1e-9) return std::nullopt;
+        if (std::abs(cross(normalised(a.run.value()), normalised(b.run.value()))) < tolerances::parallel)
+            return std::nullopt;
         return a.at + a.run * ((b.at - a.at).cross(b.run) / a.run.cross(b.run));
     }
     if (a.kind == CarrierKind::Line && b.kind == CarrierKind::Circle) return meetingOfLine(a.at, a.run, b, near);
@@ -85,7 +91,7 @@ std::optional<ExactPoint> turnOf(const Carrier& carrier, Point near, double tole
 
 bool goesOn(const TracedEdge& edge, const Carrier* before, const Curve& curve, const Carrier* carrier) {
     const Point turn = curve.tangentAt(0) - edge.curves.back().tangentAt(1);
-    return carrier != nullptr && carrier == before && norm(turn) < 1e-4;
+    return carrier != nullptr && carrier == before && norm(turn) < smoothJoin;
 }
 
 }  // namespace
@@ -109,7 +115,7 @@ std::optional<Expr> Carrier::heightAlong(Axis axis, Point near) const {
     const Axis other = across(axis);
     const Expr place = variableAlong(axis, along(near, axis));
     if (kind == Kind::Line) {
-        if (std::abs(run[axis].value()) <= 1e-12 * norm(run.value())) return std::nullopt;
+        if (std::abs(run[axis].value()) <= tolerances::roundingNoise * norm(run.value())) return std::nullopt;
         return at[other] + run[other] * (place - at[axis]) / run[axis];
     }
     if (kind == Kind::Circle) {
@@ -242,7 +248,7 @@ std::optional<ExactEdge> Tracing::exactOf(const TracedEdge& edge) const {
     for (const Curve& curve : edge.curves) sweep += toDegrees(4 * std::atan(curve.bulge));
     const double way = sweep < 0 ? -1 : 1;
     const Carrier circle = edge.carrier.value_or(Carrier{});
-    if (std::abs(sweep) > 360 - 1e-7) {
+    if (std::abs(sweep) > 360 - tolerances::sameSweep) {
         const ExactPoint east = circle.at + ExactPoint{circle.radius, 0};
         return ExactEdge{east, east, ExactArc{circle.at, circle.radius, 360 * way}};
     }
@@ -253,7 +259,7 @@ std::optional<ExactEdge> Tracing::exactOf(const TracedEdge& edge) const {
     Expr opening = 2 * inDegrees(Expr::of(Op::Asin, chord.length() / (2 * circle.radius)));
     if (std::abs(sweep) > 180) opening = 360 - opening;
     for (const Expr& known : {circle.opening.value_or(0), Expr(15 * std::round(std::abs(sweep) / 15))}) {
-        if (std::abs(known.value() - std::abs(sweep)) < 1e-6 &&
+        if (std::abs(known.value() - std::abs(sweep)) < knownSweepSlack &&
             same(chord.length(), 2 * circle.radius * sine(known / 2), 1e3 * circle.radius.value())) {
             opening = known;
             break;

@@ -33,7 +33,8 @@ using TracedLoop = std::vector<TracedEdge>;
 class Tracing {
 public:
     /// `box` holds the section.
-    explicit Tracing(const Box& box = {}) : tolerance_(1e-9 * box.size() + 1e-13 * box.reach()) {}
+    explicit Tracing(const Box& box = {})
+        : tolerance_(tolerances::samePlace * box.size() + tolerances::formulaNoise * box.reach()) {}
 
     /// What is added first is preferred.
     void add(const Term& term);
