@@ -7,6 +7,9 @@
 namespace gyradius::dxf {
 namespace {
 
+/// In radians. A slighter kink between two segments comes from the rounding in the file.
+constexpr double meantTangent = 1e-5;
+
 struct Segment {
     Curve middle;
     Widths widths;
@@ -24,7 +27,8 @@ void addSegment(Layers& layers, const Segment& segment) {
     // On the inside of an arc, the band stops at the centre.
     const auto side = [&](Point at, Point left, double width, double way) {
         const bool inside = middle.isArc() && way * middle.bulge > 0;
-        return inside && width / 2 >= middle.radius() * (1 - 1e-9) ? middle.centre() : at + left * (way * width / 2);
+        return inside && width / 2 >= middle.radius() * (1 - tolerances::sameValue) ? middle.centre()
+                                                                                    : at + left * (way * width / 2);
     };
     const auto [first, last] = segment.widths;
     addSolid(layers, {{side(middle.start, segment.firstSide, first, -1), middle.bulge},
@@ -75,7 +79,8 @@ std::vector<Edge> straightened(const std::vector<Edge>& edges) {
         auto* last = kept.empty() ? nullptr : std::get_if<ArcEdge>(&kept.back());
         const auto* next = std::get_if<ArcEdge>(&edge);
         const bool inLine = last != nullptr && next != nullptr && last->bulge == 0 && next->bulge == 0 &&
-                            distance(normalised(last->end - last->start), normalised(next->end - next->start)) < 1e-12;
+                            distance(normalised(last->end - last->start), normalised(next->end - next->start)) <
+                                tolerances::roundingNoise;
         if (inLine) last->end = next->end;
         else kept.push_back(edge);
     }
@@ -92,7 +97,7 @@ std::vector<Run> bandOf(const std::vector<Vertex>& vertices, const std::vector<W
     for (std::size_t i = closed ? 0 : 1; i < segments.size(); ++i) {
         Segment& before = segments[(i + segments.size() - 1) % segments.size()];
         // Edges that are meant to be tangent must share their end exactly.
-        if (distance(before.lastSide, segments[i].firstSide) < 1e-5) before.lastSide = segments[i].firstSide;
+        if (distance(before.lastSide, segments[i].firstSide) < meantTangent) before.lastSide = segments[i].firstSide;
         addMitre(layers, before, segments[i]);
     }
     for (const Segment& segment : segments) addSegment(layers, segment);

@@ -1,5 +1,6 @@
 #include "core/files/dxf/clues.h"
 
+#include "core/files/outlines/precision.h"
 #include "core/geometry/integrals.h"
 #include "core/support/progress.h"
 
@@ -63,7 +64,7 @@ std::size_t Clues::dimensionsIn(const Box& box) const {
 }
 
 bool Clues::isOnSheetLayer(const Loop& loop) const {
-    const double slack = 1e-3 * loop.box().size();
+    const double slack = drafting::contact * loop.box().size();
     return std::ranges::any_of(content_.items, [&](const Item& item) {
         return item.onSheetLayer && item.box.size() > 0.5 * loop.box().size() &&
                item.box.grown(slack).contains(loop.box().low) && loop.box().grown(slack).contains(item.box);
@@ -71,7 +72,7 @@ bool Clues::isOnSheetLayer(const Loop& loop) const {
 }
 
 std::size_t Clues::linesAcross(const Loop& loop) const {
-    const double slack = 1e-3 * loop.box().size();
+    const double slack = drafting::contact * loop.box().size();
     std::size_t count = 0;
     strayTree_.forEachMeeting(loop.box().grown(slack), [&](BoxTree::Index i) {
         const Curve& line = strays_[i];
@@ -86,7 +87,7 @@ std::size_t Clues::linesAcross(const Loop& loop) const {
 }
 
 bool areAlike(const Loop& a, const Loop& b) {
-    const auto near = [](double x, double y) { return std::abs(x - y) <= 2e-3 * x; };
+    const auto near = [](double x, double y) { return std::abs(x - y) <= drafting::likeness * x; };
     return near(a.area(), b.area()) && near(lineMomentsOf(a.outline()).length, lineMomentsOf(b.outline()).length);
 }
 
@@ -99,7 +100,8 @@ Box boxOf(const std::vector<Piece>& pieces, const std::vector<std::size_t>& memb
 std::vector<std::vector<std::size_t>> bodiesOf(const std::vector<Piece>& pieces,
                                                const std::vector<std::size_t>& members) {
     std::vector<Box> boxes;
-    for (const std::size_t i : members) boxes.push_back(pieces[i].loop.box().grown(1e-3 * pieces[i].loop.box().size()));
+    for (const std::size_t i : members)
+        boxes.push_back(pieces[i].loop.box().grown(drafting::contact * pieces[i].loop.box().size()));
     UnionFind sets(members.size());
     BoxTree(std::move(boxes)).forEachPair([&](BoxTree::Index a, BoxTree::Index b) {
         if (sets.find(a) == sets.find(b)) return;

@@ -3,9 +3,13 @@
 #include "core/diagnostics/diagnostic.h"
 #include "core/files/dxf/band.h"
 #include "core/files/dxf/splines.h"
+#include "core/files/outlines/precision.h"
 
 namespace gyradius::dxf {
 namespace {
+
+/// In degrees. A sweep this near to a full turn is one, since files give 2π to as few as six figures.
+constexpr double fullTurnSlack = 1e-3;
 
 /// The points of that code. A y or a z belongs to the last x.
 std::vector<Vector> listOf(std::string_view type, const Fields& fields, int code) {
@@ -144,8 +148,7 @@ Run ellipseRun(Point centre, Point u, Point v, double from, double to) {
     if (!(std::abs(cross(u, v)) > 0)) return {};
     double sweep = std::fmod(to - from, 360.0);
     if (sweep < 0) sweep += 360;
-    // Files give 2 pi to as few as six figures.
-    if (sweep > 360 - 1e-3 || (sweep < 1e-3 && std::abs(to - from) > 180) || sweep == 0)
+    if (sweep > 360 - fullTurnSlack || (sweep < fullTurnSlack && std::abs(to - from) > 180) || sweep == 0)
         return {{EllipseEdge{centre, u, v, 0, 360}}, true};
     from = std::fmod(from, 360.0);
     const Frame axes{u, v, centre};
@@ -187,7 +190,8 @@ Trace traceOf(const Record& record, const Space& space) {
     const std::optional<Space> own = planeOf(record.type, fields);
     if (!own) return spatialTrace(record.type, fields, space);
     const Space plane = space * *own;
-    if (std::abs(plane.u.z) > 1e-4 * plane.u.length() || std::abs(plane.v.z) > 1e-4 * plane.v.length())
+    if (std::abs(plane.u.z) > drafting::flatness * plane.u.length() ||
+        std::abs(plane.v.z) > drafting::flatness * plane.v.length())
         return {.depth = infinity};
     const Frame frame = plane.flat();
     if (!(std::abs(frame.determinant()) > 0)) return {};

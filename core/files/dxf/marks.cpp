@@ -1,5 +1,6 @@
 #include "core/files/dxf/marks.h"
 
+#include "core/files/outlines/precision.h"
 #include "core/support/progress.h"
 
 namespace gyradius::dxf {
@@ -35,7 +36,7 @@ std::vector<std::size_t> pitchCircles(const std::vector<Piece>& pieces, const st
     for (const std::size_t i : circles) {
         checkCancelled();
         const Box& box = pieces[i].loop.box();
-        const double slack = 2e-3 * box.size();
+        const double slack = drafting::likeness * box.size();
         int through = 0;
         tree.forEachMeeting(box.grown(slack), [&](BoxTree::Index k) {
             const Box& other = pieces[circles[k]].loop.box();

@@ -2,6 +2,7 @@
 
 #include "core/files/dxf/marks.h"
 #include "core/files/dxf/sheet.h"
+#include "core/files/outlines/precision.h"
 #include "core/geometry/integrals.h"
 
 namespace gyradius::dxf {
@@ -11,6 +12,8 @@ using Indices = std::vector<std::size_t>;
 
 /// Beside the section, what is smaller than this share of its size is an arrowhead, a letter or a symbol.
 constexpr double markSize = 0.15;
+/// Absolute. It only keeps a division from being by zero.
+constexpr double leastArea = 1e-300;
 
 class Chooser {
 public:
@@ -71,7 +74,8 @@ private:
         const bool onlyMarks = patterned.empty() && largestFilled < markSize * largest;
         Indices filled;
         for (const std::size_t i : all) {
-            const bool beside = !patterned.empty() && !patterned.grown(1e-3 * patterned.size()).meets(loopOf(i).box());
+            const bool beside =
+                !patterned.empty() && !patterned.grown(drafting::contact * patterned.size()).meets(loopOf(i).box());
             const bool arrowhead = loopOf(i).edges().size() == 3 && sizeOf(i) < markSize * largestFilled;
             isMark_[i] = !isPatterned(i) && (onlyMarks || beside || arrowhead);
             if (!isMark_[i]) filled.push_back(i);
@@ -128,8 +132,8 @@ private:
             const bool holdsFill =
                 std::ranges::any_of(pieces_[i].children, [&](std::size_t child) { return pieces_[child].material; });
             // A pattern is the draughtsman's word for a section. A solid fill or a wide line may be anything.
-            const bool rival =
-                sizeOf(i) > markSize * box.size() && (!patterned || loopOf(i).box().grown(1e-3 * sizeOf(i)).meets(box));
+            const bool rival = sizeOf(i) > markSize * box.size() &&
+                               (!patterned || loopOf(i).box().grown(drafting::contact * sizeOf(i)).meets(box));
             if (holdsFill) judgeBare(i);
             else if (rival) doubt(Code::DoubtOnlyHatched, i);
         }
@@ -161,7 +165,7 @@ private:
         const Box box = boxOf(pieces_, body);
         const bool block = area > 0.9 * box.width() * box.height() ||
                            (body.size() == 1 && loopOf(body[0]).isRectangle() && across > 0);
-        return (block ? 0.5 : std::min(perimeter * perimeter / (4 * pi * std::max(area, 1e-300)), 20.0)) /
+        return (block ? 0.5 : std::min(perimeter * perimeter / (4 * pi * std::max(area, leastArea)), 20.0)) /
                (across > 0 ? 4 : 1);
     }
 
@@ -169,7 +173,7 @@ private:
     bool areViews(const Indices& first, const Indices& second) const {
         const Box a = boxOf(pieces_, first);
         const Box b = boxOf(pieces_, second);
-        const double slack = 2e-3 * std::max(a.size(), b.size());
+        const double slack = drafting::likeness * std::max(a.size(), b.size());
         const auto level = [&](Axis axis) {
             return std::abs(along(a.low - b.low, axis)) <= slack && std::abs(along(a.high - b.high, axis)) <= slack;
         };

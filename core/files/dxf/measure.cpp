@@ -5,6 +5,12 @@
 namespace gyradius::dxf {
 namespace {
 
+/// A dimension's length factor outside these limits is a fault in the file, and no drawing's scale.
+constexpr double leastLengthFactor = 1e-6;
+constexpr double greatestLengthFactor = 1e6;
+/// Relative. A factor that converts units may have been typed to three or four figures.
+constexpr double conversionSlack = 1e-3;
+
 struct DrawingUnit {
     Unit unit;
     double size;
@@ -29,14 +35,15 @@ double lengthFactorOf(const Drawing& drawing, const Content& content) {
     const auto usual =
         std::ranges::max_element(content.lengthFactors, {}, [](const auto& entry) { return entry.second; });
     const double factor = usual != content.lengthFactors.end() ? usual->first : drawing.lengthFactor;
-    return factor > 1e-6 && factor < 1e6 ? factor : 1;
+    return factor > leastLengthFactor && factor < greatestLengthFactor ? factor : 1;
 }
 
 /// A factor may only show the lengths in another unit. Tenths are left to be scales, which they more often are.
 bool onlyConverts(double factor, Unit unit) {
     return std::ranges::any_of(allUnits, [&](Unit other) {
         const double ratio = convertLength(1, unit, other);
-        return std::abs(factor / ratio - 1) < 1e-3 && !(unit == Unit::Millimetre && other == Unit::Centimetre);
+        return std::abs(factor / ratio - 1) < conversionSlack &&
+               !(unit == Unit::Millimetre && other == Unit::Centimetre);
     });
 }
 
@@ -62,7 +69,8 @@ void measure(Import& import, const Drawing& drawing, const Content& content, dou
     if (isOurs(drawing)) return;
 
     if (const double factor = lengthFactorOf(drawing, content);
-        std::abs(factor - 1) > 1e-9 && !(own && onlyConverts(factor, options.unit.value_or(own->unit)))) {
+        std::abs(factor - 1) > tolerances::sameValue &&
+        !(own && onlyConverts(factor, options.unit.value_or(own->unit)))) {
         import.scale = factor;
         import.warnings.push_back({Code::DoubtScale, { numberText(factor, 6) }});
     }

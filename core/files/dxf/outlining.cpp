@@ -1,6 +1,7 @@
 #include "core/files/dxf/outlining.h"
 
 #include "core/files/outlines/pieces.h"
+#include "core/files/outlines/precision.h"
 #include "core/files/outlines/untangling.h"
 #include "core/geometry/box_tree.h"
 #include "core/support/input_limits.h"
@@ -135,7 +136,8 @@ private:
         for (const Fill& fill : result_.fills) {
             for (const Loop& own : fill.loops) {
                 checkCancelled();
-                const double tolerance = std::min(2e-3 * own.box().size(), 0.1 * own.area() / own.box().size());
+                const double tolerance =
+                    std::min(drafting::likeness * own.box().size(), 0.1 * own.area() / own.box().size());
                 const std::vector<Point> points = own.samples();
                 const bool outlined = std::ranges::all_of(points, [&](Point p) {
                     bool found = false;

@@ -1,6 +1,7 @@
 #include "core/files/dxf/dxf.h"
 #include "core/files/dxf/material.h"
 #include "core/files/dxf/measure.h"
+#include "core/files/outlines/precision.h"
 #include "core/files/text/encoding.h"
 #include "core/geometry/integrals.h"
 #include "core/support/text.h"
@@ -139,7 +140,7 @@ private:
     void addDoubts() {
         std::vector<Diagnostic>& doubts = import_.warnings;
         if (section_.empty()) return;
-        const Box near = section_.grown(1e-3 * section_.size());
+        const Box near = section_.grown(drafting::contact * section_.size());
         if (rank_ == Rank::Broken) doubts.push_back({Code::DoubtBroken});
         if (!markedLayers_.empty()) doubts.push_back({Code::DoubtLayers, {listed(markedLayers_)}});
         if (outlining_.flattened || outlining_.tilted > 1) doubts.push_back({Code::DoubtPlane});

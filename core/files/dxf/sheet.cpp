@@ -1,5 +1,7 @@
 #include "core/files/dxf/sheet.h"
 
+#include "core/files/outlines/precision.h"
+
 namespace gyradius::dxf {
 namespace {
 
@@ -72,7 +74,7 @@ private:
         const bool lettered = clues_.letteringIn(box) > 0;
         return !clues_.isFilled(i) &&
                (lettered ? loopOf(i).isRectangle() && std::min(sideways, upright) < 0.06 * border.size()
-                         : std::max(sideways, upright) < 1e-3 * border.size());
+                         : std::max(sideways, upright) < drafting::contact * border.size());
     }
 
     /// Four is a border. No one sign is enough, since plates are lettered and come in paper sizes too.
@@ -93,7 +95,7 @@ private:
                 continue;
             }
             // A view keeps clear of the border.
-            if (!box.grown(-1e-3 * box.size()).contains(loop.box())) continue;
+            if (!box.grown(-drafting::contact * box.size()).contains(loop.box())) continue;
             covered += loop.area();
             if (loop.box().size() < 0.04 * box.size()) continue;
             shaped = shaped || !loop.isCircle();

@@ -3,6 +3,10 @@
 namespace gyradius {
 namespace {
 
+/// A control point's weight is near 1. Outside these limits it would leave the other points few digits.
+constexpr double leastWeight = 1e-12;
+constexpr double greatestWeight = 1e12;
+
 /// The blossom of span k at its start `degree - ends` times and its end `ends` times: that Bezier point.
 ControlPoint blossom(std::size_t degree, const std::vector<double>& knots, const std::vector<ControlPoint>& points,
                      std::size_t k, std::size_t ends) {
@@ -27,11 +31,11 @@ std::optional<std::vector<Edge>> splineEdges(std::size_t degree, const std::vect
     if (degree < 1 || degree >= BezierPath::mostPoints || points.size() <= degree ||
         knots.size() != points.size() + degree + 1 || !std::is_sorted(knots.begin(), knots.end()) ||
         std::any_of(points.begin(), points.end(),
-                    [](const ControlPoint& p) { return !(p.weight > 1e-12 && p.weight < 1e12); }))
+                    [](const ControlPoint& p) { return !(p.weight > leastWeight && p.weight < greatestWeight); }))
         return std::nullopt;
     std::vector<Edge> edges;
     for (std::size_t k = degree; k < points.size(); ++k) {
-        if (knots[k + 1] - knots[k] <= 1e-12 * (knots.back() - knots.front())) continue;
+        if (knots[k + 1] - knots[k] <= tolerances::roundingNoise * (knots.back() - knots.front())) continue;
         BezierEdge bezier;
         for (std::size_t ends = 0; ends <= degree; ++ends)
             bezier.points.push_back(blossom(degree, knots, points, k, ends));
@@ -56,7 +60,8 @@ std::vector<Edge> splineThrough(std::vector<Point> points, Point startTangent, P
                (2 * (chord(before) + chord(after)));
     };
     // The equations are diagonally dominant by two, so each sweep at least halves the error.
-    for (int sweep = 0; sweep < 56; ++sweep) {
+    constexpr int sweeps = 56;  // A double has 53 bits.
+    for (int sweep = 0; sweep < sweeps; ++sweep) {
         for (std::size_t i = 1; i < last; ++i) slopes[i] = joined(i - 1, i);
         slopes[0] = startTangent != Point{} ? normalised(startTangent)
                     : closed                ? joined(last - 1, 0)

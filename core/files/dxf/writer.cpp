@@ -6,12 +6,18 @@
 namespace gyradius {
 namespace {
 
+/// In radians. Cubics that join with a smaller kink belong to one smooth curve.
+constexpr double smoothSplineJoin = 1e-4;
+/// How closely the cubics that are written follow a curve, relative to the section's size. The section that is read
+/// back then has the same properties to the figures shown.
+constexpr double exportError = 1e-11;
+
 bool joinSmoothly(const BezierEdge& first, const BezierEdge& second) {
     const auto chordOr = [](Point handle, const BezierEdge& cubic) {
         return normalised(handle != Point{} ? handle : endOf(cubic) - startOf(cubic));
     };
     return distance(chordOr(first.points[3].point - first.points[2].point, first),
-                    chordOr(second.points[1].point - second.points[0].point, second)) < 1e-4;
+                    chordOr(second.points[1].point - second.points[0].point, second)) < smoothSplineJoin;
 }
 
 /// A loop that starts in the middle of a smooth curve would cut it in two.
@@ -186,7 +192,7 @@ bool writeDxf(const Document& document, const Results& results, const std::strin
     DL_Dxf dxf;
     const std::unique_ptr<DL_WriterA> out(dxf.out(path.c_str(), DL_Codes::AC1015));
     if (!out) return false;
-    const double tolerance = 1e-11 * results.bounds().size() + 8 * epsilon * results.bounds().reach();
+    const double tolerance = exportError * results.bounds().size() + 8 * epsilon * results.bounds().reach();
     Writer writer(dxf, *out);
     writer.begin(document.unit, results.bounds());
     writer.add(results.region.inWorld(chained(results.region.overlay.boundary)), areaLayer, tolerance);

@@ -1,5 +1,6 @@
 #include "core/files/outlines/chaining.h"
 
+#include "core/files/outlines/precision.h"
 #include "core/geometry/box_tree.h"
 #include "core/geometry/integrals.h"
 #include "core/support/progress.h"
@@ -11,6 +12,9 @@ namespace gyradius {
 namespace {
 
 using Index = BoxTree::Index;
+
+/// How far along an edge its heading is taken, relative to the drawing's size. Tangent edges have parted by then.
+constexpr double headingProbe = 1e-3;
 
 Outline curvesOf(const Edge& edge) {
     Outline curves;
@@ -57,7 +61,7 @@ public:
     Chainer(const std::vector<Edge>& edges, double size) : size_(size) { keepDistinct(edges); }
 
     Chains run() {
-        vertexOf_ = clustered(ends_, 1e-7 * size_);
+        vertexOf_ = clustered(ends_, drafting::samePoint * size_);
         for (std::size_t i = 0; i < edges_.size(); ++i)
             moveEnds(edges_[i], ends_[vertexOf_[2 * i]], ends_[vertexOf_[2 * i + 1]]);
         const std::size_t drawn = edges_.size();
@@ -92,7 +96,7 @@ private:
             const Point start = startOf(edges[i]);
             const Point end = endOf(edges[i]);
             const double reach = distance(start, middles[i]);
-            if (repeats[i] || reach <= 1e-7 * size_) continue;
+            if (repeats[i] || reach <= drafting::samePoint * size_) continue;
             const double slack = std::min(0.1 * silentGap * size_, 0.02 * reach);
             tree.forEachMeeting(Box{middles[i], middles[i]}.grown(slack), [&](Index j) {
                 const auto near = [&](Point a, Point b) {
@@ -113,8 +117,9 @@ private:
         for (Index end = 0; end < vertexOf_.size(); ++end) {
             if (degree[vertexOf_[end]] == 1) loose.push_back(end);
         }
-        // In widening rounds, so that the usual hairline gaps are settled without a wide search.
-        for (const double share : {1e-6, 1e-5, silentGap, 1e-3, widestClosedGap}) {
+        // Relative to the drawing's size. The rounds widen, so that the usual hairline gaps need no wide search.
+        constexpr std::array searchRadii{1e-6, 1e-5, silentGap, 1e-3, widestClosedGap};
+        for (const double share : searchRadii) {
             std::vector<Box> boxes;
             for (const Index end : loose) boxes.push_back(Box{ends_[end], ends_[end]}.grown(share * size_ / 2));
             std::vector<std::tuple<double, Index, Index>> pairs;
@@ -145,7 +150,8 @@ private:
         const Outline curves = curvesOf(edgeOf(half));
         if (curves.empty()) return 0;
         const Curve& first = curves.front();
-        return degreesOf(first.pointAt(std::min(0.5, 1e-3 * size_ / distance(first.start, first.end))) - first.start);
+        return degreesOf(first.pointAt(std::min(0.5, headingProbe * size_ / distance(first.start, first.end))) -
+                         first.start);
     }
 
     void traceFaces() {

@@ -19,7 +19,9 @@ struct Chains {
     std::vector<Gap> gaps{};
 };
 
-inline constexpr double silentGap = 1e-4;  ///< Both are fractions of the drawing's size.
+/// Relative to the drawing's size. A narrower gap cannot be seen, and is closed without a warning.
+inline constexpr double silentGap = 1e-4;
+/// Likewise. A wider gap is taken to be meant, and stays open.
 inline constexpr double widestClosedGap = 5e-3;
 
 /// Joins loose edges into loops. Duplicates and edges of no length are dropped.

@@ -1,5 +1,6 @@
 #include "core/files/outlines/loops.h"
 
+#include "core/files/outlines/precision.h"
 #include "core/geometry/integrals.h"
 #include "core/geometry/overlay.h"
 #include "core/support/input_limits.h"
@@ -8,6 +9,13 @@
 
 namespace gyradius {
 namespace {
+
+/// Relative to a loop's area. A smaller difference comes from careless drawing, and is no feature.
+constexpr double negligibleArea = 1e-3;
+/// How closely cubics follow a curve that is rebuilt, relative to the loop's size. No result shows so little.
+constexpr double refitError = 1e-10;
+/// A point this near to a loop lies on it, and is neither in nor out. Relative to the loop's size.
+constexpr double onOutline = 1e-6;
 
 double signedArea(const Outline& outline) {
     double area = 0;
@@ -85,8 +93,8 @@ Loop Loop::withoutSnags() const {
         for (const Curve& gone : lobe) passed.erase({gone.start.x, gone.start.y});
         if (best.empty() || signedArea(lobe) > signedArea(best)) best = lobe;
     }
-    if (best.empty() || std::abs(signedArea(best) - area_) > 1e-3 * area_) return *this;
-    return Loop(edgesOf(best, 1e-10 * box_.size()));
+    if (best.empty() || std::abs(signedArea(best) - area_) > negligibleArea * area_) return *this;
+    return Loop(edgesOf(best, refitError * box_.size()));
 }
 
 std::vector<Point> Loop::samples() const {
@@ -111,19 +119,19 @@ int Loop::windingAt(Point p) const {
 }
 
 bool Loop::contains(const Loop& other) const {
-    const double tolerance = 1e-6 * box_.size();
+    const double tolerance = onOutline * box_.size();
     if (other.area_ >= area_ || !box_.grown(tolerance).contains(other.box_)) return false;
     bool inside = false;
     for (const Point p : other.samples()) {
-        if (passesThrough(p, std::min(tolerance, 1e-3 * other.box_.size()))) continue;
+        if (passesThrough(p, std::min(tolerance, drafting::contact * other.box_.size()))) continue;
         if (windingAt(p) == 0) return false;
         inside = true;
     }
-    return inside || other.area_ < area_ * (1 - 1e-3);
+    return inside || other.area_ < area_ * (1 - negligibleArea);
 }
 
 bool Loop::touches(const Loop& other) const {
-    const double tolerance = 1e-3 * std::min(box_.size(), other.box_.size());
+    const double tolerance = drafting::contact * std::min(box_.size(), other.box_.size());
     const auto liesOn = [&](const Loop& a, const Loop& b) {
         return std::ranges::any_of(a.samples(), [&](Point p) { return b.passesThrough(p, tolerance); });
     };
@@ -152,7 +160,7 @@ void dropRepeats(std::vector<Loop>& loops, double tolerance) {
         checkCancelled();
         if (repeats[i]) continue;
         const Loop& loop = loops[i];
-        const double slack = std::min(tolerance, 1e-3 * loop.area() / loop.box().size());
+        const double slack = std::min(tolerance, drafting::contact * loop.area() / loop.box().size());
         tree.forEachMeeting(Box{loop.box().low, loop.box().low}.grown(slack), [&](BoxTree::Index j) {
             const Box& box = loops[j].box();
             if (j <= i || distance(box.low, loop.box().low) > 2 * slack ||

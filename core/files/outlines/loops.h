@@ -22,7 +22,7 @@ public:
     const Outline& outline() const { return outline_; }  ///< Monotone, counter-clockwise.
     const Box& box() const { return box_; }
     double area() const { return area_; }
-    bool isEmpty() const { return !(area_ > 1e-13 * box_.size() * box_.size()); }
+    bool isEmpty() const { return !(area_ > tolerances::formulaNoise * box_.size() * box_.size()); }
     std::optional<Point> selfCrossing() const;
     /// Where ends that overshoot have made tiny lobes, returns the loop without them.
     Loop withoutSnags() const;

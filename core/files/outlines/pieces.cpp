@@ -79,7 +79,8 @@ std::vector<InnerPoint> pointsWithin(const std::vector<Piece>& pieces, std::size
     // Shares that no drawing is likely to have an edge at.
     for (const double share : {0.4871, 0.2713, 0.7237, 0.0931, 0.9119}) {
         const double level = box.low.y + share * box.height();
-        for (const Chord& chord : chordsAt(boundary, Axis::Y, level, 1e-9 * box.size(), OnEdge::BothSides))
+        for (const Chord& chord :
+             chordsAt(boundary, Axis::Y, level, tolerances::samePlace * box.size(), OnEdge::BothSides))
             points.push_back({{(chord.low + chord.high) / 2, level}, chord.high - chord.low});
     }
     std::ranges::stable_sort(points, std::greater<>(), &InnerPoint::width);

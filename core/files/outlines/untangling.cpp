@@ -1,6 +1,7 @@
 #include "core/files/outlines/untangling.h"
 
 #include "core/files/outlines/loops.h"
+#include "core/files/outlines/precision.h"
 #include "core/geometry/arrangement.h"
 #include "core/geometry/box_tree.h"
 #include "core/geometry/integrals.h"
@@ -18,7 +19,7 @@ std::size_t leftOver(const Chains& chains) {
 
 /// Exploded outlines that touch each other, such as the plates of a box, are told apart only by their order.
 std::optional<Chains> asDrawn(const std::vector<Edge>& edges, double size) {
-    const auto meet = [&](Point a, Point b) { return distance(a, b) <= 1e-7 * size; };
+    const auto meet = [&](Point a, Point b) { return distance(a, b) <= drafting::samePoint * size; };
     std::vector<std::vector<Edge>> loops;
     std::vector<Edge> rest;
     std::vector<Edge> run;
@@ -54,7 +55,7 @@ std::optional<Curve> lineOrArc(const Edge& edge) {
 
 /// Cuts a line or an arc wherever another ends that runs along it, so that what they share becomes a duplicate.
 std::optional<Chains> withOverlapsMerged(const std::vector<Edge>& edges, double size) {
-    const double tolerance = 1e-7 * size;
+    const double tolerance = drafting::samePoint * size;
     std::vector<Box> ends;
     for (const Edge& edge : edges) {
         for (const Point p : {startOf(edge), endOf(edge)}) ends.push_back({p, p});
@@ -111,7 +112,7 @@ std::vector<std::vector<Edge>> trimmedLoops(const std::vector<Edge>& open, doubl
     for (std::size_t i = 0; i < open.size() && curves.size() <= mostCurves; ++i) appendCurves(curves, open[i]);
     curves = monotone(curves);
     if (curves.size() < 2 || curves.size() > mostCurves) return {};
-    const Arrangement cut = arrange(curves, std::vector<bool>(curves.size()), 1e-7 * drawingSize);
+    const Arrangement cut = arrange(curves, std::vector<bool>(curves.size()), drafting::samePoint * drawingSize);
     UnionFind groups(cut.vertices.size());
     for (const Arrangement::Stretch& stretch : cut.stretches) groups.unite(stretch.start, stretch.end);
     std::map<UnionFind::Index, Outline> joined;
@@ -120,7 +121,7 @@ std::vector<std::vector<Edge>> trimmedLoops(const std::vector<Edge>& open, doubl
     std::vector<std::vector<Edge>> loops;
     for (const auto& [group, outline] : joined) {
         if (outline.size() > 4 * mostCurves) continue;
-        const Chains chains = chainEdges(edgesOf(outline, 1e-9 * drawingSize), drawingSize);
+        const Chains chains = chainEdges(edgesOf(outline, tolerances::samePlace * drawingSize), drawingSize);
         double kept = 0;
         for (const std::vector<Edge>& loop : chains.loops) kept += lineMomentsOf(loopOf(loop)).length;
         if (kept > 0.8 * lineMomentsOf(outline).length)

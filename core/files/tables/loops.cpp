@@ -113,7 +113,7 @@ private:
             stands[a] = stands[b] = true;
             const std::vector<Point> points = loops[b].samples();
             touching = touching || std::any_of(points.begin(), points.end(), [&](Point p) {
-                           return loops[a].passesThrough(p, 1e-9 * loops[a].box().size());
+                           return loops[a].passesThrough(p, tolerances::samePlace * loops[a].box().size());
                        });
         });
         if (std::find(stands.begin(), stands.end(), false) != stands.end()) return {};
@@ -148,7 +148,7 @@ Import readTable(std::string_view bytes) {
     const CornerTable table = readCornerTable(bytes);
     Splitter splitter(table);
     std::vector<Loop> loops = splitter.run();
-    dropRepeats(loops, 1e-12 * loops.front().box().size());
+    dropRepeats(loops, tolerances::roundingNoise * loops.front().box().size());
     Import import{
         .pieces = nest(std::move(loops)), .unit = table.unit.value_or(Unit::Millimetre), .warnings = table.warnings};
     if (const std::optional<int> line = splitter.joinedAt())
