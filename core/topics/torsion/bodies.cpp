@@ -21,7 +21,7 @@ Place placeOf(Point p) {
     return {p.x, p.y};
 }
 
-/// To the left, in radians. Where the outline doubles back, the curves just beside the corner tell which way.
+/// The angle by which the outline turns left, in radians. At a cusp, points just beside the corner give its sign.
 double turnBetween(const Curve& in, const Curve& out) {
     Point a = in.tangentAt(1);
     Point b = out.tangentAt(0);
@@ -85,7 +85,7 @@ void markJoints(Body& body) {
         meetings[placeOf(border.curve.end)].push_back({&border, 1, -border.curve.tangentAt(1)});
     }
     for (const auto& [place, ends] : meetings) {
-        // The joints stand last among the borders.
+        // Joints follow the free edges in `borders`, so if the last end here is a free edge's, no joint ends here.
         if (ends.back().border->right == 0) continue;
         const bool straight = ends.size() >= 2 && norm(ends[0].away + ends[1].away) < leastKink;
         const bool square =
@@ -109,7 +109,7 @@ std::vector<Body> bodiesOf(const Overlay& overlay, const std::vector<double>& ra
     for (const auto& [area, loop] : loops) {
         if (area > 0) bodies.push_back(loop);
     }
-    // The smallest that surrounds a curve is the one that it lies in.
+    // The bodies are sorted by area, so the first that encloses a curve is the innermost.
     const auto bodyAround = [&](const Curve& curve) -> Body& {
         const auto found = std::ranges::find_if(
             bodies, [&](const Body& body) { return encloses(body.loops[0], curve.pointAt(0.43)); });

@@ -7,22 +7,23 @@
 
 namespace gyradius::torsion {
 
-/// A curve across which the stiffness changes.
+/// A curve across which the shear modulus changes: a free edge, or a joint between two materials.
 struct Border {
     Curve curve{};
     double left = 1;  ///< The shear modulus on that side, over the reference's. Zero where there is no material.
     double right = 0;
-    /// Near each end, the warping may grow as that power of the distance. Zero where the outline runs smoothly on.
+    /// The exponent of the corner singularity at each end: the warping varies as that power of the distance. On the
+    /// outline it is π over the interior angle, at most 2. Zero marks an end where the outline continues smoothly.
     std::array<double, 2> powers{};
-    std::size_t loop = 0;  ///< Of a free edge, among the body's.
+    std::size_t loop = 0;  ///< For a free edge, its index in Body::loops.
 
     double jump() const { return left - right; }
 };
 
-/// A piece that twists by itself. Pieces that touch only at a point are separate.
+/// A connected piece of the section. Pieces that touch only at a point are separate.
 struct Body {
     std::vector<Border> borders{};
-    std::optional<Point> sharpCorner{};  ///< Where the stress has no bound.
+    std::optional<Point> sharpCorner{};  ///< A re-entrant corner or a joint at which the stress is singular.
     std::vector<Outline> loops{};        ///< The outer one first.
 };
 

@@ -30,14 +30,14 @@ constexpr double farBeyond = 1.5;
 
 /// The nodes of a panel, each with a strength and a direction.
 struct Dipoles {
-    Lane x, y, towardsX, towardsY;
+    NodeValues x, y, towardsX, towardsY;
 };
 
 /// The inner loop runs over the targets, so it has no sum to reorder and becomes vector instructions.
-GYRADIUS_WIDE void addField(Lane& field, const Panel& target, const Dipoles* first, const Dipoles* last) {
-    Lane sum = field;
-    const Lane x = target.x;
-    const Lane y = target.y;
+GYRADIUS_WIDE void addField(NodeValues& field, const Panel& target, const Dipoles* first, const Dipoles* last) {
+    NodeValues sum = field;
+    const NodeValues x = target.x;
+    const NodeValues y = target.y;
     for (const Dipoles* source = first; source != last; ++source) {
         // Two sources share a division.
 #pragma GCC unroll 4
@@ -59,8 +59,8 @@ GYRADIUS_WIDE void addField(Lane& field, const Panel& target, const Dipoles* fir
 }
 
 /// The real and imaginary parts of dζ/(ζ - z) at each node.
-[[gnu::always_inline]] inline std::array<Lane, 2> factorsOf(const Panel& source, Point z) {
-    std::array<Lane, 2> factors;
+[[gnu::always_inline]] inline std::array<NodeValues, 2> factorsOf(const Panel& source, Point z) {
+    std::array<NodeValues, 2> factors;
     for (std::size_t j = 0; j < order; ++j) {
         const double rx = source.x[j] - z.x;
         const double ry = source.y[j] - z.y;
@@ -71,12 +71,12 @@ GYRADIUS_WIDE void addField(Lane& field, const Panel& target, const Dipoles* fir
     return factors;
 }
 
-GYRADIUS_WIDE void setFarBlock(LaneMatrix& block, const Panel& source, const Panel& target) {
+GYRADIUS_WIDE void setFarBlock(NodeMatrix& block, const Panel& source, const Panel& target) {
     for (std::size_t i = 0; i < order; ++i) block[i] = factorsOf(source, target.point(i))[1];
 }
 
-GYRADIUS_WIDE void addProduct(Lane& sum, const LaneMatrix& block, const Lane& values) {
-    const Lane product = times(block, values);
+GYRADIUS_WIDE void addProduct(NodeValues& sum, const NodeMatrix& block, const NodeValues& values) {
+    const NodeValues product = times(block, values);
     for (std::size_t i = 0; i < order; ++i) sum[i] += product[i];
 }
 
@@ -86,21 +86,21 @@ bool isFar(const Panel& source, Point z, double margin = 0) {
 }
 
 /// A panel, halved as often as the points near it have needed.
-struct Halving {
+struct Subpanel {
     Panel panel;
     double from = 0;  ///< Within the whole panel.
     double to = 1;
-    LaneMatrix fromWhole{};
-    std::array<std::unique_ptr<Halving>, 2> halves{};
+    NodeMatrix fromWhole{};
+    std::array<std::unique_ptr<Subpanel>, 2> halves{};
 
-    Halving(const Panel& whole, double low, double high) : panel(whole.within(low, high)), from(low), to(high) {
+    Subpanel(const Panel& whole, double low, double high) : panel(whole.within(low, high)), from(low), to(high) {
         for (std::size_t j = 0; j < order; ++j)
             fromWhole[j] = interpolationAt(low + gaussPanel().nodes[j] * (high - low));
     }
 
-    GYRADIUS_WIDE void addOwn(Point z, Lane& real, Lane& imaginary) const {
-        const std::array<Lane, 2> factors = factorsOf(panel, z);
-        std::array<Lane, 2> sums{real, imaginary};
+    GYRADIUS_WIDE void addOwn(Point z, NodeValues& real, NodeValues& imaginary) const {
+        const std::array<NodeValues, 2> factors = factorsOf(panel, z);
+        std::array<NodeValues, 2> sums{real, imaginary};
         for (std::size_t j = 0; j < order; ++j) {
             for (std::size_t k = 0; k < order; ++k) {
                 sums[0][k] += factors[0][j] * fromWhole[j][k];
@@ -111,29 +111,29 @@ struct Halving {
         imaginary = sums[1];
     }
 
-    void add(const Panel& whole, Point z, Lane& real, Lane& imaginary) {
+    void add(const Panel& whole, Point z, NodeValues& real, NodeValues& imaginary) {
         if (isFar(panel, z) || panel.length < shortestSubpanel) return addOwn(z, real, imaginary);
         for (const std::size_t side : {0, 1}) {
             if (!halves[side])
-                halves[side] = std::make_unique<Halving>(whole, side == 0 ? from : (from + to) / 2,
-                                                         side == 0 ? (from + to) / 2 : to);
+                halves[side] = std::make_unique<Subpanel>(whole, side == 0 ? from : (from + to) / 2,
+                                                          side == 0 ? (from + to) / 2 : to);
             halves[side]->add(whole, z, real, imaginary);
         }
     }
 };
 
-std::array<LaneMatrix, 2> ownBlocks(const Panel& panel) {
+std::array<NodeMatrix, 2> ownBlocks(const Panel& panel) {
     const GaussPanel& rule = gaussPanel();
-    std::array<LaneMatrix, 2> blocks;
+    std::array<NodeMatrix, 2> blocks;
     for (std::size_t i = 0; i < order; ++i) {
-        std::array<Lane, 2> factors = factorsOf(panel, panel.point(i));
+        std::array<NodeValues, 2> factors = factorsOf(panel, panel.point(i));
         for (const std::size_t part : {0, 1}) {
             double sum = 0;
             for (const double factor : factors[part]) sum += factor;
             factors[part][i] -= sum;
             blocks[part][i] = factors[part];
         }
-        // At z itself the real integrand is the slope of u.
+        // At ζ = z, the limit of the real integrand is the derivative of u.
         for (std::size_t j = 0; j < order; ++j) blocks[0][i][j] += rule.weights[i] * rule.derivative[i][j];
     }
     return blocks;
@@ -170,20 +170,20 @@ CauchyKernel::CauchyKernel(const Panels& panels) : panels_(panels), near_(panels
         }
     }
     inParallel(panels.size(), 3e4 * static_cast<double>(panels.size()), [&](std::size_t s) {
-        Halving halving(panels[s], 0, 1);
+        Subpanel subpanel(panels[s], 0, 1);
         for (const auto& [t, place] : places[s]) {
-            std::array<LaneMatrix, 2>& parts = near_[t][place].parts;
+            std::array<NodeMatrix, 2>& parts = near_[t][place].parts;
             if (t == s) parts = ownBlocks(panels[s]);
             for (std::size_t i = 0; i < order && t != s; ++i)
-                halving.add(panels[s], panels[t].point(i), parts[0][i], parts[1][i]);
+                subpanel.add(panels[s], panels[t].point(i), parts[0][i], parts[1][i]);
         }
     });
-    Lanes jumps(panels.size());
+    BoundaryValues jumps(panels.size());
     for (std::size_t s = 0; s < panels.size(); ++s) jumps[s].fill(panels[s].border->jump());
-    ownShares_ = {integralOf(jumps, Part::Real), integralOf(jumps, Part::Imaginary)};
+    selfTerms_ = {integralOf(jumps, Part::Real), integralOf(jumps, Part::Imaginary)};
 }
 
-Lanes CauchyKernel::integralOf(const Lanes& u, Part part) const {
+BoundaryValues CauchyKernel::integralOf(const BoundaryValues& u, Part part) const {
     std::vector<Dipoles> dipoles(panels_.size());
     for (std::size_t s = 0; s < panels_.size(); ++s) {
         const Panel& source = panels_[s];
@@ -194,9 +194,9 @@ Lanes CauchyKernel::integralOf(const Lanes& u, Part part) const {
             dipoles[s].towardsY[j] = u[s][j] * (part == Part::Real ? source.dy[j] : -source.dx[j]);
         }
     }
-    Lanes result(panels_.size());
+    BoundaryValues result(panels_.size());
     inParallel(panels_.size(), pairsAmong(panels_), [&](std::size_t t) {
-        Lane sum{};
+        NodeValues sum{};
         const Dipoles* next = dipoles.data();
         for (const Near& near : near_[t]) {
             if (next != &dipoles[near.source]) addField(sum, panels_[t], next, &dipoles[near.source]);
@@ -209,29 +209,29 @@ Lanes CauchyKernel::integralOf(const Lanes& u, Part part) const {
     return result;
 }
 
-Lanes CauchyKernel::jumpIntegralOf(const Lanes& u, Part part) const {
-    Lanes scaled = u;
+BoundaryValues CauchyKernel::jumpIntegralOf(const BoundaryValues& u, Part part) const {
+    BoundaryValues scaled = u;
     for (std::size_t s = 0; s < u.size(); ++s) {
         for (double& value : scaled[s]) value *= panels_[s].border->jump();
     }
-    Lanes result = integralOf(scaled, part);
+    BoundaryValues result = integralOf(scaled, part);
     for (std::size_t t = 0; t < u.size(); ++t) {
-        for (std::size_t i = 0; i < order; ++i) result[t][i] -= u[t][i] * ownShares(part)[t][i];
+        for (std::size_t i = 0; i < order; ++i) result[t][i] -= u[t][i] * selfTerms(part)[t][i];
     }
     return result;
 }
 
-std::vector<Lanes> CauchyKernel::potentialsOf(const std::vector<Lanes>& densities) const {
-    // By parts on each panel, which leaves the logarithm only at its ends.
-    std::vector<Lanes> primitives;
-    std::vector<Lanes> potentials;
+std::vector<BoundaryValues> CauchyKernel::potentialsOf(const std::vector<BoundaryValues>& densities) const {
+    // Integration by parts on each panel, which leaves the logarithm only at its ends.
+    std::vector<BoundaryValues> primitives;
+    std::vector<BoundaryValues> potentials;
     std::vector<std::vector<double>> totals;
-    for (const Lanes& density : densities) {
+    for (const BoundaryValues& density : densities) {
         primitives.emplace_back();
         totals.emplace_back();
-        for (const Lane& lane : density) {
-            primitives.back().push_back(times(gaussPanel().primitive, lane));
-            totals.back().push_back(std::accumulate(lane.begin(), lane.end(), 0.0));
+        for (const NodeValues& nodeValues : density) {
+            primitives.back().push_back(times(gaussPanel().primitive, nodeValues));
+            totals.back().push_back(std::accumulate(nodeValues.begin(), nodeValues.end(), 0.0));
         }
         potentials.push_back(integralOf(primitives.back(), Part::Real));
     }
@@ -251,9 +251,9 @@ std::vector<Lanes> CauchyKernel::potentialsOf(const std::vector<Lanes>& densitie
 }
 
 void CauchyKernel::forEachBlock(std::size_t target,
-                                const std::function<void(std::size_t, const LaneMatrix&)>& use) const {
+                                const std::function<void(std::size_t, const NodeMatrix&)>& use) const {
     auto near = near_[target].begin();
-    LaneMatrix block;
+    NodeMatrix block;
     for (std::size_t s = 0; s < panels_.size(); ++s) {
         if (near != near_[target].end() && near->source == s) {
             use(s, near++->parts[1]);

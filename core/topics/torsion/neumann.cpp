@@ -18,29 +18,29 @@ constexpr int mostRestarts = 4;
 /// round shaft has no load at all.
 constexpr double leastLoadNorm = 1e-3;
 
-Column columnOf(const Lanes& lanes) {
-    Column column(lanes.size() * order);
-    for (std::size_t p = 0; p < lanes.size(); ++p) std::ranges::copy(lanes[p], column.data() + p * order);
+Column columnOf(const BoundaryValues& byPanel) {
+    Column column(byPanel.size() * order);
+    for (std::size_t p = 0; p < byPanel.size(); ++p) std::ranges::copy(byPanel[p], column.data() + p * order);
     return column;
 }
 
-Lanes lanesOf(const Column& column) {
-    Lanes lanes(static_cast<std::size_t>(column.size()) / order);
-    for (std::size_t p = 0; p < lanes.size(); ++p) std::copy_n(column.data() + p * order, order, lanes[p].begin());
-    return lanes;
+BoundaryValues byPanelOf(const Column& column) {
+    BoundaryValues byPanel(static_cast<std::size_t>(column.size()) / order);
+    for (std::size_t p = 0; p < byPanel.size(); ++p) std::copy_n(column.data() + p * order, order, byPanel[p].begin());
+    return byPanel;
 }
 
 }  // namespace
 
 struct NeumannSolver::Work {
     const CauchyKernel& kernel;
-    Column scales{};  ///< They bring the diagonal near 1.
-    Column mean{};    ///< Any constant may be added to a solution. Adding the mean to each equation picks one.
-    std::size_t degrees = 0;
-    Eigen::PartialPivLU<Eigen::MatrixXd> direct{};
+    Column scales{};          ///< Row scaling, which brings the diagonal near 1.
+    Column mean{};            ///< Any constant may be added to a solution. Adding the mean to each equation picks one.
+    std::size_t degrees = 0;  ///< The Legendre terms of each panel that the preconditioner solves for.
+    Eigen::PartialPivLU<Eigen::MatrixXd> coarseLu{};
 
     Column applied(const Column& values) const {
-        const Column integral = columnOf(kernel.jumpIntegralOf(lanesOf(values), CauchyKernel::Part::Imaginary));
+        const Column integral = columnOf(kernel.jumpIntegralOf(byPanelOf(values), CauchyKernel::Part::Imaginary));
         return (mean.dot(values) - scales.array() * integral.array()).matrix();
     }
 
@@ -48,18 +48,18 @@ struct NeumannSolver::Work {
         degrees = count;
         const GaussPanel& rule = gaussPanel();
         const Panels& panels = kernel.panels();
-        const Lanes means = lanesOf(mean);
-        LaneMatrix modes;
+        const BoundaryValues means = byPanelOf(mean);
+        NodeMatrix modes;
         for (std::size_t k = 0; k < order; ++k) {
             for (std::size_t j = 0; j < order; ++j) modes[k][j] = rule.fromLegendre[j][k];
         }
         Eigen::MatrixXd matrix(panels.size() * degrees, panels.size() * degrees);
         inParallel(panels.size(), 2 * std::pow(static_cast<double>(mean.size()), 2), [&](std::size_t t) {
             const double scale = scales[static_cast<Eigen::Index>(t * order)];
-            const Lane& own = kernel.ownShares(CauchyKernel::Part::Imaginary)[t];
-            kernel.forEachBlock(t, [&](std::size_t s, const LaneMatrix& block) {
+            const NodeValues& own = kernel.selfTerms(CauchyKernel::Part::Imaginary)[t];
+            kernel.forEachBlock(t, [&](std::size_t s, const NodeMatrix& block) {
                 for (std::size_t k = 0; k < degrees; ++k) {
-                    Lane image = times(block, modes[k]);
+                    NodeValues image = times(block, modes[k]);
                     const double shift = dotOf(means[s], modes[k]);
                     for (std::size_t i = 0; i < order; ++i)
                         image[i] =
@@ -70,62 +70,62 @@ struct NeumannSolver::Work {
                 }
             });
         });
-        direct.compute(matrix);
+        coarseLu.compute(matrix);
     }
 
     Column preconditioned(const Column& residual) const {
         const GaussPanel& rule = gaussPanel();
-        Lanes lanes = lanesOf(residual);
-        Column low(lanes.size() * degrees);
-        for (std::size_t i = 0; i < lanes.size() * degrees; ++i)
-            low[static_cast<Eigen::Index>(i)] = dotOf(rule.toLegendre[i % degrees], lanes[i / degrees]);
-        const Column change = direct.solve(low) - low;
-        for (std::size_t i = 0; i < lanes.size() * degrees; ++i) {
+        BoundaryValues byPanel = byPanelOf(residual);
+        Column low(byPanel.size() * degrees);
+        for (std::size_t i = 0; i < byPanel.size() * degrees; ++i)
+            low[static_cast<Eigen::Index>(i)] = dotOf(rule.toLegendre[i % degrees], byPanel[i / degrees]);
+        const Column change = coarseLu.solve(low) - low;
+        for (std::size_t i = 0; i < byPanel.size() * degrees; ++i) {
             for (std::size_t j = 0; j < order; ++j)
-                lanes[i / degrees][j] += change[static_cast<Eigen::Index>(i)] * rule.fromLegendre[j][i % degrees];
+                byPanel[i / degrees][j] += change[static_cast<Eigen::Index>(i)] * rule.fromLegendre[j][i % degrees];
         }
-        return columnOf(lanes);
+        return columnOf(byPanel);
     }
 
     /// One cycle of GMRES. Returns the norm of the residual that is left.
-    double improve(const Column& load, Column& solution, double wanted) const {
+    double gmresCycle(const Column& load, Column& solution, double wanted) const {
         std::vector<Column> basis{load - applied(solution)};
-        std::vector<double> reduced{basis[0].norm()};
-        std::vector<std::vector<double>> triangle;
-        std::vector<Point> turns;
-        for (double length = reduced[0];
-             std::abs(reduced.back()) > wanted && std::ssize(triangle) < mostIterations && length > 0;) {
+        std::vector<double> rotatedResidual{basis[0].norm()};
+        std::vector<std::vector<double>> upper;
+        std::vector<Point> rotations;
+        for (double length = rotatedResidual[0];
+             std::abs(rotatedResidual.back()) > wanted && std::ssize(upper) < mostIterations && length > 0;) {
             basis.back() /= length;
             Column next = applied(preconditioned(basis.back()));
-            std::vector<double>& column = triangle.emplace_back();
+            std::vector<double>& column = upper.emplace_back();
             for (const Column& earlier : basis) next -= column.emplace_back(earlier.dot(next)) * earlier;
             length = next.norm();
             basis.push_back(std::move(next));
-            for (std::size_t i = 0; i < turns.size(); ++i) {
+            for (std::size_t i = 0; i < rotations.size(); ++i) {
                 const Point pair{column[i], column[i + 1]};
-                column[i] = dot(turns[i], pair);
-                column[i + 1] = cross(turns[i], pair);
+                column[i] = dot(rotations[i], pair);
+                column[i + 1] = cross(rotations[i], pair);
             }
-            const Point turn = turns.emplace_back(normalised({column.back(), length}));
+            const Point givens = rotations.emplace_back(normalised({column.back(), length}));
             column.back() = std::hypot(column.back(), length);
-            reduced.push_back(-turn.y * reduced.back());
-            reduced[reduced.size() - 2] *= turn.x;
+            rotatedResidual.push_back(-givens.y * rotatedResidual.back());
+            rotatedResidual[rotatedResidual.size() - 2] *= givens.x;
         }
         Column step = Column::Zero(solution.size());
-        for (std::size_t k = triangle.size(); k-- > 0;) {
-            const double share = reduced[k] / triangle[k][k];
-            for (std::size_t i = 0; i < k; ++i) reduced[i] -= share * triangle[k][i];
+        for (std::size_t k = upper.size(); k-- > 0;) {
+            const double share = rotatedResidual[k] / upper[k][k];
+            for (std::size_t i = 0; i < k; ++i) rotatedResidual[i] -= share * upper[k][i];
             step += share * basis[k];
         }
         solution += preconditioned(step);
-        return std::abs(reduced.back());
+        return std::abs(rotatedResidual.back());
     }
 };
 
 NeumannSolver::NeumannSolver(const CauchyKernel& kernel) : work_(std::make_unique<Work>(Work{kernel})) {
     const Panels& panels = kernel.panels();
-    Lanes scales(panels.size());
-    Lanes lengths(panels.size());
+    BoundaryValues scales(panels.size());
+    BoundaryValues lengths(panels.size());
     for (std::size_t p = 0; p < panels.size(); ++p) {
         scales[p].fill(1 / (pi * (panels[p].border->left + panels[p].border->right)));
         for (std::size_t j = 0; j < order; ++j) lengths[p][j] = norm(panels[p].step(j));
@@ -137,18 +137,18 @@ NeumannSolver::NeumannSolver(const CauchyKernel& kernel) : work_(std::make_uniqu
 
 NeumannSolver::~NeumannSolver() = default;
 
-double NeumannSolver::solve(const Lanes& load, Lanes& solution, double tolerance) {
+double NeumannSolver::solve(const BoundaryValues& load, BoundaryValues& solution, double tolerance) {
     const Column scaled = work_->scales.cwiseProduct(columnOf(load));
     const double size = std::max(scaled.norm(), leastLoadNorm);
     Column values = columnOf(solution);
-    double left = work_->improve(scaled, values, tolerance * size);
-    for (int cycle = 0; cycle < mostRestarts && left > tolerance * size; ++cycle) {
+    double residualNorm = work_->gmresCycle(scaled, values, tolerance * size);
+    for (int cycle = 0; cycle < mostRestarts && residualNorm > tolerance * size; ++cycle) {
         const std::size_t more = std::min({2 * work_->degrees, order, mostDirectUnknowns / load.size()});
         if (more > work_->degrees) work_->factorise(more);
-        left = work_->improve(scaled, values, tolerance * size);
+        residualNorm = work_->gmresCycle(scaled, values, tolerance * size);
     }
-    solution = lanesOf(values);
-    return left / size;
+    solution = byPanelOf(values);
+    return residualNorm / size;
 }
 
 }  // namespace gyradius::torsion

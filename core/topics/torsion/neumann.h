@@ -7,16 +7,15 @@
 namespace gyradius::torsion {
 
 /// Finds a function on the borders that is harmonic within each material, from the jump of its flux.
-///
-/// Cauchy's integral gives an equation of the second kind. GMRES solves it, with a direct solve for the lowest
-/// degrees on each panel, which is where a thin wall makes it slow.
+/// Cauchy's integral gives a Fredholm equation of the second kind, which preconditioned GMRES solves.
 class NeumannSolver {
 public:
     explicit NeumannSolver(const CauchyKernel& kernel);
     ~NeumannSolver();
 
-    /// `load` is minus the potential of the flux. Improves `solution`, and returns the relative residual.
-    double solve(const Lanes& load, Lanes& solution, double tolerance);
+    /// `load`, the right-hand side, is minus the single-layer potential of the flux. `solution` holds the first guess
+    /// on entry. Returns the relative residual.
+    double solve(const BoundaryValues& load, BoundaryValues& solution, double tolerance);
 
 private:
     struct Work;

@@ -27,18 +27,18 @@ Jet jetOn(const Curve& curve, double s) {
     return {curve.start + turned((s - 1) * half) * std::sin(s * half), turned((2 * s - 1) * half) * half};
 }
 
-/// A curve is halved until the nodes of a panel give its chord.
+/// Adds panels for part of a border. A general curve is halved until the quadrature of its velocity gives its chord.
 void addFollowing(Panels& panels, const Border& border, double from, double to, int depth = 0) {
     const Panel panel = Panel::on(border, from, to);
-    Point miss = panel.start - panel.end;
-    for (std::size_t j = 0; j < order; ++j) miss = miss + panel.step(j);
-    if (!border.curve.span || norm(miss) < tolerances::roundingNoise || depth == mostPanelHalvings)
+    Point closureError = panel.start - panel.end;
+    for (std::size_t j = 0; j < order; ++j) closureError = closureError + panel.step(j);
+    if (!border.curve.span || norm(closureError) < tolerances::roundingNoise || depth == mostPanelHalvings)
         return panels.push_back(panel);
     addFollowing(panels, border, from, (from + to) / 2, depth + 1);
     addFollowing(panels, border, (from + to) / 2, to, depth + 1);
 }
 
-/// From each rough end, `levels` cuts that close in on it.
+/// Cuts from 0 to 1 that are graded geometrically towards each end, with `levels` cuts for that end.
 std::vector<double> gradedCuts(const std::array<int, 2>& levels) {
     std::vector<double> cuts{0, 1};
     for (const std::size_t side : {0, 1}) {
@@ -55,7 +55,7 @@ Panel Panel::on(const Border& border, double from, double to) {
     Panel panel{&border, from, to};
     const std::array powers{panel.powerAt(0), panel.powerAt(1)};
     if ((powers[0] > 0) != (powers[1] > 0))
-        panel.crowding = (powers[0] + powers[1] < 0.8 ? 3 : 2) * (powers[0] > 0 ? 1 : -1);
+        panel.clustering = (powers[0] + powers[1] < 0.8 ? 3 : 2) * (powers[0] > 0 ? 1 : -1);
     panel = panel.within(0, 1);
     panel.start = from == 0 ? border.curve.start : panel.at(0).point;
     panel.end = to == 1 ? border.curve.end : panel.at(1).point;
@@ -64,7 +64,7 @@ Panel Panel::on(const Border& border, double from, double to) {
 
 Panel Panel::within(double low, double high) const {
     const GaussPanel& rule = gaussPanel();
-    Panel panel{border, from, to, crowding};
+    Panel panel{border, from, to, clustering};
     for (std::size_t j = 0; j < order; ++j) {
         const Jet jet = at(low + rule.nodes[j] * (high - low));
         const double rate = norm(jet.velocity) * (high - low);
@@ -80,18 +80,18 @@ Panel Panel::within(double low, double high) const {
 }
 
 double Panel::shareAt(double s) const {
-    const double near = crowding > 0 ? s : 1 - s;
-    const double share = near * (std::abs(crowding) > 1 ? near : 1) * (std::abs(crowding) > 2 ? near : 1);
-    return crowding > 0 ? share : 1 - share;
+    const double near = clustering > 0 ? s : 1 - s;
+    const double share = near * (std::abs(clustering) > 1 ? near : 1) * (std::abs(clustering) > 2 ? near : 1);
+    return clustering > 0 ? share : 1 - share;
 }
 
 double Panel::parameterAt(double share) const {
-    return crowding > 0 ? std::pow(share, 1.0 / crowding) : 1 - std::pow(1 - share, -1.0 / crowding);
+    return clustering > 0 ? std::pow(share, 1.0 / clustering) : 1 - std::pow(1 - share, -1.0 / clustering);
 }
 
 Jet Panel::at(double s) const {
-    const double near = crowding > 0 ? s : 1 - s;
-    const double rate = std::abs(crowding) == 1 ? 1 : std::abs(crowding) == 2 ? 2 * near : 3 * near * near;
+    const double near = clustering > 0 ? s : 1 - s;
+    const double rate = std::abs(clustering) == 1 ? 1 : std::abs(clustering) == 2 ? 2 * near : 3 * near * near;
     const Jet jet = jetOn(border->curve, from + shareAt(s) * (to - from));
     return {jet.point, jet.velocity * (rate * (to - from))};
 }
@@ -128,7 +128,7 @@ double slitRatioOf(const Panel& panel, const Panels& panels) {
 }
 
 std::vector<double> cutsFor(const Panel& panel, double factor) {
-    // So large an error is no corner's. Something lies near the panel, all along it.
+    // No corner causes so large an error. Another border lies close along the panel, so it is cut evenly.
     if (factor > 2e4) return {0, 0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 1};
     std::array<int, 2> levels{};
     for (const std::size_t side : {0, 1}) {

@@ -16,16 +16,16 @@ constexpr int flowLineCount = 9;
 constexpr double leastSquaredArm = 1e-30;
 
 /// A point of the outline with the analytic function and its derivative there, in the body's frame.
-struct RimPoint {
+struct BoundaryPoint {
     Point at{};
     Point step{};
     std::complex<double> value{};
     std::complex<double> slope{};
 };
 
-/// Of one material, about a cell apart.
-std::vector<RimPoint> rimOf(const Warping& body, double ratio, double pitch) {
-    std::vector<RimPoint> rim;
+/// Points on the boundary of one material, about a cell apart.
+std::vector<BoundaryPoint> boundaryPointsOf(const Warping& body, double ratio, double pitch) {
+    std::vector<BoundaryPoint> boundary;
     for (std::size_t p = 0; p < body.panels().size(); ++p) {
         const Panel& panel = body.panels()[p];
         if (panel.border->left != ratio && panel.border->right != ratio) continue;
@@ -33,19 +33,21 @@ std::vector<RimPoint> rimOf(const Warping& body, double ratio, double pitch) {
         for (int i = 0; i < count; ++i) {
             const Warping::Sample sample = body.sampleAt(p, panel.parameterAt((i + 0.5) / count), ratio);
             const Point slope = sample.stress / ratio - leftOf(sample.at);
-            rim.push_back({sample.at,
-                           normalised(sample.step) * ((panel.border->left == ratio ? 1 : -1) * panel.length / count),
-                           {sample.value, sample.stream / ratio + dot(sample.at, sample.at) / 2},
-                           {slope.x, -slope.y}});
+            boundary.push_back(
+                {sample.at,
+                 normalised(sample.step) * ((panel.border->left == ratio ? 1 : -1) * panel.length / count),
+                 {sample.value, sample.prandtl / ratio + dot(sample.at, sample.at) / 2},
+                 {slope.x, -slope.y}});
         }
     }
-    return rim;
+    return boundary;
 }
 
-/// The stress and Prandtl's function. Cauchy's integral over that of 1 stays true right up to the outline.
-std::pair<double, double> insideOf(const std::vector<RimPoint>& rim, Point z) {
+/// The stress and Prandtl's function at z, by the barycentric form of Cauchy's formula. Dividing by the same sum for
+/// the function 1 keeps it accurate right up to the outline.
+std::pair<double, double> insideOf(const std::vector<BoundaryPoint>& boundary, Point z) {
     std::array<Point, 3> sums{};
-    for (const RimPoint& each : rim) {
+    for (const BoundaryPoint& each : boundary) {
         const Point arm = each.at - z;
         const Point factor =
             Point{dot(arm, each.step), cross(arm, each.step)} * (1 / (dot(arm, arm) + leastSquaredArm));
@@ -64,9 +66,9 @@ Point centreOf(const StressMap& map, std::size_t column, std::size_t row) {
     return map.corner + Point{static_cast<double>(column) + 0.5, static_cast<double>(row) + 0.5} * map.pitch;
 }
 
-void fillMaterial(StressMap& map, std::vector<double>& streams, const Warping& body, double ratio, double rate) {
+void fillMaterial(StressMap& map, std::vector<double>& prandtlValues, const Warping& body, double ratio, double rate) {
     const double size = norm(body.frame().u);
-    const std::vector<RimPoint> rim = rimOf(body, ratio, map.pitch / size);
+    const std::vector<BoundaryPoint> boundary = boundaryPointsOf(body, ratio, map.pitch / size);
     Outline own;
     for (const Panel& panel : body.panels()) {
         const Border& border = *panel.border;
@@ -75,38 +77,38 @@ void fillMaterial(StressMap& map, std::vector<double>& streams, const Warping& b
     }
     const Outline outline = monotone(transformed(own, body.frame()));
     const Frame toBody = body.frame().inverse();
-    inParallel(map.rows, cellsInMaterial * static_cast<double>(rim.size()), [&](std::size_t row) {
+    inParallel(map.rows, cellsInMaterial * static_cast<double>(boundary.size()), [&](std::size_t row) {
         for (const Chord& chord : chordsAt(outline, Axis::Y, centreOf(map, 0, row).y, 0, OnEdge::EitherSide)) {
             const auto first = static_cast<std::size_t>(std::max(0.0, (chord.low - map.corner.x) / map.pitch + 0.5));
             for (std::size_t column = first; column < map.columns && centreOf(map, column, row).x < chord.high;
                  ++column) {
-                const auto [stress, stream] = insideOf(rim, toBody(centreOf(map, column, row)));
+                const auto [stress, prandtl] = insideOf(boundary, toBody(centreOf(map, column, row)));
                 map.stresses[row * map.columns + column] = static_cast<float>(ratio * stress * size * std::abs(rate));
-                streams[row * map.columns + column] = ratio * stream * size * size;
+                prandtlValues[row * map.columns + column] = ratio * prandtl * size * size;
             }
         }
     });
 }
 
 /// By marching squares. Equal shares of the flow pass between the lines.
-void addFlowLines(StressMap& map, const std::vector<double>& streams, double rate) {
+void addFlowLines(StressMap& map, const std::vector<double>& prandtlValues, double rate) {
     double highest = 0;
-    for (const double stream : streams) highest = stream > highest ? stream : highest;
-    for (std::size_t cell = 0; cell + map.columns + 1 < streams.size() && highest > 0; ++cell) {
+    for (const double prandtl : prandtlValues) highest = prandtl > highest ? prandtl : highest;
+    for (std::size_t cell = 0; cell + map.columns + 1 < prandtlValues.size() && highest > 0; ++cell) {
         const std::array corners{cell, cell + 1, cell + map.columns + 1, cell + map.columns};
-        if (std::ranges::any_of(corners, [&](std::size_t i) { return std::isnan(streams[i]); })) continue;
+        if (std::ranges::any_of(corners, [&](std::size_t i) { return std::isnan(prandtlValues[i]); })) continue;
         for (int line = 0; line < flowLineCount; line += 2) {
             const double level = highest * (line + 1) / (flowLineCount + 1);
             std::array<std::optional<Point>, 2> ends;
             for (std::size_t k = 0; k < 4; ++k) {
                 const std::size_t a = corners[k];
                 const std::size_t b = corners[(k + 1) % 4];
-                if ((streams[a] > level) == (streams[b] > level)) continue;
+                if ((prandtlValues[a] > level) == (prandtlValues[b] > level)) continue;
                 const Point from = centreOf(map, a % map.columns, a / map.columns);
                 // A positive twist flows with the higher values on its left.
-                ends[(streams[a] > level) == (rate > 0) ? 0 : 1] =
+                ends[(prandtlValues[a] > level) == (rate > 0) ? 0 : 1] =
                     from + (centreOf(map, b % map.columns, b / map.columns) - from) *
-                               ((level - streams[a]) / (streams[b] - streams[a]));
+                               ((level - prandtlValues[a]) / (prandtlValues[b] - prandtlValues[a]));
             }
             if (ends[0] && ends[1]) map.flowLines.push_back({*ends[0], *ends[1]});
         }
@@ -132,19 +134,19 @@ StressMap stressMapOf(const std::list<Warping>& bodies, const Box& bounds, doubl
     map.columns = static_cast<std::size_t>(bounds.width() / map.pitch) + 5;
     map.rows = static_cast<std::size_t>(bounds.height() / map.pitch) + 5;
     map.stresses.assign(map.columns * map.rows, std::nanf(""));
-    std::vector<double> streams(map.stresses.size(), std::nan(""));
+    std::vector<double> prandtlValues(map.stresses.size(), std::nan(""));
     for (const Warping& body : bodies) {
         std::set<double> ratios;
         for (const Panel& panel : body.panels()) ratios.insert({panel.border->left, panel.border->right});
         ratios.erase(0);
-        for (const double ratio : ratios) fillMaterial(map, streams, body, ratio, rate);
+        for (const double ratio : ratios) fillMaterial(map, prandtlValues, body, ratio, rate);
     }
-    // A sharp corner would take the whole scale for itself.
+    // The scale leaves out the highest 0.2% of the cells, or the singular stress at a sharp corner would set it.
     std::vector<float> sorted;
     std::ranges::copy_if(map.stresses, std::back_inserter(sorted), [](float stress) { return std::isfinite(stress); });
     std::ranges::sort(sorted);
     map.top = sorted.empty() ? 0 : sorted[sorted.size() - 1 - sorted.size() / 500];
-    addFlowLines(map, streams, rate);
+    addFlowLines(map, prandtlValues, rate);
     for (int step = 0; step < 3; ++step) spreadOutwards(map);
     return map;
 }

@@ -12,7 +12,7 @@ struct Twist {
     bool operator==(const Twist&) const = default;
 };
 
-/// Of the outline and the joints between materials, once they are cut where they run level or upright.
+/// The most curves in the outline and the joints between materials, once they are split to be monotone.
 inline constexpr std::size_t mostTorsionCurves = 1200;
 
 namespace words {
@@ -38,7 +38,7 @@ struct StressMap {
     std::vector<std::array<Point, 2>> flowLines{};  ///< Short steps, each along the flow.
 };
 
-/// With several materials, it is referred to the first solid.
+/// The results. With several materials, they refer to the shear modulus of the first solid.
 struct Torsion {
     struct Peak {
         Point at{};
@@ -47,7 +47,7 @@ struct Torsion {
 
     double constant = 0;
     double error = 0;  ///< Relative, as estimated.
-    /// These are only of a section in one piece.
+    /// These three exist only for a section in one piece.
     std::optional<Point> shearCentre{};
     double warpingConstant = 0;
     Point shearAreas{};

@@ -42,42 +42,43 @@ constexpr int mostPasses = 16;
 constexpr double shortestPanel = 4e-6;
 
 template <class Value>
-Lanes atNodes(const Panels& panels, const Value& value) {
-    Lanes lanes(panels.size());
+BoundaryValues atNodes(const Panels& panels, const Value& value) {
+    BoundaryValues byPanel(panels.size());
     for (std::size_t p = 0; p < panels.size(); ++p) {
-        for (std::size_t j = 0; j < order; ++j) lanes[p][j] = value(p, j);
+        for (std::size_t j = 0; j < order; ++j) byPanel[p][j] = value(p, j);
     }
-    return lanes;
+    return byPanel;
 }
 
-Lanes halfSquaresOn(const Panels& panels) {
+BoundaryValues halfSquaresOn(const Panels& panels) {
     return atNodes(panels,
                    [&](std::size_t p, std::size_t j) { return dot(panels[p].point(j), panels[p].point(j)) / 2; });
 }
 
-/// The square of the first Legendre coefficients that the panel leaves out, from how its last ones fall.
-double neglectedIn(const Lane& values) {
-    const Lane c = times(gaussPanel().toLegendre, values);
+/// Estimates the truncation error: the squares of the next two Legendre coefficients, from the decay of the last four.
+double squaredTailOf(const NodeValues& values) {
+    const NodeValues c = times(gaussPanel().toLegendre, values);
     const double last = c[order - 1] * c[order - 1] + c[order - 2] * c[order - 2];
     const double before = c[order - 3] * c[order - 3] + c[order - 4] * c[order - 4];
     return last < before ? last * last / before : last;
 }
 
-/// From the squares of the neglected coefficients to the error in the constant, with a margin. Sections with closed
-/// forms set it. At a crack or a joint the coefficients fall more slowly than they seem to, and across a narrow slit
-/// the equation can hardly tell the two faces apart.
+/// From the squares of the neglected coefficients to the error in the constant, with a margin. It is calibrated on
+/// sections with closed forms. It is larger at a crack or a joint, where the coefficients decay more slowly than they
+/// seem to, and across a narrow slit, where the equation is ill-conditioned.
 double errorFactorOf(const Panel& panel, const Panels& panels) {
-    const bool severe = std::abs(panel.crowding) == 3 && panel.powerAt(0) + panel.powerAt(1) < 0.65;
+    const bool severe = std::abs(panel.clustering) == 3 && panel.powerAt(0) + panel.powerAt(1) < 0.65;
     return (severe ? 3000 : 30) * (1 + std::pow(std::min(slitRatioOf(panel, panels), 300.0), 2));
 }
 
-/// Outwards, with the length of the step.
+/// The outward normal, times the node's share of the arc length.
 Point normalOf(const Panel& panel, std::size_t node) {
     return -leftOf(panel.step(node));
 }
 
-/// A stress that balances the bending gradient g, with the curl that Poisson's ratio asks for.
-Point balancingStress(Point g, double poisson, Point p) {
+/// A particular solution of the flexure problem: a shear stress in equilibrium with the bending gradient g, whose curl
+/// meets compatibility for that Poisson's ratio.
+Point particularStress(Point g, double poisson, Point p) {
     const double difference = p.x * p.x - p.y * p.y;
     const double product = 2 * p.x * p.y;
     const Point swelling{g.x * difference + g.y * product, g.x * product - g.y * difference};
@@ -125,34 +126,34 @@ Warping::Warping(const Body& body, bool forStress) {
         std::vector<double> errors;
         for (std::size_t p = 0; p < panels_.size(); ++p)
             errors.push_back(errorFactorOf(panels_[p], panels_) * std::abs(panels_[p].border->jump() / constant_) *
-                             neglectedIn(warping_[p]));
+                             squaredTailOf(warping_[p]));
         const bool last = pass == mostPasses;
         if (!last && refine(errors, forStress)) continue;
-        findStream(body.loops.size());
+        findPrandtlFunction(body.loops.size());
         findWarpingConstant(errors);
         error_ = std::accumulate(errors.begin(), errors.end(), floor);
         if (last || error_ - floor < 3 * wantedError || !refine(errors, false)) break;
     }
 }
 
-void Warping::findStream(std::size_t loopCount) {
-    stream_.assign(panels_.size(), {});
+void Warping::findPrandtlFunction(std::size_t loopCount) {
+    prandtl_.assign(panels_.size(), {});
     if (loopCount == 1 && borders_.back().right == 0) return;
-    const Lanes ofWarping = kernel_->jumpIntegralOf(warping_, Part::Real);
-    const Lanes ofRadius = kernel_->jumpIntegralOf(halfSquaresOn(panels_), Part::Imaginary);
-    stream_ =
+    const BoundaryValues ofWarping = kernel_->jumpIntegralOf(warping_, Part::Real);
+    const BoundaryValues ofRadius = kernel_->jumpIntegralOf(halfSquaresOn(panels_), Part::Imaginary);
+    prandtl_ =
         atNodes(panels_, [&](std::size_t p, std::size_t j) { return (ofRadius[p][j] - ofWarping[p][j]) / (2 * pi); });
     // It is zero on the outer edge, and constant round each hole, where its mean has the most digits.
     std::vector<double> sums(loopCount);
     std::vector<double> lengths(loopCount);
     for (std::size_t p = 0; p < panels_.size(); ++p) {
         const std::size_t loop = panels_[p].border->loop;
-        for (std::size_t j = 0; j < order; ++j) sums[loop] += loop > 0 ? stream_[p][j] * norm(panels_[p].step(j)) : 0;
+        for (std::size_t j = 0; j < order; ++j) sums[loop] += loop > 0 ? prandtl_[p][j] * norm(panels_[p].step(j)) : 0;
         lengths[loop] += panels_[p].length;
     }
     for (std::size_t p = 0; p < panels_.size(); ++p) {
         const Border& border = *panels_[p].border;
-        if (border.right == 0) stream_[p].fill(sums[border.loop] / lengths[border.loop]);
+        if (border.right == 0) prandtl_[p].fill(sums[border.loop] / lengths[border.loop]);
     }
 }
 
@@ -181,7 +182,7 @@ std::vector<double> Warping::stressErrors() const {
     std::vector<double> stresses;
     for (std::size_t p = 0; p < panels_.size(); ++p) {
         const double ratio = std::max(panels_[p].border->left, panels_[p].border->right);
-        const Lane slopes = times(gaussPanel().derivative, warping_[p]);
+        const NodeValues slopes = times(gaussPanel().derivative, warping_[p]);
         double& most = stresses.emplace_back();
         for (std::size_t j = 0; j < order; ++j)
             most = std::max(
@@ -193,7 +194,7 @@ std::vector<double> Warping::stressErrors() const {
     for (std::size_t p = 0; p < panels_.size(); ++p) {
         // The slope of a Legendre polynomial reaches n (n + 1) over the panel's length.
         const double error =
-            panels_[p].border->left * order * (order + 1) * std::sqrt(neglectedIn(warping_[p])) / panels_[p].length;
+            panels_[p].border->left * order * (order + 1) * std::sqrt(squaredTailOf(warping_[p])) / panels_[p].length;
         stresses[p] =
             stresses[p] + error > 0.9 * greatest && panels_[p].length > shortestStressPanel ? error / greatest : 0;
     }
@@ -214,7 +215,7 @@ bool Warping::refine(const std::vector<double>& errors, bool forStress) {
     const std::vector<double> ofStress =
         forStress && panels_.size() < mostPanels / 2 ? stressErrors() : std::vector<double>(errors.size());
     Panels next;
-    Lanes guess;
+    BoundaryValues guess;
     for (std::size_t p = 0; p < panels_.size(); ++p) {
         const Panel& panel = panels_[p];
         const bool cut = (errors[p] > worstKept || ofStress[p] > wantedStressError) && panel.length >= shortestPanel &&
@@ -223,11 +224,12 @@ bool Warping::refine(const std::vector<double>& errors, bool forStress) {
         const auto along = [&](double s) { return s == 1 ? panel.to : panel.from + s * (panel.to - panel.from); };
         for (std::size_t i = 0; i + 1 < cuts.size(); ++i) {
             next.push_back(cut ? Panel::on(*panel.border, along(cuts[i]), along(cuts[i + 1])) : panel);
-            Lane& lane = guess.emplace_back(warping_[p]);
+            NodeValues& nodeValues = guess.emplace_back(warping_[p]);
             for (std::size_t j = 0; j < order && cut; ++j)
-                lane[j] = dotOf(interpolationAt(panel.parameterAt(cuts[i] + next.back().shareAt(gaussPanel().nodes[j]) *
-                                                                                (cuts[i + 1] - cuts[i]))),
-                                warping_[p]);
+                nodeValues[j] =
+                    dotOf(interpolationAt(panel.parameterAt(cuts[i] + next.back().shareAt(gaussPanel().nodes[j]) *
+                                                                          (cuts[i + 1] - cuts[i]))),
+                          warping_[p]);
         }
     }
     if (next.size() == panels_.size()) return false;
@@ -236,7 +238,7 @@ bool Warping::refine(const std::vector<double>& errors, bool forStress) {
     return true;
 }
 
-double Warping::momentOf(const Lanes& values, const Lanes& flux, Point g) const {
+double Warping::momentOf(const BoundaryValues& values, const BoundaryValues& flux, Point g) const {
     return integral([&](std::size_t p, std::size_t j) {
         const Point at = panels_[p].point(j);
         const Point slope{g.x * at.x * at.x / 2, g.y * at.y * at.y / 2};
@@ -256,7 +258,7 @@ Point Warping::pole() const {
 
 void Warping::findWarpingConstant(std::vector<double>& errors) {
     const Point centre = pole();
-    const Lanes warping = atNodes(
+    const BoundaryValues warping = atNodes(
         panels_, [&](std::size_t p, std::size_t j) { return warping_[p][j] + cross(centre, panels_[p].point(j)); });
     const auto halfSquare = [&](std::size_t p, std::size_t j) {
         return dot(panels_[p].point(j) - centre, panels_[p].point(j) - centre) / 2;
@@ -272,13 +274,13 @@ void Warping::findWarpingConstant(std::vector<double>& errors) {
     const double level = (inertia_.polar() / area_ + dot(centre, centre)) / 2;
     // φ² is half of Re f² + |f|². The first is a boundary integral, and the second the energy of a single layer.
     double sum = 0;
-    std::vector<Lanes> densities(2, Lanes(panels_.size()));
+    std::vector<BoundaryValues> densities(2, BoundaryValues(panels_.size()));
     for (std::size_t p = 0; p < panels_.size(); ++p) {
         const Panel& panel = panels_[p];
         for (const auto& [ratio, side] : {std::pair(panel.border->left, 1.0), {panel.border->right, -1.0}}) {
             for (std::size_t j = 0; j < order && ratio > 0; ++j) {
                 const Complex f =
-                    std::sqrt(ratio) * Complex(warping[p][j] - mean, halfSquare(p, j) + stream_[p][j] / ratio - level);
+                    std::sqrt(ratio) * Complex(warping[p][j] - mean, halfSquare(p, j) + prandtl_[p][j] / ratio - level);
                 const Complex share = side * f * Complex(panel.dx[j], panel.dy[j]);
                 sum += (Complex(panel.x[j], -panel.y[j]) * f * share).imag() / 2;
                 densities[0][p][j] += share.real();
@@ -286,7 +288,7 @@ void Warping::findWarpingConstant(std::vector<double>& errors) {
             }
         }
     }
-    const std::vector<Lanes> potentials = kernel_->potentialsOf(densities);
+    const std::vector<BoundaryValues> potentials = kernel_->potentialsOf(densities);
     for (std::size_t p = 0; p < panels_.size(); ++p)
         sum -= (dotOf(potentials[0][p], densities[0][p]) + dotOf(potentials[1][p], densities[1][p])) / (2 * pi);
     // A round shaft does not warp.
@@ -296,7 +298,7 @@ void Warping::findWarpingConstant(std::vector<double>& errors) {
         const auto total = [&](std::size_t k) {
             return std::accumulate(densities[k][p].begin(), densities[k][p].end(), 0.0);
         };
-        if (std::abs(panels_[p].crowding) == 2)
+        if (std::abs(panels_[p].clustering) == 2)
             errors[p] += cornerFactor * (total(0) * total(0) + total(1) * total(1)) / warpingConstant_;
     }
 }
@@ -304,11 +306,11 @@ void Warping::findWarpingConstant(std::vector<double>& errors) {
 Point Warping::shearAreas(double poisson) {
     const Frame toOwn = Frame{frame_.u / size_, frame_.v / size_}.inverse();
     const std::array gradients{slopeFor(toOwn.u), slopeFor(toOwn.v)};
-    std::vector<Lanes> fluxes;
-    std::vector<Lanes> loads;
+    std::vector<BoundaryValues> fluxes;
+    std::vector<BoundaryValues> loads;
     for (const Point g : gradients) {
-        const Lanes& flux = fluxes.emplace_back(atNodes(panels_, [&](std::size_t p, std::size_t j) {
-            return -dot(balancingStress(g, poisson, panels_[p].point(j)), normalOf(panels_[p], j));
+        const BoundaryValues& flux = fluxes.emplace_back(atNodes(panels_, [&](std::size_t p, std::size_t j) {
+            return -dot(particularStress(g, poisson, panels_[p].point(j)), normalOf(panels_[p], j));
         }));
         loads.push_back(
             atNodes(panels_, [&](std::size_t p, std::size_t j) { return -panels_[p].border->jump() * flux[p][j]; }));
@@ -316,13 +318,13 @@ Point Warping::shearAreas(double poisson) {
     loads = kernel_->potentialsOf(loads);
     std::array<double, 2> areas{};
     for (const std::size_t k : {0, 1}) {
-        Lanes values(panels_.size());
+        BoundaryValues values(panels_.size());
         solver_->solve(
             loads[k], values,
             std::clamp(wantedShearError * constant_ / inertia_.polar(), finestShearResidual, coarsestShearResidual));
         const double energy =
             2 * momentOf(values, fluxes[k], gradients[k]) + integral([&](std::size_t p, std::size_t j) {
-                const Point stress = balancingStress(gradients[k], poisson, panels_[p].point(j));
+                const Point stress = particularStress(gradients[k], poisson, panels_[p].point(j));
                 return dot(stress, stress) * dot(panels_[p].point(j), normalOf(panels_[p], j)) / 6 -
                        values[p][j] * fluxes[k][p][j];
             });
@@ -332,15 +334,15 @@ Point Warping::shearAreas(double poisson) {
 }
 
 Warping::Sample Warping::sampleAt(std::size_t panel, double s, double ratio) const {
-    const Lane factors = interpolationAt(s);
+    const NodeValues factors = interpolationAt(s);
     const Jet jet = panels_[panel].at(s);
-    const auto slopeOf = [&](const Lanes& values) {
+    const auto slopeOf = [&](const BoundaryValues& values) {
         return dotOf(factors, times(gaussPanel().derivative, values[panel]));
     };
     const double along = ratio * (slopeOf(warping_) + cross(jet.point, jet.velocity));
-    const double outwards = panels_[panel].border->right == 0 ? 0 : slopeOf(stream_);
+    const double outwards = panels_[panel].border->right == 0 ? 0 : slopeOf(prandtl_);
     const double speed = dot(jet.velocity, jet.velocity);
-    return {jet.point, jet.velocity, dotOf(factors, warping_[panel]), dotOf(factors, stream_[panel]),
+    return {jet.point, jet.velocity, dotOf(factors, warping_[panel]), dotOf(factors, prandtl_[panel]),
             speed > 0 && std::isfinite(speed) ? (jet.velocity * along - leftOf(jet.velocity) * outwards) / speed
                                               : Point{}};
 }
@@ -355,9 +357,10 @@ Warping::Sample Warping::peak() const {
              reach /= 4) {
             const double middle = place;
             for (int i = -4; i <= 4; ++i) {
-                // Right at a corner the parameter stands still, and the slope has no digits.
-                const int crowding = panels_[p].crowding;
-                const double s = std::clamp(middle + reach * i / 4, crowding > 1 ? 0.1 : 0.0, crowding < 0 ? 0.9 : 1.0);
+                // At a corner the clustered parameter has zero speed, so the derivative there is 0/0.
+                const int clustering = panels_[p].clustering;
+                const double s =
+                    std::clamp(middle + reach * i / 4, clustering > 1 ? 0.1 : 0.0, clustering < 0 ? 0.9 : 1.0);
                 const Sample sample = sampleAt(p, s, ratio);
                 if (norm(sample.stress) > most) std::tie(most, place) = std::pair(norm(sample.stress), s);
                 if (norm(sample.stress) > norm(best.stress)) best = sample;

@@ -15,13 +15,14 @@ public:
     /// What the solution is at a point of a panel, on one side of it, for a twist of one radian in a unit of length.
     struct Sample {
         Point at{};
-        Point step{};       ///< The rate of the point with the panel's parameter.
-        double value = 0;   ///< φ
-        double stream = 0;  ///< Prandtl's function.
+        Point step{};        ///< The rate of the point with the panel's parameter.
+        double value = 0;    ///< φ
+        double prandtl = 0;  ///< Prandtl's function.
         Point stress{};
     };
 
-    /// Refines its panels until it has the digits, or has too many. With `forStress` the greatest stress counts too.
+    /// Refines the panels until the estimated error is small enough, or there are too many. With `forStress`, the
+    /// greatest stress must converge too.
     Warping(const Body& body, bool forStress);
     Warping(const Warping&) = delete;
     Warping& operator=(const Warping&) = delete;
@@ -38,24 +39,27 @@ public:
     /// The rest is in the body's own frame: from its centroid, along its principal axes, and over its size.
     const Frame& frame() const { return frame_; }
     const Panels& panels() const { return panels_; }
-    /// `ratio` is that of the side.
+    /// `ratio` is the relative shear modulus on the side that is sampled.
     Sample sampleAt(std::size_t panel, double s, double ratio) const;
 
 private:
     void solve(double tolerance);
-    void findStream(std::size_t loopCount);
-    /// Adds each panel's share of its error.
+    void findPrandtlFunction(std::size_t loopCount);
+    /// Adds each panel's share of the warping constant's error to `errors`.
     void findWarpingConstant(std::vector<double>& errors);
-    /// By each panel's share of the error. Returns whether it cut any.
+    /// Cuts the panels that have the largest shares of the error. Returns whether it cut any.
     bool refine(const std::vector<double>& errors, bool forStress);
     std::vector<double> stressErrors() const;
-    /// Along the borders, times their jumps. The integrand gets a panel and a node, and includes the step.
+    /// The integral along the borders, each times its jump in modulus. The integrand takes a panel and a node, and
+    /// includes the quadrature weight.
     template <class Integrand>
     double integral(const Integrand& integrand) const;
-    /// Of a harmonic function times gradient·p over the area, from its values and its flux.
-    double momentOf(const Lanes& values, const Lanes& flux, Point gradient) const;
+    /// The area integral of a harmonic function times gradient·p, from its boundary values and flux by Green's
+    /// identity.
+    double momentOf(const BoundaryValues& values, const BoundaryValues& flux, Point gradient) const;
     /// The slope of the plane that has these first moments over the area.
     Point slopeFor(Point moments) const;
+    /// The shear centre by Trefftz's definition, in the body's frame.
     Point pole() const;
 
     Frame frame_;
@@ -66,9 +70,9 @@ private:
     Panels panels_;
     std::optional<CauchyKernel> kernel_;
     std::optional<NeumannSolver> solver_;
-    Lanes warping_;
-    Lanes flux_;
-    Lanes stream_;
+    BoundaryValues warping_;
+    BoundaryValues flux_;
+    BoundaryValues prandtl_;
     double constant_ = 0;
     double warpingConstant_ = 0;
     double residual_ = 0;

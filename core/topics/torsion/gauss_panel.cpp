@@ -1,4 +1,4 @@
-#include "core/topics/torsion/lanes.h"
+#include "core/topics/torsion/gauss_panel.h"
 
 #include <cmath>
 #include <numbers>
@@ -9,7 +9,7 @@ namespace {
 /// For each root of the Legendre polynomial. A step doubles the digits, and the cosine guess has two or more.
 constexpr int legendreNewtonSteps = 6;
 
-/// Of every degree up to the order, on [-1, 1].
+/// The Legendre polynomials of every degree up to the order, at t in [-1, 1].
 std::array<double, order + 1> legendreAt(double t) {
     std::array<double, order + 1> values{1, t};
     for (std::size_t k = 1; k < order; ++k) {
@@ -58,19 +58,19 @@ const GaussPanel& gaussPanel() {
     return panel;
 }
 
-Lane interpolationAt(double s) {
+NodeValues interpolationAt(double s) {
     // Lagrange's products, from the left and from the right.
-    static const Lane scales = [] {
-        const Lane& nodes = gaussPanel().nodes;
-        Lane products;
+    static const NodeValues scales = [] {
+        const NodeValues& nodes = gaussPanel().nodes;
+        NodeValues products;
         for (std::size_t j = 0; j < order; ++j) {
             products[j] = 1;
             for (std::size_t k = 0; k < order; ++k) products[j] /= k == j ? 1 : nodes[j] - nodes[k];
         }
         return products;
     }();
-    const Lane& nodes = gaussPanel().nodes;
-    Lane factors = scales;
+    const NodeValues& nodes = gaussPanel().nodes;
+    NodeValues factors = scales;
     double before = 1;
     double after = 1;
     for (std::size_t j = 0; j < order; ++j) {
