@@ -14,7 +14,7 @@ using GiNaC::ex_to;
 using GiNaC::is_a;
 using GiNaC::numeric;
 
-/// For one integral or root, of which a working may need dozens.
+/// The time allowed for one integral or root, of which a working may need dozens.
 constexpr double secondsForOne = 0.25;
 constexpr std::size_t heaviestKept = 4 * heaviestWritten;
 /// How closely a root must match the unknown's present value, relative to that value. It is loose, since it has only to
@@ -70,14 +70,14 @@ Expr writtenInTerms(const Workspace& workspace, const ex& formula, const ex& var
 }
 
 /// What the operand that holds the unknown must be, for the operation to give `wanted`.
-std::optional<Expr> undone(const Expr& e, bool inFirst, const Expr& wanted) {
+std::optional<Expr> inverted(const Expr& e, bool inFirst, const Expr& wanted) {
     const Expr& other = inFirst ? e.second() : e.first();
     const double now = e.first().value();
     const auto onBranch = [&](const Expr& principal, const Expr& mirrored, double period) {
-        const auto missOf = [&](const Expr& angle) {
+        const auto residualOf = [&](const Expr& angle) {
             return std::abs(std::remainder(now - angle.value(), period * pi));
         };
-        const Expr& angle = missOf(principal) <= missOf(mirrored) ? principal : mirrored;
+        const Expr& angle = residualOf(principal) <= residualOf(mirrored) ? principal : mirrored;
         return angle + period * std::round((now - angle.value()) / (period * pi)) * Expr::pi();
     };
     switch (e.op()) {
@@ -105,14 +105,14 @@ std::optional<Expr> undone(const Expr& e, bool inFirst, const Expr& wanted) {
     }
 }
 
-/// Where the unknown stands only once.
-std::optional<Expr> peeledRoot(Expr side, const Expr& unknown) {
+/// Solves side = 0 by inverting each operation in turn. The unknown must occur only once.
+std::optional<Expr> isolatedRoot(Expr side, const Expr& unknown) {
     std::optional<Expr> wanted = 0;
     while (wanted && !side.isIdentical(unknown)) {
         if (side.kind() != Expr::Kind::Operation) return std::nullopt;
         const bool inFirst = side.first().holds(unknown);
         if (inFirst == side.second().holds(unknown)) return std::nullopt;
-        wanted = undone(side, inFirst, *wanted);
+        wanted = inverted(side, inFirst, *wanted);
         side = Expr(inFirst ? side.first() : side.second());
     }
     return wanted;
@@ -147,7 +147,7 @@ std::vector<Expr> rootsOfSum(const Workspace& workspace, const ex& sum, const ex
     return roots;
 }
 
-/// One root of a sum that holds the unknown is squared away.
+/// Removes one square root that holds the unknown from sum = 0, by isolating it and squaring both sides.
 ex withoutRoot(const ex& sum, const ex& unknown) {
     GiNaC::exset roots;
     sum.find(pow(GiNaC::wild(), numeric(1, 2)), roots);
@@ -198,8 +198,8 @@ std::optional<Expr> rootOf(const Expr& formula, const Expr& unknown) {
         return leaf.isIdentical(unknown) ? unknown : leaf;
     });
     std::vector<Expr> roots;
-    if (const std::optional<Expr> peeled = peeledRoot(equation, unknown); peeled && isNear(*peeled))
-        return simplified(*peeled);
+    if (const std::optional<Expr> isolated = isolatedRoot(equation, unknown); isolated && isNear(*isolated))
+        return simplified(*isolated);
     attempted([&](Workspace& workspace) {
         const ex letter = workspace.read(unknown);
         const ex sum = withoutRoot(Workspace::tidied(workspace.read(equation)).numer().expand(), letter);

@@ -12,7 +12,7 @@ using GiNaC::numeric;
 constexpr int highestDegree = 12;
 
 /// A multiple of the sine or the cosine of an angle.
-struct Wave {
+struct Sinusoid {
     ex size = 1;
     bool isSine = false;
     ex angle = 0;
@@ -40,7 +40,7 @@ public:
         const auto& [base, exponent] = others[0];
         if (others.size() == 1 && base.is_equal(GiNaC::log(x_)))
             return constant * ofLogarithm(degree, countOf(exponent));
-        if (others.size() > 1 || is_a<GiNaC::function>(base)) return constant * ofWaves(countOf(degree), others);
+        if (others.size() > 1 || is_a<GiNaC::function>(base)) return constant * ofSinusoids(countOf(degree), others);
         if (!base.is_polynomial(x_) || base.degree(x_) > 2) throw Unsolved();
         if (base.degree(x_) == 1) return constant * ofLinear(countOf(degree), base, exponent);
         if (!(2 * exponent).info(GiNaC::info_flags::odd)) throw Unsolved();
@@ -72,7 +72,7 @@ private:
                (power == 0 ? 0 : power * ofLogarithm(degree, power - 1) / (degree + 1));
     }
 
-    /// With the linear factor as the new variable.
+    /// The integral of x^degree (a x + b)^exponent, by substituting for the linear factor.
     ex ofLinear(int degree, const ex& linear, const ex& exponent) const {
         const ex slope = linear.coeff(x_, 1);
         ex sum;
@@ -82,7 +82,7 @@ private:
         return sum / pow(slope, degree + 1);
     }
 
-    /// Of a polynomial over the root of a quadratic. Its highest power is removed again and again.
+    /// The integral of a polynomial over the square root of a quadratic, by a reduction formula.
     ex overRoot(ex polynomial, const ex& quadratic) const {
         const ex a = quadratic.coeff(x_, 2);
         const ex b = quadratic.coeff(x_, 1);
@@ -103,44 +103,45 @@ private:
         return factor * pow(quadratic, half) + polynomial.coeff(x_, 0).normal() * last / root;
     }
 
-    /// By parts.
-    ex ofWave(int degree, const ex& growth, bool isSine, const ex& angle) const {
+    /// The integral of x^degree exp(growth) times a sine or a cosine, by parts.
+    ex ofSinusoid(int degree, const ex& growth, bool isSine, const ex& angle) const {
         const ex k = slopeOf(growth);
         const ex w = (isSine ? -1 : 1) * slopeOf(angle);
-        const auto wave = [&](bool sine) {
+        const auto sinusoid = [&](bool sine) {
             return GiNaC::exp(growth) * workspace_.function(sine ? Op::Sin : Op::Cos, angle);
         };
-        if (k.is_zero() && w.is_zero()) return wave(isSine) * ofPower(x_, degree);
-        ex sum = pow(x_, degree) * (k * wave(isSine) + w * wave(!isSine));
-        if (degree > 0 && !k.is_zero()) sum -= degree * k * ofWave(degree - 1, growth, isSine, angle);
-        if (degree > 0 && !w.is_zero()) sum -= degree * w * ofWave(degree - 1, growth, !isSine, angle);
+        if (k.is_zero() && w.is_zero()) return sinusoid(isSine) * ofPower(x_, degree);
+        ex sum = pow(x_, degree) * (k * sinusoid(isSine) + w * sinusoid(!isSine));
+        if (degree > 0 && !k.is_zero()) sum -= degree * k * ofSinusoid(degree - 1, growth, isSine, angle);
+        if (degree > 0 && !w.is_zero()) sum -= degree * w * ofSinusoid(degree - 1, growth, !isSine, angle);
         return sum / (k * k + w * w).expand();
     }
 
     /// Products of sines and cosines become sums.
-    ex ofWaves(int degree, const std::vector<std::pair<ex, ex>>& factors) const {
+    ex ofSinusoids(int degree, const std::vector<std::pair<ex, ex>>& factors) const {
         ex growth;
-        std::vector<Wave> waves(1);
+        std::vector<Sinusoid> sinusoids(1);
         for (const auto& [base, exponent] : factors) {
             if (!is_a<GiNaC::function>(base)) throw Unsolved();
             const Op op = operationOf(base);
             if (op == Op::Exp) growth += exponent * base.op(0);
             else if (op != Op::Sin && op != Op::Cos) throw Unsolved();
             for (int i = 0; op != Op::Exp && i < countOf(exponent); ++i) {
-                if (waves.size() > 256) throw Swollen();
-                std::vector<Wave> next;
+                if (sinusoids.size() > 256) throw Swollen();
+                std::vector<Sinusoid> next;
                 const bool sine = op == Op::Sin;
-                for (const Wave& wave : waves) {
-                    next.push_back({wave.size * (sine && wave.isSine ? -1 : 1) / 2, sine != wave.isSine,
-                                    (wave.angle + base.op(0)).expand()});
-                    next.push_back({wave.size * (sine && !wave.isSine ? -1 : 1) / 2, sine != wave.isSine,
-                                    (wave.angle - base.op(0)).expand()});
+                for (const Sinusoid& sinusoid : sinusoids) {
+                    next.push_back({sinusoid.size * (sine && sinusoid.isSine ? -1 : 1) / 2, sine != sinusoid.isSine,
+                                    (sinusoid.angle + base.op(0)).expand()});
+                    next.push_back({sinusoid.size * (sine && !sinusoid.isSine ? -1 : 1) / 2, sine != sinusoid.isSine,
+                                    (sinusoid.angle - base.op(0)).expand()});
                 }
-                waves = next;
+                sinusoids = next;
             }
         }
         ex sum;
-        for (const Wave& wave : waves) sum += wave.size * ofWave(degree, growth.expand(), wave.isSine, wave.angle);
+        for (const Sinusoid& sinusoid : sinusoids)
+            sum += sinusoid.size * ofSinusoid(degree, growth.expand(), sinusoid.isSine, sinusoid.angle);
         return sum;
     }
 

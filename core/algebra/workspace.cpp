@@ -29,7 +29,7 @@ unsigned calls = 0;
 thread_local double secondsSpent = 0;
 thread_local double secondsAllowed = infinity;
 
-/// GiNaC cannot be interrupted, but it asks for a letter's hash at every turn. This one looks at the clock.
+/// GiNaC cannot be interrupted, but it often asks for a symbol's hash. This symbol checks the time limit then.
 class Letter final : public GiNaC::realsymbol {
 public:
     explicit Letter(unsigned number) : number_(number) {}
@@ -67,7 +67,7 @@ ex exactly(double value) {
     return numeric(digits.c_str()) * numeric(10).power(exponent);
 }
 
-/// Nobody types so many figures: a solver or the mouse gave them.
+/// Whether it has over 13 figures. Such a number was not typed, but comes from a solver or the mouse.
 bool isRounded(double value) {
     return std::isfinite(value) && readNumber(numberText(value, 13)) != value;
 }

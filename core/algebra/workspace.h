@@ -20,7 +20,7 @@ struct Swollen : std::exception {};
 /// Thrown where there is no closed form.
 struct Unsolved : std::exception {};
 
-/// One turn at GiNaC, which is not thread-safe. No expression may outlive it.
+/// Exclusive use of GiNaC, which is not thread-safe. No expression may outlive it.
 class Workspace {
 public:
     explicit Workspace(double seconds);

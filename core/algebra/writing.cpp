@@ -62,7 +62,7 @@ private:
         return is_a<GiNaC::symbol>(formula) || std::any_of(formula.begin(), formula.end(), hasLetters);
     }
 
-    /// A bracket is positive as things stand, so that the sign in front is the result's.
+    /// A bracket is written so that its present value is positive. The sign in front of it is then the result's.
     bool isBetterNegated(const ex& sum) const {
         const double value = workspace_.valueOf(sum);
         return std::abs(value) > cancelledSum * std::abs(workspace_.valueOf(sum.op(0)))

@@ -6,13 +6,13 @@
 
 namespace gyradius {
 
-/// What painting the parts leaves. Its curves are measured from `origin`, a point of the section: about the
+/// The overlay of the section's parts. Its curves are measured from `origin`, a point of the section: about the
 /// drawing's origin, a small section far away would lose its second moments to cancellation.
 struct Region {
     Point origin{};
     Overlay overlay{};
     std::vector<std::size_t> partOfLayer{};  ///< Indices into the document.
-    double reach = 0;                        ///< The largest coordinate in the drawing's own terms.
+    double reach = 0;                        ///< The largest coordinate in the drawing, which sets the rounding.
 
     Outline inWorld(const Outline& outline) const { return transformed(outline, Frame::shift(origin)); }
 };

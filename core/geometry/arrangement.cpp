@@ -18,44 +18,46 @@ constexpr Index none = ~Index{0};
 
 class Arranger {
 public:
-    /// The vertices in `aloof` cut no other curve, and join only their own kind.
-    Arranger(const Outline& edges, double tolerance, const std::vector<Index>& aloof)
-        : edges_(edges), tolerance_(tolerance), aloof_(aloof), ends_(edges.size()), lastCut_(edges.size(), none) {}
+    /// The vertices in `isolated` cut no other curve, and join only their own kind.
+    Arranger(const Outline& edges, double tolerance, const std::vector<Index>& isolated)
+        : edges_(edges), tolerance_(tolerance), isolated_(isolated), ends_(edges.size()), lastCut_(edges.size(), none) {
+    }
 
     Arrangement run() {
         numberEnds();
         findContacts();
         placeMeetings();
         cutEdges();
-        groupTwins();
+        groupCoincident();
         return std::move(result_);
     }
 
-    /// Osculating curves stay within the tolerance for a long way. A mere cut that falls there would pin them together
-    /// as far as their true contact, and that sliver would drop out of the perimeter. Such a cut shows as a vertex at
-    /// which twins part, although no curve ends there.
-    std::vector<Index> pinningCuts(const Arrangement& arrangement, const std::vector<bool>& carriesOn) {
+    /// Osculating curves stay within the tolerance for a long way. A split that was made only to keep a curve monotone
+    /// may fall there. It would join the two as far as their true contact, and that sliver would drop out of the
+    /// perimeter. Returns such splits: vertices at which coincident stretches diverge, although no curve ends there.
+    std::vector<Index> pinningCuts(const Arrangement& arrangement, const std::vector<bool>& continuesCurve) {
         const std::vector<Stretch>& stretches = arrangement.stretches;
-        const auto isCurvedTwin = [&](const Stretch& s) {
-            return &s != &stretches[s.twin] && !edges_[s.edge].isLine();
+        const auto isCurvedAndShared = [&](const Stretch& s) {
+            return &s != &stretches[s.coincident] && !edges_[s.edge].isLine();
         };
-        if (std::none_of(stretches.begin(), stretches.end(), isCurvedTwin)) return {};
-        std::vector<bool> parts(arrangement.vertices.size());
+        if (std::none_of(stretches.begin(), stretches.end(), isCurvedAndShared)) return {};
+        std::vector<bool> diverges(arrangement.vertices.size());
         for (Index i = 0; i < stretches.size(); ++i) {
-            if (stretches[i].leader != i) continue;
-            parts[stretches[i].start].flip();
-            parts[stretches[i].end].flip();
+            if (stretches[i].representative != i) continue;
+            diverges[stretches[i].start].flip();
+            diverges[stretches[i].end].flip();
         }
         for (Index edge = 0; edge < edges_.size(); ++edge) {
-            if (!carriesOn[edge]) parts[sets_.find(ends_[edge][0])] = false;
+            if (!continuesCurve[edge]) diverges[sets_.find(ends_[edge][0])] = false;
         }
         // One end of the sliver must stay, as the contact.
         for (const Stretch& stretch : stretches) {
-            if (isCurvedTwin(stretch) && parts[stretch.start] && parts[stretch.end]) parts[stretch.end] = false;
+            if (isCurvedAndShared(stretch) && diverges[stretch.start] && diverges[stretch.end])
+                diverges[stretch.end] = false;
         }
         std::vector<Index> cuts;
         for (Index edge = 0; edge < edges_.size(); ++edge) {
-            if (parts[sets_.find(ends_[edge][0])]) cuts.push_back(ends_[edge][0]);
+            if (diverges[sets_.find(ends_[edge][0])]) cuts.push_back(ends_[edge][0]);
         }
         return cuts;
     }
@@ -78,15 +80,15 @@ private:
     }
     Point vertex(Index index) const { return result_.vertices[index]; }
     bool close(Point a, Point b) const { return dot(a - b, a - b) <= tolerance_ * tolerance_; }
-    bool isAloof(Index at) const { return std::find(aloof_.begin(), aloof_.end(), at) != aloof_.end(); }
-    /// Tells circles, ellipses and other paths apart, at a cut.
+    bool isIsolated(Index at) const { return std::find(isolated_.begin(), isolated_.end(), at) != isolated_.end(); }
+    /// The kind of the edge that starts at a vertex: 0 for a line or a circle, 1 for an ellipse, 2 for another path.
     int kindAt(Index at) const {
         const Curve& edge =
             edges_[std::find_if(ends_.begin(), ends_.end(), [&](const auto& ends) { return ends[0] == at; }) -
                    ends_.begin()];
         return !edge.span ? 0 : edge.span->isElliptic() ? 1 : 2;
     }
-    Box reachOf(Index edge) const { return Box::around(edges_[edge].start, edges_[edge].end).grown(tolerance_); }
+    Box paddedBox(Index edge) const { return Box::around(edges_[edge].start, edges_[edge].end).grown(tolerance_); }
 
     void addCut(Index edge, double s, Index at) {
         cuts_.push_back({s, at, lastCut_[edge]});
@@ -108,23 +110,23 @@ private:
     /// Joins a vertex to an edge that it lies on.
     bool touch(Index at, Index edge) {
         const Point p = vertex(at);
-        if (!reachOf(edge).contains(p)) return false;
+        if (!paddedBox(edge).contains(p)) return false;
         for (const Index end : ends_[edge]) {
             if (close(p, vertex(end))) {
-                if (isAloof(at) && isAloof(end) && kindAt(at) != kindAt(end)) return false;
+                if (isIsolated(at) && isIsolated(end) && kindAt(at) != kindAt(end)) return false;
                 if (at != end) sets_.unite(at, end);
                 return true;
             }
         }
         const Foot foot = nearest(edges_[edge], p);
-        if (foot.distance > tolerance_ || isAloof(at)) return false;
+        if (foot.distance > tolerance_ || isIsolated(at)) return false;
         addCut(edge, foot.s, at);
         return true;
     }
 
     void findContacts() {
         std::vector<Box> boxes(edges_.size());
-        for (Index i = 0; i < boxes.size(); ++i) boxes[i] = reachOf(i);
+        for (Index i = 0; i < boxes.size(); ++i) boxes[i] = paddedBox(i);
         std::vector<Meeting> found;
         std::size_t pairs = 0;
         BoxTree(std::move(boxes)).forEachPair([&](Index a, Index b) {
@@ -147,10 +149,11 @@ private:
         });
     }
 
-    /// A vertex that stands for a grazing meeting: the edges stay together all the way from one to the other.
-    bool adopt(Index at, const PairMeeting& pair) {
+    /// Uses an existing vertex for a grazing intersection, if the two edges stay within the tolerance of each other
+    /// all the way from the vertex to the intersection.
+    bool snapTo(Index at, const PairMeeting& pair) {
         const Point p = vertex(at);
-        if (!reachOf(pair.first).contains(p) || !reachOf(pair.second).contains(p) || isAloof(at)) return false;
+        if (!paddedBox(pair.first).contains(p) || !paddedBox(pair.second).contains(p) || isIsolated(at)) return false;
         const Curve& first = edges_[pair.first];
         const Curve& second = edges_[pair.second];
         const Foot foot = nearest(first, p);
@@ -164,23 +167,23 @@ private:
         return true;
     }
 
-    bool adoptAny(const PairMeeting& pair) {
+    bool snapToAny(const PairMeeting& pair) {
         for (const Index edge : {pair.first, pair.second}) {
-            if (adopt(ends_[edge][0], pair) || adopt(ends_[edge][1], pair)) return true;
+            if (snapTo(ends_[edge][0], pair) || snapTo(ends_[edge][1], pair)) return true;
         }
         for (const Index edge : {pair.first, pair.second}) {
             for (Index cut = lastCut_[edge]; cut != none; cut = cuts_[cut].previous) {
-                if (adopt(cuts_[cut].vertex, pair)) return true;
+                if (snapTo(cuts_[cut].vertex, pair)) return true;
             }
         }
         return false;
     }
 
-    /// Clear crossings go first, so that grazing meetings, whose places are vague, can use their vertices.
+    /// Transversal crossings go first. A grazing intersection is ill-conditioned, and can then snap to their vertices.
     void placeMeetings() {
         for (const Meeting::Kind kind : {Meeting::Kind::Crossing, Meeting::Kind::Grazing}) {
             for (const PairMeeting& pair : meetings_) {
-                if (pair.meeting.kind != kind || (kind == Meeting::Kind::Grazing && adoptAny(pair))) continue;
+                if (pair.meeting.kind != kind || (kind == Meeting::Kind::Grazing && snapToAny(pair))) continue;
                 const Index at = addVertex(pair.meeting.point);
                 addCut(pair.first, pair.meeting.onFirst, at);
                 addCut(pair.second, pair.meeting.onSecond, at);
@@ -214,14 +217,14 @@ private:
         std::erase_if(stretches, [](const Stretch& stretch) { return stretch.start == stretch.end; });
     }
 
-    bool liesOn(const Stretch& a, const Stretch& b) const {
+    bool coincides(const Stretch& a, const Stretch& b) const {
         if (edges_[a.edge].isLine() && edges_[b.edge].isLine()) return true;
         const double slack = 2 * tolerance_;
         if (nearest(edges_[b.edge], middleOf(a, result_, edges_).point).distance > slack) return false;
         return nearest(edges_[b.edge], edges_[a.edge].pointAt(0.7 * a.from + 0.3 * a.to)).distance <= slack;
     }
 
-    void groupTwins() {
+    void groupCoincident() {
         std::vector<Stretch>& stretches = result_.stretches;
         std::vector<Index>& degree = result_.degree;
         degree.assign(result_.vertices.size(), 0);
@@ -229,28 +232,30 @@ private:
             ++degree[stretch.start];
             ++degree[stretch.end];
         }
-        // Leaders are listed under their lower vertex.
-        std::vector<Index> lastLeader(degree.size(), none);
-        std::vector<Index> previousLeader(stretches.size(), none);
+        // Coincident stretches have the same ends, so each group is listed under the lower index of its two vertices.
+        std::vector<Index> lastRepresentative(degree.size(), none);
+        std::vector<Index> previousRepresentative(stretches.size(), none);
         for (Index i = 0; i < stretches.size(); ++i) {
             Stretch& stretch = stretches[i];
-            stretch.leader = stretch.twin = i;
+            stretch.representative = stretch.coincident = i;
             const auto ends = std::minmax(stretch.start, stretch.end);
-            for (Index other = lastLeader[ends.first]; other != none; other = previousLeader[other]) {
-                Stretch& leader = stretches[other];
-                if (std::max(leader.start, leader.end) == ends.second && liesOn(stretch, leader)) {
-                    stretch.leader = other;
-                    std::swap(stretch.twin, leader.twin);
+            for (Index other = lastRepresentative[ends.first]; other != none; other = previousRepresentative[other]) {
+                Stretch& representative = stretches[other];
+                if (std::max(representative.start, representative.end) == ends.second &&
+                    coincides(stretch, representative)) {
+                    stretch.representative = other;
+                    std::swap(stretch.coincident, representative.coincident);
                     break;
                 }
             }
-            if (stretch.leader == i) previousLeader[i] = std::exchange(lastLeader[ends.first], i);
+            if (stretch.representative == i)
+                previousRepresentative[i] = std::exchange(lastRepresentative[ends.first], i);
         }
     }
 
     const Outline& edges_;
     double tolerance_;
-    const std::vector<Index>& aloof_;
+    const std::vector<Index>& isolated_;
     std::vector<std::array<Index, 2>> ends_;
     std::vector<Index> lastCut_;
     std::vector<Cut> cuts_;
@@ -261,14 +266,14 @@ private:
 
 }  // namespace
 
-Arrangement arrange(const Outline& edges, const std::vector<bool>& carriesOn, double tolerance) {
-    std::vector<Index> aloof;
+Arrangement arrange(const Outline& edges, const std::vector<bool>& continuesCurve, double tolerance) {
+    std::vector<Index> isolated;
     for (int round = 0;; ++round) {
-        Arranger arranger(edges, tolerance, aloof);
+        Arranger arranger(edges, tolerance, isolated);
         Arrangement arrangement = arranger.run();
-        const std::vector<Index> cuts = arranger.pinningCuts(arrangement, carriesOn);
+        const std::vector<Index> cuts = arranger.pinningCuts(arrangement, continuesCurve);
         if (cuts.empty() || round == mostRetries) return arrangement;
-        aloof.insert(aloof.end(), cuts.begin(), cuts.end());
+        isolated.insert(isolated.end(), cuts.begin(), cuts.end());
     }
 }
 

@@ -14,9 +14,9 @@ struct Arrangement {
         Index edge = 0;
         Index start = 0;
         Index end = 0;
-        Index leader = 0;  ///< The first of the stretches that lie on this one; itself if it is the first.
-        Index twin = 0;    ///< The next of them, round and round; itself if it is alone.
-        double from = 0;   ///< On the edge.
+        Index representative = 0;  ///< The first of the stretches that coincide with this one, which may be itself.
+        Index coincident = 0;      ///< The next of them in a circular list; itself if it is alone.
+        double from = 0;           ///< The edge's parameter at `start`.
         double to = 1;
     };
 
@@ -30,8 +30,8 @@ struct Arrangement {
 };
 
 /// Points within the tolerance become one vertex, and an end point is preferred to a computed one.
-/// `carriesOn` marks the edges that start at a mere cut in one smooth curve.
-Arrangement arrange(const Outline& edges, const std::vector<bool>& carriesOn, double tolerance);
+/// `continuesCurve` marks the edges that start where one smooth curve was split to be monotone.
+Arrangement arrange(const Outline& edges, const std::vector<bool>& continuesCurve, double tolerance);
 
 /// A point of a monotone edge about halfway along a stretch, with the edge's tangent there.
 LevelPoint middleOf(const Arrangement::Stretch& stretch, const Arrangement& arrangement, const Outline& edges);

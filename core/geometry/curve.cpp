@@ -41,8 +41,8 @@ Point tangentInside(const PathSpan& span, double s) {
     return normalised(span.at(span.to).point - span.at(span.from).point);
 }
 
-/// The parameters at which a curve runs level or upright, in order.
-struct Turns {
+/// The parameters at which a curve has a horizontal or vertical tangent, in order.
+struct Extrema {
     std::array<double, 4> s{};
     std::size_t count = 0;
 
@@ -56,17 +56,17 @@ struct Turns {
     }
 };
 
-Turns turnsOf(const Curve& curve) {
-    Turns turns;
+Extrema extremaOf(const Curve& curve) {
+    Extrema extrema;
     if (curve.isArc()) {
         const Point chord = normalised(curve.end - curve.start);
         for (const Point heading : {Point{1, 0}, Point{0, 1}, Point{-1, 0}, Point{0, -1}}) {
             const double sine = cross(heading, chord);
             const double cosine = dot(heading, chord);
             const double halfTangent = cosine >= 0 ? sine / (1 + cosine) : (1 - cosine) / sine;
-            turns.add((1 - halfTangent / curve.bulge) / 2);
+            extrema.add((1 - halfTangent / curve.bulge) / 2);
         }
-        return turns;
+        return extrema;
     }
     const Point first = curve.tangentAt(0);
     const Point last = curve.tangentAt(1);
@@ -74,9 +74,9 @@ Turns turnsOf(const Curve& curve) {
         const double a = along(first, axis);
         const double b = along(last, axis);
         if (oppositeSigns(a, b) && std::min(std::abs(a), std::abs(b)) > leastTangentComponent)
-            turns.add(findRoot([&](double s) { return along(curve.tangentAt(s), axis); }, 0, 1, a, b));
+            extrema.add(findRoot([&](double s) { return along(curve.tangentAt(s), axis); }, 0, 1, a, b));
     }
-    return turns;
+    return extrema;
 }
 
 void appendStretchedArc(Outline& outline, const Curve& arc, const Frame& frame) {
@@ -194,11 +194,11 @@ void appendMonotone(Outline& outline, const Curve& curve) {
         outline.push_back(curve);
         return;
     }
-    const Turns turns = turnsOf(curve);
+    const Extrema extrema = extremaOf(curve);
     double from = 0;
     Point first = curve.start;
-    for (std::size_t i = 0; i <= turns.count; ++i) {
-        const double to = i < turns.count ? turns.s[i] : 1;
+    for (std::size_t i = 0; i <= extrema.count; ++i) {
+        const double to = i < extrema.count ? extrema.s[i] : 1;
         const Point last = curve.pointAt(to);
         outline.push_back(curve.part(from, to, first, last));
         from = to;
@@ -218,8 +218,8 @@ Box boundsOf(const Outline& outline) {
     for (const Curve& curve : outline) {
         box.add(Box::around(curve.start, curve.end));
         if (curve.isLine()) continue;
-        const Turns turns = turnsOf(curve);
-        for (std::size_t i = 0; i < turns.count; ++i) box.add(curve.pointAt(turns.s[i]));
+        const Extrema extrema = extremaOf(curve);
+        for (std::size_t i = 0; i < extrema.count; ++i) box.add(curve.pointAt(extrema.s[i]));
     }
     return box;
 }

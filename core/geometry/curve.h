@@ -8,7 +8,7 @@
 
 namespace gyradius {
 
-/// A point of a curve with its derivatives.
+/// A point of a curve with its first and second derivatives with respect to the parameter.
 struct Jet {
     Point point{};
     Point velocity{};
@@ -74,7 +74,7 @@ void appendTransformed(Outline& outline, const Curve& curve, const Frame& frame)
 Outline transformed(const Outline& outline, const Frame& frame);
 Outline reversed(const Outline& outline);
 
-/// Appends the curve in pieces along which x and y each run one way, so that the ends give the box.
+/// Appends the curve in pieces along which x and y are both monotone, so that the ends give the bounding box.
 void appendMonotone(Outline& outline, const Curve& curve);
 Outline monotone(const Outline& outline);
 Box boundsOf(const Outline& outline);
@@ -84,6 +84,7 @@ std::vector<std::span<const Curve>> chainsOf(const Outline& outline);
 /// Orders loose curves end to end. Their end points must match exactly.
 Outline chained(const Outline& curves);
 
+/// The foot of a perpendicular: its parameter on the curve, and its distance from the point.
 struct Foot {
     double s = 0;
     double distance = 0;
@@ -98,7 +99,8 @@ struct LevelPoint {
     Point tangent{};
 };
 
-/// Where dot(normal, p) reaches `level`, on a curve along which it runs one way. Beyond the curve, its nearer end.
+/// Where the curve crosses the line dot(normal, p) = level. That product must be monotone along the curve. If the line
+/// misses the curve, the nearer end.
 LevelPoint atLevel(const Curve& curve, Point normal, double level);
 
 /// The signed crossing of a monotone curve with the ray from p along +axis: +1 if p is on its left.

@@ -12,8 +12,8 @@ constexpr double flatBulge = 0.1;
 /// In radians. Below this, 1/a - cot a cancels, and three terms of its series are exact to rounding.
 constexpr double smallHalfAngle = 0.01;
 
-/// Of the triangle from the origin to a and b, before they are divided by 2, 6, 12 or 24. Round corners leave them
-/// exact.
+/// The moments of the triangle from the origin to a and b, before they are divided by 2, 6, 12 or 24. They are then
+/// exact where the coordinates are whole numbers.
 Moments triangleTerms(Point a, Point b) {
     const Wide ax = a.x;
     const Wide ay = a.y;
@@ -38,7 +38,7 @@ Moments triangleMoments(Point a, Point b) {
     return dividedOut(triangleTerms(a, b));
 }
 
-/// Where the wide type is no wider than a double, it keeps what each addition rounds away, by Knuth's two-sum.
+/// Where `Wide` is no wider than a double, this keeps what each addition rounds away, by Knuth's two-sum.
 class CompensatedSum {
 public:
     void add(const Moments& term) {
@@ -85,7 +85,7 @@ Moments unitSegment(double bulge) {
     return result;
 }
 
-/// Most arcs are quarter circles, so the last answer is often the next.
+/// Caches the last result, since most arcs are quarter circles.
 const Moments& recentUnitSegment(double bulge) {
     thread_local double lastBulge = 0;
     thread_local Moments last;
@@ -98,14 +98,14 @@ Moments segmentMoments(Point start, Point end, double bulge) {
     return recentUnitSegment(bulge).under({half, leftOf(half), midpoint(start, end)});
 }
 
-/// A sum by quadrature. `doubt` is how far across the chord the same nodes miss the curve's far end: a sharp bend
-/// that falls between them shows there, even when the whole and its halves agree.
+/// A sum by quadrature. `closureError` is the same rule's integral of the velocity across the chord, which should be
+/// zero. It reveals a sharp bend between the nodes, even when the whole and its halves agree.
 template <class Sum>
 struct Estimate {
     Sum sum;
-    double doubt = 0;
+    double closureError = 0;
 
-    Estimate operator+(const Estimate& other) const { return {sum + other.sum, doubt + other.doubt}; }
+    Estimate operator+(const Estimate& other) const { return {sum + other.sum, closureError + other.closureError}; }
 };
 
 /// The chord's exact term plus the quadrature of the sliver beside it. Where a graph turns vertical the quadrature is
@@ -142,7 +142,7 @@ Moments sliverMoments(const PathSpan& span) {
     const auto agree = [&](const Estimate<Moments>& whole, const Estimate<Moments>& halves) {
         const Moments change = whole.sum + halves.sum * -1;
         return std::abs(change.area) <= 8 * noise && std::abs(change.xx + change.yy) <= 8 * noise * dot(chord, chord) &&
-               halves.doubt <= 64 * noise;
+               halves.closureError <= 64 * noise;
     };
     int budget = halvingBudget;
     return refineSum(estimate, agree, span.from, span.to, estimate(span.from, span.to), budget)
@@ -179,11 +179,11 @@ LineMoments spanLineMoments(const Curve& curve) {
     const auto estimate = [&](double from, double to) { return lengthEstimate(span, from, to); };
     const auto agree = [&](const Estimate<LineMoments>& whole, const Estimate<LineMoments>& halves) {
         return std::abs(whole.sum.length - halves.sum.length) <= noise &&
-               distance(whole.sum.first, halves.sum.first) <= 4 * noise * reach && halves.doubt <= 64 * noise;
+               distance(whole.sum.first, halves.sum.first) <= 4 * noise * reach && halves.closureError <= 64 * noise;
     };
     int budget = halvingBudget;
     const LineMoments body = refineSum(estimate, agree, span.from, span.to, estimate(span.from, span.to), budget).sum;
-    // The curve's ends may lie a little way along from the nearest points that the parameter can name.
+    // The curve's ends may lie a little way along from the nearest points that a double parameter reaches.
     const double lead = dot(span.at(span.from).point - curve.start, curve.tangentAt(0));
     const double tail = dot(curve.end - span.at(span.to).point, curve.tangentAt(1));
     return body + LineMoments{lead + tail, curve.start * lead + curve.end * tail};

@@ -6,7 +6,7 @@ namespace gyradius {
 namespace {
 
 /// The sine of the smallest angle at which rounding moves a crossing by much less than the tolerance.
-constexpr double clearAngle = 0.02;
+constexpr double transversalSine = 0.02;
 
 struct Pair {
     const Curve& first;
@@ -20,12 +20,13 @@ struct Pair {
         if (a.s == 0 || a.s == 1 || !(a.distance <= 2 * tolerance)) return;
         const Foot b = nearest(second, point);
         if (b.s == 0 || b.s == 1 || !(b.distance <= 2 * tolerance)) return;
-        const bool clear = std::abs(cross(first.tangentAt(a.s), second.tangentAt(b.s))) > clearAngle;
+        const bool clear = std::abs(cross(first.tangentAt(a.s), second.tangentAt(b.s))) > transversalSine;
         meetings.push_back({clear ? Meeting::Kind::Crossing : Meeting::Kind::Grazing, point, a.s, b.s});
     }
 };
 
-/// A line or circle about the middle of the curve. Nothing here grows as the curvature goes to zero.
+/// The line or circle on which a curve lies, parametrised rationally from the curve's middle. It has no centre or
+/// radius, which would grow without bound as the curvature goes to zero.
 struct Carrier {
     double chord;
     Point tangent;
@@ -62,7 +63,7 @@ void meetCircular(const Pair& pair) {
     const auto offer = [&](double s) {
         if (std::abs(s) < moving.chord) pair.offer(moving.at(s));
     };
-    // Tangency is judged by the gap. The two roots part as its square root, far beyond the tolerance.
+    // Tangency is judged by the gap, since the distance between the roots grows as the gap's square root.
     if (const double closest = -b / (2 * a);
         std::abs(closest) < moving.chord && std::abs(c + b * closest / 2) <= pair.tolerance * moving.weight(closest)) {
         offer(closest);
@@ -75,8 +76,8 @@ void meetCircular(const Pair& pair) {
     offer(q / a);
 }
 
-/// +1 for a monotone curve that rises to the right, -1 for one that falls, 0 for a level or upright line.
-int trend(const Curve& curve) {
+/// +1 for a monotone curve that rises to the right, -1 for one that falls, 0 for a horizontal or vertical line.
+int slopeSign(const Curve& curve) {
     const Point chord = curve.end - curve.start;
     if (chord.x == 0 || chord.y == 0) return 0;
     return oppositeSigns(chord.x, chord.y) ? -1 : 1;
@@ -88,7 +89,7 @@ Point diagonal(int rise) {
 
 /// One curve rises and the other falls, so they cross once at most.
 void meetOpposed(const Pair& pair) {
-    const Point run = diagonal(trend(pair.second));
+    const Point run = diagonal(slopeSign(pair.second));
     const auto gapAt = [&](double s) {
         const Point p = pair.first.pointAt(s);
         return cross(run, p - atLevel(pair.second, run, dot(run, p)).point);
@@ -99,11 +100,11 @@ void meetOpposed(const Pair& pair) {
     const Jet a = pair.first.headingAt(findRoot(gapAt, 0, 1, before, after));
     const LevelPoint b = atLevel(pair.second, run, dot(run, a.point));
     const double sine = cross(a.velocity, b.tangent);
-    pair.offer(std::abs(sine) > clearAngle ? a.point + a.velocity * (cross(b.point - a.point, b.tangent) / sine)
-                                           : a.point);
+    pair.offer(std::abs(sine) > transversalSine ? a.point + a.velocity * (cross(b.point - a.point, b.tangent) / sine)
+                                                : a.point);
 }
 
-/// Two curves of the same trend are both graphs over a diagonal, with slopes of at most 1. This follows the gap
+/// Two curves that both rise or both fall are graphs over a diagonal, with slopes of at most 1. This follows the gap
 /// between them. Its tests compare the gap with its own variation, so they work alike for any order of contact.
 class GapScan {
 public:
@@ -136,7 +137,7 @@ private:
     }
 
     /// Whether the samples show all that happens between them: no contact, one crossing, or contact throughout.
-    bool settled(const std::array<Sample, 5>& row) const {
+    bool isResolved(const std::array<Sample, 5>& row) const {
         const double spacing = row[1].at - row[0].at;
         Box range;  // Gaps along x, slopes along y.
         for (std::size_t i = 0; i < row.size(); ++i) {
@@ -154,7 +155,7 @@ private:
     void refine(const Sample& low, const Sample& middle, const Sample& high) {
         const std::array row{low, sample((low.at + middle.at) / 2), middle, sample((middle.at + high.at) / 2), high};
         constexpr std::size_t mostSamples = 8000;  // It bounds the work on curves that stay close for a long way.
-        if (settled(row) || samples_.size() > mostSamples) {
+        if (isResolved(row) || samples_.size() > mostSamples) {
             samples_.insert(samples_.end(), row.begin() + 1, row.end());
             return;
         }
@@ -192,8 +193,8 @@ private:
 void appendMeetings(std::vector<Meeting>& meetings, const Curve& first, const Curve& second, double tolerance) {
     const Pair pair{first, second, tolerance, meetings};
     if (!first.span && !second.span) meetCircular(pair);
-    else if (trend(first) * trend(second) < 0) meetOpposed(pair);
-    else GapScan(pair, trend(first) + trend(second) < 0 ? -1 : 1).run();
+    else if (slopeSign(first) * slopeSign(second) < 0) meetOpposed(pair);
+    else GapScan(pair, slopeSign(first) + slopeSign(second) < 0 ? -1 : 1).run();
 }
 
 }  // namespace gyradius

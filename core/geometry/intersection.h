@@ -4,7 +4,7 @@
 
 namespace gyradius {
 
-/// A place where two curves meet.
+/// An intersection of two curves.
 struct Meeting {
     enum class Kind {
         Crossing,  ///< At a clear angle, so the point is known to rounding.
@@ -12,7 +12,7 @@ struct Meeting {
     };
     Kind kind = Kind::Crossing;
     Point point{};
-    double onFirst = 0;
+    double onFirst = 0;  ///< The parameter on each curve.
     double onSecond = 0;
 };
 

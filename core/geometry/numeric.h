@@ -57,7 +57,7 @@ struct GaussNode {
 const std::array<GaussNode, 12>& gaussRule();
 
 /// Sums `estimate(from, to)` over a partition of [a, b], halving until `agree(whole, halves)`.
-/// `budget` counts the halvings left; it is negative afterwards if the sum did not settle.
+/// `budget` counts the halvings left; it is negative afterwards if the sum did not converge.
 template <class Estimate, class Agree, class Sum>
 Sum refineSum(const Estimate& estimate, const Agree& agree, double a, double b, const Sum& whole, int& budget) {
     // Absolute. Towards a singular end at zero, the halves would stay distinct for a thousand levels.

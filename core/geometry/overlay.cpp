@@ -12,8 +12,8 @@ namespace {
 using Index = Arrangement::Index;
 using Stretch = Arrangement::Stretch;
 
-/// How often each layer winds round the two sides of a stretch.
-struct Cover {
+/// The winding numbers of one layer on the two sides of a stretch.
+struct Windings {
     int layer;
     int left;
     int right;
@@ -35,7 +35,7 @@ class Painter {
 public:
     Painter(const Layers& layers, double tolerance)
         : layers_(layers.layers()), edges_(layers.edges()),
-          arrangement_(arrange(edges_, layers.carriesOn(), tolerance)), balance_(arrangement_.vertices.size()),
+          arrangement_(arrange(edges_, layers.continuesCurve(), tolerance)), balance_(arrangement_.vertices.size()),
           bodies_(arrangement_.vertices.size()), ownEdge_(edges_.size()) {
         result_.tolerance = tolerance;
         std::vector<Box> boxes;
@@ -49,15 +49,16 @@ public:
         result_.boundary.reserve(stretches.size());
         result_.owners.reserve(stretches.size());
         boundaryStarts_.reserve(stretches.size());
-        // Nothing changes along a run of stretches that no other edge meets, so its longest speaks for all.
+        // The winding numbers are constant along a run of stretches that no other edge meets. They are found at its
+        // longest stretch, whose middle is farthest from any vertex.
         for (Index first = 0, end = 0; first < stretches.size() && !result_.fault; first = end) {
             Index longest = first;
             for (end = first + 1; end < stretches.size() && continuesRun(end); ++end) {
                 if (squaredLength(end) > squaredLength(longest)) longest = end;
             }
-            if (stretches[first].leader != first) continue;
+            if (stretches[first].representative != first) continue;
             if (first % 64 == 63) checkCancelled();
-            findCovers(longest);
+            findWindings(longest);
             paint(longest);
             // In the order of travel along the boundary, so that a whole loop needs no chaining later.
             for (Index i = first; i < end; ++i) keep(stretches[sides_.left != noLayer ? i : first + end - 1 - i]);
@@ -72,8 +73,8 @@ private:
     bool continuesRun(Index i) const {
         const Stretch& before = arrangement_.stretches[i - 1];
         const Stretch& after = arrangement_.stretches[i];
-        return before.end == after.start && arrangement_.degree[after.start] == 2 && before.twin == i - 1 &&
-               after.twin == i;
+        return before.end == after.start && arrangement_.degree[after.start] == 2 && before.coincident == i - 1 &&
+               after.coincident == i;
     }
 
     double squaredLength(Index i) const {
@@ -95,8 +96,8 @@ private:
         const auto count = [&](std::size_t edge) {
             if (ownEdge_[edge] == 0) winding += rayCrossing(edges_[edge], p, axis);
         };
-        // An index pays only for a large outline that is asked again and again.
-        if (layer.endEdge - layer.firstEdge < 64 || ++questions_[index] < 8) {
+        // A box tree is worth building only for a large outline that is queried many times.
+        if (layer.endEdge - layer.firstEdge < 64 || ++queryCounts_[index] < 8) {
             for (std::size_t edge = layer.firstEdge; edge < layer.endEdge; ++edge) count(edge);
             return winding;
         }
@@ -113,59 +114,61 @@ private:
     }
 
     template <class Visit>
-    void forEachTwin(Index index, const Visit& visit) const {
-        Index twin = index;
+    void forEachCoincident(Index index, const Visit& visit) const {
+        Index coincident = index;
         do {
-            visit(arrangement_.stretches[twin]);
-            twin = arrangement_.stretches[twin].twin;
-        } while (twin != index);
+            visit(arrangement_.stretches[coincident]);
+            coincident = arrangement_.stretches[coincident].coincident;
+        } while (coincident != index);
     }
 
-    void findCovers(Index index) {
+    void findWindings(Index index) {
         const Stretch& stretch = arrangement_.stretches[index];
         const LevelPoint middle = middleOf(stretch, arrangement_, edges_);
         const Axis axis = std::abs(middle.tangent.y) >= std::abs(middle.tangent.x) ? Axis::X : Axis::Y;
         const bool rayGoesLeft = along(leftOf(middle.tangent), axis) > 0;
-        covers_.clear();
-        forEachTwin(index, [&](const Stretch& twin) { ownEdge_[twin.edge] = 1; });
+        windings_.clear();
+        forEachCoincident(index, [&](const Stretch& coincident) { ownEdge_[coincident.edge] = 1; });
         layerTree_.forEachMeeting({middle.point, middle.point}, [&](Index layer) {
             const int winding = windingBeyond(layer, middle.point, axis);
-            covers_.push_back({static_cast<int>(layer), winding, winding});
+            windings_.push_back({static_cast<int>(layer), winding, winding});
         });
-        std::sort(covers_.begin(), covers_.end(), [](const Cover& a, const Cover& b) { return a.layer < b.layer; });
-        forEachTwin(index, [&](const Stretch& twin) {
-            ownEdge_[twin.edge] = 0;
-            const int layer = layerOf(twin.edge);
-            auto cover =
-                std::partition_point(covers_.begin(), covers_.end(), [&](const Cover& c) { return c.layer < layer; });
-            if (cover == covers_.end() || cover->layer != layer) cover = covers_.insert(cover, {layer, 0, 0});
-            const int step = twin.start == stretch.start ? 1 : -1;
-            if (rayGoesLeft) cover->right -= step;
-            else cover->left += step;
+        std::sort(windings_.begin(), windings_.end(),
+                  [](const Windings& a, const Windings& b) { return a.layer < b.layer; });
+        forEachCoincident(index, [&](const Stretch& coincident) {
+            ownEdge_[coincident.edge] = 0;
+            const int layer = layerOf(coincident.edge);
+            auto sideWindings = std::partition_point(windings_.begin(), windings_.end(),
+                                                     [&](const Windings& c) { return c.layer < layer; });
+            if (sideWindings == windings_.end() || sideWindings->layer != layer)
+                sideWindings = windings_.insert(sideWindings, {layer, 0, 0});
+            const int step = coincident.start == stretch.start ? 1 : -1;
+            if (rayGoesLeft) sideWindings->right -= step;
+            else sideWindings->left += step;
         });
     }
 
     void paint(Index index) {
         sides_.left = sides_.right = noLayer;
         sides_.surplus.clear();
-        for (const Cover& cover : covers_) {
-            const Layers::Kind kind = layers_[cover.layer].kind;
-            if (kind != Layers::Kind::Lobes && ((cover.left | cover.right) & ~1) != 0) {
-                result_.fault = {Overlay::Fault::Kind::CrossesItself, cover.layer, knotNear(index)};
+        for (const Windings& sideWindings : windings_) {
+            const Layers::Kind kind = layers_[sideWindings.layer].kind;
+            if (kind != Layers::Kind::Lobes && ((sideWindings.left | sideWindings.right) & ~1) != 0) {
+                result_.fault = {Overlay::Fault::Kind::CrossesItself, sideWindings.layer, junctionNear(index)};
                 return;
             }
             const bool hole = kind == Layers::Kind::Hole;
-            const bool idleLeft = cover.left != 0 && (sides_.left == noLayer) == hole;
-            const bool idleRight = cover.right != 0 && (sides_.right == noLayer) == hole;
-            if (idleLeft != idleRight)
-                sides_.surplus.push_back({cover.layer, idleLeft ? sides_.left : sides_.right, idleLeft});
-            if (cover.left != 0) sides_.left = hole ? noLayer : cover.layer;
-            if (cover.right != 0) sides_.right = hole ? noLayer : cover.layer;
+            const bool surplusLeft = sideWindings.left != 0 && (sides_.left == noLayer) == hole;
+            const bool surplusRight = sideWindings.right != 0 && (sides_.right == noLayer) == hole;
+            if (surplusLeft != surplusRight)
+                sides_.surplus.push_back({sideWindings.layer, surplusLeft ? sides_.left : sides_.right, surplusLeft});
+            if (sideWindings.left != 0) sides_.left = hole ? noLayer : sideWindings.layer;
+            if (sideWindings.right != 0) sides_.right = hole ? noLayer : sideWindings.layer;
         }
     }
 
     /// The next vertex at which edges meet.
-    Point knotNear(Index index) const {
+    Point junctionNear(Index index) const {
         while (index + 1 < arrangement_.stretches.size() && continuesRun(index + 1)) ++index;
         if (const Index end = arrangement_.stretches[index].end; arrangement_.degree[end] > 2)
             return arrangement_.vertices[end];
@@ -230,9 +233,9 @@ private:
     std::vector<char> ownEdge_;
     std::vector<Index> boundaryStarts_;
     BoxTree layerTree_;
-    std::map<Index, int> questions_;
+    std::map<Index, int> queryCounts_;
     std::map<Index, BoxTree> edgeTrees_;
-    std::vector<Cover> covers_;
+    std::vector<Windings> windings_;
     Sides sides_;
     std::map<int, Overlay::Surplus> surplus_;
     Overlay result_;
@@ -249,8 +252,8 @@ void Layers::add(const Outline& outline, Kind kind, const Frame& frame) {
         else appendTransformed(scratch_, outline[i], frame);
         for (const Curve& curve : scratch_) {
             appendMonotone(edges_, curve);
-            carriesOn_.push_back(false);
-            carriesOn_.resize(edges_.size(), true);
+            continuesCurve_.push_back(false);
+            continuesCurve_.resize(edges_.size(), true);
         }
     }
     layer.endEdge = edges_.size();

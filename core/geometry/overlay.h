@@ -24,13 +24,13 @@ public:
     void reserve(std::size_t edgeCount) { edges_.reserve(edgeCount); }
     void add(const Outline& outline, Kind kind, const Frame& frame = {});
     const Outline& edges() const { return edges_; }
-    /// For each edge, whether it only carries on the curve before it, which was cut to be monotone.
-    const std::vector<bool>& carriesOn() const { return carriesOn_; }
+    /// For each edge, whether it continues the edge before it: both are pieces of one curve, split to be monotone.
+    const std::vector<bool>& continuesCurve() const { return continuesCurve_; }
     const std::vector<Layer>& layers() const { return layers_; }
 
 private:
     Outline edges_;
-    std::vector<bool> carriesOn_;
+    std::vector<bool> continuesCurve_;
     Outline scratch_;
     std::vector<Layer> layers_;
 };

@@ -20,7 +20,8 @@ private:
     double power_;
 };
 
-/// The three quantities whose zeros end a span, each scaled so that rounding leaves it near epsilon.
+/// The two components of the unit tangent, and the rate at which it turns. A span ends at a zero of any of them. Each
+/// is scaled so that its rounding error is near epsilon.
 std::array<double, 3> signsAt(const Path& path, double t, double range) {
     const Jet jet = path.at(t);
     const double speed = norm(jet.velocity);

@@ -25,8 +25,8 @@ private:
     std::vector<ControlPoint> points_;
 };
 
-/// Appends a smooth stretch of a path, cut at its inflections and wherever it runs level or upright. Straight spans
-/// become lines. `grid` runs over the stretch, finely enough to show every bend.
+/// Appends a smooth stretch of a path, cut at its inflections and its horizontal and vertical tangents. Straight
+/// spans become lines. `grid` runs over the stretch, finely enough to show every bend.
 void appendSpans(Outline& outline, const std::shared_ptr<const Path>& path, std::span<const double> grid);
 
 /// Appends centre + u cos t + v sin t, for t in degrees. u and v are the semi-axes, at right angles.

@@ -22,7 +22,7 @@ std::vector<Chord> chordsAt(const Outline& outline, Axis axis, double level, dou
 /// The integrals of the area beyond that line, about the point where the line meets the axis.
 Moments momentsBeyond(const Outline& outline, Axis axis, double level);
 
-/// The integrals with `weight` as a factor, which is asked for only within the area. Nothing if they do not settle.
+/// The integrals with `weight` as a factor, which is asked for only within the area. Nothing unless they converge.
 std::optional<Moments> weightedMoments(const Outline& outline, const std::function<double(Point)>& weight);
 
 /// The exact point of any outline that lies farthest along a direction.

@@ -23,7 +23,7 @@ constexpr double domainEndGap = 1e-7;
 /// Relative to the range. The search for an inner crossing keeps this far from the ends, where the curves often meet.
 constexpr double endMargin = 1e-5;
 
-/// The last number from `inside` towards `outside` that passes the test.
+/// By bisection, the last number from `inside` towards `outside` that passes the test.
 double lastPassing(double inside, double outside, const std::function<bool(double)>& passes) {
     for (int step = 0; step < mostBisections; ++step) {
         const double middle = (inside + outside) / 2;
@@ -42,8 +42,8 @@ std::vector<double> searchPlaces() {
     return places;
 }
 
-/// Adds the places that even steps would pass over: where the function ends, and where it turns back near zero.
-void addTurningPlaces(std::vector<double>& places, const Difference& gap, const Difference& slope) {
+/// Adds the places that even steps would pass over: the ends of the domain, and the minima of |gap|.
+void addCriticalPlaces(std::vector<double>& places, const Difference& gap, const Difference& slope) {
     std::vector<double> values;
     for (const double t : places) values.push_back(gap(t));
     for (std::size_t i = 1; i + 1 < values.size(); ++i) {
@@ -63,7 +63,7 @@ void addTurningPlaces(std::vector<double>& places, const Difference& gap, const 
 std::vector<double> meetingsOf(const Function& f, const Function& g, std::vector<double> places) {
     checkCancelled();
     const Difference gap = [&](double t) { return f(t) - g(t); };
-    addTurningPlaces(places, gap, [&](double t) { return f.taylorAt(t).slope - g.taylorAt(t).slope; });
+    addCriticalPlaces(places, gap, [&](double t) { return f.taylorAt(t).slope - g.taylorAt(t).slope; });
     std::vector<double> meetings;
     const auto note = [&](double t) {
         if (const double round = tidy(t, 100 * std::abs(t)); std::isfinite(gap(round))) t = round;
@@ -74,7 +74,7 @@ std::vector<double> meetingsOf(const Function& f, const Function& g, std::vector
     for (std::size_t i = 0; i < places.size() && meetings.size() <= mostCrossings; ++i) {
         const double t = places[i];
         const double here = gap(t);
-        // At the end of a root, the rounding of t counts with its square root.
+        // Where the domain of a square root ends, an error e in t makes an error of √e in the gap.
         const bool ends = !std::isfinite(gap(t * (1 + tolerances::arithmeticNoise))) ||
                           !std::isfinite(gap(t * (1 - tolerances::arithmeticNoise)));
         const double touch = tolerances::arithmeticNoise * std::fmin(std::abs(gap(1.02 * t)), std::abs(gap(0.98 * t)));

@@ -146,12 +146,13 @@ private:
         return result;
     }
 
-    /// Under a root, a miss of 1e-20 would lift the tip of a cusp by 1e-10.
+    /// Prefers a round number at which the guard is exactly zero. Under a square root, a residual of 1e-20 would lift
+    /// the tip of a cusp by 1e-10.
     double exactZero(const Function& guard, double t) const {
         return guard(tidy(t, width_)) == 0 ? tidy(t, width_) : t;
     }
 
-    /// A guard turns round within a cell, and may cross zero twice there.
+    /// A guard has an extremum within a cell, and may cross zero twice there.
     void addDip(std::vector<double>& corners, const Function& guard, Point a, Point b) const {
         const auto slope = [&](double t) { return guard.taylorAt(t).slope; };
         const double t = findRoot(slope, a.x, b.x, slope(a.x), slope(b.x));

@@ -6,7 +6,7 @@ namespace {
 constexpr std::size_t mostCorners = 40;
 constexpr std::size_t mostTerms = 24;
 
-/// A trapezoid with level top and bottom. Its sides are the x of two edges, at its bottom and top.
+/// A trapezoid with a horizontal top and bottom. Its sides are the x of two edges, at its bottom and top.
 struct Slab {
     std::array<Expr, 2> level;
     std::array<Expr, 2> left;
@@ -69,7 +69,7 @@ std::vector<SlabSide> sidesBetween(const std::vector<ExactEdge>& edges, const st
 }
 
 /// A slab runs on for as long as it keeps both its edges.
-Terms levelSlabs(const std::vector<ExactEdge>& edges) {
+Terms horizontalSlabs(const std::vector<ExactEdge>& edges) {
     struct Open {
         std::array<std::size_t, 2> edges;
         Slab slab;
@@ -110,7 +110,7 @@ Terms levelSlabs(const std::vector<ExactEdge>& edges) {
     return terms;
 }
 
-/// The same figure with x and y exchanged, kept upright so that b stays the width.
+/// The same figure with x and y exchanged, with its keys swapped so that b stays the width.
 Term transposed(const Term& term) {
     Term result{term.figure, ExactFrame{{0, 1}, {1, 0}, {}} * term.frame, term.negative};
     if (term.figure.keys[2].is(0)) {
@@ -188,7 +188,7 @@ Terms slabsOf(const std::vector<Corners>& loops, Axis level) {
         }
         for (const ExactEdge& edge : edgesThrough(corners)) edges.push_back(edge);
     }
-    Terms terms = levelSlabs(edges);
+    Terms terms = horizontalSlabs(edges);
     if (level == Axis::X) std::ranges::transform(terms, terms.begin(), transposed);
     return terms;
 }
@@ -212,9 +212,10 @@ Terms splitPolygon(const std::vector<ExactEdge>& loop) {
         terms.insert(terms.end(), straight.arcs.begin(), straight.arcs.end());
         return addUpTo(terms, loop) ? terms : Terms{};
     };
-    const Terms level = completed(slabsOf({straight.corners}, Axis::Y));
-    const Terms upright = completed(slabsOf({straight.corners}, Axis::X));
-    const Terms& fewest = upright.empty() || (!level.empty() && level.size() <= upright.size()) ? level : upright;
+    const Terms horizontal = completed(slabsOf({straight.corners}, Axis::Y));
+    const Terms vertical = completed(slabsOf({straight.corners}, Axis::X));
+    const Terms& fewest =
+        vertical.empty() || (!horizontal.empty() && horizontal.size() <= vertical.size()) ? horizontal : vertical;
     if (!fewest.empty() && fewest.size() <= mostTerms) return fewest;
     if (straight.arcs.empty() || straight.arcs.size() > mostTerms || straight.corners.empty()) return {};
     return completed({{{findShape("polygon"), {}, edgesThrough(straight.corners)}}});

@@ -102,7 +102,7 @@ struct Handbook {
 
 /// What bounds a shape that has a handbook entry, as formulas of its keys. Semicolons part the points.
 struct Trace {
-    std::string_view corners{};  ///< In order, with the points where a curve runs level or upright.
+    std::string_view corners{};  ///< In order, with the points where a tangent is horizontal or vertical.
     std::string_view centre{};   ///< Of a circle of radius r.
     std::string_view graph{};    ///< y as a formula of x. Its mirror image in the x axis counts too.
     std::string_view opening{};  ///< Of a sector about the origin: its first and last angle, in radians.

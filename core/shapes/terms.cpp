@@ -39,9 +39,10 @@ ExactEdge ExactEdge::of(const ExactPoint& start, const ExactPoint& end, const Ex
     const ExactPoint chord = start.runTo(end);
     const double way = degrees > 0 ? 1 : -1;
     if (sweep.is(90 * way) && same(magnitude(chord.x), magnitude(chord.y))) {
-        const bool level = (chord.x.value() * chord.y.value() > 0) == (way > 0);
+        const bool startsHorizontal = (chord.x.value() * chord.y.value() > 0) == (way > 0);
         return {start, end,
-                ExactArc{level ? ExactPoint{start.x, end.y} : ExactPoint{end.x, start.y}, magnitude(chord.x), sweep}};
+                ExactArc{startsHorizontal ? ExactPoint{start.x, end.y} : ExactPoint{end.x, start.y}, magnitude(chord.x),
+                         sweep}};
     }
     const ExactPoint middle{collected((start.x + end.x) / 2), collected((start.y + end.y) / 2)};
     if (sweep.is(180 * way)) return {start, end, ExactArc{middle, chord.length() / 2, sweep}};

@@ -174,10 +174,10 @@ private:
         const Box a = boxOf(pieces_, first);
         const Box b = boxOf(pieces_, second);
         const double slack = drafting::likeness * std::max(a.size(), b.size());
-        const auto level = [&](Axis axis) {
+        const auto aligned = [&](Axis axis) {
             return std::abs(along(a.low - b.low, axis)) <= slack && std::abs(along(a.high - b.high, axis)) <= slack;
         };
-        return (level(Axis::X) || level(Axis::Y)) &&
+        return (aligned(Axis::X) || aligned(Axis::Y)) &&
                loopOf(first.front()).isRectangle() != loopOf(second.front()).isRectangle();
     }
 
@@ -192,7 +192,7 @@ private:
         bool views = sheet_.found || clues_.isAnnotated();
         for (std::size_t k = 0; k < std::min(count, mostRivals); ++k) {
             views = views || (k > 0 && areViews(bodies[0], bodies[k]));
-            // A section is small beside the length of its beam, but then lies level with it.
+            // A section is small beside the length of its beam, but then lines up with it.
             const bool small = boxOf(pieces_, bodies[k]).size() < markSize * boxOf(pieces_, bodies[0]).size();
             if (small && !areViews(bodies[0], bodies[k])) continue;
             const double score = intricacyOf(bodies[k]) * std::pow(loopOf(bodies[k][0]).area() / largest, 0.2);

@@ -30,8 +30,8 @@ public:
         result_.size = box.empty() ? 0 : std::hypot(box.width(), box.height());
         for (const Item& item : items) {
             if (item.rank > rank) continue;
-            const bool level = item.trace.depth <= silentGap * result_.size;
-            if (level || (flatten && !item.box.empty())) items_.push_back(&item);
+            const bool inPlane = item.trace.depth <= silentGap * result_.size;
+            if (inPlane || (flatten && !item.box.empty())) items_.push_back(&item);
             else ++result_.tilted;
         }
         result_.flattened = flatten;
@@ -160,16 +160,16 @@ private:
 }  // namespace
 
 Outlining outline(const std::vector<Item>& items, Rank rank) {
-    Outlining level = Outliner(items, rank, false).run();
-    if (level.tilted == 0 || level.open.empty()) return level;
+    Outlining inPlane = Outliner(items, rank, false).run();
+    if (inPlane.tilted == 0 || inPlane.open.empty()) return inPlane;
     // In a flat drawing, a slip of the snap can leave one end of a line at another height.
     Outlining flat = Outliner(items, rank, true).run();
     Box before;
-    for (const Loop& loop : level.loops) before.add(loop.box());
+    for (const Loop& loop : inPlane.loops) before.add(loop.box());
     const auto isNear = [&](const Loop& loop) { return before.empty() || loop.box().meets(before); };
     const bool completes =
-        std::ranges::count_if(flat.loops, isNear) > std::ssize(level.loops) && flat.open.size() < level.open.size();
-    return completes ? flat : level;
+        std::ranges::count_if(flat.loops, isNear) > std::ssize(inPlane.loops) && flat.open.size() < inPlane.open.size();
+    return completes ? flat : inPlane;
 }
 
 }  // namespace gyradius::dxf

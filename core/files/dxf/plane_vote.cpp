@@ -53,10 +53,10 @@ void PlaneVote::addNormal(Vector normal, double edges) {
 }
 
 std::optional<Space> PlaneVote::view() const {
-    const auto isLevel = [](const Tally& tally) { return norm(tally.sum.unit().flat()) < drafting::flatness; };
-    const auto strength = [&](const Tally& tally) { return isLevel(tally) ? 2 * tally.edges + 0.5 : tally.edges; };
+    const auto isXyPlane = [](const Tally& tally) { return norm(tally.sum.unit().flat()) < drafting::flatness; };
+    const auto strength = [&](const Tally& tally) { return isXyPlane(tally) ? 2 * tally.edges + 0.5 : tally.edges; };
     const auto best = std::ranges::max_element(tallies_, {}, strength);
-    if (best == tallies_.end() || isLevel(*best)) return std::nullopt;
+    if (best == tallies_.end() || isXyPlane(*best)) return std::nullopt;
     Vector normal = best->sum.unit();
     for (double* component : {&normal.x, &normal.y, &normal.z})
         *component = std::abs(*component) < tolerances::parallel ? 0 : *component;

@@ -69,12 +69,12 @@ private:
     /// A rectangle in a corner or along an edge.
     bool isTitleBlock(std::size_t i, const Box& border) const {
         const Box& box = loopOf(i).box();
-        const double sideways = std::min(box.low.x - border.low.x, border.high.x - box.high.x);
-        const double upright = std::min(box.low.y - border.low.y, border.high.y - box.high.y);
+        const double horizontalMargin = std::min(box.low.x - border.low.x, border.high.x - box.high.x);
+        const double verticalMargin = std::min(box.low.y - border.low.y, border.high.y - box.high.y);
         const bool lettered = clues_.letteringIn(box) > 0;
         return !clues_.isFilled(i) &&
-               (lettered ? loopOf(i).isRectangle() && std::min(sideways, upright) < 0.06 * border.size()
-                         : std::max(sideways, upright) < drafting::contact * border.size());
+               (lettered ? loopOf(i).isRectangle() && std::min(horizontalMargin, verticalMargin) < 0.06 * border.size()
+                         : std::max(horizontalMargin, verticalMargin) < drafting::contact * border.size());
     }
 
     /// Four is a border. No one sign is enough, since plates are lettered and come in paper sizes too.

@@ -4,7 +4,7 @@
 
 namespace gyradius {
 
-/// One that was closed, but is too wide to pass in silence.
+/// A gap that was closed, but is wide enough for a warning.
 struct Gap {
     Point at{};
     double width = 0;

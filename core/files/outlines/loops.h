@@ -34,7 +34,7 @@ public:
     bool encloses(Point p) const { return box_.contains(p) && windingAt(p) != 0; }
     /// Whether a sample of either lies on the other.
     bool touches(const Loop& other) const;
-    /// Both to within the rounding of a drawing. The rectangle is upright.
+    /// Both to within the rounding of a drawing. The rectangle's sides are horizontal and vertical.
     bool isRectangle() const { return area_ > 0.9995 * box_.width() * box_.height(); }
     bool isCircle() const;
 

@@ -13,7 +13,7 @@ struct Piece {
     bool material = true;
 };
 
-/// The largest first, so a parent stands before its children. From the outside in, they are material and void in turn.
+/// The largest first, so a parent comes before its children. From the outside in, they are material and void in turn.
 std::vector<Piece> nest(std::vector<Loop> loops);
 /// The innermost one there.
 std::optional<std::size_t> pieceAt(const std::vector<Piece>& pieces, Point at);

@@ -15,9 +15,9 @@ constexpr double mostShearWork = 4e7;
 constexpr double negligibleFlow = 1e-9;
 
 /// The material between two neighbouring levels of corners, where its width changes smoothly.
-class Course {
+class Slab {
 public:
-    Course(const Shear& shear, const Results& results, Axis axis, double low, double high)
+    Slab(const Shear& shear, const Results& results, Axis axis, double low, double high)
         : shear_(shear), results_(results), axis_(axis), middle_((low + high) / 2) {
         std::ranges::copy_if(results.region.overlay.boundary, std::back_inserter(sides_),
                              [&](const Curve& curve) { return crosses(curve); });
@@ -27,7 +27,7 @@ public:
         return sumOver(sides_, level, [&](const LevelPoint& at) { return along(at.point, across(axis_)); });
     }
 
-    /// It has the sign of the stress's slope: q' t - q t'.
+    /// q' t - q t', for the shear flow q and the width t. It has the sign of the slope of the stress q/t.
     double slopeAt(double level) const {
         const auto* transformed = results_.answers.find<Transformed>();
         const Point centroid = (transformed != nullptr ? transformed->properties : areaOf(results_)).localCentroid;
@@ -37,13 +37,13 @@ public:
             return aside *
                    (along(shear_.rate, axis_) * along(arm, axis_) + along(shear_.rate, across(axis_)) * aside / 2);
         };
-        double loss = transformed != nullptr ? 0 : sumOver(sides_, level, load);
+        double flowDecrease = transformed != nullptr ? 0 : sumOver(sides_, level, load);
         for (const Transformed::Material& material : results_.answers.get<Transformed>().materials)
-            loss += material.ratio * sumOver(material.outline, level, load);
+            flowDecrease += material.ratio * sumOver(material.outline, level, load);
         const double widening = sumOver(sides_, level, [&](const LevelPoint& at) {
             return along(at.tangent, across(axis_)) / along(at.tangent, axis_);
         });
-        return -loss * widthAt(level) - shear_.flowAt(results_, axis_, level) * widening;
+        return -flowDecrease * widthAt(level) - shear_.flowAt(results_, axis_, level) * widening;
     }
 
 private:
@@ -110,24 +110,24 @@ Shear profileAlong(Shear shear, const Results& results, Axis axis) {
         double joining = 0;
         for (const Chord& chord : joinedAt(levels[i])) joining += chord.high - chord.low;
         shear.diagram.push_back({stressAt(levels[i], joining), levels[i] + offset});
-        const Course course(shear, results, axis, levels[i], levels[i + 1]);
+        const Slab slab(shear, results, axis, levels[i], levels[i + 1]);
         const double height = levels[i + 1] - levels[i];
         const int steps = std::max(levels.size() > 200 ? 2 : 6, static_cast<int>(48 * height / depth));
         Point before;
         for (int k = 0; k <= steps; ++k) {
             const double level = k == steps ? levels[i + 1] : levels[i] + height * k / steps;
-            shear.diagram.push_back({stressAt(level, course.widthAt(level)), level + offset});
+            shear.diagram.push_back({stressAt(level, slab.widthAt(level)), level + offset});
             const double within = std::clamp(level, levels[i] + tolerances::endOfRange * height,
                                              levels[i + 1] - tolerances::endOfRange * height);
-            const Point now{within, course.slopeAt(within)};
+            const Point now{within, slab.slopeAt(within)};
             if (k > 0 && oppositeSigns(before.y, now.y)) {
-                const double turn =
-                    findRoot([&](double place) { return course.slopeAt(place); }, before.x, now.x, before.y, now.y);
-                // A level that was only sampled gives way to the exact one.
-                if (std::abs(stressAt(turn, course.widthAt(turn))) >=
+                const double extremum =
+                    findRoot([&](double place) { return slab.slopeAt(place); }, before.x, now.x, before.y, now.y);
+                // Where a nearby sample ties with the exact maximum, report the level of the exact one.
+                if (std::abs(stressAt(extremum, slab.widthAt(extremum))) >=
                         shear.greatest * (1 - tolerances::roundingNoise) &&
-                    std::abs(turn - shear.level) < height / steps)
-                    shear.level = turn;
+                    std::abs(extremum - shear.level) < height / steps)
+                    shear.level = extremum;
             }
             before = now;
         }

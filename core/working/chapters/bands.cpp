@@ -3,7 +3,7 @@
 namespace gyradius {
 namespace {
 
-/// A stretch of an edge along which the coordinate runs one way.
+/// A stretch of an edge along which the coordinate is monotone.
 struct Run {
     const TracedEdge* edge = nullptr;
     Outline curves{};
@@ -51,7 +51,8 @@ struct Slice {
     std::array<Point, 2> limits{};
 };
 
-/// Off the middle, where a symmetric curve has its turn, and may touch another.
+/// A coordinate between two stations. It avoids the middle, where a symmetric curve has its extremum and may touch
+/// another.
 double sampleBetween(Point from, Point to, Axis axis) {
     return along(from * 0.587 + to * 0.413, axis);
 }

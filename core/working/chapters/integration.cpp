@@ -11,7 +11,7 @@ namespace {
 /// only to catch a wrong branch, and the quadrature loses digits at a singular end.
 constexpr double quadratureAgreement = 1e-6;
 
-/// By the tanh-sinh rule, which copes with a root at either end.
+/// By the tanh-sinh rule, which copes with a square-root singularity at either end.
 double quadratureOf(const Integral& integral) {
     const double half = (integral.to.value() - integral.from.value()) / 2;
     const auto at = [&](double place) {
@@ -31,12 +31,12 @@ double quadratureOf(const Integral& integral) {
     return sum * half * step * pi / 2;
 }
 
-/// At a limit, such a formula may leave its domain by rounding.
-bool isDelicate(const Expr& e) {
+/// Whether rounding could take the formula outside its domain at a limit of integration, as for asin(1 + ε).
+bool hasDomainEdge(const Expr& e) {
     if (e.kind() != Expr::Kind::Operation) return false;
     const bool root = e.is(Op::Sqrt) || (e.is(Op::Power) && e.second().value() != std::floor(e.second().value()));
     return e.is(Op::Asin) || e.is(Op::Acos) || (root && e.first().kind() == Expr::Kind::Operation) ||
-           isDelicate(e.first()) || isDelicate(e.second());
+           hasDomainEdge(e.first()) || hasDomainEdge(e.second());
 }
 
 Expr tidyCurve(const Graph& graph, const Expr& curve) {
@@ -110,7 +110,7 @@ Expr workIntegral(Worksheet& sheet, const Label& label, const std::string& defin
     integral.antiderivative = algebra::antiderivative(integral.integrand, integral.variable);
     if (const std::optional<Expr>& primitive = integral.antiderivative) {
         value = primitive->at(integral.to) - primitive->at(integral.from);
-        if (hasQuantities(*value) || isDelicate(*primitive)) value = algebra::simplified(*value);
+        if (hasQuantities(*value) || hasDomainEdge(*primitive)) value = algebra::simplified(*value);
     }
     if (value && !(std::abs(value->value() - numeric) <= quadratureAgreement * (std::abs(numeric) + size)))
         value.reset();

@@ -11,14 +11,14 @@ struct Band {
     Expr to{};
     Expr low{};
     Expr high{};
-    Outline outline{};  ///< In straight steps, to light it up.
+    Outline outline{};  ///< A polygon that approximates it, for highlighting.
 };
 
 /// The bands of an area, in order along the axis. Nothing if a limit or a curve has no formula.
 std::optional<std::vector<Band>> bandsOf(const Outline& outline, const Tracing& tracing, Axis axis);
 
-/// A line with the integrand, the antiderivative, the limits and the value. It is computed if there is no
-/// antiderivative.
+/// A line with the integrand, the antiderivative, the limits and the value. The value is numerical if
+/// there is no antiderivative.
 Expr workIntegral(Worksheet& sheet, const Label& label, const std::string& definition, Integral integral);
 
 /// ∫dA, ∫x dA, ∫y dA, ∫y² dA, ∫x² dA and ±∫xy dA.

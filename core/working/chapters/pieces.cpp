@@ -28,7 +28,7 @@ Measures bookFormulas(const ExactFigure& figure, const std::optional<Expr>& alph
             {formula(book.ix), formula(book.iy), formula(book.ixy)}};
 }
 
-/// With a plus sign for the product.
+/// The parallel-axis terms A d², with a plus sign for the product.
 std::array<Expr, 3> transferTerms(const Expr& area, const ExactPoint& offset) {
     return {area * squared(offset.y), area * squared(offset.x), area * offset.x * offset.y};
 }
@@ -106,7 +106,7 @@ bool workTyped(Worksheet& sheet, WorkedPiece& piece) {
            std::abs((sums[3] + sums[4]).value() * element.sign / polar - 1) < tolerances::sameValue;
 }
 
-/// What the table does not print comes from the outline.
+/// Takes a rolled section's values from its table, and those that the table lacks from the outline.
 void takePrinted(Worksheet& sheet, WorkedPiece& piece) {
     const Element& element = sheet.elements[piece.element];
     const RolledSize size = sheet.document.parts[element.part].rolled->in(sheet.document.unit);
@@ -152,7 +152,7 @@ bool workOwn(Worksheet& sheet, WorkedPiece& piece) {
     return true;
 }
 
-/// A formula that a line spells out, and whose value it then uses.
+/// Makes a formula a quantity with no line of its own. The line that uses it shows the formula and then its value.
 Expr inlined(Worksheet& sheet, const Label& label, const Expr& formula) {
     return formula.isNumber() || formula.isQuantity() ? formula : sheet.graph.define(label, formula);
 }

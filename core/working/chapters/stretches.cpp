@@ -55,7 +55,8 @@ std::optional<std::pair<Expr, ExactPoint>> workGraph(Worksheet& sheet, const Lab
     return std::pair(whole, ExactPoint{along / whole, up / whole});
 }
 
-/// As a graph over its carrier's own axis, if it runs one way along that.
+/// The edge as y(x) between two limits, in its carrier's frame. Nothing unless it lies on a graph and its ends are
+/// known.
 std::optional<Integral> graphOfEdge(const TracedEdge& edge, const Tracing& tracing) {
     if (!edge.carrier || edge.carrier->kind != Carrier::Kind::Graph) return std::nullopt;
     const ExactFrame& frame = edge.carrier->frame;
@@ -109,7 +110,7 @@ const std::vector<Stretch>& outlineStretches(Worksheet& sheet) {
     sheet.heading(words::perimeter);
     sheet.figure(Step::Picture::Lines, elements);
     OutlineStretches outline;
-    // An integral takes time, and most questions never come to the outline.
+    // Symbolic integration is slow, so it is skipped unless a result that was asked for needs the outline.
     const bool asked = !sheet.options.find.empty()
                            ? !sheet.asksOnly({"area", "centroid", "q", "origin", "principal", "mohr", "axes"})
                            : sheet.has("revolve.surface") || sheet.has("outline.length");

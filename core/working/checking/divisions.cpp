@@ -14,7 +14,7 @@ bool isSolidRectangle(const Element& element) {
     return element.sign > 0 && element.figure.shape != nullptr && element.figure.shape->id == "rectangle";
 }
 
-/// In the frame of `own`, if their sides are parallel.
+/// The rectangle `other` in the frame of `own`. Nothing unless their sides are parallel.
 std::optional<Box> boxSeenFrom(const Element& own, const Element& other) {
     Box box;
     for (const Curve& side : other.outline) {
@@ -43,15 +43,15 @@ std::optional<std::array<Corners, 2>> cutFrom(Corners corners, std::size_t corne
     const Point from = corners[0].value();
     if (cross(corners[1].value() - from, heading) <= 0 && cross(from - corners.back().value(), heading) <= 0)
         return std::nullopt;
-    const Axis level = heading.x == 0 ? Axis::X : Axis::Y;
+    const Axis cutAxis = heading.x == 0 ? Axis::X : Axis::Y;
     std::optional<std::array<Corners, 2>> halves;
     double nearest = infinity;
     for (std::size_t i = 1; i + 1 < corners.size(); ++i) {
         const ExactPoint run = corners[i].runTo(corners[i + 1]);
-        const Expr share = (corners[0][level] - corners[i][level]) / run[level];
+        const Expr share = (corners[0][cutAxis] - corners[i][cutAxis]) / run[cutAxis];
         if (!(share.value() >= 0 && share.value() <= 1)) continue;
         ExactPoint hit = share.value() == 1 ? corners[i + 1] : corners[i] + run * share;
-        hit[level] = corners[0][level];
+        hit[cutAxis] = corners[0][cutAxis];
         const double reach = dot(hit.value() - from, heading);
         if (reach <= 0 || reach >= nearest) continue;
         nearest = reach;
@@ -101,11 +101,11 @@ std::vector<Terms> waysWithin(const std::vector<ExactEdge>& loop) {
                 std::ranges::minmax(corners, {}, [axis](const ExactPoint& p) { return p[axis].value(); });
             std::tie(box[0][axis], box[1][axis]) = std::pair(low[axis], high[axis]);
         }
-        for (const Axis level : {Axis::X, Axis::Y}) {
+        for (const Axis cutAxis : {Axis::X, Axis::Y}) {
             if (corners.empty()) break;
             Terms& terms = own.emplace_back(
                 Terms{rectangleTerm(box[0], collected(box[1].x - box[0].x), collected(box[1].y - box[0].y))});
-            std::ranges::copy(slabsOf({corners, {box[0], {box[0].x, box[1].y}, box[1], {box[1].x, box[0].y}}}, level),
+            std::ranges::copy(slabsOf({corners, {box[0], {box[0].x, box[1].y}, box[1], {box[1].x, box[0].y}}}, cutAxis),
                               std::back_inserter(terms));
         }
         for (Terms& terms : own) {

@@ -4,8 +4,8 @@
 
 namespace gyradius {
 
-/// The ways of dividing a section that a student may have chosen instead of the worksheet's: level or upright cuts from
-/// each inside corner, a box with pieces taken away, and quarter arcs as fillets or as quarter circles.
+/// The ways of dividing a section that a student may have chosen instead of the worksheet's: horizontal or vertical
+/// cuts from each inside corner, a box with pieces taken away, and quarter arcs as fillets or as quarter circles.
 std::vector<Elements> otherDivisions(const Worksheet& sheet);
 
 bool isSamePiece(const Element& a, const Element& b);

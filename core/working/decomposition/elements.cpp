@@ -32,7 +32,7 @@ bool handbookHolds(const Element& element) {
            gives(book.iy, (book.reference & Handbook::IyAboutOrigin) != 0 ? shift.iy : 0, element.ownMoments.iy);
 }
 
-/// `drawn` is the part itself, if the term is.
+/// `drawn` is the placed part if the term is that whole part, and null for a piece of one.
 void addPieces(Elements& elements, const Term& term, const Element& like, const PlacedPart* drawn) {
     const Shape& shape = *term.figure.shape;
     const Terms pieces = shape.split != nullptr ? shape.split(term.figure) : Terms{};

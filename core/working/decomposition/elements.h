@@ -6,12 +6,12 @@
 
 namespace gyradius {
 
-/// A row of the tables, and what lights up with it.
+/// A row of the working's tables, with the outline that is highlighted for it.
 struct Element {
     enum class Role {
         Part,     ///< Or a piece of one.
-        Overlap,  ///< Takes back what a solid counts a second time.
-        Outside,  ///< Gives back what a hole takes where there is nothing.
+        Overlap,  ///< Subtracts the area that two solids both count.
+        Outside,  ///< Adds back the part of a hole that lies outside the material.
         Rest,     ///< All that a table has no room for.
         Portion,  ///< A piece of some of the section, such as what lies beyond a cut.
         Strip,    ///< A stretch between two limits of integration.
@@ -36,7 +36,7 @@ struct Element {
     Figure figure{};
     std::size_t host = 0;  ///< The solid whose material it is likely to add or take.
 
-    /// From the outline. The working has its own.
+    /// The exact results, from the outline. The working derives its own from formulas.
     double area = 0;
     Point ownCentroid{};
     Inertia ownMoments{};  ///< About its centroid, along its own axes.

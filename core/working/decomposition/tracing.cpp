@@ -63,7 +63,7 @@ std::optional<ExactPoint> meetingOf(const Carrier& a, const Carrier& b, Point ne
     return std::nullopt;
 }
 
-/// What is zero wherever an abs, a min or a max in the formula changes its branch.
+/// Adds the expressions that are zero wherever an abs, a min or a max in the formula changes its branch.
 void addSwitches(const Expr& formula, const Expr& variable, std::vector<Expr>& switches) {
     if (formula.kind() != Expr::Kind::Operation || !formula.holds(variable)) return;
     if (formula.is(Op::Abs)) switches.push_back(formula.first());
@@ -72,8 +72,8 @@ void addSwitches(const Expr& formula, const Expr& variable, std::vector<Expr>& s
     if (formula.isBinary()) addSwitches(formula.second(), variable, switches);
 }
 
-/// Where a graph has a corner or runs level.
-std::optional<ExactPoint> turnOf(const Carrier& carrier, Point near, double tolerance) {
+/// The point near `near` at which a graph has a corner or a horizontal tangent.
+std::optional<ExactPoint> criticalPointOf(const Carrier& carrier, Point near, double tolerance) {
     const Expr place = Expr::variable("x", carrier.frame.value().inverse()(near).x);
     const Expr graph = carrier.graph.at(place);
     const auto pointAt = [&](const Expr& x) { return carrier.frame({x, carrier.graph.at(x)}); };
@@ -89,7 +89,7 @@ std::optional<ExactPoint> turnOf(const Carrier& carrier, Point near, double tole
     return pointAt(readNumber(numberText(place.value(), 5)).value_or(0));
 }
 
-bool goesOn(const TracedEdge& edge, const Carrier* before, const Curve& curve, const Carrier* carrier) {
+bool continuesEdge(const TracedEdge& edge, const Carrier* before, const Curve& curve, const Carrier* carrier) {
     const Point turn = curve.tangentAt(0) - edge.curves.back().tangentAt(1);
     return carrier != nullptr && carrier == before && norm(turn) < smoothJoin;
 }
@@ -205,7 +205,7 @@ std::optional<ExactPoint> Tracing::meetingAt(Point p) const {
     for (const Carrier& carrier : carriers_) {
         if (through.size() < 8 && carrier.passes(p, tolerance_)) through.push_back(&carrier);
     }
-    // A level or upright line gives the simplest formula.
+    // A horizontal or vertical line gives the simplest formula.
     std::ranges::stable_sort(through, {},
                              [](const Carrier* c) { return std::pair(c->kind, !c->run.x.is(0) && !c->run.y.is(0)); });
     for (std::size_t i = 0; i < through.size(); ++i) {
@@ -216,7 +216,7 @@ std::optional<ExactPoint> Tracing::meetingAt(Point p) const {
         }
     }
     const auto turn = !through.empty() && through.back()->kind == CarrierKind::Graph
-                          ? turnOf(*through.back(), p, tolerance_)
+                          ? criticalPointOf(*through.back(), p, tolerance_)
                           : std::nullopt;
     return turn && isThere(*turn) ? turn : std::nullopt;
 }
@@ -278,12 +278,12 @@ std::vector<TracedLoop> Tracing::loopsOf(const Outline& outline) const {
         for (const Curve& curve : chain) {
             checkCancelled();
             const Carrier* carrier = carrierOf(curve);
-            if (loop.empty() || !goesOn(loop.back(), before, curve, carrier))
+            if (loop.empty() || !continuesEdge(loop.back(), before, curve, carrier))
                 loop.push_back({{}, carrier != nullptr ? std::optional(*carrier) : std::nullopt});
             loop.back().curves.push_back(curve);
             before = carrier;
         }
-        if (loop.size() > 1 && goesOn(loop.back(), before, chain.front(), carrierOf(chain.front()))) {
+        if (loop.size() > 1 && continuesEdge(loop.back(), before, chain.front(), carrierOf(chain.front()))) {
             loop[0].curves.insert(loop[0].curves.begin(), loop.back().curves.begin(), loop.back().curves.end());
             loop.pop_back();
         }

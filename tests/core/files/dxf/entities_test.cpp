@@ -22,9 +22,9 @@ TEST(DxfWidths, AThinOneRoundOtherOutlinesIsThePen) {
 
 TEST(DxfPlanes, ASketchIsReadInItsOwnPlane) {
     // The plane's axes are y and z, and the arc's own x is the drawing's y.
-    const std::string upright =
+    const std::string inYzPlane =
         "0 LINE 10 7 20 -3 30 0 11 7 21 3 31 0 0 ARC 10 0 20 0 30 7 40 3 210 1 220 0 230 0 50 0 51 180";
-    expectSection(load(upright), 4.5 * pi, {0, 4 / pi});
+    expectSection(load(inYzPlane), 4.5 * pi, {0, 4 / pi});
     expectReading(
         load("0 INSERT 2 B 210 0.6 220 0 230 0.8", blocks("0 BLOCK 2 B" + square() + circle(50, 50, 10) + "0 ENDBLK")),
         10000 - 100 * pi);
