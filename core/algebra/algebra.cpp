@@ -1,3 +1,6 @@
+// Symbolic algebra through GiNaC, under limits of time and size. An equation is solved by inverting its operations, or
+// else as a linear or quadratic equation in a power of the unknown. Antiderivatives and roots are checked numerically.
+
 #include "core/algebra/algebra.h"
 
 #include "core/algebra/workspace.h"

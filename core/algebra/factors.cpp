@@ -1,3 +1,6 @@
+// Factorisation. Common factors come out first. Roots and functions then become symbols, so that GiNaC can factorise
+// what is left as a polynomial.
+
 #include "core/algebra/factors.h"
 
 #include <array>

@@ -1,3 +1,6 @@
+// Antiderivatives term by term, by the methods of a first course: the power rule, linear substitution, integration by
+// parts, product-to-sum identities, and a reduction formula for the square root of a quadratic.
+
 #include "core/algebra/workspace.h"
 
 #include <ginac/ginac.h>

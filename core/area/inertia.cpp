@@ -1,3 +1,5 @@
+// The parallel-axis theorem, the rotation of axes and Mohr's circle, in forms that avoid cancellation.
+
 #include "core/area/inertia.h"
 
 namespace gyradius {

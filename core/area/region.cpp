@@ -1,3 +1,5 @@
+// Overlays the parts, and integrates along the boundary by Green's theorem, about a point of the section.
+
 #include "core/area/region.h"
 
 #include "core/support/input_limits.h"

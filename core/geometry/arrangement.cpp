@@ -1,3 +1,7 @@
+// The planar arrangement of monotone curves. A box tree finds the pairs that may meet. End points snap to the edges
+// that they lie on, intersections are added after them, and union-find merges the vertices that lie within the
+// tolerance. The edges are then cut at their vertices, and coincident stretches are grouped.
+
 #include "core/geometry/arrangement.h"
 
 #include "core/geometry/intersection.h"

@@ -1,3 +1,5 @@
+// A packed R-tree, built from the bottom up. The boxes are radix sorted by the Morton codes of their centres.
+
 #include "core/geometry/box_tree.h"
 
 #include <array>

@@ -1,3 +1,6 @@
+// Points, tangents and projections of curves. An arc has a rational parametrisation by its chord and bulge, which stays
+// accurate as it flattens. Other curves use bracketed root finding. Containment is by the winding number.
+
 #include "core/geometry/curve.h"
 
 #include "core/geometry/numeric.h"

@@ -1,3 +1,7 @@
+// Area and line integrals by Green's theorem. Each curve adds the triangle from the origin to its chord, and the area
+// between the chord and itself. That area has a closed form for circles and ellipses, and takes adaptive Gauss-Legendre
+// quadrature for other curves.
+
 #include "core/geometry/integrals.h"
 
 #include "core/geometry/numeric.h"

@@ -1,3 +1,6 @@
+// Intersections of two monotone curves. Lines and circles meet at the roots of a quadratic. A rising and a falling
+// curve cross at most once, at a bracketed root. For other pairs, the signed gap between them is sampled adaptively.
+
 #include "core/geometry/intersection.h"
 
 #include "core/geometry/numeric.h"

@@ -1,3 +1,5 @@
+// The Gauss-Legendre nodes and weights, by Newton's method on the three-term recurrence of the Legendre polynomials.
+
 #include "core/geometry/numeric.h"
 
 #include "core/geometry/wide.h"

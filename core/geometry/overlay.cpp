@@ -1,3 +1,7 @@
+// The Boolean overlay of all layers at once. In their arrangement, ray casting gives each layer's winding number on the
+// two sides of a stretch, and the stretch is kept where the materials there differ. As a check, as many kept stretches
+// must leave each vertex as enter it.
+
 #include "core/geometry/overlay.h"
 
 #include "core/geometry/arrangement.h"

@@ -1,3 +1,6 @@
+// Power and rational Bezier paths, and their splitting into spans. Sign changes on a grid bracket the inflections and
+// the horizontal and vertical tangents, and root finding locates them.
+
 #include "core/geometry/paths.h"
 
 #include "core/geometry/numeric.h"

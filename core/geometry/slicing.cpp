@@ -1,3 +1,6 @@
+// Scan lines through an area. Chords come from the winding number along the line, and the moments beyond it from
+// Green's theorem. Weighted integrals use nested adaptive Gauss-Legendre quadrature over horizontal slabs.
+
 #include "core/geometry/slicing.h"
 
 #include "core/geometry/numeric.h"

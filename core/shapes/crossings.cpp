@@ -1,3 +1,6 @@
+// The crossings of two graphs. Their difference is sampled, on a geometric grid if the range is unknown, and each
+// change of sign is bisected. The minima of its magnitude are sampled too, so that a tangency is found.
+
 #include "core/shapes/crossings.h"
 
 #include "core/diagnostics/diagnostic.h"

@@ -1,3 +1,7 @@
+// Turns the graph of a formula into curves. Sampling is adaptive, and interval arithmetic rules out a pole or a spike
+// between the samples. The graph is split at its corners, which are the zeros of the formula's guards: the expressions
+// at whose zeros it is not smooth, such as the argument of abs.
+
 #include "core/shapes/graph.h"
 
 #include "core/diagnostics/diagnostic.h"

@@ -1,3 +1,6 @@
+// Trapezoidal decomposition of a polygon, in exact formulas. Each trapezoid becomes a rectangle and triangles. An arc
+// is first replaced by straight edges, and the difference is kept as a handbook figure.
+
 #include "core/shapes/polygon_split.h"
 
 namespace gyradius {

@@ -1,3 +1,5 @@
+// The outline of a wide polyline, as the union of its offset segments and their mitres.
+
 #include "core/files/dxf/band.h"
 
 #include "core/files/outlines/loops.h"

@@ -1,3 +1,5 @@
+// Finds a drawing's plane by voting. Normals are clustered by direction, and the cluster with the most edges wins.
+
 #include "core/files/dxf/plane_vote.h"
 
 #include "core/files/outlines/precision.h"

@@ -1,3 +1,6 @@
+// A NURBS curve becomes Bezier edges by blossoming, with de Boor's algorithm. The slopes of an interpolating cubic
+// spline come from Gauss-Seidel iteration on its tridiagonal system.
+
 #include "core/files/dxf/splines.h"
 
 namespace gyradius {

@@ -1,3 +1,6 @@
+// Finds the loops among loose edges. End points are clustered into vertices, and gaps are bridged, the narrowest first.
+// The faces of the planar graph are traced along half-edges, and two-coloured into material and void.
+
 #include "core/files/outlines/chaining.h"
 
 #include "core/files/outlines/precision.h"

@@ -1,3 +1,6 @@
+// Tests between imported loops, by winding numbers and distances at sample points. General curves are converted to
+// cubic Bezier edges by Hermite interpolation, and halved until those fit.
+
 #include "core/files/outlines/loops.h"
 
 #include "core/files/outlines/precision.h"

@@ -1,3 +1,5 @@
+// Nests loops into a tree by containment, and tells material from void by the even-odd rule.
+
 #include "core/files/outlines/pieces.h"
 
 #include "core/geometry/slicing.h"

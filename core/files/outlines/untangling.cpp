@@ -1,3 +1,6 @@
+// Other readings of edges that do not chain into loops: in the order in which they were drawn, with their overlaps
+// merged, or cut at their intersections.
+
 #include "core/files/outlines/untangling.h"
 
 #include "core/files/outlines/loops.h"

@@ -1,3 +1,6 @@
+// Transverse shear by Jourawski's formula, VQ/(I t), for any axes and several materials. The width is smooth between
+// the levels of the corners, so each such slab is sampled, and its maxima are found as roots of the stress's slope.
+
 #include "core/topics/bending/shear.h"
 
 #include "core/geometry/numeric.h"

@@ -1,3 +1,6 @@
+// Divides stacked parts into prisms that do not overlap. The parts at each height are overlaid in the plane. A plate is
+// then sliced at the faces of the later parts that enter it, and their outlines are subtracted from each slice.
+
 #include "core/topics/mass/plates.h"
 
 #include "core/support/progress.h"

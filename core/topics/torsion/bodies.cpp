@@ -1,3 +1,6 @@
+// Prepares the overlay for the torsion solver. It traces the boundary into loops, gives each hole and joint to the body
+// around it, and finds the exponent of the singularity at each corner.
+
 #include "core/topics/torsion/bodies.h"
 
 #include "core/geometry/integrals.h"

@@ -1,3 +1,5 @@
+// Interpolation, differentiation and integration on one panel, through the Legendre expansion of its node values.
+
 #include "core/topics/torsion/gauss_panel.h"
 
 #include <cmath>

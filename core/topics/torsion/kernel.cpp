@@ -1,3 +1,7 @@
+// Nyström discretisation of the Cauchy integral. Far panels use their own Gauss nodes and are summed directly. Near
+// panels are subdivided adaptively, and those matrix blocks are stored. A panel's integral on itself uses singularity
+// subtraction.
+
 #include "core/topics/torsion/kernel.h"
 
 #include "core/support/progress.h"

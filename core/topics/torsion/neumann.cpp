@@ -1,3 +1,7 @@
+// Restarted GMRES, with modified Gram-Schmidt and Givens rotations. Thin walls make the system ill-conditioned, so it
+// is preconditioned on the right by an LU factorisation for the lowest Legendre terms of each panel. A rank-one term
+// removes the constant null space of the Neumann problem.
+
 #include "core/topics/torsion/neumann.h"
 
 #include <Eigen/LU>

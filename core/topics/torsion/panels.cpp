@@ -1,3 +1,6 @@
+// The boundary mesh: Gauss panels on the exact curves, graded geometrically towards the corners. A panel at a corner
+// clusters its nodes there by a change of variable.
+
 #include "core/topics/torsion/panels.h"
 
 #include "core/geometry/integrals.h"

@@ -1,3 +1,6 @@
+// The stress inside the section, from its boundary values by Cauchy's integral formula. The flow lines are contours of
+// Prandtl's stress function, by marching squares.
+
 #include "core/topics/torsion/stress_map.h"
 
 #include "core/geometry/slicing.h"

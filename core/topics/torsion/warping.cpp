@@ -1,3 +1,7 @@
+// Saint-Venant torsion by a boundary integral equation, with adaptive refinement. Each pass solves for the warping
+// function, estimates each panel's error from the decay of its Legendre coefficients, and cuts the worst panels. The
+// torsion constant, the shear centre, the warping constant and the shear areas are then boundary integrals.
+
 #include "core/topics/torsion/warping.h"
 
 #include "core/geometry/integrals.h"

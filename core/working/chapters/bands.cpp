@@ -1,3 +1,6 @@
+// Divides an area into bands for integration by strips. A sweep along the axis stops at each end of a monotone run of
+// the outline, and pairs the runs by the even-odd rule. Neighbouring bands between the same two runs are merged.
+
 #include "core/working/chapters/integration.h"
 
 namespace gyradius {

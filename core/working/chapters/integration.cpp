@@ -1,3 +1,6 @@
+// Works integrals by strips, rings or sectors. Each symbolic antiderivative is checked against tanh-sinh quadrature,
+// whose value is shown instead if there is none or the two disagree.
+
 #include "core/working/chapters/integration.h"
 
 #include "core/algebra/algebra.h"

@@ -1,3 +1,6 @@
+// The area, centroid and centroidal moments of each piece: by handbook formulas, a table, the shoelace formula or
+// integration. The parallel-axis theorem and the rotation of axes then bring them to the drawing's axes.
+
 #include "core/working/chapters/chapters.h"
 
 #include "core/support/number_text.h"

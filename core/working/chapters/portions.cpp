@@ -1,3 +1,6 @@
+// The pieces of a portion of the section, such as one material or what lies beyond a cut. The section's own pieces are
+// reused if their moments add up to the portion's exact ones. Otherwise its outline is decomposed afresh.
+
 #include "core/working/chapters/chapters.h"
 
 #include "core/results/topic.h"

@@ -1,3 +1,6 @@
+// The length and centroid of each edge of an outline: by formulas for lines and arcs, and by the arc-length integral
+// for graphs. A length that differs from the exact result is replaced by that result.
+
 #include "core/working/chapters/chapters.h"
 
 #include "core/algebra/algebra.h"

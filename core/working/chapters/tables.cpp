@@ -1,3 +1,6 @@
+// The tables of the method of composite areas: the principle of moments for centroids, and the parallel-axis theorem
+// for second moments.
+
 #include "core/working/chapters/chapters.h"
 #include "core/working/chapters/integration.h"
 

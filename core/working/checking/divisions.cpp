@@ -1,3 +1,6 @@
+// Enumerates the decompositions that a student may have chosen, by cutting recursively from each re-entrant corner. One
+// is kept if its area matches the section's and it is not a permutation of another.
+
 #include "core/working/checking/divisions.h"
 
 #include "core/shapes/polygon_split.h"

@@ -1,3 +1,6 @@
+// Decomposes a section into signed handbook figures. Each part is split by its shape's own rule. Overlaps, and holes
+// that reach outside the material, add correcting elements, so that the sum is the exact result.
+
 #include "core/working/decomposition/elements.h"
 
 #include "core/support/progress.h"

@@ -1,3 +1,7 @@
+// Recovers formulas for the overlay's numerical points and edges. Each edge is matched to a carrier: a line, circle or
+// graph of the parts. A point is a known corner, or the symbolic intersection of two carriers through it. A formula is
+// accepted only if its value lands on the point.
+
 #include "core/working/decomposition/tracing.h"
 
 #include "core/algebra/algebra.h"
