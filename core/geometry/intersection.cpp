@@ -10,6 +10,8 @@ namespace {
 
 /// The sine of the smallest angle at which rounding moves a crossing by much less than the tolerance.
 constexpr double transversalSine = 0.02;
+/// The gap is taken as monotone where every slope has one sign and at least this share of the steepest.
+constexpr double steadySlope = 0.4;
 
 struct Pair {
     const Curve& first;
@@ -150,7 +152,7 @@ private:
         const double steepest = std::max(-range.low.y, range.high.y);
         const double drift = spacing * steepest;
         const bool apart = std::max(range.low.x, -range.high.x) > 2 * drift;
-        const bool steady = std::max(range.low.y, -range.high.y) > 0.4 * steepest;
+        const bool steady = std::max(range.low.y, -range.high.y) > steadySlope * steepest;
         const bool together = std::max(-range.low.x, range.high.x) <= pair_.tolerance && drift <= pair_.tolerance;
         return apart || steady || together || spacing <= pair_.tolerance;
     }

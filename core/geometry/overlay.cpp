@@ -8,6 +8,7 @@
 #include "core/geometry/integrals.h"
 #include "core/support/progress.h"
 
+#include <array>
 #include <map>
 
 namespace gyradius {
@@ -282,7 +283,8 @@ Overlay overlay(const Layers& layers, double reach) {
     Overlay result = Painter(layers, tolerance).run();
     // A gap of just about the tolerance can count as closed at one place and open at the next. Another tolerance
     // puts it clearly on one side.
-    for (const double factor : {7.0, 0.13, 53.0, 0.02}) {
+    constexpr std::array retryFactors{7.0, 0.13, 53.0, 0.02};
+    for (const double factor : retryFactors) {
         if (!result.fault) break;
         if (Overlay again = Painter(layers, tolerance * factor).run(); !again.fault) return again;
     }

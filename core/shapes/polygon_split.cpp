@@ -8,6 +8,8 @@ namespace {
 
 constexpr std::size_t mostCorners = 40;
 constexpr std::size_t mostTerms = 24;
+/// In degrees. The handbook's formulas for a flatter segment lose too many digits to cancellation.
+constexpr double flattestSegment = 11;
 
 /// A trapezoid with a horizontal top and bottom. Its sides are the x of two edges, at its bottom and top.
 struct Slab {
@@ -207,8 +209,9 @@ bool addUpTo(const Terms& terms, const std::vector<ExactEdge>& loop) {
 }
 
 Terms splitPolygon(const std::vector<ExactEdge>& loop) {
-    // The handbook's formulas for a flat segment cancel to nothing.
-    const auto isFlat = [](const ExactEdge& edge) { return edge.arc && std::abs(edge.arc->sweep.value()) < 11; };
+    const auto isFlat = [](const ExactEdge& edge) {
+        return edge.arc && std::abs(edge.arc->sweep.value()) < flattestSegment;
+    };
     if (loop.empty() || loop.size() > mostCorners || std::ranges::any_of(loop, isFlat)) return {};
     const Straightened straight = straightened(loop);
     const auto completed = [&](Terms terms) {

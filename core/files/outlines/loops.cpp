@@ -19,6 +19,9 @@ constexpr double negligibleArea = 1e-3;
 constexpr double refitError = 1e-10;
 /// A point this near to a loop lies on it, and is neither in nor out. Relative to the loop's size.
 constexpr double onOutline = 1e-6;
+/// How far a circle's corners may lie off it, relative to its radius. Its area may be off by twice that, as facets make
+/// it.
+constexpr double roundness = 0.01;
 
 double signedArea(const Outline& outline) {
     double area = 0;
@@ -143,9 +146,9 @@ bool Loop::touches(const Loop& other) const {
 
 bool Loop::isCircle() const {
     const double radius = box_.size() / 2;
-    return std::abs(area_ / (pi * radius * radius) - 1) < 0.02 &&
+    return std::abs(area_ / (pi * radius * radius) - 1) < 2 * roundness &&
            std::ranges::all_of(outline_, [&](const Curve& curve) {
-               return std::abs(distance(curve.start, box_.centre()) - radius) < 0.01 * radius;
+               return std::abs(distance(curve.start, box_.centre()) - radius) < roundness * radius;
            });
 }
 

@@ -6,6 +6,9 @@
 /// Closed loops, in any order and direction.
 namespace gyradius {
 
+/// The share of its box that a loop must fill to be a rectangle. The rest allows for rounded coordinates.
+inline constexpr double leastRectangleFill = 0.9995;
+
 class Loop {
 public:
     enum class Source : char {
@@ -35,7 +38,7 @@ public:
     /// Whether a sample of either lies on the other.
     bool touches(const Loop& other) const;
     /// Both to within the rounding of a drawing. The rectangle's sides are horizontal and vertical.
-    bool isRectangle() const { return area_ > 0.9995 * box_.width() * box_.height(); }
+    bool isRectangle() const { return area_ > leastRectangleFill * box_.width() * box_.height(); }
     bool isCircle() const;
 
     Source source = Source::Lines;

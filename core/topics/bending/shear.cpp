@@ -16,6 +16,12 @@ constexpr double mostShearWork = 4e7;
 /// Relative to the force over the depth. A smaller shear flow is zero, as at a free edge, where the width may be zero
 /// too.
 constexpr double negligibleFlow = 1e-9;
+/// In overlay tolerances, like the next two. Corners whose levels are this close start one slab.
+constexpr double sameLevel = 8;
+/// An edge this near to a cut lies along it. It exceeds `sameLevel`, so that it covers every merged corner.
+constexpr double edgeOnCut = 10;
+/// A narrower width is a point of contact, which carries no flow.
+constexpr double leastWidth = 100;
 
 /// The material between two neighbouring levels of corners, where its width changes smoothly.
 class Slab {
@@ -79,9 +85,9 @@ std::vector<double> levelsOf(const Results& results, Axis axis) {
     for (const Overlay::Seam& seam : overlay.seams)
         levels.insert(levels.end(), {along(seam.curve.start, axis), along(seam.curve.end, axis)});
     std::ranges::sort(levels);
-    levels.erase(
-        std::unique(levels.begin(), levels.end(), [&](double a, double b) { return b - a <= 8 * overlay.tolerance; }),
-        levels.end());
+    levels.erase(std::unique(levels.begin(), levels.end(),
+                             [&](double a, double b) { return b - a <= sameLevel * overlay.tolerance; }),
+                 levels.end());
     if (static_cast<double>(levels.size() * overlay.boundary.size()) > mostShearWork)
         throw Unanswerable(Diagnostic::of(words::shearTooIntricate));
     return levels;
@@ -96,7 +102,7 @@ Shear profileAlong(Shear shear, const Results& results, Axis axis) {
     const auto stressAt = [&](double level, double width) {
         const double flow = shear.flowAt(results, axis, level);
         if (std::abs(flow) * depth < negligibleFlow * norm(shear.force)) return 0.0;
-        if (width <= 100 * region.overlay.tolerance)
+        if (width <= leastWidth * region.overlay.tolerance)
             throw Unanswerable(Diagnostic::of(
                 words::shearUnjoined,
                 areaOf(results).centroid + unitAlong(axis) * (level + offset - along(areaOf(results).centroid, axis))));
@@ -105,7 +111,7 @@ Shear profileAlong(Shear shear, const Results& results, Axis axis) {
         return flow / width;
     };
     const auto joinedAt = [&](double level) {
-        return chordsAt(region.overlay.boundary, axis, level, 10 * region.overlay.tolerance, OnEdge::BothSides);
+        return chordsAt(region.overlay.boundary, axis, level, edgeOnCut * region.overlay.tolerance, OnEdge::BothSides);
     };
     for (std::size_t i = 0; i + 1 < levels.size(); ++i) {
         checkCancelled();

@@ -15,6 +15,10 @@ namespace {
 constexpr double grading = 4;
 /// It ends the halving of a curve that no polynomial follows, as at a vertical tangent.
 constexpr int mostPanelHalvings = 24;
+/// A corner whose exponent is this near to 1 turns by about 5° or less, and is hardly singular.
+constexpr double slightCorner = 0.03;
+/// The most by which grading towards a corner is asked to divide the square of a panel's error.
+constexpr double mostCornerGain = 2e4;
 
 /// An arc runs at an even speed, and is taken from its chord so that a shallow one keeps its digits.
 Jet jetOn(const Curve& curve, double s) {
@@ -106,7 +110,7 @@ Panels firstPanels(const std::vector<Border>& borders, double thickness) {
         const int levels = std::clamp(static_cast<int>(std::log(walls) / std::log(grading) + 0.8), 0, 10);
         std::vector<double> cuts = gradedCuts({border.powers[0] > 0 ? levels : 0, border.powers[1] > 0 ? levels : 0});
         // Each corner needs a panel of its own, but for the slight ones of a faceted curve.
-        const auto isSlight = [](double power) { return std::abs(power - 1) < 0.03; };
+        const auto isSlight = [](double power) { return std::abs(power - 1) < slightCorner; };
         if (levels == 0 && std::ranges::min(border.powers) > 0 && !std::ranges::all_of(border.powers, isSlight))
             cuts = {0, 0.5, 1};
         for (std::size_t i = 0; i + 1 < cuts.size(); ++i) addFollowing(panels, border, cuts[i], cuts[i + 1]);
@@ -132,7 +136,7 @@ double slitRatioOf(const Panel& panel, const Panels& panels) {
 
 std::vector<double> cutsFor(const Panel& panel, double factor) {
     // No corner causes so large an error. Another border lies close along the panel, so it is cut evenly.
-    if (factor > 2e4) return {0, 0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 1};
+    if (factor > mostCornerGain) return {0, 0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 1};
     std::array<int, 2> levels{};
     for (const std::size_t side : {0, 1}) {
         if (const double power = panel.powerAt(side); power > 0)
