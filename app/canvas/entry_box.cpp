@@ -77,8 +77,8 @@ std::optional<Diagnostic> EntryBox::assumeAsked() {
 
 void EntryBox::showFormula() {
     const auto* edit = qobject_cast<QLineEdit*>(focusWidget());
-    const QPixmap picture =
-        formulaPicture(edit != nullptr ? edit->text() : QString(), editor_.terms().parameters, devicePixelRatioF());
+    const QPixmap picture = formulaPicture(edit != nullptr ? edit->text() : QString(), editor_.results().layout.scope,
+                                           {}, devicePixelRatioF());
     formula_->setPixmap(picture);
     formula_->setHidden(picture.isNull());
 }

@@ -102,9 +102,9 @@ std::optional<ChartedInertia> ChartedInertia::of(const Document& document, const
     if (!results.area) return std::nullopt;
     ChartedInertia charted{results.area->centroidal, results.area->principal};
     if (const std::optional<Datum>& datum = results.datum; datum && atDatum)
-        charted = {datum->upright, datum->principal, datum->angle, {}, datum->followsCentroid};
+        charted = {datum->unturned, datum->principal, datum->angle, {}, datum->followsCentroid};
     const Unit unit = display.unit.value_or(document.unit);
-    const double factor = convert(1, Measure::SecondMoment, document.unit, unit);
+    const double factor = convert(1, units::secondMoment, document.unit, unit);
     const int exponent = axisExponent(charted.principal.i1 * factor);
     const double scale = factor / std::pow(10.0, exponent);
     charted.inertia = charted.inertia * scale;

@@ -4,6 +4,7 @@
 #include "app/report/exports.h"
 #include "app/text/diagnostics.h"
 #include "core/files/files.h"
+#include "core/formula/reading.h"
 #include "core/formula/typed_marks.h"
 
 #include <QCommandLineParser>
@@ -70,7 +71,7 @@ QStringList expanded(const QStringList& paths) {
 
 double numberOf(const QString& option, const QString& text) {
     try {
-        return Value::parse(text.toStdString()).in({});
+        return typedValue(Value::parse(text.toStdString()), {}, option == "scale" ? units::none : units::length);
     } catch (const Refusal& refusal) {
         throw WrongCall{"--" + option + ": " + causeOf(refusal.diagnostic)};
     }

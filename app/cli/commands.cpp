@@ -8,8 +8,10 @@
 #include "app/text/diagnostics.h"
 #include "app/text/solution_text.h"
 #include "app/text/steps_text.h"
+#include "app/text/verdict_text.h"
 #include "core/edits/rolled_edits.h"
 #include "core/edits/settle.h"
+#include "core/edits/values.h"
 #include "core/files/files.h"
 #include "core/files/tables/size_table.h"
 #include "core/problems/roster.h"
@@ -67,7 +69,10 @@ private:
         Document& document = loaded.document;
         std::vector<Parameter> settings;
         for (const auto& [name, value] : call_.settings) settings.push_back({name, value});
-        if (!settings.empty()) document = withParameters(document, settings);
+        if (!settings.empty()) {
+            const Document before = std::exchange(document, withParameters(document, settings));
+            refuseNewMisfits(document, before, scopeOf(before));
+        }
         if (!call_.family.empty()) takeLightest(file, document);
         else if (call_.verb == "solve") document = solved(document, call_.varied, call_.conditions);
         if (!call_.find.empty()) document.questions.put(Find{call_.find});
@@ -153,8 +158,10 @@ private:
                         rowsOf(results),
                         results.layout.scope.names,
                         results.warnings,
-                        qs(nameOf(document.forceUnit))};
-        for (Row& row : outcome.rows) row.value = convert(row.value, row.measure, document.unit, outcome.unit);
+                        document.forceUnit};
+        outcome.measured = results.layout.scope.measured;
+        outcome.fileUnit = document.unit;
+        for (Row& row : outcome.rows) row.value = convert(row.value, row.units(), document.unit, outcome.unit);
         outcome.size = size_;
         if (call_.letters) outcome.letters = resultsInLetters(document, results);
         if (call_.csv) outcomes_.push_back(std::move(outcome));
@@ -162,15 +169,18 @@ private:
     }
 
     void check(const QString& file, const Document& document, const Results& results) {
-        const Answer answer =
-            readAnswer(call_.answer, call_.key, document, results,
-                       {.unit = call_.unit, .decimalMark = QLocale().decimalPoint().front().toLatin1()});
+        const Declaration* declared = declarationOf(call_.key);
+        if (declared == nullptr) refuse(Code::UnknownResult, {call_.key});
+        const units::NamedUnit unit =
+            units::heldIn(declared->units, {call_.unit.value_or(document.unit), document.forceUnit});
+        const Answer answer = readAnswer(call_.answer, call_.key, document, results,
+                                         {.unit = unit, .decimalMark = QLocale().decimalPoint().front().toLatin1()});
         Marking marking{*findRow(rowsOf(results), call_.key), answer,
                         checkAnswer(document, results, call_.key, answer)};
         marking.exact.value =
-            convert(marking.exact.value, marking.exact.measure, document.unit, call_.unit.value_or(document.unit));
+            convert(marking.exact.value, marking.exact.units(), document.unit, call_.unit.value_or(document.unit));
         for (const Mistake& mistake : marking.verdict.mistakes)
-            marking.messages += describe(mistake, document, results, display());
+            marking.messages += describe(mistake, results, display());
         out_ << (call_.json ? asJson(file, marking) : asText(marking));
     }
 

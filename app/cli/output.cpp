@@ -2,6 +2,7 @@
 
 #include "app/text/diagnostics.h"
 #include "app/text/solution_text.h"
+#include "app/text/verdict_text.h"
 #include "core/results/topic.h"
 #include "core/support/number_text.h"
 
@@ -24,15 +25,8 @@ Json::json_pointer pointerTo(std::string key) {
 }
 
 QString unitOf(const Row& row, const Outcome& outcome) {
-    switch (row.measure) {
-    case Measure::Angle: return "°";
-    case Measure::Mass: return "kg";
-    case Measure::Weight: return "N";
-    case Measure::Ratio: return row.key.starts_with("supports.") ? "× " + Tr::tr("weight") : QString();
-    case Measure::Flow: return outcome.forceUnit + "/" + unitText(outcome.unit);
-    case Measure::Stress: return outcome.forceUnit + "/" + unitText(outcome.unit, 2);
-    default: return unitText(outcome.unit, lengthPowerOf(row.measure));
-    }
+    if (!row.declared->shareOf.empty()) return "× " + Tr::tr("weight");
+    return unitText(units::heldIn(row.units(), {outcome.unit, outcome.forceUnit}).name);
 }
 
 Json jsonOf(const QString& file, const Marking& marking) {
@@ -98,7 +92,11 @@ QString asTable(const Outcome& outcome) {
                     .replace(QRegularExpression(" +$"), "") +
                 '\n';
     };
-    for (const auto& [name, value] : outcome.parameters) addLine("parameters." + name, value, {});
+    for (const auto& [name, value] : outcome.parameters) {
+        const auto known = outcome.measured.find(name);
+        const Units held = known != outcome.measured.end() && known->second.isFixed() ? known->second.units : Units{};
+        addLine("parameters." + name, value, unitText(units::heldIn(held, {outcome.fileUnit, outcome.forceUnit}).name));
+    }
     for (const Row& row : outcome.rows)
         addLine(row.key, row.figures > 0 ? roundedTo(row.value, row.figures) : row.value, unitOf(row, outcome));
     for (const QString& remark : remarks) text += "  " + remark + '\n';

@@ -15,10 +15,13 @@ struct Outcome {
     std::vector<Row> rows{};
     std::map<std::string, double, std::less<>> parameters{};
     std::vector<Diagnostic> warnings{};
-    QString forceUnit{};
+    ForceUnit forceUnit = ForceUnit::Newton;
     QString error{};                                        ///< If set, the file was refused.
     std::optional<std::vector<ResultInLetters>> letters{};  ///< In the file's unit.
-    QString size{};                                         ///< The rolled size that was found.
+    std::map<std::string, Measured, std::less<>>
+        measured{};  ///< Of the parameters that have units. They stay in the file's.
+    Unit fileUnit = Unit::Millimetre;
+    QString size{};  ///< The rolled size that was found.
 };
 
 /// One line.

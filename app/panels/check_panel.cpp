@@ -4,6 +4,7 @@
 #include "app/panels/result_picker.h"
 #include "app/text/diagnostics.h"
 #include "app/text/solution_text.h"
+#include "app/text/verdict_text.h"
 
 #include <QCheckBox>
 #include <QLabel>
@@ -53,7 +54,7 @@ private:
         if (offered_ == editor_.committed().results && display_ == viewing.display) return;
         offered_ = editor_.committed().results;
         display_ = viewing.display;
-        picker_->offer(shownResults(*editor_.committed().document, *offered_, display_), display_);
+        picker_->offer(shownResults(*offered_, display_), display_);
         clearVerdict();
     }
 
@@ -77,22 +78,24 @@ private:
         try {
             const Answer answer =
                 readAnswer(answer_->text().toStdString(), shown->key, document, *state.results,
-                           {display_.unit, true, display_.productSign, QLocale().decimalPoint().front().toLatin1()});
+                           {shown->namedUnit, display_.productSign, QLocale().decimalPoint().front().toLatin1()});
             Verdict verdict;
             runWithProgress(Tr::tr("Looking for the slip…"),
                             [&, key = shown->key] { verdict = checkAnswer(document, *state.results, key, answer); });
             QStringList reasons;
             for (const Mistake& mistake : verdict.mistakes) {
-                const QString text = describe(mistake, document, *state.results, display_);
-                const bool alternative = !reasons.isEmpty() && mistake.slip != Slip::OnlyAtTheseSizes;
+                const QString text = describe(mistake, *state.results, display_);
+                const bool alternative = !reasons.isEmpty() && mistake.slip != slips::onlyAtTheseSizes;
                 if (reasons.size() < 3) reasons += alternative ? Tr::tr("Or: %1").arg(text) : text;
             }
             if (verdict.correct) reasons += Tr::tr("The exact value is %1.").arg(shown->text(display_.figures + 2));
             else if (reasons.isEmpty()) reasons += Tr::tr("None of the usual slips gives that number.");
             reasons += readingOf(answer, verdict);
             if (verdict.correct) say("✓ " + Tr::tr("Correct"), currentTheme().datum, reasons);
-            else if (!verdict.mistakes.empty() && verdict.mistakes[0].slip == Slip::TooCoarse)
+            else if (!verdict.mistakes.empty() && verdict.mistakes[0].slip == slips::tooCoarse)
                 say(Tr::tr("More figures, please"), currentTheme().warning, reasons);
+            else if (!verdict.mistakes.empty() && verdict.mistakes[0].slip == slips::wrongSign)
+                say("✗ " + Tr::tr("Check the sign"), currentTheme().warning, reasons);
             else say("✗ " + Tr::tr("Not right yet"), currentTheme().error, reasons);
         } catch (const Refusal& refusal) {
             say({}, currentTheme().error, {causeOf(refusal.diagnostic)});

@@ -39,8 +39,8 @@ QWidget* scrolling(QWidget* widget) {
     return area;
 }
 
-ValueField::ValueField(Editor& editor, Binding binding, QLabel* error)
-    : editor_(editor), binding_(std::move(binding)), error_(error) {
+ValueField::ValueField(Editor& editor, Binding binding, QLabel* error, QLabel* note, QLabel* unit)
+    : editor_(editor), binding_(std::move(binding)), error_(error), note_(note), unit_(unit) {
     setMinimumWidth(40);
     connect(this, &QLineEdit::textEdited, this, [this] { submit(false); });
     connect(this, &QLineEdit::editingFinished, this, [this] { submit(true); });
@@ -54,6 +54,18 @@ void ValueField::refresh() {
     }
     setModified(false);
     if (!error_->isHidden()) error_->hide();
+    explain(true);
+}
+
+void ValueField::explain(bool isValid) {
+    if (note_ == nullptr || !binding_.isFormula) return;
+    const Results& results = editor_.results();
+    const units::NamedUnit unit =
+        binding_.unit.unitFor(binding_.value ? binding_.value() : Value(), *editor_.committed().results);
+    const QString understood = isValid ? binding_.unit.understood(text(), results, unit) : QString();
+    note_->setText(understood);
+    if (note_->isHidden() != understood.isEmpty()) note_->setHidden(understood.isEmpty());
+    if (unit_ != nullptr) unit_->setText(FieldUnit::hasOwnUnit(text(), results) ? QString() : unitText(unit.name));
 }
 
 void ValueField::submit(bool confirmed) {
@@ -69,15 +81,17 @@ void ValueField::submit(bool confirmed) {
         refresh();
     }
     // The fault may lie with another key or part, which this value has made impossible.
-    const bool shown = diagnostic && (confirmed || binding_.complainsLive);
+    const bool shown = diagnostic && (confirmed || binding_.complainsLive || diagnostic->code == Code::WrongQuantity);
+    explain(!diagnostic);
     const bool own = diagnostic && (diagnostic->key.empty() || qs(diagnostic->key).section('.', -1) == objectName());
     const bool samePart =
         diagnostic && !diagnostic->parts.empty() && editor_.selection().parts == PartIds{diagnostic->parts[0].id};
     if (shown)
         error_->setText(own ? causeOf(*diagnostic) : samePart ? describeBriefly(*diagnostic) : describe(*diagnostic));
-    const QPixmap picture = shown || confirmed || !binding_.isFormula
-                                ? QPixmap()
-                                : formulaPicture(text(), editor_.document().parameters, devicePixelRatioF());
+    const QPixmap picture =
+        shown || confirmed || !binding_.isFormula
+            ? QPixmap()
+            : formulaPicture(text(), editor_.results().layout.scope, binding_.unit.wanted, devicePixelRatioF());
     if (!picture.isNull()) error_->setPixmap(picture);
     error_->setVisible(shown || !picture.isNull());
     if (confirmed && diagnostic && diagnostic->code == Code::UnknownName && isParameterName(diagnostic->args[0]))
@@ -167,6 +181,13 @@ QLabel* Form::addErrorLine() {
     return error;
 }
 
+QLabel* Form::addNoteLine() {
+    QLabel* note = plainLabel({}, "understood");
+    grid_->addWidget(note, row_++, 2, 1, 2);
+    note->hide();
+    return note;
+}
+
 void Form::addHeading(const QString& text, const std::function<void()>& remove) {
     grid_->addWidget(plainLabel(text, row_ == 0 ? "firstHeading" : "heading"), row_, 0, 1, 3);
     if (remove) {
@@ -181,28 +202,48 @@ void Form::addHeading(const QString& text, const std::function<void()>& remove) 
     ++row_;
 }
 
-ValueField* Form::addField(const QString& name, const QString& symbol, const QString& unit,
+ValueField* Form::addField(const QString& name, const QString& symbol, const FieldUnit& unit,
                            ValueField::Binding binding) {
     const int row = row_++;
-    auto* field = new ValueField(editor_, std::move(binding), addErrorLine());
+    binding.unit = unit;
+    const bool named = !unit.unitFor({}, editor_.results()).name.empty();
+    QLabel* unitLabel = named ? plainLabel({}, "note") : nullptr;
+    QLabel* note = addNoteLine();
+    auto* field = new ValueField(editor_, std::move(binding), addErrorLine(), note, unitLabel);
     field->setAccessibleName((name + " " + QTextDocumentFragment::fromHtml(symbol).toPlainText()).trimmed());
     grid_->addWidget(new QLabel(name), row, 0, 1, symbol.isEmpty() ? 2 : 1);
     if (!symbol.isEmpty()) grid_->addWidget(new QLabel(symbol), row, 1, Qt::AlignRight);
-    grid_->addWidget(field, row, 2, 1, unit.isEmpty() ? 2 : 1);
-    if (!unit.isEmpty()) grid_->addWidget(plainLabel(unit, "note"), row, 3);
+    grid_->addWidget(field, row, 2, 1, named ? 1 : 2);
+    if (named) grid_->addWidget(unitLabel, row, 3);
     refreshers_.emplace_back([field] { field->refresh(); });
     return field;
 }
 
-ValueField* Form::addValue(const QString& name, const QString& symbol, const QString& unit, const Read& read,
+ValueField* Form::addValue(const QString& name, const QString& symbol, const FieldUnit& unit, const Read& read,
                            const Place& place) {
-    const auto set = [place](Document& document, const Layout& /*layout*/, const std::string& typed) {
-        const Value value = enterValue(document, typed);
-        place(document) = value;
+    return addOptionalValue(name, symbol, unit, read, [place](Document& document, const std::optional<Value>& value) {
+        if (!value) refuse(Code::FormulaEmpty);
+        place(document) = *value;
+    });
+}
+
+ValueField* Form::addOptionalValue(const QString& name, const QString& symbol, const FieldUnit& unit,
+                                   const ReadOptional& read, const WriteOptional& write) {
+    const auto text = [this, unit, read] {
+        const std::optional<Value> value = read(editor_.document());
+        return value ? unit.textOf(*value, editor_.results()) : QString();
+    };
+    const auto set = [&editor = editor_, unit, read, write](Document& document, const Layout& /*layout*/,
+                                                            const std::string& typed) {
+        if (trimmed(typed).empty()) return write(document, std::nullopt);
+        const Value entered = enterValue(document, typed);
+        write(document, unit.valueFor(entered, read(document).value_or(0), document, *editor.committed().results));
     };
     return addField(name, symbol, unit,
-                    {Tr::tr("Change: %1").arg(name.isEmpty() ? Tr::tr("Position") : name),
-                     [this, read] { return editText(read(editor_.document())); }, set});
+                    {.undoLabel = Tr::tr("Change: %1").arg(name.isEmpty() ? Tr::tr("Position") : name),
+                     .text = text,
+                     .set = set,
+                     .value = [this, read] { return read(*editor_.committed().document).value_or(0); }});
 }
 
 void Form::addCheck(const QString& text, const std::function<bool()>& checked, const std::function<void(bool)>& set) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/editor/editor.h"
+#include "app/panels/field_unit.h"
 #include "app/panels/sliders.h"
 
 #include <QLineEdit>
@@ -20,9 +21,13 @@ public:
         std::function<void(Document&, const Layout&, const std::string&)> set{};
         bool complainsLive = false;
         bool isFormula = true;  ///< And so is shown typeset while it is typed.
+        FieldUnit unit{};
+        /// The value as the document has it, if the field converts it.
+        std::function<Value()> value{};
     };
 
-    ValueField(Editor& editor, Binding binding, QLabel* error);
+    /// `note` says what was understood, and `unit` names the unit of a plain number. Either may be null.
+    ValueField(Editor& editor, Binding binding, QLabel* error, QLabel* note = nullptr, QLabel* unit = nullptr);
     void refresh();
 
 protected:
@@ -31,11 +36,14 @@ protected:
 
 private:
     void submit(bool confirmed);
+    void explain(bool isValid);
     void offerParameter(const std::string& name, const Editor::Edit& edit);
 
     Editor& editor_;
     Binding binding_;
     QLabel* error_;
+    QLabel* note_;
+    QLabel* unit_;
 };
 
 /// Rows of fields that follow the document.
@@ -43,6 +51,9 @@ class Form : public QWidget {
 public:
     using Place = std::function<Value&(Document&)>;
     using Read = std::function<Value(const Document&)>;
+
+    using ReadOptional = std::function<std::optional<Value>(const Document&)>;
+    using WriteOptional = std::function<void(Document&, const std::optional<Value>&)>;
 
     explicit Form(Editor& editor);
 
@@ -52,9 +63,13 @@ public:
 
     void addHeading(const QString& text, const std::function<void()>& remove = {});
     /// `symbol` is rich text.
-    ValueField* addField(const QString& name, const QString& symbol, const QString& unit, ValueField::Binding binding);
-    ValueField* addValue(const QString& name, const QString& symbol, const QString& unit, const Read& read,
+    ValueField* addField(const QString& name, const QString& symbol, const FieldUnit& unit,
+                         ValueField::Binding binding);
+    ValueField* addValue(const QString& name, const QString& symbol, const FieldUnit& unit, const Read& read,
                          const Place& place);
+    /// An empty field stands for no value.
+    ValueField* addOptionalValue(const QString& name, const QString& symbol, const FieldUnit& unit,
+                                 const ReadOptional& read, const WriteOptional& write);
     void addCheck(const QString& text, const std::function<bool()>& checked, const std::function<void(bool)>& set);
     void addChoice(const QString& name, const QStringList& choices, const std::function<int()>& current,
                    const std::function<void(int)>& set);
@@ -64,6 +79,8 @@ public:
     /// Across the whole row.
     void addWidget(QWidget* widget, const std::function<void()>& refresher = {});
     QLabel* addErrorLine();
+    /// For what was understood of the field above. It is hidden while it is empty.
+    QLabel* addNoteLine();
 
 private:
     Editor& editor_;

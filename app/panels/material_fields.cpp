@@ -15,7 +15,8 @@ void addMaterialChoice(Form& form, Editor& editor, PartId id, const std::vector<
         const Value* value = editor.document().find(id)->property(first.key);
         const std::vector<Material> list = materials();
         const auto found = std::ranges::find_if(list, [&](const Material& material) {
-            return value != nullptr && first.typical != nullptr && value->is(material.*first.typical);
+            return value != nullptr && first.typical != nullptr &&
+                   *value == typicalValue(material.*first.typical, first.unit);
         });
         return found == list.end() ? 0 : static_cast<int>(found - list.begin()) + 1;
     };
@@ -23,24 +24,24 @@ void addMaterialChoice(Form& form, Editor& editor, PartId id, const std::vector<
         editor.perform(Tr::tr("Change: %1").arg(Tr::tr("Material")), [&](Document& edited, const Layout& /*layout*/) {
             for (const MaterialField& field : fields) {
                 if (index > 0 && field.typical != nullptr)
-                    edited.find(id)->properties[std::string(field.key)] = materials()[index - 1].*field.typical;
+                    edited.find(id)->properties[std::string(field.key)] =
+                        typicalValue(materials()[index - 1].*field.typical, field.unit);
             }
         });
     });
 }
 
-void addProperty(Form& form, Editor& editor, PartId id, const MaterialField& field) {
+void addProperty(Form& form, PartId id, const MaterialField& field) {
     const std::string key(field.key);
-    const auto text = [&editor, id, key] {
-        const Value* value = editor.document().find(id)->property(key);
-        return value != nullptr ? editText(*value) : QString();
+    const auto read = [id, key](const Document& document) {
+        const Value* value = document.find(id)->property(key);
+        return value != nullptr ? std::optional(*value) : std::nullopt;
     };
-    const auto set = [id, key](Document& edited, const Layout& /*layout*/, const std::string& typed) {
-        if (trimmed(typed).empty()) edited.find(id)->properties.erase(key);
-        else edited.find(id)->properties[key] = enterValue(edited, typed);
+    const auto write = [id, key](Document& edited, const std::optional<Value>& value) {
+        if (value) edited.find(id)->properties[key] = *value;
+        else edited.find(id)->properties.erase(key);
     };
-    ValueField* entry =
-        form.addField(field.name, field.symbol, field.unit, {Tr::tr("Change: %1").arg(field.name), text, set});
+    ValueField* entry = form.addOptionalValue(field.name, field.symbol, field.unit, read, write);
     entry->setObjectName(qs(key));
     entry->setToolTip(field.tip);
     entry->setPlaceholderText(field.placeholder);
@@ -60,7 +61,7 @@ void addMaterialFields(Form& form, Editor& editor, const Part& part) {
     if (fields.empty()) return;
     form.addHeading(Tr::tr("Material"));
     if (part.hasArea()) addMaterialChoice(form, editor, part.id, fields);
-    for (const MaterialField& field : fields) addProperty(form, editor, part.id, field);
+    for (const MaterialField& field : fields) addProperty(form, part.id, field);
 }
 
 }  // namespace gyradius

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/panels/field_unit.h"
 #include "app/text/tr.h"
 
 #include <vector>
@@ -19,12 +20,17 @@ inline std::vector<Material> materials() {
             {Tr::tr("Timber"), 500, 11},   {Tr::tr("Acrylic"), 1180, 3}};
 }
 
+/// What choosing a material puts in a field: its density in kg/m³, or its modulus with or without the unit.
+inline Value typicalValue(double number, const FieldUnit& unit) {
+    return unit.keepsUnit && *unit.name != 0 ? Value::parse(Value(number).text() + " GPa") : number;
+}
+
 /// The field for one of a part's properties.
 struct MaterialField {
     std::string_view key;
     QString name{};
     QString symbol{};  ///< Rich text.
-    QString unit{};
+    FieldUnit unit{};
     double Material::*typical = nullptr;  ///< What choosing a material puts there.
     QString tip{};
     QString placeholder{};

@@ -27,6 +27,7 @@ private:
         for (const Parameter& parameter : parameters) {
             const auto travel = travels_.try_emplace(parameter.name, parameter.value.number()).first;
             if (!travel->second.holds(parameter.value.number())) travel->second = Travel(parameter.value.number());
+            if (parameter.wanted) signature += qs(units::heldIn(*parameter.wanted, {}).name);
             signature += QString("%1 %2 %3 %4\n")
                              .arg(qs(parameter.name))
                              .arg(parameter.value.formula() != nullptr)
@@ -50,7 +51,10 @@ private:
         const std::string name = parameter.name;
         const auto now = [this, index]() -> const Parameter& { return editor_.document().parameters[index]; };
         auto* row = new QWidget;
-        addWidget(row);
+        addWidget(row, [row] {
+            for (QLineEdit* field : row->findChildren<QLineEdit*>()) static_cast<ValueField*>(field)->refresh();
+        });
+        QLabel* note = addNoteLine();
         QLabel* error = addErrorLine();
         const auto rename = [name](Document& document, const Layout& /*layout*/, const std::string& typed) {
             renameParameter(document, name, std::string(trimmed(typed)));
@@ -59,8 +63,11 @@ private:
             setParameter(document, name, enterValue(document, typed));
         };
         auto* nameField = new ValueField(editor_, {Tr::tr("Rename"), [name] { return qs(name); }, rename}, error);
-        auto* valueField = new ValueField(
-            editor_, {Tr::tr("Change: %1").arg(qs(name)), [now] { return editText(now().value); }, set}, error);
+        auto* valueField =
+            new ValueField(editor_,
+                           {Tr::tr("Change: %1").arg(qs(name)), [now] { return editText(now().value); }, set, false,
+                            true, parameter.wanted ? FieldUnit(*parameter.wanted) : FieldUnit()},
+                           error, note);
         nameField->setAccessibleName(Tr::tr("Name"));
         valueField->setAccessibleName(qs(name));
         valueField->setObjectName(qs(name));
@@ -78,13 +85,6 @@ private:
         layout->addWidget(new QLabel("="));
         layout->addWidget(valueField, 3);
         layout->addWidget(remove);
-        QLabel* result = plainLabel({}, "note");
-        addWidget(result, [this, nameField, valueField, result, now] {
-            nameField->refresh();
-            valueField->refresh();
-            result->setText("= " + formatLength(editor_.results().layout.scope.names.at(now().name)));
-        });
-        result->setHidden(parameter.value.formula() == nullptr);
         if (parameter.value.formula() != nullptr) return;
         addSlider(parameterSlider(editor_, index, travels_.at(name)));
     }

@@ -36,11 +36,9 @@ void addKeys(Form& form, Editor& editor, const Part& part) {
                 setKey(document, layout, id, key.name,
                        key.role == Key::Role::Graph ? enterGraph(typed) : enterValue(document, typed));
         };
-        const QString unit = key.isLength()                   ? unitText(editor.document().unit)
-                             : key.role == Key::Role::Opening ? "°"
-                                                              : "";
         const QString name = keyName(*part.shape, key.name);
-        form.addField(name, keySymbol(key.name), unit,
+        form.addField(name, keySymbol(key.name),
+                      key.role == Key::Role::Graph ? FieldUnit(units::length, "") : key.units(),
                       {Tr::tr("Change: %1").arg(name), text, set, key.role == Key::Role::Graph})
             ->setObjectName(qs(key.name));
     }
@@ -68,7 +66,6 @@ void addRolledSize(Form& form, Editor& editor, PartId id) {
 
 void addPlacement(Form& form, Editor& editor, const Part& part) {
     const PartId id = part.id;
-    const Document& document = editor.document();
     for (const Axis axis : {Axis::X, Axis::Y}) {
         const auto text = [&editor, id, axis] {
             const Part& now = *editor.document().find(id);
@@ -80,14 +77,14 @@ void addPlacement(Form& form, Editor& editor, const Part& part) {
             placePart(edited, layout, id, axis, enterValue(edited, typed));
         };
         const QString symbol = "<i>" + QString(editor.viewing().display.letter(axis == Axis::X ? 'x' : 'y')) + "</i>";
-        form.addField(axis == Axis::X ? Tr::tr("Position") : QString(), symbol, unitText(document.unit),
+        form.addField(axis == Axis::X ? Tr::tr("Position") : QString(), symbol, units::length,
                       {Tr::tr("Move"), text, set})
             ->setObjectName("at");
     }
     const auto turn = [id](Document& edited, const Layout& layout, const std::string& typed) {
         setRotation(edited, layout, id, enterValue(edited, typed));
     };
-    form.addField(Tr::tr("Turn"), {}, "°",
+    form.addField(Tr::tr("Turn"), {}, angleUnits,
                   {Tr::tr("Rotate"), [&editor, id] { return editText(editor.document().find(id)->rotation); }, turn})
         ->setObjectName("rotation");
     form.addCheck(
@@ -156,7 +153,7 @@ void addDimensionFields(Form& form, Editor& editor, std::size_t index) {
     const auto set = [index](Document& document, const Layout& layout, const std::string& typed) {
         driveDimension(document, layout, Dimension(document.dimensions[index]), enterValue(document, typed));
     };
-    const QString unit = dimension.kind == Dimension::Kind::Angle ? "°" : unitText(editor.document().unit);
+    const Units unit = dimension.kind == Dimension::Kind::Angle ? angleUnits : units::length;
     form.addField(dimension.key.empty() || dimension.isRadial() ? dimensionName(dimension.kind) : Tr::tr("Value"), {},
                   unit, {Tr::tr("Change dimension"), text, set})
         ->setObjectName("dimensionValue");
@@ -184,7 +181,8 @@ void showSelection(Form& form, Editor& editor) {
     if (part != nullptr) {
         signature << QString::number(part->id) << qs(part->shape->id) << (part->hole ? "hole" : "solid")
                   << leadersOf(document, *part);
-        for (const MaterialField& field : materialFieldsOf(editor.committed(), *part)) signature << qs(field.key);
+        for (const MaterialField& field : materialFieldsOf(editor.committed(), *part))
+            signature << qs(field.key) << field.unit.name;
     } else if (selection.dimension) {
         const Dimension& d = document.dimensions[*selection.dimension];
         const bool drives = !editor.committed().results->freedom.isReference(*selection.dimension);

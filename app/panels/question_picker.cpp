@@ -69,7 +69,7 @@ private:
             return resultsNamed(choice.keys, rows).empty() && !(choice.prepare && state.results->area);
         });
         const std::size_t worded = choices_.size();
-        for (const ShownResult& result : shownResults(*state.document, *state.results, display)) {
+        for (const ShownResult& result : shownResults(*state.results, display)) {
             const auto isSame = [&](const QuestionChoice& choice) {
                 return resultsNamed(choice.keys, rows) == std::vector{result.key};
             };
@@ -121,8 +121,8 @@ QWidget* questionPicker(Editor& editor) {
 
 QString questionSummary(const Editor& editor) {
     QStringList texts;
-    for (const AskedItem& item : askedItems(askedOf(editor.document(), editor.results()), editor.document(),
-                                            editor.results(), editor.viewing().display))
+    for (const AskedItem& item :
+         askedItems(askedOf(editor.document(), editor.results()), editor.results(), editor.viewing().display))
         texts += item.text;
     return Tr::tr("Find: %1").arg(texts.isEmpty() ? Tr::tr("everything") : texts.join(", "));
 }

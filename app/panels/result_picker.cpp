@@ -19,7 +19,7 @@ void ResultPicker::offer(std::vector<ShownResult> results, const Display& displa
     clear();
     for (const ShownResult& result : results_)
         addItem(plainMath(result.symbol, display).remove('_') + "  –  " +
-                    (result.group == Tr::tr("Section") ? result.name : result.group),
+                    (result.standsAlone() ? result.name : result.group),
                 qs(result.key));
     setCurrentIndex(std::max(0, findData(key)));
     view()->setMinimumWidth(view()->sizeHintForColumn(0) + 24);

@@ -9,22 +9,24 @@ namespace {
 /// How each result differs from the pinned section's.
 QStringList changesFrom(const State& ghost, const std::vector<ShownResult>& shown, Display display, Unit unit) {
     display.unit = display.unit.value_or(unit);
-    const std::vector<ShownResult> before = shownResults(*ghost.document, *ghost.results, display);
+    const std::vector<ShownResult> before = shownResults(*ghost.results, display);
     QStringList changes;
     for (const ShownResult& now : shown) {
         const auto then = std::find_if(before.begin(), before.end(),
                                        [&](const ShownResult& result) { return result.key == now.key; });
-        const double change = then == before.end() ? 0 : now.value - then->value;
-        if (std::abs(change) <= 1e-10 * std::abs(now.value)) {
+        // A stress may have been shown in another unit then.
+        const double was =
+            then == before.end() ? now.value : units::times(then->value, then->namedUnit.size / now.namedUnit.size);
+        const double change = now.value - was;
+        if (std::abs(change) <= tolerances::sameValue * std::abs(now.value)) {
             changes += then == before.end() ? "" : "=";
             continue;
         }
         // A share means nothing for a coordinate, an angle, or a value that may pass through zero.
-        const bool absolute = now.key.ends_with(".x") || now.key.ends_with(".y") || now.measure == Measure::Angle ||
-                              now.value * then->value <= 0 || now.value < 0;
-        const QString step = absolute ? formatNumber(change, 3) : formatNumber(100 * change / then->value, 3) + " %";
-        changes +=
-            Tr::tr("was %1 (%2)").arg(formatNumber(then->value, display.figures), (change > 0 ? "+" : "") + step);
+        const bool absolute = (now.declared->sign == Sign::ByConvention && now.declared->units.ofFile.force == 0) ||
+                              now.value * was <= 0 || now.value < 0;
+        const QString step = absolute ? formatNumber(change, 3) : formatNumber(100 * change / was, 3) + " %";
+        changes += Tr::tr("was %1 (%2)").arg(formatNumber(was, display.figures), (change > 0 ? "+" : "") + step);
     }
     return changes;
 }
@@ -73,7 +75,7 @@ FlowView* resultsPanel(Editor& editor) {
         view->invalidate();
         if (editor.isDrafting()) return;
         QStringList lines;
-        for (const ShownResult& result : shownResults(editor.document(), editor.results(), editor.viewing().display))
+        for (const ShownResult& result : listedResults(editor.document(), editor.results(), editor.viewing().display))
             lines += result.name + " (" + qs(result.key) + "): " + result.text(editor.viewing().display.figures);
         view->setAccessibleDescription(editor.viewing().overlays.answers ? lines.join('\n') : QString());
     });

@@ -107,7 +107,7 @@ private:
         }
         const Element& element = solution_.elements[*item->element];
         editor_.setHighlight(Highlight{element.worldOutline(), element.centroid(), item->reference.value_or(Point{}),
-                                       item->usesDx, item->usesDy, element.role == Element::Role::Line});
+                                       item->usesDx, item->usesDy, element.isLine()});
     }
 
     Editor& editor_;

@@ -18,7 +18,7 @@ void TopicForm::addTitle(const QString& name, const Change& remove) {
 }
 
 void TopicForm::list() {
-    QStringList signature{length(), letter('x'), qs(nameOf(document().forceUnit))};
+    QStringList signature{letter('x')};
     for (const TopicUi* topic : topicUis()) {
         for (const std::size_t number : topic->formState(document())) signature += QString::number(number);
         signature += ";";

@@ -16,7 +16,7 @@ public:
     Editor& editor() const { return editor_; }
     /// As committed.
     const Document& document() const { return *editor_.committed().document; }
-    QString length() const { return unitText(document().unit); }
+
     QString letter(char axis) const { return editor_.viewing().display.letter(axis); }
     void change(const QString& label, const Change& edit) const;
 
@@ -28,14 +28,15 @@ public:
     }
     /// `find` takes the questions, constant or not, and returns a value in them.
     template <class Find>
-    void addNumber(const char* key, const QString& name, const QString& symbol, const QString& unit, const Find& find) {
+    void addNumber(const char* key, const QString& name, const QString& symbol, const FieldUnit& unit,
+                   const Find& find) {
         addValue(
             name, symbol, unit, [find](const Document& d) { return find(d.questions); },
             [find](Document& d) -> Value& { return find(d.questions); })
             ->setObjectName(key);
     }
     template <class Question>
-    void addNumber(const char* key, const QString& name, const QString& symbol, const QString& unit,
+    void addNumber(const char* key, const QString& name, const QString& symbol, const FieldUnit& unit,
                    Value Question::*member) {
         addNumber(
             key, name, symbol, unit, [member](auto& q) -> auto& { return q.template get<Question>().*member; });
@@ -43,9 +44,9 @@ public:
     template <class Find>
     void addPoint(const QString& name, const Find& find) {
         addNumber(
-            "at", name, "<i>" + letter('x') + "</i>", length(), [find](auto& q) -> auto& { return find(q).x; });
+            "at", name, "<i>" + letter('x') + "</i>", units::length, [find](auto& q) -> auto& { return find(q).x; });
         addNumber(
-            "at", {}, "<i>" + letter('y') + "</i>", length(), [find](auto& q) -> auto& { return find(q).y; });
+            "at", {}, "<i>" + letter('y') + "</i>", units::length, [find](auto& q) -> auto& { return find(q).y; });
     }
     template <class Question>
     void addPoint(const QString& name, ValuePoint Question::*member) {

@@ -38,12 +38,14 @@ void writeFields(QXmlStreamWriter& xml, std::initializer_list<std::pair<const ch
 
 /// Canvas keeps four decimals, so a small answer is asked for in a smaller unit.
 QuizItem::Gap inLargeEnoughUnit(QuizItem::Gap gap) {
-    if (gap.value == 0 || std::abs(gap.value) >= 0.01) return gap;
-    const int exponent = 3 * static_cast<int>(std::floor(std::log10(std::abs(gap.value)) / 3));
-    const double factor = std::pow(10.0, -exponent);
-    gap.value *= factor;
-    gap.margin *= factor;
-    for (QuizItem::WrongAnswer& slip : gap.slips) slip.value *= factor;
+    const double size = std::abs(gap.right[0].middle);
+    if (size == 0 || size >= 0.01) return gap;
+    const int exponent = 3 * static_cast<int>(std::floor(std::log10(size) / 3));
+    const auto enlarge = [factor = std::pow(10.0, -exponent)](Standard::Range& range) {
+        range = {range.middle * factor, range.margin * factor};
+    };
+    std::ranges::for_each(gap.right, enlarge);
+    for (QuizItem::WrongAnswer& slip : gap.slips) enlarge(slip.range);
     gap.unit.prepend("10" + superscript(exponent) + " ");
     return gap;
 }
@@ -69,7 +71,7 @@ void writeProcessing(QXmlStreamWriter& xml, const QuizItem::Gap& gap) {
             .holding({});
     }
     otherwise("general_fb");
-    {
+    for (const Standard::Range& range : gap.right) {
         const auto compare = [&](const char* test, double value) {
             XmlElement(xml, test, {{"respident", "response1"}}).holding(quizNumber(value));
         };
@@ -77,10 +79,10 @@ void writeProcessing(QXmlStreamWriter& xml, const QuizItem::Gap& gap) {
         {
             const XmlElement variable(xml, "conditionvar");
             const XmlElement either(xml, "or");
-            compare("varequal", gap.value);
+            compare("varequal", range.middle);
             const XmlElement both(xml, "and");
-            compare("vargte", gap.value - gap.margin);
-            compare("varlte", gap.value + gap.margin);
+            compare("vargte", range.middle - range.margin);
+            compare("varlte", range.middle + range.margin);
         }
         XmlElement(xml, "setvar", {{"action", "Set"}, {"varname", "SCORE"}}).holding("100");
     }
@@ -105,7 +107,7 @@ void writeItem(QXmlStreamWriter& xml, const QString& ident, std::size_t number, 
     writeProcessing(xml, gap);
     QString slips = "<p>" + htmlText(Tr::tr("Is your answer one of these?")) + "</p><ul>";
     for (const QuizItem::WrongAnswer& slip : gap.slips)
-        slips += "<li>" + formatNumber(slip.value, 4) + ": " + slip.feedback + "</li>";
+        slips += "<li>" + formatNumber(slip.range.middle, 4) + ": " + slip.feedback + "</li>";
     for (const auto& [name, html] :
          {std::pair("general_fb", item.solution), {"general_incorrect_fb", gap.slips.empty() ? "" : slips + "</ul>"}}) {
         const XmlElement feedback(xml, "itemfeedback", {{"ident", name}});

@@ -2,6 +2,7 @@
 
 #include "app/text/diagnostics.h"
 #include "app/text/solution_text.h"
+#include "app/text/verdict_text.h"
 
 namespace gyradius {
 
@@ -15,8 +16,7 @@ ClassMarks ClassMarks::of(Variants& variants, std::string_view table, const std:
         for (const MarkedAnswer& answer : row.answers) {
             QStringList& messages = ofRow.emplace_back();
             if (answer.state == MarkedAnswer::State::Unreadable) messages += causeOf(answer.cause);
-            for (const Mistake& mistake : answer.verdict.mistakes)
-                messages += describe(mistake, document, results, display);
+            for (const Mistake& mistake : answer.verdict.mistakes) messages += describe(mistake, results, display);
         }
     }
     return marks;
@@ -61,11 +61,6 @@ QString remarksOf(const MarkedRow& row) {
     QStringList remarks;
     for (const Diagnostic& remark : row.remarks) remarks += causeOf(remark);
     return remarks.join(' ');
-}
-
-QString describe(Slip slip) {
-    return slip == Slip::OtherResult ? Tr::tr("That is right for another result.")
-                                     : describe(Mistake{slip}, {}, {}, {});
 }
 
 }  // namespace gyradius

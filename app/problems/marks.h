@@ -21,7 +21,5 @@ struct ClassMarks {
 const char* verdictWordOf(const MarkedAnswer& answer);
 int scoreOf(const MarkedRow& row);
 QString remarksOf(const MarkedRow& row);
-/// Without naming a part or a result.
-QString describe(Slip slip);
 
 }  // namespace gyradius

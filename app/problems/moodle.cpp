@@ -11,16 +11,18 @@ QString feedbackOf(QString html) {
 }
 
 /// The first match wins, so the right answer stands first.
-QString clozeOf(const QuizItem::Gap& gap, double tolerance) {
-    QString cloze = "{1:NUMERICAL:=" + quizNumber(gap.value) + ":" + quizNumber(gap.margin) + "#" +
-                    feedbackOf(htmlText(Tr::tr("Correct")));
-    for (const QuizItem::WrongAnswer& slip : gap.slips)
-        cloze += "~%0%" + quizNumber(slip.value) + ":" + quizNumber(tolerance * std::abs(slip.value)) + "#" +
-                 feedbackOf(slip.feedback);
+QString clozeOf(const QuizItem::Gap& gap) {
+    const auto choice = [](const char* credit, const Standard::Range& range, const QString& feedback) {
+        return credit + quizNumber(range.middle) + ":" + quizNumber(range.margin) + "#" + feedbackOf(feedback);
+    };
+    QStringList choices;
+    for (const Standard::Range& range : gap.right) choices += choice("=", range, htmlText(Tr::tr("Correct")));
+    for (const QuizItem::WrongAnswer& slip : gap.slips) choices += choice("%0%", slip.range, slip.feedback);
+    const QString cloze = "{1:NUMERICAL:" + choices.join('~');
     return cloze + "~*#" + feedbackOf(htmlText(Tr::tr("None of the usual slips gives that number."))) + "}";
 }
 
-void writeQuestion(QXmlStreamWriter& xml, const QString& name, const QuizItem& item, double tolerance) {
+void writeQuestion(QXmlStreamWriter& xml, const QString& name, const QuizItem& item) {
     const XmlElement question(xml, "question", {{"type", "cloze"}});
     {
         const XmlElement title(xml, "name");
@@ -29,7 +31,7 @@ void writeQuestion(QXmlStreamWriter& xml, const QString& name, const QuizItem& i
     {
         QString html = item.htmlWith("@@PLUGINFILE@@/section.png");
         for (const QuizItem::Gap& gap : item.gaps)
-            html += "<p>" + gap.label + " = " + clozeOf(gap, tolerance) + " " + gap.unit + "</p>";
+            html += "<p>" + gap.label + " = " + clozeOf(gap) + " " + gap.unit + "</p>";
         const XmlElement text(xml, "questiontext", {{"format", "html"}});
         XmlElement(xml, "text").holding(html);
         XmlElement(xml, "file", {{"name", "section.png"}, {"path", "/"}, {"encoding", "base64"}})
@@ -56,7 +58,7 @@ void writeMoodleBank(QIODevice& file, const ProblemSet& set) {
         }
         set.forEach([&](std::size_t number, const Document& document, const Results& results) {
             writeQuestion(xml, title + QString(" %1").arg(number, QString::number(set.count).size(), 10, QChar('0')),
-                          QuizItem::of(document, results, set), document.questions.get<Exercise>().tolerance);
+                          QuizItem::of(document, results, set));
         });
     }
     xml.writeEndDocument();

@@ -5,6 +5,7 @@
 #include "app/text/questions.h"
 #include "app/text/solution_text.h"
 #include "app/text/steps_text.h"
+#include "app/text/verdict_text.h"
 #include "core/problems/marking.h"
 #include "core/results/rows.h"
 #include "core/support/number_text.h"
@@ -35,15 +36,16 @@ QString statementOf(const Document& document, const Results& results, const Disp
 
 QuizItem::Gap gapOf(const ShownResult& shown, const Document& document, const Results& results,
                     const Display& display) {
-    const double tolerance = document.questions.get<Exercise>().tolerance;
-    const double exact = findRow(rowsOf(results), shown.key)->value;
-    const AskedItem asked = askedItems({shown.key}, document, results, display)[0];
-    QuizItem::Gap gap{htmlText(asked.text + ": " + plainMath(asked.symbols, display)), htmlText(shown.unit),
-                      shown.value, tolerance * std::abs(shown.value)};
-    if (exact == 0) return gap;
-    for (const Mistake& mistake : likelySlips(document, results, shown.key, tolerance))
-        gap.slips.push_back(
-            {mistake.value * shown.value / exact, htmlText(describe(mistake, document, results, display))});
+    Standard standard = Standard::of(document, results, *findRow(rowsOf(results), shown.key));
+    standard.statedTolerance = document.questions.get<Exercise>().tolerance;
+    const auto asShown = [&](Standard::Range range) {
+        return Standard::Range{range.middle * shown.factor + 0.0, range.margin * std::abs(shown.factor)};
+    };
+    const AskedItem asked = askedItems({shown.key}, results, display)[0];
+    QuizItem::Gap gap{htmlText(asked.text + ": " + plainMath(asked.symbols, display)), htmlText(shown.unit)};
+    std::ranges::transform(standard.ranges(), std::back_inserter(gap.right), asShown);
+    for (const auto& [mistake, margin] : likelySlips(document, results, shown.key, standard, shown.factor))
+        gap.slips.push_back({asShown({mistake.value, margin}), htmlText(describe(mistake, results, display))});
     return gap;
 }
 
@@ -57,7 +59,7 @@ QuizItem QuizItem::of(const Document& document, const Results& results, const Pr
     const Display& display = options.display;
     const QImage image = drawingImage(document, results, options, {520, 420}, density);
     QuizItem item{statementOf(document, results, display), pngBytes(image), image.size() / density};
-    const std::vector<ShownResult> shown = shownResults(document, results, display);
+    const std::vector<ShownResult> shown = shownResults(results, display);
     for (const std::string& key : set.variants.keys()) {
         const auto result = std::ranges::find(shown, key, &ShownResult::key);
         if (result == shown.end()) refuse(Code::UnknownResult, {key});

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/problems/problem_set.h"
+#include "core/working/checking/standard.h"
 
 #include <QXmlStreamWriter>
 
@@ -9,15 +10,14 @@ namespace gyradius {
 /// One variant as a quiz asks it. Its numbers are as people see them, and its text is HTML.
 struct QuizItem {
     struct WrongAnswer {
-        double value = 0;
+        Standard::Range range{};
         QString feedback{};
     };
 
     struct Gap {
         QString label{};
         QString unit{};
-        double value = 0;
-        double margin = 0;  ///< To either side.
+        std::vector<Standard::Range> right{};  ///< The exact value's first.
         std::vector<WrongAnswer> slips{};
     };
 

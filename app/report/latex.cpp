@@ -182,7 +182,7 @@ QString solutionLatex(const Document& document, const Results& results, const Re
         case Block::Kind::Remark: text += said + "\n\n"; break;
         case Block::Kind::Figure: break;
         case Block::Kind::Question:
-            for (const AskedItem& item : askedItems(block.keys, document, results, options.display))
+            for (const AskedItem& item : askedItems(block.keys, results, options.display))
                 text += latexText(item.text) + ": $" + math(item.symbols.toStdString()) + "$\n\n";
             break;
         case Block::Kind::Table: text += latexTable(block.table, math); break;

@@ -13,6 +13,7 @@
 #include "app/text/solution_text.h"
 #include "app/topic_ui/topic_ui.h"
 #include "core/model/exercise.h"
+#include "core/working/checking/standard.h"
 #include "core/working/letters/dimension_letters.h"
 
 #include <QBuffer>
@@ -209,11 +210,15 @@ private:
 
     void addAnswerBoxes(const std::vector<std::string>& asked) {
         flow_.heading(Tr::tr("Answers"));
-        flow_.paragraph(Tr::tr("Give each to within %1.")
-                            .arg(formatLength(100 * document_.questions.get<Exercise>().tolerance) + "\u202F%"),
-                        theme_.faint, true);
-        for (const ShownResult& result : shownResults(document_, results_, options_.display)) {
-            if (std::ranges::count(asked, result.key) == 0) continue;
+        std::vector<ShownResult> shown = shownResults(results_, options_.display);
+        std::erase_if(shown, [&](const ShownResult& result) { return std::ranges::count(asked, result.key) == 0; });
+        const Standard standard{.statedTolerance = document_.questions.get<Exercise>().tolerance};
+        QString margins = Tr::tr("Give each to within %1.").arg(formatLength(100 * standard.tolerance()) + "\u202F%");
+        if (std::ranges::any_of(shown, [](const ShownResult& result) { return result.declared->period > 0; }))
+            margins += " " + Tr::tr("An angle runs counter-clockwise, and may be off by %1.")
+                                 .arg(formatLength(standard.angleMargin()) + "°");
+        flow_.paragraph(margins, theme_.faint, true);
+        for (const ShownResult& result : shown) {
             flow_.add({3 * em, [this, symbol = typeset(result.symbol + "=", flow_.math()),
                                 unit = MathBox::plain(result.unit, em)](QPainter& painter) {
                            symbol.paint(painter, {4 * em - symbol.width, 1.85 * em}, theme_.ink);

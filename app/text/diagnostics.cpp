@@ -35,6 +35,7 @@ QString adviceOn(Code code) {
     case Code::DoubtTrimmed:
     case Code::DoubtBroken:
         return Tr::tr("To choose otherwise, click pieces in the import preview, or use --pick X,Y.");
+    case Code::DoubtQuantity: return Tr::tr("It counts as a plain number in the file’s units.");
     case Code::DoubtLayers: return Tr::tr("To choose otherwise, tick layers in the import preview, or use --layers.");
     case Code::DoubtScale: return Tr::tr("To choose otherwise, set the scale in the import preview, or use --scale.");
     case Code::DoubtUnit: return Tr::tr("To choose otherwise, set it in the import preview, or use --file-unit.");
@@ -88,7 +89,11 @@ QString patternOf(Code code) {
         return Tr::tr("There are too many driving dimensions and relations. The limit is %1.");
     case Code::PointCount: return Tr::tr("It has %1 points, and takes %2.");
     case Code::AmbiguousProduct: return Tr::tr("“%1” can be read in two ways. Add brackets, or * for times.");
-    case Code::WrongQuantity: return Tr::tr("“%1” has a unit that does not fit here.");
+    case Code::WrongUnit:
+    case Code::DoubtQuantity:
+    case Code::WrongQuantity: return Tr::tr("“%1” has %2 where %3 is wanted.");
+    case Code::UnitOrParameter:
+        return Tr::tr("In “%1”, %2 is the parameter and not the unit. Write * before it, or spell the unit out.");
     case Code::CannotSolveFor:
         return Tr::tr("“%1” cannot be solved for %2. Solve it by hand, or choose the other variable.");
     case Code::NoCrossings:
@@ -212,7 +217,7 @@ QString patternOf(Code code) {
     case Code::NotAnEquation: return Tr::tr("“%1” is not a condition. Write it as LEFT = RIGHT.");
     case Code::ConditionCount: return Tr::tr("Vary up to %1 parameters, and give as many conditions.");
     case Code::NoSolution: return Tr::tr("No solution was found, and nothing was changed.");
-    case Code::WrongUnit: return Tr::tr("%1 is not a unit of this result.");
+
     case Code::NothingAsked: return Tr::tr("A problem needs a question. Choose what is to be found.");
     case Code::NotACondition: return Tr::tr("“%1” is no comparison, such as b > h.");
     case Code::UnusedParameter: return Tr::tr("Nothing uses the parameter %1, so varying it changes nothing.");
@@ -297,7 +302,9 @@ QString sentenceOf(const Diagnostic& diagnostic) {
     QString text = patternOf(diagnostic);
     const QStringList arguments = argumentsOf(diagnostic);
     // In one pass, so that a % in the user's text is left alone.
-    if (text.contains("%2")) text = text.arg(arguments.value(0), arguments.value(1));
+    if (text.contains("%3"))
+        text = text.arg(arguments.value(0), quantityName(diagnostic.args.at(1)), quantityName(diagnostic.args.at(2)));
+    else if (text.contains("%2")) text = text.arg(arguments.value(0), arguments.value(1));
     else if (text.contains("%1")) text = text.arg(arguments.value(0));
     return speaksOfParts(diagnostic) ? capitalised(text) : text;
 }

@@ -1,12 +1,17 @@
 #include "app/text/display.h"
 
+#include "core/geometry/tolerances.h"
 #include "core/support/number_text.h"
 
 #include <QLocale>
+#include <QRegularExpression>
 #include <cmath>
 
 namespace gyradius {
 namespace {
+
+/// A number this near to a short decimal is that decimal. Relative.
+constexpr double shortDecimal = 1e-11;
 
 QString decimalMark() {
     return QLocale().decimalPoint();
@@ -34,7 +39,7 @@ NumberParts numberParts(double value, int figures) {
     const int decimals = figures - 1 - (magnitude - exponent);
     QString digits =
         QString::number((decimals < 0 ? std::abs(value) : size) / std::pow(10.0, exponent), 'f', std::max(decimals, 0));
-    if (decimals > 0 && std::abs(size - std::abs(value)) <= 1e-11 * size) {
+    if (decimals > 0 && std::abs(size - std::abs(value)) <= shortDecimal * size) {
         while (digits.endsWith('0')) digits.chop(1);
         if (digits.endsWith('.')) digits.chop(1);
     }
@@ -65,7 +70,7 @@ QString formatNumber(double value, int figures) {
 }
 
 int figuresOfGiven(double value, int figures) {
-    return std::abs(roundedTo(value, 7) - value) <= 1e-11 * std::abs(value) ? 7 : figures;
+    return std::abs(roundedTo(value, 7) - value) <= shortDecimal * std::abs(value) ? 7 : figures;
 }
 
 std::pair<double, int> valueAndFigures(const QString& content, int figures) {
@@ -81,12 +86,30 @@ QString unitText(Unit unit, int power) {
     return qs(nameOf(unit)) + (power == 1 ? QString() : superscript(power));
 }
 
+QString unitText(std::string_view name) {
+    QString text = qs(name);
+    static const QRegularExpression power(R"(\^(-?\d+))");
+    for (auto found = power.match(text); found.hasMatch(); found = power.match(text))
+        text.replace(found.capturedStart(), found.capturedLength(), superscript(found.captured(1).toInt()));
+    return text;
+}
+
+QString withUnit(const QString& number, const QString& unit) {
+    return number + (unit.isEmpty() || unit == "°" ? "" : " ") + unit;
+}
+
+QString formatAmount(const units::Amount& amount, int figures) {
+    return withUnit(formatNumber(amount.value, figures), unitText(amount.unit.name));
+}
+
 QString fullText(double value) {
     return qs(numberText(value, 14)).replace('.', decimalMark());
 }
 
 QString editText(double value) {
-    return fullText(std::abs(roundedTo(value, 10) - value) <= 1e-13 * std::abs(value) ? value : roundedTo(value, 7));
+    return fullText(std::abs(roundedTo(value, 10) - value) <= tolerances::formulaNoise * std::abs(value)
+                        ? value
+                        : roundedTo(value, 7));
 }
 
 QString editText(const Value& value) {

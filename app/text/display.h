@@ -2,6 +2,7 @@
 
 #include "app/text/tr.h"
 #include "core/formula/formula.h"
+#include "core/units/course_units.h"
 
 namespace gyradius {
 
@@ -37,6 +38,11 @@ int figuresOfGiven(double value, int figures);
 QString formatLength(double value);
 QString superscript(int number);
 QString unitText(Unit unit, int power = 1);
+/// With raised powers.
+QString unitText(std::string_view name);
+/// The number and then its unit, which follows without a blank if it is the degree sign.
+QString withUnit(const QString& number, const QString& unit);
+QString formatAmount(const units::Amount& amount, int figures);
 
 /// For a spreadsheet: every digit that counts, with the locale's decimal mark.
 QString fullText(double value);

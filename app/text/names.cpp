@@ -1,5 +1,7 @@
 #include "app/text/names.h"
 
+#include "app/text/display.h"
+
 namespace gyradius {
 
 QString shapeName(std::string_view id) {
@@ -79,6 +81,29 @@ QString keySymbol(std::string_view key) {
 QString unitName(Unit unit) {
     return std::array{Tr::tr("Millimetres"), Tr::tr("Centimetres"), Tr::tr("Metres"), Tr::tr("Inches"),
                       Tr::tr("Feet")}[static_cast<std::size_t>(unit)];
+}
+
+QString quantityName(std::string_view siUnit) {
+    const std::vector<std::pair<units::Dimension, QString>> names{
+        {units::none, Tr::tr("a plain number")},
+        {units::length, Tr::tr("a length")},
+        {units::area, Tr::tr("an area")},
+        {units::volume, Tr::tr("a length cubed")},
+        {units::secondMoment, Tr::tr("a second moment of area")},
+        {units::angle, Tr::tr("an angle")},
+        {units::force, Tr::tr("a force")},
+        {units::moment, Tr::tr("a moment")},
+        {units::forcePerLength, Tr::tr("a force per length")},
+        {units::stress, Tr::tr("a stress")},
+        {units::mass, Tr::tr("a mass")},
+        {units::massPerLength, Tr::tr("a mass per length")},
+        {units::density, Tr::tr("a density")},
+        {units::power, Tr::tr("a power")},
+        {units::time, Tr::tr("a time")}};
+    for (const auto& [dimension, name] : names) {
+        if (units::heldIn(dimension, {Unit::Metre, ForceUnit::Newton}).name == siUnit) return name;
+    }
+    return Tr::tr("a quantity in %1").arg(unitText(siUnit));
 }
 
 QString dimensionName(Dimension::Kind kind) {

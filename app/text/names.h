@@ -13,6 +13,8 @@ QString keyName(const Shape& shape, std::string_view key);
 /// The key as handbooks write it, in rich text.
 QString keySymbol(std::string_view key);
 QString unitName(Unit unit);
+/// "a force" for the SI unit "N".
+QString quantityName(std::string_view siUnit);
 QString dimensionName(Dimension::Kind kind);
 QString relationName(Relation::Kind kind);
 

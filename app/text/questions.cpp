@@ -34,8 +34,8 @@ QString AskedItem::line(const Display& display) const {
     return plainMath(symbols, display).remove('_').simplified() + " (" + text + ")";
 }
 
-std::vector<AskedItem> askedItems(const std::vector<std::string>& keys, const Document& document,
-                                  const Results& results, const Display& display) {
+std::vector<AskedItem> askedItems(const std::vector<std::string>& keys, const Results& results,
+                                  const Display& display) {
     const std::vector<Row> rows = rowsOf(results);
     std::vector<std::string> left = keys;
     std::vector<AskedItem> items;
@@ -51,7 +51,7 @@ std::vector<AskedItem> askedItems(const std::vector<std::string>& keys, const Do
         }
         items.push_back({choice.textFor(display), symbols.join(",\\quad ")});
     }
-    const std::vector<ShownResult> shown = shownResults(document, results, display);
+    const std::vector<ShownResult> shown = shownResults(results, display);
     for (const std::string& key : left) {
         const auto result = std::ranges::find(shown, key, &ShownResult::key);
         items.push_back({result == shown.end() ? qs(key) : QString(result->fullName()).replace(": ", " – "),

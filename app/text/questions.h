@@ -25,7 +25,6 @@ struct AskedItem {
     /// In plain text, after its symbols, since the words of one result do not name its axis.
     QString line(const Display& display) const;
 };
-std::vector<AskedItem> askedItems(const std::vector<std::string>& keys, const Document& document,
-                                  const Results& results, const Display& display);
+std::vector<AskedItem> askedItems(const std::vector<std::string>& keys, const Results& results, const Display& display);
 
 }  // namespace gyradius

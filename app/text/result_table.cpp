@@ -1,112 +1,88 @@
 #include "app/text/result_table.h"
 
-#include "app/topic_ui/topic_ui.h"
+#include "app/text/result_words.h"
+#include "core/formula/reading.h"
+#include "core/sizing/conditions.h"
 #include "core/support/number_text.h"
 
 #include <QLocale>
 
 namespace gyradius {
 
-ResultList::ResultList(const Document& document, const Results& results, const Display& display)
-    : document_(document), display_(display), rows_(rowsOf(results)) {}
+namespace {
 
-void ResultList::add(const std::string& key, const QString& name, bool startsLine) {
-    const Row* row = findRow(rows_, key);
-    if (row == nullptr) return;
-    const Unit unit = display_.unit.value_or(document_.unit);
-    ShownResult result{key,
-                       group_,
-                       name,
-                       qs(symbolOf(key, notationOf(display_))),
-                       convert(row->value, row->measure, document_.unit, unit),
-                       {},
-                       row->measure,
-                       startsLine};
-    if (key.ends_with("ixy")) result.value = result.value * display_.productSign + 0.0;
-    switch (row->measure) {
-    case Measure::Angle: result.unit = "°"; break;
-    case Measure::Mass: result.unit = "kg"; break;
-    case Measure::Ratio: break;
-    case Measure::Weight:
-        result.value /= newtonsIn(document_.forceUnit);
-        result.unit = qs(nameOf(document_.forceUnit));
-        break;
-    case Measure::Stress:
-        result.value = row->value * stressUnitOf(document_).factor;
-        result.unit = qs(stressUnitOf(document_).name);
-        break;
-    case Measure::Flow: result.unit = qs(nameOf(document_.forceUnit)) + "/" + unitText(unit); break;
-    default: result.unit = unitText(unit, lengthPowerOf(row->measure));
+ShownResult shownOf(const Row& row, const Results& results, const Display& display) {
+    const Declaration& declared = *row.declared;
+    const Notation notation = notationOf(display);
+    const units::NamedUnit unit = row.shownUnit(results, display.unit);
+    const double sign = declared.signIn(notation);
+    ShownResult shown{row.key,
+                      &declared,
+                      resultWords(declared.group),
+                      resultWords(declared.name).replace("%1", QString::number(placeInList(row.key))),
+                      qs(symbolOf(row.key, notation)),
+                      sign * results.course.valueIn(unit, row.value, declared.units) + 0.0,
+                      sign * results.course.valueIn(unit, 1, declared.units),
+                      unit,
+                      unitText(unit.name),
+                      declared.startsLine && placeInList(row.key) <= 1};
+    shown.isListed = row.isListed;
+    if (row.figures > 0) {
+        shown.value = roundedTo(shown.value, row.figures);
+        shown.mostFigures = row.figures;
     }
-    if (row->figures > 0) {
-        result.value = roundedTo(result.value, row->figures);
-        result.mostFigures = row->figures;
-    }
-    shown_.push_back(std::move(result));
-}
-
-void ResultList::repeat(const std::string& key, const QString& name) {
-    if (findRow(rows_, key) == nullptr) return;
-    add(key, name);
-    shown_.back().isRepeat = true;
-}
-
-void ResultList::addPoint(const std::string& prefix, const QString& name) {
-    add(prefix + "x", name, true);
-    add(prefix + "y", name);
-}
-
-void ResultList::addInertia(const std::string& prefix, const QString& group) {
-    group_ = group;
-    add(prefix + "ix", Tr::tr("Second moment"));
-    add(prefix + "kx", Tr::tr("Radius of gyration"));
-    add(prefix + "iy", Tr::tr("Second moment"), true);
-    add(prefix + "ky", Tr::tr("Radius of gyration"));
-    add(prefix + "ixy", Tr::tr("Product of inertia"), true);
-    add(prefix + "j", Tr::tr("Polar moment"), true);
-    add(prefix + "ko", Tr::tr("Polar radius of gyration"));
-}
-
-QString ShownResult::fullName() const {
-    return group == Tr::tr("Section") || group == name ? name : group + ": " + name;
-}
-
-QString ShownResult::text(int figures) const {
-    return formatNumber(value, std::min(figures, mostFigures)) +
-           (measure == Measure::Angle || unit.isEmpty() ? "" : " ") + unit;
-}
-
-std::vector<ShownResult> listedResults(const Document& document, const Results& results, const Display& display) {
-    ResultList list(document, results, display);
-    list.group(Tr::tr("Section"));
-    list.add("area", Tr::tr("Area"));
-    list.add("perimeter", Tr::tr("Perimeter"));
-    list.addPoint("centroid.", Tr::tr("Centroid"));
-    // What the user has turned on comes first, since that is what they are looking for.
-    for (const TopicUi* topic : topicUis()) topic->listResults(list, document, results);
-    list.addInertia("centroidal.", Tr::tr("About the centroid"));
-    list.group(Tr::tr("Principal axes"));
-    list.add("principal.i1", Tr::tr("Maximum second moment"));
-    list.add("principal.k1", Tr::tr("Radius of gyration"));
-    list.add("principal.i2", Tr::tr("Minimum second moment"));
-    list.add("principal.k2", Tr::tr("Radius of gyration"));
-    list.add("principal.angle", Tr::tr("Angle to axis 1"));
-    list.addInertia("origin.", Tr::tr("About the origin"));
-    list.add("qx", Tr::tr("First moment"), true);
-    list.add("qy", Tr::tr("First moment"));
-    return list.take();
-}
-
-std::vector<ShownResult> shownResults(const Document& document, const Results& results, const Display& display) {
-    std::vector<ShownResult> shown = listedResults(document, results, display);
-    std::erase_if(shown, [](const ShownResult& result) { return result.isRepeat; });
     return shown;
 }
 
-double shownFactorOf(const ShownResult& shown, const Document& document, const Display& display) {
-    if (shown.key.ends_with("ixy")) return display.productSign;
-    if (shown.measure == Measure::Stress) return stressUnitOf(document).factor;
-    return shown.measure == Measure::Weight ? 1 / newtonsIn(document.forceUnit) : 1;
+}  // namespace
+
+bool ShownResult::standsAlone() const {
+    return declared->group == declarationOf("area")->group || group == name;
+}
+
+QString ShownResult::fullName() const {
+    return standsAlone() ? name : group + ": " + name;
+}
+
+QString ShownResult::text(int figures) const {
+    return withUnit(formatNumber(value, std::min(figures, mostFigures)), unit);
+}
+
+std::vector<ShownResult> shownResults(const Results& results, const Display& display) {
+    constexpr int longestList = 100;
+    std::vector<Row> rows = rowsOf(results);
+    std::ranges::stable_sort(rows, {}, [](const Row& row) { return row.declared->order; });
+    std::vector<ShownResult> shown;
+    for (const Row& row : rows) {
+        if (placeInList(row.key) <= longestList) shown.push_back(shownOf(row, results, display));
+    }
+    return shown;
+}
+
+std::vector<ShownResult> listedResults(const Document& document, const Results& results, const Display& display) {
+    const std::vector<ShownResult> all = shownResults(results, display);
+    const std::vector<std::string> asked = askedOf(document, results);
+    std::vector<ShownResult> listed;
+    for (const ShownResult& result : all) {
+        if (!result.isListed && std::ranges::count(asked, result.key) == 0) continue;
+        listed.push_back(result);
+        const auto other = std::ranges::find(all, result.declared->comparedWith, &ShownResult::key);
+        if (other == all.end()) continue;
+        ShownResult& repeat = listed.emplace_back(*other);
+        repeat.group = result.group;
+        repeat.name = Tr::tr("%1, for comparison").arg(other->name);
+        repeat.startsLine = false;
+        repeat.isRepeat = true;
+    }
+    return listed;
+}
+
+std::string conditionOn(const ShownResult& shown, const std::string& sign, const QString& target,
+                        const Results& results) {
+    const Value typed = Value::parse(withDecimalPoints(target.toStdString()));
+    const bool asHeld = std::abs(shown.factor) == 1;
+    return (shown.factor < 0 ? "-" : "") + shown.key + sign +
+           (asHeld ? typed : typedIn(shown.namedUnit, typed, scopeWithResults(results))).text();
 }
 
 QString textCell(QString text, QChar separator) {
@@ -142,8 +118,10 @@ QString resultsAsTable(const Document& document, const Results& results, const D
     QString table =
         style.start + line({Tr::tr("Group"), Tr::tr("Result"), Tr::tr("Key")}, Tr::tr("Value"), Tr::tr("Unit"));
     if (!document.title.empty()) table += line({Tr::tr("Title"), qs(document.title), "title"}, {}, {});
-    for (const ShownResult& result : shownResults(document, results, display))
-        table += line({result.group, result.name, qs(result.key)}, style.number(result.value), result.unit);
+    for (const ShownResult& result : listedResults(document, results, display)) {
+        if (!result.isRepeat)
+            table += line({result.group, result.name, qs(result.key)}, style.number(result.value), result.unit);
+    }
     return table;
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "app/text/display.h"
-#include "core/results/notation.h"
 #include "core/results/rows.h"
 
 namespace gyradius {
@@ -13,52 +12,35 @@ inline Notation notationOf(const Display& display) {
 /// A result as people see it: in the display unit, and with their sign for the product of inertia.
 struct ShownResult {
     std::string key;
+    const Declaration* declared = nullptr;
     QString group;
     QString name;
     QString symbol;  ///< Mathematics.
     double value = 0;
+    double factor = 1;  ///< From the row's value to this one.
+    units::NamedUnit namedUnit{};
     QString unit;
-    Measure measure = Measure::Length;
     bool startsLine = false;  ///< Where results stand two to a line.
     QString formula{};        ///< In letters: mathematics, which ends in the sign that leads on to the value.
     int mostFigures = 17;     ///< That its method supports.
     bool isRepeat = false;
+    bool isListed = true;
 
     QString text(int figures) const;
+    /// Whether its name says enough without its group.
+    bool standsAlone() const;
     /// With its group, where that tells it from others.
     QString fullName() const;
 };
 
-/// Gives rows their words. A key that is not among the results is passed over.
-class ResultList {
-public:
-    ResultList(const Document& document, const Results& results, const Display& display);
-
-    const Display& display() const { return display_; }
-    /// Heads what is added from now on.
-    void group(const QString& title) { group_ = title; }
-    void add(const std::string& key, const QString& name, bool startsLine = false);
-    /// A result that also has a place of its own, beside one that it is compared with.
-    void repeat(const std::string& key, const QString& name);
-    void addPoint(const std::string& prefix, const QString& name);
-    void addInertia(const std::string& prefix, const QString& group);
-    std::vector<ShownResult> take() { return std::move(shown_); }
-
-private:
-    const Document& document_;
-    const Display& display_;
-    std::vector<Row> rows_;
-    QString group_;
-    std::vector<ShownResult> shown_;
-};
-
-/// In the order of the panel and the report, with their repeats.
+/// Every result once, in the order of the panel and the report.
+std::vector<ShownResult> shownResults(const Results& results, const Display& display);
+/// Those that are shown unasked or have been asked for, with their repeats.
 std::vector<ShownResult> listedResults(const Document& document, const Results& results, const Display& display);
-/// Each result once.
-std::vector<ShownResult> shownResults(const Document& document, const Results& results, const Display& display);
 
-/// What a value shown in the drawing's unit is to the core's.
-double shownFactorOf(const ShownResult& shown, const Document& document, const Display& display);
+/// A condition on a result for the sizing. A plain `target` is in the result's shown unit and sign.
+std::string conditionOn(const ShownResult& shown, const std::string& sign, const QString& target,
+                        const Results& results);
 
 /// A cell that a spreadsheet takes as text, even if it starts like a formula.
 QString textCell(QString text, QChar separator);

@@ -1,8 +1,6 @@
 #include "app/text/solution_text.h"
 
 #include "app/text/names.h"
-#include "app/text/plain_math.h"
-#include "app/text/questions.h"
 #include "app/topic_ui/topic_ui.h"
 #include "core/support/number_text.h"
 
@@ -34,8 +32,9 @@ std::vector<std::pair<TopicWord, QString>> workingWords() {
         {words::productOfInertia,
          Tr::tr("The product of inertia is transferred with both distances, and their signs:")},
         {words::turnedAxes, Tr::tr("Turning the axes about that point:")},
-        {words::mohrCircle, Tr::tr("The points X and Y are the ends of a diameter. The circle meets the level axis at "
-                                   "the principal moments.")},
+        {words::mohrCircle,
+         Tr::tr("The points X and Y are the ends of a diameter. The circle meets the horizontal axis at "
+                "the principal moments.")},
         {words::cornerSums, Tr::tr("Summed over the edges, counter-clockwise. Each row takes a corner and the next:")},
         {words::computedOnly,
          Tr::tr("No hand method gives a value that stands without a formula. It is integrated numerically.")},
@@ -70,15 +69,6 @@ std::vector<std::pair<TopicWord, QString>> workingWords() {
         {words::holdsForContacts, Tr::tr("The formulas hold while the parts keep their present contacts.")},
         {words::noClosedForm, describe(algebra::Obstacle::NoClosedForm)},
         {words::tooLong, describe(algebra::Obstacle::TooLong)}};
-}
-
-QString piecePhrase(const Mistake& mistake) {
-    if (!mistake.piece) return mistake.part ? partPhrase(*mistake.part) : QString();
-    const auto& [label, shape, box] = *mistake.piece;
-    if (!label.empty()) return Tr::tr("piece %1 (%2)").arg(qs(label), shapeName(shape));
-    return Tr::tr("the piece from (%1; %2) to (%3; %4) (%5)")
-        .arg(formatLength(tidy(box.low.x, box.size())), formatLength(tidy(box.low.y, box.size())),
-             formatLength(box.high.x), formatLength(box.high.y), shapeName(shape));
 }
 
 }  // namespace
@@ -128,63 +118,6 @@ QString describe(algebra::Obstacle obstacle) {
     return obstacle == algebra::Obstacle::TooLong
                ? Tr::tr("Where a formula grows too long to be of use, the number stands instead.")
                : Tr::tr("Where no closed form was found that holds at other sizes, the number stands instead.");
-}
-
-QString readingOf(const Answer& answer, const Verdict& verdict) {
-    const QString unit = plainMath("\\mathrm{" + qs(answer.unit).replace("^", "}^{") + "}", {});
-    const QString text = formatNumber(verdict.read, 7) + (unit.isEmpty() || unit == "°" ? "" : " ") + unit;
-    return (answer.formula ? Tr::tr("At the present sizes, your formula gives %1.") : Tr::tr("Read as %1.")).arg(text);
-}
-
-QString describe(const Mistake& mistake, const Document& document, const Results& results, const Display& display) {
-    if (!mistake.otherKey.empty() && mistake.slip != Slip::MinorAxis) {
-        const AskedItem other = askedItems({mistake.otherKey}, document, results, display)[0];
-        return Tr::tr("That is right for another result: %1 (%2).").arg(plainMath(other.symbols, display), other.text);
-    }
-    const auto worded = [&](const QString& forOne, const QString& forAll) {
-        return mistake.part || mistake.piece ? forOne.arg(piecePhrase(mistake)) : forAll;
-    };
-    switch (mistake.slip) {
-    case Slip::TransferOmitted:
-        return worded(Tr::tr("You left out A·d² for %1."), Tr::tr("You left out the A·d² terms."));
-    case Slip::WrongAxis:
-        return worded(Tr::tr("You measured d for %1 from the origin, not from the axis asked for."),
-                      Tr::tr("That is the value for another axis, or measured from another edge."));
-    case Slip::BaseFormula:
-        return worded(Tr::tr("For %1 you used the formula about its base where the one about its centroid belongs."),
-                      Tr::tr("You used the formulas about the base where those about the centroid belong."));
-    case Slip::SidesSwapped:
-        return worded(Tr::tr("You swapped width and height for %1."),
-                      Tr::tr("You swapped width and height: the side across the axis is the one cubed."));
-    case Slip::HoleAdded:
-        return worded(Tr::tr("You added the hole %1. It must be subtracted."),
-                      Tr::tr("You added the holes. They must be subtracted."));
-    case Slip::HoleIgnored: return worded(Tr::tr("You left out the hole %1."), Tr::tr("You left out the holes."));
-    case Slip::OverlapCountedTwice:
-        return worded(
-            Tr::tr("You counted all of %1, though some of it overlaps another part or lies outside the material."),
-            Tr::tr("You counted the overlaps twice."));
-    case Slip::PartCentroid:
-        return worded(Tr::tr("You misplaced the centroid of %1. Check which end it is measured from."),
-                      Tr::tr("You misplaced the parts’ centroids. Check which end they are measured from."));
-    case Slip::ProductSign:
-        return worded(Tr::tr("The product of inertia of %1 has the wrong sign."),
-                      Tr::tr("The product of inertia has the wrong sign."));
-    case Slip::DoubleAngle: return Tr::tr("You mixed up θ and 2θ. The Mohr circle turns twice as far as the axes.");
-    case Slip::MinorAxis: return Tr::tr("That belongs to the other principal axis. Axis 1 has the larger moment.");
-    case Slip::DiameterAsRadius:
-        return worded(Tr::tr("You mixed up the diameter and the radius of %1."),
-                      Tr::tr("You mixed up diameters and radii."));
-    case Slip::WrongFormula:
-        return worded(Tr::tr("For %1 you used the formula of another shape."),
-                      Tr::tr("You used the formulas of other shapes."));
-    case Slip::RatioOmitted: return Tr::tr("You left out the modular ratio n.");
-    case Slip::OtherResult: break;
-    case Slip::TooCoarse: return Tr::tr("That is too coarse to judge. Give at least three figures.");
-    case Slip::OnlyAtTheseSizes: return Tr::tr("Your formula gives the right number only at the present sizes.");
-    case Slip::UnitFactor: return Tr::tr("The working is right, but the unit or the power of ten is not.");
-    }
-    return {};
 }
 
 }  // namespace gyradius

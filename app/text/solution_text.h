@@ -2,7 +2,6 @@
 
 #include "app/text/display.h"
 #include "core/algebra/algebra.h"
-#include "core/working/checking/check.h"
 #include "core/working/solution/solution.h"
 
 namespace gyradius {
@@ -14,9 +13,6 @@ SolutionOptions solutionOptionsOf(const Display& display);
 QString signConvention(const Display& display);
 /// As mathematics.
 std::string productDefinition(const Display& display);
-QString describe(const Mistake& mistake, const Document& document, const Results& results, const Display& display);
-/// "Read as 101.3 MPa."
-QString readingOf(const Answer& answer, const Verdict& verdict);
 /// Why a result has no formula.
 QString describe(algebra::Obstacle obstacle);
 

@@ -62,7 +62,7 @@ QString stepsAsText(const Document& document, const Results& results, const Disp
         case Block::Kind::Table: text += tableText(block.table, plain); break;
         case Block::Kind::Figure: break;
         case Block::Kind::Question:
-            for (const AskedItem& item : askedItems(block.keys, document, results, display))
+            for (const AskedItem& item : askedItems(block.keys, results, display))
                 text += "   " + item.text + ": " + plain(item.symbols) + '\n';
             break;
         case Block::Kind::Equations:

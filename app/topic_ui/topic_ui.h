@@ -9,7 +9,7 @@ namespace gyradius {
 
 class Editor;
 class Pen;
-class ResultList;
+
 class TopicForm;
 struct Chart;
 struct Derivation;
@@ -70,14 +70,18 @@ struct DatumControls {
     void (*turn)(Document&, double degrees) = nullptr;
 };
 
+/// Each text is marked for translation, and is translated when it is shown.
+using ResultWords = std::map<std::string_view, const char*>;
+
 /// All that the user sees of one of core's topics. Every function is called whether or not the topic is on.
 class TopicUi {
 public:
     virtual ~TopicUi() = default;
 
-    /// Its headings, remarks and problems. In a problem without arguments, %1 stands for the parts.
+    /// Its headings, remarks, slips and diagnostics. In a diagnostic without arguments, %1 stands for the parts.
     virtual std::vector<std::pair<TopicWord, QString>> wording() const = 0;
-    virtual void listResults(ResultList& /*list*/, const Document& /*document*/, const Results& /*results*/) const {}
+    /// For the names and the groups that its results declare.
+    virtual ResultWords resultWords() const { return {}; }
     virtual void addQuestions(std::vector<QuestionChoice>& /*choices*/) const {}
     virtual void addDerivations(std::vector<Derivation>& /*derivations*/) const {}
     /// Mathematics, for the report's sign convention.

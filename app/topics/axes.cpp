@@ -5,7 +5,7 @@
 #include "app/drawing/paint/marks.h"
 #include "app/panels/topic_form.h"
 #include "app/text/questions.h"
-#include "app/text/result_table.h"
+#include "app/text/tr.h"
 #include "core/topics/axes/axes.h"
 
 namespace gyradius::axes {
@@ -37,7 +37,7 @@ PlotContent momentAgainstDistance(const Scene& scene, const PlotStyle& style) {
     const double d = dot(axes.at - area.centroid, normal);
     const double reach = std::max(std::sqrt(area.about(area.centroid, axes.angle).ix / area.area), 1.2 * std::abs(d));
     const auto momentAt = [&](double offset) {
-        return convert(area.about(area.centroid + normal * offset, axes.angle).ix, Measure::SecondMoment, document.unit,
+        return convert(area.about(area.centroid + normal * offset, axes.angle).ix, units::secondMoment, document.unit,
                        unit);
     };
     const int exponent = axisExponent(momentAt(reach));
@@ -78,10 +78,10 @@ public:
                 {words::transferToAxes, Tr::tr("Parallel axes, to your axes")}};
     }
 
-    void listResults(ResultList& list, const Document& /*document*/, const Results& /*results*/) const override {
-        list.addInertia("axes.", Tr::tr("About your axes"));
-        list.add("axes.i1", Tr::tr("Maximum at that point"), true);
-        list.add("axes.i2", Tr::tr("Minimum at that point"));
+    ResultWords resultWords() const override {
+        return {{"about-axes", QT_TRANSLATE_NOOP("Tr", "About your axes")},
+                {"axes.i1", QT_TRANSLATE_NOOP("Tr", "Maximum at that point")},
+                {"axes.i2", QT_TRANSLATE_NOOP("Tr", "Minimum at that point")}};
     }
 
     void addQuestions(std::vector<QuestionChoice>& choices) const override {
@@ -124,7 +124,7 @@ public:
         if (placed)
             form.addPoint(
                 Tr::tr("Position"), [](auto& q) -> auto& { return q.template get<UserAxes>().at.value(); });
-        form.addNumber("angle", Tr::tr("Angle"), "<i>θ</i>", "°", &UserAxes::angle);
+        form.addNumber("angle", Tr::tr("Angle"), "<i>θ</i>", angleUnits, &UserAxes::angle);
     }
 
     void addSliders(std::vector<Slider>& sliders, const Editor& editor) const override {

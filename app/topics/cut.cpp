@@ -4,7 +4,7 @@
 #include "app/drawing/paint/marks.h"
 #include "app/panels/topic_form.h"
 #include "app/text/questions.h"
-#include "app/text/result_table.h"
+#include "app/text/tr.h"
 #include "app/topics/loads/load_marks.h"
 #include "core/topics/cut/cut.h"
 
@@ -55,12 +55,12 @@ public:
                 {words::shearCut, Tr::tr("Shear cut")}};
     }
 
-    void listResults(ResultList& list, const Document& /*document*/, const Results& /*results*/) const override {
-        list.group(Tr::tr("Shear cut"));
-        list.add("cut.q", Tr::tr("First moment beyond the cut"));
-        list.add("cut.width", Tr::tr("Width at the cut"));
-        list.add("cut.flow", Tr::tr("Shear flow"));
-        list.add("cut.stress", Tr::tr("Shear stress at the cut"));
+    ResultWords resultWords() const override {
+        return {{"shear-cut", QT_TRANSLATE_NOOP("Tr", "Shear cut")},
+                {"cut.q", QT_TRANSLATE_NOOP("Tr", "First moment beyond the cut")},
+                {"cut.width", QT_TRANSLATE_NOOP("Tr", "Width at the cut")},
+                {"cut.flow", QT_TRANSLATE_NOOP("Tr", "Shear flow")},
+                {"cut.stress", QT_TRANSLATE_NOOP("Tr", "Shear stress at the cut")}};
     }
 
     void addQuestions(std::vector<QuestionChoice>& choices) const override {
@@ -90,7 +90,7 @@ public:
                     d.questions.put(Cut{axis, std::isfinite(middle) ? middle : 0});
                 });
             });
-        form.addNumber("cut", Tr::tr("Position"), {}, form.length(), &Cut::level);
+        form.addNumber("cut", Tr::tr("Position"), {}, units::length, &Cut::level);
     }
 
     void addGrips(std::vector<Grip>& grips, const Scene& scene, const View& view) const override {

@@ -3,7 +3,7 @@
 #include "app/charts/chart.h"
 #include "app/panels/topic_form.h"
 #include "app/text/questions.h"
-#include "app/text/result_table.h"
+#include "app/text/tr.h"
 #include "core/topics/strips/strips.h"
 
 namespace gyradius::strips {
@@ -61,7 +61,7 @@ PlotContent stripErrors(const Scene& scene, const PlotStyle& style) {
         const std::array colours{pen.theme().topic, pen.theme().ink, pen.theme().principal};
         for (std::size_t i = 0; i < now.size(); ++i) pen.dot(map(now[i]), colours[i]);
         for (std::size_t i = 0; i < now.size(); ++i) {
-            const QString value = formatNumber(std::abs(now[i].y) < 1e-9 ? 0 : now[i].y, 2);
+            const QString value = formatNumber(std::abs(now[i].y) < tolerances::sameValue ? 0 : now[i].y, 2);
             pen.label(pen.math(std::array{"A", "I_x", "I_y"}[i]).append(pen.text(" " + value + " %")),
                       map(now[i]) + QPointF(0.4 * pen.em(), 0), {1, now[i].y < now[(i + 1) % 3].y ? 0.8 : -0.8},
                       colours[i]);
@@ -77,13 +77,10 @@ public:
                 {words::discsOrShells, Tr::tr("Each strip sweeps a disc or a shell:")}};
     }
 
-    void listResults(ResultList& list, const Document& /*document*/, const Results& /*results*/) const override {
-        list.group(Tr::tr("Sum of strips, about the origin"));
-        list.add("strips.area", Tr::tr("Area"));
-        list.add("strips.volume", Tr::tr("Volume"));
-        list.addPoint("strips.centroid.", Tr::tr("Centroid"));
-        list.add("strips.ix", Tr::tr("Second moment"), true);
-        list.add("strips.iy", Tr::tr("Second moment"));
+    ResultWords resultWords() const override {
+        return {{"strips", QT_TRANSLATE_NOOP("Tr", "Sum of strips, about the origin")},
+                {"strips.volume", QT_TRANSLATE_NOOP("Tr", "Volume")},
+                {"strips.centroid", QT_TRANSLATE_NOOP("Tr", "Centroid")}};
     }
 
     void addQuestions(std::vector<QuestionChoice>& choices) const override {
@@ -111,7 +108,7 @@ public:
                 form.change(Tr::tr("Change: %1").arg(Tr::tr("Direction")),
                             [index](Document& d) { d.questions.get<Strips>().vertical = index == 0; });
             });
-        form.addNumber("count", Tr::tr("Number"), "<i>n</i>", {}, &Strips::count);
+        form.addNumber("count", Tr::tr("Number"), "<i>n</i>", units::none, &Strips::count);
     }
 
     void addSliders(std::vector<Slider>& sliders, const Editor& editor) const override {

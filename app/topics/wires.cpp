@@ -3,7 +3,7 @@
 #include "app/drawing/paint/marks.h"
 #include "app/drawing/scene/scene.h"
 #include "app/text/questions.h"
-#include "app/text/result_table.h"
+#include "app/text/tr.h"
 #include "core/topics/wires/wires.h"
 
 namespace gyradius::wires {
@@ -15,12 +15,13 @@ public:
         return {{words::wires, Tr::tr("Wires")}, {words::outlineCentroid, Tr::tr("Centroid of the outline")}};
     }
 
-    void listResults(ResultList& list, const Document& document, const Results& /*results*/) const override {
-        list.group(Tr::tr("Wires"));
-        list.add("wire.length", Tr::tr("Length"));
-        list.addPoint("wire.centroid.", Tr::tr("Centroid"));
-        list.group(Tr::tr("Centroid of the outline"));
-        if (document.questions.has<OutlineCentroid>()) list.addPoint("outline.centroid.", Tr::tr("Centroid"));
+    ResultWords resultWords() const override {
+        return {{"wires", QT_TRANSLATE_NOOP("Tr", "Wires")},
+                {"wire.length", QT_TRANSLATE_NOOP("Tr", "Length")},
+                {"wire.centroid", QT_TRANSLATE_NOOP("Tr", "Centroid")},
+                {"outline", QT_TRANSLATE_NOOP("Tr", "Centroid of the outline")},
+                {"outline.length", QT_TRANSLATE_NOOP("Tr", "Length")},
+                {"outline.centroid", QT_TRANSLATE_NOOP("Tr", "Centroid")}};
     }
 
     void addQuestions(std::vector<QuestionChoice>& choices) const override {

@@ -34,12 +34,12 @@ void scaleUnderlay(MainWindow& window) {
                             Point{numbers[1], numbers[2]} + (underlay->at - points[0]) * (numbers[0] / length),
                             underlay->width * numbers[0] / length};
         };
-        const QString unit = unitText(window.editor().document().unit);
+
         const Display& display = window.editor().viewing().display;
         askNumbers(&window, window.editor(), Tr::tr("Scale Picture"),
-                   {{Tr::tr("Length"), onGrid(length, window.canvas().gridPitch()), unit},
-                    {Tr::tr("First point") + " " + display.letter('x'), 0, unit},
-                    {Tr::tr("First point") + " " + display.letter('y'), 0, unit}},
+                   {{Tr::tr("Length"), onGrid(length, window.canvas().gridPitch())},
+                    {Tr::tr("First point") + " " + display.letter('x'), 0},
+                    {Tr::tr("First point") + " " + display.letter('y'), 0}},
                    edit);
         window.canvas().fit();
     };

@@ -53,7 +53,9 @@ inline constexpr PartId noPart = 0;
     CODE(HoldsAlready, "holds-already")                                                                                \
     CODE(TooManyConstraints, "too-many-constraints") /* limit */                                                       \
     CODE(AmbiguousProduct, "ambiguous-product")      /* formula */                                                     \
-    CODE(WrongQuantity, "wrong-quantity")            /* text */                                                        \
+    CODE(WrongQuantity, "wrong-quantity")            /* text, its SI unit, the SI unit wanted */                       \
+    CODE(DoubtQuantity, "doubtful")                  /* likewise */                                                    \
+    CODE(UnitOrParameter, "doubtful")                /* text, name */                                                  \
     CODE(CannotSolveFor, "cannot-solve-for")         /* equation, variable */                                          \
     CODE(NoCrossings, "no-crossings")                                                                                  \
     CODE(CurvesCross, "curves-cross")                                                                                  \
@@ -135,7 +137,7 @@ inline constexpr PartId noPart = 0;
     CODE(ConditionCount, "condition-count") /* most */                                                                 \
     CODE(NoSolution, "no-solution")                                                                                    \
     CODE(UnknownResult, "unknown-result") /* key */                                                                    \
-    CODE(WrongUnit, "wrong-unit")         /* unit as typed */                                                          \
+    CODE(WrongUnit, "wrong-unit")         /* as for WrongQuantity */                                                   \
     CODE(NothingAsked, "nothing-asked")                                                                                \
     CODE(NotACondition, "not-a-condition")     /* text */                                                              \
     CODE(UnusedParameter, "unused-parameter")  /* name */                                                              \

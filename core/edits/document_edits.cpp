@@ -48,7 +48,11 @@ void renameParameter(Document& document, const std::string& name, const std::str
     const Visit rename = [&](Value& value, const Meaning& meaning) {
         if (isVariable(name, meaning) || !value.uses(name)) return;
         if (isVariable(newName, meaning)) refuse(Code::BadParameterName, {newName});
-        rewrite(value, [&](const Node& /*node*/, const std::string& text) { return text == name ? newName : text; });
+        // After a unit, a name such as m would be read as more of that unit.
+        const bool bracketed = !value.formula()->units().empty() && units::parseUnit(newName);
+        rewrite(value, [&](const Node& node, const std::string& text) {
+            return node.op != Op::Name || text != name ? text : bracketed ? "(" + newName + ")" : newName;
+        });
     };
     visitValues(document, rename);
     for (Parameter& parameter : document.parameters) {

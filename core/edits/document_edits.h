@@ -30,7 +30,4 @@ void convertUnit(Document& document, Unit unit);
 /// Restates the loads in another unit of force, so that the stresses stay.
 void convertForceUnit(Document& document, ForceUnit unit);
 
-/// Whether it has a unit of force, itself or through parameters.
-bool carriesForce(const Value& value, const Document& document);
-
 }  // namespace gyradius

@@ -111,6 +111,7 @@ void followTies(Document& document) {
 
 void settle(Document& document, const Document& before, const Layout& layout) {
     resolveNames(document);
+    refuseNewMisfits(document, before, layout.scope);
     solve(document, {before, layout});
     followTies(document);
 }
@@ -129,7 +130,12 @@ void setParameter(Document& document, std::string_view name, const Value& value)
 
 Document withParameters(const Document& document, const std::vector<Parameter>& settings) {
     Document changed = document;
-    for (const auto& [name, value] : settings) setParameter(changed, name, value);
+    const Scope scope = scopeOf(document);
+    for (const Parameter& setting : settings) {
+        const Parameter* old = changed.findParameter(setting.name);
+        const bool plain = old != nullptr && setting.value.formula() == nullptr;
+        setParameter(changed, setting.name, plain ? keepingUnitOf(*old, setting.value.number(), scope) : setting.value);
+    }
     if (document.isConstrained()) asInAFile([&] { settle(changed, document, layOut(document)); });
     else settle(changed);
     return changed;

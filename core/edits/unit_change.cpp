@@ -1,6 +1,8 @@
 #include "core/edits/document_edits.h"
-
 #include "core/edits/values.h"
+#include "core/formula/expr.h"
+#include "core/formula/function.h"
+#include "core/formula/reading.h"
 #include "core/model/exercise.h"
 #include "core/results/topic.h"
 #include "core/support/number_text.h"
@@ -8,152 +10,192 @@
 namespace gyradius {
 namespace {
 
+/// One of those units, spelt so that no parameter's name can change its meaning.
+std::string oneOf(Units held, units::System file) {
+    std::string text;
+    const auto add = [&](std::string_view name, int power) {
+        if (power == 0) return;
+        text += (text.empty() ? "(1 " : "*(1 ") + std::string(name) + ")" +
+                (power == 1 ? "" : "^(" + std::to_string(power) + ")");
+    };
+    add(nameOf(file.force), held.ofFile.force);
+    add(nameOf(file.length), held.ofFile.length);
+    add("°", held.ofFile.angle);
+    add("N", held.ofSi.force);
+    add("m", held.ofSi.length);
+    add("radian", held.ofSi.angle);
+    add("second", held.dimension().time);
+    return text.find('*') == std::string::npos ? text : "(" + text + ")";
+}
+
+/// Restates every value for a file in other units, in the shortest form that keeps its meaning.
 class UnitChange {
 public:
-    UnitChange(Document& document, Unit unit)
-        : document_(document), before_(scopeOf(document)), after_(before_),
-          factor_(convertLength(1, document.unit, unit)) {
-        after_.unit = unit;
-        before_.force = after_.force = document.forceUnit;
-        // A parameter counts as a length unless an angle, a count or the like depends on it.
-        const std::set<std::string> plain =
-            parametersUsed(document, [](const Meaning& meaning) { return meaning.power == 0; });
+    UnitChange(Document& document, units::System system)
+        : document_(document), before_(scopeOf(document)), after_(before_) {
+        after_.unit = system.length;
+        after_.force = system.force;
+        // A plain parameter counts as a length unless an angle, a count or the like depends on it.
+        const std::set<std::string> others =
+            parametersUsed(document, [](const Meaning& meaning) { return meaning.units.ofFile.length != 1; });
         for (const std::string& name :
-             parametersUsed(document, [](const Meaning& meaning) { return meaning.power == 1; })) {
-            if (!plain.contains(name) && after_.names.contains(name)) lengths_.insert(name);
+             parametersUsed(document, [](const Meaning& meaning) { return meaning.units.ofFile.length == 1; })) {
+            if (!others.contains(name) && before_.names.contains(name)) unitsOfNames_[name] = units::length;
         }
-        for (const std::string& name : lengths_) after_.names[name] = converted(before_.names[name]);
+        for (const auto& [name, measured] : before_.measured) {
+            if (measured.isFixed() || !unitsOfNames_.contains(name)) unitsOfNames_[name] = measured.units;
+        }
+        for (const auto& [name, held] : unitsOfNames_) after_.names[name] = converted(before_.names[name], held);
     }
 
     void run() {
-        for (const Topic* topic : topics()) topic->spellOutLengths(document_);
-        for (Part& part : document_.parts) {
-            for (Edge& edge : part.edges) edge = transformed(edge, {{factor_, 0}, {0, factor_}, {}});
+        const double factor = convertLength(1, before_.unit, after_.unit);
+        if (factor != 1) {
+            for (const Topic* topic : topics()) topic->spellOutLengths(document_);
+            for (Part& part : document_.parts) {
+                for (Edge& edge : part.edges) edge = transformed(edge, {{factor, 0}, {0, factor}, {}});
+            }
+            for (Dimension& dimension : document_.dimensions) dimension.offset *= factor;
+            if (auto& underlay = document_.underlay)
+                underlay = {underlay->image, underlay->at * factor, underlay->width * factor};
+            document_.gridPitch = 0;
         }
         visitValues(document_, [&](Value& value, const Meaning& meaning) { restate(value, meaning); });
-        for (Parameter& parameter : document_.parameters)
-            restate(parameter.value, {lengths_.contains(parameter.name) ? 1 : 0});
+        for (Parameter& parameter : document_.parameters) restate(parameter.value, {unitsOf(parameter.name)});
         if (auto* exercise = document_.questions.find<Exercise>()) restate(*exercise);
-        for (Dimension& dimension : document_.dimensions) dimension.offset *= factor_;
-        if (auto& underlay = document_.underlay)
-            underlay = {underlay->image, underlay->at * factor_, underlay->width * factor_};
-        document_.gridPitch = 0;
         document_.unit = after_.unit;
+        document_.forceUnit = after_.force;
+        resolveNames(document_);
     }
 
 private:
-    double converted(double length) const { return tidy(convertLength(length, before_.unit, after_.unit)); }
+    Units unitsOf(std::string_view name) const {
+        const auto found = unitsOfNames_.find(name);
+        return found == unitsOfNames_.end() ? Units{} : found->second;
+    }
+
+    double converted(double value, Units held) const {
+        const double next = convert(value, held, before_.unit, after_.unit) *
+                            std::pow(newtonsIn(before_.force) / newtonsIn(after_.force), held.ofFile.force);
+        return next == value ? value : tidy(next);
+    }
 
     /// Whether the new formula gives what the old one did, also for other values of the parameters.
-    bool agrees(const Value& old, const Value& restated, int power) const {
+    bool agrees(const Value& old, const Value& restated, Units held) const {
         Scope before = before_;
         Scope after = after_;
         for (int trial = 0; trial < 2; ++trial) {
-            const double wanted = Function::of(old, before, {})(0) * (power == 1 ? factor_ : 1);
-            if (!(std::abs(Function::of(restated, after, {})(0) - wanted) <= 1e-13 * std::abs(wanted))) return false;
+            const double wanted = converted(Function::of(old, before, {}, held)(0), held);
+            if (!(std::abs(Function::of(restated, after, {}, held)(0) - wanted) <=
+                  tolerances::formulaNoise * std::abs(wanted)))
+                return false;
             double change = 1;
             for (auto& [name, value] : before.names) {
                 change += 0.01;
                 value = (value + 1) * change;
-                after.names[name] = value * (lengths_.contains(name) ? factor_ : 1);
+                after.names[name] = converted(value, unitsOf(name));
             }
         }
         return true;
     }
 
     /// Converts the bare numbers that are terms of the outermost sum: "a + 5" becomes "a + 0.5".
-    Value withTermsConverted(Value value) const {
+    Value withTermsConverted(Value value, Units held) const {
         const std::vector<Node>& nodes = value.formula()->nodes();
         std::set<std::size_t> terms;
         for (std::vector<int> open{static_cast<int>(nodes.size()) - 1}; !open.empty();) {
             const Node& node = nodes[open.back()];
             open.pop_back();
-            if (node.op == Op::Number && !node.unit) terms.insert(node.begin);
+            if (node.op == Op::Number && !node.hasUnit()) terms.insert(node.begin);
             if (node.op == Op::Add || node.op == Op::Subtract || node.op == Op::Negate) open.push_back(node.first);
             if (node.op == Op::Add || node.op == Op::Subtract) open.push_back(node.second);
         }
         rewrite(value, [&](const Node& node, const std::string& text) {
-            return terms.contains(node.begin) ? numberText(converted(node.number)) : text;
+            return terms.contains(node.begin) ? numberText(converted(node.number, held)) : text;
         });
         return value;
     }
 
+    /// Always right, if longer: the formula is worked in plain numbers of the old units, and then given those units.
+    Value inOldUnits(const Value& value, const Meaning& meaning) const {
+        const Formula formula = Reading::of(*value.formula(), before_, meaning.variables, meaning.units).formula;
+        std::vector<std::string> leaves;
+        std::vector<Expr> done;
+        for (const Node& node : formula.nodes()) {
+            const std::string name(formula.textOf(node));
+            if (node.first >= 0) {
+                done.push_back(Expr::of(node.op, done[node.first], node.second < 0 ? Expr() : done[node.second]));
+            } else if (node.op == Op::Number) {
+                done.emplace_back(node.hasUnit() ? tidy(units::times(node.number, formula.unitOf(node).size))
+                                                 : node.number);
+            } else {
+                const std::string unit =
+                    oneOf(isVariable(name, meaning) ? units::length : unitsOf(name), before_.system());
+                done.push_back(Expr::quantity(leaves.size(), 1, 1));
+                leaves.push_back(unit.empty() ? name : "(" + name + "/" + unit + ")");
+            }
+        }
+        const auto written = [&](const Expr& side) {
+            return side.written([&](std::size_t leaf) { return leaves[leaf]; });
+        };
+        const Node& root = formula.nodes().back();
+        if (formula.isEquation()) return Value::parse(written(done[root.first]) + " = " + written(done[root.second]));
+        const std::string unit = oneOf(meaning.units, before_.system());
+        return Value::parse(unit.empty() ? written(done.back()) : "(" + written(done.back()) + ")*" + unit);
+    }
+
     void restate(Exercise& exercise) const {
         for (Variation& variation : exercise.vary) {
-            if (!lengths_.contains(variation.name)) continue;
-            for (double* length : {&variation.from, &variation.to, &variation.step}) *length = converted(*length);
-            for (double& length : variation.listed) length = converted(length);
+            const Units held = unitsOf(variation.name);
+            for (double* end : {&variation.from, &variation.to, &variation.step}) *end = converted(*end, held);
+            for (double& each : variation.listed) each = converted(each, held);
         }
         for (Comparison& condition : exercise.require) {
-            const bool ofLengths = std::ranges::any_of(lengths_, [&](const std::string& name) {
-                return condition.left.uses(name) || condition.right.uses(name);
+            const bool ofLengths = std::ranges::any_of(unitsOfNames_, [&](const auto& each) {
+                return each.second == units::length &&
+                       (condition.left.uses(each.first) || condition.right.uses(each.first));
             });
-            for (Value* side : {&condition.left, &condition.right}) restate(*side, {ofLengths ? 1 : 0});
+            const Units held = commonUnits(condition.left, condition.right, before_).value_or(ofLengths ? 1 : 0);
+            for (Value* side : {&condition.left, &condition.right}) restate(*side, {held});
         }
     }
 
-    void restate(Value& value, const Meaning& meaning) const {
+    void restate(Value& value, Meaning meaning) const {
+        if (meaning.isRelative && !carriesUnits(value, before_)) meaning.units = units::none;
         if (value.formula() == nullptr) {
-            if (meaning.power == 1) value = converted(value.number());
+            value = converted(value.number(), meaning.units);
             return;
         }
-        // A stress that carries its unit is the same stress in any other.
-        if (meaning.power == 0 &&
-            std::ranges::any_of(value.formula()->nodes(), [](const Node& node) { return node.lengthPower < 0; }))
-            return;
-        if (!value.uses(meaning.variables[0]) && !value.uses(meaning.variables[1])) {
-            for (const Value& candidate : {value, withTermsConverted(value)}) {
-                if (!agrees(value, candidate, meaning.power)) continue;
-                value = candidate;
+        // A formula of x could agree at any few places and differ at others.
+        const bool varies = value.uses(meaning.variables[0]) || value.uses(meaning.variables[1]) || value.isEquation();
+        if (varies && before_.unit == after_.unit) return;
+        if (!varies) {
+            std::vector candidates{value, withTermsConverted(value, meaning.units)};
+            if (before_.unit == after_.unit) candidates.push_back(value.scaled(converted(1, meaning.units)));
+            const auto fitting =
+                std::ranges::find_if(candidates, [&](const Value& each) { return agrees(value, each, meaning.units); });
+            if (fitting != candidates.end()) {
+                value = *fitting;
                 return;
             }
         }
-        // Always right, if longer: work the formula out in the old unit, then convert its result.
-        const std::string oldUnit = "(1 " + std::string(nameOf(before_.unit)) + ")";
-        rewrite(value, [&](const Node& node, const std::string& text) {
-            const bool length =
-                node.unit || (node.op == Op::Name && (lengths_.contains(text) || isVariable(text, meaning)));
-            const std::string power = node.lengthPower == 1 ? "" : "^(" + std::to_string(node.lengthPower) + ")";
-            return length && node.lengthPower != 0 ? "((" + text + ")/" + oldUnit + power + ")" : text;
-        });
-        if (meaning.power == 1) value = Value::parse("(" + value.text() + ")*" + oldUnit);
+        value = inOldUnits(value, meaning);
     }
 
     Document& document_;
     Scope before_;
     Scope after_;
-    double factor_;
-    std::set<std::string> lengths_;
+    std::map<std::string, Units, std::less<>> unitsOfNames_;  ///< Of the parameters that are converted.
 };
 
 }  // namespace
 
-bool carriesForce(const Value& value, const Document& document) {
-    std::vector<const Value*> reached{&value};
-    for (std::size_t i = 0; i < reached.size(); ++i) {
-        const Formula* formula = reached[i]->formula();
-        if (formula == nullptr) continue;
-        if (std::ranges::any_of(formula->nodes(), [](const Node& node) { return node.newtons != 0; })) return true;
-        for (const Parameter& parameter : document.parameters) {
-            if (reached[i]->uses(parameter.name) && std::ranges::count(reached, &parameter.value) == 0)
-                reached.push_back(&parameter.value);
-        }
-    }
-    return false;
-}
-
 void convertForceUnit(Document& document, ForceUnit unit) {
-    for (const Topic* topic : topics()) {
-        topic->visitValues(document, [&](Value& load, const Meaning& meaning) {
-            if (meaning.ofForce && !carriesForce(load, document))
-                load = load.scaled(newtonsIn(document.forceUnit) / newtonsIn(unit));
-        });
-    }
-    document.forceUnit = unit;
+    if (unit != document.forceUnit) UnitChange(document, {document.unit, unit}).run();
 }
 
 void convertUnit(Document& document, Unit unit) {
-    if (unit != document.unit) UnitChange(document, unit).run();
+    if (unit != document.unit) UnitChange(document, {unit, document.forceUnit}).run();
 }
 
 }  // namespace gyradius

@@ -1,43 +1,81 @@
 #include "core/edits/values.h"
 
-#include "core/results/topic.h"
+#include "core/formula/reading.h"
+#include "core/formula/unit_placing.h"
+#include "core/model/layout.h"
+#include "core/units/course_units.h"
 
 namespace gyradius {
+
 namespace {
 
-void visitPart(Part& part, const Visit& visit) {
-    for (auto& [name, value] : part.keys) {
-        const Key& key = *part.shape->key(name);
-        if (key.role == Key::Role::Graph && value.isEquation()) visit(value, {.power = 0, .variables = {"x", "y"}});
-        else if (key.role == Key::Role::Graph) visit(value, {.variables = {part.variable == Axis::X ? "x" : "y"}});
-        else visit(value, {key.isLength() ? 1 : 0});
+/// Where a parameter can be read with two dimensions, takes the first with which all its uses come out right.
+void chooseDimensions(Document& document, const Scope& names) {
+    std::map<std::string, std::vector<units::Dimension>, std::less<>> open;
+    for (Parameter& parameter : document.parameters) {
+        parameter.wanted.reset();
+        const Formula* formula = parameter.value.formula();
+        if (formula != nullptr && !formula->units().empty() && possibleDimensions(*formula, names).size() > 1)
+            open[parameter.name];
     }
-    for (Corner& corner : part.corners) {
-        visit(corner.at.x, {});
-        visit(corner.at.y, {});
-        visit(corner.bulge, plainNumber);
+    if (open.empty()) return;
+    Scope scope;
+    try {
+        scope = scopeOf(document);
+    } catch (const Refusal&) {
+        return;  // Laying the document out reports it.
     }
-    for (const Axis axis : {Axis::X, Axis::Y}) {
-        std::optional<Attachment>& attachment = part.attachment(axis);
-        if (!attachment) visit(part.at[axis], {1, axis});
-        else visit(attachment->offset, attachment->target.part == noPart ? Meaning{1, axis} : Meaning{});
-    }
-    visit(part.rotation, plainNumber);
-    for (const PartKey& key : partKeys()) {
-        if (const auto found = part.properties.find(key.name); found != part.properties.end())
-            visit(found->second, key.meaning);
+    for (auto& [name, dimensions] : open)
+        dimensions = possibleDimensions(*document.findParameter(name)->value.formula(), scope);
+    std::set<std::string_view> used;
+    const Visit narrow = [&](const Value& value, const Meaning& meaning) {
+        for (const std::string_view name :
+             value.formula() != nullptr ? value.formula()->names() : std::vector<std::string_view>{}) {
+            const auto found = open.find(name);
+            if (found == open.end()) continue;
+            used.insert(found->first);
+            Measured& measured = scope.measured[found->first];
+            const Measured usual = measured;
+            std::erase_if(found->second, [&](units::Dimension dimension) {
+                measured = {dimension, true};
+                const std::optional<units::Dimension> whole = dimensionWithLengths(*value.formula(), scope);
+                return !whole || !(units::standingFor({*whole}, meaning.units.dimension()) ||
+                                   (*whole == units::none && meaning.units == angleUnits && dimension == units::none));
+            });
+            measured = usual;
+        }
+    };
+    visitValues(document, narrow);
+    // Most other parameters are lengths. A wrong guess leaves no choice, and then the usual reading holds.
+    for (Parameter& parameter : document.parameters) narrow(parameter.value, {});
+    for (const auto& [name, dimensions] : open) {
+        if (used.contains(name) && !dimensions.empty()) document.findParameter(name)->wanted = dimensions.front();
     }
 }
 
 }  // namespace
 
-void visitValues(Document& document, const Visit& visit) {
-    for (Part& part : document.parts) visitPart(part, visit);
-    for (Dimension& dimension : document.dimensions) {
-        if (dimension.value) visit(*dimension.value, {dimension.kind == Dimension::Kind::Angle ? 0 : 1});
-    }
-    for (Tie& tie : document.ties) visitPlace(tie.at, visit);
-    for (const Topic* topic : topics()) topic->visitValues(document, visit);
+void refuseNewMisfits(const Document& document, const Document& before, const Scope& scopeBefore) {
+    const std::vector<Diagnostic> misfits = UnitSurvey::of(document, scopeOf(document)).misfits;
+    if (misfits.empty()) return;
+    const std::vector<Diagnostic> old = UnitSurvey::of(before, scopeBefore).misfits;
+    // One that came with the file stays a warning, also in a copy of its part.
+    const auto isOld = [&](const Diagnostic& misfit) {
+        return std::ranges::count(old, misfit.args, &Diagnostic::args) > 0;
+    };
+    const auto fresh = std::ranges::find_if_not(misfits, isOld);
+    if (fresh != misfits.end()) throw Refusal(*fresh);
+}
+
+Value keepingUnitOf(const Parameter& parameter, double number, const Scope& scope) {
+    const auto found = scope.measured.find(parameter.name);
+    if (found == scope.measured.end() || !found->second.isFixed() || found->second.units.dimension().isPowerOfLength())
+        return number;
+    const Units held = found->second.units;
+    const units::NamedUnit unit = Reading::of(*parameter.value.formula(), scope, {}, held)
+                                      .typedUnit()
+                                      .value_or(units::heldIn(held, scope.system()));
+    return typedIn(unit, units::CourseUnits{scope.system()}.valueIn(unit, number, held), scope);
 }
 
 void resolveNames(Document& document) {
@@ -45,6 +83,7 @@ void resolveNames(Document& document) {
     for (const Parameter& parameter : document.parameters) scope.names.emplace(parameter.name, 0);
     visitValues(document, [&](Value& value, const Meaning& meaning) { value.resolve(scope, meaning.variables); });
     for (Parameter& parameter : document.parameters) parameter.value.resolve(scope, {});
+    chooseDimensions(document, scope);
 }
 
 bool isVariable(std::string_view name, const Meaning& meaning) {

@@ -1,6 +1,7 @@
 #include "core/formula/explicit_curve.h"
 
 #include "core/diagnostics/diagnostic.h"
+#include "core/formula/unit_placing.h"
 #include "core/support/input_limits.h"
 #include "core/support/number_text.h"
 
@@ -52,10 +53,10 @@ private:
     std::string text(int index) const {
         const Node& node = nodes_[index];
         if (node.op == Op::Name) return std::string(equation_.textOf(node));
+        if (node.hasUnit())
+            return (node.role == Node::Role::Written ? "(" : "(1 ") + std::string(equation_.textOf(node)) + ")";
         if (node.op == Op::Number)
-            return node.unit         ? "(" + std::string(equation_.textOf(node)) + ")"
-                   : node.number < 0 ? "(" + numberText(node.number) + ")"
-                                     : numberText(node.number);
+            return node.number < 0 ? "(" + numberText(node.number) + ")" : numberText(node.number);
         if (node.op == Op::Negate) return joined("0", '-', text(node.first));
         if (node.op <= Op::Power)
             return joined(text(node.first), "+-*/^"[static_cast<int>(node.op) - static_cast<int>(Op::Add)],
@@ -142,7 +143,7 @@ private:
 Value explicitCurve(Value curve, const Scope& scope, std::string_view variable) {
     if (curve.isEquation()) {
         curve.resolve(scope, {"x", "y"});
-        curve = Value::parse(Isolator(*curve.formula(), variable == "x" ? "y" : "x").run());
+        curve = Value::parse(Isolator(withUnitsPlaced(*curve.formula(), scope, {}), variable == "x" ? "y" : "x").run());
     }
     curve.resolve(scope, {variable});
     return curve;

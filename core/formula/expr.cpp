@@ -64,14 +64,22 @@ std::optional<Expr> shorter(Op op, const Expr& a, const Expr& b) {
     }
 }
 
-Expr numberOf(const Formula& formula, const Node& node, const Scope& units) {
-    if (node.newtons != 0)
-        return tidy(Formula(std::string(formula.textOf(node))).evaluate({units.unit, {}, units.force}));
-    if (!node.unit) return node.number;
-    const double length = tidy(convertLength(node.number, *node.unit, units.unit));
-    if (numberText(length).size() < 12) return length;
-    const auto inMillimetres = [](Unit unit) { return Expr(convertLength(1, unit, Unit::Millimetre)); };
-    return node.number * inMillimetres(*node.unit) / inMillimetres(units.unit);
+/// In the program's units. It stays a fraction where the decimal would not end, so that letters stay exact.
+Expr numberOf(const Formula& formula, const Node& node) {
+    if (!node.hasUnit()) return node.number;
+    const units::Size& fraction = formula.unitOf(node).size;
+    const double value = tidy(units::times(node.number, fraction));
+    constexpr std::size_t longestDecimal = 11;
+    const auto factor = [](double part) {
+        const double multiple = tidy(part / pi);
+        return multiple == std::floor(multiple) ? multiple * Expr::pi() : Expr(part);
+    };
+    // Lengths are kept in tenths of a millimetre, and people write 25.4.
+    const double tenths = fraction.dimension == units::length ? 10 : 1;
+    const Expr number = numberText(value).size() <= longestDecimal
+                            ? value
+                            : node.number * factor(fraction.above / tenths) / factor(fraction.below / tenths);
+    return node.role == Node::Role::Written ? number : Expr::conversion(number);
 }
 
 using Multiples = std::vector<std::pair<Expr, double>>;
@@ -145,13 +153,13 @@ Expr Expr::of(Op op, const Expr& a, const Expr& b) {
             worked(op, a.nearby_, b.nearby_)};
 }
 
-Expr Expr::of(const Formula& formula, const Scope& units, const std::function<Expr(std::string_view)>& named) {
+Expr Expr::of(const Formula& formula, const Scope& scope, const std::function<Expr(std::string_view)>& named) {
     std::vector<Expr> done;
     for (const Node& node : formula.nodes()) {
         const std::string_view name = formula.textOf(node);
-        if (node.op == Op::Number) done.push_back(numberOf(formula, node, units));
+        if (node.op == Op::Number) done.push_back(numberOf(formula, node));
         else if (node.op == Op::Name)
-            done.push_back((name == "pi" || name == "π") && !units.names.contains(name) ? pi() : named(name));
+            done.push_back((name == "pi" || name == "π") && !scope.names.contains(name) ? pi() : named(name));
         else done.push_back(of(node.op, done[node.first], node.second < 0 ? Expr() : done[node.second]));
     }
     return done.back();

@@ -29,8 +29,8 @@ public:
     static Expr conversion(const Expr& factor);
     /// Drops what a person would not write, such as adding zero.
     static Expr of(Op op, const Expr& a, const Expr& b = {});
-    /// `named` gets every name but pi. The scope gives the units.
-    static Expr of(const Formula& formula, const Scope& units, const std::function<Expr(std::string_view)>& named);
+    /// Of a formula that has been read, or has no units. `named` gets every name but pi.
+    static Expr of(const Formula& formula, const Scope& scope, const std::function<Expr(std::string_view)>& named);
 
     double value() const { return value_; }
     /// At slightly other parameters. It tells what is equal by design from what is equal by chance.

@@ -1,5 +1,7 @@
 #include "core/formula/formula.h"
 
+#include <algorithm>
+
 #include "core/diagnostics/diagnostic.h"
 #include "core/formula/function.h"
 #include "core/support/input_limits.h"
@@ -19,7 +21,7 @@ Value plusConstant(const Formula& formula, double constant) {
     const Node& root = formula.nodes().back();
     if (isSum(formula)) {
         const Node& last = formula.nodes()[root.second];
-        if (last.op == Op::Number && !last.unit && trimmed(text.substr(last.end)).empty()) {
+        if (last.op == Op::Number && !last.hasUnit() && trimmed(text.substr(last.end)).empty()) {
             const std::string_view before = trimmed(text.substr(0, last.begin));
             if (before.ends_with(root.op == Op::Add ? " +" : " -")) {
                 constant = tidy(constant + (root.op == Op::Add ? last.number : -last.number), last.number);
@@ -41,8 +43,8 @@ std::vector<std::string_view> Formula::names() const {
     return names;
 }
 
-double Formula::evaluate(const Scope& scope) const {
-    const double value = Function(*this, scope, {})(0);
+double Formula::evaluate(const Scope& scope, const Wanted& wanted) const {
+    const double value = Function(*this, scope, {}, wanted)(0);
     if (!std::isfinite(value)) refuse(Code::NotFinite, {text_});
     return value;
 }
@@ -52,10 +54,28 @@ bool isKnownName(std::string_view name, const Scope& scope, const Variables& var
 }
 
 bool Formula::dependsOnNames(const Scope& scope, const Variables& variables) const {
-    return !joins_.empty() || std::ranges::any_of(nodes_, [&](const Node& node) {
-        return node.op == Op::Name ? !isKnownName(textOf(node), scope, variables)
-                                   : node.newtons == 1 && scope.names.contains("N");
-    });
+    return !joins_.empty() || std::ranges::any_of(units_, &units::WrittenUnit::dependsOnNames) ||
+           std::ranges::any_of(nodes_, [&](const Node& node) {
+               return node.op == Op::Name && !isKnownName(textOf(node), scope, variables);
+           });
+}
+
+Formula Formula::with(std::vector<Node> nodes, std::vector<units::WrittenUnit> units) const {
+    Formula other = *this;
+    other.nodes_ = std::move(nodes);
+    other.units_ = std::move(units);
+    return other;
+}
+
+const units::WrittenUnit* Formula::finalUnit() const {
+    const Node* node = &nodes_.back();
+    while (node->op == Op::Negate || (node->op == Op::Multiply && nodes_[node->second].role == Node::Role::Conversion))
+        node = &nodes_[node->first];
+    if (node->op == Op::Multiply) node = &nodes_[node->second];
+    const bool alone = std::ranges::count_if(nodes_, [](const Node& each) {
+                           return each.hasUnit() && each.role != Node::Role::Conversion;
+                       }) == 1;
+    return node->hasUnit() && alone ? &unitOf(*node) : nullptr;
 }
 
 std::string Formula::rewritten(const std::function<std::string(const Node&)>& replace) const {
@@ -101,8 +121,8 @@ std::string Value::text() const {
     return formula_ ? formula_->text() : numberText(number_);
 }
 
-double Value::in(const Scope& scope) const {
-    const double value = formula_ ? formula_->evaluate(scope) : number_;
+double Value::in(const Scope& scope, const Wanted& wanted) const {
+    const double value = formula_ ? formula_->evaluate(scope, wanted) : number_;
     if (!(std::abs(value) <= limits::largest)) refuse(Code::TooLarge, {numberText(limits::largest)});
     return value;
 }

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/units/units.h"
+#include "core/units/unit_text.h"
 
+#include <cstdint>
 #include <functional>
 #include <map>
 #include <memory>
@@ -46,20 +47,43 @@ struct Node {
     int first = -1;
     int second = -1;
     double number = 0;
-    std::optional<Unit> unit{};
-    std::size_t begin = 0;  ///< Where a number or name stands in the text.
+    int unit = -1;  ///< Of a number, among the formula's units.
+    /// How the unit came to stand here. One that follows no number of its own is a node with the number 1.
+    enum class Role : std::uint8_t {
+        Written,
+        Alone,
+        AfterQuotient,  ///< Alone, and it may belong to the divisor or to the whole term.
+        Conversion      ///< It is not in the text, but takes the value before it to other units.
+    };
+    Role role = Role::Written;
+    std::size_t begin = 0;  ///< Where a number, a name or a unit stands in the text.
     std::size_t end = 0;
-    double newtons = 0;   ///< In its unit of force, if it has one.
-    int lengthPower = 1;  ///< Of `unit`: 0 in a force, 1 in a moment and -2 in a stress.
+
+    bool hasUnit() const { return unit >= 0; }
 };
 
-/// What names and units mean.
+/// What is known of the dimension of a formula, or of a part of it.
+struct Measured {
+    Units units{};  ///< Of the factors that have one.
+    bool hasUnits = false;
+    /// It has a factor that is a plain parameter or a variable, which takes whatever dimension is still wanted.
+    bool isOpen = false;
+
+    bool isFixed() const { return hasUnits && !isOpen; }
+};
+
+/// What names and plain numbers mean.
 struct Scope {
     Unit unit = Unit::Millimetre;
     std::map<std::string, double, std::less<>> names{};
-    std::optional<ForceUnit> force{};  ///< Without it, a force is refused.
+    ForceUnit force = ForceUnit::Newton;
+    std::map<std::string, Measured, std::less<>> measured{};  ///< Of the names that are no plain numbers.
+
+    units::System system() const { return {unit, force}; }
 };
 
+/// The units in which a place takes its value. Without any, as for a parameter, the value keeps its own dimension.
+using Wanted = std::optional<Units>;
 using Variables = std::array<std::string_view, 2>;
 
 class Formula {
@@ -67,10 +91,17 @@ public:
     /// Refuses text that is not a formula.
     explicit Formula(std::string text);
     /// Reads a name that is not known, such as kx, as a product of names that are.
-    Formula(std::string text, const Scope& scope, const Variables& variables);
+    /// With `unitsFirst`, a unit is not ended by a parameter that has a unit's name.
+    Formula(std::string text, const Scope& scope, const Variables& variables, bool unitsFirst = false);
+    /// The same text with another tree.
+    Formula with(std::vector<Node> nodes, std::vector<units::WrittenUnit> units) const;
 
     const std::string& text() const { return text_; }
     const std::vector<Node>& nodes() const { return nodes_; }
+    const std::vector<units::WrittenUnit>& units() const { return units_; }
+    const units::WrittenUnit& unitOf(const Node& node) const { return units_[static_cast<std::size_t>(node.unit)]; }
+    /// The unit that ends it and belongs to all of it, as in 15 kN or (a + b) in. Otherwise null.
+    const units::WrittenUnit* finalUnit() const;
     std::string_view textOf(const Node& node) const {
         return std::string_view(text_).substr(node.begin, node.end - node.begin);
     }
@@ -81,7 +112,7 @@ public:
     /// The names it uses, other than pi, with repeats.
     std::vector<std::string_view> names() const;
     /// Refuses an unknown name, and a result that is not finite.
-    double evaluate(const Scope& scope) const;
+    double evaluate(const Scope& scope, const Wanted& wanted = {}) const;
     /// The text, with each number and name replaced by what `replace` returns for it. If that changes any, every
     /// product gets its sign.
     std::string rewritten(const std::function<std::string(const Node&)>& replace) const;
@@ -91,6 +122,7 @@ private:
 
     std::string text_;
     std::vector<Node> nodes_;
+    std::vector<units::WrittenUnit> units_;
     std::vector<std::size_t> joins_;  ///< Where a product has no sign.
     bool equation_ = false;
 };
@@ -118,7 +150,8 @@ public:
     /// Reads its names again, now that these are known.
     void resolve(const Scope& scope, const Variables& variables);
     std::string text() const;
-    double in(const Scope& scope) const;
+    /// Most values are lengths.
+    double in(const Scope& scope, const Wanted& wanted = units::length) const;
     /// This value times `factor` plus `offset`, as a formula if this is one.
     Value scaled(double factor, const Value& offset = {}) const;
     bool operator==(const Value& other) const;

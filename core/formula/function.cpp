@@ -1,6 +1,7 @@
 #include "core/formula/function.h"
 
 #include "core/diagnostics/diagnostic.h"
+#include "core/formula/reading.h"
 #include "core/support/number_text.h"
 
 namespace gyradius {
@@ -163,32 +164,26 @@ Node boundName(const Formula& formula, const Node& node, const Scope& scope, con
     refuse(Code::UnknownName, {std::string(name)});
 }
 
-double inUnitsOf(const Scope& scope, const Formula& formula, const Node& node) {
-    const Unit unit = node.unit.value_or(scope.unit);
-    if (node.newtons == 0) return convertLength(node.number, unit, scope.unit);
-    if (!scope.force) refuse(Code::WrongQuantity, {std::string(trimmed(formula.textOf(node)))});
-    return node.number * (node.newtons / newtonsIn(*scope.force)) *
-           std::pow(convertLength(1, unit, scope.unit), node.lengthPower);
-}
-
 }  // namespace
 
 double applied(Op op, double a, double b) {
     return apply(op, a, b);
 }
 
-Function::Function(const Formula& given, const Scope& scope, const Variables& variables) {
+Function::Function(const Formula& given, const Scope& scope, const Variables& variables, const Wanted& wanted) {
     const std::string& text = given.text();
     if (given.isEquation()) refuse(Code::FormulaSyntax, {text, text.substr(text.find('='))});
-    std::optional<Formula> again;
-    const Formula& formula = given.dependsOnNames(scope, variables) ? again.emplace(text, scope, variables) : given;
+    std::optional<Reading> reading;
+    const Formula& formula = needsReading(given, scope, variables)
+                                 ? reading.emplace(Reading::of(given, scope, variables, wanted)).usable()
+                                 : given;
     std::vector<int> places;
     places.reserve(formula.nodes().size());
     for (Node node : formula.nodes()) {
         if (node.op == Op::Name) {
             node = boundName(formula, node, scope, variables);
         } else if (node.op == Op::Number) {
-            node.number = inUnitsOf(scope, formula, node);
+            if (node.hasUnit()) node.number = units::times(node.number, formula.unitOf(node).size);
         } else {
             node.first = places[node.first];
             if (node.second >= 0) node.second = places[node.second];
@@ -206,8 +201,9 @@ Function::Function(const Formula& given, const Scope& scope, const Variables& va
     }
 }
 
-Function Function::of(const Value& value, const Scope& scope, const Variables& variables) {
-    return value.formula() != nullptr ? Function(*value.formula(), scope, variables) : Function(value.in(scope));
+Function Function::of(const Value& value, const Scope& scope, const Variables& variables, const Wanted& wanted) {
+    return value.formula() != nullptr ? Function(*value.formula(), scope, variables, wanted)
+                                      : Function(value.in(scope));
 }
 
 double Function::operator()(double first, double second) const {

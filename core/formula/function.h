@@ -26,8 +26,10 @@ public:
     using Variables = gyradius::Variables;
 
     explicit Function(double constant = 0) : nodes_{{.number = constant}} {}
-    Function(const Formula& formula, const Scope& scope, const Variables& variables);
-    static Function of(const Value& value, const Scope& scope, const Variables& variables);
+    Function(const Formula& formula, const Scope& scope, const Variables& variables,
+             const Wanted& wanted = units::length);
+    static Function of(const Value& value, const Scope& scope, const Variables& variables,
+                       const Wanted& wanted = units::length);
 
     bool isConstant() const { return nodes_.size() == 1 && nodes_[0].op == Op::Number; }
     double operator()(double first, double second = 0) const;

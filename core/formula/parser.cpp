@@ -1,8 +1,10 @@
 #include "core/diagnostics/diagnostic.h"
-#include "core/formula/force_units.h"
+
 #include "core/formula/formula.h"
 #include "core/support/input_limits.h"
 #include "core/support/number_text.h"
+#include <algorithm>
+#include <cmath>
 
 namespace gyradius {
 namespace {
@@ -76,8 +78,14 @@ std::size_t firstFactorOf(std::string_view text, const IsKnown& isKnown) {
 
 class Formula::Parser {
 public:
-    Parser(Formula& formula, IsKnown isKnown)
-        : formula_(formula), text_(formula.text_), nodes_(formula.nodes_), isKnown_(std::move(isKnown)) {}
+    /// `isKnown` is empty while the names are not known. `endsUnit` tells the words that are names rather than units.
+    Parser(Formula& formula, IsKnown isKnown, units::IsName endsUnit)
+        : formula_(formula), text_(formula.text_), nodes_(formula.nodes_), isKnown_(std::move(isKnown)),
+          endsUnit_(std::move(endsUnit)) {
+        nodes_.clear();
+        formula.units_.clear();
+        formula.joins_.clear();
+    }
 
     void run() {
         const auto characters = std::count_if(text_.begin(), text_.end(), [](char c) { return (c & 0xC0) != 0x80; });
@@ -126,6 +134,8 @@ private:
             } else if (take("/")) {
                 left = add({Op::Divide, left, signedPower(false)});
                 divided = true;
+            } else if (const std::optional<int> unit = loneUnit(divided, endsInNumber(left))) {
+                left = add({Op::Multiply, left, *unit});
             } else if (letterLength(rest()) > 0 || rest().starts_with('(') || rest().starts_with("√")) {
                 // Books mean both (1/2)a and 1/(2a) by 1/2a, and likewise with √2a and e^2x.
                 if (divided || openEnd_ == at_) refuse(Code::AmbiguousProduct, {std::string(text_)});
@@ -137,21 +147,30 @@ private:
         }
     }
 
+    /// As do 8, a/8 and 10^3, but not a^2 or (8).
+    bool endsInNumber(int index) const {
+        const Node* node = &nodes_[index];
+        while (node->op == Op::Multiply || node->op == Op::Divide || node->op == Op::Negate || node->op == Op::Power)
+            node = &nodes_[node->op == Op::Negate || node->op == Op::Power ? node->first : node->second];
+        return node->op == Op::Number && !node->hasUnit() && !trimmed(text_.substr(0, at_)).ends_with(')');
+    }
+
     /// Notes that what has just been read could go on into a factor that follows without a blank.
     void leaveOpen() {
         if (text_[at_ - 1] != ')' && text_[at_ - 1] != ' ') openEnd_ = at_;
     }
 
-    /// `fractions` is false after / and ^, where reading "3/4 in" as one number would regroup what stands before it.
-    int signedPower(bool fractions) {
+    /// `free` is false after /, ^ and √. There a number leaves its unit to the term, and "3/4 in" is not one number,
+    /// which would regroup what stands before it.
+    int signedPower(bool free) {
         if (++depth_ > limits::nesting + 1) refuse(Code::TooDeep, {std::to_string(limits::nesting)});
         int result = 0;
         if (takeMinus()) {
-            result = add({Op::Negate, signedPower(fractions)});
+            result = add({Op::Negate, signedPower(free)});
         } else if (take("+")) {
-            result = signedPower(fractions);
+            result = signedPower(free);
         } else {
-            result = primary(fractions);
+            result = primary(free);
             if (const std::optional<int> exponent = raisedNumber()) result = add({Op::Power, result, *exponent});
             if (take("^") || take("**")) {
                 const bool ofLetter = nodes_[result].op != Op::Number && formula_.textOf(nodes_[result]) != "e";
@@ -166,27 +185,13 @@ private:
 
     /// "²" or "⁻¹". Its node stands for no text, so that rewriting a formula leaves it as it is.
     std::optional<int> raisedNumber() {
-        constexpr std::array<std::string_view, 10> raised{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
-        const std::size_t start = at_;
-        const double sign = rest().starts_with("⁻") && take("⁻") ? -1 : 1;
-        std::optional<double> value;
-        for (;;) {
-            const auto digit =
-                std::ranges::find_if(raised, [&](std::string_view text) { return rest().starts_with(text); });
-            if (digit == raised.end()) break;
-            at_ += digit->size();
-            value = 10 * value.value_or(0) + static_cast<double>(digit - raised.begin());
-        }
-        if (!value) at_ = start;
-        // 2 cm² is an area, and not the square of 2 cm.
-        if (value && nodes_.back().unit && nodes_.back().end == start) {
-            at_ = start;
-            fail();
-        }
-        return value ? std::optional(add({.number = sign * *value})) : std::nullopt;
+        std::string_view after = rest();
+        const std::optional<double> value = units::takeSuperscript(after);
+        at_ = text_.size() - after.size();
+        return value ? std::optional(add({.number = *value})) : std::nullopt;
     }
 
-    int primary(bool fractions) {
+    int primary(bool free) {
         if (take("(")) {
             const int inner = sum();
             if (!take(")")) fail();
@@ -200,7 +205,7 @@ private:
             return add({Op::Sqrt, inner});
         }
         const std::size_t begin = at_;
-        if (const std::optional<double> value = digits()) return quantity(*value, begin, fractions);
+        if (const std::optional<double> value = digits()) return quantity(*value, begin, free);
         std::string_view name = rest().substr(0, nameLength(rest()));
         if (name.empty()) fail();
         const bool called = trimmed(rest().substr(name.size())).starts_with('(');
@@ -214,6 +219,9 @@ private:
                 return isKnown_(piece) || (called && piece.end() == name.end() && functionNamed(piece));
             };
             if (const std::size_t length = firstFactorOf(name, isFactor); length > 0) name = name.substr(0, length);
+            // As in 15*kN. A lone letter is likelier a parameter that is still to be made.
+            else if (const std::optional<int> unit = name.size() > 1 ? loneUnit(false, false) : std::nullopt)
+                return *unit;
         }
         at_ += name.size();
         return add({.op = Op::Name, .begin = begin, .end = at_});
@@ -244,35 +252,49 @@ private:
         return value;
     }
 
-    std::optional<Unit> unit() {
-        const std::size_t start = at_;
-        if (take("\"") || take("″")) return Unit::Inch;
-        if (take("'") || take("′")) return Unit::Foot;
-        const std::size_t length = nameLength(rest());
-        const std::optional<Unit> found = unitNamed(rest().substr(0, length));
-        at_ = found ? at_ + length : start;
-        return found;
+    std::optional<units::WrittenUnit> unitHere(bool afterNumber) const {
+        // The blanks count, since 2N may hold a parameter where 2 N does not.
+        const std::size_t start = text_.find_last_not_of(" \t", at_ - 1) + 1;
+        std::optional<units::WrittenUnit> unit =
+            units::unitAt(text_.substr(std::min(start, at_)), endsUnit_, afterNumber);
+        if (unit) unit->length -= at_ - std::min(start, at_);
+        return unit;
     }
 
-    /// Reads on from a number: "2", "2 in", "3/4 in" or "1 1/2".
-    Node measure(double value, std::size_t begin, bool fractions) {
-        const std::size_t afterNumber = at_;
-        if (const std::optional<double> numerator = digits()) {
-            const std::optional<double> denominator = take("/") ? digits() : std::nullopt;
-            if (!denominator || value != std::floor(value)) {
-                at_ = afterNumber;
-                fail();
-            }
-            value += *numerator / *denominator;
-        } else if (const std::optional<double> denominator = fractions && take("/") ? digits() : std::nullopt) {
-            if (const std::optional<Unit> found = unit())
-                return {Op::Number, -1, -1, value / *denominator, found, begin, at_};
-            at_ = afterNumber;
-        } else {
-            at_ = afterNumber;
-        }
-        const std::optional<Unit> found = unit();
-        return {Op::Number, -1, -1, value, found, begin, at_};
+    /// A number from `begin`, with the unit that stands here.
+    int addWith(double value, std::size_t begin, const units::WrittenUnit& unit,
+                Node::Role role = Node::Role::Written) {
+        at_ += unit.length;
+        formula_.units_.push_back(unit);
+        return add({Op::Number, -1, -1, value, static_cast<int>(formula_.units_.size()) - 1, role, begin, at_});
+    }
+
+    std::optional<int> loneUnit(bool afterQuotient, bool afterNumber) {
+        const std::optional<units::WrittenUnit> unit = unitHere(afterNumber);
+        if (!unit) return std::nullopt;
+        return addWith(1, at_, *unit,
+                       afterQuotient && nodes_.back().op == Op::Divide ? Node::Role::AfterQuotient : Node::Role::Alone);
+    }
+
+    /// Reads on from a whole number to the fraction of "1 1/2". Zero if there is none.
+    double mixedPart(double whole) {
+        const std::size_t start = at_;
+        const std::optional<double> numerator = digits();
+        const std::optional<double> denominator = numerator && take("/") ? digits() : std::nullopt;
+        if (denominator && whole == std::floor(whole)) return *numerator / *denominator;
+        at_ = start;
+        if (numerator) fail();
+        return 0;
+    }
+
+    /// Reads on from a number to "/4" where a length follows, since 3/4 in is one number. Otherwise one.
+    double denominatorOfLength() {
+        const std::size_t start = at_;
+        const std::optional<double> denominator = take("/") ? digits() : std::nullopt;
+        const std::optional<units::WrittenUnit> unit = denominator ? unitHere(true) : std::nullopt;
+        if (denominator && unit && unit->size.dimension == units::length) return *denominator;
+        at_ = start;
+        return 1;
     }
 
     /// 2-1/2" is two and a half inches on a drawing, and a difference in a formula.
@@ -280,35 +302,44 @@ private:
         const std::size_t hyphen = at_;
         if (whole != std::floor(whole) || rest().size() < 2 || rest()[0] != '-' || !isDigit(rest()[1])) return;
         ++at_;
-        const bool fraction = digits() && take("/") && digits() && unit() == Unit::Inch;
+        const bool fraction =
+            digits() && take("/") && digits() && unitHere(true).value_or(units::WrittenUnit{}).name == "in";
         at_ = hyphen;
         if (fraction) fail();
     }
 
-    int quantity(double value, std::size_t begin, bool fractions) {
-        refuseHyphenatedFraction(value);
-        Node node = measure(value, begin, fractions);
-        if (const std::optional<ForceQuantity> force = node.unit ? std::nullopt : forceUnitAt(rest());
-            force && !(isKnown_ && force->length == 1 && isKnown_("N"))) {
-            at_ += force->length;
-            return add({Op::Number, -1, -1, node.number, force->unit, begin, at_, force->newtons, force->lengthPower});
-        }
-        if (node.unit != Unit::Foot) return add(node);
-        // Feet and inches. On a drawing, 5'-3" is a sum too.
-        const std::size_t afterFeet = at_;
+    /// Reads on from the feet to the inches of 5' 3". On a drawing, 5'-3" is a sum too.
+    std::optional<int> feetAndInches(double feet, std::size_t begin, std::size_t unitLength) {
+        const std::size_t start = at_;
+        at_ += unitLength;
         if (text_[at_ - 1] == '\'' && rest().size() > 1 && rest()[0] == '-' && isDigit(rest()[1])) ++at_;
-        if (const std::optional<double> more = digits()) {
-            if (const Node inches = measure(*more, begin, true); inches.unit == Unit::Inch)
-                return add({Op::Number, -1, -1, 12 * node.number + inches.number, Unit::Inch, begin, at_});
+        if (const std::optional<double> number = digits()) {
+            const double mixed = mixedPart(*number);
+            const double inches = mixed != 0 ? *number + mixed : *number / denominatorOfLength();
+            if (const auto unit = unitHere(true); unit && unit->name == "in")
+                return addWith(12 * feet + inches, begin, *unit);
         }
-        at_ = afterFeet;
-        return add(node);
+        at_ = start;
+        return std::nullopt;
+    }
+
+    /// Reads on from a number: "2", "2 in", "3/4 in" or "1 1/2".
+    int quantity(double value, std::size_t begin, bool free) {
+        refuseHyphenatedFraction(value);
+        const double mixed = mixedPart(value);
+        value = mixed != 0 || !free ? value + mixed : value / denominatorOfLength();
+        const std::optional<units::WrittenUnit> unit = unitHere(true);
+        if (const auto both = unit && unit->name == "ft" ? feetAndInches(value, begin, unit->length) : std::nullopt)
+            return *both;
+        if (unit && (free || mixed != 0)) return addWith(value, begin, *unit);
+        return add({.number = value, .begin = begin, .end = at_});
     }
 
     Formula& formula_;
     std::string_view text_;
     std::vector<Node>& nodes_;
     IsKnown isKnown_;
+    units::IsName endsUnit_;
     std::size_t at_ = 0;
     std::size_t depth_ = 0;
     std::size_t openEnd_ = 0;
@@ -322,11 +353,24 @@ std::string_view functionName(Op op) {
 }
 
 Formula::Formula(std::string text) : text_(std::move(text)) {
-    Parser(*this, {}).run();
+    // Until the parameters are known, a word is taken for a name wherever it can be one.
+    try {
+        Parser(*this, {}, [](std::string_view /*word*/) { return true; }).run();
+    } catch (const Refusal& asNames) {
+        try {
+            Parser(*this, {}, [](std::string_view /*word*/) { return false; }).run();
+        } catch (const Refusal&) {
+            throw Refusal(asNames.diagnostic);
+        }
+    }
 }
 
-Formula::Formula(std::string text, const Scope& scope, const Variables& variables) : text_(std::move(text)) {
-    Parser(*this, [&](std::string_view name) { return isKnownName(name, scope, variables); }).run();
+Formula::Formula(std::string text, const Scope& scope, const Variables& variables, bool unitsFirst)
+    : text_(std::move(text)) {
+    const IsKnown isKnown = [&](std::string_view name) { return isKnownName(name, scope, variables); };
+    Parser(*this, isKnown, [&](std::string_view word) {
+        return !unitsFirst && firstFactorOf(word, isKnown) > 0;
+    }).run();
 }
 
 bool isParameterName(std::string_view name) {

@@ -20,6 +20,12 @@ struct ValuePoint {
     bool operator==(const ValuePoint&) const = default;
 };
 
+/// A point that may lie in front of the drawing or behind it.
+struct SpacePoint : ValuePoint {
+    Value z{};
+    bool operator==(const SpacePoint&) const = default;
+};
+
 struct Corner {
     ValuePoint at{};
     Value bulge{};
@@ -83,6 +89,8 @@ struct Part {
 struct Parameter {
     std::string name;
     Value value{};
+    /// Follows from its uses, where its text can be read with two dimensions, as L/2 in can. It is not saved.
+    std::optional<units::Dimension> wanted{};
     bool operator==(const Parameter&) const = default;
 };
 

@@ -1,6 +1,8 @@
 #include "core/model/exercise.h"
 
 #include "core/diagnostics/diagnostic.h"
+#include "core/formula/reading.h"
+#include "core/geometry/tolerances.h"
 #include "core/support/number_text.h"
 #include "core/support/text.h"
 
@@ -15,19 +17,21 @@ void Variation::check() const {
     if (!listed.empty()) return;
     if (!(step > 0)) refuseKey("step", Code::MustBePositive);
     if (!(to >= from)) refuseKey("to", Code::MustBeAtLeast, {numberText(from)});
-    const double least = 1e-9 * std::max(std::abs(from), std::abs(to));
+    const double least = tolerances::sameValue * std::max(std::abs(from), std::abs(to));
     if (step < least) refuseKey("step", Code::MustBeAtLeast, {numberText(least, 3)});
 }
 
 std::uint64_t Variation::count() const {
-    return listed.empty() ? static_cast<std::uint64_t>((to - from) / step + 1e-6) + 1 : listed.size();
+    // Of a step. The end of the range counts even if rounding leaves it just out of reach.
+    constexpr double shortfall = 1e-6;
+    return listed.empty() ? static_cast<std::uint64_t>((to - from) / step + shortfall) + 1 : listed.size();
 }
 
 double Variation::at(std::uint64_t index) const {
     if (!listed.empty()) return listed[index];
     // Twelve figures are the same with and without a fused multiply-add.
     const double value = from + static_cast<double>(index) * step;
-    return std::abs(value) < 1e-9 * step ? 0 : readNumber(numberText(value, 12)).value_or(value);
+    return std::abs(value) < tolerances::wholeNumber * step ? 0 : readNumber(numberText(value, 12)).value_or(value);
 }
 
 Comparison Comparison::parse(std::string_view text) {
@@ -44,13 +48,11 @@ Comparison Comparison::parse(std::string_view text) {
 }
 
 bool Comparison::holds(const Scope& scope) const {
-    const auto valueOf = [&](Value side) {
-        side.resolve(scope, {});
-        return side.in(scope);
-    };
-    const double a = valueOf(left);
-    const double b = valueOf(right);
-    if (std::abs(a - b) <= 1e-9 * std::max(std::abs(a), std::abs(b))) return sign.ends_with('=') && sign != "!=";
+    const Wanted common = commonUnits(left, right, scope);
+    const double a = left.in(scope, common);
+    const double b = right.in(scope, common);
+    if (std::abs(a - b) <= tolerances::sameValue * std::max(std::abs(a), std::abs(b)))
+        return sign.ends_with('=') && sign != "!=";
     return sign == "!=" || sign[0] == (a < b ? '<' : '>');
 }
 

@@ -1,6 +1,7 @@
 #include "core/model/layout.h"
 
 #include "core/formula/explicit_curve.h"
+#include "core/formula/reading.h"
 #include "core/shapes/crossings.h"
 #include "core/shapes/polygon.h"
 #include "core/support/input_limits.h"
@@ -38,6 +39,15 @@ std::vector<std::size_t> inDependencyOrder(std::size_t count, const Needs& needs
         }
     }
     return {};
+}
+
+void define(const Parameter& parameter, Scope& scope) {
+    const Wanted wanted = parameter.wanted ? Wanted(*parameter.wanted) : std::nullopt;
+    scope.names[parameter.name] = parameter.value.in(scope, wanted);
+    const Formula* formula = parameter.value.formula();
+    if (formula == nullptr || !needsReading(*formula, scope, {})) return;
+    if (const Reading reading = Reading::of(*formula, scope, {}, wanted); reading.found.hasUnits)
+        scope.measured[parameter.name] = {reading.units, true, reading.found.isOpen};
 }
 
 double fallbackOf(const Key& key, const Figure& figure) {
@@ -129,7 +139,7 @@ Scope scopeOf(const Document& document) {
     };
     const auto settle = [&](std::size_t i) {
         const Parameter& parameter = parameters[i];
-        scope.names[parameter.name] = forKey("parameters." + parameter.name, [&] { return parameter.value.in(scope); });
+        forKey("parameters." + parameter.name, [&] { define(parameter, scope); });
     };
     if (const auto cycle = inDependencyOrder(parameters.size(), needs, settle); !cycle.empty()) {
         std::string names;
@@ -137,7 +147,6 @@ Scope scopeOf(const Document& document) {
         const std::string& first = parameters[cycle.front()].name;
         refuseKey("parameters." + first, Code::ParameterCycle, {names + first});
     }
-    scope.force.reset();  // A parameter may be a force, but a size may not.
     return scope;
 }
 
@@ -157,14 +166,14 @@ Figure figureOf(const Part& part, const Scope& scope) {
             if (key.role == Key::Role::Graph)
                 figure.graphs.push_back(
                     Function::of(explicitCurve(value, scope, figure.variableName()), scope, {figure.variableName()}));
-            else figure.values[i] = value.in(scope);
+            else figure.values[i] = value.in(scope, key.units());
         });
     }
     if (std::ranges::any_of(figure.values, [](double value) { return std::isnan(value); })) runToCrossings(figure);
     figure.corners.reserve(part.corners.size());
     forKey("points", [&] {
         for (const Corner& corner : part.corners)
-            figure.corners.push_back({corner.at.in(scope), corner.bulge.in(scope)});
+            figure.corners.push_back({corner.at.in(scope), corner.bulge.in(scope, units::none)});
     });
     if (part.shape->source == Shape::Source::Table) {
         if (!part.rolled) refuse(Code::MissingKey, {"size"});
@@ -195,9 +204,9 @@ Layout layOut(const Document& document) {
         forPart(document, i, [&] {
             PlacedPart placed{part.id, figureOf(part, layout.scope)};
             placed.outline = outlineOf(placed.figure);
-            placed.frame =
-                Frame::placed(forKey("at", [&] { return part.at.in(layout.scope); }),
-                              forKey("rotation", [&] { return part.rotation.in(layout.scope); }), part.mirror);
+            placed.frame = Frame::placed(forKey("at", [&] { return part.at.in(layout.scope); }),
+                                         forKey("rotation", [&] { return part.rotation.in(layout.scope, angleUnits); }),
+                                         part.mirror);
             edges += part.edges.empty() ? placed.outline.size() : part.edges.size();
             layout.parts.push_back(std::move(placed));
         });

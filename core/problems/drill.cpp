@@ -11,7 +11,6 @@
 namespace gyradius {
 namespace {
 
-constexpr double cellTolerance = 0.006;
 constexpr std::size_t mostDrilledRows = 24;
 
 /// The long way has every column of a textbook's table.
@@ -46,7 +45,7 @@ Drill::Drill(const Document& document, const Results& results, const Notation& n
             addTable(step, heading, needed);
         if (step.kind != Step::Kind::Line || !needed[step.quantities[0]]) continue;
         const Quantity& quantity = graph[step.quantities[0]];
-        const bool ofLonePiece = sheet_->pieces.size() == 1 && quantity.label.units.length >= 2;
+        const bool ofLonePiece = sheet_->pieces.size() == 1 && quantity.label.units.ofFile.length >= 2;
         const bool ofSection =
             quantity.label.units == angleUnits && quantity.kind == Quantity::Kind::Worked && !quantity.label.element;
         if (!quantity.key.empty() || quantity.integral || ofLonePiece || ofSection)
@@ -95,18 +94,24 @@ void Drill::enter(std::size_t id, std::string_view typed, char decimalMark) {
     entries_.erase(id);
     if (typed.find_first_not_of(' ') == typed.npos) return;
     const Quantity& quantity = sheet_->graph[id];
-    const double shown = writer_.shownValue(quantity);
-    const Answer answer = readPlainNumber(typed, sheet_->results.layout.scope, decimalMark);
-    const double scale = (shown == 0 ? 1 : quantity.value() / shown) * answer.scaleNear(shown);
-    entries_[id] = {answer.value * scale, answer.rounding * scale};
+    const Declaration* declared = declarationOf(quantity.key);
+    const Units units = quantity.label.units;
+    entries_[id] =
+        readQuantity(typed, units, declared != nullptr ? declared->sense : Sense::None, sheet_->results.layout.scope,
+                     {sheet_->results.course.forWorking(units), 1, decimalMark})
+            .near(quantity.value());
 }
 
-bool Drill::fits(std::size_t id, double value) const {
-    const Entry& entry = entries_.at(id);
-    const double slack =
-        std::max(cellTolerance * std::abs(value), std::min(entry.rounding * (1 + 1e-9), 0.05 * std::abs(value)));
-    return std::abs(entry.value - value) <=
-           slack + 1e-12 * std::pow(sheet_->size(), sheet_->graph[id].label.units.length);
+Standard::Fit Drill::fitOf(std::size_t id, double value) const {
+    const Quantity& quantity = sheet_->graph[id];
+    const Units units = quantity.label.units;
+    const Row* row = findRow(sheet_->rows, quantity.key);
+    const Standard standard = row != nullptr ? Standard::ofValue(sheet_->document, *row, value)
+                                             : Standard{.values = {value},
+                                                        .period = units == angleUnits ? 360.0 : 0.0,
+                                                        .scale = std::pow(sheet_->size(), units.ofFile.length)};
+    const Answer& entry = entries_.at(id);
+    return standard.judge(entry.value, entry.rounding);
 }
 
 std::optional<Drill::Judgement> Drill::judgementOf(std::size_t id) const {
@@ -126,10 +131,11 @@ Drill::Judgement Drill::judge(std::size_t id) const {
     if (fits(id, graph.valuesWith(own)[id])) {
         // Rounded cells that are all right can still carry a difference far off. The first wrong one fits nothing.
         const bool misled = std::ranges::any_of(own, [&](const auto& each) {
-            const Entry& entry = entries_.at(each.first);
+            constexpr double beyondRounding = 0.05;
+            const Answer& entry = entries_.at(each.first);
             const double exact = graph[each.first].value();
-            return !fits(each.first, exact) &&
-                   (std::abs(entry.value - exact) > 0.05 * std::abs(exact) || judge(each.first).kind != Kind::Right);
+            return !fits(each.first, exact) && (std::abs(entry.value - exact) > beyondRounding * std::abs(exact) ||
+                                                judge(each.first).kind != Kind::Right);
         });
         return Judgement{misled ? Kind::Follows : Kind::Right};
     }
@@ -137,9 +143,15 @@ Drill::Judgement Drill::judge(std::size_t id) const {
         if (std::ranges::none_of(rule.overrides, [&](const auto& each) { return earlier[each.first]; })) continue;
         Overrides changed = own;
         changed.insert(rule.overrides.begin(), rule.overrides.end());
-        if (fits(id, graph.valuesWith(changed)[id])) return Judgement{Kind::Wrong, rule.slip};
+        // The student may have gone on from the rounded cells, or from the digits in the calculator.
+        const Answer& entry = entries_.at(id);
+        const auto gives = [&](const Overrides& overrides) {
+            return agreesToFigures(graph.valuesWith(overrides)[id], entry.value, entry.lastFigure);
+        };
+        if (gives(changed) || gives(rule.overrides)) return Judgement{Kind::Wrong, rule.slip};
     }
-    return Judgement{Kind::Wrong};
+    const bool butForSign = fitOf(id, graph[id].value()) == Standard::Fit::WrongSign;
+    return Judgement{Kind::Wrong, butForSign ? std::optional(slips::wrongSign) : std::nullopt};
 }
 
 bool Drill::isSolved() const {
@@ -158,7 +170,7 @@ bool Drill::hasFormula(std::size_t id) const {
 
 bool Drill::isZeroBySymmetry(std::size_t id) const {
     const Quantity& quantity = sheet_->graph[id];
-    return !hasFormula(id) && quantity.value() == 0 && quantity.label.units.length == 4;
+    return !hasFormula(id) && quantity.value() == 0 && quantity.label.units == units::secondMoment;
 }
 
 const Element* Drill::elementOf(std::size_t id) const {

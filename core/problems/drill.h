@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/working/checking/answer.h"
+#include "core/working/checking/standard.h"
 #include "core/working/graph/slip.h"
 #include "core/working/solution/lines.h"
 
@@ -44,7 +46,8 @@ public:
     std::size_t blankCount() const { return blanks_.size(); }
     bool isSolved() const;
 
-    /// Takes a number or a sum, in the cell's unit. Empty text clears the cell. Refuses other text.
+    /// Takes a number or a sum, in the cell's unit unless it has its own. Empty text clears the cell. Refuses other
+    /// text.
     void enter(std::size_t id, std::string_view typed, char decimalMark);
     /// Nothing while it is empty.
     std::optional<Judgement> judgementOf(std::size_t id) const;
@@ -58,22 +61,18 @@ public:
     const Element* elementOf(std::size_t id) const;
 
 private:
-    struct Entry {
-        double value = 0;
-        double rounding = 0;
-    };
-
     void addTable(const Step& step, TopicWord heading, const std::vector<bool>& needed);
     void addLine(std::size_t id, TopicWord heading);
     Judgement judge(std::size_t id) const;
-    bool fits(std::size_t id, double value) const;
+    Standard::Fit fitOf(std::size_t id, double value) const;
+    bool fits(std::size_t id, double value) const { return fitOf(id, value) == Standard::Fit::Right; }
 
     std::unique_ptr<const Worksheet> sheet_;
     LineWriter writer_;
     std::vector<SlipRule> slips_;
     std::vector<Grid> grids_;
     std::set<std::size_t> blanks_;
-    std::map<std::size_t, Entry> entries_;
+    std::map<std::size_t, Answer> entries_;
 };
 
 }  // namespace gyradius

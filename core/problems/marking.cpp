@@ -61,14 +61,33 @@ struct AnswerHeader {
     }
 };
 
-/// A sheet shows a stress in MPa or ksi, and the key has the file's units. The nearer reading is the one meant.
-Answer answerOn(const std::string& typed, const std::string& key, const Document& document, const Results& results,
-                char decimalMark) {
-    const double exact = findRow(rowsOf(results), key)->value;
-    const Answer plain = readAnswer(typed, key, document, results, {.decimalMark = decimalMark});
-    const Answer shown = readAnswer(typed, key, document, results, {.asShown = true, .decimalMark = decimalMark});
-    const auto missOf = [&](const Answer& answer) { return std::abs(std::log(std::abs(answer.value / exact))); };
-    return missOf(plain) < missOf(shown) ? plain : shown;
+/// A bare number is in the column's unit. Failing that, it may be in the unit on the sheet or in that of the key. The
+/// nearest reading is the one meant.
+Answer answerOn(const std::string& typed, const std::string& columnUnit, const std::string& key,
+                const Document& document, const Results& results, char decimalMark) {
+    Answer best = readAnswer(typed, key, document, results, {.decimalMark = decimalMark});
+    if (best.hasOwnUnit) return best;
+    const Row row = *findRow(rowsOf(results), key);
+    if (!columnUnit.empty()) {
+        // It may have a power of ten, as in "10^6 mm^4".
+        const Answer one = readAnswer("1 " + columnUnit, key, document, results);
+        const units::Size size = one.value * units::sizeOf(row.units(), results.course.file);
+        return readAnswer(typed, key, document, results, {{{columnUnit, size}}, 1, decimalMark});
+    }
+    std::vector candidates{row.shownUnit(results)};
+    // The sheets of release 0.1 had these.
+    const bool customary = isCustomary(document.forceUnit);
+    if (row.units() == units::stress)
+        candidates.push_back(units::parseUnit(customary ? "ksi" : "MPa").value_or(units::WrittenUnit{}));
+    if (row.units() == newtonUnits) candidates.push_back(units::heldIn(units::force, results.course.file));
+    const auto missOf = [&](const Answer& answer) {
+        return std::abs(std::log(std::abs(answer.near(row.value).value / row.value)));
+    };
+    for (const units::NamedUnit& unit : candidates) {
+        const Answer other = readAnswer(typed, key, document, results, {unit, 1, decimalMark});
+        if (!(missOf(best) < missOf(other))) best = other;
+    }
+    return best;
 }
 
 class Marker {
@@ -102,11 +121,9 @@ public:
             MarkedAnswer& answer = marked.answers.emplace_back();
             answer.typed = column ? row.at(column->index) : "";
             if (!column || answer.typed.empty()) continue;
-            const bool bare = answer.typed.find_first_not_of("0123456789.,+-eE ") == std::string::npos;
             try {
                 const std::string& key = variants_.keys()[k];
-                answer.answer =
-                    answerOn(answer.typed + (bare ? " " + column->unit : ""), key, document, results, decimalMark_);
+                answer.answer = answerOn(answer.typed, column->unit, key, document, results, decimalMark_);
                 answer.verdict = checkAnswer(document, results, key, answer.answer);
                 answer.state = MarkedAnswer::State::Judged;
             } catch (const Refusal& refusal) {
@@ -202,32 +219,40 @@ std::vector<std::pair<Slip, int>> slipsMade(const std::vector<MarkedRow>& rows) 
     return made;
 }
 
-std::vector<Mistake> likelySlips(const Document& document, const Results& results, const std::string& key,
-                                 double tolerance) {
+std::vector<LikelySlip> likelySlips(const Document& document, const Results& results, const std::string& key,
+                                    const Standard& standard, double perUnit) {
     constexpr std::size_t mostSlips = 10;
     std::vector<SlipOutcome> outcomes = outcomesOf(document, results, key, {});
     std::erase_if(outcomes, [](const SlipOutcome& outcome) {
-        return outcome.rarity > 1 || outcome.mistake.slip == Slip::UnitFactor ||
-               outcome.mistake.slip == Slip::OtherResult;
+        return outcome.rarity > 1 || outcome.mistake.slip == slips::unitFactor ||
+               outcome.mistake.slip == slips::otherResult;
     });
     // A slip made in every part is likelier than the same slip in one.
     std::ranges::stable_sort(outcomes, {}, [](const SlipOutcome& outcome) {
         return std::tuple(outcome.rarity, outcome.onOtherDivision, outcome.mistake.part.has_value(),
                           outcome.mistake.slip, outcome.mistake.otherKey.empty());
     });
-    std::vector<double> taken{findRow(rowsOf(results), key)->value};
-    std::vector<Mistake> slips;
+    const Row row = *findRow(rowsOf(results), key);
+    if (row.declared->sign == Sign::ByConvention && !row.declared->isProduct)
+        outcomes.insert(outcomes.begin(), {{.slip = slips::wrongSign, .value = -row.value}});
+    std::vector<Standard::Range> taken = standard.ranges();
+    std::vector<LikelySlip> likely;
     for (const SlipOutcome& outcome : outcomes) {
+        // A quiz cannot see how many figures were typed, and takes the usual three.
         const double value = outcome.mistake.value;
-        const auto meets = [&](double other) {
-            return std::abs(value - other) <=
-                   1.001 * tolerance * (std::abs(value) + std::abs(other)) + 1e-9 * results.bounds().size();
+        const double margin = outcome.mistake.slip == slips::wrongSign ? taken[0].margin
+                              : value == 0                             ? 0
+                                           : 0.005 * std::pow(10.0, std::floor(std::log10(std::abs(value * perUnit)))) /
+                                                 std::abs(perUnit);
+        const auto meets = [&](const Standard::Range& other) {
+            return std::abs(value - other.middle) <=
+                   margin + other.margin + tolerances::samePlace * results.bounds().size();
         };
-        if (slips.size() == mostSlips || std::ranges::any_of(taken, meets)) continue;
-        taken.push_back(value);
-        slips.push_back(outcome.mistake);
+        if (likely.size() == mostSlips || std::ranges::any_of(taken, meets)) continue;
+        taken.push_back({value, margin});
+        likely.push_back({outcome.mistake, margin});
     }
-    return slips;
+    return likely;
 }
 
 }  // namespace gyradius

@@ -2,6 +2,7 @@
 
 #include "core/problems/variants.h"
 #include "core/working/checking/check.h"
+#include "core/working/checking/standard.h"
 
 namespace gyradius {
 
@@ -32,9 +33,14 @@ std::vector<MarkedRow> markTable(Variants& variants, std::string_view bytes, con
 /// How many students made each slip, the commonest first. An answer counts for its best match alone.
 std::vector<std::pair<Slip, int>> slipsMade(const std::vector<MarkedRow>& rows);
 
-/// The wrong answers that a quiz should recognise, the likeliest first. Within the tolerance, none meets the right
-/// answer or another.
-std::vector<Mistake> likelySlips(const Document& document, const Results& results, const std::string& key,
-                                 double tolerance);
+struct LikelySlip {
+    Mistake mistake{};
+    double margin = 0;  ///< Within it, an answer shows that slip.
+};
+
+/// The wrong answers that a quiz should recognise, the likeliest first. None meets a right answer or another. The quiz
+/// shows each value `perUnit` times as large.
+std::vector<LikelySlip> likelySlips(const Document& document, const Results& results, const std::string& key,
+                                    const Standard& standard, double perUnit = 1);
 
 }  // namespace gyradius

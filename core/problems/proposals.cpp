@@ -51,8 +51,8 @@ Variation rangeAbout(const std::string& name, double value) {
     double step = decade * (leading >= 5 ? 5 : leading >= 2 ? 2 : 1);
     if (size >= 4 && size == std::floor(size)) step = std::max(step, 1.0);
     const auto round = [&](double steps) { return tidy(std::copysign(steps * step, value)); };
-    const double near = round(std::ceil(0.7 * size / step - 1e-9));
-    const double far = round(std::floor(1.3 * size / step + 1e-9));
+    const double near = round(std::ceil(0.7 * size / step - tolerances::wholeNumber));
+    const double far = round(std::floor(1.3 * size / step + tolerances::wholeNumber));
     return {name, {}, std::min(near, far), std::max(near, far), tidy(step)};
 }
 
@@ -60,7 +60,7 @@ Proposal Proposal::of(const Document& drawing) {
     Proposal proposal{drawing};
     Document& document = proposal.document;
     std::set<std::string> taken;
-    for (const auto& [name, value] : drawing.parameters) {
+    for (const auto& [name, value, wanted] : drawing.parameters) {
         taken.insert(name);
         if (value.formula() == nullptr && !value.is(0) && isParameterUsed(document, name))
             proposal.candidates.push_back({rangeAbout(name, value.number()), value.number()});

@@ -54,7 +54,10 @@ std::vector<std::int64_t> contactsIn(const Results& results) {
     for (const Overlay::Surplus& surplus : overlay.surplus)
         meetings.insert({1, surplus.layer, surplus.beneath == noLayer ? 0 : 1});
     for (const int owner : overlay.owners) meetings.insert({2, owner, 0});
-    for (const Diagnostic& warning : results.warnings) meetings.insert({3, static_cast<int>(warning.code), 0});
+    for (const Diagnostic& warning : results.warnings) {
+        // A doubt about units comes with the file's text, and says nothing of how the parts lie.
+        if (!warning.isDoubt()) meetings.insert({3, static_cast<int>(warning.code), 0});
+    }
     std::vector<std::int64_t> contacts{overlay.bodies, pinches, pinches > 0 ? 0 : std::ssize(chainsOf(loops))};
     for (const std::array<int, 3>& meeting : meetings) contacts.insert(contacts.end(), meeting.begin(), meeting.end());
     return contacts;

@@ -1,5 +1,6 @@
 #include "core/results/results.h"
 
+#include "core/results/document_values.h"
 #include "core/results/question.h"
 #include "core/results/rows.h"
 #include "core/results/topic.h"
@@ -11,10 +12,12 @@ namespace gyradius {
 
 void Datum::measure(const AreaProperties& area) {
     if (followsCentroid) at = area.centroid;
-    upright = area.about(at);
+    unturned = area.about(at);
     inertia = area.about(at, angle);
-    principal = Principal::of(upright, area.noise);
-    if (principal.i2 < 1e-3 * principal.i1) principal.i2 = area.about(at, principal.angle).iy;
+    principal = Principal::of(unturned, area.noise);
+    // Of a slender section, the centre less the radius would lose digits.
+    constexpr double slender = 1e-3;
+    if (principal.i2 < slender * principal.i1) principal.i2 = area.about(at, principal.angle).iy;
 }
 
 Box Results::bounds() const {
@@ -46,7 +49,12 @@ Results evaluate(const Document& document, Scrutiny scrutiny) {
         return results;
     }
     results.area = propertiesOf(results.region);
-    results.warnings = warningsOf(document, results.region);
+    UnitSurvey survey = UnitSurvey::of(document, results.layout.scope);
+    results.course = {results.layout.scope.system(), survey.force.value_or(document.forceUnit)};
+    results.warnings = std::move(survey.misfits);
+    for (Diagnostic& misfit : results.warnings)
+        misfit.code = misfit.code == Code::WrongQuantity ? Code::DoubtQuantity : misfit.code;
+    std::ranges::move(warningsOf(document, results.region), std::back_inserter(results.warnings));
     for (std::size_t i = 0; i < document.parts.size(); ++i) {
         const PlacedPart& part = results.layout.parts[i];
         if (const std::optional<Point> at = document.parts[i].hidden ? std::nullopt : innerCrossingOf(part.figure))
@@ -58,10 +66,9 @@ Results evaluate(const Document& document, Scrutiny scrutiny) {
     for (std::size_t i = document.parts.size(); i > 0 && !document.parts[i - 1].hasArea(); --i) {
         if (!document.parts[i - 1].hidden) results.lineBounds.add(boundsOf(results.layout.parts[i - 1].worldOutline()));
     }
-    if (results.bounds().empty()) {
-        for (const Topic* topic : topics()) results.lineBounds.add(topic->boundsAlone(document, results.layout));
-    }
-    if (results.bounds().empty()) return results;
+    results.standsAlone =
+        std::ranges::any_of(topics(), [&](const Topic* topic) { return topic->standsAlone(document); });
+    if (results.bounds().empty() && !results.standsAlone) return results;
     for (const std::string& key : document.questions.get<Find>().keys) scrutiny = std::max(scrutiny, scrutinyFor(key));
     for (const Topic* topic : topics()) topic->answer(document, results, scrutiny);
     if (const auto* find = document.questions.find<Find>(); find != nullptr && results.faults.empty()) {

@@ -2,6 +2,7 @@
 
 #include "core/area/region.h"
 #include "core/sketch/solver/freedom.h"
+#include "core/units/course_units.h"
 
 namespace gyradius {
 
@@ -12,7 +13,7 @@ struct Datum {
     Point at{};
     double angle = 0;
     bool followsCentroid = false;
-    Inertia upright{};  ///< At that point, before the axes are turned.
+    Inertia unturned{};  ///< At that point, before the axes are turned.
     Inertia inertia{};
     Principal principal{};  ///< Its angle is from the drawing's x axis.
 
@@ -28,15 +29,17 @@ struct Results {
     std::optional<AreaProperties> area{};
     std::optional<Datum> datum{};
     Slots answers{};  ///< To the topics' questions.
-    /// The centroid of the area, unless a topic knows better. Empty if there is nothing to compute.
+    /// The centroid of the area, unless a topic knows better. Empty if nothing in the plane has weight.
     std::optional<Point> centreOfGravity{};
+    bool standsAlone = false;  ///< A topic has something to compute that needs no parts.
+    units::CourseUnits course{};
     Box lineBounds{};  ///< Of the parts that have no area or, where there are no parts, of what the topics add.
 
     std::vector<Diagnostic> warnings{};
     /// Why there is no area, or why a question has no answer. The drawing can still be shown and edited.
     std::vector<Diagnostic> faults{};
 
-    bool hasContent() const { return centreOfGravity.has_value(); }
+    bool hasContent() const { return centreOfGravity || (standsAlone && faults.empty()); }
     /// Of the material and the lines.
     Box bounds() const;
 };

@@ -1,24 +1,27 @@
 #include "core/results/rows.h"
 
+#include <stdexcept>
+
+#include "core/results/question.h"
 #include "core/results/topic.h"
 
 namespace gyradius {
 namespace {
 
 void addAreaRows(RowList rows, const AreaProperties& area) {
-    rows.add("area", area.area, Measure::Area);
-    rows.add("perimeter", area.perimeter, Measure::Length);
+    rows.add("area", area.area);
+    rows.add("perimeter", area.perimeter);
     rows.addPoint("centroid.", area.centroid);
-    rows.add("qx", area.area * area.centroid.y, Measure::Volume);
-    rows.add("qy", area.area * area.centroid.x, Measure::Volume);
+    rows.add("qx", area.area * area.centroid.y);
+    rows.add("qy", area.area * area.centroid.x);
     rows.addInertia("centroidal.", area.centroidal, area.area);
-    rows.add("principal.i1", area.principal.i1, Measure::SecondMoment);
-    rows.add("principal.i2", area.principal.i2, Measure::SecondMoment);
-    rows.add("principal.angle", area.principal.angle, Measure::Angle);
+    rows.add("principal.i1", area.principal.i1);
+    rows.add("principal.i2", area.principal.i2);
+    rows.add("principal.angle", area.principal.angle, area.principal.everyAxis);
     rows.addRadius("principal.k1", area.principal.i1, area.area);
     rows.addRadius("principal.k2", area.principal.i2, area.area);
-    rows.add("mohr.centre", area.principal.mohrCentre(), Measure::SecondMoment);
-    rows.add("mohr.radius", area.principal.mohrRadius(), Measure::SecondMoment);
+    rows.add("mohr.centre", area.principal.mohrCentre());
+    rows.add("mohr.radius", area.principal.mohrRadius());
     rows.addInertia("origin.", area.about({}), area.area);
     rows.addCoordinate("bounds.xmin", area.bounds.low.x);
     rows.addCoordinate("bounds.ymin", area.bounds.low.y);
@@ -26,33 +29,46 @@ void addAreaRows(RowList rows, const AreaProperties& area) {
     rows.addCoordinate("bounds.ymax", area.bounds.high.y);
 }
 
-}  // namespace
-
-int lengthPowerOf(Measure measure) {
-    switch (measure) {
-    case Measure::Length: return 1;
-    case Measure::Area: return 2;
-    case Measure::Volume: return 3;
-    case Measure::SecondMoment: return 4;
-    case Measure::Warping: return 6;
-    case Measure::Flow: return -1;
-    case Measure::Stress: return -2;
-    default: return 0;
+void setScales(std::vector<Row>& rows, double size, double area) {
+    constexpr double ofAngles = 1e4;  // An angle comes from a ratio of differences, and loses more digits.
+    // There are few declarations, but a list may have thousands of rows.
+    std::vector<std::pair<const Declaration*, double>> peaks;
+    for (const Row& row : rows) {
+        if (peaks.empty() || peaks.back().first != row.declared) peaks.emplace_back(row.declared, 0);
+        peaks.back().second = std::max(peaks.back().second, std::abs(row.value));
+    }
+    for (Row& row : rows) {
+        const Units units = row.units();
+        row.scale = units == units::length   ? size
+                    : units == units::volume ? area * size
+                    : units == angleUnits    ? ofAngles
+                    : units == units::none   ? 1
+                                             : 0;
+        for (const auto& [other, peak] : peaks) {
+            if (other->units != units) continue;
+            row.scale = std::max(row.scale, peak);
+            if (other->group == row.declared->group) row.peak = std::max(row.peak, peak);
+        }
+        // A second moment is a sum of positive terms, so only its own size counts.
+        if (units == units::secondMoment && row.declared->sign == Sign::NeverNegative && !row.declared->isResidual)
+            row.scale = 0;
     }
 }
 
-double convert(double value, Measure measure, Unit from, Unit to) {
-    const int power = lengthPowerOf(measure);
-    for (int i = 0; i < std::abs(power); ++i)
-        value = power > 0 ? convertLength(value, from, to) : convertLength(value, to, from);
-    return value;
+}  // namespace
+
+bool Row::agreesWith(double other) const {
+    // A hand formula may lose more digits than the exact result does.
+    constexpr double ofValue = 1e-8;
+    constexpr double ofScale = 1e-10;
+    const double slack = std::max(ofValue, figures > 0 ? std::pow(10.0, -figures) : 0);
+    return std::abs(other - value) <= slack * std::abs(value) + ofScale * scale;
 }
 
-StressUnit stressUnitOf(const Document& document) {
-    const bool imperial = document.forceUnit == ForceUnit::Pound || document.forceUnit == ForceUnit::Kip;
-    const double perArea = convert(1, Measure::Stress, document.unit, imperial ? Unit::Inch : Unit::Millimetre);
-    return {imperial ? "ksi" : "MPa",
-            perArea * newtonsIn(document.forceUnit) / (imperial ? newtonsIn(ForceUnit::Kip) : 1)};
+RowList RowList::unlisted(bool idle) const {
+    RowList list = *this;
+    list.isListed_ = !idle;
+    return list;
 }
 
 RowList RowList::withFigures(int figures) const {
@@ -61,12 +77,16 @@ RowList RowList::withFigures(int figures) const {
     return list;
 }
 
-void RowList::add(std::string key, double value, Measure measure) {
-    if (std::isfinite(value)) rows_.insert(rows_.end() - later_, {std::move(key), value + 0.0, measure, figures_});
+void RowList::add(std::string key, double value, bool isArbitrary) {
+    const Declaration* declared = declarationOf(key);
+    if (declared == nullptr) throw std::logic_error("The result " + key + " is not declared.");
+    if (std::isfinite(value))
+        rows_.insert(rows_.end() - later_, {std::move(key), value + 0.0, declared, figures_, 0, 0,
+                                            isListed_ && declared->isListed, isArbitrary});
 }
 
 void RowList::addCoordinate(std::string key, double value) {
-    add(std::move(key), std::abs(value) <= 1e-14 * size_ ? 0 : value, Measure::Length);
+    add(std::move(key), std::abs(value) <= tolerances::arithmeticNoise * size_ ? 0 : value);
 }
 
 void RowList::addPoint(const std::string& group, Point p) {
@@ -75,18 +95,18 @@ void RowList::addPoint(const std::string& group, Point p) {
 }
 
 void RowList::addRadius(std::string key, double moment, double area) {
-    add(std::move(key), std::sqrt(moment / area), Measure::Length);
+    add(std::move(key), std::sqrt(moment / area));
 }
 
 void RowList::addMoments(const std::string& group, const Inertia& inertia) {
-    add(group + "ix", inertia.ix, Measure::SecondMoment);
-    add(group + "iy", inertia.iy, Measure::SecondMoment);
-    add(group + "ixy", inertia.ixy, Measure::SecondMoment);
+    add(group + "ix", inertia.ix);
+    add(group + "iy", inertia.iy);
+    add(group + "ixy", inertia.ixy);
 }
 
 void RowList::addInertia(const std::string& group, const Inertia& inertia, double area) {
     addMoments(group, inertia);
-    add(group + "j", inertia.polar(), Measure::SecondMoment);
+    add(group + "j", inertia.polar());
     addRadius(group + "kx", inertia.ix, area);
     addRadius(group + "ky", inertia.iy, area);
     addRadius(group + "ko", inertia.polar(), area);
@@ -103,8 +123,8 @@ std::vector<Row> rowsOf(const Results& results) {
     if (results.area) addAreaRows({rows, last, size}, *results.area);
     for (const Topic* topic : topics()) topic->addRows({rows, last, size}, results);
     rows.insert(rows.end(), last.begin(), last.end());
-    if (const std::optional<int> ways = results.freedom.ways)
-        rows.push_back({"sketch.freedom", static_cast<double>(*ways), Measure::Ratio});
+    if (const std::optional<int> ways = results.freedom.ways) RowList(rows, last, size).add("sketch.freedom", *ways);
+    setScales(rows, size, results.area ? results.area->area : 0);
     return rows;
 }
 
@@ -117,6 +137,11 @@ std::vector<std::string> resultsNamed(const std::vector<std::string>& keys, cons
         }
     }
     return named;
+}
+
+std::vector<std::string> askedOf(const Document& document, const Results& results) {
+    const auto* find = document.questions.find<Find>();
+    return find == nullptr ? std::vector<std::string>{} : resultsNamed(find->keys, rowsOf(results));
 }
 
 const Row* findRow(const std::vector<Row>& rows, std::string_view key) {

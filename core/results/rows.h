@@ -1,32 +1,31 @@
 #pragma once
 
+#include "core/results/declaration.h"
 #include "core/results/results.h"
 
 namespace gyradius {
 
-/// What a number measures.
-enum class Measure { Length, Area, Volume, SecondMoment, Angle, Mass, Weight, Stress, Ratio, Flow, Warping };
-
-int lengthPowerOf(Measure measure);
-/// Weights are in newtons and masses in kilograms, whatever the length unit.
-double convert(double value, Measure measure, Unit from, Unit to);
-
-/// People see a stress in MPa, or in ksi where the force is in pounds or kips.
-struct StressUnit {
-    std::string_view name;
-    double factor = 1;  ///< From the document's force over its length squared.
-};
-StressUnit stressUnitOf(const Document& document);
-
-/// One result, under its key in the command line's JSON.
+/// The value of one result, under its key in the command line's JSON.
 struct Row {
     std::string key;
     double value = 0;
-    Measure measure = Measure::Length;
-    int figures = 0;  ///< How many its method supports. Zero if it is exact.
+    const Declaration* declared = nullptr;
+    int figures = 0;   ///< How many its method supports. Zero if it is exact.
+    double scale = 0;  ///< The size beside which its value may be mere rounding.
+    double peak = 0;   ///< The largest of its kind in its group. They are all shown in the unit that suits this.
+    bool isListed = true;
+    bool isArbitrary = false;  ///< Any value is as right as this one, as for the angle where every axis is principal.
+
+    Units units() const { return declared->units; }
+    /// Whether a value is this one, but for rounding.
+    bool agreesWith(double other) const;
+    /// `lengths` is the unit for lengths and their powers, if it is not the file's.
+    units::NamedUnit shownUnit(const Results& results, std::optional<Unit> lengths = {}) const {
+        return results.course.forResult(units(), peak, lengths);
+    }
 };
 
-/// Adds to a list of rows. A value that is not finite is left out.
+/// Adds declared results to a list of rows. A value that is not finite is left out.
 class RowList {
 public:
     /// `size` is the section's, beside which a coordinate may be only rounding.
@@ -37,7 +36,9 @@ public:
 
     /// For results that are not exact.
     RowList withFigures(int figures) const;
-    void add(std::string key, double value, Measure measure);
+    /// For results that say nothing as things stand, and so are shown only when they are asked for.
+    RowList unlisted(bool idle) const;
+    void add(std::string key, double value, bool isArbitrary = false);
     void addCoordinate(std::string key, double value);
     void addPoint(const std::string& group, Point p);
     void addRadius(std::string key, double moment, double area);
@@ -53,6 +54,7 @@ private:
     double size_;
     std::ptrdiff_t later_ = 0;
     int figures_ = 0;
+    bool isListed_ = true;
 };
 
 /// Every result, in the document's units. The panel, the report and the command line all read these.
@@ -60,6 +62,8 @@ std::vector<Row> rowsOf(const Results& results);
 /// The results that the keys name, without repeats. The name of a group stands for its members, and any other key is
 /// passed over.
 std::vector<std::string> resultsNamed(const std::vector<std::string>& keys, const std::vector<Row>& rows);
+/// The keys of the results that the document asks for.
+std::vector<std::string> askedOf(const Document& document, const Results& results);
 const Row* findRow(const std::vector<Row>& rows, std::string_view key);
 
 }  // namespace gyradius

@@ -10,17 +10,14 @@ namespace gyradius {
 class Members;
 class MemberWriter;
 class Worksheet;
-struct Notation;
-
-/// Mathematics, under the keys of results.
-using Symbols = std::vector<std::pair<std::string_view, std::string>>;
 
 /// A value that a topic gives to parts, which keep it among their properties.
 struct PartKey {
     std::string_view name;
     Meaning meaning{};
-    bool ofLines = false;     ///< Parts without area may have it too.
-    bool ofMaterial = false;  ///< Parts that differ in it are drawn with different fills.
+    bool ofLines = false;              ///< Parts without area may have it too.
+    bool ofMaterial = false;           ///< Parts that differ in it are drawn with different fills.
+    std::optional<Units> lineUnits{};  ///< For a part without area, if they differ.
 };
 
 /// A kind of question about the section. It keeps what is asked in Document::questions, and what it finds in
@@ -44,16 +41,15 @@ public:
 
     /// The topics before it in the list have answered already.
     virtual void answer(const Document& /*document*/, Results& /*results*/, Scrutiny /*scrutiny*/) const {}
-    /// Of what it puts in a drawing that has no parts.
-    virtual Box boundsAlone(const Document& /*document*/, const Layout& /*layout*/) const { return {}; }
+    /// Whether it has something to compute even where there are no parts.
+    virtual bool standsAlone(const Document& /*document*/) const { return false; }
+    virtual void declare(Declarations& /*list*/) const {}
     virtual void addRows(RowList /*rows*/, const Results& /*results*/) const {}
     /// The groups of results that, unless they are asked for, only Scrutiny::Full gives.
     virtual std::vector<std::string_view> groupsOnRequest() const { return {}; }
     /// The results that are lists, and so stand in the JSON even when they are empty.
     virtual std::vector<std::string_view> listKeys() const { return {}; }
 
-    /// The symbol of each of its results, as mathematics. # stands for a number within the key, counted from 1.
-    virtual Symbols symbols(const Notation& /*notation*/) const { return {}; }
     /// Before anything is worked, says how.
     virtual void prepare(Worksheet& /*sheet*/) const {}
     /// Works out its results by hand, after the area's and those of the topics before it.

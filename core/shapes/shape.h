@@ -27,6 +27,9 @@ struct Key {
     std::string_view fallback{};  ///< The default, a formula of the keys before it. Empty if the key is required.
 
     bool isLength() const { return role == Role::Size || role == Role::Optional || role == Role::Offset; }
+    Units units() const {
+        return role == Role::Opening ? angleUnits : Units{isLength() || role == Role::Graph ? 1 : 0};
+    }
 };
 
 /// A corner of an outline, with the edge that leaves it.

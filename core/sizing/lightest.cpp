@@ -2,7 +2,7 @@
 
 #include "core/edits/rolled_edits.h"
 #include "core/edits/settle.h"
-#include "core/results/rows.h"
+#include "core/sizing/conditions.h"
 #include "core/support/progress.h"
 #include "core/support/text.h"
 
@@ -20,10 +20,8 @@ std::vector<Code> contactWarningsOf(const Results& results) {
     return codes;
 }
 
-bool meets(const Document& document, const Results& results, const std::vector<Comparison>& conditions) {
-    Scope scope = results.layout.scope;
-    scope.force = document.forceUnit;
-    for (const Row& row : rowsOf(results)) scope.names[row.key] = row.value;
+bool meets(const Results& results, const std::vector<Comparison>& conditions) {
+    const Scope scope = scopeWithResults(results);
     return std::ranges::all_of(conditions, [&](const Comparison& condition) { return condition.holds(scope); });
 }
 
@@ -35,8 +33,7 @@ RolledSize lightestSize(const Document& document, const std::vector<PartId>& ids
     for (const Comparison& condition : conditions) scrutiny = std::max(scrutiny, scrutinyFor(condition.text()));
     const Results present = evaluate(document, scrutiny);
     requireComplete(present);
-    for (const Comparison& condition : conditions)
-        meets(document, present, {condition});  // A misspelt key is no lack of sizes.
+    for (const Comparison& condition : conditions) meets(present, {condition});  // A misspelt key is no lack of sizes.
     std::vector<RolledSize> sizes;
     std::ranges::copy_if(table, std::back_inserter(sizes),
                          [&](const RolledSize& size) { return lowerCase(size.family()) == lowerCase(family); });
@@ -54,7 +51,7 @@ RolledSize lightestSize(const Document& document, const std::vector<PartId>& ids
             settle(trial, document, present.layout);
             const Results results = evaluate(trial, scrutiny);
             if (results.faults.empty() && contactWarningsOf(results) == contactWarningsOf(present) &&
-                meets(trial, results, conditions))
+                meets(results, conditions))
                 return size;
         } catch (const Refusal&) {
             continue;

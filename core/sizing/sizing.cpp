@@ -1,8 +1,11 @@
+// Newton's method with a Jacobian from differences and a halving line search, restarted from ever farther away.
 #include "core/sizing/sizing.h"
 
 #include "core/edits/settle.h"
+#include "core/formula/reading.h"
 #include "core/results/question.h"
 #include "core/results/rows.h"
+#include "core/sizing/conditions.h"
 #include "core/support/number_text.h"
 #include "core/support/progress.h"
 
@@ -12,19 +15,32 @@
 namespace gyradius {
 namespace {
 
+/// Of Newton's method. Each is relative to the size of a parameter or of a condition's sides.
+namespace sizing_limits {
+constexpr double differenceStep = 1e-6;   ///< Near the root of a result's precision, where a slope is most accurate.
+constexpr double solvedResidual = 1e-14;  ///< The document meets the conditions already.
+constexpr double lastStep = 1e-11;        ///< A smaller step would change nothing that is saved.
+constexpr double lastResidual = 1e-9;
+constexpr double worstSensitivity = 1e7;  ///< Beyond it, the conditions hardly depend on the parameters.
+constexpr double vanishedSize = 1e-6;
+constexpr double leastScale = 1e-3;  ///< Of its starting value, for a parameter that passes through zero.
+constexpr int mostIterations = 60;
+constexpr int mostHalvings = 14;
+}  // namespace sizing_limits
+
 // Always four by four, with the identity in the places that are not used.
 using Vector = Eigen::Vector4d;
 using Matrix = Eigen::Matrix4d;
 
 struct Condition {
-    Formula left;
-    Formula right;
+    Value left;
+    Value right;
 };
 
 Condition conditionOf(const std::string& text) {
     const std::size_t equals = text.find('=');
     if (equals == std::string::npos || equals != text.rfind('=')) refuse(Code::NotAnEquation, {text});
-    return {Formula(text.substr(0, equals)), Formula(text.substr(equals + 1))};
+    return {Value::parse(text.substr(0, equals)), Value::parse(text.substr(equals + 1))};
 }
 
 class Solver {
@@ -72,15 +88,13 @@ private:
     using Sides = std::array<Vector, 2>;
 
     Sides sides(const Results& results) const {
-        Scope scope = results.layout.scope;
-        scope.force = given_.forceUnit;
-        for (const auto& parameter : results.layout.scope.names)
-            scope.names["parameters." + parameter.first] = parameter.second;
-        for (const Row& row : rowsOf(results)) scope.names[row.key] = row.value;
+        const Scope scope = scopeWithResults(results);
         Sides values{Vector::Zero(), Vector::Zero()};
         for (int i = 0; i < count_; ++i) {
-            values[0][i] = conditions_[i].left.evaluate(scope);
-            values[1][i] = conditions_[i].right.evaluate(scope);
+            const auto& [left, right] = conditions_[i];
+            const Wanted common = commonUnits(left, right, scope);
+            values[0][i] = left.in(scope, common);
+            values[1][i] = right.in(scope, common);
         }
         return values;
     }
@@ -113,14 +127,14 @@ private:
     }
 
     double scaleOf(const Vector& point, int i) const {
-        return std::max(std::abs(point[i]), 1e-3 * (start_[i] == 0 ? size_ : std::abs(start_[i])));
+        return std::max(std::abs(point[i]), sizing_limits::leastScale * (start_[i] == 0 ? size_ : std::abs(start_[i])));
     }
 
     /// With respect to relative changes of the parameters.
     std::optional<Matrix> jacobianAt(const Vector& point, const Vector& residual) {
         Matrix jacobian = Matrix::Identity();
         for (int i = 0; i < count_; ++i) {
-            double step = 1e-6;
+            double step = sizing_limits::differenceStep;
             std::optional<Vector> moved = residualAt(point + Vector::Unit(i) * step * scaleOf(point, i));
             if (!moved) moved = residualAt(point + Vector::Unit(i) * (step = -step) * scaleOf(point, i));
             if (!moved) return std::nullopt;
@@ -134,15 +148,15 @@ private:
         for (int i = 0; values && i < count_; ++i) {
             const auto [least, most] = std::minmax({std::abs((*values)[0][i]), std::abs((*values)[1][i])});
             const bool alike = (*values)[0][i] * (*values)[1][i] > 0;
-            knees_[i] = std::max(alike ? 0.1 * least : most, 1e-300);
+            knees_[i] = std::max(alike ? 0.1 * least : most, std::numeric_limits<double>::min());
         }
         return values.has_value();
     }
 
     std::optional<Vector> newton(Vector point) {
         std::optional<Vector> residual = setKnees(point) ? residualAt(point) : std::nullopt;
-        if (residual && residual->norm() < 1e-14 && point == start_) return point;
-        for (int iteration = 0; residual && iteration < 60; ++iteration) {
+        if (residual && residual->norm() < sizing_limits::solvedResidual && point == start_) return point;
+        for (int iteration = 0; residual && iteration < sizing_limits::mostIterations; ++iteration) {
             const std::optional<Matrix> jacobian = jacobianAt(point, *residual);
             if (!jacobian) return std::nullopt;
             const Vector relative = jacobian->inverse() * -*residual;
@@ -150,11 +164,11 @@ private:
             Vector step = Vector::Zero();
             for (int i = 0; i < count_; ++i) step[i] = relative[i] * scaleOf(point, i);
             // A small residual alone would pass a limit that is only approached, as a size goes to zero or infinity.
-            if (relative.norm() < 1e-11 && residual->norm() < 1e-9)
+            if (relative.norm() < sizing_limits::lastStep && residual->norm() < sizing_limits::lastResidual)
                 return isSound(point, *jacobian) && residualAt(point + step) ? std::optional<Vector>(point + step)
                                                                              : std::nullopt;
             std::optional<Vector> better;
-            for (int halving = 0; halving < 14 && !better; ++halving, step /= 2) {
+            for (int halving = 0; halving < sizing_limits::mostHalvings && !better; ++halving, step /= 2) {
                 better = residualAt(point + step);
                 if (better && better->norm() < residual->norm()) point += step;
                 else better.reset();
@@ -166,9 +180,10 @@ private:
 
     /// The conditions still depend on the parameters, and no size has dwindled to nothing.
     bool isSound(const Vector& point, const Matrix& jacobian) {
-        if (jacobian.inverse().norm() > 1e7) return false;
+        if (jacobian.inverse().norm() > sizing_limits::worstSensitivity) return false;
         for (int i = 0; i < count_; ++i) {
-            if (std::abs(point[i]) < 1e-6 * scaleOf(point, i) && !sidesAt(point - Vector::Unit(i) * point[i]))
+            if (std::abs(point[i]) < sizing_limits::vanishedSize * scaleOf(point, i) &&
+                !sidesAt(point - Vector::Unit(i) * point[i]))
                 return false;
         }
         return true;
@@ -176,8 +191,9 @@ private:
 
     /// Twelve figures, so that an answer of 8 is not saved as 7.99999999999998.
     double rounded(const Vector& point, int i) const {
-        return std::abs(point[i]) < 1e-11 * scaleOf(point, i) ? 0
-                                                              : readNumber(numberText(point[i], 12)).value_or(point[i]);
+        return std::abs(point[i]) < sizing_limits::lastStep * scaleOf(point, i)
+                   ? 0
+                   : readNumber(numberText(point[i], 12)).value_or(point[i]);
     }
 
     const Document& given_;

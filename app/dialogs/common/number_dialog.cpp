@@ -1,6 +1,7 @@
 #include "app/dialogs/common/number_dialog.h"
 #include "app/panels/form.h"
 #include "app/text/diagnostics.h"
+#include "core/formula/reading.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -27,7 +28,7 @@ void askNumbers(QWidget* parent, Editor& editor, const QString& title, const std
             for (std::size_t i = 0; i < texts.size(); ++i)
                 numbers.push_back(texts[i] == withDecimalPoints(editText(fields[i].value).toStdString())
                                       ? fields[i].value
-                                      : Value::parse(texts[i]).in(layout.scope));
+                                      : typedValue(Value::parse(texts[i]), layout.scope, fields[i].units));
             edit(document, layout, numbers);
         };
         const std::optional<Diagnostic> diagnostic = confirmed ? editor.apply(title, apply) : editor.preview(apply);
@@ -44,7 +45,8 @@ void askNumbers(QWidget* parent, Editor& editor, const QString& title, const std
         line->setMinimumWidth(200);
         grid->addWidget(new QLabel(field.label), row, 0);
         grid->addWidget(line, row, 1);
-        grid->addWidget(plainLabel(field.unit, "note"), row, 2);
+        grid->addWidget(plainLabel(unitText(units::heldIn(field.units, {editor.document().unit}).name), "note"), row,
+                        2);
         QObject::connect(line, &QLineEdit::textEdited, &dialog, [&] { submit(false); });
     }
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);

@@ -9,7 +9,7 @@ namespace gyradius {
 struct NumberField {
     QString label;
     double value = 0;
-    QString unit{};
+    Units units = units::length;
 };
 
 /// Asks for numbers, shows their effect on the canvas as they are typed, and applies them as one step.

@@ -6,6 +6,7 @@
 #include "app/text/diagnostics.h"
 #include "app/text/plain_math.h"
 #include "app/text/solution_text.h"
+#include "app/text/verdict_text.h"
 
 #include <QAction>
 #include <QBoxLayout>

@@ -9,6 +9,7 @@
 #include "app/problems/marks.h"
 #include "app/report/exports.h"
 #include "app/text/diagnostics.h"
+#include "app/text/verdict_text.h"
 #include "core/problems/roster.h"
 
 #include <QBoxLayout>

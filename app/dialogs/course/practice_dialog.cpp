@@ -182,7 +182,7 @@ private:
             for (const std::string& equation : block.equations)
                 givens += plainMath(qs(equation), display_, document.unit).remove('_');
             for (const AskedItem& item :
-                 askedItems(block.kind == Block::Kind::Question ? block.keys : std::vector<std::string>{}, document,
+                 askedItems(block.kind == Block::Kind::Question ? block.keys : std::vector<std::string>{},
                             *state_.results, display_))
                 asked += item.line(display_);
         }
@@ -231,7 +231,7 @@ private:
         Pen pen(painter, theme, 14, display_);
         if (const Element* part = hints_ > 0 ? drill_->elementOf(form_->current()) : nullptr) {
             const QPainterPath path = view_.path(part->worldOutline());
-            if (part->role != Element::Role::Line) painter.fillPath(path, withAlpha(theme.selection, 60));
+            if (!part->isLine()) painter.fillPath(path, withAlpha(theme.selection, 60));
             painter.strokePath(path, pen.stroke(theme.selection, 2.5));
             if (guess_) pen.dot(view_(part->centroid()), theme.selection);
         }

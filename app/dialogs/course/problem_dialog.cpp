@@ -41,7 +41,7 @@ public:
         : QDialog(parent), editor_(editor), proposal_(std::move(proposal)), options_(std::move(options)),
           class_(students), pathFor_(std::move(pathFor)),
           ranges_(new RangeTable(proposal_.candidates, editor.document().questions.get<Exercise>(),
-                                 editor.document().unit)),
+                                 editor.results().course.file)),
           lettered_(State::of(proposal_.withNames(proposal_.candidates))) {
         setWindowTitle(Tr::tr("Problem Set"));
         auto* grid = new QGridLayout(this);

@@ -18,8 +18,8 @@ QStringList textsOf(const Variation& range) {
 
 }  // namespace
 
-RangeTable::RangeTable(std::vector<Candidate> candidates, const Exercise& exercise, Unit unit)
-    : QTableWidget(0, 4), candidates_(std::move(candidates)), unit_(unit) {
+RangeTable::RangeTable(std::vector<Candidate> candidates, const Exercise& exercise, units::System system)
+    : QTableWidget(0, 4), candidates_(std::move(candidates)), system_(system) {
     // In the exercise's order, on which its variants depend.
     std::vector<Candidate> varied;
     for (const Variation& variation : exercise.vary) {
@@ -58,7 +58,7 @@ RangeTable::RangeTable(std::vector<Candidate> candidates, const Exercise& exerci
 std::vector<Candidate> RangeTable::chosen() const {
     std::vector<Candidate> ticked;
     const auto numberOf = [&](const QString& text) {
-        return Value::parse(withDecimalPoints(text.toStdString())).in({unit_});
+        return Value::parse(withDecimalPoints(text.toStdString())).in({system_.length, {}, system_.force}, {});
     };
     for (int row = 0; row < rowCount(); ++row) {
         if (item(row, SizeColumn)->checkState() != Qt::Checked) continue;

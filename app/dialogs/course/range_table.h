@@ -10,7 +10,7 @@ namespace gyradius {
 class RangeTable : public QTableWidget {
 public:
     /// Those that the exercise varies are ticked, with its ranges.
-    RangeTable(std::vector<Candidate> candidates, const Exercise& exercise, Unit unit);
+    RangeTable(std::vector<Candidate> candidates, const Exercise& exercise, units::System system);
 
     const std::vector<Candidate>& candidates() const { return candidates_; }
     /// Refuses a range that cannot be used, under the size's name.
@@ -18,7 +18,7 @@ public:
 
 private:
     std::vector<Candidate> candidates_;
-    Unit unit_;
+    units::System system_;
 };
 
 }  // namespace gyradius

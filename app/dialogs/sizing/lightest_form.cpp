@@ -50,8 +50,9 @@ private:
 
     void addCondition(QGridLayout& grid, int row) {
         const Condition condition{new ResultPicker, new QComboBox, new QLineEdit};
-        const Display display{.lettersYZ = editor_.viewing().display.lettersYZ};
-        condition.result->offer(shownResults(editor_.document(), editor_.results(), display), display);
+        Display display = editor_.viewing().display;
+        display.unit.reset();
+        condition.result->offer(shownResults(editor_.results(), display), display);
         condition.result->setCurrentIndex(
             std::max(0, condition.result->findData(row == 1 ? "centroidal.ix" : "centroidal.iy")));
         condition.sign->addItem("≥", ">=");
@@ -91,20 +92,19 @@ private:
     void solve() {
         const std::string family = family_->currentText().toStdString();
         const std::vector<PartId> ids = partsSizedLike(editor_.document(), chosenPart());
-        std::vector<std::string> texts;
+        std::vector<std::tuple<ShownResult, std::string, QString>> typed;
         for (const auto& [result, sign, target] : conditions_) {
-            if (target->text().trimmed().isEmpty()) continue;
-            const double factor = shownFactorOf(*result->chosen(), editor_.document(), editor_.viewing().display);
-            texts.push_back(Value::parse(result->chosen()->key).scaled(factor).text() +
-                            sign->currentData().toString().toStdString() +
-                            withDecimalPoints(target->text().toStdString()));
+            if (!target->text().trimmed().isEmpty())
+                typed.emplace_back(*result->chosen(), sign->currentData().toString().toStdString(), target->text());
         }
-        if (texts.empty()) return conditions_[0].target->setFocus();
+        if (typed.empty()) return conditions_[0].target->setFocus();
+        const std::shared_ptr<const Results> results = editor_.committed().results;
         const std::vector<RolledSize>& table = availableSizes();
         RolledSize size;
         const auto diagnostic = editor_.apply(Tr::tr("Sizing"), [&](Document& document, const Layout& layout) {
             std::vector<Comparison> comparisons;
-            for (const std::string& text : texts) comparisons.push_back(Comparison::parse(text));
+            for (const auto& [result, sign, target] : typed)
+                comparisons.push_back(Comparison::parse(conditionOn(result, sign, target, *results)));
             size = lightestSize(document, ids, table, family, comparisons);
             setRolledSize(document, layout, ids, size);
         });

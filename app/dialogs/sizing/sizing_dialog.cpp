@@ -6,6 +6,8 @@
 #include "app/panels/form.h"
 #include "app/panels/result_picker.h"
 #include "app/text/diagnostics.h"
+#include "core/formula/reading.h"
+#include "core/results/document_values.h"
 #include "core/sizing/sizing.h"
 
 #include <QDialog>
@@ -58,11 +60,15 @@ private:
     };
 
     /// In the drawing's own unit, which is what formulas mean.
-    Display plainDisplay() const { return {.lettersYZ = editor_.viewing().display.lettersYZ}; }
+    Display plainDisplay() const {
+        Display display = editor_.viewing().display;
+        display.unit.reset();
+        return display;
+    }
 
     ResultPicker* newPicker() const {
         auto* picker = new ResultPicker;
-        picker->offer(shownResults(editor_.document(), editor_.results(), plainDisplay()), plainDisplay());
+        picker->offer(shownResults(editor_.results(), plainDisplay()), plainDisplay());
         return picker;
     }
 
@@ -121,26 +127,34 @@ private:
     void solve() {
         std::vector<std::string> varied;
         std::vector<std::string> conditions;
+        struct Typed {
+            ShownResult result;
+            QString target;
+        };
+        std::vector<Typed> typed;
         for (const ConditionRow& row : rows_) {
             if (row.target->text().trimmed().isEmpty()) continue;
-            const ShownResult& shown = *row.result->chosen();
-            const double factor = shownFactorOf(shown, editor_.document(), editor_.viewing().display);
             varied.push_back(row.parameter->currentText().toStdString());
-            conditions.push_back(Value::parse(shown.key).scaled(factor).text() + "=" +
-                                 withDecimalPoints(row.target->text().toStdString()));
+            typed.push_back({*row.result->chosen(), row.target->text()});
         }
+        const std::shared_ptr<const Results> results = editor_.committed().results;
         const auto diagnostic = editor_.apply(Tr::tr("Sizing"), [&](Document& document, const Layout& /*layout*/) {
+            for (const Typed& row : typed) conditions.push_back(conditionOn(row.result, "=", row.target, *results));
             document = solved(document, varied, conditions);
         });
         QStringList found;
-        for (const std::string& name : varied)
-            found += qs(name) + " = " + formatNumber(editor_.results().layout.scope.names.at(name), 6);
+        for (const std::string& name : varied) found += qs(name) + " = " + formatAmount(amountOf(name), 6);
         outcome_->setStyleSheet("color: " + (diagnostic ? currentTheme().error : currentTheme().datum).name());
         outcome_->setText(diagnostic ? causeOf(*diagnostic) : "✓ " + found.join(",   "));
         if (!diagnostic) resetRange();
     }
 
-    double current() const { return editor_.results().layout.scope.names.at(against_->currentText().toStdString()); }
+    units::Amount amountOf(const std::string& name) const {
+        const auto parameter = std::ranges::find(editor_.document().parameters, name, &Parameter::name);
+        return parameterAmount(*parameter, editor_.results());
+    }
+
+    double current() const { return amountOf(against_->currentText().toStdString()).value; }
 
     void resetRange() {
         const double step = roundStep(std::max(std::abs(current()), 1e-6) / 10);
@@ -153,8 +167,12 @@ private:
         const State state = editor_.committed();
         const ShownResult shown = *charted_->chosen();
         const std::string name = against_->currentText().toStdString();
+        const Scope& scope = state.results->layout.scope;
+        const units::NamedUnit unit = amountOf(name).unit;
+        const Wanted held = unit.name.empty() ? std::nullopt : Wanted(scope.measured.at(name).units);
         const auto number = [&](const QLineEdit* field) {
-            return Value::parse(withDecimalPoints(field->text().toStdString())).in(state.results->layout.scope);
+            return typedValue(typedIn(unit, Value::parse(withDecimalPoints(field->text().toStdString())), scope), scope,
+                              held);
         };
         std::vector<Point> points;
         try {
@@ -164,8 +182,9 @@ private:
         } catch (const Refusal&) {
             points.clear();
         }
-        const double factor = shownFactorOf(shown, editor_.document(), editor_.viewing().display);
-        for (Point& point : points) point.y *= factor;
+        const double factor = shown.factor;
+        for (Point& point : points)
+            point = {held ? state.results->course.valueIn(unit, point.x, *held) : point.x, point.y * factor};
         const std::vector<Row> rows = rowsOf(*state.results);
         const Row* now = findRow(rows, shown.key);
         const PlotStyle style{&currentTheme(), 12, editor_.viewing().display};

@@ -4,6 +4,9 @@
 #include <QPainter>
 #include <numeric>
 
+#include "core/working/typesetting/math_text.h"
+#include "core/working/typesetting/unit_math.h"
+
 namespace gyradius {
 namespace {
 
@@ -206,7 +209,7 @@ void Flow::resultLine(std::span<const ShownResult> cells, int columns, bool with
         strong.place(symbol, {left, 0});
         strong.place(number, {left += std::max(2.5 * em_, symbol.width + 0.4 * em_), 0});
         weak.place(MathBox::plain(cell.unit, 0.9 * em_),
-                   {left + number.width + (cell.measure == Measure::Angle ? 0 : 0.3 * em_), 0});
+                   {left + number.width + (cell.declared->units == angleUnits ? 0 : 0.3 * em_), 0});
         item.tips += cell.name;
     }
     strong.width = weak.width = lastWidth_ = std::max(strong.width, weak.width);
@@ -221,11 +224,8 @@ void Flow::resultLine(std::span<const ShownResult> cells, int columns, bool with
 
 void Flow::formulaLine(const ShownResult& result, bool withName) {
     const double left = withName ? (width_ + 1.2 * em_) / 2 - 12.2 * em_ : 0;
-    const QString unit = result.unit.isEmpty()
-                             ? ""
-                             : (result.measure == Measure::Angle ? "" : "\\,") + ("\\mathrm{" + result.unit + "}");
-    const QString markup =
-        result.symbol + "=" + result.formula + "\\num{" + QString::number(result.value, 'g', 15) + "}" + unit;
+    const QString markup = result.symbol + "=" + result.formula +
+                           qs(math::withUnit(math::num(result.value), math::unit(result.namedUnit.name)));
     equations({markup.toStdString()}, left);
     Item& item = items_.back();
     item.tips += result.name;

@@ -40,7 +40,7 @@ void addSolution(Flow& flow, const Solution& solution, const Scene& scene, Setti
         case Block::Kind::Table: flow.table(block.table); break;
         case Block::Kind::Figure: addWorkingFigure(flow, block, solution, scene); break;
         case Block::Kind::Question:
-            for (const AskedItem& item : askedItems(block.keys, scene.document, scene.results, scene.display))
+            for (const AskedItem& item : askedItems(block.keys, scene.results, scene.display))
                 flow.labelled(item.text, item.symbols);
             break;
         case Block::Kind::Equations:

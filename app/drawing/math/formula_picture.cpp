@@ -2,18 +2,18 @@
 
 #include "app/drawing/math/math_box.h"
 #include "app/drawing/style/theme.h"
+#include "core/formula/unit_placing.h"
 #include "core/working/typesetting/math_text.h"
 
 #include <QPainter>
 
 namespace gyradius {
 
-QPixmap formulaPicture(const QString& typed, const std::vector<Parameter>& parameters, double pixelRatio) {
-    Scope scope;
-    for (const Parameter& parameter : parameters) scope.names.emplace(parameter.name, 0);
+QPixmap formulaPicture(const QString& typed, const Scope& scope, const Wanted& wanted, double pixelRatio) {
     MathBox box;
     try {
-        const Formula formula(withDecimalPoints(typed.toStdString()), scope, {"x", "y"});
+        const Formula formula = withUnitsPlaced({withDecimalPoints(typed.toStdString()), scope, {"x", "y"}}, scope,
+                                                wanted ? std::optional(wanted->dimension()) : std::nullopt);
         if (formula.nodes().size() <= (formula.isEquation() ? 3U : 2U) && formula.nodes().back().op != Op::Sqrt)
             return {};
         box = typeset(qs(math::typeset(formula)), {17}, 300);

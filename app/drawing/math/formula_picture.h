@@ -7,6 +7,6 @@
 namespace gyradius {
 
 /// What has been typed, as it is read, in a book's notation. It is null if that would show nothing more than the text.
-QPixmap formulaPicture(const QString& typed, const std::vector<Parameter>& parameters, double pixelRatio);
+QPixmap formulaPicture(const QString& typed, const Scope& scope, const Wanted& wanted, double pixelRatio);
 
 }  // namespace gyradius

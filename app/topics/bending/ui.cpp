@@ -5,7 +5,8 @@
 #include "app/panels/materials.h"
 #include "app/panels/topic_form.h"
 #include "app/text/questions.h"
-#include "app/text/result_table.h"
+#include "app/text/tr.h"
+#include "app/topics/bending/modulus_field.h"
 #include "app/topics/bending/stress_painter.h"
 #include "app/topics/loads/force_unit.h"
 #include "app/topics/loads/load_marks.h"
@@ -21,15 +22,6 @@ constexpr const char* kernOverlay = "showKern";
 bool showsStress(const Scene& scene) {
     return scene.results.answers.has<Stress>() && scene.overlays.shows("stress.") &&
            !scene.document.questions.get<Loads>().onlyShears();
-}
-
-void listStresses(ResultList& list, const Results& results) {
-    list.group(Tr::tr("Bending stress"));
-    list.add("stress.max", Tr::tr("Highest stress"));
-    list.add("stress.min", Tr::tr("Lowest stress"));
-    list.add("stress.neutral_axis", Tr::tr("Angle of the neutral axis"));
-    for (std::size_t i = 0; i < std::min<std::size_t>(results.answers.get<Stress>().probes.size(), 100); ++i)
-        list.add("stress.at." + std::to_string(i), Tr::tr("Stress at a probe"), i == 0);
 }
 
 class BendingUi final : public TopicUi {
@@ -68,30 +60,28 @@ public:
              Tr::tr("The outline has too many corners for a shear diagram. The other results hold.")},
             {words::shearUnjoined, Tr::tr("No material joins the section across this level, so it carries no shear "
                                           "flow. The other results hold.")},
+            {ratioOmitted.word, Tr::tr("You left out the modular ratio n.")},
             {words::probeOutside, Tr::tr("A stress probe lies outside the material.")}};
     }
 
-    void listResults(ResultList& list, const Document& document, const Results& results) const override {
-        if (!document.questions.get<Loads>().onlyShears()) listStresses(list, results);
-        list.group(Tr::tr("Shear stress"));
-        list.add("shear.max", Tr::tr("Greatest shear stress"));
-        list.add("shear.level", Tr::tr("Level of the greatest shear stress"));
-        list.group(Tr::tr("Transformed section"));
-        list.add("transformed.area", Tr::tr("Area"));
-        list.addPoint("transformed.centroid.", Tr::tr("Centroid"));
-        list.add("transformed.ix", Tr::tr("Second moment"));
-        list.add("transformed.iy", Tr::tr("Second moment"));
-        list.add("transformed.ixy", Tr::tr("Product of inertia"));
-        if (!document.questions.has<Loads>() && !document.questions.has<Find>()) return;
-        list.group(Tr::tr("Section moduli"));
-        list.add("elastic.top", Tr::tr("Elastic, top"));
-        list.add("elastic.bottom", Tr::tr("Elastic, bottom"));
-        list.add("elastic.right", Tr::tr("Elastic, right"));
-        list.add("elastic.left", Tr::tr("Elastic, left"));
-        list.add("plastic.zx", Tr::tr("Plastic modulus"));
-        list.add("plastic.y", Tr::tr("Equal-area line"));
-        list.add("plastic.zy", Tr::tr("Plastic modulus"));
-        list.add("plastic.x", Tr::tr("Equal-area line"));
+    ResultWords resultWords() const override {
+        return {{"bending", QT_TRANSLATE_NOOP("Tr", "Bending stress")},
+                {"stress.max", QT_TRANSLATE_NOOP("Tr", "Highest stress")},
+                {"stress.min", QT_TRANSLATE_NOOP("Tr", "Lowest stress")},
+                {"stress.neutral_axis", QT_TRANSLATE_NOOP("Tr", "Angle of the neutral axis")},
+                {"stress.at.#", QT_TRANSLATE_NOOP("Tr", "Stress at a probe")},
+                {"shear", QT_TRANSLATE_NOOP("Tr", "Shear stress")},
+                {"shear.max", QT_TRANSLATE_NOOP("Tr", "Greatest shear stress")},
+                {"shear.level", QT_TRANSLATE_NOOP("Tr", "Level of the greatest shear stress")},
+                {"transformed", QT_TRANSLATE_NOOP("Tr", "Transformed section")},
+                {"transformed.centroid", QT_TRANSLATE_NOOP("Tr", "Centroid")},
+                {"moduli", QT_TRANSLATE_NOOP("Tr", "Section moduli")},
+                {"elastic.top", QT_TRANSLATE_NOOP("Tr", "Elastic, top")},
+                {"elastic.bottom", QT_TRANSLATE_NOOP("Tr", "Elastic, bottom")},
+                {"elastic.right", QT_TRANSLATE_NOOP("Tr", "Elastic, right")},
+                {"elastic.left", QT_TRANSLATE_NOOP("Tr", "Elastic, left")},
+                {"plastic-modulus", QT_TRANSLATE_NOOP("Tr", "Plastic modulus")},
+                {"equal-area-line", QT_TRANSLATE_NOOP("Tr", "Equal-area line")}};
     }
 
     std::vector<std::string> conventions(const Results& results) const override {
@@ -156,16 +146,16 @@ public:
     void addFields(TopicForm& form) const override {
         form.addTitle<Loads>(Tr::tr("Bending and shear"));
         addForceUnit(form);
-        const QString force = qs(nameOf(form.document().forceUnit));
-        const QString moment = force + "·" + form.length();
-        form.addNumber("n", Tr::tr("Force"), "<i>N</i>", force, &Loads::n);
-        form.addNumber("mx", Tr::tr("Moment"), "<i>M<sub>" + form.letter('x') + "</sub></i>", moment, &Loads::mx);
-        form.addNumber("my", Tr::tr("Moment"), "<i>M<sub>" + form.letter('y') + "</sub></i>", moment, &Loads::my);
+        form.addNumber("n", Tr::tr("Force"), "<i>N</i>", units::force, &Loads::n);
+        form.addNumber("mx", Tr::tr("Moment"), "<i>M<sub>" + form.letter('x') + "</sub></i>", units::moment,
+                       &Loads::mx);
+        form.addNumber("my", Tr::tr("Moment"), "<i>M<sub>" + form.letter('y') + "</sub></i>", units::moment,
+                       &Loads::my);
         for (const Axis axis : {Axis::X, Axis::Y})
             form.addNumber(
                 axis == Axis::X ? "vx" : "vy", Tr::tr("Shear"),
                 "<i>V<sub>" + form.letter(axis == Axis::X ? 'x' : 'y') + "</sub></i>",
-                force, [axis](auto& q) -> auto& { return q.template get<Loads>().shear[axis]; });
+                units::force, [axis](auto& q) -> auto& { return q.template get<Loads>().shear[axis]; });
         Editor& editor = form.editor();
         form.addCheck(
             Tr::tr("Kern"), [&editor] { return editor.viewing().overlays.ofTopics.contains(kernOverlay); },
@@ -183,8 +173,7 @@ public:
 
     void addMaterialFields(std::vector<MaterialField>& fields, const Scene& scene, const Part& part) const override {
         if (part.hasArea() && (scene.document.questions.has<Loads>() || scene.results.answers.has<Transformed>()))
-            fields.push_back({modulusKey, Tr::tr("Modulus"), "<i>E</i>", "GPa", &Material::modulus,
-                              Tr::tr("Only the ratios between the parts matter")});
+            fields.push_back(modulusField(scene));
     }
 
     void addGrips(std::vector<Grip>& grips, const Scene& scene, const View& /*view*/) const override {

@@ -1,12 +1,18 @@
 #include "app/topics/loads/load_marks.h"
 
 #include "app/text/result_table.h"
+#include "core/results/rows.h"
 
 namespace gyradius {
 
 QString stressText(double value, const Scene& scene, int mostFigures) {
-    const StressUnit unit = stressUnitOf(scene.document);
-    return formatNumber(value * unit.factor, std::min(scene.display.figures, mostFigures)) + " " + qs(unit.name);
+    // All the stresses of a figure share the unit of the largest.
+    double largest = std::abs(value);
+    for (const Row& row : rowsOf(scene.results))
+        largest = std::max(largest, row.units() == units::stress ? std::abs(row.value) : 0);
+    const units::NamedUnit unit = scene.results.course.forResult(units::stress, largest);
+    return formatAmount({scene.results.course.valueIn(unit, value, units::stress), unit},
+                        std::min(scene.display.figures, mostFigures));
 }
 
 void paintColourScale(Pen& pen, const View& view, const QGradientStops& stops, const MathBox& low,
@@ -26,7 +32,7 @@ void paintColourScale(Pen& pen, const View& view, const QGradientStops& stops, c
     pen.label(high, {bar.right(), bar.center().y()}, {1, 0}, pen.theme().faint);
 }
 
-LoadRow::LoadRow(Pen& pen, const View& view, const Scene& scene) : pen_(pen), document_(scene.document) {
+LoadRow::LoadRow(Pen& pen, const View& view, const Scene& scene) : pen_(pen), course_(scene.results.course) {
     const Box& box = areaOf(scene.results).bounds;
     const QRectF drawn = pen.extent() | QRectF(view(box.low), view(box.high)).normalized();
     next_ = {std::max(drawn.left(), view.rect.left() + 3 * pen.em()),
@@ -35,8 +41,9 @@ LoadRow::LoadRow(Pen& pen, const View& view, const Scene& scene) : pen_(pen), do
 
 QPointF LoadRow::add(const char* symbol, double value, bool isMoment, double width) {
     const double em = pen_.em();
-    const QString unit = qs(nameOf(document_.forceUnit)) + (isMoment ? "·" + unitText(document_.unit) : "");
-    const MathBox label = pen_.math(symbol).append(pen_.text(" = " + formatLength(value) + " " + unit));
+    const units::Amount amount = course_.shown(value, isMoment ? units::moment : units::force);
+    const MathBox label =
+        pen_.math(symbol).append(pen_.text(" = " + withUnit(formatLength(amount.value), unitText(amount.unit.name))));
     const QSizeF size((width + 0.5) * em + label.width, 1.2 * em);
     for (int tries = 0; tries < 40 && !pen_.isFree({next_ - QPointF(0, 0.6 * em), size}); ++tries) next_.rx() += em;
     const QPointF middle = next_ + QPointF(width * em / 2, 0);

@@ -20,7 +20,7 @@ public:
 
 private:
     Pen& pen_;
-    const Document& document_;
+    const units::CourseUnits& course_;
     QPointF next_;
 };
 

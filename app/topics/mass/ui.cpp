@@ -4,7 +4,7 @@
 #include "app/panels/materials.h"
 #include "app/panels/topic_form.h"
 #include "app/text/questions.h"
-#include "app/text/result_table.h"
+#include "app/text/tr.h"
 #include "app/topics/mass/weight_painter.h"
 #include "core/topics/mass/mass.h"
 
@@ -24,12 +24,12 @@ void addPointMassFields(TopicForm& form, std::size_t i) {
     };
     form.addTitle(Tr::tr("Point mass %1").arg(i + 1), [i](Document& d) { eraseFrom<PointMasses>(d, i); });
     form.addNumber(
-        "masses", Tr::tr("Mass"), "<i>m</i>", "kg", [mass](auto& q) -> auto& { return mass(q).mass; });
+        "masses", Tr::tr("Mass"), "<i>m</i>", units::mass, [mass](auto& q) -> auto& { return mass(q).mass; });
     form.addPoint(
         Tr::tr("Position"), [mass](auto& q) -> auto& { return mass(q).at; });
     form.addNumber(
         "z", {}, form.editor().viewing().display.lettersYZ ? "<i>x</i>" : "<i>z</i>",
-        form.length(), [mass](auto& q) -> auto& { return mass(q).z; });
+        units::length, [mass](auto& q) -> auto& { return mass(q).at.z; });
 }
 
 class MassUi final : public TopicUi {
@@ -47,24 +47,18 @@ public:
                 {words::densityMissing, Tr::tr("No density is given for %1, which counts as weightless.")}};
     }
 
-    void listResults(ResultList& list, const Document& /*document*/, const Results& results) const override {
-        list.group(Tr::tr("Centre of mass"));
-        list.add("mass.total", Tr::tr("Mass"));
-        list.add("mass.weight", Tr::tr("Weight"));
-        list.addPoint("mass.centre.", Tr::tr("Centre of mass"));
-        if (results.answers.get<MassProperties>().z != 0) list.add("mass.centre.z", Tr::tr("Centre of mass"));
-        list.group(Tr::tr("Reactions"));
-        for (const std::string group : {"supports.", "reactions."}) {
-            list.add(group + "pin.x", Tr::tr("Pin"), true);
-            list.add(group + "pin.y", Tr::tr("Pin"));
-            list.add(group + "pin.magnitude", Tr::tr("Resultant at the pin"), true);
-            list.add(group + "pin.angle", Tr::tr("Its direction"));
-            list.add(group + "roller", Tr::tr("Roller"), true);
-        }
-        list.group(Tr::tr("Hanging body"));
-        for (std::size_t i = 0; i < std::min(results.answers.get<HangingTurns>().degrees.size(), TopicForm::mostListed);
-             ++i)
-            list.add("hang.angle." + std::to_string(i), Tr::tr("Turn from point %1").arg(i + 1));
+    ResultWords resultWords() const override {
+        return {{"centre-of-mass", QT_TRANSLATE_NOOP("Tr", "Centre of mass")},
+                {"mass.total", QT_TRANSLATE_NOOP("Tr", "Mass")},
+                {"mass.weight", QT_TRANSLATE_NOOP("Tr", "Weight")},
+                {"mass.centre", QT_TRANSLATE_NOOP("Tr", "Centre of mass")},
+                {"reactions", QT_TRANSLATE_NOOP("Tr", "Reactions")},
+                {"pin", QT_TRANSLATE_NOOP("Tr", "Pin")},
+                {"pin-resultant", QT_TRANSLATE_NOOP("Tr", "Resultant at the pin")},
+                {"supports.pin.angle", QT_TRANSLATE_NOOP("Tr", "Its direction")},
+                {"roller", QT_TRANSLATE_NOOP("Tr", "Roller")},
+                {"hanging", QT_TRANSLATE_NOOP("Tr", "Hanging body")},
+                {"hang.angle.#", QT_TRANSLATE_NOOP("Tr", "Turn from point %1")}};
     }
 
     void addQuestions(std::vector<QuestionChoice>& choices) const override {
@@ -85,7 +79,7 @@ public:
         };
         const auto addMass = [](Document& document, const Results& /*results*/, const std::vector<Point>& points) {
             if (!hasMasses(document)) giveDensities(document);
-            document.questions.get<PointMasses>().push_back({1, ValuePoint::of(points[0])});
+            document.questions.get<PointMasses>().push_back({1, {ValuePoint::of(points[0])}});
         };
         const auto hang = [](Document& document, const Results& /*results*/, const std::vector<Point>& points) {
             document.questions.get<HangPoints>().push_back({ValuePoint::of(points[0])});
@@ -138,17 +132,18 @@ public:
         form.addTitle<Supports>(Tr::tr("Supports"));
         form.addPoint(Tr::tr("Pin"), &Supports::pin);
         form.addPoint(Tr::tr("Roller"), &Supports::roller);
-        form.addNumber("direction", Tr::tr("Direction"), {}, "°", &Supports::direction);
+        form.addNumber("direction", Tr::tr("Direction"), {}, angleUnits, &Supports::direction);
     }
 
     void addMaterialFields(std::vector<MaterialField>& fields, const Scene& scene, const Part& part) const override {
         if (!hasMasses(scene.document)) return;
-        fields.push_back({density::densityKey, Tr::tr("Density"), "<i>ρ</i>", part.hasArea() ? "kg/m³" : "kg/m",
+        fields.push_back({density::densityKey, Tr::tr("Density"), "<i>ρ</i>", density::unitsOf(part),
                           &Material::density, Tr::tr("A number, or a formula of x and y")});
-        const QString length = unitText(scene.document.unit);
-        if (part.hasArea()) fields.push_back({thicknessKey, Tr::tr("Thickness"), "<i>t</i>", length, nullptr, {}, "1"});
-        fields.push_back({heightKey, Tr::tr("Level"), "<i>" + QString(scene.display.letter('z')) + "</i>", length,
-                          nullptr, Tr::tr("Of its middle plane, in front of the drawing"), "0"});
+
+        if (part.hasArea())
+            fields.push_back({thicknessKey, Tr::tr("Thickness"), "<i>t</i>", units::length, nullptr, {}, "1"});
+        fields.push_back({heightKey, Tr::tr("Level"), "<i>" + QString(scene.display.letter('z')) + "</i>",
+                          units::length, nullptr, Tr::tr("Of its middle plane, in front of the drawing"), "0"});
     }
 
     void addGrips(std::vector<Grip>& grips, const Scene& scene, const View& view) const override {
@@ -160,7 +155,8 @@ public:
                                           [](Slots& q) -> ValuePoint& { return q.get<Supports>().pin; }));
             grips.push_back(Grip::ofPoint(roller, Tr::tr("Move support"),
                                           [](Slots& q) -> ValuePoint& { return q.get<Supports>().roller; }));
-            grips.push_back(Grip::ofAngle(roller, supports->direction.in(scope), 45 / view.scale, Tr::tr("Turn roller"),
+            grips.push_back(Grip::ofAngle(roller, supports->direction.in(scope, angleUnits), 45 / view.scale,
+                                          Tr::tr("Turn roller"),
                                           [](Slots& q) -> Value& { return q.get<Supports>().direction; }));
         }
         const auto& masses = questions.get<PointMasses>();

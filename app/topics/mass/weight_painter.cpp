@@ -1,10 +1,17 @@
 #include "app/topics/mass/weight_painter.h"
 
 #include "app/drawing/paint/marks.h"
+#include "core/formula/reading.h"
 #include "core/topics/mass/mass.h"
 
 namespace gyradius::mass {
 namespace {
+
+/// In the unit in which it was typed, which may be that of a weight.
+QString massText(const Value& mass, const Results& results) {
+    const units::Amount amount = typedAmount(mass, results.layout.scope, units::mass, results.course);
+    return withUnit(formatLength(amount.value), unitText(amount.unit.name));
+}
 
 /// A triangle on the ground, pushing along `heading`.
 void paintSupport(Pen& pen, QPointF at, QPointF heading, bool roller) {
@@ -35,11 +42,12 @@ void paintWeight(Pen& pen, const View& view, const Scene& scene) {
     const Scope& scope = scene.results.layout.scope;
     for (const PointMass& mass : scene.document.questions.get<PointMasses>()) {
         pen.dot(view(mass.at.in(scope)), colour, true, 0.4);
-        pen.label(pen.text(formatLength(mass.mass.in(scope)) + " kg"), view(mass.at.in(scope)), {1, -1}, colour);
+        pen.label(pen.text(massText(mass.mass, scene.results)), view(mass.at.in(scope)), {1, -1}, colour);
     }
     if (const auto* supports = scene.document.questions.find<Supports>()) {
         paintSupport(pen, view(supports->pin.in(scope)), {0, -1}, false);
-        paintSupport(pen, view(supports->roller.in(scope)), flipped(direction(supports->direction.in(scope))), true);
+        paintSupport(pen, view(supports->roller.in(scope)),
+                     flipped(direction(supports->direction.in(scope, angleUnits))), true);
     }
     const bool found = std::ranges::any_of(std::array{"mass.centre.", "supports.", "hang."},
                                            [&](const char* key) { return scene.overlays.shows(key); });

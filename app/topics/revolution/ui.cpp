@@ -5,7 +5,7 @@
 #include "app/drawing/paint/marks.h"
 #include "app/panels/topic_form.h"
 #include "app/text/questions.h"
-#include "app/text/result_table.h"
+#include "app/text/tr.h"
 #include "app/topics/revolution/solid.h"
 #include "core/topics/revolution/revolution.h"
 
@@ -16,7 +16,7 @@ void paintRevolution(Pen& pen, const View& view, const Scene& scene, const Revol
     const auto* revolution = scene.results.answers.find<Revolution>();
     const QColor& colour = revolution != nullptr ? pen.theme().topic : pen.theme().error;
     const Scope& scope = scene.results.layout.scope;
-    const Point heading = direction(question.direction.in(scope));
+    const Point heading = direction(question.direction.in(scope, angleUnits));
     const Box box = sceneBounds(scene.document, scene.results).grown(2.6 * pen.em() / view.scale);
     if (const std::optional<QPointF> end = paintLineAcross(pen, view, question.at.in(scope), heading, box,
                                                            pen.stroke(colour, 1.6, Pen::Line::Chain))) {
@@ -30,8 +30,8 @@ void paintRevolution(Pen& pen, const View& view, const Scene& scene, const Revol
         pen.arrowhead(view(ring.back().end) + flipped(ring.back().tangentAt(1)) * 0.45 * pen.em(),
                       flipped(ring.back().tangentAt(1)), colour);
         pen.reserve(view.path(ring).boundingRect());
-        pen.label(pen.text(formatLength(question.sweep.in(scope)) + "°"), view(at + leftOf(heading) * radius),
-                  flipped(leftOf(heading)), colour);
+        pen.label(pen.text(formatLength(question.sweep.in(scope, angleUnits)) + "°"),
+                  view(at + leftOf(heading) * radius), flipped(leftOf(heading)), colour);
     }
     if (revolution != nullptr && revolution->solid && scene.overlays.shows("revolve.centroid."))
         paintCentre(pen, view, revolution->solid->centroid, "C_V", colour);
@@ -50,16 +50,16 @@ public:
                 {words::axisCutsWire, Tr::tr("The axis of revolution cuts the wire. Move it to an end or beyond.")}};
     }
 
-    void listResults(ResultList& list, const Document& /*document*/, const Results& /*results*/) const override {
-        list.group(Tr::tr("Solid of revolution"));
-        list.add("revolve.volume", Tr::tr("Volume"));
-        list.add("revolve.surface", Tr::tr("Swept surface"));
-        list.add("revolve.end_faces", Tr::tr("End faces"));
-        list.add("revolve.total_surface", Tr::tr("Whole surface"));
-        list.add("revolve.wire_surface", Tr::tr("Surface swept by wires"));
-        list.addPoint("revolve.centroid.", Tr::tr("Centroid of the solid"));
-        list.add("revolve.mass", Tr::tr("Mass"));
-        list.addPoint("revolve.mass_centre.", Tr::tr("Centre of mass"));
+    ResultWords resultWords() const override {
+        return {{"revolution", QT_TRANSLATE_NOOP("Tr", "Solid of revolution")},
+                {"revolve.volume", QT_TRANSLATE_NOOP("Tr", "Volume")},
+                {"revolve.surface", QT_TRANSLATE_NOOP("Tr", "Swept surface")},
+                {"revolve.end_faces", QT_TRANSLATE_NOOP("Tr", "End faces")},
+                {"revolve.total_surface", QT_TRANSLATE_NOOP("Tr", "Whole surface")},
+                {"revolve.wire_surface", QT_TRANSLATE_NOOP("Tr", "Surface swept by wires")},
+                {"revolve.centroid", QT_TRANSLATE_NOOP("Tr", "Centroid of the solid")},
+                {"revolve.mass", QT_TRANSLATE_NOOP("Tr", "Mass")},
+                {"revolve.mass_centre", QT_TRANSLATE_NOOP("Tr", "Centre of mass")}};
     }
 
     void addQuestions(std::vector<QuestionChoice>& choices) const override {
@@ -110,8 +110,8 @@ public:
     void addFields(TopicForm& form) const override {
         form.addTitle<Revolve>(Tr::tr("Solid of revolution"));
         form.addPoint(Tr::tr("Axis"), &Revolve::at);
-        form.addNumber("direction", Tr::tr("Direction"), {}, "°", &Revolve::direction);
-        form.addNumber("sweep", Tr::tr("Sweep"), "<i>φ</i>", "°", &Revolve::sweep);
+        form.addNumber("direction", Tr::tr("Direction"), {}, angleUnits, &Revolve::direction);
+        form.addNumber("sweep", Tr::tr("Sweep"), "<i>φ</i>", angleUnits, &Revolve::sweep);
     }
 
     void addSliders(std::vector<Slider>& sliders, const Editor& editor) const override {
@@ -127,7 +127,7 @@ public:
         const Point at = question->at.in(scope);
         grips.push_back(Grip::ofPoint(at, Tr::tr("Move axis of revolution"),
                                       [](Slots& q) -> ValuePoint& { return q.get<Revolve>().at; }));
-        grips.push_back(Grip::ofAngle(at, question->direction.in(scope), 90 / view.scale,
+        grips.push_back(Grip::ofAngle(at, question->direction.in(scope, angleUnits), 90 / view.scale,
                                       Tr::tr("Turn axis of revolution"),
                                       [](Slots& q) -> Value& { return q.get<Revolve>().direction; }));
     }

@@ -3,6 +3,8 @@
 #include "app/panels/materials.h"
 #include "app/panels/topic_form.h"
 #include "app/text/questions.h"
+#include "app/text/tr.h"
+#include "app/topics/bending/modulus_field.h"
 #include "app/topics/loads/force_unit.h"
 #include "app/topics/torsion/twist_painter.h"
 #include "core/edits/document_edits.h"
@@ -41,17 +43,14 @@ public:
              Tr::tr("A wall is too slender for torsion to be solved to three figures. The other results hold.")}};
     }
 
-    void listResults(ResultList& list, const Document& /*document*/, const Results& results) const override {
-        if (!results.answers.has<Torsion>()) return;
-        list.group(Tr::tr("Torsion"));
-        list.add("torsion.j", Tr::tr("Torsion constant"));
-        list.repeat("centroidal.j", Tr::tr("Polar moment, for comparison"));
-        list.addPoint("torsion.shear_centre.", Tr::tr("Shear centre"));
-        list.add("torsion.shear_area.x", Tr::tr("Shear area"), true);
-        list.add("torsion.shear_area.y", Tr::tr("Shear area"));
-        list.add("torsion.cw", Tr::tr("Warping constant"), true);
-        list.add("torsion.stress", Tr::tr("Greatest torsional stress"));
-        list.add("torsion.error", Tr::tr("Estimated relative error"), true);
+    ResultWords resultWords() const override {
+        return {{"torsion", QT_TRANSLATE_NOOP("Tr", "Torsion")},
+                {"torsion.j", QT_TRANSLATE_NOOP("Tr", "Torsion constant")},
+                {"torsion.shear_centre", QT_TRANSLATE_NOOP("Tr", "Shear centre")},
+                {"shear-area", QT_TRANSLATE_NOOP("Tr", "Shear area")},
+                {"torsion.cw", QT_TRANSLATE_NOOP("Tr", "Warping constant")},
+                {"torsion.stress", QT_TRANSLATE_NOOP("Tr", "Greatest torsional stress")},
+                {"torsion.error", QT_TRANSLATE_NOOP("Tr", "Estimated relative error")}};
     }
 
     void addQuestions(std::vector<QuestionChoice>& choices) const override {
@@ -75,28 +74,21 @@ public:
     void addFields(TopicForm& form) const override {
         form.addTitle<Twist>(Tr::tr("Torsion"));
         if (!form.document().questions.has<bending::Loads>()) addForceUnit(form);
-        const auto text = [&form] {
-            const std::optional<Value> torque = form.editor().document().questions.get<Twist>().torque;
-            return torque ? editText(*torque) : QString();
-        };
-        const auto set = [](Document& document, const Layout& /*layout*/, const std::string& typed) {
-            const std::optional<Value> torque =
-                trimmed(typed).empty() ? std::nullopt : std::optional(enterValue(document, typed));
-            document.questions.get<Twist>().torque = torque;
-        };
-        ValueField* torque =
-            form.addField(Tr::tr("Torque"), "<i>T</i>", qs(nameOf(form.document().forceUnit)) + "·" + form.length(),
-                          {Tr::tr("Change: %1").arg(Tr::tr("Torque")), text, set});
+        ValueField* torque = form.addOptionalValue(
+            Tr::tr("Torque"), "<i>T</i>", units::moment,
+            [](const Document& document) { return document.questions.get<Twist>().torque; },
+            [](Document& document, const std::optional<Value>& value) {
+                document.questions.get<Twist>().torque = value;
+            });
         torque->setObjectName("torque");
         torque->setPlaceholderText(Tr::tr("none"));
-        form.addNumber("poisson", Tr::tr("Poisson"), "<i>ν</i>", {}, &Twist::poisson);
+        form.addNumber("poisson", Tr::tr("Poisson"), "<i>ν</i>", units::none, &Twist::poisson);
     }
 
     void addMaterialFields(std::vector<MaterialField>& fields, const Scene& scene, const Part& part) const override {
         if (part.hasArea() && scene.document.questions.has<Twist>() &&
             std::ranges::count(fields, bending::modulusKey, &MaterialField::key) == 0)
-            fields.push_back({bending::modulusKey, Tr::tr("Modulus"), "<i>E</i>", "GPa", &Material::modulus,
-                              Tr::tr("Only the ratios between the parts matter")});
+            fields.push_back(bending::modulusField(scene));
     }
 
     void addFills(std::vector<Fill>& fills, const Pen& pen, const View& view, const Scene& scene) const override {

@@ -48,7 +48,7 @@ private:
     std::function<bool()> hasParts() const {
         return [&editor = editor_] { return !editor.selection().parts.empty(); };
     }
-    QString unit() const { return unitText(editor_.document().unit); }
+
     QString letter(char axis) const { return editor_.viewing().display.letter(axis); }
 
     Actions::Entry addOnParts(QMenu* menu, const QString& name, const QString& text, const PartsEdit& edit) const {
@@ -227,9 +227,9 @@ private:
     void rotate() const {
         const Point middle = boundsOf(editor_.results().layout, editor_.selection().parts).centre();
         askNumbers(&window_, editor_, Tr::tr("Rotate"),
-                   {{Tr::tr("Angle"), 45, "°"},
-                    {Tr::tr("Centre") + " " + letter('x'), middle.x, unit()},
-                    {Tr::tr("Centre") + " " + letter('y'), middle.y, unit()}},
+                   {{Tr::tr("Angle"), 45, angleUnits},
+                    {Tr::tr("Centre") + " " + letter('x'), middle.x},
+                    {Tr::tr("Centre") + " " + letter('y'), middle.y}},
                    [ids = editor_.selection().parts](Document& document, const Layout& layout, const Numbers& n) {
                        rotateParts(document, layout, ids, {n[1], n[2]}, n[0]);
                    });
@@ -246,9 +246,9 @@ private:
         const double step = onGrid(1.5 * boundsOf(editor_.results().layout, editor_.selection().parts).width(),
                                    window_.canvas().gridPitch() / 2);
         askNumbers(&window_, editor_, Tr::tr("Row Pattern"),
-                   {{Tr::tr("Number"), 3, {}},
-                    {Tr::tr("Step") + " " + letter('x'), step, unit()},
-                    {Tr::tr("Step") + " " + letter('y'), 0, unit()}},
+                   {{Tr::tr("Number"), 3, units::none},
+                    {Tr::tr("Step") + " " + letter('x'), step},
+                    {Tr::tr("Step") + " " + letter('y'), 0}},
                    [ids = editor_.selection().parts](Document& document, const Layout& layout, const Numbers& n) {
                        repeatInRow(document, layout, ids, countOf(n[0]), {n[1], n[2]});
                    });
@@ -262,10 +262,10 @@ private:
                                         [&](const Part& part) { return !part.hole && !holds(ids, part.id); });
         const Point middle = plate == parts.end() ? Point{} : boundsOf(editor_.results().layout, {plate->id}).centre();
         askNumbers(&window_, editor_, Tr::tr("Circular Pattern"),
-                   {{Tr::tr("Number"), 6, {}},
-                    {Tr::tr("Centre") + " " + letter('x'), middle.x, unit()},
-                    {Tr::tr("Centre") + " " + letter('y'), middle.y, unit()},
-                    {Tr::tr("Sweep"), 360, "°"}},
+                   {{Tr::tr("Number"), 6, units::none},
+                    {Tr::tr("Centre") + " " + letter('x'), middle.x},
+                    {Tr::tr("Centre") + " " + letter('y'), middle.y},
+                    {Tr::tr("Sweep"), 360, angleUnits}},
                    [ids](Document& document, const Layout& layout, const Numbers& n) {
                        repeatInCircle(document, layout, ids, countOf(n[0]), {n[1], n[2]}, n[3]);
                    });
@@ -305,7 +305,7 @@ private:
                 .add(menu, name, title + "…",
                      [=, *this] {
                          const Selection selection = editor_.selection();
-                         askNumbers(&window_, editor_, title, {{size, window_.canvas().gridPitch(), unit()}},
+                         askNumbers(&window_, editor_, title, {{size, window_.canvas().gridPitch()}},
                                     [=](Document& document, const Layout& layout, const Numbers& n) {
                                         cut(document, layout, selection.parts[0], selection.corner.value_or(0), n[0]);
                                     });

@@ -46,13 +46,12 @@ void addShown(MainWindow& window, QMenu* menu) {
     addBackdrop("rulers", Tr::tr("Rulers"));
     applyBackdrop();
     actions.add(menu, "gridPitch", Tr::tr("Grid Pitch") + "…", [&window, &editor] {
-        askNumbers(
-            &window, editor, Tr::tr("Grid Pitch"),
-            {{Tr::tr("Pitch, or 0 for automatic"), editor.document().gridPitch, unitText(editor.document().unit)}},
-            [](Document& document, const Layout& /*layout*/, const std::vector<double>& numbers) {
-                if (numbers[0] < 0) refuse(Code::MustNotBeNegative);
-                document.gridPitch = numbers[0];
-            });
+        askNumbers(&window, editor, Tr::tr("Grid Pitch"),
+                   {{Tr::tr("Pitch, or 0 for automatic"), editor.document().gridPitch}},
+                   [](Document& document, const Layout& /*layout*/, const std::vector<double>& numbers) {
+                       if (numbers[0] < 0) refuse(Code::MustNotBeNegative);
+                       document.gridPitch = numbers[0];
+                   });
     });
     menu->addSeparator();
     const auto addOverlay = [&](const QString& name, const QString& text, bool Overlays::*member) {

@@ -10,7 +10,9 @@ namespace gyradius {
 namespace {
 
 Variation variationOf(const std::string& name, const Json& json, Document& document) {
-    const auto numberOf = [&](const Json& each) { return from_json::valueOf(each).in({document.unit}); };
+    const auto numberOf = [&](const Json& each) {
+        return from_json::valueOf(each).in({document.unit, {}, document.forceUnit}, {});
+    };
     Variation variation{name};
     if (json.is_array()) {
         for (const Json& each : json) {

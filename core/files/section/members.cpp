@@ -61,8 +61,13 @@ Point fixedPointOf(const Json& json) {
     return {numberOf(tupleOf(json, 2)[0]), numberOf(json[1])};
 }
 
-Corner cornerOf(const Json& json) {
+SpacePoint spacePointOf(const Json& json) {
     return {{valueOf(tupleOf(json, 3)[0]), valueOf(json[1])}, json.size() > 2 ? valueOf(json[2]) : 0};
+}
+
+Corner cornerOf(const Json& json) {
+    const SpacePoint numbers = spacePointOf(json);
+    return {{numbers.x, numbers.y}, numbers.z};
 }
 
 std::vector<ValuePoint> pointsOf(const Json& json) {

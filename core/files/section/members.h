@@ -23,7 +23,9 @@ const Json& listOf(const Json& json);
 const Json& tupleOf(const Json& json, std::size_t most);
 ValuePoint pointOf(const Json& json);
 Point fixedPointOf(const Json& json);
-/// A point that may have a third number.
+/// [x, y] or [x, y, z].
+SpacePoint spacePointOf(const Json& json);
+/// [x, y] or [x, y, bulge].
 Corner cornerOf(const Json& json);
 std::vector<ValuePoint> pointsOf(const Json& json);
 /// "origin", or [id, key point].

@@ -1,7 +1,7 @@
 #include "core/topics/axes/axes.h"
 
 #include "core/files/section/members.h"
-#include "core/results/notation.h"
+#include "core/results/rows.h"
 
 namespace gyradius::axes {
 namespace {
@@ -32,7 +32,7 @@ public:
         auto* axes = document.questions.find<UserAxes>();
         if (axes == nullptr) return;
         if (axes->at) visitPlace(*axes->at, visit);
-        visit(axes->angle, plainNumber);
+        visit(axes->angle, anAngle);
     }
 
     void answer(const Document& document, Results& results, Scrutiny /*scrutiny*/) const override {
@@ -42,7 +42,7 @@ public:
             const AreaProperties& area = areaOf(results);
             const Scope& scope = results.layout.scope;
             results.datum = {"axes.", words::transferToAxes, axes->at.value_or(ValuePoint{}).in(scope),
-                             axes->angle.in(scope), !axes->at};
+                             axes->angle.in(scope, angleUnits), !axes->at};
             results.datum->measure(area);
         });
     }
@@ -51,16 +51,15 @@ public:
         if (!results.datum || !results.area) return;
         rows.goBefore("bounds.");
         rows.addInertia("axes.", results.datum->inertia, results.area->area);
-        rows.add("axes.i1", results.datum->principal.i1, Measure::SecondMoment);
-        rows.add("axes.i2", results.datum->principal.i2, Measure::SecondMoment);
+        rows.add("axes.i1", results.datum->principal.i1);
+        rows.add("axes.i2", results.datum->principal.i2);
     }
 
-    Symbols symbols(const Notation& notation) const override {
-        constexpr std::array<std::string_view, 7> keys{"axes.ix", "axes.iy", "axes.ixy", "axes.j",
-                                                       "axes.kx", "axes.ky", "axes.ko"};
-        Symbols symbols = notation.ofInertia(keys, "", "'", "O'");
-        symbols.insert(symbols.end(), {{"axes.i1", "I_{1,O'}"}, {"axes.i2", "I_{2,O'}"}});
-        return symbols;
+    void declare(Declarations& list) const override {
+        list.group("about-axes");
+        list.addInertia("axes.", "", "'", "O'");
+        list.add("axes.i1", units::secondMoment, "I_{1,O'}").inFamily("principal-moment", 1).onNewLine();
+        list.add("axes.i2", units::secondMoment, "I_{2,O'}").inFamily("principal-moment", 2);
     }
 
     void work(Worksheet& sheet) const override { workAxes(sheet); }

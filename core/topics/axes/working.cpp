@@ -10,18 +10,18 @@ void workAxes(Worksheet& sheet) {
     sheet.heading(axes->at ? words::transferToAxes : words::turningAxes);
     constexpr std::array keys{"axes.ix", "axes.iy", "axes.ixy"};
     const bool turned = !axes->angle.is(0);
-    std::array<Expr, 3> upright = sheet.section.moments;
+    std::array<Expr, 3> unturned = sheet.section.moments;
     if (axes->at) {
         const ExactPoint at{sheet.state(axes->at->x, {"x_{O'}", {1}}), sheet.state(axes->at->y, {"y_{O'}", {1}})};
-        upright = workMomentsAbout(sheet, at, "e", [&](std::size_t k, const Expr& formula) {
+        unturned = workMomentsAbout(sheet, at, "e", [&](std::size_t k, const Expr& formula) {
             return turned ? sheet.show({std::array{"I_{x,O'}", "I_{y,O'}", "I_{xy,O'}"}[k], {4}}, formula)
                           : sheet.result(keys[k], formula);
         });
     }
-    std::array<Expr, 3> moments = upright;
+    std::array<Expr, 3> moments = unturned;
     if (turned || !axes->at) {
         const Expr angle = turned ? sheet.state(axes->angle, {"\\theta ", angleUnits}) : 0;
-        const auto& [ix, iy, ixy] = upright;
+        const auto& [ix, iy, ixy] = unturned;
         const double sign = sheet.productSign();
         const Expr c = cosine(2 * angle);
         const Expr s = sine(2 * angle);
@@ -29,19 +29,19 @@ void workAxes(Worksheet& sheet) {
                                   (ix + iy) / 2 - (ix - iy) / 2 * c + sign * ixy * s,
                                   sign * ((ix - iy) / 2 * s) + ixy * c};
         for (std::size_t k = 0; k < 3; ++k) {
-            moments[k] = sheet.result(keys[k], turned ? formulas[k] : upright[k]);
+            moments[k] = sheet.result(keys[k], turned ? formulas[k] : unturned[k]);
             if (turned) sheet.explain(moments[k], {gyradius::words::turnedAxes});
         }
         for (const int variant : {0, 1}) {
             if (turned && sheet.graph[angle].kind == Quantity::Kind::Given && !sheet.graph[angle].isParameter)
                 sheet.slips.push_back(
-                    {Slip::DoubleAngle, variant, {}, {{angle.id(), angle.value() * (variant == 0 ? 0.5 : 2)}}});
+                    {slips::doubleAngle, variant, {}, {{angle.id(), angle.value() * (variant == 0 ? 0.5 : 2)}}});
         }
     }
     workRadii(sheet, "axes.", moments);
     const std::size_t picture = sheet.steps.size();
     sheet.figure(Step::Picture::MohrAtDatum, {});
-    const MohrQuantities mohr = workMohr(sheet, upright, [&](std::size_t k, const Expr& formula) {
+    const MohrQuantities mohr = workMohr(sheet, unturned, [&](std::size_t k, const Expr& formula) {
         if (k >= 2) return sheet.result(k == 2 ? "axes.i1" : "axes.i2", formula);
         return axes->at ? sheet.show({k == 0 ? "I_{m,O'}" : "R_{O'}", {4}}, formula)
                         : sheet.graph.result(k == 0 ? "mohr.centre" : "mohr.radius").value_or(formula);

@@ -1,7 +1,6 @@
 #include "core/topics/bending/bending.h"
 
-#include "core/edits/document_edits.h"
-#include "core/formula/force_units.h"
+#include "core/formula/reading.h"
 #include "core/geometry/numeric.h"
 #include "core/geometry/slicing.h"
 #include "core/support/number_text.h"
@@ -27,7 +26,7 @@ PlasticAxis plasticAxis(const Region& region, const AreaProperties& area, Axis a
                         -share);
     };
     // Across a gap between two bodies every line halves the area, and this takes the middle one.
-    const double level = (levelFor(0.5 + 1e-12) + levelFor(0.5 - 1e-12)) / 2;
+    const double level = (levelFor(0.5 + tolerances::roundingNoise) + levelFor(0.5 - tolerances::roundingNoise)) / 2;
     const double whole = area.area * (along(area.localCentroid, axis) - level);
     return {level + along(region.origin, axis), 2 * momentsBeyond(boundary, axis, level).first(axis) - whole};
 }
@@ -68,18 +67,17 @@ ElasticModuli ElasticModuli::of(const Inertia& inertia, const Box& bounds, Point
 }
 
 PlasticModuli PlasticModuli::of(const Region& region, const AreaProperties& area) {
-    const PlasticAxis level = plasticAxis(region, area, Axis::Y);
-    const PlasticAxis upright = plasticAxis(region, area, Axis::X);
-    return {level.modulus, upright.modulus, {upright.level, level.level}};
+    const PlasticAxis horizontal = plasticAxis(region, area, Axis::Y);
+    const PlasticAxis vertical = plasticAxis(region, area, Axis::X);
+    return {horizontal.modulus, vertical.modulus, {vertical.level, horizontal.level}};
 }
 
 std::optional<Transformed> transformedOf(const Document& document, const Layout& layout, const Region& region,
                                          const AreaProperties& area, std::vector<Diagnostic>& warnings) {
     const auto modulusOf = [&](std::size_t index) {
         return forPart(document, index, [&] {
-            const double value = forKey("e", [&] {
-                return forceValue(*document.parts[index].property(modulusKey), layout.scope, document.forceUnit, -2);
-            });
+            const double value = forKey(
+                "e", [&] { return document.parts[index].property(modulusKey)->in(layout.scope, units::stress); });
             if (value <= 0) refuseKey("e", Code::MustBePositive);
             return value;
         });
@@ -107,7 +105,7 @@ std::optional<Transformed> transformedOf(const Document& document, const Layout&
     std::array<bool, 2> withAndWithout{};
     for (const Transformed::Material& material : result.materials) {
         if (const Value* modulus = document.parts[material.part].property(modulusKey))
-            withAndWithout[carriesForce(*modulus, document) ? 0 : 1] = true;
+            withAndWithout[carriesUnits(*modulus, layout.scope) ? 0 : 1] = true;
     }
     if (withAndWithout[0] && withAndWithout[1]) warnings.push_back(Diagnostic::of(words::modulusUnits));
     AreaProperties& properties = result.properties;
@@ -120,13 +118,16 @@ std::optional<Transformed> transformedOf(const Document& document, const Layout&
 }
 
 double Stress::neutralAngle() const {
-    if (std::abs(gradient.y) <= 1e-13 * std::abs(gradient.x)) return 90;
-    return std::abs(gradient.x) <= 1e-13 * std::abs(gradient.y) ? 0 : toDegrees(std::atan(-gradient.x / gradient.y));
+    if (std::abs(gradient.y) <= tolerances::formulaNoise * std::abs(gradient.x)) return 90;
+    return std::abs(gradient.x) <= tolerances::formulaNoise * std::abs(gradient.y)
+               ? 0
+               : toDegrees(std::atan(-gradient.x / gradient.y));
 }
 
 Stress::Sample sampleStress(const Stress& stress, const Region& region, const Transformed* transformed, Point at) {
     const Point local = at - region.origin;
-    const double tolerance = 1e3 * region.overlay.tolerance;
+    constexpr double typedPlace = 1e3;  // A probe typed with ten figures still lies on the edge.
+    const double tolerance = typedPlace * region.overlay.tolerance;
     if (transformed == nullptr) return {at, stress.at(at), covers(region.overlay.boundary, local, tolerance)};
     // On a joint between two materials, the stiffer has the higher stress.
     double ratio = 0;
@@ -136,11 +137,11 @@ Stress::Sample sampleStress(const Stress& stress, const Region& region, const Tr
     return {at, stress.at(at) * (ratio > 0 ? ratio : 1), ratio > 0};
 }
 
-Stress stressOf(const Loads& loads, const Scope& scope, ForceUnit force, const Region& region,
-                const AreaProperties& area, const Transformed* transformed) {
+Stress stressOf(const Loads& loads, const Scope& scope, const Region& region, const AreaProperties& area,
+                const Transformed* transformed) {
     const AreaProperties& section = transformed != nullptr ? transformed->properties : area;
-    Stress stress{forceValue(loads.n, scope, force, 0), forceValue(loads.mx, scope, force, 1),
-                  forceValue(loads.my, scope, force, 1), section.centroid};
+    Stress stress{loads.n.in(scope, units::force), loads.mx.in(scope, units::moment), loads.my.in(scope, units::moment),
+                  section.centroid};
     stress.uniform = stress.n / section.area;
     // On the principal axes the two bending terms part, and no determinant has to cancel.
     const Frame principal = Frame::placed({}, section.principal.angle);
@@ -175,7 +176,8 @@ std::vector<Point> kernOf(const Region& region, const AreaProperties& area) {
         for (int i = 0; i < steps; ++i)
             points.push_back(curve.pointAt(static_cast<double>(i) / steps) - area.localCentroid);
     }
-    const std::vector<Point> hull = convexHull(std::move(points), 1e-7 * area.localBounds.size());
+    constexpr double shortestEdge = 1e-7;  // Of the section's size. A shorter one has no reliable direction.
+    const std::vector<Point> hull = convexHull(std::move(points), shortestEdge * area.localBounds.size());
     const Inertia& inertia = area.centroidal;
     std::vector<Point> kern;
     for (std::size_t i = 0; i < hull.size(); ++i) {
@@ -191,7 +193,7 @@ std::vector<Point> kernOf(const Region& region, const AreaProperties& area) {
 Loads startingLoads(const Results& results) {
     if (!results.area) return {};
     const AreaProperties& area = *results.area;
-    const double stress = convert(100, Measure::Stress, Unit::Millimetre, results.layout.scope.unit);
+    const double stress = convert(100, units::stress, Unit::Millimetre, results.layout.scope.unit);
     const double modulus = ElasticModuli::of(area.centroidal, area.localBounds, area.localCentroid).bottom;
     return {.mx = -readNumber(numberText(stress * modulus, 1)).value_or(1)};
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/results/topic.h"
+#include "core/working/graph/slip.h"
 
 namespace gyradius::bending {
 
@@ -34,6 +35,8 @@ inline constexpr TopicWord halvedByCentroid{"halved-by-centroid"};
 inline constexpr TopicWord plasticModulus{"plastic-modulus"};
 inline constexpr TopicWord plasticModuli{"plastic-moduli"};
 }  // namespace words
+
+inline constexpr Slip ratioOmitted{{"ratio-omitted"}, slips::firstOfTopics, true};
 
 struct ElasticModuli {
     double top = 0;
@@ -94,8 +97,8 @@ struct Stress {
     Point neutralPoint() const { return centroid - gradient * (uniform / dot(gradient, gradient)); }
 };
 
-Stress stressOf(const Loads& loads, const Scope& scope, ForceUnit force, const Region& region,
-                const AreaProperties& area, const Transformed* transformed);
+Stress stressOf(const Loads& loads, const Scope& scope, const Region& region, const AreaProperties& area,
+                const Transformed* transformed);
 Stress::Sample sampleStress(const Stress& stress, const Region& region, const Transformed* transformed, Point at);
 
 /// The outline of the kern, in points close enough to paint: an axial force within it stresses every fibre one way.

@@ -72,7 +72,7 @@ void workShear(Worksheet& sheet, const Measures& section, const std::map<std::si
     const Shear& shear = sheet.results.answers.get<Shear>();
     const ValuePoint& given = sheet.document.questions.get<Loads>().shear;
     const auto state = [&](const Value& value, const char* symbol) {
-        return value.is(0) ? 0 : sheet.state(value, {symbol, Units::of(Units::Kind::Force)});
+        return value.is(0) ? 0 : sheet.state(value, {symbol, units::force});
     };
     sheet.shared.put(ShearTerms{{state(given.x, "V_x"), state(given.y, "V_y")}, section, ratios});
     sheet.heading(words::shearStress);
@@ -92,7 +92,7 @@ void workShear(Worksheet& sheet, const Measures& section, const std::map<std::si
     for (const Chord& chord : chords) measured += chord.high - chord.low;
     const Expr width = sheet.show({"t_v", {1}}, widthOf(sheet, axis, level, chords), measured);
     const bool skew = !same(section.moments[2], 0, 100 * (section.moments[0].value() + section.moments[1].value()));
-    const Expr shown = sheet.show({"q_v", Units::of(Units::Kind::Force, -1)}, flow,
+    const Expr shown = sheet.show({"q_v", units::forcePerLength}, flow,
                                   shear.flowAt(sheet.results, axis, shear.level - along(origin, axis)));
     const std::string first = sheet.options.notation.firstMoment();
     sheet.explain(

@@ -1,21 +1,20 @@
 #include "core/topics/bending/bending.h"
 
 #include "core/files/section/members.h"
-#include "core/formula/force_units.h"
-#include "core/results/notation.h"
+#include "core/results/rows.h"
 #include "core/topics/bending/shear.h"
 
 namespace gyradius::bending {
 namespace {
 
-void addStressRows(RowList& rows, const Stress& stress) {
-    const double noise = 1e-13 * std::max(stress.highest.value, -stress.lowest.value);
+void addStressRows(RowList rows, const Stress& stress) {
+    const double noise = tolerances::formulaNoise * std::max(stress.highest.value, -stress.lowest.value);
     const auto add = [&](std::string key, double value) {
-        rows.add(std::move(key), std::abs(value) < noise ? 0 : value, Measure::Stress);
+        rows.add(std::move(key), std::abs(value) < noise ? 0 : value);
     };
     add("stress.max", stress.highest.value);
     add("stress.min", stress.lowest.value);
-    if (stress.bends()) rows.add("stress.neutral_axis", stress.neutralAngle(), Measure::Angle);
+    if (stress.bends()) rows.add("stress.neutral_axis", stress.neutralAngle());
     for (std::size_t i = 0; i < stress.probes.size(); ++i)
         add("stress.at." + std::to_string(i), stress.probes[i].value);
 }
@@ -46,13 +45,15 @@ public:
         members.points("probes", loads->probes);
     }
 
-    std::vector<PartKey> partKeys() const override { return {{modulusKey, plainNumber, false, true}}; }
+    std::vector<PartKey> partKeys() const override {
+        return {{modulusKey, {.units = units::stress, .isRelative = true}, false, true}};
+    }
 
     void visitValues(Document& document, const Visit& visit) const override {
         auto* loads = document.questions.find<Loads>();
         if (loads == nullptr) return;
-        for (Value* force : {&loads->n, &loads->shear.x, &loads->shear.y}) visit(*force, {.power = 0, .ofForce = true});
-        for (Value* moment : {&loads->mx, &loads->my}) visit(*moment, {.power = 1, .ofForce = true});
+        for (Value* force : {&loads->n, &loads->shear.x, &loads->shear.y}) visit(*force, {units::force});
+        for (Value* moment : {&loads->mx, &loads->my}) visit(*moment, {units::moment});
         for (ValuePoint& probe : loads->probes) visitPlace(probe, visit);
     }
 
@@ -69,16 +70,13 @@ public:
         }
         if (loads == nullptr) return;
         tryToAnswer(results, "loads", [&] {
-            const Stress& stress =
-                results.answers.put(stressOf(*loads, results.layout.scope, document.forceUnit, region, areaOf(results),
-                                             results.answers.find<Transformed>()));
+            const Stress& stress = results.answers.put(
+                stressOf(*loads, results.layout.scope, region, areaOf(results), results.answers.find<Transformed>()));
             for (const Stress::Sample& probe : stress.probes) {
                 if (!probe.onMaterial) results.warnings.push_back(Diagnostic::of(words::probeOutside, probe.at));
             }
-            const auto forceOf = [&](const Value& value) {
-                return forceValue(value, results.layout.scope, document.forceUnit, 0);
-            };
-            const Point force{forceOf(loads->shear.x), forceOf(loads->shear.y)};
+            const Scope& scope = results.layout.scope;
+            const Point force{loads->shear.x.in(scope, units::force), loads->shear.y.in(scope, units::force)};
             try {
                 if (force != Point{}) results.answers.put(Shear::of(force, results));
             } catch (const Unanswerable& cause) {
@@ -88,24 +86,25 @@ public:
     }
 
     void addRows(RowList rows, const Results& results) const override {
-        if (const auto* stress = results.answers.find<Stress>()) addStressRows(rows, *stress);
+        if (const auto* stress = results.answers.find<Stress>())
+            addStressRows(rows.unlisted(results.answers.has<Shear>() && stress->n == 0 && !stress->bends()), *stress);
         if (const auto* shear = results.answers.find<Shear>()) {
-            rows.newer().add("shear.max", shear->greatest, Measure::Stress);
+            rows.newer().add("shear.max", shear->greatest);
             rows.newer().addCoordinate("shear.level", shear->level);
         }
         if (const auto* elastic = results.answers.find<ElasticModuli>()) {
-            rows.add("elastic.top", elastic->top, Measure::Volume);
-            rows.add("elastic.bottom", elastic->bottom, Measure::Volume);
-            rows.add("elastic.left", elastic->left, Measure::Volume);
-            rows.add("elastic.right", elastic->right, Measure::Volume);
+            rows.add("elastic.top", elastic->top);
+            rows.add("elastic.bottom", elastic->bottom);
+            rows.add("elastic.left", elastic->left);
+            rows.add("elastic.right", elastic->right);
         }
         if (const auto* plastic = results.answers.find<PlasticModuli>()) {
-            rows.add("plastic.zx", plastic->zx, Measure::Volume);
-            rows.add("plastic.zy", plastic->zy, Measure::Volume);
+            rows.add("plastic.zx", plastic->zx);
+            rows.add("plastic.zy", plastic->zy);
             rows.addPoint("plastic.", plastic->equalAreas);
         }
         if (const auto* transformed = results.answers.find<Transformed>()) {
-            rows.add("transformed.area", transformed->properties.area, Measure::Area);
+            rows.add("transformed.area", transformed->properties.area);
             rows.addPoint("transformed.centroid.", transformed->properties.centroid);
             rows.addMoments("transformed.", transformed->properties.centroidal);
         }
@@ -114,29 +113,34 @@ public:
     std::vector<std::string_view> groupsOnRequest() const override { return {"elastic", "plastic"}; }
     std::vector<std::string_view> listKeys() const override { return {"stress.at"}; }
 
-    Symbols symbols(const Notation& notation) const override {
-        const std::string elastic = notation.european ? "W" : "S";
-        const std::string plastic = notation.european ? "W_{\\mathrm{pl}," : "Z_{";
-        return {{"shear.max", "\\tau _{\\mathrm{max}}"},
-                {"shear.level", "c_v"},
-                {"stress.max", "\\sigma _{\\mathrm{max}}"},
-                {"stress.min", "\\sigma _{\\mathrm{min}}"},
-                {"stress.neutral_axis", "\\beta "},
-                {"stress.at.#", "\\sigma _{#}"},
-                {"elastic.top", elastic + "_{x+}"},
-                {"elastic.bottom", elastic + "_{x-}"},
-                {"elastic.right", elastic + "_{y+}"},
-                {"elastic.left", elastic + "_{y-}"},
-                {"plastic.zx", plastic + "x}"},
-                {"plastic.zy", plastic + "y}"},
-                {"plastic.x", "x_{\\mathrm{pl}}"},
-                {"plastic.y", "y_{\\mathrm{pl}}"},
-                {"transformed.area", "A_t"},
-                {"transformed.centroid.x", "\\bar{x}_t"},
-                {"transformed.centroid.y", "\\bar{y}_t"},
-                {"transformed.ix", "\\bar{I}_{x,t}"},
-                {"transformed.iy", "\\bar{I}_{y,t}"},
-                {"transformed.ixy", "\\bar{I}_{xy,t}"}};
+    void declare(Declarations& list) const override {
+        list.group("bending");
+        list.add("stress.max", units::stress, "\\sigma _{\\mathrm{max}}").signedAs(Sense::Tension);
+        list.add("stress.min", units::stress, "\\sigma _{\\mathrm{min}}").signedAs(Sense::Tension);
+        list.add("stress.neutral_axis", angleUnits, "\\beta ").repeatingEvery(180);
+        list.add("stress.at.#", units::stress, "\\sigma _{#}").signedAs(Sense::Tension).onNewLine();
+        list.group("shear");
+        list.add("shear.max", units::stress, "\\tau _{\\mathrm{max}}").ofEitherSign();
+        list.add("shear.level", units::length, "c_v").signedAs();
+        list.group("transformed");
+        list.add("transformed.area", units::area, "A_t").named("area");
+        list.addPoint("transformed.centroid", "\\bar{@}_t");
+        list.addMoments("transformed.", "\\bar{I}_{@,t}");
+        list.group("moduli");
+        for (const auto& [side, index] : {std::pair<std::string, std::string>("top", "_{x+}"),
+                                          {"bottom", "_{x-}"},
+                                          {"right", "_{y+}"},
+                                          {"left", "_{y-}"}})
+            list.add("elastic." + side, units::volume, "S" + index, "W" + index).inFamily("elastic-modulus");
+        for (const auto& [axis, across] : {std::pair<std::string, std::string>("x", "y"), {"y", "x"}}) {
+            list.add("plastic.z" + axis, units::volume, "Z_{" + axis + "}", "W_{\\mathrm{pl}," + axis + "}")
+                .named("plastic-modulus")
+                .inFamily("plastic-modulus");
+            list.add("plastic." + across, units::length, across + "_{\\mathrm{pl}}")
+                .named("equal-area-line")
+                .inFamily("equal-area-line")
+                .signedAs();
+        }
     }
 
     void work(Worksheet& sheet) const override { workBending(sheet); }

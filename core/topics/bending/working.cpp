@@ -1,10 +1,11 @@
 #include "core/topics/bending/bending.h"
 
-#include "core/edits/document_edits.h"
-#include "core/support/text.h"
+#include "core/formula/reading.h"
+#include "core/support/number_text.h"
 #include "core/topics/bending/shear.h"
 #include "core/working/chapters/chapters.h"
 #include "core/working/typesetting/math_text.h"
+#include "core/working/typesetting/unit_math.h"
 
 namespace gyradius::bending {
 namespace {
@@ -22,7 +23,7 @@ std::map<std::size_t, Expr> workRatios(Worksheet& sheet, const Transformed& tran
     std::map<std::size_t, Expr> moduli;
     const auto modulusOf = [&](std::size_t part) {
         const Value& value = *document.parts[part].property(modulusKey);
-        const Units units = carriesForce(value, document) ? Units::of(Units::Kind::Stress) : Units{};
+        const Units units = carriesUnits(value, sheet.results.layout.scope) ? units::stress : units::none;
         if (!moduli.contains(part)) moduli[part] = sheet.state(value, {"E_{#}", units, std::to_string(part + 1)});
         return moduli[part];
     };
@@ -65,7 +66,7 @@ Stiffness workTransformed(Worksheet& sheet, const Transformed& transformed) {
     section = {centre[0], {centre[1], centre[2]}};
     section.moments = workTransfer(sheet, pieces, section.centroid, "d'",
                                    [&](std::size_t k, const Expr& formula) { return sheet.result(keys[k], formula); });
-    SlipRule unscaled{Slip::RatioOmitted, 1};
+    SlipRule unscaled{ratioOmitted, 1};
     for (const auto& [part, ratio] : stiffness.ratios) unscaled.overrides[ratio.id()] = 1;
     sheet.slips.push_back(unscaled);
     return stiffness;
@@ -80,7 +81,7 @@ public:
         sheet_.heading(words::bending);
         const Loads& loads = sheet_.document.questions.get<Loads>();
         const auto state = [&](const Value& value, const char* symbol, int power) {
-            return value.is(0) ? 0 : sheet_.state(value, {symbol, Units::of(Units::Kind::Force, power)});
+            return value.is(0) ? 0 : sheet_.state(value, {symbol, units::force * units::raised(units::length, power)});
         };
         force_ = state(loads.n, "N", 0);
         moment_ = {state(loads.mx, "M_x", 1), state(loads.my, "M_y", 1)};
@@ -90,7 +91,7 @@ public:
         if (skew_) {
             const Expr product = sheet_.productSign() * ixy;
             const Expr determinant = ix * iy - squared(ixy);
-            const Units units = Units::of(Units::Kind::Stress, -1);
+            const Units units = units::stress / units::length;
             slope_ = {sheet_.show({"g_x", units}, -(moment_.y * ix + moment_.x * product) / determinant),
                       sheet_.show({"g_y", units}, (moment_.x * iy + moment_.y * product) / determinant)};
             for (const Expr& each : {slope_.x, slope_.y}) explain(each);
@@ -111,23 +112,27 @@ public:
 
 private:
     void explain(const Expr& quantity) {
-        const std::string uniform = force_.is(0) ? "" : "\\frac{N}{A}";
-        std::string rule = uniform + (uniform.empty() ? "" : "+") + "g_x\\,c_x+g_y\\,c_y";
-        if (!skew_)
-            rule = uniform +
-                   (moment_.x.is(0) ? "" : std::string(uniform.empty() ? "" : "+") + "\\frac{M_x\\,c_y}{\\bar{I}_x}") +
-                   (moment_.y.is(0) ? "" : "-\\frac{M_y\\,c_x}{\\bar{I}_y}");
-        if (!stiffness_.ratios.empty()) {
-            for (const auto& [from, to] : {std::pair("{A}", "{A_t}"), {"{I}_x", "{I}_{x,t}"}, {"{I}_y", "{I}_{y,t}"}})
-                replaceAll(rule, from, to);
-            rule = "n\\," + (rule.find_first_of("+-") == std::string::npos ? rule : math::bracketed(rule));
+        const bool transformed = !stiffness_.ratios.empty();
+        const auto inertia = [&](const std::string& axis) {
+            return "{\\bar{I}_" + (transformed ? "{" + axis + ",t}" : axis) + "}";
+        };
+        std::vector<std::string> terms;
+        const auto add = [&](const std::string& term) { terms.push_back((terms.empty() ? "" : "+") + term); };
+        if (!force_.is(0)) add(transformed ? "\\frac{N}{A_t}" : "\\frac{N}{A}");
+        for (const char* term : {"g_x\\,c_x", "g_y\\,c_y"}) {
+            if (skew_) add(term);
         }
+        if (!skew_ && !moment_.x.is(0)) add("\\frac{M_x\\,c_y}" + inertia("x"));
+        if (!skew_ && !moment_.y.is(0)) terms.push_back("-\\frac{M_y\\,c_x}" + inertia("y"));
+        std::string rule;
+        for (const std::string& term : terms) rule += term;
+        if (transformed) rule = "n\\," + (terms.size() == 1 && moment_.y.is(0) ? rule : math::bracketed(rule));
         if (!force_.is(0) || !moment_.x.is(0) || !moment_.y.is(0))
             sheet_.explain(quantity, {skew_ ? words::skewBending : words::pureBending, {}, {"\\sigma =" + rule}});
         explainStressUnit(sheet_, quantity);
     }
 
-    /// The engine says where the extreme is. On a circle it lies where the stress rises fastest.
+    /// The exact result says where the extreme is. On a circle it lies where the stress rises fastest.
     std::optional<Expr> coordinateOf(Point at, Axis axis) const {
         if (std::optional<Expr> known = sheet_.tracing.coordinateAt(at, axis)) return known;
         for (const WorkedPiece& piece : sheet_.pieces) {
@@ -167,7 +172,7 @@ private:
         const bool unworked = sheet_.results.answers.has<Transformed>() && stiffness_.ratios.empty();
         const Expr stress = sheet_.result(key, unworked ? std::nullopt : std::optional(ratio * plain));
         explain(stress);
-        if (!ratio.is(1)) sheet_.slips.push_back({Slip::RatioOmitted, 0, {}, {{stress.id(), plain}}});
+        if (!ratio.is(1)) sheet_.slips.push_back({ratioOmitted, 0, {}, {{stress.id(), plain}}});
     }
 
     Worksheet& sheet_;
@@ -182,12 +187,16 @@ private:
 }  // namespace
 
 void explainStressUnit(Worksheet& sheet, const Expr& quantity) {
-    const StressUnit unit = stressUnitOf(sheet.document);
-    if (unit.factor != 1)
+    const units::CourseUnits& course = sheet.results.course;
+    const units::NamedUnit force = course.forWorking(units::force);
+    const units::NamedUnit area = course.forWorking(units::area);
+    const units::NamedUnit stress = course.forWorking(units::stress);
+    const double factor = tidy(units::times(1, force.size / area.size / stress.size));
+    if (factor != 1)
         sheet.explain(quantity, {{},
                                  {},
-                                 {"1\\,\\mathrm{" + std::string(nameOf(sheet.document.forceUnit)) + "}/\\unit{2}=" +
-                                  math::given(unit.factor) + "\\,\\mathrm{" + std::string(unit.name) + "}"}});
+                                 {math::withUnit("1", math::unit(force.name + "/" + area.name)) + "=" +
+                                  math::withUnit(math::given(factor), math::unit(stress.name))}});
 }
 
 void workBending(Worksheet& sheet) {

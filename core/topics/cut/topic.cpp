@@ -73,7 +73,10 @@ public:
                 if (const auto* shear = results.answers.find<bending::Shear>()) {
                     const double flow =
                         shear->flowAt(results, found.axis, found.level - along(results.region.origin, found.axis));
-                    found.flow = std::abs(flow) * results.bounds().size() < 1e-12 * norm(shear->force) ? 0 : flow;
+                    found.flow =
+                        std::abs(flow) * results.bounds().size() < tolerances::roundingNoise * norm(shear->force)
+                            ? 0
+                            : flow;
                 }
             });
     }
@@ -82,16 +85,19 @@ public:
         const auto* cut = results.answers.find<ShearCut>();
         if (cut == nullptr) return;
         rows.goBefore("transformed.");
-        rows.add("cut.q", cut->q, Measure::Volume);
-        rows.add("cut.width", cut->width, Measure::Length);
+        rows.add("cut.q", cut->q);
+        rows.add("cut.width", cut->width);
         if (!cut->flow) return;
-        rows.newer().add("cut.flow", *cut->flow, Measure::Flow);
-        rows.newer().add("cut.stress", *cut->flow / cut->width, Measure::Stress);
+        rows.newer().add("cut.flow", *cut->flow);
+        rows.newer().add("cut.stress", *cut->flow / cut->width);
     }
 
-    Symbols symbols(const Notation& notation) const override {
-        return {
-            {"cut.q", notation.european ? "S'" : "Q"}, {"cut.width", "t"}, {"cut.flow", "q"}, {"cut.stress", "\\tau "}};
+    void declare(Declarations& list) const override {
+        list.group("shear-cut");
+        list.add("cut.q", units::volume, "Q", "S'").ofEitherSign();
+        list.add("cut.width", units::length, "t");
+        list.add("cut.flow", units::forcePerLength, "q").ofEitherSign();
+        list.add("cut.stress", units::stress, "\\tau ").ofEitherSign();
     }
 
     void work(Worksheet& sheet) const override { workCut(sheet); }

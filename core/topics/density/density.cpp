@@ -14,14 +14,17 @@ double metresIn(Unit unit) {
 
 double densityAt(const Function& density, Point p) {
     const double value = density(p.x, p.y);
-    if (value >= 0 && value < 1e60) return value;
+    constexpr double largest = 1e60;  // Its moments stay within the range of a double.
+    if (value >= 0 && value < largest) return value;
     Diagnostic diagnostic = Diagnostic::of(words::badDensity, p);
     diagnostic.key = densityKey;
     throw Unanswerable(diagnostic);
 }
 
 Function densityOf(const Part& part, const Scope& scope) {
-    return forKey("density", [&] { return Function::of(*part.property(densityKey), scope, {"x", "y"}); });
+    return forKey("density", [&] {
+        return Function::of(*part.property(densityKey), scope, {"x", "y"}, unitsOf(part));
+    });
 }
 
 /// The line integrals of the density along a wire.
@@ -47,7 +50,7 @@ LineMoments denseLine(const Outline& wire, const Function& density) {
         };
         const LineMoments rough = estimate(dot(run, curve.start), dot(run, curve.end));
         const auto agree = [&](const LineMoments& a, const LineMoments& b) {
-            return std::abs(a.length - b.length) <= 1e-12 * std::max(rough.length, b.length);
+            return std::abs(a.length - b.length) <= tolerances::roundingNoise * std::max(rough.length, b.length);
         };
         int budget = 5000;
         sum = sum + refineSum(estimate, agree, dot(run, curve.start), dot(run, curve.end), rough, budget);
@@ -59,7 +62,7 @@ LineMoments denseLine(const Outline& wire, const Function& density) {
 class DensityTopic final : public Topic {
 public:
     std::vector<PartKey> partKeys() const override {
-        return {{densityKey, {0, std::nullopt, {"x", "y"}, true}, true, true}};
+        return {{densityKey, {units::density, std::nullopt, {"x", "y"}, true}, true, true, units::massPerLength}};
     }
 };
 

@@ -11,6 +11,9 @@ inline constexpr TopicWord centreOfMass{"centre-of-mass"};
 inline constexpr TopicWord badDensity{"bad-density"};
 }  // namespace words
 
+inline Units unitsOf(const Part& part) {
+    return part.hasArea() ? units::density : units::massPerLength;
+}
 /// Whether it has one, and shows.
 bool hasDensity(const Part& part);
 

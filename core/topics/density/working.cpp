@@ -1,6 +1,7 @@
 #include "core/topics/density/working.h"
 
 #include "core/working/typesetting/math_text.h"
+#include "core/working/typesetting/unit_math.h"
 
 namespace gyradius::density {
 namespace {
@@ -17,9 +18,9 @@ std::optional<Expr> uniformDensityOf(Worksheet& sheet, std::size_t part) {
     if (density == nullptr || density->uses("x") || density->uses("y")) return std::nullopt;
     std::map<std::size_t, Expr>& stated = sheet.shared.get<StatedDensities>().ofPart;
     if (!stated.contains(part)) {
-        const Units units = Units::of(owner.hasArea() ? Units::Kind::Density : Units::Kind::LineDensity);
-        stated[part] = sheet.state(
-            *density, {owner.hasArea() ? "\\rho _{#}" : "\\lambda _{#}", units, sheet.document.refTo(part).label()});
+
+        stated[part] = sheet.state(*density, {owner.hasArea() ? "\\rho _{#}" : "\\lambda _{#}", unitsOf(owner),
+                                              sheet.document.refTo(part).label()});
     }
     return stated[part];
 }
@@ -29,12 +30,13 @@ Expr inMetres(const Worksheet& sheet, int power) {
 }
 
 void explainMetres(Worksheet& sheet, const Expr& quantity, int power) {
-    const std::string exponent = std::to_string(power);
-    if (sheet.document.unit != Unit::Metre)
-        sheet.explain(quantity, {{},
-                                 {},
-                                 {"1\\,\\unit{" + exponent + "}=" + math::given(inMetres(sheet, power).value()) +
-                                  "\\,\\mathrm{m}" + (power > 1 ? "^" + exponent : "")}});
+    const Unit from = sheet.document.unit;
+    const Unit to = isCustomary(sheet.results.course.force) ? Unit::Foot : Unit::Metre;
+    const auto amount = [&](double number, Unit unit) {
+        return math::withUnit(math::given(number), math::unit(units::heldIn(power, {unit}).name));
+    };
+    if (from != to)
+        sheet.explain(quantity, {{}, {}, {amount(1, from) + "=" + amount(convert(1, power, from, to), to)}});
 }
 
 }  // namespace gyradius::density

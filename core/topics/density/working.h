@@ -9,7 +9,7 @@ namespace gyradius::density {
 std::optional<Expr> uniformDensityOf(Worksheet& sheet, std::size_t part);
 /// The length unit to a power, in metres to that power.
 Expr inMetres(const Worksheet& sheet, int power);
-/// States that conversion before the quantity.
+/// States that conversion before the quantity, or the one to feet where the working is in slugs.
 void explainMetres(Worksheet& sheet, const Expr& quantity, int power);
 
 }  // namespace gyradius::density

@@ -50,8 +50,9 @@ MassProperties massOf(const Document& document, const Layout& layout, const Regi
     }
     forKey("masses", [&] {
         for (const PointMass& point : document.questions.get<PointMasses>()) {
-            if (point.mass.in(layout.scope) < 0) refuse(Code::MustNotBeNegative);
-            add({std::nullopt, point.mass.in(layout.scope), point.at.in(layout.scope), point.z.in(layout.scope)});
+            if (point.mass.in(layout.scope, units::mass) < 0) refuse(Code::MustNotBeNegative);
+            add({std::nullopt, point.mass.in(layout.scope, units::mass), point.at.in(layout.scope),
+                 point.at.z.in(layout.scope)});
         }
     });
     if (!(result.total > 0)) throw Unanswerable(Diagnostic::of(words::noMass));
@@ -71,10 +72,12 @@ std::optional<Diagnostic> missingDensities(const Document& document) {
 }
 
 Reactions reactionsOf(const Supports& supports, const Scope& scope, Point centreOfGravity) {
-    Reactions result{supports.pin.in(scope), supports.roller.in(scope), direction(supports.direction.in(scope))};
+    Reactions result{supports.pin.in(scope), supports.roller.in(scope),
+                     direction(supports.direction.in(scope, angleUnits))};
     const Point span = result.rollerAt - result.pinAt;
     const double arm = cross(span, result.heading);
-    if (std::abs(arm) <= 1e-12 * norm(span)) throw Unanswerable(Diagnostic::of(words::supportsUnstable));
+    if (std::abs(arm) <= tolerances::roundingNoise * norm(span))
+        throw Unanswerable(Diagnostic::of(words::supportsUnstable));
     result.roller = (centreOfGravity.x - result.pinAt.x) / arm;
     result.pin = Point{0, 1} - result.heading * result.roller;
     return result;
@@ -89,9 +92,9 @@ Supports startingSupports(const Results& results) {
 }
 
 void giveDensities(Document& document) {
-    const bool imperial = document.unit == Unit::Inch || document.unit == Unit::Foot;
-    const double thickness =
-        imperial ? convertLength(0.375, Unit::Inch, document.unit) : convertLength(10, Unit::Millimetre, document.unit);
+
+    const double thickness = isCustomary(document.unit) ? convertLength(0.375, Unit::Inch, document.unit)
+                                                        : convertLength(10, Unit::Millimetre, document.unit);
     for (Part& part : document.parts) {
         if (part.hole) continue;
         part.properties[std::string(density::densityKey)] = part.hasArea() ? 7850 : 1;

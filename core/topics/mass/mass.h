@@ -6,12 +6,9 @@
 
 namespace gyradius::mass {
 
-inline constexpr double standardGravity = 9.80665;  // m/s^2
-
 struct PointMass {
     Value mass{1};  ///< kg
-    ValuePoint at{};
-    Value z{};
+    SpacePoint at{};
     bool operator==(const PointMass&) const = default;
 };
 

@@ -7,19 +7,19 @@ namespace gyradius::mass {
 namespace {
 
 void addReactionRows(RowList& rows, const Reactions& reactions, const MassProperties* mass) {
-    const auto cleaned = [](double share) { return std::abs(share) < 1e-14 ? 0 : share; };
+    const auto cleaned = [](double share) { return std::abs(share) < tolerances::arithmeticNoise ? 0 : share; };
     const Point pin{cleaned(reactions.pin.x), cleaned(reactions.pin.y)};
     const double roller = cleaned(reactions.roller);
-    rows.add("supports.pin.x", pin.x, Measure::Ratio);
-    rows.add("supports.pin.y", pin.y, Measure::Ratio);
-    rows.add("supports.roller", roller, Measure::Ratio);
+    rows.add("supports.pin.x", pin.x);
+    rows.add("supports.pin.y", pin.y);
+    rows.add("supports.roller", roller);
     RowList newer = rows.newer();
-    newer.add("supports.pin.magnitude", norm(pin), Measure::Ratio);
-    newer.add("supports.pin.angle", degreesOf(pin), Measure::Angle);
+    newer.add("supports.pin.magnitude", norm(pin));
+    newer.add("supports.pin.angle", degreesOf(pin));
     if (mass == nullptr) return;
     for (const auto& [key, share] :
          {std::pair("pin.x", pin.x), {"pin.y", pin.y}, {"pin.magnitude", norm(pin)}, {"roller", roller}})
-        newer.add(std::string("reactions.") + key, share * mass->total * standardGravity, Measure::Weight);
+        newer.add(std::string("reactions.") + key, share * mass->total * units::standardGravity);
 }
 
 class MassTopic final : public Topic {
@@ -34,11 +34,9 @@ public:
             members.read("direction", supports.direction, from_json::valueOf);
         });
         top.objects("masses", [&](Members& members) {
-            Value mass;
-            Corner place;
-            members.require("mass", mass, from_json::valueOf);
-            members.require("at", place, from_json::cornerOf);
-            document.questions.get<PointMasses>().push_back({mass, place.at, place.bulge});
+            PointMass& point = document.questions.get<PointMasses>().emplace_back();
+            members.require("mass", point.mass, from_json::valueOf);
+            members.require("at", point.at, from_json::spacePointOf);
         });
         top.with("hang", [&](const Json& json) {
             for (const ValuePoint& point : from_json::pointsOf(json))
@@ -56,7 +54,7 @@ public:
         for (const PointMass& mass : document.questions.get<PointMasses>()) {
             MemberWriter members = top.item("masses");
             members.value("mass", mass.mass);
-            members.point("at", mass.at, mass.z);
+            members.point("at", mass.at, mass.at.z);
         }
         std::vector<ValuePoint> points;
         for (const HangPoint& point : document.questions.get<HangPoints>()) points.push_back(point.at);
@@ -69,13 +67,13 @@ public:
         if (auto* supports = document.questions.find<Supports>()) {
             visitPlace(supports->pin, visit);
             visitPlace(supports->roller, visit);
-            visit(supports->direction, plainNumber);
+            visit(supports->direction, anAngle);
         }
         if (auto* masses = document.questions.find<PointMasses>()) {
             for (PointMass& mass : *masses) {
-                visit(mass.mass, plainNumber);
+                visit(mass.mass, {units::mass});
                 visitPlace(mass.at, visit);
-                visit(mass.z, {});
+                visit(mass.at.z, {});
             }
         }
         if (auto* points = document.questions.find<HangPoints>()) {
@@ -93,6 +91,10 @@ public:
     void answer(const Document& document, Results& results, Scrutiny /*scrutiny*/) const override {
         const Layout& layout = results.layout;
         const bool massive = hasMasses(document);
+        if (results.bounds().empty()) {
+            for (const PointMass& mass : document.questions.get<PointMasses>())
+                results.lineBounds.add(forKey("masses", [&] { return mass.at.in(layout.scope); }));
+        }
         if (massive) {
             tryToAnswer(results, "masses", [&] {
                 results.centreOfGravity = results.answers.put(massOf(document, layout, results.region)).centre;
@@ -113,44 +115,45 @@ public:
         });
     }
 
-    Box boundsAlone(const Document& document, const Layout& layout) const override {
-        Box box;
-        forKey("masses", [&] {
-            for (const PointMass& mass : document.questions.get<PointMasses>()) box.add(mass.at.in(layout.scope));
-        });
-        return box;
-    }
+    bool standsAlone(const Document& document) const override { return document.questions.has<PointMasses>(); }
 
     void addRows(RowList rows, const Results& results) const override {
         if (const auto* mass = results.answers.find<MassProperties>()) {
-            rows.add("mass.total", mass->total, Measure::Mass);
-            rows.add("mass.weight", mass->total * standardGravity, Measure::Weight);
+            rows.add("mass.total", mass->total);
+            rows.add("mass.weight", mass->total * units::standardGravity);
             rows.addPoint("mass.centre.", mass->centre);
-            rows.addCoordinate("mass.centre.z", mass->z);
+            rows.unlisted(mass->z == 0).addCoordinate("mass.centre.z", mass->z);
         }
         if (const auto* reactions = results.answers.find<Reactions>())
             addReactionRows(rows, *reactions, results.answers.find<MassProperties>());
         const std::vector<double>& turns = results.answers.get<HangingTurns>().degrees;
-        for (std::size_t i = 0; i < turns.size(); ++i)
-            rows.newer().add("hang.angle." + std::to_string(i), turns[i], Measure::Angle);
+        for (std::size_t i = 0; i < turns.size(); ++i) rows.newer().add("hang.angle." + std::to_string(i), turns[i]);
     }
 
-    Symbols symbols(const Notation& /*notation*/) const override {
-        return {{"mass.total", "m"},
-                {"mass.weight", "W"},
-                {"mass.centre.x", "x_G"},
-                {"mass.centre.y", "y_G"},
-                {"mass.centre.z", "z_G"},
-                {"supports.pin.x", "\\frac{R_{Ax}}{W}"},
-                {"supports.pin.y", "\\frac{R_{Ay}}{W}"},
-                {"supports.pin.magnitude", "\\frac{R_A}{W}"},
-                {"supports.roller", "\\frac{R_B}{W}"},
-                {"supports.pin.angle", "\\theta _A"},
-                {"reactions.pin.x", "R_{Ax}"},
-                {"reactions.pin.y", "R_{Ay}"},
-                {"reactions.pin.magnitude", "R_A"},
-                {"reactions.roller", "R_B"},
-                {"hang.angle.#", "\\theta _{H,#}"}};
+    void declare(Declarations& list) const override {
+        list.group("centre-of-mass");
+        list.add("mass.total", units::mass, "m");
+        list.add("mass.weight", newtonUnits, "W");
+        list.addPoint("mass.centre", "@_G");
+        list.add("mass.centre.z", units::length, "z_G").named("mass.centre").signedAs();
+        list.group("reactions");
+        for (const bool share : {true, false}) {
+            const auto add = [&](const std::string& member, const char* name,
+                                 const std::string& symbol) -> Declaration& {
+                if (!share) return list.add("reactions." + member, newtonUnits, symbol).named(name);
+                return list.add("supports." + member, units::none, "\\frac{" + symbol + "}{W}")
+                    .named(name)
+                    .with(&Declaration::shareOf, "mass.weight");
+            };
+            const char* family = share ? "share-at-pin" : "force-at-pin";
+            add("pin.x", "pin", "R_{Ax}").signedAs(Sense::Rightward).inFamily(family).onNewLine();
+            add("pin.y", "pin", "R_{Ay}").signedAs(Sense::Upward).inFamily(family);
+            add("pin.magnitude", "pin-resultant", "R_A").onNewLine();
+            if (share) list.add("supports.pin.angle", angleUnits, "\\theta _A").repeatingEvery(360);
+            add("roller", "roller", "R_B").signedAs().onNewLine();
+        }
+        list.group("hanging");
+        list.add("hang.angle.#", angleUnits, "\\theta _{H,#}").repeatingEvery(360);
     }
 
     void work(Worksheet& sheet) const override { workMass(sheet); }

@@ -10,7 +10,7 @@
 namespace gyradius::mass {
 namespace {
 
-constexpr Units kilograms = Units::of(Units::Kind::Mass);
+constexpr Units kilograms = units::mass;
 constexpr std::size_t mostMassRows = 600;
 
 /// ∫ρ, ∫ρ x and ∫ρ y over one stretch of the variable.
@@ -153,8 +153,8 @@ private:
     void addVarying(std::size_t part, const MassProperties::Item& item, const Expr& thickness, const Expr& z) {
         const Part& owner = sheet_.document.parts[part];
         const bool plate = owner.hasArea();
-        const Expr density = sheet_.inputs.formulaOf(*owner.property(density::densityKey), {"x", "y"});
-        const Units units = Units::of(plate ? Units::Kind::Density : Units::Kind::LineDensity);
+        const Units units = density::unitsOf(owner);
+        const Expr density = sheet_.inputs.formulaOf(*owner.property(density::densityKey), {"x", "y"}, units);
         const std::size_t element =
             sheet_.add({plate ? Element::Role::Portion : Element::Role::Line, part, sheet_.document.refTo(part).label(),
                         sheet_.results.layout.parts[part].worldOutline()});
@@ -168,7 +168,7 @@ private:
         for (std::size_t i = 0; i < list.size(); ++i) {
             for (std::size_t k = 0; k < 3; ++k) {
                 const Label label{std::array{"U_{#}", "U_{x,#}", "U_{y,#}"}[k],
-                                  Units::of(units.kind, (plate ? 2 : 1) + (k > 0 ? 1 : 0)),
+                                  units * ((plate ? 2 : 1) + (k > 0 ? 1 : 0)),
                                   mass.index + (list.size() > 1 ? "." + std::to_string(i + 1) : ""), element};
                 sums[k] = sums[k] + workIntegral(sheet_, label,
                                                  "\\int " + std::string(std::array{"", "x\\,", "y\\,"}[k]) + symbol +
@@ -178,7 +178,8 @@ private:
         }
         const Expr total = thickness * sums[0] * density::inMetres(sheet_, plate ? 3 : 1);
         const auto ifWorked = [&](const Expr& formula) {
-            return std::abs(total.value() - item.mass) <= 1e-9 * item.mass ? std::optional(formula) : std::nullopt;
+            return std::abs(total.value() - item.mass) <= tolerances::sameValue * item.mass ? std::optional(formula)
+                                                                                            : std::nullopt;
         };
         const Expr weight = sheet_.show(mass, ifWorked(total), item.mass);
         density::explainMetres(sheet_, weight, plate ? 3 : 1);
@@ -196,7 +197,7 @@ private:
         };
         const Expr mass = state(point.mass, "m_{#}", kilograms);
         const ExactPoint at{state(point.at.x, "x_{#}", {1}), state(point.at.y, "y_{#}", {1})};
-        add(element, mass, at, spatial_ ? state(point.z, "z_{#}", {1}) : 0);
+        add(element, mass, at, spatial_ ? state(point.at.z, "z_{#}", {1}) : 0);
     }
 
     Worksheet& sheet_;
@@ -215,7 +216,7 @@ void workCentreOfMass(Worksheet& sheet, const MassProperties& mass) {
     while (shown.size() < keys.size())
         shown.push_back(sheet.result(keys[shown.size()], rows.empty() ? std::nullopt : std::optional<Expr>(0)));
     if (!rows.empty() && rows[0].at.size() < 3) sheet.onRequest.push_back(keys[3]);
-    sheet.result("mass.weight", shown[0] * sheet.state(standardGravity, {"g", Units::of(Units::Kind::Gravity)}));
+    sheet.result("mass.weight", shown[0] * sheet.state(units::standardGravity, {"g", units::acceleration}));
 }
 
 }  // namespace

@@ -9,7 +9,8 @@ namespace {
 /// +1 or -1 for the side of the x axis on which the outline lies, and 0 if it lies on both.
 int sideOf(const Outline& outline, double reach) {
     const Box box = boundsOf(outline);
-    const double slack = 1e-10 * box.size() + 8 * epsilon * reach;
+    constexpr double onAxis = 1e-10;  // Of the outline's size. An edge that was snapped to the axis lies within it.
+    const double slack = onAxis * box.size() + 8 * epsilon * reach;
     if (box.low.y >= -slack) return 1;
     return box.high.y <= slack ? -1 : 0;
 }
@@ -41,8 +42,8 @@ Revolution revolve(const Revolve& question, const Document& document, const Resu
     const Layout& layout = results.layout;
     const Region& region = results.region;
     const std::optional<AreaProperties>& area = results.area;
-    Revolution result{Frame::placed(question.at.in(layout.scope), question.direction.in(layout.scope)),
-                      question.sweep.in(layout.scope)};
+    Revolution result{Frame::placed(question.at.in(layout.scope), question.direction.in(layout.scope, angleUnits)),
+                      question.sweep.in(layout.scope, angleUnits)};
     if (result.sweep <= 0) refuseKey("revolve.sweep", Code::MustBePositive);
     if (result.sweep > 360) refuseKey("revolve.sweep", Code::MustBeAtMost, {"360"});
     const double angle = toRadians(result.sweep);

@@ -33,8 +33,8 @@ public:
         auto* question = document.questions.find<Revolve>();
         if (question == nullptr) return;
         visitPlace(question->at, visit, false);  // Moving the section away from the axis is the point of the exercise.
-        visit(question->direction, plainNumber);
-        visit(question->sweep, plainNumber);
+        visit(question->direction, anAngle);
+        visit(question->sweep, anAngle);
     }
 
     void answer(const Document& document, Results& results, Scrutiny /*scrutiny*/) const override {
@@ -45,30 +45,29 @@ public:
     void addRows(RowList rows, const Results& results) const override {
         const Revolution& revolution = results.answers.get<Revolution>();
         if (const auto& solid = revolution.solid) {
-            rows.add("revolve.volume", solid->volume, Measure::Volume);
-            rows.add("revolve.surface", solid->surface, Measure::Area);
-            rows.add("revolve.end_faces", solid->endFaces, Measure::Area);
-            rows.newer().add("revolve.total_surface", solid->surface + solid->endFaces, Measure::Area);
+            rows.add("revolve.volume", solid->volume);
+            rows.add("revolve.surface", solid->surface);
+            rows.add("revolve.end_faces", solid->endFaces);
+            rows.newer().add("revolve.total_surface", solid->surface + solid->endFaces);
             rows.addPoint("revolve.centroid.", solid->centroid);
         }
-        if (revolution.wireSurface) rows.add("revolve.wire_surface", *revolution.wireSurface, Measure::Area);
+        if (revolution.wireSurface) rows.add("revolve.wire_surface", *revolution.wireSurface);
         if (revolution.mass) {
-            rows.add("revolve.mass", revolution.mass->total, Measure::Mass);
+            rows.add("revolve.mass", revolution.mass->total);
             rows.addPoint("revolve.mass_centre.", revolution.mass->centre);
         }
     }
 
-    Symbols symbols(const Notation& /*notation*/) const override {
-        return {{"revolve.volume", "V"},
-                {"revolve.surface", "S"},
-                {"revolve.end_faces", "S_e"},
-                {"revolve.total_surface", "S_{\\mathrm{tot}}"},
-                {"revolve.wire_surface", "S_w"},
-                {"revolve.centroid.x", "x_V"},
-                {"revolve.centroid.y", "y_V"},
-                {"revolve.mass", "m_V"},
-                {"revolve.mass_centre.x", "x_{G,V}"},
-                {"revolve.mass_centre.y", "y_{G,V}"}};
+    void declare(Declarations& list) const override {
+        list.group("revolution");
+        list.add("revolve.volume", units::volume, "V");
+        list.add("revolve.surface", units::area, "S");
+        list.add("revolve.end_faces", units::area, "S_e");
+        list.add("revolve.total_surface", units::area, "S_{\\mathrm{tot}}");
+        list.add("revolve.wire_surface", units::area, "S_w");
+        list.addPoint("revolve.centroid", "@_V");
+        list.add("revolve.mass", units::mass, "m_V");
+        list.addPoint("revolve.mass_centre", "@_{G,V}");
     }
 
     void work(Worksheet& sheet) const override { workRevolution(sheet); }

@@ -59,7 +59,7 @@ public:
             if (sheet_.document.parts[part].property(density::densityKey) == nullptr) continue;
             const std::optional<Expr> density = density::uniformDensityOf(sheet_, part);
             uniform = uniform && density;
-            const Label label = sheet_.labelOf(piece.element, "m_{V,#}", Units::of(Units::Kind::Mass));
+            const Label label = sheet_.labelOf(piece.element, "m_{V,#}", units::mass);
             const Expr radius = sheet_.named(label.with("\\bar{r}_{#}", {1}), axis_.radiusOf(piece.centroid));
             const Expr weight = sheet_.show(label, density.value_or(0) * axis_.sweep * radius * piece.area *
                                                        density::inMetres(sheet_, 3));

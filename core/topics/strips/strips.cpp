@@ -38,7 +38,7 @@ StripSum sumStrips(const Region& region, const AreaProperties& area, Axis axis, 
 }
 
 StripSum sumStrips(const Region& region, const AreaProperties& area, const Strips& question, const Scope& scope) {
-    const double count = question.count.in(scope);
+    const double count = question.count.in(scope, units::none);
     if (count != std::floor(count)) refuseKey("strips.count", Code::MustBeWhole);
     if (count < 1) refuseKey("strips.count", Code::MustBeAtLeast, {"1"});
     if (count > mostStrips) refuseKey("strips.count", Code::MustBeAtMost, {std::to_string(mostStrips)});

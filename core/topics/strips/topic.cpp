@@ -43,24 +43,27 @@ public:
         const auto* sum = results.answers.find<StripSum>();
         if (sum == nullptr) return;
         rows.goBefore("revolve.");
-        rows.add("strips.area", sum->area, Measure::Area);
+        rows.add("strips.area", sum->area);
         rows.addPoint("strips.centroid.", sum->centroid);
-        rows.add("strips.ix", sum->ix, Measure::SecondMoment);
-        rows.add("strips.iy", sum->iy, Measure::SecondMoment);
+        rows.add("strips.ix", sum->ix);
+        rows.add("strips.iy", sum->iy);
         const auto* revolution = results.answers.find<revolution::Revolution>();
         if (revolution == nullptr) return;
         double volume = 0;
         for (const StripSum::Strip& strip : sum->strips) volume += revolution->volumeOf(strip.area, strip.centroid);
-        rows.add("strips.volume", volume, Measure::Volume);
+        rows.add("strips.volume", volume);
     }
 
-    Symbols symbols(const Notation& /*notation*/) const override {
-        return {{"strips.area", "A_s"},
-                {"strips.centroid.x", "\\bar{x}_s"},
-                {"strips.centroid.y", "\\bar{y}_s"},
-                {"strips.ix", "I_{x,s}"},
-                {"strips.iy", "I_{y,s}"},
-                {"strips.volume", "V_s"}};
+    void declare(Declarations& list) const override {
+        list.group("strips");
+        list.add("strips.area", units::area, "A_s").named("area");
+        list.add("strips.volume", units::volume, "V_s");
+        list.addPoint("strips.centroid", "\\bar{@}_s");
+        list.add("strips.ix", units::secondMoment, "I_{x,s}")
+            .named("second-moment")
+            .inFamily("second-moment")
+            .onNewLine();
+        list.add("strips.iy", units::secondMoment, "I_{y,s}").named("second-moment").inFamily("second-moment");
     }
 
     void work(Worksheet& sheet) const override { workStrips(sheet); }

@@ -82,7 +82,7 @@ StripTables tablesOfStrips(Worksheet& sheet, const StripSum& sum) {
     }
     double area = 0;
     for (const Weighed& row : tables.rows) area += row.weight.value();
-    return std::abs(area - sum.area) <= 1e-9 * sum.area ? tables : StripTables{};
+    return std::abs(area - sum.area) <= tolerances::sameValue * sum.area ? tables : StripTables{};
 }
 
 }  // namespace

@@ -1,8 +1,7 @@
 #include "core/topics/torsion/torsion.h"
 
 #include "core/files/section/members.h"
-#include "core/formula/force_units.h"
-#include "core/results/notation.h"
+#include "core/results/rows.h"
 #include "core/topics/bending/bending.h"
 #include "core/topics/torsion/stress_map.h"
 
@@ -42,14 +41,14 @@ void addStress(Torsion& found, const std::vector<Body>& bodies, const std::list<
 }
 
 /// Beyond its limits it only warns, so that the other results stay.
-void answerTwist(const Twist& twist, const Document& document, Results& results) {
+void answerTwist(const Twist& twist, Results& results) {
     const AreaProperties& area = areaOf(results);
     const Scope& scope = results.layout.scope;
-    const double poisson = twist.poisson.in(scope);
+    const double poisson = twist.poisson.in(scope, units::none);
     if (poisson < 0) refuseKey("torsion.poisson", Code::MustNotBeNegative);
     if (poisson > 0.5) refuseKey("torsion.poisson", Code::MustBeAtMost, {"0.5"});
     Torsion found;
-    if (twist.torque) found.torque = forceValue(*twist.torque, scope, document.forceUnit, 1);
+    if (twist.torque) found.torque = twist.torque->in(scope, units::moment);
     const Overlay& overlay = results.region.overlay;
     const std::vector<double> ratios = ratiosOfLayers(results);
     const auto joints = std::ranges::count_if(overlay.seams, [&](const Overlay::Seam& seam) {
@@ -75,7 +74,8 @@ void answerTwist(const Twist& twist, const Document& document, Results& results)
     if (solved.size() == 1) {
         // What is as near as the method can tell is on a line of symmetry.
         Point centre = solved.front().shearCentre() + results.region.origin;
-        const double slack = 1e-2 * found.error * area.bounds.size();
+        constexpr double ofError = 1e-2;  // The centre is found more accurately than the stated error says.
+        const double slack = ofError * found.error * area.bounds.size();
         if (std::abs(centre.x - area.centroid.x) < slack) centre.x = area.centroid.x;
         if (std::abs(centre.y - area.centroid.y) < slack) centre.y = area.centroid.y;
         found.shearCentre = centre;
@@ -109,13 +109,13 @@ public:
     void visitValues(Document& document, const Visit& visit) const override {
         auto* twist = document.questions.find<Twist>();
         if (twist == nullptr) return;
-        if (twist->torque) visit(*twist->torque, {.power = 1, .ofForce = true});
+        if (twist->torque) visit(*twist->torque, {units::moment});
         visit(twist->poisson, plainNumber);
     }
 
     void answer(const Document& document, Results& results, Scrutiny /*scrutiny*/) const override {
         if (const auto* twist = document.questions.find<Twist>())
-            tryToAnswer(results, "torsion", [&] { answerTwist(*twist, document, results); });
+            tryToAnswer(results, "torsion", [&] { answerTwist(*twist, results); });
     }
 
     void addRows(RowList all, const Results& results) const override {
@@ -123,30 +123,30 @@ public:
         if (found == nullptr) return;
         const int figures = static_cast<int>(-std::log10(found->error));
         RowList rows = all.newer().withFigures(figures);
-        rows.add("torsion.j", found->constant, Measure::SecondMoment);
+        rows.add("torsion.j", found->constant);
         if (found->shearCentre) {
-            rows.add("torsion.cw", found->warpingConstant, Measure::Warping);
+            rows.add("torsion.cw", found->warpingConstant);
             rows.addPoint("torsion.shear_centre.", *found->shearCentre);
         }
         // The panels are refined for the constants, and these follow with fewer figures.
         RowList rough = rows.withFigures(std::min(figures, 4));
         if (found->shearCentre) {
-            rough.add("torsion.shear_area.x", found->shearAreas.x, Measure::Area);
-            rough.add("torsion.shear_area.y", found->shearAreas.y, Measure::Area);
+            rough.add("torsion.shear_area.x", found->shearAreas.x);
+            rough.add("torsion.shear_area.y", found->shearAreas.y);
         }
-        if (found->peak) rough.add("torsion.stress", found->peak->stress, Measure::Stress);
-        rows.withFigures(1).add("torsion.error", found->error, Measure::Ratio);
+        if (found->peak) rough.add("torsion.stress", found->peak->stress);
+        rows.withFigures(1).add("torsion.error", found->error);
     }
 
-    Symbols symbols(const Notation& notation) const override {
-        return {{"torsion.j", "I_T"},
-                {"torsion.cw", notation.european ? "I_w" : "C_w"},
-                {"torsion.shear_centre.x", "x_S"},
-                {"torsion.shear_centre.y", "y_S"},
-                {"torsion.shear_area.x", "A_{S,x}"},
-                {"torsion.shear_area.y", "A_{S,y}"},
-                {"torsion.stress", "\\tau _T"},
-                {"torsion.error", "\\varepsilon "}};
+    void declare(Declarations& list) const override {
+        list.group("torsion");
+        list.add("torsion.j", units::secondMoment, "I_T").with(&Declaration::comparedWith, "centroidal.j");
+        list.addPoint("torsion.shear_centre", "@_S");
+        list.add("torsion.shear_area.x", units::area, "A_{S,x}").named("shear-area").inFamily("shear-area").onNewLine();
+        list.add("torsion.shear_area.y", units::area, "A_{S,y}").named("shear-area").inFamily("shear-area");
+        list.add("torsion.cw", Units{6}, "C_w", "I_w").onNewLine();
+        list.add("torsion.stress", units::stress, "\\tau _T").ofEitherSign();
+        list.add("torsion.error", units::none, "\\varepsilon ").onNewLine();
     }
 
     void work(Worksheet& sheet) const override { workTorsion(sheet); }

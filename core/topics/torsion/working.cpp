@@ -15,7 +15,8 @@ bool isRoundShaft(const Worksheet& sheet) {
     const AreaProperties& area = areaOf(sheet.results);
     return sheet.results.region.overlay.bodies == 1 &&
            std::ranges::all_of(sheet.results.region.overlay.boundary, [&](const Curve& curve) {
-               return curve.isArc() && distance(curve.centre(), area.localCentroid) < 1e-10 * sheet.size();
+               return curve.isArc() &&
+                      distance(curve.centre(), area.localCentroid) < tolerances::samePlace * sheet.size();
            });
 }
 
@@ -140,7 +141,7 @@ void workTorsion(Worksheet& sheet) {
     }
     std::optional<Expr> stress;
     if (const std::optional<Value>& given = sheet.document.questions.get<Twist>().torque) {
-        const Expr torque = sheet.state(*given, {"T", Units::of(Units::Kind::Force, 1)});
+        const Expr torque = sheet.state(*given, {"T", units::moment});
         sheet.asides.emplace(constant.id(), torque.id());
         if (round)
             stress =
@@ -150,8 +151,8 @@ void workTorsion(Worksheet& sheet) {
         const Expr shown = sheet.result("torsion.stress", stress);
         if (shown.isQuantity()) sheet.asides.emplace(shown.id(), torque.id());
         if (thin) {
-            const Expr estimate = sheet.show({"\\tau _{T,\\mathrm{thin}}", Units::of(Units::Kind::Stress)},
-                                             magnitude(torque) / thin->modulus);
+            const Expr estimate =
+                sheet.show({"\\tau _{T,\\mathrm{thin}}", units::stress}, magnitude(torque) / thin->modulus);
             sheet.asides.emplace((shown.isQuantity() ? shown : constant).id(), estimate.id());
             bending::explainStressUnit(sheet, estimate);
         }

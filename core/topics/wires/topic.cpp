@@ -17,7 +17,7 @@ std::optional<WireProperties> wiresOf(const Document& document, const Layout& la
 }
 
 void addLineRows(RowList& rows, const std::string& group, const LineMoments& line) {
-    rows.add(group + "length", line.length, Measure::Length);
+    rows.add(group + "length", line.length);
     rows.addPoint(group + "centroid.", line.centroid());
 }
 
@@ -51,9 +51,13 @@ public:
 
     std::vector<std::string_view> groupsOnRequest() const override { return {"outline"}; }
 
-    Symbols symbols(const Notation& /*notation*/) const override {
-        return {{"wire.length", "L"},      {"wire.centroid.x", "x_L"},    {"wire.centroid.y", "y_L"},
-                {"outline.length", "L_P"}, {"outline.centroid.x", "x_P"}, {"outline.centroid.y", "y_P"}};
+    void declare(Declarations& list) const override {
+        list.group("wires");
+        list.add("wire.length", units::length, "L");
+        list.addPoint("wire.centroid", "@_L");
+        list.group("outline");
+        list.add("outline.length", units::length, "L_P").unlisted();
+        list.addPoint("outline.centroid", "@_P");
     }
 
     void work(Worksheet& sheet) const override { workWires(sheet); }

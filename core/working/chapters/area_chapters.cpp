@@ -16,7 +16,8 @@ bool isMirrored(const Results& results, Axis axis) {
     const Outline& boundary = results.region.overlay.boundary;
     if (!results.area || boundary.size() > mostCurves) return false;
     const double middle = along(results.area->localCentroid, axis);
-    const double slack = 1e-10 * results.area->bounds.size();
+    constexpr double mirrorGap = 1e-10;  // Of the section's size. Only a figure that was drawn symmetric passes.
+    const double slack = mirrorGap * results.area->bounds.size();
     const auto hasImage = [&](Point p) {
         const Point image = p + unitAlong(axis) * (2 * (middle - along(p, axis)));
         return std::ranges::any_of(boundary, [&](const Curve& curve) {
@@ -128,7 +129,7 @@ std::array<Expr, 3> workByStrips(Worksheet& sheet, const std::vector<Band>& band
     for (std::size_t k = 0; k < 3; ++k) {
         section.moments[k] = sheet.result(std::string("centroidal.") + momentKeys[k], whole[3 + k] - shift[k]);
         sheet.explain(section.moments[k], {words::parallelAxes, {}, {"\\bar{I}=I-A\\,d^2"}});
-        sheet.slips.push_back({Slip::TransferOmitted, 1, {}, {{section.moments[k].id(), whole[3 + k]}}});
+        sheet.slips.push_back({slips::transferOmitted, 1, {}, {{section.moments[k].id(), whole[3 + k]}}});
     }
     return {whole[3], whole[4], whole[5]};
 }
@@ -141,18 +142,18 @@ void workPrincipalAngle(Worksheet& sheet, const Principal& principal) {
                       {principal.everyAxis ? words::everyAxisPrincipal : words::alreadyPrincipal});
         return;
     }
-    const bool upright = same(ix, iy);
+    const bool equalMoments = same(ix, iy);
     const Expr twice =
-        sheet.show({"2\\theta _1", angleUnits},
-                   upright ? std::copysign(90.0, principal.angle) : angleOfTangent(rise, ix - iy, 2 * principal.angle));
+        sheet.show({"2\\theta _1", angleUnits}, equalMoments ? std::copysign(90.0, principal.angle)
+                                                             : angleOfTangent(rise, ix - iy, 2 * principal.angle));
     const int quadrant = 1 + static_cast<int>(std::fmod(twice.value() + 360, 360) / 90);
     const auto sign = [](double value) { return value > 0 ? ">0" : value < 0 ? "<0" : "=0"; };
     const std::string product = sheet.productSign() > 0 ? "-\\bar{I}_{xy}" : "\\bar{I}_{xy}";
-    sheet.explain(twice, {upright ? words::rightAngle : words::quadrant,
+    sheet.explain(twice, {equalMoments ? words::rightAngle : words::quadrant,
                           std::to_string(quadrant),
                           {"R\\sin 2\\theta _1=" + product + sign(rise.value()),
                            std::string("R\\cos 2\\theta _1=\\frac{\\bar{I}_x-\\bar{I}_y}{2}") +
-                               sign(upright ? 0 : (ix - iy).value())}});
+                               sign(equalMoments ? 0 : (ix - iy).value())}});
     sheet.result("principal.angle", twice / 2);
 }
 

@@ -17,7 +17,7 @@ ExactFigure sizedFigure(Worksheet& sheet, std::size_t element) {
     ExactFigure figure = sheet.elements[element].term.figure;
     for (std::size_t i = 0; i < figure.keys.size(); ++i) {
         const Key& key = figure.shape->keys[i];
-        const Label label = sheet.labelOf(element, symbolOfKey(key.name), unitsOfKey(key));
+        const Label label = sheet.labelOf(element, symbolOfKey(key.name), key.units());
         if (label.hasSymbol() && key.role != Key::Role::Graph) figure.keys[i] = sheet.named(label, figure.keys[i]);
     }
     return figure;

@@ -1,17 +1,19 @@
 #include "core/working/chapters/chapters.h"
 
+#include "core/formula/reading.h"
 #include "core/results/question.h"
+#include "core/sizing/conditions.h"
 
 namespace gyradius {
 namespace {
 
-std::optional<Expr> sideOfCondition(Worksheet& sheet, const std::string& text) {
-    Scope scope = sheet.results.layout.scope;
-    scope.force = sheet.document.forceUnit;
+std::optional<Expr> sideOfCondition(Worksheet& sheet, const Scope& scope, const std::string& text,
+                                    const std::string& other) {
     try {
-        return Expr::of(Formula(text), scope, [&](std::string_view name) {
+        const Wanted common = commonUnits(Value::parse(text), Value::parse(other), scope);
+        return Expr::of(Reading::of(Formula(text), scope, {}, common).formula, scope, [&](std::string_view name) {
             if (const std::optional<Expr> result = sheet.graph.result(name))
-                return sheet.options.notation.signOf(name) * *result;
+                return declarationOf(name)->signIn(sheet.options.notation) * *result;
             const auto parameter = sheet.inputs.parameters().find(
                 name.starts_with("parameters.") ? name.substr(name.find('.') + 1) : name);
             if (parameter == sheet.inputs.parameters().end()) refuse(Code::UnknownName, {std::string(name)});
@@ -37,13 +39,17 @@ void workSizing(Worksheet& sheet) {
     std::vector<std::array<Expr, 2>> conditions;
     for (const std::string& text : sizing.conditions) {
         const std::size_t equals = text.find('=');
-        const std::optional<Expr> left =
-            equals == text.npos ? std::nullopt : sideOfCondition(sheet, text.substr(0, equals));
-        const std::optional<Expr> right = left ? sideOfCondition(sheet, text.substr(equals + 1)) : std::nullopt;
+        if (equals == text.npos) return;
+        const Scope scope = scopeWithResults(sheet.results);
+        const std::optional<Expr> left = sideOfCondition(sheet, scope, text.substr(0, equals), text.substr(equals + 1));
+        const std::optional<Expr> right =
+            sideOfCondition(sheet, scope, text.substr(equals + 1), text.substr(0, equals));
         if (!left || !right) return;
-        const double scale = right->is(0) ? std::pow(sheet.size(), unitsOfSides(sheet.graph, *left, *right).length)
-                                          : std::abs(right->value());
-        if (!(std::abs(left->value() - right->value()) <= 1e-8 * scale)) return;
+        const double scale = right->is(0)
+                                 ? std::pow(sheet.size(), unitsOfSides(sheet.graph, *left, *right).ofFile.length)
+                                 : std::abs(right->value());
+        constexpr double stillHolds = 1e-8;  // The parameters were saved with twelve figures.
+        if (!(std::abs(left->value() - right->value()) <= stillHolds * scale)) return;
         conditions.push_back({*left, *right});
     }
     sheet.heading(words::sizing);

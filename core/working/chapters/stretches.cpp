@@ -109,7 +109,7 @@ const std::vector<Stretch>& outlineStretches(Worksheet& sheet) {
     if (edges.empty()) edges.push_back({boundary});
     std::vector<std::size_t> elements;
     for (const TracedEdge& edge : edges)
-        elements.push_back(sheet.add({Element::Role::Line, 0, "e" + std::to_string(elements.size() + 1), edge.curves}));
+        elements.push_back(sheet.add({Element::Role::Edge, 0, "e" + std::to_string(elements.size() + 1), edge.curves}));
     sheet.heading(words::perimeter);
     sheet.figure(Step::Picture::Lines, elements);
     OutlineStretches outline;

@@ -31,11 +31,11 @@ void addTransferSlips(Worksheet& sheet, const WorkedPiece& piece, const Expr& te
     const Element& element = sheet.elements[piece.element];
     if (sheet.options.shortcuts) return;
     const Expr right = sheet.graph[term].formula;
-    sheet.slips.push_back({Slip::TransferOmitted, 0, piece.element, {{term.id(), 0}}});
-    sheet.slips.push_back({Slip::WrongAxis, 0, piece.element, {{term.id(), fromOrigin}}});
+    sheet.slips.push_back({slips::transferOmitted, 0, piece.element, {{term.id(), 0}}});
+    sheet.slips.push_back({slips::wrongAxis, 0, piece.element, {{term.id(), fromOrigin}}});
     if (element.sign < 0 && !element.isCorrection())
-        sheet.slips.push_back({Slip::HoleAdded, 0, piece.element, {{term.id(), -right}}});
-    if (product) sheet.slips.push_back({Slip::ProductSign, 0, piece.element, {{term.id(), -right}}});
+        sheet.slips.push_back({slips::holeAdded, 0, piece.element, {{term.id(), -right}}});
+    if (product) sheet.slips.push_back({slips::productSign, 0, piece.element, {{term.id(), -right}}});
 }
 
 }  // namespace
@@ -54,8 +54,7 @@ Totals workTotals(Worksheet& sheet, const std::vector<Weighed>& rows) {
     for (const Weighed& row : rows) {
         elements.push_back(row.element);
         columns[0].cells.push_back(row.weight);
-        Units units = sheet.graph[row.weight].label.units;
-        ++units.length;
+        const Units units = sheet.graph[row.weight].label.units * units::length;
         for (std::size_t k = 0; k < places; ++k) {
             columns[1 + k].cells.push_back(row.at[k]);
             const std::string& name = sheet.graph[row.at[k]].name;
@@ -114,8 +113,8 @@ std::array<Expr, 3> workTransfer(Worksheet& sheet, const std::vector<WorkedPiece
         std::vector columns{own};
         if (transfers) {
             formula = formula + terms.total.emplace(sheet.sum(terms.cells));
-            columns.insert(columns.end(), {areas, {d[arms[0]]}});
-            if (k == 2) columns.push_back({d[arms[1]]});
+            columns.insert(columns.end(), {areas, {d[arms[0]], {}, static_cast<Axis>(arms[0])}});
+            if (k == 2) columns.push_back({d[arms[1]], {}, static_cast<Axis>(arms[1])});
             columns.push_back(terms);
             const std::string sign = sheet.productSign() < 0 ? "-" : "+";
             sheet.explain(terms.cells[0],
@@ -149,7 +148,7 @@ std::array<Expr, 3> workMomentsAbout(Worksheet& sheet, const ExactPoint& point, 
         moments[k] = finish(k, section.moments[k] + terms[k]);
         if (k < 2) sheet.explain(moments[k], {words::parallelAxes, {}, {"I=\\bar{I}+A\\,d^2"}});
         if (moments[k].isQuantity())
-            sheet.slips.push_back({Slip::TransferOmitted, 1, {}, {{moments[k].id(), section.moments[k]}}});
+            sheet.slips.push_back({slips::transferOmitted, 1, {}, {{moments[k].id(), section.moments[k]}}});
     }
     return moments;
 }

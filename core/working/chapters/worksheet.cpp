@@ -5,20 +5,6 @@
 #include "core/working/chapters/chapters.h"
 
 namespace gyradius {
-namespace {
-
-Units unitsOf(Measure measure) {
-    switch (measure) {
-    case Measure::Angle: return angleUnits;
-    case Measure::Mass: return Units::of(Units::Kind::Mass);
-    case Measure::Weight: return Units::of(Units::Kind::Newtons);
-    case Measure::Flow: return Units::of(Units::Kind::Force, -1);
-    case Measure::Stress: return Units::of(Units::Kind::Stress);
-    default: return {lengthPowerOf(measure)};
-    }
-}
-
-}  // namespace
 
 Worksheet::Worksheet(const Document& drawn, const Results& found, WorkOptions chosen)
     : document(drawn), results(found), options(std::move(chosen)), rows(rowsOf(found)),
@@ -93,23 +79,8 @@ Expr Worksheet::named(const Label& label, const Expr& formula) {
     return formula.is(0) || (formula.isQuantity() && graph[formula].label.hasSymbol()) ? formula : show(label, formula);
 }
 
-bool agreesWith(const Row& row, const std::vector<Row>& rows, double size, double value) {
-    double scale = row.measure == Measure::Length  ? size
-                   : row.measure == Measure::Angle ? 1e4
-                   : row.measure == Measure::Ratio ? 1
-                                                   : 0;
-    for (const Row& other : rows) {
-        if (other.measure == row.measure) scale = std::max(scale, std::abs(other.value));
-        if (other.key == "area" && row.measure == Measure::Volume) scale = std::max(scale, other.value * size);
-    }
-    // A moment is never small by cancellation, so only its own size counts.
-    const bool positive = row.measure == Measure::SecondMoment && !row.key.ends_with("ixy") && row.key != "mohr.radius";
-    const double slack = std::max(1e-8, row.figures > 0 ? std::pow(10.0, -row.figures) : 0);
-    return std::abs(value - row.value) <= slack * std::abs(row.value) + (positive ? 0 : 1e-10 * scale);
-}
-
 bool Worksheet::agrees(const Row& row, double value) const {
-    return fromTables || agreesWith(row, rows, size(), value * options.notation.signOf(row.key));
+    return fromTables || row.agreesWith(value * row.declared->signIn(options.notation));
 }
 
 Expr Worksheet::result(const std::string& key, const std::optional<Expr>& formula) {
@@ -118,8 +89,8 @@ Expr Worksheet::result(const std::string& key, const std::optional<Expr>& formul
     const bool holds = formula && (options.elements != nullptr || agrees(*row, formula->value()));
     if (formula && !holds) distrusted.emplace_back(key, formula->value());
     Expr quantity = graph.add({.kind = holds ? Quantity::Kind::Worked : Quantity::Kind::Computed,
-                               .label = {symbolOf(key, options.notation), unitsOf(row->measure)},
-                               .formula = holds ? *formula : row->value * options.notation.signOf(key) + 0.0,
+                               .label = {symbolOf(key, options.notation), row->units()},
+                               .formula = holds ? *formula : row->value * row->declared->signIn(options.notation) + 0.0,
                                .key = key,
                                .figures = holds ? 0 : row->figures});
     line(quantity);

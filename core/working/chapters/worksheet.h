@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/results/notation.h"
+#include "core/results/rows.h"
 #include "core/working/chapters/words.h"
 #include "core/working/decomposition/elements.h"
 #include "core/working/graph/slip.h"
@@ -29,6 +29,7 @@ struct Step {
     struct Column {
         std::vector<Expr> cells{};
         std::optional<Expr> total{};
+        std::optional<Axis> distanceAlong{};  ///< Its cells are distances from the table's reference.
     };
 
     Kind kind = Kind::Line;
@@ -71,9 +72,6 @@ struct WorkOptions {
     bool resultsOnly = false;  ///< Nobody reads the steps, so each result takes its own shortest way.
 };
 
-/// Whether a value is that of the row, but for rounding. `size` is the section's.
-bool agreesWith(const Row& row, const std::vector<Row>& rows, double size, double value);
-
 /// A section being solved by hand: the graph, and the order in which to read it.
 class Worksheet {
 public:
@@ -106,7 +104,7 @@ public:
     std::vector<std::string> onRequest{};           ///< The starts of keys that are shown only if they are asked for.
     std::multimap<std::size_t, Note> notes{};
     std::multimap<std::size_t, std::size_t> asides{};  ///< A result, and what is shown with it for comparison.
-    bool fromTables = false;  ///< It uses printed values, so its results differ a little from the engine's.
+    bool fromTables = false;  ///< It uses printed values, so its results differ a little from the exact ones.
     std::map<std::size_t, Marks> marks{};
     std::vector<SlipRule> slips{};
     /// Formulas that are no quantities, such as the ends of a strip, under their keys.
@@ -134,7 +132,7 @@ public:
     Expr show(const Label& label, const std::optional<Expr>& formula, double value);
     /// The formula itself if that is a number or a symbol, and otherwise a line that names it.
     Expr named(const Label& label, const Expr& formula);
-    /// Shows a result, which is held against the engine's. Without a formula it is computed.
+    /// Shows a result, which is held against the exact one. Without a formula it is computed.
     Expr result(const std::string& key, const std::optional<Expr>& formula);
     /// Makes a quantity that has been shown the result, so that no line only renames it.
     Expr adopt(const std::string& key, const Expr& quantity);

@@ -1,18 +1,13 @@
 #include "core/working/checking/check.h"
 
-#include "core/model/exercise.h"
 #include "core/working/chapters/worksheet.h"
 #include "core/working/checking/slips.h"
+#include "core/working/checking/standard.h"
 #include "core/working/letters/nearby.h"
 
 namespace gyradius {
 namespace {
 
-constexpr double rightWithin = 0.005;
-constexpr double mostExcused = 0.05;
-/// For rounding along the way.
-constexpr double matchWithin = 0.003;
-constexpr double coarsestMatch = 0.025;
 /// By rarity, the most that may be left to chance: the share of the numbers near an answer that would match as well.
 constexpr std::array chanceAllowed{0.07, 0.05, 0.04, 0.03};
 /// Within the rounding of four figures, a match needs no further proof.
@@ -36,103 +31,100 @@ double chanceOf(const std::vector<SlipOutcome>& outcomes, int rarity, double ans
 bool isSameMistake(const Mistake& known, const Mistake& next) {
     if (known.slip != next.slip) return false;
     // A slip in every part that matters in only one is that part's.
-    if (std::abs(known.value - next.value) <= 1e-9 * std::abs(known.value) && !next.part && !next.piece &&
-        next.otherKey.empty())
+    if (std::abs(known.value - next.value) <= tolerances::sameValue * std::abs(known.value) && !next.part &&
+        !next.piece && next.otherKey.empty())
         return true;
     return known.part.value_or(PartRef{}).id == next.part.value_or(PartRef{}).id &&
            (known.otherKey.empty() || known.otherKey == next.otherKey) &&
            (!known.piece || !next.piece || next.piece->label.empty() || known.piece->label == next.piece->label);
 }
 
+/// A formula at other values of the parameters.
+struct Elsewhere {
+    std::vector<Scope> scopes{};
+    std::vector<double> values{};  ///< At the present parameters, and then in each of those scopes.
+    bool follows = true;           ///< It changes as the result does.
+};
+
+Elsewhere tryElsewhere(const Document& document, const Results& results, const Row& row, const Standard& standard,
+                       const Answer& answer) {
+    constexpr double mostDrift = 0.02;  // Of the change in the parameters.
+    Elsewhere elsewhere{{}, {answer.value}};
+    // A rounded factor misses by the same share everywhere.
+    const double missed = row.value == 0 ? 0 : standard.missOf(answer.value, row.value) / row.value;
+    // The largest change at which the parts keep their contacts.
+    for (const double share : {0.2, 0.04, 0.004}) {
+        for (const Nearby& state :
+             elsewhere.scopes.empty() ? nearbyOf(document, results, share) : std::vector<Nearby>{}) {
+            const Row* there = findRow(state.rows, row.key);
+            if (there == nullptr) continue;
+            elsewhere.scopes.push_back(state.layout.scope);
+            const double drift =
+                standard.missOf(elsewhere.values.emplace_back(answer.valueIn(state.layout.scope)), there->value) -
+                missed * there->value;
+            elsewhere.follows &= std::abs(drift) <= mostDrift * share * std::abs(there->value) +
+                                                        tolerances::roundingNoise * results.bounds().size();
+        }
+    }
+    return elsewhere;
+}
+
 }  // namespace
 
 std::vector<Mistake> mistakesBehind(std::vector<SlipOutcome> outcomes, const std::vector<double>& typed,
-                                    double rounding, double exact) {
+                                    double lastFigure, double exact) {
     const double size = std::abs(typed[0]);
     std::erase_if(outcomes, [&](const SlipOutcome& outcome) {
-        return typed.size() == 1 && std::abs(outcome.values[0] - exact) <= 1e-9 * std::abs(exact);
+        return typed.size() == 1 && std::abs(outcome.values[0] - exact) <= tolerances::sameValue * std::abs(exact);
     });
-    std::vector<std::pair<double, const SlipOutcome*>> matches;
+    std::vector<const SlipOutcome*> matches;
+    const double width = std::max(size > 0 ? lastFigure / size : 0, tolerances::sameValue);
     for (const SlipOutcome& outcome : outcomes) {
-        double miss = 0;
-        for (std::size_t i = 0; i < typed.size(); ++i)
-            miss = std::max(miss, outcome.values[i] == typed[i] ? 0 : std::abs(outcome.values[i] / typed[i] - 1));
-        const double own = size > 0 ? std::min(rounding * (1 + 1e-9) / size, coarsestMatch) : 0;
-        if (!(miss <= std::max(own, matchWithin))) continue;
-        const double width = std::max({miss, own, 1e-12});
-        const bool plain = miss <= std::max(own, 1e-12) && width <= plainMatch;
-        if (plain || chanceOf(outcomes, outcome.rarity, typed[0], width) <=
-                         chanceAllowed[static_cast<std::size_t>(outcome.rarity)])
-            matches.emplace_back(width, &outcome);
+        const auto agrees = [&](double slipped, double own) {
+            return agreesToFigures(slipped, own, width * std::abs(own));
+        };
+        const bool gives =
+            std::ranges::equal(outcome.values, typed, agrees) ||
+            std::ranges::any_of(outcome.rounded, [&](double slipped) { return agrees(slipped, typed[0]); });
+        if (gives && (width <= plainMatch || chanceOf(outcomes, outcome.rarity, typed[0], width) <=
+                                                 chanceAllowed[static_cast<std::size_t>(outcome.rarity)]))
+            matches.push_back(&outcome);
     }
     // Every match within the answer's rounding is as good as another.
-    std::ranges::stable_sort(matches, {}, [](const auto& match) {
-        const Mistake& mistake = match.second->mistake;
-        return std::tuple(match.first, match.second->rarity, match.second->onOtherDivision, mistake.slip,
-                          mistake.otherKey.empty());
+    std::ranges::stable_sort(matches, {}, [](const SlipOutcome* match) {
+        return std::tuple(match->rarity, match->onOtherDivision, match->mistake.slip, match->mistake.otherKey.empty());
     });
     std::vector<Mistake> mistakes;
-    for (const auto& match : matches) {
-        const Mistake& next = match.second->mistake;
+    for (const SlipOutcome* match : matches) {
+        const Mistake& next = match->mistake;
         if (std::ranges::none_of(mistakes, [&](const Mistake& known) { return isSameMistake(known, next); }))
             mistakes.push_back(next);
     }
     return mistakes;
 }
 
-std::string_view nameOf(Slip slip) {
-    constexpr std::array<std::string_view, 18> names{
-        "transfer-omitted",      "wrong-axis",    "base-formula", "sides-swapped", "hole-added", "hole-ignored",
-        "overlap-counted-twice", "part-centroid", "product-sign", "double-angle",  "minor-axis", "diameter-as-radius",
-        "wrong-formula",         "ratio-omitted", "other-result", "unit-factor",   "too-coarse", "only-at-these-sizes"};
-    return names[static_cast<std::size_t>(slip)];
-}
-
-Verdict checkAnswer(const Document& document, const Results& results, const std::string& key, const Answer& answer) {
+Verdict checkAnswer(const Document& document, const Results& results, const std::string& key, const Answer& typed) {
     const std::vector<Row> rows = rowsOf(results);
     const Row* row = findRow(rows, key);
     if (row == nullptr) refuse(Code::UnknownResult, {key});
-    const double exact = row->value;
-    const double scale = answer.scaleNear(exact);
-    const double rounding = answer.rounding * scale * (1 + 1e-9);
-    // An axis has the same direction half a turn on, and a force a whole turn on.
-    const double period = key.starts_with("principal.") || key.starts_with("stress.") ? 180 : 360;
-    const auto missOf = [&](double value, double right) {
-        return row->measure == Measure::Angle ? std::remainder(value - right, period) : value - right;
-    };
-    std::vector<double> typed{answer.value * scale};
-    const double miss = missOf(typed[0], exact);
-    const auto* exercise = document.questions.find<Exercise>();
-    const double tolerance = exercise != nullptr ? exercise->tolerance : rightWithin;
-    Verdict verdict{std::abs(miss) <=
-                        std::max(std::min(rounding, mostExcused * std::abs(exact)), tolerance * std::abs(exact)),
-                    exact, typed[0] / answer.factor};
-    if (!verdict.correct &&
-        std::ranges::any_of(document.parts, [](const Part& part) { return static_cast<bool>(part.rolled); })) {
-        const double printed = Worksheet(document, results, {.find = {key}}).graph.result(key).value_or(exact).value();
-        verdict.correct = std::abs(missOf(typed[0], printed)) <=
-                          std::max(std::min(rounding, mostExcused * std::abs(printed)), tolerance * std::abs(printed));
-    }
-    const bool rightNow = verdict.correct;
-    std::vector<Scope> others;
-    for (const double share : {0.2, 0.04, 0.004}) {
-        for (const Nearby& state :
-             answer.formula&& others.empty() ? nearbyOf(document, results, share) : std::vector<Nearby>{}) {
-            const Row* there = findRow(state.rows, key);
-            if (there == nullptr) continue;
-            others.push_back(state.layout.scope);
-            typed.push_back(answer.valueIn(state.layout.scope));
-            // A rounded factor misses by the same share everywhere.
-            const double drift = missOf(typed.back(), there->value) - (exact == 0 ? 0 : miss / exact * there->value);
-            verdict.correct = verdict.correct && std::abs(drift) <= 0.02 * share * std::abs(there->value) +
-                                                                        1e-12 * results.bounds().size();
-        }
-    }
+    const Answer answer = typed.near(row->value);
+    const Standard standard = Standard::of(document, results, *row);
+    const Standard::Fit fit = standard.judge(answer.value, answer.rounding);
+    const Elsewhere elsewhere =
+        answer.formula ? tryElsewhere(document, results, *row, standard, answer) : Elsewhere{{}, {answer.value}};
+    Verdict verdict{fit == Standard::Fit::Right && elsewhere.follows, row->value, answer.value / answer.factor};
     if (verdict.correct) return verdict;
-    if (!answer.formula && std::abs(miss) <= rounding)
-        verdict.mistakes = {{.slip = Slip::TooCoarse, .value = typed[0]}};
-    else verdict.mistakes = mistakesBehind(outcomesOf(document, results, key, others), typed, rounding, exact);
-    if (rightNow) verdict.mistakes.push_back({.slip = Slip::OnlyAtTheseSizes, .value = typed[0]});
+    if (fit == Standard::Fit::TooCoarse) {
+        verdict.mistakes = {{.slip = slips::tooCoarse, .value = answer.value}};
+        return verdict;
+    }
+    std::vector<Mistake>& mistakes = verdict.mistakes;
+    mistakes = mistakesBehind(outcomesOf(document, results, key, elsewhere.scopes, answer.value), elsewhere.values,
+                              answer.lastFigure, row->value);
+    const Slip sign = row->declared->isProduct ? slips::productSign : slips::wrongSign;
+    if (fit == Standard::Fit::WrongSign && std::ranges::count(mistakes, sign, &Mistake::slip) == 0)
+        mistakes.insert(mistakes.begin(), {.slip = sign, .value = answer.value});
+    if (fit == Standard::Fit::Right) mistakes.push_back({.slip = slips::onlyAtTheseSizes, .value = answer.value});
     return verdict;
 }
 

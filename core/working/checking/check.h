@@ -5,7 +5,9 @@
 
 namespace gyradius {
 
-std::string_view nameOf(Slip slip);
+inline std::string_view nameOf(Slip slip) {
+    return slip.word.name;
+}
 
 /// One of the pieces into which a part, or the section, is divided.
 struct PieceRef {
@@ -15,7 +17,7 @@ struct PieceRef {
 };
 
 struct Mistake {
-    Slip slip = Slip::TransferOmitted;
+    Slip slip{};
     std::optional<PartRef> part{};  ///< Empty if the slip is in every part, or in no part.
     double value = 0;               ///< What the solution gives with it.
     std::string otherKey{};         ///< The result that was found instead, if it is one.
@@ -29,8 +31,8 @@ struct Verdict {
     std::vector<Mistake> mistakes{};  ///< Best match first. Empty if no slip gives the answer, or chance might.
 };
 
-/// An answer is right within 0.5 % or an exercise's tolerance, or within its own rounding up to 5 %. A formula must be
-/// right at other values of the parameters too. Refuses a key that is not a result.
+/// Judges an answer by the result's Standard, and looks for the slip behind a wrong one. A formula must be right at
+/// other values of the parameters too. Refuses a key that is not a result.
 Verdict checkAnswer(const Document& document, const Results& results, const std::string& key, const Answer& answer);
 
 }  // namespace gyradius

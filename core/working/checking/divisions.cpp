@@ -165,7 +165,8 @@ std::vector<Elements> otherDivisions(const Worksheet& sheet) {
                            .part = part.value_or(0),
                            .label = "o",
                            .sign = hole ? -1.0 : 1.0,
-                           .host = part.value_or(0)};
+                           .host = part.value_or(0),
+                           .isPiece = true};
         for (const Element& piece : piecesOf(terms, like)) division.push_back(piece);
         double area = 0;
         for (const Element& element : division) area += element.sign * element.area;
@@ -215,7 +216,8 @@ Elements jointsOf(const Elements& elements) {
             Term term = rectangleTerm({}, sizeOf(joint->width()), sizeOf(joint->height()));
             const auto placeOf = [&](double place) { return place < 0 ? -sizeOf(-place) : sizeOf(place); };
             term.frame = own.term.frame * ExactFrame::shift({placeOf(joint->low.x), placeOf(joint->low.y)});
-            joints.push_back(piecesOf({term}, {.part = own.part, .label = "j" + std::to_string(joints.size())})[0]);
+            joints.push_back(
+                piecesOf({term}, {.part = own.part, .label = "j" + std::to_string(joints.size()), .isPiece = true})[0]);
         }
     }
     return joints;

@@ -25,7 +25,8 @@ struct Attempt {
         ExactPoint found{wanted.x, wanted.y};
         for (const Expr& key : figure.keys) {
             for (const Axis axis : {Axis::X, Axis::Y}) {
-                if (key.value() != 0 && std::abs(std::abs(along(wanted, axis)) - key.value()) <= 1e-12 * key.value())
+                if (key.value() != 0 &&
+                    std::abs(std::abs(along(wanted, axis)) - key.value()) <= tolerances::roundingNoise * key.value())
                     found[axis] = (along(wanted, axis) < 0 ? -1 : 1) * key;
             }
         }
@@ -112,39 +113,39 @@ Alteration withRoundCentroidTimes(double factor) {
 
 std::vector<std::pair<Slip, Alteration>> alterations() {
     return {
-        {Slip::BaseFormula, onParts([](Attempt& a) {
+        {slips::baseFormula, onParts([](Attempt& a) {
              const auto& [x, y] = a.own.centroid;
              for (std::size_t k = 0; k < 3; ++k)
                  a.own.moments[k] = a.own.moments[k] + a.own.area * std::array{y * y, x * x, x * y}[k];
          })},
-        {Slip::SidesSwapped, onParts([](Attempt& a) { std::swap(a.own.moments[0], a.own.moments[1]); })},
-        {Slip::HoleAdded, [](Attempt& a) { return a.isHole() && (a.sign = 1) > 0; }},
-        {Slip::HoleAdded, withMomentsTimes(-1, &Attempt::isHole)},
-        {Slip::HoleIgnored, [](Attempt& a) { return a.isHole() && (a.sign = 0) == 0; }},
-        {Slip::OverlapCountedTwice, [](Attempt& a) { return a.element->isCorrection() && (a.sign = 0) == 0; }},
-        {Slip::PartCentroid, fromOtherEnd({Axis::X, Axis::Y})},
-        {Slip::PartCentroid, fromOtherEnd({Axis::X})},
-        {Slip::PartCentroid, fromOtherEnd({Axis::Y})},
-        {Slip::PartCentroid, onParts([](Attempt& a) { a.own.centroid = (a.corner(false) + a.corner(true)) / 2; })},
-        {Slip::PartCentroid, onParts([](Attempt& a) { a.own.centroid = {}; })},
-        {Slip::PartCentroid, withRoundCentroidTimes(-1)},
+        {slips::sidesSwapped, onParts([](Attempt& a) { std::swap(a.own.moments[0], a.own.moments[1]); })},
+        {slips::holeAdded, [](Attempt& a) { return a.isHole() && (a.sign = 1) > 0; }},
+        {slips::holeAdded, withMomentsTimes(-1, &Attempt::isHole)},
+        {slips::holeIgnored, [](Attempt& a) { return a.isHole() && (a.sign = 0) == 0; }},
+        {slips::overlapCountedTwice, [](Attempt& a) { return a.element->isCorrection() && (a.sign = 0) == 0; }},
+        {slips::partCentroid, fromOtherEnd({Axis::X, Axis::Y})},
+        {slips::partCentroid, fromOtherEnd({Axis::X})},
+        {slips::partCentroid, fromOtherEnd({Axis::Y})},
+        {slips::partCentroid, onParts([](Attempt& a) { a.own.centroid = (a.corner(false) + a.corner(true)) / 2; })},
+        {slips::partCentroid, onParts([](Attempt& a) { a.own.centroid = {}; })},
+        {slips::partCentroid, withRoundCentroidTimes(-1)},
         // That of the arc, 2r/pi, for that of the area.
-        {Slip::PartCentroid, withRoundCentroidTimes(1.5)},
-        {Slip::PartCentroid, onParts([](Attempt& a) { a.frame.origin = {}; })},
-        {Slip::ProductSign, onParts([](Attempt& a) { a.own.moments[2] = -a.own.moments[2]; })},
-        {Slip::DiameterAsRadius, withRadiusTimes(2)},
-        {Slip::DiameterAsRadius, withRadiusTimes(0.5)},
-        {Slip::DiameterAsRadius, withMomentsTimes(16, &Attempt::isRound)},
-        {Slip::DiameterAsRadius, withMomentsTimes(1.0 / 16, &Attempt::isRound)},
-        {Slip::WrongFormula, withDivisor(12)},
-        {Slip::WrongFormula, withDivisor(36)},
-        {Slip::WrongFormula, withDivisor(48)},
-        {Slip::WrongFormula, withMomentsTimes(2, &Attempt::isRound)},
-        {Slip::WrongFormula, withAreaTimes("triangle", 2)},
-        {Slip::WrongFormula, withAreaTimes("semicircle", 2)},
-        {Slip::WrongFormula, withAreaTimes("spandrel", 2)},
-        {Slip::WrongFormula, withAreaTimes("parabola", 0.5)},
-        {Slip::WrongFormula, onParts([](Attempt& a) { a.own.moments[2] = 0; })},
+        {slips::partCentroid, withRoundCentroidTimes(1.5)},
+        {slips::partCentroid, onParts([](Attempt& a) { a.frame.origin = {}; })},
+        {slips::productSign, onParts([](Attempt& a) { a.own.moments[2] = -a.own.moments[2]; })},
+        {slips::diameterAsRadius, withRadiusTimes(2)},
+        {slips::diameterAsRadius, withRadiusTimes(0.5)},
+        {slips::diameterAsRadius, withMomentsTimes(16, &Attempt::isRound)},
+        {slips::diameterAsRadius, withMomentsTimes(1.0 / 16, &Attempt::isRound)},
+        {slips::wrongFormula, withDivisor(12)},
+        {slips::wrongFormula, withDivisor(36)},
+        {slips::wrongFormula, withDivisor(48)},
+        {slips::wrongFormula, withMomentsTimes(2, &Attempt::isRound)},
+        {slips::wrongFormula, withAreaTimes("triangle", 2)},
+        {slips::wrongFormula, withAreaTimes("semicircle", 2)},
+        {slips::wrongFormula, withAreaTimes("spandrel", 2)},
+        {slips::wrongFormula, withAreaTimes("parabola", 0.5)},
+        {slips::wrongFormula, onParts([](Attempt& a) { a.own.moments[2] = 0; })},
     };
 }
 

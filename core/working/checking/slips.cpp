@@ -1,6 +1,7 @@
 #include "core/working/checking/slips.h"
 
 #include "core/algebra/algebra.h"
+#include "core/support/number_text.h"
 #include "core/support/progress.h"
 #include "core/working/checking/divisions.h"
 
@@ -9,17 +10,11 @@ namespace {
 
 constexpr std::size_t mostPiecesSingly = 60;
 
-bool isCommon(Slip slip) {
-    return slip == Slip::TransferOmitted || slip == Slip::BaseFormula || slip == Slip::SidesSwapped ||
-           slip == Slip::HoleAdded || slip == Slip::HoleIgnored || slip == Slip::OverlapCountedTwice ||
-           slip == Slip::RatioOmitted;
-}
-
 class SlipSearch {
 public:
     SlipSearch(const Document& document, const Results& results, const std::string& key,
-               const std::vector<Scope>& others)
-        : key_(key), others_(others),
+               const std::vector<Scope>& others, std::optional<double> answer)
+        : key_(key), others_(others), answer_(answer),
           usual_(document, results, {.find = {key}, .forAnyValues = !others.empty(), .shortcuts = false}) {
         for (std::size_t i = 0; i <= others.size(); ++i) right_.push_back(usual_.graph.valuesWith(parametersAt(i)));
     }
@@ -37,7 +32,7 @@ public:
         if (const Elements joints = jointsOf(joined); !joints.empty()) {
             joined.insert(joined.end(), joints.begin(), joints.end());
             options.elements = &joined;
-            tryChange(Worksheet(usual_.document, usual_.results, options), {Slip::OverlapCountedTwice}, {}, 0);
+            tryChange(Worksheet(usual_.document, usual_.results, options), {slips::overlapCountedTwice}, {}, 0);
         }
         onOtherDivision_ = true;
         for (const Elements& division : otherDivisions(usual_)) {
@@ -57,10 +52,28 @@ private:
         return overrides;
     }
 
-    void offer(Mistake mistake, int rarity, std::vector<double> values) {
+    /// Students carry on with three or four figures: of the centroid alone, or of every value.
+    std::vector<double> roundedAlongTheWay(const Graph& graph, const Overrides& overrides, std::size_t asked,
+                                           double exact) const {
+        constexpr double reach = 0.02;  // Such rounding seldom moves a result further.
+        std::vector<double> values;
+        if (!answer_ || !others_.empty() || !(std::abs(exact - *answer_) <= reach * std::abs(exact))) return values;
+        for (const int figures : {3, 4}) {
+            for (const bool all : {false, true}) {
+                values.push_back(graph.valuesWith(overrides, [&](std::size_t id, double value) {
+                    const bool rounds =
+                        id != asked && (all || graph[id].key == "centroid.x" || graph[id].key == "centroid.y");
+                    return rounds ? readNumber(numberText(value, figures)).value_or(value) : value;
+                })[asked]);
+            }
+        }
+        return values;
+    }
+
+    void offer(Mistake mistake, int rarity, std::vector<double> values, std::vector<double> rounded = {}) {
         mistake.value = values[0];
         if (std::isfinite(values[0]))
-            outcomes_.push_back({std::move(mistake), rarity, std::move(values), onOtherDivision_});
+            outcomes_.push_back({std::move(mistake), rarity, std::move(values), onOtherDivision_, std::move(rounded)});
     }
 
     void offerFormula(const Mistake& mistake, const Expr& formula, int rarity = 0) {
@@ -76,6 +89,7 @@ private:
         const std::optional<Expr> asked = sheet.graph.result(key_);
         for (const bool centroidRight : {false, true}) {
             std::vector<double> values;
+            std::vector<double> rounded;
             for (std::size_t point = 0; asked && point < right_.size(); ++point) {
                 Overrides overrides = parametersAt(point);
                 overrides.insert(changed.begin(), changed.end());
@@ -85,9 +99,10 @@ private:
                     if (centroidRight && own && right) overrides[own->id()] = right_[point][right->id()];
                 }
                 values.push_back(sheet.graph.valuesWith(overrides)[asked->id()]);
+                rounded = roundedAlongTheWay(sheet.graph, overrides, asked->id(), values[0]);
             }
             const bool repeats = centroidRight && !outcomes_.empty() && outcomes_.back().values == values;
-            if (asked && !repeats) offer(mistake, std::min(rarity + (centroidRight ? 1 : 0), 3), values);
+            if (asked && !repeats) offer(mistake, std::min(rarity + (centroidRight ? 1 : 0), 3), values, rounded);
         }
     }
 
@@ -112,7 +127,7 @@ private:
             grouped[{rule.slip, rule.variant}][rule.element].insert(rule.overrides.begin(), rule.overrides.end());
         for (const auto& [kind, ofElement] : grouped) {
             const Slip slip = kind.first;
-            const int own = rarity + (isCommon(slip) ? 0 : 1);
+            const int own = rarity + (slip.isCommon ? 0 : 1);
             Overrides everywhere;
             std::map<std::size_t, std::pair<std::vector<std::size_t>, Overrides>> ofPart;
             for (const auto& [element, overrides] : ofElement) {
@@ -133,27 +148,15 @@ private:
     }
 
     void tryOtherResults(const Expr& asked) {
-        const auto familyOf = [](const std::string& key) {
-            const std::string member = key.substr(key.rfind('.') + 1);
-            for (const char* family : {" x y ", " ix iy ", " kx ky ", " qx qy ", " zx zy ", " top bottom left right ",
-                                       " j ", " ixy ", " ko ", " i1 i2 ", " k1 k2 "}) {
-                if (std::string_view(family).find(" " + member + " ") != std::string_view::npos)
-                    return std::string_view(family);
-            }
-            return std::string_view();
-        };
-        const auto groupOf = [](const std::string& key) { return key.substr(0, key.rfind('.') + 1); };
+        const Declaration& own = *declarationOf(key_);
         for (std::size_t id = 0; id < usual_.graph.size(); ++id) {
             const Quantity& other = usual_.graph[id];
-            if (other.key.empty() || id == asked.id() || other.label.units != usual_.graph[asked].label.units ||
-                other.key.starts_with("bounds."))
+            const Declaration* declared = other.key.empty() ? nullptr : declarationOf(other.key);
+            if (declared == nullptr || id == asked.id() || declared->units != own.units || declared->isReadOff)
                 continue;
-            const std::string_view family = familyOf(key_);
-            const bool akin = !family.empty() && family == familyOf(other.key) &&
-                              (family != " x y " || groupOf(key_) == groupOf(other.key));
-            const Slip slip = !akin                                                       ? Slip::OtherResult
-                              : family.ends_with("2 ") && key_.back() != other.key.back() ? Slip::MinorAxis
-                                                                                          : Slip::WrongAxis;
+            const Slip slip = own.family.empty() || own.family != declared->family ? slips::otherResult
+                              : own.principalAxis != declared->principalAxis       ? slips::minorAxis
+                                                                                   : slips::wrongAxis;
             offerFormula({.slip = slip, .otherKey = other.key}, usual_.graph.reference(id));
         }
     }
@@ -163,8 +166,8 @@ private:
         for (const std::string side : {"min", "max"}) {
             const ExactPoint d = section.centroid - ExactPoint{usual_.graph.result("bounds.x" + side).value_or(0),
                                                                usual_.graph.result("bounds.y" + side).value_or(0)};
-            if (key_.starts_with("centroid."))
-                offerFormula({Slip::WrongAxis}, magnitude(key_.ends_with('x') ? d.x : d.y));
+            if (key_ == "centroid.x" || key_ == "centroid.y")
+                offerFormula({slips::wrongAxis}, magnitude(key_ == "centroid.x" ? d.x : d.y));
             const std::array terms{squared(d.y), squared(d.x), d.x * d.y};
             Overrides overrides;
             for (const std::string group : {"centroidal.", "origin."}) {
@@ -176,33 +179,34 @@ private:
                                 return right_[0][leaf.id()];
                             });
                     if (moment && key_ == usual_.graph[*moment].key)
-                        offerFormula({Slip::WrongAxis}, section.moments[k] + section.area * terms[k]);
+                        offerFormula({slips::wrongAxis}, section.moments[k] + section.area * terms[k]);
                 }
             }
-            if (!overrides.empty()) tryChange(usual_, {Slip::WrongAxis}, overrides, 1);
+            if (!overrides.empty()) tryChange(usual_, {slips::wrongAxis}, overrides, 1);
         }
         const Expr& product = section.moments[2];
-        tryChange(usual_, {Slip::ProductSign}, {{product.id(), -usual_.graph[product].formula}}, 0);
+        tryChange(usual_, {slips::productSign}, {{product.id(), -usual_.graph[product].formula}}, 0);
     }
 
     void tryLastStep(const Expr& asked) {
-        const Measure measure = findRow(usual_.rows, key_)->measure;
-        if (key_.ends_with("ixy")) offerFormula({Slip::ProductSign}, -asked);
+        const Declaration& declared = *declarationOf(key_);
+        if (declared.isProduct) offerFormula({slips::productSign}, -asked);
         if (key_ == "principal.angle") {
-            for (const double turn : {-180, 0, 180}) offerFormula({Slip::DoubleAngle}, 2 * asked + turn);
-            for (const double turn : {-90, 90}) offerFormula({Slip::MinorAxis}, asked + turn);
+            for (const double turn : {-180, 0, 180}) offerFormula({slips::doubleAngle}, 2 * asked + turn);
+            for (const double turn : {-90, 90}) offerFormula({slips::minorAxis}, asked + turn);
         }
-        if (measure == Measure::Angle) offerFormula({Slip::UnitFactor}, inRadians(asked));
-        if (measure == Measure::Angle || measure == Measure::Ratio) return;
-        for (int power = -16; power <= 16; ++power) offerFormula({Slip::UnitFactor}, asked * std::pow(10.0, power));
+        if (declared.units == angleUnits) offerFormula({slips::unitFactor}, inRadians(asked));
+        if (declared.units == angleUnits || declared.units == units::none) return;
+        for (int power = -16; power <= 16; ++power) offerFormula({slips::unitFactor}, asked * std::pow(10.0, power));
         for (const Unit unit : allUnits) {
-            const double factor = convert(1, measure, usual_.document.unit, unit);
-            for (const double each : {factor, 1 / factor}) offerFormula({Slip::UnitFactor}, asked * each, 1);
+            const double factor = convert(1, declared.units, usual_.document.unit, unit);
+            for (const double each : {factor, 1 / factor}) offerFormula({slips::unitFactor}, asked * each, 1);
         }
     }
 
     const std::string& key_;
     const std::vector<Scope>& others_;
+    std::optional<double> answer_;
     const Worksheet usual_;
     std::vector<std::vector<double>> right_;
     std::vector<SlipOutcome> outcomes_;
@@ -212,9 +216,9 @@ private:
 }  // namespace
 
 std::vector<SlipOutcome> outcomesOf(const Document& document, const Results& results, const std::string& key,
-                                    const std::vector<Scope>& others) {
+                                    const std::vector<Scope>& others, std::optional<double> answer) {
     const algebra::Budget budget(algebra::mostSeconds);
-    return SlipSearch(document, results, key, others).run();
+    return SlipSearch(document, results, key, others, answer).run();
 }
 
 }  // namespace gyradius

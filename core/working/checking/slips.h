@@ -11,15 +11,17 @@ struct SlipOutcome {
     int rarity = 0;                ///< From 0 for what many students do, to 3.
     std::vector<double> values{};  ///< At the present parameters, and then in each other scope.
     bool onOtherDivision = false;
+    std::vector<double> rounded{};  ///< What it gives where values are rounded along the way.
 };
 
-/// Works the result through with each of the usual slips, on each natural division of the section.
+/// Works the result through with each of the usual slips, on each natural division of the section. A slip
+/// that comes near `answer` is also worked with rounded values.
 std::vector<SlipOutcome> outcomesOf(const Document& document, const Results& results, const std::string& key,
-                                    const std::vector<Scope>& others);
+                                    const std::vector<Scope>& others, std::optional<double> answer = {});
 
 /// Those that give an answer, unless chance might. `typed` is its value in each of the outcomes' states.
 std::vector<Mistake> mistakesBehind(std::vector<SlipOutcome> outcomes, const std::vector<double>& typed,
-                                    double rounding, double exact);
+                                    double lastFigure, double exact);
 
 /// The slips in the area, centroid and moments of each piece.
 std::vector<SlipRule> pieceSlipsOf(const Worksheet& sheet);

@@ -59,9 +59,11 @@ void addPieces(Elements& elements, const Term& term, const Element& like, const 
 }
 
 Elements lettered(Elements elements) {
-    for (std::size_t i = 0; i < elements.size() && elements.size() > 1; ++i)
+    for (std::size_t i = 0; i < elements.size() && elements.size() > 1; ++i) {
         elements[i].label +=
             elements.size() <= 26 ? std::string(1, static_cast<char>('a' + i)) : "." + std::to_string(i + 1);
+        elements[i].isPiece = true;
+    }
     return elements;
 }
 

@@ -15,7 +15,8 @@ struct Element {
         Rest,     ///< All that a table has no room for.
         Portion,  ///< A piece of some of the section, such as what lies beyond a cut.
         Strip,    ///< A stretch between two limits of integration.
-        Line,     ///< An edge, or a stretch of a wire.
+        Edge,     ///< Of the section's outline.
+        Line,     ///< A stretch of a wire.
         Point
     };
     enum class Method {
@@ -40,10 +41,12 @@ struct Element {
     double area = 0;
     Point ownCentroid{};
     Inertia ownMoments{};  ///< About its centroid, along its own axes.
+    bool isPiece = false;  ///< One of several into which something was divided.
 
     bool isCorrection() const { return role == Role::Overlap || role == Role::Outside; }
-    bool hasTitle() const { return role != Role::Line && role != Role::Point && role != Role::Portion; }
-    bool isWholePart() const { return label == std::to_string(part + 1); }
+    bool isLine() const { return role == Role::Edge || role == Role::Line; }
+    bool hasTitle() const { return !isLine() && role != Role::Point && role != Role::Portion; }
+    bool isWholePart() const { return role == Role::Part && !isPiece; }
     Point centroid() const { return frame(ownCentroid); }
     Outline worldOutline() const { return transformed(outline, frame); }
     /// With its sign, about a point, along the drawing's axes.

@@ -2,6 +2,7 @@
 
 #include "core/algebra/algebra.h"
 #include "core/formula/explicit_curve.h"
+#include "core/formula/reading.h"
 #include "core/support/number_text.h"
 #include "core/working/typesetting/math_text.h"
 
@@ -16,8 +17,10 @@ bool hasLetters(const Value& value) {
 
 /// 1/3, and not 0.3333.
 Expr timesRate(const Expr& term, double rate) {
+    constexpr double largestDenominator = 120;
+    constexpr double solverNoise = 1e-7;  // The rates come from a linear solve.
     double parts = 1;
-    while (parts < 120 && std::abs(rate * parts - std::round(rate * parts)) > 1e-7) ++parts;
+    while (parts < largestDenominator && std::abs(rate * parts - std::round(rate * parts)) > solverNoise) ++parts;
     return std::round(rate * parts) * term / parts;
 }
 
@@ -25,9 +28,10 @@ Expr timesRate(const Expr& term, double rate) {
 std::optional<double> lengthPowerIn(const Expr& formula, const Graph& graph) {
     if (formula.isQuantity()) {
         const Units units = graph[formula].label.units;
-        return units.length > 0 && units.kind == Units::Kind::Plain ? std::optional<double>(units.length)
-                                                                    : std::nullopt;
+        const int power = units.ofFile.length;
+        return power > 0 && units == Units{power} ? std::optional<double>(power) : std::nullopt;
     }
+    if (formula.kind() == Expr::Kind::Conversion) return std::nullopt;
     if (formula.kind() != Expr::Kind::Operation) return formula.kind() == Expr::Kind::Variable ? 1 : 0;
     const std::optional<double> first = lengthPowerIn(formula.first(), graph);
     const std::optional<double> second = formula.isBinary() ? lengthPowerIn(formula.second(), graph) : 0;
@@ -55,14 +59,10 @@ std::string symbolOfKey(std::string_view key) {
     return std::string(key.substr(0, 1)) + "_{" + (key.size() > 1 ? std::string(key.substr(1)) + "," : "") + "#}";
 }
 
-Units unitsOfKey(const Key& key) {
-    return key.role == Key::Role::Opening ? angleUnits : Units{key.isLength() ? 1 : 0};
-}
-
 Inputs::Inputs(const Document& document, const Layout& layout, Graph& graph, bool forAnyValues)
     : document_(document), layout_(layout), graph_(graph), scope_(layout.scope),
       forms_(LinearForms::of(document, layout)) {
-    scope_.force = document.forceUnit;
+
     addParameters(forAnyValues);
 }
 
@@ -74,7 +74,7 @@ void Inputs::addParameters(bool forAnyValues) {
     }
     for (const Parameter& first : document_.parameters) {
         for (std::vector waiting{&first}; !waiting.empty();) {
-            const auto& [name, value] = *waiting.back();
+            const auto& [name, value, dimension] = *waiting.back();
             const std::size_t before = waiting.size();
             for (const std::string_view used :
                  value.formula() != nullptr ? value.formula()->names() : std::vector<std::string_view>{}) {
@@ -83,9 +83,17 @@ void Inputs::addParameters(bool forAnyValues) {
             if (waiting.size() > before) continue;
             waiting.pop_back();
             if (parameters_.contains(name)) continue;
-            Quantity quantity{Quantity::Kind::Worked, {math::name(name)}, formulaOf(value), name, {}, true};
+            const Wanted wanted = dimension ? Wanted(*dimension) : std::nullopt;
+            Quantity quantity =
+                asTyped({Quantity::Kind::Worked, {math::name(name)}, formulaOf(value, {}, wanted), name, {}, true},
+                        value, wanted);
+            if (const auto known = scope_.measured.find(name);
+                known != scope_.measured.end() && known->second.isFixed())
+                quantity.label.units = known->second.units;
             if (value.formula() == nullptr) {
-                const double nudge = forAnyValues ? 1e-4 * (1.5 + std::sin(static_cast<double>(graph_.size()))) : 0;
+                // Each by another share, and too little to change how the parts lie.
+                constexpr double share = 1e-4;
+                const double nudge = forAnyValues ? share * (1.5 + std::sin(static_cast<double>(graph_.size()))) : 0;
                 quantity.kind = Quantity::Kind::Given;
                 quantity.formula =
                     Expr::quantity(graph_.size(), value.number(), value.is(0) ? nudge : value.number() * (1 + nudge));
@@ -95,14 +103,30 @@ void Inputs::addParameters(bool forAnyValues) {
     }
 }
 
-Expr Inputs::formulaOf(const Value& value, const Variables& variables) {
+Quantity Inputs::asTyped(Quantity quantity, const Value& value, const Wanted& wanted) const {
+    if (value.formula() == nullptr || !needsReading(*value.formula(), scope_, {})) return quantity;
+    const Reading reading = Reading::of(*value.formula(), scope_, {}, wanted);
+    const Formula& formula = reading.formula;
+    quantity.typedUnit = reading.typedUnit();
+    // A length within a formula is simply converted: a + 1 in is worked as a + 25.4.
+    quantity.isAsTyped =
+        quantity.typedUnit || std::ranges::any_of(formula.nodes(), [&](const Node& node) {
+            return node.hasUnit() && node.role != Node::Role::Conversion &&
+                   (node.role != Node::Role::Written || formula.unitOf(node).size.dimension != units::length);
+        });
+    const bool single =
+        std::ranges::count_if(formula.nodes(), [](const Node& node) { return node.end > node.begin; }) == 1;
+    if (quantity.isAsTyped && !single) quantity.definition = math::typeset(formula);
+    return quantity;
+}
+
+Expr Inputs::formulaOf(const Value& value, const Variables& variables, const Wanted& wanted) {
     if (value.formula() == nullptr) return value.number();
-    Value resolved = value;
-    resolved.resolve(scope_, variables);
-    return Expr::of(*resolved.formula(), scope_, [&](std::string_view name) {
-        const bool variable = name == variables[0] || name == variables[1];
-        return variable ? Expr::variable(std::string(name), 0) : parameters_.at(std::string(name));
-    });
+    return Expr::of(Reading::of(*value.formula(), scope_, variables, wanted).formula, scope_,
+                    [&](std::string_view name) {
+                        const bool variable = name == variables[0] || name == variables[1];
+                        return variable ? Expr::variable(std::string(name), 0) : parameters_.at(std::string(name));
+                    });
 }
 
 void Inputs::lendUnits(const Expr& formula, Units units, double surplus) {
@@ -124,9 +148,11 @@ void Inputs::lendUnits(const Expr& formula, Units units, double surplus) {
 }
 
 Expr Inputs::quantityOf(const Value& value, const Label& label) {
-    const Expr formula = formulaOf(value);
-    lendUnits(formula, label.units);
-    return formula.isNumber() ? graph_.given(label, formula.value()) : graph_.define(label, formula);
+    const Expr formula = formulaOf(value, {}, label.units);
+    Quantity quantity = asTyped({formula.isNumber() ? Quantity::Kind::Given : Quantity::Kind::Worked, label, formula},
+                                value, label.units);
+    if (!quantity.isAsTyped) lendUnits(formula, label.units);
+    return graph_.add(std::move(quantity));
 }
 
 Expr Inputs::numberOf(std::size_t part, Number::Kind kind, std::size_t index, double value, const Label& label) {
@@ -135,17 +161,20 @@ Expr Inputs::numberOf(std::size_t part, Number::Kind kind, std::size_t index, do
     const Value* typed = attached ? nullptr : Number{owner.id, kind, index}.in(owner);
     Expr formula = value;
     if (typed != nullptr && typed->formula() != nullptr) {
-        formula = formulaOf(*typed);
+        formula = formulaOf(*typed, {}, label.units);
     } else if (const auto found = forms_.shares.find({owner.id, kind, index}); found != forms_.shares.end()) {
         Expr sum;
         for (const auto& [source, rate] : found->second) sum = sum + timesRate(formulaOf(*source), rate);
         formula = collected(sum + tidy(value - sum.value(), 10 * std::max(std::abs(value), std::abs(sum.value()))));
     }
     // What the sketch solves on opening may differ from what was typed.
-    if (std::abs(formula.value() - value) > 1e-9 * std::abs(value) + 1e-12) formula = value;
+    if (std::abs(formula.value() - value) > tolerances::sameValue * std::abs(value) + tolerances::roundingNoise)
+        formula = value;
     lendUnits(formula, label.units);
     if (formula.is(0) || formula.isQuantity() || (!formula.isNumber() && !label.hasSymbol())) return formula;
-    const Expr quantity = formula.isNumber() ? graph_.given(label, value) : graph_.define(label, formula);
+    const Quantity plain{formula.isNumber() ? Quantity::Kind::Given : Quantity::Kind::Worked, label,
+                         formula.isNumber() ? value : formula};
+    const Expr quantity = graph_.add(typed != nullptr ? asTyped(plain, *typed, label.units) : plain);
     if (label.hasSymbol()) numbers_[part].push_back(quantity.id());
     return quantity;
 }
@@ -155,8 +184,8 @@ ExactFrame Inputs::frameOf(std::size_t part, const Label& label) {
     const Value& rotation = document_.parts[part].rotation;
     ExactPoint up{frame.v.x, frame.v.y};
     if (hasLetters(rotation) || (frame.v.x != 0 && frame.v.y != 0)) {
-        const Expr angle =
-            numberOf(part, Number::Kind::Rotation, 0, rotation.in(layout_.scope), label.with("\\psi _{#}", angleUnits));
+        const Expr angle = numberOf(part, Number::Kind::Rotation, 0, rotation.in(layout_.scope, angleUnits),
+                                    label.with("\\psi _{#}", angleUnits));
         up = {-sine(angle), cosine(angle)};
     }
     return {frame.determinant() < 0 ? up.left() : -up.left(),
@@ -185,7 +214,7 @@ std::vector<Expr> Inputs::keysOf(std::size_t part, const Label& label) {
         }
         exact.keys.push_back(follows ? *follows
                                      : numberOf(part, Number::Kind::Key, i, figure.values[i],
-                                                label.with(symbolOfKey(key.name), unitsOfKey(key))));
+                                                label.with(symbolOfKey(key.name), key.units())));
     }
     // The limits have lent their units by now, so b(x/a)² shows that b is a length.
     for (std::size_t i = 0; i < exact.keys.size(); ++i) {
@@ -226,9 +255,9 @@ std::vector<ExactEdge> Inputs::edgesOf(std::size_t part, const Label& label) {
     for (std::size_t i = 0; i + (figure.closed ? 0 : 1) < corners.size(); ++i) {
         const ExactPoint& next = corners[(i + 1) % corners.size()];
         if (next.value() == corners[i].value()) continue;
-        edges.push_back(
-            ExactEdge::of(corners[i], next,
-                          typed[i].bulge.formula() != nullptr ? formulaOf(typed[i].bulge) : figure.corners[i].bulge));
+        edges.push_back(ExactEdge::of(corners[i], next,
+                                      typed[i].bulge.formula() != nullptr ? formulaOf(typed[i].bulge, {}, units::none)
+                                                                          : figure.corners[i].bulge));
     }
     return edges;
 }

@@ -13,7 +13,7 @@ public:
     Inputs(const Document& document, const Layout& layout, Graph& graph, bool forAnyValues);
 
     /// Of the parameters and of x and y, where those are none.
-    Expr formulaOf(const Value& value, const Variables& variables = {});
+    Expr formulaOf(const Value& value, const Variables& variables = {}, const Wanted& wanted = units::length);
     /// A given number, or a quantity with that formula.
     Expr quantityOf(const Value& value, const Label& label);
     /// The part as it was drawn, not yet split. A list of corners that is too long to work by hand is left out.
@@ -26,6 +26,8 @@ public:
 
 private:
     void addParameters(bool forAnyValues);
+    /// Notes the units that were typed, so that the quantity's line can show them.
+    Quantity asTyped(Quantity quantity, const Value& value, const Wanted& wanted) const;
     /// A parameter that is a multiple of a length, say, is a length. The formula has `surplus` more powers of length
     /// than the units.
     void lendUnits(const Expr& formula, Units units, double surplus = 0);
@@ -46,6 +48,5 @@ private:
 
 /// The symbol of a shape's key.
 std::string symbolOfKey(std::string_view key);
-Units unitsOfKey(const Key& key);
 
 }  // namespace gyradius

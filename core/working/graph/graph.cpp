@@ -114,7 +114,8 @@ Expr Graph::inParameters(const Expr& formula) const {
     });
 }
 
-std::vector<double> Graph::valuesWith(const Overrides& overrides) const {
+std::vector<double> Graph::valuesWith(const Overrides& overrides,
+                                      const std::function<double(std::size_t, double)>& carry) const {
     std::vector<double> values(size());
     const std::function<double(const Expr&)> valueOf = [&](const Expr& leaf) {
         return leaf.isQuantity() ? values[leaf.id()] : leaf.value();
@@ -124,9 +125,10 @@ std::vector<double> Graph::valuesWith(const Overrides& overrides) const {
         const Quantity& quantity = quantities_[id];
         if (next != overrides.end() && next->first == id) values[id] = next++->second.evaluated(valueOf);
         else
-            values[id] = quantity.kind == Quantity::Kind::Worked && next != overrides.begin()
+            values[id] = quantity.kind == Quantity::Kind::Worked && (next != overrides.begin() || carry)
                              ? quantity.formula.evaluated(valueOf)
                              : quantity.value();
+        if (carry && quantity.kind == Quantity::Kind::Worked) values[id] = carry(id, values[id]);
     }
     return values;
 }

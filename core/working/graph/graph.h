@@ -7,31 +7,6 @@
 
 namespace gyradius {
 
-/// What a quantity measures: a kind, times the length unit to a power.
-struct Units {
-    enum class Kind {
-        Plain,
-        Degrees,
-        Radians,
-        Percent,
-        Mass,         ///< kg
-        Density,      ///< kg/m³
-        LineDensity,  ///< kg/m
-        Gravity,      ///< m/s²
-        Newtons,
-        Force,  ///< In the document's unit.
-        Stress  ///< In the document's force over its length squared. People see MPa or ksi.
-    };
-    int length = 0;
-    Kind kind = Kind::Plain;
-
-    static constexpr Units of(Kind kind, int length = 0) { return {length, kind}; }
-    bool operator==(const Units&) const = default;
-};
-
-inline constexpr Units angleUnits = Units::of(Units::Kind::Degrees);
-inline constexpr Units radianUnits = Units::of(Units::Kind::Radians);
-
 struct Label {
     /// Mathematics, in which # stands for the index. A quantity that a line gives by its number or its formula
     /// instead has ~ and a word for its name.
@@ -68,9 +43,11 @@ struct Quantity {
     std::string key{};  ///< Of the result that it is.
     bool isParameter = false;
     bool isSum = false;        ///< Of a table's column.
-    std::string definition{};  ///< Mathematics: what an integral stands for.
+    std::string definition{};  ///< Mathematics: what an integral stands for, or what was typed.
     std::shared_ptr<const Integral> integral{};
     int figures = 0;  ///< How many its method supports. Zero if it is exact.
+    std::optional<units::NamedUnit> typedUnit{};
+    bool isAsTyped = false;  ///< Its formula holds conversions, so its line shows `definition` instead.
 
     double value() const { return formula.value(); }
     std::string symbol() const { return label.symbolWith(label.index); }
@@ -105,8 +82,9 @@ public:
     std::vector<bool> leadingTo(std::span<const std::size_t> ends) const;
     /// Down to numbers, plain parameters and what is computed or too long to spell out.
     Expr inParameters(const Expr& formula) const;
-    /// Every value, with some formulas changed.
-    std::vector<double> valuesWith(const Overrides& overrides) const;
+    /// Every value, with some formulas changed. `carry` gets each worked value, and returns what is carried on with.
+    std::vector<double> valuesWith(const Overrides& overrides,
+                                   const std::function<double(std::size_t, double)>& carry = {}) const;
     std::string written(const Expr& formula) const;
 
 private:

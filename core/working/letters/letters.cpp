@@ -20,7 +20,7 @@ bool holdsAt(const Worksheet& sheet, const std::string& key, const Expr& formula
     const Row* row = findRow(rows, key);
     if (row == nullptr) return true;
     const double value = formula.evaluated([&](const Expr& leaf) { return scope.names.at(sheet.graph[leaf].name); });
-    return agreesWith(*row, rows, sheet.size(), value * sheet.options.notation.signOf(key));
+    return row->agreesWith(value * row->declared->signIn(sheet.options.notation));
 }
 
 /// The parameters move by these shares. The small one keeps to the present branch of every formula. An error of high
@@ -28,7 +28,7 @@ bool holdsAt(const Worksheet& sheet, const std::string& key, const Expr& formula
 constexpr double nearShare = 2e-3;
 constexpr double farShare = 0.08;
 
-/// The engine's results, against which formulas are held.
+/// The exact results, against which formulas are held.
 struct Trials {
     std::vector<Nearby> close;
     std::vector<Nearby> distant;  ///< To either side of the present values.
@@ -201,10 +201,8 @@ std::vector<ResultInLetters> resultsInLetters(const Document& document, const Re
     const auto add = [&](const std::string& key, const Expr& formula) {
         const Row* row = findRow(sheet.rows, key);
         const bool lettered = hasQuantities(formula);
-        const bool rescaled =
-            row != nullptr && (row->measure == Measure::Angle ||
-                               (row->measure == Measure::Stress && stressUnitOf(document).factor != 1) ||
-                               (row->measure == Measure::Weight && document.forceUnit != ForceUnit::Newton));
+        const bool rescaled = row != nullptr && (row->units() == angleUnits ||
+                                                 results.course.valueIn(row->shownUnit(results), 1, row->units()) != 1);
         const std::optional<Expr> quantity = sheet.graph.result(key);
         const Expr& shown = quantity ? *letters.shown(quantity->id()) : formula;
         list.push_back({key, sheet.graph.written(formula),
@@ -223,7 +221,10 @@ std::vector<ResultInLetters> resultsInLetters(const Document& document, const Re
 std::string roundedForm(const Expr& formula, const Graph& graph) {
     double constant = 1;
     const Expr rest = withoutConstants(formula, constant);
-    const bool fraction = std::abs(constant * 5040 - std::round(constant * 5040)) < 1e-9 && std::abs(constant) < 100;
+    constexpr double denominators = 5040;  // Every usual denominator divides it.
+    const bool fraction =
+        std::abs(constant * denominators - std::round(constant * denominators)) < tolerances::wholeNumber &&
+        std::abs(constant) < 100;
     if (!hasQuantities(formula) || constant == std::round(constant) || fraction) return {};
     const std::size_t number = graph.size();
     return "\\approx " + math::typeset(Expr::quantity(number, constant, constant) * rest, [&](std::size_t id) {

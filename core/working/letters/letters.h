@@ -8,7 +8,7 @@ namespace gyradius {
 /// The quantities of a worksheet, simplified rather than evaluated. They are formulas of the plain parameters.
 struct Letters {
     std::map<std::size_t, algebra::Simplified> ofQuantity{};
-    /// The results and the worksheet's functions, under their keys. Each has been held against the engine.
+    /// The results and the worksheet's functions, under their keys. Each has been held against the exact result.
     std::vector<std::pair<std::string, Expr>> ofKey{};
     /// The parameters that a sizing found, in the others.
     std::vector<std::pair<Expr, Expr>> sized{};

@@ -78,7 +78,7 @@ std::vector<Nearby> nearbyOf(const Document& document, const Results& results, d
     std::vector<Nearby> states;
     for (const double trial : {1, 2}) {
         std::vector<Parameter> all;
-        for (const auto& [name, value] : document.parameters) {
+        for (const auto& [name, value, wanted] : document.parameters) {
             const double phase = 2.4 * static_cast<double>(all.size()) + 1.3 * trial;
             const double change =
                 share * (0.6 + 0.4 * std::sin(phase)) * ((all.size() + (trial == 1 ? 0 : 1)) % 2 == 0 ? 1 : -1);

@@ -2,11 +2,10 @@
 
 #include "core/support/number_text.h"
 #include "core/working/typesetting/math_text.h"
+#include "core/working/typesetting/unit_math.h"
 
 namespace gyradius {
 namespace {
-
-using UnitKind = Units::Kind;
 
 /// Beyond this many characters of markup, a side helps nobody.
 constexpr std::size_t longestSide = 900;
@@ -18,53 +17,56 @@ bool convertsUnits(const Expr& formula) {
            (convertsUnits(formula.first()) || convertsUnits(formula.second()));
 }
 
-std::string withUnit(const std::string& number, const std::string& unit) {
-    return number + (unit.empty() || unit.starts_with("\\degree") ? "" : "\\,") + unit;
-}
-
 /// The power of a thousand that a column's numbers are divided by.
 int exponentFor(double largest) {
+    constexpr double roundsUp = 1e-7;  // 999 999.5 is printed as a million.
     return largest >= 999'999.5 || (largest > 0 && largest < 0.01)
-               ? 3 * static_cast<int>(std::floor(std::log10(largest) / 3 + 1e-7))
+               ? 3 * static_cast<int>(std::floor(std::log10(largest) / 3 + roundsUp))
                : 0;
 }
 
 }  // namespace
 
 std::string LineWriter::unitOf(Units units) const {
-    const std::string force(nameOf(sheet_.document.forceUnit));
-    const std::array<std::string, 11> names{"",
-                                            "\\degree ",
-                                            "\\mathrm{rad}",
-                                            "\\% ",
-                                            "\\mathrm{kg}",
-                                            "\\mathrm{kg/m}^3",
-                                            "\\mathrm{kg/m}",
-                                            "\\mathrm{m/s}^2",
-                                            "\\mathrm{N}",
-                                            "\\mathrm{" + force + "}",
-                                            "\\mathrm{" + std::string(stressUnitOf(sheet_.document).name) + "}"};
-    const std::string& name = names[static_cast<std::size_t>(units.kind)];
-    if (units.length == 0) return name;
-    return name +
-           (units.length < 0 ? "/"
-            : name.empty()   ? ""
-                             : "\\cdot ") +
-           "\\unit{" + std::to_string(std::abs(units.length)) + "}";
+    return math::unit(course_.forWorking(units).name);
 }
 
 double LineWriter::shownValue(const Quantity& quantity) const {
-    return quantity.label.units.kind == UnitKind::Stress ? tidy(quantity.value() * stressUnitOf(sheet_.document).factor)
-                                                         : quantity.value();
+    const Units units = quantity.label.units;
+    return units == Units{units.ofFile.length} ? quantity.value()
+                                               : course_.valueIn(course_.forWorking(units), quantity.value(), units);
+}
+
+std::string LineWriter::valueIn(const units::NamedUnit& unit, const Quantity& quantity) const {
+    const double value = course_.valueIn(unit, quantity.value(), quantity.label.units);
+    const bool given = quantity.kind == Quantity::Kind::Given || (quantity.typedUnit && quantity.definition.empty());
+    return math::withUnit(given ? math::given(value) : math::num(value, quantity.figures),
+                          value == 0 && quantity.label.units != angleUnits ? "" : math::unit(unit.name));
 }
 
 std::string LineWriter::valueOf(const Quantity& quantity) const {
-    const double value = shownValue(quantity);
-    return withUnit(quantity.kind == Quantity::Kind::Given ? math::given(value) : math::num(value, quantity.figures),
-                    value == 0 && quantity.label.units != angleUnits ? "" : unitOf(quantity.label.units));
+    const Row* row = findRow(sheet_.rows, quantity.key);
+    return valueIn(row != nullptr ? row->shownUnit(sheet_.results) : course_.forWorking(quantity.label.units),
+                   quantity);
+}
+
+std::vector<std::string> LineWriter::valuesOf(const Quantity& quantity, bool boxed) const {
+    const Units units = quantity.label.units;
+    const std::string worked = valueIn(course_.forWorking(units), quantity);
+    if (const Row* row = quantity.key.empty() ? nullptr : findRow(sheet_.rows, quantity.key))
+        return {worked, valueIn(row->shownUnit(sheet_.results, boxed ? answerUnit_ : std::nullopt), quantity)};
+    if (quantity.kind != Quantity::Kind::Given && !quantity.isAsTyped) return {worked};
+    const units::NamedUnit usual =
+        units.dimension().hasMass() ? course_.forField(units) : course_.forResult(units, quantity.value());
+    // 100 kip·in is not restated as 8.333 kip·ft.
+    const double number = course_.valueIn(usual, quantity.value(), units);
+    if (!quantity.typedUnit && readNumber(numberText(number, 7)) != number) return {worked};
+    const std::string given = valueIn(quantity.typedUnit.value_or(usual), quantity);
+    return convertsGivens_ ? std::vector{given, worked} : std::vector{given};
 }
 
 std::string LineWriter::inNumbers(const Quantity& quantity) const {
+    if (quantity.isAsTyped) return {};
     const bool negated = quantity.formula.is(Op::Negate);
     Expr formula = negated ? quantity.formula.first() : quantity.formula;
     while (formula.isQuantity() && graph_[formula].kind == Quantity::Kind::Worked &&
@@ -74,7 +76,11 @@ std::string LineWriter::inNumbers(const Quantity& quantity) const {
     if (formula.isQuantity() || formula.isNumber() || (formula.is(Op::Negate) && formula.first().isQuantity()))
         return {};
     // Where units change within a line, each number carries its own.
-    const bool carried = convertsUnits(formula) || quantity.label.units.kind == UnitKind::Stress;
+    const double bare = formula.evaluated(
+        [&](const Expr& leaf) { return leaf.isQuantity() ? shownValue(graph_[leaf]) : leaf.value(); });
+    const double shown = shownValue(quantity);
+    const bool carried = convertsUnits(formula) || quantity.label.units == units::stress ||
+                         std::abs(bare - shown) > tolerances::sameValue * std::abs(shown);
     return math::typeset(
                formula,
                [&](std::size_t id) {
@@ -87,14 +93,14 @@ std::string LineWriter::inNumbers(const Quantity& quantity) const {
                    if (units == angleUnits)
                        return math::Text{text.markup + "\\degree ", std::min(text.binding, math::Text::Power), true};
                    if (carried && units != Units{} && units != radianUnits)
-                       text = {withUnit(text.markup, unitOf(units)), math::Text::Sum};
+                       text = {math::withUnit(text.markup, unitOf(units)), math::Text::Sum};
                    return text;
                })
         .markup;
 }
 
 std::string LineWriter::inLetters(const Quantity& quantity) const {
-    if (quantity.formula.isQuantity() || convertsUnits(quantity.formula)) return {};
+    if (quantity.formula.isQuantity() || quantity.isAsTyped || convertsUnits(quantity.formula)) return {};
     bool complete = true;
     const std::string markup =
         math::typeset(quantity.formula, [&](std::size_t id) {
@@ -128,7 +134,7 @@ std::vector<std::string> LineWriter::sidesOf(const Quantity& quantity) const {
             sides.push_back("\\left[" + math::typeset(*integral->antiderivative, graph_) + "\\right]" + limits);
         if (!hasQuantities(quantity.formula)) return sides;
     }
-    if (quantity.kind != Quantity::Kind::Worked || isPlainNumber(quantity)) return sides;
+    if (quantity.kind != Quantity::Kind::Worked || quantity.isAsTyped || isPlainNumber(quantity)) return sides;
     if (const std::string symbols = math::typeset(quantity.formula, graph_); symbols.size() < longestSide)
         sides.push_back(symbols);
     return sides;
@@ -138,29 +144,26 @@ std::string LineWriter::lineOf(std::size_t id, bool boxed) const {
     const Quantity& quantity = graph_[id];
     std::vector<std::string> sides = sidesOf(quantity);
     const Units units = quantity.label.units;
-    std::string value = valueOf(quantity);
-    if (boxed && answerUnit_ && *answerUnit_ != sheet_.document.unit && units.kind == UnitKind::Plain &&
-        units.length > 0) {
-        const double factor = std::pow(convertLength(1, sheet_.document.unit, *answerUnit_), units.length);
-        sides.push_back(inNumbers(quantity));
-        sides.push_back(value);
-        value = math::num(quantity.value() * factor, quantity.figures) + "\\,\\mathrm{" +
-                std::string(nameOf(*answerUnit_)) + "}" + (units.length > 1 ? "^" + std::to_string(units.length) : "");
-    }
+    std::vector<std::string> values = valuesOf(quantity, boxed);
+    const std::string value = values.back();
+    std::erase(values, value);
     const auto box = [&](const std::string& markup) { return boxed ? "\\boxed{" + markup + "}" : markup; };
     const Expr* exact = letters_ != nullptr && quantity.kind == Quantity::Kind::Worked ? letters_->shown(id) : nullptr;
     // A formula is in the document's units, and an angle's in degrees.
-    const bool scaled = units.kind == UnitKind::Stress && stressUnitOf(sheet_.document).factor != 1 &&
-                        exact != nullptr && !hasQuantities(*exact);
-    if (exact == nullptr || exact->isNumber() || scaled || (units == angleUnits && !hasQuantities(*exact))) {
+    const bool scaled =
+        (!values.empty() || shownValue(quantity) != quantity.value()) && exact != nullptr && !hasQuantities(*exact);
+    if (exact == nullptr || exact->isNumber() || scaled || quantity.isAsTyped ||
+        (units == angleUnits && !hasQuantities(*exact))) {
         const std::string numbers =
             quantity.kind != Quantity::Kind::Worked || (quantity.integral && !hasQuantities(quantity.formula))
                 ? ""
                 : inNumbers(quantity);
         if (numbers.size() < 2 * longestSide) sides.push_back(numbers);
-        sides.push_back(box(exact != nullptr && exact->isNumber() && !scaled && exact->value() != 0
-                                ? withUnit(math::typeset(*exact, graph_), unitOf(units))
-                                : value));
+        sides.insert(sides.end(), values.begin(), values.end());
+        sides.push_back(
+            box(exact != nullptr && exact->isNumber() && !scaled && !quantity.isAsTyped && exact->value() != 0
+                    ? math::withUnit(math::typeset(*exact, graph_), unitOf(units))
+                    : value));
         return math::equation(sides);
     }
     if (!quantity.integral) sides.push_back(inLetters(quantity));
@@ -191,7 +194,8 @@ std::string LineWriter::conditionOf(std::size_t left, std::size_t right) const {
     if (letters_ != nullptr && letters_->shown(left) != nullptr && letters_->shown(right) != nullptr)
         return text + math::typeset(*letters_->shown(left), graph_) + "=" +
                math::typeset(*letters_->shown(right), graph_);
-    return text + valueOf(graph_[left]) + "=" + valueOf(graph_[right]);
+    const units::NamedUnit unit = course_.forResult(graph_[left].label.units, graph_[left].value());
+    return text + valueIn(unit, graph_[left]) + "=" + valueIn(unit, graph_[right]);
 }
 
 std::string LineWriter::forAnyRow(const Expr& formula, const Expr& cell) const {
@@ -225,17 +229,19 @@ Table LineWriter::tableOf(const Step& step, const std::vector<const Step::Column
         const std::string heading = forAnyRow(cells[0], cells[0]);
         table.header.push_back(heading + "\n" + (exponent == 0 ? "" : "10^{" + std::to_string(exponent) + "}\\,") +
                                unitOf(graph_[cells[0]].label.units));
-        table.usesDx |= step.reference && !column->total && heading.find('x') != std::string::npos;
-        table.usesDy |= step.reference && !column->total && heading.find('y') != std::string::npos;
+        table.usesDx |= column->distanceAlong == Axis::X;
+        table.usesDy |= column->distanceAlong == Axis::Y;
         for (std::size_t row = 0; row < table.rows.size(); ++row) {
             std::string& text = table.rows[row].cells.emplace_back();
             if (row >= cells.size()) continue;
             const Expr* exact = lettered ? letters_->shown(cells[row].id()) : nullptr;
             const double value = shownValue(graph_[cells[row]]);
-            text = exact != nullptr
-                       ? math::typeset(*exact, graph_)
-                       : "\\fixed{" +
-                             numberText(std::abs(value) < 1e-12 * largest ? 0 : value / std::pow(10.0, exponent)) + "}";
+            text = exact != nullptr ? math::typeset(*exact, graph_)
+                                    : "\\fixed{" +
+                                          numberText(std::abs(value) < tolerances::roundingNoise * largest
+                                                         ? 0
+                                                         : value / std::pow(10.0, exponent)) +
+                                          "}";
         }
     }
     if (!summed) table.rows.pop_back();

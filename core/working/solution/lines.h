@@ -9,8 +9,9 @@ namespace gyradius {
 class LineWriter {
 public:
     /// `letters` may be null.
-    LineWriter(const Worksheet& sheet, const Letters* letters, std::optional<Unit> answerUnit)
-        : sheet_(sheet), graph_(sheet.graph), letters_(letters), answerUnit_(answerUnit) {}
+    LineWriter(const Worksheet& sheet, const Letters* letters, const SolutionOptions& options)
+        : sheet_(sheet), graph_(sheet.graph), course_(sheet.results.course), letters_(letters),
+          answerUnit_(options.answerUnit), convertsGivens_(!options.problemOnly) {}
 
     /// symbol = formula = numbers = value.
     std::string lineOf(std::size_t id, bool boxed = false) const;
@@ -18,6 +19,7 @@ public:
     std::string formulaOf(std::size_t id) const;
     /// The heading of its column.
     std::string forAnyRow(const Expr& formula, const Expr& cell) const;
+    /// In the unit of the working.
     double shownValue(const Quantity& quantity) const;
     /// With its unit.
     std::string valueOf(const Quantity& quantity) const;
@@ -32,14 +34,19 @@ public:
     bool isPlainNumber(const Quantity& quantity) const;
 
 private:
+    std::string valueIn(const units::NamedUnit& unit, const Quantity& quantity) const;
+    /// Its value in each unit that its line shows: as given and then as worked, or as worked and then as a result.
+    std::vector<std::string> valuesOf(const Quantity& quantity, bool boxed) const;
     std::string inNumbers(const Quantity& quantity) const;
     std::string inLetters(const Quantity& quantity) const;
     std::vector<std::string> sidesOf(const Quantity& quantity) const;
 
     const Worksheet& sheet_;
     const Graph& graph_;
+    const units::CourseUnits& course_;
     const Letters* letters_;
     std::optional<Unit> answerUnit_;
+    bool convertsGivens_;
 };
 
 }  // namespace gyradius

@@ -6,6 +6,7 @@
 #include "core/working/solution/lines.h"
 #include "core/working/typesetting/math_text.h"
 #include "core/working/typesetting/printed_rows.h"
+#include "core/working/typesetting/unit_math.h"
 
 #include <utility>
 
@@ -22,7 +23,7 @@ std::vector<std::size_t> endsOf(const Worksheet& sheet) {
     std::vector<std::size_t> ends;
     const auto isUsual = [&](const std::string& key) {
         const auto starts = [&](const std::string& start) { return key.starts_with(start); };
-        return key != "perimeter" && !starts("bounds.") && std::ranges::none_of(sheet.onRequest, starts);
+        return key != "perimeter" && !declarationOf(key)->isReadOff && std::ranges::none_of(sheet.onRequest, starts);
     };
     for (std::size_t id = 0; id < sheet.graph.size(); ++id) {
         const std::string& key = sheet.graph[id].key;
@@ -57,7 +58,7 @@ class Composer {
 public:
     Composer(const Worksheet& sheet, const std::vector<std::size_t>& ends, const Letters* letters,
              const SolutionOptions& options)
-        : sheet_(sheet), graph_(sheet.graph), letters_(letters), writer_(sheet, letters, options.answerUnit),
+        : sheet_(sheet), graph_(sheet.graph), letters_(letters), writer_(sheet, letters, options),
           needed_(graph_.leadingTo(ends)), shown_(graph_.size()), withFigures_(!options.listed) {
         for (std::size_t id = 0; id < graph_.size(); ++id) {
             if (const auto element = graph_[id].label.element; element && needed_[id]) neededElements_.insert(*element);
@@ -77,7 +78,8 @@ public:
             shown_[id] = true;
         }
         for (const auto& [symbol, formula, units] : sheet_.statedFunctions)
-            addEquation(symbol + "=" + math::bracketed(math::typeset(formula, graph_)) + "\\," + writer_.unitOf(units),
+            addEquation(symbol + "=" + math::bracketed(math::typeset(formula, graph_)) + "\\," +
+                            math::unit(units::heldIn(units, sheet_.results.course.file).name),
                         {}, std::nullopt);
         for (const std::vector<std::string>& row : printedRowsOf(sheet_.document))
             add({.kind = Block::Kind::Equations, .equations = row, .keys = std::vector<std::string>(row.size())});
@@ -110,17 +112,18 @@ public:
 
     /// Where printed values have led to another result than the outline gives.
     void addExactValues(const std::vector<std::size_t>& ends) {
+        constexpr double unseen = 1e-4;  // A smaller difference does not show in four figures.
         for (const std::size_t id : sheet_.fromTables ? ends : std::vector<std::size_t>{}) {
             Quantity exact = graph_[id];
             const Row* row = findRow(sheet_.rows, exact.key);
             if (row == nullptr || std::abs(std::abs(row->value) - std::abs(exact.value())) <=
-                                      1e-4 * std::abs(row->value) + 1e-9 * sheet_.size())
+                                      unseen * std::abs(row->value) + tolerances::samePlace * sheet_.size())
                 continue;
             if (std::ranges::count(blocks_, words::exactOutline, &Block::word) == 0) {
                 heading_ = words::exactOutline;
                 add({.word = words::printedDiffers});
             }
-            exact.formula = row->value * sheet_.options.notation.signOf(exact.key);
+            exact.formula = row->value * row->declared->signIn(sheet_.options.notation);
             addEquation(exact.symbol() + "=" + writer_.valueOf(exact), {}, std::nullopt);
         }
     }
@@ -218,7 +221,7 @@ private:
     void addNumbersOf(std::size_t element) {
         if (!numbered_.insert(sheet_.elements[element].part).second) return;
         for (const std::size_t id : sheet_.inputs.numbersOf(sheet_.elements[element].part)) {
-            const bool drawn = graph_[id].kind == Quantity::Kind::Given && graph_[id].label.units.length == 1 &&
+            const bool drawn = graph_[id].kind == Quantity::Kind::Given && graph_[id].label.units == units::length &&
                                drawn_.contains(element) && sheet_.elements[element].isWholePart();
             if (!needed_[id] || drawn) continue;
             addEquation(writer_.lineOf(id), {}, element);
@@ -247,8 +250,7 @@ private:
             add({.kind = Block::Kind::ElementTitle, .element = element});
             titled_ = element;
         }
-        if (element && role != Element::Role::Point && !sheet_.elements[*element].label.starts_with('e'))
-            addNumbersOf(*element);
+        if (element && role != Element::Role::Point && role != Element::Role::Edge) addNumbersOf(*element);
         addNotesOn(id, element, false);
         if (isReadOff(id)) return;
         addEquation(
@@ -378,11 +380,6 @@ private:
 };
 
 }  // namespace
-
-std::vector<std::string> askedOf(const Document& document, const Results& results) {
-    const auto* find = document.questions.find<Find>();
-    return find == nullptr ? std::vector<std::string>{} : resultsNamed(find->keys, rowsOf(results));
-}
 
 Solution solutionOf(const Document& document, const Results& results, const SolutionOptions& options) {
     const algebra::Budget budget(algebra::mostSeconds);

@@ -69,7 +69,5 @@ struct Solution {
 };
 
 Solution solutionOf(const Document& document, const Results& results, const SolutionOptions& options = {});
-/// The keys of the results that the document asks for.
-std::vector<std::string> askedOf(const Document& document, const Results& results);
 
 }  // namespace gyradius

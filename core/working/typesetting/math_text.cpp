@@ -1,6 +1,7 @@
 #include "core/working/typesetting/math_text.h"
 
 #include "core/support/number_text.h"
+#include "core/working/typesetting/unit_math.h"
 
 #include <algorithm>
 #include <cmath>
@@ -190,15 +191,19 @@ std::string typeset(const Formula& formula) {
     const std::vector<Node>& nodes = formula.nodes();
     std::vector<Expr> done;
     for (const Node& node : nodes) {
-        if (node.first < 0) done.push_back(Expr::quantity(done.size(), 1, 1));
+        if (node.role != Node::Role::Written && (node.role == Node::Role::Conversion || !node.hasUnit()))
+            done.emplace_back(1);
+        else if (node.first < 0) done.push_back(Expr::quantity(done.size(), 1, 1));
         else done.push_back(Expr::of(node.op, done[node.first], node.second < 0 ? Expr() : done[node.second]));
     }
     const auto leaf = [&](std::size_t index) -> Text {
         const Node& node = nodes[index];
         const std::string text(trimmed(formula.textOf(node)));
         if (node.op == Op::Name) return {text == "pi" ? "\\pi " : text == "x" || text == "y" ? text : name(text)};
-        if (node.newtons != 0) return {"\\name{" + text + "}", Text::Sum};
-        if (node.unit) return {given(node.number) + "\\,\\mathrm{" + std::string(nameOf(*node.unit)) + "}", Text::Sum};
+        if (node.hasUnit()) {
+            const std::string own = unit(formula.unitOf(node).name);
+            return node.role == Node::Role::Written ? Text{withUnit(given(node.number), own), Text::Sum} : Text{own};
+        }
         return Text::ofNumber(node.number, true);
     };
     if (!formula.isEquation()) return typeset(done.back(), leaf).markup;

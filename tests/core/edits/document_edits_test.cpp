@@ -19,7 +19,7 @@ TEST(Units, ConvertingKeepsEveryResultAndFormula) {
         convertUnit(after, unit);
         for (int round = 0; round < 2; ++round) {
             for (const Row& row : rowsOf(evaluate(before)))
-                EXPECT_NEAR(convert(resultOf(after, row.key), row.measure, unit, before.unit), row.value,
+                EXPECT_NEAR(convert(resultOf(after, row.key), row.units(), unit, before.unit), row.value,
                             1e-8 * std::abs(row.value) + 1e-12)
                     << row.key;
             for (Document* document : {&before, &after})

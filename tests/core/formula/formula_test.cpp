@@ -119,7 +119,7 @@ TEST(Formula, ReadsRaisedNumbersAndKeepsThemWhenRewritten) {
     const Formula formula("2*t² + t⁻¹ - 2¹⁰");
     EXPECT_EQ(formula.evaluate({.names = {{"t", 4}}}), 32.25 - 1024);
     EXPECT_EQ(formula.rewritten([](const Node& /*node*/) { return "u"; }), "u*u² + u⁻¹ - u¹⁰");
-    EXPECT_EQ(refusalOf([] { Formula("2 cm²"); }).code, Code::FormulaSyntax);
+    EXPECT_EQ(Formula("2 cm²").evaluate({}), 200);
 }
 
 TEST(TypedMarks, ThatMayGroupOrListAreDoubted) {

@@ -1,4 +1,4 @@
-#include "core/formula/force_units.h"
+#include "core/formula/reading.h"
 #include "core/topics/bending/bending.h"
 #include "tests/support/drawing.h"
 
@@ -74,7 +74,7 @@ TEST(PaperMaths, TheRangeRunsBetweenCrossings) {
 
 TEST(PaperMaths, LoadsMayCarryTheirUnits) {
     const auto in = [](const char* text, int power) {
-        return forceValue(Value::parse(text), {}, ForceUnit::Newton, power);
+        return Value::parse(text).in({}, units::force * units::raised(units::length, power));
     };
     for (const char* text : {"15 kN·m", "15kNm", "15 kN*m", "15 kN m", "5 kN * 3 m", "15000 N.m"})
         EXPECT_DOUBLE_EQ(in(text, 1), 15e6) << text;

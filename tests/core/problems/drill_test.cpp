@@ -24,7 +24,7 @@ TEST(Drill, TellsAnErrorCarriedForwardFromANewSlip) {
     };
     EXPECT_EQ(enter(1, 0, "10*9/2").kind, Kind::Right);
     EXPECT_EQ(enter(1, 1, "3,33").kind, Kind::Right);
-    EXPECT_EQ(enter(1, 2, "12").slip, Slip::PartCentroid);
+    EXPECT_EQ(enter(1, 2, "12").slip, slips::partCentroid);
     EXPECT_EQ(enter(1, 4, "540").kind, Kind::Follows);
     EXPECT_EQ(enter(2, 4, "720").kind, Kind::Follows);
     EXPECT_EQ(enter(2, 4, "700").kind, Kind::Wrong);

@@ -69,7 +69,7 @@ TEST(Marking, NamesEachSlipAndKeepsFaultsInTheirRows) {
     EXPECT_EQ(rows[1].remarks.at(0).code, Code::UnknownStudent);
     EXPECT_EQ(rows[2].answers.at(0).state, MarkedAnswer::State::Blank);
     EXPECT_EQ(rows[2].answers.at(1).state, MarkedAnswer::State::Unreadable);
-    EXPECT_EQ(slipsMade(rows).at(0), std::pair(Slip::TransferOmitted, 2));
+    EXPECT_EQ(slipsMade(rows).at(0), std::pair(slips::transferOmitted, 2));
 }
 
 TEST(Marking, TakesANameWithoutItsAccentsUnlessItIsAnothers) {

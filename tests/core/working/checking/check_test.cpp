@@ -58,9 +58,9 @@ TEST(Check, ReadsALoneCommaByTheLanguageAndTheResult) {
     EXPECT_FALSE(readAnswer("13,828", "area", bracket, evaluate(bracket), {.decimalMark = ','}).mayGroup);
     EXPECT_TRUE(readAnswer("13.828", "area", bracket, evaluate(bracket), {.decimalMark = ','}).mayGroup);
     for (const char* grouped : {"1,234,567.5", "1.234.567,5", "12,34,567.5", "1 234 567,5"})
-        EXPECT_EQ(readPlainNumber(grouped, {}, '.').value, 1234567.5) << grouped;
+        EXPECT_EQ(readQuantity(grouped, {}, Sense::None, {}).value, 1234567.5) << grouped;
     for (const char* garbled : {"1,2,3", "13.8.28", "1,234.567,8"})
-        EXPECT_EQ(refusalOf([&] { readPlainNumber(garbled, {}, '.'); }).code, Code::NotANumber) << garbled;
+        EXPECT_EQ(refusalOf([&] { readQuantity(garbled, {}, Sense::None, {}); }).code, Code::NotANumber) << garbled;
 }
 
 TEST(Check, FindsSlipsInOneTermOfARoundPart) {
@@ -69,8 +69,8 @@ TEST(Check, FindsSlipsInOneTermOfARoundPart) {
     const double solid = 100 * std::pow(120, 3) / 3;
     const double own = pi * std::pow(20, 4) / 4;
     const double transfer = pi * 20 * 20 * 70 * 70;
-    for (const auto& [value, slip] :
-         {std::pair(solid - 16 * own - transfer, Slip::DiameterAsRadius), {solid - own + transfer, Slip::HoleAdded}}) {
+    for (const auto& [value, slip] : {std::pair(solid - 16 * own - transfer, slips::diameterAsRadius),
+                                      {solid - own + transfer, slips::holeAdded}}) {
         const Verdict verdict = verdictOn(plate, "origin.ix", std::to_string(value));
         ASSERT_FALSE(verdict.mistakes.empty());
         EXPECT_EQ(verdict.mistakes[0].slip, slip);
@@ -78,7 +78,7 @@ TEST(Check, FindsSlipsInOneTermOfARoundPart) {
     const Verdict arc =
         verdictOn(documentOf(R"({"shape": "semicircle", "r": 30})"), "centroid.y", std::to_string(60 / pi));
     ASSERT_FALSE(arc.mistakes.empty());
-    EXPECT_EQ(arc.mistakes[0].slip, Slip::PartCentroid);
+    EXPECT_EQ(arc.mistakes[0].slip, slips::partCentroid);
 }
 
 TEST(Check, FollowsAStudentWhoDividesTheSectionAnotherWay) {
@@ -113,7 +113,7 @@ TEST(Check, TakesAUnitOfTheRightKind) {
     const Document beam = example("tee-in-bending");
     for (const char* typed : {"101.3 MPa", "101.3 N/mm²", "14.69 ksi", "0.1013"})
         EXPECT_TRUE(verdictOn(beam, "stress.max", typed).correct) << typed;
-    EXPECT_EQ(readAnswer("101.3", "stress.max", beam, evaluate(beam), {.asShown = true}).unit, "MPa");
+    EXPECT_EQ(readAnswer("101.3", "stress.max", beam, evaluate(beam), {units::parseUnit("MPa")}).unit, "MPa");
     EXPECT_EQ(refusalOf([&] { verdictOn(beam, "stress.max", "101.3 mm"); }).code, Code::WrongUnit);
 }
 
@@ -139,7 +139,7 @@ TEST(Check, TakesAFormulaInAnyFormAndFindsItsSlip) {
     for (const char* typed : {"b*h^3/36", "(b h/2) h²/18", "0.02778 b h^3"})
         EXPECT_TRUE(verdictOn(plate, "centroidal.ix", typed).correct) << typed;
     const Verdict swapped = verdictOn(plate, "centroidal.ix", "h*b^3/36");
-    EXPECT_EQ(std::ranges::count(swapped.mistakes, Slip::SidesSwapped, &Mistake::slip), 1);
+    EXPECT_EQ(std::ranges::count(swapped.mistakes, slips::sidesSwapped, &Mistake::slip), 1);
     const Verdict lucky = verdictOn(plate, "centroidal.ix", "2*b^4/9");
     EXPECT_FALSE(lucky.correct);
     EXPECT_EQ(slipIn(lucky), "only-at-these-sizes");
@@ -174,7 +174,7 @@ TEST(Check, SeldomDiagnosesARandomWrongNumber) {
             for (int i = 0; i < 200; ++i, ++tried) {
                 const double factor = std::pow(2, (0.08 + 0.92 * dice.fraction()) * (dice.oneIn(2) ? 1 : -1));
                 const Answer answer = readAnswer(inFigures(exact * factor, 3 + i % 2), key, document, results);
-                diagnosed += mistakesBehind(outcomes, {answer.value}, answer.rounding, exact).empty() ? 0 : 1;
+                diagnosed += mistakesBehind(outcomes, {answer.value}, answer.lastFigure, exact).empty() ? 0 : 1;
             }
             worst = std::max(worst, diagnosed - before);
         }

@@ -27,7 +27,7 @@ void expectOnlyRoundingDistrusted(const Worksheet& sheet) {
     for (const WorkedPiece& piece : sheet.pieces)
         largest = std::max({largest, std::abs(piece.moments[0].value()), std::abs(piece.moments[1].value())});
     for (const auto& [key, value] : sheet.distrusted) {
-        EXPECT_EQ(findRow(sheet.rows, key)->measure, Measure::SecondMoment) << key;
+        EXPECT_EQ(findRow(sheet.rows, key)->units(), units::secondMoment) << key;
         EXPECT_NEAR(value, findRow(sheet.rows, key)->value, 32 * std::numeric_limits<double>::epsilon() * largest)
             << key;
     }
@@ -53,7 +53,7 @@ void expectTrueWorking(const Document& document) {
         ASSERT_TRUE(scope.names.emplace(quantity.name, quantity.value()).second) << quantity.name;
         EXPECT_TRUE(!quantity.label.hasSymbol() || symbols.insert(quantity.symbol()).second) << quantity.symbol();
         const Row* row = findRow(sheet.rows, quantity.key);
-        EXPECT_TRUE(row == nullptr || agreesWith(*row, sheet.rows, sheet.size(), value)) << quantity.key;
+        EXPECT_TRUE(row == nullptr || row->agreesWith(value)) << quantity.key;
     }
     EXPECT_FALSE(results.area && solutionOf(document, results).blocks.empty());
 }
@@ -114,8 +114,7 @@ TEST(Letters, HoldFarFromThePresentSizesOfRandomSections) {
         for (const ResultInLetters& result : resultsInLetters(document, evaluate(document, Scrutiny::Full))) {
             const Row* row = findRow(rows, result.key);
             if (row == nullptr || result.text.empty() || result.text.size() > 900) continue;
-            EXPECT_TRUE(
-                agreesWith(*row, rows, larger.bounds().size(), Formula(result.text).evaluate(larger.layout.scope)))
+            EXPECT_TRUE(row->agreesWith(Formula(result.text).evaluate(larger.layout.scope)))
                 << result.key << " = " << result.text;
             ++held;
         }
