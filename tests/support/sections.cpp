@@ -1,7 +1,7 @@
 #include "tests/support/sections.h"
 
-#include "core/files/section/json_text.h"
 #include "core/files/section/section_file.h"
+#include "tests/support/cases.h"
 
 #include <algorithm>
 #include <filesystem>
@@ -9,20 +9,6 @@
 #include <sstream>
 
 namespace gyradius::test {
-namespace {
-
-std::vector<Document> casesNamed(const std::string& suite, const std::string& name) {
-    std::istringstream lines(fileText("tests/cases/" + suite + ".jsonl"));
-    std::vector<Document> documents;
-    for (std::string line; std::getline(lines, line);) {
-        const Json json = parseJson(line);
-        if (name.empty() || json["name"] == name)
-            documents.push_back(readSection(prettyJson(json["section"])).document);
-    }
-    return documents;
-}
-
-}  // namespace
 
 Document documentWith(const std::string& members) {
     return readSection(R"({"format": "gyradius-section", "version": 1, )" + members + "}").document;
@@ -77,11 +63,16 @@ std::vector<std::string> exampleNames() {
 }
 
 Document caseDocument(const std::string& suite, const std::string& name) {
-    return casesNamed(suite, name).at(0);
+    for (const AcceptanceCase& item : casesOf(suite)) {
+        if (item.name == name) return readSection(item.bytes).document;
+    }
+    throw std::runtime_error(suite + " has no case " + name);
 }
 
 std::vector<Document> caseDocuments(const std::string& suite) {
-    return casesNamed(suite, "");
+    std::vector<Document> documents;
+    for (const AcceptanceCase& item : casesOf(suite)) documents.push_back(readSection(item.bytes).document);
+    return documents;
 }
 
 }  // namespace gyradius::test

@@ -1,84 +1,19 @@
-#include "app/cli/commands.h"
-#include "app/report/exports.h"
 #include "core/files/section/json_text.h"
 #include "core/files/section/section_file.h"
+#include "tests/app/cli/cli_fixture.h"
 #include "tests/app/window_fixture.h"
 
 #include <QDir>
-#include <QRegularExpression>
-#include <QStringEncoder>
-#include <QTextStream>
 
 namespace gyradius::test {
 namespace {
 
-class Cli : public testing::Test {
+class Cli : public CliTest {
 protected:
-    int run(const QStringList& arguments) {
-        out_.clear();
-        errors_.clear();
-        QTextStream out(&out_);
-        QTextStream errors(&errors_);
-        const int status = cli::run(QStringList{"gyradius-cli"} + arguments, out, errors);
-        setLanguage("en");
-        return status;
-    }
-    QString save(const QString& name, const std::string& bytes) {
-        writeFile(folder_.filePath(name), QByteArray::fromStdString(bytes));
-        return folder_.filePath(name);
-    }
     QString bracket(const QString& name = "bracket.section") {
         return save(name, writeSection(caseDocument("homework", "bracket")));
     }
-
-    QString inputOf(const Json& item) {
-        if (item.contains("base64"))
-            return save("case.dxf",
-                        QByteArray::fromBase64(qs(item["base64"].get<std::string>()).toLatin1()).toStdString());
-        const std::string text = item.contains("text") ? item["text"].get<std::string>() : item["section"].dump(2);
-        const std::string encoding = item.value("encoding", "utf-8");
-        QStringEncoder encode(encoding == "utf-16"   ? QStringEncoder::Utf16
-                              : encoding == "cp1252" ? QStringEncoder::Latin1
-                                                     : QStringEncoder::Utf8,
-                              encoding == "utf-8" ? QStringEncoder::Flag::Default : QStringEncoder::Flag::WriteBom);
-        return save("case" + qs(item.value("suffix", ".section")), QByteArray(encode(qs(text))).toStdString());
-    }
-
-    QTemporaryDir folder_;
-    QString out_;
-    QString errors_;
 };
-
-TEST_F(Cli, PassesTheCasesWithOptionsAndBadInput) {
-    for (const std::string suite : {"homework", "course", "inputs", "imports"}) {
-        std::istringstream lines(fileText("tests/cases/" + suite + ".jsonl"));
-        for (std::string line; std::getline(lines, line);) {
-            const Json item = parseJson(line);
-            SCOPED_TRACE(item["name"].get<std::string>());
-            QStringList arguments;
-            for (const Json& word : item.value("args", Json::array({"props"})))
-                arguments += qs(word.get<std::string>());
-            const QString file = inputOf(item);
-            const int status = run(arguments << file << "--json");
-            ASSERT_EQ(status, item.contains("refused") ? 1 : 0) << errors_.toStdString();
-            if (status == 1) {
-                EXPECT_TRUE(errors_.remove(file).contains(QRegularExpression(
-                    qs(item["refused"].get<std::string>()), QRegularExpression::CaseInsensitiveOption)))
-                    << errors_.toStdString();
-                continue;
-            }
-            const Json found = parseJson(out_.toStdString());
-            const Json expected = item.value("expect", Json::object());
-            for (const auto& wanted : expected.items()) {
-                if (!wanted.value().is_array()) continue;
-                const Json::json_pointer pointer("/" + qs(wanted.key()).replace('.', '/').toStdString());
-                EXPECT_NEAR(found.at(pointer).get<double>(), wanted.value()[0].get<double>(),
-                            wanted.value()[1].get<double>())
-                    << wanted.key();
-            }
-        }
-    }
-}
 
 TEST_F(Cli, AWrongCallExitsWithTwo) {
     const QString file = bracket();
@@ -188,30 +123,6 @@ TEST_F(Cli, OverlapHatchingStaysWithinTheOverlapInAnSvg) {
     const auto isOutside = [&](Point p) { return distance(p, plate.centre()) > 0.42 * plate.size(); };
     EXPECT_GT(hatched.size(), 500U);
     EXPECT_LT(std::ranges::count_if(hatched, isOutside), 100);
-}
-
-TEST_F(Cli, GivesTheCasesInLetters) {
-    std::istringstream lines(fileText("tests/cases/letters.jsonl"));
-    for (std::string line; std::getline(lines, line);) {
-        const Json item = parseJson(line);
-        if (!item.contains("letters") || item.value("args", Json::array({"props"}))[0] != "props") continue;
-        SCOPED_TRACE(item["name"].get<std::string>());
-        ASSERT_EQ(run({"props", inputOf(item), "--letters", "--json"}), 0);
-        const Json printed = parseJson(out_.toStdString());
-        Scope scope{{}, {{"x", 0.7}, {"y", 0.6}}};
-        const Json parameters = item["section"].value("parameters", Json::object());
-        for (const auto& parameter : parameters.items()) {
-            if (parameter.value().is_number())
-                scope.names[parameter.key()] =
-                    parameter.value().get<double>() * (1 + 0.01 * static_cast<double>(scope.names.size()));
-        }
-        for (const auto& wanted : item["letters"].items()) {
-            const double value = Formula(wanted.value().get<std::string>()).evaluate(scope);
-            EXPECT_NEAR(Formula(printed["letters"].value(wanted.key(), "1e99")).evaluate(scope), value,
-                        1e-9 * (1 + std::abs(value)))
-                << wanted.key();
-        }
-    }
 }
 
 TEST_F(Cli, ListsStepsThatAnyoneCanWorkThrough) {

@@ -1,5 +1,3 @@
-#include "core/files/section/json_text.h"
-#include "core/files/section/section_file.h"
 #include "core/support/number_text.h"
 #include "core/working/checking/check.h"
 #include "core/working/checking/slips.h"
@@ -19,26 +17,6 @@ Verdict verdictOn(const Document& document, const std::string& key, const std::s
 
 std::string_view slipIn(const Verdict& verdict) {
     return verdict.mistakes.empty() ? "" : nameOf(verdict.mistakes[0].slip);
-}
-
-TEST(Check, NamesTheSlipOfEveryCase) {
-    std::istringstream lines(fileText("tests/cases/mistakes.jsonl"));
-    for (std::string line; std::getline(lines, line);) {
-        const Json json = parseJson(line);
-        const auto question = json["args"][1].get<std::string>();
-        const std::size_t equals = question.find('=');
-        const Verdict verdict = verdictOn(readSection(prettyJson(json["section"])).document, question.substr(0, equals),
-                                          question.substr(equals + 1));
-        SCOPED_TRACE(json["name"].get<std::string>());
-        EXPECT_EQ(verdict.correct, json["expect"]["verdict"] == "correct");
-        if (verdict.correct) continue;
-        ASSERT_FALSE(verdict.mistakes.empty());
-        EXPECT_EQ(nameOf(verdict.mistakes[0].slip), json["expect"]["mistakes.*.code"].get<std::string>());
-        if (json["expect"].contains("mistakes.*.part")) {
-            EXPECT_EQ(verdict.mistakes[0].part.value_or(PartRef{}).name,
-                      json["expect"]["mistakes.*.part"].get<std::string>());
-        }
-    }
 }
 
 TEST(Check, AllowsForRoundingAndNotation) {
