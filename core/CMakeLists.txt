@@ -2,6 +2,8 @@ find_package(nlohmann_json 3.11 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(Threads REQUIRED)
 find_path(FAST_FLOAT_INCLUDE_DIR fast_float/fast_float.h REQUIRED)
+find_path(UTF8PROC_INCLUDE_DIR utf8proc.h REQUIRED)
+find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
 if(NOT WIN32)
   find_package(Iconv REQUIRED)
 endif()
@@ -28,10 +30,10 @@ target_include_directories(gyradius_core
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
          $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_include_directories(gyradius_core SYSTEM
-  PRIVATE ${FAST_FLOAT_INCLUDE_DIR} ${DXFLIB_INCLUDE_DIR} ${GINAC_INCLUDE_DIR} ${Iconv_INCLUDE_DIRS})
+  PRIVATE ${FAST_FLOAT_INCLUDE_DIR} ${DXFLIB_INCLUDE_DIR} ${GINAC_INCLUDE_DIR} ${UTF8PROC_INCLUDE_DIR} ${Iconv_INCLUDE_DIRS})
 target_link_libraries(gyradius_core
   PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> $<BUILD_INTERFACE:Eigen3::Eigen> ${DXFLIB_LIBRARY}
-          ${GINAC_LIBRARY} ${CLN_LIBRARY} ${Iconv_LIBRARIES} ${CMAKE_THREAD_LIBS_INIT})
+          ${GINAC_LIBRARY} ${CLN_LIBRARY} ${UTF8PROC_LIBRARY} ${Iconv_LIBRARIES} ${CMAKE_THREAD_LIBS_INIT})
 if(NOT MSVC)
   # Nothing reads errno, and without it a square root is one instruction.
   target_compile_options(gyradius_core PRIVATE -fno-math-errno $<$<PLATFORM_ID:Linux>:-fno-semantic-interposition>)

@@ -70,7 +70,7 @@ jobs:
           pacboy: >-
             gcc:p cmake:p ninja:p pkgconf:p python:p nsis:p
             qt6-base:p qt6-charts:p qt6-svg:p qt6-tools:p qt6-translations:p qt6-imageformats:p
-            nlohmann-json:p fast_float:p libzip:p libiconv:p gtest:p poppler:p
+            nlohmann-json:p fast_float:p libutf8proc:p libzip:p libiconv:p gtest:p poppler:p
       - name: Build what MSYS2 lacks
         run: resources/packaging/windows/build-dependencies build-dependencies
       - name: Build
@@ -102,7 +102,7 @@ jobs:
       - name: Install the libraries
         run: >-
           brew install cmake ninja qtbase qtcharts qtsvg qttools qttranslations qtimageformats
-          nlohmann-json eigen@3 fast_float ginac dxflib libzip googletest poppler
+          nlohmann-json eigen@3 fast_float ginac dxflib utf8proc libzip googletest poppler
       - name: Build
         run: |
           cmake -S . -B build -G Ninja -DCMAKE_PREFIX_PATH="$(brew --prefix eigen@3);$(brew --prefix)" \

@@ -2,25 +2,69 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdlib>
+#include <memory>
+#include <new>
+#include <optional>
+#include <utf8proc.h>
 
 namespace gyradius {
 namespace {
 
-/// A combining mark, the letters that take it, and the same with it, in two bytes each.
-constexpr std::array<std::array<std::string_view, 3>, 14> accents{{{"\u0300", "aeiou", "àèìòù"},
-                                                                   {"\u0301", "aceilnorsuyz", "áćéíĺńóŕśúýź"},
-                                                                   {"\u0302", "aeiou", "âêîôû"},
-                                                                   {"\u0303", "ano", "ãñõ"},
-                                                                   {"\u0304", "aeiou", "āēīōū"},
-                                                                   {"\u0306", "ag", "ăğ"},
-                                                                   {"\u0307", "ez", "ėż"},
-                                                                   {"\u0308", "aeiouy", "äëïöüÿ"},
-                                                                   {"\u030A", "au", "åů"},
-                                                                   {"\u030B", "ou", "őű"},
-                                                                   {"\u030C", "cdelnrstz", "čďěľňřšťž"},
-                                                                   {"\u0326", "st", "șț"},
-                                                                   {"\u0327", "cgklnst", "çģķļņşţ"},
-                                                                   {"\u0328", "aeiu", "ąęįų"}}};
+constexpr char32_t replacementCharacter = 0xFFFD;
+
+const utf8proc_uint8_t* unsignedBytes(std::string_view text) {
+    return reinterpret_cast<const utf8proc_uint8_t*>(text.data());
+}
+
+/// Takes the first character off the text, or one byte if it does not start with valid UTF-8.
+std::optional<char32_t> takeCodePoint(std::string_view& text) {
+    utf8proc_int32_t c = 0;
+    const utf8proc_ssize_t length = utf8proc_iterate(unsignedBytes(text), std::ssize(text), &c);
+    text.remove_prefix(length > 0 ? static_cast<std::size_t>(length) : 1);
+    return length > 0 ? std::optional(static_cast<char32_t>(c)) : std::nullopt;
+}
+
+/// Valid UTF-8 with its accents apart (UTF8PROC_DECOMPOSE) or joined to their letters (UTF8PROC_COMPOSE).
+std::string normalForm(std::string_view text, utf8proc_option_t form) {
+    utf8proc_uint8_t* bytes = nullptr;
+    const utf8proc_ssize_t length = utf8proc_map(unsignedBytes(text), std::ssize(text), &bytes, form);
+    const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(bytes, std::free);
+    if (length < 0) throw std::bad_alloc();
+    return {reinterpret_cast<const char*>(bytes), static_cast<std::size_t>(length)};
+}
+
+/// Takes the accents apart from their letters, has `write` put down what stands for each character, and joins them
+/// again. Bytes that are not UTF-8 stay as they are.
+std::string respelt(std::string_view text, void (*write)(std::string&, char32_t)) {
+    // Sorting a run of accents takes quadratic time. Unicode's stream-safe format cuts runs at this length too.
+    constexpr int mostMarksInARun = 30;
+    std::string result;
+    std::string run;
+    int marks = 0;
+    const auto endRun = [&] {
+        if (run.empty()) return;
+        std::string written;
+        for (const char32_t c : codePointsOf(normalForm(run, UTF8PROC_DECOMPOSE))) write(written, c);
+        result += normalForm(written, UTF8PROC_COMPOSE);
+        run.clear();
+        marks = 0;
+    };
+    while (!text.empty()) {
+        const char first = text.front();
+        if (const std::optional<char32_t> c = takeCodePoint(text)) {
+            const utf8proc_category_t category = utf8proc_category(static_cast<utf8proc_int32_t>(*c));
+            marks = category == UTF8PROC_CATEGORY_MN || category == UTF8PROC_CATEGORY_MC ? marks + 1 : 0;
+            appendUtf8(run, *c);
+            if (marks == mostMarksInARun) endRun();
+        } else {
+            endRun();
+            result += first;
+        }
+    }
+    endRun();
+    return result;
+}
 
 }  // namespace
 
@@ -31,53 +75,38 @@ std::string lowerCase(std::string_view text) {
 }
 
 void appendUtf8(std::string& text, char32_t c) {
-    if (c > 0x10FFFF || (c >= 0xD800 && c < 0xE000)) c = 0xFFFD;
-    const int more = (c >= 0x80) + (c >= 0x800) + (c >= 0x10000);
-    constexpr std::array<char32_t, 4> leads{0, 0xC0, 0xE0, 0xF0};
-    text += static_cast<char>(leads[more] | c >> 6 * more);
-    for (int i = more - 1; i >= 0; --i) text += static_cast<char>(0x80 | (c >> 6 * i & 0x3F));
+    const auto code = static_cast<utf8proc_int32_t>(c);
+    if (!utf8proc_codepoint_valid(code)) return appendUtf8(text, replacementCharacter);
+    std::array<utf8proc_uint8_t, 4> bytes{};
+    const utf8proc_ssize_t length = utf8proc_encode_char(code, bytes.data());
+    text.append(reinterpret_cast<const char*>(bytes.data()), static_cast<std::size_t>(length));
 }
 
 std::u32string codePointsOf(std::string_view text) {
     std::u32string points;
-    for (const char byte : text) {
-        const auto c = static_cast<unsigned char>(byte);
-        if ((c & 0xC0) == 0x80 && !points.empty()) points.back() = points.back() << 6 | (c & 0x3F);
-        else points += c & (c < 0x80 ? 0x7F : c < 0xE0 ? 0x1F : c < 0xF0 ? 0x0F : 0x07);
-    }
+    while (!text.empty()) points += takeCodePoint(text).value_or(replacementCharacter);
     return points;
 }
 
 std::string foldedCase(std::string_view text) {
-    const auto within = [](char32_t c, char32_t low, char32_t high) { return c >= low && c <= high; };
-    std::string result = lowerCase(text);
-    // All these letters take two bytes in either case.
-    for (std::size_t i = 0; i + 1 < result.size(); ++i) {
-        if ((result[i] & 0xE0) != 0xC0) continue;
-        char32_t c = (result[i] & 0x1F) << 6 | (result[i + 1] & 0x3F);
-        if ((within(c, U'À', U'Þ') && c != U'×') || within(c, U'Α', U'Ϋ') || within(c, U'А', U'Я')) c += 0x20;
-        else if (within(c, U'Ѐ', U'Џ')) c += 0x50;
-        else if (within(c, U'Ā', U'į') || within(c, U'Ĳ', U'ķ') || within(c, U'Ŋ', U'ŷ')) c |= 1;
-        else if (within(c, U'Ĺ', U'ň') || within(c, U'Ź', U'ž')) c += c & 1;
-        result[i] = static_cast<char>(0xC0 | c >> 6);
-        result[++i] = static_cast<char>(0x80 | (c & 0x3F));
-    }
-    // macOS may write a letter and its accent apart.
-    for (const auto& [mark, plain, accented] : accents) {
-        if (result.find(mark) == std::string::npos) continue;
-        for (std::size_t i = 0; i < plain.size(); ++i)
-            replaceAll(result, plain[i] + std::string(mark), accented.substr(2 * i, 2));
-    }
-    return result;
+    // A DXF file has a layer's name, nearly always in ASCII, on every entity.
+    if (std::ranges::none_of(text, [](char c) { return (c & 0x80) != 0; })) return lowerCase(text);
+    // Not Unicode's full case folding, which would make one name of Weiß and Weiss.
+    return respelt(text, [](std::string& result, char32_t c) {
+        appendUtf8(result,
+                   c == U'ς' ? U'σ' : static_cast<char32_t>(utf8proc_tolower(static_cast<utf8proc_int32_t>(c))));
+    });
 }
 
-std::string withoutAccents(std::string text) {
-    for (const auto& [mark, plain, accented] : accents) {
-        for (std::size_t i = 0; i < plain.size(); ++i) replaceAll(text, accented.substr(2 * i, 2), plain.substr(i, 1));
-    }
-    for (const auto& [letter, plain] : {std::pair("đ", "d"), {"ı", "i"}, {"ł", "l"}, {"ø", "o"}, {"ß", "ss"}})
-        replaceAll(text, letter, plain);
-    return text;
+std::string withoutAccents(std::string_view text) {
+    std::string plain = respelt(text, [](std::string& result, char32_t c) {
+        // Only the block of diacritical marks. In Devanagari or kana, a mark makes another syllable.
+        if (c < 0x0300 || c > 0x036F) appendUtf8(result, c);
+    });
+    // Unicode takes these for letters of their own.
+    for (const auto& [letter, typed] : {std::pair("đ", "d"), {"ı", "i"}, {"ł", "l"}, {"ø", "o"}, {"ß", "ss"}})
+        replaceAll(plain, letter, typed);
+    return plain;
 }
 
 int lineAt(std::string_view text, std::size_t offset) {

@@ -7,13 +7,14 @@ namespace gyradius {
 
 /// Of ASCII letters only.
 std::string lowerCase(std::string_view text);
-/// UTF-8 text in lower case, for the Latin, Greek and Cyrillic alphabets. Accents are joined to their letters.
+/// UTF-8 text in lower case, to compare names by. Accents are joined to their letters, since macOS may write them
+/// apart. Bytes that are not UTF-8 stay as they are.
 std::string foldedCase(std::string_view text);
 /// Of text in lower case: "josé" gives "jose".
-std::string withoutAccents(std::string text);
+std::string withoutAccents(std::string_view text);
 void replaceAll(std::string& text, std::string_view from, std::string_view to);
 void appendUtf8(std::string& text, char32_t c);
-/// Of valid UTF-8.
+/// Each byte that is not UTF-8 gives U+FFFD.
 std::u32string codePointsOf(std::string_view text);
 /// The line, from 1, on which a byte stands.
 int lineAt(std::string_view text, std::size_t offset);

@@ -20,4 +20,4 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-svg-plugins | libqt6svg6 (<< 6.5), qt6-translations-l10n, \
 fonts-inter, fonts-liberation2, fonts-dejavu-core")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-wayland, qt6-image-formats-plugins")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libdxflib-dev, libginac-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libdxflib-dev, libginac-dev, libutf8proc-dev")
