@@ -3,10 +3,10 @@
 #include "app/text/questions.h"
 #include "app/text/solution_text.h"
 #include "core/working/chapters/words.h"
+#include "core/working/typesetting/math_tree.h"
 
 #include <QHash>
 #include <QLocale>
-#include <QRegularExpression>
 
 namespace gyradius {
 namespace {
@@ -22,43 +22,74 @@ QString latexNumber(double value, int figures) {
 }
 
 /// Resolves the commands that are ours, and the letters of the axes.
-QString latexMath(const std::string& markup, const Display& display, Unit unit) {
-    static const QRegularExpression token(R"(\\(num|given|fixed|unit|name|mathrm)\{([^}]*)\}|\\[a-zA-Z]+|\\.|[^\\])");
-    QString result;
-    for (auto matches = token.globalMatch(qs(markup)); matches.hasNext();) {
-        const QRegularExpressionMatch match = matches.next();
-        const QString command = match.captured(1);
-        const QString content = match.captured(2);
-        const QString whole = match.captured();
-        if (command == "num") result += std::apply(latexNumber, valueAndFigures(content, display.figures));
-        else if (command == "fixed") result += latexDigits(fixedNumber(content.toDouble(), display.figures));
-        else if (command == "given")
-            result += latexNumber(content.toDouble(), figuresOfGiven(content.toDouble(), display.figures));
-        else if (command == "unit")
-            result += "\\mathrm{" + qs(nameOf(unit)) + "}" + (content == "1" ? "" : "^{" + content + "}");
-        else if (command == "name") result += "\\textit{" + latexText(content) + "}";
-        else if (command == "mathrm" && content.contains(' ')) result += "\\textrm{" + latexText(content) + "}";
-        else if (whole == "\\degree") result += "{}^{\\circ}";
-        else if (whole == "x" || whole == "y" || whole == "z") result += display.letter(whole[0]);
-        else result += whole == ";" && QLocale().decimalPoint() != "," ? "," : whole;
-    }
-    return result;
-}
+class LatexWriter {
+public:
+    /// TeX breaks a line only outside fractions, roots, boxes and brackets. With `fitted`, a long one of those shrinks
+    /// if it must.
+    LatexWriter(const Display& display, Unit unit, bool fitted) : display_(display), unit_(unit), fitted_(fitted) {}
 
-/// TeX breaks a line only outside fractions, roots, boxes and brackets. A long one of those shrinks if it must.
-QString withLongPiecesFitted(const QString& math) {
-    constexpr qsizetype longestSafe = 80;
-    static const QRegularExpression piece(R"(\\(?:frac|sqrt|boxed)(?<group>\{(?:[^{}]++|(?&group))*\})+|)"
-                                          R"((?<brackets>\\left.(?:(?&brackets)|(?!\\right).)*+\\right.))");
-    QString result;
-    qsizetype done = 0;
-    for (auto matches = piece.globalMatch(math); matches.hasNext();) {
-        const QRegularExpressionMatch match = matches.next();
-        if (match.capturedLength() <= longestSafe) continue;
-        result += math.mid(done, match.capturedStart() - done) + "\\allowbreak\\snug{" + match.captured() + "}";
-        done = match.capturedEnd();
+    QString latexOf(const std::vector<math::Item>& items) const {
+        QString text;
+        for (const math::Item& item : items)
+            text += (fitted_ && isUnbreakable(item) ? fittedLatexOf(item) : latexOf(item)) + (item.spaced ? " " : "");
+        return text;
     }
-    return result + math.mid(done);
+
+private:
+    using Kind = math::Item::Kind;
+
+    static bool isUnbreakable(const math::Item& item) {
+        return item.kind == Kind::Fraction || item.kind == Kind::Root || item.kind == Kind::Boxed ||
+               item.kind == Kind::Brackets;
+    }
+
+    QString fittedLatexOf(const math::Item& item) const {
+        constexpr qsizetype longestSafe = 80;  // Characters of LaTeX.
+        const QString text = LatexWriter(display_, unit_, false).latexOf(item);
+        return text.size() <= longestSafe ? text : "\\allowbreak\\snug{" + text + "}";
+    }
+
+    QString latexOf(const math::Item& item) const {
+        const QString text = qs(item.text);
+        const QString inner = latexOf(item.children);
+        switch (item.kind) {
+        case Kind::Character:
+        case Kind::Digits: return text;
+        case Kind::AxisLetter: return display_.letter(text[0]);
+        case Kind::Separator: return QLocale().decimalPoint() == "," ? ";" : ",";
+        case Kind::Function: return "\\" + text;
+        case Kind::Name: return "\\textit{" + latexText(text) + "}";
+        case Kind::Upright: return text.contains(' ') ? "\\textrm{" + latexText(text) + "}" : "\\mathrm{" + text + "}";
+        case Kind::Symbol: return qs(item.symbol->latex);
+        case Kind::Result: return latexNumber(item.value, item.figures(display_.figures));
+        case Kind::Fixed: return latexDigits(fixedNumber(item.value, display_.figures));
+        case Kind::Given: return latexNumber(item.value, figuresOfGiven(item.value, display_.figures));
+        case Kind::LengthUnit:
+            return "\\mathrm{" + qs(nameOf(unit_)) + "}" +
+                   (item.value == 1 ? "" : "^{" + QString::number(item.value) + "}");
+        case Kind::Group: return "{" + inner + "}";
+        case Kind::Brackets: return "\\left" + text.left(1) + inner + "\\right" + text.right(1);
+        case Kind::Subscript: return "_" + inner;
+        case Kind::Superscript: return "^" + inner;
+        case Kind::Fraction: return command("\\frac", inner);
+        case Kind::Root: return command("\\sqrt", inner);
+        case Kind::Bar: return command("\\bar", inner);
+        case Kind::Boxed: return command("\\boxed", inner);
+        }
+        return {};
+    }
+
+    static QString command(const QString& name, const QString& arguments) {
+        return name + (arguments.startsWith('{') ? "" : " ") + arguments;
+    }
+
+    const Display& display_;
+    Unit unit_;
+    bool fitted_;
+};
+
+QString latexMath(const std::string& markup, const Display& display, Unit unit, bool fitted) {
+    return LatexWriter(display, unit, fitted).latexOf(math::parse(markup));
 }
 
 QString latexTable(const Table& table, const std::function<QString(const std::string&)>& math) {
@@ -133,7 +164,9 @@ QString latexText(const QString& text) {
 }
 
 QString solutionLatex(const Document& document, const Results& results, const ReportOptions& options) {
-    const auto math = [&](const std::string& markup) { return latexMath(markup, options.display, document.unit); };
+    const auto math = [&](const std::string& markup, bool fitted = false) {
+        return latexMath(markup, options.display, document.unit, fitted);
+    };
     QString text =
         QString("\\documentclass[%1paper]{article}\n").arg(options.paper == QPageSize::Letter ? "letter" : "a4") +
         R"(\usepackage{iftex}
@@ -188,7 +221,7 @@ QString solutionLatex(const Document& document, const Results& results, const Re
         case Block::Kind::Table: text += latexTable(block.table, math); break;
         case Block::Kind::Equations:
             for (const std::string& equation : block.equations)
-                text += "$\\displaystyle " + withLongPiecesFitted(math(equation)) + "$\n\n";
+                text += "$\\displaystyle " + math(equation, true) + "$\n\n";
         }
     }
     return text + "\n\\section*{" + latexText(Tr::tr("Sign convention")) + "}\n" +

@@ -1,41 +1,48 @@
 #include "app/text/plain_math.h"
 
-#include <QHash>
+#include "core/working/typesetting/math_tree.h"
+
 #include <QLocale>
 #include <QRegularExpression>
+#include <span>
 
 namespace gyradius {
 namespace {
 
 class PlainWriter {
 public:
-    PlainWriter(const QString& markup, const Display& display, Unit unit)
-        : text_(markup), display_(display), unit_(unit) {}
+    PlainWriter(const Display& display, Unit unit) : display_(display), unit_(unit) {}
 
-    /// Up to the end of the text or of the group.
-    QString sequence() {
+    QString textOf(std::span<const math::Item> items) const {
         QString line;
-        while (at_ < text_.size() && text_[at_] != '}') {
-            const QChar c = text_[at_];
-            if (c == '^' || c == '_') {
-                ++at_;
-                line += script(c, item());
-            } else if (c == '=' || c == '<' || c == '>' ||
-                       ((c == '+' || c == '-') && endsOperand(line) && at_ + 1 < text_.size() &&
-                        text_[at_ + 1] != '}')) {
-                line += " " + item() + " ";
-            } else {
-                line += item();
-            }
+        for (std::size_t i = 0; i < items.size(); ++i) {
+            const math::Item& item = items[i];
+            const std::span<const math::Item> after = items.subspan(i + 1);
+            if (plays(item, Role::Relation) || (plays(item, Role::Sign) && endsOperand(line) && !after.empty()))
+                line += " " + textOf(item) + " ";
+            else if (item.kind == Kind::Fraction && startsWithFactor(after)) line += "(" + textOf(item) + ")";
+            else line += textOf(item);
         }
         return line;
     }
 
 private:
+    using Kind = math::Item::Kind;
+    using Role = math::Symbol::Role;
+
+    static bool plays(const math::Item& item, Role role) { return item.symbol != nullptr && item.symbol->role == role; }
+
     static bool endsOperand(const QString& line) {
         return !line.isEmpty() && !QStringLiteral(" ([·").contains(line.back());
     }
 
+    /// Whether a factor comes next, which a reader would take for part of a denominator. A unit does not count.
+    static bool startsWithFactor(std::span<const math::Item> items) {
+        return !items.empty() && plays(items[0], Role::ThinSpace) &&
+               (items.size() == 1 || (items[1].kind != Kind::Upright && items[1].kind != Kind::LengthUnit));
+    }
+
+    /// In brackets if one of the `loose` signs stands outside all brackets.
     static QString enclosed(const QString& text, const char* loose) {
         static const QRegularExpression brackets(R"(\([^()]*\))");
         QString outside = text;
@@ -46,86 +53,55 @@ private:
                    : text;
     }
 
-    static QString script(QChar kind, const QString& text) {
+    static QString script(QChar sign, const QString& text) {
         bool whole = false;
         const int number = text.toInt(&whole);
-        return kind == '^' && whole ? superscript(number) : kind + enclosed(text.trimmed(), " /·");
+        return sign == '^' && whole ? superscript(number) : sign + enclosed(text.trimmed(), " /·");
     }
 
-    QString literal() {
-        const qsizetype end = text_.indexOf('}', at_);
-        QString content = text_.mid(at_ + 1, end - at_ - 1);
-        at_ = end < 0 ? text_.size() : end + 1;
-        return content;
+    static QString bracket(char sign) { return sign == '.' ? QString() : QString(QChar(sign)); }
+    static QString ungrouped(QString number) { return number.remove(QChar(0x202F)); }
+
+    QString textOf(const math::Item& item) const {
+        const auto argument = [&](std::size_t index) { return textOf(item.children[index]); };
+        switch (item.kind) {
+        case Kind::Character:
+        case Kind::Digits:
+        case Kind::Function:
+        case Kind::Name:
+        case Kind::Upright: return qs(item.text);
+        case Kind::AxisLetter: return display_.letter(QChar(item.text[0]));
+        case Kind::Separator: return QLocale().decimalPoint() == "," ? ";" : ",";
+        case Kind::Symbol: return qs(item.symbol->character);
+        case Kind::Result: return ungrouped(formatNumber(item.value, item.figures(display_.figures)));
+        case Kind::Fixed: return ungrouped(fixedNumber(item.value, display_.figures));
+        case Kind::Given: return ungrouped(formatNumber(item.value, figuresOfGiven(item.value, display_.figures)));
+        case Kind::LengthUnit: return unitText(unit_, static_cast<int>(item.value));
+        case Kind::Group: return textOf(item.children);
+        case Kind::Brackets: return bracket(item.text[0]) + textOf(item.children) + bracket(item.text[1]);
+        case Kind::Subscript: return script('_', argument(0));
+        case Kind::Superscript: return script('^', argument(0));
+        case Kind::Fraction: return enclosed(argument(0), "+−/") + "/" + enclosed(argument(1), "+−/ ·×");
+        case Kind::Root: return "√" + enclosed(argument(0), "+−/ ·×²_");
+        case Kind::Bar: return QString(argument(0) + QChar(0x0304)).normalized(QString::NormalizationForm_C);
+        case Kind::Boxed: return "[ " + argument(0) + " ]";
+        }
+        return {};
     }
 
-    QString command() {
-        QString name(text_[at_++]);
-        while (name[0].isLetter() && at_ < text_.size() && text_[at_].isLetter()) name += text_[at_++];
-        if (name == "num" || name == "given" || name == "fixed") {
-            const auto [value, figures] = valueAndFigures(literal(), display_.figures);
-            return (name == "fixed"
-                        ? fixedNumber(value, display_.figures)
-                        : formatNumber(value, name == "num" ? figures : figuresOfGiven(value, display_.figures)))
-                .remove(QChar(0x202F));
-        }
-        if (name == "name" || name == "mathrm") return literal();
-        if (name == "unit") return unitText(unit_, literal().toInt());
-        if (name == "frac") {
-            const QString top = enclosed(item(), "+−/");
-            const QString fraction = top + "/" + enclosed(item(), "+−/ ·×");
-            const QStringView rest = QStringView(text_).mid(at_);
-            const bool factor =
-                rest.startsWith(u"\\,") && !rest.startsWith(u"\\,\\mathrm") && !rest.startsWith(u"\\,\\unit");
-            return factor ? "(" + fraction + ")" : fraction;
-        }
-        if (name == "sqrt") return "√" + enclosed(item(), "+−/ ·×²_");
-        if (name == "bar") return QString(item() + QChar(0x0304)).normalized(QString::NormalizationForm_C);
-        if (name == "boxed") return "[ " + item() + " ]";
-        if (name == "left" || name == "right") return {};
-        if (name == "," || name == "quad" || name == "approx") return name == "approx" ? " ≈ " : " ";
-        const QString character = characterOf(name);
-        return character.isEmpty() ? name : character;
-    }
-
-    QString item() {
-        while (at_ < text_.size() && text_[at_] == ' ') ++at_;
-        if (at_ >= text_.size() || QStringLiteral("}^_").contains(text_[at_])) return {};
-        const QChar c = text_[at_++];
-        if (c == '\\' && at_ < text_.size()) {
-            const QString text = command();
-            while (at_ < text_.size() && text_[at_] == ' ') ++at_;
-            return text;
-        }
-        if (c == '{') {
-            const QString inner = sequence();
-            ++at_;
-            return inner;
-        }
-        if (c == ';') return QLocale().decimalPoint() == "," ? ";" : ",";
-        return c == '-' ? "−" : c == '\'' ? "′" : QString(c == 'x' || c == 'y' || c == 'z' ? display_.letter(c) : c);
-    }
-
-    const QString& text_;
     const Display& display_;
     Unit unit_;
-    qsizetype at_ = 0;
 };
 
 }  // namespace
 
 QString characterOf(const QString& command) {
-    static const QHash<QString, QString> characters{
-        {"alpha", "α"}, {"beta", "β"},  {"gamma", "γ"}, {"theta", "θ"},  {"pi", "π"},
-        {"rho", "ρ"},   {"sigma", "σ"}, {"tau", "τ"},   {"varphi", "φ"}, {"phi", "ϕ"},
-        {"psi", "ψ"},   {"xi", "ξ"},    {"eta", "η"},   {"lambda", "λ"}, {"varepsilon", "ε"},
-        {"kappa", "κ"}, {"Sigma", "Σ"}, {"Delta", "Δ"}, {"degree", "°"}, {"infty", "∞"},
-        {"%", "%"},     {"cdot", "·"},  {"int", "∫"},   {"pm", "±"},     {"times", "×"}};
-    return characters.value(command);
+    const math::Symbol* symbol = math::symbolWritten("\\" + command.toStdString());
+    return symbol == nullptr ? QString() : qs(symbol->character);
 }
 
 QString plainMath(const QString& markup, const Display& display, Unit unit) {
-    return PlainWriter(markup, display, unit).sequence().simplified();
+    return PlainWriter(display, unit).textOf(math::parse(markup.toStdString())).simplified();
 }
 
 }  // namespace gyradius

@@ -44,7 +44,7 @@ struct MathBox {
     void paintCentred(QPainter& painter, QPointF centre, const QColor& colour) const;
 };
 
-/// Sets the markup of core/working/math_text.h. Lines longer than `width` are broken before a sign.
+/// Sets the markup of core/working/typesetting/math_tree.h. Lines longer than `width` are broken before a sign.
 MathBox typeset(const QString& markup, const MathStyle& style, double width = 1e9);
 
 }  // namespace gyradius

@@ -1,7 +1,9 @@
 #include "app/drawing/math/math_box.h"
-#include "app/text/plain_math.h"
+#include "core/working/typesetting/math_tree.h"
 
 #include <QLocale>
+#include <functional>
+#include <span>
 
 namespace gyradius {
 namespace {
@@ -60,7 +62,7 @@ MathBox radical(const MathBox& inner, double size) {
 }
 
 MathBox barred(MathBox box, double size) {
-    const QChar letter = box.runs.empty() ? QChar() : box.runs.front().text.front();
+    const QChar letter = box.runs.empty() || box.runs.front().text.isEmpty() ? QChar() : box.runs.front().text.front();
     const bool capital = letter.isUpper() || letter == 'k' || letter == 'i';
     const double level = -(capital ? 0.82 : 0.6) * size;
     const double lean = (capital ? 0.14 : 0.07) * size;
@@ -69,8 +71,9 @@ MathBox barred(MathBox box, double size) {
     return box;
 }
 
-/// A bracket as tall as what it holds.
+/// A bracket as tall as what it holds. A dot stands for none.
 MathBox fence(QChar sign, const MathBox& inner, double size) {
+    if (sign == '.') return {};
     if (inner.height() < 1.35 * size && sign != '[' && sign != ']') return MathBox::plain(sign, size, Face::Roman);
     MathBox box{0.42 * size, inner.ascent + 0.05 * size, inner.descent + 0.05 * size};
     if (sign == '[' || sign == ']') {
@@ -113,26 +116,23 @@ MathBox integralSign(bool closed, double size) {
 
 class Typesetter {
 public:
-    Typesetter(const QString& markup, const MathStyle& style) : text_(markup), style_(style) {}
+    explicit Typesetter(const MathStyle& style) : style_(style) {}
 
-    /// Up to the end of the text, of the group or of the brackets.
-    std::vector<Atom> atoms(double size) {
+    std::vector<Atom> atoms(std::span<const math::Item> items, double size) const {
+        const auto spaceOf = [&](const Atom& a) {
+            return size < style_.size * 0.8         ? 0
+                   : a.kind == Atom::Kind::Relation ? 0.3 * size
+                   : a.kind == Atom::Kind::Sign     ? 0.2 * size
+                                                    : 0;
+        };
         std::vector<Atom> list;
-        while (at_ < text_.size() && text_[at_] != '}' && !rest().startsWith(u"\\right")) {
-            if (text_[at_] == ' ') {
-                ++at_;
-                continue;
-            }
-            Atom atom = nextAtom(size);
+        for (auto next = items.begin(); next != items.end();) {
+            Atom atom = next->isScript() ? Atom{} : atomOf(*next++, size);
             if (atom.kind == Atom::Kind::Sign && (list.empty() || list.back().kind != Atom::Kind::Operand))
                 atom.kind = Atom::Kind::Opening;
-            attachScripts(atom.box, size);
-            const auto spaceOf = [&](const Atom& a) {
-                return size < style_.size * 0.8         ? 0
-                       : a.kind == Atom::Kind::Relation ? 0.3 * size
-                       : a.kind == Atom::Kind::Sign     ? 0.2 * size
-                                                        : 0;
-            };
+            const auto scriptsEnd = std::find_if_not(next, items.end(), std::mem_fn(&math::Item::isScript));
+            attachScripts(atom.box, {next, scriptsEnd}, size);
+            next = scriptsEnd;
             if (!list.empty()) atom.space = std::max({atom.space, spaceOf(atom), spaceOf(list.back())});
             list.push_back(std::move(atom));
         }
@@ -140,123 +140,109 @@ public:
     }
 
 private:
-    QStringView rest() const { return QStringView(text_).mid(at_); }
-    bool take(QChar c) { return at_ < text_.size() && text_[at_] == c && ++at_ > 0; }
-    QChar next() { return at_ < text_.size() ? text_[at_++] : QChar(' '); }
+    using Kind = math::Item::Kind;
+
     static MathBox roman(const QString& text, double size) { return MathBox::plain(text, size, Face::Roman); }
-
-    MathBox group(double size) {
-        if (!take('{')) return text_.mid(at_, 1).toInt() > 0 ? roman(next(), size) : nextAtom(size).box;
-        MathBox box = joined(atoms(size));
-        take('}');
-        return box;
-    }
-
-    QString literal() {
-        const qsizetype end = text_.indexOf('}', at_);
-        QString content = text_.mid(at_ + 1, end - at_ - 1);
-        at_ = end < 0 ? text_.size() : end + 1;
-        return content;
-    }
+    static MathBox italic(const QString& text, double size) { return MathBox::plain(text, size, Face::Italic); }
 
     static void raise(MathBox& base, const MathBox& script, double left, double size) {
         base.place(script, {left + 0.04 * size, -std::max(0.4 * size, base.ascent - 0.45 * size)});
     }
 
-    void attachScripts(MathBox& base, double size) {
+    void attachScripts(MathBox& base, std::span<const math::Item> scripts, double size) const {
         const double left = base.width;
         const double drop = std::max(0.2 * size, base.descent - 0.05 * size);
         const double small = std::max(0.7 * size, 0.55 * style_.size);
-        for (;;) {
-            if (take('_')) base.place(group(small), {left, drop});
-            else if (take('^')) raise(base, group(small), left, size);
-            else return;
+        for (const math::Item& script : scripts) {
+            const MathBox box = atomOf(script.children[0], small).box;
+            if (script.kind == Kind::Subscript) base.place(box, {left, drop});
+            else raise(base, box, left, size);
         }
     }
 
-    static MathBox number(double value, int figures, double size) {
-        const auto [digits, exponent] = numberParts(value, figures);
-        if (exponent == 0) return roman(digits, size);
-        MathBox box = roman(digits + "×10", size);
+    static MathBox toPower(const QString& base, int exponent, double size) {
+        MathBox box = roman(base, size);
         raise(box, roman(QString::number(exponent).replace('-', "−"), 0.7 * size), box.width, size);
         return box;
     }
 
-    Atom command(double size) {
-        QString name(next());
-        while (name[0].isLetter() && at_ < text_.size() && text_[at_].isLetter()) name += next();
-        if (name[0].isLetter()) take(' ');
-        if (name == "," || name == "quad")
-            return {MathBox{size * (name == "," ? 0.15 : 1)}, name == "," ? Atom::Kind::Operand : Atom::Kind::Opening};
-        if (name == "num") {
-            const auto [value, figures] = valueAndFigures(literal(), style_.display.figures);
-            return {number(value, figures, size)};
-        }
-        if (name == "given") {
-            const double value = literal().toDouble();
-            return {number(value, figuresOfGiven(value, style_.display.figures), size)};
-        }
-        if (name == "fixed") return {roman(fixedNumber(literal().toDouble(), style_.display.figures), size)};
-        if (name == "boxed") return {boxed(group(size), size)};
-        if (name == "name") return {MathBox::plain(literal(), size, Face::Italic)};
-        if (name == "mathrm") return {roman(literal(), size)};
-        if (name == "unit") {
-            MathBox box = roman(qs(nameOf(style_.unit)), size);
-            if (const QString power = literal(); power != "1") raise(box, roman(power, 0.7 * size), box.width, size);
-            return {box};
-        }
-        if (name == "frac") {
-            const MathBox top = group(size);
-            return {fraction(top, group(size), size)};
-        }
-        if (name == "sqrt") return {radical(group(size), size)};
-        if (name == "bar") return {barred(group(size), size)};
-        if (name == "left") {
-            const QChar opening = next();
-            const MathBox inner = joined(atoms(size));
-            at_ += 6;
-            return {fence(opening, inner, size).append(inner).append(fence(next(), inner, size))};
-        }
-        if (name == "int" || name == "oint") return {integralSign(name == "oint", size)};
-        return symbol(name, size);
+    static MathBox number(double value, int figures, double size) {
+        const auto [digits, exponent] = numberParts(value, figures);
+        return exponent == 0 ? roman(digits, size) : toPower(digits + "×10", exponent, size);
     }
 
-    static Atom symbol(const QString& name, double size) {
-        if (name == "cdot") return {roman("\u200A·\u200A", size), Atom::Kind::Opening};
-        if (name == "pm" || name == "times") return {roman(characterOf(name), size), Atom::Kind::Sign};
-        if (name == "approx") return {roman("≈", size), Atom::Kind::Relation};
-        if (const QString c = characterOf(name); !c.isEmpty())
-            return {MathBox::plain(c, size, c[0].isLower() ? Face::Italic : Face::Roman)};
-        MathBox function = roman(name, size);
-        function.width += 0.1 * size;
-        return {function, Atom::Kind::Operand, 0.15 * size};
+    MathBox lengthUnit(int power, double size) const {
+        const QString name = qs(nameOf(style_.unit));
+        return power == 1 ? roman(name, size) : toPower(name, power, size);
     }
 
-    Atom nextAtom(double size) {
-        if (rest().startsWith('{')) return {group(size)};
-        const QChar c = next();
-        if (c == '\\') return command(size);
-        if (c == '=' || c == '<' || c == '>') return {roman(c, size), Atom::Kind::Relation};
-        if (c == '+' || c == '-') return {roman(c == '-' ? QChar(0x2212) : c, size), Atom::Kind::Sign};
-        if (c == '\'') return {roman("′", size), Atom::Kind::Operand, 0.05 * size};
-        if (c == ';') return {roman(QLocale().decimalPoint() == "," ? ";" : ",", size), Atom::Kind::Opening};
-        if (c.isLetter())
-            return {
-                MathBox::plain(c == 'x' || c == 'y' || c == 'z' ? style_.display.letter(c) : c, size, Face::Italic)};
-        QString digits(c);
-        while (c.isDigit() && at_ < text_.size() && text_[at_].isDigit()) digits += next();
-        return {roman(digits, size)};
+    MathBox bracketed(const math::Item& brackets, double size) const {
+        const MathBox inner = joined(atoms(brackets.children, size));
+        return fence(QChar(brackets.text[0]), inner, size)
+            .append(inner)
+            .append(fence(QChar(brackets.text[1]), inner, size));
     }
 
-    const QString& text_;
+    static Atom function(const QString& name, double size) {
+        MathBox box = roman(name, size);
+        box.width += 0.1 * size;
+        return {box, Atom::Kind::Operand, 0.15 * size};
+    }
+
+    static Atom atomOf(const math::Symbol& symbol, double size) {
+        using Role = math::Symbol::Role;
+        const QString character = qs(symbol.character);
+        switch (symbol.role) {
+        case Role::Letter: return {character[0].isLower() ? italic(character, size) : roman(character, size)};
+        case Role::Prime: return {roman(character, size), Atom::Kind::Operand, 0.05 * size};
+        case Role::Sign:
+        case Role::Operator: return {roman(character, size), Atom::Kind::Sign};
+        case Role::Dot: return {roman("\u200A" + character + "\u200A", size), Atom::Kind::Opening};
+        case Role::Relation: return {roman(character, size), Atom::Kind::Relation};
+        case Role::Integral:
+        case Role::ClosedIntegral: return {integralSign(symbol.role == Role::ClosedIntegral, size)};
+        case Role::ThinSpace: return {MathBox{0.15 * size}};
+        case Role::WideSpace: return {MathBox{size}, Atom::Kind::Opening};
+        }
+        return {};
+    }
+
+    Atom atomOf(const math::Item& item, double size) const {
+        const Display& display = style_.display;
+        const QString text = qs(item.text);
+        const auto argument = [&](std::size_t index) { return atomOf(item.children[index], size).box; };
+        switch (item.kind) {
+        case Kind::Character: return {!text.isEmpty() && text[0].isLetter() ? italic(text, size) : roman(text, size)};
+        case Kind::Digits:
+        case Kind::Upright: return {roman(text, size)};
+        case Kind::AxisLetter: return {italic(display.letter(text[0]), size)};
+        case Kind::Separator: return {roman(QLocale().decimalPoint() == "," ? ";" : ",", size), Atom::Kind::Opening};
+        case Kind::Function: return function(text, size);
+        case Kind::Name: return {italic(text, size)};
+        case Kind::Symbol: return atomOf(*item.symbol, size);
+        case Kind::Result: return {number(item.value, item.figures(display.figures), size)};
+        case Kind::Fixed: return {roman(fixedNumber(item.value, display.figures), size)};
+        case Kind::Given: return {number(item.value, figuresOfGiven(item.value, display.figures), size)};
+        case Kind::LengthUnit: return {lengthUnit(static_cast<int>(item.value), size)};
+        case Kind::Group: return {joined(atoms(item.children, size))};
+        case Kind::Brackets: return {bracketed(item, size)};
+        case Kind::Subscript:
+        case Kind::Superscript: break;  // They are attached to their base.
+        case Kind::Fraction: return {fraction(argument(0), argument(1), size)};
+        case Kind::Root: return {radical(argument(0), size)};
+        case Kind::Bar: return {barred(argument(0), size)};
+        case Kind::Boxed: return {boxed(argument(0), size)};
+        }
+        return {};
+    }
+
     const MathStyle& style_;
-    qsizetype at_ = 0;
 };
 
 }  // namespace
 
 MathBox typeset(const QString& markup, const MathStyle& style, double width) {
-    const std::vector<Atom> atoms = Typesetter(markup, style).atoms(style.size);
+    const std::vector<Atom> atoms = Typesetter(style).atoms(math::parse(markup.toStdString()), style.size);
     const auto isRelation = [](const Atom& atom) { return atom.kind == Atom::Kind::Relation; };
     // Later lines start under the first equals sign.
     const double indent =

@@ -2,13 +2,7 @@
 
 #include "core/working/graph/graph.h"
 
-/// Mathematics is written in a small part of TeX: letters, ^ _ { }, \frac, \sqrt, \bar, \boxed, \left and \right,
-/// Greek letters, function names and a few signs. A bare x or y is the letter of an axis. These commands leave choices
-/// to the reader:
-///
-///     \num{v}    a result, rounded as the reader likes      \given{v}  a number as the user gave it
-///     \fixed{v}  a result without a power of ten            \name{t}   a parameter's name, which is plain text
-///     \unit{n}   the length unit to the power n
+/// Writes formulas in the markup that math_tree.h describes.
 namespace gyradius::math {
 
 /// It is shown with at most `figures`, unless that is zero.
