@@ -1,6 +1,7 @@
 #include "core/working/typesetting/math_text.h"
 
 #include "core/support/number_text.h"
+#include "core/working/typesetting/math_tree.h"
 #include "core/working/typesetting/unit_math.h"
 
 #include <algorithm>
@@ -8,6 +9,57 @@
 
 namespace gyradius::math {
 namespace {
+
+using Start = Ends::Start;
+
+/// Of two texts side by side.
+Ends spanning(const Ends& first, const Ends& second) {
+    return {first.start, first.firstName, second.lastName.empty() ? first.lastName : second.lastName,
+            second.endsInCommand};
+}
+
+/// Of a text with something before and after it, such as brackets.
+Ends around(const Ends& inner, bool endsInCommand, Start start = Start::Other) {
+    return {start, {}, inner.lastName, endsInCommand};
+}
+
+Ends endsOf(const std::vector<Item>& items);
+
+Ends endsOf(const Item& item) {
+    using Kind = Item::Kind;
+    Ends inner = endsOf(item.children);
+    switch (item.kind) {
+    case Kind::Digits: return {Start::Number};
+    case Kind::Result:
+    case Kind::Fixed:
+    case Kind::Given: return around({}, true, Start::Number);
+    case Kind::Name: return {Start::Other, item.text, item.text, true};
+    case Kind::Symbol: return {item.symbol == symbolWritten("-") ? Start::Minus : Start::Other};
+    case Kind::Group: return spanning(inner, {.endsInCommand = true});
+    case Kind::Fraction: return around(inner, true, Start::Fraction);
+    case Kind::Brackets: return around(inner, false);
+    case Kind::Upright:
+    case Kind::LengthUnit: return around({}, true);
+    default: return around(inner, inner.endsInCommand);
+    }
+}
+
+Ends endsOf(const std::vector<Item>& items) {
+    if (items.empty()) return {};
+    Ends ends = endsOf(items[0]);
+    for (std::size_t i = 1; i < items.size(); ++i) ends = spanning(ends, endsOf(items[i]));
+    return ends;
+}
+
+/// In brackets, unless it holds together at least as tightly as `least`.
+Text within(const Text& text, Text::Binding least) {
+    return text.binding < least ? Text(around(text.ends, false), bracketed(text.markup), Text::Atom) : text;
+}
+
+Text prefixed(const std::string& prefix, Start start, const Text& text, Text::Binding binding, bool degrees) {
+    const Text factor = within(text, Text::Product);
+    return {around(factor.ends, factor.ends.endsInCommand, start), prefix + factor.markup, binding, degrees};
+}
 
 class Typesetter {
 public:
@@ -30,7 +82,7 @@ public:
         case Op::Subtract: return sum(e);
         case Op::Negate: {
             const Text inner = set(e.first());
-            return {"-" + within(inner, Text::Product), Text::Signed, inner.inDegrees};
+            return prefixed("-", Start::Minus, inner, Text::Signed, inner.inDegrees);
         }
         case Op::Multiply: return product(e);
         case Op::Divide: return fraction(set(e.first()), set(e.second()));
@@ -40,23 +92,18 @@ public:
     }
 
 private:
-    static std::string within(const Text& text, Text::Binding least) {
-        return text.binding < least ? bracketed(text.markup) : text.markup;
-    }
     static Text withDegrees(const Text& text) {
-        return text.inDegrees ? text : Text{"{" + within(text, Text::Atom) + "}\\degree ", Text::Power, true};
+        if (text.inDegrees) return text;
+        const Text angle = within(text, Text::Atom);
+        return {spanning(angle.ends, {}), "{" + angle.markup + "}\\degree ", Text::Power, true};
     }
 
-    static bool startsWithNumber(std::string_view markup) {
-        markup.remove_prefix(std::min(markup.find_first_not_of('{'), markup.size()));
-        return markup.starts_with("\\given") || markup.starts_with("\\num") ||
-               (!markup.empty() && markup[0] >= '0' && markup[0] <= '9');
-    }
-
-    /// As in 6a a.
-    static bool repeatsLetter(const std::string& first, const std::string& second) {
-        const std::size_t name = first.rfind("\\name{");
-        return name != std::string::npos && second.find(first.substr(name, first.find('}', name) - name + 1)) <= 1;
+    /// Whether two factors side by side would be misread: 2 3, 2 ½, 2.5 (−3) or 6a a.
+    static bool needDot(const Ends& first, const Ends& second, bool secondIsSigned) {
+        return second.start == Start::Number ||
+               (first.start == Start::Number &&
+                (second.start == Start::Fraction || (secondIsSigned && first.endsInCommand))) ||
+               (!first.lastName.empty() && first.lastName == second.firstName);
     }
 
     Text sum(const Expr& e) const {
@@ -64,9 +111,10 @@ private:
         Text right = set(e.second());
         if (left.inDegrees && e.second().isNumber()) right = withDegrees(right);
         if (right.inDegrees && e.first().isNumber()) left = withDegrees(left);
-        const bool bare = e.is(Op::Add) && right.binding == Text::Sum && !right.markup.starts_with('-');
-        return {left.markup + (e.is(Op::Add) ? "+" : "-") + (bare ? right.markup : within(right, Text::Product)),
-                Text::Sum, left.inDegrees || right.inDegrees};
+        const bool bare = e.is(Op::Add) && right.binding == Text::Sum && right.ends.start != Start::Minus;
+        const Text term = bare ? right : within(right, Text::Product);
+        return {spanning(left.ends, term.ends), left.markup + (e.is(Op::Add) ? "+" : "-") + term.markup, Text::Sum,
+                left.inDegrees || right.inDegrees};
     }
 
     Text product(const Expr& e) const {
@@ -77,49 +125,52 @@ private:
             return left;
         }
         const Text right = set(e.second());
-        const std::string first = within(left, left.scaled ? Text::Atom : Text::Signed);
-        const std::string second = within(right, right.scaled ? Text::Atom : Text::Product);
-        const bool dotted =
-            startsWithNumber(second) ||
-            ((second.starts_with("\\frac") || (right.binding == Text::Signed && first.ends_with('}'))) &&
-             startsWithNumber(first)) ||
-            e.first().is(Op::Sin) || e.first().is(Op::Cos) || repeatsLetter(first, second);
-        return {first + (dotted ? "\\cdot " : "\\,") + second, first.starts_with('-') ? Text::Signed : Text::Product,
-                left.inDegrees || right.inDegrees};
+        const Text first = within(left, left.scaled ? Text::Atom : Text::Signed);
+        const Text second = within(right, right.scaled ? Text::Atom : Text::Product);
+        const bool dotted = needDot(first.ends, second.ends, right.binding == Text::Signed) || e.first().is(Op::Sin) ||
+                            e.first().is(Op::Cos);
+        return {spanning(first.ends, second.ends), first.markup + (dotted ? "\\cdot " : "\\,") + second.markup,
+                first.ends.start == Start::Minus ? Text::Signed : Text::Product, left.inDegrees || right.inDegrees};
     }
 
+    /// The minus of a signed numerator moves in front.
     static Text fraction(const Text& top, const Text& bottom) {
-        const bool degrees = top.inDegrees && !bottom.inDegrees;
-        if (top.binding == Text::Signed)
-            return {"-\\frac{" + top.markup.substr(1) + "}{" + bottom.markup + "}", Text::Signed, degrees};
-        return {"\\frac{" + top.markup + "}{" + bottom.markup + "}", Text::Fraction, degrees};
+        const bool negative = top.binding == Text::Signed;
+        return {around(spanning(top.ends, bottom.ends), true, negative ? Start::Minus : Start::Fraction),
+                (negative ? "-\\frac{" + top.markup.substr(1) : "\\frac{" + top.markup) + "}{" + bottom.markup + "}",
+                negative ? Text::Signed : Text::Fraction, top.inDegrees && !bottom.inDegrees};
     }
 
     Text power(const Expr& e) const {
         const Expr& base = e.first();
         const Expr& exponent = e.second();
-        const std::string raised =
-            exponent.is(Op::Divide) && exponent.first().isNumber() && exponent.second().isNumber()
-                ? set(exponent.first()).markup + "/" + set(exponent.second()).markup
-                : set(exponent).markup;
+        const Text raised = exponent.is(Op::Divide) && exponent.first().isNumber() && exponent.second().isNumber()
+                                ? Text(set(exponent.first()).markup + "/" + set(exponent.second()).markup)
+                                : set(exponent);
+        const std::string script = "^{" + raised.markup + "}";
         if (exponent.isNumber() && (base.is(Op::Sin) || base.is(Op::Cos) || base.is(Op::Sind) || base.is(Op::Cosd)))
-            return {call(base).markup.insert(4, "^{" + raised + "}"), Text::Power};
-        return {"{" + within(set(base), Text::Atom) + "}^{" + raised + "}", Text::Power};
+            return call(base, script);
+        const Text lower = within(set(base), Text::Atom);
+        return {spanning(lower.ends, around(raised.ends, true)), "{" + lower.markup + "}" + script, Text::Power};
     }
 
-    Text call(const Expr& e) const {
+    /// `script` stands at the function's name, as in sin² x.
+    Text call(const Expr& e, const std::string& script = {}) const {
         Text inner = set(e.first());
-        if (e.is(Op::Sqrt)) return {"\\sqrt{" + inner.markup + "}", Text::Power};
-        if (e.is(Op::Abs)) return {"\\left|" + inner.markup + "\\right|"};
+        if (e.is(Op::Sqrt)) return {around(inner.ends, true), "\\sqrt{" + inner.markup + "}", Text::Power};
+        if (e.is(Op::Abs)) return {around(inner.ends, false), "\\left|" + inner.markup + "\\right|", Text::Atom};
         std::string function(functionName(e.op()));
-        if (e.isBinary())
-            return {"\\" + function + bracketed(inner.markup + ";\\," + set(e.second()).markup), Text::Power};
+        if (e.isBinary()) {
+            const Text second = set(e.second());
+            return {around(spanning(inner.ends, second.ends), false),
+                    "\\" + function + bracketed(inner.markup + ";\\," + second.markup), Text::Power};
+        }
         if (function.ends_with('d')) {
             function.pop_back();
             inner = withDegrees(inner);
         }
         if (function.starts_with('a')) function.replace(0, 1, "arc");
-        return {"\\" + function + bracketed(inner.markup), Text::Power};
+        return {around(inner.ends, false), "\\" + function + script + bracketed(inner.markup), Text::Power};
     }
 
     const std::function<Text(std::size_t)>& leaf_;
@@ -151,14 +202,23 @@ std::string equation(const std::vector<std::string>& sides) {
     return text;
 }
 
+Text::Text(std::string written, Binding held, bool degrees, bool withPower)
+    : markup(std::move(written)), binding(held), inDegrees(degrees), scaled(withPower), ends(endsOf(parse(markup))) {}
+
+Text::Text(Ends known, std::string written, Binding held, bool degrees)
+    : markup(std::move(written)), binding(held), inDegrees(degrees), scaled(false), ends(std::move(known)) {}
+
 Text Text::ofNumber(double value, bool isGiven) {
     const double size = std::abs(value);
-    const bool scaled = size >= 999'999 || (size > 0 && size < 1e-3);
-    return {(value < 0 ? "-" : "") + (isGiven ? given(size) : num(size)),
-            value < 0 ? Signed
-            : scaled  ? Product
-                      : Atom,
-            false, scaled};
+    const bool negative = value < 0;
+    const bool withPower = size >= 999'999 || (size > 0 && size < 1e-3);
+    Text text(around({}, true, negative ? Start::Minus : Start::Number),
+              (negative ? "-" : "") + (isGiven ? given(size) : num(size)),
+              negative    ? Signed
+              : withPower ? Product
+                          : Atom);
+    text.scaled = withPower;
+    return text;
 }
 
 Text typeset(const Expr& formula, const std::function<Text(std::size_t)>& leaf) {
@@ -170,8 +230,10 @@ Text inSymbols(const Expr& formula, const Graph& graph, const IndexOf& indexOf) 
         const Quantity& quantity = graph[id];
         const bool degrees = quantity.label.units == angleUnits;
         if (quantity.label.hasSymbol()) {
-            const std::string symbol = quantity.label.symbolWith(indexOf ? indexOf(quantity) : quantity.label.index);
-            return {symbol, symbol.starts_with("\\frac") ? Text::Fraction : Text::Atom, degrees};
+            Text symbol(quantity.label.symbolWith(indexOf ? indexOf(quantity) : quantity.label.index), Text::Atom,
+                        degrees);
+            if (symbol.ends.start == Start::Fraction) symbol.binding = Text::Fraction;
+            return symbol;
         }
         if (quantity.kind != Quantity::Kind::Worked) return Text::ofNumber(quantity.value(), true);
         if (!quantity.isSum) return inSymbols(quantity.formula, graph, indexOf);
@@ -179,7 +241,7 @@ Text inSymbols(const Expr& formula, const Graph& graph, const IndexOf& indexOf) 
         while (first.is(Op::Add)) first = Expr(first.first());
         const Text term = inSymbols(
             first, graph, [&](const Quantity& each) { return isOfRow(each, graph[first]) ? "i" : each.label.index; });
-        return {"\\Sigma " + (term.binding < Text::Product ? bracketed(term.markup) : term.markup), Text::Product};
+        return prefixed("\\Sigma ", Start::Other, term, Text::Product, false);
     });
 }
 

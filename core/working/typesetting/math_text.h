@@ -13,13 +13,28 @@ std::string bracketed(const std::string& inner);
 /// The sides, joined by equals signs. Empty sides and repeats are left out.
 std::string equation(const std::vector<std::string>& sides);
 
+/// How some mathematics starts and ends, which decides the sign or the dot between it and its neighbour.
+struct Ends {
+    enum class Start { Other, Number, Minus, Fraction };
+    Start start = Start::Other;
+    std::string firstName{};     ///< The parameter that it starts with, if any.
+    std::string lastName{};      ///< The last parameter anywhere in it.
+    bool endsInCommand = false;  ///< In a command's argument or a group, not in a digit, letter, symbol or bracket.
+};
+
 /// Some mathematics, and how tightly it holds together.
 struct Text {
     enum Binding { Sum, Signed, Product, Fraction, Power, Atom };
-    std::string markup{};
-    Binding binding = Atom;
-    bool inDegrees = false;  ///< It carries the sign already.
-    bool scaled = false;     ///< A number with a power of ten.
+    std::string markup;
+    Binding binding;
+    bool inDegrees;  ///< It carries the sign already.
+    bool scaled;     ///< A number with a power of ten.
+    Ends ends;
+
+    /// Of markup that was written elsewhere, such as a quantity's symbol. Its ends come from its tree.
+    // NOLINTNEXTLINE(google-explicit-constructor): markup is a text.
+    Text(std::string written = {}, Binding held = Atom, bool degrees = false, bool withPower = false);
+    Text(Ends known, std::string written, Binding held, bool degrees = false);
 
     static Text ofNumber(double value, bool isGiven);
 };
