@@ -19,6 +19,7 @@ struct Counted {
     bool hasUnits = false;
     bool hasPlainNames = false;
     bool hasQuotientUnit = false;
+    bool hasTypedUnit = false;
 
     bool isNumber() const { return !hasUnits && !hasPlainNames; }
 };
@@ -91,7 +92,7 @@ private:
     Counted ofLeaf(const Node& node, const Scope& scope) const {
         if (node.hasUnit()) {
             const units::Dimension own = formula_.unitOf(node).size.dimension;
-            return {own, own, true};
+            return {own, own, true, false, false, true};
         }
         const std::string_view name = formula_.textOf(node);
         if (node.op == Op::Number || ((name == "pi" || name == "π") && !scope.names.contains(name))) return {};
@@ -122,6 +123,7 @@ private:
             result = {};
         }
         result.hasQuotientUnit = afterQuotient || a.hasQuotientUnit || b.hasQuotientUnit;
+        result.hasTypedUnit = a.hasTypedUnit || b.hasTypedUnit;
         return result;
     }
 
@@ -171,7 +173,8 @@ private:
         const Counted& term = counted_[nodes_[index].first];
         const MaybeDimension unit = counted_[nodes_[index].second].asLengths;
         const MaybeDimension wanted = wants_[index].dimension;
-        return term.hasUnits && term.asLengths == unit && unit != units::none && (!wanted || standsFor(unit, wanted));
+        return term.hasUnits && !term.hasTypedUnit && term.asLengths == unit && unit != units::none &&
+               (!wanted || standsFor(unit, wanted));
     }
 
     const Formula& formula_;

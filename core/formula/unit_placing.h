@@ -6,7 +6,7 @@ namespace gyradius {
 
 /// Gives each unit that stands alone to what it belongs to. After a quotient that is the divisor where this gives the
 /// right dimension, with plain parameters counted as lengths, as in x^2/40 mm. Otherwise it is the whole term, as in
-/// 45/2 kN*m. After a term that has that dimension already, the unit only names it.
+/// 45/2 kN*m. After a term whose parameters give it that dimension already, the unit only names it.
 Formula withUnitsPlaced(const Formula& formula, const Scope& scope, std::optional<units::Dimension> wanted);
 
 /// The dimension of a formula if its plain parameters are lengths, and every unit after a quotient is the divisor's.

@@ -49,9 +49,9 @@ std::string withTimesSigns(std::string text) {
     for (std::size_t at = text.find_first_of("xX", 1); at != std::string::npos; at = text.find_first_of("xX", at + 1)) {
         const std::string_view before = trimmed(std::string_view(text).substr(0, at));
         const std::string_view after = trimmed(std::string_view(text).substr(at + 1));
-        if (!before.empty() && before.find_last_of("0123456789)") == before.size() - 1 &&
-            after.find_first_of("0123456789(") == 0)
-            text[at] = '*';
+        const bool follows =
+            text[at - 1] == ' ' || (!before.empty() && before.find_last_of("0123456789)") == before.size() - 1);
+        if (follows && after.find_first_of("0123456789(") == 0) text[at] = '*';
     }
     return text;
 }
