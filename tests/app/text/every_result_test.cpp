@@ -1,0 +1,129 @@
+#include "app/problems/quiz.h"
+#include "app/report/report.h"
+#include "app/text/plain_math.h"
+#include "app/text/questions.h"
+#include "app/text/result_table.h"
+#include "app/text/tr.h"
+#include "core/results/question.h"
+#include "core/working/checking/check.h"
+#include "tests/support/sections.h"
+
+#include <QFile>
+#include <QProcess>
+#include <QRegularExpression>
+#include <QTemporaryDir>
+#include <gtest/gtest.h>
+#include <set>
+
+namespace gyradius::test {
+namespace {
+
+/// Every topic is on, and every result is asked for.
+Document askingEverything() {
+    Document document = documentWith(R"("parameters": {"b": 60},
+        "parts": [{"shape": "triangle", "b": "b", "h": 40, "at": [10, 5], "density": 7850, "thickness": 10, "e": "200 GPa"}],
+        "wires": [{"shape": "path", "points": [[10, 5], [30, 20]], "density": 1}],
+        "dimensions": [{"kind": "horizontal", "from": "origin", "to": [1, 0], "value": 10}],
+        "axes": {"at": [1, 2], "angle": 20}, "strips": {"count": 4}, "revolve": {"direction": 90, "sweep": 180},
+        "loads": {"mx": "2 kN*m", "vy": "3 kN", "probes": [[20, 10]]}, "cut": {"y": 20}, "torsion": {"torque": "100 N*m"},
+        "supports": {"pin": [10, 5], "roller": [70, 5], "direction": 60}, "hang": [[10, 45]], "problem": {"vary": {"b": [60]}})");
+    Find find;
+    for (const Row& row : rowsOf(evaluate(document, Scrutiny::Full))) find.keys.push_back(row.key);
+    document.questions.put(find);
+    return document;
+}
+
+class EveryResult : public testing::Test {
+protected:
+    static const Document& document() {
+        static const Document asked = askingEverything();
+        return asked;
+    }
+    static const Results& results() {
+        static const Results found = evaluate(document());
+        return found;
+    }
+    static const std::vector<std::string>& keys() { return document().questions.get<Find>().keys; }
+
+    QString textOfPdf(bool sheet) const {
+        ReportOptions options;
+        options.sheet = sheet;
+        QFile file(folder_.filePath("out.pdf"));
+        EXPECT_TRUE(file.open(QIODevice::WriteOnly));
+        file.write(reportPdf(document(), results(), options));
+        file.close();
+        QProcess reader;
+        reader.start("pdftotext", {"-layout", file.fileName(), "-"});
+        reader.waitForFinished();
+        return reader.readAllStandardOutput();
+    }
+
+    QTemporaryDir folder_;
+};
+
+TEST_F(EveryResult, ThatIsDeclaredIsTriedHere) {
+    std::set<const Declaration*> tried;
+    for (const std::string& key : keys()) tried.insert(declarationOf(key));
+    for (const Declaration& declared : declarations()) EXPECT_TRUE(tried.contains(&declared)) << declared.key;
+}
+
+TEST_F(EveryResult, HasWordsAndASymbolOfItsOwnInThePanelAndTheTable) {
+    for (const bool european : {false, true}) {
+        const Display display{.european = european};
+        const QString table = resultsAsTable(document(), results(), display, {});
+        std::set<QString> symbols;
+        for (const ShownResult& shown : listedResults(document(), results(), display)) {
+            EXPECT_FALSE(shown.name.isEmpty() || shown.group.isEmpty()) << shown.key;
+            EXPECT_TRUE(shown.explained().endsWith('.')) << shown.key;
+            EXPECT_TRUE(shown.isRepeat || symbols.insert(plainMath(shown.symbol, display)).second) << shown.key;
+            EXPECT_EQ(shown.unit.isEmpty(), shown.declared->units == units::none) << shown.key;
+            EXPECT_TRUE(table.contains("," + qs(shown.key) + ",")) << shown.key;
+        }
+        EXPECT_EQ(symbols.size(), keys().size());
+    }
+}
+
+TEST_F(EveryResult, IsRightAsItIsShown) {
+    const Display display{.unit = Unit::Inch, .productSign = -1};
+    for (const ShownResult& shown : shownResults(results(), display)) {
+        for (const QString& typed : {shown.text(5), formatNumber(shown.value, 5)}) {
+            const Answer answer =
+                readAnswer(typed.toStdString(), shown.key, document(), results(), {shown.namedUnit, -1});
+            // The estimate of the error is shown with one figure.
+            EXPECT_TRUE(shown.mostFigures == 1 || checkAnswer(document(), results(), shown.key, answer).correct)
+                << shown.key << " = " << typed.toStdString();
+        }
+    }
+}
+
+TEST_F(EveryResult, HasABoxOnTheSheetAndALineInTheReport) {
+    const QString sheet = textOfPdf(true);
+    EXPECT_EQ(sheet.mid(sheet.indexOf("Give each")).count('='), std::ssize(keys()));
+    const QString report =
+        textOfPdf(false).remove(QRegularExpression(R"(\s)", QRegularExpression::UseUnicodePropertiesOption));
+    for (const ShownResult& shown : shownResults(results(), {}))
+        EXPECT_TRUE(
+            report.contains(numberParts(shown.value, std::min(4, shown.mostFigures)).digits.remove(QChar(0x202F))))
+            << shown.key;
+}
+
+TEST_F(EveryResult, HasAColumnInTheKeyAndAGapInTheQuiz) {
+    Variants variants(document(), 1);
+    const ProblemSet set{variants};
+    writeProblemSet(folder_.filePath("key.csv"), set);
+    const QStringList header = qs(fileText(folder_.filePath("key.csv").toStdString())).section('\n', 0, 0).split(',');
+    const QuizItem item = QuizItem::of(document(), results(), set);
+    ASSERT_EQ(item.gaps.size(), keys().size());
+    const std::vector<ShownResult> shown = shownResults(results(), {});
+    for (std::size_t i = 0; i < keys().size(); ++i) {
+        const ShownResult& result = *std::ranges::find(shown, keys()[i], &ShownResult::key);
+        EXPECT_TRUE(header.contains(qs(result.key))) << result.key;
+        EXPECT_EQ(item.gaps[i].unit, result.unit) << result.key;
+        EXPECT_NEAR(item.gaps[i].right[0].middle, result.value,
+                    std::abs(result.value) * std::pow(10.0, 1 - std::min(result.mostFigures, 10)))
+            << result.key;
+    }
+}
+
+}  // namespace
+}  // namespace gyradius::test
