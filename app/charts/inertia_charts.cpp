@@ -64,7 +64,8 @@ void annotateMohr(Pen& pen, const Map& map, const ChartedInertia& c, const PlotS
             QPointF(0, std::abs(inertia.ixy) < 0.2 * c.principal.mohrRadius() ? (inertia.ixy < 0 ? 0.8 : -0.8) : 0);
         const auto mark = [&](char axis, Point p, QPointF heading) {
             const auto number = [&](double value) {
-                return formatNumber(std::abs(value) < 1e-9 * c.principal.i1 ? 0 : value, style.display.figures);
+                return formatNumber(std::abs(value) < tolerances::sameValue * c.principal.i1 ? 0 : value,
+                                    style.display.figures);
             };
             const MathBox name = pen.math(letter(axis, prime));
             const QString values = " (" + number(p.x) + (QLocale().decimalPoint() == "," ? "; " : ", ") +

@@ -73,11 +73,6 @@ int figuresOfGiven(double value, int figures) {
     return std::abs(roundedTo(value, 7) - value) <= shortDecimal * std::abs(value) ? 7 : figures;
 }
 
-std::pair<double, int> valueAndFigures(const QString& content, int figures) {
-    const int most = content.section(';', 1).toInt();
-    return {content.section(';', 0, 0).toDouble(), most > 0 ? std::min(most, figures) : figures};
-}
-
 QString formatLength(double value) {
     return formatNumber(value, figuresOfGiven(value, std::abs(value) < 1000 ? 4 : 5));
 }

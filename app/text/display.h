@@ -50,7 +50,4 @@ QString fullText(double value);
 QString editText(double value);
 QString editText(const Value& value);
 
-/// The content of \num{…}: a value, and perhaps after a semicolon the most figures that it has.
-std::pair<double, int> valueAndFigures(const QString& content, int figures);
-
 }  // namespace gyradius

@@ -95,11 +95,6 @@ private:
 
 }  // namespace
 
-QString characterOf(const QString& command) {
-    const math::Symbol* symbol = math::symbolWritten("\\" + command.toStdString());
-    return symbol == nullptr ? QString() : qs(symbol->character);
-}
-
 QString plainMath(const QString& markup, const Display& display, Unit unit) {
     return PlainWriter(display, unit).textOf(math::parse(markup.toStdString())).simplified();
 }

@@ -6,7 +6,5 @@ namespace gyradius {
 
 /// The markup of core/working/typesetting/math_tree.h on one line of plain text, for a terminal or a list.
 QString plainMath(const QString& markup, const Display& display, Unit unit = Unit::Millimetre);
-/// The character that a command such as "alpha" stands for. Empty for any other.
-QString characterOf(const QString& command);
 
 }  // namespace gyradius

@@ -29,10 +29,10 @@ ResultWords areaResultWords() {
             {"mohr.centre", QT_TRANSLATE_NOOP("Tr", "Centre")},
             {"mohr.radius", QT_TRANSLATE_NOOP("Tr", "Radius")},
             {"extreme-fibres", QT_TRANSLATE_NOOP("Tr", "Extreme fibres")},
-            {"bounds.xmin", QT_TRANSLATE_NOOP("Tr", "Left")},
-            {"bounds.xmax", QT_TRANSLATE_NOOP("Tr", "Right")},
-            {"bounds.ymin", QT_TRANSLATE_NOOP("Tr", "Bottom")},
-            {"bounds.ymax", QT_TRANSLATE_NOOP("Tr", "Top")},
+            {"bounds.xmin", QT_TRANSLATE_NOOP("Tr", "Leftmost fibre")},
+            {"bounds.xmax", QT_TRANSLATE_NOOP("Tr", "Rightmost fibre")},
+            {"bounds.ymin", QT_TRANSLATE_NOOP("Tr", "Lowest fibre")},
+            {"bounds.ymax", QT_TRANSLATE_NOOP("Tr", "Highest fibre")},
             {"sketch.freedom", QT_TRANSLATE_NOOP("Tr", "Sizes that are not fixed")}};
 }
 

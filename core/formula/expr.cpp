@@ -13,7 +13,7 @@ using ExprKind = Expr::Kind;
 double worked(Op op, double a, double b) {
     const double value = applied(op, a, b);
     const bool sum = op == Op::Add || op == Op::Subtract;
-    return sum && std::abs(value) <= 1e-14 * std::abs(a) ? 0 : value + 0.0;
+    return sum && std::abs(value) <= tolerances::arithmeticNoise * std::abs(a) ? 0 : value + 0.0;
 }
 
 bool isInteger(const Expr& e) {
@@ -320,7 +320,7 @@ bool hasQuantities(const Expr& formula) {
 }
 
 bool same(const Expr& a, const Expr& b, double scale) {
-    const double slack = 1e-12 * std::max({scale, std::abs(a.value()), std::abs(b.value())});
+    const double slack = tolerances::roundingNoise * std::max({scale, std::abs(a.value()), std::abs(b.value())});
     return std::abs(a.value() - b.value()) <= slack && std::abs(a.nearby() - b.nearby()) <= slack;
 }
 

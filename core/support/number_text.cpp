@@ -40,7 +40,8 @@ double tidy(double value, double scale) {
     const int decimals = 10 - static_cast<int>(std::floor(std::log10(scale)));
     const double power = std::pow(10.0, std::abs(decimals));
     const double rounded = decimals >= 0 ? std::round(value * power) / power : std::round(value / power) * power;
-    return std::abs(rounded - value) <= 4e-15 * scale ? rounded + 0.0 : value;
+    constexpr double noise = 4e-15;  // Some twenty roundings of a double.
+    return std::abs(rounded - value) <= noise * scale ? rounded + 0.0 : value;
 }
 
 std::string_view trimmed(std::string_view text) {

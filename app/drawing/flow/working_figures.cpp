@@ -201,32 +201,33 @@ void addOverview(Flow& flow, const Block& block, const Solution& solution, const
         std::min((flow.width() - 10 * em) / box.width(), (elements.size() > 6 ? 17 : 13) * em / box.height());
     const double fitted = std::min(scale, 28 * em / box.size());
     const QRectF room(0, 0, flow.width(), box.height() * fitted + 5.5 * em);
-    flow.add(
-        {room.height(), [=, lines = block.picture == Step::Picture::Lines, theme = &flow.theme(),
-                         display = scene.display](QPainter& painter) {
-             Pen pen(painter, *theme, em, display);
-             pen.confine(room);
-             const View view{room, box.centre(), fitted};
-             for (const Element& element : elements)
-                 lines ? paintLine(pen, view, element) : paintStrip(pen, view, element, elements.size() > 1);
-             paintDrawingAxes(pen, view, box);
-             std::vector<Point> ends;
-             for (const Element& element : lines && !display.inLetters ? elements : Elements{}) {
-                 for (const Point p :
-                      {element.frame(element.outline.front().start), element.frame(element.outline.back().end)}) {
-                     if (std::ranges::any_of(ends, [&](Point known) { return distance(known, p) < 1e-9 * box.size(); }))
-                         continue;
-                     ends.push_back(p);
-                     pen.dot(view(p), theme->ink, false, 0.16);
-                     const QString text = formatLength(tidy(p.x, 1e3 * box.size())) +
-                                          (QLocale().decimalPoint() == "," ? "; " : ", ") +
-                                          formatLength(tidy(p.y, 1e3 * box.size()));
-                     pen.label(MathBox::plain("(" + text + ")", 0.9 * em), view(p), view(p) - view(box.centre()),
-                               theme->dimension);
-                 }
-             }
-             pen.finish();
-         }});
+    flow.add({room.height(), [=, lines = block.picture == Step::Picture::Lines, theme = &flow.theme(),
+                              display = scene.display](QPainter& painter) {
+                  Pen pen(painter, *theme, em, display);
+                  pen.confine(room);
+                  const View view{room, box.centre(), fitted};
+                  for (const Element& element : elements)
+                      lines ? paintLine(pen, view, element) : paintStrip(pen, view, element, elements.size() > 1);
+                  paintDrawingAxes(pen, view, box);
+                  std::vector<Point> ends;
+                  for (const Element& element : lines && !display.inLetters ? elements : Elements{}) {
+                      for (const Point p :
+                           {element.frame(element.outline.front().start), element.frame(element.outline.back().end)}) {
+                          if (std::ranges::any_of(ends, [&](Point known) {
+                                  return distance(known, p) < tolerances::samePlace * box.size();
+                              }))
+                              continue;
+                          ends.push_back(p);
+                          pen.dot(view(p), theme->ink, false, 0.16);
+                          const QString text = formatLength(tidy(p.x, 1e3 * box.size())) +
+                                               (QLocale().decimalPoint() == "," ? "; " : ", ") +
+                                               formatLength(tidy(p.y, 1e3 * box.size()));
+                          pen.label(MathBox::plain("(" + text + ")", 0.9 * em), view(p), view(p) - view(box.centre()),
+                                    theme->dimension);
+                      }
+                  }
+                  pen.finish();
+              }});
 }
 
 void addMohrCircle(Flow& flow, const Scene& scene, bool atDatum) {

@@ -17,7 +17,7 @@ void paintHatch(Pen& pen, const View& view, const Outline& outline, const QColor
     pen.painter().setPen(pen.stroke(colour, 0.8));
     for (int i = 0; i < 2000 && (first + i) * step < std::min(box.high.y, middle.y + reach); ++i) {
         const double y = (first + i) * step;
-        for (const Chord& chord : chordsAt(level, Axis::Y, y, 1e-9 * box.size(), OnEdge::BothSides)) {
+        for (const Chord& chord : chordsAt(level, Axis::Y, y, tolerances::samePlace * box.size(), OnEdge::BothSides)) {
             const auto end = [&](double x) {
                 return view(slant({std::clamp(x, middle.x - reach, middle.x + reach), y}));
             };

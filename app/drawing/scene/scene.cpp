@@ -67,7 +67,8 @@ void paintGyration(Pen& pen, const View& view, const Scene& scene, const AreaPro
     const Point heading = direction(axes.angle);
     const double k = std::sqrt(axes.inertia.ix / area.area);
     const Point foot = axes.at + heading * dot(area.centroid - axes.at, heading);
-    const Point middle = foot + leftOf(heading) * (dot(area.centroid - axes.at, leftOf(heading)) < -1e-9 * k ? -k : k);
+    const Point middle =
+        foot + leftOf(heading) * (dot(area.centroid - axes.at, leftOf(heading)) < -tolerances::samePlace * k ? -k : k);
     const Point half = heading * (0.6 * area.bounds.size());
     const QColor& own = scene.results.datum ? pen.theme().datum : pen.theme().centroid;
     pen.line(view(middle - half), view(middle + half), pen.stroke(withAlpha(own, 130), 6));

@@ -39,7 +39,7 @@ void paintCentreLines(Pen& pen, const View& view, const Scene& scene) {
     const Box box = results.bounds().grown(0.8 * pen.em() / view.scale);
     for (const Axis axis : {Axis::X, Axis::Y}) {
         const double middle = along(box.centre(), axis);
-        const double slack = 1e-9 * box.size();
+        const double slack = tolerances::samePlace * box.size();
         const auto isAboutMiddle = [&](const Relation& relation) {
             if (relation.kind != Relation::centred(axis)) return false;
             const auto at = [&](std::size_t i) { return results.layout.pointOf(relation.points[i]).value_or(Point{}); };

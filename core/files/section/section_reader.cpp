@@ -51,7 +51,8 @@ Edge edgeOf(Members& members) {
         members.require("v", ellipse.v, fixedPointOf);
         members.read("from", ellipse.from, numberOf);
         members.read("to", ellipse.to, numberOf);
-        if (ellipse.to <= ellipse.from || ellipse.to - ellipse.from > 360 + 1e-9 || std::abs(ellipse.from) > 1e5)
+        if (ellipse.to <= ellipse.from || ellipse.to - ellipse.from > 360 + tolerances::sameAngle ||
+            std::abs(ellipse.from) > 1e5)
             refuse(Code::EmptyRange);
         return ellipse;
     }

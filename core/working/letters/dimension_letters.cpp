@@ -37,7 +37,8 @@ std::vector<std::string> dimensionsInLetters(const Document& document, const Res
         tracing.addPoint(term.frame.origin);
         if (!document.parts[i].hasArea() && !term.figure.edges.empty()) tracing.add(term);
     }
-    const std::vector<Nearby> states = nearbyOf(document, results, 2e-3);
+    constexpr double share = 2e-3;  // Small enough for every formula to keep to its present branch.
+    const std::vector<Nearby> states = nearbyOf(document, results, share);
     for (std::size_t i = 0; i < labels.size(); ++i) {
         const std::optional<Measurement> m = measure(document, results.layout, document.dimensions[i]);
         const std::optional<Expr> formula = !m                   ? std::nullopt
@@ -48,7 +49,7 @@ std::vector<std::string> dimensionsInLetters(const Document& document, const Res
             const std::optional<Measurement> there = measure(document, state.layout, document.dimensions[i]);
             const double value = exact.value_or(0).evaluated(
                 [&](const Expr& leaf) { return state.layout.scope.names.at(graph[leaf].name); });
-            return there && std::abs(value - there->value) <= 1e-9 * there->value;
+            return there && std::abs(value - there->value) <= tolerances::sameValue * there->value;
         };
         if (exact && hasQuantities(*exact) && std::ranges::all_of(states, holdsIn))
             labels[i] = math::typeset(*exact, graph);
