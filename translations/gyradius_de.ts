@@ -3211,10 +3211,6 @@
         <translation>„%1“ lässt sich auf zwei Arten lesen. Setzen Sie Klammern oder * für mal.</translation>
     </message>
     <message>
-        <source>“%1” has a unit that does not fit here.</source>
-        <translation>„%1“ hat eine Einheit, die hier nicht passt.</translation>
-    </message>
-    <message>
         <source>“%1” cannot be solved for %2. Solve it by hand, or choose the other variable.</source>
         <translation>„%1“ lässt sich nicht nach %2 auflösen. Lösen Sie von Hand auf, oder wählen Sie die andere Variable.</translation>
     </message>
@@ -3527,10 +3523,6 @@
         <translation>Kreuzen Sie an, was gesucht ist, und nur der Rechenweg dorthin wird gezeigt</translation>
     </message>
     <message>
-        <source>%1 is not a unit of this result.</source>
-        <translation>%1 ist keine Einheit dieses Ergebnisses.</translation>
-    </message>
-    <message>
         <source>First moments about the axes</source>
         <translation>Statische Momente um die Achsen</translation>
     </message>
@@ -3621,10 +3613,6 @@
     <message>
         <source>The product of inertia is transferred with both distances, and their signs:</source>
         <translation>Das Deviationsmoment wird mit beiden Abständen samt Vorzeichen verschoben:</translation>
-    </message>
-    <message>
-        <source>The points X and Y are the ends of a diameter. The circle meets the level axis at the principal moments.</source>
-        <translation>Die Punkte X und Y sind die Enden eines Durchmessers. Der Kreis schneidet die waagerechte Achse bei den Hauptträgheitsmomenten.</translation>
     </message>
     <message>
         <source>Summed over the edges, counter-clockwise. Each row takes a corner and the next:</source>
@@ -4654,10 +4642,6 @@
         <translation>Torsionsträgheitsmoment</translation>
     </message>
     <message>
-        <source>Polar moment, for comparison</source>
-        <translation>Polares Moment, zum Vergleich</translation>
-    </message>
-    <message>
         <source>Shear centre</source>
         <translation>Schubmittelpunkt</translation>
     </message>
@@ -4756,6 +4740,122 @@
     <message>
         <source>A name reads as “%1”, because the list’s encoding is not known. Save the list as CSV UTF-8.</source>
         <translation>Ein Name erscheint als „%1“, weil die Kodierung der Liste unbekannt ist. Speichern Sie die Liste als CSV UTF-8.</translation>
+    </message>
+    <message>
+        <source>Check the sign</source>
+        <translation>Vorzeichen prüfen</translation>
+    </message>
+    <message>
+        <source>An angle runs counter-clockwise, and may be off by %1.</source>
+        <translation>Ein Winkel zählt gegen den Uhrzeigersinn und darf um %1 abweichen.</translation>
+    </message>
+    <message>
+        <source>It counts as a plain number in the file’s units.</source>
+        <translation>Der Wert gilt als reine Zahl in den Einheiten der Datei.</translation>
+    </message>
+    <message>
+        <source>“%1” has %2 where %3 is wanted.</source>
+        <translation>In „%1“ steht %2, wo %3 stehen müsste.</translation>
+    </message>
+    <message>
+        <source>In “%1”, %2 is the parameter and not the unit. Write * before it, or spell the unit out.</source>
+        <translation>In „%1“ ist %2 der Parameter und nicht die Einheit. Setzen Sie * davor oder schreiben Sie die Einheit aus.</translation>
+    </message>
+    <message>
+        <source>a plain number</source>
+        <translation>eine reine Zahl</translation>
+    </message>
+    <message>
+        <source>a length</source>
+        <translation>eine Länge</translation>
+    </message>
+    <message>
+        <source>an area</source>
+        <translation>eine Fläche</translation>
+    </message>
+    <message>
+        <source>a length cubed</source>
+        <translation>eine Länge hoch drei</translation>
+    </message>
+    <message>
+        <source>a second moment of area</source>
+        <translation>ein Flächenträgheitsmoment</translation>
+    </message>
+    <message>
+        <source>an angle</source>
+        <translation>ein Winkel</translation>
+    </message>
+    <message>
+        <source>a force</source>
+        <translation>eine Kraft</translation>
+    </message>
+    <message>
+        <source>a moment</source>
+        <translation>ein Moment</translation>
+    </message>
+    <message>
+        <source>a force per length</source>
+        <translation>eine Streckenlast</translation>
+    </message>
+    <message>
+        <source>a stress</source>
+        <translation>eine Spannung</translation>
+    </message>
+    <message>
+        <source>a mass</source>
+        <translation>eine Masse</translation>
+    </message>
+    <message>
+        <source>a mass per length</source>
+        <translation>eine Masse je Länge</translation>
+    </message>
+    <message>
+        <source>a density</source>
+        <translation>eine Dichte</translation>
+    </message>
+    <message>
+        <source>a power</source>
+        <translation>eine Leistung</translation>
+    </message>
+    <message>
+        <source>a time</source>
+        <translation>eine Zeit</translation>
+    </message>
+    <message>
+        <source>a quantity in %1</source>
+        <translation>eine Größe in %1</translation>
+    </message>
+    <message>
+        <source>%1, for comparison</source>
+        <translation>%1, zum Vergleich</translation>
+    </message>
+    <message>
+        <source>Sizes that are not fixed</source>
+        <translation>Nicht festgelegte Maße</translation>
+    </message>
+    <message>
+        <source>The points X and Y are the ends of a diameter. The circle meets the horizontal axis at the principal moments.</source>
+        <translation>Die Punkte X und Y sind die Enden eines Durchmessers. Der Kreis schneidet die waagerechte Achse bei den Hauptträgheitsmomenten.</translation>
+    </message>
+    <message>
+        <source>That is right but for the sign.</source>
+        <translation>Das stimmt bis auf das Vorzeichen.</translation>
+    </message>
+    <message>
+        <source>Leftmost fibre</source>
+        <translation>Linke Randfaser</translation>
+    </message>
+    <message>
+        <source>Rightmost fibre</source>
+        <translation>Rechte Randfaser</translation>
+    </message>
+    <message>
+        <source>Lowest fibre</source>
+        <translation>Untere Randfaser</translation>
+    </message>
+    <message>
+        <source>Highest fibre</source>
+        <translation>Obere Randfaser</translation>
     </message>
 </context>
 </TS>

@@ -3211,10 +3211,6 @@
         <translation>«%1» puede leerse de dos maneras. Añada paréntesis, o * para multiplicar.</translation>
     </message>
     <message>
-        <source>“%1” has a unit that does not fit here.</source>
-        <translation>«%1» tiene una unidad que no corresponde aquí.</translation>
-    </message>
-    <message>
         <source>“%1” cannot be solved for %2. Solve it by hand, or choose the other variable.</source>
         <translation>No se puede despejar %2 en «%1». Despéjela a mano o elija la otra variable.</translation>
     </message>
@@ -3527,10 +3523,6 @@
         <translation>Marque lo que se pide, y solo se muestra el desarrollo que lleva a ello</translation>
     </message>
     <message>
-        <source>%1 is not a unit of this result.</source>
-        <translation>%1 no es una unidad de este resultado.</translation>
-    </message>
-    <message>
         <source>First moments about the axes</source>
         <translation>Momentos estáticos respecto a los ejes</translation>
     </message>
@@ -3621,10 +3613,6 @@
     <message>
         <source>The product of inertia is transferred with both distances, and their signs:</source>
         <translation>El producto de inercia se traslada con las dos distancias y sus signos:</translation>
-    </message>
-    <message>
-        <source>The points X and Y are the ends of a diameter. The circle meets the level axis at the principal moments.</source>
-        <translation>Los puntos X e Y son los extremos de un diámetro. El círculo corta el eje horizontal en los momentos principales.</translation>
     </message>
     <message>
         <source>Summed over the edges, counter-clockwise. Each row takes a corner and the next:</source>
@@ -4654,10 +4642,6 @@
         <translation>Constante de torsión</translation>
     </message>
     <message>
-        <source>Polar moment, for comparison</source>
-        <translation>Momento polar, para comparar</translation>
-    </message>
-    <message>
         <source>Shear centre</source>
         <translation>Centro de cortante</translation>
     </message>
@@ -4756,6 +4740,122 @@
     <message>
         <source>A name reads as “%1”, because the list’s encoding is not known. Save the list as CSV UTF-8.</source>
         <translation>Un nombre se lee como «%1» porque se desconoce la codificación de la lista. Guarde la lista como CSV UTF-8.</translation>
+    </message>
+    <message>
+        <source>Check the sign</source>
+        <translation>Revise el signo</translation>
+    </message>
+    <message>
+        <source>An angle runs counter-clockwise, and may be off by %1.</source>
+        <translation>Los ángulos se miden en sentido antihorario y pueden diferir en %1.</translation>
+    </message>
+    <message>
+        <source>It counts as a plain number in the file’s units.</source>
+        <translation>Se toma como un número sin más en las unidades del archivo.</translation>
+    </message>
+    <message>
+        <source>“%1” has %2 where %3 is wanted.</source>
+        <translation>En «%1» hay %2 donde se espera %3.</translation>
+    </message>
+    <message>
+        <source>In “%1”, %2 is the parameter and not the unit. Write * before it, or spell the unit out.</source>
+        <translation>En «%1», %2 es el parámetro y no la unidad. Escriba * delante, o el nombre completo de la unidad.</translation>
+    </message>
+    <message>
+        <source>a plain number</source>
+        <translation>un número sin unidad</translation>
+    </message>
+    <message>
+        <source>a length</source>
+        <translation>una longitud</translation>
+    </message>
+    <message>
+        <source>an area</source>
+        <translation>un área</translation>
+    </message>
+    <message>
+        <source>a length cubed</source>
+        <translation>una longitud al cubo</translation>
+    </message>
+    <message>
+        <source>a second moment of area</source>
+        <translation>un momento de inercia</translation>
+    </message>
+    <message>
+        <source>an angle</source>
+        <translation>un ángulo</translation>
+    </message>
+    <message>
+        <source>a force</source>
+        <translation>una fuerza</translation>
+    </message>
+    <message>
+        <source>a moment</source>
+        <translation>un momento</translation>
+    </message>
+    <message>
+        <source>a force per length</source>
+        <translation>una fuerza por unidad de longitud</translation>
+    </message>
+    <message>
+        <source>a stress</source>
+        <translation>una tensión</translation>
+    </message>
+    <message>
+        <source>a mass</source>
+        <translation>una masa</translation>
+    </message>
+    <message>
+        <source>a mass per length</source>
+        <translation>una masa por unidad de longitud</translation>
+    </message>
+    <message>
+        <source>a density</source>
+        <translation>una densidad</translation>
+    </message>
+    <message>
+        <source>a power</source>
+        <translation>una potencia</translation>
+    </message>
+    <message>
+        <source>a time</source>
+        <translation>un tiempo</translation>
+    </message>
+    <message>
+        <source>a quantity in %1</source>
+        <translation>una magnitud en %1</translation>
+    </message>
+    <message>
+        <source>%1, for comparison</source>
+        <translation>%1, para comparar</translation>
+    </message>
+    <message>
+        <source>Sizes that are not fixed</source>
+        <translation>Medidas sin fijar</translation>
+    </message>
+    <message>
+        <source>The points X and Y are the ends of a diameter. The circle meets the horizontal axis at the principal moments.</source>
+        <translation>Los puntos X e Y son los extremos de un diámetro. El círculo corta el eje horizontal en los momentos principales.</translation>
+    </message>
+    <message>
+        <source>That is right but for the sign.</source>
+        <translation>Es correcto salvo por el signo.</translation>
+    </message>
+    <message>
+        <source>Leftmost fibre</source>
+        <translation>Fibra extrema izquierda</translation>
+    </message>
+    <message>
+        <source>Rightmost fibre</source>
+        <translation>Fibra extrema derecha</translation>
+    </message>
+    <message>
+        <source>Lowest fibre</source>
+        <translation>Fibra extrema inferior</translation>
+    </message>
+    <message>
+        <source>Highest fibre</source>
+        <translation>Fibra extrema superior</translation>
     </message>
 </context>
 </TS>
