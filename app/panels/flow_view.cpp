@@ -115,8 +115,11 @@ bool FlowView::viewportEvent(QEvent* event) {
     const auto* help = static_cast<QHelpEvent*>(event);
     const std::optional<std::size_t> index = itemAt(help->y());
     const QStringList tips = index ? flow().items()[*index].tips : QStringList();
-    QToolTip::showText(help->globalPos(), tips.value(help->x() > viewport()->width() * 0.55 ? tips.size() - 1 : 0),
-                       this);
+    const QString tip = tips.value(help->x() > viewport()->width() * 0.55 ? tips.size() - 1 : 0).toHtmlEscaped();
+    // As rich text, so that a long sentence wraps.
+    QToolTip::showText(
+        help->globalPos(),
+        tip.isEmpty() ? tip : "<nobr><b>" + tip.section('\n', 0, 0) + "</b></nobr><br>" + tip.section('\n', 1), this);
     return true;
 }
 
