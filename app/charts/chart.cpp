@@ -2,6 +2,7 @@
 
 #include "app/charts/inertia_charts.h"
 #include "app/topic_ui/topic_ui.h"
+#include "core/results/rows.h"
 
 namespace gyradius {
 namespace {
@@ -16,7 +17,11 @@ Chart inertiaChart(const QString& name, PlotContent (*plot)(const ChartedInertia
         const std::optional<ChartedInertia> charted = chartedIn(scene);
         return charted ? plot(*charted, style) : PlotContent{};
     };
-    return {.name = name, .plot = content, .handling = Chart::Handling::TurnsDatum, .angleAt = angleAt};
+    return {.name = name,
+            .plot = content,
+            .handling = Chart::Handling::TurnsDatum,
+            .angleAt = angleAt,
+            .explains = {"principal-axes", "mohr-circle", "about-axes"}};
 }
 
 double angleOnCircle(const Scene& scene, Point value) {
@@ -27,6 +32,16 @@ double angleOnCircle(const Scene& scene, Point value) {
 }
 
 }  // namespace
+
+std::set<std::string_view> subjectsOf(const Document& document, const Results& results) {
+    const std::vector<std::string> asked = askedOf(document, results);
+    std::set<std::string_view> groups;
+    for (const Row& row : rowsOf(results)) {
+        if (asked.empty() ? row.declared->isOfTopic && row.isListed : std::ranges::count(asked, row.key) > 0)
+            groups.insert(row.declared->group);
+    }
+    return groups;
+}
 
 std::vector<Chart> chartsOf(const Document& document) {
     std::vector charts{inertiaChart(Tr::tr("Mohr circle"), mohrCircle, angleOnCircle),

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 #include "app/charts/plot.h"
 #include "app/drawing/scene/scene.h"
 
@@ -30,9 +32,12 @@ struct Chart {
     QString occasion{};
     /// For a plot that turns the datum: the angle, in degrees, that a point of it stands for.
     std::function<double(const Scene&, Point)> angleAt{};
+    std::vector<std::string_view> explains{};  ///< Groups of results.
 };
 
 /// Those of the second moments, and then the topics'.
 std::vector<Chart> chartsOf(const Document& document);
+/// The groups of the results that were asked for, or else of those that the topics give. Empty for a bare section.
+std::set<std::string_view> subjectsOf(const Document& document, const Results& results);
 
 }  // namespace gyradius

@@ -55,6 +55,17 @@ void annotateMohr(Pen& pen, const Map& map, const ChartedInertia& c, const PlotS
                   theme.faint);
         return;
     }
+    // In a corner that no diameter points to, since the middle of the circle is crowded.
+    const Inertia shown = c.inertia.turned(c.datumAngle.value_or(0));
+    const double side = (shown.ixy >= 0) == (shown.ix >= shown.iy) ? -1 : 1;
+    const QRectF room = pen.room();
+    double below = room.top() + 0.3 * pen.em();
+    for (const MathBox& line :
+         {valued(pen, "I_m", c.principal.mohrCentre(), style), valued(pen, "R", c.principal.mohrRadius(), style)}) {
+        const double x = room.center().x() + side * ((room.width() - line.width) / 2 - 0.5 * pen.em());
+        pen.write(line, {x, below + 0.65 * pen.em()}, theme.ink);
+        below += 1.3 * pen.em();
+    }
     const std::array extremes{map({c.principal.i1, 0}), map({c.principal.i2, 0})};
     for (const QPointF at : extremes) pen.dot(at, theme.principal, true, 0.33);
     const auto markDiameter = [&](const Inertia& inertia, const char* prime, const QColor& colour, double radius) {

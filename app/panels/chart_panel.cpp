@@ -5,6 +5,7 @@
 
 #include <QComboBox>
 #include <QMouseEvent>
+#include <QToolButton>
 #include <QVBoxLayout>
 #include <QVariantAnimation>
 
@@ -100,46 +101,81 @@ public:
     explicit ChartPanel(Editor& editor) : editor_(editor), view_(new ChartView(editor)) {
         choice_->setObjectName("chartChoice");
         choice_->setAccessibleName(Tr::tr("Chart"));
+        fold_->setObjectName("foldChart");
+        fold_->setIconSize({14, 14});
+        auto* head = new QHBoxLayout;
+        head->addWidget(choice_, 1);
+        head->addWidget(fold_);
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins(0, 0, 0, 0);
         layout->setSpacing(0);
-        layout->addWidget(choice_);
+        layout->addLayout(head);
         layout->addWidget(view_, 1);
-        connect(choice_, &QComboBox::activated, this, [this](int index) { view_->setChart(charts_[index]); });
-        connect(&editor, &Editor::historyChanged, this, [this] { offerCharts(); });
-        offerCharts();
+        connect(choice_, &QComboBox::activated, this, [this](int index) {
+            view_->setChart(charts_[index]);
+            setFolded(false);
+        });
+        connect(fold_, &QToolButton::clicked, this, [this] { setFolded(!view_->isHidden()); });
+        connect(&editor, &Editor::historyChanged, this, [this] { followQuestion(); });
+        setFolded(false);
+        followQuestion();
+    }
+
+    /// Folded, it is only its heading, and the results get its room.
+    void setFolded(bool folded) {
+        view_->setHidden(folded);
+        setMaximumHeight(folded ? std::max(choice_->sizeHint().height(), fold_->sizeHint().height()) : QWIDGETSIZE_MAX);
+        fold_->setArrowType(folded ? Qt::UpArrow : Qt::DownArrow);
+        fold_->setToolTip(folded ? Tr::tr("Show the chart") : Tr::tr("Hide the chart"));
+        fold_->setAccessibleName(fold_->toolTip());
     }
 
 private:
-    /// A topic that has just been turned on brings its own view to the front.
-    void offerCharts() {
-        const std::vector<Chart> charts = chartsOf(*editor_.committed().document);
+    /// A topic that has just been turned on brings its own chart to the front. Otherwise a new question brings the one
+    /// that explains it, and where none does, the panel folds away.
+    void followQuestion() {
+        const State& state = editor_.committed();
+        const std::vector<Chart> charts = chartsOf(*state.document);
+        const std::set<std::string_view> subjects = subjectsOf(*state.document, *state.results);
         const auto same = [](const Chart& a, const Chart& b) { return a.name == b.name && a.occasion == b.occasion; };
-        if (std::ranges::equal(charts, charts_, same)) return;
-        QString chosen = choice_->currentText();
-        bool fresh = false;
+        const bool sameQuestion = std::exchange(subjects_, subjects) == subjects;
+        if (sameQuestion && std::ranges::equal(charts, charts_, same)) return;
+        const auto isFresh = [&](const Chart& chart) {
+            return !chart.occasion.isEmpty() &&
+                   std::ranges::none_of(charts_, [&](const Chart& old) { return same(old, chart); });
+        };
+        const auto bears = [&](const Chart& chart) {
+            return subjects.empty() || std::ranges::any_of(chart.explains, [&](std::string_view group) {
+                       return subjects.contains(group);
+                   });
+        };
+        auto chosen = std::ranges::find_if(charts, isFresh);
+        const bool fresh = chosen != charts.end();
+        if (!fresh) chosen = std::ranges::find(charts, choice_->currentText(), &Chart::name);
+        if (!fresh && (chosen == charts.end() || (!sameQuestion && !bears(*chosen))))
+            chosen = std::ranges::find_if(charts, bears);
+        if (fresh || !sameQuestion) setFolded(chosen == charts.end());
         choice_->clear();
-        for (const Chart& chart : charts) {
-            choice_->addItem(chart.name);
-            if (chart.occasion.isEmpty() ||
-                std::ranges::any_of(charts_, [&](const Chart& old) { return same(old, chart); }))
-                continue;
-            chosen = chart.name;
-            fresh = true;
-        }
+        for (const Chart& chart : charts) choice_->addItem(chart.name);
+        choice_->setCurrentIndex(chosen == charts.end() ? 0 : static_cast<int>(chosen - charts.begin()));
         charts_ = charts;
-        choice_->setCurrentIndex(std::max(0, choice_->findText(chosen)));
         view_->setChart(charts_[choice_->currentIndex()]);
         if (fresh) view_->startSwing();
     }
 
     Editor& editor_;
     QComboBox* choice_ = new QComboBox;
+    QToolButton* fold_ = new QToolButton;
     ChartView* view_;
     std::vector<Chart> charts_;
+    std::set<std::string_view> subjects_;
 };
 
 }  // namespace
+
+void unfoldChart(QWidget* panel) {
+    static_cast<ChartPanel*>(panel)->setFolded(false);
+}
 
 QWidget* chartPanel(Editor& editor) {
     return new ChartPanel(editor);

@@ -16,6 +16,8 @@ QWidget* stepsPanel(Editor& editor);
 QWidget* checkPanel(Editor& editor);
 /// Offers each chart that the document has something for.
 QWidget* chartPanel(Editor& editor);
+/// Of such a panel, which folds away while no chart bears on the question.
+void unfoldChart(QWidget* panel);
 /// The list, with the actions as buttons beneath it, and the fields of the selected part.
 QWidget* partsPanel(Editor& editor, const QList<QAction*>& actions);
 QWidget* parametersPanel(Editor& editor);

@@ -31,12 +31,28 @@ QStringList changesFrom(const State& ghost, const std::vector<ShownResult>& show
     return changes;
 }
 
+/// The results that were asked for, under a heading of their own, and then all the usual ones.
+std::vector<ShownResult> withAskedFirst(const std::vector<ShownResult>& listed, const std::vector<std::string>& asked) {
+    std::vector<ShownResult> shown;
+    for (const std::string& key : asked) {
+        const auto found =
+            std::ranges::find_if(listed, [&](const ShownResult& each) { return each.key == key && !each.isRepeat; });
+        if (found == listed.end()) continue;
+        shown.push_back(*found);
+        shown.back().group = Tr::tr("Asked for");
+        shown.back().startsLine = false;
+    }
+    std::ranges::copy_if(listed, std::back_inserter(shown), &ShownResult::isListed);
+    return shown;
+}
+
 Flow resultsFlow(const Editor& editor, double width) {
     const Viewing& viewing = editor.viewing();
     const Results& results = editor.results();
     const Theme& theme = currentTheme();
     Flow flow(width, 13 * viewing.textScale, theme, viewing.display, editor.document().unit);
-    std::vector<ShownResult> shown = listedResults(editor.document(), results, viewing.display);
+    std::vector<ShownResult> shown =
+        withAskedFirst(listedResults(editor.document(), results, viewing.display), askedOf(editor.document(), results));
     const QStringList remarks = editor.letters() != nullptr
                                     ? addFormulas(shown, *editor.letters(), editor.document(), viewing.display)
                                     : QStringList();

@@ -44,6 +44,12 @@ QString ShownResult::fullName() const {
     return standsAlone() ? name : group + ": " + name;
 }
 
+QString ShownResult::explained() const {
+    const QString reference = resultWords(declared->group);
+    return (standsAlone() || reference == name ? name : reference + ": " + name) + '\n' +
+           resultWords(declared->name + "?");
+}
+
 QString ShownResult::text(int figures) const {
     return withUnit(formatNumber(value, std::min(figures, mostFigures)), unit);
 }

@@ -31,6 +31,8 @@ struct ShownResult {
     bool standsAlone() const;
     /// With its group, where that tells it from others.
     QString fullName() const;
+    /// Its full name, and a sentence on what it means.
+    QString explained() const;
 };
 
 /// Every result once, in the order of the panel and the report.

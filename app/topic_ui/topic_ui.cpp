@@ -1,9 +1,20 @@
 #include "app/topic_ui/topic_ui.h"
 
+#include <QCoreApplication>
+
 namespace gyradius {
 
 bool hasTopicFields(const Document& document) {
     return std::ranges::any_of(topicUis(), [&](const TopicUi* topic) { return !topic->formState(document).empty(); });
+}
+
+QString topicsTitle(const Document& document) {
+    QStringList titles;
+    for (const TopicUi* topic : topicUis()) {
+        if (!topic->formState(document).empty()) titles += topic->tabTitle();
+    }
+    titles.removeDuplicates();
+    return titles.size() == 1 ? titles[0] : QCoreApplication::translate("Tr", "Inputs");
 }
 
 QString textOf(TopicWord word) {

@@ -73,6 +73,8 @@ struct DatumControls {
 /// Each text is marked for translation, and is translated when it is shown.
 using ResultWords = std::map<std::string_view, const char*>;
 
+using SearchWords = std::map<QString, QString>;
+
 /// All that the user sees of one of core's topics. Every function is called whether or not the topic is on.
 class TopicUi {
 public:
@@ -80,7 +82,7 @@ public:
 
     /// Its headings, remarks, slips and diagnostics. In a diagnostic without arguments, %1 stands for the parts.
     virtual std::vector<std::pair<TopicWord, QString>> wording() const = 0;
-    /// For the names and the groups that its results declare.
+    /// For the names and the groups that its results declare. A name with a ? after it has the result's explanation.
     virtual ResultWords resultWords() const { return {}; }
     virtual void addQuestions(std::vector<QuestionChoice>& /*choices*/) const {}
     virtual void addDerivations(std::vector<Derivation>& /*derivations*/) const {}
@@ -88,11 +90,15 @@ public:
     virtual std::vector<std::string> conventions(const Results& /*results*/) const { return {}; }
 
     virtual std::vector<TopicCommand> commands() const { return {}; }
+    /// By the name of a command, what else a course calls it, for the search.
+    virtual SearchWords searchWords() const { return {}; }
     virtual std::vector<TopicOverlay> overlays() const { return {}; }
     virtual std::optional<DatumControls> datumControls() const { return std::nullopt; }
 
     /// Empty while it has no fields. They are built afresh whenever this changes.
     virtual std::vector<std::size_t> formState(const Document& /*document*/) const { return {}; }
+    /// One short word for the tab that holds its fields.
+    virtual QString tabTitle() const { return {}; }
     /// Called only while it has fields.
     virtual void addFields(TopicForm& /*form*/) const {}
     /// Likewise. They stand below its fields, and stay in a lecture.
@@ -115,6 +121,8 @@ public:
 std::span<const TopicUi* const> topicUis();
 
 bool hasTopicFields(const Document& document);
+/// Says what the fields that are on are about.
+QString topicsTitle(const Document& document);
 /// Empty if no topic has that word.
 QString textOf(TopicWord word);
 DatumControls datumControls();

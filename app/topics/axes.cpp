@@ -75,35 +75,47 @@ class AxesUi final : public TopicUi {
 public:
     std::vector<std::pair<TopicWord, QString>> wording() const override {
         return {{words::turningAxes, Tr::tr("Turned axes")},
-                {words::transferToAxes, Tr::tr("Parallel axes, to your axes")}};
+                {words::transferToAxes, Tr::tr("Transfer to the shifted axes")}};
     }
 
     ResultWords resultWords() const override {
-        return {{"about-axes", QT_TRANSLATE_NOOP("Tr", "About your axes")},
-                {"axes.i1", QT_TRANSLATE_NOOP("Tr", "Maximum at that point")},
-                {"axes.i2", QT_TRANSLATE_NOOP("Tr", "Minimum at that point")}};
+        return {
+            {"about-axes", QT_TRANSLATE_NOOP("Tr", "About the shifted or rotated axes")},
+            {"axes.i1", QT_TRANSLATE_NOOP("Tr", "Maximum at that point")},
+            {"axes.i2", QT_TRANSLATE_NOOP("Tr", "Minimum at that point")},
+            {"axes.i1?", QT_TRANSLATE_NOOP("Tr", "The largest second moment about any axis through the chosen point.")},
+            {"axes.i2?",
+             QT_TRANSLATE_NOOP("Tr", "The smallest second moment about any axis through the chosen point.")}};
     }
 
     void addQuestions(std::vector<QuestionChoice>& choices) const override {
         const auto place = [](Document& document) {
             if (!document.questions.has<UserAxes>()) document.questions.put(UserAxes{ValuePoint{}});
         };
-        choices.push_back({Tr::tr("Moment of inertia about a line (your %1′ axis)"), {"axes.ix"}, place});
-        choices.push_back(
-            {Tr::tr("Moments and product of inertia about your axes"), {"axes.ix", "axes.iy", "axes.ixy"}});
-        choices.push_back({Tr::tr("Principal moments at your axes"), {"axes.i1", "axes.i2"}});
+        choices.push_back({Tr::tr("Moment of inertia about a line (the %1′ axis)"), {"axes.ix"}, place});
+        choices.push_back({Tr::tr("Moments and product of inertia about shifted or rotated axes"),
+                           {"axes.ix", "axes.iy", "axes.ixy"}});
+        choices.push_back({Tr::tr("Principal moments at a chosen point"), {"axes.i1", "axes.i2"}});
     }
 
     std::vector<TopicCommand> commands() const override {
-        TopicCommand command =
-            TopicCommand::toggle<UserAxes>("axes", Tr::tr("Your Axes"), Tr::tr("Axes that you can drag and turn"));
+        TopicCommand command = TopicCommand::toggle<UserAxes>(
+            "axes", Tr::tr("Shifted or Rotated Axes"), Tr::tr("Second moments about axes that you can drag and turn"));
         command.key = Qt::Key_X;
         return {command};
     }
 
     std::optional<DatumControls> datumControls() const override {
-        return DatumControls{Tr::tr("At your axes"), Tr::tr("Drag to turn your axes"), Tr::tr("Turn axes"), turnAxes};
+        return DatumControls{Tr::tr("At the chosen point"), Tr::tr("Drag to rotate the axes"), Tr::tr("Turn axes"),
+                             turnAxes};
     }
+
+    SearchWords searchWords() const override {
+        return {{"axes", Tr::tr("rotated axes, inclined axes, parallel axis theorem, Steiner, transformation "
+                                "equations, about a line or point")}};
+    }
+
+    QString tabTitle() const override { return Tr::tr("Axes"); }
 
     std::vector<std::size_t> formState(const Document& document) const override {
         const auto* question = document.questions.find<UserAxes>();
@@ -113,7 +125,7 @@ public:
 
     void addFields(TopicForm& form) const override {
         const bool placed = form.document().questions.get<UserAxes>().at.has_value();
-        form.addTitle<UserAxes>(Tr::tr("Your axes"));
+        form.addTitle<UserAxes>(Tr::tr("Shifted or rotated axes"));
         form.addCheck(
             Tr::tr("At the centroid"), [placed] { return !placed; },
             [&form](bool on) {

@@ -56,11 +56,18 @@ public:
     }
 
     ResultWords resultWords() const override {
-        return {{"shear-cut", QT_TRANSLATE_NOOP("Tr", "Shear cut")},
-                {"cut.q", QT_TRANSLATE_NOOP("Tr", "First moment beyond the cut")},
-                {"cut.width", QT_TRANSLATE_NOOP("Tr", "Width at the cut")},
-                {"cut.flow", QT_TRANSLATE_NOOP("Tr", "Shear flow")},
-                {"cut.stress", QT_TRANSLATE_NOOP("Tr", "Shear stress at the cut")}};
+        return {
+            {"shear-cut", QT_TRANSLATE_NOOP("Tr", "Shear cut")},
+            {"cut.q", QT_TRANSLATE_NOOP("Tr", "First moment beyond the cut")},
+            {"cut.width", QT_TRANSLATE_NOOP("Tr", "Width at the cut")},
+            {"cut.flow", QT_TRANSLATE_NOOP("Tr", "Shear flow")},
+            {"cut.stress", QT_TRANSLATE_NOOP("Tr", "Shear stress at the cut")},
+            {"cut.q?",
+             QT_TRANSLATE_NOOP(
+                 "Tr", "The area beyond the cut, times the distance of its centroid from that of the section.")},
+            {"cut.width?", QT_TRANSLATE_NOOP("Tr", "How much material the cut runs through.")},
+            {"cut.flow?", QT_TRANSLATE_NOOP("Tr", "The force per length of beam that passes across the cut: VQ/I.")},
+            {"cut.stress?", QT_TRANSLATE_NOOP("Tr", "The shear flow over the width: VQ/(I·t).")}};
     }
 
     void addQuestions(std::vector<QuestionChoice>& choices) const override {
@@ -72,6 +79,12 @@ public:
         return {TopicCommand::toggle("shearCut", Tr::tr("Shear Cut"),
                                      Tr::tr("The first moment Q and the width at a cut"), startingCut)};
     }
+
+    SearchWords searchWords() const override {
+        return {{"shearCut", Tr::tr("first moment Q, statical moment, shear flow, VQ/It, glue, nails")}};
+    }
+
+    QString tabTitle() const override { return Tr::tr("Loads"); }
 
     std::vector<std::size_t> formState(const Document& document) const override {
         if (!document.questions.has<Cut>()) return {};

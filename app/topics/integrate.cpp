@@ -117,6 +117,12 @@ public:
             Tr::tr("Works the steps by integration, with an element that you can drag"))};
     }
 
+    SearchWords searchWords() const override {
+        return {{"integrate", Tr::tr("differential element, strip, integral, calculus")}};
+    }
+
+    QString tabTitle() const override { return Tr::tr("Integration"); }
+
     std::vector<std::size_t> formState(const Document& document) const override {
         if (!document.questions.has<Integrate>()) return {};
         return {std::ranges::any_of(document.parts, &Part::hasArea) ? 1U : 0U};

@@ -80,7 +80,10 @@ public:
     ResultWords resultWords() const override {
         return {{"strips", QT_TRANSLATE_NOOP("Tr", "Sum of strips, about the origin")},
                 {"strips.volume", QT_TRANSLATE_NOOP("Tr", "Volume")},
-                {"strips.centroid", QT_TRANSLATE_NOOP("Tr", "Centroid")}};
+                {"strips.centroid", QT_TRANSLATE_NOOP("Tr", "Centroid")},
+                {"strips.volume?", QT_TRANSLATE_NOOP("Tr", "The sum of the discs or shells that the strips sweep.")},
+                {"strips.centroid?",
+                 QT_TRANSLATE_NOOP("Tr", "The centroid that the strips give, in place of the exact one.")}};
     }
 
     void addQuestions(std::vector<QuestionChoice>& choices) const override {
@@ -93,6 +96,12 @@ public:
         return {
             TopicCommand::toggle<Strips>("strips", Tr::tr("Strips"), Tr::tr("Approximates the integrals by a sum"))};
     }
+
+    SearchWords searchWords() const override {
+        return {{"strips", Tr::tr("numerical integration, Riemann sum, approximation, slices")}};
+    }
+
+    QString tabTitle() const override { return Tr::tr("Strips"); }
 
     std::vector<std::size_t> formState(const Document& document) const override {
         if (!document.questions.has<Strips>()) return {};
@@ -124,7 +133,8 @@ public:
 
     void addCharts(std::vector<Chart>& charts, const Document& document) const override {
         if (document.questions.has<Strips>())
-            charts.push_back({.name = Tr::tr("Error of the strips"), .plot = stripErrors, .occasion = "on"});
+            charts.push_back(
+                {.name = Tr::tr("Error of the strips"), .plot = stripErrors, .occasion = "on", .explains = {"strips"}});
     }
 };
 

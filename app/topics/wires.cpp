@@ -21,7 +21,12 @@ public:
                 {"wire.centroid", QT_TRANSLATE_NOOP("Tr", "Centroid")},
                 {"outline", QT_TRANSLATE_NOOP("Tr", "Centroid of the outline")},
                 {"outline.length", QT_TRANSLATE_NOOP("Tr", "Length")},
-                {"outline.centroid", QT_TRANSLATE_NOOP("Tr", "Centroid")}};
+                {"outline.centroid", QT_TRANSLATE_NOOP("Tr", "Centroid")},
+                {"wire.length?", QT_TRANSLATE_NOOP("Tr", "The length of all the wires together.")},
+                {"wire.centroid?", QT_TRANSLATE_NOOP("Tr", "The point at which the wires would balance.")},
+                {"outline.length?", QT_TRANSLATE_NOOP("Tr", "The length of the outline, with that of the holes.")},
+                {"outline.centroid?",
+                 QT_TRANSLATE_NOOP("Tr", "The point at which a wire bent along the outline would balance.")}};
     }
 
     void addQuestions(std::vector<QuestionChoice>& choices) const override {
@@ -39,6 +44,11 @@ public:
                  .text = Tr::tr("Draw a Wire"),
                  .tip = Tr::tr("A bent rod, with its length and centroid"),
                  .tool = "path"}};
+    }
+
+    SearchWords searchWords() const override {
+        return {{"drawWire", Tr::tr("bent rod, bar, centroid of a line, arc length")},
+                {"outlineCentroid", Tr::tr("centroid of a line, perimeter, frame")}};
     }
 
     void paint(Pen& pen, const View& view, const Scene& scene) const override {

@@ -7,12 +7,14 @@
 #include "app/panels/panels.h"
 #include "app/text/diagnostics.h"
 #include "app/topic_ui/topic_ui.h"
+#include "app/window/diagram_watch.h"
 #include "app/window/menus.h"
 #include "app/window/overlays.h"
 #include "app/window/pictures.h"
 #include "app/window/presentation.h"
 #include "app/window/style.h"
 
+#include <QAbstractScrollArea>
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QLabel>
@@ -21,6 +23,7 @@
 #include <QMimeData>
 #include <QPushButton>
 #include <QScreen>
+#include <QScrollBar>
 #include <QSettings>
 #include <QSplitter>
 #include <QStatusBar>
@@ -57,6 +60,7 @@ MainWindow::MainWindow()
     buildPanels();
     buildStatusBar();
     addWelcome(*this);
+    revealNewDiagrams(*this);
     followDocument();
     presentation_ = std::make_unique<Presentation>(*this);
     setAcceptDrops(true);
@@ -86,7 +90,7 @@ void MainWindow::buildPanels() {
     addPage(leftTabs_, partsPanel(editor_, actions_.list({"earlier", "later", "toggleHole", "duplicate", "delete"})),
             "parts", Tr::tr("Parts"));
     addPage(leftTabs_, parametersPanel(editor_), "parameters", Tr::tr("Parameters"));
-    addPage(leftTabs_, topicsPanel(editor_), "topics", Tr::tr("Topics"));
+    addPage(leftTabs_, topicsPanel(editor_), "topics", {});
     addPage(rightTabs_, resultsPanel(editor_), "results", Tr::tr("Results"));
     addPage(rightTabs_, stepsPanel(editor_), "steps", Tr::tr("Steps"));
     addPage(rightTabs_, checkPanel(editor_), "check", Tr::tr("Check"));
@@ -136,6 +140,7 @@ void MainWindow::followDocument() {
         const bool topics = hasTopicFields(*editor_.committed().document);
         if (!topics && leftTabs_->currentIndex() == 2) leftTabs_->setCurrentIndex(0);
         leftTabs_->setTabVisible(2, topics);
+        leftTabs_->setTabText(2, topicsTitle(*editor_.committed().document));
         actions_.refresh();
     };
     for (const auto signal : {&Editor::historyChanged, &Editor::selectionChanged, &Editor::viewingChanged})
@@ -157,6 +162,8 @@ void MainWindow::followDocument() {
             if (editor_.document().parts.empty()) viewing.ghost.reset();
         });
         showPanel(hasTopicFields(editor_.document()) ? "topics" : "parts");
+        for (const char* name : {"results", "steps"})
+            findChild<QAbstractScrollArea*>(name)->verticalScrollBar()->setValue(0);
         canvas_->setDrawsHoles(false);
         canvas_->finishTool();
         canvas_->fit();
@@ -227,6 +234,7 @@ void MainWindow::enlargeChart(bool on) {
     rightSide_->show();
     rightSide_->widget(1)->setVisible(on || rightTabs_->currentWidget()->property("page") != "steps");
     if (on) {
+        unfoldChart(rightSide_->widget(1));
         beforeLargeChart_ = columns_->saveState();
         const int left = columns_->sizes()[0];
         columns_->setSizes({left, columns_->width() / 2 - left, columns_->width() / 2});

@@ -60,7 +60,7 @@ void declareFigure(Declarations& list) {
 Declaration& Declarations::add(std::string key, Units units, std::string symbol, std::string europeanSymbol) {
     std::string name = key;
     return all_.emplace_back(Declaration{std::move(key), units, std::move(symbol), std::move(europeanSymbol),
-                                         std::move(name), group_, all_.size()});
+                                         std::move(name), group_, ofTopic_, all_.size()});
 }
 
 void Declarations::addPoint(const std::string& key, const std::string& symbol) {
@@ -109,7 +109,9 @@ const std::deque<Declaration>& declarations() {
         Declarations all;
         declareSection(all);
         // What the user has turned on comes early, since that is what they are looking for.
+        all.setOfTopic(true);
         for (const Topic* topic : topics()) topic->declare(all);
+        all.setOfTopic(false);
         declareMoments(all);
         declareFigure(all);
         return all;

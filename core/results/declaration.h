@@ -34,6 +34,7 @@ struct Declaration {
     /// The application has words for these two. The group says what it refers to, such as the centroid.
     std::string name{};
     std::string_view group{};
+    bool isOfTopic = false;
     std::size_t order = 0;  ///< Its place among all declarations.
 
     Sign sign = Sign::NeverNegative;
@@ -90,6 +91,8 @@ public:
     void addInertia(const std::string& prefix, const std::string& mark, const std::string& prime,
                     const std::string& at);
 
+    /// Whether what is added from now on belongs to a topic, and not to the area.
+    void setOfTopic(bool ofTopic) { ofTopic_ = ofTopic; }
     const std::deque<Declaration>& all() const { return all_; }
 
 private:
@@ -97,6 +100,7 @@ private:
 
     std::deque<Declaration> all_;
     std::string_view group_;
+    bool ofTopic_ = false;
 };
 
 /// Of the area and of every topic.

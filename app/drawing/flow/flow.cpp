@@ -210,7 +210,7 @@ void Flow::resultLine(std::span<const ShownResult> cells, int columns, bool with
         strong.place(number, {left += std::max(2.5 * em_, symbol.width + 0.4 * em_), 0});
         weak.place(MathBox::plain(cell.unit, 0.9 * em_),
                    {left + number.width + (cell.declared->units == angleUnits ? 0 : 0.3 * em_), 0});
-        item.tips += cell.name;
+        item.tips += cell.explained();
     }
     strong.width = weak.width = lastWidth_ = std::max(strong.width, weak.width);
     const double baseline = std::max(1.12 * em_, strong.ascent + 0.1 * em_);
@@ -228,7 +228,7 @@ void Flow::formulaLine(const ShownResult& result, bool withName) {
                            qs(math::withUnit(math::num(result.value), math::unit(result.namedUnit.name)));
     equations({markup.toStdString()}, left);
     Item& item = items_.back();
-    item.tips += result.name;
+    item.tips += result.explained();
     lastWidth_ = width_;
     if (!withName) return;
     const MathBox name = MathBox::plain(

@@ -37,6 +37,7 @@ public:
 
     /// Labels stay within this, if it is set.
     void confine(const QRectF& room) { room_ = room; }
+    const QRectF& room() const { return room_; }
     /// The colour of what lies under a label, if that is not the paper.
     void setGround(std::function<QColor(QPointF)> ground) { ground_ = std::move(ground); }
     void reserve(const QRectF& rect);

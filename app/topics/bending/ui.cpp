@@ -65,23 +65,48 @@ public:
     }
 
     ResultWords resultWords() const override {
-        return {{"bending", QT_TRANSLATE_NOOP("Tr", "Bending stress")},
-                {"stress.max", QT_TRANSLATE_NOOP("Tr", "Highest stress")},
-                {"stress.min", QT_TRANSLATE_NOOP("Tr", "Lowest stress")},
-                {"stress.neutral_axis", QT_TRANSLATE_NOOP("Tr", "Angle of the neutral axis")},
-                {"stress.at.#", QT_TRANSLATE_NOOP("Tr", "Stress at a probe")},
-                {"shear", QT_TRANSLATE_NOOP("Tr", "Shear stress")},
-                {"shear.max", QT_TRANSLATE_NOOP("Tr", "Greatest shear stress")},
-                {"shear.level", QT_TRANSLATE_NOOP("Tr", "Level of the greatest shear stress")},
-                {"transformed", QT_TRANSLATE_NOOP("Tr", "Transformed section")},
-                {"transformed.centroid", QT_TRANSLATE_NOOP("Tr", "Centroid")},
-                {"moduli", QT_TRANSLATE_NOOP("Tr", "Section moduli")},
-                {"elastic.top", QT_TRANSLATE_NOOP("Tr", "Elastic, top")},
-                {"elastic.bottom", QT_TRANSLATE_NOOP("Tr", "Elastic, bottom")},
-                {"elastic.right", QT_TRANSLATE_NOOP("Tr", "Elastic, right")},
-                {"elastic.left", QT_TRANSLATE_NOOP("Tr", "Elastic, left")},
-                {"plastic-modulus", QT_TRANSLATE_NOOP("Tr", "Plastic modulus")},
-                {"equal-area-line", QT_TRANSLATE_NOOP("Tr", "Equal-area line")}};
+        return {
+            {"bending", QT_TRANSLATE_NOOP("Tr", "Bending stress")},
+            {"stress.max", QT_TRANSLATE_NOOP("Tr", "Highest stress")},
+            {"stress.min", QT_TRANSLATE_NOOP("Tr", "Lowest stress")},
+            {"stress.neutral_axis", QT_TRANSLATE_NOOP("Tr", "Angle of the neutral axis")},
+            {"stress.at.#", QT_TRANSLATE_NOOP("Tr", "Stress at a probe")},
+            {"shear", QT_TRANSLATE_NOOP("Tr", "Shear stress")},
+            {"shear.max", QT_TRANSLATE_NOOP("Tr", "Greatest shear stress")},
+            {"shear.level", QT_TRANSLATE_NOOP("Tr", "Level of the greatest shear stress")},
+            {"transformed", QT_TRANSLATE_NOOP("Tr", "Transformed section")},
+            {"transformed.centroid", QT_TRANSLATE_NOOP("Tr", "Centroid")},
+            {"moduli", QT_TRANSLATE_NOOP("Tr", "Section moduli")},
+            {"elastic.top", QT_TRANSLATE_NOOP("Tr", "Elastic, top")},
+            {"elastic.bottom", QT_TRANSLATE_NOOP("Tr", "Elastic, bottom")},
+            {"elastic.right", QT_TRANSLATE_NOOP("Tr", "Elastic, right")},
+            {"elastic.left", QT_TRANSLATE_NOOP("Tr", "Elastic, left")},
+            {"plastic-modulus", QT_TRANSLATE_NOOP("Tr", "Plastic modulus")},
+            {"equal-area-line", QT_TRANSLATE_NOOP("Tr", "Equal-area line")},
+            {"stress.max?", QT_TRANSLATE_NOOP("Tr", "The greatest normal stress. Tension is positive.")},
+            {"stress.min?", QT_TRANSLATE_NOOP("Tr", "The least normal stress. Compression is negative.")},
+            {"stress.neutral_axis?",
+             QT_TRANSLATE_NOOP(
+                 "Tr",
+                 "The direction of the line on which the stress is zero, counter-clockwise from the horizontal.")},
+            {"stress.at.#?", QT_TRANSLATE_NOOP("Tr", "The normal stress at that point. Tension is positive.")},
+            {"shear.max?", QT_TRANSLATE_NOOP("Tr", "The largest value of VQ/(I·t) across the section.")},
+            {"shear.level?", QT_TRANSLATE_NOOP("Tr", "The coordinate of the cut on which it acts.")},
+            {"transformed.centroid?", QT_TRANSLATE_NOOP("Tr", "The centroid with each area weighted by its modulus. "
+                                                              "The neutral axis of bending passes through it.")},
+            {"elastic.top?",
+             QT_TRANSLATE_NOOP("Tr", "I/c for that extreme fibre. The moment over it is the stress there.")},
+            {"elastic.bottom?",
+             QT_TRANSLATE_NOOP("Tr", "I/c for that extreme fibre. The moment over it is the stress there.")},
+            {"elastic.right?",
+             QT_TRANSLATE_NOOP("Tr", "I/c for that extreme fibre. The moment over it is the stress there.")},
+            {"elastic.left?",
+             QT_TRANSLATE_NOOP("Tr", "I/c for that extreme fibre. The moment over it is the stress there.")},
+            {"plastic-modulus?",
+             QT_TRANSLATE_NOOP("Tr",
+                               "Times the yield stress, it is the moment at which the whole section has yielded.")},
+            {"equal-area-line?",
+             QT_TRANSLATE_NOOP("Tr", "The line that halves the area, which is the plastic neutral axis.")}};
     }
 
     std::vector<std::string> conventions(const Results& results) const override {
@@ -136,6 +161,15 @@ public:
     std::vector<TopicOverlay> overlays() const override {
         return {{kernOverlay, Tr::tr("Kern"), Tr::tr("An axial force within it stresses every fibre the same way")}};
     }
+
+    SearchWords searchWords() const override {
+        return {{"bending",
+                 Tr::tr("bending moment, flexure formula, Mc/I, normal stress, axial force, shear force, section "
+                        "modulus, plastic modulus, composite beam, transformed section, unsymmetric bending")},
+                {"addProbe", Tr::tr("stress at a point, fibre")}};
+    }
+
+    QString tabTitle() const override { return Tr::tr("Loads"); }
 
     std::vector<std::size_t> formState(const Document& document) const override {
         const auto* question = document.questions.find<Loads>();

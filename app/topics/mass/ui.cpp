@@ -48,17 +48,32 @@ public:
     }
 
     ResultWords resultWords() const override {
-        return {{"centre-of-mass", QT_TRANSLATE_NOOP("Tr", "Centre of mass")},
-                {"mass.total", QT_TRANSLATE_NOOP("Tr", "Mass")},
-                {"mass.weight", QT_TRANSLATE_NOOP("Tr", "Weight")},
-                {"mass.centre", QT_TRANSLATE_NOOP("Tr", "Centre of mass")},
-                {"reactions", QT_TRANSLATE_NOOP("Tr", "Reactions")},
-                {"pin", QT_TRANSLATE_NOOP("Tr", "Pin")},
-                {"pin-resultant", QT_TRANSLATE_NOOP("Tr", "Resultant at the pin")},
-                {"supports.pin.angle", QT_TRANSLATE_NOOP("Tr", "Its direction")},
-                {"roller", QT_TRANSLATE_NOOP("Tr", "Roller")},
-                {"hanging", QT_TRANSLATE_NOOP("Tr", "Hanging body")},
-                {"hang.angle.#", QT_TRANSLATE_NOOP("Tr", "Turn from point %1")}};
+        return {
+            {"centre-of-mass", QT_TRANSLATE_NOOP("Tr", "Centre of mass")},
+            {"mass.total", QT_TRANSLATE_NOOP("Tr", "Mass")},
+            {"mass.weight", QT_TRANSLATE_NOOP("Tr", "Weight")},
+            {"mass.centre", QT_TRANSLATE_NOOP("Tr", "Centre of mass")},
+            {"reactions", QT_TRANSLATE_NOOP("Tr", "Reactions")},
+            {"pin", QT_TRANSLATE_NOOP("Tr", "Pin")},
+            {"pin-resultant", QT_TRANSLATE_NOOP("Tr", "Resultant at the pin")},
+            {"supports.pin.angle", QT_TRANSLATE_NOOP("Tr", "Its direction")},
+            {"roller", QT_TRANSLATE_NOOP("Tr", "Roller")},
+            {"hanging", QT_TRANSLATE_NOOP("Tr", "Hanging body")},
+            {"hang.angle.#", QT_TRANSLATE_NOOP("Tr", "Turn from point %1")},
+            {"mass.total?", QT_TRANSLATE_NOOP("Tr", "The mass of all parts, wires and point masses together.")},
+            {"mass.weight?", QT_TRANSLATE_NOOP("Tr", "The mass times g.")},
+            {"mass.centre?", QT_TRANSLATE_NOOP("Tr", "The point at which the weight acts.")},
+            {"pin?",
+             QT_TRANSLATE_NOOP(
+                 "Tr", "The force of the pin on the body along that axis. Over W, it is a share of the weight.")},
+            {"pin-resultant?",
+             QT_TRANSLATE_NOOP("Tr", "The size of the whole force of the pin. Over W, it is a share of the weight.")},
+            {"supports.pin.angle?",
+             QT_TRANSLATE_NOOP("Tr", "The direction of the pin’s force, counter-clockwise from the horizontal.")},
+            {"roller?", QT_TRANSLATE_NOOP(
+                            "Tr", "The force of the roller along its direction. Over W, it is a share of the weight.")},
+            {"hang.angle.#?",
+             QT_TRANSLATE_NOOP("Tr", "How far the body turns counter-clockwise when it hangs from that point.")}};
     }
 
     void addQuestions(std::vector<QuestionChoice>& choices) const override {
@@ -103,9 +118,18 @@ public:
                  Tr::tr("The plumb lines from several points cross at the centre of gravity"),
                  hang,
                  {Tr::tr("Click the point to hang the body from")}},
-                TopicCommand::toggle("supports", Tr::tr("Supports"),
+                TopicCommand::toggle("supports", Tr::tr("Reactions to Own Weight"),
                                      Tr::tr("The reactions of a pin and a roller to the weight"), startingSupports)};
     }
+
+    SearchWords searchWords() const override {
+        return {{"mass", Tr::tr("centre of gravity, center of mass, density, weight, composite body")},
+                {"addMass", Tr::tr("particle, concentrated mass, weight")},
+                {"hang", Tr::tr("suspended, plumb line, pendulum")},
+                {"supports", Tr::tr("supports, pin, roller, equilibrium, free body")}};
+    }
+
+    QString tabTitle() const override { return Tr::tr("Weight"); }
 
     std::vector<std::size_t> formState(const Document& document) const override {
         const Slots& questions = document.questions;
@@ -129,7 +153,7 @@ public:
                 Tr::tr("Position"), [i](auto& q) -> auto& { return q.template get<HangPoints>()[i].at; });
         }
         if (!questions.has<Supports>()) return;
-        form.addTitle<Supports>(Tr::tr("Supports"));
+        form.addTitle<Supports>(Tr::tr("Pin and roller"));
         form.addPoint(Tr::tr("Pin"), &Supports::pin);
         form.addPoint(Tr::tr("Roller"), &Supports::roller);
         form.addNumber("direction", Tr::tr("Direction"), {}, angleUnits, &Supports::direction);
@@ -184,7 +208,8 @@ public:
         for (const HangPoint& point : document.questions.get<HangPoints>())
             places += qs(point.at.x.text() + " " + point.at.y.text() + ";");
         if (!places.isEmpty())
-            charts.push_back({Tr::tr("Hanging body"), {}, paintHanging, Chart::Handling::Swings, places});
+            charts.push_back(
+                {Tr::tr("Hanging body"), {}, paintHanging, Chart::Handling::Swings, places, {}, {"hanging"}});
     }
 };
 

@@ -51,15 +51,25 @@ public:
     }
 
     ResultWords resultWords() const override {
-        return {{"revolution", QT_TRANSLATE_NOOP("Tr", "Solid of revolution")},
-                {"revolve.volume", QT_TRANSLATE_NOOP("Tr", "Volume")},
-                {"revolve.surface", QT_TRANSLATE_NOOP("Tr", "Swept surface")},
-                {"revolve.end_faces", QT_TRANSLATE_NOOP("Tr", "End faces")},
-                {"revolve.total_surface", QT_TRANSLATE_NOOP("Tr", "Whole surface")},
-                {"revolve.wire_surface", QT_TRANSLATE_NOOP("Tr", "Surface swept by wires")},
-                {"revolve.centroid", QT_TRANSLATE_NOOP("Tr", "Centroid of the solid")},
-                {"revolve.mass", QT_TRANSLATE_NOOP("Tr", "Mass")},
-                {"revolve.mass_centre", QT_TRANSLATE_NOOP("Tr", "Centre of mass")}};
+        return {
+            {"revolution", QT_TRANSLATE_NOOP("Tr", "Solid of revolution")},
+            {"revolve.volume", QT_TRANSLATE_NOOP("Tr", "Volume")},
+            {"revolve.surface", QT_TRANSLATE_NOOP("Tr", "Swept surface")},
+            {"revolve.end_faces", QT_TRANSLATE_NOOP("Tr", "End faces")},
+            {"revolve.total_surface", QT_TRANSLATE_NOOP("Tr", "Whole surface")},
+            {"revolve.wire_surface", QT_TRANSLATE_NOOP("Tr", "Surface swept by wires")},
+            {"revolve.centroid", QT_TRANSLATE_NOOP("Tr", "Centroid of the solid")},
+            {"revolve.mass", QT_TRANSLATE_NOOP("Tr", "Mass")},
+            {"revolve.mass_centre", QT_TRANSLATE_NOOP("Tr", "Centre of mass")},
+            {"revolve.volume?", QT_TRANSLATE_NOOP("Tr", "The area times the path of its centroid.")},
+            {"revolve.surface?", QT_TRANSLATE_NOOP("Tr", "The length of the outline times the path of its centroid.")},
+            {"revolve.end_faces?", QT_TRANSLATE_NOOP("Tr", "The two flat faces of a sweep of less than a full turn.")},
+            {"revolve.total_surface?", QT_TRANSLATE_NOOP("Tr", "The swept surface and the end faces together.")},
+            {"revolve.wire_surface?",
+             QT_TRANSLATE_NOOP("Tr", "The length of the wires times the path of their centroid.")},
+            {"revolve.centroid?", QT_TRANSLATE_NOOP("Tr", "The centroid of the volume that is swept.")},
+            {"revolve.mass?", QT_TRANSLATE_NOOP("Tr", "The mass of the solid that is swept.")},
+            {"revolve.mass_centre?", QT_TRANSLATE_NOOP("Tr", "The point at which the weight of that solid acts.")}};
     }
 
     void addQuestions(std::vector<QuestionChoice>& choices) const override {
@@ -101,6 +111,12 @@ public:
                  setAxis,
                  {Tr::tr("Click a point on the axis"), Tr::tr("Click a second point on the axis")}}};
     }
+
+    SearchWords searchWords() const override {
+        return {{"revolve", Tr::tr("Pappus, Guldinus, volume, surface area, discs, shells, rotate about an axis")}};
+    }
+
+    QString tabTitle() const override { return Tr::tr("Revolution"); }
 
     std::vector<std::size_t> formState(const Document& document) const override {
         if (!document.questions.has<Revolve>()) return {};
@@ -145,7 +161,8 @@ public:
 
     void addCharts(std::vector<Chart>& charts, const Document& document) const override {
         if (document.questions.has<Revolve>())
-            charts.push_back({Tr::tr("Solid of revolution"), {}, paintSolid, Chart::Handling::TurnsView, "on"});
+            charts.push_back(
+                {Tr::tr("Solid of revolution"), {}, paintSolid, Chart::Handling::TurnsView, "on", {}, {"revolution"}});
     }
 };
 

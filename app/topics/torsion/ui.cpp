@@ -44,13 +44,25 @@ public:
     }
 
     ResultWords resultWords() const override {
-        return {{"torsion", QT_TRANSLATE_NOOP("Tr", "Torsion")},
-                {"torsion.j", QT_TRANSLATE_NOOP("Tr", "Torsion constant")},
-                {"torsion.shear_centre", QT_TRANSLATE_NOOP("Tr", "Shear centre")},
-                {"shear-area", QT_TRANSLATE_NOOP("Tr", "Shear area")},
-                {"torsion.cw", QT_TRANSLATE_NOOP("Tr", "Warping constant")},
-                {"torsion.stress", QT_TRANSLATE_NOOP("Tr", "Greatest torsional stress")},
-                {"torsion.error", QT_TRANSLATE_NOOP("Tr", "Estimated relative error")}};
+        return {
+            {"torsion", QT_TRANSLATE_NOOP("Tr", "Torsion")},
+            {"torsion.j", QT_TRANSLATE_NOOP("Tr", "Torsion constant")},
+            {"torsion.shear_centre", QT_TRANSLATE_NOOP("Tr", "Shear centre")},
+            {"shear-area", QT_TRANSLATE_NOOP("Tr", "Shear area")},
+            {"torsion.cw", QT_TRANSLATE_NOOP("Tr", "Warping constant")},
+            {"torsion.stress", QT_TRANSLATE_NOOP("Tr", "Greatest torsional stress")},
+            {"torsion.error", QT_TRANSLATE_NOOP("Tr", "Estimated relative error")},
+            {"torsion.j?",
+             QT_TRANSLATE_NOOP("Tr", "The J in T = GJ·θ/L. Only for a round shaft is it the polar moment.")},
+            {"torsion.shear_centre?",
+             QT_TRANSLATE_NOOP("Tr", "A shear force through this point bends the beam without twisting it.")},
+            {"shear-area?",
+             QT_TRANSLATE_NOOP("Tr", "The area that, under an even stress, would give the same shear deformation.")},
+            {"torsion.cw?",
+             QT_TRANSLATE_NOOP("Tr", "How strongly the section resists twist where its warping is held.")},
+            {"torsion.stress?", QT_TRANSLATE_NOOP("Tr", "The largest shear stress that the torque causes.")},
+            {"torsion.error?",
+             QT_TRANSLATE_NOOP("Tr", "How far the torsion constant may be off, as a share of itself.")}};
     }
 
     void addQuestions(std::vector<QuestionChoice>& choices) const override {
@@ -65,6 +77,12 @@ public:
             TopicCommand::toggle<Twist>("torsion", Tr::tr("Torsion"),
                                         Tr::tr("Torsion constant, shear centre, warping and the stress of a torque"))};
     }
+
+    SearchWords searchWords() const override {
+        return {{"torsion", Tr::tr("torque, twist, shaft, shear centre, shear center, warping, Bredt, Saint-Venant")}};
+    }
+
+    QString tabTitle() const override { return Tr::tr("Loads"); }
 
     std::vector<std::size_t> formState(const Document& document) const override {
         if (!document.questions.has<Twist>()) return {};

@@ -32,6 +32,7 @@ void addCommand(MainWindow& window, QMenu* menu, const TopicCommand& command) {
     Actions::Entry entry = window.commands().add(menu, command.name, command.text, run).tip(command.tip);
     if (command.key != Qt::Key_unknown) entry.key(command.key);
     if (command.checked) entry.checkedWhen([&editor, checked = command.checked] { return checked(editor.document()); });
+    if (command.checked) window.commands()[command.name]->setProperty("showsPanel", "topics");
     if (!command.tool.isEmpty()) return;
     entry.enabledWhen([&editor, command] {
         if (command.enabled) return command.enabled(editor.document());

@@ -8,6 +8,10 @@ namespace gyradius {
 void addHelpMenu(MainWindow& window) {
     Actions& actions = window.commands();
     QMenu* menu = window.menuBar()->addMenu(Tr::tr("&Help"));
+    actions
+        .add(menu, "search", Tr::tr("&Search Shapes and Commands"),
+             [&window] { window.findChild<QWidget*>("commandSearch")->setFocus(); })
+        .keys({QKeySequence(Qt::Key_F3), QKeySequence("Ctrl+Shift+F")});
     actions.add(menu, "manual", Tr::tr("&Manual"), [&window] { showManual(&window); }).key(Qt::Key_F1);
     actions
         .add(menu, "reference", Tr::tr("Shapes and &Formulas"),

@@ -2,6 +2,7 @@
 #include "app/panels/form.h"
 #include "app/panels/icons.h"
 #include "app/text/names.h"
+#include "app/window/command_search.h"
 #include "app/window/menus.h"
 
 #include <QComboBox>
@@ -50,8 +51,10 @@ QToolButton* paletteButton(MainWindow& window, const QStringList& ownButtons) {
     auto* menu = new QMenu(button);
     button->setObjectName("moreShapes");
     button->setIcon(iconNamed("shapes"));
-    button->setToolTip(Tr::tr("All shapes"));
-    button->setAccessibleName(button->toolTip());
+    button->setText(Tr::tr("Shapes"));
+    button->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
+    button->setToolTip(Tr::tr("All shapes: I-beams and other profiles, typed curves, and wires"));
+    button->setAccessibleName(button->text());
     button->setPopupMode(QToolButton::InstantPopup);
     button->setCheckable(true);
     button->setMenu(menu);
@@ -106,6 +109,9 @@ void addToolBars(MainWindow& window) {
     for (const char* name : {"examples", "report"})
         static_cast<QToolButton*>(main->widgetForAction(actions[name]))
             ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+
+    main->addSeparator();
+    main->addWidget(new CommandSearch(window));
 
     QToolBar* tools = addBar(window, Qt::LeftToolBarArea, "toolBar", Tr::tr("Tools"), 24);
     const QStringList first{"select", "", "rectangle", "triangle", "polygon", "circle", "semicircle", "quarter-circle"};
