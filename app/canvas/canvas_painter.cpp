@@ -90,7 +90,7 @@ void CanvasPainter::paintMirrorLine(Pen& pen, const View& view) const {
     const std::optional<MirrorLine>& line = editor_.viewing().mirrorLine;
     if (!line) return;
     if (const auto ends =
-            View::clip(unitAlong(line->axis) * line->level, unitAlong(across(line->axis)), view.visible())) {
+            View::clip(unitAlong(line->axis) * line->coordinate, unitAlong(across(line->axis)), view.visible())) {
         pen.line(view(ends->front()), view(ends->back()), pen.stroke(pen.theme().selection, 1.2, Pen::Line::Chain));
         pen.label(pen.text(Tr::tr("Mirror Line")),
                   view(ends->back()) + flipped(unitAlong(across(line->axis))) * -1.5 * pen.em(), {1, 0},

@@ -2,6 +2,7 @@
 
 #include "core/shapes/polygon.h"
 #include "core/sketch/dimensions/dimension_drive.h"
+#include "core/sketch/features/tolerances.h"
 #include "core/sketch/relations/pick_up.h"
 #include "core/sketch/relations/relations.h"
 #include "core/sketch/solver/solver.h"
@@ -51,7 +52,8 @@ void followKeyPoints(Document& document, const Layout& layout, PartId id) {
                 release(part, layout, axis);
         }
     }
-    // Where only the direction `counts` matters, as after rounding a corner, the nearest corner level with it will do.
+    // Where only the direction `counts` matters, as after rounding a corner, the nearest corner in line with it will
+    // do.
     const auto survives = [&](Anchor& anchor, Point counts) {
         if (anchor.part != id) return true;
         const Point place = before.keyPoint(anchor.point).value_or(Point{});
@@ -81,14 +83,14 @@ void followKeyPoints(Document& document, const Layout& layout, PartId id) {
     keepIf(document.relations, [&](Relation& relation) {
         Point counts;
         for (const Axis axis : {Axis::X, Axis::Y}) {
-            if (relation.kind == Relation::level(axis) || relation.kind == Relation::centred(axis))
+            if (relation.kind == Relation::aligned(axis) || relation.kind == Relation::centred(axis))
                 counts = unitAlong(axis);
         }
         return std::ranges::all_of(relation.points, [&](Anchor& anchor) { return survives(anchor, counts); }) &&
                (relation.points.size() > 2 || relation.points[0] != relation.points[1]);
     });
     keepIf(document.ties, [&](Tie& tie) {
-        const Point counts = tie.level ? unitAlong(*tie.level) : Point{};
+        const Point counts = tie.constant ? unitAlong(*tie.constant) : Point{};
         return survives(tie.from, counts) && survives(tie.to, counts);
     });
 }
@@ -126,7 +128,7 @@ void cutCorner(Document& document, const Layout& layout, PartId id, std::size_t 
     const bool isEnd = !placed.figure.closed && (corner == 0 || corner + 1 == placed.figure.corners.size());
     const double setback = distance(cut.start, in.end);
     if (isEnd || !in.isLine() || !out.isLine() || !(setback > 0) ||
-        setback > std::min(distance(in.start, in.end), distance(out.start, out.end)) * (1 + 1e-12))
+        setback > std::min(distance(in.start, in.end), distance(out.start, out.end)) * (1 + sketch_tolerance::rounding))
         refuse(Code::CornerTooTight);
     std::vector<Corner> corners = document.find(id)->corners;
     const double scale = norm(in.end) + setback;
@@ -143,7 +145,8 @@ double bulgeThrough(Point a, Point through, Point b) {
     const Point first = through - a;
     const Point second = b - through;
     const double bulge = tidy(std::tan(std::atan2(cross(first, second), dot(first, second)) / 2), 1);
-    return std::abs(bulge) < 1e3 ? bulge : 0;
+    constexpr double greatestBulge = 1e3;  // Beyond it the point is in line with the ends, and the circle is endless.
+    return std::abs(bulge) < greatestBulge ? bulge : 0;
 }
 
 void moveCorner(Document& document, const Layout& layout, PartId id, std::size_t corner, Point to) {
@@ -232,7 +235,8 @@ void setEdgeRadius(Document& document, const Layout& layout, PartId id, std::siz
         return;
     }
     const double half = distance(edge.start, edge.end) / 2;
-    if (radius != 0 && std::abs(radius) < half * (1 - 1e-12)) refuse(Code::MustBeAtLeast, {numberText(half, 6)});
+    if (radius != 0 && std::abs(radius) < half * (1 - sketch_tolerance::rounding))
+        refuse(Code::MustBeAtLeast, {numberText(half, 6)});
     setBulge(document, id, corner,
              radius == 0 ? 0
                          : tidy(std::tan(std::asin(std::clamp(senseOf(layout[id]) * half / radius, -1.0, 1.0)) / 2)));

@@ -5,7 +5,7 @@
 /// Edits of a polygon or a path. Points are in the drawing's coordinates.
 namespace gyradius {
 
-/// As far as the dimensions allow. Sides that are level or upright stay so.
+/// As far as the dimensions allow. Sides that are horizontal or vertical stay so.
 void moveCorner(Document& document, const Layout& layout, PartId id, std::size_t corner, Point to);
 /// Splits the edge that leaves `corner` at the point of it nearest to `near`.
 void insertCorner(Document& document, const Layout& layout, PartId id, std::size_t corner, Point near);

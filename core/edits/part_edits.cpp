@@ -46,31 +46,36 @@ bool refersTo(const std::vector<Anchor>& anchors, const std::function<bool(PartI
 
 /// Gauss-Newton on the handle's keys. Most handles move in proportion, and need one step.
 Figure fittedToHandle(Figure figure, std::size_t index, Point wanted) {
+    constexpr int iterations = 12;  // An opening angle needs three to go half a turn, and a few more to converge.
+    constexpr double lengthStep =
+        1.0 / 64;  // Handles are linear in lengths, so a long difference loses the fewest digits.
+    constexpr double degreeStep = 1e-3;
+    constexpr double longestTurn = 60;  // Degrees in one step. Beyond it, the tangent is no guide to the arc.
     const auto reachOf = [&](const Figure& trial) {
         const Handle handle = trial.shape->features(trial).handles[index];
         return handle.at - handle.pivot;
     };
     const Handle handle = figure.shape->features(figure).handles[index];
     const double size = norm(wanted) + norm(handle.at);
-    const auto rateOf = [&](std::string_view key) {
+    const auto derivativeBy = [&](std::string_view key) {
         Figure moved = figure;
-        const double step = figure.shape->key(key)->isLength() ? size / 64 : 1e-3;
+        const double step = figure.shape->key(key)->isLength() ? size * lengthStep : degreeStep;
         moved.set(key, figure[key] + step);
         return (reachOf(moved) - reachOf(figure)) / step;
     };
-    for (int iteration = 0; iteration < 12; ++iteration) {
-        const Point miss = wanted - reachOf(figure);
-        const Point first = rateOf(handle.key);
+    for (int iteration = 0; iteration < iterations; ++iteration) {
+        const Point residual = wanted - reachOf(figure);
+        const Point first = derivativeBy(handle.key);
         if (handle.secondKey.empty()) {
-            const double step = dot(miss, first) / dot(first, first);
-            figure.set(handle.key,
-                       figure[handle.key] +
-                           (figure.shape->key(handle.key)->isLength() ? step : std::clamp(step, -60.0, 60.0)));
+            const double step = dot(residual, first) / dot(first, first);
+            figure.set(handle.key, figure[handle.key] + (figure.shape->key(handle.key)->isLength()
+                                                             ? step
+                                                             : std::clamp(step, -longestTurn, longestTurn)));
             continue;
         }
-        const Point second = rateOf(handle.secondKey);
-        figure.set(handle.key, figure[handle.key] + cross(miss, second) / cross(first, second));
-        figure.set(handle.secondKey, figure[handle.secondKey] + cross(first, miss) / cross(first, second));
+        const Point second = derivativeBy(handle.secondKey);
+        figure.set(handle.key, figure[handle.key] + cross(residual, second) / cross(first, second));
+        figure.set(handle.secondKey, figure[handle.secondKey] + cross(first, residual) / cross(first, second));
     }
     for (const std::string_view key : {handle.key, handle.secondKey}) {
         if (!key.empty())

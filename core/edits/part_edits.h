@@ -26,7 +26,8 @@ PartIds repeatInRow(Document& document, const Layout& layout, const PartIds& ids
 PartIds repeatInCircle(Document& document, const Layout& layout, const PartIds& ids, int count, Point centre,
                        double sweep);
 
-/// A triangle on its level side, or else its upright one, with any right angle at its origin. Refuses corners in line.
+/// A triangle on its horizontal side, or else its vertical one, with any right angle at its origin. Refuses corners in
+/// line.
 Part triangleThrough(std::array<Point, 3> corners);
 
 Box boundsOf(const Layout& layout, const PartIds& ids);

@@ -2,6 +2,7 @@
 
 #include "core/edits/part_edits.h"
 #include "core/shapes/polygon.h"
+#include "core/sketch/features/tolerances.h"
 #include "core/sketch/relations/pick_up.h"
 #include "core/sketch/relations/relations.h"
 #include "core/sketch/solver/solver.h"
@@ -18,7 +19,7 @@ bool liesOn(const std::vector<Anchor>& anchors, const PartIds& ids) {
 std::optional<std::array<Anchor, 2>> edgeAlong(const Document& document, const Layout& layout, const PartIds& ids,
                                                Axis run) {
     for (const Relation& relation : document.relations) {
-        if (relation.kind == Relation::level(across(run)) && liesOn(relation.points, ids) &&
+        if (relation.kind == Relation::aligned(across(run)) && liesOn(relation.points, ids) &&
             relation.points[0].part == relation.points[1].part)
             return std::array{relation.points[0], relation.points[1]};
     }
@@ -59,24 +60,25 @@ void turnDimensions(Document& document, const Layout& layout, const PartIds& ids
     }
 }
 
-/// What was level or upright becomes parallel or square to one edge, if the parts now slant.
+/// What was horizontal or vertical becomes parallel or square to one edge, if the parts now slant.
 void turnRelations(Document& document, const Layout& layout, const PartIds& ids, const Frame& motion) {
     using Kind = Relation::Kind;
     const bool slants = motion.u.x != 0 && motion.u.y != 0;
-    const auto level = edgeAlong(document, layout, ids, Axis::X);
-    const auto upright = edgeAlong(document, layout, ids, Axis::Y);
+    const auto horizontal = edgeAlong(document, layout, ids, Axis::X);
+    const auto vertical = edgeAlong(document, layout, ids, Axis::Y);
     for (Relation& relation : document.relations) {
         std::vector<Anchor>& p = relation.points;
         if (!liesOn(p, ids)) continue;
         for (const Axis axis : {Axis::X, Axis::Y}) {
-            const bool levels = relation.kind == Relation::level(axis);
-            if (!levels && relation.kind != Relation::centred(axis)) continue;
+            const bool aligns = relation.kind == Relation::aligned(axis);
+            if (!aligns && relation.kind != Relation::centred(axis)) continue;
             if (!slants) {
                 const Axis turned = motion.u.x == 0 ? across(axis) : axis;
-                relation.kind = levels ? Relation::level(turned) : Relation::centred(turned);
-            } else if (const auto base = level ? level : upright; levels && base && *base != std::array{p[0], p[1]} &&
-                                                                  layout.pointOf(p[0]) != layout.pointOf(p[1])) {
-                relation.kind = (axis == Axis::Y) == level.has_value() ? Kind::Parallel : Kind::Perpendicular;
+                relation.kind = aligns ? Relation::aligned(turned) : Relation::centred(turned);
+            } else if (const auto base = horizontal ? horizontal : vertical;
+                       aligns && base && *base != std::array{p[0], p[1]} &&
+                       layout.pointOf(p[0]) != layout.pointOf(p[1])) {
+                relation.kind = (axis == Axis::Y) == horizontal.has_value() ? Kind::Parallel : Kind::Perpendicular;
                 p.insert(p.end(), base->begin(), base->end());
             }
             break;
@@ -124,7 +126,7 @@ void turnParts(Document& document, const Layout& layout, const PartIds& ids, Poi
     solve(document, {turned, layOut(turned), Change::Manner::Moved});
 }
 
-/// What an attachment hangs from them goes along.
+/// Parts that are attached to them go along.
 void shiftParts(Document& document, const Layout& layout, const PartIds& ids, Point by) {
     for (const Axis axis : {Axis::X, Axis::Y}) {
         PartIds leaders;
@@ -149,12 +151,12 @@ void shiftParts(Document& document, const Layout& layout, const PartIds& ids, Po
 
 /// Corners on the line at which the outline would run straight on are left out.
 std::vector<Corner> withOtherHalf(std::vector<Corner> corners, const MirrorLine& line) {
-    const auto isOnLine = [&](const Corner& corner) { return corner.at[line.axis].is(line.level); };
+    const auto isOnLine = [&](const Corner& corner) { return corner.at[line.axis].is(line.coordinate); };
     const std::vector<Corner> half = corners;
     corners.back().bulge = 0;
     for (std::size_t i = half.size() - 1; i > 0; --i) {
         Corner image{half[i].at, half[i - 1].bulge};
-        image.at[line.axis] = image.at[line.axis].scaled(-1, 2 * line.level);
+        image.at[line.axis] = image.at[line.axis].scaled(-1, 2 * line.coordinate);
         if (i + 1 == half.size() && isOnLine(half[i])) corners.back() = image;
         else corners.push_back(image);
     }
@@ -194,7 +196,8 @@ void placePart(Document& document, const Layout& layout, PartId id, Axis axis, c
     document.find(id)->at[axis] = along(layout[id].frame.origin, axis);
     moveParts(document, layout, {id}, unitAlong(axis) * (wanted - along(layout[id].frame.origin, axis)));
     Value& place = document.find(id)->at[axis];
-    if (std::abs(place.number() - wanted) > 1e-9 * (std::abs(wanted) + boundsOf(layout[id].outline).size())) {
+    if (std::abs(place.number() - wanted) >
+        sketch_tolerance::length * (std::abs(wanted) + boundsOf(layout[id].outline).size())) {
         std::vector<Source> holding;
         for (const Equation& equation : System(document, layout).firm) {
             const PartIds parts = equation.parts();
@@ -206,14 +209,14 @@ void placePart(Document& document, const Layout& layout, PartId id, Axis axis, c
     }
     place = coordinate;
     if (coordinate.formula() == nullptr) return;
-    // Or else its formula would drag along what it was snapped to.
+    // A formula fixes the place, so the relations would now move the other parts instead. They are released.
     std::erase_if(document.relations, [&](const Relation& relation) {
         const auto leads = [&](const Anchor& anchor) {
             return anchor.part == noPart ||
                    followingOrder(*document.find(anchor.part)) < followingOrder(*document.find(id));
         };
         return relation.hold != Relation::Hold::Firm && bearsOn(relation, id) &&
-               std::ranges::any_of(relation.points, leads) && relation.kind != Relation::level(across(axis)) &&
+               std::ranges::any_of(relation.points, leads) && relation.kind != Relation::aligned(across(axis)) &&
                relation.kind != Relation::centred(across(axis));
     });
 }
@@ -232,7 +235,8 @@ void setRotation(Document& document, const Layout& layout, PartId id, const Valu
                 degrees.in(scopeOf(document)) - before.rotation.in(layout.scope));
     Part& part = *document.find(id);
     const double off = std::remainder(part.rotation.in(scopeOf(document)) - degrees.in(scopeOf(document)), 360.0);
-    if (before.rotation.formula() == nullptr && std::abs(off) > 1e-9) refuse(Code::RelationsDisagree);
+    if (before.rotation.formula() == nullptr && std::abs(off) > sketch_tolerance::degrees)
+        refuse(Code::RelationsDisagree);
     part.rotation = degrees;
 }
 
@@ -245,7 +249,7 @@ void alignParts(Document& document, PartIds ids, Axis axis, Alignment alignment)
         const std::size_t first = alignment == Alignment::High ? 1 : 0;
         const std::size_t last = alignment == Alignment::Low ? 0 : 1;
         const double gap = along(leader[first].at + leader[last].at - own[first].at - own[last].at, axis) / 2;
-        Relation relation{Relation::level(axis), {own[first].anchor, leader[first].anchor}};
+        Relation relation{Relation::aligned(axis), {own[first].anchor, leader[first].anchor}};
         if (first != last)
             relation = {Relation::centred(axis), {own[0].anchor, own[1].anchor, leader[0].anchor, leader[1].anchor}};
         moveParts(document, layout, {ids[i]}, unitAlong(axis) * gap);
@@ -257,16 +261,17 @@ void alignParts(Document& document, PartIds ids, Axis axis, Alignment alignment)
 
 PartId addMirrorImage(Document& document, PartId id, const MirrorLine& line) {
     Part& part = *document.find(id);
-    if (part.hasArea() && part.corners.size() > 1 && part.corners[0].at[line.axis].is(line.level)) {
+    if (part.hasArea() && part.corners.size() > 1 && part.corners[0].at[line.axis].is(line.coordinate)) {
         part.corners = withOtherHalf(part.corners, line);
         return noPart;
     }
     const Layout layout = layOut(document);
     const Box box = boundsOf(layout, {id});
-    if (along(box.low, line.axis) < line.level - slackOf(box) && along(box.high, line.axis) > line.level + slackOf(box))
+    if (along(box.low, line.axis) < line.coordinate - slackOf(box) &&
+        along(box.high, line.axis) > line.coordinate + slackOf(box))
         return noPart;
     Document image = extractParts(document, layout, {id});
-    mirrorParts(image, layOut(image), {id}, unitAlong(line.axis) * line.level, line.axis);
+    mirrorParts(image, layOut(image), {id}, unitAlong(line.axis) * line.coordinate, line.axis);
     return insertParts(document, std::move(image), {}).front();
 }
 
@@ -276,7 +281,8 @@ void keepMirrored(Document& document, PartId id, PartId twin, const MirrorLine& 
     if (twin != noPart) std::ranges::copy(spotsOf(layout[twin]), std::back_inserter(spots));
     if (spots.size() > 6 * mostSketchedCorners) return;
     const auto [low, high] = extremesOf(spots, line.axis);
-    if (std::abs(along(low.at + high.at, line.axis) / 2 - line.level) > slackOf(Box::around(low.at, high.at))) return;
+    if (std::abs(along(low.at + high.at, line.axis) / 2 - line.coordinate) > slackOf(Box::around(low.at, high.at)))
+        return;
     Relations relations = symmetryOf(spots, line.axis, Relation::Hold::Firm);
     std::stable_partition(relations.begin(), relations.end(), [&](const Relation& relation) {
         return relation.points[0].point % pointsPerCorner == 0 ||

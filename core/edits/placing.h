@@ -18,10 +18,10 @@ enum class Alignment { Low, Middle, High };
 /// Lines the others up with the first solid of them along the axis, and keeps them so.
 void alignParts(Document& document, PartIds ids, Axis axis, Alignment alignment);
 
-/// A level or upright line, on which the coordinate `axis` is `level`.
+/// A vertical line x = coordinate if `axis` is X, or else a horizontal one.
 struct MirrorLine {
     Axis axis = Axis::X;
-    double level = 0;
+    double coordinate = 0;
 };
 /// Completes a polygon that starts on the line with its other half, or gives any other part beside the line a twin.
 /// Returns the twin, if there is one.

@@ -3,6 +3,7 @@
 #include "core/edits/values.h"
 #include "core/results/topic.h"
 #include "core/sketch/features/measurement.h"
+#include "core/sketch/features/tolerances.h"
 #include "core/sketch/solver/solver.h"
 #include "core/support/number_text.h"
 
@@ -15,7 +16,7 @@ namespace {
 struct QuestionPlace {
     std::array<Value*, 2> coordinates{};
 
-    std::optional<Axis> level() const {
+    std::optional<Axis> constant() const {
         if (coordinates[0] != nullptr && coordinates[1] != nullptr) return std::nullopt;
         return coordinates[0] != nullptr ? Axis::X : Axis::Y;
     }
@@ -24,7 +25,8 @@ struct QuestionPlace {
                 coordinates[1] != nullptr ? *coordinates[1] : Value()};
     }
     bool follows(const Tie& tie) const {
-        return tie.level == level() && (tie.level ? tie.at[*tie.level] == at()[*tie.level] : tie.at == at());
+        return tie.constant == constant() &&
+               (tie.constant ? tie.at[*tie.constant] == at()[*tie.constant] : tie.at == at());
     }
 };
 
@@ -48,7 +50,7 @@ std::optional<Tie> tieFor(const Document& document, const Layout& layout, const 
     const ValuePoint at = place.at();
     if (at.x.formula() != nullptr || at.y.formula() != nullptr) return std::nullopt;
     const Point p = at.in({});
-    const std::optional<Axis> level = place.level();
+    const std::optional<Axis> constant = place.constant();
     std::optional<Tie> tie;
     KeyPoint::Kind best = KeyPoint::Kind::Unused;
     for (const PlacedPart& part : layout.parts) {
@@ -56,13 +58,13 @@ std::optional<Tie> tieFor(const Document& document, const Layout& layout, const 
         const Outline outline = part.worldOutline();
         const double slack = slackOf(boundsOf(outline));
         for (const Spot& spot : spotsOf(part)) {
-            const double gap = level ? std::abs(along(spot.at - p, *level)) : distance(spot.at, p);
+            const double gap = constant ? std::abs(along(spot.at - p, *constant)) : distance(spot.at, p);
             if (gap > slack || (best != KeyPoint::Kind::Unused && best <= spot.kind)) continue;
-            tie = {at, spot.anchor, spot.anchor, 0, level};
+            tie = {at, spot.anchor, spot.anchor, 0, constant};
             best = spot.kind;
         }
         for (const Curve& edge : outline) {
-            if (tie || level || !edge.isLine() || nearest(edge, p).distance > slack) continue;
+            if (tie || constant || !edge.isLine() || nearest(edge, p).distance > slack) continue;
             const auto [from, to] = endsOf(part, edge);
             const Point start = layout.pointOf(from).value_or(Point{});
             const Point run = layout.pointOf(to).value_or(Point{}) - start;
@@ -72,7 +74,7 @@ std::optional<Tie> tieFor(const Document& document, const Layout& layout, const 
     return tie;
 }
 
-/// Where no drawing lights them, dimensions that are at odds are named by their places in the file's list.
+/// Where no drawing lights them, dimensions that conflict are named by their places in the file's list.
 void asInAFile(const std::function<void()>& work) {
     try {
         work();
@@ -94,7 +96,7 @@ void followTies(Document& document) {
         const Point now = *from + (*to - *from) * tie.share;
         for (const Axis axis : {Axis::X, Axis::Y}) {
             const double scale = norm(*from) + norm(*to);
-            if (std::abs(along(now, axis) - tie.at[axis].number()) > 4e-15 * scale)
+            if (std::abs(along(now, axis) - tie.at[axis].number()) > sketch_tolerance::lastDigits * scale)
                 tie.at[axis] = tidy(along(now, axis), scale);
         }
     }
@@ -152,7 +154,7 @@ void tieQuestions(Document& document, const Document& before) {
     std::optional<Layout> layout;
     for (const QuestionPlace& place : places) {
         const auto isSame = [&](const QuestionPlace& other) {
-            return other.level() == place.level() && other.at() == place.at();
+            return other.constant() == place.constant() && other.at() == place.at();
         };
         if (std::ranges::any_of(earlier, isSame) ||
             std::ranges::any_of(document.ties, [&](const Tie& tie) { return place.follows(tie); }))

@@ -153,7 +153,8 @@ struct Relation {
     Hold hold = Hold::Firm;
 
     std::size_t pointCount() const;
-    static Kind level(Axis shared) { return shared == Axis::X ? Kind::Vertical : Kind::Horizontal; }
+    /// The kind by which two points, or two middles, have the same coordinate.
+    static Kind aligned(Axis shared) { return shared == Axis::X ? Kind::Vertical : Kind::Horizontal; }
     static Kind centred(Axis shared) { return shared == Axis::X ? Kind::CentredX : Kind::CentredY; }
     bool operator==(const Relation&) const = default;
 };
@@ -164,7 +165,7 @@ struct Tie {
     Anchor from{};
     Anchor to{};
     double share = 0;
-    std::optional<Axis> level{};  ///< It ties a line on which that coordinate is constant, and no point.
+    std::optional<Axis> constant{};  ///< If set, it ties the line on which that coordinate is constant, and no point.
     bool operator==(const Tie&) const = default;
 };
 

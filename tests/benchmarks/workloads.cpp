@@ -78,7 +78,7 @@ Document dimensionedStairs(int dimensions) {
     for (int i = 0; i < dimensions + 2; ++i) {
         const Anchor from{1, 3 * i};
         const Anchor to{1, 3 * ((i + 1) % (dimensions + 2))};
-        document.relations.push_back({Relation::level(i % 2 == 0 ? Axis::Y : Axis::X), {from, to}});
+        document.relations.push_back({Relation::aligned(i % 2 == 0 ? Axis::Y : Axis::X), {from, to}});
         if (i >= dimensions) continue;
         document.dimensions.push_back({.kind = i % 2 == 0 ? Dimension::Kind::Horizontal : Dimension::Kind::Vertical,
                                        .from = from,

@@ -28,8 +28,8 @@ Point Tool::snapped(const Pointer& pointer, SnapQuery query) {
     }
     if (const std::optional<MirrorLine>& line = host_.editor().viewing().mirrorLine;
         line && !pointer.free && !snap.isOnPoint() &&
-        std::abs(along(pointer.at, line->axis) - line->level) < query.reach) {
-        (line->axis == Axis::X ? snap.at.x : snap.at.y) = line->level;
+        std::abs(along(pointer.at, line->axis) - line->coordinate) < query.reach) {
+        (line->axis == Axis::X ? snap.at.x : snap.at.y) = line->coordinate;
         snap.kind = Snap::Kind::Guide;
     }
     snap_ = snap;

@@ -201,7 +201,7 @@ private:
         // Half a section ends where it comes back to the mirror line.
         const std::optional<MirrorLine>& line = host_.editor().viewing().mirrorLine;
         const auto isOnLine = [&](const Step& each) {
-            return line && along(each.vertex.at, line->axis) == line->level;
+            return line && along(each.vertex.at, line->axis) == line->coordinate;
         };
         if (shape_.hasArea() && steps_.size() > 2 && isOnLine(steps_.front()) && isOnLine(next)) return finish(false);
         return std::nullopt;

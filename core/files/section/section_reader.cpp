@@ -200,7 +200,7 @@ Tie tieOf(Members& members) {
     tie.to = tie.from;
     members.read("to", tie.to, anchorOf);
     members.read("share", tie.share, numberOf);
-    members.read("level", tie.level, [](const Json& json) { return static_cast<Axis>(choiceOf(json, {"x", "y"})); });
+    members.read("level", tie.constant, [](const Json& json) { return static_cast<Axis>(choiceOf(json, {"x", "y"})); });
     return tie;
 }
 

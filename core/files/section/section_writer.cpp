@@ -73,7 +73,7 @@ Json jsonOf(const Relation& relation) {
 Json jsonOf(const Tie& tie) {
     Json json{{"at", jsonOf(tie.at)}, {"from", jsonOf(tie.from)}};
     if (tie.to != tie.from) json.update({{"to", jsonOf(tie.to)}, {"share", tie.share}});
-    if (tie.level) json["level"] = tie.level == Axis::X ? "x" : "y";
+    if (tie.constant) json["level"] = tie.constant == Axis::X ? "x" : "y";
     return json;
 }
 

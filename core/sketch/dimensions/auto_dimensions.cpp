@@ -1,8 +1,12 @@
+// Greedy completion by rank. Relations and dimensions are offered in the order in which a draughtsman would give them,
+// and each is kept if its Jacobian row is independent of those before it.
+
 #include "core/sketch/dimensions/auto_dimensions.h"
 
 #include "core/area/region.h"
 #include "core/sketch/dimensions/dimension_drive.h"
 #include "core/sketch/dimensions/dimension_layout.h"
+#include "core/sketch/features/tolerances.h"
 #include "core/sketch/relations/pick_up.h"
 #include "core/sketch/solver/rank.h"
 
@@ -11,9 +15,13 @@ namespace {
 
 using Kind = Dimension::Kind;
 
+/// Beyond any of these three, a full set of dimensions could not be read.
 constexpr std::size_t mostParts = 24;
 constexpr std::size_t mostCorners = 32;
 constexpr std::size_t mostDimensions = 36;
+/// Between datums that are equally far along the axis, the nearer wins, and then the lower.
+constexpr double nearnessWeight = 0.01;
+constexpr double lownessWeight = 1e-6;
 
 Dimension between(const Anchor& from, const Anchor& to, Axis axis) {
     return {.kind = axis == Axis::X ? Kind::Horizontal : Kind::Vertical, .from = from, .to = to};
@@ -56,7 +64,8 @@ std::vector<Dimension> overallDimensions(const Layout& layout, const PartIds& id
     for (const Axis axis : {Axis::X, Axis::Y}) {
         if (spots.empty()) break;
         const auto [low, high] = extremesOf(spots, axis);
-        if (roughly || std::abs(along((high.at - low.at) - (box.high - box.low), axis)) <= 100 * slackOf(box))
+        if (roughly || std::abs(along((high.at - low.at) - (box.high - box.low), axis)) <=
+                           sketch_tolerance::combinedSlack * slackOf(box))
             dimensions.push_back(between(low.anchor, high.anchor, axis));
     }
     return dimensions;
@@ -112,7 +121,7 @@ private:
     /// A distance of nothing is a relation.
     void offer(const Spot& from, const Spot& to, Axis axis) {
         if (std::abs(along(to.at - from.at, axis)) > slackOf(box_)) offer(between(from.anchor, to.anchor, axis));
-        else offer({{Relation::level(axis), {to.anchor, from.anchor}, Relation::Hold::Loose}});
+        else offer({{Relation::aligned(axis), {to.anchor, from.anchor}, Relation::Hold::Loose}});
     }
 
     void addSymmetry() {
@@ -193,7 +202,7 @@ private:
             const Side& before = sides[(i + count - 1) % count];
             const Side& after = sides[(i + 1) % count];
             if (!sides[i].curve.isArc() || !before.curve.isLine() || !after.curve.isLine() ||
-                (before.level && after.level))
+                (before.constant && after.constant))
                 continue;
             std::optional<Dimension> angle = dimensionBetween(layout_, {before.from, before.to}, part, after.curve);
             if (!angle || angle->kind != Kind::Angle) continue;
@@ -218,7 +227,7 @@ private:
                        (std::ranges::any_of(sides,
                                             [&](const Side& side) { return touches(side) && side.curve.isArc(); }) &&
                         std::ranges::none_of(sides,
-                                             [&](const Side& side) { return touches(side) && side.level == axis; }));
+                                             [&](const Side& side) { return touches(side) && side.constant == axis; }));
             });
             addOffsets(sharp, axis);
         }
@@ -242,8 +251,8 @@ private:
                     std::min(along(datum.at - box_.low, axis), along(box_.high - datum.at, axis)) <= slackOf(box_);
                 for (const Spot& own : datumsOf(layout_[id])) {
                     const double gap = std::abs(along(own.at - datum.at, axis));
-                    const double cost = gap + 0.01 * distance(own.at, datum.at) +
-                                        1e-6 * along(datum.at - box_.low, axis) +
+                    const double cost = gap + nearnessWeight * distance(own.at, datum.at) +
+                                        lownessWeight * along(datum.at - box_.low, axis) +
                                         box_.size() * ((onSide ? 0 : 2) + (outer ? 0 : 0.5));
                     if (cost < least) best = {datum, own};
                     least = std::min(least, cost);
@@ -262,7 +271,7 @@ private:
             const auto showsIt = [&](const Dimension& other) {
                 const std::optional<Measurement> m = measure(document_, layout_, other);
                 return m && m->isStraight() && std::abs(m->value - whole->value) <= slackOf(box_) &&
-                       std::abs(cross(m->normal, whole->normal)) < 1e-9;
+                       std::abs(cross(m->normal, whole->normal)) < sketch_tolerance::angle;
             };
             if (whole && std::ranges::none_of(dimensions, showsIt) &&
                 std::ranges::none_of(document_.dimensions, showsIt))
@@ -275,7 +284,7 @@ private:
         for (const PartId id : ids_) std::ranges::copy(datumsOf(layout_[id]), std::back_inserter(datums));
         const Spot nearest =
             *std::ranges::min_element(datums, {}, [&](const Spot& spot) { return std::abs(along(spot.at, axis)); });
-        const bool centred = std::abs(along(box_.centre(), axis)) <= 1e-9 * box_.size();
+        const bool centred = std::abs(along(box_.centre(), axis)) <= sketch_tolerance::length * box_.size();
         if (!centred && box_.grown(1.5 * box_.size()).contains(Point{})) offer(between({}, nearest.anchor, axis));
     }
 

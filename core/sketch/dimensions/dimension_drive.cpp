@@ -1,5 +1,6 @@
 #include "core/sketch/dimensions/dimension_drive.h"
 
+#include "core/sketch/features/tolerances.h"
 #include "core/sketch/relations/pick_up.h"
 #include "core/sketch/solver/freedom.h"
 #include "core/sketch/solver/rank.h"
@@ -83,7 +84,7 @@ void confirmReference(Document& document, std::size_t index, const Value& value,
     const Layout layout = layOut(document);
     const double wanted = value.in(layout.scope);
     const double found = measure(document, layout, document.dimensions[index]).value_or(Measurement{}).value;
-    const bool agrees = std::abs(found - wanted) <= 1e-9 * wanted;
+    const bool agrees = std::abs(found - wanted) <= sketch_tolerance::length * wanted;
     if (agrees && (sources.empty() || value.formula() == nullptr)) return;
     if (sources.empty()) refuse(Code::SetByFormula);
     document.dimensions[index].value = value;

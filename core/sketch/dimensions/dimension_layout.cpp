@@ -1,19 +1,30 @@
+// Greedy placement, shortest dimension first. Each tries the free rows beside the figure and a few places at its
+// feature, and takes the cheapest: the cost is the length of its extension lines, with a penalty for crossing material.
+// Distances are in ems, the height of the text.
+
 #include "core/sketch/dimensions/dimension_layout.h"
 
 #include "core/geometry/slicing.h"
 #include "core/shapes/polygon.h"
+#include "core/sketch/features/tolerances.h"
 
 namespace gyradius {
 namespace {
 
 using Kind = Dimension::Kind;
 
+/// Relative. An extension line may graze the material, and two dimensions of a chain may touch, by this much.
+constexpr double hair = 1e-6;
+/// As a share of the radius, how far inside an arc to look for material. It is thinner than any wall.
+constexpr double probeDepth = 1e-3;
+
 std::optional<Axis> axisOf(const Measurement& m) {
-    if (!m.isStraight() || std::min(std::abs(m.normal.x), std::abs(m.normal.y)) > 1e-9) return std::nullopt;
+    if (!m.isStraight() || std::min(std::abs(m.normal.x), std::abs(m.normal.y)) > sketch_tolerance::angle)
+        return std::nullopt;
     return std::abs(m.normal.y) > 0.5 ? Axis::X : Axis::Y;
 }
 
-/// The rows of level and upright dimensions on the four sides of a box.
+/// The rows of horizontal and vertical dimensions on the four sides of a box.
 class Rows {
 public:
     Rows(const Box& around, double em, const Outline& material)
@@ -36,7 +47,7 @@ public:
             for (const std::size_t i : {0, 1}) {
                 const Point p = i == 0 ? m.a : m.b;
                 const double crossed = materialOn(axis, along(p, axis), along(p, out), level);
-                if (!centres[i] && crossed > 1e-6 * em_) cost += 3 * around_.size() + crossed;
+                if (!centres[i] && crossed > hair * em_) cost += 3 * around_.size() + crossed;
             }
             if (cost < best.cost) best = {level, cost};
         };
@@ -70,7 +81,8 @@ private:
     /// How much of the line on which `axis` is `level` lies within the material, between two places on it.
     double materialOn(Axis axis, double level, double from, double to) const {
         double length = 0;
-        for (const Chord& chord : chordsAt(material_, axis, level, 1e-9 * around_.size(), OnEdge::BothSides))
+        for (const Chord& chord :
+             chordsAt(material_, axis, level, sketch_tolerance::length * around_.size(), OnEdge::BothSides))
             length += std::max(std::min(chord.high, std::max(from, to)) - std::max(chord.low, std::min(from, to)), 0.0);
         return length;
     }
@@ -78,7 +90,7 @@ private:
     Claim claimOf(const Measurement& m, Axis axis, double level) const {
         const double middle = along(midpoint(m.a, m.b), axis);
         // A label that does not fit between the arrows stands beyond them.
-        const double half = m.value < 1.6 * em_ ? m.value / 2 + 1.5 * em_ : m.value / 2 * (1 - 1e-6);
+        const double half = m.value < 1.6 * em_ ? m.value / 2 + 1.5 * em_ : m.value / 2 * (1 - hair);
         return {axis, level, middle - half, middle + half};
     }
     bool isFree(const Claim& claim) const {
@@ -99,7 +111,7 @@ std::vector<Anchor> standInsFor(const Layout& layout, const Dimension& d, const 
     std::vector<Anchor> anchors{anchor};
     if (!d.key.empty() || anchor.part == noPart || !isSketchedPolygon(layout[anchor.part])) return anchors;
     for (const Side& side : sidesOf(layout[anchor.part])) {
-        if (side.level == axis && (side.from == anchor || side.to == anchor))
+        if (side.constant == axis && (side.from == anchor || side.to == anchor))
             anchors.push_back(side.from == anchor ? side.to : side.from);
     }
     return anchors;
@@ -166,8 +178,9 @@ void arrangeDimensions(const Document& document, const Layout& layout, std::vect
                 return other.second->isRadial() && other.first.a == m.a && distance(m.a, other.first.b) < 0.99 * radius;
             });
             // The label of a root radius stands in the open, on the side of its centre.
-            const bool hollow = !encloses(layout[dimension->from.part].worldOutline(), m.b + (m.a - m.b) * 1e-3) &&
-                                shape != "regular-polygon";
+            const bool hollow =
+                !encloses(layout[dimension->from.part].worldOutline(), m.b + (m.a - m.b) * probeDepth) &&
+                shape != "regular-polygon";
             const bool inside = radius > 4.5 * em && m.kind == Kind::Radius && !ringsAnother;
             dimension->offset = inside ? -0.3 * radius - 0.4 * em : hollow ? -2.4 * em : 2.4 * em;
         } else if (m.kind == Kind::Angle) {
@@ -217,8 +230,10 @@ std::vector<Dimension> shownSizes(const Document& document, const Layout& layout
         std::erase_if(sizes, [&](const Dimension& size) {
             const std::optional<Measurement> m = measure(document, layout, size);
             if (!size.key.empty() && size.key == dimension.key) return true;
-            return m && dimension.to.part == id && std::abs(m->value - shown->value) <= 1e-9 * m->value &&
-                   m->isStraight() == shown->isStraight() && std::abs(cross(m->normal, shown->normal)) < 1e-9;
+            return m && dimension.to.part == id &&
+                   std::abs(m->value - shown->value) <= sketch_tolerance::length * m->value &&
+                   m->isStraight() == shown->isStraight() &&
+                   std::abs(cross(m->normal, shown->normal)) < sketch_tolerance::angle;
         });
     }
     return sizes;

@@ -55,7 +55,7 @@ Dimension dimensionToEdge(const Layout& layout, const std::array<Anchor, 2>& edg
 /// The radius dimension of one of the part's arcs, if it has one.
 std::optional<Dimension> radiusDimensionAt(const PlacedPart& part, const Curve& worldArc);
 
-/// An aligned dimension that runs level or upright, as a horizontal or vertical one.
+/// An aligned dimension that runs along an axis, as a horizontal or vertical one.
 Dimension squared(Dimension dimension, const Layout& layout);
 
 /// Sets the offset and slide that bring the label to a point.

@@ -2,6 +2,7 @@
 
 #include "core/geometry/integrals.h"
 #include "core/shapes/polygon.h"
+#include "core/sketch/features/tolerances.h"
 
 #include <tuple>
 
@@ -52,7 +53,8 @@ std::array<Spot, 2> extremesOf(const std::vector<Spot>& spots, Axis axis) {
 }
 
 double slackOf(const Box& box) {
-    return 1e-12 * box.size() + 8 * epsilon * box.reach();
+    // The second term is the rounding of the coordinates themselves, for a small part far from the origin.
+    return sketch_tolerance::rounding * box.size() + 8 * epsilon * box.reach();
 }
 
 double signedArea(const std::vector<Vertex>& corners) {
@@ -81,7 +83,7 @@ std::vector<Side> sidesOf(const PlacedPart& polygon) {
         if (norm(run) <= slack) continue;
         for (const Axis axis : {Axis::X, Axis::Y}) {
             if (!side.curve.isLine() || std::abs(along(run, axis)) > slack) continue;
-            side.level = axis;
+            side.constant = axis;
             side.facing = along(leftOf(run), axis) * sense < 0 ? 1 : -1;
         }
         sides.push_back(side);
@@ -93,8 +95,8 @@ std::vector<Span> spansOf(const PlacedPart& polygon) {
     const std::vector<Side> sides = sidesOf(polygon);
     std::vector<Span> spans;
     for (const Side& low : sides) {
-        if (!low.level) continue;
-        const Axis axis = *low.level;
+        if (!low.constant) continue;
+        const Axis axis = *low.constant;
         const Axis run = across(axis);
         if (!polygon.figure.closed) spans.push_back(spanAlong(low, run));
         for (const Side& high : sides) {
@@ -102,7 +104,7 @@ std::vector<Span> spansOf(const PlacedPart& polygon) {
             const Box b = Box::around(high.curve.start, high.curve.end);
             const double overlap =
                 std::min(along(a.high, run), along(b.high, run)) - std::max(along(a.low, run), along(b.low, run));
-            if (high.level != axis || high.facing == low.facing || along(b.low - a.low, axis) <= 0 || overlap <= 0)
+            if (high.constant != axis || high.facing == low.facing || along(b.low - a.low, axis) <= 0 || overlap <= 0)
                 continue;
             spans.push_back(spanBetween(low, high, axis));
             if (low.facing > 0) spans.insert(spans.end(), {spanAlong(low, run), spanAlong(high, run)});
@@ -115,7 +117,7 @@ std::vector<Span> spansOf(const PlacedPart& polygon) {
 std::vector<std::array<Spot, 2>> mirrorPairs(const std::vector<Spot>& spots, Axis axis) {
     Box box;
     for (const Spot& spot : spots) box.add(spot.at);
-    const double slack = 100 * slackOf(box);
+    const double slack = sketch_tolerance::combinedSlack * slackOf(box);
     std::vector<std::array<Spot, 2>> pairs;
     for (const Spot& spot : spots) {
         const double reach = along(box.centre() - spot.at, axis);

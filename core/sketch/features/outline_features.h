@@ -17,7 +17,7 @@ struct Spot {
 
 /// Those that are in use.
 std::vector<Spot> spotsOf(const PlacedPart& part);
-/// The lowest and highest along an axis. Of those that are level, corners come first.
+/// The lowest and highest along an axis. Where several tie, corners come first.
 std::array<Spot, 2> extremesOf(const std::vector<Spot>& spots, Axis axis);
 /// Distances below this are rounding.
 double slackOf(const Box& box);
@@ -27,8 +27,8 @@ struct Side {
     Anchor from{};
     Anchor to{};
     Curve curve{};
-    std::optional<Axis> level{};  ///< The coordinate that is constant along it.
-    double facing = 0;            ///< If it has one, the sign of the way out of the part along that axis.
+    std::optional<Axis> constant{};  ///< The coordinate that does not change along it: x if it is vertical.
+    double facing = 0;               ///< If it has one, the sign of the way out of the part along that axis.
 
     Anchor middle() const { return {from.part, from.point + 1}; }
     Anchor centre() const { return {from.part, from.point + 2}; }
@@ -38,7 +38,7 @@ std::vector<Side> sidesOf(const PlacedPart& polygon);
 /// With its arcs, and positive if the corners run counter-clockwise in the part's own frame.
 double signedArea(const std::vector<Vertex>& corners);
 
-/// A level or upright distance that a person would give of a polygon.
+/// A horizontal or vertical distance that a person would give of a polygon.
 struct Span {
     Axis axis = Axis::X;
     Anchor low{};

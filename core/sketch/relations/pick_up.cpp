@@ -1,6 +1,7 @@
 #include "core/sketch/relations/pick_up.h"
 
 #include "core/sketch/features/measurement.h"
+#include "core/sketch/features/tolerances.h"
 #include "core/sketch/solver/rank.h"
 
 namespace gyradius {
@@ -23,15 +24,15 @@ struct Body {
     bool isRound() const { return spots.front().kind == KeyPoint::Kind::Centre; }
 };
 
-std::optional<Axis> levelOf(const Curve& line, double slack) {
+std::optional<Axis> constantOf(const Curve& line, double slack) {
     if (std::abs(line.start.x - line.end.x) <= slack) return Axis::X;
     return std::abs(line.start.y - line.end.y) <= slack ? std::optional(Axis::Y) : std::nullopt;
 }
 
 Relation onEdge(const Anchor& point, const Body& body, const Curve& edge, double slack) {
     const std::array<Anchor, 2> ends = endsOf(*body.part, edge);
-    if (const std::optional<Axis> axis = levelOf(edge, slack))
-        return {Relation::level(*axis), {point, ends[0]}, Hold::Snapped};
+    if (const std::optional<Axis> axis = constantOf(edge, slack))
+        return {Relation::aligned(*axis), {point, ends[0]}, Hold::Snapped};
     return {RelationKind::InLine, {point, ends[0], ends[1]}, Hold::Snapped};
 }
 
@@ -46,7 +47,7 @@ void addFaces(Relations& relations, const Body& own, const Body& other, double s
                 continue;
             for (const Anchor& end : endsOf(*own.part, a)) {
                 relations.push_back(onEdge(end, other, b, slack));
-                if (levelOf(b, slack)) break;
+                if (constantOf(b, slack)) break;
             }
         }
     }
@@ -73,7 +74,7 @@ void addSharedPoints(Relations& relations, const Body& own, const Body& other, d
                 const bool byChance = a.kind != b.kind && std::max(a.kind, b.kind) == KeyPoint::Kind::Midpoint;
                 if (both != corners || byChance || distance(a.at, b.at) > slack) continue;
                 for (const Axis axis : {Axis::X, Axis::Y}) {
-                    if (corners) relations.push_back({Relation::level(axis), {a.anchor, b.anchor}, Hold::Snapped});
+                    if (corners) relations.push_back({Relation::aligned(axis), {a.anchor, b.anchor}, Hold::Snapped});
                     else
                         relations.push_back(
                             {Relation::centred(axis), {a.anchor, a.anchor, b.anchor, b.anchor}, Hold::Loose});
@@ -88,7 +89,7 @@ void addPointsOnEdges(Relations& relations, const Body& own, const Body& other, 
         if (spot.kind == KeyPoint::Kind::Midpoint || (spot.kind == KeyPoint::Kind::Centre && !own.isRound())) continue;
         for (const Curve& edge : other.outline) {
             const Foot foot = edge.isLine() ? nearest(edge, spot.at) : Foot{};
-            if (foot.distance <= slack && foot.s > 1e-9 && foot.s < 1 - 1e-9)
+            if (foot.distance <= slack && foot.s > sketch_tolerance::length && foot.s < 1 - sketch_tolerance::length)
                 relations.push_back(onEdge(spot.anchor, other, edge, slack));
         }
     }
@@ -108,7 +109,7 @@ void addGuides(Relations& relations, const Document& document, const Layout& lay
                 best = other;
         }
         if (best != nullptr)
-            relations.push_back({Relation::level(axis), {{own.part->id, 0}, {best->id, 0}}, Hold::Loose});
+            relations.push_back({Relation::aligned(axis), {{own.part->id, 0}, {best->id, 0}}, Hold::Loose});
     }
 }
 
@@ -136,7 +137,8 @@ void addTangents(Relations& relations, const std::vector<Side>& sides) {
     for (std::size_t i = 0; i < sides.size(); ++i) {
         const Side& in = sides[i];
         const Side& out = sides[(i + 1) % sides.size()];
-        if (in.to != out.from || distance(in.curve.tangentAt(1), out.curve.tangentAt(0)) > 1e-9) continue;
+        if (in.to != out.from || distance(in.curve.tangentAt(1), out.curve.tangentAt(0)) > sketch_tolerance::angle)
+            continue;
         if (in.curve.isArc() && out.curve.isArc())
             relations.push_back({RelationKind::TangentArcs, {in.centre(), in.to, out.centre(), in.to}, Hold::Snapped});
         else if (in.curve.isArc())
@@ -154,17 +156,18 @@ Relations ownRelations(const PlacedPart& part) {
     const double slack = slackOf(boundsOf(part.worldOutline()));
     Relations relations;
     for (const Side& side : sides) {
-        if (side.level) relations.push_back({Relation::level(*side.level), {side.from, side.to}, Hold::Snapped});
+        if (side.constant)
+            relations.push_back({Relation::aligned(*side.constant), {side.from, side.to}, Hold::Snapped});
     }
     addTangents(relations, sides);
     for (auto side = sides.begin(); side != sides.end(); ++side) {
-        for (auto other = side + 1; side->level && other != sides.end(); ++other) {
-            if (other->level != side->level || other->facing != side->facing ||
-                std::abs(along(other->curve.start - side->curve.start, *side->level)) > slack)
+        for (auto other = side + 1; side->constant && other != sides.end(); ++other) {
+            if (other->constant != side->constant || other->facing != side->facing ||
+                std::abs(along(other->curve.start - side->curve.start, *side->constant)) > slack)
                 continue;
             const bool inner =
                 distance(side->curve.end, other->curve.start) < distance(side->curve.start, other->curve.end);
-            relations.push_back({Relation::level(*side->level),
+            relations.push_back({Relation::aligned(*side->constant),
                                  {inner ? side->to : side->from, inner ? other->from : other->to},
                                  Hold::Snapped});
         }
@@ -178,7 +181,7 @@ Relations symmetryOf(const std::vector<Spot>& spots, Axis axis, Relation::Hold h
     for (const auto& [low, high] : pairs) {
         relations.push_back(
             {Relation::centred(axis), {low.anchor, high.anchor, pairs[0][0].anchor, pairs[0][1].anchor}, hold});
-        relations.push_back({Relation::level(across(axis)), {low.anchor, high.anchor}, hold});
+        relations.push_back({Relation::aligned(across(axis)), {low.anchor, high.anchor}, hold});
     }
     return relations;
 }

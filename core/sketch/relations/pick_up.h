@@ -7,7 +7,7 @@ namespace gyradius {
 
 using Relations = std::vector<Relation>;
 
-/// What a polygon shows of itself: sides that are level, upright or in line, and arcs that are tangent.
+/// What a polygon shows of itself: sides that are horizontal, vertical or in line, and arcs that are tangent.
 Relations ownRelations(const PlacedPart& part);
 /// Those by which all the spots are symmetric about their middle, if they are.
 Relations symmetryOf(const std::vector<Spot>& spots, Axis axis, Relation::Hold hold);

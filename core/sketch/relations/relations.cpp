@@ -2,6 +2,7 @@
 
 #include "core/shapes/polygon.h"
 #include "core/sketch/features/measurement.h"
+#include "core/sketch/features/tolerances.h"
 #include "core/sketch/solver/rank.h"
 #include "core/sketch/solver/solver.h"
 
@@ -18,7 +19,8 @@ Point placeOfAnchor(const Layout& layout, const Anchor& anchor) {
 
 /// The key point of an arc that lies at one of `others`, or else its first.
 Anchor rimAt(const Layout& layout, const Picked& arc, std::span<const Anchor> others) {
-    const double slack = 1e-9 * distance(placeOfAnchor(layout, arc.points[0]), placeOfAnchor(layout, arc.points[1]));
+    const double slack =
+        sketch_tolerance::length * distance(placeOfAnchor(layout, arc.points[0]), placeOfAnchor(layout, arc.points[1]));
     for (const Anchor& rim : std::span(arc.points).subspan(1)) {
         for (const Anchor& other : others) {
             if (distance(placeOfAnchor(layout, rim), placeOfAnchor(layout, other)) <= slack) return rim;
@@ -45,8 +47,8 @@ Ways waysForLines(const Document& document, const Layout& layout, const std::vec
               {{Kind::Equal, p}},
               {{Kind::InLine, {p[2], p[0], p[1]}}, {Kind::InLine, {p[3], p[0], p[1]}}}};
     for (const Axis axis : {Axis::X, Axis::Y}) {
-        if (isMet({Relation::level(axis), {p[0], p[1]}}, layout) &&
-            isMet({Relation::level(axis), {p[2], p[3]}}, layout))
+        if (isMet({Relation::aligned(axis), {p[0], p[1]}}, layout) &&
+            isMet({Relation::aligned(axis), {p[2], p[3]}}, layout))
             ways.insert(ways.end(),
                         {{{Relation::centred(across(axis)), p}}, {centring(document, layout, p[0], p[2], axis)}});
     }
@@ -74,7 +76,7 @@ Ways waysWithArc(const Layout& layout, const Picked& other, const Picked& arc) {
     return ways;
 }
 
-/// A side can be both level and upright, but only by having no length.
+/// A side can be both horizontal and vertical, but only by having no length.
 void refuseShrunkenSide(const Document& document, const Layout& before, const Relation& relation) {
     const Anchor a = relation.points[0];
     const Anchor b = relation.points[1];
@@ -82,7 +84,7 @@ void refuseShrunkenSide(const Document& document, const Layout& before, const Re
         return;
     const Layout after = layOut(document);
     if (distance(placeOfAnchor(after, a), placeOfAnchor(after, b)) >
-        1e-6 * distance(placeOfAnchor(before, a), placeOfAnchor(before, b)))
+        sketch_tolerance::collapsed * distance(placeOfAnchor(before, a), placeOfAnchor(before, b)))
         return;
     std::vector<Source> sources;
     for (std::size_t i = 0; i < document.relations.size(); ++i) {
@@ -127,7 +129,7 @@ std::optional<Picked> pickedCurve(const PlacedPart& part, const Curve& worldCurv
         return Picked{Picked::Kind::Arc, {radius->from, radius->to, {part.id, start}, {part.id, end}}};
     }
     const std::vector<Spot> spots = spotsOf(part);
-    const double slack = 1e-9 * worldCurve.radius();
+    const double slack = sketch_tolerance::length * worldCurve.radius();
     const auto centre =
         std::ranges::find_if(spots, [&](const Spot& spot) { return distance(spot.at, worldCurve.centre()) <= slack; });
     if (centre == spots.end()) return std::nullopt;
@@ -159,7 +161,7 @@ Ways relationsFor(const Document& document, const Layout& layout, std::vector<Pi
     return {{{Kind::Coincident, p}},
             {{Kind::Horizontal, p}},
             {{Kind::Vertical, p}},
-            {centring(document, layout, p[0], p[1], axis), {Relation::level(across(axis)), p}}};
+            {centring(document, layout, p[0], p[1], axis), {Relation::aligned(across(axis)), p}}};
 }
 
 void addRelations(Document& document, const std::vector<Relation>& relations) {

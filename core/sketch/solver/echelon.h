@@ -6,36 +6,40 @@
 
 namespace gyradius {
 
-/// The rates at which one equation changes with some of the unknowns, of about 1 in size.
-using Rates = std::vector<std::pair<int, double>>;
+/// Pairs of an index and a value. An index may repeat, and its values then add.
+using SparseRow = std::vector<std::pair<int, double>>;
+/// The derivatives of one equation by the unknowns that it depends on, each about 1 in size.
+using JacobianRow = SparseRow;
 
-/// Sparse elimination, one row at a time. Unlike a library's factorisation it keeps the order of the rows, so it can
-/// say which earlier ones a row repeats, and it solves each row for the unknown that is readiest to change.
+/// The Jacobian in row echelon form, built one row at a time. Unlike a library's factorisation it keeps the order of
+/// the rows, so it can say which earlier ones a row repeats, and it solves each row for the unknown that is readiest to
+/// change.
 class Echelon {
 public:
     /// `readiness` has an entry for each unknown, and may grow meanwhile.
     explicit Echelon(const std::vector<double>& readiness) : readiness_(readiness) {}
 
-    /// Adds the equation rates · step = miss. Returns false, and leaves it out, if the rates follow from earlier rows.
-    bool add(const Rates& rates, double miss = 0);
-    bool spans(const Rates& rates);
-    /// The rows that add up to these rates, which they must span. Rows count from 0, with those that were left out.
-    std::vector<std::size_t> rowsBehind(const Rates& rates);
+    /// Adds the equation row · step = residual. Returns false, and leaves it out, if the row depends on earlier ones.
+    bool add(const JacobianRow& row, double residual = 0);
+    bool spans(const JacobianRow& row);
+    /// The rows of which this one is a linear combination, as it must be. Rows count from 0, with those that were left
+    /// out.
+    std::vector<std::size_t> dependenciesOf(const JacobianRow& row);
     std::size_t rank() const { return pivots_.size(); }
-    /// Completes a step that meets every row. The unknowns that no row is solved for keep the given entries.
+    /// Back substitution: completes a step that meets every row. Unknowns without a pivot keep the given entries.
     void complete(std::vector<double>& step) const;
 
 private:
     struct Pivot {
         int unknown = 0;
-        double rate = 0;
-        Rates others{};
-        double miss = 0;
-        Rates taken{};  ///< The multiples of earlier pivots that were subtracted.
-        std::size_t row = 0;
+        double entry = 0;
+        JacobianRow others{};
+        double residual = 0;
+        SparseRow subtracted{};  ///< The multipliers of the earlier pivots that reduced it.
+        std::size_t source = 0;  ///< The index of the row that it came from.
     };
 
-    Pivot reduced(const Rates& rates, double miss);
+    Pivot reduced(const JacobianRow& row, double residual);
 
     const std::vector<double>& readiness_;
     std::vector<Pivot> pivots_;

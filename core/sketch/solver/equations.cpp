@@ -1,7 +1,12 @@
+// Turns dimensions, relations and attachments into scalar equations, measure(points) = goal. A dimension has no sign
+// and a tangent no side, so those are read from the figure as it was drawn.
+
 #include "core/sketch/solver/equations.h"
 
 #include "core/shapes/polygon.h"
 #include "core/sketch/features/measurement.h"
+#include "core/sketch/features/tolerances.h"
+#include "core/sketch/solver/options.h"
 #include "core/support/input_limits.h"
 #include "core/support/number_text.h"
 
@@ -38,12 +43,13 @@ Equation angleLike(const std::array<Anchor, 4>& legs, double radians, const Layo
     return equation;
 }
 
-/// Where the two meet at a known point, the gap between them says nothing to first order, but their directions do.
+/// Where the two share a point, the gap between them has a zero gradient, so the equation is on their directions
+/// instead.
 Equation tangencyOf(const Relation& relation, const Layout& drawn) {
     const std::vector<Anchor>& p = relation.points;
     Equation equation{Form::Tangent, {p[0], p[1], p[2], p[3]}};
     const auto [a, b, c, d] = equation.pointsIn(drawn);
-    const double slack = 1e-9 * distance(a, b);
+    const double slack = sketch_tolerance::length * distance(a, b);
     if (relation.kind == Relation::Kind::Tangent) {
         if (std::min(distance(b, c), distance(b, d)) <= slack) return angleLike(equation.anchors, pi / 2, drawn);
         if (cross(d - c, a - c) < 0) std::swap(equation.anchors[2], equation.anchors[3]);
@@ -218,7 +224,7 @@ bool isMet(const Relation& relation, const Layout& layout) {
         for (const PartId id : equation.parts()) reach = std::max(reach, norm(layout[id].frame.origin));
         for (const Point p : points) reach = std::max(reach, norm(p));
         return std::abs(equation.measure(points, equation.goal) - equation.goal) * equation.weight(points) <=
-               1e-12 * reach;
+               solverOptions.solvedResidual * reach;
     });
 }
 
@@ -244,7 +250,7 @@ System::System(const Document& document, const Layout& layout, const Drawn& draw
                                     layout[d.from.part].figure.values[shown->index]);
         if (!equation) continue;
         equation->source = {Source::Kind::Dimension, i};
-        equation->optional = !d.value;
+        equation->soft = !d.value;
         (d.value ? firm : held).push_back(*equation);
     }
 }

@@ -53,7 +53,7 @@ struct Equation {
     Axis axis = Axis::X;
     Source source{};
     Number number{};
-    bool optional = false;  ///< It is dropped if the equations before it settle the matter.
+    bool soft = false;  ///< It is dropped if it depends on the equations before it.
 
     static Equation along(Anchor a, Anchor b, Axis axis, double goal = 0) { return {Form::Along, {a, b}, goal, axis}; }
     static Equation of(Number number, double goal) { return {.form = Form::Number, .goal = goal, .number = number}; }
@@ -63,7 +63,7 @@ struct Equation {
     bool isLinear() const { return form <= Form::Centred; }
     /// An angle is given within half a turn of `near`.
     double measure(const Points& points, double near) const;
-    /// What makes a length of the measure: 1, or an angle's shorter leg.
+    /// The factor that turns a residual into a length: 1, or an angle's shorter leg.
     double weight(const Points& points) const;
     /// Refuses an anchor that does not exist.
     Points pointsIn(const Layout& layout) const;

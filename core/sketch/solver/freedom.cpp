@@ -1,7 +1,11 @@
+// The degrees of freedom are the unknowns less the rank of the Jacobian, and the free motions are its null space. A
+// dimension whose row depends on earlier rows is a reference dimension.
+
 #include "core/sketch/solver/freedom.h"
 
 #include "core/sketch/features/attachments.h"
 #include "core/sketch/features/measurement.h"
+#include "core/sketch/solver/options.h"
 #include "core/sketch/solver/rank.h"
 
 namespace gyradius {
@@ -46,7 +50,8 @@ struct Drift {
     int count() const { return (slides[0] ? 1 : 0) + (slides[1] ? 1 : 0) + (turns ? 1 : 0); }
 };
 
-/// As on paper: the relations, then the dimensions that drive, then the rest.
+/// All that a reader of the drawing is told, in order: the relations, the dimensions that drive, and the other
+/// dimensions.
 Equations drawnEquations(const Document& document, const Layout& layout, const System& system) {
     Equations equations = system.all();
     std::erase_if(equations, [&](const Equation& equation) {
@@ -58,14 +63,14 @@ Equations drawnEquations(const Document& document, const Layout& layout, const S
         if (d.drives() || !measure(document, layout, d)) continue;
         if (std::optional<Equation> equation = equationOf(d, layout, layout.scope)) {
             equation->source = {Source::Kind::Dimension, i};
-            equation->optional = true;
+            equation->soft = true;
             equations.push_back(*equation);
         }
     }
     return equations;
 }
 
-/// One motion with a share of every way in which the section can move.
+/// A generic vector of the null space: one motion with a share of every way in which the section can move.
 std::vector<double> anyMotion(const Document& document, const Layout& layout, const Equations& equations, Rank& rank) {
     Unknowns& unknowns = rank.unknowns();
     if (Drift(document, equations).turns)
@@ -80,7 +85,8 @@ std::vector<double> anyMotion(const Document& document, const Layout& layout, co
     return motion;
 }
 
-/// The shift that most of the length shares.
+/// Of pairs of a shift and an edge's length, the shift that the greatest total length has. It is taken as that of the
+/// whole.
 double commonShift(std::vector<std::pair<double, double>> shifts, double slack) {
     std::sort(shifts.begin(), shifts.end());
     std::pair<double, double> best{};
@@ -113,7 +119,7 @@ Freedom freedomOf(const Document& document, const Layout& layout) {
     const Equations drawn = drawnEquations(document, layout, system);
     Rank rank(document, layout, Reach::All, {}, drawn);
     for (const Equation& equation : drawn) {
-        if (rank.add(equation) || !equation.optional) continue;
+        if (rank.add(equation) || !equation.soft) continue;
         // A key that is left to its default follows from nothing that the drawing shows.
         freedom.references[equation.source.index] = !rank.sourcesOf(equation).empty();
     }
@@ -141,9 +147,9 @@ Outline freeEdgesOf(const Document& document, const Layout& layout) {
     std::vector<double> motion = anyMotion(document, layout, equations, rank);
     Box box;
     for (const PlacedPart& part : layout.parts) box.add(boundsOf(part.worldOutline()));
-    // So short that what is of second order in it stays far below the slack.
-    const double step = 1e-7 * box.size();
-    const double slack = 1e-3 * step;
+
+    const double step = solverOptions.motionStep * box.size();
+    const double slack = solverOptions.stillShare * step;
     for (double& share : motion) share *= step;
     rank.unknowns().advance(motion);
 

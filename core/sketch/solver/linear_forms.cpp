@@ -1,6 +1,10 @@
+// Sensitivity analysis. One Newton step with a residual in a single equation gives the derivative of every unknown by
+// that equation's goal. Where only linear equations take part, those derivatives are the exact coefficients.
+
 #include "core/sketch/solver/linear_forms.h"
 
-#include "core/sketch/solver/habits.h"
+#include "core/sketch/solver/options.h"
+#include "core/sketch/solver/soft_constraints.h"
 #include "core/support/progress.h"
 
 #include <set>
@@ -11,8 +15,12 @@ namespace {
 /// Each source costs one elimination of all the equations.
 constexpr std::size_t mostEliminatedRows = 200'000;
 
+/// Halves and quarters are all that a linear equation has. Elimination also gives thirds, fifths and eighths.
+constexpr double entryDenominator = 4;
+constexpr double stepDenominator = 120;
+
 bool isFraction(double rate, double parts) {
-    return std::abs(rate * parts - std::round(rate * parts)) < 1e-7;
+    return std::abs(rate * parts - std::round(rate * parts)) < solverOptions.negligibleEntry;
 }
 
 bool isLengthOf(const Part& part, const Number& number) {
@@ -35,23 +43,24 @@ const Value* formulaBehind(const Equation& equation, const Document& document) {
     return value != nullptr && value->formula() != nullptr && !equation.isAngular() ? value : nullptr;
 }
 
-/// The step of every unknown as one goal grows by `miss`. Empty if that moves anything along a curve.
-std::vector<double> stepFor(Unknowns& unknowns, const Equations& equations, std::size_t moved, double miss) {
+/// The step of every unknown as one goal grows by `residual`. Empty if that moves anything along a curve.
+std::vector<double> stepFor(Unknowns& unknowns, const Equations& equations, std::size_t moved, double residual) {
     Echelon echelon(unknowns.readiness());
     std::vector<int> curved;
     for (std::size_t i = 0; i < equations.size(); ++i) {
-        const Rates rates = unknowns.ratesOf(equations[i]);
-        if (!echelon.add(rates, i == moved ? miss : 0) ||
-            std::ranges::all_of(rates, [](const auto& rate) { return isFraction(rate.second, 4); }))
+        const JacobianRow row = unknowns.jacobianRowOf(equations[i]);
+        if (!echelon.add(row, i == moved ? residual : 0) ||
+            std::ranges::all_of(row, [](const auto& rate) { return isFraction(rate.second, entryDenominator); }))
             continue;
-        for (const auto& [unknown, rate] : rates) {
-            if (!equations[i].optional) curved.push_back(unknown);
+        for (const auto& [unknown, rate] : row) {
+            if (!equations[i].soft) curved.push_back(unknown);
         }
     }
     std::vector<double> step(unknowns.size());
     echelon.complete(step);
-    const bool linear = std::ranges::all_of(curved, [&](int unknown) { return std::abs(step[unknown]) < 1e-9; }) &&
-                        std::ranges::all_of(step, [](double rate) { return isFraction(rate, 120); });
+    const bool linear =
+        std::ranges::all_of(curved, [&](int unknown) { return std::abs(step[unknown]) < solverOptions.simpleEntry; }) &&
+        std::ranges::all_of(step, [](double rate) { return isFraction(rate, stepDenominator); });
     return linear ? step : std::vector<double>{};
 }
 
@@ -80,14 +89,15 @@ LinearForms LinearForms::of(const Document& document, const Layout& layout) {
         if (source == nullptr) continue;
         checkCancelled();
         Equations all = equations;
-        for (const Equation& habit : habitsOf(layout, {parts.begin(), parts.end()}, {equations[i]}, false))
-            all.push_back(habit);
+        for (const Equation& constraint :
+             softConstraintsOf(layout, {parts.begin(), parts.end()}, {equations[i]}, false))
+            all.push_back(constraint);
         rows += all.size();
         const double value = source->in(layout.scope);
         const std::vector<double> step = stepFor(unknowns, all, i, value == 0 ? 1 : equations[i].goal / value);
         for (std::size_t unknown = 0; unknown < step.size(); ++unknown) {
             const Number& number = unknowns.numberOf(unknown);
-            if (std::abs(step[unknown]) > 1e-9 && isLengthOf(*document.find(number.part), number))
+            if (std::abs(step[unknown]) > solverOptions.simpleEntry && isLengthOf(*document.find(number.part), number))
                 forms.shares[{number.part, number.kind, number.index}].push_back({source, step[unknown]});
         }
     }

@@ -1,5 +1,12 @@
+// Newton's method with continuation. Each goal moves in stages from what the sketch measures now to what is wanted, and
+// each stage starts from the solution of the last, so the figure keeps its branch and nothing flips.
+//
+// A sketch has more unknowns than equations, so J step = residual has many solutions. The basic one comes from the
+// echelon form. The minimum-norm one is step = Jᵀ λ, with the multipliers λ from J Jᵀ λ = residual.
+
 #include "core/sketch/solver/newton.h"
 
+#include "core/sketch/solver/options.h"
 #include "core/support/progress.h"
 
 #include <Eigen/SparseCholesky>
@@ -7,9 +14,9 @@
 namespace gyradius {
 namespace {
 
-class Pursuit {
+class Continuation {
 public:
-    Pursuit(Unknowns& unknowns, const Equations& equations, Stride step) : unknowns_(unknowns), step_(step) {
+    Continuation(Unknowns& unknowns, const Equations& equations, StepRule step) : unknowns_(unknowns), step_(step) {
         goals_.reserve(equations.size());
         for (const Equation& equation : equations) {
             Goal& goal = goals_.emplace_back(Goal{&equation, unknowns.pointsOf(equation)});
@@ -21,17 +28,17 @@ public:
 
     std::optional<double> run() {
         double stride = 1;
-        for (int stage = 0; stage < 300 && stride > 1e-7; ++stage) {
+        for (int stage = 0; stage < solverOptions.mostStages && stride > solverOptions.shortestStage; ++stage) {
             checkCancelled();
             const std::vector<double> before = unknowns_.values();
             const double share = std::min(1.0, done_ + stride);
-            if (reach(share)) {
+            if (solveStage(share)) {
                 if (share == 1) return scale_;
                 done_ = share;
-                stride *= 1.5;
+                stride *= solverOptions.stageGrowth;
             } else {
                 unknowns_.restore(before);
-                stride = (share - done_) / 3;
+                stride = (share - done_) / solverOptions.stageShrinkage;
             }
         }
         return std::nullopt;
@@ -42,14 +49,15 @@ private:
         const Equation* equation;
         Equation::Points points;
         double start = 0;
-        double miss = 0;
-        bool counts = true;
-        bool dropped = false;
+        double residual = 0;
+        bool independent = true;          ///< Of the equations before it.
+        bool dropped = false;             ///< A soft constraint that depended on them.
         std::array<Point, 2> segments{};  ///< As the stage began.
     };
 
-    /// Returns the worst miss, or infinity if a segment has turned too far.
-    double look(double share, bool begins) {
+    /// Of the goals at `share` of the way. Returns the largest, or infinity if a segment has turned too far in this
+    /// stage.
+    double updateResiduals(double share, bool begins) {
         double worst = 0;
         scale_ = 0;
         for (Goal& goal : goals_) {
@@ -58,69 +66,75 @@ private:
             const Equation::Points& p = goal.points = unknowns_.pointsOf(equation);
             const double wanted = share == 1 ? equation.goal : goal.start + (equation.goal - goal.start) * share;
             const double weight = unknowns_.weight(equation, p);
-            goal.miss = (wanted - unknowns_.measure(equation, p, wanted)) * weight;
-            if (!std::isfinite(goal.miss)) return infinity;
-            if (goal.counts) worst = std::max(worst, std::abs(goal.miss));
+            goal.residual = (wanted - unknowns_.measure(equation, p, wanted)) * weight;
+            if (!std::isfinite(goal.residual)) return infinity;
+            if (goal.independent) worst = std::max(worst, std::abs(goal.residual));
             for (const Point point : p) scale_ = std::max({scale_, std::abs(point.x), std::abs(point.y)});
             scale_ = std::max(scale_, std::abs(wanted * weight));
             const std::array segments{p[1] - p[0], p[3] - p[2]};
             if (begins) goal.segments = segments;
-            const bool firstCounts = equation.form < Equation::Form::Beside || equation.form > Equation::Form::Mirrored;
-            for (std::size_t i = firstCounts ? 0 : 1; i < 2 && !equation.isLinear() && !equation.optional; ++i) {
-                if (dot(segments[i], goal.segments[i]) < 0.85 * norm(segments[i]) * norm(goal.segments[i]))
+            const bool firstIsSegment =
+                equation.form < Equation::Form::Beside || equation.form > Equation::Form::Mirrored;
+            for (std::size_t i = firstIsSegment ? 0 : 1; i < 2 && !equation.isLinear() && !equation.soft; ++i) {
+                if (dot(segments[i], goal.segments[i]) <
+                    solverOptions.leastTurnCosine * norm(segments[i]) * norm(goal.segments[i]))
                     return infinity;
             }
         }
         return worst;
     }
 
-    bool reach(double share) {
-        look(share, true);
+    bool solveStage(double share) {
+        updateResiduals(share, true);
         double last = infinity;
-        // Near a tangency, or where equations come to repeat each other, the miss only halves at each step.
-        for (int iteration = 0; iteration < (share == 1 ? 60 : 12); ++iteration) {
-            if (!advance()) return false;
-            const double worst = look(share, false);
+        const int iterations = share == 1 ? solverOptions.finalIterations : solverOptions.stageIterations;
+        const double tolerance = share == 1 ? solverOptions.finalResidual : solverOptions.stageResidual;
+        for (int iteration = 0; iteration < iterations; ++iteration) {
+            if (!takeStep()) return false;
+            const double worst = updateResiduals(share, false);
             if (!std::isfinite(worst)) return false;
-            if (worst <= (share == 1 ? 2 * epsilon : 1e-9) * scale_) return true;
-            if (worst > 0.7 * last) return worst <= 1e-13 * scale_;
+            if (worst <= tolerance * scale_) return true;
+            if (worst > solverOptions.stallRatio * last) return worst <= solverOptions.stalledResidual * scale_;
             last = worst;
         }
         return false;
     }
 
-    bool advance() {
+    bool takeStep() {
         Echelon echelon(unknowns_.readiness());
         std::vector<Eigen::Triplet<double>> entries;
-        std::vector<double> misses;
+        std::vector<double> residuals;
         for (Goal& goal : goals_) {
             if (goal.dropped) continue;
-            const Rates rates = unknowns_.ratesOf(*goal.equation, goal.points);
-            goal.counts = echelon.add(rates, goal.miss);
-            goal.dropped = !goal.counts && goal.equation->optional;
-            if (!goal.counts || step_ == Stride::Fewest) continue;
-            for (const auto& [unknown, rate] : rates)
-                entries.emplace_back(static_cast<int>(misses.size()), unknown, rate);
-            misses.push_back(goal.miss);
+            const JacobianRow row = unknowns_.jacobianRowOf(*goal.equation, goal.points);
+            goal.independent = echelon.add(row, goal.residual);
+            goal.dropped = !goal.independent && goal.equation->soft;
+            if (!goal.independent || step_ == StepRule::Fewest) continue;
+            for (const auto& [unknown, entry] : row)
+                entries.emplace_back(static_cast<int>(residuals.size()), unknown, entry);
+            residuals.push_back(goal.residual);
         }
         std::vector<double> step(unknowns_.size());
-        if (misses.empty()) {
+        if (residuals.empty()) {
             echelon.complete(step);
         } else {
-            Eigen::SparseMatrix<double> rates(std::ssize(misses), std::ssize(step));
-            rates.setFromTriplets(entries.begin(), entries.end());
-            const Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>> normal(rates * rates.transpose());
+            Eigen::SparseMatrix<double> jacobian(std::ssize(residuals), std::ssize(step));
+            jacobian.setFromTriplets(entries.begin(), entries.end());
+            const Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>> normal(jacobian * jacobian.transpose());
             if (normal.info() != Eigen::Success) return false;
-            const Eigen::VectorXd pulls = normal.solve(Eigen::VectorXd::Map(misses.data(), std::ssize(misses)));
-            for (const Eigen::Triplet<double>& entry : entries) step[entry.col()] += entry.value() * pulls[entry.row()];
+            const Eigen::VectorXd multipliers =
+                normal.solve(Eigen::VectorXd::Map(residuals.data(), std::ssize(residuals)));
+            for (const Eigen::Triplet<double>& entry : entries)
+                step[entry.col()] += entry.value() * multipliers[entry.row()];
         }
-        if (!std::ranges::all_of(step, [](double length) { return std::abs(length) < 1e80; })) return false;
+        if (!std::ranges::all_of(step, [](double length) { return std::abs(length) < solverOptions.longestStep; }))
+            return false;
         unknowns_.advance(step);
         return true;
     }
 
     Unknowns& unknowns_;
-    Stride step_;
+    StepRule step_;
     std::vector<Goal> goals_;
     double done_ = 0;
     double scale_ = 0;
@@ -128,8 +142,8 @@ private:
 
 }  // namespace
 
-std::optional<double> pursue(Unknowns& unknowns, const Equations& equations, Stride step) {
-    return Pursuit(unknowns, equations, step).run();
+std::optional<double> solveByContinuation(Unknowns& unknowns, const Equations& equations, StepRule step) {
+    return Continuation(unknowns, equations, step).run();
 }
 
 }  // namespace gyradius

@@ -18,7 +18,7 @@ Rank::Rank(const Document& document, const Layout& layout, Unknowns::Reach reach
 
 bool Rank::add(const Equation& equation) {
     sources_.push_back(equation.source);
-    return echelon_.add(unknowns_.ratesOf(equation));
+    return echelon_.add(unknowns_.jacobianRowOf(equation));
 }
 
 bool Rank::add(const Equations& equations) {
@@ -29,7 +29,8 @@ bool Rank::add(const Equations& equations) {
 
 std::vector<Source> Rank::sourcesOf(const Equation& equation) {
     std::vector<Source> sources;
-    for (const std::size_t row : echelon_.rowsBehind(unknowns_.ratesOf(equation))) sources.push_back(sources_[row]);
+    for (const std::size_t row : echelon_.dependenciesOf(unknowns_.jacobianRowOf(equation)))
+        sources.push_back(sources_[row]);
     return sources;
 }
 

@@ -4,10 +4,10 @@
 
 namespace gyradius {
 
-/// Tells whether an equation says anything that those so far do not.
+/// The rank of the Jacobian as equations are added. It tells whether an equation is independent of those so far.
 class Rank {
 public:
-    /// Begins with `known`. `coming` are not added, but let parts turn.
+    /// Begins with `known`. `coming` are not added, but the parts whose direction they set may turn.
     Rank(const Document& document, const Layout& layout, Unknowns::Reach reach, const Equations& known,
          const Equations& coming = {});
     Rank(const Rank&) = delete;
@@ -16,8 +16,8 @@ public:
     /// Each returns whether there was anything new.
     bool add(const Equation& equation);
     bool add(const Equations& equations);
-    bool isNew(const Equation& equation) { return !echelon_.spans(unknowns_.ratesOf(equation)); }
-    /// Those from which it follows, which it must. Where formulas alone settle it there are none.
+    bool isNew(const Equation& equation) { return !echelon_.spans(unknowns_.jacobianRowOf(equation)); }
+    /// Of an equation that is not new, those on which it depends. Where formulas alone settle it there are none.
     std::vector<Source> sourcesOf(const Equation& equation);
     std::size_t count() const { return echelon_.rank(); }
 

@@ -1,9 +1,16 @@
+// Solves a sketch after an edit. The equations are split into groups of connected parts, and only groups with a
+// residual are touched. Each is solved with its required equations first and the soft constraints after them, so a soft
+// constraint holds only where the required ones leave room. If that fails, it is tried with minimum-norm steps, and
+// then without soft constraints. What still has a residual is a conflict, which releases a relation or is refused by
+// name.
+
 #include "core/sketch/solver/solver.h"
 
 #include "core/geometry/box_tree.h"
 #include "core/sketch/features/attachments.h"
-#include "core/sketch/solver/habits.h"
 #include "core/sketch/solver/newton.h"
+#include "core/sketch/solver/options.h"
+#include "core/sketch/solver/soft_constraints.h"
 #include "core/support/number_text.h"
 
 #include <utility>
@@ -23,7 +30,7 @@ double sizeOfCoordinates(const Layout& layout) {
     return reach;
 }
 
-double missOf(Unknowns& unknowns, const Equation& equation) {
+double residualOf(Unknowns& unknowns, const Equation& equation) {
     const Equation::Points points = unknowns.pointsOf(equation);
     return std::abs(unknowns.measure(equation, points, equation.goal) - equation.goal) *
            unknowns.weight(equation, points);
@@ -42,25 +49,25 @@ public:
         : document_(document), change_(change), layout_(layOut(document)), equations_(gather()),
           scale_(sizeOfCoordinates(layout_)) {}
 
-    /// Returns false if it released something instead, and has to begin again.
+    /// Returns false if it released a relation to settle a conflict. The equations must then be gathered again.
     bool run() {
         for (Group& group : unmetGroups()) {
-            const std::optional<std::vector<Source>> odds = solveGroup(group);
-            if (!odds) continue;
-            if (releaseLoose(document_, layout_, *odds)) return false;
-            refuseSources(document_, layout_, Code::DimensionsDisagree, *odds);
+            const std::optional<std::vector<Source>> conflicts = solveGroup(group);
+            if (!conflicts) continue;
+            if (releaseLoose(document_, layout_, *conflicts)) return false;
+            refuseSources(document_, layout_, Code::DimensionsDisagree, *conflicts);
         }
         return true;
     }
 
 private:
-    /// Null if the edit has made it, or numbered its key points afresh.
+    /// The part as it was before the edit. Null if it is new, or its key points have been renumbered.
     const Part* earlier(const Part& part) const {
         const Part* old = change_.before.find(part.id);
         return old != nullptr && old->shape == part.shape && old->corners.size() == part.corners.size() ? old : nullptr;
     }
 
-    /// Whether the part as it was still shows how it is meant to lie.
+    /// Whether sides and branches may be read from the layout before the edit: not if the part was turned or placed.
     bool liesAsBefore(PartId id) const {
         if (id == noPart) return true;
         const Part& part = *document_.find(id);
@@ -101,7 +108,7 @@ private:
         }
         std::map<UnionFind::Index, Group> groups;
         for (std::size_t i = 0; i < equations_.size(); ++i) {
-            if (!(missOf(present, equations_[i]) <= 3e-14 * scale_))
+            if (!(residualOf(present, equations_[i]) <= solverOptions.untouchedResidual * scale_))
                 groups[joined.find(homes[i])].unmet.push_back(equations_[i]);
         }
         for (std::size_t i = 0; i < equations_.size() && !groups.empty(); ++i) {
@@ -120,7 +127,8 @@ private:
         return list;
     }
 
-    /// The numbers that the edit set. In a move, the solids that it left alone stay before all, and the holes last.
+    /// Equations that keep the numbers which the edit set. A move keeps every place, in this order of priority: the
+    /// solids that were not moved, the parts that were, and the other holes.
     Equations pinsOf(const Group& group, const Unknowns& unknowns) const {
         std::array<Equations, 3> tiers;
         for (const PartId id : group.parts) {
@@ -133,7 +141,7 @@ private:
                 const bool changed = number.in(*old) == nullptr || *number.in(*old) != *number.in(part);
                 if (!changed && change_.manner != Manner::Moved) continue;
                 Equation pin = Equation::of(number, number.in(part)->number());
-                pin.optional = change_.manner != Manner::Typed;
+                pin.soft = change_.manner != Manner::Typed;
                 const bool left = old->at == part.at && change_.manner == Manner::Moved;
                 tiers[!left ? 1 : part.hole ? 2 : 0].push_back(pin);
             }
@@ -142,7 +150,7 @@ private:
         return tiers[0];
     }
 
-    /// How far the most shrunken dimension shrinks, or else 1.
+    /// The least ratio of a goal to what it measures now, and at most 1.
     static double shrinkage(Unknowns& unknowns, const Equations& unmet) {
         double ratio = 1;
         for (const Equation& equation : unmet) {
@@ -154,18 +162,18 @@ private:
 
     const Layout& drawn(PartId id) const { return liesAsBefore(id) ? change_.layout : layout_; }
 
-    /// Solves, and again with whatever turned over kept from doing so, for as long as that helps.
-    std::optional<double> attempt(Unknowns& unknowns, const Group& group, Equations equations, const Equations& habits,
-                                  Stride step) const {
+    /// Solves. If sides or walls turn over, solves again with those held at a smaller size, until no more do.
+    std::optional<double> attempt(Unknowns& unknowns, const Group& group, Equations equations, const Equations& soft,
+                                  StepRule step) const {
         unknowns.restore({});
         const double ratio = shrinkage(unknowns, group.unmet);
         std::optional<double> scale;
         std::vector<double> reached;
-        for (int round = 0; round < 12; ++round) {
+        for (int round = 0; round < solverOptions.mostReversalRounds; ++round) {
             Equations all = equations;
-            all.insert(all.end(), habits.begin(), habits.end());
+            all.insert(all.end(), soft.begin(), soft.end());
             unknowns.restore({});
-            const std::optional<double> found = pursue(unknowns, all, step);
+            const std::optional<double> found = solveByContinuation(unknowns, all, step);
             if (!found) break;
             scale = found;
             const std::size_t known = equations.size();
@@ -182,16 +190,17 @@ private:
     }
 
     /// The first equation that does not hold, with those that keep it from holding.
-    static std::optional<std::vector<Source>> contradiction(Unknowns& unknowns, const Equations& equations,
-                                                            double scale) {
-        const auto unmet = std::ranges::find_if(
-            equations, [&](const Equation& e) { return !e.optional && !(missOf(unknowns, e) <= 1e-10 * scale); });
+    static std::optional<std::vector<Source>> conflictIn(Unknowns& unknowns, const Equations& equations, double scale) {
+        const auto unmet = std::ranges::find_if(equations, [&](const Equation& e) {
+            return !e.soft && !(residualOf(unknowns, e) <= solverOptions.conflictResidual * scale);
+        });
         if (unmet == equations.end()) return std::nullopt;
         Echelon echelon(unknowns.readiness());
-        for (auto equation = equations.begin(); equation != unmet; ++equation) echelon.add(unknowns.ratesOf(*equation));
+        for (auto equation = equations.begin(); equation != unmet; ++equation)
+            echelon.add(unknowns.jacobianRowOf(*equation));
         std::vector<Source> sources{unmet->source};
-        for (const std::size_t row : echelon.rowsBehind(unknowns.ratesOf(*unmet)))
-            sources.push_back(equations[row].source);
+        for (const std::size_t index : echelon.dependenciesOf(unknowns.jacobianRowOf(*unmet)))
+            sources.push_back(equations[index].source);
         return sources;
     }
 
@@ -219,29 +228,28 @@ private:
         }
     }
 
-    /// Returns what is at odds, if anything is.
+    /// Returns the sources of the equations that conflict, if any do.
     std::optional<std::vector<Source>> solveGroup(const Group& group) {
         const auto reach = change_.manner == Manner::Moved ? Unknowns::Reach::Places : Unknowns::Reach::Plain;
         Unknowns unknowns(document_, layout_, reach, group.equations);
-        // A tangent or a parallel is best shared out among the corners, but a part should only move.
+        // A new tangent or parallel within one part is shared among its corners. Between parts, one of them moves.
         const bool tidying = change_.newest.kind == Source::Kind::Relation && group.parts.size() == 1 &&
                              !std::ranges::all_of(group.unmet, &Equation::isLinear);
         Equations required = group.equations;
-        Equations wishes = pinsOf(group, unknowns);
+        Equations soft = pinsOf(group, unknowns);
         if (change_.manner == Manner::Typed) {
-            required.insert(required.end(), wishes.begin(), wishes.end());
-            wishes = habitsOf(layout_, group.parts, group.unmet, tidying);
+            required.insert(required.end(), soft.begin(), soft.end());
+            soft = softConstraintsOf(layout_, group.parts, group.unmet, tidying);
         }
-        std::optional<std::vector<Source>> odds;
+        std::optional<std::vector<Source>> conflicts;
         bool insideOut = false;
-        for (const auto& [wishful, step] : {std::pair(true, tidying ? Stride::Shortest : Stride::Fewest),
-                                            {true, Stride::Shortest},
-                                            {false, Stride::Shortest}}) {
-            const std::optional<double> scale =
-                attempt(unknowns, group, required, wishful ? wishes : Equations{}, step);
+        for (const auto& [withSoft, step] : {std::pair(true, tidying ? StepRule::Shortest : StepRule::Fewest),
+                                             {true, StepRule::Shortest},
+                                             {false, StepRule::Shortest}}) {
+            const std::optional<double> scale = attempt(unknowns, group, required, withSoft ? soft : Equations{}, step);
             if (!scale) continue;
-            if (auto found = contradiction(unknowns, required, *scale)) {
-                if (!odds) odds = std::move(found);
+            if (auto found = conflictIn(unknowns, required, *scale)) {
+                if (!conflicts) conflicts = std::move(found);
             } else if (std::ranges::any_of(group.parts, [&](PartId id) { return isInsideOut(unknowns, id); })) {
                 insideOut = true;
             } else {
@@ -249,7 +257,7 @@ private:
                 return std::nullopt;
             }
         }
-        if (odds && !insideOut) return odds;
+        if (conflicts && !insideOut) return conflicts;
         // No figure has these sizes, as with a side longer than the other two.
         std::vector<Source> suspects;
         for (const Equation& equation : group.equations) {
@@ -272,15 +280,14 @@ private:
 void solve(Document& document, const Change& change) {
     Change next = change;
     while (document.isConstrained() && !SketchSolver(document, next).run()) {
-        // It stands last, and one before it has gone.
+        // A relation was released. The newest is the last in the list, so its index may have dropped by one.
         if (next.newest.kind == Source::Kind::Relation) next.newest.index = document.relations.size() - 1;
     }
 }
 
 void solve(Document& document) {
-    // A saved file opens as it is. A rough one is looked at again once solved, as a tangent may have come to an end
-    // point.
-    for (int round = 0; round < 3 && document.isConstrained(); ++round) {
+    // A saved file is solved already, and opens with its numbers untouched.
+    for (int round = 0; round < solverOptions.mostOpeningRounds && document.isConstrained(); ++round) {
         const Layout layout = layOut(document);
         if (isSolved(document, layout)) return;
         const Document rough = document;
@@ -290,9 +297,9 @@ void solve(Document& document) {
 
 bool isSolved(const Document& document, const Layout& layout) {
     Unknowns present(document, layout, Unknowns::Reach::Plain, {});
-    const double slack = 1e-12 * sizeOfCoordinates(layout);
+    const double slack = solverOptions.solvedResidual * sizeOfCoordinates(layout);
     return std::ranges::all_of(System(document, layout).firm,
-                               [&](const Equation& equation) { return missOf(present, equation) <= slack; });
+                               [&](const Equation& equation) { return residualOf(present, equation) <= slack; });
 }
 
 bool releaseLoose(Document& document, const Layout& layout, const std::vector<Source>& sources) {

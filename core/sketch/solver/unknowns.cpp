@@ -1,6 +1,12 @@
+// The Jacobian, by the chain rule: equation by key point, then key point by unknown. Linear equations and a polygon's
+// points are differentiated in closed form, and the rest by central differences. Angles and bulges are scaled to the
+// lengths by which they move the outline, so that all entries are of one size.
+
 #include "core/sketch/solver/unknowns.h"
 
 #include "core/shapes/polygon.h"
+#include "core/sketch/features/tolerances.h"
+#include "core/sketch/solver/options.h"
 #include "core/support/number_text.h"
 
 #include <utility>
@@ -20,32 +26,35 @@ std::size_t slotOf(const Number& number) {
            static_cast<std::size_t>(NumberKind::CornerX);
 }
 
-/// Keeps the order of all values, within 0 and 1.
+/// Maps any number into (0, 1) and keeps their order, so that it can break ties within one rank.
 double squeezed(double value) {
     return 0.5 + std::atan(value) / pi;
 }
 
+/// The unknown with the highest rank becomes the pivot, and so is the one that changes.
 /// Parts move before they turn, and turn before they change size. Holes change before solids, large sizes before small
 /// ones, and a polygon's upper and right sides before the others.
 double readinessOf(const Part& part, const Number& number, double value, double length) {
+    constexpr double idScale = 1e-3;      // Keeps thousands of ids apart where the arctangent flattens.
+    constexpr double aboveZero = 1e-300;  // Keeps the logarithm finite.
     if (number.kind <= NumberKind::Rotation)
-        return (number.kind == NumberKind::Place ? 12 : 9) + (part.hole ? 1 : 0) + squeezed(1e-3 * part.id);
+        return (number.kind == NumberKind::Place ? 12 : 9) + (part.hole ? 1 : 0) + squeezed(idScale * part.id);
     const double base = part.hole ? 4 : 0;
-    if (number.kind == NumberKind::Key) return base + squeezed(std::log(std::abs(value * length) + 1e-300));
+    if (number.kind == NumberKind::Key) return base + squeezed(std::log(std::abs(value * length) + aboveZero));
     return number.kind == NumberKind::Bulge ? base + 2 : base + 1 + squeezed(std::asinh(value * length));
 }
 
-/// Most rates are whole or half, and the step is exact if they are.
-double cleanRate(double rate) {
-    const double simple = std::round(4 * rate) / 4;
-    return std::abs(rate - simple) < 1e-9 ? simple : rate;
+/// Most entries are whole or half, and the step is exact if they are.
+double cleanEntry(double derivative) {
+    const double simple = std::round(4 * derivative) / 4;
+    return std::abs(derivative - simple) < solverOptions.simpleEntry ? simple : derivative;
 }
 
-/// The part whose direction an equation sets, if it is one that has no corners to do that with.
+/// The part that must turn to meet an equation on directions, if any. A polygon never does: its corners move instead.
 PartId turnedBy(const Document& document, const Layout& layout, const Equation& equation) {
     if (equation.source.kind == Source::Kind::Nothing) return noPart;
-    const bool levels = equation.form == Equation::Form::Along && equation.source.kind == Source::Kind::Relation;
-    if (equation.form != Equation::Form::Angle && !(levels && equation.anchors[0].part == equation.anchors[1].part))
+    const bool aligns = equation.form == Equation::Form::Along && equation.source.kind == Source::Kind::Relation;
+    if (equation.form != Equation::Form::Angle && !(aligns && equation.anchors[0].part == equation.anchors[1].part))
         return noPart;
     const std::vector<PartId> ids = equation.parts();
     if (ids.empty()) return noPart;
@@ -53,7 +62,7 @@ PartId turnedBy(const Document& document, const Layout& layout, const Equation& 
         std::ranges::minmax(ids, {}, [&](PartId id) { return followingOrder(*document.find(id)); });
     const PlacedPart& part = layout[last];
     const bool tilted = part.frame.u.x != 0 && part.frame.u.y != 0;
-    return part.figure.shape->source != Shape::Source::Corners && (levels ? tilted : first != last) ? last : noPart;
+    return part.figure.shape->source != Shape::Source::Corners && (aligns ? tilted : first != last) ? last : noPart;
 }
 
 }  // namespace
@@ -108,7 +117,8 @@ int Unknowns::unknownOf(Body& body, const Number& number) {
     const std::vector<Vertex>& corners = body.placed.figure.corners;
     double length = 1;
     if (number.kind == NumberKind::Bulge)
-        length = distance(corners[number.index].at, corners[(number.index + 1) % corners.size()].at) + 1e-9 * body.size;
+        length = distance(corners[number.index].at, corners[(number.index + 1) % corners.size()].at) +
+                 solverOptions.shortestChord * body.size;
     else if (number.kind == NumberKind::Rotation ||
              (number.kind == NumberKind::Key && !body.part->shape->keys[number.index].isLength()))
         length = toRadians(body.size);
@@ -137,7 +147,7 @@ void Unknowns::set(Body& body, const Number& number, double value) {
     if (number.kind != NumberKind::Key) return;
     followDefaults(*body.part, body.placed.figure);
     body.points.clear();
-    body.pointRates.clear();
+    body.pointDerivatives.clear();
 }
 
 Point Unknowns::ownPoint(Body& body, int index) {
@@ -176,15 +186,15 @@ double Unknowns::weight(const Equation& equation, const Equation::Points& points
     return unknown < 0 ? 1 : unknowns_[unknown].length;
 }
 
-void Unknowns::addKeyRates(Rates& rates, Body& body, int point, Point ownPull) {
+void Unknowns::addKeyEntries(JacobianRow& row, Body& body, int point, Point ownGradient) {
     const std::size_t keys = body.part->shape->keys.size();
-    body.pointRates.resize(keys);
+    body.pointDerivatives.resize(keys);
     for (std::size_t i = 0; i < keys; ++i) {
         const int unknown = unknownOf(body, {body.part->id, NumberKind::Key, i});
         if (unknown < 0) continue;
-        std::vector<Point>& moves = body.pointRates[i];
+        std::vector<Point>& moves = body.pointDerivatives[i];
         if (moves.empty()) {
-            const double step = 1e-5 * body.size;
+            const double step = solverOptions.differenceStep * body.size;
             Figure figure = body.placed.figure;
             for (const double way : {-1.0, 1.0}) {
                 figure.values[i] = body.placed.figure.values[i] + way * step / unknowns_[unknown].length;
@@ -194,68 +204,68 @@ void Unknowns::addKeyRates(Rates& rates, Body& body, int point, Point ownPull) {
                 for (std::size_t k = 0; k < points.size(); ++k) moves[k] = moves[k] + points[k].at * (way / 2 / step);
             }
         }
-        rates.emplace_back(unknown, cleanRate(dot(moves[point], ownPull)));
+        row.emplace_back(unknown, cleanEntry(dot(moves[point], ownGradient)));
     }
 }
 
-void Unknowns::addCornerRates(Rates& rates, Body& body, int point, Point ownPull) {
+void Unknowns::addCornerEntries(JacobianRow& row, Body& body, int point, Point ownGradient) {
     const std::vector<Vertex>& corners = body.placed.figure.corners;
     const auto first = static_cast<std::size_t>(point / pointsPerCorner);
-    const auto add = [&](NumberKind kind, std::size_t corner, double rate) {
-        if (const int unknown = rate == 0 ? -1 : unknownOf(body, {body.part->id, kind, corner}); unknown >= 0)
-            rates.emplace_back(unknown, cleanRate(rate / unknowns_[unknown].length));
+    const auto add = [&](NumberKind kind, std::size_t corner, double derivative) {
+        if (const int unknown = derivative == 0 ? -1 : unknownOf(body, {body.part->id, kind, corner}); unknown >= 0)
+            row.emplace_back(unknown, cleanEntry(derivative / unknowns_[unknown].length));
     };
-    const auto addCorner = [&](std::size_t corner, Point pull) {
-        add(NumberKind::CornerX, corner, pull.x);
-        add(NumberKind::CornerY, corner, pull.y);
+    const auto addCorner = [&](std::size_t corner, Point gradient) {
+        add(NumberKind::CornerX, corner, gradient.x);
+        add(NumberKind::CornerY, corner, gradient.y);
     };
     const double bulge = corners[first].bulge;
     const bool centre = point % pointsPerCorner == 2;
     if (point % pointsPerCorner == 0 || (centre && bulge == 0)) {
-        addCorner(first, ownPull);
+        addCorner(first, ownGradient);
         return;
     }
     // The point lies `aside` chords to the left of the chord's middle.
     const std::size_t second = (first + 1) % corners.size();
     const double aside = centre ? (1 / bulge - bulge) / 4 : -bulge / 2;
-    addCorner(first, ownPull / 2 + leftOf(ownPull) * aside);
-    addCorner(second, ownPull / 2 - leftOf(ownPull) * aside);
+    addCorner(first, ownGradient / 2 + leftOf(ownGradient) * aside);
+    addCorner(second, ownGradient / 2 - leftOf(ownGradient) * aside);
     add(NumberKind::Bulge, first,
-        dot(ownPull, leftOf(corners[second].at - corners[first].at)) *
+        dot(ownGradient, leftOf(corners[second].at - corners[first].at)) *
             (centre ? -(1 / (bulge * bulge) + 1) / 4 : -0.5));
 }
 
-void Unknowns::addRates(Rates& rates, const Anchor& anchor, Point pull) {
-    if (anchor.part == noPart || pull == Point{}) return;
+void Unknowns::addEntries(JacobianRow& row, const Anchor& anchor, Point gradient) {
+    if (anchor.part == noPart || gradient == Point{}) return;
     Body& body = bodyOf(anchor.part);
     const Frame& frame = body.placed.frame;
     for (const Axis axis : {Axis::X, Axis::Y}) {
-        if (along(pull, axis) == 0) continue;
+        if (along(gradient, axis) == 0) continue;
         if (const int place = unknownOf(body, {anchor.part, NumberKind::Place, static_cast<std::size_t>(axis)});
             place >= 0)
-            rates.emplace_back(place, along(pull, axis));
+            row.emplace_back(place, along(gradient, axis));
     }
     if (const int turn = unknownOf(body, {anchor.part, NumberKind::Rotation}); turn >= 0)
-        rates.emplace_back(turn,
-                           toRadians(cross(frame.turn(ownPoint(body, anchor.point)), pull)) / unknowns_[turn].length);
-    const Point ownPull{dot(pull, frame.u), dot(pull, frame.v)};
-    if (!body.part->corners.empty()) addCornerRates(rates, body, anchor.point, ownPull);
-    else addKeyRates(rates, body, anchor.point, ownPull);
+        row.emplace_back(turn,
+                         toRadians(cross(frame.turn(ownPoint(body, anchor.point)), gradient)) / unknowns_[turn].length);
+    const Point ownGradient{dot(gradient, frame.u), dot(gradient, frame.v)};
+    if (!body.part->corners.empty()) addCornerEntries(row, body, anchor.point, ownGradient);
+    else addKeyEntries(row, body, anchor.point, ownGradient);
 }
 
-Rates Unknowns::ratesOf(const Equation& equation, const Equation::Points& points) {
-    Rates rates;
+JacobianRow Unknowns::jacobianRowOf(const Equation& equation, const Equation::Points& points) {
+    JacobianRow row;
     if (equation.form == Equation::Form::Number) {
-        if (const int unknown = unknownOf(equation.number); unknown >= 0) rates.emplace_back(unknown, 1);
-        return rates;
+        if (const int unknown = unknownOf(equation.number); unknown >= 0) row.emplace_back(unknown, 1);
+        return row;
     }
     const std::size_t count = equation.pointCount();
-    rates.reserve(3 * count);
+    row.reserve(3 * count);
     if (equation.isLinear()) {
         for (std::size_t i = 0; i < count; ++i)
-            addRates(rates, equation.anchors[i],
-                     unitAlong(equation.axis) * ((i < count / 2 ? -2.0 : 2.0) / static_cast<double>(count)));
-        return rates;
+            addEntries(row, equation.anchors[i],
+                       unitAlong(equation.axis) * ((i < count / 2 ? -2.0 : 2.0) / static_cast<double>(count)));
+        return row;
     }
     // From the first point, so that a section far from the origin loses no digits.
     Equation::Points near = points;
@@ -263,21 +273,23 @@ Rates Unknowns::ratesOf(const Equation& equation, const Equation::Points& points
     const double first = norm(near[1]);
     const double last = distance(near[count - 2], near[count - 1]);
     const double step =
-        1e-5 * (std::min(first, last) > 1e-4 * std::max(first, last) ? std::min(first, last) : first + last);
-    if (!(step > 0)) return rates;
+        solverOptions.differenceStep * (std::min(first, last) > solverOptions.shortSegment * std::max(first, last)
+                                            ? std::min(first, last)
+                                            : first + last);
+    if (!(step > 0)) return row;
     const double value = equation.measure(near, 0);
     const double scale = equation.weight(near) / (2 * step);
     for (std::size_t i = 0; i < count; ++i) {
-        const auto rate = [&](Axis axis) {
+        const auto derivative = [&](Axis axis) {
             Equation::Points moved = near;
             moved[i] = near[i] + unitAlong(axis) * step;
             const double ahead = equation.measure(moved, value);
             moved[i] = near[i] - unitAlong(axis) * step;
-            return cleanRate((ahead - equation.measure(moved, value)) * scale);
+            return cleanEntry((ahead - equation.measure(moved, value)) * scale);
         };
-        addRates(rates, equation.anchors[i], {rate(Axis::X), rate(Axis::Y)});
+        addEntries(row, equation.anchors[i], {derivative(Axis::X), derivative(Axis::Y)});
     }
-    return rates;
+    return row;
 }
 
 std::vector<double> Unknowns::values() const {
@@ -304,7 +316,7 @@ void Unknowns::writeTo(Document& document, double scale) const {
         const double value = storeOf(*body, number);
         Part& part = *document.find(number.part);
         const bool attached = number.kind == NumberKind::Place && part.attachment(static_cast<Axis>(number.index));
-        if (!attached && std::abs(value - start) * length > 4e-15 * scale)
+        if (!attached && std::abs(value - start) * length > sketch_tolerance::lastDigits * scale)
             *number.in(part) = tidy(value, scale / length);
     }
 }

@@ -17,9 +17,9 @@ inline std::pair<bool, PartId> followingOrder(const Part& part) {
 class Unknowns {
 public:
     enum class Reach {
-        Places,
-        Plain,  ///< Every number that is no formula.
-        All     ///< As on paper, where formulas too need dimensions.
+        Places,  ///< Only where the parts stand.
+        Plain,   ///< Every number that is no formula.
+        All      ///< As on paper, where formulas too need dimensions.
     };
 
     /// A part may turn only if one of `equations` sets its direction.
@@ -37,12 +37,12 @@ public:
     double measure(const Equation& equation, const Equation::Points& points, double near);
     /// Turns the equation's measure into a length.
     double weight(const Equation& equation, const Equation::Points& points);
-    /// Of that length, with each unknown as a length too.
-    Rates ratesOf(const Equation& equation, const Equation::Points& points);
-    Rates ratesOf(const Equation& equation) { return ratesOf(equation, pointsOf(equation)); }
+    /// The derivatives of that length, with each unknown scaled to a length too.
+    JacobianRow jacobianRowOf(const Equation& equation, const Equation::Points& points);
+    JacobianRow jacobianRowOf(const Equation& equation) { return jacobianRowOf(equation, pointsOf(equation)); }
 
     std::vector<double> values() const;
-    /// Unknowns that have been added since go back to where they began.
+    /// Takes what values() gave. Unknowns that have been added since then go back to where they began.
     void restore(const std::vector<double>& values);
     void advance(const std::vector<double>& step);
     /// As it stands now, without its outline.
@@ -59,13 +59,13 @@ private:
         std::vector<int> unknowns{};
         /// Of a shape with keys, in its own frame. Both are empty until they are needed.
         std::vector<KeyPoint> points{};
-        std::vector<std::vector<Point>> pointRates{};
+        std::vector<std::vector<Point>> pointDerivatives{};
     };
     struct Unknown {
         Number number;
         Body* body;
         double start;
-        double length;  ///< That one unit of it stands for.
+        double length;  ///< How far a change of 1 in it moves the outline: 1 for a length, the chord for a bulge.
     };
 
     Body& bodyOf(PartId id);
@@ -73,10 +73,10 @@ private:
     static double& storeOf(Body& body, const Number& number);
     static void set(Body& body, const Number& number, double value);
     static Point ownPoint(Body& body, int index);
-    /// `pull` is the rate of the equation with the point.
-    void addRates(Rates& rates, const Anchor& anchor, Point pull);
-    void addKeyRates(Rates& rates, Body& body, int point, Point ownPull);
-    void addCornerRates(Rates& rates, Body& body, int point, Point ownPull);
+    /// `gradient` is that of the equation by the point, in the drawing's frame.
+    void addEntries(JacobianRow& row, const Anchor& anchor, Point gradient);
+    void addKeyEntries(JacobianRow& row, Body& body, int point, Point ownGradient);
+    void addCornerEntries(JacobianRow& row, Body& body, int point, Point ownGradient);
 
     const Document& document_;
     const Layout& layout_;

@@ -4,10 +4,11 @@
 
 namespace gyradius {
 
-/// What a person expects to stay as it is while `unmet` are brought about, as optional equations with the strongest
+/// What a person expects to stay as it is while `unmet` are brought about, as soft constraints with the strongest
 /// first: square sides, symmetry, the place at the origin, radii, thin walls, and the way that a dimension runs.
 /// Sizes do not count while a new relation is `tidying` a rough sketch.
-Equations habitsOf(const Layout& layout, const std::vector<PartId>& parts, const Equations& unmet, bool tidying);
+Equations softConstraintsOf(const Layout& layout, const std::vector<PartId>& parts, const Equations& unmet,
+                            bool tidying);
 
 /// What has turned over between the layout `drawn` and the unknowns: a side, a wall or a size. The equations would
 /// keep each at `ratio` times what it was.
