@@ -1,17 +1,17 @@
 #include "app/text/paths.h"
+#include "app/window/application.h"
 #include "app/window/main_window.h"
 #include "app/window/open_requests.h"
 #include "app/window/pictures.h"
 #include "app/window/presentation.h"
 #include "app/window/style.h"
 
-#include <QApplication>
 #include <QCommandLineParser>
 #include <QFileInfo>
 
 int main(int argc, char** argv) {
     using namespace gyradius;
-    const QApplication application(argc, argv);
+    Application application(argc, argv);
     QApplication::setApplicationVersion(GYRADIUS_VERSION);
     setUpApplication();
     QCommandLineParser parser;

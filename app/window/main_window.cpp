@@ -288,6 +288,12 @@ void MainWindow::offerRecovery() {
     }
 }
 
+void MainWindow::recoverFrom(const QString& cause) {
+    notice_->say(Tr::tr("That could not be done. Your work is as it was after the last step.") + '\n' + cause);
+    editor_.revert();
+    canvas_->finishTool();
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
     if (!isWaiting()) canvas_->setFocus();  // Commits what is being typed in a field.
     event->setAccepted(!isWaiting() && presentation_->settleChanges() && file_.mayClose());

@@ -29,6 +29,8 @@ public:
 
     /// Offers the work that a crash left behind.
     void offerRecovery();
+    /// After an event has failed: goes back to the last finished step, and says why.
+    void recoverFrom(const QString& cause);
     /// By the name of its page: "results", "steps", "check", "parts", "parameters" or "topics".
     void showPanel(const QString& name);
     bool isPresenting() const;

@@ -1,9 +1,20 @@
+#include "app/window/application.h"
 #include "app/window/style.h"
 
-#include <QApplication>
 #include <QSettings>
 #include <QTemporaryDir>
 #include <gtest/gtest.h>
+
+namespace {
+
+/// The guard round the events must not hide a fault from the test that raised it.
+class FaultWatch : public testing::EmptyTestEventListener {
+    void OnTestEnd(const testing::TestInfo& /*test*/) override {
+        for (const QString& fault : gyradius::Application::takeFaults()) ADD_FAILURE() << fault.toStdString();
+    }
+};
+
+}  // namespace
 
 int main(int argc, char** argv) {
     // The tests must neither need a display nor touch the user's own settings and recovery copies.
@@ -16,8 +27,9 @@ int main(int argc, char** argv) {
     QSettings::setDefaultFormat(QSettings::IniFormat);  // Not the registry, or the preferences of macOS.
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.path());
     testing::InitGoogleTest(&argc, argv);
-    const QApplication application(argc, argv);
+    gyradius::Application application(argc, argv);
     gyradius::setUpApplication();
     gyradius::setLanguage("en");
+    testing::UnitTest::GetInstance()->listeners().Append(new FaultWatch);
     return RUN_ALL_TESTS();
 }
