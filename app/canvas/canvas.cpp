@@ -3,6 +3,7 @@
 #include "app/canvas/backdrop.h"
 #include "app/canvas/canvas_painter.h"
 #include "app/canvas/entry_box.h"
+#include "app/canvas/overruled_marks.h"
 #include "app/canvas/tools/tools.h"
 #include "app/editor/typing_over.h"
 #include "app/text/names.h"
@@ -10,6 +11,7 @@
 
 #include <QMouseEvent>
 #include <QPointingDevice>
+#include <QScopedValueRollback>
 
 namespace gyradius {
 namespace {
@@ -28,6 +30,7 @@ Canvas::Canvas(Editor& editor)
       painter_(std::make_unique<CanvasPainter>(editor)) {
     entry_ = new EntryBox(this, editor, [this](bool confirmed) {
         if (!confirmed) editor_.revert();
+        painter_->legend().setProposed(std::nullopt);
         QMetaObject::invokeMethod(this, &Canvas::refresh, Qt::QueuedConnection);
     });
     setObjectName("canvas");
@@ -54,14 +57,16 @@ Canvas::~Canvas() = default;
 
 void Canvas::useTool(const std::function<void(Tool&)>& call) {
     const std::shared_ptr<Tool> tool = tool_;
-    ++toolDepth_;
-    call(*tool);
-    --toolDepth_;
+    {
+        const QScopedValueRollback depth(toolDepth_, toolDepth_ + 1);
+        call(*tool);
+    }
     refresh();
 }
 
 void Canvas::setTool(std::unique_ptr<Tool> tool, const QString& name) {
     cancelGesture();
+    editor_.forgetOverruled();
     tool_ = std::move(tool);
     toolName_ = name;
     setFocus();
@@ -101,13 +106,14 @@ double Canvas::gridPitch() const {
 
 bool Canvas::cancelGesture() {
     entry_->dismiss(false);
-    editor_.forgetAssumed();
+    editor_.setAssumed({});
     const bool cancelled = tool_->cancelGesture();
     refresh();
     return cancelled;
 }
 
 bool Canvas::escape() {
+    editor_.forgetOverruled();
     if (cancelGesture()) return true;
     const bool anything = toolName_ != "select" || !editor_.selection().empty();
     if (toolName_ != "select") finishTool();
@@ -115,9 +121,35 @@ bool Canvas::escape() {
     return anything;
 }
 
+bool Canvas::isOnLegend() const {
+    return pointer_ && tool_->isIdle() && painter_->legend().contains(view_(pointer_->at));
+}
+
+QString Canvas::hint() const {
+    if (isOnLegend()) return Tr::tr("The dashed lines show what can still move. Click to give it a dimension.");
+    if (!editor_.overruled().empty()) return overruledText(editor_);
+    const bool holes = drawsHoles_ && findShape(toolName_.toStdString()) != nullptr;
+    return (holes ? Tr::tr("Hole") + " · " : QString()) + tool_->hint();
+}
+
+void Canvas::proposeDimension(QPointF pixel) {
+    const FreeSize* size = painter_->legend().sizeAt(pixel);
+    if (size == nullptr) {
+        emit editor_.refused(
+            Tr::tr("No dimension can be proposed for this section. The coloured edges can still move."));
+        return;
+    }
+    editDimension(size->dimension);
+    painter_->legend().setProposed(*size);
+    refresh();
+}
+
 void Canvas::refresh() {
     update();
-    setCursor(panFrom_ ? Qt::ClosedHandCursor : spaceHeld_ ? Qt::OpenHandCursor : tool_->cursor());
+    setCursor(panFrom_       ? Qt::ClosedHandCursor
+              : spaceHeld_   ? Qt::OpenHandCursor
+              : isOnLegend() ? Qt::PointingHandCursor
+                             : tool_->cursor());
     const Display& display = editor_.viewing().display;
     QString position;
     if (pointer_) {
@@ -127,10 +159,8 @@ void Canvas::refresh() {
         position = QString("%1 %2    %3 %4    ")
                        .arg(display.letter('x'), formatLength(at.x), display.letter('y'), formatLength(at.y));
     }
-    const bool holes = drawsHoles_ && findShape(toolName_.toStdString()) != nullptr;
-    emit statusChanged((holes ? Tr::tr("Hole") + " · " : QString()) + tool_->hint(),
-                       position +
-                           Tr::tr("grid %1 %2").arg(formatLength(gridPitch()), unitText(editor_.document().unit)));
+    emit statusChanged(
+        hint(), position + Tr::tr("grid %1 %2").arg(formatLength(gridPitch()), unitText(editor_.document().unit)));
 }
 
 std::optional<std::pair<Dimension, std::optional<std::size_t>>> Canvas::dimensionAt(Point at) const {
@@ -249,6 +279,12 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
         refresh();
     } else if (event->button() == Qt::LeftButton) {
         entry_->dismiss(false);
+        editor_.forgetOverruled();
+        track(*event);
+        if (isOnLegend()) {
+            proposeDimension(event->position());
+            return;
+        }
         pressed_ = true;
         fitted_ = false;
         useTool([&](Tool& tool) { tool.press(track(*event)); });
@@ -273,7 +309,7 @@ void Canvas::mouseReleaseEvent(QMouseEvent* event) {
 
 void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
     if (event->button() == Qt::MiddleButton) fit();
-    if (event->button() != Qt::LeftButton) return;
+    if (event->button() != Qt::LeftButton || isOnLegend()) return;
     pressed_ = true;
     useTool([&](Tool& tool) { tool.doubleClick(track(*event)); });
 }

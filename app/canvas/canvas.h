@@ -69,6 +69,10 @@ private:
     bool switchEntry(QChar key);
     void nudge(Point heading, bool fine);
     void pan(QPointF by);
+    /// Whether a click now would be for the count of free sizes.
+    bool isOnLegend() const;
+    void proposeDimension(QPointF pixel);
+    QString hint() const;
     void refresh();
     void revealSelectedPart();
     /// Keeps the section in view after a step that no tool made.

@@ -2,6 +2,7 @@
 
 #include "app/canvas/backdrop.h"
 #include "app/canvas/input/relation_glyphs.h"
+#include "app/canvas/overruled_marks.h"
 #include "app/topic_ui/topic_ui.h"
 #include "core/sketch/dimensions/dimension_layout.h"
 
@@ -61,31 +62,6 @@ void CanvasPainter::paintHighlight(Pen& pen, const View& view) const {
     }
 }
 
-QString freedomText(const State& state) {
-    if (!state.document->isDimensioned()) return {};
-    const int sizes = state.results->freedom.sizes;
-    return sizes == 0 ? Tr::tr("Every size is fixed") : Tr::tr("%n size(s) not fixed", nullptr, sizes);
-}
-
-void CanvasPainter::paintFreedom(Pen& pen, const View& view) {
-    const State& state = editor_.shown();
-    const QString text = freedomText(state);
-    if (text.isEmpty() || !editor_.viewing().overlays.dimensions) return;
-    const bool fixed = state.results->freedom.sizes == 0;
-    constexpr std::size_t mostEdges = 600;
-    if (std::exchange(freeOf_, state.results) != state.results)
-        freeEdges_ = fixed || state.results->region.overlay.boundary.size() > mostEdges
-                         ? Outline{}
-                         : freeEdgesOf(*state.document, state.results->layout);
-    const QColor& colour = fixed ? pen.theme().faint : pen.theme().loose;
-    pen.painter().strokePath(view.path(freeEdges_), pen.stroke(colour, 3));
-    const MathBox label = pen.text(text);
-    const QPointF start = view.rect.topLeft() + QPointF(1, 1.2) * pen.em();
-    if (!fixed) pen.line(start, start + QPointF(1.4 * pen.em(), 0), pen.stroke(colour, 3));
-    pen.write(label, start + QPointF((fixed ? 0 : 2 * pen.em()) + label.width / 2, 0),
-              fixed ? colour : pen.theme().ink);
-}
-
 void CanvasPainter::paintMirrorLine(Pen& pen, const View& view) const {
     const std::optional<MirrorLine>& line = editor_.viewing().mirrorLine;
     if (!line) return;
@@ -116,6 +92,7 @@ void CanvasPainter::paint(QPainter& painter, const View& view, double gridPitch,
     Scene scene = editor_.scene();
     scene.overlays.partNumbers = viewing.numberParts;
     scene.selectedDimension = editor_.selection().dimension;
+    scene.selectedCentreLine = editor_.selection().centreLine;
     scene.litDimensions = editor_.lit().dimensions;
     if (const PartId id = sizedPart(tool); id != noPart)
         scene.extraDimensions = shownSizes(scene.document, scene.results.layout, id, pen.em() / view.scale);
@@ -142,7 +119,7 @@ void CanvasPainter::paint(QPainter& painter, const View& view, double gridPitch,
             pen.target(own(ghost.area->centroid), withAlpha(pen.theme().faint, 160));
     }
     if (tool.showsSizes()) paintSelection(pen, view);
-    paintFreedom(pen, view);
+    legend_.paint(pen, view);
     paintMirrorLine(pen, view);
     paintHighlight(pen, view);
     labels_.clear();
@@ -151,6 +128,8 @@ void CanvasPainter::paint(QPainter& painter, const View& view, double gridPitch,
         if (index < own.size()) labels_.push_back({own[index], index, rect, line});
         else labels_.push_back({scene.extraDimensions[index - own.size()], std::nullopt, rect, line});
     }
+    legend_.paintMotions(pen, view, pointer && tool.isIdle() ? std::optional(view(*pointer)) : std::nullopt);
+    paintOverruled(pen, view, editor_);
     pen.finish();
     for (const RelationGlyph& glyph :
          tool.showsSizes() ? std::vector<RelationGlyph>{} : relationGlyphsOf(editor_, view, GlyphsOf::Nothing))

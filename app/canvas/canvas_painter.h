@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/canvas/freedom_legend.h"
 #include "app/canvas/input/tool.h"
 #include "app/canvas/material_cache.h"
 
@@ -17,19 +18,18 @@ public:
         std::optional<Curve> line;
     };
 
-    explicit CanvasPainter(const Editor& editor) : editor_(editor) {}
+    explicit CanvasPainter(const Editor& editor) : editor_(editor), legend_(editor) {}
 
     /// There is no grid if its pitch is zero.
     void paint(QPainter& painter, const View& view, double gridPitch, Tool& tool, std::optional<Point> pointer);
     const std::vector<Label>& labels() const { return labels_; }
+    FreedomLegend& legend() { return legend_; }
     double textSize() const { return 13 * editor_.viewing().textScale; }
 
 private:
     void paintUnderlay(QPainter& painter, const View& view);
     void paintSelection(Pen& pen, const View& view) const;
     void paintHighlight(Pen& pen, const View& view) const;
-    /// Colours the edges that are not fixed, and says how many sizes that leaves.
-    void paintFreedom(Pen& pen, const View& view);
     void paintMirrorLine(Pen& pen, const View& view) const;
     /// The part being drawn, or else the one selected.
     PartId sizedPart(const Tool& tool) const;
@@ -39,11 +39,7 @@ private:
     std::shared_ptr<const std::string> underlaySource_;
     QImage underlay_;
     MaterialCache material_;
-    std::shared_ptr<const Results> freeOf_;
-    Outline freeEdges_;
+    FreedomLegend legend_;
 };
-
-/// Empty until the user has begun to dimension.
-QString freedomText(const State& state);
 
 }  // namespace gyradius

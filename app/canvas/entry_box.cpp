@@ -33,6 +33,7 @@ EntryBox::EntryBox(QWidget* parent, Editor& editor, std::function<void(bool)> cl
 void EntryBox::open(Client client, QPointF near, const QString& firstKeys) {
     client_ = std::move(client);
     near_ = near;
+    assumedBefore_ = editor_.assumed();
     build();
     if (edits_.empty()) return;
     if (!firstKeys.isEmpty()) edits_[0]->setText(firstKeys);
@@ -66,6 +67,7 @@ void EntryBox::askFor(const std::string& name) {
 }
 
 std::optional<Diagnostic> EntryBox::assumeAsked() {
+    if (!asked_.empty()) editor_.setAssumed(assumedBefore_);
     return diagnosticOf([&] {
         for (std::size_t i = 0; i < asked_.size(); ++i) {
             const std::string text = edits_[edits_.size() - asked_.size() + i]->text().trimmed().toStdString();
@@ -158,6 +160,8 @@ void EntryBox::dismiss(bool confirmed) {
     if (isHidden()) return;
     parentWidget()->setFocus();
     hide();
+    // A value that was half typed for a letter may mean nothing.
+    if (!confirmed) editor_.setAssumed(assumedBefore_);
     closed_(confirmed);
 }
 

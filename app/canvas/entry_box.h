@@ -49,6 +49,7 @@ private:
     std::vector<QWidget*> widgets_;
     std::vector<QLineEdit*> edits_;  ///< The client's, and then one for each name in `asked_`.
     std::vector<std::string> asked_;
+    std::vector<Parameter> assumedBefore_;  ///< What the editor assumed as the fields opened.
     bool checksLive_ = false;
     bool startsPair_ = false;
 };

@@ -80,7 +80,7 @@ Document Editor::edited(const Edit& edit) const {
         if (!isParameterUsed(document, parameter.name)) removeParameter(document, parameter.name);
     }
     tieQuestions(document, before);
-    settle(document, before, committed_.results->layout);
+    settle(document, before, committed_.results->layout, Strength::TypedSize);
     return document;
 }
 
@@ -106,6 +106,7 @@ void Editor::reset(State state, bool modified) {
     past_.clear();
     future_.clear();
     selection_ = {};
+    overruled_ = {};
     slow_ = itemsOf(*committed_.document) > 40'000;
     announce();
 }
@@ -199,6 +200,9 @@ void Editor::noteTyped(const QString& typed) {
 void Editor::push(const QString& label, State state) {
     dropDraft();
     if (*state.document != *committed_.document) {
+        overruled_ =
+            overruledBetween(*committed_.document, committed_.results->layout, *state.document, state.results->layout);
+        selection_.centreLine.reset();
         past_.push_back({label, committed_.document, selection_});
         const std::size_t most = std::max<std::size_t>(5, mostHistoryItems / itemsOf(*state.document));
         if (past_.size() > most) past_.erase(past_.begin(), past_.end() - static_cast<std::ptrdiff_t>(most));
@@ -215,6 +219,7 @@ void Editor::travel(std::vector<Snapshot>& from, std::vector<Snapshot>& to) {
         dropDraft();
         to.push_back({from.back().label, committed_.document, std::exchange(selection_, from.back().selection)});
         from.pop_back();
+        overruled_ = {};
         committed_ = state;
         announce();
     } catch (const Refusal& refusal) {

@@ -3,6 +3,7 @@
 #include "app/drawing/scene/scene.h"
 #include "app/editor/latest_job.h"
 #include "core/edits/placing.h"
+#include "core/sketch/relations/overruled.h"
 
 #include <QObject>
 
@@ -23,8 +24,9 @@ struct Selection {
     PartIds parts{};
     std::optional<std::size_t> dimension{};
     std::optional<std::size_t> corner{};  ///< Of the one selected polygon.
+    std::optional<Axis> centreLine{};     ///< The coordinate that is constant along it.
 
-    bool empty() const { return parts.empty() && !dimension; }
+    bool empty() const { return parts.empty() && !dimension && !centreLine; }
     bool operator==(const Selection&) const = default;
 };
 
@@ -79,7 +81,8 @@ public:
 
     /// The next step makes this parameter, if it uses it.
     void assume(const Parameter& parameter);
-    void forgetAssumed() { assumed_.clear(); }
+    const std::vector<Parameter>& assumed() const { return assumed_; }
+    void setAssumed(std::vector<Parameter> parameters) { assumed_ = std::move(parameters); }
     /// An empty document in whose terms typed values can be read: the unit, and the parameters with those assumed.
     Document terms() const;
 
@@ -104,6 +107,9 @@ public:
     void setHighlight(std::optional<Highlight> highlight);
     /// What the last refusal was about, or else what the selected reference dimension repeats.
     const Constraints& lit() const { return lit_; }
+    /// By the last step, until the user goes on to something else.
+    const Overruled& overruled() const { return overruled_; }
+    void forgetOverruled() { overruled_ = {}; }
     Scene scene() const;
     /// Of what is shown. Null while letters are off, or still being worked out.
     const std::vector<ResultInLetters>* letters() const;
@@ -148,6 +154,7 @@ private:
     Viewing viewing_;
     std::optional<Highlight> highlight_;
     Constraints lit_;
+    Overruled overruled_;
     std::vector<Parameter> assumed_;
     /// The drafts of a section too slow to follow the pointer are worked out behind it, and the latest wins.
     bool slow_ = false;

@@ -201,7 +201,7 @@ struct Diagnostic {
     int line = 0;
     std::optional<Point> where{};
     TopicWord word{};                       ///< Of the code OfTopic.
-    std::vector<std::size_t> dimensions{};  ///< Those of the document that are at odds, and its relations.
+    std::vector<std::size_t> dimensions{};  ///< Those of the document that conflict, and its relations.
     std::vector<std::size_t> relations{};
 
     static Diagnostic of(TopicWord word, std::optional<Point> where = {}) {

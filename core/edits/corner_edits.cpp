@@ -3,6 +3,7 @@
 #include "core/shapes/polygon.h"
 #include "core/sketch/dimensions/dimension_drive.h"
 #include "core/sketch/features/tolerances.h"
+#include "core/sketch/features/typed_sizes.h"
 #include "core/sketch/relations/pick_up.h"
 #include "core/sketch/relations/relations.h"
 #include "core/sketch/solver/solver.h"
@@ -74,21 +75,30 @@ void followKeyPoints(Document& document, const Layout& layout, PartId id) {
         }
         list = std::move(kept);
     };
-    keepIf(document.dimensions, [&](Dimension& d) {
-        if (!d.key.empty() && d.from.part == id) return false;
-        const Point counts{d.kind == Dimension::Kind::Horizontal ? 1.0 : 0.0,
-                           d.kind == Dimension::Kind::Vertical ? 1.0 : 0.0};
-        return std::ranges::all_of(d.anchorsToEdit(), [&](Anchor* anchor) { return survives(*anchor, counts); });
-    });
-    keepIf(document.relations, [&](Relation& relation) {
+    for (std::vector<Dimension>* list : {&document.dimensions, &document.typedSizes}) {
+        keepIf(*list, [&](Dimension& d) {
+            if (!d.key.empty() && d.from.part == id) return false;
+            const Point counts{d.kind == Dimension::Kind::Horizontal ? 1.0 : 0.0,
+                               d.kind == Dimension::Kind::Vertical ? 1.0 : 0.0};
+            return std::ranges::all_of(d.anchorsToEdit(), [&](Anchor* anchor) { return survives(*anchor, counts); });
+        });
+    }
+    const auto keep = [&](Relation relation) {
         Point counts;
         for (const Axis axis : {Axis::X, Axis::Y}) {
             if (relation.kind == Relation::aligned(axis) || relation.kind == Relation::centred(axis))
                 counts = unitAlong(axis);
         }
-        return std::ranges::all_of(relation.points, [&](Anchor& anchor) { return survives(anchor, counts); }) &&
-               (relation.points.size() > 2 || relation.points[0] != relation.points[1]);
-    });
+        if (!std::ranges::all_of(relation.points, [&](Anchor& anchor) { return survives(anchor, counts); }) ||
+            (relation.points.size() == 2 && relation.points[0] == relation.points[1]))
+            return false;
+        document.relations.push_back(relation);
+        return true;
+    };
+    // A snap to a corner that has been rounded off lives on in the two sides.
+    for (const Relation& relation : std::exchange(document.relations, {})) {
+        for (const Relation& half : keep(relation) ? Relations{} : halvesOf(relation, layout)) keep(half);
+    }
     keepIf(document.ties, [&](Tie& tie) {
         const Point counts = tie.constant ? unitAlong(*tie.constant) : Point{};
         return survives(tie.from, counts) && survives(tie.to, counts);
@@ -117,10 +127,16 @@ void anchorKeyDimensions(Document& document, const Layout& layout, PartId id) {
 
 void keepOwnRelations(Document& document, PartId id) {
     const Layout layout = layOut(document);
-    keepNew(document, layout, ownRelations(layout[id]), Unknowns::Reach::Plain);
+    for (const Relations& relations : {squareAndTangentSides(layout[id]), sidesInLine(layout[id])})
+        keepNew(document, layout, relations, Unknowns::Reach::Plain);
 }
 
-/// Puts `cut` in the place of a corner between two straight edges.
+Dimension radiusOfEdge(PartId id, std::size_t corner) {
+    const int first = pointsPerCorner * static_cast<int>(corner);
+    return {Dimension::Kind::Radius, {}, {id, first + 2}, {id, first + 1}};
+}
+
+/// Puts `cut` in the place of a corner between two straight edges. Its size was typed, and so holds.
 void cutCorner(Document& document, const Layout& layout, PartId id, std::size_t corner, const Curve& cut) {
     const PlacedPart& placed = layout[id];
     const Curve in = edgeAt(placed, corner, -1);
@@ -135,7 +151,14 @@ void cutCorner(Document& document, const Layout& layout, PartId id, std::size_t 
     corners[corner] = {tidied(cut.end, scale)};
     corners.insert(corners.begin() + static_cast<std::ptrdiff_t>(corner), {tidied(cut.start, scale), cut.bulge});
     replaceCorners(document, layout, id, std::move(corners));
-    if (cut.isArc()) keepOwnRelations(document, id);
+    if (cut.isArc()) {
+        keepOwnRelations(document, id);
+        markTypedSize(document, radiusOfEdge(id, corner));
+        return;
+    }
+    const int first = pointsPerCorner * static_cast<int>(corner);
+    for (const Dimension::Kind kind : {Dimension::Kind::Horizontal, Dimension::Kind::Vertical})
+        markTypedSize(document, {.kind = kind, .from = {id, first}, .to = {id, first + pointsPerCorner}});
 }
 
 }  // namespace
@@ -158,6 +181,7 @@ void moveCorner(Document& document, const Layout& layout, PartId id, std::size_t
         const double value = tidy(along(own, axis), norm(to));
         if (value != along(vertexAt(placed, corner).at, axis)) part.corners[corner].at[axis] = value;
     }
+    if (part.corners != before.find(id)->corners) forgetTypedAtCorner(document, id, corner);
     PlacedPart after{id, figureOf(part, layout.scope)};
     for (const Axis axis : {Axis::X, Axis::Y}) {
         const std::optional<Attachment>& attachment = part.attachment(axis);
@@ -166,7 +190,7 @@ void moveCorner(Document& document, const Layout& layout, PartId id, std::size_t
             after.keyPoint(attachment->point).value_or(Point{}) - placed.keyPoint(attachment->point).value_or(Point{});
         shiftPart(document, layout, id, axis, 0, along(placed.frame.turn(shift), axis));
     }
-    solve(document, {before, layout, Change::Manner::Dragged});
+    solve(document, {.before = before, .layout = layout, .manner = Change::Manner::Dragged, .dragged = id});
 }
 
 void insertCorner(Document& document, const Layout& layout, PartId id, std::size_t corner, Point near) {
@@ -192,11 +216,12 @@ void bendEdge(Document& document, const Layout& layout, PartId id, std::size_t c
     const Document before = document;
     Part& part = *document.find(id);
     part.corners[corner].bulge = bulgeThrough(edge.start, layout[id].frame.inverse()(through), edge.end);
+    forgetTypedRadius(document, id, corner);
     for (const Axis axis : {Axis::X, Axis::Y}) {
         const std::optional<Attachment>& attachment = part.attachment(axis);
         if (attachment && attachment->point % pointsPerCorner != 0) release(part, layout, axis);
     }
-    solve(document, {before, layout, Change::Manner::Dragged});
+    solve(document, {.before = before, .layout = layout, .manner = Change::Manner::Dragged, .dragged = id});
 }
 
 void roundCorner(Document& document, const Layout& layout, PartId id, std::size_t corner, double radius) {
@@ -228,10 +253,12 @@ void setEdgeRadius(Document& document, const Layout& layout, PartId id, std::siz
         const auto own = std::ranges::find_if(document.dimensions,
                                               [&](const Dimension& d) { return d.isRadial() && d.to == middle; });
         const bool shown = own != document.dimensions.end();
-        const Dimension size = shown ? *own : Dimension{Dimension::Kind::Radius, {}, {id, middle.point + 1}, middle};
+        const Dimension size = shown ? *own : radiusOfEdge(id, corner);
         driveDimension(document, layout, size,
                        typed.scaled(std::copysign(size.kind == Dimension::Kind::Diameter ? 2 : 1, radius)));
-        if (!shown && typed.formula() == nullptr) document.dimensions.pop_back();
+        if (shown || typed.formula() != nullptr) return;
+        document.dimensions.pop_back();
+        markTypedSize(document, size);
         return;
     }
     const double half = distance(edge.start, edge.end) / 2;
@@ -241,10 +268,12 @@ void setEdgeRadius(Document& document, const Layout& layout, PartId id, std::siz
              radius == 0 ? 0
                          : tidy(std::tan(std::asin(std::clamp(senseOf(layout[id]) * half / radius, -1.0, 1.0)) / 2)));
     if (typed.formula() != nullptr && radius != 0) setEdgeRadius(document, layOut(document), id, corner, typed);
+    else if (radius != 0) markTypedSize(document, radiusOfEdge(id, corner));
 }
 
 void setCoordinate(Document& document, PartId id, std::size_t corner, Axis axis, const Value& coordinate) {
-    document.find(id)->corners[corner].at[axis] = coordinate;
+    if (std::exchange(document.find(id)->corners[corner].at[axis], coordinate) != coordinate)
+        forgetTypedAtCorner(document, id, corner);
     // Once the sketch is dimensioned, its relations are relied on.
     if (!document.isDimensioned()) releaseBroken(document, {id}, false);
 }
@@ -253,6 +282,7 @@ void setBulge(Document& document, PartId id, std::size_t corner, const Value& bu
     std::vector<Corner>& corners = document.find(id)->corners;
     const bool straightens = bulge.is(0);
     corners[corner].bulge = bulge;
+    forgetTypedRadius(document, id, corner);
     const Anchor centre{id, pointsPerCorner * static_cast<int>(corner) + 2};
     if (straightens) {
         std::erase_if(document.relations, [&](const Relation& r) { return std::ranges::count(r.points, centre) > 0; });

@@ -16,7 +16,7 @@ void roundCorner(Document& document, const Layout& layout, PartId id, std::size_
 void chamferCorner(Document& document, const Layout& layout, PartId id, std::size_t corner, double setback);
 /// Positive for an arc that bulges out of the part, negative for a hollow one, and zero for a straight edge.
 double edgeRadius(const PlacedPart& part, std::size_t corner);
-/// Tangents stay so. A formula becomes a dimension.
+/// Tangents stay so. A number holds as a typed size, and a formula becomes a dimension.
 void setEdgeRadius(Document& document, const Layout& layout, PartId id, std::size_t corner, const Value& radius);
 /// In a sketch without dimensions, what was only drawn square is released.
 void setCoordinate(Document& document, PartId id, std::size_t corner, Axis axis, const Value& coordinate);

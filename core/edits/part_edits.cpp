@@ -2,6 +2,7 @@
 
 #include "core/edits/document_edits.h"
 #include "core/geometry/overlay.h"
+#include "core/sketch/features/typed_sizes.h"
 #include "core/sketch/solver/solver.h"
 #include "core/support/input_limits.h"
 #include "core/support/number_text.h"
@@ -114,6 +115,7 @@ PartIds repeat(Document& document, const Layout& layout, const PartIds& ids, int
         refuse(Code::TooManyParts, {std::to_string(limits::parts)});
     Document original = extractParts(document, layout, ids);
     original.dimensions.clear();
+    original.typedSizes.clear();
     const Layout originalLayout = layOut(original);
     PartIds copies;
     for (int i = 1; i < count; ++i) {
@@ -136,7 +138,8 @@ PartId addPart(Document& document, Part part) {
 }
 
 void removeConstraints(Document& document, const std::function<bool(PartId)>& test) {
-    std::erase_if(document.dimensions, [&](const Dimension& d) { return refersTo(d.anchors(), test); });
+    for (std::vector<Dimension>* list : {&document.dimensions, &document.typedSizes})
+        std::erase_if(*list, [&](const Dimension& d) { return refersTo(d.anchors(), test); });
     std::erase_if(document.relations, [&](const Relation& relation) { return refersTo(relation.points, test); });
     std::erase_if(document.ties, [&](const Tie& tie) { return refersTo({tie.from, tie.to}, test); });
 }
@@ -164,7 +167,9 @@ void dragHandle(Document& document, const Layout& layout, PartId id, std::size_t
     const Figure figure = fittedToHandle(placed.figure, handle, placed.frame.inverse()(to) - grip.pivot);
     Part& part = *document.find(id);
     for (const std::string_view key : {grip.key, grip.secondKey}) {
-        if (!key.empty() && figure[key] != placed.figure[key]) setDraggedKey(document, part, key, figure[key]);
+        if (key.empty() || figure[key] == placed.figure[key]) continue;
+        setDraggedKey(document, part, key, figure[key]);
+        forgetTypedKey(document, id, key);
     }
     const Features after = figure.shape->features(figure);
     const Point originShift = placed.frame.turn(grip.pivot - after.handles[handle].pivot);
@@ -176,7 +181,7 @@ void dragHandle(Document& document, const Layout& layout, PartId id, std::size_t
         shiftPart(document, layout, id, axis, tidy(along(originShift, axis), scale),
                   tidy(along(originShift + placed.frame.turn(own), axis), scale));
     }
-    solve(document, {undragged, layout, Change::Manner::Dragged});
+    solve(document, {.before = undragged, .layout = layout, .manner = Change::Manner::Dragged, .dragged = id});
 }
 
 Document extractParts(const Document& document, const Layout& layout, const PartIds& ids) {
@@ -191,6 +196,7 @@ Document extractParts(const Document& document, const Layout& layout, const Part
     }
     result.dimensions = document.dimensions;
     result.relations = document.relations;
+    result.typedSizes = document.typedSizes;
     removeConstraints(result, [&](PartId id) { return !holds(ids, id); });
     removeUnusedParameters(result);
     return result;
@@ -222,6 +228,10 @@ PartIds insertParts(Document& document, Document source, Point shift) {
         for (Anchor* anchor : dimension.anchorsToEdit()) anchor->part = renumbered[anchor->part];
         if (refersTo(dimension.anchors(), isOrigin)) dimension.value.reset();
         document.dimensions.push_back(dimension);
+    }
+    for (Dimension& size : source.typedSizes) {
+        for (Anchor* anchor : size.anchorsToEdit()) anchor->part = renumbered[anchor->part];
+        document.typedSizes.push_back(size);
     }
     for (Relation& relation : source.relations) {
         for (Anchor& anchor : relation.points) anchor.part = renumbered[anchor.part];

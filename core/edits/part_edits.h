@@ -6,7 +6,7 @@ namespace gyradius {
 
 /// A solid goes beneath the existing holes, unless it lies wholly inside one. Returns its id.
 PartId addPart(Document& document, Part part);
-/// Removes the dimensions, relations and ties that bear on a part that passes the test.
+/// Removes the dimensions, typed sizes, relations and ties that bear on a part that passes the test.
 void removeConstraints(Document& document, const std::function<bool(PartId)>& test);
 /// What was attached to them stays where it is.
 void removeParts(Document& document, const Layout& layout, const PartIds& ids);

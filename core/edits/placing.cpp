@@ -3,6 +3,7 @@
 #include "core/edits/part_edits.h"
 #include "core/shapes/polygon.h"
 #include "core/sketch/features/tolerances.h"
+#include "core/sketch/features/typed_sizes.h"
 #include "core/sketch/relations/pick_up.h"
 #include "core/sketch/relations/relations.h"
 #include "core/sketch/solver/solver.h"
@@ -34,10 +35,11 @@ std::optional<std::array<Anchor, 2>> edgeAlong(const Document& document, const L
 }
 
 /// Those that lie wholly on the parts still measure the same thing afterwards.
-void turnDimensions(Document& document, const Layout& layout, const PartIds& ids, const Frame& motion) {
+void turnDimensions(std::vector<Dimension>& dimensions, const Document& document, const Layout& layout,
+                    const PartIds& ids, const Frame& motion) {
     using Kind = Dimension::Kind;
     const bool slants = motion.u.x != 0 && motion.u.y != 0;
-    for (Dimension& d : document.dimensions) {
+    for (Dimension& d : dimensions) {
         if (!d.key.empty() || !liesOn(d.anchors(), ids)) continue;
         if (d.kind == Kind::Horizontal || d.kind == Kind::Vertical) {
             const Axis measured = d.kind == Kind::Horizontal ? Axis::X : Axis::Y;
@@ -118,7 +120,12 @@ void turnParts(Document& document, const Layout& layout, const PartIds& ids, Poi
         }
         part.mirror = part.mirror != mirror;
     }
-    turnDimensions(document, layout, ids, motion);
+    turnDimensions(document.dimensions, document, layout, ids, motion);
+    turnDimensions(document.typedSizes, document, layout, ids, motion);
+    // A typed size has no place on the drawing, and no edge to be measured square to.
+    for (const Dimension& size : std::exchange(document.typedSizes, {})) {
+        if (!size.edge) markTypedSize(document, size);
+    }
     turnRelations(document, layout, ids, motion);
     if (!document.isConstrained()) return;
     releaseBroken(document, ids, true);
@@ -181,13 +188,11 @@ void moveParts(Document& document, const Layout& layout, const PartIds& ids, Poi
     shiftParts(document, layout, moving, by);
     releaseBroken(document, moving, false);
     solve(document, {before, layout, Change::Manner::Moved});
-    if (document.relations.size() == before.relations.size()) return;
+    if (document.relations == before.relations) return;
     // Where dimensions have held the parts back, what they were snapped to still holds.
     document.relations = before.relations;
-    const Layout reached = layOut(document);
-    std::erase_if(document.relations, [&](const Relation& relation) {
-        return relation.hold != Relation::Hold::Firm && !isMet(relation, reached);
-    });
+    releaseUnmet(document, layOut(document),
+                 [](const Relation& relation) { return relation.hold != Relation::Hold::Firm; });
 }
 
 void placePart(Document& document, const Layout& layout, PartId id, Axis axis, const Value& coordinate) {
@@ -210,15 +215,20 @@ void placePart(Document& document, const Layout& layout, PartId id, Axis axis, c
     place = coordinate;
     if (coordinate.formula() == nullptr) return;
     // A formula fixes the place, so the relations would now move the other parts instead. They are released.
-    std::erase_if(document.relations, [&](const Relation& relation) {
-        const auto leads = [&](const Anchor& anchor) {
-            return anchor.part == noPart ||
-                   followingOrder(*document.find(anchor.part)) < followingOrder(*document.find(id));
-        };
+    const auto leads = [&](const Anchor& anchor) {
+        return anchor.part == noPart ||
+               followingOrder(*document.find(anchor.part)) < followingOrder(*document.find(id));
+    };
+    const auto goes = [&](const Relation& relation) {
         return relation.hold != Relation::Hold::Firm && bearsOn(relation, id) &&
                std::ranges::any_of(relation.points, leads) && relation.kind != Relation::aligned(across(axis)) &&
                relation.kind != Relation::centred(across(axis));
-    });
+    };
+    for (const Relation& relation : std::exchange(document.relations, {})) {
+        for (const Relation& piece : goes(relation) ? halvesOf(relation, layout) : Relations{relation}) {
+            if (!goes(piece)) document.relations.push_back(piece);
+        }
+    }
 }
 
 void rotateParts(Document& document, const Layout& layout, const PartIds& ids, Point about, double degrees) {

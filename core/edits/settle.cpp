@@ -111,10 +111,10 @@ void followTies(Document& document) {
 
 }  // namespace
 
-void settle(Document& document, const Document& before, const Layout& layout) {
+void settle(Document& document, const Document& before, const Layout& layout, Strength yields) {
     resolveNames(document);
     refuseNewMisfits(document, before, layout.scope);
-    solve(document, {before, layout});
+    solve(document, {.before = before, .layout = layout, .yields = yields});
     followTies(document);
 }
 

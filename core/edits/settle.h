@@ -1,12 +1,13 @@
 #pragma once
 
-#include "core/model/layout.h"
+#include "core/sketch/solver/yielding.h"
 
 namespace gyradius {
 
 /// Ends every edit: solves the sketch, and takes the points of the questions along with the section. `before` is the
-/// document as it was, and `layout` is its layout.
-void settle(Document& document, const Document& before, const Layout& layout);
+/// document as it was, and `layout` is its layout. Only a caller that tells the user may let more than
+/// a guess give way.
+void settle(Document& document, const Document& before, const Layout& layout, Strength yields = Strength::Guess);
 /// For a document as it was read, whose numbers may be rough.
 void settle(Document& document);
 /// The document with some parameters set, and settled. Refuses a parameter that it does not have.

@@ -142,10 +142,11 @@ struct Relation {
         CentredX,     ///< Two segments whose middles have the same x. A segment may be one point, given twice.
         CentredY
     };
+    /// From the last to give way to the first.
     enum class Hold {
         Firm,     ///< The user asked for it.
-        Snapped,  ///< Picked up from the drawing. Moving a part away releases it.
-        Loose     ///< Likewise, and a dimension that contradicts it releases it too.
+        Snapped,  ///< The drawing was snapped to it. A move or a dimension can overrule it, and the user is told.
+        Guessed   ///< It was only true of the drawing, and is released without a word.
     };
 
     Kind kind = Kind::Coincident;
@@ -153,6 +154,7 @@ struct Relation {
     Hold hold = Hold::Firm;
 
     std::size_t pointCount() const;
+    bool isAlignment() const { return kind == Kind::Horizontal || kind == Kind::Vertical; }
     /// The kind by which two points, or two middles, have the same coordinate.
     static Kind aligned(Axis shared) { return shared == Axis::X ? Kind::Vertical : Kind::Horizontal; }
     static Kind centred(Axis shared) { return shared == Axis::X ? Kind::CentredX : Kind::CentredY; }
@@ -191,6 +193,7 @@ struct Document {
     std::vector<Part> parts{};  ///< Solids and holes in painting order, then lines.
     std::vector<Dimension> dimensions{};
     std::vector<Relation> relations{};
+    std::vector<Dimension> typedSizes{};  ///< Each keeps what it measures, and is not drawn. None has a value.
     std::vector<Tie> ties{};
 
     Slots questions{};  ///< What the topics have been asked.

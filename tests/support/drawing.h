@@ -9,9 +9,12 @@
 
 namespace gyradius::test {
 
+/// As if its place and its sizes were typed.
 inline PartId draw(Document& document, const std::string& json) {
     const PartId id = addPart(document, documentOf(json).parts.at(0));
-    pickUpRelations(document, id, true, false);
+    Gesture typed{.byHand = false};
+    for (const auto& [key, value] : document.find(id)->keys) typed.typedKeys.push_back(key);
+    pickUpDrawn(document, id, typed);
     return id;
 }
 
@@ -21,7 +24,7 @@ inline void edit(Document& document, const std::function<void(Document&, const L
     Document changed = document;
     change(changed, layout);
     tieQuestions(changed, document);
-    settle(changed, document, layout);
+    settle(changed, document, layout, Strength::TypedSize);
     document = std::move(changed);
 }
 

@@ -1,10 +1,28 @@
 #include "app/canvas/input/snapper.h"
 
 #include "core/geometry/intersection.h"
+#include "core/sketch/features/tangents.h"
 #include "core/support/number_text.h"
 
 namespace gyradius {
 namespace {
+
+/// With more, their common tangents would leave no place on an arc free of snaps.
+constexpr std::size_t mostTangentArcs = 16;
+/// As a share of the pointer's reach. Where curves touch, their crossing is only found to half its digits.
+constexpr double samePlace = 1e-4;
+
+std::vector<Point> crossingsOf(const Curve& first, const Curve& second, double scale) {
+    std::vector<Meeting> meetings;
+    const double slack = slackOf(boundsOf({first, second}));
+    for (const Curve& a : monotone({first})) {
+        for (const Curve& b : monotone({second})) appendMeetings(meetings, a, b, slack);
+    }
+    std::vector<Point> points;
+    for (const Meeting& meeting : meetings)
+        points.push_back({tidy(meeting.point.x, scale), tidy(meeting.point.y, scale)});
+    return points;
+}
 
 Snap::Kind kindOf(KeyPoint::Kind kind) {
     return std::array{Snap::Kind::Free, Snap::Kind::Corner, Snap::Kind::Midpoint, Snap::Kind::Centre,
@@ -40,13 +58,15 @@ Snapper::Snapper(State state) : state_(std::move(state)) {
     for (std::size_t i = 0; i < parts.size(); ++i) {
         if (parts[i].hidden) continue;
         const PlacedPart& part = state_.results->layout.parts[i];
-        Body body{part.id, parts[i].hasArea(), part.worldOutline(), {}, part.features().points};
-        std::erase_if(body.points, [](const KeyPoint& point) { return point.kind == KeyPoint::Kind::Unused; });
-        for (KeyPoint& point : body.points) point.at = part.frame(point.at);
-        for (const KeyPoint& point : body.points) body.reach.add(point.at);
+        Body body{part.id, parts[i].hasArea(), part.worldOutline(), {}, spotsOf(part)};
+        for (const Spot& point : body.points) body.reach.add(point.at);
         body.box = boundsOf(body.outline);
+        for (const Curve& curve : body.outline) {
+            if (curve.isArc() && arcs_.size() <= mostTangentArcs) arcs_.push_back({part.id, curve});
+        }
         bodies_.push_back(std::move(body));
     }
+    if (arcs_.size() > mostTangentArcs) arcs_.clear();
 }
 
 std::vector<Snapper::EdgeHit> Snapper::edgesNear(const SnapQuery& query) const {
@@ -64,34 +84,51 @@ std::vector<Snapper::EdgeHit> Snapper::edgesNear(const SnapQuery& query) const {
     return hits;
 }
 
+std::vector<Point> Snapper::tangentPointsOn(const Curve& arc, const SnapQuery& query) const {
+    std::vector<Point> points;
+    const auto add = [&](const std::vector<Point>& more) { points.insert(points.end(), more.begin(), more.end()); };
+    for (const EdgeHit& other : arcs_) add(commonTangentPoints(arc, other.curve));
+    if (query.drawn.empty()) return points;
+    add(tangentPointsFrom(arc, query.drawn.back()));
+    // For the edge that will close the outline.
+    if (query.drawn.size() > 1) add(tangentPointsFrom(arc, query.drawn.front()));
+    return points;
+}
+
 std::optional<Snap> Snapper::pointNear(const SnapQuery& query) const {
     std::optional<Snap> best;
     const Box near = Box{query.at, query.at}.grown(query.reach);
-    const auto offer = [&](Point p, Snap::Kind kind) {
-        if (!near.contains(p)) return;
-        if (!best || std::pair(kind, distance(p, query.at)) < std::pair(best->kind, distance(best->at, query.at)))
-            best = {p, kind};
+    const auto wins = [&](Point p, Snap::Kind kind) {
+        if (!near.contains(p)) return false;
+        if (best && distance(p, best->at) <= samePlace * query.reach) return kind < best->kind;
+        return !best || distance(p, query.at) < distance(best->at, query.at);
     };
-    if (query.closes) offer(query.drawn.front(), Snap::Kind::Closing);
+    if (query.closes && wins(query.drawn.front(), Snap::Kind::Closing))
+        best = {query.drawn.front(), Snap::Kind::Closing};
     for (const Body& body : bodies_) {
         if (!body.reach.meets(near) || isIgnored(query, body.id)) continue;
-        for (const KeyPoint& point : body.points) offer(point.at, kindOf(point.kind));
+        for (const Spot& point : body.points) {
+            if (wins(point.at, kindOf(point.kind))) best = {point.at, kindOf(point.kind), {}, {.point = point.anchor}};
+        }
     }
-    offer({}, Snap::Kind::Corner);
-    if (best && best->kind < Snap::Kind::Intersection) return best;
+    // A part's own point on the origin is the one meant, whatever its kind.
+    if (wins({}, Snap::Kind::Intersection)) best = {{}, Snap::Kind::Corner, {}, {.point = Anchor{}}};
     const std::vector<EdgeHit> hits = edgesNear(query);
-    std::vector<Meeting> meetings;
     for (std::size_t i = 0; i < hits.size(); ++i) {
+        for (const Point p :
+             query.tangents&& hits[i].curve.isArc() ? tangentPointsOn(hits[i].curve, query) : std::vector<Point>{}) {
+            if (wins(p, Snap::Kind::Tangent))
+                best = {p, Snap::Kind::Tangent, {}, {.edges = {hits[i]}, .tangent = true}};
+        }
         for (std::size_t j = 0; j < i; ++j) {
-            if (hits[i].part == hits[j].part) continue;
-            const double slack = slackOf(boundsOf({hits[i].curve, hits[j].curve}));
-            for (const Curve& a : monotone({hits[i].curve})) {
-                for (const Curve& b : monotone({hits[j].curve})) appendMeetings(meetings, a, b, slack);
+            for (const Point p : hits[i].part == hits[j].part
+                                     ? std::vector<Point>{}
+                                     : crossingsOf(hits[i].curve, hits[j].curve, query.reach)) {
+                if (wins(p, Snap::Kind::Intersection))
+                    best = {p, Snap::Kind::Intersection, {}, {.edges = {hits[i], hits[j]}}};
             }
         }
     }
-    for (const Meeting& meeting : meetings)
-        offer({tidy(meeting.point.x, query.reach), tidy(meeting.point.y, query.reach)}, Snap::Kind::Intersection);
     return best;
 }
 
@@ -101,23 +138,28 @@ Snap Snapper::linedUp(const SnapQuery& query) const {
     for (const Axis axis : {Axis::X, Axis::Y}) {
         std::optional<Point> source;
         double bestCost = infinity;
-        const auto offer = [&](Point p, double within = 0.5) {
+        const auto offer = [&](Point p, double within, const Spot* spot) {
             const double off = std::abs(along(p - query.at, axis));
-            const double cost = off + 1e-4 * std::abs(along(p - query.at, across(axis)));
+            // Of the points on one guide, the nearest is named, but the end of an edge before its middle.
+            const bool middle = spot != nullptr && spot->kind == KeyPoint::Kind::Midpoint;
+            const double cost =
+                off + 1e-4 * std::abs(along(p - query.at, across(axis))) + (middle ? 0.02 * query.reach : 0);
             if (off > within * query.reach || cost >= bestCost) return;
             source = p;
+            snap.target.guides[static_cast<std::size_t>(axis)] =
+                spot != nullptr ? std::optional(spot->anchor) : std::nullopt;
             bestCost = cost;
         };
         // A hand that means to draw in line misses by more, the farther it has gone.
         for (const Point p : query.drawn)
-            offer(p, std::clamp(0.1 * std::abs(along(p - query.at, across(axis))) / query.reach, 0.5, 1.4));
+            offer(p, std::clamp(0.1 * std::abs(along(p - query.at, across(axis))) / query.reach, 0.5, 1.4), nullptr);
         for (const Body& body : bodies_) {
             if (along(query.at - body.reach.high, axis) > query.reach ||
                 along(body.reach.low - query.at, axis) > query.reach)
                 continue;
             // So many corners would leave no place free of guides.
             if (body.points.size() > 200 || isIgnored(query, body.id)) continue;
-            for (const KeyPoint& point : body.points) offer(point.at);
+            for (const Spot& point : body.points) offer(point.at, 0.5, &point);
         }
         if (!source) continue;
         (axis == Axis::X ? snap.at.x : snap.at.y) = along(*source, axis);
@@ -133,7 +175,10 @@ Snap Snapper::snap(const SnapQuery& query) const {
     const std::vector<EdgeHit> hits = edgesNear({query.at, 0.6 * query.reach, 0, query.ignored});
     // A grid point right under the pointer is not pulled aside by a curve that passes by.
     const bool onGridPoint = lined.kind != Snap::Kind::Free && distance(lined.at, query.at) < 0.35 * query.reach;
-    if (hits.empty() || lined.guides.size() == 2) return lined;
+    if (hits.empty()) return lined;
+    // The point may miss that edge after all. Only what it does lie on becomes a relation.
+    lined.target.edges = {hits.front()};
+    if (lined.guides.size() == 2) return lined;
     const Curve& edge = hits.front().curve;
     Point at = onEdge(edge, query.at, lined.at);
     if (at != lined.at && onGridPoint && at.x != lined.at.x && at.y != lined.at.y) return lined;
@@ -143,11 +188,16 @@ Snap Snapper::snap(const SnapQuery& query) const {
         for (const Curve& piece : monotone({edge})) {
             const LevelPoint crossing = atLevel(piece, unitAlong(axis), along(lined.at, axis));
             if (crossing.s > 0 && crossing.s < 1 && distance(crossing.point, query.at) < 2 * query.reach)
-                return {crossing.point, Snap::Kind::Guide, lined.guides};
+                return {crossing.point, Snap::Kind::Guide, lined.guides, lined.target};
         }
         return lined;
     }
-    return {at, Snap::Kind::Edge};
+    // A guide across the edge is shown, since it becomes a relation too. One along the edge says nothing.
+    std::erase_if(lined.guides, [&](Point source) {
+        return (source.x != at.x && source.y != at.y) ||
+               std::abs(cross(edge.tangentAt(0), source - at)) <= samePlace * query.reach;
+    });
+    return {at, Snap::Kind::Edge, lined.guides, lined.target};
 }
 
 std::optional<Snapper::EdgeHit> Snapper::edgeAt(Point at, double reach) const {
@@ -174,9 +224,10 @@ PartId Snapper::partAt(Point at, double reach) const {
 }
 
 QString snapName(Snap::Kind kind) {
-    return std::array{Tr::tr("Close"),  Tr::tr("Corner"),   Tr::tr("Intersection"), Tr::tr("Midpoint"),
-                      Tr::tr("Centre"), Tr::tr("Quadrant"), Tr::tr("In line"),      Tr::tr("Edge"),
-                      Tr::tr("Grid"),   QString()}[static_cast<std::size_t>(kind)];
+    return std::array{Tr::tr("Close"),        Tr::tr("Corner"),  Tr::tr("Midpoint"),
+                      Tr::tr("Centre"),       Tr::tr("Tangent"), Tr::tr("Quadrant"),
+                      Tr::tr("Intersection"), Tr::tr("In line"), Tr::tr("Edge"),
+                      Tr::tr("Grid"),         QString()}[static_cast<std::size_t>(kind)];
 }
 
 void paintSnap(Pen& pen, const View& view, const Snap& snap) {
@@ -191,7 +242,9 @@ void paintSnap(Pen& pen, const View& view, const Snap& snap) {
         glyph.closeSubpath();
     };
     if (snap.kind == Snap::Kind::Corner || snap.kind == Snap::Kind::Closing) glyph.addRect(-r, -r, 2 * r, 2 * r);
-    if (snap.kind == Snap::Kind::Centre || snap.kind == Snap::Kind::Closing) glyph.addEllipse({}, r, r);
+    if (snap.kind == Snap::Kind::Centre || snap.kind == Snap::Kind::Closing || snap.kind == Snap::Kind::Tangent)
+        glyph.addEllipse({}, r, r);
+    if (snap.kind == Snap::Kind::Tangent) polygon({{-1.4 * r, -r}, {1.4 * r, -r}});
     if (snap.kind == Snap::Kind::Midpoint) polygon({{-r, r}, {r, r}, {0, -r}});
     if (snap.kind == Snap::Kind::Quadrant) polygon({{-r, 0}, {0, r}, {r, 0}, {0, -r}});
     if (snap.kind == Snap::Kind::Edge) polygon({{-r, -r}, {r, -r}, {-r, r}, {r, r}});

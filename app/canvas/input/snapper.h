@@ -1,17 +1,20 @@
 #pragma once
 
 #include "app/editor/editor.h"
+#include "core/sketch/relations/gesture.h"
 
 namespace gyradius {
 
 struct Snap {
-    /// In order of precedence.
-    enum class Kind { Closing, Corner, Intersection, Midpoint, Centre, Quadrant, Guide, Edge, Grid, Free };
+    /// In order of precedence. Among the points it counts only where they lie in the same place.
+    enum class Kind { Closing, Corner, Midpoint, Centre, Tangent, Quadrant, Intersection, Guide, Edge, Grid, Free };
     Point at{};
     Kind kind = Kind::Free;
     std::vector<Point> guides{};  ///< The points that it lines up with.
+    SnapTarget target{};
 
-    bool isOnPoint() const { return kind <= Kind::Quadrant; }
+    bool isOnPoint() const { return kind < Kind::Guide; }
+    Click click() const { return {at, target}; }
 };
 
 struct SnapQuery {
@@ -21,6 +24,7 @@ struct SnapQuery {
     PartIds ignored{};           ///< Sorted.
     std::vector<Point> drawn{};  ///< Points of the shape being drawn, to line up with.
     bool closes = false;         ///< The first of them closes it.
+    bool tangents = false;       ///< It is the end of a straight edge, which may touch an arc.
 };
 
 /// Finds what lies under the pointer.
@@ -31,13 +35,10 @@ public:
         bool hasArea;
         Outline outline;
         Box box;
-        std::vector<KeyPoint> points;
+        std::vector<Spot> points;
         Box reach{};  ///< Of its key points.
     };
-    struct EdgeHit {
-        PartId part;
-        Curve curve;
-    };
+    using EdgeHit = PartEdge;
 
     explicit Snapper(State state);
 
@@ -46,7 +47,7 @@ public:
     const std::vector<Body>& bodies() const { return bodies_; }
     /// A snapped point has its target's exact coordinates.
     Snap snap(const SnapQuery& query) const;
-    /// Only to a corner, an intersection, a midpoint, a centre or a quadrant.
+    /// Only to the nearest key point, intersection or tangent point.
     std::optional<Snap> pointNear(const SnapQuery& query) const;
     std::optional<EdgeHit> edgeAt(Point at, double reach) const;
     /// The edge, with the other half if it is one of a circle.
@@ -56,10 +57,12 @@ public:
 
 private:
     std::vector<EdgeHit> edgesNear(const SnapQuery& query) const;
+    std::vector<Point> tangentPointsOn(const Curve& arc, const SnapQuery& query) const;
     Snap linedUp(const SnapQuery& query) const;
 
     State state_;
     std::vector<Body> bodies_;
+    std::vector<EdgeHit> arcs_;  ///< For common tangents. Empty where there are too many.
 };
 
 double onGrid(double value, double pitch);

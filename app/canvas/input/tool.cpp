@@ -37,7 +37,7 @@ Point Tool::snapped(const Pointer& pointer, SnapQuery query) {
 }
 
 std::optional<Diagnostic> Tool::addDrawn(const Shape& shape, const std::function<Part(Document&)>& build,
-                                         bool confirmed, bool byHand) {
+                                         bool confirmed, const Gesture& gesture) {
     Editor& editor = host_.editor();
     PartId id = noPart;
     PartId twin = noPart;
@@ -49,7 +49,7 @@ std::optional<Diagnostic> Tool::addDrawn(const Shape& shape, const std::function
         id = addPart(document, std::move(part));
         if (line) twin = addMirrorImage(document, id, *line);
         if (!confirmed) return;
-        pickUpRelations(document, id, true, byHand);
+        pickUpDrawn(document, id, gesture);
         if (line) keepMirrored(document, id, twin, *line);
     };
     if (!confirmed) return editor.preview(edit);

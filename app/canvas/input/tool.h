@@ -66,15 +66,19 @@ public:
     virtual QString hint() const = 0;
     virtual Qt::CursorShape cursor() const { return Qt::CrossCursor; }
     virtual void paint(Pen& /*pen*/, const View& /*view*/) {}
+    /// Whether it can spare a click for the canvas's own controls.
+    virtual bool isIdle() const { return false; }
     virtual bool showsSizes() const { return false; }
     const std::optional<Snap>& lastSnap() const { return snap_; }
 
 protected:
     /// Snaps, and remembers that for the glyph. With Shift, it keeps to 15° steps from the last of `query.drawn`.
     Point snapped(const Pointer& pointer, SnapQuery query = {});
+    /// Where the pointer last snapped, and to what.
+    Click lastClick() const { return snap_ ? snap_->click() : Click{}; }
     /// Adds the part as one step, with its mirror image and the relations that it was drawn to, and selects it.
     std::optional<Diagnostic> addDrawn(const Shape& shape, const std::function<Part(Document&)>& build, bool confirmed,
-                                       bool byHand);
+                                       const Gesture& gesture);
     /// Fields for the coordinates of a point.
     std::vector<Field> pointFields(Point at) const;
     /// The numbers typed, in the committed document's terms.

@@ -2,6 +2,7 @@
 #include "app/editor/typing_over.h"
 #include "app/text/names.h"
 #include "core/sketch/dimensions/dimension_drive.h"
+#include "core/sketch/relations/relations.h"
 
 namespace gyradius {
 namespace {
@@ -16,7 +17,13 @@ public:
         move(pointer);
         pressed_ = pointer.at;
         justPlaced_ = false;
-        if (draft_ && fromEdge_ && edge_ && pickSecondEdge(*edge_)) return;
+        if (const std::optional<Dimension> between = toSecondEdge()) {
+            draft_ = between;
+            fixed_ = between->edge || between->kind != Kind::Aligned ? between->kind : wanted_;
+            fromEdge_.reset();
+            aim(*draft_);
+            return;
+        }
         if (draft_) place();
         else if (!anchors_.empty()) pickPoint();
         else if (edge_ && picked_.empty()) pickEdge(*edge_);
@@ -48,7 +55,7 @@ public:
             snap_.reset();
             anchors_.clear();
         }
-        if (!draft_ && anchors_.empty() && edge_ && edge_->curve.isLine() && !picked_.empty()) aimAtEdge(*edge_);
+        if (!draft_ && anchors_.empty() && edge_ && !picked_.empty()) aimAtEdge(*edge_);
         if (draft_) aim(*draft_);
     }
 
@@ -76,11 +83,15 @@ public:
 
     bool takesLetter(QChar /*letter*/) const override { return justPlaced_ && !fields().empty(); }
 
+    bool isIdle() const override { return !draft_ && picked_.empty(); }
+
     QString hint() const override {
         if (draft_)
-            return fromEdge_ && !wanted_
-                       ? Tr::tr("Dimension: click where it goes, or click another edge for an angle or a distance")
-                       : Tr::tr("Dimension: click where it goes");
+            return !fromEdge_ || wanted_ ? Tr::tr("Dimension: click where it goes")
+                   : fromEdge_->curve.isArc()
+                       ? Tr::tr("Dimension: click where it goes, or click another arc or an edge for the distance from "
+                                "its centre")
+                       : Tr::tr("Dimension: click where it goes, or click another edge for an angle or a distance");
         if (!picked_.empty())
             return wanted_ == Kind::Angle && picked_.size() == 1
                        ? Tr::tr("Dimension: click the vertex of the angle")
@@ -94,7 +105,7 @@ public:
 
     void paint(Pen& pen, const View& view) override {
         const QColor& colour = pen.theme().selection;
-        if (edge_ && anchors_.empty() && (!draft_ || fromEdge_))
+        if (edge_ && !snap_ && (!draft_ || toSecondEdge()))
             pen.painter().strokePath(view.path(host_.snapper().wholeOf(*edge_)), pen.stroke(withAlpha(colour, 150), 4));
         for (const std::vector<Anchor>& anchors : picked_) pen.dot(view(pointOf(anchors.front())), colour);
         if (const auto m = draft_ ? measure(document(), layout(), *draft_) : std::nullopt)
@@ -111,8 +122,15 @@ private:
         return index ? &document().dimensions[*index] : nullptr;
     }
 
-    /// A distance to an edge is measured to the nearer of its ends.
+    std::optional<Anchor> centreOf(const Snapper::EdgeHit& hit) const {
+        const std::optional<Picked> arc = hit.curve.isArc() ? pickedCurve(layout()[hit.part], hit.curve) : std::nullopt;
+        return arc ? std::optional(arc->points[0]) : std::nullopt;
+    }
+
+    /// A distance to an arc is measured to its centre, and one to an edge to the nearer of its ends.
     void aimAtEdge(const Snapper::EdgeHit& hit) {
+        if (const std::optional<Anchor> centre = centreOf(hit)) anchors_ = {*centre};
+        if (!hit.curve.isLine()) return;
         const std::array<Anchor, 2> ends = endsOf(layout()[hit.part], hit.curve);
         const Point from = pointOf(picked_.front().front());
         anchors_ = {distance(pointOf(ends[0]), from) <= distance(pointOf(ends[1]), from) ? ends[0] : ends[1]};
@@ -126,7 +144,7 @@ private:
         draft_ = {.kind = Kind::Aligned, .from = from, .to = to};
         if (wanted_ == Kind::Angle) draft_ = {Kind::Angle, {}, from, to, bestAnchors({from}, picked_[1])[1]};
         fixed_ = wanted_;
-        if (!wanted_ && !snap_ && edge_) {
+        if (!wanted_ && !snap_ && edge_ && edge_->curve.isLine()) {
             draft_ = dimensionToEdge(layout(), endsOf(layout()[edge_->part], edge_->curve), from);
             fixed_ = draft_->kind;
         }
@@ -143,24 +161,30 @@ private:
             if (draft_ && part.figure.shape->id == "circle" && document().find(part.id)->hole)
                 draft_->kind = Kind::Diameter;
             if (draft_ && (wanted_ == Kind::Radius || wanted_ == Kind::Diameter)) draft_->kind = *wanted_;
+            else fromEdge_ = hit;
         } else if (wanted_ != Kind::Radius && wanted_ != Kind::Diameter) {
             const auto [from, to] = endsOf(part, hit.curve);
             draft_ = {.kind = Kind::Aligned, .from = from, .to = to};
-            if (hit.curve.isLine()) fromEdge_ = hit.curve;
+            if (hit.curve.isLine()) fromEdge_ = hit;
         }
     }
 
-    /// Two edges give their angle or their distance, and an edge and an arc the distance to its centre.
-    bool pickSecondEdge(const Snapper::EdgeHit& hit) {
-        if (!draft_ || !fromEdge_ || nearest(*fromEdge_, cursor_).distance <= host_.reach()) return false;
-        const std::optional<Dimension> between =
-            dimensionBetween(layout(), {draft_->from, draft_->to}, layout()[hit.part], hit.curve);
-        if (!between) return false;
-        draft_ = between;
-        fixed_ = between->kind;
-        fromEdge_.reset();
-        aim(*draft_);
-        return true;
+    /// What a click on the edge under the pointer would measure instead. Two straight edges give their angle or their
+    /// distance, and an arc is measured to its centre.
+    std::optional<Dimension> toSecondEdge() const {
+        if (!draft_ || !fromEdge_ || !edge_ || nearest(fromEdge_->curve, cursor_).distance <= host_.reach())
+            return std::nullopt;
+        const PlacedPart& part = layout()[edge_->part];
+        if (fromEdge_->curve.isLine())
+            return dimensionBetween(layout(), {draft_->from, draft_->to}, part, edge_->curve);
+        const std::optional<Anchor> centre = centreOf(*fromEdge_);
+        const std::optional<Anchor> other = centreOf(*edge_);
+        std::optional<Dimension> between;
+        if (centre && other) between = {.kind = Kind::Aligned, .from = *centre, .to = *other};
+        // The label of a radius is often put down near an edge, so that must be clicked more exactly.
+        else if (centre && edge_->curve.isLine() && nearest(edge_->curve, cursor_).distance <= 0.5 * host_.reach())
+            between = dimensionToEdge(layout(), endsOf(part, edge_->curve), *centre);
+        return between && measure(document(), layout(), *between) ? between : std::nullopt;
     }
 
     /// Above or below the two points it is horizontal, beside them vertical, and between them aligned.
@@ -205,7 +229,7 @@ private:
     std::vector<Anchor> anchors_;  ///< Under the pointer, as is the edge.
     std::optional<Snapper::EdgeHit> edge_;
     std::vector<std::vector<Anchor>> picked_;
-    std::optional<Curve> fromEdge_;
+    std::optional<Snapper::EdgeHit> fromEdge_;  ///< The one edge that the draft measures, while a second may follow.
     std::optional<Dimension> draft_;
 };
 

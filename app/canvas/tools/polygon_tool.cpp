@@ -15,7 +15,7 @@ public:
     void press(const Pointer& pointer) override {
         move(pointer);
         pressed_ = steps_.empty() ? std::optional(pointer.at) : std::nullopt;
-        announce(take({{cursor_}}));
+        announce(take({.vertex = {cursor_}, .target = lastClick().target}));
     }
 
     void release(const Pointer& pointer) override {
@@ -31,7 +31,7 @@ public:
     }
 
     void move(const Pointer& pointer) override {
-        SnapQuery query{.closes = steps_.size() >= 2 && !arcEnd_};
+        SnapQuery query{.closes = steps_.size() >= 2 && !arcEnd_, .tangents = !arcEnd_};
         for (const Step& step : steps_) query.drawn.push_back(step.vertex.at);
         cursor_ = snapped(pointer, query);
         snaps_ = !pointer.free;
@@ -118,6 +118,7 @@ private:
         Vertex vertex{};
         Key entry = Key::Absolute;
         QStringList typed{};
+        SnapTarget target{};
     };
 
     Key entry() const { return steps_.empty() ? Key::Absolute : entry_; }
@@ -177,8 +178,26 @@ private:
             }
             return part;
         };
-        return addDrawn(shape_, build, confirmed,
-                        std::ranges::all_of(steps, [](const Step& step) { return step.typed.isEmpty(); }));
+        return addDrawn(shape_, build, confirmed, confirmed ? gestureOf(steps) : Gesture{});
+    }
+
+    /// Coordinates are places, but a length or a step from the last corner is a size.
+    static Gesture gestureOf(const std::vector<Step>& steps) {
+        using Kind = Dimension::Kind;
+        Gesture gesture;
+        for (std::size_t i = 0; i < steps.size(); ++i) {
+            const Step& step = steps[i];
+            gesture.clicks.push_back({step.vertex.at, step.target});
+            gesture.byHand &= step.typed.isEmpty();
+            const auto hold = [&](int field, Kind kind) {
+                if (!step.typed.value(field).isEmpty())
+                    gesture.typedSides.push_back({kind, steps[i - 1].vertex.at, step.vertex.at});
+            };
+            if (i > 0 && step.entry != Key::Absolute)
+                hold(0, step.entry == Key::Polar ? Kind::Aligned : Kind::Horizontal);
+            if (i > 0 && step.entry == Key::Relative) hold(1, Kind::Vertical);
+        }
+        return gesture;
     }
 
     void show() {

@@ -46,7 +46,8 @@ private:
             part.rolled = size_;
             return part;
         };
-        std::optional<Diagnostic> diagnostic = addDrawn(*findShape("rolled"), build, true, byHand);
+        std::optional<Diagnostic> diagnostic =
+            addDrawn(*findShape("rolled"), build, true, byHand ? Gesture{{lastClick()}} : Gesture{.byHand = false});
         if (diagnostic) return diagnostic;
 
         host_.reveal();

@@ -36,6 +36,7 @@ public:
         dragging_ = false;
         gesture_.reset();
         Editor& editor = host_.editor();
+        const std::optional<Axis> centreLine = pointer.shift || pointer.free ? std::nullopt : centreLineAt(pointer.at);
         if (const std::optional<Grip> grip = gripAt(pointer.at)) {
             if (grip->part != noPart) editor.select({{grip->part}, {}, grip->corner});
             dragGrip(*grip);
@@ -53,6 +54,9 @@ public:
         } else {
             startMarquee(pointer.shift || pointer.free);
         }
+        // A drag from a centre line still moves the part beneath.
+        if (centreLine && gesture_)
+            gesture_->click = [&editor, centreLine] { editor.select({.centreLine = centreLine}); };
     }
 
     void move(const Pointer& pointer) override {
@@ -63,7 +67,7 @@ public:
     }
 
     void release(const Pointer& /*pointer*/) override {
-        const std::optional<Gesture> gesture = std::exchange(gesture_, std::nullopt);
+        const std::optional<Drag> gesture = std::exchange(gesture_, std::nullopt);
         if (gesture && dragging_) gesture->drop();
         else if (gesture && gesture->click) gesture->click();
         cancelGesture();
@@ -115,6 +119,9 @@ public:
         if (linkAt(cursor_) != noPart) return Tr::tr("These parts stay together. Click to release them.");
         if (const std::optional<Grip> grip = gripAt(cursor_); grip && grip->look == Grip::Look::Diamond)
             return Tr::tr("Drag to add a corner. Shift and drag to bend the edge.");
+        if (host_.editor().selection().centreLine)
+            return Tr::tr(
+                "This centre line keeps parts centred. Delete releases them, and leaves them where they are.");
         if (host_.editor().selection().empty())
             return Tr::tr("Click a part, or drag round several. R rectangle, C circle, T triangle, P polygon, D "
                           "dimension, H hole");
@@ -129,6 +136,7 @@ public:
                                                                                                 : Qt::ArrowCursor;
     }
 
+    bool isIdle() const override { return !gesture_; }
     bool showsSizes() const override { return true; }
 
     void paint(Pen& pen, const View& view) override {
@@ -157,7 +165,7 @@ public:
     }
 
 private:
-    struct Gesture {
+    struct Drag {
         std::function<void(const Pointer&)> drag;
         std::function<void()> drop;
         std::function<void()> click{};
@@ -183,6 +191,16 @@ private:
         return std::nullopt;
     }
 
+    /// Where there is nothing smaller to click.
+    std::optional<Axis> centreLineAt(Point at) const {
+        for (const CentreLine& centre : centreLinesOf(host_.editor().scene(), 1.6 * host_.reach())) {
+            if (nearest(centre.line, at).distance <= 0.45 * host_.reach() && !gripAt(at) && !relationAt(at) &&
+                !host_.dimensionAt(at))
+                return centre.axis;
+        }
+        return std::nullopt;
+    }
+
     /// A drag from its glyph still moves the part beneath.
     void pickRelation(std::size_t index) {
         Editor& editor = host_.editor();
@@ -193,6 +211,8 @@ private:
             editor.perform(Tr::tr("Delete relation"), [&](Document& document, const Layout& /*layout*/) {
                 document.relations.erase(document.relations.begin() + static_cast<std::ptrdiff_t>(index));
             });
+            // Someone who took that click for selecting the relation presses Delete next.
+            editor.select({});
             emit editor.offered(Tr::tr("Relation deleted: %1").arg(name), Tr::tr("Undo"), [&editor] { editor.undo(); });
         };
     }
@@ -237,11 +257,19 @@ private:
             if (grip.look == Grip::Look::Ring && area && !pointer.free &&
                 distance(pointer.at, area->centroid) <= host_.reach())
                 snap_ = Snap{to = area->centroid, Snap::Kind::Centre};
-            host_.editor().preview([&](Document& document, const Layout& layout) {
-                grip.apply(document, layout, {to, pointer.shift, pointer.free, 1e-6 * host_.reach()});
-            });
+            reshape_ = [grip, motion = Grip::Drag{to, pointer.shift, pointer.free, 1e-6 * host_.reach()}](
+                           Document& document, const Layout& layout) { grip.apply(document, layout, motion); };
+            host_.editor().preview(reshape_);
         };
-        gesture_ = {drag, [this, label = grip.label] { host_.editor().commit(label); }};
+        const auto drop = [this, grip] {
+            if (grip.part != noPart && snap_ && (snap_->isOnPoint() || snap_->kind == Snap::Kind::Edge))
+                host_.editor().preview([&](Document& document, const Layout& layout) {
+                    reshape_(document, layout);
+                    pickUpMoved(document, grip.part, {lastClick()});
+                });
+            host_.editor().commit(grip.label);
+        };
+        gesture_ = {drag, drop};
     }
 
     /// Dragging one of the selected part's own sizes keeps it on the drawing.
@@ -281,7 +309,7 @@ private:
         const auto drop = [this, ids, before = editor.committed().document] {
             const bool done = host_.editor().perform(Tr::tr("Move"), [&](Document& document, const Layout& layout) {
                 moveParts(document, layout, ids, shift_);
-                if (ids.size() == 1 && shift_ != Point{}) pickUpRelations(document, ids[0], false, true);
+                if (ids.size() == 1 && shift_ != Point{}) pickUpMoved(document, ids[0], {lastClick()});
             });
             if (done && shift_ != Point{} && host_.editor().document().parts == before->parts)
                 emit host_.editor().refused(
@@ -299,9 +327,13 @@ private:
         const double pitch = pointer.free ? roundStep(0.3 / host_.view().scale) : host_.gridPitch();
         Point shift{onGrid(raw.x, pitch), onGrid(raw.y, pitch)};
         snap_.reset();
+        std::pair<Snap::Kind, double> least;
         for (const Point p : pointer.free ? std::vector<Point>{} : points) {
             Snap snap = host_.snapper().snap({p + raw, 0.8 * host_.reach(), 0, moving});
-            if (snap.kind == Snap::Kind::Free || (snap_ && snap_->kind <= snap.kind)) continue;
+            const std::pair cost{snap.isOnPoint() ? Snap::Kind::Corner : snap.kind,
+                                 snap.isOnPoint() ? distance(snap.at, p + raw) : 0};
+            if (snap.kind == Snap::Kind::Free || (snap_ && least <= cost)) continue;
+            least = cost;
             for (const Axis axis : {Axis::X, Axis::Y}) {
                 const bool caught = along(snap.at, axis) != along(p + raw, axis) || snap.isOnPoint();
                 (axis == Axis::X ? shift.x : shift.y) =
@@ -333,8 +365,9 @@ private:
     Point pressed_;
     Point cursor_{infinity, infinity};
     Point shift_;
+    Editor::Edit reshape_;  ///< Of the grip that is being dragged.
     bool dragging_ = false;
-    std::optional<Gesture> gesture_;
+    std::optional<Drag> gesture_;
     std::optional<Box> marquee_;
 };
 

@@ -1,7 +1,9 @@
 #include "app/canvas/tools/tools.h"
 #include "app/text/names.h"
 #include "core/edits/document_edits.h"
+#include "core/edits/laying.h"
 #include "core/shapes/crossings.h"
+#include "core/sketch/features/tolerances.h"
 #include "core/support/number_text.h"
 
 #include <QRegularExpression>
@@ -36,7 +38,7 @@ public:
     void press(const Pointer& pointer) override {
         move(pointer);
         if (origin_) finish();
-        else begin(cursor_, {});
+        else begin(lastClick(), {});
     }
 
     void release(const Pointer& pointer) override {
@@ -53,9 +55,11 @@ public:
         if (!origin_) return;
         reach_ = {tidy(cursor_.x - origin_->x, norm(cursor_)), tidy(cursor_.y - origin_->y, norm(cursor_))};
         if (pointer.shift && !radial) reach_.y = std::copysign(reach_.x, reach_.y);
+        alongEdge_ = !pointer.free && opening() > 0 && runsAlongEdge();
         if (radial && snap_ && !snap_->isOnPoint() && reach_.x != 0 && reach_.y != 0) {
             const double pitch = pointer.free ? roundStep(0.3 / host_.view().scale) : host_.gridPitch();
-            reach_ = normalised(pointer.at - *origin_) * onGrid(distance(pointer.at, *origin_), pitch);
+            reach_ =
+                normalised(alongEdge_ ? reach_ : pointer.at - *origin_) * onGrid(distance(pointer.at, *origin_), pitch);
             snap_.reset();
         }
         aimed_ = true;
@@ -90,12 +94,12 @@ public:
             if (!origin_) {
                 const std::vector<double> at = typedNumbers(typed, {cursor_.x, cursor_.y});
                 snap_ = Snap{{at[0], at[1]}, Snap::Kind::Grid};
-                if (confirmed) begin(snap_->at, typed);
+                if (confirmed) begin({snap_->at}, typed);
                 return std::nullopt;
             }
             std::optional<Diagnostic> diagnostic = addDrawn(
                 shape_, [&](Document& document) { return shown_ = build(document, typed); }, confirmed,
-                typed.isEmpty());
+                confirmed ? gestureOf(typed) : Gesture{});
             if (confirmed && !diagnostic) origin_.reset();
             if (confirmed && !diagnostic && !typed.isEmpty()) host_.reveal();
             return diagnostic;
@@ -114,8 +118,9 @@ public:
         }
         const QString next = sizing_.mode == Sizing::Mode::Box      ? Tr::tr("click the opposite corner")
                              : sizing_.mode != Sizing::Mode::Radial ? Tr::tr("click how far it reaches")
-                             : turns()                              ? Tr::tr("click the middle of the arc")
-                                                                    : Tr::tr("click a point on it");
+                             : opening() > 0 ? Tr::tr("click the middle of the arc, or a corner that it ends on")
+                             : turns()       ? Tr::tr("click the middle of the arc")
+                                             : Tr::tr("click a point on it");
         std::vector<Field> main = fields();
         main.resize(std::min<std::size_t>(main.size(), sizing_.mode == Sizing::Mode::Radial && !turns() ? 1 : 2));
         return name + Tr::tr("%1, or type %2").arg(next, keysToType(main));
@@ -149,8 +154,10 @@ private:
         return sizing_.mode == Sizing::Mode::Radial && !(isSymmetric(Axis::X) && isSymmetric(Axis::Y));
     }
 
-    void begin(Point at, const QStringList& typed) {
-        origin_ = at;
+    void begin(const Click& click, const QStringList& typed) {
+        origin_ = click.at;
+        originTarget_ = click.target;
+        alongEdge_ = false;
         pressed_ = pointer_.at;
         typedOrigin_ = typed;
         settled_ = !typed.isEmpty();
@@ -161,6 +168,56 @@ private:
         Document scratch = host_.editor().terms();
         shown_ = build(scratch, {});
         if (!typed.isEmpty() && sizing_.mode == Sizing::Mode::Graph) host_.openFields();
+    }
+
+    /// Degrees, of a shape whose arc can end on a corner. Zero for any other.
+    double opening() const { return shape_.id == "semicircle" ? 180 : shape_.id == "quarter-circle" ? 90 : 0; }
+
+    /// Whether the radius to the pointer lies on a straight edge.
+    bool runsAlongEdge() const {
+        const auto hit = reach_ == Point{}
+                             ? std::nullopt
+                             : host_.snapper().edgeAt(*origin_ + reach_ / 2, sketch_tolerance::length * norm(reach_));
+        return hit && hit->curve.isLine() &&
+               std::abs(cross(hit->curve.tangentAt(0), normalised(reach_))) <= sketch_tolerance::angle;
+    }
+
+    /// The turns that the pointer may mean, in degrees, the likeliest first.
+    std::vector<double> likelyTurns() const {
+        if (!aimed_ || reach_ == Point{})
+            return opening() > 0 ? std::vector<double>{0, 180, 90, -90} : std::vector<double>{0};
+        const double own =
+            degreesOf(momentsOf(outlineOf(sample_)).centroid() + (shape_.hasArea() ? Point{} : Point{1e9, 0}));
+        const double heading = tidy(degreesOf(reach_), 360);
+        const double towards = onGrid(heading - own, pointer_.shift ? 15 : 90);
+        const bool square = reach_.x == 0 || reach_.y == 0;
+        const bool onCorner = snap_ && (snap_->kind == Snap::Kind::Corner || snap_->kind == Snap::Kind::Intersection);
+        if (opening() == 0 || !(alongEdge_ || (square && (onCorner || opening() == 90)))) return {towards};
+        // The arc ends at the pointer, and runs from there on either side.
+        std::vector<double> turns{heading, heading - opening()};
+        if (cross(reach_, pointer_.at - *origin_) < 0) std::swap(turns[0], turns[1]);
+        if (square && opening() == 180) turns.insert(alongEdge_ ? turns.end() : turns.begin(), towards);
+        return turns;
+    }
+
+    double turnFor(double radius) const {
+        const std::vector<double> turns = likelyTurns();
+        const double turn = turns.size() == 1 || !(radius > 0) ? turns[0]
+                                                               : turnSuiting(host_.editor().committed().results->region,
+                                                                             outlineOf(figureOf(shape_.id, {radius})),
+                                                                             *origin_, host_.drawsHoles(), turns);
+        return std::remainder(turn, 360.0) + 0.0;
+    }
+
+    Gesture gestureOf(const QStringList& typed) const {
+        Gesture gesture{{{*origin_, originTarget_}}, typed.isEmpty()};
+        if (typed.isEmpty() && snap_) gesture.clicks.push_back(lastClick());
+        const std::vector<const Key*> keys = fieldKeys();
+        for (std::size_t i = 0; i < keys.size(); ++i) {
+            if (!typed.value(static_cast<qsizetype>(i)).isEmpty()) gesture.typedKeys.emplace_back(keys[i]->name);
+        }
+        if (takesDiameter() && !typed.value(turns() ? 2 : 1).isEmpty()) gesture.typedKeys.emplace_back("r");
+        return gesture;
     }
 
     void finish() {
@@ -209,14 +266,12 @@ private:
         if (sizing_.mode == Sizing::Mode::Radial) {
             part.keys[std::string(sizing_.first)] =
                 keyValue(document, typed, sizing_.first, tidy(norm(reach_)) * (sizing_.first == "d" ? 2 : 1));
-            const double own =
-                degreesOf(momentsOf(outlineOf(sample_)).centroid() + (shape_.hasArea() ? Point{} : Point{1e9, 0}));
-            if (turns() && followsPointer)
-                part.rotation = std::remainder(onGrid(degreesOf(reach_) - own, pointer_.shift ? 15 : 90), 360.0);
-            if (const QString text = typed.value(std::ssize(shape_.keys)); turns() && !text.isEmpty())
-                part.rotation = enterValue(document, text.toStdString());
             if (const QString text = typed.value(turns() ? 2 : 1); takesDiameter() && !text.isEmpty())
                 part.keys["r"] = enterValue(document, text.toStdString()).scaled(0.5);
+            if (turns() && (followsPointer || typedOrigin_.isEmpty()))
+                part.rotation = turnFor(part.keys.begin()->second.in(scopeOf(document)));
+            if (const QString text = typed.value(std::ssize(shape_.keys)); turns() && !text.isEmpty())
+                part.rotation = enterValue(document, text.toStdString());
         } else if (sizing_.mode == Sizing::Mode::Graph) {
             part.keys["to"] = keyValue(document, typed, "to", reach_.x == 0 ? 1 : std::abs(reach_.x));
         } else {
@@ -257,11 +312,13 @@ private:
     Pointer pointer_;
     Point cursor_;
     std::optional<Point> origin_;
+    SnapTarget originTarget_;
     QStringList typedOrigin_;
     Point pressed_;
     Point reach_;
     bool aimed_ = false;    ///< The pointer has moved since the origin was set.
     bool settled_ = false;  ///< The press that set the origin is over.
+    bool alongEdge_ = false;
     Part shown_;
 };
 

@@ -13,9 +13,9 @@ public:
     void press(const Pointer& pointer) override {
         move(pointer);
         pressed_ = corners_.empty() ? std::optional(pointer.at) : std::nullopt;
-        if (!corners_.empty() && cursor_ == corners_.back()) return;
-        if (corners_.size() < 2) corners_.push_back(cursor_);
-        else announce(addThrough(cursor_, true));
+        if (!corners_.empty() && cursor_ == corners_.back().at) return;
+        if (corners_.size() < 2) corners_.push_back(lastClick());
+        else announce(addThrough(lastClick(), true));
     }
 
     void release(const Pointer& pointer) override {
@@ -24,8 +24,10 @@ public:
     }
 
     void move(const Pointer& pointer) override {
-        cursor_ = snapped(pointer, {.drawn = corners_});
-        if (corners_.size() == 2 && addThrough(cursor_, false)) host_.editor().revert();
+        SnapQuery query{.tangents = true};
+        for (const Click& corner : corners_) query.drawn.push_back(corner.at);
+        cursor_ = snapped(pointer, query);
+        if (corners_.size() == 2 && addThrough({cursor_}, false)) host_.editor().revert();
     }
 
     bool key(Key key) override {
@@ -42,7 +44,7 @@ public:
 
     std::vector<Field> fields() const override {
         if (corners_.size() != 1) return pointFields(cursor_);
-        const Point reach = cursor_ - corners_[0];
+        const Point reach = cursor_ - corners_[0].at;
         return {{keySymbol("b"), editText(reach.x), false, true},
                 {keySymbol("h"), editText(reach.y)},
                 {keySymbol("c"), "0"}};
@@ -55,8 +57,8 @@ public:
                 diagnostic = addTyped(typed, confirmed);
             } else {
                 const std::vector<double> at = typedNumbers(typed, {cursor_.x, cursor_.y});
-                if (!corners_.empty()) diagnostic = addThrough({at[0], at[1]}, confirmed);
-                else if (confirmed) corners_.push_back({at[0], at[1]});
+                if (!corners_.empty()) diagnostic = addThrough({{at[0], at[1]}}, confirmed);
+                else if (confirmed) corners_.push_back({{at[0], at[1]}});
             }
             if (confirmed && corners_.empty()) host_.reveal();
             return diagnostic;
@@ -74,29 +76,29 @@ public:
     }
 
     void paint(Pen& pen, const View& view) override {
-        for (const Point corner : corners_) pen.dot(view(corner), pen.theme().selection);
+        for (const Click& corner : corners_) pen.dot(view(corner.at), pen.theme().selection);
         if (!corners_.empty() && !host_.editor().isDrafting())
-            pen.line(view(corners_.front()), view(corners_.size() > 1 ? corners_[1] : cursor_),
+            pen.line(view(corners_.front().at), view(corners_.size() > 1 ? corners_[1].at : cursor_),
                      pen.stroke(pen.theme().selection, 1.5));
     }
 
 private:
-    std::optional<Diagnostic> add(const std::function<Part(Document&)>& build, bool confirmed, bool byHand) {
-        std::optional<Diagnostic> diagnostic = addDrawn(*findShape("triangle"), build, confirmed, byHand);
+    std::optional<Diagnostic> add(const std::function<Part(Document&)>& build, bool confirmed, const Gesture& gesture) {
+        std::optional<Diagnostic> diagnostic = addDrawn(*findShape("triangle"), build, confirmed, gesture);
         if (confirmed && !diagnostic) corners_.clear();
         return diagnostic;
     }
 
-    std::optional<Diagnostic> addThrough(Point third, bool confirmed) {
+    std::optional<Diagnostic> addThrough(const Click& third, bool confirmed) {
         return add(
             [&](Document& /*document*/) {
-                return triangleThrough({corners_[0], corners_[1], third});
+                return triangleThrough({corners_[0].at, corners_[1].at, third.at});
             },
-            confirmed, true);
+            confirmed, {{corners_[0], corners_[1], third}});
     }
 
     std::optional<Diagnostic> addTyped(const QStringList& typed, bool confirmed) {
-        const Point reach = cursor_ - corners_[0];
+        const Point reach = cursor_ - corners_[0].at;
         const std::vector<double> numbers = typedNumbers(typed, {reach.x, reach.y, 0});
         const auto build = [&](Document& document) {
             const auto value = [&](int i, double sign) {
@@ -106,16 +108,20 @@ private:
             const double across = std::copysign(1.0, numbers[0]);
             const double up = std::copysign(1.0, numbers[1]);
             Part part{.keys = {{"b", value(0, across)}, {"h", value(1, up)}},
-                      .at = ValuePoint::of(corners_[0]),
+                      .at = ValuePoint::of(corners_[0].at),
                       .rotation = up < 0 ? 180 : 0,
                       .mirror = across != up};
             if (numbers[2] != 0) part.keys["c"] = value(2, across);
             return part;
         };
-        return add(build, confirmed, false);
+        Gesture gesture{corners_, false};
+        for (qsizetype i = 0; i < 3; ++i) {
+            if (!typed.value(i).isEmpty()) gesture.typedKeys.emplace_back(1, "bhc"[i]);
+        }
+        return add(build, confirmed, gesture);
     }
 
-    std::vector<Point> corners_;
+    std::vector<Click> corners_;
     Point cursor_;
     std::optional<Point> pressed_;
 };

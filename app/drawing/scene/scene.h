@@ -39,7 +39,17 @@ struct Scene {
     std::optional<std::size_t> selectedDimension{};
     std::vector<std::size_t> litDimensions{};
     std::vector<std::string> dimensionLetters{};  ///< Mathematics, for the document's dimensions that have any.
+    std::optional<Axis> selectedCentreLine{};
 };
+
+/// It shows that relations keep something in the middle of the section.
+struct CentreLine {
+    Axis axis = Axis::X;  ///< The coordinate that is constant along it.
+    Curve line{};
+    std::vector<std::size_t> relations{};
+};
+/// Those that are drawn. `em` is the height of the text, in the drawing's unit.
+std::vector<CentreLine> centreLinesOf(const Scene& scene, double em);
 
 struct Fill {
     const Outline* outline = nullptr;  ///< From the region's origin.

@@ -33,26 +33,17 @@ void paintCentreMarks(Pen& pen, const View& view, const Scene& scene) {
     }
 }
 
-/// Where a principal axis is drawn along it, that serves.
-void paintCentreLines(Pen& pen, const View& view, const Scene& scene) {
-    const Results& results = scene.results;
-    const Box box = results.bounds().grown(0.8 * pen.em() / view.scale);
-    for (const Axis axis : {Axis::X, Axis::Y}) {
-        const double middle = along(box.centre(), axis);
-        const double slack = tolerances::samePlace * box.size();
-        const auto isAboutMiddle = [&](const Relation& relation) {
-            if (relation.kind != Relation::centred(axis)) return false;
-            const auto at = [&](std::size_t i) { return results.layout.pointOf(relation.points[i]).value_or(Point{}); };
-            return std::abs(along(at(0) + at(1), axis) / 2 - middle) <= slack;
-        };
-        const bool covered = scene.overlays.shows("principal.angle") && scene.overlays.principalAxes && results.area &&
-                             results.area->centroidal.ixy == 0 &&
-                             std::abs(along(results.area->centroid, axis) - middle) <= slack;
-        if (covered || std::ranges::none_of(scene.document.relations, isAboutMiddle)) continue;
-        const Point half = unitAlong(across(axis)) * along(box.high - box.centre(), across(axis));
-        pen.line(view(box.centre() - half), view(box.centre() + half),
-                 pen.stroke(pen.theme().dimension, 0.7, Pen::Line::Chain));
-    }
+/// Whether it keeps something in the middle of the section along the axis.
+bool keepsCentred(const Relation& relation, const Results& results, Axis axis) {
+    const bool midway = relation.kind == Relation::Kind::Midpoint;
+    if (!midway && relation.kind != Relation::centred(axis)) return false;
+    const auto at = [&](std::size_t i) {
+        return along(results.layout.pointOf(relation.points[i]).value_or(Point{}), axis);
+    };
+    const Box box = results.bounds();
+    const double slack = tolerances::samePlace * box.size();
+    if (midway && std::abs(at(1) - at(2)) <= slack) return false;
+    return std::abs((at(midway ? 2 : 0) + at(1)) / 2 - along(box.centre(), axis)) <= slack;
 }
 
 MathBox labelOf(const Pen& pen, const Scene& scene, std::size_t index, const Measurement& m) {
@@ -89,13 +80,39 @@ void paintLegs(Pen& pen, const View& view, const Measurement& m, const Part* par
 
 }  // namespace
 
+std::vector<CentreLine> centreLinesOf(const Scene& scene, double em) {
+    std::vector<CentreLine> lines;
+    if (!scene.overlays.dimensions || !scene.document.isDimensioned()) return lines;
+    const Results& results = scene.results;
+    const Box box = results.bounds().grown(0.8 * em);
+    for (const Axis axis : {Axis::X, Axis::Y}) {
+        // Where a principal axis is drawn along it, that serves.
+        const bool covered =
+            scene.overlays.shows("principal.angle") && scene.overlays.principalAxes && results.area &&
+            results.area->centroidal.ixy == 0 &&
+            std::abs(along(results.area->centroid - box.centre(), axis)) <= tolerances::samePlace * box.size();
+        const Point half = unitAlong(across(axis)) * along(box.high - box.centre(), across(axis));
+        CentreLine centre{axis, {box.centre() - half, box.centre() + half}};
+        for (std::size_t i = 0; !covered && i < scene.document.relations.size(); ++i) {
+            if (keepsCentred(scene.document.relations[i], results, axis)) centre.relations.push_back(i);
+        }
+        if (!centre.relations.empty()) lines.push_back(std::move(centre));
+    }
+    return lines;
+}
+
 std::vector<DimensionLabel> paintDimensions(Pen& pen, const View& view, const Scene& scene) {
     const std::vector<Dimension>& own = scene.document.dimensions;
     const auto isHidden = [&](const Anchor& anchor) {
         return anchor.part != noPart && scene.document.find(anchor.part)->hidden;
     };
     if (scene.overlays.dimensions) paintCentreMarks(pen, view, scene);
-    if (scene.overlays.dimensions && scene.document.isDimensioned()) paintCentreLines(pen, view, scene);
+    for (const CentreLine& centre : centreLinesOf(scene, pen.em() / view.scale)) {
+        const bool selected = centre.axis == scene.selectedCentreLine;
+        pen.line(
+            view(centre.line.start), view(centre.line.end),
+            pen.stroke(selected ? pen.theme().selection : pen.theme().dimension, selected ? 2 : 0.7, Pen::Line::Chain));
+    }
     const Box near = view.visible().grown(2 * view.visible().size());
     std::vector<std::pair<std::size_t, Measurement>> shown;
     for (std::size_t i = scene.overlays.dimensions ? 0 : own.size(); i < own.size() + scene.extraDimensions.size();

@@ -85,8 +85,13 @@ private:
 
     void deleteSelection() const {
         const Selection selection = editor_.selection();
+        std::vector<std::size_t> centring;
+        for (const CentreLine& centre : centreLinesOf(editor_.scene(), 0)) {
+            if (centre.axis == selection.centreLine) centring = centre.relations;
+        }
         const bool done = editor_.perform(Tr::tr("Delete"), [&](Document& document, const Layout& layout) {
             if (selection.dimension) removeDimension(document, layout, *selection.dimension);
+            else if (selection.centreLine) releaseCentring(document, layout, centring, *selection.centreLine);
             else if (selection.corner) removeCorner(document, layout, selection.parts[0], *selection.corner);
             else removeParts(document, layout, selection.parts);
         });

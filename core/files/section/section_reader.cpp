@@ -158,6 +158,9 @@ void numberParts(Document& document) {
     for (const Relation& relation : document.relations) {
         for (const Anchor& anchor : relation.points) check("relations", anchor);
     }
+    for (const Dimension& size : document.typedSizes) {
+        for (const Anchor& anchor : size.anchors()) check("typed", anchor);
+    }
     for (const Tie& tie : document.ties) {
         for (const Anchor& anchor : {tie.from, tie.to}) check("ties", anchor);
     }
@@ -204,11 +207,27 @@ Tie tieOf(Members& members) {
     return tie;
 }
 
+Dimension::Kind dimensionKindOf(const Json& json) {
+    return static_cast<Dimension::Kind>(choiceOf(json, {dimensionKindNames.begin(), dimensionKindNames.end()}));
+}
+
+Dimension typedSizeOf(Members& members) {
+    Dimension size;
+    members.read("key", size.key, textOf);
+    if (size.key.empty()) {
+        members.require("kind", size.kind, dimensionKindOf);
+        members.require("from", size.from, anchorOf);
+        members.require("to", size.to, anchorOf);
+    } else {
+        members.require("part", size.from.part, indexOf);
+    }
+    if (size.from.part == noPart || (size.key.empty() && size.to.part != size.from.part)) refuse(Code::BadReference);
+    return size;
+}
+
 Dimension dimensionOf(Members& members) {
     Dimension dimension;
-    members.require("kind", dimension.kind, [](const Json& json) {
-        return static_cast<Dimension::Kind>(choiceOf(json, {dimensionKindNames.begin(), dimensionKindNames.end()}));
-    });
+    members.require("kind", dimension.kind, dimensionKindOf);
     members.read("key", dimension.key, textOf);
     if (dimension.key.empty()) {
         members.require("from", dimension.from, anchorOf);
@@ -296,6 +315,7 @@ Loaded readSection(std::string_view bytes) {
         }
         top.objects("dimensions", [&](Members& members) { document.dimensions.push_back(dimensionOf(members)); });
         top.objects("relations", [&](Members& members) { document.relations.push_back(relationOf(members)); });
+        top.objects("typed", [&](Members& members) { document.typedSizes.push_back(typedSizeOf(members)); });
         top.objects("ties", [&](Members& members) { document.ties.push_back(tieOf(members)); });
         for (const Topic* topic : topics()) topic->read(top, document);
         readQuestion(top, document);

@@ -62,6 +62,13 @@ Json jsonOf(const Dimension& dimension) {
     return json;
 }
 
+Json jsonOfTyped(const Dimension& size) {
+    if (!size.key.empty()) return {{"part", size.from.part}, {"key", size.key}};
+    return {{"kind", dimensionKindNames[static_cast<std::size_t>(size.kind)]},
+            {"from", jsonOf(size.from)},
+            {"to", jsonOf(size.to)}};
+}
+
 Json jsonOf(const Relation& relation) {
     Json json{{"kind", relationKindNames[static_cast<std::size_t>(relation.kind)]}};
     for (const Anchor& anchor : relation.points) json["points"].push_back(jsonOf(anchor));
@@ -172,6 +179,7 @@ void addParts(Json& json, const Document& document) {
     };
     for (const Dimension& dimension : document.dimensions) note(dimension.anchors());
     for (const Relation& relation : document.relations) note(relation.points);
+    for (const Dimension& size : document.typedSizes) note(size.anchors());
     for (const Tie& tie : document.ties) note({tie.from, tie.to});
     for (const Part& part : document.parts) {
         for (const auto& attachment : part.attachments) {
@@ -197,6 +205,7 @@ std::string writeSection(const Document& document) {
     addParts(json, document);
     addList(json, "dimensions", document.dimensions);
     addList(json, "relations", document.relations);
+    for (const Dimension& size : document.typedSizes) json["typed"].push_back(jsonOfTyped(size));
     addList(json, "ties", document.ties);
     addQuestions(json, document);
     addView(json, document);

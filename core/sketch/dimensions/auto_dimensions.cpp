@@ -19,6 +19,8 @@ using Kind = Dimension::Kind;
 constexpr std::size_t mostParts = 24;
 constexpr std::size_t mostCorners = 32;
 constexpr std::size_t mostDimensions = 36;
+/// The section is about this many times the height of the text, as it is on a page or a fitted canvas.
+constexpr double emsAcross = 27;
 /// Between datums that are equally far along the axis, the nearer wins, and then the lower.
 constexpr double nearnessWeight = 0.01;
 constexpr double lownessWeight = 1e-6;
@@ -74,9 +76,20 @@ std::vector<Dimension> overallDimensions(const Layout& layout, const PartIds& id
 /// Those that a reader of the drawing can see. Symmetry is found again from the section itself.
 Equations visibleEquations(const Document& document, const Layout& layout) {
     Equations equations = System(document, layout).all();
-    std::erase_if(equations, [](const Equation& equation) {
-        return equation.source.kind == Source::Kind::Attachment ? equation.goal != 0
-                                                                : equation.form == Equation::Form::Centred;
+    std::erase_if(equations, [&](const Equation& equation) {
+        if (equation.source.kind == Source::Kind::Attachment) return equation.goal != 0;
+        if (equation.source.kind != Source::Kind::Relation) return false;
+        // Nor can one see that a point is in line with the middle of an edge or of a box.
+        const Relation& relation = document.relations[equation.source.index];
+        const Anchor& target = relation.points.back();
+        const auto isMiddle = [&] {
+            const std::vector<KeyPoint> points = layout[target.part].features().points;
+            const KeyPoint::Kind kind = points[target.point].kind;
+            return kind == KeyPoint::Kind::Midpoint || (kind == KeyPoint::Kind::Centre && target.point != 0);
+        };
+        return equation.form == Equation::Form::Centred ||
+               (relation.hold == Relation::Hold::Guessed && relation.isAlignment() && target.part != noPart &&
+                isMiddle());
     });
     return equations;
 }
@@ -84,18 +97,28 @@ Equations visibleEquations(const Document& document, const Layout& layout) {
 /// Offers what a draughtsman would give, in that order, and keeps whatever says something new.
 class Completer {
 public:
-    Completer(const Document& document, const Layout& layout, PartIds ids)
-        : document_(document), layout_(layout), ids_(std::move(ids)), box_(boxAround(layout, ids_)),
-          rank_(document, layout, Unknowns::Reach::All, visibleEquations(document, layout)) {
+    enum class Aim {
+        Drawing,  ///< All that a reader must be told, by relations and dimensions.
+        Fixing    ///< Dimensions alone, for what the solver can still change.
+    };
+
+    Completer(const Document& document, const Layout& layout, PartIds ids, Aim aim)
+        : document_(document), layout_(layout), ids_(std::move(ids)), box_(boxAround(layout, ids_)), aim_(aim),
+          rank_(document, layout, aim == Aim::Drawing ? Unknowns::Reach::All : Unknowns::Reach::Plain,
+                aim == Aim::Drawing ? visibleEquations(document, layout)
+                                    : withTypedSizes(document, layout, System(document, layout).all())) {
         std::ranges::sort(ids_, {}, [&](PartId id) { return followingOrder(*document.find(id)); });
-        for (const Dimension& dimension : document.dimensions) isNeeded(dimension);
-        for (const PartId id : ids_) offer(ownRelations(layout[id]));
-        for (const PartId id : ids_) offer(contactsOf(document, layout, id).faces);
-        addSymmetry();
-        for (const PartId id : ids_) addPlaceRelations(id);
+        for (const Dimension& dimension : document.dimensions) {
+            if (isNeeded(dimension) && aim == Aim::Fixing) dimensions.push_back(dimension);
+        }
+        if (aim == Aim::Drawing) addRelations();
         for (const PartId id : ids_) addSizes(layout[id]);
         for (const PartId id : ids_) {
             for (const Axis axis : {Axis::X, Axis::Y}) locate(id, axis);
+        }
+        if (aim == Aim::Fixing) {
+            addRemainder();
+            return;
         }
         addOverallSize();
         for (const Axis axis : {Axis::X, Axis::Y}) locateOrigin(axis);
@@ -115,13 +138,34 @@ private:
     }
     void offer(const Relations& offered) {
         for (const Relation& relation : offered) {
-            if (isMet(relation, layout_) && rank_.add(equationsOf(relation, layout_))) relations.push_back(relation);
+            if (aim_ == Aim::Drawing && isMet(relation, layout_) && rank_.add(equationsOf(relation, layout_)))
+                relations.push_back(relation);
         }
     }
     /// A distance of nothing is a relation.
     void offer(const Spot& from, const Spot& to, Axis axis) {
         if (std::abs(along(to.at - from.at, axis)) > slackOf(box_)) offer(between(from.anchor, to.anchor, axis));
-        else offer({{Relation::aligned(axis), {to.anchor, from.anchor}, Relation::Hold::Loose}});
+        else offer({{Relation::aligned(axis), {to.anchor, from.anchor}, Relation::Hold::Guessed}});
+    }
+
+    void addRelations() {
+        for (const PartId id : ids_) offer(ownRelations(layout_[id]));
+        for (const PartId id : ids_) offer(contactsOf(document_, layout_, id).faces);
+        addSymmetry();
+        for (const PartId id : ids_) addPlaceRelations(id);
+    }
+
+    /// What only happens to be in line has no distance to give, so it is measured from the far side instead.
+    void addRemainder() {
+        const std::vector<Spot> spots = outerSpotsOf(layout_, ids_);
+        if (spots.empty()) return;
+        for (const Axis axis : {Axis::X, Axis::Y}) {
+            for (const Spot& datum : extremesOf(spots, axis)) {
+                for (const PartId id : ids_) {
+                    for (const Spot& spot : datumsOf(layout_[id])) offer(datum, spot, axis);
+                }
+            }
+        }
     }
 
     void addSymmetry() {
@@ -131,17 +175,16 @@ private:
         for (const PartId id : ids_) wholes.push_back({id});
         for (const PartIds& whole : wholes) {
             for (const Axis axis : {Axis::X, Axis::Y})
-                offer(symmetryOf(outerSpotsOf(layout_, whole), axis, Relation::Hold::Loose));
+                offer(symmetryOf(outerSpotsOf(layout_, whole), axis, Relation::Hold::Guessed));
         }
     }
 
     void addPlaceRelations(PartId id) {
-        Contacts contacts = contactsOf(document_, layout_, id);
         // On paper, only a centre line says that a part is in the middle, and only symmetry has one.
-        std::erase_if(contacts.places,
-                      [](const Relation& relation) { return relation.kind >= Relation::Kind::CentredX; });
-        offer(contacts.places);
-        offer(contacts.guides);
+        const Contacts contacts = contactsOf(document_, layout_, id);
+        offer(contacts.onEdges);
+        offer(contacts.corners);
+        offer(holesInLine(document_, layout_, id));
         const PlacedPart& part = layout_[id];
         for (const PartId earlier : ids_) {
             if (earlier == id || !document_.find(id)->hole) break;
@@ -153,7 +196,7 @@ private:
                 if (spot.kind == KeyPoint::Kind::Midpoint || spot.anchor.point == 0) continue;
                 offer({{Relation::Kind::Equal,
                         {{id, 0}, spot.anchor, {earlier, 0}, {earlier, spot.anchor.point}},
-                        Relation::Hold::Loose}});
+                        Relation::Hold::Guessed}});
             }
         }
     }
@@ -165,7 +208,7 @@ private:
                 if (earlier->curve.isArc())
                     offer({{Relation::Kind::Equal,
                             {side->centre(), side->middle(), earlier->centre(), earlier->middle()},
-                            Relation::Hold::Loose}});
+                            Relation::Hold::Guessed}});
             }
         }
         for (const Side& side : sides) {
@@ -292,28 +335,42 @@ private:
     const Layout& layout_;
     PartIds ids_;
     Box box_;
+    Aim aim_;
     Rank rank_;
 };
 
+PartIds shownParts(const Document& document) {
+    PartIds ids;
+    for (const Part& part : document.parts) {
+        if (!part.hidden) ids.push_back(part.id);
+    }
+    return ids;
+}
+
+bool isIntricate(const Document& document, const PartIds& ids) {
+    return ids.size() > mostParts || std::ranges::any_of(ids, [&](PartId id) {
+               return document.find(id)->corners.size() > mostCorners || !document.find(id)->edges.empty();
+           });
+}
+
+Outline materialOf(const Document& document, const Layout& layout) {
+    const Region region = regionOf(document, layout);
+    return transformed(region.overlay.boundary, Frame::shift(region.origin));
+}
+
 /// The dimensions are placed, and do not drive.
 std::pair<Relations, std::vector<Dimension>> completionOf(const Document& document, const Layout& layout) {
-    PartIds ids;
-    bool intricate = false;
-    for (const Part& part : document.parts) {
-        if (part.hidden) continue;
-        ids.push_back(part.id);
-        intricate |= part.corners.size() > mostCorners || !part.edges.empty() || ids.size() > mostParts;
-    }
+    const PartIds ids = shownParts(document);
     if (ids.empty()) return {};
+    const bool intricate = isIntricate(document, ids);
     Relations relations;
     std::vector<Dimension> fresh;
     Outline material;
     if (!intricate) {
-        const Completer completer(document, layout, ids);
-        const Region region = regionOf(document, layout);
+        const Completer completer(document, layout, ids, Completer::Aim::Drawing);
         relations = completer.relations;
         fresh = completer.dimensions;
-        material = transformed(region.overlay.boundary, Frame::shift(region.origin));
+        material = materialOf(document, layout);
     }
     if (intricate || fresh.size() > mostDimensions) {
         relations.clear();
@@ -321,7 +378,7 @@ std::pair<Relations, std::vector<Dimension>> completionOf(const Document& docume
     }
     Box around = boxAround(layout, ids);
     if (std::ranges::any_of(fresh, [](const Dimension& d) { return d.from.part == noPart; })) around.add(Point{});
-    arrangeDimensions(document, layout, fresh, document.dimensions, around, around.size() / 27, material);
+    arrangeDimensions(document, layout, fresh, document.dimensions, around, around.size() / emsAcross, material);
     return {relations, fresh};
 }
 
@@ -333,6 +390,7 @@ void annotateAll(Document& document, const Layout& layout) {
 
 void dimensionAll(Document& document, const Layout& layout) {
     const auto [relations, fresh] = completionOf(document, layout);
+    const std::vector<Dimension> typed = std::exchange(document.typedSizes, {});
     keepNew(document, layout, relations, Unknowns::Reach::Plain);
     std::ranges::copy(fresh, std::back_inserter(document.dimensions));
     Rank rank(document, layout, Unknowns::Reach::Plain, System(document, layout).all());
@@ -340,6 +398,28 @@ void dimensionAll(Document& document, const Layout& layout) {
         // The section may still be moved as a whole.
         if (!dimension.drives() && dimension.from.part != noPart) letDrive(dimension, document, layout, rank);
     }
+    // The dimensions take the place of every typed size that they fix.
+    document.typedSizes = typed;
+    const Equations sizes = withTypedSizes(document, layout, {});
+    document.typedSizes.clear();
+    for (const Equation& size : sizes) {
+        if (rank.add(size)) document.typedSizes.push_back(typed[size.source.index]);
+    }
+}
+
+std::vector<Dimension> missingDimensions(const Document& document, const Layout& layout) {
+    const PartIds ids = shownParts(document);
+    if (ids.empty() || isIntricate(document, ids)) return {};
+    std::vector<Dimension> fresh = Completer(document, layout, ids, Completer::Aim::Fixing).dimensions;
+    const auto isPlaced = [&](const Dimension& d) { return std::ranges::count(document.dimensions, d) > 0; };
+    std::vector<Dimension> missing;
+    std::ranges::copy_if(fresh, std::back_inserter(missing), isPlaced);
+    std::erase_if(fresh, isPlaced);
+    const Box around = boxAround(layout, ids);
+    arrangeDimensions(document, layout, fresh, document.dimensions, around, around.size() / emsAcross,
+                      materialOf(document, layout));
+    missing.insert(missing.end(), fresh.begin(), fresh.end());
+    return missing;
 }
 
 }  // namespace gyradius

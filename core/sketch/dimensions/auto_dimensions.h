@@ -9,5 +9,8 @@ namespace gyradius {
 void dimensionAll(Document& document, const Layout& layout);
 /// Adds the same dimensions only to be read: they hold nothing.
 void annotateAll(Document& document, const Layout& layout);
+/// The dimensions that would fix what is still free, with no relation added. Any that the document shows without
+/// driving come first.
+std::vector<Dimension> missingDimensions(const Document& document, const Layout& layout);
 
 }  // namespace gyradius

@@ -1,6 +1,7 @@
 #include "core/sketch/dimensions/dimension_drive.h"
 
 #include "core/sketch/features/tolerances.h"
+#include "core/sketch/features/typed_sizes.h"
 #include "core/sketch/relations/pick_up.h"
 #include "core/sketch/solver/freedom.h"
 #include "core/sketch/solver/rank.h"
@@ -33,7 +34,7 @@ void pickUpBareParts(Document& document, const Layout& layout, const Dimension& 
             return std::ranges::all_of(relation.points, [&](const Anchor& point) { return point.part == anchor.part; });
         };
         if (anchor.part != noPart && std::ranges::none_of(document.relations, isOwn))
-            keepNew(document, layout, ownRelations(layout[anchor.part]), Unknowns::Reach::Plain);
+            pickUpShape(document, layout, anchor.part);
     }
 }
 
@@ -42,7 +43,7 @@ std::optional<std::vector<Source>> followsFrom(const Document& document, const L
                                                Unknowns::Reach reach) {
     std::optional<Equation> equation = equationOf(document.dimensions[index], layout, layout.scope);
     if (!equation) refuse(Code::BadReference);
-    Equations others = System(document, layout).all();
+    Equations others = withTypedSizes(document, layout, System(document, layout).all());
     std::erase_if(others, [&](const Equation& other) {
         return other.source == Source{Source::Kind::Dimension, index};
     });
@@ -50,41 +51,34 @@ std::optional<std::vector<Source>> followsFrom(const Document& document, const L
     return rank.isNew(*equation) ? std::nullopt : std::optional(rank.sourcesOf(*equation));
 }
 
-/// A side that was only drawn square gives way to an angle.
-bool releaseSquareness(Document& document, const std::vector<Source>& sources) {
-    std::optional<std::size_t> last;
-    for (const auto& [kind, index] : sources) {
-        if (kind == Source::Kind::Dimension) return false;
-        if (kind != Source::Kind::Relation || document.relations[index].hold == Relation::Hold::Firm) continue;
-        if (!last || document.relations[index].kind == Relation::Kind::Vertical) last = index;
-    }
-    if (last) document.relations.erase(document.relations.begin() + static_cast<std::ptrdiff_t>(*last));
-    return last.has_value();
-}
-
-/// Releases what was only assumed and stands in the dimension's way. Returns what it still follows from.
-std::optional<std::vector<Source>> makeWayFor(Document& document, const Layout& layout, std::size_t index) {
+/// Releases what stands in the dimension's way, up to the strength `limit`. Returns what it still follows from.
+std::optional<std::vector<Source>> makeWayFor(Document& document, const Layout& layout, std::size_t index,
+                                              Strength limit) {
     const Dimension d = document.dimensions[index];
     const auto isHole = [&](const Anchor& anchor) { return anchor.part != noPart && document.find(anchor.part)->hole; };
-    // A hole leaves the middle of its plate rather than resize the plate.
+    // A hole that was only guessed to be in the middle of its plate leaves it, rather than resize the plate.
     if (d.from.part != d.to.part && (isHole(d.from) || isHole(d.to))) {
         if (const auto sources = followsFrom(document, layout, index, Unknowns::Reach::Places))
-            releaseLoose(document, layout, *sources);
+            releaseWeakest(document, layout, *sources, Strength::Guess);
     }
     for (;;) {
-        std::optional<std::vector<Source>> sources = followsFrom(document, layout, index, Unknowns::Reach::Plain);
-        if (!sources || !(releaseLoose(document, layout, *sources) ||
-                          (d.kind == DimensionKind::Angle && releaseSquareness(document, *sources))))
-            return sources;
+        const std::optional<std::vector<Source>> sources = followsFrom(document, layout, index, Unknowns::Reach::Plain);
+        if (!sources) return std::nullopt;
+        std::vector<Source> conflict = *sources;
+        conflict.push_back({Source::Kind::Dimension, index});
+        if (!releaseWeakest(document, layout, conflict, limit)) return sources;
     }
+}
+
+bool measures(const Document& document, const Layout& layout, const Dimension& dimension, double wanted) {
+    return std::abs(measure(document, layout, dimension).value_or(Measurement{}).value - wanted) <=
+           sketch_tolerance::length * wanted;
 }
 
 /// The value is accepted only if the dimension has it already.
 void confirmReference(Document& document, std::size_t index, const Value& value, std::vector<Source> sources) {
     const Layout layout = layOut(document);
-    const double wanted = value.in(layout.scope);
-    const double found = measure(document, layout, document.dimensions[index]).value_or(Measurement{}).value;
-    const bool agrees = std::abs(found - wanted) <= sketch_tolerance::length * wanted;
+    const bool agrees = measures(document, layout, document.dimensions[index], value.in(layout.scope));
     if (agrees && (sources.empty() || value.formula() == nullptr)) return;
     if (sources.empty()) refuse(Code::SetByFormula);
     document.dimensions[index].value = value;
@@ -111,6 +105,7 @@ void addDimension(Document& document, const Layout& layout, Dimension dimension)
         coming.push_back(*equation);
     Rank rank(document, layout, Unknowns::Reach::Plain, System(document, layout).all(), coming);
     letDrive(dimension, document, layout, rank);
+    if (dimension.drives()) takePlaceOfTyped(document, layout, dimension);
     document.dimensions.push_back(dimension);
 }
 
@@ -129,11 +124,13 @@ void removeDimension(Document& document, const Layout& layout, std::size_t index
 void setKey(Document& document, const Layout& layout, PartId id, std::string_view key, const Value& value) {
     Part& part = *document.find(id);
     part.keys[std::string(key)] = value;
+    markTypedKey(document, id, key);
     for (Dimension& d : document.dimensions) {
-        const std::optional<ShownKey> shown = d.value && d.from.part == id ? shownKey(layout, d) : std::nullopt;
+        const std::optional<ShownKey> shown = d.drives() && d.from.part == id ? shownKey(layout, d) : std::nullopt;
         if (!shown || part.shape->keys[shown->index].name != key) continue;
         d.value.reset();
         d.holdsKey = true;
+        forgetTypedKey(document, id, key);
     }
 }
 
@@ -146,17 +143,20 @@ void driveDimension(Document& document, const Layout& layout, const Dimension& d
     std::vector<Dimension>& all = document.dimensions;
     const auto index = static_cast<std::size_t>(std::ranges::find(all, dimension) - all.begin());
     if (index == all.size() && (!shown || document.isDimensioned())) all.push_back(squared(dimension, layout));
+    takePlaceOfTyped(document, layout, dimension);
     if (shown) {
         const PartId id = dimension.from.part;
-        setKey(document, layout, id, layout[id].figure.shape->keys[shown->index].name, value.scaled(1 / shown->rate));
         if (index < all.size()) all[index].holdsKey = true;
+        setKey(document, layout, id, layout[id].figure.shape->keys[shown->index].name, value.scaled(1 / shown->rate));
         solve(document, {before, layout});
         pickUpNewSymmetry(document, layout);
         return;
     }
     pickUpBareParts(document, layout, all[index]);
     releaseShownAttachments(document, layout, all[index]);
-    const auto sources = makeWayFor(document, layout, index);
+    // A value that it has already contradicts nothing, but a formula may come to.
+    const bool agrees = value.formula() == nullptr && measures(document, layout, dimension, number);
+    const auto sources = makeWayFor(document, layout, index, agrees ? Strength::Guess : Strength::TypedSize);
     if (sources && !all[index].value) {
         solve(document, {before, layout});
         confirmReference(document, index, value, *sources);

@@ -43,6 +43,14 @@ std::vector<Spot> spotsOf(const PlacedPart& part) {
     return spots;
 }
 
+std::optional<Spot> spotAt(const std::vector<Spot>& spots, Point p, double slack) {
+    std::optional<Spot> found;
+    for (const Spot& spot : spots) {
+        if (distance(spot.at, p) <= slack && (!found || spot.kind < found->kind)) found = spot;
+    }
+    return found;
+}
+
 std::array<Spot, 2> extremesOf(const std::vector<Spot>& spots, Axis axis) {
     const auto farthest = [&](double way) {
         return *std::ranges::min_element(spots, {}, [&](const Spot& spot) {

@@ -17,6 +17,8 @@ struct Spot {
 
 /// Those that are in use.
 std::vector<Spot> spotsOf(const PlacedPart& part);
+/// Of those at a place, a corner before any other.
+std::optional<Spot> spotAt(const std::vector<Spot>& spots, Point p, double slack);
 /// The lowest and highest along an axis. Where several tie, corners come first.
 std::array<Spot, 2> extremesOf(const std::vector<Spot>& spots, Axis axis);
 /// Distances below this are rounding.

@@ -1,33 +1,24 @@
 #pragma once
 
-#include "core/sketch/features/outline_features.h"
+#include "core/sketch/relations/gesture.h"
+#include "core/sketch/relations/own_shape.h"
 #include "core/sketch/solver/unknowns.h"
 
+/// Keeps the relations that a part was drawn or moved to. Nothing moves meanwhile.
 namespace gyradius {
 
-using Relations = std::vector<Relation>;
-
-/// What a polygon shows of itself: sides that are horizontal, vertical or in line, and arcs that are tangent.
-Relations ownRelations(const PlacedPart& part);
-/// Those by which all the spots are symmetric about their middle, if they are.
-Relations symmetryOf(const std::vector<Spot>& spots, Axis axis, Relation::Hold hold);
-
-/// How a part lies against the others.
-struct Contacts {
-    Relations faces{};   ///< Edges that lie on each other.
-    Relations places{};  ///< Shared middles and key points, and points on edges.
-    Relations guides{};  ///< Centres of holes that are in line.
-};
-Contacts contactsOf(const Document& document, const Layout& layout, PartId id);
-
-/// Adds those of the relations that say something new about the numbers within reach.
-void keepNew(Document& document, const Layout& layout, const Relations& relations, Unknowns::Reach reach);
-
+/// For a new part: the sizes that were typed, the snaps that the clicks used, the points and edges that have come to
+/// lie on others, and then whatever guesses add to those.
+void pickUpDrawn(Document& document, PartId id, const Gesture& gesture);
+/// Likewise for a part that was dragged, but nothing of its own shape.
+void pickUpMoved(Document& document, PartId id, const std::vector<Click>& clicks);
+/// For a polygon that was not drawn, such as one from a table: its own shape, and its place on the axes.
+void pickUpShape(Document& document, const Layout& layout, PartId id);
 /// Keeps centred the solids that an edit has just brought to share a middle.
 void pickUpNewSymmetry(Document& document, const Layout& before);
 
-/// Keeps what the part was drawn or moved to: its own shape if it is `fresh`, and its contacts. What was typed rather
-/// than drawn `byHand` never ties one part's size to another's. Nothing moves.
-void pickUpRelations(Document& document, PartId id, bool fresh, bool byHand);
+/// Adds those of the relations that say something new about the numbers within reach. Unless there are guesses among
+/// them, that a guess says so already does not count.
+void keepNew(Document& document, const Layout& layout, const Relations& relations, Unknowns::Reach reach);
 
 }  // namespace gyradius

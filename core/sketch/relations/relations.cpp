@@ -98,18 +98,22 @@ void refuseShrunkenSide(const Document& document, const Layout& before, const Re
 /// Calls `link` with each two parts of which the second is placed from the first.
 template <class Link>
 void forEachLink(const Document& document, const Link& link) {
-    const auto among = [&](const std::vector<Anchor>& anchors, bool loose) {
+    const auto among = [&](const std::vector<Anchor>& anchors, bool guessed) {
         for (const Anchor& a : anchors) {
             for (const Anchor& b : anchors) {
                 const Part* leader = document.find(a.part);
                 const Part* follower = document.find(b.part);
                 if (leader != nullptr && follower != nullptr && followingOrder(*leader) < followingOrder(*follower) &&
-                    !(loose && leader->hole))
+                    !(guessed && leader->hole))
                     link(a.part, b.part);
             }
         }
     };
-    for (const Relation& relation : document.relations) among(relation.points, relation.hold == Relation::Hold::Loose);
+    for (const Relation& relation : document.relations) {
+        const bool guessed = relation.hold == Relation::Hold::Guessed;
+        // A part that is merely in line with another does not go where that goes.
+        if (!guessed || !relation.isAlignment()) among(relation.points, guessed);
+    }
     for (const Dimension& dimension : document.dimensions) {
         if (dimension.value) among(dimension.anchors(), false);
     }
@@ -171,7 +175,8 @@ void addRelations(Document& document, const std::vector<Relation>& relations) {
         const Layout layout = layOut(before);
         Equations equations = equationsOf(relation, layout);
         for (Equation& equation : equations) equation.source = {Source::Kind::Relation, before.relations.size()};
-        Rank rank(before, layout, Unknowns::Reach::Plain, System(before, layout).all(), equations);
+        Rank rank(before, layout, Unknowns::Reach::Plain, withoutGuesses(before, System(before, layout).all()),
+                  equations);
         if (!rank.add(equations) && isMet(relation, layout)) continue;
         added = true;
         document.relations.push_back(relation);
@@ -187,19 +192,27 @@ bool bearsOn(const Relation& relation, PartId id) {
 
 void releaseBroken(Document& document, const PartIds& ids, bool all) {
     if (document.relations.empty()) return;
-    const Layout layout = layOut(document);
-    std::erase_if(document.relations, [&](const Relation& relation) {
+    releaseUnmet(document, layOut(document), [&](const Relation& relation) {
         return (all || relation.hold != Relation::Hold::Firm) &&
-               std::ranges::any_of(relation.points, [&](const Anchor& anchor) { return holds(ids, anchor.part); }) &&
-               !isMet(relation, layout);
+               std::ranges::any_of(relation.points, [&](const Anchor& anchor) { return holds(ids, anchor.part); });
     });
+}
+
+void releaseCentring(Document& document, const Layout& layout, const std::vector<std::size_t>& indices, Axis axis) {
+    const std::vector<Relation> all = std::exchange(document.relations, {});
+    for (std::size_t i = 0; i < all.size(); ++i) {
+        if (std::ranges::count(indices, i) == 0) document.relations.push_back(all[i]);
+        else if (const std::vector<Relation> halves = halvesOf(all[i], layout); !halves.empty())
+            document.relations.push_back(halves[static_cast<std::size_t>(across(axis))]);
+    }
 }
 
 void releaseFromOthers(Document& document, const PartIds& ids) {
     std::erase_if(document.relations, [&](const Relation& relation) {
         const auto own =
             std::ranges::count_if(relation.points, [&](const Anchor& anchor) { return holds(ids, anchor.part); });
-        return own > 0 && own < std::ssize(relation.points);
+        return own > 0 &&
+               own + std::ranges::count(relation.points, noPart, &Anchor::part) < std::ssize(relation.points);
     });
 }
 

@@ -24,6 +24,8 @@ void addRelations(Document& document, const std::vector<Relation>& relations);
 bool bearsOn(const Relation& relation, PartId id);
 /// Releases the relations on these parts that no longer hold, but no firm one unless `all`.
 void releaseBroken(Document& document, const PartIds& ids, bool all);
+/// Releases what the relations at these indices say along the axis. A snap to a midpoint keeps its other half.
+void releaseCentring(Document& document, const Layout& layout, const std::vector<std::size_t>& indices, Axis axis);
 /// Releases every relation between these parts and others.
 void releaseFromOthers(Document& document, const PartIds& ids);
 /// The parts, and those that are placed from them alone, sorted.

@@ -261,6 +261,26 @@ Equations System::all() const {
     return both;
 }
 
+Equations withTypedSizes(const Document& document, const Layout& layout, Equations equations,
+                         std::span<const PartId> parts) {
+    for (std::size_t i = 0; i < document.typedSizes.size(); ++i) {
+        const Dimension& size = document.typedSizes[i];
+        if (!parts.empty() && std::ranges::count(parts, size.from.part) == 0) continue;
+        const Figure& figure = layout[size.from.part].figure;
+        std::optional<Equation> equation;
+        if (const Key* key = figure.shape->key(size.key)) {
+            const auto index = static_cast<std::size_t>(key - figure.shape->keys.data());
+            equation = Equation::of({size.from.part, Number::Kind::Key, index}, figure.values[index]);
+        } else if (size.key.empty() && measure(document, layout, size)) {
+            equation = equationOf(size, layout, layout.scope);
+        }
+        if (!equation) continue;
+        equation->source = {Source::Kind::TypedSize, i};
+        equations.push_back(*equation);
+    }
+    return equations;
+}
+
 void refuseSources(const Document& document, const Layout& layout, Code code, std::vector<Source> sources) {
     std::ranges::sort(sources, {}, [](const Source& source) { return std::pair(source.kind, source.index); });
     sources.erase(std::unique(sources.begin(), sources.end()), sources.end());

@@ -22,7 +22,7 @@ std::vector<Number> numbersOf(const Part& part);
 
 /// What asks for an equation.
 struct Source {
-    enum class Kind { Nothing, Dimension, Relation, Attachment };
+    enum class Kind { Nothing, Dimension, Relation, Attachment, TypedSize };
     Kind kind = Kind::Nothing;
     std::size_t index = 0;  ///< For an attachment, twice the index of its part, plus its axis.
     auto operator<=>(const Source&) const = default;
@@ -89,6 +89,10 @@ struct System {
     System(const Document& document, const Layout& layout, const Drawn& drawn = {});
     Equations all() const;
 };
+
+/// Appends an equation for each typed size, by which it keeps what it measures. Only for these parts, if any are given.
+Equations withTypedSizes(const Document& document, const Layout& layout, Equations equations,
+                         std::span<const PartId> parts = {});
 
 /// Throws the refusal that names these.
 [[noreturn]] void refuseSources(const Document& document, const Layout& layout, Code code, std::vector<Source> sources);

@@ -41,7 +41,10 @@ struct Drift {
             for (const std::size_t axis : {0, 1}) slides[axis] &= part.at[static_cast<Axis>(axis)].formula() == nullptr;
         }
         for (const Equation& equation : equations) {
-            turns &= !equation.isLinear();
+            // One corner on the origin leaves the section free to turn about it.
+            const bool pivots = equation.source.kind == Source::Kind::Relation &&
+                                document.relations[equation.source.index].kind == Relation::Kind::Coincident;
+            turns &= !equation.isLinear() || pivots;
             if (equation.parts().size() >= equation.pointCount()) continue;
             if (equation.isLinear()) slides[static_cast<std::size_t>(equation.axis)] = false;
             else slides = {};
@@ -106,7 +109,7 @@ Freedom freedomOf(const Document& document, const Layout& layout) {
     if (document.dimensions.empty() && document.relations.empty()) return freedom;
     const System system(document, layout);
     if (document.isConstrained()) {
-        const Equations equations = system.all();
+        const Equations equations = withTypedSizes(document, layout, system.all());
         Rank rank(document, layout, Reach::Plain, equations);
         int ways = -static_cast<int>(rank.count());
         for (const Part& part : document.parts) ways += waysOf(part, rank.unknowns());
@@ -142,7 +145,7 @@ Constraints repeatedBy(const Document& document, const Layout& layout, std::size
 
 Outline freeEdgesOf(const Document& document, const Layout& layout) {
     if (document.parts.empty()) return {};
-    const Equations equations = System(document, layout).all();
+    const Equations equations = withTypedSizes(document, layout, System(document, layout).all());
     Rank rank(document, layout, Reach::Plain, equations);
     std::vector<double> motion = anyMotion(document, layout, equations, rank);
     Box box;

@@ -21,6 +21,9 @@ struct SolverOptions {
     /// A stage before the last only has to give the next a good start.
     double stageResidual = 1e-9;
 
+    /// A solved number can carry this many times the rounding of one sum, and is still tidied to a short decimal.
+    double gatheredRounding = 20;
+
     // Newton's method.
     /// At a tangency the Jacobian is singular and the residual only halves at each step: 53 steps for all its digits.
     int finalIterations = 60;

@@ -1,8 +1,7 @@
 // Solves a sketch after an edit. The equations are split into groups of connected parts, and only groups with a
 // residual are touched. Each is solved with its required equations first and the soft constraints after them, so a soft
 // constraint holds only where the required ones leave room. If that fails, it is tried with minimum-norm steps, and
-// then without soft constraints. What still has a residual is a conflict, which releases a relation or is refused by
-// name.
+// then without soft constraints. What still has a residual is a conflict, and its weakest member gives way.
 
 #include "core/sketch/solver/solver.h"
 
@@ -43,24 +42,68 @@ struct Group {
     Equations unmet{};
 };
 
+/// Why a group has no solution.
+struct Failure {
+    Code code = Code::DimensionsDisagree;
+    std::vector<Source> sources{};
+    bool certain = true;  ///< They are linearly dependent. Otherwise no figure was found, and they are only suspects.
+};
+
+bool tiesToAxes(const Relation& relation, PartId id) {
+    return relation.hold != Relation::Hold::Firm && relation.points.front().part == id &&
+           relation.points.back().part == noPart;
+}
+
+/// The sides of the part itself stay in line, as they stay square.
+bool yieldsToDrag(const Relation& relation, PartId id) {
+    return tiesToAxes(relation, id) ||
+           (relation.hold == Relation::Hold::Guessed && relation.points.front().part == id &&
+            !(relation.isAlignment() && relation.points.back().part == id));
+}
+
 class SketchSolver {
 public:
     SketchSolver(Document& document, const Change& change)
-        : document_(document), change_(change), layout_(layOut(document)), equations_(gather()),
-          scale_(sizeOfCoordinates(layout_)) {}
+        : document_(document), change_(change), layout_(layOut(document)), scale_(sizeOfCoordinates(layout_)) {
+        if (change.dragged != noPart)
+            releaseUnmet(document, layout_,
+                         [&](const Relation& relation) { return yieldsToDrag(relation, change.dragged); });
+        equations_ = gather();
+    }
 
-    /// Returns false if it released a relation to settle a conflict. The equations must then be gathered again.
+    /// Returns false if it released something. The equations must then be gathered again.
     bool run() {
-        for (Group& group : unmetGroups()) {
-            const std::optional<std::vector<Source>> conflicts = solveGroup(group);
-            if (!conflicts) continue;
-            if (releaseLoose(document_, layout_, *conflicts)) return false;
-            refuseSources(document_, layout_, Code::DimensionsDisagree, *conflicts);
+        for (const Group& group : unmetGroups()) {
+            const std::optional<Failure> failure = solveGroup(group);
+            if (!failure) continue;
+            if (giveWay(group, *failure)) return false;
+            refuseSources(document_, layout_, failure->code, failure->sources);
         }
+        if (leftAxes_)
+            releaseUnmet(document_, layOut(document_),
+                         [&](const Relation& relation) { return tiesToAxes(relation, change_.dragged); });
         return true;
     }
 
 private:
+    bool giveWay(const Group& group, const Failure& failure) {
+        if (failure.certain) {
+            const bool typed = std::ranges::count(failure.sources, Source::Kind::TypedSize, &Source::kind) > 0;
+            return releaseWeakest(document_, layout_, failure.sources, typed ? Strength::TypedSize : change_.yields);
+        }
+        if (change_.yields == Strength::Guess)
+            return failure.code != Code::InsideOut &&
+                   releaseWeakest(document_, layout_, failure.sources, Strength::Guess);
+        // Nothing shows which is at fault, so all the guesses are set aside, and those that still hold are kept.
+        const Group bare{group.parts, withoutGuesses(document_, group.equations), group.unmet};
+        if (bare.equations.size() == group.equations.size() || solveGroup(bare)) return false;
+        const std::size_t count = document_.relations.size();
+        releaseUnmet(document_, layOut(document_), [&](const Relation& relation) {
+            return relation.hold == Relation::Hold::Guessed && holds(group.parts, relation.points.front().part);
+        });
+        return document_.relations.size() < count;
+    }
+
     /// The part as it was before the edit. Null if it is new, or its key points have been renumbered.
     const Part* earlier(const Part& part) const {
         const Part* old = change_.before.find(part.id);
@@ -222,25 +265,65 @@ private:
                 if (part.corners.empty() || shift == 0 || along(frame.origin, axis) != 0 || frame.u != Point{1, 0} ||
                     part.mirror || !std::ranges::all_of(part.corners, isPlain))
                     continue;
-                for (Corner& corner : part.corners) corner.at[axis] = tidy(corner.at[axis].number() + shift, scale);
+                for (Corner& corner : part.corners) corner.at[axis] = cleaned(corner.at[axis].number() + shift, scale);
                 part.at[axis] = 0;
             }
         }
     }
 
-    /// Returns the sources of the equations that conflict, if any do.
-    std::optional<std::vector<Source>> solveGroup(const Group& group) {
+    /// The guesses that force a side, a wall or a size to turn over.
+    std::vector<Source> guessesBehindReversals(Unknowns& unknowns, const Group& group,
+                                               const Equations& required) const {
+        std::vector<Source> guesses;
+        if (change_.manner != Manner::Typed || change_.yields == Strength::Guess) return guesses;
+        Equations reversals;
+        for (const PartId id : group.parts)
+            std::ranges::copy(reversalsOf(drawn(id), unknowns, id, 1), std::back_inserter(reversals));
+        if (reversals.empty()) return guesses;
+        Echelon echelon(unknowns.readiness());
+        for (const Equation& equation : required) echelon.add(unknowns.jacobianRowOf(equation));
+        for (const Equation& reversal : reversals) {
+            const JacobianRow row = unknowns.jacobianRowOf(reversal);
+            for (const std::size_t i : echelon.spans(row) ? echelon.dependenciesOf(row) : std::vector<std::size_t>{}) {
+                if (strengthOf(document_, required[i].source) == Strength::Guess) guesses.push_back(required[i].source);
+            }
+        }
+        return guesses;
+    }
+
+    /// The equations that must hold, and then those that hold where they can.
+    std::array<Equations, 2> equationsFor(const Group& group, const Unknowns& unknowns, bool tidying) const {
+        Equations required = group.equations;
+        Equations soft = pinsOf(group, unknowns);
+        if (change_.manner == Manner::Moved) return {required, soft};
+        if (change_.manner == Manner::Typed) {
+            required.insert(required.end(), soft.begin(), soft.end());
+            soft = softConstraintsOf(layout_, group.parts, group.unmet, tidying);
+            std::erase_if(soft, [&](const Equation& equation) {
+                return std::ranges::any_of(equation.anchors,
+                                           [&](const Anchor& anchor) { return unknowns.rides(anchor); });
+            });
+        } else {
+            const auto axes = std::ranges::stable_partition(required, [&](const Equation& equation) {
+                return equation.source.kind != Source::Kind::Relation ||
+                       !tiesToAxes(document_.relations[equation.source.index], change_.dragged);
+            });
+            for (Equation equation : axes) {
+                equation.soft = true;
+                soft.push_back(equation);
+            }
+            required.erase(axes.begin(), axes.end());
+        }
+        return {withTypedSizes(document_, layout_, required, group.parts), soft};
+    }
+
+    std::optional<Failure> solveGroup(const Group& group) {
         const auto reach = change_.manner == Manner::Moved ? Unknowns::Reach::Places : Unknowns::Reach::Plain;
         Unknowns unknowns(document_, layout_, reach, group.equations);
         // A new tangent or parallel within one part is shared among its corners. Between parts, one of them moves.
         const bool tidying = change_.newest.kind == Source::Kind::Relation && group.parts.size() == 1 &&
                              !std::ranges::all_of(group.unmet, &Equation::isLinear);
-        Equations required = group.equations;
-        Equations soft = pinsOf(group, unknowns);
-        if (change_.manner == Manner::Typed) {
-            required.insert(required.end(), soft.begin(), soft.end());
-            soft = softConstraintsOf(layout_, group.parts, group.unmet, tidying);
-        }
+        const auto [required, soft] = equationsFor(group, unknowns, tidying);
         std::optional<std::vector<Source>> conflicts;
         bool insideOut = false;
         for (const auto& [withSoft, step] : {std::pair(true, tidying ? StepRule::Shortest : StepRule::Fewest),
@@ -250,29 +333,35 @@ private:
             if (!scale) continue;
             if (auto found = conflictIn(unknowns, required, *scale)) {
                 if (!conflicts) conflicts = std::move(found);
+            } else if (std::vector<Source> guesses = guessesBehindReversals(unknowns, group, required);
+                       !guesses.empty()) {
+                return Failure{.sources = std::move(guesses)};
             } else if (std::ranges::any_of(group.parts, [&](PartId id) { return isInsideOut(unknowns, id); })) {
                 insideOut = true;
             } else {
+                for (const Equation& equation : soft)
+                    leftAxes_ |= equation.source.kind == Source::Kind::Relation &&
+                                 residualOf(unknowns, equation) > solverOptions.untouchedResidual * *scale;
                 write(unknowns, group, *scale);
                 return std::nullopt;
             }
         }
-        if (conflicts && !insideOut) return conflicts;
+        if (conflicts && !insideOut) return Failure{.sources = *conflicts};
         // No figure has these sizes, as with a side longer than the other two.
-        std::vector<Source> suspects;
+        Failure failure{.code = insideOut ? Code::InsideOut : Code::DimensionsDisagree, .certain = false};
         for (const Equation& equation : group.equations) {
             if (equation.source.kind == Source::Kind::Dimension || !equation.isLinear())
-                suspects.push_back(equation.source);
+                failure.sources.push_back(equation.source);
         }
-        if (insideOut) refuseSources(document_, layout_, Code::InsideOut, suspects);
-        return suspects;
+        return failure;
     }
 
     Document& document_;
     const Change& change_;
     Layout layout_;
-    Equations equations_;
     double scale_;
+    Equations equations_;
+    bool leftAxes_ = false;  ///< The drag has taken its part off an axis.
 };
 
 }  // namespace
@@ -291,7 +380,7 @@ void solve(Document& document) {
         const Layout layout = layOut(document);
         if (isSolved(document, layout)) return;
         const Document rough = document;
-        solve(document, {rough, layout});
+        solve(document, {.before = rough, .layout = layout, .yields = Strength::Guess});
     }
 }
 
@@ -300,26 +389,6 @@ bool isSolved(const Document& document, const Layout& layout) {
     const double slack = solverOptions.solvedResidual * sizeOfCoordinates(layout);
     return std::ranges::all_of(System(document, layout).firm,
                                [&](const Equation& equation) { return residualOf(present, equation) <= slack; });
-}
-
-bool releaseLoose(Document& document, const Layout& layout, const std::vector<Source>& sources) {
-    std::optional<Source> last;
-    for (const Source& source : sources) {
-        bool loose =
-            source.kind == Source::Kind::Relation && document.relations[source.index].hold == Relation::Hold::Loose;
-        if (source.kind == Source::Kind::Attachment) {
-            const Part& part = document.parts[source.index / 2];
-            const auto axis = static_cast<Axis>(source.index % 2);
-            loose = part.attachment(axis).value_or(Attachment{}).loose && !isDimensioned(document, part, axis);
-        }
-        if (loose && (!last || std::pair(last->kind, last->index) < std::pair(source.kind, source.index)))
-            last = source;
-    }
-    if (!last) return false;
-    if (last->kind == Source::Kind::Attachment)
-        release(document.parts[last->index / 2], layout, static_cast<Axis>(last->index % 2));
-    else document.relations.erase(document.relations.begin() + static_cast<std::ptrdiff_t>(last->index));
-    return true;
 }
 
 }  // namespace gyradius

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sketch/solver/equations.h"
+#include "core/sketch/solver/yielding.h"
 
 namespace gyradius {
 
@@ -15,16 +15,17 @@ struct Change {
     const Layout& layout;  ///< Of `before`, which shows on which side of each other things are meant to be.
     Manner manner = Manner::Typed;
     Source newest{};  ///< What has just been added or set, and must not overrule the rest.
+    /// The strongest that may give way. Where no one is there to be told, that is a guess. A conflict with a typed size
+    /// is always settled, since the file gives that size no more weight than this order does.
+    Strength yields = Strength::TypedSize;
+    PartId dragged = noPart;  ///< It is free to leave the axes, and whatever it was only guessed to follow.
 };
 
-/// Makes the least change to the plain numbers by which every dimension and relation holds. A loose relation that is in
-/// the way is released. Refuses the others by name.
+/// Makes the least change to the plain numbers by which every dimension and relation holds. Of those that conflict, the
+/// weakest is released if it may give way. Otherwise they are refused by name.
 void solve(Document& document, const Change& change);
 /// From the numbers as they stand, which may be rough.
 void solve(Document& document);
 bool isSolved(const Document& document, const Layout& layout);
-
-/// Releases the last of these that is a loose relation or attachment. Returns whether there was one.
-bool releaseLoose(Document& document, const Layout& layout, const std::vector<Source>& sources);
 
 }  // namespace gyradius

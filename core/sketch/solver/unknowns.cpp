@@ -17,6 +17,8 @@ namespace {
 using NumberKind = Number::Kind;
 
 constexpr int notAsked = -2;
+/// Above every rank that readinessOf() gives.
+constexpr double riderRank = 20;
 constexpr std::size_t firstCornerSlot = 3 + std::tuple_size_v<decltype(Figure::values)>;
 
 std::size_t slotOf(const Number& number) {
@@ -50,6 +52,22 @@ double cleanEntry(double derivative) {
     return std::abs(derivative - simple) < solverOptions.simpleEntry ? simple : derivative;
 }
 
+/// Whether it stands at a slant, and is no polygon.
+bool isTilted(const Layout& layout, PartId id) {
+    if (id == noPart) return false;
+    const PlacedPart& part = layout[id];
+    return part.frame.u.x != 0 && part.frame.u.y != 0 && part.figure.shape->source != Shape::Source::Corners;
+}
+
+/// The relation behind an equation, if a snap made it and it is of that kind.
+const Relation* snapBehind(const Document& document, const Equation& equation, Relation::Kind kind) {
+    // A relation that is only about to be added is not in the list yet.
+    if (equation.source.kind != Source::Kind::Relation || equation.source.index >= document.relations.size())
+        return nullptr;
+    const Relation& relation = document.relations[equation.source.index];
+    return relation.kind == kind && relation.hold == Relation::Hold::Snapped ? &relation : nullptr;
+}
+
 /// The part that must turn to meet an equation on directions, if any. A polygon never does: its corners move instead.
 PartId turnedBy(const Document& document, const Layout& layout, const Equation& equation) {
     if (equation.source.kind == Source::Kind::Nothing) return noPart;
@@ -57,22 +75,52 @@ PartId turnedBy(const Document& document, const Layout& layout, const Equation& 
     if (equation.form != Equation::Form::Angle && !(aligns && equation.anchors[0].part == equation.anchors[1].part))
         return noPart;
     const std::vector<PartId> ids = equation.parts();
-    if (ids.empty()) return noPart;
+    // An arc that a side was snapped to is tangent to it however it is turned.
+    if (ids.empty() || (snapBehind(document, equation, Relation::Kind::Tangent) != nullptr)) return noPart;
     const auto [first, last] =
         std::ranges::minmax(ids, {}, [&](PartId id) { return followingOrder(*document.find(id)); });
-    const PlacedPart& part = layout[last];
-    const bool tilted = part.frame.u.x != 0 && part.frame.u.y != 0;
-    return part.figure.shape->source != Shape::Source::Corners && (aligns ? tilted : first != last) ? last : noPart;
+    const bool turns =
+        aligns ? isTilted(layout, last) : first != last && layout[last].figure.shape->source != Shape::Source::Corners;
+    return turns ? last : noPart;
 }
 
 }  // namespace
 
+double cleaned(double value, double scale) {
+    const double usual = tidy(value, scale);
+    return usual != value ? usual : tidy(value, solverOptions.gatheredRounding * scale);
+}
+
 Unknowns::Unknowns(const Document& document, const Layout& layout, Reach reach, const Equations& equations)
     : document_(document), layout_(layout), reach_(reach) {
+    std::vector<PartId> joined;
     for (const Equation& equation : equations) {
         if (const PartId id = turnedBy(document, layout, equation); id != noPart) turning_.push_back(id);
+        if (const Relation* on = snapBehind(document, equation, Relation::Kind::OnArc);
+            on != nullptr && on->points[0].part > on->points[1].part)
+            riders_.push_back(on->points[0]);
+        if (const Relation* tangent = snapBehind(document, equation, Relation::Kind::Tangent);
+            tangent != nullptr && isTilted(layout, tangent->points[2].part))
+            turning_.push_back(tangent->points[2].part);
+        for (const Relation::Kind kind : {Relation::Kind::Coincident, Relation::Kind::Midpoint}) {
+            const Relation* join = equation.axis == Axis::X ? snapBehind(document, equation, kind) : nullptr;
+            if (join == nullptr || !isTilted(layout, join->points[0].part)) continue;
+            // A slanting part that was snapped to two points turns as they move.
+            if (std::ranges::count(joined, join->points[0].part) > 0) turning_.push_back(join->points[0].part);
+            joined.push_back(join->points[0].part);
+        }
     }
     std::sort(turning_.begin(), turning_.end());
+}
+
+bool Unknowns::rides(const Anchor& anchor) const {
+    return std::ranges::count(riders_, anchor) > 0;
+}
+
+bool Unknowns::movesARider(const Number& number) const {
+    if (number.kind == NumberKind::CornerX || number.kind == NumberKind::CornerY)
+        return rides({number.part, pointsPerCorner * static_cast<int>(number.index)});
+    return std::ranges::count(riders_, number.part, &Anchor::part) > 0 && document_.find(number.part)->corners.empty();
 }
 
 bool Unknowns::mayChange(const Number& number) const {
@@ -124,7 +172,7 @@ int Unknowns::unknownOf(Body& body, const Number& number) {
         length = toRadians(body.size);
     const double value = storeOf(body, number);
     unknowns_.push_back({number, &body, value, length});
-    readiness_.push_back(readinessOf(*body.part, number, value, length));
+    readiness_.push_back(readinessOf(*body.part, number, value, length) + (movesARider(number) ? riderRank : 0));
     return unknown = static_cast<int>(unknowns_.size()) - 1;
 }
 
@@ -317,7 +365,7 @@ void Unknowns::writeTo(Document& document, double scale) const {
         Part& part = *document.find(number.part);
         const bool attached = number.kind == NumberKind::Place && part.attachment(static_cast<Axis>(number.index));
         if (!attached && std::abs(value - start) * length > sketch_tolerance::lastDigits * scale)
-            *number.in(part) = tidy(value, scale / length);
+            *number.in(part) = cleaned(value, scale / length);
     }
 }
 

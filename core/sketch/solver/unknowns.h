@@ -12,6 +12,9 @@ inline std::pair<bool, PartId> followingOrder(const Part& part) {
     return {part.hole, part.id};
 }
 
+/// A solved number without its rounding noise, beside coordinates of about `scale`: 30, not 29.999999999999986.
+double cleaned(double value, double scale);
+
 /// A working copy of the parts that some equations bear on. A number becomes an unknown when an equation first needs
 /// it, so the rest of the section costs nothing.
 class Unknowns {
@@ -26,6 +29,8 @@ public:
     Unknowns(const Document& document, const Layout& layout, Reach reach, const Equations& equations);
 
     bool mayChange(const Number& number) const;
+    /// Whether the point was snapped onto an arc. It follows that arc, before any part moves to follow it.
+    bool rides(const Anchor& anchor) const;
     /// Negative if it may not change.
     int unknownOf(const Number& number);
     std::size_t size() const { return unknowns_.size(); }
@@ -68,6 +73,7 @@ private:
         double length;  ///< How far a change of 1 in it moves the outline: 1 for a length, the chord for a bulge.
     };
 
+    bool movesARider(const Number& number) const;
     Body& bodyOf(PartId id);
     int unknownOf(Body& body, const Number& number);
     static double& storeOf(Body& body, const Number& number);
@@ -82,6 +88,7 @@ private:
     const Layout& layout_;
     Reach reach_;
     std::vector<PartId> turning_;
+    std::vector<Anchor> riders_;
     std::unordered_map<PartId, Body> bodies_;
     std::vector<Unknown> unknowns_;
     std::vector<double> readiness_;

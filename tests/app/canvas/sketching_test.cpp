@@ -80,6 +80,8 @@ TEST_F(Sketching, ARelationIsAddedAndDeletedInOneClick) {
     const View& view = window_->canvas().view();
     click(view.toDrawing(relationGlyphsOf(editor(), view, GlyphsOf::Selection).back().at));
     EXPECT_EQ(document().relations.size(), count - 1);
+    key(Qt::Key_Delete);
+    editor().select({{1}});
     drag(cornerAt(2), {100, 90});
     EXPECT_NE(cornerAt(2).y, cornerAt(3).y);
 }

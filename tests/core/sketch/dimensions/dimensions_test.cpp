@@ -229,7 +229,7 @@ TEST(Relations, AlignAndMirrorParts) {
     document =
         documentOf(R"({"shape": "polygon", "points": [[0, 0], [15, 0], [15, 60], [45, 60], [45, 80], [0, 80]]})");
     EXPECT_EQ(addMirrorImage(document, 1, {}), noPart);
-    pickUpRelations(document, 1, true, true);
+    pickUpDrawn(document, 1, {});
     keepMirrored(document, 1, noPart, {});
     EXPECT_EQ(document.parts[0].corners.size(), 8U);
     const PartId hole = draw(document, R"({"shape": "circle", "r": 3, "at": [25, 72], "hole": true})");
