@@ -87,8 +87,8 @@ Relations ownSymmetry(const PlacedPart& part) {
     if (corners.size() < 3 || part.figure.shape->hasGraphs()) return relations;
     for (const Axis axis : {Axis::X, Axis::Y})
         std::ranges::copy(symmetryOf(corners, axis, Hold::Guessed), std::back_inserter(relations));
-    // Mirror images are kept in line first, so that they are the last to be released.
-    std::ranges::stable_partition(relations, &Relation::isAlignment);
+    // The last is released first, so the flanges of an I stay centred when they get different widths.
+    std::ranges::stable_partition(relations, std::not_fn(&Relation::isAlignment));
     return relations;
 }
 

@@ -89,6 +89,23 @@ Equations softConstraintsOf(const Layout& layout, const std::vector<PartId>& par
     return soft;
 }
 
+void leaveRidersToArcs(Equations& soft, const Layout& layout, const std::vector<Unknowns::Rider>& riders) {
+    const auto rides = [&](const Anchor& anchor) {
+        return std::ranges::count(riders, anchor, &Unknowns::Rider::point) > 0;
+    };
+    std::erase_if(soft, [&](const Equation& equation) { return std::ranges::any_of(equation.anchors, rides); });
+    for (const auto& [point, centre] : riders) {
+        if (layout[point.part].figure.shape->id != "triangle") continue;
+        for (const Spot& spot : spotsOf(layout[point.part])) {
+            for (const Axis axis : {Axis::X, Axis::Y}) {
+                if (spot.kind != KeyPoint::Kind::Corner || rides(spot.anchor)) continue;
+                soft.push_back(keeping(Form::Along, {centre, spot.anchor}, layout, axis));
+                soft.back().soft = true;
+            }
+        }
+    }
+}
+
 Equations reversalsOf(const Layout& drawn, Unknowns& unknowns, PartId id, double ratio) {
     const PlacedPart& part = drawn[id];
     Equations reversals;

@@ -10,6 +10,10 @@ namespace gyradius {
 Equations softConstraintsOf(const Layout& layout, const std::vector<PartId>& parts, const Equations& unmet,
                             bool tidying);
 
+/// Replaces those that bear on a corner which was snapped onto an arc, since the arc decides where that goes. The other
+/// corners of a triangle keep their distances from the arc's centre instead.
+void leaveRidersToArcs(Equations& soft, const Layout& layout, const std::vector<Unknowns::Rider>& riders);
+
 /// What has turned over between the layout `drawn` and the unknowns: a side, a wall or a size. The equations would
 /// keep each at `ratio` times what it was.
 Equations reversalsOf(const Layout& drawn, Unknowns& unknowns, PartId part, double ratio);

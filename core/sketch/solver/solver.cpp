@@ -206,7 +206,8 @@ private:
     const Layout& drawn(PartId id) const { return liesAsBefore(id) ? change_.layout : layout_; }
 
     /// Solves. If sides or walls turn over, solves again with those held at a smaller size, until no more do.
-    std::optional<double> attempt(Unknowns& unknowns, const Group& group, Equations equations, const Equations& soft,
+    /// The equations that hold them are appended.
+    std::optional<double> attempt(Unknowns& unknowns, const Group& group, Equations& equations, const Equations& soft,
                                   StepRule step) const {
         unknowns.restore({});
         const double ratio = shrinkage(unknowns, group.unmet);
@@ -299,10 +300,7 @@ private:
         if (change_.manner == Manner::Typed) {
             required.insert(required.end(), soft.begin(), soft.end());
             soft = softConstraintsOf(layout_, group.parts, group.unmet, tidying);
-            std::erase_if(soft, [&](const Equation& equation) {
-                return std::ranges::any_of(equation.anchors,
-                                           [&](const Anchor& anchor) { return unknowns.rides(anchor); });
-            });
+            leaveRidersToArcs(soft, layout_, unknowns.riders());
         } else {
             const auto axes = std::ranges::stable_partition(required, [&](const Equation& equation) {
                 return equation.source.kind != Source::Kind::Relation ||
@@ -329,12 +327,12 @@ private:
         for (const auto& [withSoft, step] : {std::pair(true, tidying ? StepRule::Shortest : StepRule::Fewest),
                                              {true, StepRule::Shortest},
                                              {false, StepRule::Shortest}}) {
-            const std::optional<double> scale = attempt(unknowns, group, required, withSoft ? soft : Equations{}, step);
+            Equations held = required;
+            const std::optional<double> scale = attempt(unknowns, group, held, withSoft ? soft : Equations{}, step);
             if (!scale) continue;
             if (auto found = conflictIn(unknowns, required, *scale)) {
                 if (!conflicts) conflicts = std::move(found);
-            } else if (std::vector<Source> guesses = guessesBehindReversals(unknowns, group, required);
-                       !guesses.empty()) {
+            } else if (std::vector<Source> guesses = guessesBehindReversals(unknowns, group, held); !guesses.empty()) {
                 return Failure{.sources = std::move(guesses)};
             } else if (std::ranges::any_of(group.parts, [&](PartId id) { return isInsideOut(unknowns, id); })) {
                 insideOut = true;

@@ -18,7 +18,7 @@ using NumberKind = Number::Kind;
 
 constexpr int notAsked = -2;
 /// Above every rank that readinessOf() gives.
-constexpr double riderRank = 20;
+constexpr double followerRank = 20;
 constexpr std::size_t firstCornerSlot = 3 + std::tuple_size_v<decltype(Figure::values)>;
 
 std::size_t slotOf(const Number& number) {
@@ -59,13 +59,13 @@ bool isTilted(const Layout& layout, PartId id) {
     return part.frame.u.x != 0 && part.frame.u.y != 0 && part.figure.shape->source != Shape::Source::Corners;
 }
 
-/// The relation behind an equation, if a snap made it and it is of that kind.
-const Relation* snapBehind(const Document& document, const Equation& equation, Relation::Kind kind) {
+/// The relation behind an equation, if a snap made it.
+const Relation* snapBehind(const Document& document, const Equation& equation) {
     // A relation that is only about to be added is not in the list yet.
     if (equation.source.kind != Source::Kind::Relation || equation.source.index >= document.relations.size())
         return nullptr;
     const Relation& relation = document.relations[equation.source.index];
-    return relation.kind == kind && relation.hold == Relation::Hold::Snapped ? &relation : nullptr;
+    return relation.hold == Relation::Hold::Snapped ? &relation : nullptr;
 }
 
 /// The part that must turn to meet an equation on directions, if any. A polygon never does: its corners move instead.
@@ -76,7 +76,8 @@ PartId turnedBy(const Document& document, const Layout& layout, const Equation& 
         return noPart;
     const std::vector<PartId> ids = equation.parts();
     // An arc that a side was snapped to is tangent to it however it is turned.
-    if (ids.empty() || (snapBehind(document, equation, Relation::Kind::Tangent) != nullptr)) return noPart;
+    const Relation* snap = snapBehind(document, equation);
+    if (ids.empty() || (snap != nullptr && snap->kind == Relation::Kind::Tangent)) return noPart;
     const auto [first, last] =
         std::ranges::minmax(ids, {}, [&](PartId id) { return followingOrder(*document.find(id)); });
     const bool turns =
@@ -96,31 +97,36 @@ Unknowns::Unknowns(const Document& document, const Layout& layout, Reach reach, 
     std::vector<PartId> joined;
     for (const Equation& equation : equations) {
         if (const PartId id = turnedBy(document, layout, equation); id != noPart) turning_.push_back(id);
-        if (const Relation* on = snapBehind(document, equation, Relation::Kind::OnArc);
-            on != nullptr && on->points[0].part > on->points[1].part)
-            riders_.push_back(on->points[0]);
-        if (const Relation* tangent = snapBehind(document, equation, Relation::Kind::Tangent);
-            tangent != nullptr && isTilted(layout, tangent->points[2].part))
-            turning_.push_back(tangent->points[2].part);
-        for (const Relation::Kind kind : {Relation::Kind::Coincident, Relation::Kind::Midpoint}) {
-            const Relation* join = equation.axis == Axis::X ? snapBehind(document, equation, kind) : nullptr;
-            if (join == nullptr || !isTilted(layout, join->points[0].part)) continue;
-            // A slanting part that was snapped to two points turns as they move.
-            if (std::ranges::count(joined, join->points[0].part) > 0) turning_.push_back(join->points[0].part);
-            joined.push_back(join->points[0].part);
-        }
+        if (const Relation* snap = snapBehind(document, equation)) noteSnap(*snap, equation, joined);
     }
     std::sort(turning_.begin(), turning_.end());
 }
 
-bool Unknowns::rides(const Anchor& anchor) const {
-    return std::ranges::count(riders_, anchor) > 0;
+void Unknowns::noteSnap(const Relation& snap, const Equation& equation, std::vector<PartId>& joined) {
+    using Kind = Relation::Kind;
+    const std::vector<Anchor>& p = snap.points;
+    if (snap.kind == Kind::OnArc) {
+        // Whichever of the point and the arc was drawn later follows the other.
+        if (p[0].part > p[1].part) riders_.push_back({p[0], p[1]});
+        fitted_.push_back(std::max(p[0].part, p[1].part));
+    } else if (snap.kind == Kind::Tangent && isTilted(layout_, p[2].part)) {
+        turning_.push_back(p[2].part);
+    } else if ((snap.kind == Kind::Coincident || snap.kind == Kind::Midpoint) && equation.axis == Axis::X &&
+               isTilted(layout_, p[0].part)) {
+        // A slanting part that was snapped to two points turns and stretches as they move.
+        if (std::ranges::count(joined, p[0].part) > 0) {
+            turning_.push_back(p[0].part);
+            fitted_.push_back(p[0].part);
+        }
+        joined.push_back(p[0].part);
+    }
 }
 
-bool Unknowns::movesARider(const Number& number) const {
+bool Unknowns::followsASnap(const Number& number) const {
     if (number.kind == NumberKind::CornerX || number.kind == NumberKind::CornerY)
-        return rides({number.part, pointsPerCorner * static_cast<int>(number.index)});
-    return std::ranges::count(riders_, number.part, &Anchor::part) > 0 && document_.find(number.part)->corners.empty();
+        return std::ranges::count(riders_, Anchor{number.part, pointsPerCorner * static_cast<int>(number.index)},
+                                  &Rider::point) > 0;
+    return std::ranges::count(fitted_, number.part) > 0 && document_.find(number.part)->corners.empty();
 }
 
 bool Unknowns::mayChange(const Number& number) const {
@@ -172,7 +178,7 @@ int Unknowns::unknownOf(Body& body, const Number& number) {
         length = toRadians(body.size);
     const double value = storeOf(body, number);
     unknowns_.push_back({number, &body, value, length});
-    readiness_.push_back(readinessOf(*body.part, number, value, length) + (movesARider(number) ? riderRank : 0));
+    readiness_.push_back(readinessOf(*body.part, number, value, length) + (followsASnap(number) ? followerRank : 0));
     return unknown = static_cast<int>(unknowns_.size()) - 1;
 }
 

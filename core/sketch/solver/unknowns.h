@@ -25,12 +25,17 @@ public:
         All      ///< As on paper, where formulas too need dimensions.
     };
 
+    /// A point that was snapped onto an arc. It follows that arc, before any part moves to follow it.
+    struct Rider {
+        Anchor point;
+        Anchor centre;
+    };
+
     /// A part may turn only if one of `equations` sets its direction.
     Unknowns(const Document& document, const Layout& layout, Reach reach, const Equations& equations);
 
     bool mayChange(const Number& number) const;
-    /// Whether the point was snapped onto an arc. It follows that arc, before any part moves to follow it.
-    bool rides(const Anchor& anchor) const;
+    const std::vector<Rider>& riders() const { return riders_; }
     /// Negative if it may not change.
     int unknownOf(const Number& number);
     std::size_t size() const { return unknowns_.size(); }
@@ -73,7 +78,10 @@ private:
         double length;  ///< How far a change of 1 in it moves the outline: 1 for a length, the chord for a bulge.
     };
 
-    bool movesARider(const Number& number) const;
+    /// `joined` gathers the slanting parts that have been snapped to one point so far.
+    void noteSnap(const Relation& snap, const Equation& equation, std::vector<PartId>& joined);
+    /// Whether it must change before any number of the part that it was snapped to.
+    bool followsASnap(const Number& number) const;
     Body& bodyOf(PartId id);
     int unknownOf(Body& body, const Number& number);
     static double& storeOf(Body& body, const Number& number);
@@ -88,7 +96,8 @@ private:
     const Layout& layout_;
     Reach reach_;
     std::vector<PartId> turning_;
-    std::vector<Anchor> riders_;
+    std::vector<Rider> riders_;
+    std::vector<PartId> fitted_;  ///< Parts that were drawn onto an arc, or at a slant between two points.
     std::unordered_map<PartId, Body> bodies_;
     std::vector<Unknown> unknowns_;
     std::vector<double> readiness_;
