@@ -126,6 +126,8 @@ bool Canvas::isOnLegend() const {
 }
 
 QString Canvas::hint() const {
+    if (isOnLegend() && !entry_->isHidden())
+        return Tr::tr("Type its value. Enter makes it a dimension, and Escape leaves it free.");
     if (isOnLegend()) return Tr::tr("The dashed lines show what can still move. Click to give it a dimension.");
     if (!editor_.overruled().empty()) return overruledText(editor_);
     const bool holes = drawsHoles_ && findShape(toolName_.toStdString()) != nullptr;

@@ -1,11 +1,21 @@
 #include "app/canvas/overruled_marks.h"
 
-#include "app/text/names.h"
+#include "app/text/tr.h"
 
 namespace gyradius {
 namespace {
 
 constexpr std::size_t mostOverruledMarks = 12;
+
+/// In the drawing's terms, and not the relation's: a corner on an edge is kept there by "horizontal".
+QString lossOf(const Relation& snap) {
+    using Kind = Relation::Kind;
+    if (snap.kind == Kind::Tangent || snap.kind == Kind::TangentArcs) return Tr::tr("No longer tangent");
+    if (snap.points.back().part == noPart) return Tr::tr("No longer on the origin");
+    if (snap.kind == Kind::Midpoint || snap.kind >= Kind::CentredX) return Tr::tr("No longer in the middle");
+    if (snap.points.front().part != snap.points.back().part || !snap.isAlignment()) return Tr::tr("No longer joined");
+    return snap.kind == Kind::Horizontal ? Tr::tr("No longer horizontal") : Tr::tr("No longer vertical");
+}
 
 /// The point that has come away, and where it was held.
 std::array<Point, 2> partedPoints(const Relation& snap, const Layout& layout) {
@@ -36,12 +46,11 @@ QString overruledText(const Editor& editor) {
         const double now = measure(*state.document, state.results->layout, size).value_or(Measurement{}).value;
         sentences += Tr::tr("A size that you typed as %1 is now %2.").arg(formatLength(was), formatLength(now));
     }
-    QStringList names;
-    for (const Relation& snap : overruled.snaps) names += relationName(snap.kind);
-    names.removeDuplicates();
-    if (!names.isEmpty())
-        sentences +=
-            Tr::tr("%n snap(s) gave way: %1.", nullptr, static_cast<int>(overruled.snaps.size())).arg(names.join(", "));
+    QStringList losses;
+    for (const Relation& snap : overruled.snaps) losses += lossOf(snap);
+    losses.removeDuplicates();
+    if (!losses.isEmpty())
+        sentences += Tr::tr("A snap gave way where the drawing is marked.") + ' ' + losses.join(". ") + '.';
     if (!sentences.isEmpty()) sentences += Tr::tr("Undo takes that back.");
     return sentences.join(' ');
 }
@@ -55,8 +64,7 @@ void paintOverruled(Pen& pen, const View& view, const Editor& editor) {
         const auto [own, held] = partedPoints(overruled.snaps[i], layout);
         pen.line(view(own), view(held), pen.stroke(colour, 1.4, Pen::Line::Dashed));
         for (const Point p : {own, held}) pen.dot(view(p), colour, false, 0.4);
-        pen.label(pen.text(Tr::tr("%1: released").arg(relationName(overruled.snaps[i].kind))), view(own), {1, -1},
-                  colour);
+        pen.label(pen.text(lossOf(overruled.snaps[i])), view(own), {1, -1}, colour);
     }
     for (std::size_t i = 0; i < std::min(overruled.sizes.size(), mostOverruledMarks); ++i) {
         std::optional<Measurement> m = measure(editor.document(), layout, overruled.sizes[i].size);
