@@ -105,6 +105,12 @@ QWidget* WindowTest::focusedWidget() {
     if (QWidget* dialog = QApplication::activeModalWidget();
         dialog != nullptr && QApplication::focusWidget() == nullptr)
         return dialog->focusWidget();
+    for (QWidget* widget : QApplication::topLevelWidgets()) {
+        if (QApplication::focusWidget() != nullptr || dynamic_cast<MainWindow*>(widget) == nullptr ||
+            !widget->isVisible())
+            continue;
+        return widget->focusWidget() != nullptr ? widget->focusWidget() : widget;
+    }
     return QApplication::focusWidget();
 }
 

@@ -146,7 +146,11 @@ void driveDimension(Document& document, const Layout& layout, const Dimension& d
     takePlaceOfTyped(document, layout, dimension);
     if (shown) {
         const PartId id = dimension.from.part;
-        if (index < all.size()) all[index].holdsKey = true;
+        if (index < all.size()) {
+            all[index].holdsKey = true;
+            // Even if the value is the one that it has, a guess must not change it later.
+            makeWayFor(document, layout, index, Strength::Guess);
+        }
         setKey(document, layout, id, layout[id].figure.shape->keys[shown->index].name, value.scaled(1 / shown->rate));
         solve(document, {before, layout});
         pickUpNewSymmetry(document, layout);

@@ -95,13 +95,15 @@ void keepOnAxes(Document& document, const Layout& layout, PartId id) {
 void keepSnaps(Document& document, const Layout& layout, PartId id, const ClickRelations& clicked,
                const Contacts& contacts, bool byHand) {
     keepNew(document, layout, clicked.snaps, Reach::Plain);
-    Relations joins = allOf({contacts.corners, contacts.points, byHand ? contacts.midpoints : Relations{}});
+    Relations joins = allOf({contacts.corners, contacts.points});
     std::erase_if(joins,
                   [&](const Relation& join) { return std::ranges::count(clicked.touching, join.points[0]) > 0; });
     // Typed corners have no marks to hold them, so they may only place their polygon.
     if (byHand) keepNew(document, layout, joins, Reach::Plain);
     else keepNewHalves(document, layout, joins, document.find(id)->corners.empty() ? Reach::Plain : Reach::Places);
     keepNew(document, layout, contacts.faces, byHand ? Reach::Plain : Reach::Places);
+    // On a grid a corner often falls on the middle of an edge by chance, so that may place the part but never sizes it.
+    if (byHand) keepNewHalves(document, layout, contacts.midpoints, Reach::Places);
     keepNew(document, layout, contacts.onEdges, Reach::Places);
 }
 

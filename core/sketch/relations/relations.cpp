@@ -55,13 +55,26 @@ Ways waysForLines(const Document& document, const Layout& layout, const std::vec
     return ways;
 }
 
+/// A line that ends on another part's arc is meant to touch it at that end.
+std::vector<Relation> tangencyTo(const Layout& layout, const Picked& arc, const std::vector<Anchor>& ends) {
+    using Kind = Relation::Kind;
+    const Anchor centre = arc.points[0];
+    const Anchor rim = rimAt(layout, arc, ends);
+    const auto onArc = [&](std::size_t end) { return Relation{Kind::OnArc, {ends[end], centre, arc.points[1]}}; };
+    const bool first = isMet(onArc(0), layout);
+    if (ends[0].part == centre.part || first == isMet(onArc(1), layout))
+        return {{Kind::Tangent, {centre, rim, ends[0], ends[1]}}};
+    const std::size_t end = first ? 0 : 1;
+    return {{Kind::Tangent, {centre, ends[end], ends[0], ends[1]}}, onArc(end)};
+}
+
 Ways waysWithArc(const Layout& layout, const Picked& other, const Picked& arc) {
     using Kind = Relation::Kind;
     const Anchor centre = arc.points[0];
     const std::vector<Anchor>& p = other.points;
     Ways ways;
     if (other.kind == Picked::Kind::Line) {
-        if (arc.points.size() > 1) ways.push_back({{Kind::Tangent, {centre, rimAt(layout, arc, p), p[0], p[1]}}});
+        if (arc.points.size() > 1) ways.push_back(tangencyTo(layout, arc, p));
         ways.push_back({{Kind::InLine, {centre, p[0], p[1]}}});
         return ways;
     }

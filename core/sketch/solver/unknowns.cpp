@@ -80,6 +80,11 @@ PartId turnedBy(const Document& document, const Layout& layout, const Equation& 
     if (ids.empty() || (snap != nullptr && snap->kind == Relation::Kind::Tangent)) return noPart;
     const auto [first, last] =
         std::ranges::minmax(ids, {}, [&](PartId id) { return followingOrder(*document.find(id)); });
+    // Turning an arc does not move the point of another part at which a line touches it.
+    const std::array<Anchor, 4>& p = equation.anchors;
+    if (equation.source.kind == Source::Kind::Relation && !aligns && p[0].part == last && p[1].part != last &&
+        (p[1] == p[2] || p[1] == p[3]))
+        return noPart;
     const bool turns =
         aligns ? isTilted(layout, last) : first != last && layout[last].figure.shape->source != Shape::Source::Corners;
     return turns ? last : noPart;

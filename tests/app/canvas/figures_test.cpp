@@ -30,7 +30,8 @@ protected:
         QStringList words = step.split(' ');
         const QString verb = words.takeFirst();
         if (verb == "key" || verb == "type") {
-            type(verb == "key" ? words.join("").replace("Escape", "\x1b") : words.join('\t') + '\n');
+            type(verb == "key" ? words.join("").replace("Escape", "\x1b").replace("Return", "\n")
+                               : words.join('\t') + '\n');
             return;
         }
         const Point given{words[0].toDouble(), words[1].toDouble()};

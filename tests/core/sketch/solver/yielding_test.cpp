@@ -112,6 +112,42 @@ TEST(Yielding, ATypedSizeThatNamesNoPartIsRefused) {
         EXPECT_EQ(refusalOf([&] { documentWith(parts + typed); }).code, Code::BadReference);
 }
 
+TEST(Yielding, ADimensionThatOnlyConfirmsASizeStillOutranksAGuess) {
+    Document document;
+    drawByHand(document, R"({"shape": "rectangle", "b": 90, "h": 10})");
+    drawByHand(document, R"({"shape": "rectangle", "b": 90, "h": 10, "at": [0, 50]})",
+               {{{0, 50}, {.guides = {Anchor{1, 9}}}}, {{90, 60}, {.guides = {Anchor{1, 6}}}}});
+    dimension(document, {Kind::Aligned, "b", {1}}, "100");
+    EXPECT_EQ(resultOf(document, "area"), 2000);
+    dimension(document, {Kind::Aligned, "b", {2}}, "100");
+    typeOver(document, Dimension(document.dimensions[0]), "140");
+    EXPECT_EQ(resultOf(document, "area"), 2400);
+    EXPECT_EQ(placeOf(document, 2).x - placeOf(document, 1).x, 20);
+}
+
+// The second release saved this triangle, which was drawn on two corners of the plate, as centred on it.
+TEST(OlderFiles, KeepTheirGuessesUnderNewParameters) {
+    const std::string text = fileText("tests/fixtures/guessed-relations.section");
+    const Document document = readSection(text).document;
+    EXPECT_EQ(writeSection(document), text);
+    const Document changed = withParameters(document, {{"u", 105}, {"v", 40}});
+    EXPECT_EQ(placeOf(changed, 2), (Point{40, 20}));
+    EXPECT_EQ(resultOf(changed, "area"), 4200 + 35 * 32.5);
+}
+
+TEST(OlderFiles, KeepTheirAttachmentsUnderNewParameters) {
+    const Document document = readSection(fileText("tests/fixtures/version-1.section")).document;
+    EXPECT_EQ(placeOf(withParameters(document, {{"a", 4}}), 2), (Point{10, 2}));
+}
+
+TEST(OlderFiles, RefuseAParameterThatWouldBreakASnap) {
+    const Document document = documentWith(R"("parameters": {"a": 50}, "parts": [
+{"id": 1, "shape": "rectangle", "b": "a", "h": 10}, {"id": 2, "shape": "rectangle", "b": "100/2", "h": 5, "at": [0, 10]}],
+"relations": [{"kind": "vertical", "points": [[2, 0], [1, 9]], "hold": "snapped"},
+{"kind": "vertical", "points": [[2, 3], [1, 6]], "hold": "snapped"}])");
+    EXPECT_EQ(refusalOf([&] { withParameters(document, {{"a", 60}}); }).code, Code::RelationsDisagree);
+}
+
 TEST(FreeSizes, EachHasADimensionAndMovesOnlyItsOwnEdges) {
     Document document = cappedPlate();
     drawByHand(document, R"({"shape": "circle", "r": 5, "at": [20, 15], "hole": true})");
