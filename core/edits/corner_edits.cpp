@@ -1,8 +1,8 @@
 #include "core/edits/corner_edits.h"
 
+#include "core/geometry/tolerances.h"
 #include "core/shapes/polygon.h"
 #include "core/sketch/dimensions/dimension_drive.h"
-#include "core/sketch/features/tolerances.h"
 #include "core/sketch/features/typed_sizes.h"
 #include "core/sketch/relations/pick_up.h"
 #include "core/sketch/relations/relations.h"
@@ -144,7 +144,7 @@ void cutCorner(Document& document, const Layout& layout, PartId id, std::size_t 
     const bool isEnd = !placed.figure.closed && (corner == 0 || corner + 1 == placed.figure.corners.size());
     const double setback = distance(cut.start, in.end);
     if (isEnd || !in.isLine() || !out.isLine() || !(setback > 0) ||
-        setback > std::min(distance(in.start, in.end), distance(out.start, out.end)) * (1 + sketch_tolerance::rounding))
+        setback > std::min(distance(in.start, in.end), distance(out.start, out.end)) * (1 + tolerances::roundingNoise))
         refuse(Code::CornerTooTight);
     std::vector<Corner> corners = document.find(id)->corners;
     const double scale = norm(in.end) + setback;
@@ -262,7 +262,7 @@ void setEdgeRadius(Document& document, const Layout& layout, PartId id, std::siz
         return;
     }
     const double half = distance(edge.start, edge.end) / 2;
-    if (radius != 0 && std::abs(radius) < half * (1 - sketch_tolerance::rounding))
+    if (radius != 0 && std::abs(radius) < half * (1 - tolerances::roundingNoise))
         refuse(Code::MustBeAtLeast, {numberText(half, 6)});
     setBulge(document, id, corner,
              radius == 0 ? 0

@@ -1,8 +1,8 @@
 #include "core/edits/placing.h"
 
 #include "core/edits/part_edits.h"
+#include "core/geometry/tolerances.h"
 #include "core/shapes/polygon.h"
-#include "core/sketch/features/tolerances.h"
 #include "core/sketch/features/typed_sizes.h"
 #include "core/sketch/relations/pick_up.h"
 #include "core/sketch/relations/relations.h"
@@ -202,7 +202,7 @@ void placePart(Document& document, const Layout& layout, PartId id, Axis axis, c
     moveParts(document, layout, {id}, unitAlong(axis) * (wanted - along(layout[id].frame.origin, axis)));
     Value& place = document.find(id)->at[axis];
     if (std::abs(place.number() - wanted) >
-        sketch_tolerance::length * (std::abs(wanted) + boundsOf(layout[id].outline).size())) {
+        tolerances::samePlace * (std::abs(wanted) + boundsOf(layout[id].outline).size())) {
         std::vector<Source> holding;
         for (const Equation& equation : System(document, layout).firm) {
             const PartIds parts = equation.parts();
@@ -245,8 +245,7 @@ void setRotation(Document& document, const Layout& layout, PartId id, const Valu
                 degrees.in(scopeOf(document)) - before.rotation.in(layout.scope));
     Part& part = *document.find(id);
     const double off = std::remainder(part.rotation.in(scopeOf(document)) - degrees.in(scopeOf(document)), 360.0);
-    if (before.rotation.formula() == nullptr && std::abs(off) > sketch_tolerance::degrees)
-        refuse(Code::RelationsDisagree);
+    if (before.rotation.formula() == nullptr && std::abs(off) > tolerances::sameAngle) refuse(Code::RelationsDisagree);
     part.rotation = degrees;
 }
 

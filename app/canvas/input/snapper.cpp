@@ -10,7 +10,7 @@ namespace {
 /// With more, their common tangents would leave no place on an arc free of snaps.
 constexpr std::size_t mostTangentArcs = 16;
 /// As a share of the pointer's reach. Where curves touch, their crossing is only found to half its digits.
-constexpr double samePlace = 1e-4;
+constexpr double sameSnap = 1e-4;
 
 std::vector<Point> crossingsOf(const Curve& first, const Curve& second, double scale) {
     std::vector<Meeting> meetings;
@@ -100,7 +100,7 @@ std::optional<Snap> Snapper::pointNear(const SnapQuery& query) const {
     const Box near = Box{query.at, query.at}.grown(query.reach);
     const auto wins = [&](Point p, Snap::Kind kind) {
         if (!near.contains(p)) return false;
-        if (best && distance(p, best->at) <= samePlace * query.reach) return kind < best->kind;
+        if (best && distance(p, best->at) <= sameSnap * query.reach) return kind < best->kind;
         return !best || distance(p, query.at) < distance(best->at, query.at);
     };
     if (query.closes && wins(query.drawn.front(), Snap::Kind::Closing))
@@ -195,7 +195,7 @@ Snap Snapper::snap(const SnapQuery& query) const {
     // A guide across the edge is shown, since it becomes a relation too. One along the edge says nothing.
     std::erase_if(lined.guides, [&](Point source) {
         return (source.x != at.x && source.y != at.y) ||
-               std::abs(cross(edge.tangentAt(0), source - at)) <= samePlace * query.reach;
+               std::abs(cross(edge.tangentAt(0), source - at)) <= sameSnap * query.reach;
     });
     return {at, Snap::Kind::Edge, lined.guides, lined.target};
 }

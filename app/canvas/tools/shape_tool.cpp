@@ -2,8 +2,8 @@
 #include "app/text/names.h"
 #include "core/edits/document_edits.h"
 #include "core/edits/laying.h"
+#include "core/geometry/tolerances.h"
 #include "core/shapes/crossings.h"
-#include "core/sketch/features/tolerances.h"
 #include "core/support/number_text.h"
 
 #include <QRegularExpression>
@@ -177,9 +177,9 @@ private:
     bool runsAlongEdge() const {
         const auto hit = reach_ == Point{}
                              ? std::nullopt
-                             : host_.snapper().edgeAt(*origin_ + reach_ / 2, sketch_tolerance::length * norm(reach_));
+                             : host_.snapper().edgeAt(*origin_ + reach_ / 2, tolerances::samePlace * norm(reach_));
         return hit && hit->curve.isLine() &&
-               std::abs(cross(hit->curve.tangentAt(0), normalised(reach_))) <= sketch_tolerance::angle;
+               std::abs(cross(hit->curve.tangentAt(0), normalised(reach_))) <= tolerances::parallel;
     }
 
     /// The turns that the pointer may mean, in degrees, the likeliest first.

@@ -4,6 +4,7 @@
 #include "core/sketch/dimensions/auto_dimensions.h"
 
 #include "core/area/region.h"
+#include "core/geometry/tolerances.h"
 #include "core/sketch/dimensions/dimension_drive.h"
 #include "core/sketch/dimensions/dimension_layout.h"
 #include "core/sketch/features/tolerances.h"
@@ -314,7 +315,7 @@ private:
             const auto showsIt = [&](const Dimension& other) {
                 const std::optional<Measurement> m = measure(document_, layout_, other);
                 return m && m->isStraight() && std::abs(m->value - whole->value) <= slackOf(box_) &&
-                       std::abs(cross(m->normal, whole->normal)) < sketch_tolerance::angle;
+                       std::abs(cross(m->normal, whole->normal)) < tolerances::parallel;
             };
             if (whole && std::ranges::none_of(dimensions, showsIt) &&
                 std::ranges::none_of(document_.dimensions, showsIt))
@@ -327,7 +328,7 @@ private:
         for (const PartId id : ids_) std::ranges::copy(datumsOf(layout_[id]), std::back_inserter(datums));
         const Spot nearest =
             *std::ranges::min_element(datums, {}, [&](const Spot& spot) { return std::abs(along(spot.at, axis)); });
-        const bool centred = std::abs(along(box_.centre(), axis)) <= sketch_tolerance::length * box_.size();
+        const bool centred = std::abs(along(box_.centre(), axis)) <= tolerances::samePlace * box_.size();
         if (!centred && box_.grown(1.5 * box_.size()).contains(Point{})) offer(between({}, nearest.anchor, axis));
     }
 

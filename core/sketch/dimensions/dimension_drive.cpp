@@ -1,6 +1,6 @@
 #include "core/sketch/dimensions/dimension_drive.h"
 
-#include "core/sketch/features/tolerances.h"
+#include "core/geometry/tolerances.h"
 #include "core/sketch/features/typed_sizes.h"
 #include "core/sketch/relations/pick_up.h"
 #include "core/sketch/solver/freedom.h"
@@ -72,7 +72,7 @@ std::optional<std::vector<Source>> makeWayFor(Document& document, const Layout& 
 
 bool measures(const Document& document, const Layout& layout, const Dimension& dimension, double wanted) {
     return std::abs(measure(document, layout, dimension).value_or(Measurement{}).value - wanted) <=
-           sketch_tolerance::length * wanted;
+           tolerances::sameValue * wanted;
 }
 
 /// The value is accepted only if the dimension has it already.

@@ -5,8 +5,8 @@
 #include "core/sketch/dimensions/dimension_layout.h"
 
 #include "core/geometry/slicing.h"
+#include "core/geometry/tolerances.h"
 #include "core/shapes/polygon.h"
-#include "core/sketch/features/tolerances.h"
 
 namespace gyradius {
 namespace {
@@ -19,7 +19,7 @@ constexpr double hair = 1e-6;
 constexpr double probeDepth = 1e-3;
 
 std::optional<Axis> axisOf(const Measurement& m) {
-    if (!m.isStraight() || std::min(std::abs(m.normal.x), std::abs(m.normal.y)) > sketch_tolerance::angle)
+    if (!m.isStraight() || std::min(std::abs(m.normal.x), std::abs(m.normal.y)) > tolerances::parallel)
         return std::nullopt;
     return std::abs(m.normal.y) > 0.5 ? Axis::X : Axis::Y;
 }
@@ -82,7 +82,7 @@ private:
     double materialOn(Axis axis, double level, double from, double to) const {
         double length = 0;
         for (const Chord& chord :
-             chordsAt(material_, axis, level, sketch_tolerance::length * around_.size(), OnEdge::BothSides))
+             chordsAt(material_, axis, level, tolerances::samePlace * around_.size(), OnEdge::BothSides))
             length += std::max(std::min(chord.high, std::max(from, to)) - std::max(chord.low, std::min(from, to)), 0.0);
         return length;
     }
@@ -231,9 +231,9 @@ std::vector<Dimension> shownSizes(const Document& document, const Layout& layout
             const std::optional<Measurement> m = measure(document, layout, size);
             if (!size.key.empty() && size.key == dimension.key) return true;
             return m && dimension.to.part == id &&
-                   std::abs(m->value - shown->value) <= sketch_tolerance::length * m->value &&
+                   std::abs(m->value - shown->value) <= tolerances::sameValue * m->value &&
                    m->isStraight() == shown->isStraight() &&
-                   std::abs(cross(m->normal, shown->normal)) < sketch_tolerance::angle;
+                   std::abs(cross(m->normal, shown->normal)) < tolerances::parallel;
         });
     }
     return sizes;

@@ -3,9 +3,9 @@
 
 #include "core/sketch/dimensions/free_sizes.h"
 
+#include "core/geometry/tolerances.h"
 #include "core/sketch/dimensions/auto_dimensions.h"
 #include "core/sketch/dimensions/dimension_drive.h"
-#include "core/sketch/features/tolerances.h"
 
 namespace gyradius {
 namespace {
@@ -37,7 +37,7 @@ Outline motionOf(const Document& fixed, const Layout& layout, const Dimension& d
         try {
             Document trial = fixed;
             driveDimension(trial, layout, dimension, value + change);
-            return movedEdges(trial, layout, layOut(trial), sketch_tolerance::length * size);
+            return movedEdges(trial, layout, layOut(trial), tolerances::samePlace * size);
         } catch (const Refusal&) {
             continue;  // The figure is at a limit in that direction.
         }

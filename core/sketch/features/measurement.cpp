@@ -1,7 +1,7 @@
 #include "core/sketch/features/measurement.h"
 
+#include "core/geometry/tolerances.h"
 #include "core/shapes/polygon.h"
-#include "core/sketch/features/tolerances.h"
 
 namespace gyradius {
 namespace {
@@ -44,7 +44,7 @@ std::optional<Measurement> againstEdge(Measurement m, Point start, Point end) {
         m.value = std::abs(cross(run, m.b - m.a));
     } else if (m.kind == Kind::Angle) {
         const Point leg = normalised(m.a - m.apex);
-        if (std::abs(cross(leg, run)) < sketch_tolerance::angle) return std::nullopt;
+        if (std::abs(cross(leg, run)) < tolerances::parallel) return std::nullopt;
         const Point apex = m.apex + leg * (cross(start - m.apex, run) / cross(leg, run));
         m.a = apex + leg * std::max(dot(m.a - apex, leg), distance(m.a, m.apex));
         m.b = apex + run * std::max(dot(end - apex, run), distance(start, end));
@@ -91,7 +91,7 @@ std::string cornerParameter(const Part& part, const Scope& scope, const Dimensio
             const ValuePoint& at = part.corners[anchor.point / pointsPerCorner].at;
             return at.x.uses(name) || at.y.uses(name);
         };
-        if (std::abs(number - value) <= sketch_tolerance::rounding * value && uses(d.from) != uses(d.to)) return name;
+        if (std::abs(number - value) <= tolerances::roundingNoise * value && uses(d.from) != uses(d.to)) return name;
     }
     return {};
 }
@@ -143,7 +143,7 @@ std::optional<Measurement> measure(const Document& document, const Layout& layou
     if (dimension.isRadial() && dimension.key.empty() && dimension.to.part == noPart) return std::nullopt;
     std::optional<Measurement> m =
         dimension.key.empty() ? measurePoints(layout, dimension) : measureSize(layout[dimension.from.part], dimension);
-    if (!m || !(m->value > (m->kind == Kind::Angle ? sketch_tolerance::degrees : slackOf(Box::around(m->a, m->b)))))
+    if (!m || !(m->value > (m->kind == Kind::Angle ? tolerances::sameAngle : slackOf(Box::around(m->a, m->b)))))
         return std::nullopt;
     m->offset = dimension.offset;
     m->slide = dimension.slide;
@@ -162,7 +162,7 @@ std::optional<ShownKey> shownKey(const Layout& layout, const Dimension& d) {
         const double rate = std::round(2 * m->value / part.figure.values[i]) / 2;
         if (!isSize(keys[i]) || !std::isfinite(rate) || rate == 0) continue;
         if (keys[i].name == d.key) return ShownKey{i, rate};
-        if (!d.key.empty() || std::abs(rate * part.figure.values[i] - m->value) > sketch_tolerance::length * m->value)
+        if (!d.key.empty() || std::abs(rate * part.figure.values[i] - m->value) > tolerances::sameValue * m->value)
             continue;
         // The match may be chance, as in a square. So it must survive a different small change to each key.
         constexpr double trialChange = 1e-3;
@@ -174,7 +174,7 @@ std::optional<ShownKey> shownKey(const Layout& layout, const Dimension& d) {
             return part.frame.turn(points[anchor.part == part.id ? anchor.point : 0].at);
         };
         if (std::abs(valueBetween(d.kind, at(d.from), at(d.to), at(d.apex)) - rate * other.values[i]) <=
-            sketch_tolerance::length * m->value)
+            tolerances::sameValue * m->value)
             return ShownKey{i, rate};
     }
     return std::nullopt;
@@ -203,7 +203,7 @@ std::array<Anchor, 2> endsOf(const PlacedPart& part, const Curve& worldEdge) {
     const auto isEnd = [&](const KeyPoint& point) {
         const Point offset = part.frame(point.at) - worldEdge.start;
         const bool inLine = !worldEdge.isLine() ||
-                            std::abs(cross(worldEdge.tangentAt(0), offset)) <= sketch_tolerance::angle * norm(offset);
+                            std::abs(cross(worldEdge.tangentAt(0), offset)) <= tolerances::parallel * norm(offset);
         return inLine && (point.kind == KeyPoint::Kind::Corner || point.kind == KeyPoint::Kind::Quadrant);
     };
     return {nearestAnchor(part, worldEdge.start, isEnd), nearestAnchor(part, worldEdge.end, isEnd)};
@@ -229,7 +229,7 @@ std::optional<Dimension> dimensionBetween(const Layout& layout, const std::array
     const Anchor near = edge[pair[0]];
     const Point gap = at(other[pair[1]]) - at(near);
     const double slack = slackOf(Box::around(at(edge[0]), at(edge[1])));
-    if (worldCurve.isLine() && std::abs(cross(run, worldCurve.tangentAt(0))) > sketch_tolerance::angle) {
+    if (worldCurve.isLine() && std::abs(cross(run, worldCurve.tangentAt(0))) > tolerances::parallel) {
         Dimension angle{Kind::Angle, {}, edge[1 - pair[0]], other[1 - pair[1]], near};
         if (norm(gap) > slack) angle.edge = {other[pair[1]], angle.to};
         return angle;
@@ -242,13 +242,13 @@ Dimension dimensionToEdge(const Layout& layout, const std::array<Anchor, 2>& edg
     const auto at = [&](const Anchor& anchor) { return layout.pointOf(anchor).value_or(Point{}); };
     const Point run = normalised(at(edge[1]) - at(edge[0]));
     const Anchor near = edge[distance(at(edge[0]), at(point)) <= distance(at(edge[1]), at(point)) ? 0 : 1];
-    if (std::min(std::abs(run.x), std::abs(run.y)) > sketch_tolerance::angle)
+    if (std::min(std::abs(run.x), std::abs(run.y)) > tolerances::parallel)
         return {.kind = Kind::Aligned, .from = near, .to = point, .edge = edge};
     return {.kind = std::abs(run.x) < 0.5 ? Kind::Horizontal : Kind::Vertical, .from = near, .to = point};
 }
 
 std::optional<Dimension> radiusDimensionAt(const PlacedPart& part, const Curve& worldArc) {
-    const double slack = sketch_tolerance::length * worldArc.radius();
+    const double slack = tolerances::samePlace * worldArc.radius();
     const std::vector<Vertex>& corners = part.figure.corners;
     for (int i = 0; i < static_cast<int>(corners.size()) && part.figure.shape->source == Shape::Source::Corners; ++i) {
         const Anchor middle{part.id, pointsPerCorner * i + 1};

@@ -1,6 +1,7 @@
 #include "core/sketch/features/outline_features.h"
 
 #include "core/geometry/integrals.h"
+#include "core/geometry/tolerances.h"
 #include "core/shapes/polygon.h"
 #include "core/sketch/features/tolerances.h"
 
@@ -62,7 +63,7 @@ std::array<Spot, 2> extremesOf(const std::vector<Spot>& spots, Axis axis) {
 
 double slackOf(const Box& box) {
     // The second term is the rounding of the coordinates themselves, for a small part far from the origin.
-    return sketch_tolerance::rounding * box.size() + 8 * epsilon * box.reach();
+    return tolerances::roundingNoise * box.size() + 8 * epsilon * box.reach();
 }
 
 double signedArea(const std::vector<Vertex>& corners) {

@@ -4,7 +4,7 @@
 
 #include "core/sketch/features/tangents.h"
 
-#include "core/sketch/features/tolerances.h"
+#include "core/geometry/tolerances.h"
 #include "core/support/number_text.h"
 
 namespace gyradius {
@@ -15,8 +15,7 @@ namespace {
 std::vector<Point> tangentNormals(const Curve& arc, Point centre, double radius) {
     const Point gap = centre - arc.centre();
     const double cosine = (arc.radius() - radius) / norm(gap);
-    if (norm(gap) <= sketch_tolerance::length * arc.radius() || !(std::abs(cosine) < 1 - sketch_tolerance::length))
-        return {};
+    if (norm(gap) <= tolerances::samePlace * arc.radius() || !(std::abs(cosine) < 1 - tolerances::samePlace)) return {};
     const Point ahead = normalised(gap) * cosine;
     const Point aside = leftOf(normalised(gap)) * std::sqrt(1 - cosine * cosine);
     return {ahead + aside, ahead - aside};
@@ -25,7 +24,7 @@ std::vector<Point> tangentNormals(const Curve& arc, Point centre, double radius)
 /// The point of the arc in that direction from its centre, if it reaches so far round.
 std::optional<Point> pointFacing(const Curve& arc, Point normal) {
     const Point p = arc.centre() + normal * arc.radius();
-    if (nearest(arc, p).distance > sketch_tolerance::length * arc.radius()) return std::nullopt;
+    if (nearest(arc, p).distance > tolerances::samePlace * arc.radius()) return std::nullopt;
     const double scale = norm(arc.centre()) + arc.radius();
     return Point{tidy(p.x, scale), tidy(p.y, scale)};
 }

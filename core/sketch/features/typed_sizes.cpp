@@ -1,7 +1,7 @@
 #include "core/sketch/features/typed_sizes.h"
 
+#include "core/geometry/tolerances.h"
 #include "core/shapes/polygon.h"
-#include "core/sketch/features/tolerances.h"
 
 namespace gyradius {
 namespace {
@@ -64,7 +64,7 @@ bool isPlacedOn(const Document& document, const Layout& layout, const Dimension&
     if (!sameEnds || own->isRadial() != size.isRadial()) return false;
     const double value = measure(document, layout, size).value_or(Measurement{}).value;
     return size.isRadial() || std::abs(measure(document, layout, *own).value_or(Measurement{}).value - value) <=
-                                  sketch_tolerance::length * value;
+                                  tolerances::sameValue * value;
 }
 
 void takePlaceOfTyped(Document& document, const Layout& layout, const Dimension& dimension) {

@@ -1,7 +1,7 @@
 #include "core/sketch/relations/contacts.h"
 
+#include "core/geometry/tolerances.h"
 #include "core/sketch/features/measurement.h"
-#include "core/sketch/features/tolerances.h"
 #include "core/sketch/solver/equations.h"
 
 namespace gyradius {
@@ -91,7 +91,7 @@ void addPointsOnEdges(Relations& relations, const Body& own, const Body& other, 
         if (own.isMiddle(spot)) continue;
         for (const Curve& edge : other.outline) {
             const Foot foot = edge.isLine() ? nearest(edge, spot.at) : Foot{};
-            if (foot.distance <= slack && foot.s > sketch_tolerance::length && foot.s < 1 - sketch_tolerance::length)
+            if (foot.distance <= slack && foot.s > tolerances::endOfRange && foot.s < 1 - tolerances::endOfRange)
                 relations.push_back(pointOnLine(spot.anchor, *other.part, edge, slack));
         }
     }

@@ -1,6 +1,6 @@
 #include "core/sketch/relations/overruled.h"
 
-#include "core/sketch/features/tolerances.h"
+#include "core/geometry/tolerances.h"
 #include "core/sketch/features/typed_sizes.h"
 #include "core/sketch/solver/equations.h"
 
@@ -45,7 +45,7 @@ Overruled overruledBetween(const Document& before, const Layout& was, const Docu
         const std::optional<Measurement> old = measure(before, was, size);
         const std::optional<Measurement> m = measure(after, now, size);
         const auto replaces = [&](const Dimension& d) { return d.drives() && isPlacedOn(after, now, d, size); };
-        if (old && m && m->formula.empty() && std::abs(m->value - old->value) > sketch_tolerance::length * old->value &&
+        if (old && m && m->formula.empty() && std::abs(m->value - old->value) > tolerances::sameValue * old->value &&
             std::ranges::none_of(after.dimensions, replaces))
             overruled.sizes.push_back({size, old->value});
     }

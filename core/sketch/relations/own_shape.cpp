@@ -1,6 +1,6 @@
 #include "core/sketch/relations/own_shape.h"
 
-#include "core/sketch/features/tolerances.h"
+#include "core/geometry/tolerances.h"
 
 namespace gyradius {
 namespace {
@@ -12,7 +12,7 @@ void addTangents(Relations& relations, const std::vector<Side>& sides) {
     for (std::size_t i = 0; i < sides.size(); ++i) {
         const Side& in = sides[i];
         const Side& out = sides[(i + 1) % sides.size()];
-        if (in.to != out.from || distance(in.curve.tangentAt(1), out.curve.tangentAt(0)) > sketch_tolerance::angle)
+        if (in.to != out.from || distance(in.curve.tangentAt(1), out.curve.tangentAt(0)) > tolerances::parallel)
             continue;
         if (in.curve.isArc() && out.curve.isArc())
             relations.push_back({RelationKind::TangentArcs, {in.centre(), in.to, out.centre(), in.to}, Hold::Snapped});

@@ -1,5 +1,6 @@
 #include "core/sketch/relations/relations.h"
 
+#include "core/geometry/tolerances.h"
 #include "core/shapes/polygon.h"
 #include "core/sketch/features/measurement.h"
 #include "core/sketch/features/tolerances.h"
@@ -20,7 +21,7 @@ Point placeOfAnchor(const Layout& layout, const Anchor& anchor) {
 /// The key point of an arc that lies at one of `others`, or else its first.
 Anchor rimAt(const Layout& layout, const Picked& arc, std::span<const Anchor> others) {
     const double slack =
-        sketch_tolerance::length * distance(placeOfAnchor(layout, arc.points[0]), placeOfAnchor(layout, arc.points[1]));
+        tolerances::samePlace * distance(placeOfAnchor(layout, arc.points[0]), placeOfAnchor(layout, arc.points[1]));
     for (const Anchor& rim : std::span(arc.points).subspan(1)) {
         for (const Anchor& other : others) {
             if (distance(placeOfAnchor(layout, rim), placeOfAnchor(layout, other)) <= slack) return rim;
@@ -146,7 +147,7 @@ std::optional<Picked> pickedCurve(const PlacedPart& part, const Curve& worldCurv
         return Picked{Picked::Kind::Arc, {radius->from, radius->to, {part.id, start}, {part.id, end}}};
     }
     const std::vector<Spot> spots = spotsOf(part);
-    const double slack = sketch_tolerance::length * worldCurve.radius();
+    const double slack = tolerances::samePlace * worldCurve.radius();
     const auto centre =
         std::ranges::find_if(spots, [&](const Spot& spot) { return distance(spot.at, worldCurve.centre()) <= slack; });
     if (centre == spots.end()) return std::nullopt;

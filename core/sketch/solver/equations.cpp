@@ -3,9 +3,9 @@
 
 #include "core/sketch/solver/equations.h"
 
+#include "core/geometry/tolerances.h"
 #include "core/shapes/polygon.h"
 #include "core/sketch/features/measurement.h"
-#include "core/sketch/features/tolerances.h"
 #include "core/sketch/solver/options.h"
 #include "core/support/input_limits.h"
 #include "core/support/number_text.h"
@@ -49,7 +49,7 @@ Equation tangencyOf(const Relation& relation, const Layout& drawn) {
     const std::vector<Anchor>& p = relation.points;
     Equation equation{Form::Tangent, {p[0], p[1], p[2], p[3]}};
     const auto [a, b, c, d] = equation.pointsIn(drawn);
-    const double slack = sketch_tolerance::length * distance(a, b);
+    const double slack = tolerances::samePlace * distance(a, b);
     if (relation.kind == Relation::Kind::Tangent) {
         if (std::min(distance(b, c), distance(b, d)) <= slack) return angleLike(equation.anchors, pi / 2, drawn);
         if (cross(d - c, a - c) < 0) std::swap(equation.anchors[2], equation.anchors[3]);
