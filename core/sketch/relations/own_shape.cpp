@@ -88,7 +88,7 @@ Relations ownSymmetry(const PlacedPart& part) {
     for (const Axis axis : {Axis::X, Axis::Y})
         std::ranges::copy(symmetryOf(corners, axis, Hold::Guessed), std::back_inserter(relations));
     // The last is released first, so the flanges of an I stay centred when they get different widths.
-    std::ranges::stable_partition(relations, std::not_fn(&Relation::isAlignment));
+    std::stable_partition(relations.begin(), relations.end(), std::not_fn(&Relation::isAlignment));
     return relations;
 }
 

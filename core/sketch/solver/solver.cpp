@@ -302,15 +302,12 @@ private:
             soft = softConstraintsOf(layout_, group.parts, group.unmet, tidying);
             leaveRidersToArcs(soft, layout_, unknowns.riders());
         } else {
-            const auto axes = std::ranges::stable_partition(required, [&](const Equation& equation) {
+            const auto axes = std::stable_partition(required.begin(), required.end(), [&](const Equation& equation) {
                 return equation.source.kind != Source::Kind::Relation ||
                        !tiesToAxes(document_.relations[equation.source.index], change_.dragged);
             });
-            for (Equation equation : axes) {
-                equation.soft = true;
-                soft.push_back(equation);
-            }
-            required.erase(axes.begin(), axes.end());
+            for (auto equation = axes; equation != required.end(); ++equation) soft.emplace_back(*equation).soft = true;
+            required.erase(axes, required.end());
         }
         return {withTypedSizes(document_, layout_, required, group.parts), soft};
     }
