@@ -97,9 +97,21 @@ QString patternOf(Code code) {
     case Code::CannotSolveFor:
         return Tr::tr("“%1” cannot be solved for %2. Solve it by hand, or choose the other variable.");
     case Code::NoCrossings:
-        return Tr::tr("The crossings of the curves do not tell where the area ends. Give the range.");
+        return Tr::tr("The crossings of the curves do not tell where the area ends. Draw a Region, which takes every "
+                      "branch of each equation, or give the range.");
     case Code::CurvesCross:
         return Tr::tr("The curves of %1 cross within the range, and the area on both sides counts.");
+    case Code::NotACurve: return Tr::tr("“%1” is no equation of a curve, such as y = 2x - 4 or x = 3.");
+    case Code::CannotSolveCurve:
+        return Tr::tr("“%1” cannot be solved for x or for y. Solve it by hand, and give each branch as an equation.");
+    case Code::TooManyCurves: return Tr::tr("There are too many curves. A region may have %1.");
+    case Code::PointOnCurve: return Tr::tr("The point lies on a curve. Choose one within the area.");
+    case Code::PointNotEnclosed:
+        return Tr::tr("The point lies in no closed area. Choose another, or add a curve that closes this one. The axes "
+                      "count only if you give them, as y = 0 and x = 0.");
+    case Code::DoubtBranch:
+        return Tr::tr(
+            "Only the upper branch of “%1” is used, but another bounds the area too. A Region takes every branch.");
     case Code::ParameterInUse: return Tr::tr("The parameter “%1” is still in use.");
     case Code::Interrupted: return Tr::tr("Cancelled. Nothing was changed.");
     case Code::CannotWrite: return Tr::tr("The file cannot be written: %1. Any earlier version of it is unchanged.");

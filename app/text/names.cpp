@@ -26,6 +26,7 @@ QString shapeName(std::string_view id) {
         {"semi-parabola", QT_TRANSLATE_NOOP("Tr", "Semi-parabola")},
         {"spandrel", QT_TRANSLATE_NOOP("Tr", "Spandrel")},
         {"between-curves", QT_TRANSLATE_NOOP("Tr", "Between curves")},
+        {"region", QT_TRANSLATE_NOOP("Tr", "Region")},
         {"i-section", QT_TRANSLATE_NOOP("Tr", "I-section")},
         {"tee", QT_TRANSLATE_NOOP("Tr", "Tee")},
         {"channel", QT_TRANSLATE_NOOP("Tr", "Channel")},

@@ -58,6 +58,7 @@ std::vector<std::pair<TopicWord, QString>> workingWords() {
         {words::exactOutline, Tr::tr("With the exact outline")},
         {words::printedDiffers, Tr::tr("Printed values are rounded, and allow for details that the outline lacks. The "
                                        "exact outline gives these results, and either counts as right:")},
+        {words::crossings, Tr::tr("The limits lie where the curves meet. Set them equal, and solve:")},
         {words::stripElement, Tr::tr("The element is a thin strip between two curves:")},
         {words::ringElement, Tr::tr("The element is a thin ring of radius u. The angle is integrated first.")},
         {words::sectorElement, Tr::tr("The element is a thin sector at the angle ϕ. It is a triangle, with its "

@@ -59,6 +59,12 @@ inline constexpr PartId noPart = 0;
     CODE(CannotSolveFor, "cannot-solve-for")         /* equation, variable */                                          \
     CODE(NoCrossings, "no-crossings")                                                                                  \
     CODE(CurvesCross, "curves-cross")                                                                                  \
+    CODE(NotACurve, "not-a-curve")               /* text */                                                            \
+    CODE(CannotSolveCurve, "cannot-solve-curve") /* equation */                                                        \
+    CODE(TooManyCurves, "too-many-curves")       /* limit */                                                           \
+    CODE(PointOnCurve, "point-on-curve")                                                                               \
+    CODE(PointNotEnclosed, "point-not-enclosed")                                                                       \
+    CODE(DoubtBranch, "doubtful")            /* equation */                                                            \
     CODE(ParameterInUse, "parameter-in-use") /* name */                                                                \
     CODE(Interrupted, "interrupted")                                                                                   \
     CODE(CannotWrite, "cannot-write") /* the system's reason */                                                        \

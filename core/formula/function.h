@@ -26,6 +26,8 @@ public:
     using Variables = gyradius::Variables;
 
     explicit Function(double constant = 0) : nodes_{{.number = constant}} {}
+    /// From a tree of numbers, variables and operations, whose constant parts are folded.
+    explicit Function(std::vector<Node> nodes) : nodes_(std::move(nodes)) {}
     Function(const Formula& formula, const Scope& scope, const Variables& variables,
              const Wanted& wanted = units::length);
     static Function of(const Value& value, const Scope& scope, const Variables& variables,

@@ -64,6 +64,8 @@ struct Part {
     std::map<std::string, Value, std::less<>> keys{};
     std::vector<Corner> corners{};
     std::vector<Edge> edges{};
+    std::vector<Value> equations{};  ///< Of a region, in its own frame.
+    ValuePoint inside{};             ///< A point of a region, likewise.
     Axis variable = Axis::X;
     bool closed = false;  ///< Of a path.
 

@@ -2,6 +2,7 @@
 
 #include "core/formula/explicit_curve.h"
 #include "core/formula/reading.h"
+#include "core/model/typed_curves.h"
 #include "core/shapes/crossings.h"
 #include "core/shapes/polygon.h"
 #include "core/support/input_limits.h"
@@ -179,6 +180,7 @@ Figure figureOf(const Part& part, const Scope& scope) {
         if (!part.rolled) refuse(Code::MissingKey, {"size"});
         figure.profile = std::make_shared<Figure>(part.rolled->figureIn(scope.unit));
     }
+    if (part.shape->source == Shape::Source::Equations) enclose(figure, part, scope);
     if (part.shape->source == Shape::Source::Curves) {
         figure.curves = std::make_shared<Outline>(loopOf(part.edges));
         for (const Edge& edge : part.edges) figure.corners.push_back({startOf(edge)});

@@ -4,6 +4,7 @@
 #include "core/edits/settle.h"
 #include "core/results/question.h"
 #include "core/results/rows.h"
+#include "core/shapes/enclosure.h"
 #include "core/support/progress.h"
 
 #include <algorithm>
@@ -57,6 +58,12 @@ std::vector<std::int64_t> contactsIn(const Results& results) {
     for (const Diagnostic& warning : results.warnings) {
         // A doubt about units comes with the file's text, and says nothing of how the parts lie.
         if (!warning.isDoubt()) meetings.insert({3, static_cast<int>(warning.code), 0});
+    }
+    // The point of a region must not slip into a neighbouring area.
+    for (const PlacedPart& part : results.layout.parts) {
+        if (!part.figure.enclosure) continue;
+        for (const auto& [branch, side] : part.figure.enclosure->sides())
+            meetings.insert({side ? 4 : 5, static_cast<int>(part.id), static_cast<int>(branch)});
     }
     std::vector<std::int64_t> contacts{overlay.bodies, pinches, pinches > 0 ? 0 : std::ssize(chainsOf(loops))};
     for (const std::array<int, 3>& meeting : meetings) contacts.insert(contacts.end(), meeting.begin(), meeting.end());

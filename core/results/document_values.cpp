@@ -13,6 +13,11 @@ void visitPart(Part& part, const Visit& visit) {
         else if (value.isEquation()) visit(value, {.units = units::none, .variables = {"x", "y"}});
         else visit(value, {.variables = {part.variable == Axis::X ? "x" : "y"}});
     }
+    for (Value& equation : part.equations) visit(equation, {.units = units::none, .variables = {"x", "y"}});
+    if (part.shape->source == Shape::Source::Equations) {
+        visit(part.inside.x, {});
+        visit(part.inside.y, {});
+    }
     for (Corner& corner : part.corners) {
         visit(corner.at.x, {});
         visit(corner.at.y, {});

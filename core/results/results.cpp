@@ -1,5 +1,6 @@
 #include "core/results/results.h"
 
+#include "core/model/typed_curves.h"
 #include "core/results/document_values.h"
 #include "core/results/question.h"
 #include "core/results/rows.h"
@@ -60,6 +61,12 @@ Results evaluate(const Document& document, Scrutiny scrutiny) {
         if (const std::optional<Point> at = document.parts[i].hidden ? std::nullopt : innerCrossingOf(part.figure))
             results.warnings.push_back(
                 {.code = Code::CurvesCross, .parts = {document.refTo(i)}, .where = part.frame(*at)});
+        if (std::optional<Diagnostic> doubt = document.parts[i].hidden
+                                                  ? std::nullopt
+                                                  : leftOutBranchOf(document.parts[i], part, results.layout.scope)) {
+            doubt->parts = {document.refTo(i)};
+            results.warnings.push_back(*doubt);
+        }
     }
     if (results.area) results.centreOfGravity = results.area->centroid;
     else if (!results.region.partOfLayer.empty()) results.faults.push_back({Code::NoArea});

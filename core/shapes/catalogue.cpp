@@ -87,6 +87,7 @@ Figure sampleOf(const Shape& shape) {
         figure.corners = {{{0, 0}}, {{100, 0}}, {{100, 40}, 0.3}, {{50, 80}}, {{0, 50}}};
     if (shape.source == Shape::Source::Table)
         figure.profile = std::make_shared<Figure>(sampleOf(*findShape("i-section")));
+    if (shape.source == Shape::Source::Equations) figure.enclosure = sampleEnclosure();
     figure.closed = shape.hasArea();
     return figure;
 }

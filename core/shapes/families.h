@@ -10,6 +10,8 @@ std::vector<Shape> roundShapes();
 std::vector<Shape> graphShapes();
 std::vector<Shape> profileShapes();
 std::vector<Shape> freeShapes();
+Shape regionShape();
+std::shared_ptr<const Enclosure> sampleEnclosure();
 
 void requireBelow(const Figure& figure, std::string_view key, double limit);
 /// Allows for the rounding of the limit, which may be a difference of sizes that should be zero.

@@ -148,6 +148,7 @@ std::vector<Shape> graphShapes() {
                       {"to", Role::Offset, "100", atCrossing}},
              .outline = betweenCurves,
              .features = graphFeatures},
+            regionShape(),
             {.id = "curve",
              .family = Family::Line,
              .keys = {{"formula", Role::Graph, "x^2/125"}, from, to},

@@ -5,6 +5,7 @@
 
 namespace gyradius {
 
+struct Enclosure;
 struct ExactFigure;
 struct Shape;
 struct Term;
@@ -47,8 +48,9 @@ struct Figure {
     std::vector<Function> graphs{};  ///< One for each key of that role.
     Axis variable = Axis::X;
     bool closed = true;
-    std::shared_ptr<const Outline> curves{};  ///< Of a shape that is given as curves.
-    std::shared_ptr<const Figure> profile{};  ///< Of a rolled section: the shape that it is.
+    std::shared_ptr<const Outline> curves{};       ///< Of a shape that is given as curves.
+    std::shared_ptr<const Figure> profile{};       ///< Of a rolled section: the shape that it is.
+    std::shared_ptr<const Enclosure> enclosure{};  ///< Of a region.
 
     double operator[](std::string_view key) const;
     void set(std::string_view key, double value);
@@ -114,7 +116,7 @@ struct Trace {
 /// An entry of the catalogue.
 struct Shape {
     enum class Family { Basic, Curved, Profile, Line, Imported, Auxiliary };
-    enum class Source { Keys, Corners, Curves, Table };
+    enum class Source { Keys, Corners, Curves, Table, Equations };
 
     std::string_view id;
     Family family = Family::Basic;

@@ -65,6 +65,8 @@ struct ExactFigure {
     std::vector<Expr> keys{};  ///< In the shape's order. A graph is a formula of a variable.
     std::vector<ExactEdge> edges{};
     Axis variable = Axis::X;
+    std::vector<Expr> equations{};        ///< Of a region. Each is zero on its curve.
+    std::vector<ExactPoint> crossings{};  ///< Its corners.
 
     const Expr& operator[](std::string_view key) const;
     /// One of the shape's handbook formulas. `alpha` is half of `angle` in radians, unless it is given.

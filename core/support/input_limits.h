@@ -10,6 +10,7 @@ inline constexpr std::size_t fileBytes = fileMegabytes << 20;
 inline constexpr std::size_t parts = 20'000;
 inline constexpr std::size_t edges = 500'000;
 inline constexpr std::size_t constraints = 10'000;  ///< Driving dimensions and relations.
+inline constexpr std::size_t regionCurves = 32;     ///< The equations of one region.
 inline constexpr std::size_t nesting = 64;
 inline constexpr std::size_t formulaCharacters = 4'000;
 /// Sums of fourth powers of these stay within the range of a double.

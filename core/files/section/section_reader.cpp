@@ -73,6 +73,14 @@ void readGeometry(Members& members, Part& part) {
     if (part.shape->source == Shape::Source::Table) part.rolled = readRolled(members);
     if (part.shape->source == Shape::Source::Curves)
         members.objects("edges", [&](Members& edge) { part.edges.push_back(edgeOf(edge)); });
+    if (part.shape->source == Shape::Source::Equations) {
+        members.require("curves", part.equations, [](const Json& json) {
+            std::vector<Value> equations;
+            for (const Json& item : listOf(json)) equations.push_back(valueOf(item));
+            return equations;
+        });
+        members.require("inside", part.inside, pointOf);
+    }
     if (part.shape->source != Shape::Source::Corners) return;
     members.require("points", part.corners, [](const Json& json) {
         std::vector<Corner> corners;

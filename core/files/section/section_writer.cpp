@@ -132,6 +132,8 @@ Json jsonOf(const Part& part, bool referredTo) {
     if (part.variable == Axis::Y) json["variable"] = "y";
     addList(json, "points", part.corners);
     addList(json, "edges", part.edges);
+    addList(json, "curves", part.equations);
+    if (!part.equations.empty()) json["inside"] = jsonOf(part.inside);
     if (part.closed) json["closed"] = true;
     addPlacement(json, part);
     if (part.hole) json["hole"] = true;

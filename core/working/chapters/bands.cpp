@@ -111,6 +111,26 @@ std::optional<Expr> heightOfRun(const Run& run, Axis axis, double place) {
         axis, pointOfRun(run, axis, place));
 }
 
+/// The corners at that level where an equation of a region meets another curve. A line along the strips gives the
+/// level without any solving.
+void addCrossings(Band& band, const std::vector<Run>& runs, const Tracing& tracing, Axis axis, double level) {
+    const auto endOf = [&](const Run& run) {
+        return std::abs(along(run.low, axis) - level) < std::abs(along(run.high, axis) - level) ? run.low : run.high;
+    };
+    const auto curveOf = [&](const Run& run) { return heightOfRun(run, axis, sampleBetween(run.low, run.high, axis)); };
+    for (auto first = runs.begin(); first != runs.end(); ++first) {
+        const Point end = endOf(*first);
+        const std::optional<Carrier>& carrier = first->edge->carrier;
+        if (!carrier || !carrier->isTyped || std::abs(along(end, axis) - level) > tracing.tolerance()) continue;
+        for (auto second = first + 1; second != runs.end(); ++second) {
+            if (distance(end, endOf(*second)) > tracing.tolerance()) continue;
+            const std::optional<ExactPoint> at = tracing.pointAt(end);
+            const std::array curves{curveOf(*first), curveOf(*second)};
+            if (at && curves[0] && curves[1]) band.crossings.push_back({{*curves[0], *curves[1]}, *at});
+        }
+    }
+}
+
 }  // namespace
 
 std::optional<std::vector<Band>> bandsOf(const Outline& outline, const Tracing& tracing, Axis axis) {
@@ -127,6 +147,7 @@ std::optional<std::vector<Band>> bandsOf(const Outline& outline, const Tracing& 
         if (!found[0] || !found[1] || !found[2] || !found[3]) return std::nullopt;
         bands.push_back(
             {variableAlong(axis, sample), *found[0], *found[1], *found[2], *found[3], outlineOfSlice(span, axis)});
+        for (const Point limit : span.limits) addCrossings(bands.back(), runs, tracing, axis, along(limit, axis));
     }
     return bands;
 }

@@ -4,6 +4,12 @@
 
 namespace gyradius {
 
+/// Two curves, as formulas of the strips' variable, and the point at which they are equal.
+struct Crossing {
+    std::array<Expr, 2> curves{};
+    ExactPoint at{};
+};
+
 /// Between two limits, the strips run from one curve to another.
 struct Band {
     Expr variable{};  ///< Its sample lies within the band.
@@ -11,7 +17,8 @@ struct Band {
     Expr to{};
     Expr low{};
     Expr high{};
-    Outline outline{};  ///< A polygon that approximates it, for highlighting.
+    Outline outline{};                  ///< A polygon that approximates it, for highlighting.
+    std::vector<Crossing> crossings{};  ///< Those of typed equations that give its limits.
 };
 
 /// The bands of an area, in order along the axis. Nothing if a limit or a curve has no formula.

@@ -45,6 +45,7 @@ inline constexpr TopicWord everyAxisPrincipal{"every-axis-principal"};
 inline constexpr TopicWord quadrant{"quadrant"};
 inline constexpr TopicWord restOfRows{"rest-of-rows"};
 inline constexpr TopicWord byIntegration{"by-integration"};
+inline constexpr TopicWord crossings{"crossings"};
 inline constexpr TopicWord stripElement{"strip-element"};
 inline constexpr TopicWord ringElement{"ring-element"};
 inline constexpr TopicWord sectorElement{"sector-element"};

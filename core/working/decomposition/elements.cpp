@@ -53,7 +53,7 @@ void addPieces(Elements& elements, const Term& term, const Element& like, const 
     measure(element);
     if (shape.source == Shape::Source::Table) element.method = Element::Method::Printed;
     else if (handbookHolds(element)) element.method = Element::Method::Handbook;
-    else if (shape.hasGraphs()) element.method = Element::Method::Strips;
+    else if (shape.hasGraphs() || shape.source == Shape::Source::Equations) element.method = Element::Method::Strips;
     else if (!term.figure.edges.empty() && std::ranges::all_of(element.outline, &Curve::isLine))
         element.method = Element::Method::Corners;
 }

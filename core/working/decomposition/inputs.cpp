@@ -267,9 +267,9 @@ const Term& Inputs::termOf(std::size_t part) {
     const Part& owner = document_.parts[part];
     const bool alone = document_.parts.size() == 1 && document_.parameters.empty();
     const Label label{.index = alone ? "" : document_.refTo(part).label()};
-    return terms_[part] = {{owner.shape, keysOf(part, label), edgesOf(part, label), owner.variable},
-                           frameOf(part, label),
-                           owner.hole};
+    ExactFigure figure{owner.shape, keysOf(part, label), edgesOf(part, label), owner.variable};
+    if (!owner.equations.empty()) addEquations(part, label, figure);
+    return terms_[part] = {std::move(figure), frameOf(part, label), owner.hole};
 }
 
 }  // namespace gyradius

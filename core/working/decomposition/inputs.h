@@ -35,6 +35,8 @@ private:
     ExactFrame frameOf(std::size_t part, const Label& label);
     std::vector<Expr> keysOf(std::size_t part, const Label& label);
     std::vector<ExactEdge> edgesOf(std::size_t part, const Label& label);
+    /// Gives the figure of a region its equations and its corners.
+    void addEquations(std::size_t part, const Label& label, ExactFigure& figure);
 
     const Document& document_;
     const Layout& layout_;

@@ -9,6 +9,7 @@
 #include "core/shapes/polygon_split.h"
 #include "core/support/number_text.h"
 #include "core/support/progress.h"
+#include "core/working/decomposition/equation_carriers.h"
 
 namespace gyradius {
 namespace {
@@ -100,10 +101,6 @@ bool continuesEdge(const TracedEdge& edge, const Carrier* before, const Curve& c
 
 }  // namespace
 
-Expr variableAlong(Axis axis, double sample) {
-    return Expr::variable(axis == Axis::X ? "x" : "y", sample);
-}
-
 bool Carrier::passes(Point p, double tolerance) const {
     if (kind == Kind::Line) return std::abs(cross(normalised(run.value()), p - at.value())) <= tolerance;
     if (kind == Kind::Circle) return std::abs(distance(p, at.value()) - radius.value()) <= tolerance;
@@ -165,6 +162,17 @@ void Tracing::addGraphs(const Term& term) {
         carriers_.push_back({.kind = CarrierKind::Graph, .frame = frame, .graph = graph});
 }
 
+void Tracing::addEquations(const Term& term) {
+    for (const ExactPoint& crossing : term.figure.crossings) corners_.push_back(tidied(term.frame(crossing)));
+    for (const Expr& equation : term.figure.equations) {
+        for (const Carrier& carrier : carriersOfEquation(equation, term.frame, corners_)) {
+            if (carrier.kind == CarrierKind::Circle) addCircle(carrier.at, carrier.radius, std::nullopt);
+            else carriers_.push_back(carrier);
+            carriers_.back().isTyped = true;
+        }
+    }
+}
+
 void Tracing::add(const Term& term) {
     met_.clear();
     const ExactFigure& figure = term.figure;
@@ -180,6 +188,7 @@ void Tracing::add(const Term& term) {
                 {.kind = CarrierKind::Graph, .frame = term.frame, .graph = side * figure.formula(trace.graph)});
     }
     if (figure.shape->hasGraphs()) addGraphs(term);
+    addEquations(term);
     if (figure.shape->id != "regular-polygon" || figure["n"].value() > mostRegularCorners) return;
     Corners corners;
     for (int i = 0; i < std::lround(figure["n"].value()); ++i) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formula/branches.h"
 #include "core/shapes/terms.h"
 
 namespace gyradius {
@@ -14,6 +15,7 @@ struct Carrier {
     std::optional<Expr> opening{};  ///< In degrees, of the arc that it was drawn for.
     ExactFrame frame{};             ///< In which y is `graph` of x.
     Expr graph{};
+    bool isTyped = false;  ///< It comes from an equation of a region, so the working solves for its crossings.
 
     bool passes(Point p, double tolerance) const;
     /// The other coordinate as a formula of the one along `axis`, on the branch through `near`.
@@ -56,6 +58,7 @@ private:
     void addEdges(const std::vector<ExactEdge>& edges, const ExactFrame& frame);
     void addCircle(const ExactPoint& centre, const Expr& radius, const std::optional<Expr>& opening);
     void addGraphs(const Term& term);
+    void addEquations(const Term& term);
     const Carrier* carrierOf(const Curve& curve) const;
     std::optional<ExactEdge> exactOf(const TracedEdge& edge) const;
 
@@ -64,8 +67,5 @@ private:
     std::vector<Carrier> carriers_;
     mutable std::vector<std::pair<Point, std::optional<ExactPoint>>> met_;
 };
-
-/// The letter of an axis as a variable, with that sample value.
-Expr variableAlong(Axis axis, double sample);
 
 }  // namespace gyradius

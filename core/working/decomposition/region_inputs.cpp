@@ -1,0 +1,39 @@
+// What a region brings into the graph: its equations in the parameters, and the points at which they cross.
+
+#include "core/algebra/algebra.h"
+#include "core/shapes/enclosure.h"
+#include "core/working/decomposition/inputs.h"
+#include "core/working/decomposition/tracing.h"
+
+namespace gyradius {
+
+void Inputs::addEquations(std::size_t part, const Label& label, ExactFigure& figure) {
+    const PlacedPart& placed = layout_.parts[part];
+    figure.variable = placed.figure.variable;
+    std::vector<Branch> branches;
+    for (const Value& equation : document_.parts[part].equations) {
+        figure.equations.push_back(formulaOf(equation, {"x", "y"}, std::nullopt));
+        std::ranges::copy(branchesOf(figure.equations.back()).value_or(std::vector<Branch>{}),
+                          std::back_inserter(branches));
+    }
+    // The lines go first: once x = a has shown that a is a length, b(x/a)² shows that b is one.
+    std::ranges::stable_partition(branches, &Branch::isStraight);
+    for (const Branch& branch : branches) lendUnits(branch.graph, {1});
+
+    Tracing tracing(boundsOf(placed.outline));
+    tracing.add({figure});
+    int numerical = 0;
+    for (const Point corner : placed.figure.enclosure->corners()) {
+        if (const std::optional<ExactPoint> exact = tracing.pointAt(corner)) {
+            const auto shortest = [](const Expr& e) { return e.isNumber() ? e : algebra::simplified(e).value_or(e); };
+            figure.crossings.push_back({shortest(exact->x), shortest(exact->y)});
+            continue;
+        }
+        // No closed form gives it, as for cos x = x. The integrals can still be worked up to it.
+        const std::string index = "P" + label.index + (label.index.empty() ? "" : ".") + std::to_string(++numerical);
+        figure.crossings.push_back(
+            {graph_.computed({"x_{#}", {1}, index}, corner.x), graph_.computed({"y_{#}", {1}, index}, corner.y)});
+    }
+}
+
+}  // namespace gyradius
