@@ -40,6 +40,8 @@ public:
     void editDimension(const Dimension& dimension) override;
     void openFields() override { openFields({}); }
     void reveal() override;
+    void zoomTo(const Box& box) override;
+    QWidget& widget() override { return *this; }
     void finishTool() override;
 
 signals:

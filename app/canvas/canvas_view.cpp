@@ -56,6 +56,11 @@ void Canvas::reveal() {
     revealSelectedPart();
 }
 
+void Canvas::zoomTo(const Box& box) {
+    view_ = View::fitting(box, view_.rect, 0);
+    pan({});
+}
+
 void Canvas::revealSelectedPart() {
     const Part* part = editor_.selectedPart();
     if (part == nullptr) return;

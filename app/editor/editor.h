@@ -122,6 +122,7 @@ signals:
     void viewingChanged();
     void highlightChanged();
     void sizeListWanted(PartId id);
+    void regionToolWanted(PartId id);
     void refused(const QString& reason);
     /// Something that the user may have meant, with the button that does it. It lapses at the next step.
     void offered(const QString& text, const QString& button, const std::function<void()>& accept);

@@ -2,6 +2,7 @@
 
 #include "app/editor/size_tables.h"
 #include "app/panels/corner_table.h"
+#include "app/panels/region_fields.h"
 #include "app/text/diagnostics.h"
 #include "app/text/names.h"
 #include "core/edits/document_edits.h"
@@ -124,6 +125,7 @@ void addPart(Form& form, Editor& editor, const Part& part) {
     name->setObjectName("name");
     addKeys(form, editor, part);
     if (part.rolled) addRolledSize(form, editor, id);
+    if (!part.equations.empty()) addRegionFields(form, editor, part);
     if (part.shape->source == Shape::Source::Corners) {
         auto* table = new CornerTableView(editor, id);
         form.addWidget(table, [table] { table->refresh(); });
@@ -180,7 +182,7 @@ void showSelection(Form& form, Editor& editor) {
                           QString::number(selection.parts.size())};
     if (part != nullptr) {
         signature << QString::number(part->id) << qs(part->shape->id) << (part->hole ? "hole" : "solid")
-                  << leadersOf(document, *part);
+                  << QString::number(part->equations.size()) << leadersOf(document, *part);
         for (const MaterialField& field : materialFieldsOf(editor.committed(), *part))
             signature << qs(field.key) << field.unit.name;
     } else if (selection.dimension) {

@@ -2,6 +2,8 @@
 
 #include "app/canvas/input/snapper.h"
 
+class QWidget;
+
 namespace gyradius {
 
 struct Pointer {
@@ -33,6 +35,10 @@ public:
     virtual void openFields() = 0;
     /// Fits the view if the section no longer lies within it.
     virtual void reveal() = 0;
+    /// Fits the view to a box of the drawing.
+    virtual void zoomTo(const Box& box) = 0;
+    /// The parent of a panel that a tool keeps open over the drawing.
+    virtual QWidget& widget() = 0;
     /// Goes back to selecting, once the present event is over.
     virtual void finishTool() = 0;
 

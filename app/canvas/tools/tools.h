@@ -9,6 +9,8 @@ std::unique_ptr<Tool> selectTool(ToolHost& host);
 std::unique_ptr<Tool> shapeTool(ToolHost& host, const Shape& shape);
 std::unique_ptr<Tool> triangleTool(ToolHost& host);
 std::unique_ptr<Tool> rolledTool(ToolHost& host, const RolledSize& size);
+/// Plots equations as they are typed, and takes the area that is clicked: for a new region, or for `edited`.
+std::unique_ptr<Tool> regionTool(ToolHost& host, PartId edited = noPart);
 /// For a polygon or a path.
 std::unique_ptr<Tool> polygonTool(ToolHost& host, const Shape& shape);
 /// Without a kind, the picks and the pointer decide it.
@@ -20,6 +22,7 @@ std::unique_ptr<Tool> pickTool(ToolHost& host, const QStringList& prompts, bool 
 
 inline std::unique_ptr<Tool> drawingTool(ToolHost& host, const Shape& shape) {
     if (shape.source == Shape::Source::Corners) return polygonTool(host, shape);
+    if (shape.source == Shape::Source::Equations) return regionTool(host);
     return shape.id == "triangle" ? triangleTool(host) : shapeTool(host, shape);
 }
 

@@ -140,6 +140,8 @@ void addDrawMenu(MainWindow& window) {
         .tip(Tr::tr("Select, move and resize"));
     menu->addSeparator();
     addShapes(window, menu, Family::Basic);
+    QObject::connect(&window.editor(), &Editor::regionToolWanted, &canvas,
+                     [&canvas](PartId id) { canvas.setTool(regionTool(canvas, id), "region"); });
     addRolled(window, menu);
     for (const Family family : {Family::Curved, Family::Profile, Family::Line})
         addShapes(window, menu->addMenu(familyName(family)), family);
