@@ -109,6 +109,9 @@ QString patternOf(Code code) {
     case Code::PointNotEnclosed:
         return Tr::tr("The point lies in no closed area. Choose another, or add a curve that closes this one. The axes "
                       "count only if you give them, as y = 0 and x = 0.");
+    case Code::PointNotEnclosedNearby:
+        return Tr::tr(
+            "The point lies in no closed area as far as the curves can be followed, which is for some 150 waves.");
     case Code::DoubtBranch:
         return Tr::tr(
             "Only the upper branch of “%1” is used, but another bounds the area too. A Region takes every branch.");

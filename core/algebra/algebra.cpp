@@ -121,6 +121,19 @@ std::optional<Expr> isolatedRoot(Expr side, const Expr& unknown) {
     return wanted;
 }
 
+/// With each sine as a tangent and each cosine as 1. That divides a sin u = b cos u by cos u.
+Expr dividedByCosine(const Expr& e, const Expr& unknown) {
+    if (e.kind() != Expr::Kind::Operation || !e.holds(unknown)) return e;
+    if (e.is(Op::Sin) || e.is(Op::Cos)) return e.is(Op::Sin) ? Expr::of(Op::Tan, e.first()) : 1;
+    return Expr::of(e.op(), dividedByCosine(e.first(), unknown), dividedByCosine(e.second(), unknown));
+}
+
+/// Whether the two sides of a difference are then equal, and not by chance.
+bool solves(const Expr& difference, const Expr& unknown, const Expr& root) {
+    const Expr rest = difference.replaced([&](const Expr& leaf) { return leaf.isIdentical(unknown) ? root : leaf; });
+    return same(rest, 0);
+}
+
 /// The roots of a sum that is of the first or second degree in some power of the unknown.
 std::vector<Expr> rootsOfSum(const Workspace& workspace, const ex& sum, const ex& unknown, bool negative) {
     std::map<numeric, ex, std::less<>> coefficients;
@@ -203,6 +216,9 @@ std::optional<Expr> rootOf(const Expr& formula, const Expr& unknown) {
     std::vector<Expr> roots;
     if (const std::optional<Expr> isolated = isolatedRoot(equation, unknown); isolated && isNear(*isolated))
         return simplified(*isolated);
+    if (const std::optional<Expr> angle = isolatedRoot(dividedByCosine(equation, unknown), unknown);
+        angle && isNear(*angle) && solves(equation, unknown, *angle))
+        return simplified(*angle);
     attempted([&](Workspace& workspace) {
         const ex letter = workspace.read(unknown);
         const ex sum = withoutRoot(Workspace::tidied(workspace.read(equation)).numer().expand(), letter);

@@ -64,6 +64,7 @@ inline constexpr PartId noPart = 0;
     CODE(TooManyCurves, "too-many-curves")       /* limit */                                                           \
     CODE(PointOnCurve, "point-on-curve")                                                                               \
     CODE(PointNotEnclosed, "point-not-enclosed")                                                                       \
+    CODE(PointNotEnclosedNearby, "point-not-enclosed")                                                                 \
     CODE(DoubtBranch, "doubtful")            /* equation */                                                            \
     CODE(ParameterInUse, "parameter-in-use") /* name */                                                                \
     CODE(Interrupted, "interrupted")                                                                                   \

@@ -172,6 +172,21 @@ Expr withSubstitute(const Expr& e, const Expr& part, const Expr& substitute) {
     return Expr::of(e.op(), withSubstitute(e.first(), part, substitute), withSubstitute(e.second(), part, substitute));
 }
 
+/// Whether the graph is a conic's that turns vertical, where its root ends. A hyperbola need not, over its other axis.
+bool turnsVertical(const Branch& branch) {
+    const std::optional<Expr> root = squareRootIn(branch.graph);
+    const auto terms = root ? coefficientsOf(root->first(), variableAlong(branch.variable, 0)) : std::nullopt;
+    return terms && terms->size() == 3 && (squared((*terms)[1]) - 4 * (*terms)[0] * (*terms)[2]).value() > 0;
+}
+
+/// Few branches count most, and then graphs that are easy to follow.
+std::size_t effortOf(const std::vector<Branch>& branches) {
+    std::size_t effort = 0;
+    for (const Branch& branch : branches)
+        effort += 4 * (1 + branch.conditions.size()) + (branch.isStraight() ? 0 : turnsVertical(branch) ? 2 : 1);
+    return effort;
+}
+
 /// Returns the place of the formula's root. A part without a variable folds into one number.
 int appendNodes(std::vector<Node>& nodes, const Expr& e) {
     const std::size_t start = nodes.size();
@@ -239,11 +254,6 @@ std::optional<std::vector<Branch>> branchesOf(const Expr& equation) {
         first->insert(first->end(), second->begin(), second->end());
         return first;
     }
-    const auto effortOf = [](const std::vector<Branch>& branches) {
-        std::size_t effort = 0;
-        for (const Branch& branch : branches) effort += 1 + branch.conditions.size();
-        return effort;
-    };
     const std::optional<std::vector<Branch>> overX = branchesOver(equation, Axis::X);
     const std::optional<std::vector<Branch>> overY = branchesOver(equation, Axis::Y);
     return overX && (!overY || effortOf(*overX) <= effortOf(*overY)) ? overX : overY;

@@ -50,7 +50,7 @@ std::optional<Face> faceAround(const CurveSet& curves, Point p) {
         const Faces faces(curves.plotsIn(window), window);
         if (round == 0 && faces.isOnCurve(p)) refuseKey("inside", Code::PointOnCurve);
         std::optional<Face> face = faces.around(p);
-        if (!face && faces.edgeCount() > mostWindowEdges) break;
+        if (!face && faces.edgeCount() > mostWindowEdges) refuseKey("inside", Code::PointNotEnclosedNearby);
         if (!face) continue;
         const Box box = boundsOf(face->outline);
         if (window.size() <= roomiestWindow * box.size()) return face;
@@ -163,7 +163,8 @@ std::shared_ptr<const Enclosure> sampleEnclosure() {
     const Expr y = variableAlong(Axis::Y, 0);
     CurveSet curves;
     curves.add(squared(y) - 40 * x);
-    curves.add(y - x + 30);
+    curves.add(y + 3 * x - 130);
+    curves.add(y + 20);
     return std::make_shared<Enclosure>(Enclosure::of(std::move(curves), {10, 0}));
 }
 

@@ -17,6 +17,8 @@ using Ranges = std::vector<Interval>;
 
 /// How far a curve runs beyond the window, relative to the window's size.
 constexpr double overrun = 0.01;
+/// Relative to its range. A span this short was split off by the rounding of its curvature.
+constexpr double shortestSpan = 1e-7;
 /// How often a range is halved where interval arithmetic leaves the sign open.
 constexpr int signHalvings = 12;
 /// Relative to the window. Bisection towards zero stops here, and not among the denormal numbers.
@@ -155,6 +157,25 @@ double limitOf(const Expr& e, double place, double step) {
     return applied(e.op(), first, limitOf(e.second(), place, step));
 }
 
+/// Next to a zero of its radicand, the curvature of a graph is mostly rounding, and shows false inflections. The specks
+/// that they split off go back to a neighbour that continues them.
+void absorbSpecks(Outline& curves) {
+    constexpr double smoothJoin = 1e-3;  // Between unit tangents.
+    const double speck = shortestSpan * (curves.back().end.x - curves.front().start.x);
+    Outline joined;
+    for (const Curve& curve : curves) {
+        const Curve* last = joined.empty() ? nullptr : &joined.back();
+        const Curve* longer = last == nullptr                       ? nullptr
+                              : curve.end.x - curve.start.x < speck ? last
+                              : last->end.x - last->start.x < speck ? &curve
+                                                                    : nullptr;
+        if (longer != nullptr && longer->span && distance(last->tangentAt(1), curve.tangentAt(0)) < smoothJoin)
+            joined.back() = Curve::of({longer->span->path, {}, last->start.x, curve.end.x});
+        else joined.push_back(curve);
+    }
+    curves = std::move(joined);
+}
+
 /// Puts the ends of the curves at the graph's limits. Where a logarithm runs off faster than a double can follow it,
 /// a line goes on to the edge of the box.
 void closeEnds(Outline& curves, const Expr& graph, const Box& box) {
@@ -189,7 +210,10 @@ Outline plotOfGraph(const Branch& branch, const Box& box) {
         if (!(to - from > 2 * tolerances::roundingNoise * std::max(std::abs(from), std::abs(to)))) continue;
         Outline curves = straight ? Outline{{{from, function(from)}, {to, function(to)}}}
                                   : graphOf(function, from, to, branch.variable == Axis::X ? "x" : "y");
-        if (!straight && !curves.empty()) closeEnds(curves, branch.graph, box);
+        if (!straight && !curves.empty()) {
+            absorbSpecks(curves);
+            closeEnds(curves, branch.graph, box);
+        }
         outline.insert(outline.end(), curves.begin(), curves.end());
     }
     return outline;

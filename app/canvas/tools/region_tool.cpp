@@ -242,7 +242,7 @@ private:
             const auto begun = std::ranges::find_if(
                 rows_, [&](const QString& text) { return text.section('=', 0, 0).trimmed() == *name; });
             if (begun != rows_.end()) list_->focusRow(static_cast<int>(begun - rows_.begin()));
-            else list_->startRow(*name + " = ");
+            else list_->startRow(*name + (*name == "e" ? " = exp(1)" : " = "));
             return false;
         }
         if (row + 1 == rows_.size() && !equations_.empty()) host_.openFields();
@@ -304,6 +304,7 @@ private:
             return diagnostic;
         host_.editor().select({{id}});
         if (editing) host_.finishTool();
+        else list_->showNote({}, Tr::tr("Press Escape to finish, or click another area to add it too."), false);
         return std::nullopt;
     }
 

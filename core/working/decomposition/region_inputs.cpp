@@ -6,6 +6,19 @@
 #include "core/working/decomposition/tracing.h"
 
 namespace gyradius {
+namespace {
+
+/// A number of twelfths, or of twelfths of pi, that equals the value but for rounding.
+std::optional<Expr> familiarNumber(double value) {
+    constexpr double largestFamiliar = 100;  // Beyond it, rounding leaves room for a match by chance.
+    for (const Expr& unit : {Expr(1), Expr::pi()}) {
+        const Expr guess = std::round(12 * value / unit.value()) * unit / 12;
+        if (std::abs(value) < largestFamiliar && !guess.is(0) && same(guess, value)) return guess;
+    }
+    return std::nullopt;
+}
+
+}  // namespace
 
 void Inputs::addEquations(std::size_t part, const Label& label, ExactFigure& figure) {
     const PlacedPart& placed = layout_.parts[part];
@@ -24,6 +37,11 @@ void Inputs::addEquations(std::size_t part, const Label& label, ExactFigure& fig
     tracing.add({figure});
     int numerical = 0;
     for (const Point corner : placed.figure.enclosure->corners()) {
+        // By hand, sin x = sin 2x is solved by trying familiar angles. Such a guess would not follow a parameter.
+        if (!tracing.pointAt(corner) && std::ranges::none_of(figure.equations, hasQuantities)) {
+            if (const std::optional<Expr> guess = familiarNumber(along(corner, figure.variable)))
+                tracing.addLevel(figure.variable, *guess);
+        }
         if (const std::optional<ExactPoint> exact = tracing.pointAt(corner)) {
             const auto shortest = [](const Expr& e) { return e.isNumber() ? e : algebra::simplified(e).value_or(e); };
             figure.crossings.push_back({shortest(exact->x), shortest(exact->y)});
