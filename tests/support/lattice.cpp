@@ -44,6 +44,15 @@ Value rollGraph(Dice& dice, const std::string& variable) {
     }) + ")");
 }
 
+/// Two graphs, a circle and an upright line. The point lies between the lattice's lines.
+void rollEquations(Dice& dice, Part& part) {
+    const auto text = [&](int low, int high) { return length(dice.between(low, high)).text(); };
+    for (const std::string& equation : {"y = " + rollGraph(dice, "x").text(), "x = " + rollGraph(dice, "y").text(),
+                                        "x^2 + y^2 = (" + text(1, 3) + ")^2", "x = " + text(-1, 2)})
+        part.equations.push_back(Value::parse(equation));
+    part.inside = {length(dice.between(-1, 1) + 0.37), length(dice.between(-1, 1) + 0.21)};
+}
+
 Value rollKey(Dice& dice, const Part& part, const Key& key) {
     switch (key.role) {
     case Key::Role::Size: return length(key.name.starts_with('t') ? dice.between(1, 2) / 2.0 : dice.between(1, 4));
@@ -79,6 +88,7 @@ Part latticePart(Dice& dice, PartId id) {
         if (shape->hasGraphs() && dice.oneIn(2)) part.variable = Axis::Y;
         for (const Key& key : shape->keys) part.keys.emplace(key.name, rollKey(dice, part, key));
         if (shape->source == Shape::Source::Corners) rollCorners(dice, part);
+        if (shape->source == Shape::Source::Equations) rollEquations(dice, part);
         part.at = {length(dice.between(0, 3)), length(dice.between(0, 3))};
         part.rotation = dice.oneIn(8) ? dice.pick(std::array{30.0, 45.0, 60.0, 135.0}) : 90.0 * dice.between(0, 3);
         part.mirror = dice.oneIn(4);
