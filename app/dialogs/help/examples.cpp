@@ -54,6 +54,7 @@ const std::vector<Example>& examples() {
         {"disc-by-rings", integration, QT_TRANSLATE_NOOP("Tr", "Disc by rings"), true},
         {"arc-by-integration", integration, QT_TRANSLATE_NOOP("Tr", "Circular arc"), true},
         {"between-parabolas", integration, QT_TRANSLATE_NOOP("Tr", "Between two parabolas")},
+        {"parabola-and-line", integration, QT_TRANSLATE_NOOP("Tr", "Region of a parabola and a line"), true},
         {"four-strips", integration, QT_TRANSLATE_NOOP("Tr", "Spandrel in four strips")},
         {"ellipse-with-hole", integration, QT_TRANSLATE_NOOP("Tr", "Ellipse with a hole")},
         {"bent-rod", wires, QT_TRANSLATE_NOOP("Tr", "Bent rod")},

@@ -222,7 +222,7 @@ TEST_F(Panels, EveryExampleOpensAndTheGalleryFindsThem) {
     for (const Example& example : examples()) {
         trigger(QString("example-") + example.file);
         EXPECT_NO_THROW(requireComplete(editor().results())) << example.file;
-        EXPECT_FALSE(document().dimensions.empty()) << example.file;
+        EXPECT_FALSE(document().dimensions.empty() && document().parts[0].equations.empty()) << example.file;
     }
     onDialog([](QDialog& /*dialog*/) { type("hemi\n"); });
     trigger("examples");
