@@ -340,10 +340,11 @@ private:
     Rank rank_;
 };
 
-PartIds shownParts(const Document& document) {
+PartIds partsToDimension(const Document& document) {
     PartIds ids;
     for (const Part& part : document.parts) {
-        if (!part.hidden) ids.push_back(part.id);
+        // A region is labelled with its equations. A dimension would only give a crossing away.
+        if (!part.hidden && part.equations.empty()) ids.push_back(part.id);
     }
     return ids;
 }
@@ -361,7 +362,7 @@ Outline materialOf(const Document& document, const Layout& layout) {
 
 /// The dimensions are placed, and do not drive.
 std::pair<Relations, std::vector<Dimension>> completionOf(const Document& document, const Layout& layout) {
-    const PartIds ids = shownParts(document);
+    const PartIds ids = partsToDimension(document);
     if (ids.empty()) return {};
     const bool intricate = isIntricate(document, ids);
     Relations relations;
@@ -409,7 +410,7 @@ void dimensionAll(Document& document, const Layout& layout) {
 }
 
 std::vector<Dimension> missingDimensions(const Document& document, const Layout& layout) {
-    const PartIds ids = shownParts(document);
+    const PartIds ids = partsToDimension(document);
     if (ids.empty() || isIntricate(document, ids)) return {};
     std::vector<Dimension> fresh = Completer(document, layout, ids, Completer::Aim::Fixing).dimensions;
     const auto isPlaced = [&](const Dimension& d) { return std::ranges::count(document.dimensions, d) > 0; };

@@ -65,8 +65,8 @@ std::array<Label, 6> integralLabels(const Worksheet& sheet, std::size_t element)
             area.with("I_{xy,#}", {4})};
 }
 
-/// Each pair of curves set equal, and the point that solves it.
-Note crossingsNote(const Graph& graph, const std::vector<Band>& bands, Axis axis) {
+/// Each pair of curves set equal, and the point that solves it. A note each keeps them on lines of their own.
+std::vector<Note> crossingNotes(const Graph& graph, const std::vector<Band>& bands, Axis axis) {
     const auto solution = [&](const ExactPoint& at, Axis along) {
         const Expr exact = tidyCurve(graph, at[along]);
         const bool rounded =
@@ -74,20 +74,22 @@ Note crossingsNote(const Graph& graph, const std::vector<Band>& bands, Axis axis
         return alongAxis("@=", along) + math::typeset(exact, graph) +
                (rounded ? "\\approx " + math::num(exact.value()) : "");
     };
-    Note note{words::crossings};
+    std::vector<Note> notes;
     for (const Band& band : bands) {
         for (const auto& [curves, at] : band.crossings) {
             std::array<std::string, 2> sides;
             for (std::size_t i = 0; i < 2; ++i) sides[i] = math::typeset(tidyCurve(graph, curves[i]), graph);
             const std::string line =
                 sides[0] + "=" + sides[1] + ":\\quad " + solution(at, axis) + ",\\quad " + solution(at, across(axis));
-            if (sides[0] != sides[1] && std::ranges::count(note.equations, line) == 0) note.equations.push_back(line);
+            if (sides[0] != sides[1]) notes.push_back({{}, {}, {line}});
         }
     }
-    return note;
+    if (!notes.empty()) notes.insert(notes.begin(), {words::crossings});
+    return notes;
 }
 
-AreaIntegrals workBand(Worksheet& sheet, std::size_t element, const Band& band, Axis axis, const Note& crossings) {
+AreaIntegrals workBand(Worksheet& sheet, std::size_t element, const Band& band, Axis axis,
+                       const std::vector<Note>& crossings) {
     const auto text = [&](const std::string& markup) { return alongAxis(markup, axis); };
     const Expr& t = band.variable;
     const Expr sign = sheet.elements[element].sign;
@@ -117,7 +119,7 @@ AreaIntegrals workBand(Worksheet& sheet, std::size_t element, const Band& band, 
         const std::size_t i = axis == Axis::X ? k : std::array<std::size_t, 6>{0, 2, 1, 4, 3, 5}[k];
         integrals[k] = workIntegral(sheet, labels[k], minus + "\\int " + text(definitions[i]),
                                     {sign * integrands[i], t, band.from, band.to});
-        if (!crossings.equations.empty()) sheet.explain(integrals[k], crossings);
+        for (const Note& note : crossings) sheet.explain(integrals[k], note);
         for (const Note& note : {strip, i == 3 ? moment : i == 2 || i == 5 ? middle : strip, curves})
             sheet.explain(integrals[k], note);
     }
@@ -170,8 +172,7 @@ std::vector<std::pair<std::size_t, AreaIntegrals>> workBands(Worksheet& sheet, c
         tidied.push_back(std::move(band));
     }
     sheet.figure(Step::Picture::Strips, elements);
-    Note crossings = crossingsNote(sheet.graph, bands, axis);
-    crossings.argument = like.label;  // A note is said once for each argument, and each part has its own crossings.
+    const std::vector<Note> crossings = crossingNotes(sheet.graph, bands, axis);
     for (std::size_t i = 0; i < elements.size(); ++i) {
         worked.emplace_back(elements[i], workBand(sheet, elements[i], tidied[i], axis, crossings));
         if (like.label.empty()) sheet.shared.get<SectionBands>().bands.emplace_back(elements[i], tidied[i]);

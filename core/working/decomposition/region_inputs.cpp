@@ -29,9 +29,6 @@ void Inputs::addEquations(std::size_t part, const Label& label, ExactFigure& fig
         std::ranges::copy(branchesOf(figure.equations.back()).value_or(std::vector<Branch>{}),
                           std::back_inserter(branches));
     }
-    // The lines go first: once x = a has shown that a is a length, b(x/a)² shows that b is one.
-    std::ranges::stable_partition(branches, &Branch::isStraight);
-    for (const Branch& branch : branches) lendUnits(branch.graph, {1});
 
     Tracing tracing(boundsOf(placed.outline));
     tracing.add({figure});
@@ -52,6 +49,17 @@ void Inputs::addEquations(std::size_t part, const Label& label, ExactFigure& fig
         figure.crossings.push_back(
             {graph_.computed({"x_{#}", {1}, index}, corner.x), graph_.computed({"y_{#}", {1}, index}, corner.y)});
     }
+
+    // Where a corner is a plain number, as (1, k) is, a parameter need not be a length to be a coordinate.
+    const auto isLettered = [](const Expr& e) { return e.is(0) || hasQuantities(e); };
+    for (const ExactPoint& corner : figure.crossings) {
+        for (const Axis axis : {Axis::X, Axis::Y}) {
+            if (isLettered(corner.x) && isLettered(corner.y)) lendUnits(corner[axis], {1});
+        }
+    }
+    // The lines go first: once x = a has shown that a is a length, b(x/a)² shows that b is one.
+    std::ranges::stable_partition(branches, &Branch::isStraight);
+    for (const Branch& branch : branches) lendUnits(branch.graph, {1});
 }
 
 }  // namespace gyradius

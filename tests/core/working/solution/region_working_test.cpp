@@ -60,8 +60,11 @@ TEST(RegionWorking, GivesTextbookFormulas) {
 TEST(RegionWorking, SolvesForTheCrossings) {
     const auto linesOf = [](const Document& document) {
         const Solution solution = solutionOf(document, evaluate(document));
-        const auto note = std::ranges::find(solution.blocks, words::crossings, &Block::word);
-        return note == solution.blocks.end() ? std::vector<std::string>{} : (note + 1)->equations;
+        std::vector<std::string> lines;
+        for (auto block = std::ranges::find(solution.blocks, words::crossings, &Block::word);
+             block != solution.blocks.end() && block->word != words::stripElement; ++block)
+            lines.insert(lines.end(), block->equations.begin(), block->equations.end());
+        return lines;
     };
     const std::vector<std::string> exact = linesOf(regionWith("y^2 = 4x; y = 2x - 4", "1, 0"));
     ASSERT_EQ(exact.size(), 2U);
