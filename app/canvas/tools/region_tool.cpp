@@ -199,7 +199,12 @@ private:
     std::optional<QString> missingNameOf(int row) const {
         const std::optional<Diagnostic>& fault = faults_[row];
         const bool missing = fault && fault->code == Code::UnknownName && isParameterName(fault->args[0]);
-        return missing ? std::optional(qs(fault->args[0])) : std::nullopt;
+        return missing && !meansExponential(row) ? std::optional(qs(fault->args[0])) : std::nullopt;
+    }
+
+    bool meansExponential(int row) const {
+        const std::optional<Diagnostic>& fault = faults_[row];
+        return fault && fault->code == Code::UnknownName && fault->args[0] == "e" && rows_[row].contains("e^");
     }
 
     /// Half an equation is no fault while it is being typed.
@@ -210,6 +215,7 @@ private:
             const std::optional<Diagnostic>& fault = faults_[row];
             const std::optional<QString> name = missingNameOf(row);
             errors += !fault || (row == current && (!paused || rows_[row].endsWith('='))) ? QString()
+                      : meansExponential(row) ? Tr::tr("Write e^x as exp(x).")
                       : name ? Tr::tr("Give “%1” a value in a row of its own, as in %1 = 5.").arg(*name)
                              : causeOf(*fault);
         }
@@ -242,7 +248,7 @@ private:
             const auto begun = std::ranges::find_if(
                 rows_, [&](const QString& text) { return text.section('=', 0, 0).trimmed() == *name; });
             if (begun != rows_.end()) list_->focusRow(static_cast<int>(begun - rows_.begin()));
-            else list_->startRow(*name + (*name == "e" ? " = exp(1)" : " = "));
+            else list_->startRow(*name + " = ");
             return false;
         }
         if (row + 1 == rows_.size() && !equations_.empty()) host_.openFields();

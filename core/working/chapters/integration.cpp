@@ -47,6 +47,13 @@ Expr tidyCurve(const Graph& graph, const Expr& curve) {
     return algebra::simplified(plain).value_or(plain);
 }
 
+/// The algebra writes a negative variable through its magnitude, as in -sin(-x). The shorter form then stays.
+Expr tidyBound(const Graph& graph, const Expr& curve, const Band& band) {
+    const Expr plain = graph.inParameters(curve);
+    const Expr simplified = tidyCurve(graph, curve);
+    return band.variable.value() < 0 && plain.length() < simplified.length() ? plain : simplified;
+}
+
 /// With x and y exchanged for horizontal strips.
 std::string alongAxis(std::string markup, Axis axis) {
     replaceAll(markup, "@", axis == Axis::X ? "x" : "y");
@@ -78,7 +85,7 @@ std::vector<Note> crossingNotes(const Graph& graph, const std::vector<Band>& ban
     for (const Band& band : bands) {
         for (const auto& [curves, at] : band.crossings) {
             std::array<std::string, 2> sides;
-            for (std::size_t i = 0; i < 2; ++i) sides[i] = math::typeset(tidyCurve(graph, curves[i]), graph);
+            for (std::size_t i = 0; i < 2; ++i) sides[i] = math::typeset(tidyBound(graph, curves[i], band), graph);
             const std::string line =
                 sides[0] + "=" + sides[1] + ":\\quad " + solution(at, axis) + ",\\quad " + solution(at, across(axis));
             if (sides[0] != sides[1]) notes.push_back({{}, {}, {line}});
@@ -158,7 +165,7 @@ std::vector<std::pair<std::size_t, AreaIntegrals>> workBands(Worksheet& sheet, c
     std::vector<Band> tidied;
     std::vector<std::size_t> elements;
     for (Band band : bands) {
-        for (Expr* curve : {&band.low, &band.high}) *curve = tidyCurve(sheet.graph, *curve);
+        for (Expr* curve : {&band.low, &band.high}) *curve = tidyBound(sheet.graph, *curve, band);
         const Moments moments = momentsOf(band.outline);
         elements.push_back(sheet.add({.role = Element::Role::Strip,
                                       .part = like.part,
