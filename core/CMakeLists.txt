@@ -37,5 +37,7 @@ target_link_libraries(gyradius_core
 if(NOT MSVC)
   # Nothing reads errno, and without it a square root is one instruction.
   target_compile_options(gyradius_core PRIVATE -fno-math-errno $<$<PLATFORM_ID:Linux>:-fno-semantic-interposition>)
-  set_source_files_properties(topics/torsion/kernel.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
+  # GCC keeps the eight nodes of a panel in registers only where it has unrolled the loops over them.
+  set_source_files_properties(topics/torsion/kernel.cpp topics/torsion/multipole.cpp
+    PROPERTIES COMPILE_OPTIONS "-ffp-contract=fast;$<$<CXX_COMPILER_ID:GNU>:-fpeel-loops>")
 endif()

@@ -1,9 +1,10 @@
 // Prepares the overlay for the torsion solver. It traces the boundary into loops, gives each hole and joint to the body
-// around it, and finds the exponent of the singularity at each corner.
+// around it, joins what continues, and finds the exponent of the singularity at each corner.
 
 #include "core/topics/torsion/bodies.h"
 
 #include "core/geometry/integrals.h"
+#include "core/topics/torsion/joining.h"
 
 #include <algorithm>
 #include <map>
@@ -66,9 +67,10 @@ std::vector<Body> loopsOf(const Overlay& overlay, const std::vector<double>& rat
             Border& out = loop.borders[(i + 1) % loop.borders.size()];
             const double turn = turnBetween(in.curve, out.curve);
             const bool smooth = std::abs(turn) < tolerances::parallel && bendsAlike(in.curve, out.curve);
-            in.powers[1] = out.powers[0] = smooth                                  ? 0
-                                           : std::abs(turn) < tolerances::parallel ? 2
-                                                                                   : std::min(2.0, pi / (pi - turn));
+            in.powers[1] = out.powers[0] = smooth ? 0
+                                           : std::abs(turn) < tolerances::parallel
+                                               ? 2
+                                               : pi / std::max(pi - turn, leastKink);
             if (turn < -leastKink) loop.sharpCorner = in.curve.end;
         }
     }
@@ -126,12 +128,17 @@ std::vector<Body> bodiesOf(const Overlay& overlay, const std::vector<double>& ra
         if (hole.sharpCorner) body.sharpCorner = hole.sharpCorner;
     }
     for (const Overlay::Seam& seam : overlay.seams) {
-        const Border joint{seam.curve, ratios[static_cast<std::size_t>(seam.left)],
-                           ratios[static_cast<std::size_t>(seam.right)]};
-        if (std::abs(joint.jump()) > tolerances::roundingNoise * joint.left && !bodies.empty())
+        Border joint{seam.curve, ratios[static_cast<std::size_t>(seam.left)],
+                     ratios[static_cast<std::size_t>(seam.right)]};
+        // With the stiffer material on the left, the pieces of one joint all run the same way.
+        if (joint.jump() < 0) joint = {seam.curve.reversed(), joint.right, joint.left};
+        if (joint.jump() > tolerances::roundingNoise * joint.left && !bodies.empty())
             bodyAround(seam.curve).borders.push_back(joint);
     }
-    for (Body& body : bodies) markJoints(body);
+    for (Body& body : bodies) {
+        body.borders = joined(body.borders, overlay.tolerance);
+        markJoints(body);
+    }
     return bodies;
 }
 

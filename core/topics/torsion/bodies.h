@@ -13,7 +13,7 @@ struct Border {
     double left = 1;  ///< The shear modulus on that side, over the reference's. Zero where there is no material.
     double right = 0;
     /// The exponent of the corner singularity at each end: the warping varies as that power of the distance. On the
-    /// outline it is π over the interior angle, at most 2. Zero marks an end where the outline continues smoothly.
+    /// outline it is π over the interior angle. Zero marks an end where the outline continues smoothly.
     std::array<double, 2> powers{};
     std::size_t loop = 0;  ///< For a free edge, its index in Body::loops.
 

@@ -84,4 +84,11 @@ NodeValues interpolationAt(double s) {
     return factors;
 }
 
+double squaredTailOf(const NodeValues& values, std::size_t degrees) {
+    const NodeValues c = times(gaussPanel().toLegendre, values);
+    const double last = c[order - 1] * c[order - 1] + c[order - 2] * c[order - 2];
+    const double before = c[order - 3] * c[order - 3] + c[order - 4] * c[order - 4];
+    return last < before ? last * std::pow(last / before, static_cast<double>(degrees) / 2) : last;
+}
+
 }  // namespace gyradius::torsion

@@ -31,6 +31,9 @@ struct GaussPanel {
 const GaussPanel& gaussPanel();
 /// The Lagrange basis at s. Its dot product with the node values interpolates them.
 NodeValues interpolationAt(double s);
+/// The squares of two Legendre coefficients that the nodes cannot hold, `degrees` beyond the last two that they can. It
+/// is a guess from the decay of the last four.
+double squaredTailOf(const NodeValues& values, std::size_t degrees);
 
 /// Summed pairwise, so that the processor can overlap the additions.
 [[gnu::always_inline]] inline double dotOf(const NodeValues& a, const NodeValues& b) {
@@ -42,6 +45,16 @@ NodeValues interpolationAt(double s);
     NodeValues product;
     for (std::size_t i = 0; i < order; ++i) product[i] = dotOf(matrix[i], nodeValues);
     return product;
+}
+
+/// The product of a matrix that is stored by columns. It has no sum across a vector register, and so is quicker.
+[[gnu::always_inline]] inline NodeValues combinationOf(const NodeMatrix& columns, const NodeValues& factors) {
+    NodeValues sum{};
+#pragma GCC unroll 8
+    for (std::size_t j = 0; j < order; ++j) {
+        for (std::size_t i = 0; i < order; ++i) sum[i] += columns[j][i] * factors[j];
+    }
+    return sum;
 }
 
 }  // namespace gyradius::torsion

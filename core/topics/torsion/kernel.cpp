@@ -1,16 +1,15 @@
-// Nyström discretisation of the Cauchy integral. Far panels use their own Gauss nodes and are summed directly. Near
-// panels are subdivided adaptively, and those matrix blocks are stored. A panel's integral on itself uses singularity
-// subtraction.
+// Nyström discretisation of the Cauchy integral. Distant clusters are summed by the fast multipole method, and the
+// panels of neighbouring ones directly, from their own Gauss nodes. Near panels are subdivided adaptively, and those
+// matrix blocks are stored. A panel's integral on itself uses singularity subtraction.
 
 #include "core/topics/torsion/kernel.h"
 
-#include "core/support/progress.h"
+#include "core/topics/torsion/parallel.h"
+#include "core/topics/torsion/wide_vectors.h"
 
 #include <algorithm>
-#include <atomic>
 #include <memory>
 #include <numeric>
-#include <thread>
 
 namespace gyradius::torsion {
 namespace {
@@ -19,26 +18,11 @@ namespace {
 constexpr double leastSquaredDistance = 1e-290;
 /// Relative to the body's size. It ends the halving where a target lies on the panel, as across a closed crack.
 constexpr double shortestSubpanel = 1e-13;
-/// In nanoseconds. Less work than this does not repay starting a thread.
-constexpr double leastParallelCost = 4e5;
-
-// The loader picks the widest version that the processor has. Elsewhere the compiler's baseline serves.
-#if defined(__x86_64__) && defined(__GLIBC__) && defined(__GNUC__) && !defined(__clang__)
-#define GYRADIUS_WIDE __attribute__((target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")))
-#else
-#define GYRADIUS_WIDE
-#endif
-
-/// Beyond this many of its lengths from a panel's middle, its own nodes give about twelve digits.
-constexpr double farBeyond = 1.5;
-
-/// The nodes of a panel, each with a strength and a direction.
-struct Dipoles {
-    NodeValues x, y, towardsX, towardsY;
-};
+/// Likewise relative. On a shorter subpanel, the rounding of the nodes outweighs the error of the quadrature.
+constexpr double noisySubpanel = 1e-4;
 
 /// The inner loop runs over the targets, so it has no sum to reorder and becomes vector instructions.
-GYRADIUS_WIDE void addField(NodeValues& field, const Panel& target, const Dipoles* first, const Dipoles* last) {
+GYRADIUS_WIDE void addField(NodeValues& field, const Dipoles& target, const Dipoles* first, const Dipoles* last) {
     NodeValues sum = field;
     const NodeValues x = target.x;
     const NodeValues y = target.y;
@@ -75,17 +59,25 @@ GYRADIUS_WIDE void addField(NodeValues& field, const Panel& target, const Dipole
     return factors;
 }
 
-GYRADIUS_WIDE void setFarBlock(NodeMatrix& block, const Panel& source, const Panel& target) {
-    for (std::size_t i = 0; i < order; ++i) block[i] = factorsOf(source, target.point(i))[1];
+GYRADIUS_WIDE NodeMatrix farColumns(const Panel& source, const Panel& target) {
+    NodeMatrix columns;
+    for (std::size_t j = 0; j < order; ++j) {
+        for (std::size_t i = 0; i < order; ++i) {
+            const double rx = source.x[j] - target.x[i];
+            const double ry = source.y[j] - target.y[i];
+            columns[j][i] = (rx * source.dy[j] - ry * source.dx[j]) / (rx * rx + ry * ry);
+        }
+    }
+    return columns;
 }
 
-GYRADIUS_WIDE void addProduct(NodeValues& sum, const NodeMatrix& block, const NodeValues& values) {
-    const NodeValues product = times(block, values);
+GYRADIUS_WIDE void addProduct(NodeValues& sum, const NodeMatrix& columns, const NodeValues& values) {
+    const NodeValues product = combinationOf(columns, values);
     for (std::size_t i = 0; i < order; ++i) sum[i] += product[i];
 }
 
 bool isFar(const Panel& source, Point z, double margin = 0) {
-    const double reach = farBeyond * source.speed + margin;
+    const double reach = source.nearRadius() + margin;
     return dot(z - source.middle, z - source.middle) > reach * reach;
 }
 
@@ -115,16 +107,54 @@ struct Subpanel {
         imaginary = sums[1];
     }
 
-    void add(const Panel& whole, Point z, NodeValues& real, NodeValues& imaginary) {
-        if (isFar(panel, z) || panel.length < shortestSubpanel) return addOwn(z, real, imaginary);
+    /// Returns the shortest subpanel that it used.
+    const Subpanel& add(const Panel& whole, Point z, NodeValues& real, NodeValues& imaginary) {
+        if (isFar(panel, z) || panel.length < shortestSubpanel) {
+            addOwn(z, real, imaginary);
+            return *this;
+        }
+        const Subpanel* shortest = this;
         for (const std::size_t side : {0, 1}) {
             if (!halves[side])
                 halves[side] = std::make_unique<Subpanel>(whole, side == 0 ? from : (from + to) / 2,
                                                           side == 0 ? (from + to) / 2 : to);
-            halves[side]->add(whole, z, real, imaginary);
+            const Subpanel& used = halves[side]->add(whole, z, real, imaginary);
+            if (used.to - used.from < shortest->to - shortest->from) shortest = &used;
         }
+        return *shortest;
     }
 };
+
+/// Across a narrow slit, the rounding of the nodes is a large share of their distance from z. The integral of a
+/// constant is a logarithm, so what the rows miss of it is put back at the parameter `s`, where it was lost.
+void restoreSums(const Panel& source, Point z, double s, NodeValues& real, NodeValues& imaginary) {
+    const Point a = source.start - z;
+    const Point b = source.end - z;
+    const auto sumOf = [](const NodeValues& row) { return std::accumulate(row.begin(), row.end(), 0.0); };
+    const Point missing{std::log(dot(b, b) / dot(a, a)) / 2 - sumOf(real),
+                        std::remainder(std::atan2(cross(a, b), dot(a, b)) - sumOf(imaginary), 2 * pi)};
+    if (!isFinite(missing)) return;
+    const NodeValues factors = interpolationAt(s);
+    for (std::size_t j = 0; j < order; ++j) {
+        real[j] += missing.x * factors[j];
+        imaginary[j] += missing.y * factors[j];
+    }
+}
+
+std::array<NodeMatrix, 2> nearBlocks(const Panel& source, Subpanel& whole, const Panel& target) {
+    std::array<NodeMatrix, 2> blocks{};
+    for (std::size_t i = 0; i < order; ++i) {
+        if (isFar(source, target.point(i))) {
+            const std::array<NodeValues, 2> factors = factorsOf(source, target.point(i));
+            for (const std::size_t part : {0, 1}) blocks[part][i] = factors[part];
+            continue;
+        }
+        const Subpanel& shortest = whole.add(source, target.point(i), blocks[0][i], blocks[1][i]);
+        if (shortest.panel.length < noisySubpanel * std::min(1.0, 100 * source.length))
+            restoreSums(source, target.point(i), (shortest.from + shortest.to) / 2, blocks[0][i], blocks[1][i]);
+    }
+    return blocks;
+}
 
 std::array<NodeMatrix, 2> ownBlocks(const Panel& panel) {
     const GaussPanel& rule = gaussPanel();
@@ -143,72 +173,82 @@ std::array<NodeMatrix, 2> ownBlocks(const Panel& panel) {
     return blocks;
 }
 
-double pairsAmong(const Panels& panels) {
-    return std::pow(static_cast<double>(panels.size() * order), 2);
+NodeMatrix transposeOf(const NodeMatrix& rows) {
+    NodeMatrix columns;
+    for (std::size_t i = 0; i < order; ++i) {
+        for (std::size_t j = 0; j < order; ++j) columns[j][i] = rows[i][j];
+    }
+    return columns;
 }
 
 }  // namespace
 
-void inParallel(std::size_t count, double cost, const std::function<void(std::size_t)>& work) {
-    checkCancelled();
-    std::atomic<std::size_t> next = 0;
-    const auto run = [&] {
-        for (std::size_t i = next++; i < count; i = next++) work(i);
-    };
-    std::thread second =
-        cost > leastParallelCost && std::thread::hardware_concurrency() > 1 ? std::thread(run) : std::thread();
-    run();
-    if (second.joinable()) second.join();
-}
-
-CauchyKernel::CauchyKernel(const Panels& panels) : panels_(panels), near_(panels.size()) {
-    std::vector<std::vector<std::pair<std::size_t, std::size_t>>> places(panels.size());
-    for (std::size_t t = 0; t < panels.size(); ++t) {
-        const Panel& target = panels[t];
-        for (std::size_t s = 0; s < panels.size(); ++s) {
-            if (isFar(panels[s], target.middle, target.speed)) continue;
-            bool far = true;
-            for (std::size_t i = 0; i < order; ++i) far = far && isFar(panels[s], target.point(i));
-            if (!far) places[s].emplace_back(t, near_[t].size());
-            if (!far) near_[t].push_back({s});
-        }
+CauchyKernel::CauchyKernel(const Panels& panels)
+    : panels_(panels), tree_(panels), far_(panels, tree_), leafAt_(panels.size()), near_(panels.size()) {
+    for (std::size_t i = 0; i < tree_.clusters.size(); ++i) {
+        const Cluster& cluster = tree_.clusters[i];
+        if (cluster.halves == 0) std::fill_n(&leafAt_[cluster.first], cluster.size(), i);
     }
-    inParallel(panels.size(), 3e4 * static_cast<double>(panels.size()), [&](std::size_t s) {
-        Subpanel subpanel(panels[s], 0, 1);
-        for (const auto& [t, place] : places[s]) {
-            std::array<NodeMatrix, 2>& parts = near_[t][place].parts;
-            if (t == s) parts = ownBlocks(panels[s]);
-            for (std::size_t i = 0; i < order && t != s; ++i)
-                subpanel.add(panels[s], panels[t].point(i), parts[0][i], parts[1][i]);
-        }
-    });
+    findNearPanels();
     BoundaryValues jumps(panels.size());
     for (std::size_t s = 0; s < panels.size(); ++s) jumps[s].fill(panels[s].border->jump());
     selfTerms_ = {integralOf(jumps, Part::Real), integralOf(jumps, Part::Imaginary)};
 }
 
-BoundaryValues CauchyKernel::integralOf(const BoundaryValues& u, Part part) const {
+void CauchyKernel::findNearPanels() {
+    std::vector<std::vector<std::pair<std::size_t, std::size_t>>> targets(panels_.size());
+    for (std::size_t t = 0; t < panels_.size(); ++t) {
+        const Panel& target = panelAt(t);
+        std::vector<std::size_t>& sources = near_[t].sources;
+        for (const std::size_t leaf : far_.neighboursOf(leafAt_[t])) {
+            for (std::size_t s = tree_.clusters[leaf].first; s < tree_.clusters[leaf].last; ++s) {
+                if (isFar(panelAt(s), target.middle, target.speed)) continue;
+                bool far = true;
+                for (std::size_t i = 0; i < order; ++i) far = far && isFar(panelAt(s), target.point(i));
+                if (!far) sources.push_back(s);
+            }
+        }
+        for (std::size_t k = 0; k < sources.size(); ++k) targets[sources[k]].emplace_back(t, k);
+    }
+    for (const std::size_t part : {0, 1}) {
+        for (Near& near : near_) near.blocks[part].resize(near.sources.size());
+    }
+    inParallel(panels_.size(), 2e4 * static_cast<double>(panels_.size()), [&](std::size_t s) {
+        Subpanel whole(panelAt(s), 0, 1);
+        for (const auto& [t, k] : targets[s]) {
+            const std::array blocks = t == s ? ownBlocks(panelAt(s)) : nearBlocks(panelAt(s), whole, panelAt(t));
+            for (const std::size_t part : {0, 1}) near_[t].blocks[part][k] = transposeOf(blocks[part]);
+        }
+    });
+}
+
+BoundaryValues CauchyKernel::integralOf(const BoundaryValues& u, Part part, const std::vector<double>& charges) const {
     std::vector<Dipoles> dipoles(panels_.size());
     for (std::size_t s = 0; s < panels_.size(); ++s) {
-        const Panel& source = panels_[s];
+        const Panel& source = panelAt(s);
+        const NodeValues& values = u[tree_.panelAt[s]];
         dipoles[s].x = source.x;
         dipoles[s].y = source.y;
         for (std::size_t j = 0; j < order; ++j) {
-            dipoles[s].towardsX[j] = u[s][j] * (part == Part::Real ? source.dx[j] : source.dy[j]);
-            dipoles[s].towardsY[j] = u[s][j] * (part == Part::Real ? source.dy[j] : -source.dx[j]);
+            dipoles[s].towardsX[j] = values[j] * (part == Part::Real ? source.dx[j] : source.dy[j]);
+            dipoles[s].towardsY[j] = values[j] * (part == Part::Real ? source.dy[j] : -source.dx[j]);
         }
     }
-    BoundaryValues result(panels_.size());
-    inParallel(panels_.size(), pairsAmong(panels_), [&](std::size_t t) {
-        NodeValues sum{};
-        const Dipoles* next = dipoles.data();
-        for (const Near& near : near_[t]) {
-            if (next != &dipoles[near.source]) addField(sum, panels_[t], next, &dipoles[near.source]);
-            next = &dipoles[near.source] + 1;
-            addProduct(sum, near.parts[static_cast<std::size_t>(part)], u[near.source]);
+    BoundaryValues result = far_.potentialOf(dipoles, charges);
+    inParallel(panels_.size(), 2e3 * static_cast<double>(panels_.size()), [&](std::size_t t) {
+        NodeValues sum = result[tree_.panelAt[t]];
+        auto near = near_[t].sources.begin();
+        auto block = near_[t].blocks[static_cast<std::size_t>(part)].begin();
+        for (const std::size_t leaf : far_.neighboursOf(leafAt_[t])) {
+            std::size_t next = tree_.clusters[leaf].first;
+            const std::size_t last = tree_.clusters[leaf].last;
+            for (; near != near_[t].sources.end() && *near < last; next = *near++ + 1) {
+                if (next != *near) addField(sum, dipoles[t], &dipoles[next], &dipoles[*near]);
+                addProduct(sum, *block++, u[tree_.panelAt[*near]]);
+            }
+            if (next != last) addField(sum, dipoles[t], &dipoles[next], dipoles.data() + last);
         }
-        addField(sum, panels_[t], next, dipoles.data() + dipoles.size());
-        result[t] = sum;
+        result[tree_.panelAt[t]] = sum;
     });
     return result;
 }
@@ -237,35 +277,40 @@ std::vector<BoundaryValues> CauchyKernel::potentialsOf(const std::vector<Boundar
             primitives.back().push_back(times(gaussPanel().primitive, nodeValues));
             totals.back().push_back(std::accumulate(nodeValues.begin(), nodeValues.end(), 0.0));
         }
-        potentials.push_back(integralOf(primitives.back(), Part::Real));
+        BoundaryValues negated = primitives.back();
+        for (NodeValues& nodeValues : negated) std::ranges::transform(nodeValues, nodeValues.begin(), std::negate{});
+        potentials.push_back(integralOf(negated, Part::Real, totals.back()));
     }
-    const auto logarithm = [](Point a, Point b) { return std::log(dot(a - b, a - b)) / 2; };
-    inParallel(panels_.size(), 2 * pairsAmong(panels_), [&](std::size_t t) {
+    const auto logarithm = [](Point a, Point b) { return std::log(dot(a - b, a - b) + leastSquaredDistance) / 2; };
+    inParallel(panels_.size(), 5e3 * static_cast<double>(panels_.size()), [&](std::size_t place) {
+        const std::size_t t = tree_.panelAt[place];
         const Panel& target = panels_[t];
-        std::vector<double> logarithms(panels_.size());
+        for (const std::size_t leaf : far_.neighboursOf(leafAt_[place])) {
+            for (std::size_t source = tree_.clusters[leaf].first; source < tree_.clusters[leaf].last; ++source) {
+                const std::size_t s = tree_.panelAt[source];
+                NodeValues logarithms;
+                for (std::size_t i = 0; i < order; ++i) logarithms[i] = logarithm(panels_[s].end, target.point(i));
+                for (std::size_t k = 0; k < densities.size(); ++k) {
+                    for (std::size_t i = 0; i < order; ++i) potentials[k][t][i] += logarithms[i] * totals[k][s];
+                }
+            }
+        }
         for (std::size_t i = 0; i < order; ++i) {
-            for (std::size_t s = 0; s < panels_.size(); ++s) logarithms[s] = logarithm(panels_[s].end, target.point(i));
-            const double across = logarithm(target.start, target.point(i)) - logarithms[t];
-            for (std::size_t k = 0; k < densities.size(); ++k)
-                potentials[k][t][i] = std::inner_product(logarithms.begin(), logarithms.end(), totals[k].begin(),
-                                                         primitives[k][t][i] * across - potentials[k][t][i]);
+            const double across = logarithm(target.start, target.point(i)) - logarithm(target.end, target.point(i));
+            for (std::size_t k = 0; k < densities.size(); ++k) potentials[k][t][i] += primitives[k][t][i] * across;
         }
     });
     return potentials;
 }
 
-void CauchyKernel::forEachBlock(std::size_t target,
-                                const std::function<void(std::size_t, const NodeMatrix&)>& use) const {
-    auto near = near_[target].begin();
-    NodeMatrix block;
-    for (std::size_t s = 0; s < panels_.size(); ++s) {
-        if (near != near_[target].end() && near->source == s) {
-            use(s, near++->parts[1]);
-            continue;
-        }
-        setFarBlock(block, panels_[s], panels_[target]);
-        use(s, block);
+NodeMatrix CauchyKernel::columnsOf(std::size_t target, std::size_t source) const {
+    if (!isFar(panelAt(source), panelAt(target).middle, panelAt(target).speed)) {
+        const auto& [sources, blocks] = near_[target];
+        const auto near = std::ranges::lower_bound(sources, source);
+        if (near != sources.end() && *near == source)
+            return blocks[1][static_cast<std::size_t>(near - sources.begin())];
     }
+    return farColumns(panelAt(source), panelAt(target));
 }
 
 }  // namespace gyradius::torsion

@@ -1,10 +1,13 @@
-// Restarted GMRES, with modified Gram-Schmidt and Givens rotations. Thin walls make the system ill-conditioned, so it
-// is preconditioned on the right by an LU factorisation for the lowest Legendre terms of each panel. A rank-one term
-// removes the constant null space of the Neumann problem.
+// Restarted GMRES, with modified Gram-Schmidt and Givens rotations. Thin walls and slits make the system
+// ill-conditioned, so it is preconditioned by a direct solve for the lowest Legendre terms of each panel. That is
+// applied on the left, so that the residual is about as large as the solution's error. A rank-one term removes the
+// constant null space of the Neumann problem.
 
 #include "core/topics/torsion/neumann.h"
 
-#include <Eigen/LU>
+#include "core/topics/torsion/skeleton.h"
+
+#include <Eigen/Core>
 #include <algorithm>
 
 namespace gyradius::torsion {
@@ -12,15 +15,18 @@ namespace {
 
 using Column = Eigen::VectorXd;
 
-/// In one cycle of GMRES. Each keeps another basis vector, so a slow solve restarts with a better preconditioner.
-constexpr Eigen::Index mostIterations = 80;
-/// The size to which the preconditioner may grow. Its dense LU factorisation costs the cube of that.
-constexpr std::size_t mostDirectUnknowns = 3000;
-/// After these, the residual that is left goes into the error estimate.
-constexpr int mostRestarts = 4;
-/// The residual is relative to the load's norm, or to this if it is larger. The body is scaled to about 1 across, and a
-/// round shaft has no load at all.
-constexpr double leastLoadNorm = 1e-3;
+/// In one cycle of GMRES. Each keeps another basis vector.
+constexpr Eigen::Index mostIterations = 60;
+/// After these, the residual that is left goes into the error.
+constexpr int mostRestarts = 2;
+/// The first guess comes from another mesh. The solve must cut its residual by this, or the two solutions would agree
+/// only because they are one.
+constexpr double leastGain = 1e-2;
+/// Relative. Rounding allows no smaller residual.
+constexpr double leastResidual = 1e-15;
+/// The residual is relative to the solution's norm, or to this if it is larger. The body is scaled to about 1 across,
+/// and a round shaft does not warp at all.
+constexpr double leastSolutionNorm = 1e-3;
 
 Column columnOf(const BoundaryValues& byPanel) {
     Column column(byPanel.size() * order);
@@ -38,69 +44,27 @@ BoundaryValues byPanelOf(const Column& column) {
 
 struct NeumannSolver::Work {
     const CauchyKernel& kernel;
-    Column scales{};          ///< Row scaling, which brings the diagonal near 1.
-    Column mean{};            ///< Any constant may be added to a solution. Adding the mean to each equation picks one.
-    std::size_t degrees = 0;  ///< The Legendre terms of each panel that the preconditioner solves for.
-    Eigen::PartialPivLU<Eigen::MatrixXd> coarseLu{};
+    Column scales{};  ///< Row scaling, which brings the diagonal near 1.
+    Column mean{};    ///< Any constant may be added to a solution. Adding the mean to each equation picks one.
+    CoarseSolver coarse;
 
     Column applied(const Column& values) const {
         const Column integral = columnOf(kernel.jumpIntegralOf(byPanelOf(values), CauchyKernel::Part::Imaginary));
         return (mean.dot(values) - scales.array() * integral.array()).matrix();
     }
 
-    void factorise(std::size_t count) {
-        degrees = count;
-        const GaussPanel& rule = gaussPanel();
-        const Panels& panels = kernel.panels();
-        const BoundaryValues means = byPanelOf(mean);
-        NodeMatrix modes;
-        for (std::size_t k = 0; k < order; ++k) {
-            for (std::size_t j = 0; j < order; ++j) modes[k][j] = rule.fromLegendre[j][k];
-        }
-        Eigen::MatrixXd matrix(panels.size() * degrees, panels.size() * degrees);
-        inParallel(panels.size(), 2 * std::pow(static_cast<double>(mean.size()), 2), [&](std::size_t t) {
-            const double scale = scales[static_cast<Eigen::Index>(t * order)];
-            const NodeValues& own = kernel.selfTerms(CauchyKernel::Part::Imaginary)[t];
-            kernel.forEachBlock(t, [&](std::size_t s, const NodeMatrix& block) {
-                for (std::size_t k = 0; k < degrees; ++k) {
-                    NodeValues image = times(block, modes[k]);
-                    const double shift = dotOf(means[s], modes[k]);
-                    for (std::size_t i = 0; i < order; ++i)
-                        image[i] =
-                            shift + scale * ((s == t ? own[i] * modes[k][i] : 0) - panels[s].border->jump() * image[i]);
-                    for (std::size_t m = 0; m < degrees; ++m)
-                        matrix(static_cast<Eigen::Index>(t * degrees + m), static_cast<Eigen::Index>(s * degrees + k)) =
-                            dotOf(rule.toLegendre[m], image);
-                }
-            });
-        });
-        coarseLu.compute(matrix);
-    }
+    Column preconditioned(const Column& residual) const { return columnOf(coarse.corrected(byPanelOf(residual))); }
 
-    Column preconditioned(const Column& residual) const {
-        const GaussPanel& rule = gaussPanel();
-        BoundaryValues byPanel = byPanelOf(residual);
-        Column low(byPanel.size() * degrees);
-        for (std::size_t i = 0; i < byPanel.size() * degrees; ++i)
-            low[static_cast<Eigen::Index>(i)] = dotOf(rule.toLegendre[i % degrees], byPanel[i / degrees]);
-        const Column change = coarseLu.solve(low) - low;
-        for (std::size_t i = 0; i < byPanel.size() * degrees; ++i) {
-            for (std::size_t j = 0; j < order; ++j)
-                byPanel[i / degrees][j] += change[static_cast<Eigen::Index>(i)] * rule.fromLegendre[j][i % degrees];
-        }
-        return columnOf(byPanel);
-    }
-
-    /// One cycle of GMRES. Returns the norm of the residual that is left.
-    double gmresCycle(const Column& load, Column& solution, double wanted) const {
-        std::vector<Column> basis{load - applied(solution)};
+    /// One cycle of GMRES, for a solution that leaves that residual. Returns the norm of the residual that is left.
+    double gmresCycle(const Column& residual, Column& solution, double wanted) const {
+        std::vector<Column> basis{residual};
         std::vector<double> rotatedResidual{basis[0].norm()};
         std::vector<std::vector<double>> upper;
         std::vector<Point> rotations;
         for (double length = rotatedResidual[0];
              std::abs(rotatedResidual.back()) > wanted && std::ssize(upper) < mostIterations && length > 0;) {
             basis.back() /= length;
-            Column next = applied(preconditioned(basis.back()));
+            Column next = preconditioned(applied(basis.back()));
             std::vector<double>& column = upper.emplace_back();
             for (const Column& earlier : basis) next -= column.emplace_back(earlier.dot(next)) * earlier;
             length = next.norm();
@@ -121,12 +85,12 @@ struct NeumannSolver::Work {
             for (std::size_t i = 0; i < k; ++i) rotatedResidual[i] -= share * upper[k][i];
             step += share * basis[k];
         }
-        solution += preconditioned(step);
+        solution += step;
         return std::abs(rotatedResidual.back());
     }
 };
 
-NeumannSolver::NeumannSolver(const CauchyKernel& kernel) : work_(std::make_unique<Work>(Work{kernel})) {
+NeumannSolver::NeumannSolver(const CauchyKernel& kernel) {
     const Panels& panels = kernel.panels();
     BoundaryValues scales(panels.size());
     BoundaryValues lengths(panels.size());
@@ -134,23 +98,24 @@ NeumannSolver::NeumannSolver(const CauchyKernel& kernel) : work_(std::make_uniqu
         scales[p].fill(1 / (pi * (panels[p].border->left + panels[p].border->right)));
         for (std::size_t j = 0; j < order; ++j) lengths[p][j] = norm(panels[p].step(j));
     }
-    work_->scales = columnOf(scales);
-    work_->mean = columnOf(lengths) / columnOf(lengths).sum();
-    work_->factorise(std::clamp<std::size_t>(100 / panels.size(), panels.size() < 250 ? 2 : 1, order));
+    const Column mean = columnOf(lengths) / columnOf(lengths).sum();
+    work_ = std::make_unique<Work>(Work{kernel, columnOf(scales), mean, {kernel, scales, byPanelOf(mean)}});
 }
 
 NeumannSolver::~NeumannSolver() = default;
 
 double NeumannSolver::solve(const BoundaryValues& load, BoundaryValues& solution, double tolerance) {
     const Column scaled = work_->scales.cwiseProduct(columnOf(load));
-    const double size = std::max(scaled.norm(), leastLoadNorm);
     Column values = columnOf(solution);
-    double residualNorm = work_->gmresCycle(scaled, values, tolerance * size);
-    for (int cycle = 0; cycle < mostRestarts && residualNorm > tolerance * size; ++cycle) {
-        const std::size_t more = std::min({2 * work_->degrees, order, mostDirectUnknowns / load.size()});
-        if (more > work_->degrees) work_->factorise(more);
-        residualNorm = work_->gmresCycle(scaled, values, tolerance * size);
-    }
+    const auto residual = [&] {
+        return work_->preconditioned(values.isZero(0) ? scaled : Column(scaled - work_->applied(values)));
+    };
+    const Column first = residual();
+    const double size = std::max((values + first).norm(), leastSolutionNorm);
+    const double wanted = std::max(std::min(tolerance * size, leastGain * first.norm()), leastResidual * size);
+    double residualNorm = work_->gmresCycle(first, values, wanted);
+    for (int cycle = 0; cycle < mostRestarts && residualNorm > wanted; ++cycle)
+        residualNorm = work_->gmresCycle(residual(), values, wanted);
     solution = byPanelOf(values);
     return residualNorm / size;
 }

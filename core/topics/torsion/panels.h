@@ -21,6 +21,11 @@ struct Panel {
     Point end{};
     double length = 0;
     double speed = 0;  ///< The greatest rate of arc length with the parameter, among the nodes.
+    /// Its length over its distance from a border that runs beside it, across the material and across a slit.
+    double wallRatio = 0;
+    double slitRatio = 0;
+    const Border* facing = nullptr;  ///< Across the slit, and the share of it that lies opposite the middle.
+    double facingAt = 0;
 
     static Panel on(const Border& border, double from, double to);
     /// The same panel, with its nodes on the part of its parameter's range from `low` to `high`.
@@ -32,19 +37,22 @@ struct Panel {
     Point step(std::size_t node) const { return {dx[node], dy[node]}; }
     /// The point, and its derivative with respect to the panel's own parameter.
     Jet at(double s) const;
+    /// Beyond this distance from its middle, its own nodes integrate Cauchy's kernel to about twelve digits. A narrow
+    /// slit magnifies that error, and so gets all sixteen.
+    double nearRadius() const { return (slitRatio > 3 ? 3 : 1.5) * speed; }
     /// The border's power at that end, if the panel reaches it.
     double powerAt(std::size_t side) const { return (side == 0 ? from == 0 : to == 1) ? border->powers[side] : 0; }
 };
 
+/// In the order of the borders, and along each.
 using Panels = std::vector<Panel>;
 
-/// The initial mesh. Panels are about as long as the wall is thick at each corner, and grow away from it.
-Panels firstPanels(const std::vector<Border>& borders, double thickness);
+/// The point at that share of a curve, and its derivative. An arc runs at an even speed.
+Jet jetOn(const Curve& curve, double s);
+/// As nearest(), with the parameter that jetOn() takes.
+Foot footOn(const Curve& curve, Point p);
 
-/// The panel's length over the width of the slit that it faces, or zero if it faces none.
-double slitRatioOf(const Panel& panel, const Panels& panels);
-
-/// Where to cut a panel, from 0 to 1, so that the square of its error falls by `factor`.
-std::vector<double> cutsFor(const Panel& panel, double factor);
+/// The values on panels that were cut from `coarse`.
+BoundaryValues interpolated(const Panels& coarse, const BoundaryValues& values, const Panels& fine);
 
 }  // namespace gyradius::torsion

@@ -4,6 +4,7 @@
 #include "core/topics/torsion/stress_map.h"
 
 #include "core/geometry/slicing.h"
+#include "core/topics/torsion/parallel.h"
 
 #include <algorithm>
 #include <complex>
@@ -27,14 +28,14 @@ struct BoundaryPoint {
 };
 
 /// Points on the boundary of one material, about a cell apart.
-std::vector<BoundaryPoint> boundaryPointsOf(const Warping& body, double ratio, double pitch) {
+std::vector<BoundaryPoint> boundaryPointsOf(const Warping& warping, double ratio, double pitch) {
     std::vector<BoundaryPoint> boundary;
-    for (std::size_t p = 0; p < body.panels().size(); ++p) {
-        const Panel& panel = body.panels()[p];
+    for (std::size_t p = 0; p < warping.panels().size(); ++p) {
+        const Panel& panel = warping.panels()[p];
         if (panel.border->left != ratio && panel.border->right != ratio) continue;
         const int count = std::clamp(static_cast<int>(panel.length / pitch / 1.5) + 1, 1, 400);
         for (int i = 0; i < count; ++i) {
-            const Warping::Sample sample = body.sampleAt(p, panel.parameterAt((i + 0.5) / count), ratio);
+            const Warping::Sample sample = warping.sampleAt(p, panel.parameterAt((i + 0.5) / count), ratio);
             const Point slope = sample.stress / ratio - leftOf(sample.at);
             boundary.push_back(
                 {sample.at,
@@ -69,17 +70,18 @@ Point centreOf(const StressMap& map, std::size_t column, std::size_t row) {
     return map.corner + Point{static_cast<double>(column) + 0.5, static_cast<double>(row) + 0.5} * map.pitch;
 }
 
-void fillMaterial(StressMap& map, std::vector<double>& prandtlValues, const Warping& body, double ratio, double rate) {
-    const double size = norm(body.frame().u);
-    const std::vector<BoundaryPoint> boundary = boundaryPointsOf(body, ratio, map.pitch / size);
+void fillMaterial(StressMap& map, std::vector<double>& prandtlValues, const Warping& warping, double ratio,
+                  double rate) {
+    const double size = norm(warping.body().frame.u);
+    const std::vector<BoundaryPoint> boundary = boundaryPointsOf(warping, ratio, map.pitch / size);
     Outline own;
-    for (const Panel& panel : body.panels()) {
+    for (const Panel& panel : warping.panels()) {
         const Border& border = *panel.border;
         if (panel.from == 0 && (border.left == ratio || border.right == ratio))
             own.push_back(border.left == ratio ? border.curve : border.curve.reversed());
     }
-    const Outline outline = monotone(transformed(own, body.frame()));
-    const Frame toBody = body.frame().inverse();
+    const Outline outline = monotone(transformed(own, warping.body().frame));
+    const Frame toBody = warping.body().frame.inverse();
     inParallel(map.rows, cellsInMaterial * static_cast<double>(boundary.size()), [&](std::size_t row) {
         for (const Chord& chord : chordsAt(outline, Axis::Y, centreOf(map, 0, row).y, 0, OnEdge::EitherSide)) {
             const auto first = static_cast<std::size_t>(std::max(0.0, (chord.low - map.corner.x) / map.pitch + 0.5));
@@ -131,18 +133,19 @@ void spreadOutwards(StressMap& map) {
 
 }  // namespace
 
-StressMap stressMapOf(const std::list<Warping>& bodies, const Box& bounds, double area, double rate) {
+StressMap stressMapOf(const std::vector<Solution>& bodies, const Box& bounds, double area, double rate) {
     StressMap map{.pitch = std::max(std::sqrt(area / cellsInMaterial), bounds.size() / mostCellsAcross)};
     map.corner = bounds.low - Point{2, 2} * map.pitch;
     map.columns = static_cast<std::size_t>(bounds.width() / map.pitch) + 5;
     map.rows = static_cast<std::size_t>(bounds.height() / map.pitch) + 5;
     map.stresses.assign(map.columns * map.rows, std::nanf(""));
     std::vector<double> prandtlValues(map.stresses.size(), std::nan(""));
-    for (const Warping& body : bodies) {
+    for (const Solution& solution : bodies) {
+        const Warping& warping = *solution.warping;
         std::set<double> ratios;
-        for (const Panel& panel : body.panels()) ratios.insert({panel.border->left, panel.border->right});
+        for (const Panel& panel : warping.panels()) ratios.insert({panel.border->left, panel.border->right});
         ratios.erase(0);
-        for (const double ratio : ratios) fillMaterial(map, prandtlValues, body, ratio, rate);
+        for (const double ratio : ratios) fillMaterial(map, prandtlValues, warping, ratio, rate);
     }
     // The scale leaves out the highest 0.2% of the cells, or the singular stress at a sharp corner would set it.
     std::vector<float> sorted;

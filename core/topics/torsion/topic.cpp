@@ -20,7 +20,24 @@ std::vector<double> ratiosOfLayers(const Results& results) {
     return ratios;
 }
 
-void addStress(Torsion& found, const std::vector<Body>& bodies, const std::list<Warping>& solved, Results& results) {
+/// What is within its error of zero, or of the centroid, is there by symmetry.
+void addWarping(Torsion& found, const Solution& solution, const Results& results) {
+    const Warping& warping = *solution.warping;
+    const Point centre = warping.shearCentre() + results.region.origin;
+    const auto snapped = [&](Axis axis) {
+        for (const double special : {along(areaOf(results).centroid, axis), 0.0}) {
+            if (std::abs(along(centre, axis) - special) <= solution.centreError) return special;
+        }
+        return along(centre, axis);
+    };
+    found.shearCentre = Point{snapped(Axis::X), snapped(Axis::Y)};
+    found.warpingConstant = warping.warpingConstant() > solution.warpingError ? warping.warpingConstant() : 0;
+    found.warpingError = solution.warpingError;
+    found.centreError = solution.centreError;
+    found.shearAreas = solution.shearAreas;
+}
+
+void addStress(Torsion& found, const std::vector<Body>& bodies, const std::vector<Solution>& solved, Results& results) {
     const double rate = found.torque.value_or(0) / found.constant;
     const Point origin = results.region.origin;
     StressMap map = stressMapOf(solved, areaOf(results).localBounds, areaOf(results).area, rate);
@@ -29,8 +46,8 @@ void addStress(Torsion& found, const std::vector<Body>& bodies, const std::list<
         results.warnings.push_back(Diagnostic::of(words::sharpCorner, sharp->sharpCorner.value_or(Point{}) + origin));
     } else {
         Torsion::Peak peak;
-        for (const Warping& body : solved) {
-            const Warping::Sample sample = body.peak();
+        for (const Solution& solution : solved) {
+            const Warping::Sample sample = solution.warping->peak();
             if (const double stress = norm(sample.stress) * std::abs(rate); stress >= peak.stress)
                 peak = {sample.at + origin, stress};
         }
@@ -61,27 +78,22 @@ void answerTwist(const Twist& twist, Results& results) {
     const std::vector<Body> bodies = bodiesOf(overlay, ratios);
     const bool stressed = found.torque.value_or(0) != 0;
     const bool bounded = std::ranges::none_of(bodies, [](const Body& body) { return body.sharpCorner.has_value(); });
-    std::list<Warping> solved;
+    std::vector<Solution> solved;
     for (const Body& body : bodies) {
-        const Warping& warping = solved.emplace_back(body, stressed && bounded);
-        if (warping.error() == 1) return results.warnings.push_back(intricate);
-        found.constant += warping.constant();
-        found.error += warping.error() * std::abs(warping.constant());
+        std::optional<Solution> solution = solutionOf(
+            body,
+            {.warping = bodies.size() == 1, .poisson = poisson, .samples = stressed, .stress = stressed && bounded});
+        if (!solution) return results.warnings.push_back(intricate);
+        const double constant = solution->warping ? solution->warping->constant() : 1;
+        found.constant += constant;
+        found.error += solution->error * std::abs(constant);
+        solved.push_back(std::move(*solution));
     }
-    found.error /= found.constant;
-    if (!(found.error > 0 && found.error < worstError))
+    // The constants go with the third power of the walls' thickness, which the coordinates give only to rounding.
+    found.error = found.error / found.constant + 3 * area.noise;
+    if (!(found.constant > 0 && found.error < worstError))
         return results.warnings.push_back(Diagnostic::of(words::tooSlender));
-    if (solved.size() == 1) {
-        // What is as near as the method can tell is on a line of symmetry.
-        Point centre = solved.front().shearCentre() + results.region.origin;
-        constexpr double ofError = 1e-2;  // The centre is found more accurately than the stated error says.
-        const double slack = ofError * found.error * area.bounds.size();
-        if (std::abs(centre.x - area.centroid.x) < slack) centre.x = area.centroid.x;
-        if (std::abs(centre.y - area.centroid.y) < slack) centre.y = area.centroid.y;
-        found.shearCentre = centre;
-        found.warpingConstant = solved.front().warpingConstant();
-        found.shearAreas = solved.front().shearAreas(poisson);
-    }
+    if (solved.size() == 1) addWarping(found, solved.front(), results);
     if (stressed) addStress(found, bodies, solved, results);
     results.answers.put(std::move(found));
 }

@@ -46,11 +46,13 @@ struct Torsion {
     };
 
     double constant = 0;
-    double error = 0;  ///< Relative, as estimated.
-    /// These three exist only for a section in one piece.
+    double error = 0;  ///< Relative, in both constants. It is the change between two solves, with a margin.
+    /// These five exist only for a section in one piece.
     std::optional<Point> shearCentre{};
     double warpingConstant = 0;
     Point shearAreas{};
+    double centreError = 0;  ///< Absolute, as is the next.
+    double warpingError = 0;
 
     std::optional<double> torque{};
     std::optional<Peak> peak{};

@@ -1,13 +1,13 @@
-// Saint-Venant torsion by a boundary integral equation, with adaptive refinement. Each pass solves for the warping
-// function, estimates each panel's error from the decay of its Legendre coefficients, and cuts the worst panels. The
-// torsion constant, the shear centre, the warping constant and the shear areas are then boundary integrals.
+// Saint-Venant torsion by a boundary integral equation for the warping function. The torsion constant, the shear
+// centre, the warping constant and the shear areas are then boundary integrals.
 
 #include "core/topics/torsion/warping.h"
 
-#include "core/geometry/integrals.h"
+#include "core/geometry/wide.h"
 
 #include <algorithm>
 #include <complex>
+#include <map>
 #include <numeric>
 
 namespace gyradius::torsion {
@@ -16,12 +16,10 @@ namespace {
 using Part = CauchyKernel::Part;
 using Complex = std::complex<double>;
 
-/// A shorter panel is not cut for the stress, which at a re-entrant corner would never converge.
-constexpr double shortestStressPanel = 1e-4;
-/// The limits on the relative residual that is asked of the warping's solve. Rounding allows no less than the first,
-/// and the error estimate must not mistake the second for a lack of panels.
+/// The relative residual of the warping's solve, before it is scaled by J over the polar moment for thin walls.
+constexpr double wantedResidual = 2e-8;
+/// Rounding allows no less.
 constexpr double finestWarpingResidual = 1e-14;
-constexpr double coarsestWarpingResidual = 1e-8;
 /// The relative residual of a shear function's solve, before it is scaled by J over the polar moment for thin walls.
 constexpr double wantedShearError = 1e-5;
 /// The limits on that residual. The shear areas are energies, and need fewer digits than J.
@@ -29,21 +27,6 @@ constexpr double finestShearResidual = 1e-12;
 constexpr double coarsestShearResidual = 1e-6;
 /// The search for the greatest stress ends at this range of a panel's parameter. The stress is flat at its peak.
 constexpr double peakResolution = 1e-4;
-
-// Lengths here are relative to the body's size, and J is the torsion constant.
-
-/// The error at which refinement stops, relative to J and to the warping constant. It is beyond the figures shown.
-constexpr double wantedError = 1e-7;
-/// Likewise relative to the greatest stress. That is a derivative, and so converges more slowly.
-constexpr double wantedStressError = 3e-5;
-/// The error that a corner panel adds to the warping constant, relative to the square of the panel's total density.
-constexpr double cornerFactor = 2e-8;
-/// It bounds the time, which grows with the square of the number of panels.
-constexpr std::size_t mostPanels = 2400;
-/// Of solving and refining. After these, the result stands with the error that it has.
-constexpr int mostPasses = 16;
-/// A shorter panel is not cut. Its first node is then still many roundings from the corner.
-constexpr double shortestPanel = 4e-6;
 
 template <class Value>
 BoundaryValues atNodes(const Panels& panels, const Value& value) {
@@ -59,20 +42,42 @@ BoundaryValues halfSquaresOn(const Panels& panels) {
                    [&](std::size_t p, std::size_t j) { return dot(panels[p].point(j), panels[p].point(j)) / 2; });
 }
 
-/// Estimates the truncation error: the squares of the next two Legendre coefficients, from the decay of the last four.
-double squaredTailOf(const NodeValues& values) {
-    const NodeValues c = times(gaussPanel().toLegendre, values);
-    const double last = c[order - 1] * c[order - 1] + c[order - 2] * c[order - 2];
-    const double before = c[order - 3] * c[order - 3] + c[order - 4] * c[order - 4];
-    return last < before ? last * last / before : last;
+/// What the Gauss rule misses of the integral of r ln r from 0 to 1, with r that power of the parameter.
+double missedOfCornerTerm(int power) {
+    double missed = -0.25;
+    for (std::size_t j = 0; j < order; ++j) {
+        const double r = std::pow(gaussPanel().nodes[j], power);
+        missed -= gaussPanel().weights[j] * power * r / gaussPanel().nodes[j] * r * std::log(r);
+    }
+    return missed;
 }
 
-/// From the squares of the neglected coefficients to the error in the constant, with a margin. It is calibrated on
-/// sections with closed forms. It is larger at a crack or a joint, where the coefficients decay more slowly than they
-/// seem to, and across a narrow slit, where the equation is ill-conditioned.
-double errorFactorOf(const Panel& panel, const Panels& panels) {
-    const bool severe = std::abs(panel.clustering) == 3 && panel.powerAt(0) + panel.powerAt(1) < 0.65;
-    return (severe ? 3000 : 30) * (1 + std::pow(std::min(slitRatioOf(panel, panels), 300.0), 2));
+/// What the Gauss rule misses of the integral of a density times its potential. The density jumps at a corner, and so
+/// the potential has a term in r ln r, to which each edge adds its density times the cosine of its angle.
+double missedAtCorners(const Panels& panels, const BoundaryValues& density) {
+    static const std::array missed{missedOfCornerTerm(1), missedOfCornerTerm(2), missedOfCornerTerm(3)};
+    struct Sums {
+        Point sources{};
+        Point targets{};
+    };
+    std::map<std::pair<double, double>, Sums> corners;
+    for (std::size_t p = 0; p < panels.size(); ++p) {
+        const Panel& panel = panels[p];
+        for (const std::size_t side : {0, 1}) {
+            if (panel.powerAt(side) == 0) continue;
+            const std::size_t node = side == 0 ? 0 : order - 1;
+            const Point step = panel.step(node);
+            const Point away = step * ((side == 0 ? 1 : -1) * density[p][node] / dot(step, step));
+            Sums& sums =
+                corners[side == 0 ? std::pair(panel.start.x, panel.start.y) : std::pair(panel.end.x, panel.end.y)];
+            sums.sources = sums.sources + away;
+            sums.targets = sums.targets + away * (missed[static_cast<std::size_t>(std::abs(panel.clustering) - 1)] *
+                                                  panel.length * panel.length);
+        }
+    }
+    double sum = 0;
+    for (const auto& [place, sums] : corners) sum += dot(sums.sources, sums.targets);
+    return sum;
 }
 
 /// The outward normal, times the node's share of the arc length.
@@ -91,58 +96,48 @@ Point particularStress(Point g, double poisson, Point p) {
 
 }  // namespace
 
-Warping::Warping(const Body& body, bool forStress) {
-    Moments moments;
-    double plainArea = 0;
-    double perimeter = 0;
-    const Point base = body.borders[0].curve.start;
-    for (const Border& border : body.borders) {
-        const Moments share = momentsOf(transformed({border.curve}, Frame::shift(-base)));
-        moments += share * border.jump();
-        plainArea += border.right == 0 ? static_cast<double>(share.area) : 0;
-        perimeter += lengthOf(border.curve);
+template <class Integrand>
+double Warping::integral(const Integrand& integrand) const {
+    Wide sum = 0;
+    for (std::size_t p = 0; p < panels_.size(); ++p) {
+        double own = 0;
+        for (std::size_t j = 0; j < order; ++j) own += integrand(p, j);
+        sum += panels_[p].border->jump() * own;
     }
-    size_ = boundsOf(body.loops[0]).size();
-    area_ = static_cast<double>(moments.area) / size_ / size_;
-    // Along other axes, the fields of a slender section are small differences of large terms.
-    const Point heading = direction(Principal::of(Inertia::of(moments.central()), tolerances::roundingNoise).angle);
-    frame_ = {heading * size_, leftOf(heading) * size_, base + moments.centroid()};
-    const Frame turn = Frame{frame_.u, frame_.v}.inverse();
-    Moments own;
-    for (const Border& border : body.borders) {
-        Curve& curve = borders_.emplace_back(border).curve;
-        curve = transformed(transformed({curve}, Frame::shift(-frame_.origin)), turn)[0];
-        own += momentsOf(curve) * border.jump();
-    }
-    inertia_ = Inertia::of(own);
-    const double thickness = 2 * plainArea / perimeter / size_;
-    panels_ = firstPanels(borders_, thickness);
-    if (panels_.size() > mostPanels) panels_ = firstPanels(borders_, 1);
-    if (panels_.size() > mostPanels) return;
-    warping_.resize(panels_.size());
-    constant_ = std::min(area_ * thickness * thickness / 3, inertia_.polar());
-    // The constant is a small difference of two large numbers where the walls are thin.
-    for (int pass = 1;; ++pass) {
-        solve(std::clamp(0.1 * wantedError * constant_ / inertia_.polar(), finestWarpingResidual,
-                         coarsestWarpingResidual));
-        const double floor =
-            (residual_ + tolerances::formulaNoise + epsilon / thickness) * inertia_.polar() / std::abs(constant_);
-        std::vector<double> errors;
-        for (std::size_t p = 0; p < panels_.size(); ++p)
-            errors.push_back(errorFactorOf(panels_[p], panels_) * std::abs(panels_[p].border->jump() / constant_) *
-                             squaredTailOf(warping_[p]));
-        const bool last = pass == mostPasses;
-        if (!last && refine(errors, forStress)) continue;
-        findPrandtlFunction(body.loops.size());
-        findWarpingConstant(errors);
-        error_ = std::accumulate(errors.begin(), errors.end(), floor);
-        if (last || error_ - floor < 3 * wantedError || !refine(errors, false)) break;
+    return static_cast<double>(sum);
+}
+
+Warping::Warping(std::shared_ptr<const ScaledBody> body, Panels panels, const Warping* earlier)
+    : body_(std::move(body)), panels_(std::move(panels)), kernel_(std::in_place, panels_),
+      solver_(std::in_place, *kernel_) {
+    warping_ = earlier != nullptr ? interpolated(earlier->panels_, earlier->warping_, panels_)
+                                  : BoundaryValues(panels_.size());
+    flux_ =
+        atNodes(panels_, [&](std::size_t p, std::size_t j) { return dot(panels_[p].point(j), panels_[p].step(j)); });
+    const BoundaryValues load = kernel_->jumpIntegralOf(halfSquaresOn(panels_), Part::Real);
+    const double polar = body_->inertia.polar();
+    // The constant is a small difference of two large numbers where the walls are thin and open, and the residual must
+    // be the smaller. So a first solve shows how small it is.
+    scaled_.constant = earlier != nullptr ? earlier->scaled_.constant : polar;
+    for (double tolerance = infinity;;) {
+        const double needed = std::max(wantedResidual * std::abs(scaled_.constant) / polar, finestWarpingResidual);
+        if (!(needed < tolerance / 3)) break;
+        tolerance = needed;
+        residual_ = solver_->solve(load, warping_, tolerance);
+        scaled_.constant = polar - integral([&](std::size_t p, std::size_t j) { return warping_[p][j] * flux_[p][j]; });
     }
 }
 
-void Warping::findPrandtlFunction(std::size_t loopCount) {
+void Warping::dropSystem() {
+    solver_.reset();
+    kernel_.reset();
+}
+
+void Warping::findPrandtlFunction() {
+    if (!prandtl_.empty()) return;
+    const std::size_t loopCount = body_->loopCount;
     prandtl_.assign(panels_.size(), {});
-    if (loopCount == 1 && borders_.back().right == 0) return;
+    if (loopCount == 1 && body_->borders.back().right == 0) return;
     const BoundaryValues ofWarping = kernel_->jumpIntegralOf(warping_, Part::Real);
     const BoundaryValues ofRadius = kernel_->jumpIntegralOf(halfSquaresOn(panels_), Part::Imaginary);
     prandtl_ =
@@ -161,87 +156,6 @@ void Warping::findPrandtlFunction(std::size_t loopCount) {
     }
 }
 
-template <class Integrand>
-double Warping::integral(const Integrand& integrand) const {
-    double sum = 0;
-    for (std::size_t p = 0; p < panels_.size(); ++p) {
-        double own = 0;
-        for (std::size_t j = 0; j < order; ++j) own += integrand(p, j);
-        sum += panels_[p].border->jump() * own;
-    }
-    return sum;
-}
-
-void Warping::solve(double tolerance) {
-    solver_.reset();
-    kernel_.emplace(panels_);
-    solver_.emplace(*kernel_);
-    flux_ =
-        atNodes(panels_, [&](std::size_t p, std::size_t j) { return dot(panels_[p].point(j), panels_[p].step(j)); });
-    residual_ = solver_->solve(kernel_->jumpIntegralOf(halfSquaresOn(panels_), Part::Real), warping_, tolerance);
-    constant_ = inertia_.polar() - integral([&](std::size_t p, std::size_t j) { return warping_[p][j] * flux_[p][j]; });
-}
-
-std::vector<double> Warping::stressErrors() const {
-    std::vector<double> stresses;
-    for (std::size_t p = 0; p < panels_.size(); ++p) {
-        const double ratio = std::max(panels_[p].border->left, panels_[p].border->right);
-        const NodeValues slopes = times(gaussPanel().derivative, warping_[p]);
-        double& most = stresses.emplace_back();
-        for (std::size_t j = 0; j < order; ++j)
-            most = std::max(
-                most,
-                ratio * std::abs(slopes[j] * gaussPanel().weights[j] + cross(panels_[p].point(j), panels_[p].step(j))) /
-                    norm(panels_[p].step(j)));
-    }
-    const double greatest = std::ranges::max(stresses);
-    for (std::size_t p = 0; p < panels_.size(); ++p) {
-        // The slope of a Legendre polynomial reaches n (n + 1) over the panel's length.
-        const double error =
-            panels_[p].border->left * order * (order + 1) * std::sqrt(squaredTailOf(warping_[p])) / panels_[p].length;
-        stresses[p] =
-            stresses[p] + error > 0.9 * greatest && panels_[p].length > shortestStressPanel ? error / greatest : 0;
-    }
-    return stresses;
-}
-
-bool Warping::refine(const std::vector<double>& errors, bool forStress) {
-    // The worst panels are cut, until the rest leave a third of the error that is wanted.
-    std::vector<double> sorted;
-    for (std::size_t p = 0; p < errors.size(); ++p) sorted.push_back(panels_[p].length < shortestPanel ? 0 : errors[p]);
-    std::ranges::sort(sorted);
-    std::size_t kept = std::accumulate(sorted.begin(), sorted.end(), 0.0) <= wantedError ? sorted.size() : 0;
-    for (double sum = 0; kept < sorted.size() && (sum += sorted[kept]) <= wantedError / 3;) ++kept;
-    kept =
-        std::max(kept, sorted.size() - std::min(sorted.size(), (mostPanels - std::min(mostPanels, sorted.size())) / 4));
-    const double worstKept = kept == 0 ? 0 : sorted[kept - 1];
-    const double aim = wantedError / 3 / static_cast<double>(sorted.size() - kept + 1);
-    const std::vector<double> ofStress =
-        forStress && panels_.size() < mostPanels / 2 ? stressErrors() : std::vector<double>(errors.size());
-    Panels next;
-    BoundaryValues guess;
-    for (std::size_t p = 0; p < panels_.size(); ++p) {
-        const Panel& panel = panels_[p];
-        const bool cut = (errors[p] > worstKept || ofStress[p] > wantedStressError) && panel.length >= shortestPanel &&
-                         next.size() + panels_.size() - p < mostPanels;
-        const std::vector<double> cuts = cut ? cutsFor(panel, std::max(errors[p] / aim, 2.0)) : std::vector{0.0, 1.0};
-        const auto along = [&](double s) { return s == 1 ? panel.to : panel.from + s * (panel.to - panel.from); };
-        for (std::size_t i = 0; i + 1 < cuts.size(); ++i) {
-            next.push_back(cut ? Panel::on(*panel.border, along(cuts[i]), along(cuts[i + 1])) : panel);
-            NodeValues& nodeValues = guess.emplace_back(warping_[p]);
-            for (std::size_t j = 0; j < order && cut; ++j)
-                nodeValues[j] =
-                    dotOf(interpolationAt(panel.parameterAt(cuts[i] + next.back().shareAt(gaussPanel().nodes[j]) *
-                                                                          (cuts[i + 1] - cuts[i]))),
-                          warping_[p]);
-        }
-    }
-    if (next.size() == panels_.size()) return false;
-    panels_ = std::move(next);
-    warping_ = std::move(guess);
-    return true;
-}
-
 double Warping::momentOf(const BoundaryValues& values, const BoundaryValues& flux, Point g) const {
     return integral([&](std::size_t p, std::size_t j) {
         const Point at = panels_[p].point(j);
@@ -251,17 +165,15 @@ double Warping::momentOf(const BoundaryValues& values, const BoundaryValues& flu
 }
 
 Point Warping::slopeFor(Point moments) const {
-    const auto [ix, iy, ixy] = inertia_;
+    const auto [ix, iy, ixy] = body_->inertia;
     return Point{ix * moments.x - ixy * moments.y, iy * moments.y - ixy * moments.x} / (ix * iy - ixy * ixy);
 }
 
-Point Warping::pole() const {
+void Warping::findWarpingConstant() {
+    findPrandtlFunction();
     // About Trefftz's centre, the warping has no first moments.
-    return leftOf(slopeFor({momentOf(warping_, flux_, {1, 0}), momentOf(warping_, flux_, {0, 1})}));
-}
-
-void Warping::findWarpingConstant(std::vector<double>& errors) {
-    const Point centre = pole();
+    const Point centre = leftOf(slopeFor({momentOf(warping_, flux_, {1, 0}), momentOf(warping_, flux_, {0, 1})}));
+    scaled_.shearCentre = centre;
     const BoundaryValues warping = atNodes(
         panels_, [&](std::size_t p, std::size_t j) { return warping_[p][j] + cross(centre, panels_[p].point(j)); });
     const auto halfSquare = [&](std::size_t p, std::size_t j) {
@@ -273,11 +185,12 @@ void Warping::findWarpingConstant(std::vector<double>& errors) {
                                     halfSquare(p, j) * dot(arm, panels_[p].step(j))) /
                                    2;
                         }) /
-                        area_;
+                        body_->area;
     // Any constant may be taken from the imaginary part, and its mean keeps the cancellation least.
-    const double level = (inertia_.polar() / area_ + dot(centre, centre)) / 2;
+    const double level = (body_->inertia.polar() / body_->area + dot(centre, centre)) / 2;
     // φ² is half of Re f² + |f|². The first is a boundary integral, and the second the energy of a single layer.
     double sum = 0;
+    double magnitude = 0;
     std::vector<BoundaryValues> densities(2, BoundaryValues(panels_.size()));
     for (std::size_t p = 0; p < panels_.size(); ++p) {
         const Panel& panel = panels_[p];
@@ -286,7 +199,9 @@ void Warping::findWarpingConstant(std::vector<double>& errors) {
                 const Complex f =
                     std::sqrt(ratio) * Complex(warping[p][j] - mean, halfSquare(p, j) + prandtl_[p][j] / ratio - level);
                 const Complex share = side * f * Complex(panel.dx[j], panel.dy[j]);
-                sum += (Complex(panel.x[j], -panel.y[j]) * f * share).imag() / 2;
+                const double term = (Complex(panel.x[j], -panel.y[j]) * f * share).imag() / 2;
+                sum += term;
+                magnitude += std::abs(term);
                 densities[0][p][j] += share.real();
                 densities[1][p][j] += share.imag();
             }
@@ -295,20 +210,21 @@ void Warping::findWarpingConstant(std::vector<double>& errors) {
     const std::vector<BoundaryValues> potentials = kernel_->potentialsOf(densities);
     for (std::size_t p = 0; p < panels_.size(); ++p)
         sum -= (dotOf(potentials[0][p], densities[0][p]) + dotOf(potentials[1][p], densities[1][p])) / (2 * pi);
-    // A round shaft does not warp.
-    warpingConstant_ = sum < tolerances::roundingNoise * std::pow(inertia_.polar(), 2) / area_ ? 0 : sum / 2;
-    // The potential is not smooth at a corner.
-    for (std::size_t p = 0; p < panels_.size() && warpingConstant_ > 0; ++p) {
-        const auto total = [&](std::size_t k) {
-            return std::accumulate(densities[k][p].begin(), densities[k][p].end(), 0.0);
-        };
-        if (std::abs(panels_[p].clustering) == 2)
-            errors[p] += cornerFactor * (total(0) * total(0) + total(1) * total(1)) / warpingConstant_;
+    for (const BoundaryValues& density : densities) sum -= missedAtCorners(panels_, density) / (2 * pi);
+    scaled_.warpingConstant = sum / 2;
+    scaled_.warpingNoise = tolerances::arithmeticNoise * magnitude;
+    // The potential is less smooth near a corner than the warping is.
+    quadratureErrors_.assign(panels_.size(), 0);
+    for (std::size_t p = 0; p < panels_.size(); ++p) {
+        for (const std::size_t k : {0, 1}) {
+            const double total = std::accumulate(densities[k][p].begin(), densities[k][p].end(), 0.0);
+            quadratureErrors_[p] += std::abs(total) * std::sqrt(squaredTailOf(potentials[k][p], order));
+        }
     }
 }
 
 Point Warping::shearAreas(double poisson) {
-    const Frame toOwn = Frame{frame_.u / size_, frame_.v / size_}.inverse();
+    const Frame toOwn = Frame{body_->frame.u / body_->size, body_->frame.v / body_->size}.inverse();
     const std::array gradients{slopeFor(toOwn.u), slopeFor(toOwn.v)};
     std::vector<BoundaryValues> fluxes;
     std::vector<BoundaryValues> loads;
@@ -323,16 +239,16 @@ Point Warping::shearAreas(double poisson) {
     std::array<double, 2> areas{};
     for (const std::size_t k : {0, 1}) {
         BoundaryValues values(panels_.size());
-        solver_->solve(
-            loads[k], values,
-            std::clamp(wantedShearError * constant_ / inertia_.polar(), finestShearResidual, coarsestShearResidual));
+        solver_->solve(loads[k], values,
+                       std::clamp(wantedShearError * scaled_.constant / body_->inertia.polar(), finestShearResidual,
+                                  coarsestShearResidual));
         const double energy =
             2 * momentOf(values, fluxes[k], gradients[k]) + integral([&](std::size_t p, std::size_t j) {
                 const Point stress = particularStress(gradients[k], poisson, panels_[p].point(j));
                 return dot(stress, stress) * dot(panels_[p].point(j), normalOf(panels_[p], j)) / 6 -
                        values[p][j] * fluxes[k][p][j];
             });
-        areas[k] = size_ * size_ / energy;
+        areas[k] = body_->size * body_->size / energy;
     }
     return {areas[0], areas[1]};
 }
@@ -371,8 +287,8 @@ Warping::Sample Warping::peak() const {
             }
         }
     }
-    best.at = frame()(best.at);
-    best.stress = frame_.turn(best.stress);
+    best.at = body_->frame(best.at);
+    best.stress = body_->frame.turn(best.stress);
     return best;
 }
 

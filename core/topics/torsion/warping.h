@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/area/inertia.h"
 #include "core/topics/torsion/neumann.h"
+#include "core/topics/torsion/scaled_body.h"
 
 namespace gyradius::torsion {
 
-/// The Saint-Venant problem of one body, solved on its outline.
+/// The Saint-Venant problem of one body, solved on one set of panels.
 ///
 /// The warping φ is the real part of a function that is analytic in each material. Prandtl's stress function is that
 /// material's ratio times the imaginary part less r²/2, and is constant along each free edge. Green's theorem turns
@@ -21,35 +21,46 @@ public:
         Point stress{};
     };
 
-    /// Refines the panels until the estimated error is small enough, or there are too many. With `forStress`, the
-    /// greatest stress must converge too.
-    Warping(const Body& body, bool forStress);
+    /// In the body's own frame.
+    struct Constants {
+        double constant = 0;
+        Point shearCentre{};  ///< By Trefftz's definition.
+        double warpingConstant = 0;
+        double warpingNoise = 0;  ///< What rounding leaves of it where it should be zero.
+    };
+
+    /// `earlier`, if there is one, has the panels that these were cut from, and gives the first guess.
+    Warping(std::shared_ptr<const ScaledBody> body, Panels panels, const Warping* earlier);
     Warping(const Warping&) = delete;
     Warping& operator=(const Warping&) = delete;
 
-    double constant() const { return constant_ * std::pow(size_, 4); }
-    /// Relative, in the constant and the warping constant. At 1, the outline was too intricate to start on.
-    double error() const { return error_; }
-    Point shearCentre() const { return frame_(pole()); }
-    double warpingConstant() const { return warpingConstant_ * std::pow(size_, 6); }
+    /// With the shear centre.
+    void findWarpingConstant();
+    /// For sampleAt() and peak().
+    void findPrandtlFunction();
     /// By the strain energy, for a force along x and along y.
     Point shearAreas(double poisson);
+    /// Frees the memory of the linear system, which the three above need.
+    void dropSystem();
+
+    double constant() const { return scaled_.constant * std::pow(body_->size, 4); }
+    Point shearCentre() const { return body_->frame(scaled_.shearCentre); }
+    double warpingConstant() const { return scaled_.warpingConstant * std::pow(body_->size, 6); }
     Sample peak() const;
 
-    /// The rest is in the body's own frame: from its centroid, along its principal axes, and over its size.
-    const Frame& frame() const { return frame_; }
+    /// The rest is in the body's own frame.
+    const ScaledBody& body() const { return *body_; }
+    const Constants& scaled() const { return scaled_; }
     const Panels& panels() const { return panels_; }
+    const BoundaryValues& values() const { return warping_; }
+    /// Relative, of the linear system.
+    double residual() const { return residual_; }
+    /// In proportion to what the quadrature on each panel adds to the error of the warping constant.
+    const std::vector<double>& quadratureErrors() const { return quadratureErrors_; }
     /// `ratio` is the relative shear modulus on the side that is sampled.
     Sample sampleAt(std::size_t panel, double s, double ratio) const;
 
 private:
-    void solve(double tolerance);
-    void findPrandtlFunction(std::size_t loopCount);
-    /// Adds each panel's share of the warping constant's error to `errors`.
-    void findWarpingConstant(std::vector<double>& errors);
-    /// Cuts the panels that have the largest shares of the error. Returns whether it cut any.
-    bool refine(const std::vector<double>& errors, bool forStress);
-    std::vector<double> stressErrors() const;
     /// The integral along the borders, each times its jump in modulus. The integrand takes a panel and a node, and
     /// includes the quadrature weight.
     template <class Integrand>
@@ -59,24 +70,17 @@ private:
     double momentOf(const BoundaryValues& values, const BoundaryValues& flux, Point gradient) const;
     /// The slope of the plane that has these first moments over the area.
     Point slopeFor(Point moments) const;
-    /// The shear centre by Trefftz's definition, in the body's frame.
-    Point pole() const;
 
-    Frame frame_;
-    double size_ = 1;
-    double area_ = 0;
-    Inertia inertia_;
-    std::vector<Border> borders_;
+    std::shared_ptr<const ScaledBody> body_;
     Panels panels_;
     std::optional<CauchyKernel> kernel_;
     std::optional<NeumannSolver> solver_;
     BoundaryValues warping_;
     BoundaryValues flux_;
     BoundaryValues prandtl_;
-    double constant_ = 0;
-    double warpingConstant_ = 0;
+    Constants scaled_;
+    std::vector<double> quadratureErrors_;
     double residual_ = 0;
-    double error_ = 1;
 };
 
 }  // namespace gyradius::torsion
