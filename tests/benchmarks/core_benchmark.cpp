@@ -140,8 +140,15 @@ int main(int argc, char** argv) {
           {"torsion/flat_bar", gyradius::test::caseDocument("torsion", "flat-bar"), 2858520.9639946367},
           {"torsion/channel_with_stress", gyradius::test::example("channel-in-torsion"), 100868.33193398267},
           {"torsion/holes_100", perforatedPlate(100).document, 0},
-          {"torsion/square_holes_100", grating(10), 0}})
-        benchmark::RegisterBenchmark(name, twist, document, exact)->Unit(benchmark::kMillisecond)->UseRealTime();
+          {"torsion/square_holes_100", grating(10), 0},
+          {"torsion/deck_ribs_10", ribbedDeck(10), 0},
+          {"torsion/deck_ribs_40", ribbedDeck(40), 0},
+          {"torsion/deck_troughs_10", troughDeck(10), 0},
+          {"torsion/deck_troughs_40", troughDeck(40), 0}})
+        benchmark::RegisterBenchmark(name, twist, document, exact)
+            ->Unit(benchmark::kMillisecond)
+            ->MeasureProcessCPUTime()
+            ->UseRealTime();
     benchmark::Initialize(&argc, argv);
     benchmark::RunSpecifiedBenchmarks();
 }

@@ -59,6 +59,29 @@ Document grating(int side) {
     return document;
 }
 
+Document ribbedDeck(int ribs) {
+    Document document{.parts = {{.id = 1, .shape = findShape("rectangle"), .keys = {{"b", 300 * ribs}, {"h", 14}}}}};
+    for (int i = 0; i < ribs; ++i) {
+        document.parts.push_back({.id = static_cast<PartId>(i + 2),
+                                  .shape = findShape("rectangle"),
+                                  .keys = {{"b", 12}, {"h", 180}},
+                                  .at = {144 + 300 * i, -180}});
+    }
+    return document;
+}
+
+Document troughDeck(int troughs) {
+    Document document{.parts = {{.id = 1, .shape = findShape("rectangle"), .keys = {{"b", 600 * troughs}, {"h", 14}}}}};
+    for (int i = 0; i < troughs; ++i) {
+        Part trough{.id = static_cast<PartId>(i + 2), .shape = findShape("polygon"), .at = {150 + 600 * i, 0}};
+        for (const Point corner :
+             {Point{0, 0}, {75, -280}, {225, -280}, {300, 0}, {292, 0}, {219, -272}, {81, -272}, {8, 0}})
+            trough.corners.push_back({ValuePoint::of(corner)});
+        document.parts.push_back(trough);
+    }
+    return document;
+}
+
 Workload polygon(int corners) {
     constexpr double r = 100;
     Part part{1, findShape("polygon")};

@@ -15,6 +15,9 @@ Workload bracket();
 Workload perforatedPlate(int holes);
 /// A plate with `side` rows of `side` square holes, each of which has four sharp inside corners.
 Document grating(int side);
+/// A bridge deck: a 14 mm plate with a flat rib every 300 mm, or with a closed trough every 600 mm.
+Document ribbedDeck(int ribs);
+Document troughDeck(int troughs);
 /// A regular polygon, given corner by corner.
 Workload polygon(int corners);
 

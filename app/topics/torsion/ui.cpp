@@ -6,6 +6,7 @@
 #include "app/text/tr.h"
 #include "app/topics/bending/modulus_field.h"
 #include "app/topics/loads/force_unit.h"
+#include "app/topics/torsion/gap_offer.h"
 #include "app/topics/torsion/twist_painter.h"
 #include "core/edits/document_edits.h"
 #include "core/support/number_text.h"
@@ -39,8 +40,15 @@ public:
                                         "corner to get the greatest stress.")},
             {words::tooIntricate, Tr::tr("The outline is too intricate for torsion, which takes at most %1 edges "
                                          "and fewer with many thin walls. The other results hold.")},
-            {words::tooSlender,
-             Tr::tr("A wall is too slender for torsion to be solved to three figures. The other results hold.")}};
+            {words::tooSlender, Tr::tr("A wall or a gap is too slender for torsion to be solved to three figures. The "
+                                       "other results hold.")},
+            {words::pointContact,
+             Tr::tr("Stiff parts touch only in a point amid a much softer material, so torsion cannot be solved to "
+                    "three figures. Let them overlap, or part them. The other results hold.")},
+            {words::hairlineGap,
+             Tr::tr("A hairline gap parts two faces of the section, and torsion takes it as open. If they should meet, "
+                    "close it: the torsion constant may be hundreds of times larger.")},
+            {words::gapStays, Tr::tr("No small change to a part closes the gap. Make the parts meet or overlap.")}};
     }
 
     ResultWords resultWords() const override {
@@ -91,6 +99,7 @@ public:
 
     void addFields(TopicForm& form) const override {
         form.addTitle<Twist>(Tr::tr("Torsion"));
+        addGapOffer(form);
         if (!form.document().questions.has<bending::Loads>()) addForceUnit(form);
         ValueField* torque = form.addOptionalValue(
             Tr::tr("Torque"), "<i>T</i>", units::moment,
@@ -116,6 +125,7 @@ public:
     }
 
     void paint(Pen& pen, const View& view, const Scene& scene) const override {
+        paintGaps(pen, view, scene);
         const auto* torsion = scene.results.answers.find<Torsion>();
         if (torsion == nullptr) return;
         if (torsion->torque.value_or(0) != 0) paintTorque(pen, view, scene, torsion->torque.value_or(0));

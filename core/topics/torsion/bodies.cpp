@@ -5,6 +5,7 @@
 
 #include "core/geometry/integrals.h"
 #include "core/topics/torsion/joining.h"
+#include "core/topics/torsion/wedges.h"
 
 #include <algorithm>
 #include <map>
@@ -18,6 +19,8 @@ constexpr double leastKink = 0.005;
 constexpr double cuspSine = 1e-7;
 /// How far from a cusp the curves are compared instead, relative to the shorter chord.
 constexpr double cuspProbe = 1e-3;
+/// A singular joint is meshed for this exponent, unless its own is less.
+constexpr double jointPower = 0.6;
 
 using Place = std::pair<double, double>;
 
@@ -77,13 +80,31 @@ std::vector<Body> loopsOf(const Overlay& overlay, const std::vector<double>& rat
     return loops;
 }
 
+/// One end of a border, at a point where several meet.
+struct End {
+    Border* border;
+    std::size_t end;
+    Point away;
+};
+
+std::vector<Wedge> wedgesBetween(const std::vector<End>& ends) {
+    std::vector<Wedge> wedges;
+    for (const End& each : ends) {
+        // A little way along, which tells apart the two sides of a cusp.
+        const Curve& curve = each.border->curve;
+        const Point ray =
+            each.end == 0 ? curve.pointAt(cuspProbe) - curve.start : curve.pointAt(1 - cuspProbe) - curve.end;
+        wedges.push_back({std::atan2(ray.y, ray.x), each.end == 0 ? each.border->left : each.border->right});
+    }
+    std::ranges::sort(wedges, {}, &Wedge::angle);
+    const double last = wedges[0].angle + 2 * pi;
+    for (std::size_t i = 0; i < wedges.size(); ++i)
+        wedges[i].angle = (i + 1 < wedges.size() ? wedges[i + 1].angle : last) - wedges[i].angle;
+    return wedges;
+}
+
 /// The stress is bounded where a joint between materials runs smoothly on, or meets a smooth edge squarely.
 void markJoints(Body& body) {
-    struct End {
-        Border* border;
-        std::size_t end;
-        Point away;
-    };
     std::map<Place, std::vector<End>> meetings;
     for (Border& border : body.borders) {
         meetings[placeOf(border.curve.start)].push_back({&border, 0, border.curve.tangentAt(0)});
@@ -97,7 +118,10 @@ void markJoints(Body& body) {
             ends.size() == 3 && ends[1].border->right == 0 && std::abs(dot(ends[0].away, ends[2].away)) < leastKink;
         const bool bounded = straight && (ends.size() == 2 || square);
         if (!bounded) body.sharpCorner = Point{place.first, place.second};
-        for (const End& each : ends) each.border->powers[each.end] = bounded ? 2 : 0.6;
+        const double power = bounded ? 2 : leastPowerAt(wedgesBetween(ends), jointPower);
+        for (const End& each : ends) each.border->powers[each.end] = power;
+        if (power < body.leastPower)
+            std::tie(body.leastPower, body.worstJoint) = std::pair(power, Point{place.first, place.second});
     }
 }
 

@@ -25,6 +25,10 @@ struct Body {
     std::vector<Border> borders{};
     std::optional<Point> sharpCorner{};  ///< A re-entrant corner or a joint at which the stress is singular.
     std::vector<Outline> loops{};        ///< The outer one first.
+    /// The least exponent of any singularity, or that of a crack. It is less only where stiff materials touch in a
+    /// point amid soft ones, and that is `worstJoint`.
+    double leastPower = 0.5;
+    std::optional<Point> worstJoint{};
 };
 
 /// `ratios` has the modulus of each of the overlay's layers.

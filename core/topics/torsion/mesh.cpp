@@ -153,13 +153,13 @@ void Mesh::cutOpposite(std::size_t border, double s, double length) {
     });
 }
 
-void Mesh::cutAt(const Panel& panel, const std::vector<double>& shares) {
+void Mesh::cutAt(const Panel& panel, const std::vector<double>& shares, double shortest) {
     const auto border = static_cast<std::size_t>(panel.border - borders_->data());
     const double range = panel.to - panel.from;
     for (std::size_t k = 1; k + 1 < shares.size(); ++k) {
         const double piece = std::min(shares[k] - shares[k - 1], shares[k + 1] - shares[k]);
         const double s = panel.from + shares[k] * range;
-        if (piece * panel.length < shortestPanel / 2 ||
+        if (piece * panel.length < shortest ||
             *cuts_[border].lower_bound(s - sameCut * piece * range) <= s + sameCut * piece * range)
             continue;
         cuts_[border].insert(s);
@@ -168,7 +168,8 @@ void Mesh::cutAt(const Panel& panel, const std::vector<double>& shares) {
 }
 
 void Mesh::halve(const Panel& panel) {
-    cutAt(panel, {0, 0.5, 1});
+    // Also one that is too short to refine, or a second solve would not show its error.
+    cutAt(panel, {0, 0.5, 1}, shortestPanel / 64);
 }
 
 void Mesh::refine(const Panel& panel, double factor) {
@@ -182,7 +183,7 @@ void Mesh::refine(const Panel& panel, double factor) {
     }
     if (shares.size() == 2) shares.push_back(0.5);
     std::ranges::sort(shares);
-    cutAt(panel, shares);
+    cutAt(panel, shares, shortestPanel / 2);
 }
 
 Panels Mesh::panels() const {

@@ -7,7 +7,8 @@
 
 namespace gyradius::torsion {
 
-/// Relative to the body's size. A shorter panel is not cut. Its first node is then still many roundings from a corner.
+/// Relative to the body's size. A shorter panel is not refined. Its first node is then still many roundings from a
+/// corner.
 inline constexpr double shortestPanel = 2e-7;
 
 /// Where the borders of a body, which is about 1 across, are cut into panels.
@@ -36,7 +37,7 @@ private:
     void grade();
     /// Where to cut a panel that is too long for its distance from a corner.
     std::optional<double> gradingCut(std::size_t border, double from, double to, const Corner& corner) const;
-    void cutAt(const Panel& panel, const std::vector<double>& shares);
+    void cutAt(const Panel& panel, const std::vector<double>& shares, double shortest);
     /// Cuts the borders that run beside this point of a panel of that length.
     void cutOpposite(std::size_t border, double s, double length);
     /// Visits each other border that runs beside the point within `reach`, with the foot of the perpendicular.

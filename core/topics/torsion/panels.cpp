@@ -8,7 +8,7 @@ namespace {
 /// The root of the distance in which a corner's warping is most nearly a polynomial.
 int clusteringFor(double power) {
     // The tip of a crack has the square root itself.
-    if (power < 0.51) return 2;
+    if (std::abs(power - 0.5) < 0.015) return 2;
     // In a narrow wedge the warping is smooth already, and clustered nodes would all but touch the other side.
     return power < 0.8 ? 3 : power < 6 ? 2 : 1;
 }

@@ -1,7 +1,7 @@
 // Adaptive refinement, checked by a second solve. The decay of each panel's Legendre coefficients says where to cut. It
 // cannot see what the panels miss, so it is not trusted with the error: that is the change in the results when every
-// panel is halved. Halving divides the error by two at the tip of a crack, and by far more elsewhere, so the change is
-// at least the error of the finer solution, which is the one that is kept.
+// panel is halved. Halving divides the error at a singularity r^λ by 4^λ. That is two at the tip of a crack and far
+// more elsewhere, so the change is at least the error of the finer solution, which is the one that is kept.
 
 #include "core/topics/torsion/refinement.h"
 
@@ -24,7 +24,7 @@ constexpr double acceptedError = 8e-7;
 constexpr double wantedStressError = 1e-4;
 /// A shorter panel is not cut for the stress, which at a re-entrant corner would never converge.
 constexpr double shortestStressPanel = 1e-4;
-/// On the change between the two solves, for errors that fall slowly.
+/// On the change between the two solves.
 constexpr double safetyFactor = 2;
 /// From the squares of the neglected Legendre coefficients to the error in J.
 constexpr double tailFactor = 30;
@@ -143,17 +143,15 @@ struct Comparison {
     double worst() const { return std::max({constant, warping, centre}) + rounding; }
 };
 
-Comparison compared(const Warping& coarse, const Warping& fine, double energy, Wanted wanted) {
+Comparison compared(const Warping& coarse, const Warping& fine, double energy, double margin, Wanted wanted) {
     const Warping::Constants& a = coarse.scaled();
     const Warping::Constants& b = fine.scaled();
     const ScaledBody& body = fine.body();
-    Comparison found{.constant = safetyFactor * std::abs(a.constant / b.constant - 1) + energy,
-                     .rounding = roundingOf(fine)};
+    Comparison found{.constant = margin * std::abs(a.constant / b.constant - 1) + energy, .rounding = roundingOf(fine)};
     if (!wanted.warping) return found;
     found.warpingScale = std::max(b.warpingConstant, negligibleWarping * b.constant * b.constant / body.area);
-    found.warping =
-        (safetyFactor * std::abs(a.warpingConstant - b.warpingConstant) + b.warpingNoise) / found.warpingScale;
-    found.centre = safetyFactor * distance(a.shearCentre, b.shearCentre);
+    found.warping = (margin * std::abs(a.warpingConstant - b.warpingConstant) + b.warpingNoise) / found.warpingScale;
+    found.centre = margin * distance(a.shearCentre, b.shearCentre);
     return found;
 }
 
@@ -192,6 +190,8 @@ std::optional<Solution> solutionOf(const Body& body, Wanted wanted) {
         refineWorst(mesh, coarse->panels(), tailErrorsOf(*coarse));
         if (wanted.stress) refineForStress(mesh, *coarse);
     }
+    // What is left after one halving is the sum of the changes that all further ones would make.
+    const double margin = safetyFactor / (std::pow(4, body.leastPower) - 1);
     Solution best;
     for (int check = 1; check <= mostChecks; ++check) {
         reportProgress(1 - 0.5 / check);
@@ -203,7 +203,7 @@ std::optional<Solution> solutionOf(const Body& body, Wanted wanted) {
         if (wanted.samples) fine->findPrandtlFunction();
         fine->dropSystem();
         std::vector<double> energies = differenceEnergies(*coarse, *fine);
-        const Comparison found = compared(*coarse, *fine, sumOf(energies), wanted);
+        const Comparison found = compared(*coarse, *fine, sumOf(energies), margin, wanted);
         const double error = found.worst();
         // Where cutting no longer helps, the error is noise, and one comparison may have been lucky.
         if (best.warping && !(error < best.error)) {

@@ -12,23 +12,9 @@
 #include <utility>
 
 namespace gyradius::torsion {
-namespace {
 
 using Matrix = Eigen::MatrixXd;
 using Indices = std::vector<Eigen::Index>;
-
-/// What an interpolative decomposition may leave out, against a matrix whose diagonal is about 1.
-constexpr double skeletonTolerance = 2e-6;
-/// The radius beyond which polynomials stand in, over the cluster's, and the degree that this needs.
-constexpr double proxyRadius = 1.75;
-constexpr Eigen::Index proxyDegree = 18;
-/// A cluster with fewer unknowns would keep most of them, and so passes them all on.
-constexpr std::size_t leastCompressed = 64;
-/// A system up to this size is quicker to factorise whole.
-constexpr std::size_t mostDense = 220;
-/// A panel with a greater slit ratio keeps its terms to the end: the errors of a skeleton would swamp their coupling.
-constexpr double narrowSlit = 3e3;
-constexpr std::size_t mostKeptWhole = 1200;
 
 /// One Legendre term of one panel. It is scaled to a mean square of 1 over the panel's length, so that short panels
 /// count for little.
@@ -42,6 +28,36 @@ struct Term {
     double ofConstant = 0;  ///< The measure of the constant 1.
     bool keptWhole = false;
 };
+
+/// The columns `redundant` of a matrix are nearly its columns `skeleton` times `factors`.
+struct Interpolation {
+    Indices skeleton{};
+    Indices redundant{};
+    Matrix factors{};
+};
+
+/// One step of the factorisation.
+struct Elimination {
+    Interpolation split{};  ///< With indices into all the terms.
+    Eigen::PartialPivLU<Matrix> pivot{};
+    Matrix toSkeleton{};
+    Matrix fromSkeleton{};  ///< With the pivot block's inverse applied.
+};
+
+namespace {
+
+/// What an interpolative decomposition may leave out, against a matrix whose diagonal is about 1.
+constexpr double skeletonTolerance = 2e-6;
+/// The radius beyond which polynomials stand in, over the cluster's, and the degree that this needs.
+constexpr double proxyRadius = 1.75;
+constexpr Eigen::Index proxyDegree = 18;
+/// A cluster with fewer unknowns would keep most of them, and so passes them all on.
+constexpr std::size_t leastCompressed = 64;
+/// A system up to this size is quicker to factorise whole.
+constexpr std::size_t mostDense = 220;
+/// A panel with a greater slit ratio keeps its terms to the end: the errors of a skeleton would swamp their coupling.
+constexpr double narrowSlit = 3e3;
+constexpr std::size_t mostKeptWhole = 1200;
 
 /// Across a wall of thickness t, a wave of length l has an eigenvalue of about 2πt/l. Waves that are longer than a few
 /// thicknesses are solved for.
@@ -134,13 +150,6 @@ private:
     const std::vector<Term>& terms_;
 };
 
-/// The columns `redundant` of a matrix are nearly its columns `skeleton` times `factors`.
-struct Interpolation {
-    Indices skeleton{};
-    Indices redundant{};
-    Matrix factors{};
-};
-
 /// By a pivoted Cholesky factorisation of the Gram matrix. Both lists come out in ascending order.
 Interpolation interpolationOf(const Matrix& gram) {
     const Eigen::Index count = gram.rows();
@@ -173,14 +182,6 @@ Interpolation interpolationOf(const Matrix& gram) {
 struct Remainder {
     Indices terms{};
     Matrix diagonal{};
-};
-
-/// One step of the factorisation.
-struct Elimination {
-    Interpolation split{};  ///< With indices into all the terms.
-    Eigen::PartialPivLU<Matrix> pivot{};
-    Matrix toSkeleton{};
-    Matrix fromSkeleton{};  ///< With the pivot block's inverse applied.
 };
 
 Elimination eliminate(Remainder& remainder, Interpolation split) {

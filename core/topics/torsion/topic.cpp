@@ -3,13 +3,18 @@
 #include "core/files/section/members.h"
 #include "core/results/rows.h"
 #include "core/topics/bending/bending.h"
+#include "core/topics/torsion/gaps.h"
 #include "core/topics/torsion/stress_map.h"
 
 namespace gyradius::torsion {
 namespace {
 
-/// With a larger estimated error, no number is given.
+/// With a larger error, no number is given.
 constexpr double worstError = 1e-3;
+/// A singularity with a smaller exponent can leave that much on the shortest panels.
+constexpr double leastSolvedPower = 0.3;
+/// With more curves in the outline, it is not worth joining them to see whether few enough are left.
+constexpr std::size_t mostUnjoinedCurves = 10 * mostTorsionCurves;
 
 std::vector<double> ratiosOfLayers(const Results& results) {
     const std::vector<std::size_t>& parts = results.region.partOfLayer;
@@ -32,8 +37,7 @@ void addWarping(Torsion& found, const Solution& solution, const Results& results
     };
     found.shearCentre = Point{snapped(Axis::X), snapped(Axis::Y)};
     found.warpingConstant = warping.warpingConstant() > solution.warpingError ? warping.warpingConstant() : 0;
-    found.warpingError = solution.warpingError;
-    found.centreError = solution.centreError;
+    found.warpingError = std::max(solution.warpingError, found.error * found.warpingConstant);
     found.shearAreas = solution.shearAreas;
 }
 
@@ -57,6 +61,12 @@ void addStress(Torsion& found, const std::vector<Body>& bodies, const std::vecto
     found.map = std::make_shared<const StressMap>(std::move(map));
 }
 
+Diagnostic whyUnsolved(const std::vector<Body>& bodies, Point origin) {
+    const auto worst = std::ranges::min_element(bodies, {}, &Body::leastPower);
+    if (worst == bodies.end() || worst->leastPower > leastSolvedPower) return Diagnostic::of(words::tooSlender);
+    return Diagnostic::of(words::pointContact, worst->worstJoint.value_or(Point{}) + origin);
+}
+
 /// Beyond its limits it only warns, so that the other results stay.
 void answerTwist(const Twist& twist, Results& results) {
     const AreaProperties& area = areaOf(results);
@@ -67,15 +77,17 @@ void answerTwist(const Twist& twist, Results& results) {
     Torsion found;
     if (twist.torque) found.torque = twist.torque->in(scope, units::moment);
     const Overlay& overlay = results.region.overlay;
-    const std::vector<double> ratios = ratiosOfLayers(results);
-    const auto joints = std::ranges::count_if(overlay.seams, [&](const Overlay::Seam& seam) {
-        return ratios[static_cast<std::size_t>(seam.left)] != ratios[static_cast<std::size_t>(seam.right)];
-    });
     Diagnostic intricate = Diagnostic::of(words::tooIntricate);
     intricate.args = {std::to_string(mostTorsionCurves)};
-    if (overlay.boundary.size() + static_cast<std::size_t>(joints) > mostTorsionCurves)
-        return results.warnings.push_back(intricate);
-    const std::vector<Body> bodies = bodiesOf(overlay, ratios);
+    if (overlay.boundary.size() > mostUnjoinedCurves) return results.warnings.push_back(intricate);
+    const std::vector<Body> bodies = bodiesOf(overlay, ratiosOfLayers(results));
+    std::size_t curves = 0;
+    for (const Body& body : bodies) curves += body.borders.size();
+    if (curves > mostTorsionCurves) return results.warnings.push_back(intricate);
+    const std::vector<Gap>& gaps = results.answers.put(Gaps{gapsOf(bodies, results.region, area)}).all;
+    // First, because it is the likely cause of any other warning.
+    if (!gaps.empty())
+        results.warnings.insert(results.warnings.begin(), Diagnostic::of(words::hairlineGap, gaps[0].place));
     const bool stressed = found.torque.value_or(0) != 0;
     const bool bounded = std::ranges::none_of(bodies, [](const Body& body) { return body.sharpCorner.has_value(); });
     std::vector<Solution> solved;
@@ -92,7 +104,7 @@ void answerTwist(const Twist& twist, Results& results) {
     // The constants go with the third power of the walls' thickness, which the coordinates give only to rounding.
     found.error = found.error / found.constant + 3 * area.noise;
     if (!(found.constant > 0 && found.error < worstError))
-        return results.warnings.push_back(Diagnostic::of(words::tooSlender));
+        return results.warnings.push_back(whyUnsolved(bodies, results.region.origin));
     if (solved.size() == 1) addWarping(found, solved.front(), results);
     if (stressed) addStress(found, bodies, solved, results);
     results.answers.put(std::move(found));
@@ -133,11 +145,14 @@ public:
     void addRows(RowList all, const Results& results) const override {
         const auto* found = results.answers.find<Torsion>();
         if (found == nullptr) return;
-        const int figures = static_cast<int>(-std::log10(found->error));
+        const auto figuresOf = [](double error) { return std::max(static_cast<int>(-std::log10(error)), 1); };
+        const int figures = figuresOf(found->error);
         RowList rows = all.newer().withFigures(figures);
         rows.add("torsion.j", found->constant);
         if (found->shearCentre) {
-            rows.add("torsion.cw", found->warpingConstant);
+            // Of a section that is all but round, it has fewer figures than the torsion constant.
+            const double cw = found->warpingConstant;
+            rows.withFigures(cw > 0 ? figuresOf(found->warpingError / cw) : figures).add("torsion.cw", cw);
             rows.addPoint("torsion.shear_centre.", *found->shearCentre);
         }
         // The panels are refined for the constants, and these follow with fewer figures.

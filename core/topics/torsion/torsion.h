@@ -12,7 +12,7 @@ struct Twist {
     bool operator==(const Twist&) const = default;
 };
 
-/// The most curves in the outline and the joints between materials, once they are split to be monotone.
+/// The most curves in the outline and the joints between materials, where a circle counts as four.
 inline constexpr std::size_t mostTorsionCurves = 1200;
 
 namespace words {
@@ -25,6 +25,9 @@ inline constexpr TopicWord bredt{"bredt"};
 inline constexpr TopicWord sharpCorner{"sharp-corner"};
 inline constexpr TopicWord tooIntricate{"too-intricate"};
 inline constexpr TopicWord tooSlender{"too-slender"};
+inline constexpr TopicWord pointContact{"point-contact"};
+inline constexpr TopicWord hairlineGap{"doubtful"};
+inline constexpr TopicWord gapStays{"gap-stays"};
 }  // namespace words
 
 /// The shear stress on a grid, for painting. It is measured from the region's origin.
@@ -47,12 +50,11 @@ struct Torsion {
 
     double constant = 0;
     double error = 0;  ///< Relative, in both constants. It is the change between two solves, with a margin.
-    /// These five exist only for a section in one piece.
+    /// These four exist only for a section in one piece.
     std::optional<Point> shearCentre{};
     double warpingConstant = 0;
     Point shearAreas{};
-    double centreError = 0;  ///< Absolute, as is the next.
-    double warpingError = 0;
+    double warpingError = 0;  ///< Absolute. A warping constant within it of zero is zero.
 
     std::optional<double> torque{};
     std::optional<Peak> peak{};

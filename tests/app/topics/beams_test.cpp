@@ -2,6 +2,7 @@
 #include "app/report/exports.h"
 #include "app/text/result_table.h"
 #include "tests/app/window_fixture.h"
+#include "tests/support/plates.h"
 
 #include <QDialog>
 #include <QLineEdit>
@@ -67,6 +68,23 @@ TEST_F(Beams, TorsionShowsItsConstantBesideThePolarMoment) {
     const std::vector<ShownResult> shown = listedResults(document(), editor().results(), {});
     EXPECT_EQ(std::ranges::find(shown, "torsion.j", &ShownResult::key)[1].key, "centroidal.j");
     EXPECT_EQ(std::ranges::find(shown, "torsion.stress", &ShownResult::key)->text(8), "0.6366 MPa");
+}
+
+TEST_F(Beams, AHairlineGapIsOfferedToBeClosedInOneStep) {
+    const Document open = twistedDocument(platePart({}, {200, 10}) + "," + platePart({0, 290}, {200, 300}) + "," +
+                                          platePart({0, 10}, {10, 290}) + "," + platePart({190, 10}, {200, 289.7}));
+    load(open);
+    const double asDrawn = result("torsion.j");
+    auto* offer = window_->findChild<QPushButton*>("closeGaps");
+    ASSERT_NE(offer, nullptr);
+    ASSERT_TRUE(offer->isVisible());
+    offer->click();
+    EXPECT_GT(result("torsion.j"), 300 * asDrawn);
+    EXPECT_TRUE(editor().results().warnings.empty());
+    EXPECT_FALSE(offer->isVisible());
+    trigger("undo");
+    EXPECT_EQ(document(), open);
+    EXPECT_TRUE(offer->isVisible());
 }
 
 TEST_F(Beams, ASheetGivesThePrintedValuesAndAnOwnNameStaysText) {

@@ -1,6 +1,10 @@
 #include "core/files/section/section_file.h"
 #include "core/support/number_text.h"
+#include "core/topics/torsion/mesh.h"
+#include "core/topics/torsion/scaled_body.h"
 #include "core/topics/torsion/torsion.h"
+#include "core/topics/torsion/wedges.h"
+#include "tests/support/plates.h"
 #include "tests/support/sections.h"
 
 #include <gtest/gtest.h>
@@ -10,13 +14,7 @@ namespace gyradius::test {
 namespace {
 
 torsion::Torsion twisted(const std::string& parts, const std::string& question = "{}") {
-    const Results results = evaluate(documentWith(R"("parts": [)" + parts + R"(], "torsion": )" + question));
-    return *results.answers.find<torsion::Torsion>();
-}
-
-std::string plate(Point low, Point high, const std::string& more = {}) {
-    return R"({"shape": "rectangle", "b": )" + numberText(high.x - low.x) + R"(, "h": )" + numberText(high.y - low.y) +
-           R"(, "at": [)" + numberText(low.x) + "," + numberText(low.y) + "]" + more + "}";
+    return evaluate(twistedDocument(parts, question)).answers.get<torsion::Torsion>();
 }
 
 /// Saint-Venant's series, for a ≥ b.
@@ -42,7 +40,7 @@ void expectConstant(const torsion::Torsion& found, double exact) {
 
 TEST(Torsion, RectanglesFollowTheSeries) {
     for (const double length : {1.0, 2.5, 10.0, 200.0})
-        expectConstant(twisted(plate({}, {length, 1})), rectangleConstant(length, 1));
+        expectConstant(twisted(platePart({}, {length, 1})), rectangleConstant(length, 1));
 }
 
 TEST(Torsion, SectorsFollowTheSeriesPastAnInsideCorner) {
@@ -126,17 +124,63 @@ TEST_P(RandomWalls, TorsionDoesNotDependOnTheDivision) {
     const bool closed = GetParam() % 2 == 0;
     const double split = between(20, 40);
     const std::string cutOut =
-        plate({}, size) + "," + plate(low, {closed ? high.x : size.x, high.y}, R"(, "hole": true)");
-    std::string walls = plate({}, {split, low.y}) + "," + plate({split, 0}, {size.x, low.y}) + "," +
-                        plate({0, low.y}, {low.x, size.y}) + "," + plate({0, high.y}, size);
-    if (closed) walls += "," + plate({high.x, low.y}, {size.x, high.y});
+        platePart({}, size) + "," + platePart(low, {closed ? high.x : size.x, high.y}, R"(, "hole": true)");
+    std::string walls = platePart({}, {split, low.y}) + "," + platePart({split, 0}, {size.x, low.y}) + "," +
+                        platePart({0, low.y}, {low.x, size.y}) + "," + platePart({0, high.y}, size);
+    if (closed) walls += "," + platePart({high.x, low.y}, {size.x, high.y});
     expectAlike(twisted(cutOut), twisted(walls), 1, {});
 }
 
 INSTANTIATE_TEST_SUITE_P(Seeds, RandomWalls, testing::Range(0U, 12U));
 
+TEST(Torsion, ThePanelsDoNotShowWhereThePartsEnd) {
+    const auto panelCount = [](const std::string& parts) {
+        const Region region = evaluate(documentOf(parts)).region;
+        const std::vector<double> ratios(region.partOfLayer.size(), 1);
+        const auto body = torsion::ScaledBody::of(torsion::bodiesOf(region.overlay, ratios).at(0));
+        return torsion::Mesh(body.borders).panels().size();
+    };
+    EXPECT_EQ(
+        panelCount(platePart({}, {3, 4}) + "," + platePart({3, 0}, {197, 4}) + "," + platePart({197, 0}, {200, 4})),
+        panelCount(platePart({}, {200, 4})));
+    EXPECT_EQ(panelCount(R"({"shape": "sector", "r": 5, "angle": 20}, {"shape": "sector", "r": 5, "angle": 340,
+                             "rotation": 180})"),
+              panelCount(R"({"shape": "circle", "r": 5})"));
+}
+
+TEST(Torsion, WhatIsZeroBySymmetryIsZero) {
+    for (const char* parts : {R"({"shape": "circle", "r": 254})", R"({"shape": "circle", "r": 0.003, "rotation": 17})",
+                              R"({"shape": "circle", "r": 500}, {"shape": "circle", "r": 499, "hole": true})",
+                              R"({"shape": "circle", "r": 90, "e": 200}, {"shape": "circle", "r": 80, "e": 30})"}) {
+        const torsion::Torsion found = twisted(parts);
+        EXPECT_EQ(found.warpingConstant, 0) << parts;
+        EXPECT_EQ(found.shearCentre, Point{}) << parts;
+        EXPECT_LT(found.error, 1e-6) << parts;
+    }
+    const torsion::Torsion channel = twisted(platePart({0, -200}, {100, -188}) + "," + platePart({0, -188}, {8, 188}) +
+                                             "," + platePart({0, 188}, {100, 200}));
+    EXPECT_EQ(channel.shearCentre.value_or(Point{1, 1}).y, 0);
+}
+
+TEST(Torsion, TheExponentAtAJointFollowsKelloggsFormula) {
+    for (const double ratio : {10.0, 1000.0}) {
+        const double found = torsion::leastPowerAt({{pi / 2, 1}, {pi / 2, ratio}, {pi / 2, 1}, {pi / 2, ratio}}, 1);
+        EXPECT_NEAR(found / (4 / pi * std::atan(1 / std::sqrt(ratio))), 0.99, 0.011);
+    }
+    EXPECT_NEAR(torsion::leastPowerAt({{pi, 3}, {pi / 2, 0}, {pi / 2, 3}}, 1), 2.0 / 3, 0.015);
+}
+
+TEST(Torsion, StiffPartsThatTouchInAPointAmidSoftOnesGiveNoNumber) {
+    const Results results =
+        evaluate(twistedDocument(platePart({}, {3, 2}, R"(, "e": 1)") + "," + platePart({}, {1, 1}, R"(, "e": 300)") +
+                                 "," + platePart({1, 1}, {3, 1.5}, R"(, "e": 300)")));
+    EXPECT_FALSE(results.answers.has<torsion::Torsion>());
+    EXPECT_EQ(results.warnings.back().name(), torsion::words::pointContact.name);
+    EXPECT_EQ(results.warnings.back().where, (Point{1, 1}));
+}
+
 TEST(Torsion, SeparatePiecesAddAndHaveNoShearCentre) {
-    const torsion::Torsion found = twisted(plate({}, {2, 1}) + "," + plate({2, 1}, {5, 2}));
+    const torsion::Torsion found = twisted(platePart({}, {2, 1}) + "," + platePart({2, 1}, {5, 2}));
     expectConstant(found, rectangleConstant(2, 1) + rectangleConstant(3, 1));
     EXPECT_FALSE(found.shearCentre);
 }
