@@ -6,6 +6,7 @@
 #include "app/window/presentation.h"
 #include "app/window/style.h"
 
+#include "app/report/output_file.h"
 #include <QCommandLineParser>
 #include <QFileInfo>
 
@@ -14,6 +15,7 @@ int main(int argc, char** argv) {
     Application application(argc, argv);
     QApplication::setApplicationVersion(GYRADIUS_VERSION);
     setUpApplication();
+    surviveFileSizeLimit();
     QCommandLineParser parser;
     parser.setApplicationDescription(Tr::tr("Draw a cross-section and see its exact properties."));
     parser.addHelpOption();

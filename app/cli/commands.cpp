@@ -219,6 +219,7 @@ private:
 }  // namespace
 
 ExitStatus run(const QStringList& arguments, QTextStream& out, QTextStream& errors) {
+    surviveFileSizeLimit();
     try {
         const Call call = parseCall(arguments);
         if (!call.language.isEmpty()) setLanguage(call.language);
@@ -227,7 +228,7 @@ ExitStatus run(const QStringList& arguments, QTextStream& out, QTextStream& erro
         const ExitStatus status = Command(call, out, errors).run();
         out.flush();
         if (out.status() == QTextStream::Ok) return status;
-        errors << Tr::tr("The output cannot be written.") << Qt::endl;
+        errors << Tr::tr("The output cannot be written: %1.").arg(qt_error_string()) << Qt::endl;
         return Refused;
     } catch (const WrongCall& wrong) {
         errors << wrong.message << "\n\n" << usage() << Qt::flush;

@@ -10,16 +10,11 @@
 #include <QBuffer>
 #include <QDir>
 #include <QFileInfo>
-#include <QSaveFile>
 #include <QSvgGenerator>
 #include <QTemporaryDir>
 
 namespace gyradius {
 namespace {
-
-[[noreturn]] void cannotWrite(const QString& reason) {
-    refuse(Code::CannotWrite, {reason.toStdString()});
-}
 
 void withFigure(const Document& document, const Results& results, const ReportOptions& options, QSizeF room,
                 const std::function<void(const FittedFigure&)>& use) {
@@ -48,21 +43,6 @@ QByteArray dxfBytes(const Document& document, const Results& results) {
 }
 
 }  // namespace
-
-void writeFile(const QString& path, const std::function<void(QIODevice&)>& write) {
-    if (shownPath(path) != path) cannotWrite(Tr::tr("its name is not valid UTF-8"));
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly)) cannotWrite(file.errorString());
-    write(file);
-    // Flushed here, because commit() does not notice a write that fails only when its buffer empties.
-    if (file.error() != QFile::NoError || !file.flush() || !file.commit()) cannotWrite(file.errorString());
-}
-
-void writeFile(const QString& path, const QByteArray& bytes) {
-    writeFile(path, [&](QIODevice& file) {
-        if (file.write(bytes) != bytes.size()) cannotWrite(file.errorString());
-    });
-}
 
 QByteArray pngBytes(const QImage& image) {
     QBuffer buffer;

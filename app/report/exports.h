@@ -3,15 +3,10 @@
 #include "app/report/report.h"
 #include "app/text/paths.h"
 
+#include "app/report/output_file.h"
 #include <QImage>
 
 namespace gyradius {
-
-/// Replaces the file all at once, or refuses and leaves it as it was.
-void writeFile(const QString& path, const QByteArray& bytes);
-
-/// Likewise, for what `write` puts in it. If that throws, nothing is left behind.
-void writeFile(const QString& path, const std::function<void(QIODevice&)>& write);
 
 /// It fits `room`, with `density` pixels to each of that size's.
 QImage drawingImage(const Document& document, const Results& results, const ReportOptions& options,

@@ -4,14 +4,16 @@
 #include "app/panels/question_picker.h"
 #include "core/results/question.h"
 
+#include "app/report/output_file.h"
+#include "app/text/diagnostics.h"
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialog>
 #include <QDialogButtonBox>
-#include <QFile>
 #include <QFormLayout>
 #include <QLabel>
 #include <QMessageBox>
+#include <QPdfWriter>
 #include <QPrintDialog>
 #include <QPrintPreviewWidget>
 #include <QPrinter>
@@ -90,16 +92,16 @@ private:
         setPaper(printer);
         QPrintDialog dialog(&printer, this);
         dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
+        QString cause;
         try {
             if (dialog.exec() != Accepted || printReport(printer, editor_, options_)) return;
-        } catch (const Refusal&) {
-            return;  // Cancelled.
+            cause = Tr::tr("The report could not be printed on “%1”. Check the printer, or save a PDF and print that.")
+                        .arg(printer.printerName());
+        } catch (const Refusal& refusal) {
+            if (refusal.diagnostic.code != Code::CannotWrite) return;  // Cancelled.
+            cause = describe(refusal.diagnostic);
         }
-        QMessageBox box(
-            QMessageBox::Warning, "Gyradius",
-            Tr::tr("The report could not be printed on “%1”. Check the printer, or save a PDF and print that.")
-                .arg(printer.outputFileName().isEmpty() ? printer.printerName() : printer.outputFileName()),
-            QMessageBox::Ok, this);
+        QMessageBox box(QMessageBox::Warning, "Gyradius", cause, QMessageBox::Ok, this);
         box.setTextFormat(Qt::PlainText);
         box.exec();
     }
@@ -182,14 +184,18 @@ private:
 
 bool printReport(QPrinter& printer, const Editor& editor, const ReportOptions& options) {
     printer.setFullPage(true);  // The print dialog may have changed it.
-    if (!layOutReport(printer, editor.document(), editor.results(), options)(printer) ||
-        printer.printerState() == QPrinter::Error)
-        return false;
-    // Qt does not notice a full disk.
-    QFile file(printer.outputFileName());
-    return file.fileName().isEmpty() ||
-           (file.open(QIODevice::ReadOnly) && file.seek(std::max<qint64>(file.size() - 16, 0)) &&
-            file.read(16).contains("%%EOF"));
+    const auto paintOn = [&](QPagedPaintDevice& device) {
+        return layOutReport(device, editor.document(), editor.results(), options)(device);
+    };
+    if (printer.outputFileName().isEmpty()) return paintOn(printer) && printer.printerState() != QPrinter::Error;
+    // Qt's printer would not notice a full disk.
+    bool painted = false;
+    writeFile(printer.outputFileName(), [&](QIODevice& file) {
+        QPdfWriter writer(&file);
+        writer.setPageLayout({printer.pageLayout().pageSize(), printer.pageLayout().orientation(), {}});
+        painted = paintOn(writer);
+    });
+    return painted;
 }
 
 void previewReport(QWidget* parent, Editor& editor, const ReportOptions& options,

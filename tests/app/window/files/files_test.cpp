@@ -231,7 +231,7 @@ TEST_F(Files, PrintingFollowsThePrintersPaperAndNoticesAFailure) {
     // On a page laid out for A4, the footer would lie below the paper.
     EXPECT_TRUE(pdfText(pathTo("small.pdf")).contains("Page 1 of"));
     printer.setOutputFileName(pathTo("no such folder/a.pdf"));
-    EXPECT_FALSE(printReport(printer, editor(), {}));
+    EXPECT_EQ(refusalOf([&] { printReport(printer, editor(), {}); }).code, Code::CannotWrite);
 }
 
 TEST_F(Files, ATypedNumberThatMayBeThousandsIsPointedOut) {
