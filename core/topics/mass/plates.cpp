@@ -28,7 +28,7 @@ Face faceOf(const Plate& plate, double side) {
 }
 
 bool isPocket(const Part& part) {
-    return part.hole && part.property(heightKey) != nullptr;
+    return part.hole && part.property(heightKey) != nullptr && part.property(thicknessKey) != nullptr;
 }
 
 Overlay checkedOverlay(const Layers& layers, const Region& region) {

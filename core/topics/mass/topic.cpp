@@ -83,7 +83,7 @@ public:
 
     void spellOutLengths(Document& document) const override {
         for (Part& part : document.parts) {
-            if (part.hasArea() && part.property(density::densityKey) != nullptr)
+            if (part.hasArea() && !part.hole && part.property(density::densityKey) != nullptr)
                 part.properties.emplace(thicknessKey, 1);
         }
     }

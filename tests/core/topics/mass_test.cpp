@@ -64,7 +64,15 @@ TEST(Mass, CountsSharedSpaceOnce) {
     EXPECT_NEAR(resultOf(peg, "mass.centre.z"), (120 * 1 - 20 * 0.5) / 260, 1e-12);
 }
 
-TEST(Mass, TakesAHoleWithAHeightForAPocket) {
+TEST(Mass, TakesAHoleWithoutAThicknessRightThrough) {
+    for (const std::string level : {"", R"(, "z": 0.5)", R"(, "z": 30)"}) {
+        const Document pierced = blocksWith(R"({"shape": "rectangle", "b": 1, "h": 2, "hole": true)" + level + "}");
+        EXPECT_NEAR(resultOf(pierced, "mass.total"), 160 - 40, 1e-9) << level;
+        EXPECT_NEAR(resultOf(pierced, "mass.centre.z"), 0, 1e-12) << level;
+    }
+}
+
+TEST(Mass, TakesAHoleWithAHeightAndAThicknessForAPocket) {
     const Document pocket =
         blocksWith(R"({"shape": "rectangle", "b": 1, "h": 2, "hole": true, "thickness": 1, "z": 0.5})");
     EXPECT_NEAR(resultOf(pocket, "mass.total"), 160 - 20, 1e-9);
