@@ -258,6 +258,9 @@ QString patternOf(Code code) {
     case Code::NoSizeFits: return Tr::tr("No size of %1 meets the conditions, and nothing was changed.");
     case Code::UnknownResult: return Tr::tr("This section has no result “%1”.");
     case Code::PlaceAttached: return Tr::tr("“at” has no effect along an axis that has an attachment.");
+    case Code::Buried:
+        return Tr::tr("A later part of another material covers all of %1, whose material therefore counts for nothing. "
+                      "To keep it, put it after that part in the list.");
     case Code::Overlap: return Tr::tr("%1 overlaps %2. The shared area counts once.");
     case Code::HoleOutside:
         return Tr::tr("The hole %1 reaches beyond the material or into another hole, and removes nothing there.");

@@ -166,6 +166,7 @@ inline constexpr PartId noPart = 0;
     CODE(NoRolledPart, "no-rolled-part")                                                                               \
     CODE(NoSizeFits, "no-size-fits") /* family */                                                                      \
     CODE(PlaceAttached, "place-attached")                                                                              \
+    CODE(Buried, "doubtful")                                                                                           \
     CODE(Overlap, "overlap")                                                                                           \
     CODE(HoleOutside, "hole-outside")                                                                                  \
     CODE(Disconnected, "disconnected") /* count */                                                                     \

@@ -1,6 +1,7 @@
 #include "core/results/results.h"
 
 #include "core/model/typed_curves.h"
+#include "core/results/buried_parts.h"
 #include "core/results/document_values.h"
 #include "core/results/question.h"
 #include "core/results/rows.h"
@@ -55,6 +56,7 @@ Results evaluate(const Document& document, Scrutiny scrutiny) {
     results.warnings = std::move(survey.misfits);
     for (Diagnostic& misfit : results.warnings)
         misfit.code = misfit.code == Code::WrongQuantity ? Code::DoubtQuantity : misfit.code;
+    if (auto buried = buriedPartsOf(document, results.layout, results.region)) results.warnings.push_back(*buried);
     std::ranges::move(warningsOf(document, results.region), std::back_inserter(results.warnings));
     for (std::size_t i = 0; i < document.parts.size(); ++i) {
         const PlacedPart& part = results.layout.parts[i];

@@ -18,6 +18,7 @@ struct PartKey {
     bool ofLines = false;              ///< Parts without area may have it too.
     bool ofMaterial = false;           ///< Parts that differ in it are drawn with different fills.
     std::optional<Units> lineUnits{};  ///< For a part without area, if they differ.
+    bool isLevel = false;  ///< Parts that differ in it lie in different planes, so neither covers the other.
 };
 
 /// A kind of question about the section. It keeps what is asked in Document::questions, and what it finds in

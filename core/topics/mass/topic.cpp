@@ -61,7 +61,9 @@ public:
         top.points("hang", points);
     }
 
-    std::vector<PartKey> partKeys() const override { return {{thicknessKey}, {heightKey, {}, true}}; }
+    std::vector<PartKey> partKeys() const override {
+        return {{thicknessKey}, {.name = heightKey, .ofLines = true, .isLevel = true}};
+    }
 
     void visitValues(Document& document, const Visit& visit) const override {
         if (auto* supports = document.questions.find<Supports>()) {
