@@ -31,6 +31,7 @@ QString adviceOn(Code code) {
     case Code::DoubtPartlyHatched:
     case Code::DoubtOnlyHatched:
     case Code::DoubtNotAHole:
+    case Code::DoubtInlay:
     case Code::DoubtHole:
     case Code::DoubtTrimmed:
     case Code::DoubtBroken:
@@ -194,6 +195,9 @@ QString patternOf(Code code) {
         return Tr::tr("An outline is only partly hatched, and all of it was taken as material.");
     case Code::DoubtOnlyHatched: return Tr::tr("Only what is hatched or filled was taken as material.");
     case Code::DoubtNotAHole: return Tr::tr("An outline within the section was taken as a mark, and cuts no hole.");
+    case Code::DoubtInlay:
+        return Tr::tr("Outlines on the layer “%1” were taken as another material within the section, and cut no holes. "
+                      "The section counts as one material.");
     case Code::DoubtHole: return Tr::tr("An outline that may not be an edge was taken as a hole.");
     case Code::DoubtOpenOutline:
         return Tr::tr("An outline round the section is not closed, so what lies within it was taken as the material. "

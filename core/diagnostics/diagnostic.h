@@ -123,6 +123,7 @@ inline constexpr PartId noPart = 0;
     CODE(DoubtPartlyHatched, "doubtful")                                                                               \
     CODE(DoubtOnlyHatched, "doubtful")                                                                                 \
     CODE(DoubtNotAHole, "doubtful")                                                                                    \
+    CODE(DoubtInlay, "doubtful") /* layer */                                                                           \
     CODE(DoubtHole, "doubtful")                                                                                        \
     CODE(DoubtOpenOutline, "doubtful")                                                                                 \
     CODE(DoubtTrimmed, "doubtful")                                                                                     \

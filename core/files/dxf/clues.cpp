@@ -23,6 +23,16 @@ Clues::Clues(const std::vector<Piece>& pieces, const Content& content, const Out
     boxes = {};
     for (const Point p : content.lettering) boxes.push_back({p, p});
     letteringTree_ = BoxTree(std::move(boxes));
+    boxes = {};
+    for (const Item& item : content.items) {
+        if (item.rank != Rank::Plain || item.trace.kind != Trace::Kind::Line) continue;
+        for (const Run& run : item.trace.runs) {
+            if (run.edges.empty()) continue;
+            const Point start = lineStarts_.emplace_back(startOf(run.edges.front()), item.layer).first;
+            boxes.push_back({start, start});
+        }
+    }
+    lineStartTree_ = BoxTree(std::move(boxes));
 }
 
 void Clues::measureCovers(const std::vector<Piece>& pieces, const std::vector<Fill>& fills) {
@@ -61,6 +71,15 @@ std::size_t Clues::letteringIn(const Box& box) const {
 std::size_t Clues::dimensionsIn(const Box& box) const {
     return static_cast<std::size_t>(
         std::ranges::count_if(content_.dimensions, [&](Point p) { return box.contains(p); }));
+}
+
+std::string_view Clues::layerOf(const Loop& loop) const {
+    const double slack = silentGap * loop.box().size();
+    std::optional<BoxTree::Index> first;
+    lineStartTree_.forEachMeeting(loop.box().grown(slack), [&](BoxTree::Index i) {
+        if (i < first.value_or(i + 1) && loop.passesThrough(lineStarts_[i].first, slack)) first = i;
+    });
+    return first ? std::string_view(*lineStarts_[*first].second) : std::string_view();
 }
 
 bool Clues::isOnSheetLayer(const Loop& loop) const {

@@ -22,6 +22,8 @@ public:
     std::size_t letteringIn(const Box& box) const;
     std::size_t dimensionsIn(const Box& box) const;
     std::size_t dimensionCount() const { return content_.dimensions.size(); }
+    /// The layer of a line on the loop. Empty if it has none.
+    std::string_view layerOf(const Loop& loop) const;
     bool isOnSheetLayer(const Loop& loop) const;
     /// The open or dashed lines that run within a loop from edge to edge, as in a view from the side.
     std::size_t linesAcross(const Loop& loop) const;
@@ -34,6 +36,8 @@ private:
     std::vector<Curve> strays_;
     BoxTree strayTree_;
     BoxTree letteringTree_;
+    std::vector<std::pair<Point, const std::string*>> lineStarts_;  ///< With their layers.
+    BoxTree lineStartTree_;
     bool annotated_ = false;
 };
 

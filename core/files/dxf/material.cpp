@@ -1,9 +1,11 @@
 #include "core/files/dxf/material.h"
 
 #include "core/files/dxf/marks.h"
+#include "core/files/dxf/names.h"
 #include "core/files/dxf/sheet.h"
 #include "core/files/outlines/precision.h"
 #include "core/geometry/integrals.h"
+#include "core/support/text.h"
 
 namespace gyradius::dxf {
 namespace {
@@ -45,10 +47,10 @@ private:
     bool isPatterned(std::size_t i) const { return clues_.isFilled(i) && clues_.coverOf(i).fill->pattern; }
 
     /// Each kind once, with a point that --pick would take for that piece.
-    void doubt(Code code, std::size_t piece, std::optional<std::size_t> count = {}) {
+    void doubt(Code code, std::size_t piece, std::size_t count) { doubt(code, piece, {std::to_string(count)}); }
+    void doubt(Code code, std::size_t piece, const std::vector<std::string>& args = {}) {
         if (std::ranges::any_of(doubts_, [&](const Diagnostic& known) { return known.code == code; })) return;
-        Diagnostic& diagnostic = doubts_.emplace_back(Diagnostic{code});
-        if (count) diagnostic.args = {std::to_string(*count)};
+        Diagnostic& diagnostic = doubts_.emplace_back(Diagnostic{code, args});
         if (const std::vector<InnerPoint> points = pointsWithin(pieces_, piece); !points.empty()) {
             const double step = std::pow(
                 10.0, std::floor(std::log10(std::min(points.front().width, 0.02 * loopOf(piece).box().height()))));
@@ -74,11 +76,14 @@ private:
         const bool onlyMarks = patterned.empty() && largestFilled < markSize * largest;
         Indices filled;
         for (const std::size_t i : all) {
+            // Thin steel is filled where concrete is hatched, so a fill that is near or large may be of the section.
             const bool beside =
-                !patterned.empty() && !patterned.grown(drafting::contact * patterned.size()).meets(loopOf(i).box());
+                !patterned.empty() && !patterned.grown(drafting::contact * patterned.size()).meets(loopOf(i).box()) &&
+                (sizeOf(i) < markSize * patterned.size() || !patterned.grown(patterned.size()).meets(loopOf(i).box()));
             const bool arrowhead = loopOf(i).edges().size() == 3 && sizeOf(i) < markSize * largestFilled;
             isMark_[i] = !isPatterned(i) && (onlyMarks || beside || arrowhead);
             if (!isMark_[i]) filled.push_back(i);
+            else if (beside && !arrowhead && !clues_.isAnnotated()) doubt(Code::DoubtPieces, i, 1);
         }
         return filled;
     }
@@ -221,6 +226,24 @@ private:
         return kept;
     }
 
+    /// Whether an outline within material is a second material, as bars are in concrete or a pier in its jacket. Only
+    /// its layer can tell. Where that tells nothing, it is a hole, and perhaps a doubtful one.
+    bool isInlay(std::size_t i, std::string_view outerLayer) {
+        const std::string_view layer = clues_.layerOf(loopOf(i));
+        const std::string name = foldedCase(layer);
+        const Indices& children = pieces_[i].children;
+        if (namesVoid(name)) return false;
+        const bool otherLayer = !layer.empty() && !outerLayer.empty() && layer != outerLayer;
+        const bool isHollow =
+            std::ranges::any_of(children, [&](std::size_t child) { return clues_.layerOf(loopOf(child)) == layer; });
+        if (otherLayer && (namesMaterial(name) || isHollow)) {
+            doubt(Code::DoubtInlay, i, {excerpt(layer)});
+            return true;
+        }
+        if (otherLayer || !children.empty()) doubt(Code::DoubtHole, i);
+        return false;
+    }
+
     /// From here inwards, material and void take turns. A mark stands on what is round it.
     void alternate(std::size_t i, bool material) {
         pieces_[i].material = material;
@@ -231,11 +254,25 @@ private:
                 for (const std::size_t mark : marks) isMark_[mark] = true;
             }
         }
+        const std::string_view layer = children.empty() ? "" : clues_.layerOf(loopOf(i));
         for (const std::size_t child : children) {
-            if (!isMark_[child]) alternate(child, !material);
+            if (!isMark_[child] && material && isInlay(child, layer)) {
+                if (namesReinforcement(foldedCase(clues_.layerOf(loopOf(child))))) embed(child);
+                else alternate(child, true);
+            } else if (!isMark_[child]) alternate(child, !material);
             else if (loopOf(child).isCircle() && !clues_.isFilled(child)) alternate(child, material);
             else cover(child, material);
             if (isMark_[child] && material && loopOf(child).edges().size() != 3) doubt(Code::DoubtNotAHole, child);
+        }
+    }
+
+    /// What lies within a stirrup is concrete and bars, unless it is on a layer of another kind.
+    void embed(std::size_t i) {
+        pieces_[i].material = true;
+        for (const std::size_t child : pieces_[i].children) {
+            const std::string layer = foldedCase(clues_.layerOf(loopOf(child)));
+            if (namesReinforcement(layer)) embed(child);
+            else alternate(child, false);
         }
     }
 

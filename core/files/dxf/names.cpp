@@ -83,6 +83,26 @@ bool namesAnnotation(std::string_view layer) {
                              "scribe", "mark", "marks", "logo",  "bend",  "cota",   "cotas", "quote"});
 }
 
+bool namesVoid(std::string_view layer) {
+    return containsOneOf(layer, {"hole",    "void",    "opening", "duct",    "inner", "inside", "interior", "hollow",
+                                 "cut",     "drill",   "slot",    "pocket",  "bolt",  "cavit",  "loch",     "löch",
+                                 "bohr",    "öffnung", "ausspar", "hohl",    "innen", "hueco",  "agujer",   "taladr",
+                                 "abertur", "trou",    "perç",    "отверст", "孔",    "穴"}) ||
+           hasWordOf(layer, {"bore", "bores", "cell", "cells", "foro", "fori", "furo", "furos"});
+}
+
+bool namesReinforcement(std::string_view layer) {
+    return containsOneOf(layer, {"rebar", "reinf", "stirrup", "tendon", "strand", "bewehr", "bügel", "armad", "armat",
+                                 "estribo", "ferraill", "армат", "钢筋", "鉄筋"}) ||
+           hasWordOf(layer, {"bar", "bars", "barra", "barras", "rbar", "rein", "rft", "links", "ties"});
+}
+
+bool namesMaterial(std::string_view layer) {
+    return namesReinforcement(layer) || hasWordOf(layer, {"conc", "core", "kern"}) ||
+           containsOneOf(layer, {"steel", "concrete", "grout", "timber", "stahl", "beton", "béton", "acero", "hormig",
+                                 "concreto", "acier", "бетон"});
+}
+
 bool namesSheet(std::string_view layer) {
     return containsOneOf(layer,
                          {"border", "title", "ttlb", "sheet", "format", "frame", "rahmen", "schriftfeld", "blatt",

@@ -12,6 +12,12 @@ std::string decodeName(std::string_view bytes, std::string_view codePage);
 bool namesBrokenLine(std::string_view linetype);
 /// Lettering, dimensions, marks and construction lines.
 bool namesAnnotation(std::string_view layer);
+/// Holes, ducts and other voids.
+bool namesVoid(std::string_view layer);
+/// Bars, stirrups and tendons.
+bool namesReinforcement(std::string_view layer);
+/// Those, or any other material.
+bool namesMaterial(std::string_view layer);
 /// A sheet's border or title block.
 bool namesSheet(std::string_view layer);
 

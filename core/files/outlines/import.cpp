@@ -12,8 +12,9 @@ void settle(std::vector<Diagnostic>& warnings, std::initializer_list<Code> codes
 
 void settlePieces(std::vector<Diagnostic>& warnings) {
     using enum Code;
-    settle(warnings, {DoubtSheet, DoubtPieces, DoubtSeparate, DoubtPartlyHatched, DoubtOnlyHatched, DoubtNotAHole,
-                      DoubtHole, DoubtOpenOutline, DoubtTrimmed, DoubtBroken, DoubtCrossed, DoubtUnreadable});
+    settle(warnings,
+           {DoubtSheet, DoubtPieces, DoubtSeparate, DoubtPartlyHatched, DoubtOnlyHatched, DoubtNotAHole, DoubtInlay,
+            DoubtHole, DoubtOpenOutline, DoubtTrimmed, DoubtBroken, DoubtCrossed, DoubtUnreadable});
 }
 
 /// A gap in the lettering or in another view is of no interest.

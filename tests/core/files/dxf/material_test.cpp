@@ -144,5 +144,31 @@ TEST(DxfMaterial, PicksOverruleTheGuessAndEndItsDoubt) {
     EXPECT_EQ(refusalOf([&] { import.pick({{ -5, 0 }}); }).code, Code::NoPieceThere);
 }
 
+TEST(DxfMaterial, BarsAndStirrupsCutNoHoles) {
+    const std::string beam = rectangle(0, 0, 300, 500, "8 CONCRETE");
+    const auto barsOn = [](const std::string& layer) { return circle(60, 60, 10, layer) + circle(240, 60, 10, layer); };
+    const std::string stirrup = rectangle(30, 30, 240, 440, "8 Bewehrung") + rectangle(40, 40, 220, 420, "8 Bewehrung");
+    expectReading(load(beam + barsOn("8 S-REBAR")), 150000, {Code::DoubtInlay});
+    expectReading(load(beam + stirrup + barsOn("8 Armadura")), 150000, {Code::DoubtInlay});
+    expectReading(load(beam + stirrup + circle(150, 250, 50, "8 DUCT")), 150000 - 2500 * pi, {Code::DoubtInlay});
+    expectReading(load(beam + barsOn("8 BOLT_HOLES")), 150000 - 200 * pi);
+    expectReading(load(beam + barsOn("8 Layer2")), 150000 - 200 * pi, {Code::DoubtHole});
+}
+
+TEST(DxfMaterial, AJacketKeepsWhatItHolds) {
+    const auto pier = [](const std::string& layer) {
+        return rectangle(10, 10, 100, 80, layer) + rectangle(30, 30, 60, 40, layer);
+    };
+    expectReading(load(rectangle(0, 0, 120, 100, "8 JACKET") + pier("8 PIER")), 12000 - 2400, {Code::DoubtInlay});
+    expectReading(load(circle(0, 0, 60, "8 TUBE") + circle(0, 0, 50, "8 Concrete")), 3600 * pi, {Code::DoubtInlay});
+    expectReading(load(rectangle(0, 0, 120, 100) + pier("")), 12000 - 8000 + 2400, {Code::DoubtHole});
+}
+
+TEST(DxfMaterial, ASolidFillBesideAHatchIsNeverLostInSilence) {
+    const std::string block = rectangle(0, 0, 100, 200) + hatch({cornersOf(0, 0, 100, 200)});
+    expectReading(load(block + hatch({cornersOf(0, -11, 100, 10)}, "SOLID")), 21000);
+    expectReading(load(block + hatch({cornersOf(40, -11, 20, 10)}, "SOLID")), 20000, {Code::DoubtPieces});
+}
+
 }  // namespace
 }  // namespace gyradius::test
