@@ -41,6 +41,7 @@ public:
         std::vector<Line>& lines = cells_.lines;
         if (cells_.separator == ' ') std::transform(lines.begin(), lines.end(), lines.begin(), rejoined);
         findFirstRow();
+        dropFlags();
         dropSummary();
         readHeader();
         if (!x_ || !y_) guessColumns();
@@ -94,6 +95,30 @@ private:
         ++skipped_;
         first_ = static_cast<std::size_t>(
             std::find_if(lines.begin() + static_cast<std::ptrdiff_t>(first_) + 1, lines.end(), isRow) - lines.begin());
+    }
+
+    /// Some programs write a row of switches and counts above the corners. It has only whole numbers, and another
+    /// number of cells than the rows of decimals beneath it.
+    void dropFlags() {
+        constexpr std::size_t sampled = 3;
+        std::vector<Line>& lines = cells_.lines;
+        const auto hasDecimals = [](const Line& line) {
+            return std::ranges::any_of(
+                line.cells, [](const std::string& cell) { return cell.find_first_of(".,") != std::string::npos; });
+        };
+        Line& flags = lines[first_];
+        if (first_ + sampled >= lines.size() || flags.cells.size() < 3 || numberCount(flags) < flags.cells.size() ||
+            hasDecimals(flags))
+            return;
+        const std::size_t width = lines[first_ + 1].cells.size();
+        for (std::size_t i = first_ + 1; i <= first_ + sampled; ++i) {
+            if (width == flags.cells.size() || lines[i].cells.size() != width || numberCount(lines[i]) < 2 ||
+                !hasDecimals(lines[i]))
+                return;
+        }
+        result_.warnings.push_back({.code = Code::DoubtBlock, .args = {"1"}, .line = flags.number});
+        flags.cells.clear();
+        ++first_;
     }
 
     /// Blocks at the end that have words in them, and no row like the first, hold results or another table.
@@ -301,7 +326,7 @@ private:
             const double next = readNumber(b).value_or(-1);
             return next == readNumber(a).value_or(-9) + 1 || next == 1;
         };
-        if (columns.size() > 2 && isConstant(columns.back())) columns.pop_back();
+        while (columns.size() > 2 && isConstant(columns.back())) columns.pop_back();
         if (columns.size() > 2 && cellAt(first, columns[0]) != cellAt(*rows[rows.size() / 2], columns[0]) &&
             values(columns[0], counts))
             columns.erase(columns.begin());

@@ -25,6 +25,14 @@ TEST(Table, ReadsTheSameHoweverItIsSaved) {
     }
 }
 
+TEST(Table, PassesOverARowOfFlagsAndSaysSo) {
+    const std::string rows = "0.0 0.0 0.0 0.0\n2.5 0.0 0.0 0.0\n2.5 2.0 0.0 0.0\n0.0 2.0 0.0 0.0\n";
+    for (const char* start : {"X, Y, XS, YS\n0 0 1 1 6\n", "1 0 4\n", "Wing\n7 9 1 1 6\n"}) {
+        EXPECT_EQ(areaOf(start + rows), 5) << start;
+        EXPECT_TRUE(hasCode(readTable(start + rows).section().warnings, Code::DoubtBlock)) << start;
+    }
+}
+
 TEST(Table, RefusesADamagedFirstRow) {
     for (const auto& [start, line] :
          {std::pair("x,y\n0,\n", 2), {"0,\n", 1}, {"0;0\n", 1}, {"0.0\n", 1}, {"0 0\n", 1}, {"dx,dy\n", 1}})
