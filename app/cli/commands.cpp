@@ -163,7 +163,7 @@ private:
         outcome.fileUnit = document.unit;
         for (Row& row : outcome.rows) row.value = convert(row.value, row.units(), document.unit, outcome.unit);
         outcome.size = size_;
-        if (call_.letters) outcome.letters = resultsInLetters(document, results);
+        if (call_.letters) outcome.letters = resultsInLetters(document, results, {}, call_.unit);
         if (call_.csv) outcomes_.push_back(std::move(outcome));
         else out_ << (call_.json ? asJson(outcome) : asTable(outcome)) << Qt::flush;
     }

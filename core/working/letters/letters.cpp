@@ -101,6 +101,15 @@ std::optional<Expr> withRadians(const Expr& formula, Units units, const Graph& g
     return differs ? algebra::simplified(units == angleUnits ? next * Expr::pi() / 180 : next) : std::nullopt;
 }
 
+/// The factor is a ratio of whole numbers, so the formula stays exact.
+Expr inUnit(const Expr& formula, Units held, Unit from, Unit to) {
+    const int power = from == to ? 0 : held.ofFile.length;
+    if (power < 0) std::swap(from, to);
+    Expr converted = formula;
+    for (int i = 0; i < std::abs(power); ++i) converted = converted * tenthsIn(from) / tenthsIn(to);
+    return power == 0 ? formula : algebra::simplified(converted).value_or(converted);
+}
+
 /// Multiplies the constant factors into `constant`, and returns the rest.
 Expr withoutConstants(const Expr& formula, double& constant, bool above = true) {
     if (!hasQuantities(formula)) {
@@ -184,7 +193,7 @@ Letters Letters::of(const Worksheet& sheet, const std::vector<std::size_t>& ends
 }
 
 std::vector<ResultInLetters> resultsInLetters(const Document& document, const Results& results,
-                                              const Notation& notation) {
+                                              const Notation& notation, std::optional<Unit> unit) {
     const algebra::Budget budget(algebra::mostSeconds);
     const Worksheet sheet(document, results,
                           {.notation = notation, .forAnyValues = true, .printed = false, .resultsOnly = true});
@@ -205,7 +214,8 @@ std::vector<ResultInLetters> resultsInLetters(const Document& document, const Re
                                                  results.course.valueIn(row->shownUnit(results), 1, row->units()) != 1);
         const std::optional<Expr> quantity = sheet.graph.result(key);
         const Expr& shown = quantity ? *letters.shown(quantity->id()) : formula;
-        list.push_back({key, sheet.graph.written(formula),
+        const Expr converted = row != nullptr && unit ? inUnit(formula, row->units(), document.unit, *unit) : formula;
+        list.push_back({key, sheet.graph.written(converted),
                         math::typeset(shown, sheet.graph) + roundedForm(shown, sheet.graph), Obstacle::None, lettered,
                         !formula.isNumber() && (lettered || !rescaled)});
     };

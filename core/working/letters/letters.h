@@ -36,8 +36,9 @@ struct ResultInLetters {
     bool hasLetters = false;
     bool worthShowing = false;  ///< It says more than the number, and can be read in the unit that people see.
 };
+/// With a `unit`, each text gives its result in that unit. The parameters stay in the file's.
 std::vector<ResultInLetters> resultsInLetters(const Document& document, const Results& results,
-                                              const Notation& notation = {});
+                                              const Notation& notation = {}, std::optional<Unit> unit = {});
 
 /// "≈ 0.1098 r⁴" for a formula whose constant factor is not a whole number, as mathematics. Otherwise empty.
 std::string roundedForm(const Expr& formula, const Graph& graph);

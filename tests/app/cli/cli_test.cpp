@@ -4,6 +4,7 @@
 #include "tests/app/window_fixture.h"
 
 #include <QDir>
+#include <QRegularExpression>
 
 namespace gyradius::test {
 namespace {
@@ -139,6 +140,17 @@ TEST_F(Cli, ListsStepsThatAnyoneCanWorkThrough) {
                 (384000 - 72000 + 1800 * pi * 80 + 144000 - 1600 * pi * 80) / (13200 + 200 * pi), 1e-10);
     EXPECT_EQ(run({"steps", bracket(), "--find", "centroid.q"}), 1);
     EXPECT_TRUE(errors_.contains("centroid.q"));
+}
+
+TEST_F(CliTest, LettersComeInTheUnitOfTheValuesBesideThem) {
+    const QString file =
+        save("plate.section", R"({"format": "gyradius-section", "version": 1, "parameters": {"b": 30, "h": 50},
+        "parts": [{"shape": "rectangle", "b": "b", "h": "h"}]})");
+    ASSERT_EQ(run({"props", file, "--letters", "--unit", "cm"}), 0);
+    EXPECT_TRUE(out_.contains(QRegularExpression(R"(area +15 +cm² +b\*h/100\n)"))) << out_.toStdString();
+    EXPECT_TRUE(out_.contains(QRegularExpression(R"(centroidal.ix +31.25 +cm⁴ +b\*h\^3/120000\n)")));
+    ASSERT_EQ(run({"props", file, "--letters", "--unit", "in"}), 0);
+    EXPECT_TRUE(out_.contains(QRegularExpression(R"(centroid.x .* in +5\*b/254\n)"))) << out_.toStdString();
 }
 
 }  // namespace
