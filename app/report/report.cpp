@@ -124,7 +124,7 @@ private:
     }
 
     void addTitleBlock() {
-        const QFont font = textFont(1.75 * em, true);
+        const QFont font = shapedFor(title(), textFont(1.75 * em, true));
         const QRectF room(0, 0, flow_.width(), 1e4);
         const int flags = QFontMetricsF(font).boundingRect(room, Qt::TextWordWrap, title()).width() > room.width()
                               ? Qt::TextWrapAnywhere

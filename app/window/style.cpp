@@ -72,6 +72,7 @@ void setUpApplication() {
     loadBundledFonts();
     QFont font = textFont(13);
     font.setHintingPreference(QFont::PreferVerticalHinting);
+    font.setStyleStrategy(QFont::PreferDefault);
     QApplication::setFont(font);
     chooseTheme(chosenTheme());
 }

@@ -33,8 +33,9 @@ double Flow::height() const {
     return sum;
 }
 
-Flow::Item Flow::wrapped(const QString& text, const QFont& font, const QColor& colour, double indent, double above,
+Flow::Item Flow::wrapped(const QString& text, const QFont& face, const QColor& colour, double indent, double above,
                          double below) const {
+    const QFont font = shapedFor(text, face);
     const QRectF room(indent, above, width_ - indent, 1e6);
     const int flags = QFontMetricsF(font).boundingRect(room, Qt::TextWordWrap, text).width() > room.width() + 1
                           ? Qt::TextWrapAnywhere

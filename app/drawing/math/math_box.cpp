@@ -44,7 +44,7 @@ MathBox MathBox::plain(const QString& text, double size, Face face) {
     if (cache.advances.size() > 20'000) cache.advances.clear();
     auto advance = cache.advances.find(text);
     if (advance == cache.advances.end())
-        advance = cache.advances.insert(text, QFontMetricsF(cache.font).horizontalAdvance(text));
+        advance = cache.advances.insert(text, QFontMetricsF(shapedFor(text, cache.font)).horizontalAdvance(text));
     return {*advance, 0.72 * size, 0.2 * size, {{text, face, pixels, {}}}};
 }
 
@@ -64,7 +64,7 @@ MathBox& MathBox::append(const MathBox& other, double gap) {
 void MathBox::paint(QPainter& painter, QPointF origin, const QColor& colour) const {
     painter.setPen(colour);
     for (const Run& run : runs) {
-        painter.setFont(cacheOf(run.face, run.size).font);
+        painter.setFont(shapedFor(run.text, cacheOf(run.face, run.size).font));
         painter.drawText(origin + run.at, run.text);
     }
     for (const Stroke& stroke : strokes)

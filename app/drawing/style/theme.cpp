@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 #include <QDir>
 #include <QFontDatabase>
+#include <algorithm>
 
 namespace gyradius {
 namespace {
@@ -84,6 +85,12 @@ void loadBundledFonts() {
              QDir(QCoreApplication::applicationDirPath() + folder).entryInfoList({"*.ttf", "*.otf"}))
             QFontDatabase::addApplicationFont(font.filePath());
     }
+}
+
+QFont shapedFor(const QString& text, QFont font) {
+    const auto needsShaping = [](QChar c) { return c.joiningType() != QChar::Joining_None || c.isMark(); };
+    if (std::ranges::any_of(text, needsShaping)) font.setStyleStrategy(QFont::PreferDefault);
+    return font;
 }
 
 QFont textFont(double size, bool bold) {

@@ -43,5 +43,8 @@ void loadBundledFonts();
 /// Sizes are in pixels and unhinted, so that text has the same proportions on a screen and in a PDF.
 QFont textFont(double size, bool bold = false);
 QFont mathFont(double size, bool italic);
+/// Those fonts set each letter by itself. This gives the font that joins them, if the text is in a script that needs
+/// it.
+QFont shapedFor(const QString& text, QFont font);
 
 }  // namespace gyradius
