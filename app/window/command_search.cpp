@@ -73,8 +73,11 @@ void CommandSearch::gather(const QList<QAction*>& actions, const QString& path,
             const auto known = words.find(action->objectName());
             const QString others =
                 (known == words.end() ? "" : known->second) + " " + action->statusTip() + " " + path.section(" › ", 1);
+            // Examples and recent files come after all the shapes and commands.
+            const bool isCommand = !action->objectName().isEmpty() && !action->objectName().startsWith("example-");
+            constexpr int leadOfCommands = 10;
             if (const int score = searchScore(text(), title, others); score > 0)
-                matches_.push_back({action, path, score});
+                matches_.push_back({action, path, score + (isCommand ? leadOfCommands : 0)});
         }
     }
 }
@@ -84,8 +87,9 @@ void CommandSearch::list() {
     constexpr int width = 460;
     matches_.clear();
     gather(window_.menuBar()->actions(), {}, searchWords());
-    std::ranges::stable_sort(matches_, std::greater(),
-                             [](const Match& match) { return std::pair(match.score, match.action->isEnabled()); });
+    std::ranges::stable_sort(matches_, std::greater(), [](const Match& match) {
+        return std::tuple(match.score, match.action->isEnabled(), -match.action->iconText().size());
+    });
     matches_.resize(std::min(matches_.size(), mostListed));
     list_->clear();
     for (const auto& [action, menu, score] : matches_) {

@@ -83,9 +83,9 @@ TEST_F(Finding, ANewDiagramIsBroughtIntoView) {
     load(plateWith(R"(, "loads": {"mx": "5 kN*m"})"));
     for (int i = 0; i < 6; ++i) trigger("zoomIn");
     const double zoomed = window_->canvas().view().scale;
-    fill("mx", "7000");
+    fill("mx", "7000\n");
     EXPECT_EQ(window_->canvas().view().scale, zoomed);
-    fill("vy", "3 kN");
+    fill("vy", "3 kN\n");
     EXPECT_LT(window_->canvas().view().scale, zoomed);
 }
 
