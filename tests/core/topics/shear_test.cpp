@@ -65,5 +65,34 @@ TEST(Shear, PiecesThatAreNotJoinedGetNoStress) {
     EXPECT_EQ(results.warnings.back().name(), bending::words::shearUnjoined.name);
 }
 
+/// The sweep carries the flow from level to level. A cut integrates all that lies beyond it afresh.
+TEST(Shear, TheDiagramOfASpikyCompositeAgreesWithCutsThroughIt) {
+    std::string points;
+    for (int i = 0; i < 120; ++i) {
+        const Point p = direction(3 * i + 1.3) * (i % 2 == 0 ? 100 : 130 + i % 7);
+        points +=
+            (i > 0 ? ",[" : "[") + std::to_string(p.x) + "," + std::to_string(p.y) + (i % 9 == 0 ? ",0.005]" : "]");
+    }
+    for (const Axis axis : {Axis::X, Axis::Y}) {
+        const Results results =
+            evaluate(documentWith(R"("parts": [{"shape": "polygon", "e": 10, "points": [)" + points +
+                                  R"(]}, {"shape": "circle", "r": 20, "at": [30, 40], "e": 70},
+            {"shape": "ellipse", "a": 30, "b": 12, "at": [-35, -20], "rotation": 25, "hole": true}], "loads": {")" +
+                                  (axis == Axis::X ? "vx" : "vy") + R"(": 5000})"));
+        const auto& shear = results.answers.get<bending::Shear>();
+        ASSERT_GT(shear.diagram.size(), 500U);
+        std::size_t agreeing = 0;
+        for (const Point sample : shear.diagram) {
+            const double level = sample.y - along(results.region.origin, axis);
+            double width = 0;
+            for (const Chord& chord : chordsAt(results.region.overlay.boundary, axis, level, 0, OnEdge::EitherSide))
+                width += chord.high - chord.low;
+            agreeing += std::abs(sample.x * width - shear.flowAt(results, axis, level)) < 1e-5 ? 1 : 0;
+            EXPECT_LE(std::abs(sample.x), shear.greatest * (1 + 1e-9));
+        }
+        EXPECT_EQ(agreeing, shear.diagram.size());
+    }
+}
+
 }  // namespace
 }  // namespace gyradius::test
