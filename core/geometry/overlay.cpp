@@ -1,6 +1,7 @@
 // The Boolean overlay of all layers at once. In their arrangement, ray casting gives each layer's winding number on the
 // two sides of a stretch, and the stretch is kept where the materials there differ. As a check, as many kept stretches
-// must leave each vertex as enter it.
+// must leave each vertex as enter it. Where many layers overlap, their numbers are carried from one stretch to the
+// next, and only those of the layers that meet between the two are found again.
 
 #include "core/geometry/overlay.h"
 
@@ -16,6 +17,9 @@ namespace {
 
 using Index = Arrangement::Index;
 using Stretch = Arrangement::Stretch;
+
+/// Under fewer layers than this, casting rays for all of them costs no more than carrying their numbers along.
+constexpr std::size_t deepOverlap = 12;
 
 /// The winding numbers of one layer on the two sides of a stretch.
 struct Windings {
@@ -38,8 +42,9 @@ struct Sides {
 
 class Painter {
 public:
-    Painter(const Layers& layers, double tolerance)
-        : layers_(layers.layers()), edges_(layers.edges()),
+    /// Without `carries`, a mistake at one stretch cannot spread to the next.
+    Painter(const Layers& layers, double tolerance, bool carries)
+        : layers_(layers.layers()), edges_(layers.edges()), carries_(carries),
           arrangement_(arrange(edges_, layers.continuesCurve(), tolerance)), balance_(arrangement_.vertices.size()),
           bodies_(arrangement_.vertices.size()), ownEdge_(edges_.size()) {
         result_.tolerance = tolerance;
@@ -63,7 +68,8 @@ public:
             }
             if (stretches[first].representative != first) continue;
             if (first % 64 == 63) checkCancelled();
-            findWindings(longest);
+            findWindings(longest, stretches[first].start);
+            lastVertex_ = stretches[end - 1].end;
             paint(longest);
             // In the order of travel along the boundary, so that a whole loop needs no chaining later.
             for (Index i = first; i < end; ++i) keep(stretches[sides_.left != noLayer ? i : first + end - 1 - i]);
@@ -127,19 +133,78 @@ private:
         } while (coincident != index);
     }
 
-    void findWindings(Index index) {
+    const std::vector<int>& layersAt(Index vertex) {
+        if (layersAtVertices_.empty()) {
+            layersAtVertices_.resize(arrangement_.vertices.size());
+            for (const Stretch& stretch : arrangement_.stretches) {
+                for (const Index end : {stretch.start, stretch.end}) {
+                    std::vector<int>& layers = layersAtVertices_[end];
+                    if (const int layer = layerOf(stretch.edge); layers.empty() || layers.back() != layer)
+                        layers.push_back(layer);
+                }
+            }
+        }
+        return layersAtVertices_[vertex];
+    }
+
+    /// The layer's place in `around_`, whether or not it is there.
+    std::vector<Windings>::iterator placeOf(int layer) {
+        return std::partition_point(around_.begin(), around_.end(),
+                                    [&](const Windings& each) { return each.layer < layer; });
+    }
+
+    /// Finds the layers that lie round a point of a run that leaves the vertex `start`.
+    void findLayersAround(Point p, Axis axis, Index start) {
+        const auto isPlain = [&](int layer, int winding) {
+            return (winding & ~1) == 0 || layers_[layer].kind == Layers::Kind::Lobes;
+        };
+        if (carries_ && lastVertex_ == start && around_.size() >= deepOverlap && allPlain_) {
+            for (const int layer : layersAt(start)) {
+                const int winding = windingBeyond(static_cast<Index>(layer), p, axis);
+                auto place = placeOf(layer);
+                if (place != around_.end() && place->layer == layer) place = around_.erase(place);
+                if (winding != 0) around_.insert(place, {layer, winding, winding});
+                allPlain_ &= isPlain(layer, winding);
+            }
+            return;
+        }
+        around_.clear();
+        allPlain_ = true;
+        layerTree_.forEachMeeting({p, p}, [&](Index layer) {
+            const int winding = windingBeyond(layer, p, axis);
+            if (winding != 0) around_.push_back({static_cast<int>(layer), winding, winding});
+            allPlain_ &= isPlain(static_cast<int>(layer), winding);
+        });
+        std::ranges::sort(around_, {}, &Windings::layer);
+    }
+
+    /// A layer that covers both sides hides all before it. So of many, only those next to a layer with an edge here
+    /// make a difference, and the last.
+    void pickLayersThatMatter(Index index) {
+        if (around_.size() < deepOverlap || !allPlain_) {
+            windings_ = around_;
+            return;
+        }
+        windings_ = {around_.back()};
+        forEachCoincident(index, [&](const Stretch& coincident) {
+            const auto place = placeOf(layerOf(coincident.edge));
+            windings_.insert(windings_.end(), place == around_.begin() ? place : place - 1,
+                             place + std::min<std::ptrdiff_t>(around_.end() - place, 2));
+        });
+        std::ranges::sort(windings_, {}, &Windings::layer);
+        windings_.erase(std::unique(windings_.begin(), windings_.end(),
+                                    [](const Windings& a, const Windings& b) { return a.layer == b.layer; }),
+                        windings_.end());
+    }
+
+    void findWindings(Index index, Index start) {
         const Stretch& stretch = arrangement_.stretches[index];
         const LevelPoint middle = middleOf(stretch, arrangement_, edges_);
         const Axis axis = std::abs(middle.tangent.y) >= std::abs(middle.tangent.x) ? Axis::X : Axis::Y;
         const bool rayGoesLeft = along(leftOf(middle.tangent), axis) > 0;
-        windings_.clear();
         forEachCoincident(index, [&](const Stretch& coincident) { ownEdge_[coincident.edge] = 1; });
-        layerTree_.forEachMeeting({middle.point, middle.point}, [&](Index layer) {
-            const int winding = windingBeyond(layer, middle.point, axis);
-            windings_.push_back({static_cast<int>(layer), winding, winding});
-        });
-        std::sort(windings_.begin(), windings_.end(),
-                  [](const Windings& a, const Windings& b) { return a.layer < b.layer; });
+        findLayersAround(middle.point, axis, start);
+        pickLayersThatMatter(index);
         forEachCoincident(index, [&](const Stretch& coincident) {
             ownEdge_[coincident.edge] = 0;
             const int layer = layerOf(coincident.edge);
@@ -232,6 +297,7 @@ private:
 
     const std::vector<Layers::Layer>& layers_;
     const Outline& edges_;
+    bool carries_;
     Arrangement arrangement_;
     std::vector<std::int64_t> balance_;
     UnionFind bodies_;
@@ -240,6 +306,10 @@ private:
     BoxTree layerTree_;
     std::map<Index, int> queryCounts_;
     std::map<Index, BoxTree> edgeTrees_;
+    std::vector<std::vector<int>> layersAtVertices_;
+    Index lastVertex_ = 0;          ///< Where the last run that was painted ended.
+    std::vector<Windings> around_;  ///< The layers round that run, in order, with its own edges left out.
+    bool allPlain_ = true;          ///< None of them shows that its outline crosses itself.
     std::vector<Windings> windings_;
     Sides sides_;
     std::map<int, Overlay::Surplus> surplus_;
@@ -280,13 +350,13 @@ Overlay overlay(const Layers& layers, double reach) {
     Box all;
     for (const Layers::Layer& layer : layers.layers()) all.add(layer.box);
     const double tolerance = tolerances::roundingNoise * all.size() + 4 * epsilon * std::max(reach, all.reach());
-    Overlay result = Painter(layers, tolerance).run();
+    Overlay result = Painter(layers, tolerance, true).run();
     // A gap of just about the tolerance can count as closed at one place and open at the next. Another tolerance
     // puts it clearly on one side.
     constexpr std::array retryFactors{7.0, 0.13, 53.0, 0.02};
     for (const double factor : retryFactors) {
         if (!result.fault) break;
-        if (Overlay again = Painter(layers, tolerance * factor).run(); !again.fault) return again;
+        if (Overlay again = Painter(layers, tolerance * factor, false).run(); !again.fault) return again;
     }
     return result;
 }

@@ -2,6 +2,8 @@
 #include "tests/support/sections.h"
 
 #include <gtest/gtest.h>
+#include <map>
+#include <random>
 
 namespace gyradius::test {
 namespace {
@@ -111,6 +113,42 @@ TEST(Overlay, EdgesThatDoNotBalanceAreAFault) {
     EXPECT_EQ(open.fault->kind, Overlay::Fault::Kind::Unbalanced);
     EXPECT_EQ(open.fault->where.x, 0);
     EXPECT_FALSE(propertiesOf({{}, open}));
+}
+
+/// Painting one layer at a time on the outline so far never has more than two layers, and so carries nothing along.
+TEST(Overlay, ManyLayersAtOnceGiveWhatOneAtATimeGives) {
+    for (unsigned seed = 1; seed <= 6; ++seed) {
+        std::mt19937 random(seed);
+        const auto whole = [&](unsigned count) { return static_cast<double>(random() % count); };
+        Layers all;
+        Outline soFar;
+        std::map<int, double> surplus;
+        for (int layer = 0; layer < 40; ++layer) {
+            // On a lattice, so that edges also coincide and touch.
+            const Point at{whole(8), whole(8)};
+            const double r = 6 + whole(6);
+            const bool round = random() % 2 == 0;
+            const Layers::Kind kind = layer > 0 && random() % 3 == 0 ? Layers::Kind::Hole : Layers::Kind::Solid;
+            Outline outline;
+            for (int k = 0; k < 4; ++k)
+                outline.push_back(
+                    {at + direction(90 * k) * r, at + direction(90 * k + 90) * r, round ? std::tan(pi / 8) : 0});
+            all.add(outline, kind);
+            Layers two;
+            if (!soFar.empty()) two.add(soFar, Layers::Kind::Solid);
+            two.add(outline, kind);
+            const Overlay step = overlay(two);
+            for (const Overlay::Surplus& each : step.surplus)
+                surplus[layer] += static_cast<double>(momentsOf(each.outline).area);
+            soFar = chained(step.boundary);
+        }
+        const Overlay found = overlay(all);
+        ASSERT_FALSE(found.fault);
+        EXPECT_NEAR(static_cast<double>(momentsOf(found.boundary).xx), static_cast<double>(momentsOf(soFar).xx), 1e-7);
+        EXPECT_EQ(found.surplus.size(), surplus.size());
+        for (const Overlay::Surplus& each : found.surplus)
+            EXPECT_NEAR(static_cast<double>(momentsOf(each.outline).area), surplus[each.layer], 1e-8) << each.layer;
+    }
 }
 
 }  // namespace
