@@ -37,9 +37,17 @@ private:
         double residual = 0;
         SparseRow subtracted{};  ///< The multipliers of the earlier pivots that reduced it.
         std::size_t source = 0;  ///< The index of the row that it came from.
+        bool unreduced = false;  ///< Its row still holds the unknowns of earlier pivots.
+        /// Of its row when fully reduced: at most how many entries, and the readiness of the readiest.
+        double length = 0;
+        double readiest = 0;
     };
 
-    Pivot reduced(const JacobianRow& row, double residual);
+    /// With `mayKeep`, a row that would grow long is left as it is, if its pivot is known without reducing it.
+    Pivot reduced(const JacobianRow& row, double residual, bool mayKeep = false);
+    bool needsNoReduction(Pivot& rest) const;
+    /// A pivot's row holds only unknowns whose pivots come later in this order, if they have any.
+    int turnOf(int pivot) const { return pivots_[pivot].unreduced ? -1 - pivot : pivot; }
 
     const std::vector<double>& readiness_;
     std::vector<Pivot> pivots_;
@@ -47,6 +55,7 @@ private:
     std::size_t rows_ = 0;
     std::vector<double> sums_;
     std::vector<char> listed_;
+    std::vector<char> seen_;  ///< Whether an unknown is in any row so far.
     std::vector<int> touched_;
     std::vector<int> waiting_;
 };

@@ -60,6 +60,8 @@ struct SolverOptions {
     double negligibleMultiplier = 1e-6;
     /// Threshold pivoting: a pivot much smaller than the row's largest entry would make for a long step.
     double leastPivotShare = 0.2;
+    /// From this many entries on, a row is left unreduced where it can be. Shorter ones are quicker to use reduced.
+    double longRow = 32;
     /// Relative to its part. Keeps the scale of a bulge above zero where its chord has no length.
     double shortestChord = 1e-9;
 
