@@ -130,14 +130,19 @@ void setParameter(Document& document, std::string_view name, const Value& value)
     parameter->value = value;
 }
 
-Document withParameters(const Document& document, const std::vector<Parameter>& settings) {
-    Document changed = document;
+void setParameters(Document& document, const std::vector<Parameter>& settings) {
     const Scope scope = scopeOf(document);
     for (const Parameter& setting : settings) {
-        const Parameter* old = changed.findParameter(setting.name);
+        const Parameter* old = document.findParameter(setting.name);
         const bool plain = old != nullptr && setting.value.formula() == nullptr;
-        setParameter(changed, setting.name, plain ? keepingUnitOf(*old, setting.value.number(), scope) : setting.value);
+        setParameter(document, setting.name,
+                     plain ? keepingUnitOf(*old, setting.value.number(), scope) : setting.value);
     }
+}
+
+Document withParameters(const Document& document, const std::vector<Parameter>& settings) {
+    Document changed = document;
+    setParameters(changed, settings);
     if (document.isConstrained()) asInAFile([&] { settle(changed, document, layOut(document)); });
     else settle(changed);
     return changed;

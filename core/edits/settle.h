@@ -12,6 +12,8 @@ void settle(Document& document, const Document& before, const Layout& layout, St
 void settle(Document& document);
 /// The document with some parameters set, and settled. Refuses a parameter that it does not have.
 Document withParameters(const Document& document, const std::vector<Parameter>& settings);
+/// Sets them as that does, and leaves the rest of the document unsettled.
+void setParameters(Document& document, const std::vector<Parameter>& settings);
 /// Refuses a parameter that the document does not have.
 void setParameter(Document& document, std::string_view name, const Value& value);
 

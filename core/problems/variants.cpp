@@ -76,7 +76,7 @@ Variants::Variants(Document document, std::uint64_t seed) : document_(std::move(
     const std::vector<std::string> asked = document_.questions.get<Find>().keys;
     if (asked.empty()) refuse(Code::NothingAsked);
     for (const std::string& key : asked) scrutiny_ = std::max(scrutiny_, scrutinyFor(key));
-    const Results results = resultsOf(document_);
+    const Results& results = *(results_ = std::make_shared<const Results>(resultsOf(document_)));
     requireComplete(results);
     for (const std::string& key : asked) {
         if (resultsNamed({key}, rowsOf(results)).empty()) refuse(Code::UnknownResult, {key});
@@ -97,14 +97,24 @@ Variants::Variants(Document document, std::uint64_t seed) : document_(std::move(
     }
 }
 
-bool Variants::accepts(const Variant& variant) const {
+bool Variants::meetsConditions(const Variant& variant) const {
+    const Exercise& exercise = document_.questions.get<Exercise>();
+    if (exercise.require.empty()) return true;
+    Document bare;
+    bare.unit = document_.unit;
+    bare.forceUnit = document_.forceUnit;
+    bare.parameters = document_.parameters;
+    setParameters(bare, variant);
+    const Scope scope = scopeOf(bare);
+    return std::ranges::all_of(exercise.require, [&](const Comparison& condition) { return condition.holds(scope); });
+}
+
+bool Variants::accepts(const Variant& variant) {
     try {
-        const Document document = withParameters(document_, variant);
-        const Scope scope = scopeOf(document);
-        for (const Comparison& condition : document_.questions.get<Exercise>().require) {
-            if (!condition.holds(scope)) return false;
-        }
-        const Results results = resultsOf(document);
+        // The quick tests come first, since ranges that allow no variant are tried thousands of times.
+        if (!meetsConditions(variant) || (clash_ && clash_->recursWith(document_, variant))) return false;
+        const Results results = resultsOf(withParameters(document_, variant));
+        clash_ = results.faults.empty() ? Clash::between(document_, *results_, results) : std::nullopt;
         return results.faults.empty() && contactsIn(results) == contacts_ &&
                resultsNamed(keys_, rowsOf(results)).size() == keys_.size();
     } catch (const Refusal&) {
@@ -115,7 +125,7 @@ bool Variants::accepts(const Variant& variant) const {
 std::size_t Variants::findUpTo(std::size_t count) {
     while (found_.size() < count && tried_ < std::min(combinations_, firstTries + triesForEach * found_.size())) {
         checkCancelled();
-        const std::uint64_t index = shuffled(tried_++, combinations_, seed_);
+        const std::uint64_t index = shuffled(tried_, combinations_, seed_);
         std::uint64_t digits = index;
         Variant variant;
         for (const Variation& variation : std::as_const(document_).questions.get<Exercise>().vary) {
@@ -125,6 +135,7 @@ std::size_t Variants::findUpTo(std::size_t count) {
             digits /= variation.count();
         }
         if (accepts(variant)) found_.push_back(std::move(variant));
+        ++tried_;  // Only now, so that a search that was cancelled passes over nothing when it goes on.
     }
     return std::min(count, found_.size());
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/exercise.h"
+#include "core/problems/clash.h"
 #include "core/results/results.h"
 
 namespace gyradius {
@@ -30,13 +31,16 @@ public:
     Results resultsOf(const Document& variant) const { return evaluate(variant, scrutiny_); }
 
 private:
-    bool accepts(const Variant& variant) const;
+    bool accepts(const Variant& variant);
+    bool meetsConditions(const Variant& variant) const;
 
     Document document_;
     std::uint64_t seed_;
     Scrutiny scrutiny_ = Scrutiny::AsAsked;
     std::vector<std::string> keys_;
+    std::shared_ptr<const Results> results_;  ///< Of the original.
     std::vector<std::int64_t> contacts_;
+    std::optional<Clash> clash_;  ///< Of the last variant that was worked out in full.
     std::uint64_t combinations_ = 1;
     std::uint64_t tried_ = 0;
     std::vector<Variant> found_;

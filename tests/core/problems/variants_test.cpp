@@ -92,5 +92,24 @@ TEST(Proposal, OffersRoundRanges) {
     EXPECT_EQ(rangeAbout("t", -0.375), (Variation{"t", {}, -0.45, -0.3, 0.05}));
 }
 
+TEST(Variants, AClashInOneVariantPassesOverNoneThatIsSound) {
+    std::string holes;
+    for (int i = 0; i < 9; ++i)
+        holes += R"(, {"shape": "circle", "r": "r", "hole": true, "at": [")" + std::to_string(i % 3 + 1) + R"(*p", ")" +
+                 std::to_string(i / 3 + 1) + R"(*p"]})";
+    const std::string members = R"("parameters": {"b": 100, "p": 20, "r": 4}, "find": ["area"],
+        "problem": {"vary": {"b": {"from": 40, "to": 100, "step": 10}, "p": [12, 20, 28], "r": [4, 7, 11, 13]}},
+        "parts": [{"id": 1, "shape": "rectangle", "b": "b", "h": 100})" +
+                                holes + "]";
+    std::size_t sound = 0;
+    for (int b = 40; b <= 100; b += 10) {
+        for (const int p : {12, 20, 28}) {
+            for (const int r : {4, 7, 11, 13}) sound += 2 * r < p && 3 * p + r < b ? 1 : 0;
+        }
+    }
+    for (const std::string driven : {"", R"(, "relations": [{"kind": "coincident", "points": ["origin", [1, 0]]}])"})
+        EXPECT_EQ(Variants(documentWith(members + driven), 3).findUpTo(500), sound);
+}
+
 }  // namespace
 }  // namespace gyradius::test
