@@ -50,7 +50,12 @@ Panel Panel::on(const Border& border, double from, double to) {
 
 Panel Panel::within(double low, double high) const {
     const GaussPanel& rule = gaussPanel();
-    Panel panel{.border = border, .from = from, .to = to, .clustering = clustering, .slitRatio = slitRatio};
+    Panel panel{.border = border,
+                .from = from,
+                .to = to,
+                .clustering = clustering,
+                .slitRatio = slitRatio,
+                .besideStep = besideStep};
     for (std::size_t j = 0; j < order; ++j) {
         const Jet jet = at(low + rule.nodes[j] * (high - low));
         const double rate = norm(jet.velocity) * (high - low);

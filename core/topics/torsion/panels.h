@@ -26,6 +26,7 @@ struct Panel {
     double slitRatio = 0;
     const Border* facing = nullptr;  ///< Across the slit, and the share of it that lies opposite the middle.
     double facingAt = 0;
+    bool besideStep = false;  ///< The warping differs greatly on a panel near it, as across a slit of any width.
 
     static Panel on(const Border& border, double from, double to);
     /// The same panel, with its nodes on the part of its parameter's range from `low` to `high`.
@@ -39,7 +40,7 @@ struct Panel {
     Jet at(double s) const;
     /// Beyond this distance from its middle, its own nodes integrate Cauchy's kernel to about twelve digits. A narrow
     /// slit magnifies that error, and so gets all sixteen.
-    double nearRadius() const { return (slitRatio > 3 ? 3 : 1.5) * speed; }
+    double nearRadius() const { return (slitRatio > 3 || besideStep ? 3 : 1.5) * speed; }
     /// The border's power at that end, if the panel reaches it.
     double powerAt(std::size_t side) const { return (side == 0 ? from == 0 : to == 1) ? border->powers[side] : 0; }
 };

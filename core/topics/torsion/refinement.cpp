@@ -129,7 +129,10 @@ double roundingOf(const Warping& warping) {
     // J is a small difference of two large numbers where the walls are thin.
     const ScaledBody& body = warping.body();
     const double noise = warping.residual() + tolerances::formulaNoise + epsilon / body.thickness;
-    return (noise * body.inertia.polar() + std::sqrt(leaks)) / std::abs(warping.scaled().constant);
+    // Across a wide slit, the multipole expansions leak as much as this many roundings.
+    constexpr double expansionRoundings = 16;
+    const double wideLeak = expansionRoundings * epsilon * std::pow(warping.greatestStep(), 2);
+    return (noise * body.inertia.polar() + std::sqrt(leaks) + wideLeak) / std::abs(warping.scaled().constant);
 }
 
 /// The relative errors of the finer of two solutions.

@@ -5,6 +5,7 @@
 
 #include "core/geometry/wide.h"
 
+#include "core/geometry/box_tree.h"
 #include <algorithm>
 #include <complex>
 #include <map>
@@ -40,6 +41,30 @@ BoundaryValues atNodes(const Panels& panels, const Value& value) {
 BoundaryValues halfSquaresOn(const Panels& panels) {
     return atNodes(panels,
                    [&](std::size_t p, std::size_t j) { return dot(panels[p].point(j), panels[p].point(j)) / 2; });
+}
+
+/// The ordinary quadrature leaks a little between panels, in proportion to the square of the step in the warping from
+/// one to the other. Both solves would have that error, so the panels where it could show get the finer quadrature.
+/// Returns the greatest such step.
+double markSteps(Panels& panels, const BoundaryValues& warping, double constant) {
+    // The leak is about 1e-12 times that square, and is to stay below 1e-9 of J.
+    const double leastStep = std::sqrt(1e3 * std::abs(constant));
+    // Through the material, the warping of a body of size 1 changes by less than the distance.
+    constexpr double steepest = 2;
+    std::vector<Box> middles;
+    for (const Panel& panel : panels) middles.push_back({panel.middle, panel.middle});
+    const BoxTree tree(middles);
+    double greatest = 0;
+    for (std::size_t p = 0; p < panels.size(); ++p) {
+        tree.forEachMeeting(middles[p].grown(3 * panels[p].speed), [&](BoxTree::Index q) {
+            const double step = std::abs(warping[p][order / 2] - warping[q][order / 2]);
+            if (step < leastStep || step < steepest * distance(panels[p].point(order / 2), panels[q].point(order / 2)))
+                return;
+            panels[p].besideStep = true;
+            greatest = std::max(greatest, step);
+        });
+    }
+    return greatest;
 }
 
 /// What the Gauss rule misses of the integral of r ln r from 0 to 1, with r that power of the parameter.
@@ -108,10 +133,11 @@ double Warping::integral(const Integrand& integrand) const {
 }
 
 Warping::Warping(std::shared_ptr<const ScaledBody> body, Panels panels, const Warping* earlier)
-    : body_(std::move(body)), panels_(std::move(panels)), kernel_(std::in_place, panels_),
-      solver_(std::in_place, *kernel_) {
+    : body_(std::move(body)), panels_(std::move(panels)) {
     warping_ = earlier != nullptr ? interpolated(earlier->panels_, earlier->warping_, panels_)
                                   : BoundaryValues(panels_.size());
+    if (earlier != nullptr) greatestStep_ = markSteps(panels_, warping_, earlier->scaled_.constant);
+    solver_.emplace(kernel_.emplace(panels_));
     flux_ =
         atNodes(panels_, [&](std::size_t p, std::size_t j) { return dot(panels_[p].point(j), panels_[p].step(j)); });
     const BoundaryValues load = kernel_->jumpIntegralOf(halfSquaresOn(panels_), Part::Real);

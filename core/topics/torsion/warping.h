@@ -55,6 +55,8 @@ public:
     const BoundaryValues& values() const { return warping_; }
     /// Relative, of the linear system.
     double residual() const { return residual_; }
+    /// In the warping, between panels that lie close together across a slit. Zero if none could affect J.
+    double greatestStep() const { return greatestStep_; }
     /// In proportion to what the quadrature on each panel adds to the error of the warping constant.
     const std::vector<double>& quadratureErrors() const { return quadratureErrors_; }
     /// `ratio` is the relative shear modulus on the side that is sampled.
@@ -81,6 +83,7 @@ private:
     Constants scaled_;
     std::vector<double> quadratureErrors_;
     double residual_ = 0;
+    double greatestStep_ = 0;
 };
 
 }  // namespace gyradius::torsion

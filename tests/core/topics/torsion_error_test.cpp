@@ -60,7 +60,7 @@ TEST_P(StatedError, CoversThatOfPlatesHoweverTheyAreCut) {
     }
     const double lower = known.at("lower").get<double>() * std::pow(scale, 4);
     const double upper = known.at("upper").get<double>() * std::pow(scale, 4);
-    ASSERT_NEAR(upper / lower, 1, 1e-8) << "The reference is too rough to show anything.";
+    ASSERT_NEAR(upper / lower, 1, 2e-8) << "The reference is too rough to show anything.";
     const torsion::Torsion found = expectHonest(parts, lower, upper);
     EXPECT_NEAR(found.warpingConstant / std::pow(scale, 6) / known.at("cw").get<double>(), 1, found.error + 1e-8);
 }

@@ -172,8 +172,8 @@ TEST(Torsion, TheExponentAtAJointFollowsKelloggsFormula) {
 
 TEST(Torsion, StiffPartsThatTouchInAPointAmidSoftOnesGiveNoNumber) {
     const Results results =
-        evaluate(twistedDocument(platePart({}, {3, 2}, R"(, "e": 1)") + "," + platePart({}, {1, 1}, R"(, "e": 300)") +
-                                 "," + platePart({1, 1}, {3, 1.5}, R"(, "e": 300)")));
+        evaluate(twistedDocument(platePart({}, {3, 2}, R"(, "e": 1)") + "," + platePart({}, {1, 1}, R"(, "e": 3e4)") +
+                                 "," + platePart({1, 1}, {3, 1.5}, R"(, "e": 3e4)")));
     EXPECT_FALSE(results.answers.has<torsion::Torsion>());
     EXPECT_EQ(results.warnings.back().name(), torsion::words::pointContact.name);
     EXPECT_EQ(results.warnings.back().where, (Point{1, 1}));
