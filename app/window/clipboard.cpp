@@ -7,6 +7,7 @@
 #include "core/edits/part_edits.h"
 #include "core/files/tables/table.h"
 
+#include "core/files/section/section_file.h"
 #include <QClipboard>
 #include <QGuiApplication>
 

@@ -2,6 +2,7 @@
 
 #include "app/text/result_table.h"
 #include "core/results/rows.h"
+#include "core/results/topic.h"
 
 namespace gyradius {
 

@@ -8,7 +8,10 @@
 #include "core/files/files.h"
 #include "core/support/input_limits.h"
 
+#include "core/files/section/section_file.h"
 #include <QCryptographicHash>
+#include <QDir>
+#include <QFileInfo>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QRegularExpression>

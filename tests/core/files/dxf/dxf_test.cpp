@@ -1,5 +1,6 @@
 #include "tests/support/dxf_text.h"
 
+#include "core/files/section/section_file.h"
 #include <filesystem>
 #include <gtest/gtest.h>
 #include <random>

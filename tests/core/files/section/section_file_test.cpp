@@ -3,6 +3,7 @@
 #include "gyradius/section.h"
 #include "tests/support/sections.h"
 
+#include "core/files/section/section_file.h"
 #include <gtest/gtest.h>
 
 namespace gyradius::test {
