@@ -160,7 +160,7 @@ TEST_F(Panels, EachTopicAppearsWhenItIsTurnedOn) {
         trigger(action);
         EXPECT_TRUE(shownResults().contains(resultKey)) << resultKey.toStdString();
     }
-    fill("mx", "1.8e6\n");
+    fill("mx", "1.8e6 N*mm\n");
     EXPECT_TRUE(shownResults().contains("(stress.max): 100 MPa"));
     trigger("drawAxis");
     type("10\t0\n10\t5\n");

@@ -21,7 +21,7 @@ namespace {
 /// Every topic is on, and every result is asked for.
 Document askingEverything() {
     Document document = documentWith(R"("parameters": {"b": 60},
-        "parts": [{"shape": "triangle", "b": "b", "h": 40, "at": [10, 5], "density": 7850, "thickness": 10, "e": "200 GPa"}],
+        "parts": [{"id": 1, "shape": "triangle", "b": "b", "h": 40, "at": [10, 5], "density": 7850, "thickness": 10, "e": "200 GPa"}],
         "wires": [{"shape": "path", "points": [[10, 5], [30, 20]], "density": 1}],
         "dimensions": [{"kind": "horizontal", "from": "origin", "to": [1, 0], "value": 10}],
         "axes": {"at": [1, 2], "angle": 20}, "strips": {"count": 4}, "revolve": {"direction": 90, "sweep": 180},

@@ -63,7 +63,7 @@ TEST_F(Beams, SizingReplacesBothChannelsByTheLightest) {
 TEST_F(Beams, TorsionShowsItsConstantBesideThePolarMoment) {
     load(documentOf(R"({"shape": "circle", "r": 10})"));
     trigger("torsion");
-    fill("torque", "1000");
+    fill("torque", "1000 N*mm");
     EXPECT_NEAR(result("torsion.stress"), 2 / pi, 1e-4);
     const std::vector<ShownResult> shown = listedResults(document(), editor().results(), {});
     EXPECT_EQ(std::ranges::find(shown, "torsion.j", &ShownResult::key)[1].key, "centroidal.j");
