@@ -14,5 +14,5 @@ endif()
 
 if(GYRADIUS_APP)
   add_executable(window_benchmark window_benchmark.cpp workloads.cpp)
-  target_link_libraries(window_benchmark PRIVATE gyradius_app Qt6::Test)
+  target_link_libraries(window_benchmark PRIVATE gyradius_app test_support Qt6::Test)
 endif()

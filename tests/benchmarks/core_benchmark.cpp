@@ -6,6 +6,8 @@
 #include "tests/benchmarks/workloads.h"
 #include "tests/support/sections.h"
 
+#include "core/edits/settle.h"
+#include "core/problems/variants.h"
 #include <benchmark/benchmark.h>
 #include <cstdlib>
 
@@ -55,6 +57,14 @@ Outcome byGyradius(const Document& document) {
     return {area.area, area.principal};
 }
 
+void countPeakBytes(benchmark::State& state, const std::function<void()>& work) {
+    counting = true;
+    bytesHeld = mostBytesHeld = 0;
+    work();
+    counting = false;
+    state.counters["peak_bytes"] = static_cast<double>(mostBytesHeld);
+}
+
 void measure(benchmark::State& state, Outcome (*method)(const Document&), const Workload& work) {
     Outcome found;
     for ([[maybe_unused]] const auto iteration : state) benchmark::DoNotOptimize(found = method(work.document));
@@ -63,12 +73,22 @@ void measure(benchmark::State& state, Outcome (*method)(const Document&), const 
     std::snprintf(label.data(), label.size(), "error: area %.0e, I1 %.0e", std::abs(found.area / exact.area - 1),
                   std::abs(found.principal.i1 / exact.principal.i1 - 1));
     state.SetLabel(label.data());
-    if (method != byGyradius) return;
-    counting = true;
-    bytesHeld = mostBytesHeld = 0;
-    method(work.document);
-    counting = false;
-    state.counters["peak_bytes"] = static_cast<double>(mostBytesHeld);
+    if (method == byGyradius) countPeakBytes(state, [&] { method(work.document); });
+}
+
+/// As the command line does it: the parameter a, if there is one, changes, and all is worked out.
+void evaluateAll(benchmark::State& state, const Document& document) {
+    const auto work = [&] {
+        benchmark::DoNotOptimize(
+            evaluate(document.parameters.empty() ? document : withParameters(document, {{"a", 12}}), Scrutiny::Full));
+    };
+    for ([[maybe_unused]] const auto iteration : state) work();
+    countPeakBytes(state, work);
+}
+
+void searchVariants(benchmark::State& state, const Document& document) {
+    for ([[maybe_unused]] const auto iteration : state)
+        state.counters["found"] = static_cast<double>(Variants(document, 1).findUpTo(1));
 }
 
 /// The parameter a moves every other point.
@@ -129,6 +149,16 @@ int main(int argc, char** argv) {
             benchmark::RegisterBenchmark((name + std::to_string(count)).c_str(), solveSketch, document)
                 ->Unit(benchmark::kMillisecond);
     }
+    for (const auto& [name, make, size] : {std::tuple("growth/shear_corners_", &shearedStar, 300),
+                                           {"growth/shear_materials_", &shearedStack, 100},
+                                           {"growth/dimensions_", &chainedBoards, 500},
+                                           {"growth/circles_", &heapOfCircles, 30}}) {
+        for (const int count : {size, 10 * size})
+            benchmark::RegisterBenchmark((name + std::to_string(count)).c_str(), evaluateAll, make(count))
+                ->Unit(benchmark::kMillisecond);
+    }
+    benchmark::RegisterBenchmark("growth/no_variants", searchVariants, problemWithoutVariants())
+        ->Unit(benchmark::kMillisecond);
     for (const std::string& name : gyradius::test::exampleNames()) {
         for (const bool steps : {false, true})
             benchmark::RegisterBenchmark(((steps ? "letters/steps/" : "letters/results/") + name).c_str(), inLetters,

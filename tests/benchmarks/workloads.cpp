@@ -1,4 +1,6 @@
 #include "tests/benchmarks/workloads.h"
+#include "core/topics/bending/bending.h"
+#include "tests/support/sections.h"
 
 namespace gyradius::bench {
 namespace {
@@ -89,6 +91,67 @@ Workload polygon(int corners) {
     const double step = 2 * pi / corners;
     const double own = corners * std::pow(r, 4) * std::sin(step) * (2 + std::cos(step)) / 24;
     return {{.parts = {part}}, {corners * r * r * std::sin(step) / 2, 0, 0, own, own, 0}};
+}
+
+Document shearedStar(int corners) {
+    Document document{.parts = {{.id = 1, .shape = findShape("polygon")}}};
+    for (int i = 0; i < corners; ++i) {
+        const Point p = direction(360.0 * i / corners + 5) * (i % 2 == 0 ? 100 : 120);
+        document.parts[0].corners.push_back({{p.x, p.y}});
+    }
+    document.questions.put(bending::Loads{.shear = {0, 1000}});
+    return document;
+}
+
+Document shearedStack(int materials) {
+    Document document;
+    for (int i = 0; i < materials; ++i)
+        document.parts.push_back({.id = static_cast<PartId>(i + 1),
+                                  .shape = findShape("rectangle"),
+                                  .keys = {{"b", 50 + i % 7}, {"h", 2}},
+                                  .at = {0, 2 * i},
+                                  .properties = {{"e", 10 + i}}});
+    document.questions.put(bending::Loads{.shear = {0, 1000}});
+    return document;
+}
+
+Document heapOfCircles(int circles) {
+    constexpr double goldenAngle = 137.50776;
+    Document document;
+    for (int i = 0; i < circles; ++i) {
+        const Point centre = direction(goldenAngle * i) * (30 * std::sqrt((i + 0.5) / circles));
+        document.parts.push_back({.id = static_cast<PartId>(i + 1),
+                                  .shape = findShape("circle"),
+                                  .keys = {{"r", 100}},
+                                  .at = {centre.x, centre.y}});
+    }
+    return document;
+}
+
+Document problemWithoutVariants() {
+    std::string holes;
+    for (int i = 0; i < 100; ++i)
+        holes += R"(, {"shape": "circle", "r": "r", "hole": true, "at": [)" + std::to_string(10 + 10 * (i % 10)) + "," +
+                 std::to_string(10 + 10 * (i / 10)) + "]}";
+    return test::documentWith(R"("parameters": {"r": 3, "b": 110, "h": 110}, "find": ["area"], "problem": {"vary": {
+        "r": {"from": 5.1, "to": 9, "step": 0.1}, "b": {"from": 110, "to": 200, "step": 1}, "h": {"from": 110, "to": 200, "step": 1}}},
+        "parts": [{"shape": "rectangle", "b": "b", "h": "h"})" +
+                              holes + "]");
+}
+
+Document chainedBoards(int dimensions) {
+    Document document{.parameters = {{"a", 10}}};
+    for (int i = 0; i < dimensions; ++i) {
+        const auto id = static_cast<PartId>(i + 1);
+        document.parts.push_back(
+            {.id = id, .shape = findShape("rectangle"), .keys = {{"b", 10}, {"h", 20}}, .at = {10 * i, 0}});
+        if (i > 0) document.relations.push_back({Relation::Kind::Coincident, {{id - 1, 3}, {id, 0}}});
+        document.dimensions.push_back({.kind = Dimension::Kind::Horizontal,
+                                       .from = {id, 0},
+                                       .to = {id, 3},
+                                       .value = i == 0 ? Value::parse("a") : Value(10)});
+    }
+    return document;
 }
 
 Document dimensionedStairs(int dimensions) {

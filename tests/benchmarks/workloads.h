@@ -21,6 +21,16 @@ Document troughDeck(int troughs);
 /// A regular polygon, given corner by corner.
 Workload polygon(int corners);
 
+/// Under a shear force: a star, of whose edges a cut crosses many, and a stack of boards of as many materials.
+Document shearedStar(int corners);
+Document shearedStack(int materials);
+/// Every one of them overlaps all the others.
+Document heapOfCircles(int circles);
+/// A plate with 100 holes, as a problem whose ranges make every variant's holes overlap.
+Document problemWithoutVariants();
+
+/// Boards side by side, joined at their corners, with every width dimensioned. The first is a wide.
+Document chainedBoards(int dimensions);
 /// A staircase with every tread and riser dimensioned, of which the first by the parameter a.
 Document dimensionedStairs(int dimensions);
 /// A plate with a row of holes, each placed from the last by a slanting distance and a height. The first is a away.
