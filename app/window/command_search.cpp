@@ -87,8 +87,11 @@ void CommandSearch::list() {
     constexpr int width = 460;
     matches_.clear();
     gather(window_.menuBar()->actions(), {}, searchWords());
-    std::ranges::stable_sort(matches_, std::greater(), [](const Match& match) {
-        return std::tuple(match.score, match.action->isEnabled(), -match.action->iconText().size());
+    std::ranges::stable_sort(matches_, std::greater(), [this](const Match& match) {
+        // Of titles that start alike, the shortest is the likeliest.
+        const QString title = match.action->iconText();
+        return std::tuple(match.score, match.action->isEnabled(),
+                          title.startsWith(text(), Qt::CaseInsensitive) ? -title.size() : 0);
     });
     matches_.resize(std::min(matches_.size(), mostListed));
     list_->clear();

@@ -48,6 +48,7 @@ protected:
     QString textOfPdf(bool sheet) const {
         ReportOptions options;
         options.sheet = sheet;
+        options.variant = sheet ? 1 : 0;
         QFile file(folder_.filePath("out.pdf"));
         EXPECT_TRUE(file.open(QIODevice::WriteOnly));
         file.write(reportPdf(document(), results(), options));
