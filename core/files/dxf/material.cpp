@@ -240,7 +240,8 @@ private:
             doubt(Code::DoubtInlay, i, {excerpt(layer)});
             return true;
         }
-        if (otherLayer || !children.empty()) doubt(Code::DoubtHole, i);
+        // Much is left on the default layer for no reason.
+        if ((otherLayer && layer != "0" && outerLayer != "0") || !children.empty()) doubt(Code::DoubtHole, i);
         return false;
     }
 

@@ -61,7 +61,7 @@ TEST(DxfMeasure, AUnitThatGivesAnAbsurdSizeIsDoubted) {
 
 TEST(DxfLayers, ThoseNotShownAreNotReadUnlessTheyAreNamed) {
     const std::string defined = tables("0 LAYER 2 Help 290 0 0 LAYER 2 Off 62 -1 0 LAYER 2 Cold 70 1") +
-                                blocks("0 BLOCK 2 H" + circle(50, 50, 10, "8 Steel") + "0 ENDBLK");
+                                blocks("0 BLOCK 2 H" + circle(50, 50, 10, "8 Parts") + "0 ENDBLK");
     expectReading(load(square() + circle(50, 50, 10, "8 HELP") + "0 INSERT 8 Cold 2 H", defined), 10000);
     // A layer that is off hides only what a block draws on it.
     expectReading(load(square() + "0 INSERT 8 Off 2 H", defined), 10000 - 100 * pi);
