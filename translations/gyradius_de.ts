@@ -336,10 +336,6 @@
         <translation>sie ist die Eingabedatei</translation>
     </message>
     <message>
-        <source>The output cannot be written.</source>
-        <translation>Die Ausgabe kann nicht geschrieben werden.</translation>
-    </message>
-    <message>
         <source>weight</source>
         <translation>Gewicht</translation>
     </message>
@@ -632,10 +628,6 @@
         <translation>Bezogen auf den Ursprung</translation>
     </message>
     <message>
-        <source>About your axes</source>
-        <translation>Bezogen auf eigene Achsen</translation>
-    </message>
-    <message>
         <source>Results</source>
         <translation>Ergebnisse</translation>
     </message>
@@ -746,10 +738,6 @@
     <message>
         <source>Drag to turn the view</source>
         <translation>Ziehen dreht die Ansicht</translation>
-    </message>
-    <message>
-        <source>Drag to turn your axes</source>
-        <translation>Ziehen dreht die eigenen Achsen</translation>
     </message>
     <message>
         <source>Hidden for practice</source>
@@ -1002,10 +990,6 @@
         <translation>Entfernen: %1</translation>
     </message>
     <message>
-        <source>Your axes</source>
-        <translation>Eigene Achsen</translation>
-    </message>
-    <message>
         <source>At the centroid</source>
         <translation>Im Schwerpunkt</translation>
     </message>
@@ -1076,10 +1060,6 @@
     <message>
         <source>Hanging point %1</source>
         <translation>Aufhängepunkt %1</translation>
-    </message>
-    <message>
-        <source>Supports</source>
-        <translation>Lager</translation>
     </message>
     <message>
         <source>Pin</source>
@@ -1928,10 +1908,6 @@
         <translation>Eigenträgheitsmomente der Teile</translation>
     </message>
     <message>
-        <source>Parallel axes, to your axes</source>
-        <translation>Satz von Steiner, zu den eigenen Achsen</translation>
-    </message>
-    <message>
         <source>Polar moment and radii of gyration</source>
         <translation>Polares Moment und Trägheitsradien</translation>
     </message>
@@ -2122,10 +2098,6 @@
     <message>
         <source>&amp;Analyse</source>
         <translation>A&amp;nalyse</translation>
-    </message>
-    <message>
-        <source>Axes that you can drag and turn</source>
-        <translation>Achsen, die sich ziehen und drehen lassen</translation>
     </message>
     <message>
         <source>Approximates the integrals by a sum</source>
@@ -2652,10 +2624,6 @@
         <translation>Parameter</translation>
     </message>
     <message>
-        <source>Topics</source>
-        <translation>Themen</translation>
-    </message>
-    <message>
         <source>Parts and parameters</source>
         <translation>Teile und Parameter</translation>
     </message>
@@ -2694,10 +2662,6 @@
     <message>
         <source>Basic shapes</source>
         <translation>Grundformen</translation>
-    </message>
-    <message>
-        <source>All shapes</source>
-        <translation>Alle Formen</translation>
     </message>
     <message>
         <source>Commands</source>
@@ -3213,10 +3177,6 @@
     <message>
         <source>“%1” cannot be solved for %2. Solve it by hand, or choose the other variable.</source>
         <translation>„%1“ lässt sich nicht nach %2 auflösen. Lösen Sie von Hand auf, oder wählen Sie die andere Variable.</translation>
-    </message>
-    <message>
-        <source>The crossings of the curves do not tell where the area ends. Give the range.</source>
-        <translation>Aus den Schnittpunkten der Kurven folgt nicht, wo die Fläche endet. Geben Sie den Bereich an.</translation>
     </message>
     <message>
         <source>The curves of %1 cross within the range, and the area on both sides counts.</source>
@@ -3741,22 +3701,6 @@
     <message>
         <source>Your formula gives the right number only at the present sizes.</source>
         <translation>Ihre Formel ergibt nur bei den jetzigen Maßen die richtige Zahl.</translation>
-    </message>
-    <message>
-        <source>Moment of inertia about a line (your %1′ axis)</source>
-        <translation>Trägheitsmoment um eine Gerade (Ihre %1′-Achse)</translation>
-    </message>
-    <message>
-        <source>Moments and product of inertia about your axes</source>
-        <translation>Trägheits- und Deviationsmomente um Ihre Achsen</translation>
-    </message>
-    <message>
-        <source>Principal moments at your axes</source>
-        <translation>Hauptträgheitsmomente bei Ihren Achsen</translation>
-    </message>
-    <message>
-        <source>At your axes</source>
-        <translation>Bei Ihren Achsen</translation>
     </message>
     <message>
         <source>The product of inertia is zero, so the stress grows evenly with the distance c from the centroid:</source>
@@ -4634,10 +4578,6 @@
         <translation>Der Umriss ist zu verwickelt für die Torsion, die höchstens %1 Kanten zulässt, bei vielen dünnen Wänden weniger. Die übrigen Ergebnisse gelten.</translation>
     </message>
     <message>
-        <source>A wall is too slender for torsion to be solved to three figures. The other results hold.</source>
-        <translation>Eine Wand ist zu schlank, um die Torsion auf drei Stellen zu lösen. Die übrigen Ergebnisse gelten.</translation>
-    </message>
-    <message>
         <source>Torsion constant</source>
         <translation>Torsionsträgheitsmoment</translation>
     </message>
@@ -4696,10 +4636,6 @@
     <message>
         <source>By its name, such as IPE 300 or W14x38</source>
         <translation>Nach seinem Namen, etwa IPE 300 oder W14x38</translation>
-    </message>
-    <message>
-        <source>Your Axes</source>
-        <translation>Eigene Achsen</translation>
     </message>
     <message>
         <source>Bending and Shear</source>
@@ -4856,6 +4792,758 @@
     <message>
         <source>Highest fibre</source>
         <translation>Obere Randfaser</translation>
+    </message>
+    <message>
+        <source>Type its value. Enter makes it a dimension, and Escape leaves it free.</source>
+        <translation>Geben Sie den Wert ein. Die Eingabetaste macht ein Maß daraus, Esc lässt ihn frei.</translation>
+    </message>
+    <message>
+        <source>The dashed lines show what can still move. Click to give it a dimension.</source>
+        <translation>Die gestrichelten Linien zeigen, was sich noch bewegen kann. Klicken Sie, um es zu bemaßen.</translation>
+    </message>
+    <message>
+        <source>No dimension can be proposed for this section. The coloured edges can still move.</source>
+        <translation>Für diesen Querschnitt lässt sich kein Maß vorschlagen. Die farbigen Kanten können sich noch bewegen.</translation>
+    </message>
+    <message>
+        <source>No longer tangent</source>
+        <translation>Nicht mehr tangential</translation>
+    </message>
+    <message>
+        <source>No longer on the origin</source>
+        <translation>Nicht mehr im Ursprung</translation>
+    </message>
+    <message>
+        <source>No longer in the middle</source>
+        <translation>Nicht mehr mittig</translation>
+    </message>
+    <message>
+        <source>No longer joined</source>
+        <translation>Nicht mehr verbunden</translation>
+    </message>
+    <message>
+        <source>No longer horizontal</source>
+        <translation>Nicht mehr waagerecht</translation>
+    </message>
+    <message>
+        <source>No longer vertical</source>
+        <translation>Nicht mehr senkrecht</translation>
+    </message>
+    <message>
+        <source>A size that you typed as %1 is now %2.</source>
+        <translation>Eine Größe, die Sie als %1 eingegeben haben, ist jetzt %2.</translation>
+    </message>
+    <message>
+        <source>A snap gave way where the drawing is marked.</source>
+        <translation>An der markierten Stelle hat sich ein Fang gelöst.</translation>
+    </message>
+    <message>
+        <source>Undo takes that back.</source>
+        <translation>Rückgängig nimmt das zurück.</translation>
+    </message>
+    <message>
+        <source>%1, was %2</source>
+        <translation>%1, vorher %2</translation>
+    </message>
+    <message>
+        <source>Dimension: click where it goes, or click another arc or an edge for the distance from its centre</source>
+        <translation>Maß: Klicken Sie auf seinen Platz, oder auf einen anderen Bogen oder eine Kante für den Abstand vom Mittelpunkt</translation>
+    </message>
+    <message>
+        <source>Curves of the region</source>
+        <translation>Kurven des Gebiets</translation>
+    </message>
+    <message>
+        <source>Equation %1</source>
+        <translation>Gleichung %1</translation>
+    </message>
+    <message>
+        <source>such as %1</source>
+        <translation>etwa %1</translation>
+    </message>
+    <message>
+        <source>another equation</source>
+        <translation>weitere Gleichung</translation>
+    </message>
+    <message>
+        <source>type the equations, then click the area that you mean</source>
+        <translation>geben Sie die Gleichungen ein und klicken Sie dann in die gemeinte Fläche</translation>
+    </message>
+    <message>
+        <source>Write e^x as exp(x).</source>
+        <translation>Schreiben Sie e^x als exp(x).</translation>
+    </message>
+    <message>
+        <source>Give “%1” a value in a row of its own, as in %1 = 5.</source>
+        <translation>Geben Sie „%1“ in einer eigenen Zeile einen Wert, etwa %1 = 5.</translation>
+    </message>
+    <message>
+        <source>A curve has too many bends to plot here. Zoom in.</source>
+        <translation>Eine Kurve hat zu viele Bögen, um sie hier zu zeichnen. Zoomen Sie hinein.</translation>
+    </message>
+    <message>
+        <source>Click the area that you mean.</source>
+        <translation>Klicken Sie in die gemeinte Fläche.</translation>
+    </message>
+    <message>
+        <source>Type an equation of x and y in each row.</source>
+        <translation>Geben Sie in jeder Zeile eine Gleichung in x und y ein.</translation>
+    </message>
+    <message>
+        <source>No area is closed yet. The axes are y = 0 and x = 0.</source>
+        <translation>Noch ist keine Fläche geschlossen. Die Achsen sind y = 0 und x = 0.</translation>
+    </message>
+    <message>
+        <source>Press Escape to finish, or click another area to add it too.</source>
+        <translation>Beenden Sie mit Esc, oder klicken Sie in eine weitere Fläche, um sie hinzuzufügen.</translation>
+    </message>
+    <message>
+        <source>This centre line keeps parts centred. Delete releases them, and leaves them where they are.</source>
+        <translation>Diese Mittellinie hält Teile mittig. Entf gibt sie frei und lässt sie, wo sie sind.</translation>
+    </message>
+    <message>
+        <source>click the middle of the arc, or a corner that it ends on</source>
+        <translation>klicken Sie auf die Bogenmitte oder auf eine Ecke, an der der Bogen endet</translation>
+    </message>
+    <message>
+        <source>The output cannot be written: %1.</source>
+        <translation>Die Ausgabe kann nicht geschrieben werden: %1.</translation>
+    </message>
+    <message>
+        <source>Region of a parabola and a line</source>
+        <translation>Gebiet zwischen Parabel und Gerade</translation>
+    </message>
+    <message>
+        <source>Show the chart</source>
+        <translation>Diagramm zeigen</translation>
+    </message>
+    <message>
+        <source>Hide the chart</source>
+        <translation>Diagramm ausblenden</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Kurven</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punkt</translation>
+    </message>
+    <message>
+        <source>Plot and Choose the Area…</source>
+        <translation>Zeichnen und Fläche wählen…</translation>
+    </message>
+    <message>
+        <source>Asked for</source>
+        <translation>Gesucht</translation>
+    </message>
+    <message>
+        <source>The crossings of the curves do not tell where the area ends. Draw a Region, which takes every branch of each equation, or give the range.</source>
+        <translation>Die Schnittpunkte der Kurven sagen nicht, wo die Fläche endet. Zeichnen Sie ein Gebiet, das jeden Ast jeder Gleichung nimmt, oder geben Sie den Bereich an.</translation>
+    </message>
+    <message>
+        <source>“%1” is no equation of a curve, such as y = 2x - 4 or x = 3.</source>
+        <translation>„%1“ ist keine Kurvengleichung wie y = 2x - 4 oder x = 3.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be solved for x or for y. Solve it by hand, and give each branch as an equation.</source>
+        <translation>„%1“ lässt sich weder nach x noch nach y auflösen. Lösen Sie von Hand auf und geben Sie jeden Ast als Gleichung an.</translation>
+    </message>
+    <message>
+        <source>There are too many curves. A region may have %1.</source>
+        <translation>Es sind zu viele Kurven. Ein Gebiet darf %1 haben.</translation>
+    </message>
+    <message>
+        <source>The point lies on a curve. Choose one within the area.</source>
+        <translation>Der Punkt liegt auf einer Kurve. Wählen Sie einen innerhalb der Fläche.</translation>
+    </message>
+    <message>
+        <source>The point lies in no closed area. Choose another, or add a curve that closes this one. The axes count only if you give them, as y = 0 and x = 0.</source>
+        <translation>Der Punkt liegt in keiner geschlossenen Fläche. Wählen Sie einen anderen oder ergänzen Sie eine Kurve, die diese schließt. Die Achsen zählen nur, wenn Sie sie angeben, als y = 0 und x = 0.</translation>
+    </message>
+    <message>
+        <source>The point lies in no closed area as far as the curves can be followed, which is for some 150 waves.</source>
+        <translation>Der Punkt liegt in keiner geschlossenen Fläche, soweit sich die Kurven verfolgen lassen, also über etwa 150 Wellen.</translation>
+    </message>
+    <message>
+        <source>Only the upper branch of “%1” is used, but another bounds the area too. A Region takes every branch.</source>
+        <translation>Von „%1“ wird nur der obere Ast benutzt, doch auch ein anderer begrenzt die Fläche. Ein Gebiet nimmt jeden Ast.</translation>
+    </message>
+    <message>
+        <source>Outlines on the layer “%1” were taken as another material within the section, and cut no holes. The section counts as one material.</source>
+        <translation>Umrisse auf dem Layer „%1“ wurden als anderer Werkstoff im Querschnitt gelesen und schneiden keine Löcher. Der Querschnitt gilt als ein Werkstoff.</translation>
+    </message>
+    <message>
+        <source>A later part of another material covers all of %1, whose material therefore counts for nothing. To keep it, put it after that part in the list.</source>
+        <translation>Ein späteres Teil aus anderem Werkstoff verdeckt %1 ganz, dessen Werkstoff daher nicht zählt. Soll er zählen, stellen Sie es in der Liste hinter jenes Teil.</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Gebiet</translation>
+    </message>
+    <message>
+        <source>The solids less the holes. What is covered twice counts once.</source>
+        <translation>Die Vollteile abzüglich der Löcher. Was doppelt bedeckt ist, zählt einmal.</translation>
+    </message>
+    <message>
+        <source>The length of the outline, with that of the holes.</source>
+        <translation>Die Länge des Umrisses, samt dem der Löcher.</translation>
+    </message>
+    <message>
+        <source>The point at which the area would balance: the first moment over the area.</source>
+        <translation>Der Punkt, in dem die Fläche im Gleichgewicht wäre: das statische Moment geteilt durch die Fläche.</translation>
+    </message>
+    <message>
+        <source>Each bit of area times the square of its distance from that axis. It is also called the moment of inertia.</source>
+        <translation>Jedes Flächenstück mal dem Quadrat seines Abstands von dieser Achse. Es heißt auch Flächenträgheitsmoment.</translation>
+    </message>
+    <message>
+        <source>√(I/A): the distance from the axis at which the whole area would have the same second moment.</source>
+        <translation>√(I/A): der Abstand von der Achse, in dem die ganze Fläche dasselbe Flächenträgheitsmoment hätte.</translation>
+    </message>
+    <message>
+        <source>Each bit of area times both its coordinates. It is zero if either axis is one of symmetry.</source>
+        <translation>Jedes Flächenstück mal seinen beiden Koordinaten. Es ist null, wenn eine der Achsen eine Symmetrieachse ist.</translation>
+    </message>
+    <message>
+        <source>Each bit of area times the square of its distance from the point. It is the sum of the two second moments.</source>
+        <translation>Jedes Flächenstück mal dem Quadrat seines Abstands vom Punkt. Es ist die Summe der beiden Flächenträgheitsmomente.</translation>
+    </message>
+    <message>
+        <source>The root of the polar moment over the area.</source>
+        <translation>Die Wurzel aus dem polaren Moment geteilt durch die Fläche.</translation>
+    </message>
+    <message>
+        <source>The area times the distance of its centroid from that axis.</source>
+        <translation>Die Fläche mal dem Abstand ihres Schwerpunkts von dieser Achse.</translation>
+    </message>
+    <message>
+        <source>The largest second moment about any axis through the centroid.</source>
+        <translation>Das größte Flächenträgheitsmoment um eine Achse durch den Schwerpunkt.</translation>
+    </message>
+    <message>
+        <source>The smallest second moment about any axis through the centroid.</source>
+        <translation>Das kleinste Flächenträgheitsmoment um eine Achse durch den Schwerpunkt.</translation>
+    </message>
+    <message>
+        <source>From the horizontal to the axis of the largest second moment, counter-clockwise.</source>
+        <translation>Von der Waagerechten zur Achse des größten Flächenträgheitsmoments, gegen den Uhrzeigersinn.</translation>
+    </message>
+    <message>
+        <source>The mean of the two second moments, which stays as the axes turn.</source>
+        <translation>Der Mittelwert der beiden Flächenträgheitsmomente, der beim Drehen der Achsen gleich bleibt.</translation>
+    </message>
+    <message>
+        <source>The largest product of inertia that any pair of axes has.</source>
+        <translation>Das größte Deviationsmoment, das ein Achsenpaar haben kann.</translation>
+    </message>
+    <message>
+        <source>The coordinate of the section’s farthest point on that side.</source>
+        <translation>Die Koordinate des äußersten Querschnittspunkts auf dieser Seite.</translation>
+    </message>
+    <message>
+        <source>How many more dimensions it takes to fix the figure.</source>
+        <translation>Wie viele Maße noch fehlen, um die Figur festzulegen.</translation>
+    </message>
+    <message>
+        <source>plate, square, bar, block, board, flange, web</source>
+        <translation>Platte, Blech, Quadrat, Stab, Block, Brett, Flansch, Gurt, Steg</translation>
+    </message>
+    <message>
+        <source>round bar, disc, shaft, bolt hole</source>
+        <translation>Rundstab, Scheibe, Welle, Bohrung, Schraubenloch</translation>
+    </message>
+    <message>
+        <source>gusset, wedge, roof</source>
+        <translation>Knotenblech, Keil, Dach</translation>
+    </message>
+    <message>
+        <source>any outline, lines and arcs, coordinates</source>
+        <translation>beliebiger Umriss, Linien und Bögen, Koordinaten</translation>
+    </message>
+    <message>
+        <source>hexagon, octagon</source>
+        <translation>Sechseck, Achteck</translation>
+    </message>
+    <message>
+        <source>half circle</source>
+        <translation>halber Kreis</translation>
+    </message>
+    <message>
+        <source>quadrant</source>
+        <translation>Quadrant</translation>
+    </message>
+    <message>
+        <source>pie slice</source>
+        <translation>Tortenstück</translation>
+    </message>
+    <message>
+        <source>area under a parabola, power curve</source>
+        <translation>Fläche unter einer Parabel, Potenzkurve</translation>
+    </message>
+    <message>
+        <source>function, graph, equation, area under a curve, y = f(x)</source>
+        <translation>Funktion, Graph, Gleichung, Fläche unter einer Kurve, y = f(x)</translation>
+    </message>
+    <message>
+        <source>equations, curves, shaded area, bounded by</source>
+        <translation>Gleichungen, Kurven, schraffierte Fläche, begrenzt durch</translation>
+    </message>
+    <message>
+        <source>I-beam, H-beam, wide flange, girder</source>
+        <translation>I-Träger, Doppel-T-Träger, Breitflansch, Träger</translation>
+    </message>
+    <message>
+        <source>T-beam, T-section</source>
+        <translation>T-Träger, T-Profil, Plattenbalken</translation>
+    </message>
+    <message>
+        <source>C-section, U-section</source>
+        <translation>C-Profil, U-Profil</translation>
+    </message>
+    <message>
+        <source>Z-beam, purlin</source>
+        <translation>Z-Träger, Pfette</translation>
+    </message>
+    <message>
+        <source>L-section, L-shape, angle iron, bracket</source>
+        <translation>L-Profil, L-Form, Winkelstahl, Konsole</translation>
+    </message>
+    <message>
+        <source>hollow rectangle, box beam, RHS, SHS</source>
+        <translation>Rechteckrohr, Hohlkasten, Kastenträger, RHS, SHS</translation>
+    </message>
+    <message>
+        <source>pipe, ring, annulus, hollow shaft, CHS</source>
+        <translation>Rundrohr, Ring, Kreisring, Hohlwelle, CHS</translation>
+    </message>
+    <message>
+        <source>steel table, standard size, W shape, IPE, HEA, HEB, UPN, catalogue</source>
+        <translation>Profiltafel, Normprofil, W-Profil, IPE, HEA, HEB, UPN, Katalog</translation>
+    </message>
+    <message>
+        <source>cut out, subtract, remove area, notch</source>
+        <translation>ausschneiden, abziehen, Fläche entfernen, Aussparung, Kerbe</translation>
+    </message>
+    <message>
+        <source>size, measure, length, radius, distance</source>
+        <translation>Größe, messen, bemaßen, Länge, Radius, Abstand</translation>
+    </message>
+    <message>
+        <source>constraint, parallel, perpendicular, tangent, equal, symmetric</source>
+        <translation>Bedingung, parallel, rechtwinklig, tangential, gleich, symmetrisch</translation>
+    </message>
+    <message>
+        <source>fillet</source>
+        <translation>Ausrundung</translation>
+    </message>
+    <message>
+        <source>design, solve for, required size, allowable stress, lightest section</source>
+        <translation>Bemessung, auflösen nach, erforderliche Größe, zulässige Spannung, leichtestes Profil</translation>
+    </message>
+    <message>
+        <source>find, what is asked, worked solution, steps</source>
+        <translation>gesucht, Fragestellung, Musterlösung, Rechenweg</translation>
+    </message>
+    <message>
+        <source>mistake, verify, homework</source>
+        <translation>Fehler, prüfen, Hausaufgabe</translation>
+    </message>
+    <message>
+        <source>PDF, print, hand in</source>
+        <translation>PDF, drucken, abgeben</translation>
+    </message>
+    <message>
+        <source>symbolic, algebra, formula, in terms of</source>
+        <translation>symbolisch, Algebra, Formel, in Abhängigkeit von</translation>
+    </message>
+    <message>
+        <source>handbook, table of centroids and moments of inertia</source>
+        <translation>Formelsammlung, Tabelle der Schwerpunkte und Flächenträgheitsmomente</translation>
+    </message>
+    <message>
+        <source>proof, parallel axis theorem, theory</source>
+        <translation>Beweis, Satz von Steiner, Theorie</translation>
+    </message>
+    <message>
+        <source>Mohr circle, principal axes</source>
+        <translation>Mohrscher Kreis, Trägheitskreis, Hauptachsen</translation>
+    </message>
+    <message>
+        <source>centroidal axes</source>
+        <translation>Schwerachsen</translation>
+    </message>
+    <message>
+        <source>homework, exam, variants, quiz, Moodle, Canvas</source>
+        <translation>Hausaufgabe, Klausur, Varianten, Test, Moodle, Canvas</translation>
+    </message>
+    <message>
+        <source>lecture, projector, full screen</source>
+        <translation>Vorlesung, Beamer, Vollbild</translation>
+    </message>
+    <message>
+        <source>The limits lie where the curves meet. Set them equal, and solve:</source>
+        <translation>Die Grenzen liegen dort, wo sich die Kurven schneiden. Gleichsetzen und auflösen:</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Eingaben</translation>
+    </message>
+    <message>
+        <source>Transfer to the shifted axes</source>
+        <translation>Übergang zu den verschobenen Achsen</translation>
+    </message>
+    <message>
+        <source>About the shifted or rotated axes</source>
+        <translation>Um die verschobenen oder gedrehten Achsen</translation>
+    </message>
+    <message>
+        <source>The largest second moment about any axis through the chosen point.</source>
+        <translation>Das größte Flächenträgheitsmoment um eine Achse durch den gewählten Punkt.</translation>
+    </message>
+    <message>
+        <source>The smallest second moment about any axis through the chosen point.</source>
+        <translation>Das kleinste Flächenträgheitsmoment um eine Achse durch den gewählten Punkt.</translation>
+    </message>
+    <message>
+        <source>Moment of inertia about a line (the %1′ axis)</source>
+        <translation>Flächenträgheitsmoment um eine Gerade (die %1′-Achse)</translation>
+    </message>
+    <message>
+        <source>Moments and product of inertia about shifted or rotated axes</source>
+        <translation>Flächenträgheitsmomente und Deviationsmoment um verschobene oder gedrehte Achsen</translation>
+    </message>
+    <message>
+        <source>Principal moments at a chosen point</source>
+        <translation>Hauptträgheitsmomente in einem gewählten Punkt</translation>
+    </message>
+    <message>
+        <source>Shifted or Rotated Axes</source>
+        <translation>Verschobene oder gedrehte Achsen</translation>
+    </message>
+    <message>
+        <source>Second moments about axes that you can drag and turn</source>
+        <translation>Flächenträgheitsmomente um Achsen, die Sie ziehen und drehen können</translation>
+    </message>
+    <message>
+        <source>At the chosen point</source>
+        <translation>Im gewählten Punkt</translation>
+    </message>
+    <message>
+        <source>Drag to rotate the axes</source>
+        <translation>Ziehen, um die Achsen zu drehen</translation>
+    </message>
+    <message>
+        <source>rotated axes, inclined axes, parallel axis theorem, Steiner, transformation equations, about a line or point</source>
+        <translation>gedrehte Achsen, schräge Achsen, Parallelverschiebung, Satz von Steiner, Transformationsgleichungen, um eine Gerade oder einen Punkt</translation>
+    </message>
+    <message>
+        <source>Axes</source>
+        <translation>Achsen</translation>
+    </message>
+    <message>
+        <source>Shifted or rotated axes</source>
+        <translation>Verschobene oder gedrehte Achsen</translation>
+    </message>
+    <message>
+        <source>The greatest normal stress. Tension is positive.</source>
+        <translation>Die größte Normalspannung. Zug ist positiv.</translation>
+    </message>
+    <message>
+        <source>The least normal stress. Compression is negative.</source>
+        <translation>Die kleinste Normalspannung. Druck ist negativ.</translation>
+    </message>
+    <message>
+        <source>The direction of the line on which the stress is zero, counter-clockwise from the horizontal.</source>
+        <translation>Die Richtung der Linie, auf der die Spannung null ist, gegen den Uhrzeigersinn von der Waagerechten.</translation>
+    </message>
+    <message>
+        <source>The normal stress at that point. Tension is positive.</source>
+        <translation>Die Normalspannung in diesem Punkt. Zug ist positiv.</translation>
+    </message>
+    <message>
+        <source>The largest value of VQ/(I·t) across the section.</source>
+        <translation>Der größte Wert von V·S/(I·t) über den Querschnitt.</translation>
+    </message>
+    <message>
+        <source>The coordinate of the cut on which it acts.</source>
+        <translation>Die Koordinate des Schnitts, in dem sie wirkt.</translation>
+    </message>
+    <message>
+        <source>The centroid with each area weighted by its modulus. The neutral axis of bending passes through it.</source>
+        <translation>Der Schwerpunkt, wenn jede Fläche mit ihrem Modul gewichtet wird. Die Nulllinie der Biegung geht durch ihn.</translation>
+    </message>
+    <message>
+        <source>I/c for that extreme fibre. The moment over it is the stress there.</source>
+        <translation>I geteilt durch den Abstand dieser Randfaser. Das Moment geteilt durch diesen Wert ist die Spannung dort.</translation>
+    </message>
+    <message>
+        <source>Times the yield stress, it is the moment at which the whole section has yielded.</source>
+        <translation>Mal der Streckgrenze ergibt es das Moment, bei dem der ganze Querschnitt fließt.</translation>
+    </message>
+    <message>
+        <source>The line that halves the area, which is the plastic neutral axis.</source>
+        <translation>Die Linie, die die Fläche halbiert, also die plastische Nulllinie.</translation>
+    </message>
+    <message>
+        <source>bending moment, flexure formula, Mc/I, normal stress, axial force, shear force, section modulus, plastic modulus, composite beam, transformed section, unsymmetric bending</source>
+        <translation>Biegemoment, Biegeformel, M/W, Normalspannung, Normalkraft, Querkraft, Widerstandsmoment, plastisches Widerstandsmoment, Verbundträger, ideeller Querschnitt, schiefe Biegung</translation>
+    </message>
+    <message>
+        <source>stress at a point, fibre</source>
+        <translation>Spannung in einem Punkt, Faser</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>Lasten</translation>
+    </message>
+    <message>
+        <source>The area beyond the cut, times the distance of its centroid from that of the section.</source>
+        <translation>Die Fläche jenseits des Schnitts mal dem Abstand ihres Schwerpunkts von dem des Querschnitts.</translation>
+    </message>
+    <message>
+        <source>How much material the cut runs through.</source>
+        <translation>Durch wie viel Material der Schnitt läuft.</translation>
+    </message>
+    <message>
+        <source>The force per length of beam that passes across the cut: VQ/I.</source>
+        <translation>Die Kraft je Balkenlänge, die über den Schnitt geht: V·S/I.</translation>
+    </message>
+    <message>
+        <source>The shear flow over the width: VQ/(I·t).</source>
+        <translation>Der Schubfluss geteilt durch die Breite: V·S/(I·t).</translation>
+    </message>
+    <message>
+        <source>first moment Q, statical moment, shear flow, VQ/It, glue, nails</source>
+        <translation>statisches Moment S, Schubfluss, Dübelformel, Kusinenformel, Leim, Nägel</translation>
+    </message>
+    <message>
+        <source>differential element, strip, integral, calculus</source>
+        <translation>Flächenelement, Streifen, Integral, Analysis</translation>
+    </message>
+    <message>
+        <source>The mass of all parts, wires and point masses together.</source>
+        <translation>Die Masse aller Teile, Drähte und Punktmassen zusammen.</translation>
+    </message>
+    <message>
+        <source>The mass times g.</source>
+        <translation>Die Masse mal g.</translation>
+    </message>
+    <message>
+        <source>The point at which the weight acts.</source>
+        <translation>Der Punkt, in dem das Gewicht angreift.</translation>
+    </message>
+    <message>
+        <source>The force of the pin on the body along that axis. Over W, it is a share of the weight.</source>
+        <translation>Die Kraft des Festlagers auf den Körper längs dieser Achse. Geteilt durch W ist sie ein Anteil des Gewichts.</translation>
+    </message>
+    <message>
+        <source>The size of the whole force of the pin. Over W, it is a share of the weight.</source>
+        <translation>Der Betrag der ganzen Festlagerkraft. Geteilt durch W ist er ein Anteil des Gewichts.</translation>
+    </message>
+    <message>
+        <source>The direction of the pin’s force, counter-clockwise from the horizontal.</source>
+        <translation>Die Richtung der Festlagerkraft, gegen den Uhrzeigersinn von der Waagerechten.</translation>
+    </message>
+    <message>
+        <source>The force of the roller along its direction. Over W, it is a share of the weight.</source>
+        <translation>Die Kraft des Loslagers in seiner Richtung. Geteilt durch W ist sie ein Anteil des Gewichts.</translation>
+    </message>
+    <message>
+        <source>How far the body turns counter-clockwise when it hangs from that point.</source>
+        <translation>Wie weit sich der Körper gegen den Uhrzeigersinn dreht, wenn er an diesem Punkt hängt.</translation>
+    </message>
+    <message>
+        <source>Reactions to Own Weight</source>
+        <translation>Lagerkräfte aus Eigengewicht</translation>
+    </message>
+    <message>
+        <source>centre of gravity, center of mass, density, weight, composite body</source>
+        <translation>Schwerpunkt, Massenmittelpunkt, Dichte, Gewicht, zusammengesetzter Körper</translation>
+    </message>
+    <message>
+        <source>particle, concentrated mass, weight</source>
+        <translation>Massenpunkt, Einzelmasse, Gewicht</translation>
+    </message>
+    <message>
+        <source>suspended, plumb line, pendulum</source>
+        <translation>aufgehängt, Lot, Pendel</translation>
+    </message>
+    <message>
+        <source>supports, pin, roller, equilibrium, free body</source>
+        <translation>Auflager, Festlager, Loslager, Gleichgewicht, Freikörperbild</translation>
+    </message>
+    <message>
+        <source>Pin and roller</source>
+        <translation>Fest- und Loslager</translation>
+    </message>
+    <message>
+        <source>The area times the path of its centroid.</source>
+        <translation>Die Fläche mal dem Weg ihres Schwerpunkts.</translation>
+    </message>
+    <message>
+        <source>The length of the outline times the path of its centroid.</source>
+        <translation>Die Länge des Umrisses mal dem Weg seines Schwerpunkts.</translation>
+    </message>
+    <message>
+        <source>The two flat faces of a sweep of less than a full turn.</source>
+        <translation>Die beiden ebenen Stirnflächen bei weniger als einer vollen Drehung.</translation>
+    </message>
+    <message>
+        <source>The swept surface and the end faces together.</source>
+        <translation>Mantelfläche und Stirnflächen zusammen.</translation>
+    </message>
+    <message>
+        <source>The length of the wires times the path of their centroid.</source>
+        <translation>Die Länge der Drähte mal dem Weg ihres Schwerpunkts.</translation>
+    </message>
+    <message>
+        <source>The centroid of the volume that is swept.</source>
+        <translation>Der Schwerpunkt des erzeugten Volumens.</translation>
+    </message>
+    <message>
+        <source>The mass of the solid that is swept.</source>
+        <translation>Die Masse des erzeugten Körpers.</translation>
+    </message>
+    <message>
+        <source>The point at which the weight of that solid acts.</source>
+        <translation>Der Punkt, in dem das Gewicht dieses Körpers angreift.</translation>
+    </message>
+    <message>
+        <source>Pappus, Guldinus, volume, surface area, discs, shells, rotate about an axis</source>
+        <translation>Pappus, Guldinsche Regeln, Volumen, Oberfläche, Scheiben, Schalen, um eine Achse drehen</translation>
+    </message>
+    <message>
+        <source>Revolution</source>
+        <translation>Rotation</translation>
+    </message>
+    <message>
+        <source>The sum of the discs or shells that the strips sweep.</source>
+        <translation>Die Summe der Scheiben oder Schalen, die die Streifen erzeugen.</translation>
+    </message>
+    <message>
+        <source>The centroid that the strips give, in place of the exact one.</source>
+        <translation>Der Schwerpunkt, den die Streifen anstelle des exakten ergeben.</translation>
+    </message>
+    <message>
+        <source>numerical integration, Riemann sum, approximation, slices</source>
+        <translation>numerische Integration, Riemann-Summe, Näherung, Lamellen</translation>
+    </message>
+    <message>
+        <source>The ring marks a gap of %1.</source>
+        <translation>Der Ring markiert einen Spalt von %1.</translation>
+    </message>
+    <message>
+        <source>The rings mark gaps of up to %1.</source>
+        <translation>Die Ringe markieren Spalte von bis zu %1.</translation>
+    </message>
+    <message>
+        <source>Close the Gap</source>
+        <translation>Spalt schließen</translation>
+    </message>
+    <message>
+        <source>Close the Gaps</source>
+        <translation>Spalte schließen</translation>
+    </message>
+    <message>
+        <source>A wall or a gap is too slender for torsion to be solved to three figures. The other results hold.</source>
+        <translation>Eine Wand oder ein Spalt ist zu schlank, um die Torsion auf drei Stellen zu lösen. Die übrigen Ergebnisse gelten.</translation>
+    </message>
+    <message>
+        <source>Stiff parts touch only in a point amid a much softer material, so torsion cannot be solved to three figures. Let them overlap, or part them. The other results hold.</source>
+        <translation>Steife Teile berühren sich in viel weicherem Werkstoff nur in einem Punkt, daher lässt sich die Torsion nicht auf drei Stellen lösen. Lassen Sie sie überlappen oder trennen Sie sie. Die übrigen Ergebnisse gelten.</translation>
+    </message>
+    <message>
+        <source>A hairline gap parts two faces of the section, and torsion takes it as open. If they should meet, close it: the torsion constant may be hundreds of times larger.</source>
+        <translation>Ein Haarspalt trennt zwei Ränder des Querschnitts, und für die Torsion gilt er als offen. Sollen sie sich berühren, schließen Sie ihn: Das Torsionsträgheitsmoment kann hundertfach größer sein.</translation>
+    </message>
+    <message>
+        <source>No small change to a part closes the gap. Make the parts meet or overlap.</source>
+        <translation>Keine kleine Änderung eines Teils schließt den Spalt. Lassen Sie die Teile aneinanderstoßen oder überlappen.</translation>
+    </message>
+    <message>
+        <source>The J in T = GJ·θ/L. Only for a round shaft is it the polar moment.</source>
+        <translation>Das J in T = GJ·θ/L. Nur bei einer runden Welle ist es das polare Moment.</translation>
+    </message>
+    <message>
+        <source>A shear force through this point bends the beam without twisting it.</source>
+        <translation>Eine Querkraft durch diesen Punkt biegt den Balken, ohne ihn zu verdrehen.</translation>
+    </message>
+    <message>
+        <source>The area that, under an even stress, would give the same shear deformation.</source>
+        <translation>Die Fläche, die bei gleichmäßiger Spannung dieselbe Schubverformung ergäbe.</translation>
+    </message>
+    <message>
+        <source>How strongly the section resists twist where its warping is held.</source>
+        <translation>Wie stark der Querschnitt der Verdrehung widersteht, wo seine Verwölbung behindert ist.</translation>
+    </message>
+    <message>
+        <source>The largest shear stress that the torque causes.</source>
+        <translation>Die größte Schubspannung aus dem Torsionsmoment.</translation>
+    </message>
+    <message>
+        <source>How far the torsion constant may be off, as a share of itself.</source>
+        <translation>Um welchen Anteil das Torsionsträgheitsmoment abweichen kann.</translation>
+    </message>
+    <message>
+        <source>torque, twist, shaft, shear centre, shear center, warping, Bredt, Saint-Venant</source>
+        <translation>Torsionsmoment, Verdrehung, Welle, Schubmittelpunkt, Verwölbung, Bredt, Saint-Venant</translation>
+    </message>
+    <message>
+        <source>The length of all the wires together.</source>
+        <translation>Die Länge aller Drähte zusammen.</translation>
+    </message>
+    <message>
+        <source>The point at which the wires would balance.</source>
+        <translation>Der Punkt, in dem die Drähte im Gleichgewicht wären.</translation>
+    </message>
+    <message>
+        <source>The point at which a wire bent along the outline would balance.</source>
+        <translation>Der Punkt, in dem ein längs des Umrisses gebogener Draht im Gleichgewicht wäre.</translation>
+    </message>
+    <message>
+        <source>bent rod, bar, centroid of a line, arc length</source>
+        <translation>gebogener Stab, Stange, Linienschwerpunkt, Bogenlänge</translation>
+    </message>
+    <message>
+        <source>centroid of a line, perimeter, frame</source>
+        <translation>Linienschwerpunkt, Umfang, Rahmen</translation>
+    </message>
+    <message>
+        <source>This is a fault in Gyradius: %1</source>
+        <translation>Dies ist ein Fehler in Gyradius: %1</translation>
+    </message>
+    <message>
+        <source>Search shapes and commands</source>
+        <translation>Formen und Befehle suchen</translation>
+    </message>
+    <message>
+        <source>Needs a section, or a selection</source>
+        <translation>Braucht einen Querschnitt oder eine Auswahl</translation>
+    </message>
+    <message>
+        <source>No shape or command is called that.</source>
+        <translation>Keine Form und kein Befehl heißt so.</translation>
+    </message>
+    <message>
+        <source>Press F1 for the manual.</source>
+        <translation>F1 öffnet das Handbuch.</translation>
+    </message>
+    <message>
+        <source>That could not be done. Your work is as it was after the last step.</source>
+        <translation>Das ging nicht. Ihre Arbeit ist so wie nach dem letzten Schritt.</translation>
+    </message>
+    <message>
+        <source>&amp;Search Shapes and Commands</source>
+        <translation>Formen und Befehle &amp;suchen</translation>
+    </message>
+    <message>
+        <source>Shapes</source>
+        <translation>Formen</translation>
+    </message>
+    <message>
+        <source>All shapes: I-beams and other profiles, typed curves, and wires</source>
+        <translation>Alle Formen: I-Träger und andere Profile, eingegebene Kurven und Drähte</translation>
     </message>
 </context>
 </TS>

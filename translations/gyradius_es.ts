@@ -336,10 +336,6 @@
         <translation>es el archivo de entrada</translation>
     </message>
     <message>
-        <source>The output cannot be written.</source>
-        <translation>No se puede escribir la salida.</translation>
-    </message>
-    <message>
         <source>weight</source>
         <translation>peso</translation>
     </message>
@@ -632,10 +628,6 @@
         <translation>Respecto al origen</translation>
     </message>
     <message>
-        <source>About your axes</source>
-        <translation>Respecto a sus ejes</translation>
-    </message>
-    <message>
         <source>Results</source>
         <translation>Resultados</translation>
     </message>
@@ -746,10 +738,6 @@
     <message>
         <source>Drag to turn the view</source>
         <translation>Arrastre para girar la vista</translation>
-    </message>
-    <message>
-        <source>Drag to turn your axes</source>
-        <translation>Arrastre para girar sus ejes</translation>
     </message>
     <message>
         <source>Hidden for practice</source>
@@ -1002,10 +990,6 @@
         <translation>Quitar: %1</translation>
     </message>
     <message>
-        <source>Your axes</source>
-        <translation>Sus ejes</translation>
-    </message>
-    <message>
         <source>At the centroid</source>
         <translation>En el centroide</translation>
     </message>
@@ -1076,10 +1060,6 @@
     <message>
         <source>Hanging point %1</source>
         <translation>Punto de suspensión %1</translation>
-    </message>
-    <message>
-        <source>Supports</source>
-        <translation>Apoyos</translation>
     </message>
     <message>
         <source>Pin</source>
@@ -1928,10 +1908,6 @@
         <translation>Momentos de inercia propios de cada parte</translation>
     </message>
     <message>
-        <source>Parallel axes, to your axes</source>
-        <translation>Teorema de Steiner, a sus ejes</translation>
-    </message>
-    <message>
         <source>Polar moment and radii of gyration</source>
         <translation>Momento polar y radios de giro</translation>
     </message>
@@ -2122,10 +2098,6 @@
     <message>
         <source>&amp;Analyse</source>
         <translation>A&amp;nalizar</translation>
-    </message>
-    <message>
-        <source>Axes that you can drag and turn</source>
-        <translation>Ejes que se pueden arrastrar y girar</translation>
     </message>
     <message>
         <source>Approximates the integrals by a sum</source>
@@ -2652,10 +2624,6 @@
         <translation>Parámetros</translation>
     </message>
     <message>
-        <source>Topics</source>
-        <translation>Temas</translation>
-    </message>
-    <message>
         <source>Parts and parameters</source>
         <translation>Partes y parámetros</translation>
     </message>
@@ -2694,10 +2662,6 @@
     <message>
         <source>Basic shapes</source>
         <translation>Formas básicas</translation>
-    </message>
-    <message>
-        <source>All shapes</source>
-        <translation>Todas las formas</translation>
     </message>
     <message>
         <source>Commands</source>
@@ -3213,10 +3177,6 @@
     <message>
         <source>“%1” cannot be solved for %2. Solve it by hand, or choose the other variable.</source>
         <translation>No se puede despejar %2 en «%1». Despéjela a mano o elija la otra variable.</translation>
-    </message>
-    <message>
-        <source>The crossings of the curves do not tell where the area ends. Give the range.</source>
-        <translation>Los cortes de las curvas no indican dónde termina el área. Indique el intervalo.</translation>
     </message>
     <message>
         <source>The curves of %1 cross within the range, and the area on both sides counts.</source>
@@ -3741,22 +3701,6 @@
     <message>
         <source>Your formula gives the right number only at the present sizes.</source>
         <translation>Su fórmula solo da el número correcto con las medidas actuales.</translation>
-    </message>
-    <message>
-        <source>Moment of inertia about a line (your %1′ axis)</source>
-        <translation>Momento de inercia respecto a una recta (su eje %1′)</translation>
-    </message>
-    <message>
-        <source>Moments and product of inertia about your axes</source>
-        <translation>Momentos y producto de inercia respecto a sus ejes</translation>
-    </message>
-    <message>
-        <source>Principal moments at your axes</source>
-        <translation>Momentos principales en sus ejes</translation>
-    </message>
-    <message>
-        <source>At your axes</source>
-        <translation>En sus ejes</translation>
     </message>
     <message>
         <source>The product of inertia is zero, so the stress grows evenly with the distance c from the centroid:</source>
@@ -4634,10 +4578,6 @@
         <translation>El contorno es demasiado intrincado para la torsión, que admite como máximo %1 lados, y menos con muchas paredes delgadas. Los demás resultados son válidos.</translation>
     </message>
     <message>
-        <source>A wall is too slender for torsion to be solved to three figures. The other results hold.</source>
-        <translation>Una pared es demasiado esbelta para resolver la torsión con tres cifras. Los demás resultados son válidos.</translation>
-    </message>
-    <message>
         <source>Torsion constant</source>
         <translation>Constante de torsión</translation>
     </message>
@@ -4696,10 +4636,6 @@
     <message>
         <source>By its name, such as IPE 300 or W14x38</source>
         <translation>Por su nombre, como IPE 300 o W14x38</translation>
-    </message>
-    <message>
-        <source>Your Axes</source>
-        <translation>Sus ejes</translation>
     </message>
     <message>
         <source>Bending and Shear</source>
@@ -4856,6 +4792,758 @@
     <message>
         <source>Highest fibre</source>
         <translation>Fibra extrema superior</translation>
+    </message>
+    <message>
+        <source>Type its value. Enter makes it a dimension, and Escape leaves it free.</source>
+        <translation>Escriba su valor. Intro lo convierte en cota y Esc lo deja libre.</translation>
+    </message>
+    <message>
+        <source>The dashed lines show what can still move. Click to give it a dimension.</source>
+        <translation>Las líneas discontinuas muestran lo que aún puede moverse. Haga clic para acotarlo.</translation>
+    </message>
+    <message>
+        <source>No dimension can be proposed for this section. The coloured edges can still move.</source>
+        <translation>No se puede proponer una cota para esta sección. Los bordes coloreados aún pueden moverse.</translation>
+    </message>
+    <message>
+        <source>No longer tangent</source>
+        <translation>Ya no es tangente</translation>
+    </message>
+    <message>
+        <source>No longer on the origin</source>
+        <translation>Ya no está en el origen</translation>
+    </message>
+    <message>
+        <source>No longer in the middle</source>
+        <translation>Ya no está en el medio</translation>
+    </message>
+    <message>
+        <source>No longer joined</source>
+        <translation>Ya no está unido</translation>
+    </message>
+    <message>
+        <source>No longer horizontal</source>
+        <translation>Ya no es horizontal</translation>
+    </message>
+    <message>
+        <source>No longer vertical</source>
+        <translation>Ya no es vertical</translation>
+    </message>
+    <message>
+        <source>A size that you typed as %1 is now %2.</source>
+        <translation>Una medida que escribió como %1 es ahora %2.</translation>
+    </message>
+    <message>
+        <source>A snap gave way where the drawing is marked.</source>
+        <translation>Un ajuste se soltó donde está marcado el dibujo.</translation>
+    </message>
+    <message>
+        <source>Undo takes that back.</source>
+        <translation>Deshacer lo revierte.</translation>
+    </message>
+    <message>
+        <source>%1, was %2</source>
+        <translation>%1, antes %2</translation>
+    </message>
+    <message>
+        <source>Dimension: click where it goes, or click another arc or an edge for the distance from its centre</source>
+        <translation>Cota: haga clic donde va, o en otro arco o un borde para la distancia desde su centro</translation>
+    </message>
+    <message>
+        <source>Curves of the region</source>
+        <translation>Curvas de la región</translation>
+    </message>
+    <message>
+        <source>Equation %1</source>
+        <translation>Ecuación %1</translation>
+    </message>
+    <message>
+        <source>such as %1</source>
+        <translation>como %1</translation>
+    </message>
+    <message>
+        <source>another equation</source>
+        <translation>otra ecuación</translation>
+    </message>
+    <message>
+        <source>type the equations, then click the area that you mean</source>
+        <translation>escriba las ecuaciones y haga clic en el área que quiere</translation>
+    </message>
+    <message>
+        <source>Write e^x as exp(x).</source>
+        <translation>Escriba e^x como exp(x).</translation>
+    </message>
+    <message>
+        <source>Give “%1” a value in a row of its own, as in %1 = 5.</source>
+        <translation>Dé un valor a «%1» en una fila aparte, como %1 = 5.</translation>
+    </message>
+    <message>
+        <source>A curve has too many bends to plot here. Zoom in.</source>
+        <translation>Una curva tiene demasiadas ondas para trazarla aquí. Acerque la vista.</translation>
+    </message>
+    <message>
+        <source>Click the area that you mean.</source>
+        <translation>Haga clic en el área que quiere.</translation>
+    </message>
+    <message>
+        <source>Type an equation of x and y in each row.</source>
+        <translation>Escriba una ecuación en x e y en cada fila.</translation>
+    </message>
+    <message>
+        <source>No area is closed yet. The axes are y = 0 and x = 0.</source>
+        <translation>Aún no hay un área cerrada. Los ejes son y = 0 y x = 0.</translation>
+    </message>
+    <message>
+        <source>Press Escape to finish, or click another area to add it too.</source>
+        <translation>Pulse Esc para terminar, o haga clic en otra área para añadirla.</translation>
+    </message>
+    <message>
+        <source>This centre line keeps parts centred. Delete releases them, and leaves them where they are.</source>
+        <translation>Esta línea de centro mantiene las partes centradas. Supr las libera y las deja donde están.</translation>
+    </message>
+    <message>
+        <source>click the middle of the arc, or a corner that it ends on</source>
+        <translation>haga clic en el medio del arco, o en una esquina donde termina</translation>
+    </message>
+    <message>
+        <source>The output cannot be written: %1.</source>
+        <translation>No se puede escribir la salida: %1.</translation>
+    </message>
+    <message>
+        <source>Region of a parabola and a line</source>
+        <translation>Región entre una parábola y una recta</translation>
+    </message>
+    <message>
+        <source>Show the chart</source>
+        <translation>Mostrar el gráfico</translation>
+    </message>
+    <message>
+        <source>Hide the chart</source>
+        <translation>Ocultar el gráfico</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Curvas</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punto</translation>
+    </message>
+    <message>
+        <source>Plot and Choose the Area…</source>
+        <translation>Trazar y elegir el área…</translation>
+    </message>
+    <message>
+        <source>Asked for</source>
+        <translation>Se pide</translation>
+    </message>
+    <message>
+        <source>The crossings of the curves do not tell where the area ends. Draw a Region, which takes every branch of each equation, or give the range.</source>
+        <translation>Los cruces de las curvas no indican dónde termina el área. Dibuje una Región, que toma todas las ramas de cada ecuación, o indique el intervalo.</translation>
+    </message>
+    <message>
+        <source>“%1” is no equation of a curve, such as y = 2x - 4 or x = 3.</source>
+        <translation>«%1» no es la ecuación de una curva, como y = 2x - 4 o x = 3.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be solved for x or for y. Solve it by hand, and give each branch as an equation.</source>
+        <translation>En «%1» no se puede despejar x ni y. Despeje a mano y dé cada rama como una ecuación.</translation>
+    </message>
+    <message>
+        <source>There are too many curves. A region may have %1.</source>
+        <translation>Hay demasiadas curvas. Una región puede tener %1.</translation>
+    </message>
+    <message>
+        <source>The point lies on a curve. Choose one within the area.</source>
+        <translation>El punto está sobre una curva. Elija uno dentro del área.</translation>
+    </message>
+    <message>
+        <source>The point lies in no closed area. Choose another, or add a curve that closes this one. The axes count only if you give them, as y = 0 and x = 0.</source>
+        <translation>El punto no está en ningún área cerrada. Elija otro o añada una curva que cierre esta. Los ejes solo cuentan si los indica, como y = 0 y x = 0.</translation>
+    </message>
+    <message>
+        <source>The point lies in no closed area as far as the curves can be followed, which is for some 150 waves.</source>
+        <translation>El punto no está en ningún área cerrada hasta donde se pueden seguir las curvas, que son unas 150 ondas.</translation>
+    </message>
+    <message>
+        <source>Only the upper branch of “%1” is used, but another bounds the area too. A Region takes every branch.</source>
+        <translation>Solo se usa la rama superior de «%1», pero otra también limita el área. Una Región toma todas las ramas.</translation>
+    </message>
+    <message>
+        <source>Outlines on the layer “%1” were taken as another material within the section, and cut no holes. The section counts as one material.</source>
+        <translation>Los contornos de la capa «%1» se tomaron como otro material dentro de la sección y no forman huecos. La sección cuenta como un solo material.</translation>
+    </message>
+    <message>
+        <source>A later part of another material covers all of %1, whose material therefore counts for nothing. To keep it, put it after that part in the list.</source>
+        <translation>Una parte posterior de otro material cubre por completo %1, cuyo material por tanto no cuenta. Para conservarlo, póngala después de esa parte en la lista.</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Región</translation>
+    </message>
+    <message>
+        <source>The solids less the holes. What is covered twice counts once.</source>
+        <translation>Los sólidos menos los huecos. Lo cubierto dos veces cuenta una.</translation>
+    </message>
+    <message>
+        <source>The length of the outline, with that of the holes.</source>
+        <translation>La longitud del contorno, con la de los huecos.</translation>
+    </message>
+    <message>
+        <source>The point at which the area would balance: the first moment over the area.</source>
+        <translation>El punto en que el área quedaría en equilibrio: el primer momento dividido por el área.</translation>
+    </message>
+    <message>
+        <source>Each bit of area times the square of its distance from that axis. It is also called the moment of inertia.</source>
+        <translation>Cada elemento de área por el cuadrado de su distancia a ese eje. También se llama momento de inercia.</translation>
+    </message>
+    <message>
+        <source>√(I/A): the distance from the axis at which the whole area would have the same second moment.</source>
+        <translation>√(I/A): la distancia al eje a la que toda el área tendría el mismo momento de inercia.</translation>
+    </message>
+    <message>
+        <source>Each bit of area times both its coordinates. It is zero if either axis is one of symmetry.</source>
+        <translation>Cada elemento de área por sus dos coordenadas. Es cero si uno de los ejes es de simetría.</translation>
+    </message>
+    <message>
+        <source>Each bit of area times the square of its distance from the point. It is the sum of the two second moments.</source>
+        <translation>Cada elemento de área por el cuadrado de su distancia al punto. Es la suma de los dos momentos de inercia.</translation>
+    </message>
+    <message>
+        <source>The root of the polar moment over the area.</source>
+        <translation>La raíz del momento polar dividido por el área.</translation>
+    </message>
+    <message>
+        <source>The area times the distance of its centroid from that axis.</source>
+        <translation>El área por la distancia de su centroide a ese eje.</translation>
+    </message>
+    <message>
+        <source>The largest second moment about any axis through the centroid.</source>
+        <translation>El mayor momento de inercia respecto a un eje que pasa por el centroide.</translation>
+    </message>
+    <message>
+        <source>The smallest second moment about any axis through the centroid.</source>
+        <translation>El menor momento de inercia respecto a un eje que pasa por el centroide.</translation>
+    </message>
+    <message>
+        <source>From the horizontal to the axis of the largest second moment, counter-clockwise.</source>
+        <translation>De la horizontal al eje del mayor momento de inercia, en sentido antihorario.</translation>
+    </message>
+    <message>
+        <source>The mean of the two second moments, which stays as the axes turn.</source>
+        <translation>La media de los dos momentos de inercia, que no cambia al girar los ejes.</translation>
+    </message>
+    <message>
+        <source>The largest product of inertia that any pair of axes has.</source>
+        <translation>El mayor producto de inercia que tiene un par de ejes.</translation>
+    </message>
+    <message>
+        <source>The coordinate of the section’s farthest point on that side.</source>
+        <translation>La coordenada del punto más alejado de la sección por ese lado.</translation>
+    </message>
+    <message>
+        <source>How many more dimensions it takes to fix the figure.</source>
+        <translation>Cuántas cotas faltan para fijar la figura.</translation>
+    </message>
+    <message>
+        <source>plate, square, bar, block, board, flange, web</source>
+        <translation>placa, cuadrado, barra, bloque, tabla, ala, patín, alma</translation>
+    </message>
+    <message>
+        <source>round bar, disc, shaft, bolt hole</source>
+        <translation>barra redonda, disco, eje, agujero de perno</translation>
+    </message>
+    <message>
+        <source>gusset, wedge, roof</source>
+        <translation>cartela, cuña, tejado</translation>
+    </message>
+    <message>
+        <source>any outline, lines and arcs, coordinates</source>
+        <translation>cualquier contorno, líneas y arcos, coordenadas</translation>
+    </message>
+    <message>
+        <source>hexagon, octagon</source>
+        <translation>hexágono, octógono</translation>
+    </message>
+    <message>
+        <source>half circle</source>
+        <translation>medio círculo</translation>
+    </message>
+    <message>
+        <source>quadrant</source>
+        <translation>cuadrante</translation>
+    </message>
+    <message>
+        <source>pie slice</source>
+        <translation>porción de círculo</translation>
+    </message>
+    <message>
+        <source>area under a parabola, power curve</source>
+        <translation>área bajo una parábola, curva potencial</translation>
+    </message>
+    <message>
+        <source>function, graph, equation, area under a curve, y = f(x)</source>
+        <translation>función, gráfica, ecuación, área bajo una curva, y = f(x)</translation>
+    </message>
+    <message>
+        <source>equations, curves, shaded area, bounded by</source>
+        <translation>ecuaciones, curvas, área sombreada, limitada por</translation>
+    </message>
+    <message>
+        <source>I-beam, H-beam, wide flange, girder</source>
+        <translation>viga I, viga H, doble T, ala ancha, viga armada</translation>
+    </message>
+    <message>
+        <source>T-beam, T-section</source>
+        <translation>viga T, sección T</translation>
+    </message>
+    <message>
+        <source>C-section, U-section</source>
+        <translation>sección C, sección U</translation>
+    </message>
+    <message>
+        <source>Z-beam, purlin</source>
+        <translation>viga Z, correa</translation>
+    </message>
+    <message>
+        <source>L-section, L-shape, angle iron, bracket</source>
+        <translation>sección L, forma de L, angular, escuadra</translation>
+    </message>
+    <message>
+        <source>hollow rectangle, box beam, RHS, SHS</source>
+        <translation>rectángulo hueco, viga cajón, RHS, SHS</translation>
+    </message>
+    <message>
+        <source>pipe, ring, annulus, hollow shaft, CHS</source>
+        <translation>tubería, anillo, corona circular, eje hueco, CHS</translation>
+    </message>
+    <message>
+        <source>steel table, standard size, W shape, IPE, HEA, HEB, UPN, catalogue</source>
+        <translation>tabla de perfiles, perfil normalizado, perfil W, IPE, HEA, HEB, UPN, catálogo</translation>
+    </message>
+    <message>
+        <source>cut out, subtract, remove area, notch</source>
+        <translation>recortar, restar, quitar área, muesca</translation>
+    </message>
+    <message>
+        <source>size, measure, length, radius, distance</source>
+        <translation>tamaño, medir, acotar, longitud, radio, distancia</translation>
+    </message>
+    <message>
+        <source>constraint, parallel, perpendicular, tangent, equal, symmetric</source>
+        <translation>restricción, paralelo, perpendicular, tangente, igual, simétrico</translation>
+    </message>
+    <message>
+        <source>fillet</source>
+        <translation>redondeo, empalme</translation>
+    </message>
+    <message>
+        <source>design, solve for, required size, allowable stress, lightest section</source>
+        <translation>diseño, despejar, tamaño necesario, tensión admisible, perfil más ligero</translation>
+    </message>
+    <message>
+        <source>find, what is asked, worked solution, steps</source>
+        <translation>hallar, qué se pide, solución desarrollada, pasos</translation>
+    </message>
+    <message>
+        <source>mistake, verify, homework</source>
+        <translation>error, verificar, tarea</translation>
+    </message>
+    <message>
+        <source>PDF, print, hand in</source>
+        <translation>PDF, imprimir, entregar</translation>
+    </message>
+    <message>
+        <source>symbolic, algebra, formula, in terms of</source>
+        <translation>simbólico, álgebra, fórmula, en función de</translation>
+    </message>
+    <message>
+        <source>handbook, table of centroids and moments of inertia</source>
+        <translation>formulario, tabla de centroides y momentos de inercia</translation>
+    </message>
+    <message>
+        <source>proof, parallel axis theorem, theory</source>
+        <translation>demostración, teorema de los ejes paralelos, teoría</translation>
+    </message>
+    <message>
+        <source>Mohr circle, principal axes</source>
+        <translation>círculo de Mohr, ejes principales</translation>
+    </message>
+    <message>
+        <source>centroidal axes</source>
+        <translation>ejes centroidales</translation>
+    </message>
+    <message>
+        <source>homework, exam, variants, quiz, Moodle, Canvas</source>
+        <translation>tarea, examen, variantes, cuestionario, Moodle, Canvas</translation>
+    </message>
+    <message>
+        <source>lecture, projector, full screen</source>
+        <translation>clase, proyector, pantalla completa</translation>
+    </message>
+    <message>
+        <source>The limits lie where the curves meet. Set them equal, and solve:</source>
+        <translation>Los límites están donde se cortan las curvas. Se igualan y se resuelve:</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Datos</translation>
+    </message>
+    <message>
+        <source>Transfer to the shifted axes</source>
+        <translation>Traslado a los ejes desplazados</translation>
+    </message>
+    <message>
+        <source>About the shifted or rotated axes</source>
+        <translation>Respecto a los ejes trasladados o girados</translation>
+    </message>
+    <message>
+        <source>The largest second moment about any axis through the chosen point.</source>
+        <translation>El mayor momento de inercia respecto a un eje que pasa por el punto elegido.</translation>
+    </message>
+    <message>
+        <source>The smallest second moment about any axis through the chosen point.</source>
+        <translation>El menor momento de inercia respecto a un eje que pasa por el punto elegido.</translation>
+    </message>
+    <message>
+        <source>Moment of inertia about a line (the %1′ axis)</source>
+        <translation>Momento de inercia respecto a una recta (el eje %1′)</translation>
+    </message>
+    <message>
+        <source>Moments and product of inertia about shifted or rotated axes</source>
+        <translation>Momentos y producto de inercia respecto a ejes trasladados o girados</translation>
+    </message>
+    <message>
+        <source>Principal moments at a chosen point</source>
+        <translation>Momentos principales en un punto elegido</translation>
+    </message>
+    <message>
+        <source>Shifted or Rotated Axes</source>
+        <translation>Ejes trasladados o girados</translation>
+    </message>
+    <message>
+        <source>Second moments about axes that you can drag and turn</source>
+        <translation>Momentos de inercia respecto a ejes que puede arrastrar y girar</translation>
+    </message>
+    <message>
+        <source>At the chosen point</source>
+        <translation>En el punto elegido</translation>
+    </message>
+    <message>
+        <source>Drag to rotate the axes</source>
+        <translation>Arrastre para girar los ejes</translation>
+    </message>
+    <message>
+        <source>rotated axes, inclined axes, parallel axis theorem, Steiner, transformation equations, about a line or point</source>
+        <translation>ejes girados, ejes inclinados, teorema de los ejes paralelos, Steiner, ecuaciones de transformación, respecto a una recta o un punto</translation>
+    </message>
+    <message>
+        <source>Axes</source>
+        <translation>Ejes</translation>
+    </message>
+    <message>
+        <source>Shifted or rotated axes</source>
+        <translation>Ejes trasladados o girados</translation>
+    </message>
+    <message>
+        <source>The greatest normal stress. Tension is positive.</source>
+        <translation>La mayor tensión normal. La tracción es positiva.</translation>
+    </message>
+    <message>
+        <source>The least normal stress. Compression is negative.</source>
+        <translation>La menor tensión normal. La compresión es negativa.</translation>
+    </message>
+    <message>
+        <source>The direction of the line on which the stress is zero, counter-clockwise from the horizontal.</source>
+        <translation>La dirección de la línea en que la tensión es cero, en sentido antihorario desde la horizontal.</translation>
+    </message>
+    <message>
+        <source>The normal stress at that point. Tension is positive.</source>
+        <translation>La tensión normal en ese punto. La tracción es positiva.</translation>
+    </message>
+    <message>
+        <source>The largest value of VQ/(I·t) across the section.</source>
+        <translation>El mayor valor de VQ/(I·t) en la sección.</translation>
+    </message>
+    <message>
+        <source>The coordinate of the cut on which it acts.</source>
+        <translation>La coordenada del corte en que actúa.</translation>
+    </message>
+    <message>
+        <source>The centroid with each area weighted by its modulus. The neutral axis of bending passes through it.</source>
+        <translation>El centroide con cada área ponderada por su módulo. El eje neutro de la flexión pasa por él.</translation>
+    </message>
+    <message>
+        <source>I/c for that extreme fibre. The moment over it is the stress there.</source>
+        <translation>I/c para esa fibra extrema. El momento dividido por él es la tensión allí.</translation>
+    </message>
+    <message>
+        <source>Times the yield stress, it is the moment at which the whole section has yielded.</source>
+        <translation>Por el límite elástico, da el momento con el que toda la sección ha plastificado.</translation>
+    </message>
+    <message>
+        <source>The line that halves the area, which is the plastic neutral axis.</source>
+        <translation>La línea que divide el área en dos mitades, que es el eje neutro plástico.</translation>
+    </message>
+    <message>
+        <source>bending moment, flexure formula, Mc/I, normal stress, axial force, shear force, section modulus, plastic modulus, composite beam, transformed section, unsymmetric bending</source>
+        <translation>momento flector, fórmula de la flexión, Mc/I, tensión normal, fuerza axial, fuerza cortante, módulo de sección, módulo plástico, viga compuesta, sección transformada, flexión asimétrica</translation>
+    </message>
+    <message>
+        <source>stress at a point, fibre</source>
+        <translation>tensión en un punto, fibra</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>Cargas</translation>
+    </message>
+    <message>
+        <source>The area beyond the cut, times the distance of its centroid from that of the section.</source>
+        <translation>El área más allá del corte por la distancia de su centroide al de la sección.</translation>
+    </message>
+    <message>
+        <source>How much material the cut runs through.</source>
+        <translation>Cuánto material atraviesa el corte.</translation>
+    </message>
+    <message>
+        <source>The force per length of beam that passes across the cut: VQ/I.</source>
+        <translation>La fuerza por unidad de longitud de viga que pasa por el corte: VQ/I.</translation>
+    </message>
+    <message>
+        <source>The shear flow over the width: VQ/(I·t).</source>
+        <translation>El flujo cortante dividido por el ancho: VQ/(I·t).</translation>
+    </message>
+    <message>
+        <source>first moment Q, statical moment, shear flow, VQ/It, glue, nails</source>
+        <translation>primer momento Q, momento estático, flujo cortante, VQ/It, cola, clavos</translation>
+    </message>
+    <message>
+        <source>differential element, strip, integral, calculus</source>
+        <translation>elemento diferencial, franja, integral, cálculo</translation>
+    </message>
+    <message>
+        <source>The mass of all parts, wires and point masses together.</source>
+        <translation>La masa de todas las partes, alambres y masas puntuales.</translation>
+    </message>
+    <message>
+        <source>The mass times g.</source>
+        <translation>La masa por g.</translation>
+    </message>
+    <message>
+        <source>The point at which the weight acts.</source>
+        <translation>El punto en que actúa el peso.</translation>
+    </message>
+    <message>
+        <source>The force of the pin on the body along that axis. Over W, it is a share of the weight.</source>
+        <translation>La fuerza de la articulación sobre el cuerpo según ese eje. Dividida por W, es una fracción del peso.</translation>
+    </message>
+    <message>
+        <source>The size of the whole force of the pin. Over W, it is a share of the weight.</source>
+        <translation>La magnitud de la fuerza total de la articulación. Dividida por W, es una fracción del peso.</translation>
+    </message>
+    <message>
+        <source>The direction of the pin’s force, counter-clockwise from the horizontal.</source>
+        <translation>La dirección de la fuerza de la articulación, en sentido antihorario desde la horizontal.</translation>
+    </message>
+    <message>
+        <source>The force of the roller along its direction. Over W, it is a share of the weight.</source>
+        <translation>La fuerza del rodillo en su dirección. Dividida por W, es una fracción del peso.</translation>
+    </message>
+    <message>
+        <source>How far the body turns counter-clockwise when it hangs from that point.</source>
+        <translation>Cuánto gira el cuerpo en sentido antihorario al colgar de ese punto.</translation>
+    </message>
+    <message>
+        <source>Reactions to Own Weight</source>
+        <translation>Reacciones por peso propio</translation>
+    </message>
+    <message>
+        <source>centre of gravity, center of mass, density, weight, composite body</source>
+        <translation>centro de gravedad, centro de masa, densidad, peso, cuerpo compuesto</translation>
+    </message>
+    <message>
+        <source>particle, concentrated mass, weight</source>
+        <translation>partícula, masa concentrada, peso</translation>
+    </message>
+    <message>
+        <source>suspended, plumb line, pendulum</source>
+        <translation>suspendido, plomada, péndulo</translation>
+    </message>
+    <message>
+        <source>supports, pin, roller, equilibrium, free body</source>
+        <translation>apoyos, articulación, rodillo, equilibrio, cuerpo libre</translation>
+    </message>
+    <message>
+        <source>Pin and roller</source>
+        <translation>Articulación y rodillo</translation>
+    </message>
+    <message>
+        <source>The area times the path of its centroid.</source>
+        <translation>El área por el recorrido de su centroide.</translation>
+    </message>
+    <message>
+        <source>The length of the outline times the path of its centroid.</source>
+        <translation>La longitud del contorno por el recorrido de su centroide.</translation>
+    </message>
+    <message>
+        <source>The two flat faces of a sweep of less than a full turn.</source>
+        <translation>Las dos caras planas de un giro de menos de una vuelta.</translation>
+    </message>
+    <message>
+        <source>The swept surface and the end faces together.</source>
+        <translation>La superficie generada y las caras extremas juntas.</translation>
+    </message>
+    <message>
+        <source>The length of the wires times the path of their centroid.</source>
+        <translation>La longitud de los alambres por el recorrido de su centroide.</translation>
+    </message>
+    <message>
+        <source>The centroid of the volume that is swept.</source>
+        <translation>El centroide del volumen generado.</translation>
+    </message>
+    <message>
+        <source>The mass of the solid that is swept.</source>
+        <translation>La masa del sólido generado.</translation>
+    </message>
+    <message>
+        <source>The point at which the weight of that solid acts.</source>
+        <translation>El punto en que actúa el peso de ese sólido.</translation>
+    </message>
+    <message>
+        <source>Pappus, Guldinus, volume, surface area, discs, shells, rotate about an axis</source>
+        <translation>Pappus, Guldin, volumen, área superficial, discos, capas, girar en torno a un eje</translation>
+    </message>
+    <message>
+        <source>Revolution</source>
+        <translation>Revolución</translation>
+    </message>
+    <message>
+        <source>The sum of the discs or shells that the strips sweep.</source>
+        <translation>La suma de los discos o capas que generan las franjas.</translation>
+    </message>
+    <message>
+        <source>The centroid that the strips give, in place of the exact one.</source>
+        <translation>El centroide que dan las franjas, en lugar del exacto.</translation>
+    </message>
+    <message>
+        <source>numerical integration, Riemann sum, approximation, slices</source>
+        <translation>integración numérica, suma de Riemann, aproximación, rebanadas</translation>
+    </message>
+    <message>
+        <source>The ring marks a gap of %1.</source>
+        <translation>El anillo marca una rendija de %1.</translation>
+    </message>
+    <message>
+        <source>The rings mark gaps of up to %1.</source>
+        <translation>Los anillos marcan rendijas de hasta %1.</translation>
+    </message>
+    <message>
+        <source>Close the Gap</source>
+        <translation>Cerrar la rendija</translation>
+    </message>
+    <message>
+        <source>Close the Gaps</source>
+        <translation>Cerrar las rendijas</translation>
+    </message>
+    <message>
+        <source>A wall or a gap is too slender for torsion to be solved to three figures. The other results hold.</source>
+        <translation>Una pared o una rendija es demasiado esbelta para resolver la torsión con tres cifras. Los demás resultados son válidos.</translation>
+    </message>
+    <message>
+        <source>Stiff parts touch only in a point amid a much softer material, so torsion cannot be solved to three figures. Let them overlap, or part them. The other results hold.</source>
+        <translation>Unas partes rígidas se tocan solo en un punto dentro de un material mucho más blando, y la torsión no se puede resolver con tres cifras. Solápelas o sepárelas. Los demás resultados son válidos.</translation>
+    </message>
+    <message>
+        <source>A hairline gap parts two faces of the section, and torsion takes it as open. If they should meet, close it: the torsion constant may be hundreds of times larger.</source>
+        <translation>Una rendija muy fina separa dos caras de la sección, y la torsión la toma como abierta. Si deben tocarse, ciérrela: la constante de torsión puede ser cientos de veces mayor.</translation>
+    </message>
+    <message>
+        <source>No small change to a part closes the gap. Make the parts meet or overlap.</source>
+        <translation>Ningún cambio pequeño en una parte cierra la rendija. Haga que las partes se toquen o se solapen.</translation>
+    </message>
+    <message>
+        <source>The J in T = GJ·θ/L. Only for a round shaft is it the polar moment.</source>
+        <translation>La J de T = GJ·θ/L. Solo en un eje circular es el momento polar.</translation>
+    </message>
+    <message>
+        <source>A shear force through this point bends the beam without twisting it.</source>
+        <translation>Una fuerza cortante que pasa por este punto flexiona la viga sin torcerla.</translation>
+    </message>
+    <message>
+        <source>The area that, under an even stress, would give the same shear deformation.</source>
+        <translation>El área que, con una tensión uniforme, daría la misma deformación por cortante.</translation>
+    </message>
+    <message>
+        <source>How strongly the section resists twist where its warping is held.</source>
+        <translation>Cuánto resiste la sección la torsión donde se impide su alabeo.</translation>
+    </message>
+    <message>
+        <source>The largest shear stress that the torque causes.</source>
+        <translation>La mayor tensión tangencial que causa el par torsor.</translation>
+    </message>
+    <message>
+        <source>How far the torsion constant may be off, as a share of itself.</source>
+        <translation>Cuánto puede desviarse la constante de torsión, como fracción de sí misma.</translation>
+    </message>
+    <message>
+        <source>torque, twist, shaft, shear centre, shear center, warping, Bredt, Saint-Venant</source>
+        <translation>par torsor, giro, eje, centro de cortante, centro de torsión, alabeo, Bredt, Saint-Venant</translation>
+    </message>
+    <message>
+        <source>The length of all the wires together.</source>
+        <translation>La longitud de todos los alambres.</translation>
+    </message>
+    <message>
+        <source>The point at which the wires would balance.</source>
+        <translation>El punto en que los alambres quedarían en equilibrio.</translation>
+    </message>
+    <message>
+        <source>The point at which a wire bent along the outline would balance.</source>
+        <translation>El punto en que quedaría en equilibrio un alambre doblado según el contorno.</translation>
+    </message>
+    <message>
+        <source>bent rod, bar, centroid of a line, arc length</source>
+        <translation>varilla doblada, barra, centroide de una línea, longitud de arco</translation>
+    </message>
+    <message>
+        <source>centroid of a line, perimeter, frame</source>
+        <translation>centroide de una línea, perímetro, marco</translation>
+    </message>
+    <message>
+        <source>This is a fault in Gyradius: %1</source>
+        <translation>Esto es un fallo de Gyradius: %1</translation>
+    </message>
+    <message>
+        <source>Search shapes and commands</source>
+        <translation>Buscar formas y órdenes</translation>
+    </message>
+    <message>
+        <source>Needs a section, or a selection</source>
+        <translation>Necesita una sección o una selección</translation>
+    </message>
+    <message>
+        <source>No shape or command is called that.</source>
+        <translation>Ninguna forma ni orden se llama así.</translation>
+    </message>
+    <message>
+        <source>Press F1 for the manual.</source>
+        <translation>Pulse F1 para ver el manual.</translation>
+    </message>
+    <message>
+        <source>That could not be done. Your work is as it was after the last step.</source>
+        <translation>No se pudo hacer. Su trabajo está como tras el último paso.</translation>
+    </message>
+    <message>
+        <source>&amp;Search Shapes and Commands</source>
+        <translation>&amp;Buscar formas y órdenes</translation>
+    </message>
+    <message>
+        <source>Shapes</source>
+        <translation>Formas</translation>
+    </message>
+    <message>
+        <source>All shapes: I-beams and other profiles, typed curves, and wires</source>
+        <translation>Todas las formas: vigas I y otros perfiles, curvas escritas y alambres</translation>
     </message>
 </context>
 </TS>
