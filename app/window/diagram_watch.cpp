@@ -14,6 +14,8 @@ std::set<std::string> topicsShownIn(const Editor& editor) {
     std::set<std::string> shown;
     for (const Row& row : rowsOf(*editor.committed().results)) {
         if (row.declared->isOfTopic && row.isListed && row.peak != 0) shown.insert(row.declared->key);
+        // A diagram that leaves the horizontal needs other room.
+        if (row.declared->isOfTopic && row.declared->period > 0 && row.value != 0) shown.insert(row.key + " turned");
     }
     for (const QString& overlay : editor.viewing().overlays.ofTopics) shown.insert(overlay.toStdString());
     return shown;
