@@ -4,6 +4,7 @@
 #include "app/text/names.h"
 #include "core/edits/document_edits.h"
 #include "core/edits/part_edits.h"
+#include "core/formula/reading.h"
 #include "core/sketch/relations/pick_up.h"
 #include "core/support/number_text.h"
 
@@ -80,13 +81,14 @@ std::vector<Field> Tool::pointFields(Point at) const {
             {"<i>" + QString(display.letter('y')) + "</i>", editText(at.y)}};
 }
 
-std::vector<double> Tool::typedNumbers(const QStringList& typed, const std::vector<double>& fallbacks) const {
+std::vector<double> Tool::typedNumbers(const QStringList& typed, const std::vector<double>& fallbacks,
+                                       Units second) const {
     Document scratch = host_.editor().terms();
     std::vector<double> numbers = fallbacks;
     for (qsizetype i = 0; i < std::min<qsizetype>(typed.size(), std::ssize(numbers)); ++i) {
         if (typed[i].isEmpty()) continue;
         const Value value = enterValue(scratch, typed[i].toStdString());
-        numbers[i] = value.in(scopeOf(scratch));
+        numbers[i] = typedValue(value, scopeOf(scratch), i == 1 ? second : units::length);
     }
     return numbers;
 }

@@ -87,8 +87,10 @@ protected:
                                        const Gesture& gesture);
     /// Fields for the coordinates of a point.
     std::vector<Field> pointFields(Point at) const;
-    /// The numbers typed, in the committed document's terms.
-    std::vector<double> typedNumbers(const QStringList& typed, const std::vector<double>& fallbacks) const;
+    /// The numbers typed, in the committed document's terms. Each must be a length, unless it is the second and
+    /// `second` says otherwise.
+    std::vector<double> typedNumbers(const QStringList& typed, const std::vector<double>& fallbacks,
+                                     Units second = units::length) const;
     bool hasLeft(Point pressed, Point now) const { return distance(pressed, now) > 0.6 * host_.reach(); }
     void announce(const std::optional<Diagnostic>& diagnostic) const;
 

@@ -69,7 +69,8 @@ public:
 
     std::optional<Diagnostic> enter(const QStringList& typed, bool confirmed) override {
         return diagnosticOf([&]() -> std::optional<Diagnostic> {
-            const std::vector<double> numbers = typedNumbers(typed, underCursor());
+            const std::vector<double> numbers =
+                typedNumbers(typed, underCursor(), entry() == Key::Polar ? angleUnits : units::length);
             Point at{numbers[0], numbers[1]};
             if (entry() != Key::Absolute)
                 at = steps_.back().vertex.at + (entry() == Key::Polar ? direction(numbers[1]) * numbers[0] : at);

@@ -206,5 +206,13 @@ TEST_F(Tools, APastedPictureIsScaledFromTwoPoints) {
     EXPECT_LT(norm(document().underlay.value().at), 3);
 }
 
+TEST_F(Tools, ACornerTakesLengthsAndAnAngleInAnyUnitAndNothingElse) {
+    type("p0\t0\n5 kN\t0\n");
+    EXPECT_TRUE(editor().document().parts.empty());
+    type("\x1b"
+         "4 cm\t0\n<3 cm\tpi/2 rad\n\n");
+    EXPECT_NEAR(result("area"), 600, 1e-9);
+}
+
 }  // namespace
 }  // namespace gyradius::test
