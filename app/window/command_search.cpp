@@ -76,7 +76,9 @@ void CommandSearch::gather(const QList<QAction*>& actions, const QString& path,
             // Examples and recent files come after all the shapes and commands.
             const bool isCommand = !action->objectName().isEmpty() && !action->objectName().startsWith("example-");
             constexpr int leadOfCommands = 10;
-            if (const int score = searchScore(text(), title, others); score > 0)
+            // Undo and Redo name the last edit, and a search for that must not take it back.
+            const bool namesEdit = action->objectName() == "undo" || action->objectName() == "redo";
+            if (const int score = searchScore(text(), namesEdit ? title.section(' ', 0, 0) : title, others); score > 0)
                 matches_.push_back({action, path, score + (isCommand ? leadOfCommands : 0)});
         }
     }
