@@ -52,17 +52,19 @@ private:
         return overrides;
     }
 
-    /// Students carry on with three or four figures: of the centroid alone, or of every value.
+    /// Students carry on with three or four figures: of the centroid alone, of every value but the totals, or of all.
     std::vector<double> roundedAlongTheWay(const Graph& graph, const Overrides& overrides, std::size_t asked,
                                            double exact) const {
+        enum class Rounded { Centroid, Terms, All };
         constexpr double reach = 0.02;  // Such rounding seldom moves a result further.
         std::vector<double> values;
         if (!answer_ || !others_.empty() || !(std::abs(exact - *answer_) <= reach * std::abs(exact))) return values;
         for (const int figures : {3, 4}) {
-            for (const bool all : {false, true}) {
+            for (const Rounded which : {Rounded::Centroid, Rounded::Terms, Rounded::All}) {
                 values.push_back(graph.valuesWith(overrides, [&](std::size_t id, double value) {
-                    const bool rounds =
-                        id != asked && (all || graph[id].key == "centroid.x" || graph[id].key == "centroid.y");
+                    const bool rounds = id != asked && (which == Rounded::All ||
+                                                        (which == Rounded::Terms && !graph[id].formula.is(Op::Add)) ||
+                                                        graph[id].key == "centroid.x" || graph[id].key == "centroid.y");
                     return rounds ? readNumber(numberText(value, figures)).value_or(value) : value;
                 })[asked]);
             }
