@@ -110,11 +110,16 @@ void annotateMohr(Pen& pen, const Map& map, const ChartedInertia& c, const PlotS
 }  // namespace
 
 std::optional<ChartedInertia> ChartedInertia::of(const Document& document, const Results& results,
-                                                 const Display& display, bool atDatum) {
+                                                 const Display& display, bool atDatum,
+                                                 const std::optional<Inertia>& worked) {
     if (!results.area) return std::nullopt;
     ChartedInertia charted{results.area->centroidal, results.area->principal};
     if (const std::optional<Datum>& datum = results.datum; datum && atDatum)
         charted = {datum->unturned, datum->principal, datum->angle, {}, datum->followsCentroid};
+    if (worked) {
+        charted.inertia = withoutNoise(*worked, tolerances::sameValue);
+        charted.principal = Principal::of(*worked, tolerances::sameValue);
+    }
     const Unit unit = display.unit.value_or(document.unit);
     const double factor = convert(1, units::secondMoment, document.unit, unit);
     const int exponent = axisExponent(charted.principal.i1 * factor);

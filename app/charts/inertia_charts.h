@@ -13,8 +13,9 @@ struct ChartedInertia {
     QString unit{};
     bool atCentroid = true;
 
+    /// `worked` stands in for the exact moments, where a working has come to others.
     static std::optional<ChartedInertia> of(const Document& document, const Results& results, const Display& display,
-                                            bool atDatum = true);
+                                            bool atDatum = true, const std::optional<Inertia>& worked = {});
 };
 
 PlotContent mohrCircle(const ChartedInertia& charted, const PlotStyle& style);

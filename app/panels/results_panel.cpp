@@ -2,6 +2,7 @@
 #include "app/panels/panels.h"
 #include "app/text/diagnostics.h"
 #include "app/text/lettered_results.h"
+#include "app/text/solution_text.h"
 
 namespace gyradius {
 namespace {
@@ -73,6 +74,10 @@ Flow resultsFlow(const Editor& editor, double width) {
         flow.paragraph(Tr::tr("The results are hidden for practice. Work them out, then use the Check tab."),
                        theme.faint);
     } else {
+        if (const QString remark = outlineRemark(editor.document(), results); !remark.isEmpty()) {
+            flow.space(0.3);
+            flow.paragraph(remark, theme.faint);
+        }
         flow.results(shown, false,
                      viewing.ghost ? changesFrom(*viewing.ghost, shown, viewing.display, editor.document().unit)
                                    : QStringList());

@@ -245,6 +245,8 @@ private:
         if (options_.display.inLetters)
             remarks = addFormulas(shown, resultsInLetters(document_, results_, notationOf(options_.display)), document_,
                                   options_.display);
+        if (const QString remark = outlineRemark(document_, results_); options_.steps && !remark.isEmpty())
+            remarks += remark;
         flow_.results(shown, true);
         for (const QString& remark : remarks) flow_.paragraph(remark, theme_.faint);
         if (results_.area && results_.area->principal.everyAxis)

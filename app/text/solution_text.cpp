@@ -3,6 +3,7 @@
 #include "app/text/names.h"
 #include "app/topic_ui/topic_ui.h"
 #include "core/support/number_text.h"
+#include "core/working/typesetting/printed_rows.h"
 
 namespace gyradius {
 namespace {
@@ -54,7 +55,10 @@ std::vector<std::pair<TopicWord, QString>> workingWords() {
          Tr::tr("The two moments are equal, so the double angle is a right angle, with the sign of its sine:")},
         {words::restOfRows, Tr::tr("The last row stands for all the remaining parts.")},
         {words::byIntegration, Tr::tr("Integration")},
-        {words::printedValues, Tr::tr("A rolled section has the values that its table prints.")},
+        {words::printedValues, Tr::tr("These steps use the values that the table prints for a rolled section. Results "
+                                      "uses its exact outline, so the last figures may differ.")},
+        {words::notPrinted, Tr::tr("A table’s values hold only for a whole rolled section. One that is cut or "
+                                   "overlapped is worked from its sizes.")},
         {words::exactOutline, Tr::tr("With the exact outline")},
         {words::printedDiffers, Tr::tr("Printed values are rounded, and allow for details that the outline lacks. The "
                                        "exact outline gives these results, and either counts as right:")},
@@ -83,7 +87,7 @@ QString elementTitle(const Element& element, const Document& document) {
         return Tr::tr("Correction: overlap of %1, counted twice").arg(partPhrase(part));
     if (element.role == Element::Role::Outside)
         return Tr::tr("Correction: %1, where it lies outside the material").arg(partPhrase(part));
-    if (const RolledRef& size = document.parts[element.part].rolled)
+    if (const RolledRef& size = document.parts[element.part].rolled; size && !element.isPiece)
         return part.name == size->name ? qs(part.name) : partTitle(part) + " – " + qs(size->name);
     const QString shape = shapeName(element.figure.shape->id);
     const QString title = part.name.empty() && element.isWholePart() ? shape : partTitle(part) + " – " + shape;
@@ -101,6 +105,12 @@ QString wordsOf(const Block& block, const Solution& solution, const Document& do
 
 SolutionOptions solutionOptionsOf(const Display& display) {
     return {.notation = notationOf(display), .letters = display.inLetters, .answerUnit = display.unit};
+}
+
+QString outlineRemark(const Document& document, const Results& results) {
+    if (wholeRolledParts(document, results).empty()) return {};
+    return Tr::tr("These results are for the exact outline. Steps uses the table’s printed values, so its last figures "
+                  "may differ.");
 }
 
 QString signConvention(const Display& display) {

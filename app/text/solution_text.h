@@ -10,6 +10,8 @@ namespace gyradius {
 QString wordsOf(const Block& block, const Solution& solution, const Document& document);
 QString elementTitle(const Element& element, const Document& document);
 SolutionOptions solutionOptionsOf(const Display& display);
+/// Says why the results differ from those of the steps. Empty where they do not.
+QString outlineRemark(const Document& document, const Results& results);
 QString signConvention(const Display& display);
 /// As mathematics.
 std::string productDefinition(const Display& display);

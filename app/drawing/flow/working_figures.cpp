@@ -230,9 +230,10 @@ void addOverview(Flow& flow, const Block& block, const Solution& solution, const
               }});
 }
 
-void addMohrCircle(Flow& flow, const Scene& scene, bool atDatum) {
+void addMohrCircle(Flow& flow, const Block& block, const Scene& scene) {
     const std::optional<ChartedInertia> charted =
-        ChartedInertia::of(scene.document, scene.results, {.lettersYZ = scene.display.lettersYZ}, atDatum);
+        ChartedInertia::of(scene.document, scene.results, {.lettersYZ = scene.display.lettersYZ},
+                           block.picture == Step::Picture::MohrAtDatum, block.moments);
     if (!charted) return;
     const PlotStyle style{&flow.theme(), 0.87 * flow.em(), scene.display};
     const double width = std::min(flow.width(), 36 * flow.em());
@@ -252,7 +253,7 @@ void addWorkingFigure(Flow& flow, const Block& block, const Solution& solution, 
     case Step::Picture::Lines:
     case Step::Picture::Strips: return addOverview(flow, block, solution, scene);
     case Step::Picture::Mohr:
-    case Step::Picture::MohrAtDatum: return addMohrCircle(flow, scene, block.picture == Step::Picture::MohrAtDatum);
+    case Step::Picture::MohrAtDatum: return addMohrCircle(flow, block, scene);
     }
 }
 

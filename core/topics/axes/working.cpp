@@ -39,8 +39,7 @@ void workAxes(Worksheet& sheet) {
         }
     }
     workRadii(sheet, "axes.", moments);
-    const std::size_t picture = sheet.steps.size();
-    sheet.figure(Step::Picture::MohrAtDatum, {});
+    const std::size_t picture = sheet.mohrFigure(Step::Picture::MohrAtDatum, unturned);
     const MohrQuantities mohr = workMohr(sheet, unturned, [&](std::size_t k, const Expr& formula) {
         if (k >= 2) return sheet.result(k == 2 ? "axes.i1" : "axes.i2", formula);
         return axes->at ? sheet.show({k == 0 ? "I_{m,O'}" : "R_{O'}", {4}}, formula)

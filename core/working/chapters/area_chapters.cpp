@@ -159,8 +159,7 @@ void workPrincipalAngle(Worksheet& sheet, const Principal& principal) {
 
 void workPrincipal(Worksheet& sheet) {
     sheet.heading(words::principalAxes);
-    const std::size_t picture = sheet.steps.size();
-    sheet.figure(Step::Picture::Mohr, {});
+    const std::size_t picture = sheet.mohrFigure(Step::Picture::Mohr, sheet.section.moments);
     const MohrQuantities mohr = workMohr(sheet, sheet.section.moments, [&](std::size_t k, const Expr& formula) {
         return sheet.result(std::array{"mohr.centre", "mohr.radius", "principal.i1", "principal.i2"}[k], formula);
     });

@@ -5,6 +5,7 @@
 
 #include "core/support/number_text.h"
 #include "core/working/chapters/integration.h"
+#include "core/working/typesetting/printed_rows.h"
 
 namespace gyradius {
 namespace {
@@ -109,19 +110,22 @@ bool workTyped(Worksheet& sheet, WorkedPiece& piece) {
            std::abs((sums[3] + sums[4]).value() * element.sign / polar - 1) < tolerances::sameValue;
 }
 
-/// Takes a rolled section's values from its table, and those that the table lacks from the outline.
 void takePrinted(Worksheet& sheet, WorkedPiece& piece) {
     const Element& element = sheet.elements[piece.element];
-    const RolledSize size = sheet.document.parts[element.part].rolled->in(sheet.document.unit);
+    const auto [area, centroid, moments] =
+        PrintedValues::of(sheet.document.parts[element.part].rolled->in(sheet.document.unit));
     const auto printed = [&](const char* name, int power, double value, double exact) {
-        return sheet.graph.given(sheet.labelOf(piece.element, name, {power}), value > 0 ? value : tidy(exact));
+        Expr quantity = sheet.graph.given(sheet.labelOf(piece.element, name, {power}), value);
+        sheet.unprinted[quantity.id()] = exact;
+        return quantity;
     };
+    const ExactFigure& profile = sheet.inputs.profileOf(element.part);
     const Inertia& own = element.ownMoments;
-    piece.own = {
-        element.sign * printed("~area", 2, size.area, element.area),
-        {printed("~x", 1, size.x, element.ownCentroid.x), printed("~y", 1, size.y, element.ownCentroid.y)},
-        {element.sign * printed("~ix", 4, size.ix, own.ix), element.sign * printed("~iy", 4, size.iy, own.iy),
-         own.ixy == 0 ? 0 : element.sign * sheet.graph.computed(sheet.labelOf(piece.element, "~ixy", {4}), own.ixy)}};
+    piece.own = {printed("~area", 2, area, element.area),
+                 {centroid.x == 0 ? profile["b"] / 2 : printed("~x", 1, centroid.x, element.ownCentroid.x),
+                  centroid.y == 0 ? profile["d"] / 2 : printed("~y", 1, centroid.y, element.ownCentroid.y)},
+                 {printed("~ix", 4, moments.ix, own.ix), printed("~iy", 4, moments.iy, own.iy),
+                  moments.ixy == 0 ? 0 : -printed("~ixy", 4, -moments.ixy, -own.ixy)}};
 }
 
 /// Sets `own` by whatever method the element has. Returns false where there is none.
@@ -172,7 +176,10 @@ WorkedPiece workPiece(Worksheet& sheet, std::size_t index) {
     piece.area =
         shown ? piece.own.area
               : sheet.show(area, byHand ? std::optional(piece.own.area) : std::nullopt, element.sign * element.area);
-    if (element.method == Method::Printed) sheet.explain(piece.area, {words::printedValues});
+
+    if (sheet.document.parts[element.part].rolled && element.role == Element::Role::Part &&
+        element.method != Method::Printed)
+        sheet.explain(piece.area, {words::notPrinted});
     if (element.sign < 0) sheet.explain(piece.area, {words::holesNegative});
     if (element.role == Element::Role::Rest) sheet.explain(piece.area, {words::restOfRows});
     ExactFrame frame = element.term.frame;
@@ -225,7 +232,7 @@ void workMomentsOf(Worksheet& sheet, WorkedPiece& piece) {
     const bool onItsSide = frame.u.x.is(0) && !round;
     for (std::size_t k = 0; k < 3; ++k) {
         piece.moments[k] = sheet.show(labelOf(componentNames[k]), signs[k] * placed[k]);
-        if (element.method == Method::Printed) sheet.explain(piece.moments[k], {words::printedValues});
+
         if (!frame.isSquare()) continue;
         explainShift(piece.moments[k], frame.u.x.is(0) && k < 2 ? 1 - k : k);
         if (k < 2 && onItsSide) sheet.explain(piece.moments[k], {.word = words::quarterTurned, .once = false});

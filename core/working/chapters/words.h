@@ -51,6 +51,7 @@ inline constexpr TopicWord ringElement{"ring-element"};
 inline constexpr TopicWord sectorElement{"sector-element"};
 inline constexpr TopicWord ownOrigin{"own-origin"};
 inline constexpr TopicWord printedValues{"printed-values"};
+inline constexpr TopicWord notPrinted{"not-printed"};
 inline constexpr TopicWord exactOutline{"exact-outline"};
 inline constexpr TopicWord printedDiffers{"printed-differs"};
 inline constexpr TopicWord holdsForContacts{"holds-for-contacts"};

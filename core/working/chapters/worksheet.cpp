@@ -18,7 +18,6 @@ Worksheet::Worksheet(const Document& drawn, const Results& found, WorkOptions ch
     if (options.elements != nullptr) elements = *options.elements;
     for (Element& element : elements) {
         if (element.method == Element::Method::Printed && !options.printed) element.method = Element::Method::Boundary;
-        fromTables |= element.method == Element::Method::Printed;
     }
     tracing = std::move(division.tracing);
     if (results.area) workArea(*this);
@@ -79,14 +78,18 @@ Expr Worksheet::named(const Label& label, const Expr& formula) {
     return formula.is(0) || (formula.isQuantity() && graph[formula].label.hasSymbol()) ? formula : show(label, formula);
 }
 
-bool Worksheet::agrees(const Row& row, double value) const {
-    return fromTables || row.agreesWith(value * row.declared->signIn(options.notation));
+bool Worksheet::agrees(const Row& row, const Expr& formula) const {
+    const double sign = row.declared->signIn(options.notation);
+    if (unprinted.empty()) return row.agreesWith(formula.value() * sign);
+    if (row.declared->sign == Sign::NeverNegative && !(formula.value() >= 0)) return false;
+    const std::vector<double> exact = graph.valuesWith(unprinted);
+    return row.agreesWith(sign * formula.evaluated([&](const Expr& leaf) { return exact[leaf.id()]; }));
 }
 
 Expr Worksheet::result(const std::string& key, const std::optional<Expr>& formula) {
     const Row* row = findRow(rows, key);
     if (row == nullptr) return formula.value_or(0);
-    const bool holds = formula && (options.elements != nullptr || agrees(*row, formula->value()));
+    const bool holds = formula && (options.elements != nullptr || agrees(*row, *formula));
     if (formula && !holds) distrusted.emplace_back(key, formula->value());
     Expr quantity = graph.add({.kind = holds ? Quantity::Kind::Worked : Quantity::Kind::Computed,
                                .label = {symbolOf(key, options.notation), row->units()},
@@ -102,7 +105,7 @@ Expr Worksheet::adopt(const std::string& key, const Expr& quantity) {
     if (row == nullptr || !quantity.isQuantity()) return result(key, quantity);
     const Quantity& known = graph[quantity];
     if (known.kind == Quantity::Kind::Given || known.isParameter || !known.key.empty() || !known.label.hasSymbol() ||
-        !agrees(*row, known.value()))
+        !agrees(*row, quantity))
         return result(key, quantity);
     graph.setKey(quantity.id(), key, symbolOf(key, options.notation));
     return quantity;
@@ -129,6 +132,12 @@ void Worksheet::table(const std::vector<std::size_t>& rowElements, std::vector<S
 void Worksheet::figure(Step::Picture picture, std::vector<std::size_t> shown, const std::vector<Expr>& explained) {
     steps.push_back({.kind = Step::Kind::Figure, .elements = std::move(shown), .picture = picture});
     for (const Expr& quantity : explained) steps.back().quantities.push_back(quantity.id());
+}
+
+std::size_t Worksheet::mohrFigure(Step::Picture picture, const std::array<Expr, 3>& moments) {
+    figure(picture, {});
+    steps.back().moments = Inertia{moments[0].value(), moments[1].value(), productSign() * moments[2].value()};
+    return steps.size() - 1;
 }
 
 }  // namespace gyradius

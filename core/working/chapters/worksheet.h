@@ -39,6 +39,7 @@ struct Step {
     std::vector<Column> columns{};
     Picture picture = Picture::Pieces;
     std::optional<Point> reference{};  ///< From which a table measures its distances.
+    std::optional<Inertia> moments{};  ///< That a Mohr circle is drawn from, as the working has them.
 };
 
 /// Words or mathematics that go before the first step to show one of some quantities.
@@ -104,7 +105,9 @@ public:
     std::vector<std::string> onRequest{};           ///< The starts of keys that are shown only if they are asked for.
     std::multimap<std::size_t, Note> notes{};
     std::multimap<std::size_t, std::size_t> asides{};  ///< A result, and what is shown with it for comparison.
-    bool fromTables = false;  ///< It uses printed values, so its results differ a little from the exact ones.
+    /// The outline's own values, for the givens that come from a table of rolled sections. With any of those, the
+    /// working's results differ a little from the exact ones.
+    Overrides unprinted{};
     std::map<std::size_t, Marks> marks{};
     std::vector<SlipRule> slips{};
     /// Formulas that are no quantities, such as the ends of a strip, under their keys.
@@ -144,8 +147,12 @@ public:
                std::optional<Point> reference = {});
     void figure(Step::Picture picture, std::vector<std::size_t> shown, const std::vector<Expr>& explained = {});
 
+    /// Adds the Mohr circle of these moments, whose product has the notation's sign. Returns the index of its step.
+    std::size_t mohrFigure(Step::Picture picture, const std::array<Expr, 3>& moments);
+
 private:
-    bool agrees(const Row& row, double value) const;
+    /// Whether the formula gives the exact result, once the outline's own values stand for the printed ones.
+    bool agrees(const Row& row, const Expr& formula) const;
 };
 
 }  // namespace gyradius

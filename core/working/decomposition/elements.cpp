@@ -4,6 +4,7 @@
 #include "core/working/decomposition/elements.h"
 
 #include "core/support/progress.h"
+#include "core/working/typesetting/printed_rows.h"
 
 namespace gyradius {
 namespace {
@@ -125,23 +126,27 @@ Division Division::of(const Document& document, const Results& results, Inputs& 
     Elements& elements = division.elements;
     const Region& region = results.region;
     const bool traced = region.partOfLayer.size() <= mostTracedParts;
+    const std::vector<std::size_t> whole = wholeRolledParts(document, results);
     bool complete = true;
     for (const std::size_t index : region.partOfLayer) {
         checkCancelled();
         complete = elements.size() < mostElements;
         if (!complete) break;
         const Term& term = inputs.termOf(index);
+        // What a hole or an overlap leaves of a rolled part is worked from its sizes.
+        const bool cut = document.parts[index].rolled && std::ranges::count(whole, index) == 0;
         Elements pieces;
-        addPieces(pieces, term,
+        addPieces(pieces, cut ? Term{inputs.profileOf(index), term.frame, term.negative} : term,
                   {.part = index,
                    .label = std::to_string(index + 1),
                    .host = traced ? hostOf(index, document, results.layout) : index},
-                  &results.layout.parts[index]);
-        if (traced && !term.figure.edges.empty()) division.tracing.add(term);
+                  cut ? nullptr : &results.layout.parts[index]);
+        if (traced && !cut && !term.figure.edges.empty()) division.tracing.add(term);
         for (const Element& piece : lettered(std::move(pieces))) {
             if (traced) division.tracing.add(piece.term);
             elements.push_back(piece);
         }
+        if (traced && cut) division.tracing.add(term);
     }
     for (const Overlay::Surplus& surplus : region.overlay.surplus) {
         complete = complete && elements.size() < mostElements;

@@ -262,6 +262,17 @@ std::vector<ExactEdge> Inputs::edgesOf(std::size_t part, const Label& label) {
     return edges;
 }
 
+const ExactFigure& Inputs::profileOf(std::size_t part) {
+    const Figure& profile = *layout_.parts[part].figure.profile;
+    ExactFigure& figure = profiles_.try_emplace(part, ExactFigure{profile.shape}).first->second;
+    for (std::size_t i = figure.keys.size(); i < profile.shape->keys.size(); ++i) {
+        const Key& key = profile.shape->keys[i];
+        const Label label{"~" + std::string(key.name), key.units(), document_.refTo(part).label()};
+        figure.keys.push_back(profile.values[i] == 0 ? 0 : graph_.given(label, profile.values[i]));
+    }
+    return figure;
+}
+
 const Term& Inputs::termOf(std::size_t part) {
     if (const auto known = terms_.find(part); known != terms_.end()) return known->second;
     const Part& owner = document_.parts[part];

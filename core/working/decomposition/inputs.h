@@ -18,6 +18,8 @@ public:
     Expr quantityOf(const Value& value, const Label& label);
     /// The part as it was drawn, not yet split. A list of corners that is too long to work by hand is left out.
     const Term& termOf(std::size_t part);
+    /// A rolled part as the shape that it is, with the sizes of its table.
+    const ExactFigure& profileOf(std::size_t part);
     const std::map<std::string, Expr, std::less<>>& parameters() const { return parameters_; }
     /// The quantities that hold the part's own numbers and have a symbol.
     std::vector<std::size_t> numbersOf(std::size_t part) const {
@@ -45,6 +47,7 @@ private:
     LinearForms forms_;
     std::map<std::string, Expr, std::less<>> parameters_;
     std::map<std::size_t, Term> terms_;
+    std::map<std::size_t, ExactFigure> profiles_;
     std::map<std::size_t, std::vector<std::size_t>> numbers_;
 };
 

@@ -81,7 +81,7 @@ public:
             addEquation(symbol + "=" + math::bracketed(math::typeset(formula, graph_)) + "\\," +
                             math::unit(units::heldIn(units, sheet_.results.course.file).name),
                         {}, std::nullopt);
-        for (const std::vector<std::string>& row : printedRowsOf(sheet_.document))
+        for (const std::vector<std::string>& row : printedRowsOf(sheet_.document, sheet_.results))
             add({.kind = Block::Kind::Equations, .equations = row, .keys = std::vector<std::string>(row.size())});
         if (!sheet_.options.find.empty()) {
             if (blocks_.size() == before) add({.word = words::byFigure});
@@ -93,6 +93,7 @@ public:
     }
 
     void addSteps() {
+        if (usesPrintedValues()) add({.word = words::printedValues});
         if (letters_ != nullptr && !sheet_.document.parameters.empty())
             add({.word = words::holdsForContacts, .isProblem = true});
         for (const Step& step : sheet_.steps) {
@@ -113,7 +114,7 @@ public:
     /// Where printed values have led to another result than the outline gives.
     void addExactValues(const std::vector<std::size_t>& ends) {
         constexpr double unseen = 1e-4;  // A smaller difference does not show in four figures.
-        for (const std::size_t id : sheet_.fromTables ? ends : std::vector<std::size_t>{}) {
+        for (const std::size_t id : usesPrintedValues() ? ends : std::vector<std::size_t>{}) {
             Quantity exact = graph_[id];
             const Row* row = findRow(sheet_.rows, exact.key);
             if (row == nullptr || std::abs(std::abs(row->value) - std::abs(exact.value())) <=
@@ -171,6 +172,10 @@ public:
     }
 
 private:
+    bool usesPrintedValues() const {
+        return std::ranges::any_of(sheet_.unprinted, [&](const auto& given) { return needed_[given.first]; });
+    }
+
     void add(Block block) {
         if (const std::optional<TopicWord> heading = std::exchange(heading_, std::nullopt)) {
             blocks_.push_back({Block::Kind::Heading, *heading});
@@ -331,7 +336,7 @@ private:
     }
 
     void addFigure(const Step& step) {
-        Block block{.kind = Block::Kind::Figure, .picture = step.picture};
+        Block block{.kind = Block::Kind::Figure, .picture = step.picture, .moments = step.moments};
         std::ranges::copy_if(step.elements, std::back_inserter(block.elements),
                              [&](std::size_t element) { return neededElements_.contains(element); });
         const bool explains = std::ranges::any_of(step.quantities, [&](std::size_t id) { return needed_[id]; });

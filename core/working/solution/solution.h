@@ -29,6 +29,8 @@ struct Block {
     std::optional<std::size_t> element{};
     std::vector<std::size_t> elements{};  ///< Of a figure.
     Step::Picture picture = Step::Picture::Pieces;
+    std::optional<Inertia> moments{};  ///< That a Mohr circle is drawn from.
+
     bool isProblem = false;  ///< It states the problem, and is no step of the solution.
 };
 

@@ -95,8 +95,9 @@ TEST_F(Beams, ASheetGivesThePrintedValuesAndAnOwnNameStaysText) {
     const Results results = evaluate(beam);
     exportFile(pathTo("sheet.pdf"), beam, results, {.sheet = true});
     const QString text = pdfText(pathTo("sheet.pdf"));
-    for (const char* wanted : {"UPN 200", "×", "3220", R"(U_1 \bf 50%)"}) EXPECT_TRUE(text.contains(wanted)) << wanted;
-    EXPECT_FALSE(text.contains("times"));
+    for (const char* wanted : {"UPN 200", "11.5", "3220", R"(U_1 \bf 50%)"})
+        EXPECT_TRUE(text.contains(wanted)) << wanted;
+
     exportFile(pathTo("steps.tex"), beam, results, {});
     EXPECT_TRUE(qs(fileText(pathTo("steps.tex").toStdString())).contains(R"(U\_1 \textbackslash{}bf 50\%)"));
 }
