@@ -156,8 +156,8 @@ void addDimensionFields(Form& form, Editor& editor, std::size_t index) {
         driveDimension(document, layout, Dimension(document.dimensions[index]), enterValue(document, typed));
     };
     const Units unit = dimension.kind == Dimension::Kind::Angle ? angleUnits : units::length;
-    form.addField(dimension.key.empty() || dimension.isRadial() ? dimensionName(dimension.kind) : Tr::tr("Value"), {},
-                  unit, {Tr::tr("Change dimension"), text, set})
+    form.addField(measured().isStraight() ? Tr::tr("Length") : dimensionName(measured().kind), {}, unit,
+                  {Tr::tr("Change dimension"), text, set})
         ->setObjectName("dimensionValue");
     if (editor.results().freedom.isReference(index)) form.addNote(causeOf({Code::ReferenceDimension}));
     if (!dimension.isRadial()) return;

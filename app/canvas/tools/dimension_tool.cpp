@@ -17,7 +17,7 @@ public:
         move(pointer);
         pressed_ = pointer.at;
         justPlaced_ = false;
-        if (const std::optional<Dimension> between = toSecondEdge()) {
+        if (const std::optional<Dimension> between = toSecondPick()) {
             draft_ = between;
             fixed_ = between->edge || between->kind != Kind::Aligned ? between->kind : wanted_;
             fromEdge_.reset();
@@ -69,7 +69,7 @@ public:
     std::vector<Field> fields() const override {
         const std::optional<Measurement> m =
             lastPlaced() != nullptr && !draft_ ? measure(document(), layout(), *lastPlaced()) : std::nullopt;
-        return m ? std::vector<Field>{{m->isStraight() ? Tr::tr("Value") : dimensionName(m->kind), editText(m->value)}}
+        return m ? std::vector<Field>{{m->isStraight() ? Tr::tr("Length") : dimensionName(m->kind), editText(m->value)}}
                  : std::vector<Field>{};
     }
 
@@ -91,7 +91,8 @@ public:
                    : fromEdge_->curve.isArc()
                        ? Tr::tr("Dimension: click where it goes, or click another arc or an edge for the distance from "
                                 "its centre")
-                       : Tr::tr("Dimension: click where it goes, or click another edge for an angle or a distance");
+                       : Tr::tr("Dimension: click where it goes, or click another edge or a point for an angle or a "
+                                "distance");
         if (!picked_.empty())
             return wanted_ == Kind::Angle && picked_.size() == 1
                        ? Tr::tr("Dimension: click the vertex of the angle")
@@ -105,8 +106,11 @@ public:
 
     void paint(Pen& pen, const View& view) override {
         const QColor& colour = pen.theme().selection;
-        if (edge_ && !snap_ && (!draft_ || toSecondEdge()))
+        const std::optional<Anchor> second = secondPoint();
+        if (second) pen.dot(view(pointOf(*second)), colour);
+        else if (edge_ && !snap_ && (!draft_ || toSecondPick()))
             pen.painter().strokePath(view.path(host_.snapper().wholeOf(*edge_)), pen.stroke(withAlpha(colour, 150), 4));
+        paintCentres(pen, view);
         for (const std::vector<Anchor>& anchors : picked_) pen.dot(view(pointOf(anchors.front())), colour);
         if (const auto m = draft_ ? measure(document(), layout(), *draft_) : std::nullopt)
             paintDimension(pen, view, *m, pen.text(dimensionText(*m)), colour);
@@ -116,6 +120,24 @@ private:
     const Document& document() const { return *host_.editor().committed().document; }
     const Layout& layout() const { return host_.editor().committed().results->layout; }
     Point pointOf(const Anchor& anchor) const { return layout().pointOf(anchor).value_or(Point{}); }
+
+    /// The centre of a notch or of a rounded end is otherwise nowhere to be seen.
+    void paintCentres(Pen& pen, const View& view) const {
+        constexpr std::size_t mostMarked = 40;
+        const std::vector<Snapper::Body>& bodies = host_.snapper().bodies();
+        for (std::size_t i = 0; i < bodies.size() && bodies.size() <= mostMarked; ++i) {
+            for (const Spot& spot : bodies[i].points) {
+                const auto isItsArc = [&](const Curve& edge) {
+                    return edge.isArc() && distance(edge.centre(), spot.at) <= slackOf(bodies[i].box);
+                };
+                if (spot.kind != KeyPoint::Kind::Centre || bodies[i].outline.size() > mostMarked ||
+                    std::ranges::none_of(bodies[i].outline, isItsArc))
+                    continue;
+                for (const QPointF arm : {QPointF(0.4 * pen.em(), 0), QPointF(0, 0.4 * pen.em())})
+                    pen.line(view(spot.at) - arm, view(spot.at) + arm, pen.stroke(pen.theme().dimension, 0.7));
+            }
+        }
+    }
 
     const Dimension* lastPlaced() const {
         const std::optional<std::size_t> index = host_.editor().selection().dimension;
@@ -169,9 +191,31 @@ private:
         }
     }
 
-    /// What a click on the edge under the pointer would measure instead. Two straight edges give their angle or their
-    /// distance, and an arc is measured to its centre.
-    std::optional<Dimension> toSecondEdge() const {
+    /// A centre or a corner under the pointer, to which the edge that was picked could be measured.
+    std::optional<Anchor> secondPoint() const {
+        if (!draft_ || !fromEdge_ || wanted_ == Kind::Angle ||
+            nearest(fromEdge_->curve, cursor_).distance <= host_.reach())
+            return std::nullopt;
+        // A label is often put down near a point, so that must be clicked more exactly.
+        const std::optional<Snap> snap = host_.snapper().pointNear({cursor_, 0.6 * host_.reach()});
+        for (const Anchor& anchor : snap ? anchorsAt(document(), layout(), snap->at) : std::vector<Anchor>{}) {
+            if (anchor.part == noPart || anchor == centreOf(*fromEdge_)) continue;
+            const KeyPoint::Kind kind = layout()[anchor.part].features().points[anchor.point].kind;
+            if (kind == KeyPoint::Kind::Centre || kind == KeyPoint::Kind::Corner) return anchor;
+        }
+        return std::nullopt;
+    }
+
+    /// What a click on the point or the edge under the pointer would measure instead. Two straight edges give their
+    /// angle or their distance, and an arc is measured to its centre.
+    std::optional<Dimension> toSecondPick() const {
+        if (const std::optional<Anchor> point = secondPoint()) {
+            std::optional<Dimension> between;
+            if (fromEdge_->curve.isLine()) between = dimensionToEdge(layout(), {draft_->from, draft_->to}, *point);
+            else if (const std::optional<Anchor> centre = centreOf(*fromEdge_))
+                between = {.kind = Kind::Aligned, .from = *centre, .to = *point};
+            if (between && measure(document(), layout(), *between)) return between;
+        }
         if (!draft_ || !fromEdge_ || !edge_ || nearest(fromEdge_->curve, cursor_).distance <= host_.reach())
             return std::nullopt;
         const PlacedPart& part = layout()[edge_->part];

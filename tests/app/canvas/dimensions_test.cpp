@@ -103,5 +103,14 @@ TEST_F(Dimensioning, LabelsAreDraggedAndNeverCollide) {
     }
 }
 
+TEST_F(Dimensioning, AnEdgeAndThenACentreGiveTheirDistance) {
+    type("p0\t0\n120\t0\n80\t60\n0\t60\n\nhs45\t0\n20\nh\x1b");
+    const double area = result("area");
+    const double centroid = result("centroid.x");
+    placeAndChange({{0, 47}, {45.3, -0.2}, {24, -15}}, Kind::Horizontal, 45, "60");
+    EXPECT_NEAR(result("area"), area, 1e-9);
+    EXPECT_NEAR(result("centroid.x"), centroid - 15 * 200 * pi / area, 1e-9);
+}
+
 }  // namespace
 }  // namespace gyradius::test
