@@ -7,6 +7,7 @@
 #include "core/sketch/solver/solver.h"
 #include "core/support/number_text.h"
 
+#include "core/sketch/dimensions/dimension_layout.h"
 #include <utility>
 
 namespace gyradius {
@@ -115,6 +116,7 @@ void settle(Document& document, const Document& before, const Layout& layout, St
     resolveNames(document);
     refuseNewMisfits(document, before, layout.scope);
     solve(document, {.before = before, .layout = layout, .yields = yields});
+    keepDimensionsBeside(document, before, layout);
     followTies(document);
 }
 

@@ -146,6 +146,37 @@ void placeInRow(Rows& rows, const Document& document, const Layout& layout, Dime
 
 }  // namespace
 
+void keepDimensionsBeside(Document& document, const Document& before, const Layout& layoutBefore) {
+    if (document.dimensions.empty() || before.dimensions.empty() || document.unit != before.unit) return;
+    const auto figureIn = [](const Document& state, const Layout& layout) {
+        Box box;
+        for (std::size_t i = 0; i < state.parts.size(); ++i) {
+            if (!state.parts[i].hole && !state.parts[i].hidden) box.add(boundsOf(layout.parts[i].worldOutline()));
+        }
+        return box;
+    };
+    const Layout layout = layOut(document);
+    const Box was = figureIn(before, layoutBefore);
+    const Box now = figureIn(document, layout);
+    if (was.empty() || now.empty()) return;
+    for (std::size_t i = 0; i < std::min(document.dimensions.size(), before.dimensions.size()); ++i) {
+        Dimension& dimension = document.dimensions[i];
+        const Dimension& old = before.dimensions[i];
+        if (dimension.offset != old.offset || dimension.from != old.from || dimension.to != old.to) continue;
+        const std::optional<Measurement> first = measure(before, layoutBefore, old);
+        const std::optional<Measurement> m = measure(document, layout, dimension);
+        const std::optional<Axis> axis = m ? axisOf(*m) : std::nullopt;
+        if (!axis || !first || axisOf(*first) != axis) continue;
+        const Axis out = across(*axis);
+        const double level = along(first->line()[0], out);
+        if (level >= along(was.low, out) && level <= along(was.high, out)) continue;
+        const double wanted = level + along(level < along(was.low, out) ? now.low - was.low : now.high - was.high, out);
+        const double offset = (wanted - along(m->a, out)) * along(m->normal, out);
+        if (std::abs(offset - dimension.offset) > tolerances::samePlace * now.size())
+            dimension.offset = tidy(offset, now.size());
+    }
+}
+
 void arrangeDimensions(const Document& document, const Layout& layout, std::vector<Dimension>& fresh,
                        const std::vector<Dimension>& placed, const Box& around, double em, const Outline& material) {
     Rows rows(around, em, material);

@@ -39,5 +39,15 @@ TEST(Sizing, WorksThroughDimensions) {
     EXPECT_NEAR(resultOf(document, "centroidal.iy"), (20 * 160. * 160 * 160 + 60 * 30 * 30 * 30) / 12, 1e-3);
 }
 
+TEST(Settle, ADimensionBesideTheFigureStaysBesideIt) {
+    const Document before = documentWith(R"("parameters": {"b": 60},
+        "parts": [{"id": 1, "shape": "rectangle", "b": 20, "h": 100}, {"shape": "rectangle", "b": "b", "h": 10, "at": [20, 90]}],
+        "dimensions": [{"kind": "vertical", "from": [1, 0], "to": [1, 6], "value": 100, "offset": 95},
+                       {"kind": "horizontal", "from": [1, 0], "to": [1, 6], "offset": 50}])");
+    const Document after = withParameters(before, {{"b", 130}});
+    EXPECT_EQ(after.dimensions[0].offset, 20 + 130 + 15);
+    EXPECT_EQ(after.dimensions[1].offset, 50);
+}
+
 }  // namespace
 }  // namespace gyradius::test
