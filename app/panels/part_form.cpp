@@ -159,7 +159,9 @@ void addDimensionFields(Form& form, Editor& editor, std::size_t index) {
     form.addField(measured().isStraight() ? Tr::tr("Length") : dimensionName(measured().kind), {}, unit,
                   {Tr::tr("Change dimension"), text, set})
         ->setObjectName("dimensionValue");
-    if (editor.results().freedom.isReference(index)) form.addNote(causeOf({Code::ReferenceDimension}));
+    if (editor.results().freedom.isReference(index))
+        form.addNote(Tr::tr("It follows from what is lit. A value that you type here releases snaps and guesses, but "
+                            "no other dimension."));
     if (!dimension.isRadial()) return;
     form.addCheck(
         Tr::tr("Show as diameter"), [dimension] { return dimension.kind == Dimension::Kind::Diameter; },

@@ -2,6 +2,7 @@
 
 #include "core/working/typesetting/math_text.h"
 
+#include "core/sketch/relations/equal_radii.h"
 #include <set>
 
 namespace gyradius {
@@ -138,12 +139,16 @@ std::vector<DimensionLabel> paintDimensions(Pen& pen, const View& view, const Sc
                 pen.avoid(view(ends->front()), view(ends->back()));
         }
     }
+    const std::vector<int> arcs = arcsSizedByEach(scene.document, scene.results.layout);
     std::vector<DimensionLabel> labels;
     for (const auto& [i, m] : shown) {
         const Theme& theme = pen.theme();
         const bool selected = i >= own.size() || i == scene.selectedDimension;
         const bool lit = std::ranges::count(scene.litDimensions, i) > 0;
-        labels.push_back({i, paintDimension(pen, view, m, labelOf(pen, scene, i, m),
+        MathBox label = labelOf(pen, scene, i, m);
+        if (i < own.size() && arcs[i] > 1 && !m.reference)
+            label = pen.text(QString::number(arcs[i]) + " × ").append(label);
+        labels.push_back({i, paintDimension(pen, view, m, label,
                                             selected ? theme.selection
                                             : lit    ? theme.error
                                                      : theme.dimension)});
