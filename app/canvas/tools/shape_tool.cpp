@@ -116,6 +116,7 @@ public:
                                                                          : Tr::tr("click its origin");
             return name + Tr::tr("%1, or type %2").arg(start, keysToType(pointFields({})));
         }
+        if (sizing_.mode == Sizing::Mode::Graph) return name + Tr::tr("type the formulas, and press Enter");
         const QString next = sizing_.mode == Sizing::Mode::Box      ? Tr::tr("click the opposite corner")
                              : sizing_.mode != Sizing::Mode::Radial ? Tr::tr("click how far it reaches")
                              : opening() > 0 ? Tr::tr("click the middle of the arc, or a corner that it ends on")
