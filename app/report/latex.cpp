@@ -62,8 +62,8 @@ private:
         case Kind::Upright: return text.contains(' ') ? "\\textrm{" + latexText(text) + "}" : "\\mathrm{" + text + "}";
         case Kind::Symbol: return qs(item.symbol->latex);
         case Kind::Result: return latexNumber(item.value, item.figures(display_.figures));
-        case Kind::Fixed: return latexDigits(fixedNumber(item.value, display_.figures));
-        case Kind::Given: return latexNumber(item.value, figuresOfGiven(item.value, display_.figures));
+        case Kind::Fixed: return latexDigits(fixedNumber(item.value, item.figures(display_.figures)));
+        case Kind::Given: return latexNumber(item.value, item.figures(figuresOfGiven(item.value, display_.figures)));
         case Kind::LengthUnit:
             return "\\mathrm{" + qs(nameOf(unit_)) + "}" +
                    (item.value == 1 ? "" : "^{" + QString::number(item.value) + "}");

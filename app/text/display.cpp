@@ -52,8 +52,11 @@ NumberParts numberParts(double value, int figures) {
 QString fixedNumber(double value, int figures) {
     const auto [digits, exponent] = numberParts(value, figures);
     if (exponent >= 0) return exponent == 0 ? digits : QString::number(value, 'f', 0).replace('-', "−");
+    // A rounded number that is small beside its column loses figures, so that the column stays narrow.
+    const int decimals = figures - 1 - magnitudeOf(value);
     return (value < 0 ? "−" : "") +
-           QString::number(std::abs(value), 'f', std::min(figures - 1 - magnitudeOf(value), figures + 3))
+           QString::number(std::abs(value), 'f',
+                           roundedTo(value, figures) == value ? decimals : std::min(decimals, figures + 3))
                .replace('.', decimalMark());
 }
 

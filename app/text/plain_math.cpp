@@ -21,6 +21,7 @@ public:
             if (plays(item, Role::Relation) || (plays(item, Role::Sign) && endsOperand(line) && !after.empty()))
                 line += " " + textOf(item) + " ";
             else if (item.kind == Kind::Fraction && startsWithFactor(after)) line += "(" + textOf(item) + ")";
+            else if (item.kind == Kind::Function) line += spacedFunction(item, line, after);
             else line += textOf(item);
         }
         return line;
@@ -40,6 +41,12 @@ private:
     static bool startsWithFactor(std::span<const math::Item> items) {
         return !items.empty() && plays(items[0], Role::ThinSpace) &&
                (items.size() == 1 || (items[1].kind != Kind::Upright && items[1].kind != Kind::LengthUnit));
+    }
+
+    /// r cos ϕ, and not rcosϕ.
+    static QString spacedFunction(const math::Item& item, const QString& line, std::span<const math::Item> after) {
+        const bool bare = !after.empty() && after[0].kind != Kind::Brackets && !after[0].isScript();
+        return (!line.isEmpty() && line.back().isLetterOrNumber() ? " " : "") + qs(item.text) + (bare ? " " : "");
     }
 
     /// In brackets if one of the `loose` signs stands outside all brackets.
@@ -74,8 +81,9 @@ private:
         case Kind::Separator: return QLocale().decimalPoint() == "," ? ";" : ",";
         case Kind::Symbol: return qs(item.symbol->character);
         case Kind::Result: return ungrouped(formatNumber(item.value, item.figures(display_.figures)));
-        case Kind::Fixed: return ungrouped(fixedNumber(item.value, display_.figures));
-        case Kind::Given: return ungrouped(formatNumber(item.value, figuresOfGiven(item.value, display_.figures)));
+        case Kind::Fixed: return ungrouped(fixedNumber(item.value, item.figures(display_.figures)));
+        case Kind::Given:
+            return ungrouped(formatNumber(item.value, item.figures(figuresOfGiven(item.value, display_.figures))));
         case Kind::LengthUnit: return unitText(unit_, static_cast<int>(item.value));
         case Kind::Group: return textOf(item.children);
         case Kind::Brackets: return bracket(item.text[0]) + textOf(item.children) + bracket(item.text[1]);

@@ -30,6 +30,7 @@ template <class Work>
 std::optional<Expr> attempted(const Work& work) {
     try {
         Workspace workspace(secondsForOne);
+        workspace.keepsDecimals = workspace.keepsDegrees = true;
         const ex result = Workspace::tidied(work(workspace));
         if (weightOf(result) > heaviestWritten) return std::nullopt;
         return workspace.written(result);
@@ -182,6 +183,13 @@ std::optional<Expr> simplified(const Expr& formula) {
     return attempted([&](Workspace& workspace) { return workspace.read(formula); });
 }
 
+std::optional<Expr> inFractions(const Expr& formula) {
+    return attempted([&](Workspace& workspace) {
+        workspace.keepsDecimals = workspace.keepsDegrees = false;
+        return workspace.read(formula);
+    });
+}
+
 std::optional<Expr> derivative(const Expr& formula, const Expr& variable) {
     return attempted([&](Workspace& workspace) {
         const ex letter = workspace.read(variable);
@@ -220,6 +228,7 @@ std::optional<Expr> rootOf(const Expr& formula, const Expr& unknown) {
         angle && isNear(*angle) && solves(equation, unknown, *angle))
         return simplified(*angle);
     attempted([&](Workspace& workspace) {
+        workspace.keepsDegrees = !unknown.isQuantity();  // An angle that is solved for must be a letter itself.
         const ex letter = workspace.read(unknown);
         const ex sum = withoutRoot(Workspace::tidied(workspace.read(equation)).numer().expand(), letter);
         if (!sum.is_zero() && sum.subs(letter == 0).expand().is_zero()) roots.emplace_back(0);
@@ -234,11 +243,12 @@ std::optional<Expr> rootOf(const Expr& formula, const Expr& unknown) {
 }
 
 std::vector<Simplified> simplifiedInTurn(const std::vector<Definition>& definitions,
-                                         const std::function<std::string(std::size_t)>& nameOf) {
+                                         const std::function<std::string(std::size_t)>& nameOf, bool keepsDecimals) {
     Workspace workspace(mostSeconds);
+    workspace.keepsDecimals = keepsDecimals;
     workspace.nameOf = nameOf;
     std::map<std::size_t, Obstacle> obstacles;
-    std::map<ex, Expr, GiNaC::ex_is_less> written;
+    std::array<std::map<ex, Expr, GiNaC::ex_is_less>, 2> writings;  // Without decimals, and with them.
     std::vector<Simplified> results;
     for (const Definition& definition : definitions) {
         Simplified& result = results.emplace_back();
@@ -252,6 +262,7 @@ std::vector<Simplified> simplifiedInTurn(const std::vector<Definition>& definiti
         }
         bool defined = false;
         workspace.allow(2 * secondsForOne);
+        workspace.hasReadDecimal = false;
         try {
             const ex formula = Workspace::tidied(workspace.read(*definition.formula));
             const std::size_t weight = weightOf(formula);
@@ -259,6 +270,7 @@ std::vector<Simplified> simplifiedInTurn(const std::vector<Definition>& definiti
             workspace.define(definition.id, formula);
             defined = true;
             if (weight > heaviestWritten || workspace.showsRounding(formula)) throw Swollen();
+            auto& written = writings[workspace.hasReadDecimal ? 1 : 0];
             if (definition.wanted && !written.contains(formula)) written.emplace(formula, workspace.written(formula));
             if (definition.wanted) result.formula = written.at(formula);
         } catch (const Cancelled&) {

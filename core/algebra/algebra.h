@@ -18,8 +18,10 @@ private:
     double outer_;
 };
 
-/// As a textbook would write it, and the same every time.
+/// As a textbook would write it, and the same every time. Decimals stay decimals, and degrees stay degrees.
 std::optional<Expr> simplified(const Expr& formula);
+/// The same in whole numbers: 12.7 is 127/10.
+std::optional<Expr> inFractions(const Expr& formula);
 std::optional<Expr> derivative(const Expr& formula, const Expr& variable);
 /// It has been differentiated again as a check.
 std::optional<Expr> antiderivative(const Expr& formula, const Expr& variable);
@@ -42,7 +44,8 @@ struct Simplified {
 
 /// Each definition with the earlier ones put in. Stops after `mostSeconds`, and leaves the rest as too long.
 std::vector<Simplified> simplifiedInTurn(const std::vector<Definition>& definitions,
-                                         const std::function<std::string(std::size_t)>& nameOf);
+                                         const std::function<std::string(std::size_t)>& nameOf,
+                                         bool keepsDecimals = false);
 
 inline constexpr double mostSeconds = 1.5;
 

@@ -53,10 +53,7 @@ private:
 };
 
 /// 12.7 is 127/10.
-ex exactly(double value) {
-    if (value == std::floor(value) && std::abs(value) < 1e9) return static_cast<int>(value);
-    if (!std::isfinite(value)) throw Unsolved();
-    std::string digits = numberText(value);
+ex exactly(std::string digits) {
     const std::size_t e = std::min(digits.find('e'), digits.size());
     int exponent = e < digits.size() ? std::stoi(digits.substr(e + 1)) : 0;
     digits.resize(e);
@@ -65,6 +62,12 @@ ex exactly(double value) {
         digits.erase(point, 1);
     }
     return numeric(digits.c_str()) * numeric(10).power(exponent);
+}
+
+ex exactly(double value) {
+    if (value == std::floor(value) && std::abs(value) < 1e9) return static_cast<int>(value);
+    if (!std::isfinite(value)) throw Unsolved();
+    return exactly(numberText(value));
 }
 
 /// Whether it has over 13 figures. Such a number was not typed, but comes from a solver or the mouse.
@@ -177,8 +180,10 @@ Workspace::~Workspace() {
 }
 
 ex Workspace::letterOf(const Expr& leaf) {
-    if (const auto known = leaf.isQuantity() ? defined_.find(leaf.id()) : defined_.end(); known != defined_.end())
-        return known->second;
+    if (const auto known = leaf.isQuantity() ? defined_.find(leaf.id()) : defined_.end(); known != defined_.end()) {
+        hasReadDecimal |= known->second.second;
+        return known->second.first;
+    }
     const auto found =
         std::ranges::find_if(letters_, [&](const auto& letter) { return letter.second.isIdentical(leaf); });
     return found != letters_.end()
@@ -194,8 +199,9 @@ const Expr& Workspace::leafOf(const ex& symbol) const {
 }
 
 bool Workspace::hasVariable(const ex& formula) const {
-    return std::ranges::any_of(
-        letters_, [&](const auto& letter) { return !letter.second.isQuantity() && formula.has(letter.first); });
+    return std::ranges::any_of(letters_, [&](const auto& letter) {
+        return letter.second.kind() == Expr::Kind::Variable && formula.has(letter.first);
+    });
 }
 
 bool Workspace::showsRounding(const ex& formula) const {
@@ -276,9 +282,18 @@ ex Workspace::power(const ex& base, const ex& exponent) const {
     return result;
 }
 
+double Workspace::valueForPositiveLetters(const ex& formula) const {
+    GiNaC::exmap mirrored;
+    for (const auto& [letter, leaf] : letters_) {
+        if (leaf.value() < 0) mirrored[letter] = -letter;
+    }
+    return valueOf(mirrored.empty() ? formula : formula.subs(mirrored));
+}
+
 ex Workspace::function(Op op, const ex& argument) const {
     const ex x = tidied(argument);
-    const int sign = valueOf(x) < 0 ? -1 : 1;
+    // An odd or an even function may lose any sign. It keeps cos x, and not cos(-x), where x happens to be negative.
+    const int sign = (op == Op::Abs ? valueOf(x) : valueForPositiveLetters(x)) < 0 ? -1 : 1;
     const ex size = sign < 0 ? tidied(-x) : x;
     switch (op) {
     case Op::Abs: return size;
@@ -307,17 +322,37 @@ ex Workspace::function(Op op, const ex& argument) const {
     return sum;
 }
 
+ex Workspace::radiansOf(const Expr& degrees) {
+    if (!keepsDegrees) return read(degrees) * GiNaC::Pi / 180;
+    if (degrees.isQuantity()) return letterOf(inRadians(degrees));
+    if (degrees.is(Op::Negate)) return -radiansOf(degrees.first());
+    if (degrees.is(Op::Add)) return radiansOf(degrees.first()) + radiansOf(degrees.second());
+    if (degrees.is(Op::Subtract)) return radiansOf(degrees.first()) - radiansOf(degrees.second());
+    if (degrees.is(Op::Multiply) && degrees.first().isNumber())
+        return read(degrees.first()) * radiansOf(degrees.second());
+    if (degrees.is(Op::Divide) && degrees.second().isNumber())
+        return radiansOf(degrees.first()) / read(degrees.second());
+    return read(degrees) * GiNaC::Pi / 180;
+}
+
 ex Workspace::read(const Expr& formula) {
     if (formula.length() > 1e5 || (formula.length() > 20 && Clock::now() > deadline)) throw Swollen();
     switch (formula.kind()) {
-    case Expr::Kind::Number: hasReadRounded_ |= isRounded(formula.value()); return exactly(formula.value());
-    case Expr::Kind::Whole: return numeric(formula.text().c_str());
+    case Expr::Kind::Number:
+        hasReadRounded_ |= isRounded(formula.value());
+        hasReadDecimal |= formula.value() != std::floor(formula.value());
+        return exactly(formula.value());
+    case Expr::Kind::Whole:
+        hasReadDecimal |= formula.text().find('e') != std::string::npos;
+        return exactly(formula.text());
     case Expr::Kind::Pi: return GiNaC::Pi;
     case Expr::Kind::Conversion: return read(formula.first());
     case Expr::Kind::Operation: break;
     default: return letterOf(formula);
     }
-    const ex a = read(formula.first());
+    if (formula.is(Op::Multiply) && formula.second().isIdentical(inRadians(1))) return radiansOf(formula.first());
+    const bool ofDegrees = formula.is(Op::Sind) || formula.is(Op::Cosd) || formula.is(Op::Tand);
+    const ex a = ofDegrees ? radiansOf(formula.first()) : read(formula.first());
     const ex b = formula.isBinary() ? read(formula.second()) : 0;
     switch (formula.op()) {
     case Op::Add: return a + b;
@@ -329,9 +364,9 @@ ex Workspace::read(const Expr& formula) {
     case Op::Sqrt: return power(a, numeric(1, 2));
     case Op::Min:
     case Op::Max: return (valueOf(a) < valueOf(b)) == formula.is(Op::Min) ? a : b;
-    case Op::Sind: return function(Op::Sin, a * GiNaC::Pi / 180);
-    case Op::Cosd: return function(Op::Cos, a * GiNaC::Pi / 180);
-    case Op::Tand: return function(Op::Tan, a * GiNaC::Pi / 180);
+    case Op::Sind: return function(Op::Sin, a);
+    case Op::Cosd: return function(Op::Cos, a);
+    case Op::Tand: return function(Op::Tan, a);
     default: return function(formula.op(), a);
     }
 }

@@ -34,7 +34,7 @@ public:
     /// Its letters have the signs of their values, and its roots are reduced.
     ex read(const Expr& formula);
     /// From now on that quantity stands for this.
-    void define(std::size_t id, const ex& formula) { defined_[id] = formula; }
+    void define(std::size_t id, const ex& formula) { defined_[id] = {formula, hasReadDecimal}; }
     /// With like terms gathered and common factors cancelled.
     static ex tidied(const ex& formula);
     /// In the same order every time, which GiNaC's own is not.
@@ -46,18 +46,27 @@ public:
     ex function(Op op, const ex& argument) const;
 
     std::function<std::string(std::size_t)> nameOf{};
+    bool keepsDecimals = false;  ///< Once a decimal has been read, fractions that end are written as decimals.
+    bool hasReadDecimal = false;
+    bool keepsDegrees =
+        false;  ///< An angle in degrees is one letter with its factor π/180, so that the two never part.
+
     /// The quantity or variable that a symbol stands for.
     const Expr& leafOf(const ex& symbol) const;
 
 private:
     ex letterOf(const Expr& leaf);
     bool hasVariable(const ex& formula) const;
+    ex radiansOf(const Expr& degrees);
+    /// With the magnitude of each letter.
+    double valueForPositiveLetters(const ex& formula) const;
 
     std::unique_lock<std::mutex> turn_;
     std::chrono::steady_clock::time_point start_;
     std::chrono::steady_clock::time_point end_;
     std::vector<std::pair<ex, Expr>> letters_;
-    std::map<std::size_t, ex> defined_;
+    std::map<std::size_t, std::pair<ex, bool>> defined_;  ///< With whether it came from a decimal.
+
     bool hasReadRounded_ = false;
 };
 

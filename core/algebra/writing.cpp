@@ -3,6 +3,7 @@
 #include "core/algebra/fraction.h"
 #include "core/support/text.h"
 
+#include "core/algebra/forms.h"
 #include <ginac/ginac.h>
 #include <sstream>
 
@@ -23,12 +24,20 @@ Expr wholeOf(const numeric& number) {
     return number.is_negative() ? -Expr::whole(digits.str()) : Expr::whole(digits.str());
 }
 
+/// The part of a number's denominator that divides a power of ten, and the least such power.
+std::pair<numeric, int> decimalPartOf(const numeric& number) {
+    numeric part = 1;
+    int places = 0;
+    for (numeric common; (common = gcd(number.denom() / part, numeric(10))) != 1; ++places) part *= common;
+    return {part, places};
+}
+
 Factors factorsOfQuotient(const ex& formula) {
     const std::optional<Fraction> quick = Fraction::of(formula);
     const ex parts = quick ? GiNaC::lst{quick->top, quick->bottom.product()} : formula.numer_denom();
     Factors factors;
     for (const int side : {1, -1}) {
-        const Factors own = factorsOf(parts.op(side > 0 ? 0 : 1).expand(), Factoring::IfShorter);
+        const Factors own = factorsOf(withPythagoras(parts.op(side > 0 ? 0 : 1).expand()), Factoring::IfShorter);
         factors.multiply(own.number, side);
         for (const auto& [base, exponent] : own.powers) factors.multiply(base, side * exponent);
     }
@@ -37,12 +46,18 @@ Factors factorsOfQuotient(const ex& formula) {
 
 class Writer {
 public:
-    explicit Writer(const Workspace& workspace) : workspace_(workspace) {}
+    explicit Writer(const Workspace& workspace)
+        : workspace_(workspace), inDecimals_(workspace.keepsDecimals && workspace.hasReadDecimal) {}
 
     Expr whole(const ex& formula) const {
         if (!formula.info(GiNaC::info_flags::real) && is_a<numeric>(formula)) throw Unsolved();
-        if (is_a<numeric>(formula))
-            return wholeOf(ex_to<numeric>(formula).numer()) / wholeOf(ex_to<numeric>(formula).denom());
+        if (is_a<numeric>(formula)) {
+            const numeric& number = ex_to<numeric>(formula);
+            // A number that stands alone is a decimal or a fraction, and not both.
+            if (decimalPartOf(number).first != number.denom()) return wholeOf(number.numer()) / wholeOf(number.denom());
+            const auto [top, bottom] = sidesOf(abs(number));
+            return (number.is_negative() ? -top : top) / bottom;
+        }
         const std::optional<Factors> kept = factorsOfLongProduct(formula);
         const Factors found = kept ? *kept : factorsOfQuotient(formula);
         Factors factors{found.number};
@@ -52,7 +67,8 @@ public:
             factors.multiply(flips ? -base : base, exponent);
             if (flips) factors.multiply(-1, exponent);
         }
-        return withConstantSpread(factors).value_or(product(factors));
+        if (const std::optional<Expr> spread = withConstantSpread(factors)) return *spread;
+        return product(inDecimals_ ? withDecimalsSpread(factors) : factors);
     }
 
 private:
@@ -60,6 +76,31 @@ private:
 
     static bool hasLetters(const ex& formula) {
         return is_a<GiNaC::symbol>(formula) || std::any_of(formula.begin(), formula.end(), hasLetters);
+    }
+
+    /// The numerator and the denominator of a positive number.
+    std::array<Expr, 2> sidesOf(const numeric& number) const {
+        const auto [part, places] = decimalPartOf(number);
+        // 5/6 is plainer than 2.5/3.
+        if (!inDecimals_ || part == 1 || (part != number.denom() && part < 10))
+            return {wholeOf(number.numer()), wholeOf(number.denom())};
+        std::ostringstream digits;
+        digits << ex(number.numer() * numeric(10).power(places) / part);
+        return {Expr::decimal(digits.str(), places), wholeOf(number.denom() / part)};
+    }
+
+    /// 16 - 0.000356x², and not 0.000004 (4000000 - 89x²).
+    Factors withDecimalsSpread(Factors factors) const {
+        const auto isSum = [](const auto& power) { return is_a<GiNaC::add>(power.first) && power.second.is_equal(1); };
+        const numeric part = decimalPartOf(factors.number).first;
+        if (part == 1 || std::ranges::count_if(factors.powers, isSum) != 1) return factors;
+        ex& sum = std::ranges::find_if(factors.powers, isSum)->first;
+        if (std::ranges::all_of(sortedTerms(sum), [](const Factors& term) { return abs(term.number) == 1; }))
+            return factors;
+        const numeric decimal = abs(factors.number.numer()) / part;
+        sum = (sum * decimal).expand();
+        factors.number /= decimal;
+        return factors;
     }
 
     /// A bracket is written so that its present value is positive. The sign in front of it is then the result's.
@@ -87,11 +128,11 @@ private:
         const Expr written = atom(base);
         const std::string text = textOf(written);
         if (is_a<GiNaC::add>(base)) return {hasLetters(base) ? 6 : 5, std::to_string(1000 + text.size()) + text};
-        return {is_a<numeric>(base)         ? 0
-                : written.isQuantity()      ? 2
-                : is_a<GiNaC::symbol>(base) ? 3
-                : written.is(Op::Sin)       ? 4
-                                            : 5,
+        return {is_a<numeric>(base)                                                   ? 0
+                : is_a<GiNaC::symbol>(base) && written.kind() != Expr::Kind::Variable ? 2
+                : is_a<GiNaC::symbol>(base)                                           ? 3
+                : written.is(Op::Sin)                                                 ? 4
+                                                                                      : 5,
                 lowerCase(text) + " " + text};
     }
 
@@ -152,7 +193,8 @@ private:
             raisedFactors[side].push_back(raised(atom(base), whole(size)));
         }
         const bool onlyNumber = rooted[0].is(1) && rooted[1].is(1);
-        sides = {wholeOf(abs(factors.number.numer())) * leading, wholeOf(factors.number.denom())};
+        sides = sidesOf(abs(factors.number));
+        sides[0] = sides[0] * leading;
         if (onlyNumber && radicand != 1) sides[0] = sides[0] * squareRoot(whole(radicand));
         for (const std::size_t side : {0, 1}) {
             for (const Expr& factor : raisedFactors[side]) sides[side] = sides[side] * factor;
@@ -178,6 +220,7 @@ private:
     }
 
     const Workspace& workspace_;
+    bool inDecimals_;
     mutable std::map<ex, Rank, GiNaC::ex_is_less> ranks_;
 };
 

@@ -44,6 +44,13 @@ std::optional<Expr> shorterProduct(Op op, const Expr& a, const Expr& b) {
     return std::nullopt;
 }
 
+std::optional<Expr> shorterSineOrCosine(Op op, const Expr& angle) {
+    if (isNegated(angle)) return (op == Op::Sin || op == Op::Sind ? -1 : 1) * Expr::of(op, -angle);
+    if ((op == Op::Sind || op == Op::Cosd) && angle.is(Op::Subtract) && angle.first().is(90))
+        return Expr::of(op == Op::Sind ? Op::Cosd : Op::Sind, angle.second());
+    return std::nullopt;
+}
+
 std::optional<Expr> shorter(Op op, const Expr& a, const Expr& b) {
     if (isInteger(a) && isInteger(b) && op != Op::Power) {
         if (const Expr result = applied(op, a.value(), b.value()) + 0.0; isInteger(result)) return result;
@@ -60,6 +67,10 @@ std::optional<Expr> shorter(Op op, const Expr& a, const Expr& b) {
     case Op::Negate:
         if (a.isNumber()) return 0.0 - a.value();
         return a.is(Op::Negate) ? std::optional(a.first()) : std::nullopt;
+    case Op::Cos:
+    case Op::Cosd:
+    case Op::Sin:
+    case Op::Sind: return shorterSineOrCosine(op, a);
     default: return std::nullopt;
     }
 }
@@ -94,8 +105,8 @@ void gather(const Expr& e, double factor, Multiples& terms, double& constant) {
         gather(e.first(), -factor, terms, constant);
     } else if (e.is(Op::Multiply) && isInteger(e.first())) {
         gather(e.second(), factor * e.first().value(), terms, constant);
-    } else if (e.is(Op::Divide) && e.second().is(2)) {
-        gather(e.first(), factor / 2, terms, constant);
+    } else if (e.is(Op::Divide) && (e.second().is(2) || e.second().is(4))) {
+        gather(e.first(), factor / e.second().value(), terms, constant);
     } else {
         const auto like = std::ranges::find_if(terms, [&](const auto& term) { return term.first.isIdentical(e); });
         if (like == terms.end()) terms.emplace_back(e, factor);
@@ -128,6 +139,13 @@ Expr::Expr(Term term, double value, double nearby)
 Expr Expr::whole(std::string digits) {
     const double value = readNumber(digits).value_or(infinity);
     return value < 1e15 ? Expr(value) : Expr({.kind = Kind::Whole, .text = std::move(digits)}, value, value);
+}
+
+Expr Expr::decimal(const std::string& digits, int places) {
+    constexpr std::size_t mostTypedDigits = 13;
+    const std::string text = digits + "e-" + std::to_string(places);
+    const double value = readNumber(text).value_or(0);
+    return digits.size() <= mostTypedDigits ? Expr(value) : Expr({.kind = Kind::Whole, .text = text}, value, value);
 }
 
 Expr Expr::pi() {
@@ -307,7 +325,9 @@ Expr collected(const Expr& sum) {
         for (const auto& [term, factor] : terms) {
             if ((factor > 0) != positive) continue;
             const double k = halved ? 2 * factor : factor;
-            result = result + (term.isNumber() || k == std::floor(k) ? k * term : 2 * k * term / 2);
+            double parts = 1;
+            while (!term.isNumber() && k * parts != std::floor(k * parts)) parts *= 2;
+            result = result + parts * k * term / parts;
         }
     }
     return halved ? result / 2 : result;

@@ -23,6 +23,8 @@ public:
     // NOLINTNEXTLINE(google-explicit-constructor): a number is an expression.
     Expr(double number = 0) : value_(number), nearby_(number) {}
     static Expr whole(std::string digits);
+    /// The digits over that power of ten.
+    static Expr decimal(const std::string& digits, int places);
     static Expr pi();
     static Expr quantity(std::size_t id, double value, double nearby);
     static Expr variable(std::string name, double sample);

@@ -221,8 +221,8 @@ private:
         case Kind::Name: return {italic(text, size)};
         case Kind::Symbol: return atomOf(*item.symbol, size);
         case Kind::Result: return {number(item.value, item.figures(display.figures), size)};
-        case Kind::Fixed: return {roman(fixedNumber(item.value, display.figures), size)};
-        case Kind::Given: return {number(item.value, figuresOfGiven(item.value, display.figures), size)};
+        case Kind::Fixed: return {roman(fixedNumber(item.value, item.figures(display.figures)), size)};
+        case Kind::Given: return {number(item.value, item.figures(figuresOfGiven(item.value, display.figures)), size)};
         case Kind::LengthUnit: return {lengthUnit(static_cast<int>(item.value), size)};
         case Kind::Group: return {joined(atoms(item.children, size))};
         case Kind::Brackets: return {bracketed(item, size)};

@@ -45,7 +45,8 @@ struct Quantity {
     bool isSum = false;        ///< Of a table's column.
     std::string definition{};  ///< Mathematics: what an integral stands for, or what was typed.
     std::shared_ptr<const Integral> integral{};
-    int figures = 0;  ///< How many its method supports. Zero if it is exact.
+    int figures = 0;         ///< How many its method supports. Zero if it is exact.
+    int carriedFigures = 0;  ///< How many a later line needs of it, if that is more than usual.
     std::optional<units::NamedUnit> typedUnit{};
     bool isAsTyped = false;  ///< Its formula holds conversions, so its line shows `definition` instead.
 
@@ -70,6 +71,10 @@ public:
     /// Keeps a name or a symbol from the quantities that follow.
     void reserve(const std::string& name);
     void setKey(std::size_t id, const std::string& key, const std::string& symbol);
+    /// The formula must have the same value, and use only earlier quantities.
+    void rewrite(std::size_t id, const Expr& formula) { quantities_[id].formula = formula; }
+    void setIndex(std::size_t id, std::string index) { quantities_[id].label.index = std::move(index); }
+    void carry(std::size_t id, int figures) { quantities_[id].carriedFigures = figures; }
     void setUnits(std::size_t id, Units units) { quantities_[id].label.units = units; }
 
     std::size_t size() const { return quantities_.size(); }

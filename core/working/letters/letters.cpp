@@ -1,6 +1,7 @@
 #include "core/working/letters/letters.h"
 
 #include "core/results/question.h"
+#include "core/support/number_text.h"
 #include "core/working/letters/nearby.h"
 #include "core/working/typesetting/math_text.h"
 
@@ -154,8 +155,8 @@ Letters Letters::of(const Worksheet& sheet, const std::vector<std::size_t>& ends
                 {id, quantity.kind == Quantity::Kind::Computed ? std::nullopt : std::optional(quantity.formula),
                  steps || wanted.contains(id)});
     }
-    const std::vector<algebra::Simplified> results =
-        algebra::simplifiedInTurn(definitions, [&](std::size_t id) { return graph[id].name; });
+    const std::vector<algebra::Simplified> results = algebra::simplifiedInTurn(
+        definitions, [&](std::size_t id) { return graph[id].name; }, steps);
     for (std::size_t i = 0; i < definitions.size(); ++i) {
         if (definitions[i].wanted) letters.ofQuantity[definitions[i].id] = results[i];
     }
@@ -178,7 +179,7 @@ Letters Letters::of(const Worksheet& sheet, const std::vector<std::size_t>& ends
     }
     for (const auto& [key, function] : sheet.functions) {
         bool complete = true;
-        const std::optional<Expr> formula = algebra::simplified(lettered(function, letters, graph, complete));
+        const std::optional<Expr> formula = algebra::inFractions(lettered(function, letters, graph, complete));
         if (formula && complete &&
             !std::ranges::any_of(failedAndHeld[0], [&](std::size_t id) { return graph[id].key == "area"; }))
             letters.ofKey.emplace_back(key, *formula);
@@ -220,7 +221,8 @@ std::vector<ResultInLetters> resultsInLetters(const Document& document, const Re
                         !formula.isNumber() && (lettered || !rescaled)});
     };
     for (const auto& [key, formula] : letters.ofKey) add(key, formula);
-    for (const auto& [parameter, formula] : letters.sized) add("parameters." + sheet.graph[parameter].name, formula);
+    for (const auto& [parameter, formula] : letters.sized)
+        add("parameters." + sheet.graph[parameter].name, algebra::inFractions(formula).value_or(formula));
     for (const std::size_t id : keyed) {
         if (letters.find(id) == nullptr)
             list.push_back({.key = sheet.graph[id].key, .obstacle = letters.obstacleOf(id)});
@@ -231,11 +233,14 @@ std::vector<ResultInLetters> resultsInLetters(const Document& document, const Re
 std::string roundedForm(const Expr& formula, const Graph& graph) {
     double constant = 1;
     const Expr rest = withoutConstants(formula, constant);
-    constexpr double denominators = 5040;  // Every usual denominator divides it.
-    const bool fraction =
-        std::abs(constant * denominators - std::round(constant * denominators)) < tolerances::wholeNumber &&
-        std::abs(constant) < 100;
-    if (!hasQuantities(formula) || constant == std::round(constant) || fraction) return {};
+    constexpr double denominators = 5040 * 96;  // Every usual denominator divides it.
+    constexpr double productNoise = 1e-7;
+    const bool fraction = std::abs(constant * denominators - std::round(constant * denominators)) < productNoise &&
+                          std::abs(constant) < 100;
+    constexpr int typedFigures = 7;
+    if (!hasQuantities(formula) || constant == std::round(constant) || fraction ||
+        readNumber(numberText(constant, typedFigures)) == tidy(constant))
+        return {};
     const std::size_t number = graph.size();
     return "\\approx " + math::typeset(Expr::quantity(number, constant, constant) * rest, [&](std::size_t id) {
                              return id == number ? math::Text{math::num(constant)}

@@ -40,7 +40,8 @@ double LineWriter::shownValue(const Quantity& quantity) const {
 std::string LineWriter::valueIn(const units::NamedUnit& unit, const Quantity& quantity) const {
     const double value = course_.valueIn(unit, quantity.value(), quantity.label.units);
     const bool given = quantity.kind == Quantity::Kind::Given || (quantity.typedUnit && quantity.definition.empty());
-    return math::withUnit(given ? math::given(value) : math::num(value, quantity.figures),
+    return math::withUnit(given ? math::given(value, quantity.carriedFigures)
+                                : math::num(value, quantity.figures, quantity.carriedFigures),
                           value == 0 && quantity.label.units != angleUnits ? "" : math::unit(unit.name));
 }
 
@@ -81,7 +82,7 @@ std::string LineWriter::inNumbers(const Quantity& quantity) const {
     const double shown = shownValue(quantity);
     const bool carried = convertsUnits(formula) || quantity.label.units == units::stress ||
                          std::abs(bare - shown) > tolerances::sameValue * std::abs(shown);
-    return math::typeset(
+    return math::inNumbers(
                formula,
                [&](std::size_t id) {
                    const Quantity& operand = graph_[id];
@@ -89,7 +90,7 @@ std::string LineWriter::inNumbers(const Quantity& quantity) const {
                    const bool plain =
                        operand.kind == Quantity::Kind::Given ||
                        (operand.formula.isQuantity() && graph_[operand.formula].kind == Quantity::Kind::Given);
-                   math::Text text = math::Text::ofNumber(shownValue(operand), plain);
+                   math::Text text = math::Text::ofNumber(shownValue(operand), plain, operand.carriedFigures);
                    if (units == angleUnits)
                        return math::Text{text.markup + "\\degree ", std::min(text.binding, math::Text::Power), true};
                    if (carried && units != Units{} && units != radianUnits)
@@ -102,14 +103,16 @@ std::string LineWriter::inNumbers(const Quantity& quantity) const {
 std::string LineWriter::inLetters(const Quantity& quantity) const {
     if (quantity.formula.isQuantity() || quantity.isAsTyped || convertsUnits(quantity.formula)) return {};
     bool complete = true;
-    const std::string markup =
-        math::typeset(quantity.formula, [&](std::size_t id) {
-            const Expr* known = letters_->shown(id);
-            complete = complete && known != nullptr;
-            math::Text text = math::inSymbols(known != nullptr ? *known : 0, graph_);
-            text.inDegrees |= graph_[id].label.units == angleUnits && hasQuantities(known != nullptr ? *known : 0);
-            return text;
-        }).markup;
+    const std::string markup = math::typeset(quantity.formula, [&](std::size_t id) {
+                                   const Expr* known = letters_->shown(id);
+                                   complete = complete && known != nullptr;
+                                   math::Text text = math::inSymbols(known != nullptr ? *known : 0, graph_);
+                                   if (known == nullptr || graph_[id].label.units != angleUnits) return text;
+                                   // An angle in letters is in radians, and one without any is a number of degrees.
+                                   if (!hasQuantities(*known))
+                                       return math::inSymbols(inRadians(*known), graph_).asAngle();
+                                   return text.asAngle();
+                               }).markup;
     return complete && markup.size() < longestSide / 3 ? markup : std::string();
 }
 
@@ -158,7 +161,12 @@ std::string LineWriter::lineOf(std::size_t id, bool boxed) const {
             quantity.kind != Quantity::Kind::Worked || (quantity.integral && !hasQuantities(quantity.formula))
                 ? ""
                 : inNumbers(quantity);
-        if (numbers.size() < 2 * longestSide) sides.push_back(numbers);
+        // Among exact values, a rounded one would be out of place.
+        const std::string unrounded =
+            exact != nullptr && exact->isNumber() && !scaled && !numbers.empty() ? inLetters(quantity) : "";
+        const std::string& middle = unrounded.empty() ? numbers : unrounded;
+        if (middle.size() < 2 * longestSide && (sides.size() < 3 || !math::isReordering(middle, sides.back())))
+            sides.push_back(middle);
         sides.insert(sides.end(), values.begin(), values.end());
         sides.push_back(
             box(exact != nullptr && exact->isNumber() && !scaled && !quantity.isAsTyped && exact->value() != 0
@@ -169,7 +177,11 @@ std::string LineWriter::lineOf(std::size_t id, bool boxed) const {
     if (!quantity.integral) sides.push_back(inLetters(quantity));
     else if (sides.back() == math::typeset(quantity.formula, graph_)) sides.pop_back();
     const std::string closed = math::typeset(*exact, graph_);
-    std::erase(sides, closed);
+    sides.erase(std::remove_if(sides.begin() + 1, sides.end(),
+                               [&](const std::string& side) { return math::isReordering(side, closed); }),
+                sides.end());
+    if (sides.size() > 3 && math::isReordering(sides.back(), sides[sides.size() - 2])) sides.pop_back();
+    if (sides[0] == closed) sides[0].clear();
     sides.push_back(box(closed));
     const std::string rounded = quantity.key.empty() ? "" : roundedForm(*exact, graph_);
     if (quantity.key.empty() && !quantity.isParameter) return math::equation(sides);
@@ -237,11 +249,10 @@ Table LineWriter::tableOf(const Step& step, const std::vector<const Step::Column
             const Expr* exact = lettered ? letters_->shown(cells[row].id()) : nullptr;
             const double value = shownValue(graph_[cells[row]]);
             text = exact != nullptr ? math::typeset(*exact, graph_)
-                                    : "\\fixed{" +
-                                          numberText(std::abs(value) < tolerances::roundingNoise * largest
-                                                         ? 0
-                                                         : value / std::pow(10.0, exponent)) +
-                                          "}";
+                                    : math::fixed(std::abs(value) < tolerances::roundingNoise * largest
+                                                      ? 0
+                                                      : value / std::pow(10.0, exponent),
+                                                  graph_[cells[row]].carriedFigures);
         }
     }
     if (!summed) table.rows.pop_back();

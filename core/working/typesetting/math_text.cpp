@@ -6,11 +6,15 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 namespace gyradius::math {
 namespace {
 
 using Start = Ends::Start;
+
+/// Of a number that is written into a formula. No line knows how many it needs, so it has enough for any.
+constexpr int literalFigures = 7;
 
 /// Of two texts side by side.
 Ends spanning(const Ends& first, const Ends& second) {
@@ -61,16 +65,58 @@ Text prefixed(const std::string& prefix, Start start, const Text& text, Text::Bi
     return {around(factor.ends, factor.ends.endsInCommand, start), prefix + factor.markup, binding, degrees};
 }
 
+std::string numberMarkup(const std::string& command, double value, int most, int least) {
+    return "\\" + command + "{" + numberText(value) + (most > 0 || least > 0 ? ";" + std::to_string(most) : "") +
+           (least > 0 ? ";" + std::to_string(least) : "") + "}";
+}
+
+/// A power of a typed decimal has more figures than were typed, and is still exact.
+int figuresOfLiteral(double value) {
+    constexpr int mostExact = 11;
+    return readNumber(numberText(value, mostExact)) == value ? mostExact : literalFigures;
+}
+
+/// Of a number such as 0.000356, which a result would give with a power of ten, but nobody types so.
+std::optional<int> figuresOfSmallDecimal(double value) {
+    for (int figures = 1; figures <= literalFigures && std::abs(value) >= 1e-6 && std::abs(value) < 1e-3; ++figures) {
+        if (readNumber(numberText(value, figures)) == value) return figures;
+    }
+    return std::nullopt;
+}
+
+bool isInRadians(const Expr& e) {
+    return e.is(Op::Multiply) && e.second().isIdentical(inRadians(1));
+}
+
+/// Its letters, numbers and signs, without what only spaces or groups them.
+void addTokens(const std::vector<Item>& items, std::multiset<std::string>& tokens) {
+    for (const Item& item : items) {
+        addTokens(item.children, tokens);
+        if (item.symbol != nullptr &&
+            (item.symbol->role == Symbol::Role::ThinSpace || item.symbol->role == Symbol::Role::Dot))
+            continue;
+        if (item.symbol != nullptr) tokens.emplace(item.symbol->markup);
+        else if (item.kind >= Item::Kind::Result && item.kind <= Item::Kind::Given)
+            tokens.insert(numberText(item.value));
+        else if (item.kind == Item::Kind::Fraction) tokens.insert("/");
+        else if (item.kind != Item::Kind::Brackets && !item.text.empty()) tokens.insert(item.text);
+    }
+}
+
 class Typesetter {
 public:
-    explicit Typesetter(const std::function<Text(std::size_t)>& leaf) : leaf_(leaf) {}
+    explicit Typesetter(const std::function<Text(std::size_t)>& leaf, bool inNumbers = false)
+        : leaf_(leaf), inNumbers_(inNumbers) {}
 
     Text set(const Expr& e) const {
         switch (e.kind()) {
         case Expr::Kind::Number:
             if (e.value() >= 0 && e.value() < 1e15 && e.value() == std::floor(e.value()))
                 return {numberText(e.value())};
-            return Text::ofNumber(e.value(), true);
+            return Text::ofNumber(e.value(), true, figuresOfLiteral(e.value()));
+        case Expr::Kind::Whole:
+            return e.text().find('e') == std::string::npos ? Text(e.text())
+                                                           : Text::ofNumber(e.value(), false, literalFigures);
         case Expr::Kind::Pi: return {"\\pi "};
         case Expr::Kind::Quantity: return leaf_(e.id());
         case Expr::Kind::Conversion: return set(e.first());
@@ -120,7 +166,12 @@ private:
     Text product(const Expr& e) const {
         Text left = set(e.first());
         if (const Expr& factor = e.second(); factor.kind() == Expr::Kind::Conversion) {
-            if (factor.isIdentical(inRadians(1))) return withDegrees(left);
+            if (isInRadians(e)) {
+                if (inNumbers_) return Text::ofNumber(e.value(), false, literalFigures - 2);
+                left = withDegrees(left);
+                left.inDegrees = false;
+                return left;
+            }
             left.inDegrees |= factor.isIdentical(inDegrees(1));
             return left;
         }
@@ -128,7 +179,7 @@ private:
         const Text first = within(left, left.scaled ? Text::Atom : Text::Signed);
         const Text second = within(right, right.scaled ? Text::Atom : Text::Product);
         const bool dotted = needDot(first.ends, second.ends, right.binding == Text::Signed) || e.first().is(Op::Sin) ||
-                            e.first().is(Op::Cos);
+                            e.first().is(Op::Cos) || e.first().is(Op::Sind) || e.first().is(Op::Cosd);
         return {spanning(first.ends, second.ends), first.markup + (dotted ? "\\cdot " : "\\,") + second.markup,
                 first.ends.start == Start::Minus ? Text::Signed : Text::Product, left.inDegrees || right.inDegrees};
     }
@@ -156,7 +207,8 @@ private:
 
     /// `script` stands at the function's name, as in sin² x.
     Text call(const Expr& e, const std::string& script = {}) const {
-        Text inner = set(e.first());
+        const bool ofAngle = e.is(Op::Sin) || e.is(Op::Cos) || e.is(Op::Tan);
+        Text inner = ofAngle ? Typesetter(leaf_).set(e.first()) : set(e.first());
         if (e.is(Op::Sqrt)) return {around(inner.ends, true), "\\sqrt{" + inner.markup + "}", Text::Power};
         if (e.is(Op::Abs)) return {around(inner.ends, false), "\\left|" + inner.markup + "\\right|", Text::Atom};
         std::string function(functionName(e.op()));
@@ -174,15 +226,23 @@ private:
     }
 
     const std::function<Text(std::size_t)>& leaf_;
+    bool inNumbers_;
 };
 
 }  // namespace
 
-std::string num(double value, int figures) {
-    return "\\num{" + numberText(value) + (figures > 0 ? ";" + std::to_string(figures) : "") + "}";
+std::string num(double value, int figures, int least) {
+    return numberMarkup("num", value, figures, least);
 }
-std::string given(double value) {
-    return "\\given{" + numberText(value) + "}";
+
+std::string given(double value, int least) {
+    if (const std::optional<int> figures = figuresOfSmallDecimal(value))
+        return numberMarkup("fixed", value, *figures, *figures);
+    return numberMarkup("given", value, 0, least);
+}
+
+std::string fixed(double value, int least) {
+    return numberMarkup("fixed", value, 0, least);
 }
 
 std::string name(std::string_view text) {
@@ -208,12 +268,12 @@ Text::Text(std::string written, Binding held, bool degrees, bool withPower)
 Text::Text(Ends known, std::string written, Binding held, bool degrees)
     : markup(std::move(written)), binding(held), inDegrees(degrees), scaled(false), ends(std::move(known)) {}
 
-Text Text::ofNumber(double value, bool isGiven) {
+Text Text::ofNumber(double value, bool isGiven, int least) {
     const double size = std::abs(value);
     const bool negative = value < 0;
-    const bool withPower = size >= 999'999 || (size > 0 && size < 1e-3);
+    const bool withPower = size >= 999'999 || (size > 0 && size < 1e-3 && !(isGiven && figuresOfSmallDecimal(size)));
     Text text(around({}, true, negative ? Start::Minus : Start::Number),
-              (negative ? "-" : "") + (isGiven ? given(size) : num(size)),
+              (negative ? "-" : "") + (isGiven ? given(size, least) : num(size, 0, least)),
               negative    ? Signed
               : withPower ? Product
                           : Atom);
@@ -223,6 +283,17 @@ Text Text::ofNumber(double value, bool isGiven) {
 
 Text typeset(const Expr& formula, const std::function<Text(std::size_t)>& leaf) {
     return Typesetter(leaf).set(formula);
+}
+
+Text inNumbers(const Expr& formula, const std::function<Text(std::size_t)>& leaf) {
+    return Typesetter(leaf, !isInRadians(formula)).set(formula);
+}
+
+bool isReordering(const std::string& a, const std::string& b) {
+    std::array<std::multiset<std::string>, 2> tokens;
+    addTokens(parse(a), tokens[0]);
+    addTokens(parse(b), tokens[1]);
+    return tokens[0] == tokens[1];
 }
 
 Text inSymbols(const Expr& formula, const Graph& graph, const IndexOf& indexOf) {
@@ -235,7 +306,10 @@ Text inSymbols(const Expr& formula, const Graph& graph, const IndexOf& indexOf) 
             if (symbol.ends.start == Start::Fraction) symbol.binding = Text::Fraction;
             return symbol;
         }
-        if (quantity.kind != Quantity::Kind::Worked) return Text::ofNumber(quantity.value(), true);
+        if (quantity.kind != Quantity::Kind::Worked) {
+            const Text number = Text::ofNumber(quantity.value(), true, quantity.carriedFigures);
+            return degrees ? Text{number.markup + "\\degree ", std::min(number.binding, Text::Power), true} : number;
+        }
         if (!quantity.isSum) return inSymbols(quantity.formula, graph, indexOf);
         Expr first = quantity.formula;
         while (first.is(Op::Add)) first = Expr(first.first());

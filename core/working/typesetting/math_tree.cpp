@@ -106,13 +106,20 @@ private:
 
     Item number(Kind kind) {
         const std::string content = takePlainText();
-        const std::string_view text = content;
-        const std::size_t mark = std::min(text.find(';'), text.size());
-        const double figures = mark < text.size() ? readNumber(text.substr(mark + 1)).value_or(0) : 0;
+        std::string_view rest = content;
+        const auto next = [&] {
+            const std::string_view field = rest.substr(0, rest.find(';'));
+            rest.remove_prefix(std::min(field.size() + 1, rest.size()));
+            return readNumber(field);
+        };
+        const auto figures = [&] {
+            return static_cast<int>(
+                std::clamp<double>(next().value_or(0), 0, std::numeric_limits<double>::max_digits10));
+        };
         return {.kind = kind,
-                .value = readNumber(text.substr(0, mark)).value_or(std::numeric_limits<double>::quiet_NaN()),
-                .mostFigures =
-                    static_cast<int>(std::clamp<double>(figures, 0, std::numeric_limits<double>::max_digits10))};
+                .value = next().value_or(std::numeric_limits<double>::quiet_NaN()),
+                .mostFigures = figures(),
+                .leastFigures = figures()};
     }
 
     Item lengthUnit() {

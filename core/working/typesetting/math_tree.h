@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -22,6 +23,7 @@
 ///     \num{v}  \num{v;n}          a result, rounded as the reader likes, but to n figures at most
 ///     \fixed{v}                   a result without a power of ten
 ///     \given{v}                   a number as the user gave it
+///     \num{v;n;m}                 any of the three, to m figures at least; n may be 0
 ///     \unit{n}                    the length unit to the power n
 ///     \name{t}  \mathrm{t}        a parameter's name in italics, upright text
 ///
@@ -75,11 +77,14 @@ struct Item {
     const Symbol* symbol = nullptr;
     double value = 0;     ///< Of a number, NaN if the markup holds no finite one.
     int mostFigures = 0;  ///< Of a result. Zero for no limit.
+    int leastFigures = 0;
     bool spaced = false;  ///< A space follows, which LaTeX needs after a command.
 
     bool isScript() const { return kind == Kind::Subscript || kind == Kind::Superscript; }
     /// The figures to show a result with, for a reader who wants `wanted`.
-    int figures(int wanted) const { return mostFigures > 0 && mostFigures < wanted ? mostFigures : wanted; }
+    int figures(int wanted) const {
+        return std::min(std::max(wanted, leastFigures), mostFigures > 0 ? mostFigures : std::max(wanted, leastFigures));
+    }
 };
 
 /// Never refuses. What is left open closes with what holds it, a missing argument is an empty group, and a brace that

@@ -83,5 +83,22 @@ TEST(Algebra, TakesTheRootThatThePresentValueLiesOn) {
     EXPECT_EQ(textOf(algebra::rootOf(parsed("x^2 - (a + b)*x + a*b", 3), parsed("x", 3))), "b");
 }
 
+TEST(Algebra, KeepsDecimalsUnlessFractionsAreWanted) {
+    EXPECT_EQ(textOf(algebra::simplified(parsed("16 - 0.000356*x^2"))), "16 - 0.000356*x^2");
+    EXPECT_EQ(textOf(algebra::simplified(parsed("12.7*a/2"))), "6.35*a");
+    EXPECT_EQ(textOf(algebra::simplified(parsed("a/2"))), "a/2");
+    EXPECT_EQ(textOf(algebra::inFractions(parsed("12.7*a/2"))), "127*a/20");
+}
+
+TEST(Algebra, KeepsTheSignOfAVariableThatHappensToBeNegative) {
+    EXPECT_EQ(textOf(algebra::antiderivative(parsed("cos(x)", -1), parsed("x", -1))), "sin(x)");
+    EXPECT_EQ(textOf(algebra::simplified(parsed("cos(-x)", -1))), "cos(x)");
+}
+
+TEST(Algebra, KeepsAnAngleTogetherWithItsConversion) {
+    const Expr angle = parsed("a");
+    EXPECT_TRUE(algebra::simplified(2 * sine(angle) / 2).value().isIdentical(Expr::of(Op::Sin, inRadians(angle))));
+}
+
 }  // namespace
 }  // namespace gyradius::test
