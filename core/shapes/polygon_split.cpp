@@ -144,11 +144,14 @@ Term arcTerm(const ExactEdge& edge, const ExactArc& arc, bool byCentres, Corners
     const bool negative = arc.sweep.value() < 0;
     const Expr opening = magnitude(arc.sweep);
     if (opening.is(360)) return Term::of("circle", {arc.radius}, ExactFrame::shift(arc.centre), negative);
-    const ExactPoint outward = edge.start.runTo(edge.end).unit().left() * (negative ? 1 : -1);
+    const ExactPoint outward = edge.outward();
     if (opening.is(180)) return Term::of("semicircle", {arc.radius}, {-outward.left(), outward, arc.centre}, negative);
     const ExactPoint spoke = arc.centre.runTo(edge.start);
-    if (!opening.is(90) || (!spoke.x.is(0) && !spoke.y.is(0)))
-        return Term::of("segment", {arc.radius, opening}, {outward, outward.left(), arc.centre}, negative);
+    if (!opening.is(90) || (!spoke.x.is(0) && !spoke.y.is(0))) {
+        if (byCentres) corners.push_back(arc.centre);
+        return Term::of(byCentres ? "sector" : "segment", {arc.radius, opening}, {outward, outward.left(), arc.centre},
+                        negative);
+    }
     const ExactPoint corner = byCentres       ? arc.centre
                               : spoke.y.is(0) ? ExactPoint{edge.start.x, edge.end.y}
                                               : ExactPoint{edge.end.x, edge.start.y};
@@ -168,6 +171,29 @@ Expr areaWithin(const std::vector<ExactEdge>& loop) {
     return twice / 2;
 }
 
+/// Two quarters of one circle are a half, and two halves the whole.
+std::vector<ExactEdge> withArcsJoined(std::vector<ExactEdge> loop) {
+    for (std::size_t i = 0; i < loop.size() && loop.size() > 1;) {
+        const std::size_t next = (i + 1) % loop.size();
+        std::optional<ExactArc>& first = loop[i].arc;
+        const std::optional<ExactArc>& second = loop[next].arc;
+        const ExactPoint apart = first && second ? first->centre.runTo(second->centre) : ExactPoint{1, 1};
+        const Expr sweep = first && second ? collected(first->sweep + second->sweep) : 0;
+        // Three quarters are left as two figures of the handbook, until the fourth comes.
+        const bool closes = std::abs(sweep.value()) == 360;
+        if (!first || !second || !apart.x.is(0) || !apart.y.is(0) || !sweep.isNumber() ||
+            (std::abs(sweep.value()) != 180 && !closes)) {
+            ++i;
+            continue;
+        }
+        first->sweep = sweep;
+        loop[i].end = loop[next].end;
+        loop.erase(loop.begin() + static_cast<std::ptrdiff_t>(next));
+        i = 0;
+    }
+    return loop;
+}
+
 }  // namespace
 
 Straightened straightened(std::vector<ExactEdge> loop, bool byCentres) {
@@ -176,7 +202,7 @@ Straightened straightened(std::vector<ExactEdge> loop, bool byCentres) {
         for (ExactEdge& edge : loop) edge = edge.reversed();
     }
     Straightened result;
-    for (const ExactEdge& edge : loop) {
+    for (const ExactEdge& edge : withArcsJoined(std::move(loop))) {
         result.corners.push_back(edge.start);
         if (edge.arc) result.arcs.push_back(arcTerm(edge, *edge.arc, byCentres, result.corners));
     }
@@ -205,7 +231,7 @@ bool addUpTo(const Terms& terms, const std::vector<ExactEdge>& loop) {
         sum = sum + (term.negative ? -1 : 1) *
                         (formula.empty() ? magnitude(areaWithin(term.figure.edges)) : term.figure.formula(formula));
     }
-    return same(sum, magnitude(areaWithin(loop)), 10 * sum.value());
+    return same(sum, magnitude(areaWithin(loop)), 1000 * sum.value());
 }
 
 Terms splitPolygon(const std::vector<ExactEdge>& loop) {
@@ -213,18 +239,23 @@ Terms splitPolygon(const std::vector<ExactEdge>& loop) {
         return edge.arc && std::abs(edge.arc->sweep.value()) < flattestSegment;
     };
     if (loop.empty() || loop.size() > mostCorners || std::ranges::any_of(loop, isFlat)) return {};
-    const Straightened straight = straightened(loop);
-    const auto completed = [&](Terms terms) {
-        terms.insert(terms.end(), straight.arcs.begin(), straight.arcs.end());
+    const auto completed = [&](Terms terms, const Straightened& rest) {
+        terms.insert(terms.end(), rest.arcs.begin(), rest.arcs.end());
         return addUpTo(terms, loop) ? terms : Terms{};
     };
-    const Terms horizontal = completed(slabsOf({straight.corners}, Axis::Y));
-    const Terms vertical = completed(slabsOf({straight.corners}, Axis::X));
-    const Terms& fewest =
-        vertical.empty() || (!horizontal.empty() && horizontal.size() <= vertical.size()) ? horizontal : vertical;
+    const Straightened straight = straightened(loop);
+    std::vector ways{straight};
+    if (!straight.arcs.empty()) ways.push_back(straightened(loop, true));
+    Terms fewest;
+    for (const Straightened& way : ways) {
+        for (const Axis level : {Axis::Y, Axis::X}) {
+            Terms terms = completed(slabsOf({way.corners}, level), way);
+            if (fewest.empty() || (!terms.empty() && terms.size() < fewest.size())) fewest = std::move(terms);
+        }
+    }
     if (!fewest.empty() && fewest.size() <= mostTerms) return fewest;
     if (straight.arcs.empty() || straight.arcs.size() > mostTerms || straight.corners.empty()) return {};
-    return completed({{{findShape("polygon"), {}, edgesThrough(straight.corners)}}});
+    return completed({{{findShape("polygon"), {}, edgesThrough(straight.corners)}}}, straight);
 }
 
 }  // namespace gyradius

@@ -12,7 +12,7 @@ struct Straightened {
     Terms arcs{};
 };
 
-/// A quarter arc becomes a fillet or, `byCentres`, a quarter circle.
+/// An arc leaves a segment, or a fillet if it is a quarter. `byCentres`, it leaves a sector or a quarter circle.
 Straightened straightened(std::vector<ExactEdge> loop, bool byCentres = false);
 /// Rectangles and triangles, by cuts through every corner on which that coordinate is constant. A loop that runs
 /// clockwise counts as negative.

@@ -138,6 +138,13 @@ std::vector<Key> arcKeys(std::string_view r, std::string_view angle) {
     return {{"r", Role::Size, r}, {"angle", Role::Opening, angle}};
 }
 
+/// A sector or a segment of half a turn, or of a whole one, has plainer formulas.
+Terms asHalfOrWhole(const ExactFigure& f) {
+    if (same(f["angle"], 360)) return {Term::of("circle", {f["r"]})};
+    if (same(f["angle"], 180)) return {Term::of("semicircle", {f["r"]}, {{0, -1}, {1, 0}, {}})};
+    return {};
+}
+
 Shape sector() {
     return {.id = "sector",
             .family = Family::Curved,
@@ -151,7 +158,8 @@ Shape sector() {
             .features = arcFeatures,
             .handbook = {"alpha*r^2", "2*r*sin(alpha)/(3*alpha)", "0", "r^4*(alpha-sin(alpha)*cos(alpha))/4",
                          "r^4*(alpha+sin(alpha)*cos(alpha))/4", "0", Handbook::IyAboutOrigin},
-            .trace = {"0, 0; r*cos(alpha), -r*sin(alpha); r*cos(alpha), r*sin(alpha)", "0, 0", {}, "-alpha, alpha"}};
+            .trace = {"0, 0; r*cos(alpha), -r*sin(alpha); r*cos(alpha), r*sin(alpha)", "0, 0", {}, "-alpha, alpha"},
+            .split = asHalfOrWhole};
 }
 
 Shape segment() {
@@ -163,7 +171,8 @@ Shape segment() {
             .handbook = {"r^2*(alpha-sin(alpha)*cos(alpha))", "2*r*sin(alpha)^3/(3*(alpha-sin(alpha)*cos(alpha)))", "0",
                          "r^4*(3*alpha-3*sin(alpha)*cos(alpha)-2*sin(alpha)^3*cos(alpha))/12",
                          "r^4*(alpha-sin(alpha)*cos(alpha)+2*sin(alpha)^3*cos(alpha))/4", "0", Handbook::IyAboutOrigin},
-            .trace = {"r*cos(alpha), -r*sin(alpha); r*cos(alpha), r*sin(alpha)", "0, 0"}};
+            .trace = {"r*cos(alpha), -r*sin(alpha); r*cos(alpha), r*sin(alpha)", "0, 0"},
+            .split = asHalfOrWhole};
 }
 
 Shape openArc() {

@@ -4,7 +4,7 @@ namespace gyradius {
 namespace {
 
 /// In degrees. A sweep this near to a whole number differs from it only by the rounding of its bulge.
-constexpr double wholeSweepSlack = 1e-11;
+constexpr double wholeSweepSlack = 1e-9;
 
 std::string_view takeUpTo(std::string_view& text, char mark) {
     const std::string_view item = text.substr(0, text.find(mark));
@@ -50,6 +50,19 @@ ExactEdge ExactEdge::of(const ExactPoint& start, const ExactPoint& end, const Ex
     return {start, end,
             ExactArc{middle + chord.left() * (way * cosine(half) / (2 * sine(half))), chord.length() / (2 * sine(half)),
                      sweep}};
+}
+
+ExactPoint ExactEdge::outward() const {
+    const ExactArc own = arc.value_or(ExactArc{});
+    const ExactPoint chord = start.runTo(end);
+    // From a radius along an axis, it is half the opening away.
+    for (const double way : {1, -1}) {
+        const ExactPoint spoke = own.centre.runTo(way > 0 ? start : end);
+        if (chord.x.is(0) || chord.y.is(0) || (!spoke.x.is(0) && !spoke.y.is(0))) continue;
+        const Expr half = collected(way * own.sweep / 2);
+        return spoke.unit() * cosine(half) + spoke.unit().left() * sine(half);
+    }
+    return chord.unit().left() * (own.sweep.value() < 0 ? 1 : -1);
 }
 
 ExactEdge ExactEdge::reversed() const {

@@ -34,7 +34,7 @@ struct ExactFrame {
 
     static ExactFrame shift(const ExactPoint& by) { return {{1, 0}, {0, 1}, by}; }
     Frame value() const { return {u.value(), v.value(), origin.value()}; }
-    ExactPoint turn(const ExactPoint& p) const { return u * p.x + v * p.y; }
+    ExactPoint turn(const ExactPoint& p) const { return {p.x * u.x + p.y * v.x, p.x * u.y + p.y * v.y}; }
     ExactPoint operator()(const ExactPoint& p) const { return origin + turn(p); }
     ExactFrame operator*(const ExactFrame& inner) const {
         return {turn(inner.u), turn(inner.v), (*this)(inner.origin)};
@@ -56,6 +56,8 @@ struct ExactEdge {
     std::optional<ExactArc> arc{};
 
     static ExactEdge of(const ExactPoint& start, const ExactPoint& end, const Expr& bulge);
+    /// Of an arc of less than a full turn: the unit vector from its centre through its middle.
+    ExactPoint outward() const;
     ExactEdge reversed() const;
     ExactEdge under(const ExactFrame& frame) const;
 };
