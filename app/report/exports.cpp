@@ -7,6 +7,7 @@
 #include "core/files/section/section_file.h"
 #include "core/working/letters/dimension_letters.h"
 
+#include "core/working/decomposition/inputs.h"
 #include <QBuffer>
 #include <QDir>
 #include <QFileInfo>
@@ -18,8 +19,10 @@ namespace {
 
 void withFigure(const Document& document, const Results& results, const ReportOptions& options, QSizeF room,
                 const std::function<void(const FittedFigure&)>& use) {
-    const Document shown = options.overlays.dimensions ? dimensioned(document, results.layout) : document;
+    const Document shown =
+        options.overlays.dimensions && document.dimensions.empty() ? fullyDimensioned(document, results) : document;
     Scene scene{shown, results, options.display, options.overlays};
+    scene.overlays.linesOfSymmetry = true;
     if (options.display.inLetters)
         options.runLong([&] { scene.dimensionLetters = dimensionsInLetters(shown, results); });
     use(FittedFigure(scene, room, 15));

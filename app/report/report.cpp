@@ -16,6 +16,7 @@
 #include "core/working/checking/standard.h"
 #include "core/working/letters/dimension_letters.h"
 
+#include "core/working/decomposition/inputs.h"
 #include <QBuffer>
 #include <QDate>
 #include <QFontMetricsF>
@@ -46,8 +47,8 @@ public:
     /// `paper` is in millimetres. On a narrow one, a wider page is laid out and shrunk.
     Report(const Document& document, const Results& results, const Solution& solution, const ReportOptions& options,
            QSizeF paper, double squeeze)
-        : document_(dimensioned(document, results.layout)), results_(results), options_(options),
-          theme_(Theme::light()), squeeze_(squeeze), shrink_(squeeze * std::min(1.0, paper.width() / narrowestPaper)),
+        : document_(fullyDimensioned(document, results)), results_(results), options_(options), theme_(Theme::light()),
+          squeeze_(squeeze), shrink_(squeeze * std::min(1.0, paper.width() / narrowestPaper)),
           page_(paper * dotsPerMillimetre / shrink_),
           flow_(page_.width() - 2 * margin, em, theme_, options.display, document.unit), scene_{document_, results,
                                                                                                 options.display,
@@ -106,6 +107,7 @@ private:
     void chooseMarks(const Solution& solution) {
         Overlays& overlays = scene_.overlays;
         overlays.answers = !options_.sheet;
+        overlays.linesOfSymmetry = true;
         overlays.partNumbers = (options_.steps && !options_.sheet) || !materialsOf(document_).empty();
         overlays.reached.reset();
         if (options_.display.inLetters) scene_.dimensionLetters = dimensionsInLetters(document_, results_);

@@ -59,6 +59,11 @@ std::vector<std::pair<TopicWord, QString>> workingWords() {
                                       "uses its exact outline, so the last figures may differ.")},
         {words::notPrinted, Tr::tr("A table’s values hold only for a whole rolled section. One that is cut or "
                                    "overlapped is worked from its sizes.")},
+        {words::turnOfPart, Tr::tr("A part is turned counter-clockwise by the angle ψ:")},
+        {words::axesOfPart, Tr::tr("A part’s curve or corners are given in its own axes, which start at the point O:")},
+        {words::farOrigin,
+         Tr::tr("The origin lies outside the figure. The section’s left edge is at x₀, and its bottom edge at y₀:")},
+        {words::slopeOfLine, Tr::tr("β is the angle between a slanting line and the horizontal.")},
         {words::exactOutline, Tr::tr("With the exact outline")},
         {words::printedDiffers, Tr::tr("Printed values are rounded, and allow for details that the outline lacks. The "
                                        "exact outline gives these results, and either counts as right:")},
@@ -104,7 +109,10 @@ QString wordsOf(const Block& block, const Solution& solution, const Document& do
 }
 
 SolutionOptions solutionOptionsOf(const Display& display) {
-    return {.notation = notationOf(display), .letters = display.inLetters, .answerUnit = display.unit};
+    return {.notation = notationOf(display),
+            .letters = display.inLetters,
+            .answerUnit = display.unit,
+            .figures = display.figures};
 }
 
 QString outlineRemark(const Document& document, const Results& results) {

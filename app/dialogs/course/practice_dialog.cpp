@@ -13,6 +13,7 @@
 #include "core/results/question.h"
 #include "core/working/chapters/words.h"
 
+#include "core/working/decomposition/inputs.h"
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QDialog>
@@ -135,7 +136,7 @@ private:
             variants.require(1);
             document = variants.documentOf(1);
         }
-        return dimensioned(document, layOut(document));
+        return fullyDimensioned(document, evaluate(document));
     }
 
     void draw() {
@@ -223,7 +224,10 @@ private:
         if (!drill_) return;
         const Theme& theme = Theme::light();
         painter.fillRect(rect, theme.paper);
-        const Scene scene{*state_.document, *state_.results, display_, {.answers = false, .partNumbers = true}};
+        const Scene scene{*state_.document,
+                          *state_.results,
+                          display_,
+                          {.answers = false, .linesOfSymmetry = true, .partNumbers = true}};
         const FittedFigure figure(scene, rect.size() - QSizeF(12, 12), 14);
         const QPointF corner = rect.center() - QPointF(figure.size().width(), figure.size().height()) / 2;
         figure.paint(painter, corner);

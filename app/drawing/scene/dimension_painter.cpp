@@ -60,8 +60,10 @@ QRectF paintStraight(Pen& pen, const View& view, const Measurement& m, const Mat
         for (const double station : stations)
             places.push_back(ends[0] + along * station + above * (side * (label.height() / 2 + 0.25 * em)));
     }
+    // The upright box round a slanting label always meets the label's own line, so it only avoids other labels.
+    const bool slants = std::min(std::abs(along.x()), std::abs(along.y())) > 0.1;
     const QPointF centre =
-        freePlace(pen, label, degreesOf(reading), places, flipped(m.normal) * (m.offset < 0 ? -1 : 1));
+        freePlace(pen, label, degreesOf(reading), places, flipped(m.normal) * (m.offset < 0 ? -1 : 1), slants ? -1 : 0);
     const double station = dot(centre - ends[0], along);
     const double tail = roomy ? 0 : 1.2 * em;
     pen.line(ends[0] + along * std::min(-tail, station < 0 ? station - label.width / 2 : 0),
@@ -129,7 +131,7 @@ QRectF paintAngle(Pen& pen, const View& view, const Measurement& m, const MathBo
 QString dimensionText(const Measurement& m) {
     QString text = formatLength(m.value);
     if (m.kind == Kind::Angle) text += "°";
-    const bool named = !m.formula.empty() && m.formula.size() <= 10;
+    const bool named = m.showsFormula();
     if (m.kind == Kind::Diameter) text.prepend("Ø");
     if (m.kind == Kind::Radius && !(named && (m.formula == "r" || m.formula == "R"))) text.prepend("R");
     if (named) text.prepend(editText(Value::parse(m.formula)).replace('*', "·") + " = ");

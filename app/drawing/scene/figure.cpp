@@ -1,7 +1,5 @@
 #include "app/drawing/scene/figure.h"
 
-#include "core/sketch/dimensions/auto_dimensions.h"
-
 #include <QImage>
 
 namespace gyradius {
@@ -53,11 +51,6 @@ void paintThumbnail(QPainter& painter, const QRectF& rect, const Document& docum
     paintMaterial(pen, view, {document, results});
     paintTopics(pen, view, {document, results, {}, {.answers = false}});
     if (const std::optional<Point> centre = results.centreOfGravity) pen.target(view(*centre), theme.centroid);
-}
-
-Document dimensioned(Document document, const Layout& layout) {
-    if (document.dimensions.empty()) annotateAll(document, layout);
-    return document;
 }
 
 }  // namespace gyradius

@@ -34,7 +34,4 @@ private:
 void paintThumbnail(QPainter& painter, const QRectF& rect, const Document& document, const Results& results,
                     const Theme& theme);
 
-/// The document, with a full set of dimensions if the user placed none.
-Document dimensioned(Document document, const Layout& layout);
-
 }  // namespace gyradius

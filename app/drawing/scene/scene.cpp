@@ -7,6 +7,7 @@
 #include "app/topic_ui/topic_ui.h"
 #include "core/working/typesetting/curve_labels.h"
 
+#include "core/results/question.h"
 #include <QPaintEngine>
 
 namespace gyradius {
@@ -31,14 +32,29 @@ void paintFill(QPainter& painter, const QPainterPath& path, const QBrush& brush)
     painter.drawImage(rect, image);
 }
 
-void paintOrigin(Pen& pen, const View& view) {
+bool asksFor(const Scene& scene, std::initializer_list<std::string_view> groups) {
+    const auto* find = scene.document.questions.find<Find>();
+    return find != nullptr && std::ranges::any_of(find->keys, [&](const std::string& key) {
+               return std::ranges::any_of(groups, [&](std::string_view group) {
+                   return key == group || key.starts_with(std::string(group) + ".");
+               });
+           });
+}
+
+void paintOrigin(Pen& pen, const View& view, const Scene& scene) {
     const QPointF origin = view({});
+    const Box box = sceneBounds(scene.document, scene.results);
     if (!view.rect.contains(origin)) return;
+    const bool inFull = asksAboutOwnAxes(scene) && box.contains(Point{});
     const QColor& colour = pen.theme().faint;
     for (const Axis axis : {Axis::X, Axis::Y}) {
         const QPointF heading = flipped(unitAlong(axis));
-        const QPointF tip = origin + heading * 2.6 * pen.em();
-        pen.arrow(origin, tip, colour, 1);
+        const double reach = inFull ? along(box.high, axis) * view.scale + 1.8 * pen.em() : 0;
+        const double back = inFull && along(box.low, axis) < 0 ? 0.8 * pen.em() - along(box.low, axis) * view.scale : 0;
+        // Zoomed in, an axis ends near the edge of the view.
+        const double most = view.rect.width() + view.rect.height();
+        const QPointF tip = origin + heading * std::clamp(reach, 2.6 * pen.em(), std::max(most, 2.6 * pen.em()));
+        pen.arrow(origin - heading * std::min(back, most), tip, colour, 1);
         const QPointF head = tip - heading * 0.35 * pen.em();
         const QPointF half = QPointF(0.35, 0.35) * pen.em();
         pen.reserve({head - half, head + half});
@@ -130,6 +146,10 @@ void reserveMarkedPoints(Pen& pen, const View& view, const Scene& scene) {
 
 }  // namespace
 
+bool asksAboutOwnAxes(const Scene& scene) {
+    return asksFor(scene, {"origin", "qx", "qy", "centroid", "wire.centroid"});
+}
+
 std::vector<Fill> fillsOf(const Pen& pen, const View& view, const Scene& scene) {
     std::vector<Fill> fills;
     for (const TopicUi* topic : topicUis()) topic->addFills(fills, pen, view, scene);
@@ -205,12 +225,15 @@ std::vector<DimensionLabel> paintMarks(Pen& pen, const View& view, const Scene& 
         paintAxisPair(pen, view, area->centroid, area->principal.angle, area->bounds,
                       pen.stroke(theme.principal, 1.2, Line::Chain),
                       {pen.text(Tr::tr("axis %1").arg(1)), pen.text(Tr::tr("axis %1").arg(2))}, false);
+    else if (area != nullptr && answers && asksFor(scene, {"centroidal"}))
+        paintAxisPair(pen, view, area->centroid, 0, area->bounds, pen.stroke(theme.centroid, 1, Line::Chain),
+                      {pen.math("x_C"), pen.math("y_C")}, true);
     paintTopics(pen, view, scene);
     if (area != nullptr && answers) {
         pen.target(view(area->centroid), theme.centroid);
         pen.label(pen.math("C"), view(area->centroid), {1, -1}, theme.centroid);
     }
-    paintOrigin(pen, view);
+    paintOrigin(pen, view, scene);
     if (scene.overlays.partNumbers) paintPartNumbers(pen, view, scene);
     for (const Diagnostic& fault : results.faults) {
         if (fault.where) pen.arc(view(*fault.where), pen.em(), 0, 360, pen.stroke(theme.error, 2));

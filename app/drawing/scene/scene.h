@@ -12,6 +12,7 @@ struct Overlays {
     bool answers = true;  ///< Off for practice and on a problem sheet.
     bool dimensions = true;
     bool principalAxes = true;
+    bool linesOfSymmetry = false;  ///< On paper, where they stand for dimensions.
     bool partNumbers = false;
     bool inertiaEllipse = false;
     bool equivalentStrip = false;
@@ -42,7 +43,7 @@ struct Scene {
     std::optional<Axis> selectedCentreLine{};
 };
 
-/// It shows that relations keep something in the middle of the section.
+/// A line of symmetry. On the canvas it is drawn where relations keep something on it.
 struct CentreLine {
     Axis axis = Axis::X;  ///< The coordinate that is constant along it.
     Curve line{};
@@ -50,6 +51,9 @@ struct CentreLine {
 };
 /// Those that are drawn. `em` is the height of the text, in the drawing's unit.
 std::vector<CentreLine> centreLinesOf(const Scene& scene, double em);
+
+/// Whether the question is about the x and y axes, which are then drawn at full length.
+bool asksAboutOwnAxes(const Scene& scene);
 
 struct Fill {
     const Outline* outline = nullptr;  ///< From the region's origin.

@@ -3,6 +3,7 @@
 #include "core/working/typesetting/math_text.h"
 
 #include "core/sketch/relations/equal_radii.h"
+#include "core/working/decomposition/symmetry.h"
 #include <set>
 
 namespace gyradius {
@@ -83,7 +84,7 @@ void paintLegs(Pen& pen, const View& view, const Measurement& m, const Part* par
 
 std::vector<CentreLine> centreLinesOf(const Scene& scene, double em) {
     std::vector<CentreLine> lines;
-    if (!scene.overlays.dimensions || !scene.document.isDimensioned()) return lines;
+    if (!scene.overlays.dimensions || !(scene.document.isDimensioned() || scene.overlays.linesOfSymmetry)) return lines;
     const Results& results = scene.results;
     const Box box = results.bounds().grown(0.8 * em);
     for (const Axis axis : {Axis::X, Axis::Y}) {
@@ -97,7 +98,12 @@ std::vector<CentreLine> centreLinesOf(const Scene& scene, double em) {
         for (std::size_t i = 0; !covered && i < scene.document.relations.size(); ++i) {
             if (keepsCentred(scene.document.relations[i], results, axis)) centre.relations.push_back(i);
         }
-        if (!centre.relations.empty()) lines.push_back(std::move(centre));
+        const bool onAnAxis =
+            std::abs(along(box.centre(), axis)) <= tolerances::samePlace * box.size() && asksAboutOwnAxes(scene);
+        const bool wanted = scene.overlays.linesOfSymmetry
+                                ? !covered && !onAnAxis && lineOfSymmetry(scene.document, results, axis)
+                                : !centre.relations.empty();
+        if (wanted) lines.push_back(std::move(centre));
     }
     return lines;
 }

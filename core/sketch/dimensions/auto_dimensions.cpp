@@ -5,6 +5,7 @@
 
 #include "core/area/region.h"
 #include "core/geometry/tolerances.h"
+#include "core/shapes/polygon.h"
 #include "core/sketch/dimensions/dimension_drive.h"
 #include "core/sketch/dimensions/dimension_layout.h"
 #include "core/sketch/features/tolerances.h"
@@ -38,6 +39,20 @@ std::vector<Spot> datumsOf(const PlacedPart& part) {
         return spot.kind == KeyPoint::Kind::Midpoint || spot.kind == KeyPoint::Kind::Centre;
     });
     return spots;
+}
+
+/// The centres of a polygon's arcs of more than a quarter turn that run smoothly into a side, as at the ends of a link.
+std::vector<Spot> hubsOf(const PlacedPart& part) {
+    const std::vector<Side> sides = isSketchedPolygon(part) ? sidesOf(part) : std::vector<Side>{};
+    constexpr double leastBulge = 0.42;  // Just over a quarter's.
+    std::vector<Spot> hubs;
+    for (std::size_t i = 0; i < sides.size(); ++i) {
+        const Curve& arc = sides[i].curve;
+        if (std::abs(arc.bulge) > leastBulge &&
+            distance(arc.tangentAt(1), sides[(i + 1) % sides.size()].curve.tangentAt(0)) <= tolerances::parallel)
+            hubs.push_back({sides[i].centre(), arc.centre(), KeyPoint::Kind::Centre});
+    }
+    return hubs;
 }
 
 std::vector<Spot> outerSpotsOf(const Layout& layout, const PartIds& ids) {
@@ -100,19 +115,20 @@ class Completer {
 public:
     enum class Aim {
         Drawing,  ///< All that a reader must be told, by relations and dimensions.
+        Working,  ///< The same for a hand calculation, which measures to the ends of an arc and not to its crown.
         Fixing    ///< Dimensions alone, for what the solver can still change.
     };
 
     Completer(const Document& document, const Layout& layout, PartIds ids, Aim aim)
         : document_(document), layout_(layout), ids_(std::move(ids)), box_(boxAround(layout, ids_)), aim_(aim),
-          rank_(document, layout, aim == Aim::Drawing ? Unknowns::Reach::All : Unknowns::Reach::Plain,
-                aim == Aim::Drawing ? visibleEquations(document, layout)
-                                    : withTypedSizes(document, layout, System(document, layout).all())) {
+          rank_(document, layout, aim != Aim::Fixing ? Unknowns::Reach::All : Unknowns::Reach::Plain,
+                aim != Aim::Fixing ? visibleEquations(document, layout)
+                                   : withTypedSizes(document, layout, System(document, layout).all())) {
         std::ranges::sort(ids_, {}, [&](PartId id) { return followingOrder(*document.find(id)); });
         for (const Dimension& dimension : document.dimensions) {
             if (isNeeded(dimension) && aim == Aim::Fixing) dimensions.push_back(dimension);
         }
-        if (aim == Aim::Drawing) addRelations();
+        if (aim != Aim::Fixing) addRelations();
         for (const PartId id : ids_) addSizes(layout[id]);
         for (const PartId id : ids_) {
             for (const Axis axis : {Axis::X, Axis::Y}) locate(id, axis);
@@ -129,6 +145,22 @@ public:
     std::vector<Dimension> dimensions;
 
 private:
+    /// For a hand calculation, a round end is placed by its centre, and not by the points where sides touch it.
+    std::vector<Spot> placingPointsOf(const PlacedPart& part) const {
+        std::vector<Spot> spots = aim_ == Aim::Working ? hubsOf(part) : std::vector<Spot>{};
+        const std::vector<Spot> hubs = spots;
+        for (const Spot& datum : datumsOf(part)) {
+            const auto touches = [&](const Spot& hub) {
+                const int start = hub.anchor.point - 2;
+                return datum.anchor.point == start ||
+                       datum.anchor.point ==
+                           (start + pointsPerCorner) % (pointsPerCorner * std::ssize(part.figure.corners));
+            };
+            if (std::ranges::none_of(hubs, touches)) spots.push_back(datum);
+        }
+        return spots;
+    }
+
     bool isNeeded(const Dimension& dimension) {
         if (!measure(document_, layout_, dimension)) return false;
         const std::optional<Equation> equation = equationOf(dimension, layout_, layout_.scope);
@@ -139,7 +171,7 @@ private:
     }
     void offer(const Relations& offered) {
         for (const Relation& relation : offered) {
-            if (aim_ == Aim::Drawing && isMet(relation, layout_) && rank_.add(equationsOf(relation, layout_)))
+            if (aim_ != Aim::Fixing && isMet(relation, layout_) && rank_.add(equationsOf(relation, layout_)))
                 relations.push_back(relation);
         }
     }
@@ -226,7 +258,10 @@ private:
             if (bore && document_.find(part.id)->hole) size.kind = Kind::Diameter;
             offer(size);
         }
-        if (part.figure.shape->source == Shape::Source::Corners) addPolygon(part);
+        const bool isPolygon = part.figure.shape->source == Shape::Source::Corners;
+        if (isPolygon && aim_ == Aim::Working && part.frame.u.x != 0 && part.frame.u.y != 0)
+            return addSideLengths(part);
+        if (isPolygon) addPolygon(part);
         for (const Axis axis : {Axis::X, Axis::Y}) addOffsets(datumsOf(part), axis);
     }
 
@@ -255,10 +290,26 @@ private:
         }
     }
 
+    /// A turned polygon is worked along its own axes, so its extents along the drawing's would say nothing.
+    void addSideLengths(const PlacedPart& part) {
+        const std::vector<Side> sides = sidesOf(part);
+        addRadii(sides);
+        for (const Side& side : sides) {
+            if (side.curve.isLine()) offer({.kind = Kind::Aligned, .from = side.from, .to = side.to});
+        }
+    }
+
     void addPolygon(const PlacedPart& part) {
         const std::vector<Side> sides = sidesOf(part);
         addRadii(sides);
-        for (const Dimension& overall : overallDimensions(layout_, {part.id})) offer(overall);
+        for (const Axis axis : {Axis::X, Axis::Y}) {
+            if (aim_ == Aim::Working && !hubsOf(part).empty()) addOffsets(placingPointsOf(part), axis);
+        }
+        for (const Dimension& overall : overallDimensions(layout_, {part.id})) {
+            const bool betweenCorners =
+                overall.from.point % pointsPerCorner == 0 && overall.to.point % pointsPerCorner == 0;
+            if (betweenCorners || aim_ != Aim::Working) offer(overall);
+        }
         for (const Span& span : spansOf(part)) offer(between(span.low, span.high, span.axis));
         addSlopes(part, sides);
         for (const Axis axis : {Axis::X, Axis::Y}) {
@@ -284,7 +335,7 @@ private:
         for (const PartId earlier : ids_) {
             if (earlier == id || (best && document_.find(earlier)->hole)) break;
             const Outline outline = layout_[earlier].worldOutline();
-            for (const Spot& datum : datumsOf(layout_[earlier])) {
+            for (const Spot& datum : placingPointsOf(layout_[earlier])) {
                 const bool onSide =
                     datum.kind == KeyPoint::Kind::Centre || std::ranges::any_of(outline, [&](const Curve& edge) {
                         return edge.isLine() && std::abs(along(edge.start - datum.at, axis)) +
@@ -293,7 +344,7 @@ private:
                     });
                 const bool outer =
                     std::min(along(datum.at - box_.low, axis), along(box_.high - datum.at, axis)) <= slackOf(box_);
-                for (const Spot& own : datumsOf(layout_[id])) {
+                for (const Spot& own : placingPointsOf(layout_[id])) {
                     const double gap = std::abs(along(own.at - datum.at, axis));
                     const double cost = gap + nearnessWeight * distance(own.at, datum.at) +
                                         lownessWeight * along(datum.at - box_.low, axis) +
@@ -325,11 +376,13 @@ private:
 
     void locateOrigin(Axis axis) {
         std::vector<Spot> datums;
-        for (const PartId id : ids_) std::ranges::copy(datumsOf(layout_[id]), std::back_inserter(datums));
+        for (const PartId id : ids_) std::ranges::copy(placingPointsOf(layout_[id]), std::back_inserter(datums));
         const Spot nearest =
             *std::ranges::min_element(datums, {}, [&](const Spot& spot) { return std::abs(along(spot.at, axis)); });
         const bool centred = std::abs(along(box_.centre(), axis)) <= tolerances::samePlace * box_.size();
-        if (!centred && box_.grown(1.5 * box_.size()).contains(Point{})) offer(between({}, nearest.anchor, axis));
+        const bool inLine = std::abs(along(nearest.at, axis)) <= tolerances::samePlace * box_.size();
+        if (!centred && !inLine && box_.grown(1.5 * box_.size()).contains(Point{}))
+            offer(between({}, nearest.anchor, axis));
     }
 
     const Document& document_;
@@ -360,38 +413,57 @@ Outline materialOf(const Document& document, const Layout& layout) {
     return transformed(region.overlay.boundary, Frame::shift(region.origin));
 }
 
-/// The dimensions are placed, and do not drive.
-std::pair<Relations, std::vector<Dimension>> completionOf(const Document& document, const Layout& layout) {
+struct Completion {
+    Relations relations{};
+    std::vector<Dimension> dimensions{};  ///< They are not placed, and do not drive.
+};
+
+/// Nothing for a section that is too intricate.
+std::optional<Completion> completionOf(const Document& document, const Layout& layout, Completer::Aim aim) {
     const PartIds ids = partsToDimension(document);
-    if (ids.empty()) return {};
-    const bool intricate = isIntricate(document, ids);
-    Relations relations;
-    std::vector<Dimension> fresh;
-    Outline material;
-    if (!intricate) {
-        const Completer completer(document, layout, ids, Completer::Aim::Drawing);
-        relations = completer.relations;
-        fresh = completer.dimensions;
-        material = materialOf(document, layout);
-    }
-    if (intricate || fresh.size() > mostDimensions) {
-        relations.clear();
-        fresh = document.dimensions.empty() ? overallDimensions(layout, ids, true) : std::vector<Dimension>{};
-    }
+    if (ids.empty()) return Completion{};
+    if (isIntricate(document, ids)) return std::nullopt;
+    const Completer completer(document, layout, ids, aim);
+    if (completer.dimensions.size() > mostDimensions) return std::nullopt;
+    return Completion{completer.relations, completer.dimensions};
+}
+
+/// An intricate section gets its overall size.
+Completion completionOrSize(const Document& document, const Layout& layout) {
+    if (std::optional<Completion> completion = completionOf(document, layout, Completer::Aim::Drawing))
+        return *completion;
+    if (!document.dimensions.empty()) return {};
+    return {{}, overallDimensions(layout, partsToDimension(document), true)};
+}
+
+std::vector<Dimension> arranged(const Document& document, const Layout& layout, std::vector<Dimension> fresh) {
+    if (fresh.empty()) return fresh;
+    const PartIds ids = partsToDimension(document);
     Box around = boxAround(layout, ids);
     if (std::ranges::any_of(fresh, [](const Dimension& d) { return d.from.part == noPart; })) around.add(Point{});
-    arrangeDimensions(document, layout, fresh, document.dimensions, around, around.size() / emsAcross, material);
-    return {relations, fresh};
+    arrangeDimensions(document, layout, fresh, document.dimensions, around, around.size() / emsAcross,
+                      isIntricate(document, ids) ? Outline{} : materialOf(document, layout));
+    return fresh;
 }
 
 }  // namespace
 
+std::optional<std::vector<Dimension>> wantedDimensions(const Document& document, const Layout& layout) {
+    const std::optional<Completion> completion = completionOf(document, layout, Completer::Aim::Working);
+    return completion ? std::optional(completion->dimensions) : std::nullopt;
+}
+
+void annotate(Document& document, const Layout& layout, std::vector<Dimension> fresh) {
+    std::ranges::copy(arranged(document, layout, std::move(fresh)), std::back_inserter(document.dimensions));
+}
+
 void annotateAll(Document& document, const Layout& layout) {
-    std::ranges::copy(completionOf(document, layout).second, std::back_inserter(document.dimensions));
+    annotate(document, layout, completionOrSize(document, layout).dimensions);
 }
 
 void dimensionAll(Document& document, const Layout& layout) {
-    const auto [relations, fresh] = completionOf(document, layout);
+    const auto [relations, wanted] = completionOrSize(document, layout);
+    const std::vector<Dimension> fresh = arranged(document, layout, wanted);
     const std::vector<Dimension> typed = std::exchange(document.typedSizes, {});
     keepNew(document, layout, relations, Unknowns::Reach::Plain);
     std::ranges::copy(fresh, std::back_inserter(document.dimensions));

@@ -18,6 +18,8 @@ struct Measurement {
     std::string formula{};   ///< What sets it, if not a plain number.
 
     bool isStraight() const { return kind <= Dimension::Kind::Aligned; }
+    /// Whether its label names the formula beside the value. A long one would crowd the figure.
+    bool showsFormula() const { return !formula.empty() && formula.size() <= 10; }
     /// The ends of a straight dimension's line.
     std::array<Point, 2> line() const;
     /// Where the label is meant to stand.

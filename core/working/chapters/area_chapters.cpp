@@ -4,6 +4,7 @@
 #include "core/results/topic.h"
 #include "core/working/chapters/integration.h"
 
+#include "core/working/decomposition/symmetry.h"
 #include <numeric>
 
 namespace gyradius {
@@ -11,29 +12,10 @@ namespace {
 
 constexpr std::array<const char*, 3> momentKeys{"ix", "iy", "ixy"};
 
-bool isMirrored(const Results& results, Axis axis) {
-    constexpr std::size_t mostCurves = 400;
-    const Outline& boundary = results.region.overlay.boundary;
-    if (!results.area || boundary.size() > mostCurves) return false;
-    const double middle = along(results.area->localCentroid, axis);
-    constexpr double mirrorGap = 1e-10;  // Of the section's size. Only a figure that was drawn symmetric passes.
-    const double slack = mirrorGap * results.area->bounds.size();
-    const auto hasImage = [&](Point p) {
-        const Point image = p + unitAlong(axis) * (2 * (middle - along(p, axis)));
-        return std::ranges::any_of(boundary, [&](const Curve& curve) {
-            return Box::around(curve.start, curve.end).grown(slack).contains(image) &&
-                   nearest(curve, image).distance <= slack;
-        });
-    };
-    return std::ranges::all_of(boundary, [&](const Curve& curve) {
-        return hasImage(curve.start) && hasImage(curve.pointAt(0.3)) && hasImage(curve.pointAt(0.7));
-    });
-}
-
 /// The line of symmetry on which that coordinate is constant: through a piece, or halfway between two.
-std::optional<Expr> lineOfSymmetry(Worksheet& sheet, Axis axis, const Expr& centroid) {
+std::optional<Expr> centroidBySymmetry(Worksheet& sheet, Axis axis, const Expr& centroid) {
     if (!sheet.options.shortcuts || sheet.pieces.size() < 2 || sheet.pieces.size() > 60 ||
-        !isMirrored(sheet.results, axis))
+        !isAreaMirrored(sheet.results, axis))
         return std::nullopt;
     for (const WorkedPiece& piece : sheet.pieces) {
         if (same(piece.centroid[axis], centroid, sheet.size())) return piece.centroid[axis];
@@ -56,7 +38,7 @@ bool workCentroid(Worksheet& sheet) {
         const auto k = static_cast<std::size_t>(axis);
         const std::string letter = axis == Axis::X ? "x" : "y";
         const Expr formula = totals.moments[k] / section.area;
-        const std::optional<Expr> line = lineOfSymmetry(sheet, axis, formula);
+        const std::optional<Expr> line = centroidBySymmetry(sheet, axis, formula);
         section.centroid[axis] = totals.only.empty() ? sheet.result("centroid." + letter, line.value_or(formula))
                                                      : sheet.adopt("centroid." + letter, totals.only[k]);
         if (line) sheet.explain(section.centroid[axis], {words::symmetricAbout});

@@ -164,6 +164,22 @@ Expr inlined(Worksheet& sheet, const Label& label, const Expr& formula) {
     return formula.isNumber() || formula.isQuantity() ? formula : sheet.graph.define(label, formula);
 }
 
+/// The place of a piece's centroid with like terms gathered, if that is shorter: d - t/2, and not d - t + t/2.
+std::optional<Expr> gatheredCentroid(const Element& element, const WorkedPiece& piece, Axis axis) {
+    const ExactFrame& frame = element.term.frame;
+    if (!frame.isSquare()) return std::nullopt;
+    const Expr plain = frame(piece.own.centroid)[axis];
+    const Expr gathered = collected(plain.replaced([&](const Expr& leaf) {
+        for (std::size_t i = 0; i < piece.figure.keys.size(); ++i) {
+            if (leaf.isIdentical(piece.figure.keys[i])) return element.term.figure.keys[i];
+        }
+        return leaf;
+    }));
+    const Expr shortest =
+        std::min(collected(plain), gathered, [](const Expr& a, const Expr& b) { return a.length() < b.length(); });
+    return shortest.length() < plain.length() - 1 ? std::optional(shortest) : std::nullopt;
+}
+
 WorkedPiece workPiece(Worksheet& sheet, std::size_t index) {
     WorkedPiece piece;
     piece.element = index;
@@ -182,6 +198,7 @@ WorkedPiece workPiece(Worksheet& sheet, std::size_t index) {
         sheet.explain(piece.area, {words::notPrinted});
     if (element.sign < 0) sheet.explain(piece.area, {words::holesNegative});
     if (element.role == Element::Role::Rest) sheet.explain(piece.area, {words::restOfRows});
+    const std::array gathered{gatheredCentroid(element, piece, Axis::X), gatheredCentroid(element, piece, Axis::Y)};
     ExactFrame frame = element.term.frame;
     for (const Axis axis : {Axis::X, Axis::Y}) {
         const std::string letter = axis == Axis::X ? "x" : "y";
@@ -189,9 +206,11 @@ WorkedPiece workPiece(Worksheet& sheet, std::size_t index) {
         frame.origin[axis] = inlined(sheet, area.with("~at_" + letter, {1}), frame.origin[axis]);
     }
     for (const Axis axis : {Axis::X, Axis::Y})
-        piece.centroid[axis] = sheet.show(area.with(axis == Axis::X ? "\\bar{x}_{#}" : "\\bar{y}_{#}", {1}),
-                                          byHand ? std::optional(frame(piece.own.centroid)[axis]) : std::nullopt,
-                                          along(element.centroid(), axis));
+        piece.centroid[axis] = sheet.show(
+            area.with(axis == Axis::X ? "\\bar{x}_{#}" : "\\bar{y}_{#}", {1}),
+            byHand ? std::optional(gathered[static_cast<std::size_t>(axis)].value_or(frame(piece.own.centroid)[axis]))
+                   : std::nullopt,
+            along(element.centroid(), axis));
     sheet.marks[index] = {piece.figure.keys, frame.origin, piece.centroid};
     return piece;
 }

@@ -18,14 +18,17 @@ struct OutlineStretches {
 std::pair<Expr, ExactPoint> workArc(Worksheet& sheet, const Label& length, const ExactEdge& edge, const ExactArc& arc) {
     const Expr r = sheet.named(length.with("r_{#}", {1}), arc.radius);
     const Expr opening = magnitude(arc.sweep);
-    if (opening.is(360) && sheet.differential == Differential::None)
-        return {sheet.show(length, 2 * Expr::pi() * r), arc.centre};
-    const Expr alpha = sheet.show(length.with("\\alpha _{#}", radianUnits), inRadians(opening / 2));
-    const ExactPoint outward = opening.value() > 360 - tolerances::sameAngle
-                                   ? ExactPoint{1, 0}
-                                   : edge.start.runTo(edge.end).unit().left() * (arc.sweep.value() < 0 ? 1 : -1);
+    const bool fromTable = sheet.differential == Differential::None;
+    const Expr pi = Expr::pi();
+    if (fromTable && same(opening, 360)) return {sheet.show(length, 2 * pi * r), arc.centre};
+    const ExactPoint outward = opening.value() > 360 - tolerances::sameAngle ? ExactPoint{1, 0} : edge.outward();
+    if (fromTable && same(opening, 180)) return {sheet.show(length, pi * r), arc.centre + outward * (2 * r / pi)};
+    const std::array spokes{arc.centre.runTo(edge.start), arc.centre.runTo(edge.end)};
+    if (fromTable && same(opening, 90) && (spokes[0].x.is(0) || spokes[0].y.is(0)))
+        return {sheet.show(length, pi * r / 2), arc.centre + (spokes[0].unit() + spokes[1].unit()) * (2 * r / pi)};
+    const Expr alpha = sheet.show(length.with("\\alpha _{#}", radianUnits), inRadians(collected(opening / 2)));
     const Label offset = length.with("e_{#}", {1});
-    if (sheet.differential == Differential::None) {
+    if (fromTable) {
         const Expr whole = sheet.show(length, 2 * alpha * r);
         return {whole, arc.centre + outward * sheet.show(offset, r * Expr::of(Op::Sin, alpha) / alpha)};
     }
@@ -87,7 +90,7 @@ Stretch workStretch(Worksheet& sheet, std::size_t element, const std::optional<E
         const auto middle = [&](Axis axis) {
             return run[axis].is(0) ? edge->start[axis] : collected((edge->start[axis] + edge->end[axis]) / 2);
         };
-        own = {sheet.show(length, run.length()), {middle(Axis::X), middle(Axis::Y)}};
+        own = {sheet.show(length, sheet.inputs.lengthOf(*edge, frame)), {middle(Axis::X), middle(Axis::Y)}};
     } else if (graph) {
         own = workGraph(sheet, length, *graph);
     }

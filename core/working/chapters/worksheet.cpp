@@ -13,6 +13,8 @@ Worksheet::Worksheet(const Document& drawn, const Results& found, WorkOptions ch
     if (!results.hasContent()) return;
     const algebra::Budget budget(algebra::mostSeconds / 2);
     for (const Topic* topic : topics()) topic->prepare(*this);
+    if (options.fromFigure) inputs.readFigure(results);
+    inputCount = graph.size();
     Division division = Division::of(document, results, inputs);
     elements = std::move(division.elements);
     if (options.elements != nullptr) elements = *options.elements;
@@ -23,6 +25,11 @@ Worksheet::Worksheet(const Document& drawn, const Results& found, WorkOptions ch
     if (results.area) workArea(*this);
     for (const Topic* topic : topics()) topic->work(*this);
     workSizing(*this);
+    for (const auto& [id, word] : inputs.stated()) {
+        stated.push_back(id);
+        if (!word.name.empty()) explain(graph.reference(id), {word});
+    }
+    for (const std::size_t id : inputs.slopes()) explain(graph.reference(id), {words::slopeOfLine});
 }
 
 bool Worksheet::asks(std::string_view key) const {

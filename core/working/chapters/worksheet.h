@@ -70,6 +70,7 @@ struct WorkOptions {
     /// it.
     const Elements* elements = nullptr;
     bool printed = true;       ///< A rolled section has the values of its table, and not those of its outline.
+    bool fromFigure = false;   ///< Somebody reads the steps, so they start from the dimensions of the figure.
     bool resultsOnly = false;  ///< Nobody reads the steps, so each result takes its own shortest way.
 };
 
@@ -87,6 +88,7 @@ public:
     const std::vector<Row> rows;
     Graph graph{};
     Inputs inputs;
+    std::size_t inputCount = 0;  ///< The quantities before this one were read from the figure, and have no steps.
     Elements elements{};
     Tracing tracing{};
     Differential differential = Differential::None;

@@ -140,7 +140,14 @@ Division Division::of(const Document& document, const Results& results, Inputs& 
                   {.part = index,
                    .label = std::to_string(index + 1),
                    .host = traced ? hostOf(index, document, results.layout) : index},
-                  cut ? nullptr : &results.layout.parts[index]);
+                  cut || (term.figure.shape->source == Shape::Source::Corners && !term.figure.edges.empty())
+                      ? nullptr
+                      : &results.layout.parts[index]);
+        // The corners of a rolled part follow from the sizes in its table.
+        if (traced && !cut && document.parts[index].rolled) {
+            for (const Element& piece : piecesOf({{inputs.profileOf(index), term.frame}}, {}))
+                division.tracing.add(piece.term);
+        }
         if (traced && !cut && !term.figure.edges.empty()) division.tracing.add(term);
         for (const Element& piece : lettered(std::move(pieces))) {
             if (traced) division.tracing.add(piece.term);

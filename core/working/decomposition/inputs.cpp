@@ -1,19 +1,11 @@
 #include "core/working/decomposition/inputs.h"
 
-#include "core/algebra/algebra.h"
-#include "core/formula/explicit_curve.h"
 #include "core/formula/reading.h"
 #include "core/support/number_text.h"
 #include "core/working/typesetting/math_text.h"
 
 namespace gyradius {
 namespace {
-
-constexpr std::size_t mostWorkedCorners = 120;
-
-bool hasLetters(const Value& value) {
-    return value.formula() != nullptr && !value.formula()->names().empty();
-}
 
 /// 1/3, and not 0.3333.
 Expr timesRate(const Expr& term, double rate) {
@@ -60,7 +52,7 @@ std::string symbolOfKey(std::string_view key) {
 }
 
 Inputs::Inputs(const Document& document, const Layout& layout, Graph& graph, bool forAnyValues)
-    : document_(document), layout_(layout), graph_(graph), scope_(layout.scope),
+    : document_(document), layout_(layout), graph_(graph), scope_(layout.scope), forAnyValues_(forAnyValues),
       forms_(LinearForms::of(document, layout)) {
 
     addParameters(forAnyValues);
@@ -155,132 +147,42 @@ Expr Inputs::quantityOf(const Value& value, const Label& label) {
     return graph_.add(std::move(quantity));
 }
 
-Expr Inputs::numberOf(std::size_t part, Number::Kind kind, std::size_t index, double value, const Label& label) {
-    const Part& owner = document_.parts[part];
-    const bool attached = kind == Number::Kind::Place && owner.attachments[index];
-    const Value* typed = attached ? nullptr : Number{owner.id, kind, index}.in(owner);
+Expr Inputs::storedFormula(const Number& number, double value, Units units) {
+    const Part& owner = *document_.find(number.part);
+    const bool attached = number.kind == Number::Kind::Place && owner.attachments[number.index];
+    const Value* typed = attached ? nullptr : number.in(owner);
     Expr formula = value;
     if (typed != nullptr && typed->formula() != nullptr) {
-        formula = formulaOf(*typed, {}, label.units);
-    } else if (const auto found = forms_.shares.find({owner.id, kind, index}); found != forms_.shares.end()) {
+        formula = formulaOf(*typed, {}, units);
+    } else if (const auto found = forms_.shares.find({owner.id, number.kind, number.index});
+               found != forms_.shares.end()) {
         Expr sum;
         for (const auto& [source, rate] : found->second) sum = sum + timesRate(formulaOf(*source), rate);
         formula = collected(sum + tidy(value - sum.value(), 10 * std::max(std::abs(value), std::abs(sum.value()))));
     }
     // What the sketch solves on opening may differ from what was typed.
     if (std::abs(formula.value() - value) > tolerances::sameValue * std::abs(value) + tolerances::roundingNoise)
-        formula = value;
-    lendUnits(formula, label.units);
+        return value;
+    lendUnits(formula, units);
+    return formula.isNumber() ? value : formula;
+}
+
+Expr Inputs::numberOf(const Number& number, double value, const Label& label, const std::optional<Expr>& read) {
+    const Part& owner = *document_.find(number.part);
+    const Value* typed =
+        number.kind == Number::Kind::Place && owner.attachments[number.index] ? nullptr : number.in(owner);
+    Expr formula = storedFormula(number, value, label.units);
+    if (read && (typed == nullptr || typed->formula() == nullptr) && mayStandFor(*read, formula)) {
+        const Expr& size = read->is(Op::Negate) ? read->first() : *read;
+        const bool isDimension =
+            size.isQuantity() && graph_[size].kind == Quantity::Kind::Given && !graph_[size].label.hasSymbol();
+        formula = isDimension ? value : *read;
+    }
     if (formula.is(0) || formula.isQuantity() || (!formula.isNumber() && !label.hasSymbol())) return formula;
-    const Quantity plain{formula.isNumber() ? Quantity::Kind::Given : Quantity::Kind::Worked, label,
-                         formula.isNumber() ? value : formula};
+    const Quantity plain{formula.isNumber() ? Quantity::Kind::Given : Quantity::Kind::Worked, label, formula};
     const Expr quantity = graph_.add(typed != nullptr ? asTyped(plain, *typed, label.units) : plain);
-    if (label.hasSymbol()) numbers_[part].push_back(quantity.id());
+    if (label.hasSymbol()) numbers_[document_.indexOf(owner.id)].push_back(quantity.id());
     return quantity;
-}
-
-ExactFrame Inputs::frameOf(std::size_t part, const Label& label) {
-    const Frame& frame = layout_.parts[part].frame;
-    const Value& rotation = document_.parts[part].rotation;
-    ExactPoint up{frame.v.x, frame.v.y};
-    if (hasLetters(rotation) || (frame.v.x != 0 && frame.v.y != 0)) {
-        const Expr angle = numberOf(part, Number::Kind::Rotation, 0, rotation.in(layout_.scope, angleUnits),
-                                    label.with("\\psi _{#}", angleUnits));
-        up = {-sine(angle), cosine(angle)};
-    }
-    return {frame.determinant() < 0 ? up.left() : -up.left(),
-            up,
-            {numberOf(part, Number::Kind::Place, 0, frame.origin.x, label.with("~x", {1})),
-             numberOf(part, Number::Kind::Place, 1, frame.origin.y, label.with("~y", {1}))}};
-}
-
-std::vector<Expr> Inputs::keysOf(std::size_t part, const Label& label) {
-    const Part& owner = document_.parts[part];
-    const Figure& figure = layout_.parts[part].figure;
-    ExactFigure exact{owner.shape};
-    for (std::size_t i = 0; i < owner.shape->keys.size(); ++i) {
-        const Key& key = owner.shape->keys[i];
-        const auto typed = owner.keys.find(key.name);
-        std::optional<Expr> follows;
-        if (key.role == Key::Role::Graph) {
-            const Value curve = typed == owner.keys.end() ? Value() : typed->second;
-            follows = formulaOf(explicitCurve(curve, layout_.scope, figure.variableName()), {figure.variableName()});
-        } else if (typed == owner.keys.end() && owner.shape->hasGraphs()) {
-            const Expr crossing = Expr::variable(std::string(figure.variableName()), figure.values[i]);
-            follows = algebra::rootOf((exact.keys[0] - exact.keys[1]).at(crossing), crossing);
-        } else if (typed == owner.keys.end() && figure.values[i] != 0 && key.fallback.size() > 1) {
-            const Expr formula = exact.formula(key.fallback);
-            follows = formula.is(Op::Max) ? formula.first() : formula;
-        }
-        exact.keys.push_back(follows ? *follows
-                                     : numberOf(part, Number::Kind::Key, i, figure.values[i],
-                                                label.with(symbolOfKey(key.name), key.units())));
-    }
-    // The limits have lent their units by now, so b(x/a)² shows that b is a length.
-    for (std::size_t i = 0; i < exact.keys.size(); ++i) {
-        if (owner.shape->keys[i].role == Key::Role::Graph) lendUnits(exact.keys[i], {1});
-    }
-    return exact.keys;
-}
-
-std::vector<ExactEdge> Inputs::edgesOf(std::size_t part, const Label& label) {
-    const Figure& figure = layout_.parts[part].figure;
-    const std::vector<Corner>& typed = document_.parts[part].corners;
-    if (figure.shape->source == Shape::Source::Table) {
-        std::vector<ExactEdge> edges;
-        const auto exact = [&](Point p) { return ExactPoint{tidy(p.x, norm(p)), tidy(p.y, norm(p))}; };
-        for (const Curve& curve : layout_.parts[part].outline)
-            edges.push_back(ExactEdge::of(exact(curve.start), exact(curve.end), curve.bulge));
-        return edges;
-    }
-    if (typed.size() > mostWorkedCorners) return {};
-    std::vector<ExactPoint> corners;
-    std::map<std::pair<Axis, double>, Expr> plain;
-    for (std::size_t i = 0; i < typed.size(); ++i) {
-        ExactPoint& corner = corners.emplace_back();
-        for (const auto& [axis, kind] : {std::pair(Axis::X, Number::Kind::CornerX), {Axis::Y, Number::Kind::CornerY}}) {
-            const double value = along(figure.corners[i].at, axis);
-            const bool isPlain =
-                typed[i].at[axis].formula() == nullptr && !forms_.shares.contains({document_.parts[part].id, kind, i});
-            const auto known = isPlain ? plain.find({axis, value}) : plain.end();
-            corner[axis] =
-                known != plain.end()
-                    ? known->second
-                    : numberOf(part, kind, i, value,
-                               {axis == Axis::X ? "~x" : "~y", {1}, label.index + "." + std::to_string(i + 1)});
-            if (isPlain) plain.emplace(std::pair(axis, value), corner[axis]);
-        }
-    }
-    std::vector<ExactEdge> edges;
-    for (std::size_t i = 0; i + (figure.closed ? 0 : 1) < corners.size(); ++i) {
-        const ExactPoint& next = corners[(i + 1) % corners.size()];
-        if (next.value() == corners[i].value()) continue;
-        edges.push_back(ExactEdge::of(corners[i], next,
-                                      typed[i].bulge.formula() != nullptr ? formulaOf(typed[i].bulge, {}, units::none)
-                                                                          : figure.corners[i].bulge));
-    }
-    return edges;
-}
-
-const ExactFigure& Inputs::profileOf(std::size_t part) {
-    const Figure& profile = *layout_.parts[part].figure.profile;
-    ExactFigure& figure = profiles_.try_emplace(part, ExactFigure{profile.shape}).first->second;
-    for (std::size_t i = figure.keys.size(); i < profile.shape->keys.size(); ++i) {
-        const Key& key = profile.shape->keys[i];
-        const Label label{"~" + std::string(key.name), key.units(), document_.refTo(part).label()};
-        figure.keys.push_back(profile.values[i] == 0 ? 0 : graph_.given(label, profile.values[i]));
-    }
-    return figure;
-}
-
-const Term& Inputs::termOf(std::size_t part) {
-    if (const auto known = terms_.find(part); known != terms_.end()) return known->second;
-    const Part& owner = document_.parts[part];
-    const bool alone = document_.parts.size() == 1 && document_.parameters.empty();
-    const Label label{.index = alone ? "" : document_.refTo(part).label()};
-    ExactFigure figure{owner.shape, keysOf(part, label), edgesOf(part, label), owner.variable};
-    if (!owner.equations.empty()) addEquations(part, label, figure);
-    return terms_[part] = {std::move(figure), frameOf(part, label), owner.hole};
 }
 
 }  // namespace gyradius

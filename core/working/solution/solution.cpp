@@ -8,6 +8,8 @@
 #include "core/working/typesetting/printed_rows.h"
 #include "core/working/typesetting/unit_math.h"
 
+#include "core/support/number_text.h"
+#include "core/working/solution/tidying.h"
 #include <utility>
 
 namespace gyradius {
@@ -74,6 +76,7 @@ public:
             if ((!needed_[id] && !graph_[id].isParameter) || shown_[id] ||
                 (!blocks_.empty() && blocks_.back().equations.size() >= mostStated))
                 continue;
+            addNotesOn(id, std::nullopt, true);
             addEquation(writer_.lineOf(id), {}, std::nullopt);
             shown_[id] = true;
         }
@@ -81,7 +84,9 @@ public:
             addEquation(symbol + "=" + math::bracketed(math::typeset(formula, graph_)) + "\\," +
                             math::unit(units::heldIn(units, sheet_.results.course.file).name),
                         {}, std::nullopt);
-        for (const std::vector<std::string>& row : printedRowsOf(sheet_.document, sheet_.results))
+        const bool followsOutline = std::ranges::any_of(
+            neededElements_, [&](std::size_t element) { return sheet_.elements[element].role != Element::Role::Part; });
+        for (const std::vector<std::string>& row : printedRowsOf(sheet_.document, sheet_.results, followsOutline))
             add({.kind = Block::Kind::Equations, .equations = row, .keys = std::vector<std::string>(row.size())});
         if (!sheet_.options.find.empty()) {
             if (blocks_.size() == before) add({.word = words::byFigure});
@@ -112,13 +117,12 @@ public:
     }
 
     /// Where printed values have led to another result than the outline gives.
-    void addExactValues(const std::vector<std::size_t>& ends) {
-        constexpr double unseen = 1e-4;  // A smaller difference does not show in four figures.
+    void addExactValues(const std::vector<std::size_t>& ends, int figures) {
+        const auto printed = [&](double value) { return numberText(std::abs(value), figures); };
         for (const std::size_t id : usesPrintedValues() ? ends : std::vector<std::size_t>{}) {
             Quantity exact = graph_[id];
             const Row* row = findRow(sheet_.rows, exact.key);
-            if (row == nullptr || std::abs(std::abs(row->value) - std::abs(exact.value())) <=
-                                      unseen * std::abs(row->value) + tolerances::samePlace * sheet_.size())
+            if (row == nullptr || row->agreesWith(exact.value()) || printed(row->value) == printed(exact.value()))
                 continue;
             if (std::ranges::count(blocks_, words::exactOutline, &Block::word) == 0) {
                 heading_ = words::exactOutline;
@@ -228,10 +232,26 @@ private:
         for (const std::size_t id : sheet_.inputs.numbersOf(sheet_.elements[element].part)) {
             const bool drawn = graph_[id].kind == Quantity::Kind::Given && graph_[id].label.units == units::length &&
                                drawn_.contains(element) && sheet_.elements[element].isWholePart();
-            if (!needed_[id] || drawn) continue;
-            addEquation(writer_.lineOf(id), {}, element);
-            shown_[id] = true;
+            if (needed_[id] && !shown_[id] && !drawn) addInput(id, element);
         }
+    }
+
+    void addInput(std::size_t id, std::optional<std::size_t> element) {
+        addInputsOf(id, element);
+        addNotesOn(id, element, true);
+        addEquation(writer_.lineOf(id), {}, element);
+        shown_[id] = true;
+    }
+
+    /// The sizes and slopes that were worked from the figure, before the first line to use them.
+    void addInputsOf(std::size_t id, std::optional<std::size_t> element) {
+        if (graph_[id].kind != Quantity::Kind::Worked) return;
+        graph_[id].formula.forEachQuantity([&](std::size_t operand) {
+            const Quantity& quantity = graph_[operand];
+            if (shown_[operand] || quantity.kind != Quantity::Kind::Worked || quantity.isSum) return;
+            if (!quantity.label.hasSymbol()) addInputsOf(operand, element);
+            else if (operand < sheet_.inputCount) addInput(operand, element);
+        });
     }
 
     /// A size that is a plain number, and stands on the figure of its piece.
@@ -258,6 +278,7 @@ private:
         if (element && role != Element::Role::Point && role != Element::Role::Edge) addNumbersOf(*element);
         addNotesOn(id, element, false);
         if (isReadOff(id)) return;
+        addInputsOf(id, element);
         addEquation(
             writer_.lineOf(id, !sheet_.options.find.empty() && !quantity.key.empty() && sheet_.asks(quantity.key)),
             quantity.key, element);
@@ -285,6 +306,9 @@ private:
             const std::size_t id = column->cells[0].id();
             return shown_[id] && !used[id] && !(column->total && needed_[column->total->id()]);
         });
+        for (const Step::Column* column : columns) {
+            for (const Expr& cell : column->cells) addInputsOf(cell.id(), std::nullopt);
+        }
         for (const Step::Column* column : columns) addNotesOn(column->cells[0].id(), std::nullopt, true);
         afterRule_ = step.elements.size() > 1 && !blocks_.empty() && !blocks_.back().keys.empty() &&
                      !blocks_.back().keys.back().empty();
@@ -388,15 +412,22 @@ private:
 
 Solution solutionOf(const Document& document, const Results& results, const SolutionOptions& options) {
     const algebra::Budget budget(algebra::mostSeconds);
-    Worksheet sheet(document, results, {options.notation, askedOf(document, results), options.letters});
+    Worksheet sheet(document, results,
+                    {.notation = options.notation,
+                     .find = askedOf(document, results),
+                     .forAnyValues = options.letters,
+                     .fromFigure = true});
     const std::vector<std::size_t> ends = endsOf(sheet);
+    if (!options.problemOnly) tidyLongFormulas(sheet.graph, ends);
+    const std::vector<bool> needed = sheet.graph.leadingTo(ends);
+    numberSlopes(sheet, needed);
     std::optional<Letters> letters;
     if (options.letters && !options.problemOnly) letters = Letters::of(sheet, ends, true);
     Composer composer(sheet, ends, letters ? &*letters : nullptr, options);
     composer.addProblem();
     if (!options.problemOnly) {
         composer.addSteps();
-        composer.addExactValues(ends);
+        composer.addExactValues(ends, options.figures);
     }
     std::vector<ListedQuantity> quantities = options.listed ? composer.listed() : std::vector<ListedQuantity>{};
     return {std::move(sheet.elements), composer.takeBlocks(), std::move(quantities), sheet.options.find,

@@ -58,6 +58,7 @@ struct SolutionOptions {
     bool problemOnly = false;  ///< The givens and the question, and nothing that gives the answer away.
     bool listed = false;       ///< The quantities are listed, and there are no figures.
     std::optional<Unit> answerUnit{};
+    int figures = 4;  ///< With which numbers are printed. A line gets more where it needs them.
 };
 
 /// The working for the document's question, in its unit. The panel, the report, LaTeX and the command line all set

@@ -13,7 +13,7 @@ namespace {
 
 constexpr std::size_t mostPrintedRows = 12;
 
-std::vector<std::string> printedRowOf(const RolledSize& size, const std::string& parts, bool whole) {
+std::vector<std::string> printedRowOf(const RolledSize& size, const std::string& parts, bool whole, bool inDetail) {
     std::string name = size.name;
     std::erase_if(name, [](char c) { return c == '{' || c == '}'; });
     std::vector<std::string> row{"\\mathrm{" + parts + ": " + name + "}"};
@@ -24,14 +24,14 @@ std::vector<std::string> printedRowOf(const RolledSize& size, const std::string&
     };
     add("d", size.d, 1);
     add("b", size.b, 1);
-    add(size.shape == "angle" ? "t" : "t_f", size.tf, 1);
+    if (inDetail || size.slope == 0) add(size.shape == "angle" ? "t" : "t_f", size.tf, 1);
     if (size.shape != "angle") add("t_w", size.tw, 1);
-    if (!whole) {
+    if (inDetail) {
         add("r", size.r, 1);
         add("r_2", size.r2, 1);
         add("\\mu ", size.slope, 0);
-        return row;
     }
+    if (!whole) return row;
     const auto [area, centroid, moments] = PrintedValues::of(size);
     for (const auto& [start, value, power] :
          {std::tuple("A_{", area, 2), {"\\bar{I}_{x,", moments.ix, 4}, {"\\bar{I}_{y,", moments.iy, 4}})
@@ -77,7 +77,7 @@ std::vector<std::size_t> wholeRolledParts(const Document& document, const Result
     return whole;
 }
 
-std::vector<std::vector<std::string>> printedRowsOf(const Document& document, const Results& results) {
+std::vector<std::vector<std::string>> printedRowsOf(const Document& document, const Results& results, bool inDetail) {
     struct Use {
         RolledRef size;
         bool isWhole;
@@ -95,7 +95,8 @@ std::vector<std::vector<std::string>> printedRowsOf(const Document& document, co
         else same->parts += ", " + std::to_string(i + 1);
     }
     std::vector<std::vector<std::string>> rows;
-    for (const Use& use : uses) rows.push_back(printedRowOf(use.size->in(document.unit), use.parts, use.isWhole));
+    for (const Use& use : uses)
+        rows.push_back(printedRowOf(use.size->in(document.unit), use.parts, use.isWhole, inDetail || !use.isWhole));
     return rows;
 }
 

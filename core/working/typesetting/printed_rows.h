@@ -21,7 +21,8 @@ struct PrintedValues {
 std::vector<std::size_t> wholeRolledParts(const Document& document, const Results& results);
 
 /// For each rolled size in use, what a reader would look up, as mathematics: its parts, its name, its sizes and, for
-/// a whole part, its printed values.
-std::vector<std::vector<std::string>> printedRowsOf(const Document& document, const Results& results);
+/// a whole part, its printed values. Its radii and its taper are left out, unless it is cut or they are wanted
+/// `inDetail`.
+std::vector<std::vector<std::string>> printedRowsOf(const Document& document, const Results& results, bool inDetail);
 
 }  // namespace gyradius

@@ -95,7 +95,7 @@ TEST_F(Beams, ASheetGivesThePrintedValuesAndAnOwnNameStaysText) {
     const Results results = evaluate(beam);
     exportFile(pathTo("sheet.pdf"), beam, results, {.sheet = true});
     const QString text = pdfText(pathTo("sheet.pdf"));
-    for (const char* wanted : {"UPN 200", "11.5", "3220", R"(U_1 \bf 50%)"})
+    for (const char* wanted : {"UPN 200", "8.5", "3220", R"(U_1 \bf 50%)"})
         EXPECT_TRUE(text.contains(wanted)) << wanted;
 
     exportFile(pathTo("steps.tex"), beam, results, {});

@@ -1,0 +1,43 @@
+#include "core/working/decomposition/symmetry.h"
+
+#include <algorithm>
+
+namespace gyradius {
+namespace {
+
+bool isMirroredAbout(const Outline& curves, Axis axis, double middle, double size) {
+    constexpr std::size_t mostCurves = 400;
+    constexpr double mirrorGap = 1e-10;  // Of the section's size. Only a figure that was drawn symmetric passes.
+    const double slack = mirrorGap * size;
+    const auto hasImage = [&](Point p) {
+        const Point image = p + unitAlong(axis) * (2 * (middle - along(p, axis)));
+        return std::ranges::any_of(curves, [&](const Curve& curve) {
+            return Box::around(curve.start, curve.end).grown(slack).contains(image) &&
+                   nearest(curve, image).distance <= slack;
+        });
+    };
+    return curves.size() <= mostCurves && std::ranges::all_of(curves, [&](const Curve& curve) {
+               return hasImage(curve.start) && hasImage(curve.pointAt(0.3)) && hasImage(curve.pointAt(0.7));
+           });
+}
+
+}  // namespace
+
+bool isAreaMirrored(const Results& results, Axis axis) {
+    return results.area && isMirroredAbout(results.region.overlay.boundary, axis,
+                                           along(results.area->localCentroid, axis), results.area->bounds.size());
+}
+
+std::optional<double> lineOfSymmetry(const Document& document, const Results& results, Axis axis) {
+    if (results.area && !isAreaMirrored(results, axis)) return std::nullopt;
+    Outline wires;
+    for (std::size_t i = 0; i < document.parts.size(); ++i) {
+        if (!document.parts[i].hidden && !document.parts[i].hasArea())
+            std::ranges::copy(monotone(results.layout.parts[i].worldOutline()), std::back_inserter(wires));
+    }
+    if (wires.empty() && !results.area) return std::nullopt;
+    const double middle = along((results.area ? results.area->bounds : boundsOf(wires)).centre(), axis);
+    return isMirroredAbout(wires, axis, middle, results.bounds().size()) ? std::optional(middle) : std::nullopt;
+}
+
+}  // namespace gyradius
