@@ -3,6 +3,7 @@
 #include "core/results/results.h"
 #include "core/support/number_text.h"
 #include "tests/support/sections.h"
+#include <cstdlib>
 
 namespace gyradius::test {
 namespace {
@@ -140,6 +141,11 @@ Document moved(Document document, bool mirror, double degrees, double scale, Poi
         part.mirror = part.mirror != mirror;
     }
     return document;
+}
+
+std::uint64_t seedCount(std::uint64_t usual) {
+    const char* wanted = std::getenv("GYRADIUS_SEEDS");  // NOLINT(concurrency-mt-unsafe)
+    return wanted != nullptr ? std::stoull(wanted) : usual;
 }
 
 }  // namespace gyradius::test

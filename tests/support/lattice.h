@@ -24,6 +24,9 @@ private:
     std::mt19937_64 engine_;
 };
 
+/// How many random cases a test runs. GYRADIUS_SEEDS asks for more.
+std::uint64_t seedCount(std::uint64_t usual);
+
 /// Any shape, with whole sizes and at a point of a coarse lattice, so that parts really touch. Every length is a
 /// multiple of the parameter s.
 Part latticePart(Dice& dice, PartId id);

@@ -9,6 +9,7 @@
 #include "core/working/typesetting/unit_math.h"
 
 #include "core/support/number_text.h"
+#include "core/working/solution/carried_figures.h"
 #include "core/working/solution/tidying.h"
 #include <utility>
 
@@ -420,6 +421,7 @@ Solution solutionOf(const Document& document, const Results& results, const Solu
     const std::vector<std::size_t> ends = endsOf(sheet);
     if (!options.problemOnly) tidyLongFormulas(sheet.graph, ends);
     const std::vector<bool> needed = sheet.graph.leadingTo(ends);
+    if (!options.problemOnly) carryFigures(sheet.graph, needed, LineWriter(sheet, nullptr, options), options.figures);
     numberSlopes(sheet, needed);
     std::optional<Letters> letters;
     if (options.letters && !options.problemOnly) letters = Letters::of(sheet, ends, true);

@@ -14,12 +14,6 @@
 namespace gyradius::test {
 namespace {
 
-/// GYRADIUS_SEEDS runs more.
-std::uint64_t seedCount(std::uint64_t usual) {
-    const char* wanted = std::getenv("GYRADIUS_SEEDS");  // NOLINT(concurrency-mt-unsafe)
-    return wanted != nullptr ? std::stoull(wanted) : usual;
-}
-
 /// Where holes leave a sliver, its second moment is a difference of far larger ones. That may miss the engine's number,
 /// but by no more than the rounding of those.
 void expectOnlyRoundingDistrusted(const Worksheet& sheet) {

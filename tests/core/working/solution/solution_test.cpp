@@ -177,5 +177,24 @@ TEST(MathText, SetsAFormulaAsItWasTyped) {
     EXPECT_EQ(math::typeset(Formula("x-(y-sqrt(pi))")), R"(x-\left(y-\sqrt{\pi }\right))");
 }
 
+TEST(Solution, CarriesMoreFiguresOnlyWhereSomethingCancels) {
+    const auto mostCarried = [](const Document& document, const char* key) {
+        int most = 0;
+        const std::string text = equationsOf(solutionFor(document, {key}));
+        for (int figures = 5; figures <= 12; ++figures)
+            most = text.find(";0;" + std::to_string(figures) + "}") != std::string::npos ? figures : most;
+        return most;
+    };
+    EXPECT_EQ(mostCarried(documentOf(R"({"shape": "triangle", "b": 10, "h": 7})"), "origin.ix"), 0);
+    // Its own moment is a ten-thousandth of the one about its centre.
+    EXPECT_GE(mostCarried(documentOf(R"({"shape": "segment", "r": 50, "angle": 40})"), "centroidal.iy"), 7);
+}
+
+TEST(Solution, WritesNoSideThatOnlyReordersAnother) {
+    const Document document =
+        documentWith(R"("parameters": {"r": 3, "h": 4}, "parts": [{"shape": "triangle", "b": "r", "h": "h"}])");
+    EXPECT_EQ(std::ranges::count(equationsOf(solutionFor(document, {"area"}, {.letters = true})), '='), 2 + 2);
+}
+
 }  // namespace
 }  // namespace gyradius::test
