@@ -6,6 +6,7 @@
 #include "core/area/region.h"
 #include "core/geometry/tolerances.h"
 #include "core/shapes/polygon.h"
+#include "core/sketch/dimensions/datums.h"
 #include "core/sketch/dimensions/dimension_drive.h"
 #include "core/sketch/dimensions/dimension_layout.h"
 #include "core/sketch/features/tolerances.h"
@@ -26,68 +27,6 @@ constexpr double emsAcross = 27;
 /// Between datums that are equally far along the axis, the nearer wins, and then the lower.
 constexpr double nearnessWeight = 0.01;
 constexpr double lownessWeight = 1e-6;
-
-Dimension between(const Anchor& from, const Anchor& to, Axis axis) {
-    return {.kind = axis == Axis::X ? Kind::Horizontal : Kind::Vertical, .from = from, .to = to};
-}
-
-/// The points by which a person would place a part: the centre of a round one, or else its sharp corners.
-std::vector<Spot> datumsOf(const PlacedPart& part) {
-    std::vector<Spot> spots = spotsOf(part);
-    if (spots.front().kind == KeyPoint::Kind::Centre) return {spots.front()};
-    std::erase_if(spots, [](const Spot& spot) {
-        return spot.kind == KeyPoint::Kind::Midpoint || spot.kind == KeyPoint::Kind::Centre;
-    });
-    return spots;
-}
-
-/// The centres of a polygon's arcs of more than a quarter turn that run smoothly into a side, as at the ends of a link.
-std::vector<Spot> hubsOf(const PlacedPart& part) {
-    const std::vector<Side> sides = isSketchedPolygon(part) ? sidesOf(part) : std::vector<Side>{};
-    constexpr double leastBulge = 0.42;  // Just over a quarter's.
-    std::vector<Spot> hubs;
-    for (std::size_t i = 0; i < sides.size(); ++i) {
-        const Curve& arc = sides[i].curve;
-        if (std::abs(arc.bulge) > leastBulge &&
-            distance(arc.tangentAt(1), sides[(i + 1) % sides.size()].curve.tangentAt(0)) <= tolerances::parallel)
-            hubs.push_back({sides[i].centre(), arc.centre(), KeyPoint::Kind::Centre});
-    }
-    return hubs;
-}
-
-std::vector<Spot> outerSpotsOf(const Layout& layout, const PartIds& ids) {
-    std::vector<Spot> spots;
-    for (const PartId id : ids) {
-        const bool hasArcs =
-            std::ranges::any_of(layout[id].figure.corners, [](const Vertex& v) { return v.bulge != 0; });
-        for (const Spot& spot : spotsOf(layout[id])) {
-            if (spot.kind != KeyPoint::Kind::Centre && (spot.kind != KeyPoint::Kind::Midpoint || hasArcs))
-                spots.push_back(spot);
-        }
-    }
-    return spots;
-}
-
-Box boxAround(const Layout& layout, const PartIds& ids) {
-    Box box;
-    for (const PartId id : ids) box.add(boundsOf(layout[id].worldOutline()));
-    return box;
-}
-
-/// Along each axis on which key points lie at both ends of the extent, or at any rate if `roughly`.
-std::vector<Dimension> overallDimensions(const Layout& layout, const PartIds& ids, bool roughly = false) {
-    const std::vector<Spot> spots = outerSpotsOf(layout, ids);
-    const Box box = boxAround(layout, ids);
-    std::vector<Dimension> dimensions;
-    for (const Axis axis : {Axis::X, Axis::Y}) {
-        if (spots.empty()) break;
-        const auto [low, high] = extremesOf(spots, axis);
-        if (roughly || std::abs(along((high.at - low.at) - (box.high - box.low), axis)) <=
-                           sketch_tolerance::combinedSlack * slackOf(box))
-            dimensions.push_back(between(low.anchor, high.anchor, axis));
-    }
-    return dimensions;
-}
 
 /// Those that a reader of the drawing can see. Symmetry is found again from the section itself.
 Equations visibleEquations(const Document& document, const Layout& layout) {
@@ -177,7 +116,7 @@ private:
     }
     /// A distance of nothing is a relation.
     void offer(const Spot& from, const Spot& to, Axis axis) {
-        if (std::abs(along(to.at - from.at, axis)) > slackOf(box_)) offer(between(from.anchor, to.anchor, axis));
+        if (std::abs(along(to.at - from.at, axis)) > slackOf(box_)) offer(dimensionAlong(from.anchor, to.anchor, axis));
         else offer({{Relation::aligned(axis), {to.anchor, from.anchor}, Relation::Hold::Guessed}});
     }
 
@@ -310,7 +249,7 @@ private:
                 overall.from.point % pointsPerCorner == 0 && overall.to.point % pointsPerCorner == 0;
             if (betweenCorners || aim_ != Aim::Working) offer(overall);
         }
-        for (const Span& span : spansOf(part)) offer(between(span.low, span.high, span.axis));
+        for (const Span& span : spansOf(part)) offer(dimensionAlong(span.low, span.high, span.axis));
         addSlopes(part, sides);
         for (const Axis axis : {Axis::X, Axis::Y}) {
             std::vector<Spot> sharp = spotsOf(part);
@@ -382,7 +321,7 @@ private:
         const bool centred = std::abs(along(box_.centre(), axis)) <= tolerances::samePlace * box_.size();
         const bool inLine = std::abs(along(nearest.at, axis)) <= tolerances::samePlace * box_.size();
         if (!centred && !inLine && box_.grown(1.5 * box_.size()).contains(Point{}))
-            offer(between({}, nearest.anchor, axis));
+            offer(dimensionAlong({}, nearest.anchor, axis));
     }
 
     const Document& document_;
