@@ -103,7 +103,20 @@ std::vector<CentreLine> centreLinesOf(const Scene& scene, double em) {
         const bool wanted = scene.overlays.linesOfSymmetry
                                 ? !covered && !onAnAxis && lineOfSymmetry(scene.document, results, axis)
                                 : !centre.relations.empty();
-        if (wanted) lines.push_back(std::move(centre));
+        if (!wanted) continue;
+        // As the handle of relations it spans only their parts, or it would claim a symmetry of the whole.
+        Box held;
+        for (const std::size_t i : scene.overlays.linesOfSymmetry ? std::vector<std::size_t>{} : centre.relations) {
+            for (const Anchor& anchor : scene.document.relations[i].points) {
+                if (anchor.part != noPart)
+                    held.add(boundsOf(results.layout[anchor.part].worldOutline()).grown(0.8 * em));
+            }
+        }
+        const auto levelWith = [&](Point p) {
+            return box.centre() + unitAlong(across(axis)) * along(p - box.centre(), across(axis));
+        };
+        if (!held.empty()) centre.line = {levelWith(held.low), levelWith(held.high)};
+        lines.push_back(std::move(centre));
     }
     return lines;
 }
