@@ -67,6 +67,8 @@ public:
     const State& shown() const { return draft_ ? *draft_ : committed_; }
     const State& committed() const { return committed_; }
     bool isDrafting() const { return draft_ || pending_; }
+    /// Whether a later draft than the one shown is still being worked out.
+    bool isBehind() const { return pending_ != nullptr; }
 
     /// Starts afresh, with no history.
     void reset(State state, bool modified = false);

@@ -50,6 +50,11 @@ void WindowTest::settle() {
     for (int i = 0; i < 2; ++i) QCoreApplication::processEvents();
 }
 
+double WindowTest::result(std::string_view key) {
+    EXPECT_TRUE(QTest::qWaitFor([this] { return !editor().isBehind(); }, 60'000));
+    return resultOf(document(), key);
+}
+
 void WindowTest::load(const Document& content) {
     editor().markSaved();
     window_->file().openUnsaved(State::of(content), "Test");

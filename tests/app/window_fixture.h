@@ -20,7 +20,8 @@ protected:
 
     Editor& editor() { return window_->editor(); }
     const Document& document() { return editor().document(); }
-    double result(std::string_view key) { return resultOf(document(), key); }
+    /// Of the latest draft, which on a busy machine may take a moment to show.
+    double result(std::string_view key);
     void load(const Document& content);
     QString pathTo(const QString& name) const { return folder_.filePath(name); }
 
