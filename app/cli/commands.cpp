@@ -118,6 +118,7 @@ private:
         const Layout layout = layOut(before);
         setRolledSize(document, layout, ids, size);
         settle(document, before, layout);
+        document.questions.put(sizingFor(size, table, conditions));
         size_ = qs(size.name);
     }
 

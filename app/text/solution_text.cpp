@@ -24,35 +24,55 @@ std::vector<std::pair<TopicWord, QString>> workingWords() {
         {words::extent, Tr::tr("Extreme fibres")},
         {words::perimeter, Tr::tr("Edges of the outline")},
         {words::sizing, Tr::tr("Sizing")},
-        {words::sizingSolved, Tr::tr("These equations were solved for %1:")},
+        {words::sizeWanted, Tr::tr("The value of %1 for which")},
+        {words::inUnknowns, Tr::tr("Work the problem in terms of %1, which is not known yet.")},
+        {words::solvedNumerically, Tr::tr("There is no short formula for the solution, so solve numerically:")},
+        {words::foundByTrial, Tr::tr("The condition cannot be written as one formula of %1, so it is solved by trial. "
+                                     "The working below checks the result.")},
+        {words::withThisSize, Tr::tr("With the size found")},
+        {words::lightestWanted, Tr::tr("The lightest %1 section for which")},
+        {words::sizeChoice, Tr::tr("Choice of section")},
+        {words::requiredProperty, Tr::tr("To stay within the limit, the section needs at least")},
+        {words::candidates, Tr::tr("Go through the table in order of weight. These sizes come closest:")},
+        {words::lightestFound, Tr::tr("The lightest that meets every condition is")},
+        {words::sizingSolved, Tr::tr("Put this into the condition, and solve for %1:")},
         {words::holesNegative, Tr::tr("Area that is taken away counts as negative.")},
         {words::principleOfMoments,
          Tr::tr("Principle of moments: the moment of the whole is the sum of the moments of its parts.")},
         {words::parallelAxes, Tr::tr("Parallel-axis theorem, where d is the distance from the centroid to the axis:")},
         {words::perpendicularAxes, Tr::tr("The polar moment is the sum of the moments about two perpendicular axes.")},
         {words::productOfInertia,
-         Tr::tr("The product of inertia is transferred with both distances, and their signs:")},
+         Tr::tr("Parallel-axis theorem for the product of inertia. Both distances keep their signs:")},
         {words::turnedAxes, Tr::tr("Turning the axes about that point:")},
-        {words::mohrCircle,
-         Tr::tr("The points X and Y are the ends of a diameter. The circle meets the horizontal axis at "
-                "the principal moments.")},
-        {words::cornerSums, Tr::tr("Summed over the edges, counter-clockwise. Each row takes a corner and the next:")},
-        {words::computedOnly,
-         Tr::tr("No hand method gives a value that stands without a formula. It is integrated numerically.")},
-        {words::shiftToCentroid,
-         Tr::tr("Where the handbook gives the moment about a base, it is shifted to the centroid:")},
-        {words::quarterTurned, Tr::tr("The part lies on its side, so its two moments change places.")},
-        {words::mirrored, Tr::tr("As the part lies, its product has the other sign than in the handbook.")},
-        {words::turned, Tr::tr("A turned part is worked along its own axes ξ and η, and then along the drawing’s.")},
+        {words::mohrPoints, Tr::tr("Plot a point for each axis, from its second moment and the product of inertia:")},
+        {words::mohrDiameter, Tr::tr("Join the two points. This line is a diameter of the circle.")},
+        {words::mohrCentre, Tr::tr("The centre lies where it crosses the horizontal axis:")},
+        {words::mohrRadius, Tr::tr("The radius runs from the centre to either point:")},
+        {words::mohrExtremes, Tr::tr("The circle meets the horizontal axis at the principal moments:")},
+        {words::mohrTurn, Tr::tr("The axes of the section turn the same way as the diameter, but half as far:")},
+        {words::mohrCircle, Tr::tr("Draw the circle through both points.")},
+        {words::cornerSums,
+         Tr::tr("Go round the corners counter-clockwise. Each row pairs a corner with the next one:")},
+        {words::computedOnly, Tr::tr("Where a line shows no formula, its value was computed numerically.")},
+        {words::shiftToCentroid, Tr::tr("The handbook gives this moment about the base, so shift it to the centroid:")},
+        {words::quarterTurned,
+         Tr::tr("The part is turned by 90° from the handbook’s figure, so its two second moments change places.")},
+        {words::mirrored,
+         Tr::tr("The part is the mirror image of the handbook’s figure, so its product of inertia changes sign.")},
+        {words::turned, Tr::tr("This part is tilted. Find its moments about its own axes ξ and η first, and then turn "
+                               "them to the drawing’s axes.")},
         {words::symmetricAbout, Tr::tr("The section is symmetric, and the centroid lies on the line of symmetry.")},
         {words::noProductBySymmetry, Tr::tr("With an axis of symmetry, the product of inertia is zero.")},
         {words::alreadyPrincipal,
-         Tr::tr("The product is zero, so these axes are principal. Axis 1 is the one with the larger moment.")},
-        {words::everyAxisPrincipal, Tr::tr("The circle is a point, so every axis is principal.")},
-        {words::quadrant, Tr::tr("The tangent leaves two choices. The signs of the sine and the cosine put the double "
-                                 "angle in quadrant %1:")},
+         Tr::tr(
+             "The product of inertia is zero, so these axes are principal. Axis 1 is the one with the larger moment.")},
+        {words::everyAxisPrincipal,
+         Tr::tr("The two moments are equal and the product of inertia is zero, so every axis is principal.")},
+        {words::quadrant,
+         Tr::tr(
+             "Two angles have this tangent. The signs of the sine and the cosine show that 2θ lies in quadrant %1:")},
         {words::rightAngle,
-         Tr::tr("The two moments are equal, so the double angle is a right angle, with the sign of its sine:")},
+         Tr::tr("The two moments are equal, so 2θ is +90° or −90°. The sign of its sine tells which:")},
         {words::restOfRows, Tr::tr("The last row stands for all the remaining parts.")},
         {words::byIntegration, Tr::tr("Integration")},
         {words::printedValues, Tr::tr("These steps use the values that the table prints for a rolled section. Results "
@@ -69,14 +89,22 @@ std::vector<std::pair<TopicWord, QString>> workingWords() {
                                        "exact outline gives these results, and either counts as right:")},
         {words::crossings, Tr::tr("The limits lie where the curves meet. Set them equal, and solve:")},
         {words::stripElement, Tr::tr("The element is a thin strip between two curves:")},
-        {words::ringElement, Tr::tr("The element is a thin ring of radius u. The angle is integrated first.")},
+        {words::ringElement, Tr::tr("The element is a thin ring of radius u and width du:")},
+        {words::ringPolar,
+         Tr::tr("All of a ring is equally far from the centre, so the polar moment follows directly:")},
+        {words::ringHalves,
+         Tr::tr("By symmetry the two second moments are equal, and together they make the polar moment:")},
+        {words::ringAngle, Tr::tr("The distance from an axis changes along the ring, so each ring’s share is first "
+                                  "integrated over the angle.")},
         {words::sectorElement, Tr::tr("The element is a thin sector at the angle ϕ. It is a triangle, with its "
                                       "centroid at two thirds of the radius.")},
         {words::arcElement,
          Tr::tr("The angle ϕ is measured from the middle of the arc, and u from its centre along that line:")},
-        {words::noStrips, Tr::tr("Some limit of the strips has no formula, so the section is worked by its parts.")},
+        {words::noStrips,
+         Tr::tr("One end of the strips has no formula, so the section is worked by its parts instead.")},
         {words::ownOrigin, Tr::tr("These integrals are taken in the part’s own axes.")},
-        {words::holdsForContacts, Tr::tr("The formulas hold while the parts keep their present contacts.")},
+        {words::holdsForContacts,
+         Tr::tr("The formulas hold for any sizes at which the parts touch and overlap as drawn.")},
         {words::noClosedForm, describe(algebra::Obstacle::NoClosedForm)},
         {words::tooLong, describe(algebra::Obstacle::TooLong)}};
 }
@@ -135,8 +163,8 @@ std::string productDefinition(const Display& display) {
 
 QString describe(algebra::Obstacle obstacle) {
     return obstacle == algebra::Obstacle::TooLong
-               ? Tr::tr("Where a formula grows too long to be of use, the number stands instead.")
-               : Tr::tr("Where no closed form was found that holds at other sizes, the number stands instead.");
+               ? Tr::tr("Where a formula would be too long to read, only the number is given.")
+               : Tr::tr("Where no general formula was found, only the number is given.");
 }
 
 }  // namespace gyradius

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/shapes/rolled.h"
+
 #include <string>
 #include <vector>
 
@@ -14,7 +16,9 @@ struct Find {
 /// The last sizing. The working shows its equations for as long as they hold.
 struct Sizing {
     std::vector<std::string> varied{};
-    std::vector<std::string> conditions{};
+    std::vector<std::string> conditions{};  ///< Equations or, for the lightest size, comparisons.
+    std::string lightest{};                 ///< The name of the rolled size that was chosen, if one was.
+    std::vector<RolledSize> ownSizes{};     ///< The rows of its family that come from the user's own table.
     bool operator==(const Sizing&) const = default;
 };
 

@@ -27,8 +27,9 @@ bool meets(const Results& results, const std::vector<Comparison>& conditions) {
 
 }  // namespace
 
-RolledSize lightestSize(const Document& document, const std::vector<PartId>& ids, const std::vector<RolledSize>& table,
-                        const std::string& family, const std::vector<Comparison>& conditions) {
+std::vector<SizeTrial> sizeTrials(const Document& document, const std::vector<PartId>& ids,
+                                  const std::vector<RolledSize>& table, const std::string& family,
+                                  const std::vector<Comparison>& conditions, std::size_t passing) {
     Scrutiny scrutiny = Scrutiny::AsAsked;
     for (const Comparison& condition : conditions) scrutiny = std::max(scrutiny, scrutinyFor(condition.text()));
     const Results present = evaluate(document, scrutiny);
@@ -43,6 +44,7 @@ RolledSize lightestSize(const Document& document, const std::vector<PartId>& ids
         refuse(Code::ExpectedOneOf, {excerpt(family), known});
     }
     std::ranges::stable_sort(sizes, {}, &RolledSize::kilogramsPerMetre);
+    std::vector<SizeTrial> trials;
     for (const RolledSize& size : sizes) {
         checkCancelled();
         try {
@@ -50,14 +52,31 @@ RolledSize lightestSize(const Document& document, const std::vector<PartId>& ids
             setRolledSize(trial, present.layout, ids, size);
             settle(trial, document, present.layout);
             const Results results = evaluate(trial, scrutiny);
-            if (results.faults.empty() && contactWarningsOf(results) == contactWarningsOf(present) &&
-                meets(results, conditions))
-                return size;
+            if (!results.faults.empty() || contactWarningsOf(results) != contactWarningsOf(present)) continue;
+            trials.push_back({size, scopeWithResults(results), meets(results, conditions)});
+            if (trials.back().passes && --passing == 0) break;
         } catch (const Refusal&) {
             continue;
         }
     }
-    refuse(Code::NoSizeFits, {excerpt(family)});
+    return trials;
+}
+
+RolledSize lightestSize(const Document& document, const std::vector<PartId>& ids, const std::vector<RolledSize>& table,
+                        const std::string& family, const std::vector<Comparison>& conditions) {
+    const std::vector<SizeTrial> trials = sizeTrials(document, ids, table, family, conditions, 1);
+    if (trials.empty() || !trials.back().passes) refuse(Code::NoSizeFits, {excerpt(family)});
+    return trials.back().size;
+}
+
+Sizing sizingFor(const RolledSize& lightest, const std::vector<RolledSize>& table,
+                 const std::vector<Comparison>& conditions) {
+    Sizing sizing{.lightest = lightest.name};
+    for (const Comparison& condition : conditions) sizing.conditions.push_back(condition.text());
+    std::ranges::copy_if(table, std::back_inserter(sizing.ownSizes), [&](const RolledSize& size) {
+        return size.family() == lightest.family() && std::ranges::count(standardSizes(), size) == 0;
+    });
+    return sizing;
 }
 
 }  // namespace gyradius

@@ -107,6 +107,7 @@ private:
                 comparisons.push_back(Comparison::parse(conditionOn(result, sign, target, *results)));
             size = lightestSize(document, ids, table, family, comparisons);
             setRolledSize(document, layout, ids, size);
+            document.questions.put(sizingFor(size, table, comparisons));
         });
         outcome_->setStyleSheet("color: " + (diagnostic ? currentTheme().error : currentTheme().datum).name());
         outcome_->setText(diagnostic

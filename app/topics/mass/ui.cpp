@@ -40,7 +40,7 @@ public:
                  Tr::tr("The weight W acts at the centre of gravity. Moments about the pin give the roller’s force:")},
                 {words::hanging, Tr::tr("Hanging body")},
                 {words::hangsPlumb,
-                 Tr::tr("The body turns until its centre of gravity lies plumb below the point it hangs from.")},
+                 Tr::tr("The body turns until its centre of gravity lies straight below the point it hangs from.")},
                 {words::noMass, Tr::tr("The total mass is zero.")},
                 {words::supportsUnstable,
                  Tr::tr("The roller pushes through the pin, so the supports cannot hold the body.")},

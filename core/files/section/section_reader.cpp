@@ -301,6 +301,8 @@ void readQuestion(Members& top, Document& document) {
         Sizing& sizing = document.questions.get<Sizing>();
         members.require("vary", sizing.varied, textsOf);
         members.require("until", sizing.conditions, textsOf);
+        members.read("lightest", sizing.lightest, from_json::textOf);
+        members.objects("sizes", [&](Members& row) { sizing.ownSizes.push_back(*readRolled(row)); });
     });
 }
 

@@ -154,6 +154,9 @@ void addQuestions(Json& json, const Document& document) {
         MemberWriter members = top.object("sizing");
         members.words("vary", sizing->varied);
         members.words("until", sizing->conditions);
+        if (!sizing->lightest.empty()) members.word("lightest", sizing->lightest);
+        for (const RolledSize& size : sizing->ownSizes)
+            writeRolled(size, questions["sizing"]["sizes"].emplace_back(Json::object()));
     }
     writeExercise(document, questions);
     for (const std::string_view key : releasedKeyOrder()) {

@@ -39,13 +39,11 @@ void workAxes(Worksheet& sheet) {
         }
     }
     workRadii(sheet, "axes.", moments);
-    const std::size_t picture = sheet.mohrFigure(Step::Picture::MohrAtDatum, unturned);
-    const MohrQuantities mohr = workMohr(sheet, unturned, [&](std::size_t k, const Expr& formula) {
+    workMohr(sheet, Step::Picture::MohrAtDatum, unturned, [&](std::size_t k, const Expr& formula) {
         if (k >= 2) return sheet.result(k == 2 ? "axes.i1" : "axes.i2", formula);
         return axes->at ? sheet.show({k == 0 ? "I_{m,O'}" : "R_{O'}", {4}}, formula)
                         : sheet.graph.result(k == 0 ? "mohr.centre" : "mohr.radius").value_or(formula);
     });
-    sheet.steps[picture].quantities = {mohr.i1.id(), mohr.i2.id()};
 }
 
 }  // namespace gyradius::axes

@@ -116,13 +116,13 @@ std::array<Expr, 3> workByStrips(Worksheet& sheet, const std::vector<Band>& band
     return {whole[3], whole[4], whole[5]};
 }
 
-void workPrincipalAngle(Worksheet& sheet, const Principal& principal) {
+Expr workPrincipalAngle(Worksheet& sheet, const Principal& principal) {
     const auto& [ix, iy, ixy] = sheet.section.moments;
     const Expr rise = -sheet.productSign() * 2 * ixy;
     if (principal.everyAxis || same(ixy, 0, 100 * principal.i1)) {
-        sheet.explain(sheet.result("principal.angle", principal.angle),
-                      {principal.everyAxis ? words::everyAxisPrincipal : words::alreadyPrincipal});
-        return;
+        Expr angle = sheet.result("principal.angle", principal.angle);
+        sheet.explain(angle, {principal.everyAxis ? words::everyAxisPrincipal : words::alreadyPrincipal});
+        return angle;
     }
     const bool equalMoments = same(ix, iy);
     const Expr twice =
@@ -136,17 +136,19 @@ void workPrincipalAngle(Worksheet& sheet, const Principal& principal) {
                           {"R\\sin 2\\theta _1=" + product + sign(rise.value()),
                            std::string("R\\cos 2\\theta _1=\\frac{\\bar{I}_x-\\bar{I}_y}{2}") +
                                sign(equalMoments ? 0 : (ix - iy).value())}});
-    sheet.result("principal.angle", twice / 2);
+    Expr angle = sheet.result("principal.angle", twice / 2);
+    sheet.explain(angle, {words::mohrTurn});
+    return angle;
 }
 
 void workPrincipal(Worksheet& sheet) {
     sheet.heading(words::principalAxes);
-    const std::size_t picture = sheet.mohrFigure(Step::Picture::Mohr, sheet.section.moments);
-    const MohrQuantities mohr = workMohr(sheet, sheet.section.moments, [&](std::size_t k, const Expr& formula) {
-        return sheet.result(std::array{"mohr.centre", "mohr.radius", "principal.i1", "principal.i2"}[k], formula);
-    });
-    workPrincipalAngle(sheet, areaOf(sheet.results).principal);
-    sheet.steps[picture].quantities = {mohr.radius.id(), mohr.i1.id(), mohr.i2.id(), sheet.graph.size() - 1};
+    const MohrQuantities mohr = workMohr(
+        sheet, Step::Picture::Mohr, sheet.section.moments,
+        [&](std::size_t k, const Expr& formula) {
+            return sheet.result(std::array{"mohr.centre", "mohr.radius", "principal.i1", "principal.i2"}[k], formula);
+        },
+        [&] { return workPrincipalAngle(sheet, areaOf(sheet.results).principal); });
     sheet.result("principal.k1", squareRoot(mohr.i1 / sheet.section.area));
     sheet.result("principal.k2", squareRoot(mohr.i2 / sheet.section.area));
 }
@@ -176,27 +178,15 @@ void workPerimeter(Worksheet& sheet) {
 
 }  // namespace
 
-void workRadii(Worksheet& sheet, const std::string& group, const std::array<Expr, 3>& moments) {
-    const Expr polar = sheet.result(group + "j", moments[0] + moments[1]);
-    sheet.explain(polar, {words::perpendicularAxes});
+void workRadii(Worksheet& sheet, const std::string& group, const std::array<Expr, 3>& moments,
+               const std::optional<Expr>& direct) {
+    const std::string polarKey = group + "j";
+    const bool wanted = sheet.asks(polarKey) || sheet.asks(group + "ko");
+    const Expr polar = direct && wanted ? sheet.adopt(polarKey, *direct)
+                                        : sheet.result(polarKey, direct.value_or(moments[0] + moments[1]));
+    if (!direct) sheet.explain(polar, {words::perpendicularAxes});
     for (const auto& [key, moment] : {std::pair("kx", moments[0]), {"ky", moments[1]}, {"ko", polar}})
         sheet.result(group + key, squareRoot(moment / sheet.section.area));
-}
-
-MohrQuantities workMohr(Worksheet& sheet, const std::array<Expr, 3>& moments, const Finish& show) {
-    const auto& [ix, iy, ixy] = moments;
-    const Expr centre = show(0, (ix + iy) / 2);
-    if (sheet.options.shortcuts && same(ixy, 0, 100 * centre.value())) {
-        const Expr& larger = ix.value() >= iy.value() ? ix : iy;
-        const Expr& smaller = ix.value() >= iy.value() ? iy : ix;
-        MohrQuantities mohr{centre, show(1, (larger - smaller) / 2), show(2, larger), show(3, smaller)};
-        for (const Expr& each : {mohr.radius, mohr.i1, mohr.i2})
-            sheet.explain(each, {same(ix, iy) ? words::everyAxisPrincipal : words::alreadyPrincipal});
-        return mohr;
-    }
-    const Expr radius = show(1, squareRoot(squared((ix - iy) / 2) + squared(ixy)));
-    for (const Expr& each : {centre, radius}) sheet.explain(each, {words::mohrCircle});
-    return {centre, radius, show(2, centre + radius), show(3, centre - radius)};
 }
 
 void workArea(Worksheet& sheet) {
@@ -213,8 +203,8 @@ void workArea(Worksheet& sheet) {
     if (axis && !bands && sheet.differential != Differential::None)
         sheet.explain(sheet.pieces[0].area, {words::noStrips});
     sheet.heading(words::polarAndRadii);
-    workRadii(sheet, "centroidal.", sheet.section.moments);
-    workRadii(sheet, "origin.", origin);
+    workRadii(sheet, "centroidal.", sheet.section.moments, polarByRings(sheet, sheet.section.centroid));
+    workRadii(sheet, "origin.", origin, polarByRings(sheet, {}));
     workPrincipal(sheet);
     workExtent(sheet);
     workPerimeter(sheet);

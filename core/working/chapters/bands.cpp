@@ -111,7 +111,7 @@ std::optional<Expr> heightOfRun(const Run& run, Axis axis, double place) {
         axis, pointOfRun(run, axis, place));
 }
 
-/// The corners at that level where an equation of a region meets another curve. A line along the strips gives the
+/// The corners at that level where a graph or an equation meets another curve. A line along the strips gives the
 /// level without any solving.
 void addCrossings(Band& band, const std::vector<Run>& runs, const Tracing& tracing, Axis axis, double level) {
     const auto endOf = [&](const Run& run) {
@@ -120,13 +120,17 @@ void addCrossings(Band& band, const std::vector<Run>& runs, const Tracing& traci
     const auto curveOf = [&](const Run& run) { return heightOfRun(run, axis, sampleBetween(run.low, run.high, axis)); };
     for (auto first = runs.begin(); first != runs.end(); ++first) {
         const Point end = endOf(*first);
-        const std::optional<Carrier>& carrier = first->edge->carrier;
-        if (!carrier || !carrier->isTyped || std::abs(along(end, axis) - level) > tracing.tolerance()) continue;
+        if (std::abs(along(end, axis) - level) > tracing.tolerance()) continue;
         for (auto second = first + 1; second != runs.end(); ++second) {
-            if (distance(end, endOf(*second)) > tracing.tolerance()) continue;
+            const std::array carriers{first->edge->carrier.value_or(Carrier{}),
+                                      second->edge->carrier.value_or(Carrier{})};
+            const bool typed = carriers[0].isTyped || carriers[1].isTyped;
+            if (distance(end, endOf(*second)) > tracing.tolerance() ||
+                (!typed && std::ranges::count(carriers, Carrier::Kind::Graph, &Carrier::kind) == 0))
+                continue;
             const std::optional<ExactPoint> at = tracing.pointAt(end);
             const std::array curves{curveOf(*first), curveOf(*second)};
-            if (at && curves[0] && curves[1]) band.crossings.push_back({{*curves[0], *curves[1]}, *at});
+            if (at && curves[0] && curves[1]) band.crossings.push_back({{*curves[0], *curves[1]}, *at, typed});
         }
     }
 }

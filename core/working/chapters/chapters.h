@@ -60,8 +60,9 @@ std::array<Expr, 3> workTransfer(Worksheet& sheet, const std::vector<WorkedPiece
 /// About parallel axes through a point: by the tables or, where the centroidal moments are needed anyway, from those.
 std::array<Expr, 3> workMomentsAbout(Worksheet& sheet, const ExactPoint& point, const std::string& distance,
                                      const Finish& finish);
-/// Shows the group's polar moment and radii of gyration.
-void workRadii(Worksheet& sheet, const std::string& group, const std::array<Expr, 3>& moments);
+/// Shows the group's polar moment and radii of gyration. `direct` is the polar moment, if that has been integrated.
+void workRadii(Worksheet& sheet, const std::string& group, const std::array<Expr, 3>& moments,
+               const std::optional<Expr>& direct = {});
 
 struct MohrQuantities {
     Expr centre{};
@@ -69,8 +70,10 @@ struct MohrQuantities {
     Expr i1{};
     Expr i2{};
 };
-/// `show` names the centre (0), the radius (1), I1 (2) and I2 (3).
-MohrQuantities workMohr(Worksheet& sheet, const std::array<Expr, 3>& moments, const Finish& show);
+/// Constructs the circle. `show` names the centre (0), the radius (1), I1 (2) and I2 (3). `turn` works the angle to the
+/// first principal axis, if that is wanted.
+MohrQuantities workMohr(Worksheet& sheet, Step::Picture picture, const std::array<Expr, 3>& moments, const Finish& show,
+                        const std::function<Expr()>& turn = {});
 
 /// A line or a curve, with its length and centroid.
 struct Stretch {

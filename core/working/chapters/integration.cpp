@@ -72,8 +72,30 @@ std::array<Label, 6> integralLabels(const Worksheet& sheet, std::size_t element)
             area.with("I_{xy,#}", {4})};
 }
 
-/// Each pair of curves set equal, and the point that solves it. A note each keeps them on lines of their own.
-std::vector<Note> crossingNotes(const Graph& graph, const std::vector<Band>& bands, Axis axis) {
+/// Whether the problem leaves that limit to be found, and does not give it as a size or as the end of a range.
+/// `toDrawing` is the frame of the bands.
+bool isSolvedFor(const Worksheet& sheet, const Crossing& crossing, Axis axis, const Frame& toDrawing) {
+    bool typedCurves = crossing.ofEquations;
+    for (std::size_t i = 0; i < sheet.document.parts.size() && !crossing.ofEquations; ++i) {
+        const Part& part = sheet.document.parts[i];
+        if (!part.shape->hasGraphs() || part.hidden) continue;
+        typedCurves = true;
+        const PlacedPart& placed = sheet.results.layout.parts[i];
+        const double place = along(placed.frame.inverse()(toDrawing(crossing.at.value())), part.variable);
+        const bool sameWay = std::abs(cross(placed.frame.turn(unitAlong(part.variable)),
+                                            toDrawing.turn(unitAlong(axis)))) < tolerances::sameValue;
+        for (const char* key : {"from", "to"}) {
+            if (sameWay && part.keys.contains(key) && std::abs(placed.figure[key] - place) <= sheet.tracing.tolerance())
+                return false;
+        }
+    }
+    return typedCurves;
+}
+
+/// Each pair of curves set equal, and the points that solve it. A note each keeps them on lines of their own.
+std::vector<Note> crossingNotes(const Worksheet& sheet, const std::vector<Band>& bands, Axis axis,
+                                const Frame& toDrawing) {
+    const Graph& graph = sheet.graph;
     const auto solution = [&](const ExactPoint& at, Axis along) {
         const Expr exact = tidyCurve(graph, at[along]);
         const bool rounded =
@@ -81,19 +103,49 @@ std::vector<Note> crossingNotes(const Graph& graph, const std::vector<Band>& ban
         return alongAxis("@=", along) + math::typeset(exact, graph) +
                (rounded ? "\\approx " + math::num(exact.value()) : "");
     };
-    std::vector<Note> notes;
+    struct Solved {
+        std::array<std::string, 2> sides{};
+        std::vector<std::string> points{};
+        std::optional<Expr> difference{};
+    };
+    std::vector<Solved> equations;
     for (const Band& band : bands) {
-        for (const auto& [curves, at] : band.crossings) {
-            std::array<std::string, 2> sides;
-            for (std::size_t i = 0; i < 2; ++i) sides[i] = math::typeset(tidyBound(graph, curves[i], band), graph);
-            const std::string line =
-                sides[0] + "=" + sides[1] + ":\\quad " + solution(at, axis) + ",\\quad " + solution(at, across(axis));
-            if (sides[0] != sides[1]) notes.push_back({{}, {}, {line}});
+        for (const Crossing& crossing : band.crossings) {
+            if (!isSolvedFor(sheet, crossing, axis, toDrawing)) continue;
+            const std::array curves{tidyBound(graph, crossing.curves[0], band),
+                                    tidyBound(graph, crossing.curves[1], band)};
+            std::array sides{math::typeset(curves[0], graph), math::typeset(curves[1], graph)};
+            if (!curves[0].holds(band.variable)) std::swap(sides[0], sides[1]);
+            if (sides[0] == sides[1]) continue;
+            auto known = std::ranges::find_if(
+                equations, [&](const Solved& each) { return std::ranges::is_permutation(each.sides, sides); });
+            if (known == equations.end()) known = equations.insert(known, {sides});
+            if (curves[0].holds(band.variable) && curves[1].holds(band.variable))
+                known->difference = curves[0] - curves[1];
+            const std::string point = solution(crossing.at, axis) + ",\\quad " + solution(crossing.at, across(axis));
+            if (std::ranges::count(known->points, point) == 0) known->points.push_back(point);
         }
+    }
+    std::vector<Note> notes;
+    for (const auto& [sides, points, difference] : equations) {
+        const std::string equation = sides[0] + "=" + sides[1];
+        if (points.size() == 1) {
+            notes.push_back({{}, {}, {equation + ":\\quad " + points[0]}});
+            continue;
+        }
+        notes.push_back({{}, {}, {equation}});
+        if (std::optional<Expr> zero = difference ? algebra::simplified(*difference) : std::nullopt)
+            notes.push_back({{}, {}, {math::typeset(zero->is(Op::Negate) ? zero->first() : *zero, graph) + "=0"}});
+        for (const std::string& point : points) notes.push_back({{}, {}, {point}});
     }
     if (!notes.empty()) notes.insert(notes.begin(), {words::crossings});
     return notes;
 }
+
+/// The polar moment of each piece that was worked by rings, about their centre.
+struct RingMoments {
+    std::map<std::size_t, Expr> ofElement{};
+};
 
 AreaIntegrals workBand(Worksheet& sheet, std::size_t element, const Band& band, Axis axis,
                        const std::vector<Note>& crossings) {
@@ -179,12 +231,14 @@ std::vector<std::pair<std::size_t, AreaIntegrals>> workBands(Worksheet& sheet, c
         tidied.push_back(std::move(band));
     }
     sheet.figure(Step::Picture::Strips, elements);
-    const std::vector<Note> crossings = crossingNotes(sheet.graph, bands, axis);
+    const std::vector<Note> crossings = crossingNotes(sheet, bands, axis, like.frame);
     for (std::size_t i = 0; i < elements.size(); ++i) {
         worked.emplace_back(elements[i], workBand(sheet, elements[i], tidied[i], axis, crossings));
         if (like.label.empty()) sheet.shared.get<SectionBands>().bands.emplace_back(elements[i], tidied[i]);
     }
-    if (like.label.empty()) sheet.shared.get<SectionBands>().axis = axis;
+    if (!like.label.empty()) return worked;
+    sheet.shared.get<SectionBands>().axis = axis;
+    sheet.shared.get<SectionBands>().crossings = crossings;
     return worked;
 }
 
@@ -212,7 +266,29 @@ std::optional<AreaIntegrals> workRound(Worksheet& sheet, std::size_t element, co
     const std::array labels = integralLabels(sheet, element);
     const Expr sign = sheet.elements[element].sign;
     AreaIntegrals integrals;
-    for (std::size_t k = 0; k < 6; ++k) {
+    const Expr arc = tidyCurve(sheet.graph, to - from);
+    const Note ring{
+        words::ringElement, {}, {"\\mathrm{d}A=" + math::typeset(arc * u, sheet.graph) + "\\,\\mathrm{d}u"}};
+    const std::string minus = sheet.elements[element].sign < 0 ? "-" : "";
+    const auto byRings = [&](const Label& label, const std::string& definition, double power) {
+        Expr integral =
+            workIntegral(sheet, label, minus + "\\int " + definition, {sign * arc * raised(u, power), u, 0, r});
+        sheet.explain(integral, ring);
+        return integral;
+    };
+    if (rings) {
+        integrals[0] = byRings(labels[0], definitions[0], 1);
+        const Expr polar = byRings(labels[0].with(sheet.options.notation.european ? "I_{p,#}" : "J_{#}", {4}),
+                                   "u^2\\,\\mathrm{d}A", 3);
+        sheet.explain(polar, {words::ringPolar});
+        sheet.shared.get<RingMoments>().ofElement[element] = polar;
+        if (same(arc, 2 * Expr::pi())) {
+            for (const std::size_t k : {3, 4})
+                sheet.explain(integrals[k] = sheet.show(labels[k], polar / 2), {words::ringHalves});
+            return integrals;
+        }
+    }
+    for (std::size_t k = rings ? 1 : 0; k < 6; ++k) {
         const double power = k == 0 ? 1 : k < 3 ? 2 : 3;
         Integral integral{sign * raised(r, power + 1) / (power + 1) * around[k], angle, from, to};
         if (rings) {
@@ -222,11 +298,25 @@ std::optional<AreaIntegrals> workRound(Worksheet& sheet, std::size_t element, co
         }
         const Expr share = rings ? integral.integrand : sheet.graph.inParameters(integral.integrand);
         integrals[k] = workIntegral(sheet, labels[k], "\\int " + definitions[k], integral);
-        sheet.explain(integrals[k], {rings ? words::ringElement : words::sectorElement});
+        sheet.explain(integrals[k], rings ? ring : Note{words::sectorElement});
+        if (rings) sheet.explain(integrals[k], {words::ringAngle});
         const std::string rate = math::typeset(share, sheet.graph) + "\\,\\mathrm{d}" + integral.variable.text();
         sheet.explain(integrals[k], {{}, {}, {definitions[k] + "=" + rate}, false});
     }
     return integrals;
+}
+
+std::optional<Expr> polarByRings(const Worksheet& sheet, const ExactPoint& point) {
+    const auto& known = sheet.shared.get<RingMoments>().ofElement;
+    Expr polar;
+    for (const WorkedPiece& piece : sheet.pieces) {
+        const ExactPoint& centre = sheet.elements[piece.element].term.frame.origin;
+        if (!known.contains(piece.element) || !same(centre.x, point.x, sheet.size()) ||
+            !same(centre.y, point.y, sheet.size()))
+            return std::nullopt;
+        polar = polar + known.at(piece.element);
+    }
+    return polar;
 }
 
 }  // namespace gyradius

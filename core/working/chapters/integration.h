@@ -8,6 +8,7 @@ namespace gyradius {
 struct Crossing {
     std::array<Expr, 2> curves{};
     ExactPoint at{};
+    bool ofEquations = false;  ///< One of them is an equation of a region.
 };
 
 /// Between two limits, the strips run from one curve to another.
@@ -18,7 +19,7 @@ struct Band {
     Expr low{};
     Expr high{};
     Outline outline{};                  ///< A polygon that approximates it, for highlighting.
-    std::vector<Crossing> crossings{};  ///< Those of typed equations that give its limits.
+    std::vector<Crossing> crossings{};  ///< Those of curves that give its limits.
 };
 
 /// The bands of an area, in order along the axis. Nothing if a limit or a curve has no formula.
@@ -39,10 +40,14 @@ std::vector<std::pair<std::size_t, AreaIntegrals>> workBands(Worksheet& sheet, c
 std::optional<AreaIntegrals> workRound(Worksheet& sheet, std::size_t element, const ExactFigure& figure,
                                        const std::optional<Expr>& alpha);
 
+/// The section's polar moment about a point, if every piece has been integrated by rings about that point.
+std::optional<Expr> polarByRings(const Worksheet& sheet, const ExactPoint& point);
+
 /// The bands that the whole section was worked by, with their elements.
 struct SectionBands {
     Axis axis = Axis::X;
     std::vector<std::pair<std::size_t, Band>> bands{};
+    std::vector<Note> crossings{};  ///< They solve for the limits.
 };
 
 }  // namespace gyradius

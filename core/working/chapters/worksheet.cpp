@@ -59,6 +59,17 @@ void Worksheet::line(const Expr& quantity) {
     steps.push_back({Step::Kind::Line, {quantity.id()}});
 }
 
+std::size_t Worksheet::remark(Note note) {
+    steps.push_back({.kind = Step::Kind::Remark, .note = std::move(note)});
+    return steps.size() - 1;
+}
+
+void Worksheet::serve(std::size_t step, const std::vector<Expr>& quantities) {
+    for (const Expr& quantity : quantities) {
+        if (quantity.isQuantity()) steps[step].purposes.push_back(quantity.id());
+    }
+}
+
 Expr Worksheet::state(const Value& value, const Label& label) {
     const Expr formula = inputs.formulaOf(value);
     const bool itself = formula.isQuantity() && label.symbolWith(label.index) == graph[formula].name;

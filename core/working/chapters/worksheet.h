@@ -22,9 +22,18 @@ struct WorkedPiece : Measures {
     int aboutOrigin = 0;   ///< One bit for each that is.
 };
 
+/// Words or mathematics that go before the first step to show one of some quantities.
+struct Note {
+    TopicWord word{};
+    std::string argument{};
+    std::vector<std::string> equations{};
+    bool once = true;  ///< Otherwise it is repeated for each element.
+    bool operator==(const Note&) const = default;
+};
+
 /// One entry of the working, in the order of reading. Only those that lead to what is asked are shown.
 struct Step {
-    enum class Kind { Heading, Line, Table, Figure, Condition };
+    enum class Kind { Heading, Remark, Line, Table, Figure, Condition };
     enum class Picture { Pieces, Lines, Strips, Mohr, MohrAtDatum };
     struct Column {
         std::vector<Expr> cells{};
@@ -33,22 +42,18 @@ struct Step {
     };
 
     Kind kind = Kind::Line;
-    std::vector<std::size_t> quantities{};  ///< Of a line, the two sides of a condition, or what a figure explains.
+    /// Of a line, or what a figure explains. A condition has its two sides, and then any property that it requires.
+    std::vector<std::size_t> quantities{};
     TopicWord word{};
     std::vector<std::size_t> elements{};  ///< A table's rows, or what a figure shows.
     std::vector<Column> columns{};
     Picture picture = Picture::Pieces;
     std::optional<Point> reference{};  ///< From which a table measures its distances.
     std::optional<Inertia> moments{};  ///< That a Mohr circle is drawn from, as the working has them.
-};
-
-/// Words or mathematics that go before the first step to show one of some quantities.
-struct Note {
-    TopicWord word{};
-    std::string argument{};
-    std::vector<std::string> equations{};
-    bool once = true;  ///< Otherwise it is repeated for each element.
-    bool operator==(const Note&) const = default;
+    Note note{};                       ///< Of a remark. A condition has its sign as the argument.
+    /// If there are any, the step is shown only on the way to one of these quantities.
+    std::vector<std::size_t> purposes{};
+    unsigned strokes = 0;  ///< If set, the step only adds these to a Mohr circle that is being constructed.
 };
 
 /// What a figure writes on an element. Each is a quantity or a number.
@@ -107,6 +112,14 @@ public:
     std::vector<std::string> onRequest{};           ///< The starts of keys that are shown only if they are asked for.
     std::multimap<std::size_t, Note> notes{};
     std::multimap<std::size_t, std::size_t> asides{};  ///< A result, and what is shown with it for comparison.
+    /// What a course's approximation gives for the result with that key. It counts as right too.
+    std::multimap<std::string, Expr> approximations{};
+    /// A result whose size is a load over a property of the section, as a stress is a moment over a section modulus.
+    struct Quotient {
+        Expr load{};
+        std::string property{};  ///< Its key.
+    };
+    std::map<std::string, Quotient> quotients{};
     /// The outline's own values, for the givens that come from a table of rolled sections. With any of those, the
     /// working's results differ a little from the exact ones.
     Overrides unprinted{};
@@ -129,6 +142,10 @@ public:
     void heading(TopicWord word) { steps.push_back({.kind = Step::Kind::Heading, .word = word}); }
     void explain(const Expr& quantity, Note note);
     void line(const Expr& quantity);
+    /// Words that stand at this place, and not at a quantity's line. Returns the index of the step.
+    std::size_t remark(Note note);
+    /// Adds to the purposes of a step.
+    void serve(std::size_t step, const std::vector<Expr>& quantities);
     /// A given, listed with the problem.
     Expr state(const Value& value, const Label& label);
     Expr state(const Expr& quantity);

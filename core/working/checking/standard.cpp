@@ -26,13 +26,23 @@ Standard Standard::ofValue(const Document& document, const Row& row, double valu
 
 Standard Standard::of(const Document& document, const Results& results, const Row& row) {
     Standard standard = ofValue(document, row, row.value);
-    // Only printed tables make the working differ from the exact result.
-    if (std::ranges::none_of(document.parts, [](const Part& part) { return static_cast<bool>(part.rolled); }))
+    // Only printed tables, and the course's stand-ins for a numerical result, differ from the exact one.
+    if (row.figures == 0 &&
+        std::ranges::none_of(document.parts, [](const Part& part) { return static_cast<bool>(part.rolled); }))
         return standard;
-    const double printed =
-        Worksheet(document, results, {.find = {row.key}}).graph.result(row.key).value_or(row.value).value();
-    if (!row.agreesWith(printed) && (printed >= 0 || standard.sign != Sign::NeverNegative))
-        standard.values.push_back(printed);
+    const Worksheet sheet(document, results, {.find = {row.key}});
+    const auto accept = [&](double value) {
+        const auto isKnown = [&](double known) {
+            return std::abs(known - value) <= tolerances::sameValue * std::abs(value);
+        };
+        if (!row.agreesWith(value) && (value >= 0 || standard.sign != Sign::NeverNegative) &&
+            std::ranges::none_of(standard.values, isKnown))
+            standard.values.push_back(value);
+    };
+    accept(sheet.graph.result(row.key).value_or(row.value).value());
+    for (const auto& [key, approximation] : sheet.approximations) {
+        if (key == row.key) accept(approximation.value());
+    }
     return standard;
 }
 

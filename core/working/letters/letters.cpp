@@ -1,8 +1,8 @@
 #include "core/working/letters/letters.h"
 
-#include "core/results/question.h"
 #include "core/support/number_text.h"
 #include "core/working/letters/nearby.h"
+#include "core/working/letters/unknowns.h"
 #include "core/working/typesetting/math_text.h"
 
 namespace gyradius {
@@ -58,38 +58,6 @@ Expr lettered(const Expr& formula, const Letters& letters, const Graph& graph, b
                : graph[leaf].kind == Quantity::Kind::Computed ? leaf
                                                               : lettered(graph[leaf].formula, letters, graph, complete);
     });
-}
-
-/// Each equation gives one parameter, which is then put into the others.
-std::vector<std::pair<Expr, Expr>> solvedSizing(const Worksheet& sheet, const Letters& letters) {
-    std::vector<Expr> equations;
-    for (const Step& step : sheet.steps) {
-        if (step.kind != Step::Kind::Condition) continue;
-        const Expr* left = letters.find(step.quantities[0]);
-        const Expr* right = letters.find(step.quantities[1]);
-        if (left == nullptr || right == nullptr) return {};
-        equations.push_back(*left - *right);
-    }
-    std::vector<std::pair<Expr, Expr>> solved;
-    for (const std::string& name : sheet.document.questions.get<Sizing>().varied) {
-        const auto unknown = sheet.inputs.parameters().find(name);
-        if (unknown == sheet.inputs.parameters().end()) return {};
-        std::optional<Expr> root;
-        const auto used = std::ranges::find_if(equations, [&](const Expr& equation) {
-            return (root = algebra::rootOf(equation, unknown->second)).has_value();
-        });
-        if (used == equations.end() || !root) return {};
-        equations.erase(used);
-        const auto putIn = [&](const Expr& formula) {
-            const Expr next =
-                formula.replaced([&](const Expr& leaf) { return leaf.isIdentical(unknown->second) ? *root : leaf; });
-            return algebra::simplified(next).value_or(next);
-        };
-        for (Expr& equation : equations) equation = putIn(equation);
-        for (auto& each : solved) each.second = putIn(each.second);
-        solved.emplace_back(unknown->second, *root);
-    }
-    return solved;
 }
 
 std::optional<Expr> withRadians(const Expr& formula, Units units, const Graph& graph) {

@@ -13,6 +13,9 @@ struct Letters {
     /// The parameters that a sizing found, in the others.
     std::vector<std::pair<Expr, Expr>> sized{};
 
+    /// The quantities that depend on a size which is still to be found. Their lines give no value.
+    std::set<std::size_t> open{};
+
     std::map<std::size_t, Expr> inRadians{};  ///< Where that makes a difference.
 
     /// Null if it has no formula.

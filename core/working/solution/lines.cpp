@@ -184,7 +184,7 @@ std::string LineWriter::lineOf(std::size_t id, bool boxed) const {
     if (sides[0] == closed) sides[0].clear();
     sides.push_back(box(closed));
     const std::string rounded = quantity.key.empty() ? "" : roundedForm(*exact, graph_);
-    if (quantity.key.empty() && !quantity.isParameter) return math::equation(sides);
+    if ((quantity.key.empty() && !quantity.isParameter) || letters_->open.contains(id)) return math::equation(sides);
     return math::equation(sides) + rounded +
            (hasQuantities(*exact) || tidy(quantity.value()) == readNumber(numberText(quantity.value(), 3))
                 ? "="
@@ -198,16 +198,6 @@ std::string LineWriter::formulaOf(std::size_t id) const {
     std::vector<std::string> sides = sidesOf(quantity);
     if (quantity.integral) sides.resize(3);
     return math::equation(sides);
-}
-
-std::string LineWriter::conditionOf(std::size_t left, std::size_t right) const {
-    const auto side = [&](std::size_t id) { return math::typeset(graph_[id].formula, graph_); };
-    std::string text = side(left) + "=" + side(right) + ":\\quad ";
-    if (letters_ != nullptr && letters_->shown(left) != nullptr && letters_->shown(right) != nullptr)
-        return text + math::typeset(*letters_->shown(left), graph_) + "=" +
-               math::typeset(*letters_->shown(right), graph_);
-    const units::NamedUnit unit = course_.forResult(graph_[left].label.units, graph_[left].value());
-    return text + valueIn(unit, graph_[left]) + "=" + valueIn(unit, graph_[right]);
 }
 
 std::string LineWriter::forAnyRow(const Expr& formula, const Expr& cell) const {

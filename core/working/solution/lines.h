@@ -13,6 +13,8 @@ public:
         : sheet_(sheet), graph_(sheet.graph), course_(sheet.results.course), letters_(letters),
           answerUnit_(options.answerUnit), convertsGivens_(!options.problemOnly) {}
 
+    void useLetters(const Letters* letters) { letters_ = letters; }
+
     /// symbol = formula = numbers = value.
     std::string lineOf(std::size_t id, bool boxed = false) const;
     /// symbol = formula, and no more.
@@ -23,7 +25,6 @@ public:
     double shownValue(const Quantity& quantity) const;
     /// With its unit.
     std::string valueOf(const Quantity& quantity) const;
-    std::string conditionOf(std::size_t left, std::size_t right) const;
     /// What a column's cell is, for any row.
     std::string ruleOf(const Expr& cell) const;
     Table tableOf(const Step& step, const std::vector<const Step::Column*>& columns,

@@ -10,6 +10,7 @@
 
 #include "core/support/number_text.h"
 #include "core/working/solution/carried_figures.h"
+#include "core/working/solution/sizing_steps.h"
 #include "core/working/solution/tidying.h"
 #include <utility>
 
@@ -35,15 +36,6 @@ std::vector<std::size_t> endsOf(const Worksheet& sheet) {
     for (const auto& [result, aside] : sheet.asides) {
         if (std::ranges::count(ends, result) > 0) ends.push_back(aside);
     }
-    const std::vector<bool> needed = sheet.graph.leadingTo(ends);
-    for (const Step& step : sheet.steps) {
-        bool bears = sheet.options.find.empty();
-        for (const std::size_t side : step.kind == Step::Kind::Condition ? step.quantities : std::vector<std::size_t>{})
-            sheet.graph[side].formula.forEachQuantity(
-                [&](std::size_t id) { bears |= needed[id] && !sheet.graph[id].key.empty(); });
-        if (bears && step.kind == Step::Kind::Condition)
-            ends.insert(ends.end(), step.quantities.begin(), step.quantities.end());
-    }
     return ends;
 }
 
@@ -60,9 +52,12 @@ std::string forRows(const std::vector<std::string>& labels) {
 class Composer {
 public:
     Composer(const Worksheet& sheet, const std::vector<std::size_t>& ends, const Letters* letters,
-             const SolutionOptions& options)
-        : sheet_(sheet), graph_(sheet.graph), letters_(letters), writer_(sheet, letters, options),
-          needed_(graph_.leadingTo(ends)), shown_(graph_.size()), withFigures_(!options.listed) {
+             const SizingSteps* sizing, const SolutionOptions& options)
+        : sheet_(sheet), graph_(sheet.graph), letters_(letters), sizing_(sizing), writer_(sheet, letters, options),
+          needed_(graph_.leadingTo(ends)), shown_(graph_.size()), withFigures_(!options.listed),
+          staged_(options.staged) {
+        for (const Expr& unknown : sizing != nullptr ? sizing->unknowns : std::vector<Expr>{})
+            shown_[unknown.id()] = true;
         for (std::size_t id = 0; id < graph_.size(); ++id) {
             if (const auto element = graph_[id].label.element; element && needed_[id]) neededElements_.insert(*element);
         }
@@ -78,43 +73,30 @@ public:
                 (!blocks_.empty() && blocks_.back().equations.size() >= mostStated))
                 continue;
             addNotesOn(id, std::nullopt, true);
-            addEquation(writer_.lineOf(id), {}, std::nullopt);
+            addEquation(isOpen(id) ? writer_.formulaOf(id) : writer_.lineOf(id), {}, std::nullopt);
             shown_[id] = true;
         }
         for (const auto& [symbol, formula, units] : sheet_.statedFunctions)
             addEquation(symbol + "=" + math::bracketed(math::typeset(formula, graph_)) + "\\," +
                             math::unit(units::heldIn(units, sheet_.results.course.file).name),
                         {}, std::nullopt);
-        const bool followsOutline = std::ranges::any_of(
-            neededElements_, [&](std::size_t element) { return sheet_.elements[element].role != Element::Role::Part; });
-        for (const std::vector<std::string>& row : printedRowsOf(sheet_.document, sheet_.results, followsOutline))
-            add({.kind = Block::Kind::Equations, .equations = row, .keys = std::vector<std::string>(row.size())});
-        if (!sheet_.options.find.empty()) {
+        if (sizing_ == nullptr || !sizing_->choosesRolledSize) addPrintedRows();
+        if (!sheet_.options.find.empty() || sizing_ != nullptr) {
             if (blocks_.size() == before) add({.word = words::byFigure});
             heading_ = words::find;
-            add({.kind = Block::Kind::Question, .keys = sheet_.options.find});
+            for (const Block& block : sizing_ != nullptr ? sizing_->question : std::vector<Block>{}) add(block);
+            if (!sheet_.options.find.empty()) add({.kind = Block::Kind::Question, .keys = sheet_.options.find});
         }
         for (Block& block : blocks_) block.isProblem = true;
         heading_.reset();
     }
 
-    void addSteps() {
+    void addSteps(const std::vector<std::size_t>& ends) {
         if (usesPrintedValues()) add({.word = words::printedValues});
-        if (letters_ != nullptr && !sheet_.document.parameters.empty())
+        if (letters_ != nullptr && !sheet_.document.parameters.empty() && sheet_.document.parts.size() > 1)
             add({.word = words::holdsForContacts, .isProblem = true});
-        for (const Step& step : sheet_.steps) {
-            checkCancelled();
-            switch (step.kind) {
-            case Step::Kind::Heading: heading_ = step.word; break;
-            case Step::Kind::Line: addLine(step.quantities[0]); break;
-            case Step::Kind::Table: addTable(step); break;
-            case Step::Kind::Figure: addFigure(step); break;
-            case Step::Kind::Condition: addCondition(step);
-            }
-        }
-        for (const auto& [parameter, formula] :
-             conditioned_&& letters_ != nullptr ? letters_->sized : decltype(letters_->sized){})
-            addEquation(sizedLine(parameter, formula), {}, std::nullopt);
+        if (sizing_ != nullptr) addSizing(*sizing_, ends);
+        addNeededSteps();
     }
 
     /// Where printed values have led to another result than the outline gives.
@@ -138,7 +120,8 @@ public:
 
     std::map<std::size_t, Captions> captions() const {
         const auto textOf = [&](const Expr& e) {
-            const Expr* exact = e.isQuantity() && letters_ != nullptr ? letters_->shown(e.id()) : nullptr;
+            const Letters* letters = sizing_ != nullptr && sizing_->letters ? &*sizing_->letters : letters_;
+            const Expr* exact = e.isQuantity() && letters != nullptr ? letters->shown(e.id()) : nullptr;
             if (exact != nullptr) return math::typeset(*exact, graph_);
             const Expr plain = letters_ != nullptr ? graph_.inParameters(e) : Expr();
             return hasQuantities(plain) && plain.length() < 12 ? math::typeset(plain, graph_) : math::given(e.value());
@@ -166,6 +149,7 @@ public:
             if (!needed_[id]) continue;
             ListedQuantity& entry =
                 list.emplace_back(ListedQuantity{quantity.kind, quantity.name, quantity.value(), quantity.key});
+            if (quantity.kind == Quantity::Kind::Given && isOpen(id)) entry.kind = Quantity::Kind::Computed;
             if (quantity.kind == Quantity::Kind::Worked) entry.formula = graph_.written(quantity.formula);
             if (const Expr* exact = letters_ != nullptr ? letters_->find(id) : nullptr)
                 entry.letters = graph_.written(*exact);
@@ -179,6 +163,70 @@ public:
 private:
     bool usesPrintedValues() const {
         return std::ranges::any_of(sheet_.unprinted, [&](const auto& given) { return needed_[given.first]; });
+    }
+
+    bool isOpen(std::size_t id) const { return sizing_ != nullptr && sizing_->open.contains(id); }
+
+    void addPrintedRows() {
+        const bool followsOutline = std::ranges::any_of(
+            neededElements_, [&](std::size_t element) { return sheet_.elements[element].role != Element::Role::Part; });
+        for (const std::vector<std::string>& row : printedRowsOf(sheet_.document, sheet_.results, followsOutline))
+            add({.kind = Block::Kind::Equations, .equations = row, .keys = std::vector<std::string>(row.size())});
+    }
+
+    void addNeededSteps() {
+        for (const Step& step : sheet_.steps) {
+            checkCancelled();
+            if (!step.purposes.empty() &&
+                std::ranges::none_of(step.purposes, [&](std::size_t id) { return needed_[id]; }))
+                continue;
+            switch (step.kind) {
+            case Step::Kind::Heading: heading_ = step.word; break;
+            case Step::Kind::Remark:
+                if (!step.purposes.empty()) addNote(step.note, std::nullopt);
+                break;
+            case Step::Kind::Line: addLine(step.quantities[0]); break;
+            case Step::Kind::Table: addTable(step); break;
+            case Step::Kind::Figure: addFigure(step); break;
+            case Step::Kind::Condition: break;
+            }
+        }
+    }
+
+    /// The working up to the conditions in the unknowns, their solution, and then the values that it gives.
+    void addSizing(const SizingSteps& sizing, const std::vector<std::size_t>& ends) {
+        if (sizing.letters) {
+            add({.word = words::inUnknowns, .argument = sizing.question[0].argument});
+            const std::vector<bool> all = std::exchange(needed_, graph_.leadingTo(sizing.ends));
+            writer_.useLetters(&*sizing.letters);
+            inUnknowns_ = true;
+            addNeededSteps();
+            inUnknowns_ = false;
+            writer_.useLetters(letters_);
+            needed_ = all;
+        }
+        heading_.reset();
+        for (const Block& block : sizing.chapter) add(block);
+        if (sizing.choosesRolledSize) addPrintedRows();
+        std::vector<bool> wanted(graph_.size());
+        for (const std::size_t id : ends) wanted[id] = true;
+        for (std::size_t id = 0; id < graph_.size(); ++id) {
+            const bool comes =
+                needed_[id] && !shown_[id] && (!sizing.letters || !sizing.letters->ofQuantity.contains(id));
+            if (comes) graph_[id].formula.forEachQuantity([&](std::size_t operand) { wanted[operand] = true; });
+        }
+        heading_ = words::withThisSize;
+        for (std::size_t id = 0; id < graph_.size(); ++id) {
+            const Quantity& quantity = graph_[id];
+            if (!wanted[id] || !shown_[id] || !isOpen(id) || quantity.kind != Quantity::Kind::Worked ||
+                !quantity.label.hasSymbol())
+                continue;
+            const Expr* formula = sizing.letters ? sizing.letters->shown(id) : nullptr;
+            const std::string value = writer_.valueOf(quantity);
+            addEquation(math::equation({quantity.symbol(), formula != nullptr ? math::typeset(*formula, graph_) : "",
+                                        isAnswer(id) ? "\\boxed{" + value + "}" : value}),
+                        quantity.key, std::nullopt);
+        }
     }
 
     void add(Block block) {
@@ -220,7 +268,8 @@ private:
             if (note->second.once == once) addNote(note->second, element);
         }
         if (!once) return;
-        if (graph_[id].kind == Quantity::Kind::Computed) addNote({words::computedOnly}, element);
+        if (graph_[id].kind == Quantity::Kind::Computed && !sheet_.approximations.contains(graph_[id].key))
+            addNote({words::computedOnly}, element);
         const bool unlettered = letters_ != nullptr && !graph_[id].key.empty() && letters_->find(id) == nullptr;
         if (unlettered)
             addNote({letters_->obstacleOf(id) == algebra::Obstacle::TooLong ? words::tooLong : words::noClosedForm},
@@ -280,10 +329,17 @@ private:
         addNotesOn(id, element, false);
         if (isReadOff(id)) return;
         addInputsOf(id, element);
-        addEquation(
-            writer_.lineOf(id, !sheet_.options.find.empty() && !quantity.key.empty() && sheet_.asks(quantity.key)),
-            quantity.key, element);
+        const bool unsolved = inUnknowns_ && isOpen(id);
+        addEquation(writer_.lineOf(id, !unsolved && isAnswer(id)), unsolved ? "" : quantity.key, element);
         shown_[id] = true;
+    }
+
+    /// It was asked for, or is the course's approximation of something that was.
+    bool isAnswer(std::size_t id) const {
+        const auto isAsked = [&](const std::string& key) { return std::ranges::count(sheet_.options.find, key) > 0; };
+        return isAsked(graph_[id].key) || std::ranges::any_of(sheet_.approximations, [&](const auto& each) {
+                   return each.second.isQuantity() && each.second.id() == id && isAsked(each.first);
+               });
     }
 
     void addTable(const Step& step) {
@@ -323,6 +379,8 @@ private:
         add({.kind = Block::Kind::Table, .table = writer_.tableOf(step, columns, needed_)});
         for (const Step::Column* column : columns) {
             for (const Expr& cell : column->cells) shown_[cell.id()] = true;
+            if (inUnknowns_ && column->total && needed_[column->total->id()] && graph_[*column->total].key.empty())
+                shown_[column->total->id()] = true;
         }
     }
 
@@ -361,7 +419,9 @@ private:
     }
 
     void addFigure(const Step& step) {
-        Block block{.kind = Block::Kind::Figure, .picture = step.picture, .moments = step.moments};
+        if (step.strokes != 0 && !staged_) return;
+        Block block{
+            .kind = Block::Kind::Figure, .picture = step.picture, .moments = step.moments, .strokes = step.strokes};
         std::ranges::copy_if(step.elements, std::back_inserter(block.elements),
                              [&](std::size_t element) { return neededElements_.contains(element); });
         const bool explains = std::ranges::any_of(step.quantities, [&](std::size_t id) { return needed_[id]; });
@@ -369,35 +429,18 @@ private:
             block.elements.size() > (step.picture == Step::Picture::Pieces ? mostDrawn : mostWorked))
             return;
         drawn_.insert(block.elements.begin(), block.elements.end());
-        if (withFigures_) add(std::move(block));
-    }
-
-    void addCondition(const Step& step) {
-        if (!needed_[step.quantities[0]]) return;
-        addNotesOn(step.quantities[0], std::nullopt, true);
-        afterRule_ = conditioned_ = true;
-        addEquation(writer_.conditionOf(step.quantities[0], step.quantities[1]), {}, std::nullopt);
-        afterRule_ = true;
-    }
-
-    /// A multiple of another parameter is given as a ratio.
-    std::string sizedLine(const Expr& parameter, const Expr& formula) const {
-        for (const auto& [name, other] : sheet_.inputs.parameters()) {
-            const std::optional<Expr> ratio =
-                formula.holds(other) ? algebra::simplified(formula / other) : std::nullopt;
-            if (ratio && !hasQuantities(*ratio))
-                return math::typeset(parameter / other, graph_) + "=" + math::typeset(*ratio, graph_);
-        }
-        return math::typeset(parameter, graph_) + "=" + math::typeset(formula, graph_);
+        if (withFigures_ && pictured_.insert(&step).second) add(std::move(block));
     }
 
     const Worksheet& sheet_;
     const Graph& graph_;
     const Letters* letters_;
+    const SizingSteps* sizing_;
     LineWriter writer_;
     std::vector<bool> needed_;
     std::vector<bool> shown_;
     bool withFigures_;
+    bool staged_;
     std::set<std::size_t> neededElements_;
     std::set<std::size_t> drawn_;
     std::set<std::size_t> numbered_;
@@ -406,29 +449,36 @@ private:
     std::optional<TopicWord> heading_;  ///< It waits for something to stand under it.
     std::optional<std::size_t> titled_;
     bool afterRule_ = false;
-    bool conditioned_ = false;
+    bool inUnknowns_ = false;  ///< The size that a sizing finds is not known yet.
+    std::set<const Step*> pictured_;
 };
 
 }  // namespace
 
 Solution solutionOf(const Document& document, const Results& results, const SolutionOptions& options) {
     const algebra::Budget budget(algebra::mostSeconds);
+    const bool sized = !document.questions.get<Sizing>().varied.empty();
     Worksheet sheet(document, results,
                     {.notation = options.notation,
                      .find = askedOf(document, results),
-                     .forAnyValues = options.letters,
+                     .forAnyValues = options.letters || sized,
                      .fromFigure = true});
     const std::vector<std::size_t> ends = endsOf(sheet);
-    if (!options.problemOnly) tidyLongFormulas(sheet.graph, ends);
-    const std::vector<bool> needed = sheet.graph.leadingTo(ends);
+    std::vector<std::size_t> all = ends;
+    for (const Step& step : sheet.steps) {
+        if (step.kind == Step::Kind::Condition) all.insert(all.end(), step.quantities.begin(), step.quantities.end());
+    }
+    if (!options.problemOnly) tidyLongFormulas(sheet.graph, all);
+    const std::vector<bool> needed = sheet.graph.leadingTo(all);
     if (!options.problemOnly) carryFigures(sheet.graph, needed, LineWriter(sheet, nullptr, options), options.figures);
     numberSlopes(sheet, needed);
     std::optional<Letters> letters;
-    if (options.letters && !options.problemOnly) letters = Letters::of(sheet, ends, true);
-    Composer composer(sheet, ends, letters ? &*letters : nullptr, options);
+    if (options.letters && !options.problemOnly) letters = Letters::of(sheet, all, true);
+    const std::optional<SizingSteps> sizing = SizingSteps::of(sheet, letters ? &*letters : nullptr, options);
+    Composer composer(sheet, sizing ? all : ends, letters ? &*letters : nullptr, sizing ? &*sizing : nullptr, options);
     composer.addProblem();
     if (!options.problemOnly) {
-        composer.addSteps();
+        composer.addSteps(ends);
         composer.addExactValues(ends, options.figures);
     }
     std::vector<ListedQuantity> quantities = options.listed ? composer.listed() : std::vector<ListedQuantity>{};

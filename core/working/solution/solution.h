@@ -30,7 +30,7 @@ struct Block {
     std::vector<std::size_t> elements{};  ///< Of a figure.
     Step::Picture picture = Step::Picture::Pieces;
     std::optional<Inertia> moments{};  ///< That a Mohr circle is drawn from.
-
+    unsigned strokes = 0;    ///< If set, the figure only adds these to a Mohr circle that is being constructed.
     bool isProblem = false;  ///< It states the problem, and is no step of the solution.
 };
 
@@ -58,7 +58,8 @@ struct SolutionOptions {
     bool problemOnly = false;  ///< The givens and the question, and nothing that gives the answer away.
     bool listed = false;       ///< The quantities are listed, and there are no figures.
     std::optional<Unit> answerUnit{};
-    int figures = 4;  ///< With which numbers are printed. A line gets more where it needs them.
+    int figures = 4;      ///< With which numbers are printed. A line gets more where it needs them.
+    bool staged = false;  ///< For a lecture, each stroke of a Mohr circle has a block where it is drawn.
 };
 
 /// The working for the document's question, in its unit. The panel, the report, LaTeX and the command line all set

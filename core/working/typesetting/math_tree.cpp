@@ -17,6 +17,8 @@ constexpr auto symbolTable = std::to_array<Symbol>({
     {"=", "=", Symbol::Role::Relation},
     {"<", "<", Symbol::Role::Relation},
     {">", ">", Symbol::Role::Relation},
+    {"\\le", "≤", Symbol::Role::Relation},
+    {"\\ge", "≥", Symbol::Role::Relation},
     {"'", "′", Symbol::Role::Prime},
     {"\\,", " ", Symbol::Role::ThinSpace},
     {"\\quad", " ", Symbol::Role::WideSpace},

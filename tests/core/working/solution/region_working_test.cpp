@@ -67,8 +67,9 @@ TEST(RegionWorking, SolvesForTheCrossings) {
         return lines;
     };
     const std::vector<std::string> exact = linesOf(regionWith("y^2 = 4x; y = 2x - 4", "1, 0"));
-    ASSERT_EQ(exact.size(), 2U);
-    EXPECT_TRUE(exact[1].ends_with("y=4,\\quad x=4")) << exact[1];
+    ASSERT_EQ(exact.size(), 4U);  // The equation, its factors, and the two points.
+    EXPECT_TRUE(exact[1].ends_with("=0")) << exact[1];
+    EXPECT_EQ(exact[3], "y=4,\\quad x=4");
     // The fixed point of the cosine.
     const std::vector<std::string> numerical = linesOf(regionWith("y = cos(x); y = x; x = 0", "0.1, 0.5"));
     ASSERT_EQ(numerical.size(), 1U);
