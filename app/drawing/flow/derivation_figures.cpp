@@ -113,27 +113,27 @@ private:
     }
 
     void beam() {
-        constexpr Point centre{5.4, -9};
+        constexpr Point centre{5.4, 15.6};
         const auto fibre = [&](double radius, const QPen& stroke) {
-            pen_.arc(view_(centre), radius * view_.scale, 74, 32, stroke);
+            pen_.arc(view_(centre), radius * view_.scale, -74, -32, stroke);
         };
         for (const double radius : {10.6, 15.4}) fibre(radius, pen_.stroke(theme_.ink, 1.4));
         fibre(13, pen_.stroke(theme_.centroid, 1, Pen::Line::Chain));
-        fibre(14.5, pen_.stroke(theme_.topic, 2.5));
-        for (const double side : {74, 106}) {
+        fibre(11.5, pen_.stroke(theme_.topic, 2.5));
+        for (const double side : {-74, -106}) {
             pen_.line(view_(centre + direction(side) * 10.6), view_(centre + direction(side) * 15.4),
                       pen_.stroke(theme_.ink, 1.4));
             pen_.line(view_(centre + direction(side) * 8.4), view_(centre + direction(side) * 10.6),
                       pen_.stroke(theme_.faint, 0.8, Pen::Line::Dashed));
             const Point end = centre + direction(side) * 13;
-            const double way = side < 90 ? -1 : 1;
+            const double way = side > -90 ? 1 : -1;
             pen_.arc(view_(end), 1.3 * view_.scale, side + way * 30, way * 120, pen_.stroke(theme_.topic, 1.4));
             pen_.arrowhead(view_(end + direction(side + way * 160) * 1.3), flipped(direction(side + way * 235)),
                            theme_.topic);
-            pen_.label(pen_.math("M"), view_(end + direction(side + way * 90) * 1.3), {-way, 0}, theme_.topic);
+            pen_.label(pen_.math("M"), view_(end + direction(side + way * 90) * 1.3), {way, 0}, theme_.topic);
         }
-        size(centre + Point{0, 13}, centre + Point{0, 14.5}, "c", theme_.topic);
-        size(centre + direction(83) * 8.4, centre + direction(83) * 13, "\\rho ", theme_.centroid);
+        size(centre - Point{0, 13}, centre - Point{0, 11.5}, "y", theme_.topic);
+        size(centre + direction(-83) * 8.4, centre + direction(-83) * 13, "\\rho ", theme_.centroid);
     }
 
     Pen& pen_;

@@ -13,6 +13,7 @@
 #include "core/results/question.h"
 #include "core/topics/bending/bending.h"
 #include "core/topics/bending/shear.h"
+#include <QLabel>
 
 namespace gyradius::bending {
 namespace {
@@ -24,38 +25,102 @@ bool showsStress(const Scene& scene) {
            !scene.document.questions.get<Loads>().onlyShears();
 }
 
+/// Without a double minus.
+Value opposite(const Value& value) {
+    const std::string text = value.text();
+    if (value.formula() == nullptr || !text.starts_with('-')) return value.scaled(-1);
+    const Value rest = Value::parse(text.substr(1));
+    return rest.scaled(-1).text() == text ? rest : value.scaled(-1);
+}
+
+/// Says what the sign of Mx means, and lets the user choose the other.
+void addSense(TopicForm& form) {
+    const auto current = [&editor = form.editor()] {
+        const auto* stress = editor.results().answers.find<Stress>();
+        const double value = stress == nullptr ? 0 : stress->mx;
+        return value == 0 ? -1 : value < 0 ? 0 : 1;
+    };
+    form.addChoice(Tr::tr("Sense"), {Tr::tr("Sagging (−)"), Tr::tr("Hogging (+)")}, current,
+                   [&form, current](int chosen) {
+                       if (current() != 1 - chosen) return form.refresh();
+                       form.change(Tr::tr("Change: %1").arg(Tr::tr("Sense")), [](Document& document) {
+                           Value& value = document.questions.get<Loads>().mx;
+                           value = opposite(value);
+                       });
+                   });
+    QLabel* effect = plainLabel({}, "note");
+    effect->setObjectName("momentEffect");
+    form.addWidget(effect, [effect, current] {
+        effect->setText(current() == 0 ? Tr::tr("The moment stretches the bottom.")
+                                       : Tr::tr("The moment stretches the top."));
+        effect->setVisible(current() >= 0);
+    });
+}
+
 class BendingUi final : public TopicUi {
 public:
     std::vector<std::pair<TopicWord, QString>> wording() const override {
         return {
             {words::pureBending,
              Tr::tr(
-                 "The product of inertia is zero, so the stress grows evenly with the distance c from the centroid:")},
-            {words::skewBending, Tr::tr("The axes are not principal, so the stress has a slope g along each. c is "
-                                        "measured from the centroid:")},
+                 "Flexure formula. It counts a sagging moment as positive, and measures heights from the centroid:")},
+            {words::skewBending,
+             Tr::tr("The product of inertia is not zero, so the simple flexure formula does not hold. The stress "
+                    "varies along both axes, with distances measured from the centroid:")},
+            {words::sagging, Tr::tr("The moment is sagging: it compresses the top and stretches the bottom.")},
+            {words::hogging, Tr::tr("The moment is hogging: it stretches the top and compresses the bottom.")},
+            {words::stretchesLeft,
+             Tr::tr("The moment about the vertical axis stretches the left side and compresses the right.")},
+            {words::stretchesRight,
+             Tr::tr("The moment about the vertical axis stretches the right side and compresses the left.")},
+            {words::addedStresses, Tr::tr("The axes are principal, so the flexure formula holds about each. Distances "
+                                          "are measured from the centroid:")},
+            {words::axialStress,
+             Tr::tr("The axial force acts at the centroid, and stretches or shortens every fibre equally:")},
+            {words::stressSlopes, Tr::tr("The general flexure formula gives the two factors:")},
+            {words::farthestPoints, Tr::tr("The extreme stresses act at the points farthest from the neutral axis.")},
+            {words::atTop, Tr::tr("At the top:")},
+            {words::atBottom, Tr::tr("At the bottom:")},
+            {words::atLeft, Tr::tr("At the left edge:")},
+            {words::atRight, Tr::tr("At the right edge:")},
+            {words::atUpperLeft, Tr::tr("At corner %1, upper left:")},
+            {words::atUpperRight, Tr::tr("At corner %1, upper right:")},
+            {words::atLowerLeft, Tr::tr("At corner %1, lower left:")},
+            {words::atLowerRight, Tr::tr("At corner %1, lower right:")},
+            {words::atRim, Tr::tr("At point %1, where the edge runs parallel to the neutral axis:")},
+            {words::atProbe, Tr::tr("At probe %1:")},
+            {words::inPart, Tr::tr("In the material of part %1:")},
+            {words::inParts, Tr::tr("In the material of parts %1:")},
+            {words::ofAllMaterials, Tr::tr("Over the whole section:")},
+            {words::elasticModulus, Tr::tr("A section modulus is the second moment divided by the distance from the "
+                                           "centroid to the extreme fibre.")},
             {words::neutralAxis, Tr::tr("The stress is zero along the neutral axis, which lies at this angle:")},
             {words::halvedByCentroid, Tr::tr("The centroidal axis halves the area.")},
             {words::plasticModulus,
              Tr::tr("The plastic modulus is twice the first moment of one half about the centroid.")},
             {words::plasticModuli, Tr::tr("Plastic section moduli")},
             {words::transformedSection, Tr::tr("Transformed section")},
-            {words::materialRatio,
-             Tr::tr("Each area counts n times, where n is its modulus over that of the first solid.")},
+            {words::materialRatio, Tr::tr("Transform the section into the material of part %1. Each area is multiplied "
+                                          "by its modular ratio n:")},
             {words::bending, Tr::tr("Bending stress")},
             {words::sectionModuli, Tr::tr("Section moduli")},
-            {words::equalAreas,
-             Tr::tr("The line that halves the area lies short of the corner k, by the missing area over the width w.")},
+            {words::equalAreas, Tr::tr("The plastic neutral axis halves the area. Start from the nearest corner, and "
+                                       "move on by the area still missing divided by the width there:")},
             {words::modulusMissing, Tr::tr("No modulus is given for %1, which counts as the reference material.")},
             {words::modulusUnits,
              Tr::tr("Only some moduli carry a unit. The others are taken in the drawing's units of force and length.")},
             {words::shearStress, Tr::tr("Shear stress")},
-            {words::shearFormula, Tr::tr("The shear flow q carries the change in the bending stress on the area beyond "
-                                         "the cut. The stress is its mean over the width t:")},
-            {words::skewShear,
+            {words::shearFormula,
              Tr::tr(
-                 "The axes are not principal, so the shear flow takes both first moments of the area beyond the cut:")},
-            {words::shearPeak,
-             Tr::tr("The stress is greatest at this level, where the flow is largest for the width:")},
+                 "Shear formula. It takes the first moment of the area beyond the cut, and the width t of the cut:")},
+            {words::skewShear, Tr::tr("The product of inertia is not zero, so the shear flow q needs both first "
+                                      "moments of the area beyond the cut.")},
+            {words::shearPeak, Tr::tr("The first moment is largest at the neutral axis, but the section is narrower "
+                                      "elsewhere. The stress is greatest at this level:")},
+            {words::shearAtNeutralAxis,
+             Tr::tr("The shear stress is greatest at the neutral axis, so cut the section there.")},
+            {words::shearAtCentroid,
+             Tr::tr("The shear stress is greatest at the level of the centroid, so cut the section there.")},
             {words::shearTooIntricate,
              Tr::tr("The outline has too many corners for a shear diagram. The other results hold.")},
             {words::shearUnjoined, Tr::tr("No material joins the section across this level, so it carries no shear "
@@ -131,16 +196,16 @@ public:
             {words::pureBending,
              Tr::tr("Pure bending"),
              Sketch::Bending,
-             {{Tr::tr(
-                   "Plane sections stay plane, so a fibre’s strain grows with its distance c from the neutral axis."),
-               R"(\varepsilon =\frac{c}{\rho })"},
-              {Tr::tr("The material is elastic."), R"(\sigma =E\,\varepsilon =\frac{E}{\rho }\,c)"},
+             {{Tr::tr("Plane sections stay plane. As the beam sags, a fibre shortens in proportion to its height above "
+                      "the neutral axis."),
+               R"(\varepsilon =-\frac{y}{\rho })"},
+              {Tr::tr("The material is elastic."), R"(\sigma =E\,\varepsilon =-\frac{E}{\rho }\,y)"},
               {Tr::tr("The stresses add up to no force, so the neutral axis passes through the centroid."),
-               R"(\int \sigma \,\mathrm{d}A=\frac{E}{\rho }\int c\,\mathrm{d}A=0)"},
+               R"(\int \sigma \,\mathrm{d}A=-\frac{E}{\rho }\int y\,\mathrm{d}A=0)"},
               {Tr::tr("Their moment is the bending moment."),
-               R"(M=\int \sigma \,c\,\mathrm{d}A=\frac{E}{\rho }\,\bar{I})"},
+               R"(M=-\int \sigma \,y\,\mathrm{d}A=\frac{E}{\rho }\,\bar{I})"},
               {Tr::tr("The curvature drops out. This holds about a principal axis."),
-               R"(\sigma =\frac{M\,c}{\bar{I}})"}}});
+               R"(\sigma =-\frac{M\,y}{\bar{I}})"}}});
     }
 
     std::vector<TopicCommand> commands() const override {
@@ -183,6 +248,7 @@ public:
         form.addNumber("n", Tr::tr("Force"), "<i>N</i>", units::force, &Loads::n);
         form.addNumber("mx", Tr::tr("Moment"), "<i>M<sub>" + form.letter('x') + "</sub></i>", units::moment,
                        &Loads::mx);
+        addSense(form);
         form.addNumber("my", Tr::tr("Moment"), "<i>M<sub>" + form.letter('y') + "</sub></i>", units::moment,
                        &Loads::my);
         for (const Axis axis : {Axis::X, Axis::Y})

@@ -27,15 +27,27 @@ public:
         return {
             {words::torsion, Tr::tr("Torsion")},
             {words::notPolar,
-             Tr::tr("The section warps as it twists, so its torsion constant is less than its polar moment.")},
-            {words::roundShaft,
-             Tr::tr("A round shaft does not warp. Only then is the torsion constant the polar moment:")},
+             Tr::tr("This section warps as it twists, so the formulas for a round shaft do not hold.")},
+            {words::roundShaft, Tr::tr("For a round shaft, the torsion constant is the polar moment of the area.")},
             {words::thinWalls,
-             Tr::tr("For comparison, a thin open section counts as strips of length l and thickness s:")},
+             Tr::tr("The section is thin and open, so each wall twists like a strip of length l and thickness t:")},
             {words::jointsStiffen,
-             Tr::tr("The sum falls short, because fillets and the joints between the strips stiffen the section too.")},
-            {words::bredt, Tr::tr("For comparison, Bredt’s formula for one thin closed cell takes the walls’ "
-                                  "thicknesses s and the area within their middle line:")},
+             Tr::tr("This leaves out the fillets and the joints between the walls, which add stiffness.")},
+            {words::bredt, Tr::tr("The section is one thin closed cell. Bredt’s formula takes the area within the "
+                                  "walls’ centre line, and the length l and thickness t of each wall:")},
+            {words::bondedShafts,
+             Tr::tr("The parts are bonded, so they twist through the same angle. Each polar moment counts in "
+                    "proportion to its shear modulus, which is taken as proportional to E.")},
+            {words::shaftStress, Tr::tr("The shear stress is greatest at the outer surface:")},
+            {words::torqueShares, Tr::tr("Each part takes torque in proportion to its stiffness, and its stress is "
+                                         "greatest at its outer surface:")},
+            {words::doesNotWarp, Tr::tr("A round shaft does not warp, and its shear centre is its centre.")},
+            {words::ellipticShaft, Tr::tr("The handbook gives the torsion of an ellipse:")},
+            {words::thickestWall, Tr::tr("The shear stress is greatest in the thickest wall:")},
+            {words::thinnestWall,
+             Tr::tr("The shear flow is the same all round the cell, so the stress is greatest in the thinnest wall:")},
+            {words::exactTheory,
+             Tr::tr("The exact theory is solved numerically. Its result and the thin-wall value both count as right:")},
             {words::sharpCorner, Tr::tr("The torsional stress has no bound at a sharp inside corner. Round the "
                                         "corner to get the greatest stress.")},
             {words::tooIntricate, Tr::tr("The outline is too intricate for torsion, which takes at most %1 edges "

@@ -31,6 +31,28 @@ inline constexpr TopicWord probeOutside{"probe-outside"};
 inline constexpr TopicWord pureBending{"pure-bending"};
 inline constexpr TopicWord neutralAxis{"neutral-axis"};
 inline constexpr TopicWord skewBending{"skew-bending"};
+inline constexpr TopicWord sagging{"sagging"};
+inline constexpr TopicWord hogging{"hogging"};
+inline constexpr TopicWord stretchesLeft{"stretches-left"};
+inline constexpr TopicWord stretchesRight{"stretches-right"};
+inline constexpr TopicWord addedStresses{"added-stresses"};
+inline constexpr TopicWord axialStress{"axial-stress"};
+inline constexpr TopicWord stressSlopes{"stress-slopes"};
+inline constexpr TopicWord farthestPoints{"farthest-points"};
+inline constexpr TopicWord atTop{"at-top"};
+inline constexpr TopicWord atBottom{"at-bottom"};
+inline constexpr TopicWord atLeft{"at-left"};
+inline constexpr TopicWord atRight{"at-right"};
+inline constexpr TopicWord atUpperLeft{"at-upper-left"};
+inline constexpr TopicWord atUpperRight{"at-upper-right"};
+inline constexpr TopicWord atLowerLeft{"at-lower-left"};
+inline constexpr TopicWord atLowerRight{"at-lower-right"};
+inline constexpr TopicWord atRim{"at-rim"};
+inline constexpr TopicWord atProbe{"at-probe"};
+inline constexpr TopicWord inPart{"in-part"};
+inline constexpr TopicWord inParts{"in-parts"};
+inline constexpr TopicWord ofAllMaterials{"of-all-materials"};
+inline constexpr TopicWord elasticModulus{"elastic-modulus"};
 inline constexpr TopicWord halvedByCentroid{"halved-by-centroid"};
 inline constexpr TopicWord plasticModulus{"plastic-modulus"};
 inline constexpr TopicWord plasticModuli{"plastic-moduli"};
@@ -93,6 +115,8 @@ struct Stress {
     /// In the reference material.
     double at(Point p) const { return uniform + dot(gradient, p - centroid); }
     bool bends() const { return gradient != Point{}; }
+    /// The neutral axis is neither horizontal nor vertical, so the extremes lie at points and not along edges.
+    bool isOblique() const { return bends() && neutralAngle() != 0 && neutralAngle() != 90; }
     double neutralAngle() const;  ///< Degrees, in (-90, 90].
     Point neutralPoint() const { return centroid - gradient * (uniform / dot(gradient, gradient)); }
 };
@@ -108,7 +132,6 @@ std::vector<Point> kernOf(const Region& region, const AreaProperties& area);
 Loads startingLoads(const Results& results);
 
 void workBending(Worksheet& sheet);
-void workSectionModuli(Worksheet& sheet);
 const Topic& topic();
 
 }  // namespace gyradius::bending

@@ -1,4 +1,4 @@
-#include "core/topics/bending/bending.h"
+#include "core/topics/bending/working.h"
 
 #include "core/algebra/algebra.h"
 #include "core/working/chapters/chapters.h"
@@ -46,10 +46,11 @@ void workPlastic(Worksheet& sheet, Axis axis) {
     const double level = along(sheet.results.answers.get<PlasticModuli>().equalAreas, axis);
     const Expr& centroid = sheet.section.centroid[axis];
     const bool central = std::abs(level - centroid.value()) <= sheet.tracing.tolerance() / 100;
+    const std::size_t rule = sheet.remark({central ? words::halvedByCentroid : words::equalAreas});
     std::optional<Expr> formula = central ? centroid : halvingLine(sheet, axis, level);
     if (formula && !(std::abs(formula->value() - level) <= sheet.tracing.tolerance() / 10)) formula.reset();
     const Expr line = sheet.result("plastic." + t, formula);
-    sheet.explain(line, {central ? words::halvedByCentroid : words::equalAreas});
+    if (formula) sheet.serve(rule, {line});
     const Expr moment = workFirstMoment(sheet, piecesBeyond(sheet, axis, line, "p" + t), axis);
     sheet.explain(sheet.result(axis == Axis::X ? "plastic.zy" : "plastic.zx", 2 * moment), {words::plasticModulus});
 }
@@ -61,12 +62,17 @@ void workSectionModuli(Worksheet& sheet) {
     sheet.onRequest.emplace_back("plastic.");
     // They are of the plain area, and would mislead beside a transformed one.
     if (sheet.results.answers.has<Transformed>()) sheet.onRequest.emplace_back("elastic.");
-    const Measures& section = sheet.section;
-    const auto bound = [&](const char* key) { return sheet.graph.result(std::string("bounds.") + key).value_or(0); };
-    sheet.result("elastic.top", section.moments[0] / (bound("ymax") - section.centroid.y));
-    sheet.result("elastic.bottom", section.moments[0] / (section.centroid.y - bound("ymin")));
-    sheet.result("elastic.right", section.moments[1] / (bound("xmax") - section.centroid.x));
-    sheet.result("elastic.left", section.moments[1] / (section.centroid.x - bound("xmin")));
+    for (const auto& [side, axis, high] : {std::tuple("top", Axis::Y, true),
+                                           {"bottom", Axis::Y, false},
+                                           {"right", Axis::X, true},
+                                           {"left", Axis::X, false}}) {
+        const std::size_t remark = sheet.remark({words::elasticModulus});
+        const Expr fibre = extremeFibre(sheet, axis, high);
+        sheet.line(fibre);
+        sheet.serve(remark,
+                    {sheet.result(std::string("elastic.") + side, sheet.section.moments[axis == Axis::Y ? 0 : 1] /
+                                                                      (high ? fibre : Expr::of(Op::Abs, fibre)))});
+    }
     if (!sheet.options.find.empty() &&
         std::ranges::none_of(sheet.options.find, [](const std::string& key) { return key.starts_with("plastic"); }))
         return;

@@ -11,6 +11,8 @@ inline constexpr TopicWord shearStress{"shear-stress"};
 inline constexpr TopicWord shearFormula{"shear-formula"};
 inline constexpr TopicWord skewShear{"skew-shear"};
 inline constexpr TopicWord shearPeak{"shear-peak"};
+inline constexpr TopicWord shearAtNeutralAxis{"shear-at-neutral-axis"};
+inline constexpr TopicWord shearAtCentroid{"shear-at-centroid"};
 inline constexpr TopicWord shearTooIntricate{"shear-too-intricate"};
 inline constexpr TopicWord shearUnjoined{"shear-unjoined"};
 }  // namespace words
@@ -45,8 +47,6 @@ void workShear(Worksheet& sheet, const Measures& section, const std::map<std::si
 /// beyond, with its pieces, if those have been worked.
 std::optional<Expr> workFlow(Worksheet& sheet, Axis axis, const Expr& level, const std::string& letter,
                              const std::vector<WorkedPiece>* pieces = nullptr, const std::optional<Expr>& moment = {});
-/// Where the stress is shown in another unit than the force over an area.
-void explainStressUnit(Worksheet& sheet, const Expr& quantity);
 /// `chords` are in the drawing.
 std::optional<Expr> widthOf(const Worksheet& sheet, Axis axis, const Expr& level, const std::vector<Chord>& chords);
 

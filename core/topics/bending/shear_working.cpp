@@ -1,5 +1,6 @@
 #include "core/topics/bending/shear.h"
 
+#include "core/topics/bending/working.h"
 #include "core/working/chapters/chapters.h"
 
 namespace gyradius::bending {
@@ -84,21 +85,34 @@ void workShear(Worksheet& sheet, const Measures& section, const std::map<std::si
     const auto* transformed = sheet.results.answers.find<Transformed>();
     const Point centroid = (transformed != nullptr ? transformed->properties : areaOf(sheet.results)).centroid;
     const bool central = std::abs(shear.level - along(centroid, axis)) <= sheet.tracing.tolerance();
-    const Expr level =
+    const bool skew = !same(section.moments[2], 0, 100 * (section.moments[0].value() + section.moments[1].value()));
+    const bool plain = !skew && along(shear.force, across(axis)) == 0;
+    const std::string first = sheet.options.notation.firstMoment();
+    const std::size_t rule =
+        sheet.remark(skew ? Note{words::skewShear}
+                          : Note{words::shearFormula, {}, {"\\tau =\\frac{V\\," + first + "}{\\bar{I}\\,t}"}});
+    const std::size_t place = sheet.remark({!central ? words::shearPeak
+                                            : plain  ? words::shearAtNeutralAxis
+                                                     : words::shearAtCentroid});
+    const Expr peak =
         sheet.result("shear.level", central ? section.centroid[axis] : sheet.tracing.cornerLevel(axis, shear.level));
-    sheet.explain(level, {words::shearPeak});
-    const std::optional<Expr> flow = workFlow(sheet, axis, level, "v");
+    const Expr level = central ? section.centroid[axis] : peak;
+    std::optional<Expr> flow = workFlow(sheet, axis, level, "v");
     double measured = 0;
     for (const Chord& chord : chords) measured += chord.high - chord.low;
     const Expr width = sheet.show({"t_v", {1}}, widthOf(sheet, axis, level, chords), measured);
-    const bool skew = !same(section.moments[2], 0, 100 * (section.moments[0].value() + section.moments[1].value()));
-    const Expr shown = sheet.show({"q_v", units::forcePerLength}, flow,
-                                  shear.flowAt(sheet.results, axis, shear.level - along(origin, axis)));
-    const std::string first = sheet.options.notation.firstMoment();
-    sheet.explain(
-        shown, skew ? Note{words::skewShear}
-                    : Note{words::shearFormula, {}, {"\\tau =\\frac{q}{t}=\\frac{V\\," + first + "}{\\bar{I}\\,t}"}});
-    const Expr stress = sheet.result("shear.max", magnitude(shown) / width);
+    if (flow) flow = magnitude(*flow);
+    const bool negated = flow && flow->is(Op::Negate);
+    const Expr quotient = negated ? flow->first() : flow.value_or(0);
+    const Expr stress = sheet.result(
+        "shear.max",
+        plain && quotient.is(Op::Divide)
+            ? (negated ? Expr::of(Op::Abs, quotient.first()) : quotient.first()) / (quotient.second() * width)
+            : sheet.show({"q_v", units::forcePerLength}, flow,
+                         std::abs(shear.flowAt(sheet.results, axis, shear.level - along(origin, axis)))) /
+                  width);
+    sheet.serve(rule, {stress});
+    sheet.serve(place, {stress, peak});
     explainStressUnit(sheet, stress);
 }
 

@@ -3,6 +3,7 @@
 #include "core/files/section/members.h"
 #include "core/support/number_text.h"
 #include "core/topics/bending/shear.h"
+#include "core/topics/bending/working.h"
 #include "core/working/chapters/chapters.h"
 
 namespace gyradius::cut {

@@ -145,14 +145,14 @@ TEST(Solution, ShowsWhereEachNumberComesFrom) {
     EXPECT_NE(
         equationsOf(solutionFor(example("unequal-angle"), {"centroid.x"})).find("\\given{1}+\\num{2.5}=\\num{3.5}"),
         std::string::npos);
-    EXPECT_NE(equationsOf(solutionFor(example("flitched-beam"), {"stress.max"})).find("=n_{\\mathrm{2}}\\,"),
+    EXPECT_NE(equationsOf(solutionFor(example("flitched-beam"), {"stress.max"})).find("=-n_{\\mathrm{2}}\\,"),
               std::string::npos);
 }
 
 TEST(Solution, SaysForWhichRowsARuleHolds) {
     const std::string equations = equationsOf(solutionFor(example("channel-in-torsion"), {"torsion.j"}));
-    EXPECT_NE(equations.find("i=\\mathrm{1a, 1c}"), std::string::npos);
-    EXPECT_NE(equations.find("s_{\\mathrm{1b}}=t_"), std::string::npos);
+    EXPECT_NE(equations.find("i=\\mathrm{w1, w3}"), std::string::npos);
+    EXPECT_NE(equations.find("t_{\\mathrm{w2}}=t_"), std::string::npos);
 }
 
 TEST(Solution, UsesSymmetryOnlyWhereThereIsSome) {

@@ -1,0 +1,292 @@
+
+// The normal stresses, as a course works them: the sense of the moment, the flexure formula, and then the stress at
+// each extreme fibre or critical corner, in each material.
+
+#include "core/topics/bending/working.h"
+
+#include "core/geometry/slicing.h"
+#include "core/working/typesetting/math_text.h"
+#include <utility>
+
+namespace gyradius::bending {
+namespace {
+
+constexpr std::size_t mostWorkedProbes = 100;
+/// The names of critical points. C is the centroid, and the others that are missing stand for quantities.
+constexpr std::string_view pointNames = "ABDFHKLPUWZ";
+/// Each has two critical points.
+constexpr std::size_t mostListedMaterials = pointNames.size() / 2 - 1;
+
+class StressWork {
+public:
+    StressWork(Worksheet& sheet, const Stiffness& stiffness)
+        : sheet_(sheet), stress_(sheet.results.answers.get<Stress>()), stiffness_(stiffness),
+          section_(stiffness.section),
+          transformed_(sheet.results.answers.has<Transformed>()), points_{stress_.highest.at, stress_.lowest.at} {}
+
+    void run() {
+        sheet_.heading(words::bending);
+        stateLoads();
+        stateFormula();
+        const std::size_t farthestRemark = sheet_.remark({words::farthestPoints});
+        const std::size_t count = stiffness_.materials.size();
+        const std::vector<Expr> extremes = count > 1 && count <= mostListedMaterials ? workMaterials() : workExtremes();
+        if (!oneAxis_ && stress_.bends()) sheet_.serve(farthestRemark, extremes);
+        std::vector<Expr> all = extremes;
+        if (stress_.bends()) {
+            all.push_back(
+                sheet_.result("stress.neutral_axis", angleOfTangent(-slope_.x, slope_.y, stress_.neutralAngle())));
+            sheet_.explain(all.back(), {words::neutralAxis});
+        }
+        workProbes(all);
+        for (const std::size_t step : opening_) sheet_.serve(step, all);
+        // The sagging moment may be a parameter, and then only the given moment tells its sense.
+        for (const Expr& each : moment_.x.isQuantity() ? all : std::vector<Expr>{})
+            sheet_.asides.emplace(each.id(), moment_.x.id());
+    }
+
+private:
+    void say(Note note) { opening_.push_back(sheet_.remark(std::move(note))); }
+
+    void stateLoads() {
+        const Loads& loads = sheet_.document.questions.get<Loads>();
+        const auto state = [&](const Value& value, const char* symbol, int power) {
+            return value.is(0) ? 0 : sheet_.state(value, {symbol, units::force * units::raised(units::length, power)});
+        };
+        force_ = state(loads.n, "N", 0);
+        moment_ = {state(loads.mx, "M_x", 1), state(loads.my, "M_y", 1)};
+        const auto& [ix, iy, ixy] = section_.moments;
+        const bool bent = !(moment_.x.is(0) && moment_.y.is(0));
+        skew_ = bent && !same(ixy, 0, 100 * (ix.value() + iy.value()));
+        if (bent && !skew_ && (moment_.x.is(0) || moment_.y.is(0))) oneAxis_ = moment_.y.is(0) ? Axis::Y : Axis::X;
+        slope_ = {-moment_.y / iy, moment_.x / ix};
+        if (stress_.mx != 0) say({stress_.mx < 0 ? words::sagging : words::hogging});
+        if (stress_.my != 0) say({stress_.my < 0 ? words::stretchesRight : words::stretchesLeft});
+    }
+
+    /// The file's Mx is positive where it hogs, and the course's M where it sags.
+    Expr saggingMoment() {
+        const Expr given = sheet_.graph[moment_.x].formula;
+        if (given.is(Op::Negate) && given.first().isQuantity()) return given.first();
+        return sheet_.show({sheet_.inputs.parameters().contains("M") ? "M_s" : "M", units::moment}, -moment_.x);
+    }
+
+    void stateFormula() {
+        const auto& [ix, iy, ixy] = section_.moments;
+        const std::size_t rule = sheet_.steps.size();
+        say({skew_                 ? words::skewBending
+             : oneAxis_ == Axis::Y ? words::pureBending
+             : moment_.y.is(0)     ? words::axialStress
+                                   : words::addedStresses});
+        if (oneAxis_ == Axis::Y) sagging_ = saggingMoment();
+        if (skew_) {
+            const Expr product = sheet_.productSign() * ixy;
+            const Expr determinant = ix * iy - squared(ixy);
+            const Units units = units::stress / units::length;
+            slope_ = {sheet_.show({"g_x", units}, -(moment_.y * ix + moment_.x * product) / determinant),
+                      sheet_.show({"g_y", units}, (moment_.x * iy + moment_.y * product) / determinant)};
+            for (const Expr& each : {slope_.x, slope_.y}) sheet_.explain(each, {words::stressSlopes});
+        }
+        const Expr plain = stressAt({Expr::variable("x", 1), Expr::variable("y", 1)});
+        if (plain.is(0)) opening_.pop_back();
+        sheet_.steps[rule].note.equations = {
+            "\\sigma =" + math::typeset(transformed_ ? Expr::variable("n", 1) * plain : plain, sheet_.graph)};
+    }
+
+    /// In the reference material, that far from the centroid.
+    Expr stressAt(const ExactPoint& arm) const {
+        const Expr uniform = force_ / section_.area;
+        if (skew_) return uniform + slope_.dot(arm);
+        if (oneAxis_ == Axis::Y) return uniform - sagging_ * arm.y / section_.moments[0];
+        return uniform + moment_.x * arm.y / section_.moments[0] - moment_.y * arm.x / section_.moments[1];
+    }
+
+    /// The exact result says where the extreme is. On a circle it lies where the stress rises fastest.
+    std::optional<Expr> coordinateOf(Point at, Axis axis) const {
+        if (std::optional<Expr> known = sheet_.tracing.coordinateAt(at, axis)) return known;
+        for (const WorkedPiece& piece : sheet_.pieces) {
+            const Term& term = sheet_.elements[piece.element].term;
+            if (term.figure.shape == nullptr) continue;
+            for (const ExactPoint& centre : term.figure.points(term.figure.shape->trace.centre)) {
+                for (const double side : {1, -1}) {
+                    const ExactPoint rim = term.frame(centre) + slope_ * (side * term.figure["r"] / slope_.length());
+                    if (distance(rim.value(), at) <= 100 * sheet_.tracing.tolerance()) return rim[axis];
+                }
+            }
+        }
+        return std::nullopt;
+    }
+
+    bool isSamePlace(Point a, Point b) const {
+        return (oneAxis_ ? std::abs(along(a - b, *oneAxis_)) : distance(a, b)) <= sheet_.tracing.tolerance();
+    }
+
+    /// A letter, which is A for the highest stress and B for the lowest.
+    std::string nameOf(Point at) {
+        const auto known = std::ranges::find_if(points_, [&](Point each) { return isSamePlace(each, at); });
+        const auto index = static_cast<std::size_t>(known - points_.begin());
+        if (known == points_.end()) points_.push_back(at);
+        return {pointNames[index]};
+    }
+
+    /// Whether the stress rises towards the top, or the right.
+    bool risesAlongAxis() const { return along(stress_.gradient, oneAxis_.value_or(Axis::Y)) > 0; }
+
+    Note placeOf(Point at, bool highest) {
+        const bool high = highest == risesAlongAxis();
+        if (oneAxis_ == Axis::Y) return {high ? words::atTop : words::atBottom};
+        if (oneAxis_ == Axis::X) return {high ? words::atRight : words::atLeft};
+        const Region& region = sheet_.results.region;
+        const bool corner = std::ranges::any_of(region.overlay.boundary, [&](const Curve& curve) {
+            return curve.isLine() &&
+                   (isSamePlace(curve.start + region.origin, at) || isSamePlace(curve.end + region.origin, at));
+        });
+        const Point side = at - sheet_.results.bounds().centre();
+        return {!corner      ? words::atRim
+                : side.y > 0 ? (side.x > 0 ? words::atUpperRight : words::atUpperLeft)
+                             : (side.x > 0 ? words::atLowerRight : words::atLowerLeft),
+                nameOf(at)};
+    }
+
+    Expr distanceTo(Point at, Axis axis, const std::string& index, const std::optional<Expr>& place) {
+        const Label label{std::string(axis == Axis::X ? "x_{" : "y_{") + index + "}", {1}};
+        return place ? sheet_.graph.define(label, *place - section_.centroid[axis])
+                     : sheet_.graph.computed(label, along(at - stress_.centroid, axis));
+    }
+
+    /// From the centroid to the highest or the lowest stress of a material. A place that two share keeps its symbol.
+    ExactPoint armOf(Point at, bool highest, const std::string& material) {
+        const auto known = std::ranges::find_if(arms_, [&](const auto& each) { return isSamePlace(each.first, at); });
+        ExactPoint arm = known != arms_.end() ? known->second : ExactPoint{};
+        const bool high = highest == risesAlongAxis();
+        const Box bounds = sheet_.results.bounds();
+        const bool outermost = isSamePlace(at, high ? bounds.high : bounds.low);
+        for (const Axis axis : {Axis::X, Axis::Y}) {
+            if (slope_[axis].is(0)) continue;
+            if (known == arms_.end() && oneAxis_ && !transformed_) arm[axis] = extremeFibre(sheet_, axis, high);
+            else if (known == arms_.end())
+                arm[axis] = distanceTo(at, axis,
+                                       !oneAxis_ ? nameOf(at)
+                                                 : (outermost || material.empty() ? "" : material + ",") +
+                                                       sideIndex(axis, high),
+                                       coordinateOf(at, axis));
+            leading_.push_back(sheet_.steps.size());
+            sheet_.line(arm[axis]);
+        }
+        if (known == arms_.end()) arms_.emplace_back(at, arm);
+        return arm;
+    }
+
+    /// `ratio` is that of the material in which it acts.
+    void conclude(const Expr& stress, const Expr& ratio, const Expr& plain) {
+        for (const std::size_t step : std::exchange(leading_, {})) sheet_.serve(step, {stress});
+        explainStressUnit(sheet_, stress);
+        if (!ratio.is(1)) sheet_.slips.push_back({ratioOmitted, 0, {}, {{stress.id(), plain}}});
+    }
+
+    Expr showSample(const std::string& key, const Stress::Sample& sample, const ExactPoint& arm) {
+        const Expr plain = stressAt(arm);
+        Expr ratio = 1;
+        double miss = infinity;
+        for (const WorkedMaterial& material : stiffness_.materials) {
+            const double own = std::abs(material.ratio.value() * plain.value() - sample.value);
+            if (own < miss && sample.onMaterial) std::tie(miss, ratio) = std::pair(own, material.ratio);
+        }
+        const bool unworked = transformed_ && stiffness_.materials.empty();
+        Expr stress = sheet_.result(key, unworked ? std::nullopt : std::optional(ratio * plain));
+        conclude(stress, ratio, plain);
+        return stress;
+    }
+
+    std::vector<Expr> workExtremes() {
+        std::vector<Expr> extremes;
+        for (const bool highest : {true, false}) {
+            const Stress::Sample& sample = highest ? stress_.highest : stress_.lowest;
+            const std::string key = highest ? "stress.max" : "stress.min";
+            if (stress_.bends()) leading_.push_back(sheet_.remark(placeOf(sample.at, highest)));
+            extremes.push_back(showSample(key, sample, armOf(sample.at, highest, {})));
+            if (!oneAxis_ || transformed_ || !force_.is(0)) continue;
+            const bool high = highest == risesAlongAxis();
+            sheet_.quotients[key] = {moment_[across(*oneAxis_)], *oneAxis_ == Axis::Y
+                                                                     ? (high ? "elastic.top" : "elastic.bottom")
+                                                                     : (high ? "elastic.right" : "elastic.left")};
+        }
+        return extremes;
+    }
+
+    /// Both extremes of each material, and then those of them all.
+    std::vector<Expr> workMaterials() {
+        std::array<std::vector<Expr>, 2> found;  // The highest, and the lowest.
+        for (const WorkedMaterial& material : stiffness_.materials) {
+            if (material.outline.empty()) continue;
+            const std::size_t title = sheet_.remark(noteOn(material));
+            const Expr ratio = &material == stiffness_.materials.data() ? 1 : material.ratio;
+            for (const bool highest : {true, false}) {
+                std::vector<Expr>& list = found[highest ? 0 : 1];
+                if (!highest && !stress_.bends()) {
+                    list.push_back(found[0].back());
+                    continue;
+                }
+                const Point at =
+                    farthest(material.outline, stress_.gradient * (highest ? 1 : -1)) + sheet_.results.region.origin;
+                const Expr plain = stressAt(armOf(at, highest, material.index));
+                const std::string place = !stress_.bends() ? ""
+                                          : oneAxis_       ? "," + sideIndex(*oneAxis_, highest == risesAlongAxis())
+                                                           : "," + nameOf(at);
+                list.push_back(
+                    sheet_.show({"\\sigma _{#" + (place.empty() ? ",N" : place) + "}", units::stress, material.index},
+                                ratio * plain));
+                conclude(list.back(), ratio, plain);
+                sheet_.serve(title, {list.back()});
+            }
+        }
+        const std::size_t title = sheet_.remark({words::ofAllMaterials});
+        const std::vector extremes{sheet_.result("stress.max", *std::ranges::max_element(found[0], {}, &Expr::value)),
+                                   sheet_.result("stress.min", *std::ranges::min_element(found[1], {}, &Expr::value))};
+        sheet_.serve(title, extremes);
+        for (const std::size_t k : {0, 1}) {
+            for (const Expr& each : found[k]) sheet_.asides.emplace(extremes[k].id(), each.id());
+        }
+        return extremes;
+    }
+
+    void workProbes(std::vector<Expr>& stresses) {
+        const std::vector<ValuePoint>& probes = sheet_.document.questions.get<Loads>().probes;
+        for (std::size_t i = 0; i < std::min(probes.size(), mostWorkedProbes); ++i) {
+            const std::string number = std::to_string(i + 1);
+            leading_.push_back(sheet_.remark({words::atProbe, number}));
+            ExactPoint arm;
+            for (const Axis axis : {Axis::X, Axis::Y}) {
+                const Expr place = sheet_.state(
+                    probes[i][axis], {std::string(axis == Axis::X ? "x" : "y") + "_{\\sigma " + number + "}", {1}});
+                if (!slope_[axis].is(0))
+                    sheet_.line(arm[axis] = distanceTo(stress_.probes[i].at, axis, "P" + number, place));
+            }
+            stresses.push_back(showSample("stress.at." + std::to_string(i), stress_.probes[i], arm));
+        }
+    }
+
+    Worksheet& sheet_;
+    const Stress& stress_;
+    const Stiffness& stiffness_;
+    const Measures& section_;
+    bool transformed_;
+    std::vector<Point> points_;  ///< Those that have names.
+    Expr force_;
+    ExactPoint moment_;
+    Expr sagging_;
+    ExactPoint slope_;
+    bool skew_ = false;
+    std::optional<Axis> oneAxis_;  ///< The stress varies along it only.
+    std::vector<std::pair<Point, ExactPoint>> arms_;
+    std::vector<std::size_t> opening_;  ///< The remarks that serve every stress.
+    std::vector<std::size_t> leading_;  ///< The steps that serve only the next.
+};
+
+}  // namespace
+
+void workStresses(Worksheet& sheet, const Stiffness& stiffness) {
+    StressWork(sheet, stiffness).run();
+}
+
+}  // namespace gyradius::bending

@@ -1,0 +1,39 @@
+
+#pragma once
+
+#include "core/topics/bending/bending.h"
+#include "core/working/chapters/worksheet.h"
+
+namespace gyradius::bending {
+
+/// The solids that have the same modulus.
+struct WorkedMaterial {
+    std::vector<std::size_t> parts{};
+    std::string index{};  ///< Their numbers, as in "2,3".
+    Expr modulus{};
+    Expr ratio{};       ///< To the reference material.
+    Outline outline{};  ///< From the region's origin.
+};
+
+/// The section as it resists bending. The worksheet keeps it for later topics.
+struct Stiffness {
+    Measures section{};
+    std::vector<WorkedMaterial> materials{};  ///< The reference first. None if the section is all of one.
+
+    std::map<std::size_t, Expr> ratiosOfParts() const;
+};
+
+/// How far the extreme fibre on that side of the plain section lies from its centroid, with its sign. It has no line
+/// yet, since the stresses and the section moduli both use it.
+Expr extremeFibre(Worksheet& sheet, Axis axis, bool high);
+/// "top", "bot", "left" or "right", as mathematics.
+std::string sideIndex(Axis axis, bool high);
+
+void workStresses(Worksheet& sheet, const Stiffness& stiffness);
+void workSectionModuli(Worksheet& sheet);
+/// Where the stress is shown in another unit than the force over an area.
+void explainStressUnit(Worksheet& sheet, const Expr& quantity);
+/// Says which parts the lines that follow are for.
+Note noteOn(const WorkedMaterial& material);
+
+}  // namespace gyradius::bending
