@@ -40,14 +40,28 @@ void paintRevolution(Pen& pen, const View& view, const Scene& scene, const Revol
 class RevolutionUi final : public TopicUi {
 public:
     std::vector<std::pair<TopicWord, QString>> wording() const override {
-        return {{words::pappus, Tr::tr("Theorem of Pappus: what is swept is the size times the path of its centroid.")},
-                {words::solidCentroid, Tr::tr("Centroid of the solid")},
-                {words::byShells, Tr::tr("Each strip sweeps a thin shell:")},
-                {words::byDiscs, Tr::tr("Each strip sweeps a disc, or a washer between an outer and an inner radius:")},
-                {words::revolution, Tr::tr("Solid of revolution")},
-                {words::axisCoordinates, Tr::tr("u is measured from the axis, and s along it.")},
-                {words::axisCutsArea, Tr::tr("The axis of revolution cuts the area. Move it to an edge or beyond.")},
-                {words::axisCutsWire, Tr::tr("The axis of revolution cuts the wire. Move it to an end or beyond.")}};
+        return {
+            {words::pappus,
+             Tr::tr("Second theorem of Pappus: the volume is the area times the distance that its centroid travels.")},
+            {words::pappusSurface, Tr::tr("First theorem of Pappus: the surface is the length of each line times the "
+                                          "distance that its centroid travels.")},
+            {words::sweptSurface, Tr::tr("Surface of revolution")},
+            {words::axisStation, Tr::tr("s is measured along the axis.")},
+            {words::sweptWeights, Tr::tr("An element of the area sweeps more volume the farther it lies from the axis, "
+                                         "so weight it by that distance:")},
+            {words::centroidOnAxis, Tr::tr("By symmetry, the centroid of the solid lies on the axis.")},
+            {words::partTurn, Tr::tr("The turn is not complete, so the centroid lies off the axis. Each element sweeps "
+                                     "an arc, whose centroid is known:")},
+            {words::volumeMoment,
+             Tr::tr("Each element’s volume, times the position of its centroid, gives the first moment of the solid:")},
+            {words::endFaces, Tr::tr("The turn is not complete, so the solid also has two flat ends.")},
+            {words::solidCentroid, Tr::tr("Centroid of the solid")},
+            {words::byShells, Tr::tr("Each strip sweeps a thin shell:")},
+            {words::byDiscs, Tr::tr("Each strip sweeps a disc, or a washer between an outer and an inner radius:")},
+            {words::revolution, Tr::tr("Solid of revolution")},
+            {words::axisCoordinates, Tr::tr("%1 is the distance from the axis of revolution.")},
+            {words::axisCutsArea, Tr::tr("The axis of revolution cuts the area. Move it to an edge or beyond.")},
+            {words::axisCutsWire, Tr::tr("The axis of revolution cuts the wire. Move it to an end or beyond.")}};
     }
 
     ResultWords resultWords() const override {
@@ -83,16 +97,24 @@ public:
 
     void addDerivations(std::vector<Derivation>& derivations) const override {
         derivations.push_back(
+            {words::pappusSurface,
+             Tr::tr("The first theorem of Pappus"),
+             Sketch::Revolution,
+             {{Tr::tr("An element of a line, at the distance r from the axis, travels along an arc and sweeps a narrow "
+                      "band."),
+               R"(\mathrm{d}S=\varphi \,r\,\mathrm{d}L)"},
+              {Tr::tr("The angle is the same for all elements. The integral is the first moment about the axis."),
+               R"(S=\varphi \int r\,\mathrm{d}L=\varphi \,\Sigma \bar{r}_i\,L_i)"},
+              {Tr::tr("The line must not cross the axis."), "r\\ge 0"}}});
+        derivations.push_back(
             {words::pappus,
-             Tr::tr("The theorems of Pappus"),
+             Tr::tr("The second theorem of Pappus"),
              Sketch::Revolution,
              {{Tr::tr("An element at the distance r from the axis travels along an arc, and sweeps a thin ring."),
                R"(\mathrm{d}V=\varphi \,r\,\mathrm{d}A)"},
               {Tr::tr("The angle is the same for all elements. The integral is the first moment about the axis."),
                R"(V=\varphi \int r\,\mathrm{d}A=\varphi \,\bar{r}\,A)"},
-              {Tr::tr("In the same way, each element of a line sweeps a narrow band."),
-               R"(S=\varphi \int r\,\mathrm{d}L=\varphi \,\Sigma \bar{r}_i\,L_i)"},
-              {Tr::tr("Both need the area or the line to lie on one side of the axis."), "r>0"}}});
+              {Tr::tr("The area must not cross the axis."), "r\\ge 0"}}});
     }
 
     std::vector<TopicCommand> commands() const override {

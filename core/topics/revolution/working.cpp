@@ -1,5 +1,6 @@
 #include "core/topics/revolution/working.h"
 
+#include "core/support/text.h"
 #include "core/topics/density/working.h"
 #include "core/topics/revolution/revolution.h"
 #include "core/topics/wires/working.h"
@@ -25,6 +26,7 @@ public:
                        revolution.axis.determinant() < 0 ? -along.left() : along.left(),
                        {state(question.at.x, "x_K"), state(question.at.y, "y_K")}};
         axis_.sweep = 2 * Expr::pi();
+        nameCoordinates();
         if (!whole_) {
             degrees_ = sheet.state(question.sweep, {"\\varphi ", angleUnits});
             axis_.sweep = sheet.graph.define({"~sweep", radianUnits}, inRadians(degrees_));
@@ -34,15 +36,23 @@ public:
 
     void solid() {
         const Measures& section = sheet_.section;
-        const Expr radius = sheet_.named({"\\bar{r}", {1}}, axis_.radiusOf(section.centroid));
-        if (sheet_.graph[radius].key.empty()) sheet_.explain(radius, {words::axisCoordinates});
-        if (!volumeByStrips()) explainPappus(sheet_.result("revolve.volume", axis_.sweep * radius * section.area));
-        const Expr surface = sweptBy("revolve.surface", outlineStretches(sheet_));
+        const Expr radius = sheet_.named({"\\bar{" + radial_ + "}", {1}}, axis_.radiusOf(section.centroid));
+        if (sheet_.graph[radius].key.empty()) explainRadius(radius);
+        const bool byStrips = volumeByStrips();
+        if (!byStrips) {
+            const Expr volume = sheet_.result("revolve.volume", axis_.sweep * radius * section.area);
+            sheet_.explain(volume, {words::pappus});
+            explainSweep(volume);
+        }
+        const std::vector<Stretch>& edges = outlineStretches(sheet_);
+        sheet_.heading(words::sweptSurface);
+        const Expr surface = sweptBy("revolve.surface", edges);
         const Expr ends = sheet_.result("revolve.end_faces", whole_ || degrees_.value() == 360 ? 0 : 2 * section.area);
+        if (!whole_) sheet_.explain(ends, {words::endFaces});
         sheet_.result("revolve.total_surface", surface + ends);
         if (whole_) sheet_.onRequest.insert(sheet_.onRequest.end(), {"revolve.end_faces", "revolve.total_surface"});
         sheet_.heading(words::solidCentroid);
-        showPoint("revolve.centroid.", centreSweptBy(section, radius, {}));
+        showPoint("revolve.centroid.", byStrips && whole_ ? centreByStrips() : centreSweptBy(section, radius, {}));
     }
 
     void wires() {
@@ -60,7 +70,8 @@ public:
             const std::optional<Expr> density = density::uniformDensityOf(sheet_, part);
             uniform = uniform && density;
             const Label label = sheet_.labelOf(piece.element, "m_{V,#}", units::mass);
-            const Expr radius = sheet_.named(label.with("\\bar{r}_{#}", {1}), axis_.radiusOf(piece.centroid));
+            const Expr radius =
+                sheet_.named(label.with("\\bar{" + radial_ + "}_{#}", {1}), axis_.radiusOf(piece.centroid));
             const Expr weight = sheet_.show(label, density.value_or(0) * axis_.sweep * radius * piece.area *
                                                        density::inMetres(sheet_, 3));
             density::explainMetres(sheet_, weight, 3);
@@ -75,15 +86,41 @@ public:
         }
         const Totals totals = workTotals(sheet_, rows);
         const Expr total = sheet_.adopt("revolve.mass", totals.weight);
-        const auto mean = [&](std::size_t k, const char* symbol) {
+        const auto mean = [&](std::size_t k, const std::string& symbol) {
             return totals.only.empty() ? sheet_.show({symbol, {1}}, totals.moments[k] / total) : totals.only[k];
         };
-        showPoint("revolve.mass_centre.", {mean(0, "s_G"), whole_ ? 0 : mean(1, "u_G")});
+        showPoint("revolve.mass_centre.", {mean(0, axial_ + "_G"), whole_ ? 0 : mean(1, radial_ + "_G")});
     }
 
 private:
-    void explainPappus(const Expr& quantity) {
-        sheet_.explain(quantity, {words::pappus});
+    /// Each distance keeps one letter. Where it is a coordinate of the drawing, that is its letter.
+    void nameCoordinates() {
+        ExactFrame& frame = axis_.frame;
+        for (std::size_t id = 0; id < sheet_.graph.size(); ++id) {
+            if (sheet_.graph[id].symbol() == "r" || sheet_.graph[id].name == "r") radial_ = "u";
+        }
+        for (const Axis axis : {Axis::X, Axis::Y}) {
+            if (!frame.u[across(axis)].is(0)) continue;
+            frame.u[axis] = 1;
+            frame.origin[axis] = 0;
+            axial_ = axis == Axis::X ? "x" : "y";
+            if (frame.v[across(axis)].is(1) && frame.origin[across(axis)].is(0)) radial_ = axis == Axis::X ? "y" : "x";
+        }
+    }
+
+    void explainRadius(const Expr& quantity) {
+        if (radial_ != "x" && radial_ != "y") sheet_.explain(quantity, {words::axisCoordinates, radial_});
+    }
+
+    /// With @ for the distance from the axis, & for the place along it, and ! for the angle of the sweep.
+    std::string lettered(std::string markup) const {
+        replaceAll(markup, "@", radial_);
+        replaceAll(markup, "&", axial_);
+        replaceAll(markup, "!", whole_ ? "2\\pi " : "\\varphi ");
+        return markup;
+    }
+
+    void explainSweep(const Expr& quantity) {
         if (!whole_)
             sheet_.explain(quantity, {{},
                                       {},
@@ -97,15 +134,26 @@ private:
         std::vector<Weighed> rows;
         for (const Stretch& stretch : stretches) {
             const Expr radius = magnitude(axis_.radiusOf(stretch.centroid));
-            rows.push_back(
-                {stretch.element,
-                 stretch.length,
-                 {plain ? radius : sheet_.graph.define(sheet_.labelOf(stretch.element, "\\bar{r}_{#}", {1}), radius)}});
-            if (!plain) sheet_.explain(rows.back().at[0], {words::axisCoordinates});
+            rows.push_back({stretch.element,
+                            stretch.length,
+                            {plain ? radius
+                                   : sheet_.graph.define(
+                                         sheet_.labelOf(stretch.element,
+                                                        "\\bar{" + (radial_ == "u" ? radial_ : "r") + "}_{#}", {1}),
+                                         radius)}});
+            if (!plain) sheet_.explain(rows.back().at[0], {words::axisCoordinates, radial_ == "u" ? radial_ : "r"});
         }
+        const std::size_t theorem = sheet_.remark({words::pappusSurface});
         Expr surface = sheet_.result(key, axis_.sweep * workTotals(sheet_, rows).moments[0]);
-        explainPappus(surface);
+        sheet_.serve(theorem, {surface});
+        explainSweep(surface);
         return surface;
+    }
+
+    /// The whole solid's becomes a result if it is a coordinate, and must leave that result's symbol free.
+    static std::string centreSymbol(const std::string& letter, const Label& label) {
+        return !label.element && (letter == "x" || letter == "y") ? letter + "_{V,0}"
+                                                                  : letter + (label.element ? "_{m,#}" : "_V");
     }
 
     /// Along and out from the axis. Each bit of area counts as often as it is far from the axis.
@@ -113,26 +161,47 @@ private:
         const ExactFrame& frame = axis_.frame;
         const std::array own = turnedMoments({area.moments[0], area.moments[1], sheet_.productSign() * area.moments[2]},
                                              {{frame.u.x, frame.v.x}, {frame.u.y, frame.v.y}});
-        const Expr station =
-            sheet_.show(label.with("s_{V,#}", {1}), axis_.stationOf(area.centroid) + own[2] / (radius * area.area));
-        for (const Note& note : {Note{words::axisCoordinates},
-                                 Note{{}, {}, {R"(s_V=\frac{\int s\,u\,\mathrm{d}A}{\int u\,\mathrm{d}A})"}}})
-            sheet_.explain(station, note);
+        const Expr station = sheet_.show(label.with(centreSymbol(axial_, label), {1}),
+                                         axis_.stationOf(area.centroid) + own[2] / (radius * area.area));
+        explainRadius(station);
+        if (axial_ == "s") sheet_.explain(station, {words::axisStation});
+        sheet_.explain(
+            station,
+            {words::sweptWeights, {}, {lettered(R"(&_V=\frac{\int &\,@\,\mathrm{d}A}{\int @\,\mathrm{d}A})")}});
         if (whole_) return {station, 0};
-        const Expr out = sheet_.show(label.with("u_{V,#}", {1}), (radius + own[0] / (radius * area.area)) *
-                                                                     (sine(degrees_ / 2) / (axis_.sweep / 2)));
+        const Expr out =
+            sheet_.show(label.with(centreSymbol(radial_, label), {1}),
+                        (radius + own[0] / (radius * area.area)) * (sine(degrees_ / 2) / (axis_.sweep / 2)));
+        explainRadius(out);
         sheet_.explain(
             out,
-            {{},
+            {words::partTurn,
              {},
-             {R"(u_V=\frac{\int u^2\,\mathrm{d}A}{\int u\,\mathrm{d}A}\cdot \frac{\sin\left(\varphi /2\right)}{\varphi /2})"}});
+             {lettered(
+                 R"(@_V=\frac{\int @^2\,\mathrm{d}A}{\int @\,\mathrm{d}A}\cdot \frac{\sin\left(!/2\right)}{!/2})")}});
         return {station, out};
+    }
+
+    /// The first moments of the discs or shells, over the volume.
+    ExactPoint centreByStrips() {
+        Expr moment;
+        for (const auto& [element, integral] : stripMoments_) {
+            const Expr share = workIntegral(sheet_, sheet_.labelOf(element, "M_{V,#}", {4}),
+                                            lettered(R"(\int \bar{&}_{\mathrm{el}}\,\mathrm{d}V)"), integral);
+            sheet_.explain(share, {words::volumeMoment, {}, {stripCentre_}});
+            moment = moment + share;
+        }
+        return {moment / sheet_.graph.result("revolve.volume").value_or(1), 0};
     }
 
     void showPoint(const std::string& group, const ExactPoint& own) {
         const ExactPoint p = axis_.frame(own);
-        sheet_.result(group + "x", p.x);
-        sheet_.result(group + "y", p.y);
+        for (const Axis axis : {Axis::X, Axis::Y}) {
+            const std::string key = group + (axis == Axis::X ? "x" : "y");
+            const bool shown = p[axis].isQuantity() && (p[axis].isIdentical(own.x) || p[axis].isIdentical(own.y));
+            const Expr coordinate = shown ? sheet_.adopt(key, p[axis]) : sheet_.result(key, p[axis]);
+            if (whole_ && axis_.frame.u[axis].is(0)) sheet_.explain(coordinate, {words::centroidOnAxis});
+        }
     }
 
     /// Strips along the axis sweep shells, and strips across it sweep discs or washers.
@@ -154,11 +223,30 @@ private:
                 shells ? sweep * first * (band.high - band.low) : (whole_ ? Expr::pi() : sweep / 2) * ring;
             const Expr share = workIntegral(sheet_, sheet_.labelOf(element, "V_{#}", {3}), "\\int \\mathrm{d}V",
                                             {integrand, band.variable, band.from, band.to});
-            const std::string angle = whole_ ? "2\\pi " : "\\varphi ";
-            const std::string rule = shells ? angle + "\\,u\\,\\mathrm{d}A"
+            const std::string rule = shells ? lettered(R"(!\,@\,\mathrm{d}A)")
                                             : std::string(whole_ ? "\\pi " : "\\frac{\\varphi }{2}") +
-                                                  "\\left({u_o}^2-{u_i}^2\\right)\\mathrm{d}" + band.variable.text();
+                                                  lettered(R"(\left({@_o}^2-{@_i}^2\right)\mathrm{d}&)");
+            const std::string other = section.axis == Axis::X ? "y" : "x";
+            const auto curve = [&](const std::string& symbol, const Expr& formula) {
+                return symbol + "=" + math::typeset(sheet_.graph.inParameters(formula), sheet_.graph);
+            };
+            const bool outward = second.value() > first.value();
+            explainRadius(share);
+            for (const Note& note : sheet_.shared.get<SectionBands>().crossings) sheet_.explain(share, note);
             sheet_.explain(share, {shells ? words::byShells : words::byDiscs, {}, {"\\mathrm{d}V=" + rule}});
+            sheet_.explain(share, {{},
+                                   {},
+                                   shells ? std::vector{"\\mathrm{d}A=\\left(" + other + "_2-" + other +
+                                                            "_1\\right)\\mathrm{d}" + band.variable.text(),
+                                                        curve(other + "_1", band.low), curve(other + "_2", band.high)}
+                                          : std::vector{curve(radial_ + "_i", outward ? first : second),
+                                                        curve(radial_ + "_o", outward ? second : first)},
+                                   false});
+            stripCentre_ =
+                lettered(shells ? R"(\bar{&}_{\mathrm{el}}=\frac{&_2+&_1}{2})" : R"(\bar{&}_{\mathrm{el}}=&)");
+            stripMoments_.emplace_back(element,
+                                       Integral{(shells ? (band.high + band.low) / 2 : band.variable) * integrand,
+                                                band.variable, band.from, band.to});
             volume = volume + share;
         }
         sheet_.adopt("revolve.volume", volume);
@@ -169,6 +257,10 @@ private:
     bool whole_;
     Expr degrees_;
     WorkedAxis axis_;
+    std::string radial_ = "r";
+    std::string axial_ = "s";
+    std::vector<std::pair<std::size_t, Integral>> stripMoments_;  ///< Of each band's volume, along the axis.
+    std::string stripCentre_;
 };
 
 }  // namespace
