@@ -76,6 +76,8 @@ private:
     void proposeDimension(QPointF pixel);
     QString hint() const;
     void refresh();
+    /// Leaves room for the marks that the chapter will add, and lets no label run off.
+    void fitForLecture(const Box& box);
     void revealSelectedPart();
     /// Keeps the section in view after a step that no tool made.
     void followEdit();

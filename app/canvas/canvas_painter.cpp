@@ -94,8 +94,10 @@ void CanvasPainter::paint(QPainter& painter, const View& view, double gridPitch,
     scene.selectedDimension = editor_.selection().dimension;
     scene.selectedCentreLine = editor_.selection().centreLine;
     scene.litDimensions = editor_.lit().dimensions;
-    if (const PartId id = sizedPart(tool); id != noPart)
+    if (const PartId id = sizedPart(tool); id != noPart) {
         scene.extraDimensions = shownSizes(scene.document, scene.results.layout, id, pen.em() / view.scale);
+        scene.annotated = false;
+    }
     const auto paintPaper = [&](QPainter& on) {
         on.setRenderHint(QPainter::Antialiasing, false);
         on.fillRect(QRectF({}, view.rect.bottomRight()), pen.theme().paper);
@@ -129,7 +131,7 @@ void CanvasPainter::paint(QPainter& painter, const View& view, double gridPitch,
         else labels_.push_back({scene.extraDimensions[index - own.size()], std::nullopt, rect, line});
     }
     legend_.paintMotions(pen, view, pointer && tool.isIdle() ? std::optional(view(*pointer)) : std::nullopt);
-    paintOverruled(pen, view, editor_);
+    if (!viewing.presenting) paintOverruled(pen, view, editor_);
     pen.finish();
     for (const RelationGlyph& glyph :
          tool.showsSizes() ? std::vector<RelationGlyph>{} : relationGlyphsOf(editor_, view, GlyphsOf::Nothing))

@@ -24,7 +24,10 @@ public:
     void paint(QPainter& painter, const View& view, double gridPitch, Tool& tool, std::optional<Point> pointer);
     const std::vector<Label>& labels() const { return labels_; }
     FreedomLegend& legend() { return legend_; }
-    double textSize() const { return 13 * editor_.viewing().textScale; }
+    double textSize() const { return 13 * editor_.viewing().textScale * textShare; }
+
+    /// Below 1 where a lecture's type would leave no room for the section.
+    double textShare = 1;
 
 private:
     void paintUnderlay(QPainter& painter, const View& view);

@@ -32,8 +32,11 @@ Box emptyBox(Unit unit) {
 void Canvas::fit() {
     const Document& document = editor_.document();
     Box box = sceneBounds(document, editor_.results());
+    painter_->textShare = 1;
     if (box.empty()) {
         view_ = View::fitting(emptyBox(document.unit), view_.rect, 20);
+    } else if (editor_.viewing().presenting) {
+        fitForLecture(box);
     } else {
         // Room is left for the sizes that show when a part is selected.
         const double em = painter_->textSize();
@@ -47,6 +50,23 @@ void Canvas::fit() {
     }
     fitted_ = true;
     refresh();
+}
+
+void Canvas::fitForLecture(const Box& box) {
+    constexpr double leastShareOfView = 0.42;  // That the section must keep, before its labels get smaller.
+    Scene scene = editor_.scene();
+    scene.overlays.reached = editor_.viewing().toReach;
+    if (scene.overlays.shows("principal.angle")) scene.overlays.construction = Construction{};
+    const double bare = View::fitting(box, view_.rect, 0).scale;
+    for (const double share : {1.0, 0.85, 0.72, 0.6}) {
+        painter_->textShare = share;
+        const double em = painter_->textSize();
+        const QSizeF room = view_.rect.size() - QSizeF(0.6, 0.6) * em;
+        const FittedFigure figure(scene, room, em, {}, currentTheme());
+        view_ = {view_.rect, figure.centre(), figure.scale()};
+        if (figure.scale() >= leastShareOfView * bare && figure.size().width() <= view_.rect.width()) return;
+    }
+    view_.scale = std::max(view_.scale, leastShareOfView / 2 * bare);
 }
 
 void Canvas::reveal() {

@@ -19,7 +19,7 @@ void FreedomLegend::paint(Pen& pen, const View& view) {
     const State& state = editor_.shown();
     const QString text = freedomText(state);
     words_ = {};
-    if (text.isEmpty() || !editor_.viewing().overlays.dimensions) return;
+    if (text.isEmpty() || !editor_.viewing().overlays.dimensions || editor_.viewing().presenting) return;
     const bool fixed = state.results->freedom.sizes == 0;
     if (std::exchange(edgesOf_, state.results) != state.results)
         edges_ = fixed || state.results->region.overlay.boundary.size() > mostFreeEdges

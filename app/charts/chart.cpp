@@ -8,7 +8,15 @@ namespace gyradius {
 namespace {
 
 std::optional<ChartedInertia> chartedIn(const Scene& scene) {
-    return ChartedInertia::of(scene.document, scene.results, scene.display);
+    const std::optional<Construction>& circle = scene.overlays.construction;
+    std::optional<ChartedInertia> charted =
+        ChartedInertia::of(scene.document, scene.results, scene.display, !circle || circle->atDatum,
+                           circle ? circle->moments : std::nullopt);
+    if (!charted || !circle) return charted;
+    charted->strokes = circle->strokes;
+    charted->turned = circle->turned;
+    if (!charted->shows(mohr_strokes::largest | mohr_strokes::smallest)) charted->datumAngle.reset();
+    return charted;
 }
 
 Chart inertiaChart(const QString& name, PlotContent (*plot)(const ChartedInertia&, const PlotStyle&),

@@ -4,6 +4,7 @@
 #include "app/topic_ui/topic_ui.h"
 #include "core/results/rows.h"
 
+#include "app/drawing/paint/marks.h"
 #include <QLocale>
 
 namespace gyradius {
@@ -25,19 +26,31 @@ void markTurn(Pen& pen, const Map& map, const ChartedInertia& c, double sweep, d
     const Point centre{c.principal.mohrCentre(), 0};
     const double from = degreesOf(pointX(c.inertia) - centre);
     const double radius = share * lengthOf(map(pointX(c.inertia)) - map(centre));
-    pen.arc(map(centre), radius, from, sweep, pen.stroke(colour, 1.2));
-    if (std::abs(toRadians(sweep)) * radius > pen.em()) {
-        const double lean = 90 - toDegrees(0.36 * pen.em() / radius);
-        pen.arrowhead(map(centre) + flipped(direction(from + sweep)) * radius,
-                      flipped(direction(from + sweep + std::copysign(lean, sweep))), colour);
-    }
+    paintTurn(pen, map(centre), radius, from, sweep, colour);
     const QPointF out = flipped(direction(from + sweep / 2));
     const QPointF middle = map(centre) + out * radius;
     // A narrow angle has no room within it, so its label stands across the level axis.
     const QPointF across(map(centre).x() + std::copysign(label.width / 2 - 0.4 * pen.em(), out.x()),
                          map(centre).y() + (out.y() < 0 ? 0.6 : -0.6) * pen.em());
-    if (std::abs(sweep) < 70) pen.label(label, across, {0, out.y() < 0 ? 1.0 : -1.0}, colour);
+    if (std::abs(sweep) < (c.turned ? 35 : 70)) pen.label(label, across, {0, out.y() < 0 ? 1.0 : -1.0}, colour);
     else pen.label(label, middle, out, colour);
+}
+
+/// What only a lecture draws: the radius until the circle stands, and the diameter as it turns.
+void markConstruction(Pen& pen, const Map& map, const ChartedInertia& c) {
+    if (!c.turned) return;
+    const QColor& colour = pen.theme().principal;
+    const Point centre{c.principal.mohrCentre(), 0};
+    const Point x = pointX(c.inertia);
+    if (c.shows(mohr_strokes::radius) && !c.shows(mohr_strokes::circle)) {
+        for (const Point from : {centre, x}) pen.line(map(from), map({x.x, 0}), pen.stroke(colour, 1, Line::Dashed));
+        pen.arrow(map(centre), map(x), colour, 1.7);
+        pen.label(pen.math("R"), map(midpoint(centre, x)),
+                  flipped(leftOf(x - centre)) * ((x.x > centre.x) == (x.y > 0) ? 1 : -1), colour);
+    }
+    if (!c.shows(mohr_strokes::turn)) return;
+    const Inertia turned = c.inertia.turned(c.principal.angle * *c.turned);
+    pen.line(map(pointX(turned)), map(pointY(turned)), pen.stroke(colour, 1.2, Line::Chain));
 }
 
 void annotateMohr(Pen& pen, const Map& map, const ChartedInertia& c, const PlotStyle& style) {
@@ -46,7 +59,7 @@ void annotateMohr(Pen& pen, const Map& map, const ChartedInertia& c, const PlotS
     const auto letter = [&](char axis, const char* suffix) {
         return "\\mathrm{" + QString(style.display.letter(axis).toUpper()) + "}" + suffix;
     };
-    pen.dot(centre, theme.faint, false, 0.2);
+    if (c.shows(mohr_strokes::centre)) pen.dot(centre, theme.faint, false, 0.2);
     if (c.principal.everyAxis) {
         pen.dot(centre, theme.principal);
         pen.label(valued(pen, "I_1=I_2=I_m", c.principal.i1, style), centre, {0, 1}, theme.principal);
@@ -60,19 +73,26 @@ void annotateMohr(Pen& pen, const Map& map, const ChartedInertia& c, const PlotS
     const double side = (shown.ixy >= 0) == (shown.ix >= shown.iy) ? -1 : 1;
     const QRectF room = pen.room();
     double below = room.top() + 0.3 * pen.em();
-    for (const MathBox& line :
-         {valued(pen, "I_m", c.principal.mohrCentre(), style), valued(pen, "R", c.principal.mohrRadius(), style)}) {
+    for (const auto& [stroke, line] :
+         {std::pair(mohr_strokes::centre, valued(pen, "I_m", c.principal.mohrCentre(), style)),
+          {mohr_strokes::radius, valued(pen, "R", c.principal.mohrRadius(), style)}}) {
+        if (!c.shows(stroke)) continue;
         const double x = room.center().x() + side * ((room.width() - line.width) / 2 - 0.5 * pen.em());
         pen.write(line, {x, below + 0.65 * pen.em()}, theme.ink);
         below += 1.3 * pen.em();
     }
     const std::array extremes{map({c.principal.i1, 0}), map({c.principal.i2, 0})};
-    for (const QPointF at : extremes) pen.dot(at, theme.principal, true, 0.33);
+    const std::array extremeShown{c.shows(mohr_strokes::largest), c.shows(mohr_strokes::smallest)};
+    for (const std::size_t i : {0, 1}) {
+        if (extremeShown[i]) pen.dot(extremes[i], theme.principal, true, 0.33);
+    }
+    markConstruction(pen, map, c);
     const auto markDiameter = [&](const Inertia& inertia, const char* prime, const QColor& colour, double radius) {
         for (const Point p : {pointX(inertia), pointY(inertia)}) pen.dot(map(p), colour, true, radius);
         const QPointF out =
             unitOf(map(pointX(inertia)) - centre) +
-            QPointF(0, std::abs(inertia.ixy) < 0.2 * c.principal.mohrRadius() ? (inertia.ixy < 0 ? 0.8 : -0.8) : 0);
+            QPointF(c.turned ? (inertia.ix >= inertia.iy ? 0.9 : -0.9) : 0,
+                    std::abs(inertia.ixy) < 0.2 * c.principal.mohrRadius() ? (inertia.ixy < 0 ? 0.8 : -0.8) : 0);
         const auto mark = [&](char axis, Point p, QPointF heading) {
             const auto number = [&](double value) {
                 return formatNumber(std::abs(value) < tolerances::sameValue * c.principal.i1 ? 0 : value,
@@ -92,16 +112,26 @@ void annotateMohr(Pen& pen, const Map& map, const ChartedInertia& c, const PlotS
     // Away from whichever end of the diameter is near.
     const double down = (c.inertia.ixy >= 0) == (c.inertia.ix >= c.inertia.iy) ? 1 : -1;
     for (const std::size_t i : {0, 1}) {
+        if (!extremeShown[i]) continue;
         const QString name = i == 0 ? "I_1" : "I_2";
         const QPointF heading = QPointF(1, 0.6 * down) * (i == 0 ? 1 : -1);
         if (!pen.label(valued(pen, name, i == 0 ? c.principal.i1 : c.principal.i2, style), extremes[i], heading,
                        theme.principal))
             pen.label(pen.math(name), extremes[i], heading, theme.principal);
     }
-    pen.label(pen.math("I_m"), centre, {c.inertia.ix >= c.inertia.iy ? -0.6 : 0.6, c.inertia.ixy > 0 ? -1.0 : 1.0},
-              theme.faint);
-    markTurn(pen, map, c, 2 * c.principal.angle, 0.5, valued(pen, "2\\theta _1", 2 * c.principal.angle, style, "°"),
-             theme.principal);
+    if (c.shows(mohr_strokes::centre) && !c.turned)
+        pen.label(pen.math("I_m"), centre, {c.inertia.ix >= c.inertia.iy ? -0.6 : 0.6, c.inertia.ixy > 0 ? -1.0 : 1.0},
+                  theme.faint);
+    const double twice = 2 * c.principal.angle * c.turned.value_or(1);
+    const MathBox angle = valued(pen, "2\\theta _1", twice, style, "°");
+    if (c.shows(mohr_strokes::turn))
+        markTurn(pen, map, c, twice, c.turned ? 0.3 : 0.5, c.turned ? pen.math("2\\theta _1") : angle, theme.principal);
+    // In a lecture's large type, its value has no room within the circle.
+    if (c.shows(mohr_strokes::turn) && c.turned)
+        pen.write(angle,
+                  {room.center().x() - side * ((room.width() - angle.width) / 2 - 0.5 * pen.em()),
+                   room.bottom() - 0.9 * pen.em()},
+                  theme.principal);
     if (c.datumAngle && *c.datumAngle != 0)
         markTurn(pen, map, c, 2 * std::remainder(*c.datumAngle, 360.0), 0.3,
                  valued(pen, "2\\theta ", 2 * *c.datumAngle, style, "°"), theme.datum);
@@ -142,8 +172,10 @@ PlotContent mohrCircle(const ChartedInertia& c, const PlotStyle& style) {
                         "I",
                         "I_{xy}",
                         (c.atCentroid ? Tr::tr("At the centroid") : datumControls().circle) + ", " + c.unit};
-    content.series = {{{}, theme.principal, 1.7}, {{pointX(c.inertia), pointY(c.inertia)}, theme.ink, 1.1}};
-    for (int degrees = 0; degrees <= 360; degrees += 4)
+    content.series = {{{}, theme.principal, 1.7}};
+    if (c.shows(mohr_strokes::diameter))
+        content.series.push_back({{pointX(c.inertia), pointY(c.inertia)}, theme.ink, 1.1});
+    for (int degrees = 0; degrees <= 360 && c.shows(mohr_strokes::circle); degrees += 4)
         content.series[0].points.push_back(centre + direction(degrees) * radius);
     if (c.datumAngle)
         content.series.push_back(

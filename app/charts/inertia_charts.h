@@ -2,6 +2,7 @@
 
 #include "app/charts/plot.h"
 #include "core/results/results.h"
+#include "core/working/chapters/mohr_strokes.h"
 
 namespace gyradius {
 
@@ -12,6 +13,10 @@ struct ChartedInertia {
     std::optional<double> datumAngle{};
     QString unit{};
     bool atCentroid = true;
+    unsigned strokes = mohr_strokes::all;  ///< What a lecture has drawn of the circle so far.
+    std::optional<double> turned{};        ///< In a lecture, the share of the double angle that has been swept.
+
+    bool shows(unsigned stroke) const { return (strokes & stroke) != 0; }
 
     /// `worked` stands in for the exact moments, where a working has come to others.
     static std::optional<ChartedInertia> of(const Document& document, const Results& results, const Display& display,

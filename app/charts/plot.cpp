@@ -47,7 +47,9 @@ struct Plot::Chart {
         area = rect.adjusted(3.1 * em, 1.9 * em, -0.7 * em, -1.6 * em);
         range = content.range;
         if (!content.equalScales) return;
-        const double scale = View::fitting(range, area.adjusted(1.3 * em, 0, -1.3 * em, 0), 1.6 * em).scale;
+        const double scale =
+            View::fitting(range, area.adjusted(1.3 * em, 0, -1.3 * em, 0), (style.theme->isProjected ? 0.7 : 1.6) * em)
+                .scale;
         const Point half = Point{area.width(), area.height()} / (2 * scale);
         range = {range.centre() - half, range.centre() + half};
     }

@@ -10,6 +10,8 @@
 #include "core/working/letters/dimension_letters.h"
 #include "core/working/letters/letters.h"
 
+#include "core/sketch/dimensions/dimension_layout.h"
+#include "core/working/decomposition/inputs.h"
 #include <QElapsedTimer>
 #include <QLocale>
 #include <thread>
@@ -299,6 +301,18 @@ const std::vector<ResultInLetters>* Editor::letters() const {
 Scene Editor::scene() const {
     Scene scene{document(), results(), viewing_.display, viewing_.overlays};
     if (letters() != nullptr) scene.dimensionLetters = lettered_->dimensions;
+    if (!viewing_.presenting || !viewing_.overlays.dimensions || !document().dimensions.empty() ||
+        document().parts.size() != committed_.document->parts.size())
+        return scene;
+    if (annotations_.first != committed_.document) {
+        constexpr double lectureEm = 0.09;  // The height of a lecture's type, over the size of its figure.
+        const Results& found = *committed_.results;
+        annotations_ = {committed_.document, fullyDimensioned(*committed_.document, found).dimensions};
+        arrangeDimensions(*committed_.document, found.layout, annotations_.second, {}, found.bounds(),
+                          lectureEm * found.bounds().size(), found.region.inWorld(found.region.overlay.boundary));
+    }
+    scene.extraDimensions = annotations_.second;
+    scene.annotated = true;
     return scene;
 }
 

@@ -46,6 +46,8 @@ struct Viewing {
     Overlays overlays{};
     bool numberParts = false;
     double textScale = 1;
+    bool presenting = false;
+    std::optional<QStringList> toReach{};  ///< In a lecture, the results that will be marked at the end of the chapter.
     std::optional<State> ghost{};
     std::optional<MirrorLine> mirrorLine{};  ///< What is drawn is completed about it.
 };
@@ -165,6 +167,8 @@ private:
     std::unique_ptr<Job> job_;
     std::shared_ptr<const Lettered> lettered_;
     LatestJob lettering_;
+    /// The dimensions that a lecture shows for a document without any, and that document.
+    mutable std::pair<std::shared_ptr<const Document>, std::vector<Dimension>> annotations_;
 };
 
 }  // namespace gyradius

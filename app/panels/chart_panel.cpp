@@ -47,7 +47,7 @@ protected:
         QPainter painter(this);
         const Theme& theme = currentTheme();
         const Viewing& viewing = editor_.viewing();
-        const PlotStyle style{&theme, 12 * viewing.textScale, viewing.display};
+        const PlotStyle style{&theme, (viewing.presenting ? 13 : 12) * viewing.textScale, viewing.display};
         painter.fillRect(rect(), theme.paper);
         Pen pen(painter, theme, style.textSize, style.display);
         if (!viewing.overlays.answers) {
@@ -117,6 +117,7 @@ public:
         });
         connect(fold_, &QToolButton::clicked, this, [this] { setFolded(!view_->isHidden()); });
         connect(&editor, &Editor::historyChanged, this, [this] { followQuestion(); });
+        connect(&editor, &Editor::viewingChanged, this, [this] { followLecture(); });
         setFolded(false);
         followQuestion();
     }
@@ -131,6 +132,23 @@ public:
     }
 
 private:
+    /// While a lecture constructs the Mohr circle, that is the chart.
+    void followLecture() {
+        const Viewing& viewing = editor_.viewing();
+        const QString type =
+            viewing.presenting ? QString("font-size: %1px").arg(qRound(13 * viewing.textScale)) : QString();
+        if (type != choice_->styleSheet()) {
+            choice_->setStyleSheet(type);
+            setFolded(view_->isHidden());
+        }
+        const bool constructs = viewing.overlays.construction.has_value();
+        if (constructs == choice_->isHidden()) return;
+        choice_->setHidden(constructs);
+        fold_->setHidden(constructs);
+        view_->setChart(charts_[constructs ? 0 : choice_->currentIndex()]);
+        if (constructs) setFolded(false);
+    }
+
     /// A topic that has just been turned on brings its own chart to the front. Otherwise a new question brings the one
     /// that explains it, and where none does, the panel folds away.
     void followQuestion() {

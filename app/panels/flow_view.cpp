@@ -23,7 +23,7 @@ FlowView::FlowView(Build build) : build_(std::move(build)) {
 }
 
 void FlowView::invalidate() {
-    stale_ = true;
+    stale_ = follows_ = true;
     hovered_.reset();
     viewport()->update();
 }
@@ -43,13 +43,31 @@ std::size_t FlowView::shownCount() {
     return items.size();
 }
 
+double FlowView::boardTop() {
+    const std::vector<Flow::Item>& items = flow().items();
+    std::size_t first = shownCount();
+    for (double filled = 0; first > 0; --first) {
+        const bool any = filled > 0;
+        filled += items[first - 1].height;
+        if (any && (filled > viewport()->height() || !items[first].chapter.isEmpty())) break;
+    }
+    double top = 0;
+    for (std::size_t i = 0; i < first; ++i) top += items[i].height;
+    return top;
+}
+
+void FlowView::resizeEvent(QResizeEvent* event) {
+    follows_ = true;
+    QAbstractScrollArea::resizeEvent(event);
+}
+
 int FlowView::revealSteps(std::optional<int> count) {
     const std::vector<Flow::Item>& items = flow().items();
     const auto all = static_cast<int>(
         std::count_if(items.begin(), items.end(), [](const Flow::Item& item) { return item.startsStep; }));
     steps_ = count ? std::optional(std::clamp(*count, 0, all)) : std::nullopt;
-    verticalScrollBar()->setMaximum(std::numeric_limits<int>::max() / 2);
-    verticalScrollBar()->setValue(count ? verticalScrollBar()->maximum() : 0);
+    follows_ = true;
+    if (!count) verticalScrollBar()->setValue(0);
     viewport()->update();
     return steps_.value_or(all);
 }
@@ -59,7 +77,9 @@ void FlowView::paintEvent(QPaintEvent* /*event*/) {
     const std::vector<Flow::Item>& items = flow().items();
     double height = 8;
     for (std::size_t i = 0; i < count; ++i) height += items[i].height;
-    verticalScrollBar()->setRange(0, std::max(0, static_cast<int>(height) - viewport()->height()));
+    const int top = steps_ ? static_cast<int>(std::ceil(boardTop())) : 0;
+    verticalScrollBar()->setRange(0, std::max(top, static_cast<int>(height) - viewport()->height()));
+    if (std::exchange(follows_, false) && steps_) verticalScrollBar()->setValue(top);
     verticalScrollBar()->setPageStep(viewport()->height());
     QPainter painter(viewport());
     painter.fillRect(viewport()->rect(), currentTheme().panel);
@@ -67,7 +87,10 @@ void FlowView::paintEvent(QPaintEvent* /*event*/) {
     const Flow::Item* lit = hovered_ && *hovered_ < count && items[*hovered_].element ? &items[*hovered_] : nullptr;
     double y = -verticalScrollBar()->value();
     for (std::size_t i = 0; i < count && y < viewport()->height(); y += items[i++].height) {
-        if (y + items[i].height < 0 || !items[i].paint) continue;
+        if (y + items[i].height <= 0 || !items[i].paint) continue;
+        // The class never sees half a line.
+        const bool isCut = y < -2 || y + items[i].height > viewport()->height() + 2;
+        if (isCut && currentTheme().isProjected && items[i].height < viewport()->height()) continue;
         painter.setTransform(QTransform::fromTranslate(inset, std::round(y)));
         if (lit != nullptr && items[i].element == lit->element)
             painter.fillRect(QRectF(-inset, 0, viewport()->width(), std::round(y + items[i].height) - std::round(y)),

@@ -25,6 +25,7 @@ public:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     bool viewportEvent(QEvent* event) override;
@@ -32,12 +33,15 @@ protected:
 private:
     const Flow& flow();
     std::size_t shownCount();
+    /// How far to scroll so that the last step shows, no line is cut, and a chapter starts on a clean board.
+    double boardTop();
     std::optional<std::size_t> itemAt(double y);
     void hover(std::optional<std::size_t> index);
 
     Build build_;
     std::optional<Flow> flow_;
     bool stale_ = true;
+    bool follows_ = false;  ///< The next painting scrolls to the last step.
     std::optional<int> steps_;
     std::optional<std::size_t> hovered_;
 };

@@ -5,6 +5,7 @@
 #include "core/edits/settle.h"
 #include "core/support/number_text.h"
 
+#include "core/results/question.h"
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QSlider>
@@ -51,7 +52,10 @@ QWidget* sliderRow(Editor& editor) {
     }
     const std::vector<Parameter>& parameters = editor.document().parameters;
     for (std::size_t i = 0; i < parameters.size() && sliders.size() < most; ++i) {
-        if (parameters[i].value.formula() == nullptr)
+        // The slider of a sizing's unknown would give the answer away.
+        const bool unknown =
+            std::ranges::count(editor.document().questions.get<Sizing>().varied, parameters[i].name) > 0;
+        if (parameters[i].value.formula() == nullptr && !unknown)
             sliders.push_back(parameterSlider(editor, i, Travel(parameters[i].value.number())));
     }
     if (sliders.empty()) return nullptr;
@@ -61,7 +65,7 @@ QWidget* sliderRow(Editor& editor) {
     for (const Slider& slider : sliders) {
         QLabel* label = plainLabel();
         label->setWordWrap(false);
-        label->setStyleSheet(QString("font-size: %1px").arg(qRound(12 * editor.viewing().textScale)));
+        label->setStyleSheet(QString("font-size: %1px").arg(qRound(13 * editor.viewing().textScale)));
         const auto [widget, refresh] = widgetOf(slider, editor);
         widget->setFocusPolicy(Qt::NoFocus);
         const auto follow = [&editor, label, name = slider.name, move = refresh] {

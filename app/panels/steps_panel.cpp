@@ -15,6 +15,9 @@
 namespace gyradius {
 namespace {
 
+/// In ems: the bar of chapters above the steps of a lecture, and the sliders below.
+constexpr double boardMargins = 3.6;
+
 class StepsPanel final : public QWidget {
 public:
     explicit StepsPanel(Editor& editor)
@@ -44,7 +47,7 @@ public:
 private:
     void solve() {
         const Viewing& viewing = editor_.viewing();
-        find_->setVisible(viewing.textScale == 1 && editor_.results().hasContent());
+        find_->setVisible(!viewing.presenting && editor_.results().hasContent());
         if (const std::tuple look(viewing.display, viewing.overlays.answers, viewing.textScale, &currentTheme());
             std::exchange(look_, look) != look)
             stale_ = true;
@@ -58,6 +61,7 @@ private:
         timer.start();
         SolutionOptions options = solutionOptionsOf(viewing.display);
         options.problemOnly = !viewing.overlays.answers;
+        options.staged = viewing.presenting;
         const bool letters = std::exchange(options.letters, false);
         Solution solution;
         try {
@@ -88,16 +92,36 @@ private:
         Flow flow(width, 13 * viewing.textScale, currentTheme(), viewing.display, solved_.document->unit);
         if (solution_.blocks.empty() && viewing.overlays.answers)
             flow.paragraph(Tr::tr("The worked solution appears here as you draw."), currentTheme().faint);
-        if (viewing.textScale != 1 && !solution_.blocks.empty() && !solution_.blocks[0].isProblem) {
+        if (viewing.presenting && !solution_.blocks.empty() && !solution_.blocks[0].isProblem) {
             flow.heading(wordsOf({.word = words::given}, {}, *solved_.document));
             flow.paragraph(wordsOf({.word = words::byFigure}, {}, *solved_.document), currentTheme().faint);
             flow.item(0).startsStep = false;
         }
         addSolution(flow, solution_, {*solved_.document, *solved_.results, viewing.display},
-                    viewing.textScale == 1 ? Setting::Panel : Setting::Lecture);
+                    viewing.presenting ? Setting::Lecture : Setting::Panel);
+        if (viewing.presenting) openLecture(flow);
         if (!viewing.overlays.answers)
             flow.paragraph(Tr::tr("The steps are hidden for practice."), currentTheme().faint);
         return flow;
+    }
+
+    /// The first board has the problem, and the list of chapters if there is room. What does not fit becomes steps.
+    void openLecture(Flow& flow) const {
+        const Viewing& viewing = editor_.viewing();
+        Flow list(flow.width(), flow.em(), flow.theme(), viewing.display, solved_.document->unit);
+        list.space(0.3);
+        int number = 0;
+        for (const Flow::Item& item : flow.items()) {
+            if (!item.chapter.isEmpty()) list.listed(QString::number(++number), item.chapter);
+        }
+        const auto firstStep = static_cast<std::size_t>(std::ranges::find(flow.items(), true, &Flow::Item::startsStep) -
+                                                        flow.items().begin());
+        double room = window()->height() - boardMargins * flow.em();
+        for (std::size_t i = 0; i < firstStep; ++i) {
+            room -= flow.item(i).height;
+            flow.item(i).startsStep = room < 0 && i > 0 && !flow.item(i - 1).leads;
+        }
+        if (number > 1 && list.height() <= room) flow.insert(firstStep, list);
     }
 
     void light(const Flow::Item* item) {

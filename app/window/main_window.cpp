@@ -36,6 +36,7 @@ namespace {
 
 constexpr int leftWidth = 248;
 constexpr int rightWidth = 384;
+constexpr int lectureShare = 55;  ///< Per cent of the width that the steps of a lecture take.
 
 void addPage(QTabWidget* tabs, QWidget* page, const char* name, const QString& title) {
     page->setProperty("page", name);
@@ -152,7 +153,10 @@ void MainWindow::followDocument() {
         QMetaObject::invokeMethod(
             notice_, [this, reason] { notice_->say(reason); }, Qt::QueuedConnection);
     });
-    connect(&editor_, &Editor::offered, notice_, &Notice::say);
+    connect(&editor_, &Editor::offered, notice_,
+            [this](const QString& text, const QString& button, const std::function<void()>& accept) {
+                if (!isPresenting()) notice_->say(text, button, accept);
+            });
     connect(&file_, &DocumentFile::replaced, this, [this](const std::vector<Diagnostic>& warnings) {
         editor_.changeViewing([&](Viewing& viewing) {
             viewing.display.unit.reset();
@@ -171,7 +175,7 @@ void MainWindow::followDocument() {
         for (std::size_t i = 0; i < std::min<std::size_t>(warnings.size(), 6); ++i) lines += describe(warnings[i]);
         if (warnings.size() > 6)
             lines += Tr::tr("And %n more warning(s).", nullptr, static_cast<int>(warnings.size() - 6));
-        notice_->say(lines.join('\n'));
+        notice_->say(isPresenting() ? QString() : lines.join('\n'));
     });
     connect(canvas_, &Canvas::contextMenuWanted, this, [this](QPoint position) {
         QMenu menu;
@@ -245,23 +249,33 @@ void MainWindow::enlargeChart(bool on) {
     canvas_->fit();
 }
 
+void MainWindow::showChartBelowSteps(bool on) {
+    QWidget* chart = rightSide_->widget(1);
+    if (on != chart->isHidden()) return;
+    chart->setVisible(on);
+    if (on) rightSide_->setSizes({4200, 5800});
+}
+
 void MainWindow::layOutFor(bool on) {
     enlargeChart(false);
     if (on) {
         columnsBefore_ = columns_->saveState();
+        rightSideBefore_ = rightSide_->saveState();
         stateBefore_ = windowState();
     }
     for (QWidget* widget : std::initializer_list<QWidget*>{menuBar(), statusBar(), leftTabs_}) widget->setVisible(!on);
     for (QToolBar* bar : findChildren<QToolBar*>(Qt::FindDirectChildrenOnly)) bar->setVisible(!on);
     canvas_->finishTool();
-    canvas_->setBackdrop(actions_["grid"]->isChecked(), !on && actions_["rulers"]->isChecked());
+    notice_->hide();
+    canvas_->setBackdrop(!on && actions_["grid"]->isChecked(), !on && actions_["rulers"]->isChecked());
     const QSize size = screen()->size();
     editor_.select({});
-    editor_.changeViewing(
-        [&](Viewing& viewing) { viewing.textScale = on ? std::clamp(size.height() / 500.0, 1.5, 2.6) : 1; });
     setWindowState(on ? Qt::WindowFullScreen : stateBefore_);
-    if (on) columns_->setSizes({0, columns_->width() - size.width() * 48 / 100, size.width() * 48 / 100});
+    if (on)
+        columns_->setSizes(
+            {0, columns_->width() - size.width() * lectureShare / 100, size.width() * lectureShare / 100});
     else columns_->restoreState(columnsBefore_);
+    if (!on) rightSide_->restoreState(rightSideBefore_);
     rightTabs_->tabBar()->setHidden(on);
     rightSide_->show();
 }

@@ -39,6 +39,8 @@ public:
     void layOutFor(bool on);
     /// The chart takes half the window.
     void enlargeChart(bool on);
+    /// The steps have the whole height, unless a lecture draws the chart as it goes.
+    void showChartBelowSteps(bool on);
     bool hasLargeChart() const { return !beforeLargeChart_.isEmpty(); }
     void resetLayout();
     QTabWidget& leftTabs() { return *leftTabs_; }
@@ -68,6 +70,7 @@ private:
     std::unique_ptr<Presentation> presentation_;
     QByteArray beforeLargeChart_;
     QByteArray columnsBefore_;  ///< From before presenting.
+    QByteArray rightSideBefore_;
     Qt::WindowStates stateBefore_;
 };
 

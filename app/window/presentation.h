@@ -2,12 +2,15 @@
 
 #include "app/window/files/recovery.h"
 
+#include "app/window/poll.h"
+#include <QVariantAnimation>
 #include <list>
 
 class QToolBar;
 
 namespace gyradius {
 
+class ChapterBar;
 class FlowView;
 class MainWindow;
 struct Example;
@@ -25,6 +28,16 @@ public:
     void turn(bool on);
     /// Shows so many more steps, or fewer. After the last stand the results with the chart.
     void advance(int steps);
+    /// To the start of a chapter, from 1. 0 is the problem, and beyond the last stand the results.
+    void openChapter(int number);
+    /// To the next chapter, or back to the start of this one and then of the one before.
+    void skipChapter(bool forwards);
+    /// Puts the next result to the class. The next step reveals it, and the one after that goes on from it.
+    void askClass();
+    /// Makes the type so many steps larger, or smaller. It is kept for the next lecture.
+    void resizeType(int steps);
+    /// Nothing is being drawn or edited, so letters and digits are free to steer the lecture.
+    bool takesPlainKeys() const;
     /// Of the last theorem that has been shown.
     void explain();
 
@@ -42,6 +55,9 @@ private:
 
     FlowView& steps() const;
     void restart();
+    void show(int step);
+    void showPoll(std::optional<Poll> poll);
+    void applyType();
     void mark();
     void showSliders();
     QString placeOfOpen() const;
@@ -49,6 +65,11 @@ private:
 
     MainWindow& window_;
     QToolBar* sliders_;
+    QToolBar* top_;
+    ChapterBar* chapters_;
+    FlowView* pollView_;
+    std::optional<Poll> poll_;
+    QVariantAnimation turning_;
     bool on_ = false;
     int shown_ = 0;
     QStringList paths_;

@@ -153,10 +153,14 @@ public:
         const std::optional<std::size_t> hovered = gesture_ ? std::nullopt : relationAt(cursor_);
         for (const RelationGlyph& glyph : relationGlyphsOf(editor, view, GlyphsOf::Selection))
             paintRelationGlyph(pen, view, editor, glyph, glyph.index == hovered);
-        for (const Grip& grip : gripsOf(editor.shown(), editor.selection(), view))
-            paintGrip(pen, view(grip.at), grip.look,
-                      distance(grip.at, cursor_) <= host_.reach() ||
-                          (grip.corner && grip.corner == editor.selection().corner));
+        // The class sees a handle only once the lecturer reaches for it.
+        const bool quiet = editor.viewing().presenting && editor.selection().empty();
+        for (const Grip& grip : gripsOf(editor.shown(), editor.selection(), view)) {
+            const bool reached = distance(grip.at, cursor_) <= host_.reach();
+            if (reached || !quiet)
+                paintGrip(pen, view(grip.at), grip.look,
+                          reached || (grip.corner && grip.corner == editor.selection().corner));
+        }
         if (!marquee_) return;
         pen.painter().setPen(pen.stroke(colour, 1, cursor_.x < pressed_.x ? Pen::Line::Dashed : Pen::Line::Solid));
         pen.painter().setBrush(withAlpha(colour, 25));

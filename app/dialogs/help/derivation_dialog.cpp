@@ -16,7 +16,7 @@ void showDerivation(QWidget* parent, const Viewing& viewing, TopicWord theorem) 
     dialog->setWindowTitle(Tr::tr("Derivations"));
     const double scale = viewing.textScale;
     auto* view = new FlowView([display = viewing.display, scale, theorem](double width) {
-        Flow flow(width, scale > 1 ? 11.5 * scale : 14, currentTheme(), display, Unit::Millimetre);
+        Flow flow(width, scale > 1 ? 13 * scale : 14, currentTheme(), display, Unit::Millimetre);
         flow.space(0.5);
         for (const Derivation& derivation : derivations()) {
             if (theorem.name.empty() || derivation.word == theorem) addDerivation(flow, derivation.word);

@@ -61,10 +61,11 @@ void Flow::heading(const QString& text) {
 }
 
 void Flow::subheading(const QString& tag, const QString& text) {
-    const MathBox number = MathBox::plain(tag, 0.95 * em_, Face::Bold);
-    Item item = wrapped(text, textFont(0.95 * em_, true), theme_->ink,
+    const MathBox number = MathBox::plain(tag, lesser(0.95), Face::Bold);
+    Item item = wrapped(text, textFont(lesser(0.95), true), theme_->ink,
                         tag.isEmpty() ? 0 : std::max(1.7 * em_, number.width + 0.5 * em_), 0.5 * em_, 0.1 * em_);
-    item.paint = [words = item.paint, number, baseline = 0.5 * em_ + QFontMetricsF(textFont(0.95 * em_, true)).ascent(),
+    item.paint = [words = item.paint, number,
+                  baseline = 0.5 * em_ + QFontMetricsF(textFont(lesser(0.95), true)).ascent(),
                   colour = theme_->faint](QPainter& painter) {
         words(painter);
         number.paint(painter, {0, baseline}, colour);
@@ -73,14 +74,32 @@ void Flow::subheading(const QString& tag, const QString& text) {
     add(std::move(item));
 }
 
+void Flow::insert(std::size_t index, const Flow& other) {
+    for (Item& item : items_) {
+        if (item.header && *item.header >= index) *item.header += other.items_.size();
+    }
+    items_.insert(items_.begin() + static_cast<std::ptrdiff_t>(index), other.items_.begin(), other.items_.end());
+}
+
+void Flow::listed(const QString& tag, const QString& text) {
+    const QFont font = textFont(em_);
+    Item item = wrapped(text, font, theme_->ink, 1.7 * em_, 0, 0.1 * em_);
+    item.paint = [words = item.paint, number = MathBox::plain(tag, em_, Face::Bold),
+                  baseline = QFontMetricsF(font).ascent(), colour = theme_->selection](QPainter& painter) {
+        words(painter);
+        number.paint(painter, {0, baseline}, colour);
+    };
+    add(std::move(item));
+}
+
 void Flow::paragraph(const QString& text, const QColor& colour, bool keepWithNext) {
-    add(wrapped(text, textFont(0.92 * em_), colour, 0, 0.2 * em_, 0.25 * em_));
+    add(wrapped(text, textFont(lesser(0.92)), colour, 0, 0.2 * em_, 0.25 * em_));
     items_.back().keepWithNext = keepWithNext;
 }
 
 void Flow::remark(const QString& text, double indent, const QString& link) {
-    const QFont font = textFont(0.88 * em_);
-    const MathBox tag = MathBox::plain(link, 0.88 * em_, Face::Bold);
+    const QFont font = textFont(lesser(0.88));
+    const MathBox tag = MathBox::plain(link, lesser(0.88), Face::Bold);
     const double full = std::exchange(width_, width_ - (link.isEmpty() ? 0 : tag.width + 0.6 * em_));
     Item item = wrapped(text, font, theme_->faint, indent, 0.25 * em_, 0.1 * em_);
     width_ = full;
@@ -114,7 +133,7 @@ void Flow::equations(const std::vector<std::string>& markups, double indent, con
 }
 
 void Flow::labelled(const QString& text, const QString& markup) {
-    MathBox line = MathBox::plain(text + ":", 0.95 * em_).append(typeset(markup, math_), 0.8 * em_);
+    MathBox line = MathBox::plain(text + ":", lesser(0.95)).append(typeset(markup, math_), 0.8 * em_);
     if (line.width > width_) {
         paragraph(text + ":", theme_->ink, true);
         equations({markup.toStdString()}, em_);
@@ -126,7 +145,7 @@ void Flow::labelled(const QString& text, const QString& markup) {
 
 void Flow::table(const Table& table) {
     const MathStyle style{0.94 * math_.size, math_.display, math_.unit};
-    const MathStyle small{0.8 * math_.size, math_.display, math_.unit};
+    const MathStyle small{std::max(0.8 * math_.size, lesser(0)), math_.display, math_.unit};
     std::vector<std::vector<MathBox>> rows(2);
     for (const std::string& cell : table.header) {
         rows[0].push_back(typeset(qs(cell).section('\n', 0, 0), style));
@@ -209,7 +228,7 @@ void Flow::resultLine(std::span<const ShownResult> cells, int columns, bool with
             MathBox::plain(formatNumber(cell.value, std::min(math_.display.figures, cell.mostFigures)), em_);
         strong.place(symbol, {left, 0});
         strong.place(number, {left += std::max(2.5 * em_, symbol.width + 0.4 * em_), 0});
-        weak.place(MathBox::plain(cell.unit, 0.9 * em_),
+        weak.place(MathBox::plain(cell.unit, lesser(0.9)),
                    {left + number.width + (cell.declared->units == angleUnits ? 0 : 0.3 * em_), 0});
         item.tips += cell.explained();
     }
@@ -259,7 +278,7 @@ void Flow::results(const std::vector<ShownResult>& shown, bool withNames, const 
         if (i == 0 || shown[i].group != shown[i - 1].group) {
             if (i > 0) items_.back().keepWithNext = false;
             add({1.75 * em_,
-                 [title = MathBox::plain(shown[i].group, 0.86 * em_, Face::Bold), y = 1.35 * em_, em = em_,
+                 [title = MathBox::plain(shown[i].group, lesser(0.86), Face::Bold), y = 1.35 * em_, em = em_,
                   width = width_, theme = theme_](QPainter& painter) {
                      title.paint(painter, {0, y}, theme->faint);
                      painter.fillRect(

@@ -21,10 +21,14 @@ public:
         std::optional<Point> reference{};  ///< From which a table's row measures its distances.
         bool usesDx = false;
         bool usesDy = false;
-        QStringList tips{};   ///< One for each column.
-        QStringList keys{};   ///< Of the results that it gives.
-        TopicWord theorem{};  ///< Whose derivation it links to.
-        bool leads = false;   ///< It must never end a page.
+        QStringList tips{};                ///< One for each column.
+        QStringList keys{};                ///< Of the results that it gives.
+        TopicWord theorem{};               ///< Whose derivation it links to.
+        bool leads = false;                ///< It must never end a page.
+        QString chapter{};                 ///< In a lecture, the title of the chapter that it starts.
+        unsigned strokes = 0;              ///< Likewise, what it adds to a Mohr circle. See mohr_strokes.
+        bool atDatum = false;              ///< That circle is the one for the user's axes.
+        std::optional<Inertia> moments{};  ///< That it is drawn from.
     };
 
     Flow(double width, double textSize, const Theme& theme, const Display& display, Unit unit);
@@ -38,9 +42,13 @@ public:
     Item& item(std::size_t index) { return items_[index]; }
 
     void add(Item item) { items_.push_back(std::move(item)); }
+    /// Puts another flow's items before one. That flow has no tables.
+    void insert(std::size_t index, const Flow& other);
     void space(double ems) { add({ems * em_, {}, !items_.empty() && items_.back().keepWithNext}); }
     void heading(const QString& text);
     void subheading(const QString& tag, const QString& text);
+    /// A line of a list.
+    void listed(const QString& tag, const QString& text);
     void paragraph(const QString& text, const QColor& colour, bool keepWithNext = false);
     /// `link` follows it in colour.
     void remark(const QString& text, double indent, const QString& link = {});
@@ -54,6 +62,8 @@ public:
     void results(const std::vector<ShownResult>& shown, bool withNames, const QStringList& changes = {});
 
 private:
+    /// The size of type that is that share of the usual one, except where it is projected.
+    double lesser(double share) const { return (theme_->isProjected ? 1 : share) * em_; }
     /// Lines of wrapped text, as one box.
     Item wrapped(const QString& text, const QFont& font, const QColor& colour, double indent, double above,
                  double below) const;

@@ -9,6 +9,29 @@
 
 namespace gyradius {
 
+namespace {
+
+/// In a lecture the canvas lights each piece, and the chart has the Mohr circle.
+bool isProjectedInFlow(Step::Picture picture) {
+    return picture == Step::Picture::Lines || picture == Step::Picture::Strips;
+}
+
+/// Each line is a step, but statements that work nothing out stand side by side.
+void addOneByOne(Flow& flow, const Block& block, double inset) {
+    std::vector<std::string> statements;
+    for (std::size_t i = 0; i <= block.equations.size(); ++i) {
+        const bool more = i < block.equations.size();
+        if (more && block.keys[i].empty() && std::ranges::count(block.equations[i], '=') == 1) {
+            statements.push_back(block.equations[i]);
+            continue;
+        }
+        if (!statements.empty()) flow.equations(std::exchange(statements, {}), inset);
+        if (more) flow.equations({block.equations[i]}, inset, {block.keys[i]});
+    }
+}
+
+}  // namespace
+
 void addSolution(Flow& flow, const Solution& solution, const Scene& scene, Setting setting, Share share) {
     int number = 0;
     const double indent = flow.width() > 36 * flow.em() ? 1.7 * flow.em() : 0;
@@ -18,6 +41,15 @@ void addSolution(Flow& flow, const Solution& solution, const Scene& scene, Setti
                        static_cast<double>(solution.blocks.size()));
         if (share != Share::Whole && block.isProblem != (share == Share::Diagnostic)) continue;
         const std::size_t first = flow.items().size();
+        if (setting == Setting::Lecture && block.kind == Block::Kind::Figure && !isProjectedInFlow(block.picture)) {
+            if (block.strokes == 0 || first == 0) continue;
+            Flow::Item& last = flow.item(first - 1);
+            last.strokes |= block.strokes;
+            last.moments = block.moments;
+            last.atDatum = block.picture == Step::Picture::MohrAtDatum;
+            led = !last.chapter.isEmpty();
+            continue;
+        }
         const QString said = wordsOf(block, solution, scene.document);
         const bool titled = block.element && solution.elements[*block.element].hasTitle();
         const double inset = titled ? indent : 0;
@@ -26,14 +58,17 @@ void addSolution(Flow& flow, const Solution& solution, const Scene& scene, Setti
                                                                                                        : TopicWord{};
         switch (block.kind) {
         case Block::Kind::Heading:
-            flow.heading(block.isProblem ? said : QString::number(++number) + ".  " + said);
+            if (setting == Setting::Lecture && !block.isProblem)
+                flow.add({.height = 0.3 * flow.em(), .leads = true, .chapter = said});
+            else flow.heading(block.isProblem ? said : QString::number(++number) + ".  " + said);
             break;
         case Block::Kind::ElementTitle:
             flow.subheading(qs(solution.elements[block.element.value_or(0)].label), said);
             break;
         case Block::Kind::Remark:
             if (block.word != words::statement)
-                flow.remark(said, inset, theorem.name.empty() ? QString() : Tr::tr("Why?"));
+                flow.remark(said, inset,
+                            theorem.name.empty() || setting == Setting::Lecture ? QString() : Tr::tr("Why?"));
             else
                 for (const QString& line : said.split('\n')) flow.paragraph(line, flow.theme().ink);
             break;
@@ -45,9 +80,7 @@ void addSolution(Flow& flow, const Solution& solution, const Scene& scene, Setti
             break;
         case Block::Kind::Equations:
             if (setting != Setting::Lecture || block.isProblem) flow.equations(block.equations, inset, block.keys);
-            else
-                for (std::size_t i = 0; i < block.equations.size(); ++i)
-                    flow.equations({block.equations[i]}, inset, {block.keys[i]});
+            else addOneByOne(flow, block, inset);
         }
         // A rule stays with the table that it is for.
         if (block.kind == Block::Kind::Table && first > 0 && flow.item(first - 1).keys.isEmpty() &&
@@ -56,8 +89,8 @@ void addSolution(Flow& flow, const Solution& solution, const Scene& scene, Setti
         for (std::size_t i = first; i < flow.items().size(); ++i) {
             Flow::Item& item = flow.item(i);
             // A heading or a remark comes with what it leads to, and a figure in one piece.
-            item.startsStep =
-                !block.isProblem && !led && (i == first || (block.kind != Block::Kind::Figure && item.paint));
+            item.startsStep = !block.isProblem && (!led || !item.chapter.isEmpty()) &&
+                              (i == first || (block.kind != Block::Kind::Figure && item.paint));
             item.theorem = theorem;
             if (block.isProblem && block.kind == Block::Kind::Remark) item.keepWithNext = item.leads = false;
             led = item.leads;

@@ -8,7 +8,7 @@ namespace gyradius {
 enum class Setting {
     Page,
     Panel,   ///< Theorems link to their derivations.
-    Lecture  ///< Likewise, and each quantity has a line and a step of its own.
+    Lecture  ///< Each quantity is a step of its own. Headings, pieces and the Mohr circle are shown elsewhere.
 };
 
 enum class Share { Whole, Diagnostic, Steps };

@@ -35,6 +35,14 @@ void paintAxisPair(Pen& pen, const View& view, Point at, double angle, Box box, 
     }
 }
 
+void paintTurn(Pen& pen, QPointF centre, double radius, double from, double sweep, const QColor& colour) {
+    pen.arc(centre, radius, from, sweep, pen.stroke(colour, 1.2));
+    if (std::abs(toRadians(sweep)) * radius <= pen.em()) return;
+    const double lean = 90 - toDegrees(0.36 * pen.em() / radius);
+    pen.arrowhead(centre + flipped(direction(from + sweep)) * radius,
+                  flipped(direction(from + sweep + std::copysign(lean, sweep))), colour);
+}
+
 void paintCentre(Pen& pen, const View& view, Point at, const QString& symbol, const QColor& colour) {
     pen.target(view(at), colour);
     pen.label(pen.math(symbol), view(at), {1, 1}, colour);

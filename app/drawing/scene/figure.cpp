@@ -5,8 +5,8 @@
 namespace gyradius {
 
 FittedFigure::FittedFigure(const Scene& scene, QSizeF room, double textSize,
-                           const std::function<double(double)>& settle)
-    : scene_(scene), textSize_(textSize) {
+                           const std::function<double(double)>& settle, const Theme& theme)
+    : scene_(scene), theme_(theme), textSize_(textSize) {
     Box box = sceneBounds(scene.document, scene.results);
     if (box.empty()) box = {{0, 0}, {1, 1}};
     view_ = View::fitting(box, {{}, room}, 2 * textSize);
@@ -28,7 +28,7 @@ FittedFigure::FittedFigure(const Scene& scene, QSizeF room, double textSize,
 }
 
 QRectF FittedFigure::draw(QPainter& painter, bool withMaterial) const {
-    Pen pen(painter, Theme::light(), textSize_, scene_.display);
+    Pen pen(painter, theme_, textSize_, scene_.display);
     if (withMaterial) paintMaterial(pen, view_, scene_);
     paintMarks(pen, view_, scene_);
     pen.finish();

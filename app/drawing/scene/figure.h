@@ -8,7 +8,8 @@ namespace gyradius {
 class FittedFigure {
 public:
     /// `settle` may lower the largest scale that fits, to a round one.
-    FittedFigure(const Scene& scene, QSizeF room, double textSize, const std::function<double(double)>& settle = {});
+    FittedFigure(const Scene& scene, QSizeF room, double textSize, const std::function<double(double)>& settle = {},
+                 const Theme& theme = Theme::light());
 
     QSizeF size() const { return extent_.size(); }
     double scale() const { return view_.scale; }
@@ -25,6 +26,7 @@ private:
     QRectF draw(QPainter& painter, bool withMaterial) const;
 
     const Scene& scene_;
+    const Theme& theme_;
     double textSize_;
     View view_;
     QRectF extent_;

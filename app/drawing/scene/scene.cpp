@@ -114,6 +114,24 @@ void paintCentroidDimensions(Pen& pen, const View& view, const Scene& scene, con
     }
 }
 
+/// While their Mohr circle is constructed, they turn with its diameter and show their angle.
+void paintPrincipalAxes(Pen& pen, const View& view, const AreaProperties& area,
+                        const std::optional<Construction>& circle) {
+    const QColor& colour = pen.theme().principal;
+    const bool turning = circle && !circle->atDatum;
+    const double angle = area.principal.angle * (turning ? circle->turned : 1);
+    paintAxisPair(pen, view, area.centroid, angle, area.bounds, pen.stroke(colour, 1.2, Line::Chain),
+                  {pen.text(Tr::tr("axis %1").arg(1)), pen.text(Tr::tr("axis %1").arg(2))}, false);
+    if (!turning || angle == 0) return;
+    const QPointF centre = view(area.centroid);
+    const double radius = 3.4 * pen.em();
+    pen.line(centre, centre + QPointF(radius + 0.6 * pen.em(), 0), pen.stroke(pen.theme().faint, 0.7));
+    paintTurn(pen, centre, radius, 0, angle, colour);
+    const QPointF out = flipped(direction(angle / 2));
+    pen.label(pen.math("\\theta _1").append(pen.text(" = " + formatNumber(angle, pen.display().figures) + "°")),
+              centre + out * radius, out, colour);
+}
+
 void paintCurveLabels(Pen& pen, const View& view, const Scene& scene) {
     const std::vector<Part>& parts = scene.document.parts;
     for (std::size_t i = 0; i < parts.size() && parts.size() <= 24; ++i) {
@@ -222,9 +240,7 @@ std::vector<DimensionLabel> paintMarks(Pen& pen, const View& view, const Scene& 
         paintGyration(pen, view, scene, *area);
     }
     if (area != nullptr && scene.overlays.principalAxes && scene.overlays.shows("principal.angle"))
-        paintAxisPair(pen, view, area->centroid, area->principal.angle, area->bounds,
-                      pen.stroke(theme.principal, 1.2, Line::Chain),
-                      {pen.text(Tr::tr("axis %1").arg(1)), pen.text(Tr::tr("axis %1").arg(2))}, false);
+        paintPrincipalAxes(pen, view, *area, scene.overlays.construction);
     else if (area != nullptr && answers && asksFor(scene, {"centroidal"}))
         paintAxisPair(pen, view, area->centroid, 0, area->bounds, pen.stroke(theme.centroid, 1, Line::Chain),
                       {pen.math("x_C"), pen.math("y_C")}, true);

@@ -7,6 +7,14 @@
 
 namespace gyradius {
 
+/// A Mohr circle that a lecture is constructing.
+struct Construction {
+    unsigned strokes = 0;  ///< See mohr_strokes.
+    bool atDatum = false;
+    std::optional<Inertia> moments{};  ///< As the working has them.
+    double turned = 1;  ///< The share of the way to the principal axes that the circle and the section have turned.
+};
+
 /// What is drawn over the section.
 struct Overlays {
     bool answers = true;  ///< Off for practice and on a problem sheet.
@@ -19,6 +27,7 @@ struct Overlays {
     QStringList ofTopics{};
     /// The keys of the results that the working has come to. Only those are marked, if this is set.
     std::optional<QStringList> reached{};
+    std::optional<Construction> construction{};
 
     /// Whether to mark the results whose keys start so.
     bool shows(const char* start) const {
@@ -41,6 +50,7 @@ struct Scene {
     std::vector<std::size_t> litDimensions{};
     std::vector<std::string> dimensionLetters{};  ///< Mathematics, for the document's dimensions that have any.
     std::optional<Axis> selectedCentreLine{};
+    bool annotated = false;  ///< The extra dimensions stand in for the document's, which has none.
 };
 
 /// A line of symmetry. On the canvas it is drawn where relations keep something on it.

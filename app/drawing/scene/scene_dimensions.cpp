@@ -2,6 +2,7 @@
 
 #include "core/working/typesetting/math_text.h"
 
+#include "core/results/question.h"
 #include "core/sketch/relations/equal_radii.h"
 #include "core/working/decomposition/symmetry.h"
 #include <set>
@@ -50,7 +51,10 @@ bool keepsCentred(const Relation& relation, const Results& results, Axis axis) {
 
 MathBox labelOf(const Pen& pen, const Scene& scene, std::size_t index, const Measurement& m) {
     std::string letters = index < scene.dimensionLetters.size() ? scene.dimensionLetters[index] : "";
-    if (letters.empty() && scene.display.inLetters && !m.formula.empty()) {
+    // A size that a sizing is to find must not be given away.
+    const bool unsolved =
+        !scene.document.questions.get<Sizing>().varied.empty() && !scene.overlays.shows("parameters.");
+    if (letters.empty() && (scene.display.inLetters || unsolved) && !m.formula.empty()) {
         const Formula formula(m.formula, scene.results.layout.scope, {});
         if (!formula.names().empty()) letters = math::typeset(formula);
     }
@@ -162,7 +166,7 @@ std::vector<DimensionLabel> paintDimensions(Pen& pen, const View& view, const Sc
     std::vector<DimensionLabel> labels;
     for (const auto& [i, m] : shown) {
         const Theme& theme = pen.theme();
-        const bool selected = i >= own.size() || i == scene.selectedDimension;
+        const bool selected = (i >= own.size() && !scene.annotated) || i == scene.selectedDimension;
         const bool lit = std::ranges::count(scene.litDimensions, i) > 0;
         MathBox label = labelOf(pen, scene, i, m);
         if (i < own.size() && arcs[i] > 1 && !m.reference)

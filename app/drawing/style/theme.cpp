@@ -4,6 +4,7 @@
 #include <QDir>
 #include <QFontDatabase>
 #include <algorithm>
+#include <array>
 
 namespace gyradius {
 namespace {
@@ -64,6 +65,19 @@ const Theme& Theme::night() {
                              .warning = 0xF0B840,
                              .error = 0xFF8080};
     return theme;
+}
+
+const Theme& Theme::projected() const {
+    const auto sharpened = [](Theme theme) {
+        theme.paper = theme.panel = theme.dark ? Qt::black : Qt::white;
+        theme.ink = theme.faint = theme.dimension = theme.dark ? Qt::white : Qt::black;
+        for (QColor* accent : {&theme.centroid, &theme.principal, &theme.datum, &theme.topic, &theme.warning})
+            *accent = theme.dark ? *accent : accent->darker(125);
+        theme.isProjected = true;
+        return theme;
+    };
+    static const std::array themes{sharpened(light()), sharpened(night())};
+    return themes[dark ? 1 : 0];
 }
 
 const Theme& currentTheme() {

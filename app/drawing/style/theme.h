@@ -26,6 +26,10 @@ struct Theme {
     QColor loose;  ///< What the dimensions do not fix.
     QColor warning;
     QColor error;
+    bool isProjected = false;  ///< No text is faint, and none is set smaller than the rest.
+
+    /// The same at full contrast, for a lecture.
+    const Theme& projected() const;
 
     static const Theme& light();
     static const Theme& night();

@@ -13,11 +13,11 @@ void paintShear(Pen& pen, const View& view, const Scene& scene) {
     const QRectF drawn = pen.extent() | QRectF(view(box.low), view(box.high)).normalized();
     const bool upright = shear->axis == Axis::Y;
     const QPointF out = upright ? QPointF(1, 0) : QPointF(0, 1);
-    const double base = (upright ? drawn.right() : drawn.bottom()) + 1.6 * pen.em();
+    const double base = (upright ? drawn.right() : drawn.bottom()) + (theme.isProjected ? 0.6 : 1.6) * pen.em();
     const auto at = [&](double level, double stress) {
         const QPointF place = view(unitAlong(shear->axis) * level);
         return (upright ? QPointF(base, place.y()) : QPointF(place.x(), base)) +
-               out * (4.5 * pen.em() * std::abs(stress) / shear->greatest);
+               out * ((theme.isProjected ? 2.6 : 4.5) * pen.em() * std::abs(stress) / shear->greatest);
     };
     QPolygonF diagram({at(along(box.low, shear->axis), 0)});
     for (const Point sample : shear->diagram) diagram << at(sample.y, sample.x);

@@ -27,14 +27,15 @@ void paintDiagram(Pen& pen, const View& view, const Scene& scene, const Stress& 
     const Point up = stress.bends() ? normalised(stress.gradient) : Point{0, 1};
     const Point out = leftOf(up).x > 0 || (leftOf(up).x == 0 && leftOf(up).y < 0) ? leftOf(up) : -leftOf(up);
     const Point origin = results.region.origin;
-    const double height = 3.2 * pen.em() / view.scale / peakOf(stress);
+    const bool projected = pen.theme().isProjected;
+    const double height = (projected ? 1.8 : 3.2) * pen.em() / view.scale / peakOf(stress);
     double base = dot(out, farthest(results.region.overlay.boundary, out) + origin);
-    for (const Dimension& dimension : scene.document.dimensions) {
+    for (const Dimension& dimension : scene.annotated ? scene.extraDimensions : scene.document.dimensions) {
         if (const auto m =
                 scene.overlays.dimensions ? measure(scene.document, results.layout, dimension) : std::nullopt)
             base = std::max(base, dot(out, m->labelPoint()));
     }
-    base += 2.4 * pen.em() / view.scale - std::min(stress.lowest.value, 0.0) * height;
+    base += (projected ? 1.3 : 2.4) * pen.em() / view.scale - std::min(stress.lowest.value, 0.0) * height;
     const auto at = [&](double level, double value) { return view(up * level + out * (base + value * height)); };
     const auto paintBand = [&](const Outline& outline, double ratio) {
         const Point low = farthest(outline, -up) + origin;
@@ -59,6 +60,9 @@ void paintDiagram(Pen& pen, const View& view, const Scene& scene, const Stress& 
         pen.label(pen.text(stressText(extreme.value, scene)), tip,
                   flipped(up) * (dot(up, extreme.at - stress.centroid) > 0 ? 1 : -1), pen.theme().ink);
     }
+    if (!stress.isOblique()) return;
+    pen.label(pen.math("A"), view(stress.highest.at), flipped(up), pen.theme().topic);
+    pen.label(pen.math("B"), view(stress.lowest.at), flipped(-up), pen.theme().topic);
 }
 
 }  // namespace
@@ -101,7 +105,10 @@ void paintLoads(Pen& pen, const View& view, const Scene& scene, const Stress& st
         if (moment == 0) continue;
         // A moment is a vector with two heads, by the right-hand rule.
         const QPointF heading = flipped(unitAlong(axis)) * (moment < 0 ? -1 : 1);
-        const QPointF middle = row.add(axis == Axis::X ? "M_x" : "M_y", moment, true, axis == Axis::X ? 3 : 0.8);
+        const QPointF middle = row.add(axis == Axis::X ? "M_x" : "M_y", moment, true, axis == Axis::X ? 3 : 0.8,
+                                       axis == Axis::Y ? QString()
+                                       : moment < 0    ? Tr::tr("sagging")
+                                                       : Tr::tr("hogging"));
         const double half = (axis == Axis::X ? 1.5 : 1.2) * em;
         pen.arrow(middle - heading * half, middle + heading * half, colour, 1.6);
         pen.arrowhead(middle + heading * (half - 0.5 * em), heading, colour);
@@ -139,6 +146,7 @@ void paintStress(Pen& pen, const View& view, const Scene& scene, const Stress& s
             pen.label(pen.text(Tr::tr("N.A.")), *end, flipped(heading), colour);
     }
     paintDiagram(pen, view, scene, stress);
+    if (pen.theme().isProjected) return;
     paintColourScale(pen, view, stressStops(pen.theme()), pen.text(stressText(-peakOf(stress), scene)),
                      pen.text("+" + stressText(peakOf(stress), scene)));
 }

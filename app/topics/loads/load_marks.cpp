@@ -36,21 +36,28 @@ void paintColourScale(Pen& pen, const View& view, const QGradientStops& stops, c
 LoadRow::LoadRow(Pen& pen, const View& view, const Scene& scene) : pen_(pen), course_(scene.results.course) {
     const Box& box = areaOf(scene.results).bounds;
     const QRectF drawn = pen.extent() | QRectF(view(box.low), view(box.high)).normalized();
-    next_ = {std::max(drawn.left(), view.rect.left() + 3 * pen.em()),
-             std::max(drawn.top() - 1.9 * pen.em(), view.rect.top() + 3.4 * pen.em())};
+    middle_ = drawn.center().x();
+    next_ = {
+        std::max(drawn.left(), view.rect.left() + 3 * pen.em()),
+        std::max(drawn.top() - 1.9 * pen.em(), view.rect.top() + (pen.theme().isProjected ? 0.6 : 3.4) * pen.em())};
 }
 
-QPointF LoadRow::add(const char* symbol, double value, bool isMoment, double width) {
+QPointF LoadRow::add(const char* symbol, double value, bool isMoment, double width, const QString& sense) {
     const double em = pen_.em();
     const units::Amount amount = course_.shown(value, isMoment ? units::moment : units::force);
     const MathBox label =
-        pen_.math(symbol).append(pen_.text(" = " + withUnit(formatLength(amount.value), unitText(amount.unit.name))));
+        pen_.math(symbol).append(pen_.text(" = " + withUnit(formatLength(amount.value), unitText(amount.unit.name)) +
+                                           (sense.isEmpty() ? "" : " (" + sense + ")")));
     const QSizeF size((width + 0.5) * em + label.width, 1.2 * em);
-    for (int tries = 0; tries < 40 && !pen_.isFree({next_ - QPointF(0, 0.6 * em), size}); ++tries) next_.rx() += em;
+    // In a lecture's large type, the loads stand one above another.
+    const bool stacked = pen_.theme().isProjected;
+    if (stacked) next_.rx() = middle_ - size.width() / 2;
+    for (int tries = 0; !stacked && tries < 40 && !pen_.isFree({next_ - QPointF(0, 0.6 * em), size}); ++tries)
+        next_.rx() += em;
     const QPointF middle = next_ + QPointF(width * em / 2, 0);
     pen_.write(label, next_ + QPointF(size.width() - label.width / 2, 0), pen_.theme().topic);
     pen_.reserve({next_ - QPointF(0, 0.6 * em), size});
-    next_.rx() += size.width() + 1.5 * em;
+    next_ += stacked ? QPointF(0, -2.1 * em) : QPointF(size.width() + 1.5 * em, 0);
     return middle;
 }
 

@@ -200,11 +200,24 @@ void addLecture(MainWindow& window, QMenu* menu) {
         [](Presentation& p) { p.advance(1); });
     add("previousStep", Tr::tr("Previous Step"), {Qt::Key_PageUp, Qt::Key_Left, Qt::Key_Up},
         [](Presentation& p) { p.advance(-1); });
+    add("nextChapter", Tr::tr("Next Chapter"), {Qt::Key_End}, [](Presentation& p) { p.skipChapter(true); });
+    add("previousChapter", Tr::tr("Previous Chapter"), {Qt::Key_Home}, [](Presentation& p) { p.skipChapter(false); });
     add("nextSection", Tr::tr("Next Section"), {QKeySequence("Ctrl+Right"), QKeySequence("Ctrl+PgDown")},
         [](Presentation& p) { p.skip(1); });
     add("previousSection", Tr::tr("Previous Section"), {QKeySequence("Ctrl+Left"), QKeySequence("Ctrl+PgUp")},
         [](Presentation& p) { p.skip(-1); });
     add("why", Tr::tr("Why?"), {Qt::Key_Y}, [](Presentation& p) { p.explain(); });
+    // A tool or a selection takes these keys for its fields.
+    const auto addPlain = [&](const char* name, const QString& text, const QList<QKeySequence>& keys,
+                              const std::function<void(Presentation&)>& run) {
+        actions.add(lecture, name, text, [&window, run] { run(window.presentation()); })
+            .keys(keys)
+            .enabledWhen([&window] { return window.isPresenting() && window.presentation().takesPlainKeys(); });
+    };
+    addPlain("askClass", Tr::tr("Ask the Class"), {Qt::Key_A}, [](Presentation& p) { p.askClass(); });
+    addPlain("largerType", Tr::tr("Larger Type"), {Qt::Key_Plus, Qt::Key_Equal},
+             [](Presentation& p) { p.resizeType(1); });
+    addPlain("smallerType", Tr::tr("Smaller Type"), {Qt::Key_Minus}, [](Presentation& p) { p.resizeType(-1); });
 }
 
 }  // namespace

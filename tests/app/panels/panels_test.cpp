@@ -193,7 +193,7 @@ TEST_F(Panels, PresentingRevealsStepsWithAClickersKeys) {
     EXPECT_NE(steps->grab().toImage(), first);
     key(Qt::Key_PageUp);
     EXPECT_EQ(steps->grab().toImage(), first);
-    EXPECT_GE(window_->canvas().width(), window_->width() / 2);
+    EXPECT_GE(window_->canvas().width(), window_->width() * 2 / 5);
     key(Qt::Key_Escape);
     EXPECT_FALSE(window_->isPresenting());
 }
