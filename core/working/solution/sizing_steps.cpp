@@ -7,6 +7,7 @@
 #include "core/support/number_text.h"
 #include "core/working/letters/unknowns.h"
 #include "core/working/typesetting/math_text.h"
+#include "core/working/typesetting/unit_math.h"
 
 namespace gyradius {
 namespace {
@@ -93,6 +94,24 @@ Block foundValue(const Worksheet& sheet, const LineWriter& writer, const Expr& u
     return solvedBlock(found, isAnswer ? boxed(writer.valueOf(found)) : writer.valueOf(found));
 }
 
+/// The plain numbers in a formula of the unknowns are in the file's units. So a load or a limit that is shown in other
+/// units is first converted to those. Returns the formula in numbers, or nothing if there was no need.
+std::string convertedNumbers(std::vector<Block>& chapter, const Worksheet& sheet, const LineWriter& writer,
+                             const Expr& root) {
+    std::set<std::size_t> converted;
+    root.forEachQuantity([&](std::size_t id) {
+        const Quantity& given = sheet.graph[id];
+        if (!given.label.hasSymbol() || writer.shownValue(given) == given.value() || !converted.insert(id).second)
+            return;
+        const std::string unit = math::unit(units::heldIn(given.label.units, sheet.results.course.file).name);
+        chapter.push_back(equationBlock(
+            {math::equation({given.symbol(), writer.valueOf(given), math::withUnit(math::num(given.value()), unit)})}));
+    });
+    if (converted.empty()) return {};
+    return math::typeset(root, [&](std::size_t id) { return math::Text::ofNumber(sheet.graph[id].value(), false); })
+        .markup;
+}
+
 void addSolving(SizingSteps& steps, const Letters& letters, Worksheet& sheet, const std::string& names,
                 const SolutionOptions& options) {
     const LineWriter writer(sheet, nullptr, options);
@@ -113,9 +132,13 @@ void addSolving(SizingSteps& steps, const Letters& letters, Worksheet& sheet, co
     for (const auto& [unknown, found] : letters.sized) {
         const Expr root = underOneRoot(found);
         const Expr solved = graph.define({"~root", graph[unknown].label.units}, root);
-        const std::string line = options.letters && hasQuantities(root)
-                                     ? boxed(math::typeset(root, graph)) + "=" + writer.valueOf(graph[solved])
-                                     : writer.lineOf(solved.id(), true);
+        const std::string formula = math::typeset(root, graph);
+        const std::string value = writer.valueOf(graph[solved]);
+        const bool lettered = options.letters && hasQuantities(root);
+        const std::string numbers = lettered ? "" : convertedNumbers(steps.chapter, sheet, writer, root);
+        const std::string line = lettered          ? boxed(formula) + "=" + value
+                                 : numbers.empty() ? writer.lineOf(solved.id(), true)
+                                                   : math::equation({formula, numbers, boxed(value)});
         steps.chapter.push_back(solvedBlock(graph[unknown], line));
         if (const std::string ratio = ratioLine(sheet, unknown, found); !ratio.empty())
             steps.chapter.push_back(equationBlock({ratio}));
@@ -133,10 +156,12 @@ bool planUnknowns(SizingSteps& steps, Worksheet& sheet, const Letters* asked, co
     for (const Expr& unknown : steps.unknowns) names += (names.empty() ? "" : ", ") + sheet.graph[unknown].name;
     steps.question.push_back({.word = words::sizeWanted, .argument = names});
     if (options.problemOnly) return true;
-    Letters letters = asked != nullptr ? *asked : inUnknowns(sheet, steps.ends);
+    Letters letters = asked != nullptr ? *asked : Letters{};
     letters.open = steps.open;
+    const bool asAsked = asked != nullptr && canBeCarried(letters, sheet.graph, steps.ends, true);
+    if (!asAsked) letters = inUnknowns(sheet, steps.ends);
     steps.chapter.push_back({Block::Kind::Heading, words::sizing});
-    if (canBeCarried(letters, sheet.graph, steps.ends, asked != nullptr)) {
+    if (asAsked || canBeCarried(letters, sheet.graph, steps.ends, false)) {
         addSolving(steps, letters, sheet, names, options);
         steps.letters = std::move(letters);
         return true;

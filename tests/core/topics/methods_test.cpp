@@ -198,6 +198,14 @@ TEST(SizingMethod, SolvesForTheUnknownAndNeverGivesIt) {
         EXPECT_EQ(line.find("286"), std::string::npos) << line;
 }
 
+TEST(SizingMethod, ConvertsALimitToTheUnitsOfItsFormula) {
+    const Document beam = documentWith(R"("unit": "m", "parameters": {"b": 1}, "loads": {"mx": -15000},
+                                          "parts": [{"shape": "rectangle", "b": "b", "h": 0.3}])");
+    const Answered sized(solved(beam, {"b"}, {"stress.max=10 MPa"}), {"stress.max"});
+    EXPECT_NE(sized.lineFrom("\\sigma _{\\mathrm{allow}}="), "");
+    EXPECT_NEAR(boxedNumberOf(sized.lineFrom("\\name{b}=")), 0.1, 1e-12);
+}
+
 TEST(SizingMethod, SaysWhereItSolvesNumerically) {
     const Answered cubic(
         sizedJoist(R"({"shape": "i-section", "d": "b", "b": 99, "tf": 10, "tw": 6})", "stress.max=400"),
