@@ -124,10 +124,6 @@
         <translation>Wert</translation>
     </message>
     <message>
-        <source>Dimension: click where it goes, or click another edge for an angle or a distance</source>
-        <translation>Maß: Lage anklicken, oder eine weitere Kante für Winkel oder Abstand</translation>
-    </message>
-    <message>
         <source>Dimension: click where it goes</source>
         <translation>Maß: Lage anklicken</translation>
     </message>
@@ -1928,16 +1924,8 @@
         <translation>Drehung der Achsen um diesen Punkt:</translation>
     </message>
     <message>
-        <source>The circle is a point, so every axis is principal.</source>
-        <translation>Der Kreis ist ein Punkt, daher ist jede Achse Hauptachse.</translation>
-    </message>
-    <message>
         <source>Each strip sweeps a disc or a shell:</source>
         <translation>Jeder Streifen erzeugt eine Scheibe oder eine Schale:</translation>
-    </message>
-    <message>
-        <source>Each area counts n times, where n is its modulus over that of the first solid.</source>
-        <translation>Jede Fläche zählt n-fach; n ist ihr E-Modul geteilt durch den der ersten Vollfläche.</translation>
     </message>
     <message>
         <source>Correction: overlap of %1, counted twice</source>
@@ -3555,10 +3543,6 @@
         <translation>Kanten des Umrisses</translation>
     </message>
     <message>
-        <source>These equations were solved for %1:</source>
-        <translation>Diese Gleichungen wurden nach %1 aufgelöst:</translation>
-    </message>
-    <message>
         <source>Principle of moments: the moment of the whole is the sum of the moments of its parts.</source>
         <translation>Momentensatz: Das Moment des Ganzen ist die Summe der Momente seiner Teile.</translation>
     </message>
@@ -3571,52 +3555,12 @@
         <translation>Das polare Moment ist die Summe der Momente um zwei senkrechte Achsen.</translation>
     </message>
     <message>
-        <source>The product of inertia is transferred with both distances, and their signs:</source>
-        <translation>Das Deviationsmoment wird mit beiden Abständen samt Vorzeichen verschoben:</translation>
-    </message>
-    <message>
-        <source>Summed over the edges, counter-clockwise. Each row takes a corner and the next:</source>
-        <translation>Summe über die Kanten, gegen den Uhrzeigersinn. Jede Zeile nimmt eine Ecke und die nächste:</translation>
-    </message>
-    <message>
-        <source>No hand method gives a value that stands without a formula. It is integrated numerically.</source>
-        <translation>Für einen Wert ohne Formel gibt es kein Handverfahren. Er wird numerisch integriert.</translation>
-    </message>
-    <message>
-        <source>Where the handbook gives the moment about a base, it is shifted to the centroid:</source>
-        <translation>Wo die Tabelle das Moment um eine Grundlinie angibt, wird es in den Schwerpunkt verschoben:</translation>
-    </message>
-    <message>
-        <source>The part lies on its side, so its two moments change places.</source>
-        <translation>Das Teil liegt auf der Seite, daher tauschen seine beiden Momente die Plätze.</translation>
-    </message>
-    <message>
-        <source>As the part lies, its product has the other sign than in the handbook.</source>
-        <translation>In dieser Lage hat das Deviationsmoment das andere Vorzeichen als in der Tabelle.</translation>
-    </message>
-    <message>
-        <source>A turned part is worked along its own axes ξ and η, and then along the drawing’s.</source>
-        <translation>Ein gedrehtes Teil wird in seinen eigenen Achsen ξ und η berechnet, dann in denen der Zeichnung.</translation>
-    </message>
-    <message>
         <source>The section is symmetric, and the centroid lies on the line of symmetry.</source>
         <translation>Der Querschnitt ist symmetrisch, und der Schwerpunkt liegt auf der Symmetrieachse.</translation>
     </message>
     <message>
         <source>With an axis of symmetry, the product of inertia is zero.</source>
         <translation>Mit einer Symmetrieachse ist das Deviationsmoment null.</translation>
-    </message>
-    <message>
-        <source>The product is zero, so these axes are principal. Axis 1 is the one with the larger moment.</source>
-        <translation>Das Deviationsmoment ist null, also sind dies Hauptachsen. Achse 1 ist die mit dem größeren Moment.</translation>
-    </message>
-    <message>
-        <source>The tangent leaves two choices. The signs of the sine and the cosine put the double angle in quadrant %1:</source>
-        <translation>Der Tangens lässt zwei Möglichkeiten. Die Vorzeichen von Sinus und Kosinus legen den doppelten Winkel in Quadrant %1:</translation>
-    </message>
-    <message>
-        <source>The two moments are equal, so the double angle is a right angle, with the sign of its sine:</source>
-        <translation>Die beiden Momente sind gleich, also ist der doppelte Winkel ein rechter, mit dem Vorzeichen seines Sinus:</translation>
     </message>
     <message>
         <source>The last row stands for all the remaining parts.</source>
@@ -3627,10 +3571,6 @@
         <translation>Das Element ist ein schmaler Streifen zwischen zwei Kurven:</translation>
     </message>
     <message>
-        <source>The element is a thin ring of radius u. The angle is integrated first.</source>
-        <translation>Das Element ist ein schmaler Ring mit dem Radius u. Über den Winkel wird zuerst integriert.</translation>
-    </message>
-    <message>
         <source>The element is a thin sector at the angle ϕ. It is a triangle, with its centroid at two thirds of the radius.</source>
         <translation>Das Element ist ein schmaler Sektor beim Winkel ϕ. Er ist ein Dreieck mit dem Schwerpunkt bei zwei Dritteln des Radius.</translation>
     </message>
@@ -3639,16 +3579,8 @@
         <translation>Der Winkel ϕ zählt von der Bogenmitte, und u vom Mittelpunkt entlang dieser Linie:</translation>
     </message>
     <message>
-        <source>Some limit of the strips has no formula, so the section is worked by its parts.</source>
-        <translation>Eine Grenze der Streifen hat keine Formel, daher wird der Querschnitt aus seinen Teilen berechnet.</translation>
-    </message>
-    <message>
         <source>These integrals are taken in the part’s own axes.</source>
         <translation>Diese Integrale gelten in den eigenen Achsen des Teils.</translation>
-    </message>
-    <message>
-        <source>The formulas hold while the parts keep their present contacts.</source>
-        <translation>Die Formeln gelten, solange sich die Teile so berühren wie jetzt.</translation>
     </message>
     <message>
         <source>piece %1 (%2)</source>
@@ -3669,14 +3601,6 @@
     <message>
         <source>Horizontal strips</source>
         <translation>Waagerechte Streifen</translation>
-    </message>
-    <message>
-        <source>Where a formula grows too long to be of use, the number stands instead.</source>
-        <translation>Wo eine Formel zu lang wird, um zu nützen, steht stattdessen die Zahl.</translation>
-    </message>
-    <message>
-        <source>Where no closed form was found that holds at other sizes, the number stands instead.</source>
-        <translation>Wo keine geschlossene Form gefunden wurde, die auch bei anderen Maßen gilt, steht stattdessen die Zahl.</translation>
     </message>
     <message>
         <source>At the present sizes, your formula gives %1.</source>
@@ -3703,14 +3627,6 @@
         <translation>Ihre Formel ergibt nur bei den jetzigen Maßen die richtige Zahl.</translation>
     </message>
     <message>
-        <source>The product of inertia is zero, so the stress grows evenly with the distance c from the centroid:</source>
-        <translation>Das Deviationsmoment ist null, also wächst die Spannung linear mit dem Abstand c vom Schwerpunkt:</translation>
-    </message>
-    <message>
-        <source>The axes are not principal, so the stress has a slope g along each. c is measured from the centroid:</source>
-        <translation>Die Achsen sind keine Hauptachsen, daher hat die Spannung längs jeder ein Gefälle g. c zählt vom Schwerpunkt:</translation>
-    </message>
-    <message>
         <source>The stress is zero along the neutral axis, which lies at this angle:</source>
         <translation>Die Spannung ist null auf der Nulllinie, die unter diesem Winkel liegt:</translation>
     </message>
@@ -3725,10 +3641,6 @@
     <message>
         <source>Plastic section moduli</source>
         <translation>Plastische Widerstandsmomente</translation>
-    </message>
-    <message>
-        <source>The line that halves the area lies short of the corner k, by the missing area over the width w.</source>
-        <translation>Die Flächenhalbierende liegt vor der Ecke k, und zwar um die fehlende Fläche geteilt durch die Breite w.</translation>
     </message>
     <message>
         <source>Greatest tension and compression</source>
@@ -3749,10 +3661,6 @@
     <message>
         <source>Pure bending</source>
         <translation>Reine Biegung</translation>
-    </message>
-    <message>
-        <source>Plane sections stay plane, so a fibre’s strain grows with its distance c from the neutral axis.</source>
-        <translation>Querschnitte bleiben eben, also wächst die Dehnung einer Faser mit ihrem Abstand c von der Nulllinie.</translation>
     </message>
     <message>
         <source>The material is elastic.</source>
@@ -3811,10 +3719,6 @@
         <translation>Das Gewicht W greift im Schwerpunkt an. Die Momente um das Festlager ergeben die Kraft im Loslager:</translation>
     </message>
     <message>
-        <source>The body turns until its centre of gravity lies plumb below the point it hangs from.</source>
-        <translation>Der Körper dreht sich, bis sein Schwerpunkt lotrecht unter dem Aufhängepunkt liegt.</translation>
-    </message>
-    <message>
         <source>Resultant at the pin</source>
         <translation>Resultierende im Festlager</translation>
     </message>
@@ -3847,20 +3751,12 @@
         <translation>Lage seiner Mittelebene vor der Zeichnung</translation>
     </message>
     <message>
-        <source>Theorem of Pappus: what is swept is the size times the path of its centroid.</source>
-        <translation>Guldinsche Regel: Überstrichen wird die Größe mal dem Weg ihres Schwerpunkts.</translation>
-    </message>
-    <message>
         <source>Each strip sweeps a thin shell:</source>
         <translation>Jeder Streifen überstreicht eine dünne Schale:</translation>
     </message>
     <message>
         <source>Each strip sweeps a disc, or a washer between an outer and an inner radius:</source>
         <translation>Jeder Streifen überstreicht eine Scheibe oder einen Ring zwischen einem äußeren und einem inneren Radius:</translation>
-    </message>
-    <message>
-        <source>u is measured from the axis, and s along it.</source>
-        <translation>u zählt von der Achse aus, s entlang der Achse.</translation>
     </message>
     <message>
         <source>Whole surface</source>
@@ -3879,24 +3775,12 @@
         <translation>Masse und Massenmittelpunkt des Körpers</translation>
     </message>
     <message>
-        <source>The theorems of Pappus</source>
-        <translation>Die Guldinschen Regeln</translation>
-    </message>
-    <message>
         <source>An element at the distance r from the axis travels along an arc, and sweeps a thin ring.</source>
         <translation>Ein Element im Abstand r von der Achse läuft auf einem Bogen und überstreicht einen dünnen Ring.</translation>
     </message>
     <message>
         <source>The angle is the same for all elements. The integral is the first moment about the axis.</source>
         <translation>Der Winkel ist für alle Elemente gleich. Das Integral ist das statische Moment um die Achse.</translation>
-    </message>
-    <message>
-        <source>In the same way, each element of a line sweeps a narrow band.</source>
-        <translation>Ebenso überstreicht jedes Element einer Linie ein schmales Band.</translation>
-    </message>
-    <message>
-        <source>Both need the area or the line to lie on one side of the axis.</source>
-        <translation>Beide verlangen, dass die Fläche oder Linie auf einer Seite der Achse liegt.</translation>
     </message>
     <message>
         <source>Area and centroid by strips</source>
@@ -4482,10 +4366,6 @@
         <translation>Kein Profil der Reihe %1 erfüllt die Bedingungen. Es wurde nichts geändert.</translation>
     </message>
     <message>
-        <source>A rolled section has the values that its table prints.</source>
-        <translation>Für ein Walzprofil gelten die Werte seiner Tabelle.</translation>
-    </message>
-    <message>
         <source>With the exact outline</source>
         <translation>Mit dem exakten Umriss</translation>
     </message>
@@ -4496,18 +4376,6 @@
     <message>
         <source>Shear stress</source>
         <translation>Schubspannung</translation>
-    </message>
-    <message>
-        <source>The shear flow q carries the change in the bending stress on the area beyond the cut. The stress is its mean over the width t:</source>
-        <translation>Der Schubfluss q überträgt die Änderung der Biegespannung auf der Fläche jenseits des Schnitts. Die Spannung ist sein Mittel über die Breite t:</translation>
-    </message>
-    <message>
-        <source>The axes are not principal, so the shear flow takes both first moments of the area beyond the cut:</source>
-        <translation>Die Achsen sind keine Hauptachsen, daher gehen beide statischen Momente der Fläche jenseits des Schnitts in den Schubfluss ein:</translation>
-    </message>
-    <message>
-        <source>The stress is greatest at this level, where the flow is largest for the width:</source>
-        <translation>Die Spannung ist an dieser Stelle am größten, wo der Schubfluss im Verhältnis zur Breite am höchsten ist:</translation>
     </message>
     <message>
         <source>The outline has too many corners for a shear diagram. The other results hold.</source>
@@ -4552,22 +4420,6 @@
     <message>
         <source>Torsion</source>
         <translation>Torsion</translation>
-    </message>
-    <message>
-        <source>The section warps as it twists, so its torsion constant is less than its polar moment.</source>
-        <translation>Der Querschnitt verwölbt sich beim Verdrehen, daher ist sein Torsionsträgheitsmoment kleiner als sein polares Moment.</translation>
-    </message>
-    <message>
-        <source>A round shaft does not warp. Only then is the torsion constant the polar moment:</source>
-        <translation>Eine runde Welle verwölbt sich nicht. Nur dann ist das Torsionsträgheitsmoment gleich dem polaren Moment:</translation>
-    </message>
-    <message>
-        <source>For comparison, a thin open section counts as strips of length l and thickness s:</source>
-        <translation>Zum Vergleich: Ein dünnwandiger offener Querschnitt zählt als Streifen der Länge l und der Dicke s:</translation>
-    </message>
-    <message>
-        <source>For comparison, Bredt’s formula for one thin closed cell takes the walls’ thicknesses s and the area within their middle line:</source>
-        <translation>Zum Vergleich: Die Bredtsche Formel für eine dünnwandige geschlossene Zelle verwendet die Wanddicken s und die Fläche innerhalb ihrer Mittellinie:</translation>
     </message>
     <message>
         <source>The torsional stress has no bound at a sharp inside corner. Round the corner to get the greatest stress.</source>
@@ -4652,10 +4504,6 @@
     <message>
         <source>Solid of Revolution</source>
         <translation>Rotationskörper</translation>
-    </message>
-    <message>
-        <source>The sum falls short, because fillets and the joints between the strips stiffen the section too.</source>
-        <translation>Die Summe ist zu klein, weil auch Ausrundungen und die Verbindungen der Streifen den Querschnitt versteifen.</translation>
     </message>
     <message>
         <source>Centroid of the Outline</source>
@@ -4768,10 +4616,6 @@
     <message>
         <source>Sizes that are not fixed</source>
         <translation>Nicht festgelegte Maße</translation>
-    </message>
-    <message>
-        <source>The points X and Y are the ends of a diameter. The circle meets the horizontal axis at the principal moments.</source>
-        <translation>Die Punkte X und Y sind die Enden eines Durchmessers. Der Kreis schneidet die waagerechte Achse bei den Hauptträgheitsmomenten.</translation>
     </message>
     <message>
         <source>That is right but for the sign.</source>
@@ -5544,6 +5388,490 @@
     <message>
         <source>All shapes: I-beams and other profiles, typed curves, and wires</source>
         <translation>Alle Formen: I-Träger und andere Profile, eingegebene Kurven und Drähte</translation>
+    </message>
+    <message>
+        <source>Dimension: click where it goes, or click another edge or a point for an angle or a distance</source>
+        <translation>Maß: Klicken Sie auf seinen Platz, oder auf eine andere Kante oder einen Punkt für einen Winkel oder Abstand</translation>
+    </message>
+    <message>
+        <source>type the formulas, and press Enter</source>
+        <translation>geben Sie die Formeln ein und drücken Sie die Eingabetaste</translation>
+    </message>
+    <message>
+        <source>It follows from what is lit. A value that you type here releases snaps and guesses, but no other dimension.</source>
+        <translation>Es folgt aus dem Hervorgehobenen. Ein hier eingegebener Wert löst Fänge und Vermutungen, aber kein anderes Maß.</translation>
+    </message>
+    <message>
+        <source>The value of %1 for which</source>
+        <translation>Der Wert von %1, für den gilt:</translation>
+    </message>
+    <message>
+        <source>Work the problem in terms of %1, which is not known yet.</source>
+        <translation>Rechnen Sie zunächst allgemein mit %1 als Unbekannter.</translation>
+    </message>
+    <message>
+        <source>There is no short formula for the solution, so solve numerically:</source>
+        <translation>Für die Lösung gibt es keine kurze Formel, also wird numerisch gelöst:</translation>
+    </message>
+    <message>
+        <source>The condition cannot be written as one formula of %1, so it is solved by trial. The working below checks the result.</source>
+        <translation>Die Bedingung lässt sich nicht als eine Formel in %1 schreiben und wird durch Probieren gelöst. Die folgende Rechnung prüft das Ergebnis.</translation>
+    </message>
+    <message>
+        <source>With the size found</source>
+        <translation>Mit dem gefundenen Maß</translation>
+    </message>
+    <message>
+        <source>The lightest %1 section for which</source>
+        <translation>Das leichteste %1-Profil, für das gilt:</translation>
+    </message>
+    <message>
+        <source>Choice of section</source>
+        <translation>Wahl des Profils</translation>
+    </message>
+    <message>
+        <source>To stay within the limit, the section needs at least</source>
+        <translation>Um die Grenze einzuhalten, braucht das Profil mindestens</translation>
+    </message>
+    <message>
+        <source>Go through the table in order of weight. These sizes come closest:</source>
+        <translation>Gehen Sie die Tabelle nach dem Gewicht durch. Diese Profile kommen am nächsten:</translation>
+    </message>
+    <message>
+        <source>The lightest that meets every condition is</source>
+        <translation>Das leichteste, das jede Bedingung erfüllt, ist</translation>
+    </message>
+    <message>
+        <source>Put this into the condition, and solve for %1:</source>
+        <translation>Setzen Sie das in die Bedingung ein und lösen Sie nach %1 auf:</translation>
+    </message>
+    <message>
+        <source>Parallel-axis theorem for the product of inertia. Both distances keep their signs:</source>
+        <translation>Satz von Steiner für das Deviationsmoment. Beide Abstände behalten ihr Vorzeichen:</translation>
+    </message>
+    <message>
+        <source>Plot a point for each axis, from its second moment and the product of inertia:</source>
+        <translation>Tragen Sie für jede Achse einen Punkt aus ihrem Trägheitsmoment und dem Deviationsmoment ein:</translation>
+    </message>
+    <message>
+        <source>Join the two points. This line is a diameter of the circle.</source>
+        <translation>Verbinden Sie die beiden Punkte. Die Strecke ist ein Durchmesser des Kreises.</translation>
+    </message>
+    <message>
+        <source>The centre lies where it crosses the horizontal axis:</source>
+        <translation>Der Mittelpunkt liegt dort, wo sie die waagerechte Achse schneidet:</translation>
+    </message>
+    <message>
+        <source>The radius runs from the centre to either point:</source>
+        <translation>Der Radius reicht vom Mittelpunkt zu jedem der Punkte:</translation>
+    </message>
+    <message>
+        <source>The circle meets the horizontal axis at the principal moments:</source>
+        <translation>Der Kreis schneidet die waagerechte Achse in den Hauptträgheitsmomenten:</translation>
+    </message>
+    <message>
+        <source>The axes of the section turn the same way as the diameter, but half as far:</source>
+        <translation>Die Achsen des Querschnitts drehen sich im selben Sinn wie der Durchmesser, aber halb so weit:</translation>
+    </message>
+    <message>
+        <source>Draw the circle through both points.</source>
+        <translation>Zeichnen Sie den Kreis durch beide Punkte.</translation>
+    </message>
+    <message>
+        <source>Go round the corners counter-clockwise. Each row pairs a corner with the next one:</source>
+        <translation>Gehen Sie die Ecken gegen den Uhrzeigersinn durch. Jede Zeile nimmt eine Ecke und die nächste:</translation>
+    </message>
+    <message>
+        <source>Where a line shows no formula, its value was computed numerically.</source>
+        <translation>Wo eine Zeile keine Formel zeigt, wurde ihr Wert numerisch berechnet.</translation>
+    </message>
+    <message>
+        <source>The handbook gives this moment about the base, so shift it to the centroid:</source>
+        <translation>Die Formelsammlung gibt dieses Moment um die Grundlinie an. Verschieben Sie es in den Schwerpunkt:</translation>
+    </message>
+    <message>
+        <source>The part is turned by 90° from the handbook’s figure, so its two second moments change places.</source>
+        <translation>Das Teil ist gegenüber der Formelsammlung um 90° gedreht, also tauschen seine beiden Trägheitsmomente die Plätze.</translation>
+    </message>
+    <message>
+        <source>The part is the mirror image of the handbook’s figure, so its product of inertia changes sign.</source>
+        <translation>Das Teil ist das Spiegelbild der Figur in der Formelsammlung, also wechselt sein Deviationsmoment das Vorzeichen.</translation>
+    </message>
+    <message>
+        <source>This part is tilted. Find its moments about its own axes ξ and η first, and then turn them to the drawing’s axes.</source>
+        <translation>Dieses Teil liegt schräg. Bestimmen Sie seine Momente zuerst um seine eigenen Achsen ξ und η und drehen Sie sie dann auf die Achsen der Zeichnung.</translation>
+    </message>
+    <message>
+        <source>The product of inertia is zero, so these axes are principal. Axis 1 is the one with the larger moment.</source>
+        <translation>Das Deviationsmoment ist null, also sind dies Hauptachsen. Achse 1 ist die mit dem größeren Moment.</translation>
+    </message>
+    <message>
+        <source>The two moments are equal and the product of inertia is zero, so every axis is principal.</source>
+        <translation>Beide Momente sind gleich und das Deviationsmoment ist null, also ist jede Achse eine Hauptachse.</translation>
+    </message>
+    <message>
+        <source>Two angles have this tangent. The signs of the sine and the cosine show that 2θ lies in quadrant %1:</source>
+        <translation>Zwei Winkel haben diesen Tangens. Die Vorzeichen von Sinus und Kosinus zeigen, dass 2θ im Quadranten %1 liegt:</translation>
+    </message>
+    <message>
+        <source>The two moments are equal, so 2θ is +90° or −90°. The sign of its sine tells which:</source>
+        <translation>Beide Momente sind gleich, also ist 2θ entweder +90° oder −90°. Das Vorzeichen des Sinus entscheidet:</translation>
+    </message>
+    <message>
+        <source>These steps use the values that the table prints for a rolled section. Results uses its exact outline, so the last figures may differ.</source>
+        <translation>Dieser Rechenweg verwendet die Tabellenwerte des Walzprofils. Die Ergebnisse verwenden seinen exakten Umriss, daher können die letzten Stellen abweichen.</translation>
+    </message>
+    <message>
+        <source>A table’s values hold only for a whole rolled section. One that is cut or overlapped is worked from its sizes.</source>
+        <translation>Tabellenwerte gelten nur für ein ganzes Walzprofil. Ein angeschnittenes oder überlapptes wird aus seinen Maßen berechnet.</translation>
+    </message>
+    <message>
+        <source>A part is turned counter-clockwise by the angle ψ:</source>
+        <translation>Ein Teil ist um den Winkel ψ gegen den Uhrzeigersinn gedreht:</translation>
+    </message>
+    <message>
+        <source>A part’s curve or corners are given in its own axes, which start at the point O:</source>
+        <translation>Die Kurve oder die Ecken eines Teils sind in seinen eigenen Achsen gegeben, die im Punkt O beginnen:</translation>
+    </message>
+    <message>
+        <source>The origin lies outside the figure. The section’s left edge is at x₀, and its bottom edge at y₀:</source>
+        <translation>Der Ursprung liegt außerhalb der Zeichnung. Der linke Rand des Querschnitts liegt bei x₀, der untere bei y₀:</translation>
+    </message>
+    <message>
+        <source>β is the angle between a slanting line and the horizontal.</source>
+        <translation>β ist der Winkel zwischen einer schrägen Linie und der Waagerechten.</translation>
+    </message>
+    <message>
+        <source>The element is a thin ring of radius u and width du:</source>
+        <translation>Das Element ist ein dünner Ring mit dem Radius u und der Breite du:</translation>
+    </message>
+    <message>
+        <source>All of a ring is equally far from the centre, so the polar moment follows directly:</source>
+        <translation>Ein Ring ist überall gleich weit vom Mittelpunkt entfernt, also folgt das polare Moment direkt:</translation>
+    </message>
+    <message>
+        <source>By symmetry the two second moments are equal, and together they make the polar moment:</source>
+        <translation>Aus Symmetrie sind beide Trägheitsmomente gleich, und zusammen ergeben sie das polare Moment:</translation>
+    </message>
+    <message>
+        <source>The distance from an axis changes along the ring, so each ring’s share is first integrated over the angle.</source>
+        <translation>Der Abstand von einer Achse ändert sich entlang des Rings, also wird der Anteil jedes Rings zuerst über den Winkel integriert.</translation>
+    </message>
+    <message>
+        <source>One end of the strips has no formula, so the section is worked by its parts instead.</source>
+        <translation>Ein Ende der Streifen hat keine Formel, also wird der Querschnitt stattdessen aus seinen Teilen berechnet.</translation>
+    </message>
+    <message>
+        <source>The formulas hold for any sizes at which the parts touch and overlap as drawn.</source>
+        <translation>Die Formeln gelten für alle Maße, bei denen sich die Teile so berühren und überlappen wie gezeichnet.</translation>
+    </message>
+    <message>
+        <source>These results are for the exact outline. Steps uses the table’s printed values, so its last figures may differ.</source>
+        <translation>Diese Ergebnisse gelten für den exakten Umriss. Der Rechenweg verwendet die Tabellenwerte, daher können seine letzten Stellen abweichen.</translation>
+    </message>
+    <message>
+        <source>Where a formula would be too long to read, only the number is given.</source>
+        <translation>Wo eine Formel zu lang zum Lesen wäre, steht nur die Zahl.</translation>
+    </message>
+    <message>
+        <source>Where no general formula was found, only the number is given.</source>
+        <translation>Wo keine allgemeine Formel gefunden wurde, steht nur die Zahl.</translation>
+    </message>
+    <message>
+        <source>sagging</source>
+        <translation>Zug unten</translation>
+    </message>
+    <message>
+        <source>hogging</source>
+        <translation>Zug oben</translation>
+    </message>
+    <message>
+        <source>Sense</source>
+        <translation>Sinn</translation>
+    </message>
+    <message>
+        <source>Sagging (−)</source>
+        <translation>Zug unten (−)</translation>
+    </message>
+    <message>
+        <source>Hogging (+)</source>
+        <translation>Zug oben (+)</translation>
+    </message>
+    <message>
+        <source>The moment stretches the bottom.</source>
+        <translation>Das Moment dehnt die Unterseite.</translation>
+    </message>
+    <message>
+        <source>The moment stretches the top.</source>
+        <translation>Das Moment dehnt die Oberseite.</translation>
+    </message>
+    <message>
+        <source>Flexure formula. It counts a sagging moment as positive, and measures heights from the centroid:</source>
+        <translation>Biegeformel. Sie zählt ein Moment mit Zug unten positiv und misst Höhen vom Schwerpunkt aus:</translation>
+    </message>
+    <message>
+        <source>The product of inertia is not zero, so the simple flexure formula does not hold. The stress varies along both axes, with distances measured from the centroid:</source>
+        <translation>Das Deviationsmoment ist nicht null, also gilt die einfache Biegeformel nicht. Die Spannung ändert sich längs beider Achsen, gemessen vom Schwerpunkt aus:</translation>
+    </message>
+    <message>
+        <source>The moment is sagging: it compresses the top and stretches the bottom.</source>
+        <translation>Das Moment lässt den Balken durchhängen: Es staucht die Oberseite und dehnt die Unterseite.</translation>
+    </message>
+    <message>
+        <source>The moment is hogging: it stretches the top and compresses the bottom.</source>
+        <translation>Das Moment wölbt den Balken nach oben: Es dehnt die Oberseite und staucht die Unterseite.</translation>
+    </message>
+    <message>
+        <source>The moment about the vertical axis stretches the left side and compresses the right.</source>
+        <translation>Das Moment um die senkrechte Achse dehnt die linke Seite und staucht die rechte.</translation>
+    </message>
+    <message>
+        <source>The moment about the vertical axis stretches the right side and compresses the left.</source>
+        <translation>Das Moment um die senkrechte Achse dehnt die rechte Seite und staucht die linke.</translation>
+    </message>
+    <message>
+        <source>The axes are principal, so the flexure formula holds about each. Distances are measured from the centroid:</source>
+        <translation>Die Achsen sind Hauptachsen, also gilt die Biegeformel um jede. Abstände zählen vom Schwerpunkt aus:</translation>
+    </message>
+    <message>
+        <source>The axial force acts at the centroid, and stretches or shortens every fibre equally:</source>
+        <translation>Die Normalkraft greift im Schwerpunkt an und dehnt oder staucht jede Faser gleich:</translation>
+    </message>
+    <message>
+        <source>The general flexure formula gives the two factors:</source>
+        <translation>Die allgemeine Biegeformel liefert die beiden Faktoren:</translation>
+    </message>
+    <message>
+        <source>The extreme stresses act at the points farthest from the neutral axis.</source>
+        <translation>Die extremen Spannungen wirken in den Punkten, die am weitesten von der Nulllinie entfernt sind.</translation>
+    </message>
+    <message>
+        <source>At the top:</source>
+        <translation>Am oberen Rand:</translation>
+    </message>
+    <message>
+        <source>At the bottom:</source>
+        <translation>Am unteren Rand:</translation>
+    </message>
+    <message>
+        <source>At the left edge:</source>
+        <translation>Am linken Rand:</translation>
+    </message>
+    <message>
+        <source>At the right edge:</source>
+        <translation>Am rechten Rand:</translation>
+    </message>
+    <message>
+        <source>At corner %1, upper left:</source>
+        <translation>In der Ecke %1, oben links:</translation>
+    </message>
+    <message>
+        <source>At corner %1, upper right:</source>
+        <translation>In der Ecke %1, oben rechts:</translation>
+    </message>
+    <message>
+        <source>At corner %1, lower left:</source>
+        <translation>In der Ecke %1, unten links:</translation>
+    </message>
+    <message>
+        <source>At corner %1, lower right:</source>
+        <translation>In der Ecke %1, unten rechts:</translation>
+    </message>
+    <message>
+        <source>At point %1, where the edge runs parallel to the neutral axis:</source>
+        <translation>Im Punkt %1, wo der Rand parallel zur Nulllinie verläuft:</translation>
+    </message>
+    <message>
+        <source>At probe %1:</source>
+        <translation>Im Messpunkt %1:</translation>
+    </message>
+    <message>
+        <source>In the material of part %1:</source>
+        <translation>Im Werkstoff von Teil %1:</translation>
+    </message>
+    <message>
+        <source>In the material of parts %1:</source>
+        <translation>Im Werkstoff der Teile %1:</translation>
+    </message>
+    <message>
+        <source>Over the whole section:</source>
+        <translation>Im ganzen Querschnitt:</translation>
+    </message>
+    <message>
+        <source>A section modulus is the second moment divided by the distance from the centroid to the extreme fibre.</source>
+        <translation>Ein Widerstandsmoment ist das Trägheitsmoment, geteilt durch den Abstand vom Schwerpunkt zur Randfaser.</translation>
+    </message>
+    <message>
+        <source>Transform the section into the material of part %1. Each area is multiplied by its modular ratio n:</source>
+        <translation>Rechnen Sie den Querschnitt auf den Werkstoff von Teil %1 um. Jede Fläche wird mit ihrem Verhältnis n der Moduln multipliziert:</translation>
+    </message>
+    <message>
+        <source>The plastic neutral axis halves the area. Start from the nearest corner, and move on by the area still missing divided by the width there:</source>
+        <translation>Die plastische Nulllinie halbiert die Fläche. Beginnen Sie an der nächsten Ecke und gehen Sie um die noch fehlende Fläche, geteilt durch die dortige Breite, weiter:</translation>
+    </message>
+    <message>
+        <source>Shear formula. It takes the first moment of the area beyond the cut, and the width t of the cut:</source>
+        <translation>Schubspannungsformel. Sie braucht das statische Moment der Fläche jenseits des Schnitts und die Breite t des Schnitts:</translation>
+    </message>
+    <message>
+        <source>The product of inertia is not zero, so the shear flow q needs both first moments of the area beyond the cut.</source>
+        <translation>Das Deviationsmoment ist nicht null, also braucht der Schubfluss q beide statischen Momente der Fläche jenseits des Schnitts.</translation>
+    </message>
+    <message>
+        <source>The first moment is largest at the neutral axis, but the section is narrower elsewhere. The stress is greatest at this level:</source>
+        <translation>Das statische Moment ist an der Nulllinie am größten, aber der Querschnitt ist anderswo schmaler. Die Spannung ist auf dieser Höhe am größten:</translation>
+    </message>
+    <message>
+        <source>The shear stress is greatest at the neutral axis, so cut the section there.</source>
+        <translation>Die Schubspannung ist an der Nulllinie am größten. Schneiden Sie den Querschnitt dort.</translation>
+    </message>
+    <message>
+        <source>The shear stress is greatest at the level of the centroid, so cut the section there.</source>
+        <translation>Die Schubspannung ist auf Höhe des Schwerpunkts am größten. Schneiden Sie den Querschnitt dort.</translation>
+    </message>
+    <message>
+        <source>Plane sections stay plane. As the beam sags, a fibre shortens in proportion to its height above the neutral axis.</source>
+        <translation>Ebene Querschnitte bleiben eben. Hängt der Balken durch, verkürzt sich eine Faser proportional zu ihrer Höhe über der Nulllinie.</translation>
+    </message>
+    <message>
+        <source>The body turns until its centre of gravity lies straight below the point it hangs from.</source>
+        <translation>Der Körper dreht sich, bis sein Schwerpunkt senkrecht unter dem Aufhängepunkt liegt.</translation>
+    </message>
+    <message>
+        <source>Second theorem of Pappus: the volume is the area times the distance that its centroid travels.</source>
+        <translation>Zweite Guldinsche Regel: Das Volumen ist die Fläche mal dem Weg ihres Schwerpunkts.</translation>
+    </message>
+    <message>
+        <source>First theorem of Pappus: the surface is the length of each line times the distance that its centroid travels.</source>
+        <translation>Erste Guldinsche Regel: Die Mantelfläche ist die Länge jeder Linie mal dem Weg ihres Schwerpunkts.</translation>
+    </message>
+    <message>
+        <source>Surface of revolution</source>
+        <translation>Rotationsfläche</translation>
+    </message>
+    <message>
+        <source>s is measured along the axis.</source>
+        <translation>s wird längs der Achse gemessen.</translation>
+    </message>
+    <message>
+        <source>An element of the area sweeps more volume the farther it lies from the axis, so weight it by that distance:</source>
+        <translation>Ein Flächenelement überstreicht umso mehr Volumen, je weiter es von der Achse liegt. Gewichten Sie es also mit diesem Abstand:</translation>
+    </message>
+    <message>
+        <source>By symmetry, the centroid of the solid lies on the axis.</source>
+        <translation>Aus Symmetrie liegt der Schwerpunkt des Körpers auf der Achse.</translation>
+    </message>
+    <message>
+        <source>The turn is not complete, so the centroid lies off the axis. Each element sweeps an arc, whose centroid is known:</source>
+        <translation>Die Drehung ist nicht voll, also liegt der Schwerpunkt neben der Achse. Jedes Element beschreibt einen Bogen, dessen Schwerpunkt bekannt ist:</translation>
+    </message>
+    <message>
+        <source>Each element’s volume, times the position of its centroid, gives the first moment of the solid:</source>
+        <translation>Das Volumen jedes Elements mal der Lage seines Schwerpunkts ergibt das statische Moment des Körpers:</translation>
+    </message>
+    <message>
+        <source>The turn is not complete, so the solid also has two flat ends.</source>
+        <translation>Die Drehung ist nicht voll, also hat der Körper auch zwei ebene Stirnflächen.</translation>
+    </message>
+    <message>
+        <source>%1 is the distance from the axis of revolution.</source>
+        <translation>%1 ist der Abstand von der Rotationsachse.</translation>
+    </message>
+    <message>
+        <source>The first theorem of Pappus</source>
+        <translation>Die erste Guldinsche Regel</translation>
+    </message>
+    <message>
+        <source>An element of a line, at the distance r from the axis, travels along an arc and sweeps a narrow band.</source>
+        <translation>Ein Linienelement im Abstand r von der Achse läuft auf einem Bogen und überstreicht ein schmales Band.</translation>
+    </message>
+    <message>
+        <source>The line must not cross the axis.</source>
+        <translation>Die Linie darf die Achse nicht kreuzen.</translation>
+    </message>
+    <message>
+        <source>The second theorem of Pappus</source>
+        <translation>Die zweite Guldinsche Regel</translation>
+    </message>
+    <message>
+        <source>The area must not cross the axis.</source>
+        <translation>Die Fläche darf die Achse nicht kreuzen.</translation>
+    </message>
+    <message>
+        <source>This section warps as it twists, so the formulas for a round shaft do not hold.</source>
+        <translation>Dieser Querschnitt verwölbt sich bei Torsion, also gelten die Formeln der runden Welle nicht.</translation>
+    </message>
+    <message>
+        <source>For a round shaft, the torsion constant is the polar moment of the area.</source>
+        <translation>Bei einer runden Welle ist das Torsionsträgheitsmoment das polare Moment der Fläche.</translation>
+    </message>
+    <message>
+        <source>The section is thin and open, so each wall twists like a strip of length l and thickness t:</source>
+        <translation>Der Querschnitt ist dünnwandig und offen, also tordiert jede Wand wie ein Streifen der Länge l und der Dicke t:</translation>
+    </message>
+    <message>
+        <source>This leaves out the fillets and the joints between the walls, which add stiffness.</source>
+        <translation>Dabei fehlen die Ausrundungen und die Knoten zwischen den Wänden, die zusätzlich versteifen.</translation>
+    </message>
+    <message>
+        <source>The section is one thin closed cell. Bredt’s formula takes the area within the walls’ centre line, and the length l and thickness t of each wall:</source>
+        <translation>Der Querschnitt ist eine dünnwandige geschlossene Zelle. Die Bredtsche Formel braucht die Fläche innerhalb der Mittellinie sowie Länge l und Dicke t jeder Wand:</translation>
+    </message>
+    <message>
+        <source>The parts are bonded, so they twist through the same angle. Each polar moment counts in proportion to its shear modulus, which is taken as proportional to E.</source>
+        <translation>Die Teile sind fest verbunden und verdrehen sich um denselben Winkel. Jedes polare Moment zählt im Verhältnis seines Schubmoduls, der proportional zu E angenommen wird.</translation>
+    </message>
+    <message>
+        <source>The shear stress is greatest at the outer surface:</source>
+        <translation>Die Schubspannung ist am Außenrand am größten:</translation>
+    </message>
+    <message>
+        <source>Each part takes torque in proportion to its stiffness, and its stress is greatest at its outer surface:</source>
+        <translation>Jedes Teil übernimmt Torsionsmoment im Verhältnis seiner Steifigkeit, und seine Spannung ist an seinem Außenrand am größten:</translation>
+    </message>
+    <message>
+        <source>A round shaft does not warp, and its shear centre is its centre.</source>
+        <translation>Eine runde Welle verwölbt sich nicht, und ihr Schubmittelpunkt ist ihr Mittelpunkt.</translation>
+    </message>
+    <message>
+        <source>The handbook gives the torsion of an ellipse:</source>
+        <translation>Die Formelsammlung gibt die Torsion der Ellipse an:</translation>
+    </message>
+    <message>
+        <source>The shear stress is greatest in the thickest wall:</source>
+        <translation>Die Schubspannung ist in der dicksten Wand am größten:</translation>
+    </message>
+    <message>
+        <source>The shear flow is the same all round the cell, so the stress is greatest in the thinnest wall:</source>
+        <translation>Der Schubfluss ist rings um die Zelle gleich, also ist die Spannung in der dünnsten Wand am größten:</translation>
+    </message>
+    <message>
+        <source>The exact theory is solved numerically. Its result and the thin-wall value both count as right:</source>
+        <translation>Die exakte Theorie wird numerisch gelöst. Ihr Ergebnis und der dünnwandige Wert gelten beide als richtig:</translation>
+    </message>
+    <message>
+        <source>Next Chapter</source>
+        <translation>Nächstes Kapitel</translation>
+    </message>
+    <message>
+        <source>Previous Chapter</source>
+        <translation>Voriges Kapitel</translation>
+    </message>
+    <message>
+        <source>Ask the Class</source>
+        <translation>Den Hörsaal fragen</translation>
+    </message>
+    <message>
+        <source>Larger Type</source>
+        <translation>Größere Schrift</translation>
+    </message>
+    <message>
+        <source>Smaller Type</source>
+        <translation>Kleinere Schrift</translation>
+    </message>
+    <message>
+        <source>None of the next results has enough usual slips to choose from.</source>
+        <translation>Zu keinem der nächsten Ergebnisse gibt es genug übliche Fehler zur Auswahl.</translation>
     </message>
 </context>
 </TS>

@@ -124,10 +124,6 @@
         <translation>Valor</translation>
     </message>
     <message>
-        <source>Dimension: click where it goes, or click another edge for an angle or a distance</source>
-        <translation>Cota: haga clic donde va, o en otro lado para un ángulo o una distancia</translation>
-    </message>
-    <message>
         <source>Dimension: click where it goes</source>
         <translation>Cota: haga clic donde va</translation>
     </message>
@@ -1928,16 +1924,8 @@
         <translation>Girando los ejes en torno a ese punto:</translation>
     </message>
     <message>
-        <source>The circle is a point, so every axis is principal.</source>
-        <translation>El círculo es un punto, así que todo eje es principal.</translation>
-    </message>
-    <message>
         <source>Each strip sweeps a disc or a shell:</source>
         <translation>Cada franja genera un disco o una capa cilíndrica:</translation>
-    </message>
-    <message>
-        <source>Each area counts n times, where n is its modulus over that of the first solid.</source>
-        <translation>Cada área cuenta n veces, siendo n su módulo dividido entre el de la primera parte maciza.</translation>
     </message>
     <message>
         <source>Correction: overlap of %1, counted twice</source>
@@ -3555,10 +3543,6 @@
         <translation>Lados del contorno</translation>
     </message>
     <message>
-        <source>These equations were solved for %1:</source>
-        <translation>Se resolvieron estas ecuaciones para %1:</translation>
-    </message>
-    <message>
         <source>Principle of moments: the moment of the whole is the sum of the moments of its parts.</source>
         <translation>Teorema de los momentos: el momento del conjunto es la suma de los momentos de sus partes.</translation>
     </message>
@@ -3571,52 +3555,12 @@
         <translation>El momento polar es la suma de los momentos respecto a dos ejes perpendiculares.</translation>
     </message>
     <message>
-        <source>The product of inertia is transferred with both distances, and their signs:</source>
-        <translation>El producto de inercia se traslada con las dos distancias y sus signos:</translation>
-    </message>
-    <message>
-        <source>Summed over the edges, counter-clockwise. Each row takes a corner and the next:</source>
-        <translation>Suma sobre los lados, en sentido antihorario. Cada fila toma un vértice y el siguiente:</translation>
-    </message>
-    <message>
-        <source>No hand method gives a value that stands without a formula. It is integrated numerically.</source>
-        <translation>Para un valor sin fórmula no hay método manual. Se integra numéricamente.</translation>
-    </message>
-    <message>
-        <source>Where the handbook gives the moment about a base, it is shifted to the centroid:</source>
-        <translation>Donde el prontuario da el momento respecto a una base, se traslada al centroide:</translation>
-    </message>
-    <message>
-        <source>The part lies on its side, so its two moments change places.</source>
-        <translation>La parte está tumbada, así que sus dos momentos se intercambian.</translation>
-    </message>
-    <message>
-        <source>As the part lies, its product has the other sign than in the handbook.</source>
-        <translation>En esta posición, su producto tiene el signo contrario al del prontuario.</translation>
-    </message>
-    <message>
-        <source>A turned part is worked along its own axes ξ and η, and then along the drawing’s.</source>
-        <translation>Una parte girada se calcula en sus propios ejes ξ y η, y después en los del dibujo.</translation>
-    </message>
-    <message>
         <source>The section is symmetric, and the centroid lies on the line of symmetry.</source>
         <translation>La sección es simétrica, y el centroide está en el eje de simetría.</translation>
     </message>
     <message>
         <source>With an axis of symmetry, the product of inertia is zero.</source>
         <translation>Con un eje de simetría, el producto de inercia es nulo.</translation>
-    </message>
-    <message>
-        <source>The product is zero, so these axes are principal. Axis 1 is the one with the larger moment.</source>
-        <translation>El producto es nulo, así que estos ejes son principales. El eje 1 es el del mayor momento.</translation>
-    </message>
-    <message>
-        <source>The tangent leaves two choices. The signs of the sine and the cosine put the double angle in quadrant %1:</source>
-        <translation>La tangente deja dos opciones. Los signos del seno y del coseno sitúan el ángulo doble en el cuadrante %1:</translation>
-    </message>
-    <message>
-        <source>The two moments are equal, so the double angle is a right angle, with the sign of its sine:</source>
-        <translation>Los dos momentos son iguales, así que el ángulo doble es recto, con el signo de su seno:</translation>
     </message>
     <message>
         <source>The last row stands for all the remaining parts.</source>
@@ -3627,10 +3571,6 @@
         <translation>El elemento es una franja delgada entre dos curvas:</translation>
     </message>
     <message>
-        <source>The element is a thin ring of radius u. The angle is integrated first.</source>
-        <translation>El elemento es un anillo delgado de radio u. Se integra primero el ángulo.</translation>
-    </message>
-    <message>
         <source>The element is a thin sector at the angle ϕ. It is a triangle, with its centroid at two thirds of the radius.</source>
         <translation>El elemento es un sector delgado en el ángulo ϕ. Es un triángulo, con su centroide a dos tercios del radio.</translation>
     </message>
@@ -3639,16 +3579,8 @@
         <translation>El ángulo ϕ se mide desde la mitad del arco, y u desde su centro a lo largo de esa línea:</translation>
     </message>
     <message>
-        <source>Some limit of the strips has no formula, so the section is worked by its parts.</source>
-        <translation>Algún límite de las franjas no tiene fórmula, así que la sección se calcula por partes.</translation>
-    </message>
-    <message>
         <source>These integrals are taken in the part’s own axes.</source>
         <translation>Estas integrales se toman en los ejes propios de la parte.</translation>
-    </message>
-    <message>
-        <source>The formulas hold while the parts keep their present contacts.</source>
-        <translation>Las fórmulas valen mientras las partes conserven sus contactos actuales.</translation>
     </message>
     <message>
         <source>piece %1 (%2)</source>
@@ -3669,14 +3601,6 @@
     <message>
         <source>Horizontal strips</source>
         <translation>Franjas horizontales</translation>
-    </message>
-    <message>
-        <source>Where a formula grows too long to be of use, the number stands instead.</source>
-        <translation>Donde una fórmula resulta demasiado larga para ser útil, figura el número.</translation>
-    </message>
-    <message>
-        <source>Where no closed form was found that holds at other sizes, the number stands instead.</source>
-        <translation>Donde no se halló una forma cerrada válida para otras medidas, figura el número.</translation>
     </message>
     <message>
         <source>At the present sizes, your formula gives %1.</source>
@@ -3703,14 +3627,6 @@
         <translation>Su fórmula solo da el número correcto con las medidas actuales.</translation>
     </message>
     <message>
-        <source>The product of inertia is zero, so the stress grows evenly with the distance c from the centroid:</source>
-        <translation>El producto de inercia es nulo, así que la tensión crece linealmente con la distancia c al centroide:</translation>
-    </message>
-    <message>
-        <source>The axes are not principal, so the stress has a slope g along each. c is measured from the centroid:</source>
-        <translation>Los ejes no son principales, así que la tensión tiene una pendiente g según cada uno. c se mide desde el centroide:</translation>
-    </message>
-    <message>
         <source>The stress is zero along the neutral axis, which lies at this angle:</source>
         <translation>La tensión es nula en el eje neutro, que forma este ángulo:</translation>
     </message>
@@ -3725,10 +3641,6 @@
     <message>
         <source>Plastic section moduli</source>
         <translation>Módulos resistentes plásticos</translation>
-    </message>
-    <message>
-        <source>The line that halves the area lies short of the corner k, by the missing area over the width w.</source>
-        <translation>La línea que divide el área en dos mitades dista del vértice k el área que falta dividida entre el ancho w.</translation>
     </message>
     <message>
         <source>Greatest tension and compression</source>
@@ -3749,10 +3661,6 @@
     <message>
         <source>Pure bending</source>
         <translation>Flexión pura</translation>
-    </message>
-    <message>
-        <source>Plane sections stay plane, so a fibre’s strain grows with its distance c from the neutral axis.</source>
-        <translation>Las secciones planas siguen planas, así que la deformación de una fibra crece con su distancia c al eje neutro.</translation>
     </message>
     <message>
         <source>The material is elastic.</source>
@@ -3811,10 +3719,6 @@
         <translation>El peso W actúa en el centro de gravedad. Los momentos respecto a la articulación dan la fuerza del rodillo:</translation>
     </message>
     <message>
-        <source>The body turns until its centre of gravity lies plumb below the point it hangs from.</source>
-        <translation>El cuerpo gira hasta que su centro de gravedad queda a plomo bajo el punto del que cuelga.</translation>
-    </message>
-    <message>
         <source>Resultant at the pin</source>
         <translation>Resultante en la articulación</translation>
     </message>
@@ -3847,20 +3751,12 @@
         <translation>De su plano medio, por delante del dibujo</translation>
     </message>
     <message>
-        <source>Theorem of Pappus: what is swept is the size times the path of its centroid.</source>
-        <translation>Teorema de Pappus: lo barrido es la magnitud por el recorrido de su centroide.</translation>
-    </message>
-    <message>
         <source>Each strip sweeps a thin shell:</source>
         <translation>Cada franja barre una capa delgada:</translation>
     </message>
     <message>
         <source>Each strip sweeps a disc, or a washer between an outer and an inner radius:</source>
         <translation>Cada franja barre un disco, o una arandela entre un radio exterior y otro interior:</translation>
-    </message>
-    <message>
-        <source>u is measured from the axis, and s along it.</source>
-        <translation>u se mide desde el eje, y s a lo largo de él.</translation>
     </message>
     <message>
         <source>Whole surface</source>
@@ -3879,24 +3775,12 @@
         <translation>Masa y centro de masas del sólido</translation>
     </message>
     <message>
-        <source>The theorems of Pappus</source>
-        <translation>Los teoremas de Pappus</translation>
-    </message>
-    <message>
         <source>An element at the distance r from the axis travels along an arc, and sweeps a thin ring.</source>
         <translation>Un elemento a la distancia r del eje recorre un arco y barre un anillo delgado.</translation>
     </message>
     <message>
         <source>The angle is the same for all elements. The integral is the first moment about the axis.</source>
         <translation>El ángulo es el mismo para todos los elementos. La integral es el momento estático respecto al eje.</translation>
-    </message>
-    <message>
-        <source>In the same way, each element of a line sweeps a narrow band.</source>
-        <translation>Del mismo modo, cada elemento de una línea barre una banda estrecha.</translation>
-    </message>
-    <message>
-        <source>Both need the area or the line to lie on one side of the axis.</source>
-        <translation>Ambos exigen que el área o la línea quede a un lado del eje.</translation>
     </message>
     <message>
         <source>Area and centroid by strips</source>
@@ -4482,10 +4366,6 @@
         <translation>Ningún perfil de la serie %1 cumple las condiciones, y no se ha cambiado nada.</translation>
     </message>
     <message>
-        <source>A rolled section has the values that its table prints.</source>
-        <translation>Un perfil laminado tiene los valores que da su tabla.</translation>
-    </message>
-    <message>
         <source>With the exact outline</source>
         <translation>Con el contorno exacto</translation>
     </message>
@@ -4496,18 +4376,6 @@
     <message>
         <source>Shear stress</source>
         <translation>Tensión tangencial</translation>
-    </message>
-    <message>
-        <source>The shear flow q carries the change in the bending stress on the area beyond the cut. The stress is its mean over the width t:</source>
-        <translation>El flujo de cortante q transmite la variación de la tensión de flexión en el área más allá del corte. La tensión es su media en el ancho t:</translation>
-    </message>
-    <message>
-        <source>The axes are not principal, so the shear flow takes both first moments of the area beyond the cut:</source>
-        <translation>Los ejes no son principales, así que el flujo de cortante usa los dos momentos estáticos del área más allá del corte:</translation>
-    </message>
-    <message>
-        <source>The stress is greatest at this level, where the flow is largest for the width:</source>
-        <translation>La tensión es máxima a este nivel, donde el flujo es mayor respecto al ancho:</translation>
     </message>
     <message>
         <source>The outline has too many corners for a shear diagram. The other results hold.</source>
@@ -4552,22 +4420,6 @@
     <message>
         <source>Torsion</source>
         <translation>Torsión</translation>
-    </message>
-    <message>
-        <source>The section warps as it twists, so its torsion constant is less than its polar moment.</source>
-        <translation>La sección se alabea al torcerse, así que su constante de torsión es menor que su momento polar.</translation>
-    </message>
-    <message>
-        <source>A round shaft does not warp. Only then is the torsion constant the polar moment:</source>
-        <translation>Un eje circular no se alabea. Solo entonces la constante de torsión es el momento polar:</translation>
-    </message>
-    <message>
-        <source>For comparison, a thin open section counts as strips of length l and thickness s:</source>
-        <translation>Para comparar, una sección abierta de pared delgada cuenta como franjas de longitud l y espesor s:</translation>
-    </message>
-    <message>
-        <source>For comparison, Bredt’s formula for one thin closed cell takes the walls’ thicknesses s and the area within their middle line:</source>
-        <translation>Para comparar, la fórmula de Bredt para una celda cerrada de pared delgada usa los espesores s y el área encerrada por su línea media:</translation>
     </message>
     <message>
         <source>The torsional stress has no bound at a sharp inside corner. Round the corner to get the greatest stress.</source>
@@ -4652,10 +4504,6 @@
     <message>
         <source>Solid of Revolution</source>
         <translation>Sólido de revolución</translation>
-    </message>
-    <message>
-        <source>The sum falls short, because fillets and the joints between the strips stiffen the section too.</source>
-        <translation>La suma se queda corta, porque los acuerdos y las uniones entre las franjas también rigidizan la sección.</translation>
     </message>
     <message>
         <source>Centroid of the Outline</source>
@@ -4768,10 +4616,6 @@
     <message>
         <source>Sizes that are not fixed</source>
         <translation>Medidas sin fijar</translation>
-    </message>
-    <message>
-        <source>The points X and Y are the ends of a diameter. The circle meets the horizontal axis at the principal moments.</source>
-        <translation>Los puntos X e Y son los extremos de un diámetro. El círculo corta el eje horizontal en los momentos principales.</translation>
     </message>
     <message>
         <source>That is right but for the sign.</source>
@@ -5544,6 +5388,490 @@
     <message>
         <source>All shapes: I-beams and other profiles, typed curves, and wires</source>
         <translation>Todas las formas: vigas I y otros perfiles, curvas escritas y alambres</translation>
+    </message>
+    <message>
+        <source>Dimension: click where it goes, or click another edge or a point for an angle or a distance</source>
+        <translation>Cota: haga clic donde va, o en otro borde o un punto para un ángulo o una distancia</translation>
+    </message>
+    <message>
+        <source>type the formulas, and press Enter</source>
+        <translation>escriba las fórmulas y pulse Intro</translation>
+    </message>
+    <message>
+        <source>It follows from what is lit. A value that you type here releases snaps and guesses, but no other dimension.</source>
+        <translation>Se deduce de lo resaltado. Un valor que escriba aquí suelta ajustes y suposiciones, pero ninguna otra cota.</translation>
+    </message>
+    <message>
+        <source>The value of %1 for which</source>
+        <translation>El valor de %1 para el que</translation>
+    </message>
+    <message>
+        <source>Work the problem in terms of %1, which is not known yet.</source>
+        <translation>Plantee el problema en función de %1, que aún no se conoce.</translation>
+    </message>
+    <message>
+        <source>There is no short formula for the solution, so solve numerically:</source>
+        <translation>La solución no tiene una fórmula breve, así que se resuelve numéricamente:</translation>
+    </message>
+    <message>
+        <source>The condition cannot be written as one formula of %1, so it is solved by trial. The working below checks the result.</source>
+        <translation>La condición no puede escribirse como una sola fórmula de %1, así que se resuelve por tanteo. El desarrollo siguiente comprueba el resultado.</translation>
+    </message>
+    <message>
+        <source>With the size found</source>
+        <translation>Con la medida hallada</translation>
+    </message>
+    <message>
+        <source>The lightest %1 section for which</source>
+        <translation>El perfil %1 más ligero para el que</translation>
+    </message>
+    <message>
+        <source>Choice of section</source>
+        <translation>Elección del perfil</translation>
+    </message>
+    <message>
+        <source>To stay within the limit, the section needs at least</source>
+        <translation>Para no superar el límite, el perfil necesita al menos</translation>
+    </message>
+    <message>
+        <source>Go through the table in order of weight. These sizes come closest:</source>
+        <translation>Recorra la tabla por orden de peso. Estos perfiles son los más próximos:</translation>
+    </message>
+    <message>
+        <source>The lightest that meets every condition is</source>
+        <translation>El más ligero que cumple todas las condiciones es</translation>
+    </message>
+    <message>
+        <source>Put this into the condition, and solve for %1:</source>
+        <translation>Sustituya en la condición y despeje %1:</translation>
+    </message>
+    <message>
+        <source>Parallel-axis theorem for the product of inertia. Both distances keep their signs:</source>
+        <translation>Teorema de Steiner para el producto de inercia. Las dos distancias conservan su signo:</translation>
+    </message>
+    <message>
+        <source>Plot a point for each axis, from its second moment and the product of inertia:</source>
+        <translation>Marque un punto por cada eje, con su momento de inercia y el producto de inercia:</translation>
+    </message>
+    <message>
+        <source>Join the two points. This line is a diameter of the circle.</source>
+        <translation>Una los dos puntos. Esa recta es un diámetro del círculo.</translation>
+    </message>
+    <message>
+        <source>The centre lies where it crosses the horizontal axis:</source>
+        <translation>El centro está donde corta al eje horizontal:</translation>
+    </message>
+    <message>
+        <source>The radius runs from the centre to either point:</source>
+        <translation>El radio va del centro a cualquiera de los puntos:</translation>
+    </message>
+    <message>
+        <source>The circle meets the horizontal axis at the principal moments:</source>
+        <translation>El círculo corta al eje horizontal en los momentos principales:</translation>
+    </message>
+    <message>
+        <source>The axes of the section turn the same way as the diameter, but half as far:</source>
+        <translation>Los ejes de la sección giran en el mismo sentido que el diámetro, pero la mitad:</translation>
+    </message>
+    <message>
+        <source>Draw the circle through both points.</source>
+        <translation>Trace el círculo por los dos puntos.</translation>
+    </message>
+    <message>
+        <source>Go round the corners counter-clockwise. Each row pairs a corner with the next one:</source>
+        <translation>Recorra los vértices en sentido antihorario. Cada fila empareja un vértice con el siguiente:</translation>
+    </message>
+    <message>
+        <source>Where a line shows no formula, its value was computed numerically.</source>
+        <translation>Donde una línea no muestra fórmula, su valor se calculó numéricamente.</translation>
+    </message>
+    <message>
+        <source>The handbook gives this moment about the base, so shift it to the centroid:</source>
+        <translation>El formulario da este momento respecto a la base, así que trasládelo al centroide:</translation>
+    </message>
+    <message>
+        <source>The part is turned by 90° from the handbook’s figure, so its two second moments change places.</source>
+        <translation>La parte está girada 90° respecto a la figura del formulario, así que sus dos momentos de inercia se intercambian.</translation>
+    </message>
+    <message>
+        <source>The part is the mirror image of the handbook’s figure, so its product of inertia changes sign.</source>
+        <translation>La parte es la imagen especular de la figura del formulario, así que su producto de inercia cambia de signo.</translation>
+    </message>
+    <message>
+        <source>This part is tilted. Find its moments about its own axes ξ and η first, and then turn them to the drawing’s axes.</source>
+        <translation>Esta parte está inclinada. Halle primero sus momentos respecto a sus propios ejes ξ y η, y gírelos después a los ejes del dibujo.</translation>
+    </message>
+    <message>
+        <source>The product of inertia is zero, so these axes are principal. Axis 1 is the one with the larger moment.</source>
+        <translation>El producto de inercia es cero, así que estos ejes son principales. El eje 1 es el del momento mayor.</translation>
+    </message>
+    <message>
+        <source>The two moments are equal and the product of inertia is zero, so every axis is principal.</source>
+        <translation>Los dos momentos son iguales y el producto de inercia es cero, así que todo eje es principal.</translation>
+    </message>
+    <message>
+        <source>Two angles have this tangent. The signs of the sine and the cosine show that 2θ lies in quadrant %1:</source>
+        <translation>Dos ángulos tienen esta tangente. Los signos del seno y del coseno indican que 2θ está en el cuadrante %1:</translation>
+    </message>
+    <message>
+        <source>The two moments are equal, so 2θ is +90° or −90°. The sign of its sine tells which:</source>
+        <translation>Los dos momentos son iguales, así que 2θ es +90° o −90°. El signo de su seno lo decide:</translation>
+    </message>
+    <message>
+        <source>These steps use the values that the table prints for a rolled section. Results uses its exact outline, so the last figures may differ.</source>
+        <translation>Estos pasos usan los valores de tabla del perfil laminado. Resultados usa su contorno exacto, por lo que las últimas cifras pueden diferir.</translation>
+    </message>
+    <message>
+        <source>A table’s values hold only for a whole rolled section. One that is cut or overlapped is worked from its sizes.</source>
+        <translation>Los valores de tabla solo valen para un perfil laminado entero. Uno cortado o solapado se calcula a partir de sus medidas.</translation>
+    </message>
+    <message>
+        <source>A part is turned counter-clockwise by the angle ψ:</source>
+        <translation>Una parte está girada el ángulo ψ en sentido antihorario:</translation>
+    </message>
+    <message>
+        <source>A part’s curve or corners are given in its own axes, which start at the point O:</source>
+        <translation>La curva o los vértices de una parte se dan en sus propios ejes, que parten del punto O:</translation>
+    </message>
+    <message>
+        <source>The origin lies outside the figure. The section’s left edge is at x₀, and its bottom edge at y₀:</source>
+        <translation>El origen queda fuera de la figura. El borde izquierdo de la sección está en x₀ y el inferior en y₀:</translation>
+    </message>
+    <message>
+        <source>β is the angle between a slanting line and the horizontal.</source>
+        <translation>β es el ángulo entre una línea inclinada y la horizontal.</translation>
+    </message>
+    <message>
+        <source>The element is a thin ring of radius u and width du:</source>
+        <translation>El elemento es un anillo delgado de radio u y anchura du:</translation>
+    </message>
+    <message>
+        <source>All of a ring is equally far from the centre, so the polar moment follows directly:</source>
+        <translation>Todo el anillo está a la misma distancia del centro, así que el momento polar se obtiene directamente:</translation>
+    </message>
+    <message>
+        <source>By symmetry the two second moments are equal, and together they make the polar moment:</source>
+        <translation>Por simetría los dos momentos de inercia son iguales, y juntos dan el momento polar:</translation>
+    </message>
+    <message>
+        <source>The distance from an axis changes along the ring, so each ring’s share is first integrated over the angle.</source>
+        <translation>La distancia a un eje varía a lo largo del anillo, así que la aportación de cada anillo se integra primero sobre el ángulo.</translation>
+    </message>
+    <message>
+        <source>One end of the strips has no formula, so the section is worked by its parts instead.</source>
+        <translation>Un extremo de las franjas no tiene fórmula, así que la sección se calcula por sus partes.</translation>
+    </message>
+    <message>
+        <source>The formulas hold for any sizes at which the parts touch and overlap as drawn.</source>
+        <translation>Las fórmulas valen para cualquier medida con la que las partes se toquen y se solapen como en el dibujo.</translation>
+    </message>
+    <message>
+        <source>These results are for the exact outline. Steps uses the table’s printed values, so its last figures may differ.</source>
+        <translation>Estos resultados son los del contorno exacto. Pasos usa los valores de tabla, por lo que sus últimas cifras pueden diferir.</translation>
+    </message>
+    <message>
+        <source>Where a formula would be too long to read, only the number is given.</source>
+        <translation>Donde una fórmula sería demasiado larga para leerla, solo se da el número.</translation>
+    </message>
+    <message>
+        <source>Where no general formula was found, only the number is given.</source>
+        <translation>Donde no se halló una fórmula general, solo se da el número.</translation>
+    </message>
+    <message>
+        <source>sagging</source>
+        <translation>tracción abajo</translation>
+    </message>
+    <message>
+        <source>hogging</source>
+        <translation>tracción arriba</translation>
+    </message>
+    <message>
+        <source>Sense</source>
+        <translation>Sentido</translation>
+    </message>
+    <message>
+        <source>Sagging (−)</source>
+        <translation>Tracción abajo (−)</translation>
+    </message>
+    <message>
+        <source>Hogging (+)</source>
+        <translation>Tracción arriba (+)</translation>
+    </message>
+    <message>
+        <source>The moment stretches the bottom.</source>
+        <translation>El momento alarga la parte inferior.</translation>
+    </message>
+    <message>
+        <source>The moment stretches the top.</source>
+        <translation>El momento alarga la parte superior.</translation>
+    </message>
+    <message>
+        <source>Flexure formula. It counts a sagging moment as positive, and measures heights from the centroid:</source>
+        <translation>Fórmula de la flexión. Toma como positivo el momento que tracciona abajo, y mide las alturas desde el centroide:</translation>
+    </message>
+    <message>
+        <source>The product of inertia is not zero, so the simple flexure formula does not hold. The stress varies along both axes, with distances measured from the centroid:</source>
+        <translation>El producto de inercia no es cero, así que no vale la fórmula simple de la flexión. La tensión varía a lo largo de ambos ejes, con las distancias medidas desde el centroide:</translation>
+    </message>
+    <message>
+        <source>The moment is sagging: it compresses the top and stretches the bottom.</source>
+        <translation>El momento curva la viga hacia abajo: comprime la parte superior y alarga la inferior.</translation>
+    </message>
+    <message>
+        <source>The moment is hogging: it stretches the top and compresses the bottom.</source>
+        <translation>El momento arquea la viga hacia arriba: alarga la parte superior y comprime la inferior.</translation>
+    </message>
+    <message>
+        <source>The moment about the vertical axis stretches the left side and compresses the right.</source>
+        <translation>El momento respecto al eje vertical alarga el lado izquierdo y comprime el derecho.</translation>
+    </message>
+    <message>
+        <source>The moment about the vertical axis stretches the right side and compresses the left.</source>
+        <translation>El momento respecto al eje vertical alarga el lado derecho y comprime el izquierdo.</translation>
+    </message>
+    <message>
+        <source>The axes are principal, so the flexure formula holds about each. Distances are measured from the centroid:</source>
+        <translation>Los ejes son principales, así que la fórmula de la flexión vale para cada uno. Las distancias se miden desde el centroide:</translation>
+    </message>
+    <message>
+        <source>The axial force acts at the centroid, and stretches or shortens every fibre equally:</source>
+        <translation>La fuerza axial actúa en el centroide, y alarga o acorta todas las fibras por igual:</translation>
+    </message>
+    <message>
+        <source>The general flexure formula gives the two factors:</source>
+        <translation>La fórmula general de la flexión da los dos factores:</translation>
+    </message>
+    <message>
+        <source>The extreme stresses act at the points farthest from the neutral axis.</source>
+        <translation>Las tensiones extremas actúan en los puntos más alejados del eje neutro.</translation>
+    </message>
+    <message>
+        <source>At the top:</source>
+        <translation>En el borde superior:</translation>
+    </message>
+    <message>
+        <source>At the bottom:</source>
+        <translation>En el borde inferior:</translation>
+    </message>
+    <message>
+        <source>At the left edge:</source>
+        <translation>En el borde izquierdo:</translation>
+    </message>
+    <message>
+        <source>At the right edge:</source>
+        <translation>En el borde derecho:</translation>
+    </message>
+    <message>
+        <source>At corner %1, upper left:</source>
+        <translation>En el vértice %1, arriba a la izquierda:</translation>
+    </message>
+    <message>
+        <source>At corner %1, upper right:</source>
+        <translation>En el vértice %1, arriba a la derecha:</translation>
+    </message>
+    <message>
+        <source>At corner %1, lower left:</source>
+        <translation>En el vértice %1, abajo a la izquierda:</translation>
+    </message>
+    <message>
+        <source>At corner %1, lower right:</source>
+        <translation>En el vértice %1, abajo a la derecha:</translation>
+    </message>
+    <message>
+        <source>At point %1, where the edge runs parallel to the neutral axis:</source>
+        <translation>En el punto %1, donde el borde es paralelo al eje neutro:</translation>
+    </message>
+    <message>
+        <source>At probe %1:</source>
+        <translation>En el punto %1:</translation>
+    </message>
+    <message>
+        <source>In the material of part %1:</source>
+        <translation>En el material de la parte %1:</translation>
+    </message>
+    <message>
+        <source>In the material of parts %1:</source>
+        <translation>En el material de las partes %1:</translation>
+    </message>
+    <message>
+        <source>Over the whole section:</source>
+        <translation>En toda la sección:</translation>
+    </message>
+    <message>
+        <source>A section modulus is the second moment divided by the distance from the centroid to the extreme fibre.</source>
+        <translation>Un módulo resistente es el momento de inercia dividido por la distancia del centroide a la fibra extrema.</translation>
+    </message>
+    <message>
+        <source>Transform the section into the material of part %1. Each area is multiplied by its modular ratio n:</source>
+        <translation>Homogeneice la sección al material de la parte %1. Cada área se multiplica por su relación modular n:</translation>
+    </message>
+    <message>
+        <source>The plastic neutral axis halves the area. Start from the nearest corner, and move on by the area still missing divided by the width there:</source>
+        <translation>El eje neutro plástico divide el área por la mitad. Parta del vértice más cercano y avance el área que falta dividida por la anchura en ese nivel:</translation>
+    </message>
+    <message>
+        <source>Shear formula. It takes the first moment of the area beyond the cut, and the width t of the cut:</source>
+        <translation>Fórmula del cortante. Usa el momento estático del área más allá del corte y la anchura t del corte:</translation>
+    </message>
+    <message>
+        <source>The product of inertia is not zero, so the shear flow q needs both first moments of the area beyond the cut.</source>
+        <translation>El producto de inercia no es cero, así que el flujo de cortante q necesita los dos momentos estáticos del área más allá del corte.</translation>
+    </message>
+    <message>
+        <source>The first moment is largest at the neutral axis, but the section is narrower elsewhere. The stress is greatest at this level:</source>
+        <translation>El momento estático es máximo en el eje neutro, pero la sección es más estrecha en otro lugar. La tensión es máxima a este nivel:</translation>
+    </message>
+    <message>
+        <source>The shear stress is greatest at the neutral axis, so cut the section there.</source>
+        <translation>La tensión tangencial es máxima en el eje neutro, así que corte allí la sección.</translation>
+    </message>
+    <message>
+        <source>The shear stress is greatest at the level of the centroid, so cut the section there.</source>
+        <translation>La tensión tangencial es máxima al nivel del centroide, así que corte allí la sección.</translation>
+    </message>
+    <message>
+        <source>Plane sections stay plane. As the beam sags, a fibre shortens in proportion to its height above the neutral axis.</source>
+        <translation>Las secciones planas siguen planas. Al curvarse la viga hacia abajo, una fibra se acorta en proporción a su altura sobre el eje neutro.</translation>
+    </message>
+    <message>
+        <source>The body turns until its centre of gravity lies straight below the point it hangs from.</source>
+        <translation>El cuerpo gira hasta que su centro de gravedad queda justo debajo del punto del que cuelga.</translation>
+    </message>
+    <message>
+        <source>Second theorem of Pappus: the volume is the area times the distance that its centroid travels.</source>
+        <translation>Segundo teorema de Pappus: el volumen es el área por la distancia que recorre su centroide.</translation>
+    </message>
+    <message>
+        <source>First theorem of Pappus: the surface is the length of each line times the distance that its centroid travels.</source>
+        <translation>Primer teorema de Pappus: la superficie es la longitud de cada línea por la distancia que recorre su centroide.</translation>
+    </message>
+    <message>
+        <source>Surface of revolution</source>
+        <translation>Superficie de revolución</translation>
+    </message>
+    <message>
+        <source>s is measured along the axis.</source>
+        <translation>s se mide a lo largo del eje.</translation>
+    </message>
+    <message>
+        <source>An element of the area sweeps more volume the farther it lies from the axis, so weight it by that distance:</source>
+        <translation>Un elemento del área barre más volumen cuanto más lejos está del eje, así que pondérelo por esa distancia:</translation>
+    </message>
+    <message>
+        <source>By symmetry, the centroid of the solid lies on the axis.</source>
+        <translation>Por simetría, el centroide del sólido está en el eje.</translation>
+    </message>
+    <message>
+        <source>The turn is not complete, so the centroid lies off the axis. Each element sweeps an arc, whose centroid is known:</source>
+        <translation>El giro no es completo, así que el centroide queda fuera del eje. Cada elemento barre un arco, cuyo centroide se conoce:</translation>
+    </message>
+    <message>
+        <source>Each element’s volume, times the position of its centroid, gives the first moment of the solid:</source>
+        <translation>El volumen de cada elemento, por la posición de su centroide, da el momento estático del sólido:</translation>
+    </message>
+    <message>
+        <source>The turn is not complete, so the solid also has two flat ends.</source>
+        <translation>El giro no es completo, así que el sólido tiene además dos caras planas.</translation>
+    </message>
+    <message>
+        <source>%1 is the distance from the axis of revolution.</source>
+        <translation>%1 es la distancia al eje de revolución.</translation>
+    </message>
+    <message>
+        <source>The first theorem of Pappus</source>
+        <translation>El primer teorema de Pappus</translation>
+    </message>
+    <message>
+        <source>An element of a line, at the distance r from the axis, travels along an arc and sweeps a narrow band.</source>
+        <translation>Un elemento de una línea, a la distancia r del eje, recorre un arco y barre una banda estrecha.</translation>
+    </message>
+    <message>
+        <source>The line must not cross the axis.</source>
+        <translation>La línea no debe cruzar el eje.</translation>
+    </message>
+    <message>
+        <source>The second theorem of Pappus</source>
+        <translation>El segundo teorema de Pappus</translation>
+    </message>
+    <message>
+        <source>The area must not cross the axis.</source>
+        <translation>El área no debe cruzar el eje.</translation>
+    </message>
+    <message>
+        <source>This section warps as it twists, so the formulas for a round shaft do not hold.</source>
+        <translation>Esta sección se alabea al torcerse, así que no valen las fórmulas del eje circular.</translation>
+    </message>
+    <message>
+        <source>For a round shaft, the torsion constant is the polar moment of the area.</source>
+        <translation>En un eje circular, la constante de torsión es el momento polar del área.</translation>
+    </message>
+    <message>
+        <source>The section is thin and open, so each wall twists like a strip of length l and thickness t:</source>
+        <translation>La sección es abierta y de pared delgada, así que cada pared se tuerce como una tira de longitud l y espesor t:</translation>
+    </message>
+    <message>
+        <source>This leaves out the fillets and the joints between the walls, which add stiffness.</source>
+        <translation>Esto omite los acuerdos y las uniones entre las paredes, que añaden rigidez.</translation>
+    </message>
+    <message>
+        <source>The section is one thin closed cell. Bredt’s formula takes the area within the walls’ centre line, and the length l and thickness t of each wall:</source>
+        <translation>La sección es una celda cerrada de pared delgada. La fórmula de Bredt usa el área encerrada por la línea media, y la longitud l y el espesor t de cada pared:</translation>
+    </message>
+    <message>
+        <source>The parts are bonded, so they twist through the same angle. Each polar moment counts in proportion to its shear modulus, which is taken as proportional to E.</source>
+        <translation>Las partes están unidas, así que giran el mismo ángulo. Cada momento polar cuenta en proporción a su módulo de cortante, que se toma proporcional a E.</translation>
+    </message>
+    <message>
+        <source>The shear stress is greatest at the outer surface:</source>
+        <translation>La tensión tangencial es máxima en la superficie exterior:</translation>
+    </message>
+    <message>
+        <source>Each part takes torque in proportion to its stiffness, and its stress is greatest at its outer surface:</source>
+        <translation>Cada parte toma torsor en proporción a su rigidez, y su tensión es máxima en su superficie exterior:</translation>
+    </message>
+    <message>
+        <source>A round shaft does not warp, and its shear centre is its centre.</source>
+        <translation>Un eje circular no se alabea, y su centro de cortante es su centro.</translation>
+    </message>
+    <message>
+        <source>The handbook gives the torsion of an ellipse:</source>
+        <translation>El formulario da la torsión de una elipse:</translation>
+    </message>
+    <message>
+        <source>The shear stress is greatest in the thickest wall:</source>
+        <translation>La tensión tangencial es máxima en la pared más gruesa:</translation>
+    </message>
+    <message>
+        <source>The shear flow is the same all round the cell, so the stress is greatest in the thinnest wall:</source>
+        <translation>El flujo de cortante es igual en toda la celda, así que la tensión es máxima en la pared más delgada:</translation>
+    </message>
+    <message>
+        <source>The exact theory is solved numerically. Its result and the thin-wall value both count as right:</source>
+        <translation>La teoría exacta se resuelve numéricamente. Tanto su resultado como el valor de pared delgada cuentan como correctos:</translation>
+    </message>
+    <message>
+        <source>Next Chapter</source>
+        <translation>Capítulo siguiente</translation>
+    </message>
+    <message>
+        <source>Previous Chapter</source>
+        <translation>Capítulo anterior</translation>
+    </message>
+    <message>
+        <source>Ask the Class</source>
+        <translation>Preguntar a la clase</translation>
+    </message>
+    <message>
+        <source>Larger Type</source>
+        <translation>Letra más grande</translation>
+    </message>
+    <message>
+        <source>Smaller Type</source>
+        <translation>Letra más pequeña</translation>
+    </message>
+    <message>
+        <source>None of the next results has enough usual slips to choose from.</source>
+        <translation>Ninguno de los próximos resultados tiene suficientes errores habituales entre los que elegir.</translation>
     </message>
 </context>
 </TS>
