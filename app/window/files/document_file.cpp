@@ -9,21 +9,12 @@
 #include "core/support/input_limits.h"
 
 #include "core/files/section/section_file.h"
-#include <QCryptographicHash>
 #include <QDir>
 #include <QFileInfo>
 #include <QMessageBox>
-#include <QPushButton>
 #include <QRegularExpression>
 
 namespace gyradius {
-namespace {
-
-QByteArray fingerprintOf(const std::string& bytes) {
-    return QCryptographicHash::hash(QByteArrayView(bytes), QCryptographicHash::Sha1);
-}
-
-}  // namespace
 
 DocumentFile::DocumentFile(QWidget& window, Editor& editor)
     : window_(window), editor_(editor), recovery_(editor, origin_) {}
@@ -95,7 +86,7 @@ bool DocumentFile::open(const QString& path) {
         const bool writable = shownPath(whole) == whole;
         if (writable) noteRecent(whole);
         // An import must never be saved over its source.
-        replace(opened.state, kind == FileKind::Section && writable ? Origin{whole, fingerprintOf(bytes)} : Origin{},
+        replace(opened.state, kind == FileKind::Section && writable ? Origin::of(whole, bytes) : Origin{},
                 QFileInfo(shownPath(path)).completeBaseName(), opened.warnings);
         return true;
     } catch (const Refusal& refusal) {
@@ -122,7 +113,7 @@ DocumentFile::Held DocumentFile::read(const QString& path) {
     runWithProgress(Tr::tr("Opening %1…").arg(QFileInfo(path).fileName()), [&] {
         const std::string bytes = readBytes(pathOf(path));
         held.state = State::of(readSection(bytes).document);
-        held.origin = {path, fingerprintOf(bytes)};
+        held.origin = Origin::of(path, bytes);
     });
     return held;
 }
@@ -133,22 +124,8 @@ void DocumentFile::takeUp(const Held& section) {
 }
 
 bool DocumentFile::save() {
-    if (path().isEmpty()) return saveAs();
-    QFile file(path());
-    if (file.open(QIODevice::ReadOnly) && fingerprintOf(file.readAll().toStdString()) != origin_.fingerprint) {
-        QMessageBox box(
-            QMessageBox::Warning, "Gyradius",
-            Tr::tr("“%1” has been changed by another program since you opened it.").arg(QFileInfo(path()).fileName()),
-            QMessageBox::Cancel, &window_);
-        box.setTextFormat(Qt::PlainText);
-        QPushButton* elsewhere = box.addButton(Tr::tr("Save &As…"), QMessageBox::AcceptRole);
-        const QPushButton* overwrite = box.addButton(Tr::tr("Overwrite"), QMessageBox::DestructiveRole);
-        box.setDefaultButton(elsewhere);
-        box.exec();
-        if (box.clickedButton() != overwrite) return box.clickedButton() == elsewhere && saveAs();
-    }
-    file.close();
-    return writeTo(path());
+    const Origin::Saving where = origin_.whereToSave(window_);
+    return where == Origin::Saving::Here ? writeTo(path()) : where == Origin::Saving::Elsewhere && saveAs();
 }
 
 bool DocumentFile::saveAs() {
@@ -162,7 +139,7 @@ bool DocumentFile::writeTo(const QString& path) {
         // A file beyond the limit could never be opened again.
         if (bytes.size() > limits::fileBytes) refuse(Code::FileTooLarge, {std::to_string(limits::fileMegabytes)});
         writeFile(path, QByteArray::fromStdString(bytes));
-        origin_ = {path, fingerprintOf(bytes)};
+        origin_ = Origin::of(path, bytes);
     } catch (const Refusal& refusal) {
         showFileError(&window_, Tr::tr("“%1” cannot be saved."), path, refusal.diagnostic);
         return false;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/editor/editor.h"
 #include "app/window/files/recovery.h"
 
 class QWidget;

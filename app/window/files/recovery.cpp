@@ -2,8 +2,8 @@
 
 #include "app/report/exports.h"
 #include "app/text/diagnostics.h"
-#include "core/files/section/section_file.h"
 
+#include "core/files/section/section_file.h"
 #include <QDir>
 #include <QStandardPaths>
 #include <QUuid>
@@ -24,29 +24,42 @@ bool isHeldHere(const QLockFile& lock) {
     return lock.getLockInfo(nullptr, &host, nullptr) && host == QSysInfo::machineHostName();
 }
 
-void removeCopy(const QString& base) {
-    QFile::remove(base + ".section");
-    QFile::remove(base + ".origin");
+QString baseOfCopy(const QString& file) {
+    return file.left(file.lastIndexOf('.'));
+}
+
+void removeCopy(const QString& file) {
+    QFile::remove(file);
+    QFile::remove(baseOfCopy(file) + ".origin");
 }
 
 }  // namespace
 
-Recovery::Recovery(Editor& editor, const Origin& origin)
-    : editor_(editor), origin_(origin), base_(folder() + "/" + QUuid::createUuid().toString(QUuid::Id128)),
+Recovery::Recovery(Work work, const Origin& origin)
+    : work_(std::move(work)), origin_(origin), base_(folder() + "/" + QUuid::createUuid().toString(QUuid::Id128)),
       lock_(base_ + ".lock") {
     lock_.setStaleLockTime(0);
     timer_.setSingleShot(true);
     connect(&timer_, &QTimer::timeout, this, &Recovery::write);
     // Where locks do not reach from one machine to another, another start may have taken the copy away.
     connect(&pulse_, &QTimer::timeout, this, [this] {
-        if (editor_.isModified()) write();
+        if (work_.isModified()) write();
     });
     pulse_.start(1000 * pulseSeconds);
+}
+
+Recovery::Recovery(Editor& editor, const Origin& origin)
+    : Recovery({".section", [&editor] { return editor.isModified(); },
+                [&editor] { return writeSection(*editor.committed().document); },
+                [&editor](const QString& warning) { emit editor.refused(warning); }},
+               origin) {
+    connect(&editor, &Editor::historyChanged, this, &Recovery::noteChange);
+}
+
+void Recovery::noteChange() {
     // Not restarted by each edit, so that steady work is copied too.
-    connect(&editor, &Editor::historyChanged, this, [this] {
-        if (!editor_.isModified()) discard();
-        else if (!timer_.isActive()) timer_.start(delayMilliseconds);
-    });
+    if (!work_.isModified()) discard();
+    else if (!timer_.isActive()) timer_.start(delayMilliseconds);
 }
 
 bool Recovery::write() {
@@ -55,11 +68,11 @@ bool Recovery::write() {
         if (!QFile::exists(base_ + ".lock")) lock_.unlock();
         if (!lock_.isLocked()) lock_.tryLock();
         writeFile(base_ + ".origin", origin_.fingerprint.toHex() + '\n' + origin_.path.toUtf8());
-        writeFile(base_ + ".section", QByteArray::fromStdString(writeSection(*editor_.committed().document)));
+        writeFile(base_ + work_.extension, QByteArray::fromStdString(work_.bytes()));
         warned_ = false;
     } catch (const Refusal& refusal) {
         if (!std::exchange(warned_, true))
-            emit editor_.refused(
+            work_.warn(
                 Tr::tr("No recovery copy can be kept, so save your work soon. %1").arg(causeOf(refusal.diagnostic)));
     }
     return !warned_;
@@ -67,17 +80,17 @@ bool Recovery::write() {
 
 void Recovery::discard() {
     timer_.stop();
-    removeCopy(base_);
+    removeCopy(base_ + work_.extension);
 }
 
 void Recovery::Orphan::discard() const {
-    removeCopy(file.chopped(8));
+    removeCopy(file);
 }
 
 std::vector<Recovery::Orphan> Recovery::orphans() {
     std::vector<Orphan> found;
-    for (const QFileInfo& copy : QDir(folder()).entryInfoList({"*.section"}, QDir::Files, QDir::Time)) {
-        const QString base = copy.filePath().chopped(8);
+    for (const QFileInfo& copy : QDir(folder()).entryInfoList({"*.section", "*.assignment"}, QDir::Files, QDir::Time)) {
+        const QString base = baseOfCopy(copy.filePath());
         auto lock = std::make_shared<QLockFile>(base + ".lock");
         lock->setStaleLockTime(0);
         // Qt trusts a lock that is empty or names another machine for ever. But it removes only one that no process
