@@ -7,8 +7,10 @@
 #include "core/formula/reading.h"
 #include "core/formula/typed_marks.h"
 
+#include "core/problems/assignment_file.h"
 #include <QCommandLineParser>
 #include <QDir>
+#include <QFile>
 
 namespace gyradius::cli {
 namespace {
@@ -22,7 +24,10 @@ const QHash<QString, QStringList>& optionsOfVerbs() {
         {"check", {"json", "unit"}},
         {"problems",
          {"o", "output", "count", "roster", "seed", "solutions", "paper", "find", "symbols", "spreadsheet"}},
-        {"mark", {"json", "csv", "spreadsheet", "roster", "seed", "find"}},
+        {"assign", {"o", "output", "count", "roster", "seed", "find", "symbols", "title", "points"}},
+        {"mark",
+         {"json", "csv", "spreadsheet", "roster", "seed", "find", "column", "match", "gradebook", "o", "output",
+          "feedback", "paper"}},
         {"solve", {"vary", "until", "lightest", "sizes", "json", "csv", "spreadsheet", "unit", "letters"}}};
     return options;
 }
@@ -71,7 +76,7 @@ QStringList expanded(const QStringList& paths) {
 
 double numberOf(const QString& option, const QString& text) {
     try {
-        return typedValue(Value::parse(text.toStdString()), {}, option == "scale" ? units::none : units::length);
+        return typedValue(Value::parse(text.toStdString()), {}, option != "pick" ? units::none : units::length);
     } catch (const Refusal& refusal) {
         throw WrongCall{"--" + option + ": " + causeOf(refusal.diagnostic)};
     }
@@ -103,6 +108,54 @@ ImportOptions importOptionsOf(const QCommandLineParser& parser) {
     return options;
 }
 
+void readCoursework(const QCommandLineParser& parser, Call& call) {
+    call.title = parser.value("title");
+    call.gradebook = parser.value("gradebook");
+    call.feedback = parser.value("feedback");
+    for (const QString& text : parser.values("points").join(',').split(',', Qt::SkipEmptyParts)) {
+        call.points.push_back(numberOf("points", text));
+        if (call.points.back() < 0) throw WrongCall{"--points: " + causeOf({Code::MustNotBeNegative})};
+    }
+    for (const QString& text : parser.values("column")) {
+        // A heading may hold an equals sign itself.
+        const qsizetype equals = text.lastIndexOf('=');
+        if (equals < 1) throw WrongCall{Tr::tr("“%1” must have the form HEADING=N:KEY.").arg(text)};
+        call.columns.emplace_back(text.left(equals).simplified().toStdString(),
+                                  text.mid(equals + 1).trimmed().toStdString());
+    }
+    for (const QString& text : parser.values("match")) call.matches.push_back(assignment(text));
+}
+
+bool isAssignment(const QString& path) {
+    QFile file(pathOf(path));
+    return path.endsWith(qs(assignmentExtension), Qt::CaseInsensitive) ||
+           (QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) &&
+            isAssignmentFile(file.read(1024).toStdString()));
+}
+
+void checkCoursework(const Call& call) {
+    const bool frozen = call.isOfAssignment;
+    if ((call.verb == "problems" || call.verb == "assign") && !frozen &&
+        call.count.has_value() != call.roster.isEmpty())
+        throw WrongCall{Tr::tr("Give either --count or --roster.")};
+    if (call.verb == "assign") {
+        if (call.files.size() > 1 && std::ranges::any_of(call.files, isAssignment))
+            throw WrongCall{Tr::tr("No problem can be added to an assignment. Give it alone, or give only sections.")};
+        if (!call.output.endsWith(qs(assignmentExtension), Qt::CaseInsensitive))
+            throw WrongCall{
+                "-o: " + causeOf({Code::ExpectedOneOf, {QFileInfo(call.output).suffix().toStdString(), "assignment"}})};
+    }
+    if (call.verb != "mark") return;
+    if (!frozen && call.answers.isEmpty()) throw WrongCall{Tr::tr("mark takes a file and a table of answers.")};
+    if (!frozen && !(call.columns.empty() && call.matches.empty() && call.gradebook.isEmpty() &&
+                     call.feedback.isEmpty() && call.output.isEmpty()))
+        throw WrongCall{Tr::tr("%1 are for an assignment. Make one with assign.")
+                            .arg("--column, --match, --gradebook, -o, --feedback")};
+    if (call.gradebook.isEmpty() != call.output.isEmpty()) throw WrongCall{Tr::tr("Give --gradebook and -o together.")};
+    if (call.output.endsWith(".xlsx", Qt::CaseInsensitive))
+        throw WrongCall{"-o: " + causeOf({Code::ExpectedOneOf, {"xlsx", "csv"}})};
+}
+
 void readOptions(const QCommandLineParser& parser, Call& call) {
     for (const QString& name : parser.optionNames()) {
         if (!QStringList{"set", "lang", "pick", "layers", "scale", "file-unit"}.contains(name) &&
@@ -122,6 +175,7 @@ void readOptions(const QCommandLineParser& parser, Call& call) {
     call.seed = wholeNumberOf(parser, "seed", 0);
     call.roster = parser.value("roster");
     call.import = importOptionsOf(parser);
+    readCoursework(parser, call);
     call.output = parser.value("output");
     call.language = choice(parser, "lang", languageCodes());
     call.unit = unitNamed(choice(parser, "unit", {"mm", "cm", "m", "in", "ft"}).toStdString());
@@ -148,20 +202,20 @@ void readOptions(const QCommandLineParser& parser, Call& call) {
 
 void checkCall(const Call& call) {
     if (call.files.isEmpty()) throw WrongCall{Tr::tr("No file is given.")};
-    if (call.files.size() > 1 && call.verb != "props" && call.verb != "report")
+    if (call.files.size() > 1 && call.verb != "props" && call.verb != "report" && call.verb != "assign")
         throw WrongCall{Tr::tr("%1 takes one file.").arg(call.verb)};
     if (call.letters && call.csv)
         throw WrongCall{Tr::tr("A CSV table holds no formulas. Use --letters with --json, or alone.")};
     if (call.json && call.csv) throw WrongCall{Tr::tr("Choose --json or --csv, not both.")};
-    if ((call.verb == "report" || call.verb == "export" || call.verb == "problems") && call.output.isEmpty())
+    if ((call.verb == "report" || call.verb == "export" || call.verb == "problems" || call.verb == "assign") &&
+        call.output.isEmpty())
         throw WrongCall{Tr::tr("Name the output with -o.")};
     const QString suffix = QFileInfo(call.output).suffix().toLower();
     const QStringList formats = call.verb == "export" ? exportExtensions() : problemSetExtensions();
-    if ((call.verb == "export" || call.verb == "problems") && !formats.contains(suffix))
+    if ((call.verb == "export" || (call.verb == "problems" && !namesFolder(call.output))) && !formats.contains(suffix))
         throw WrongCall{"-o: " +
                         causeOf({Code::ExpectedOneOf, {suffix.toStdString(), formats.join(", ").toStdString()}})};
-    if (call.verb == "problems" && call.count.has_value() != call.roster.isEmpty())
-        throw WrongCall{Tr::tr("Give either --count or --roster.")};
+    checkCoursework(call);
     if (!call.family.empty() && (!call.varied.empty() || call.conditions.empty()))
         throw WrongCall{Tr::tr("--lightest takes --until, and no --vary.")};
     if (call.verb == "solve" && call.family.empty() &&
@@ -170,6 +224,10 @@ void checkCall(const Call& call) {
 }
 
 }  // namespace
+
+bool namesFolder(const QString& path) {
+    return path.endsWith('/') || QFileInfo(path).isDir();
+}
 
 Call parseCall(const QStringList& arguments) {
     QCommandLineParser parser;
@@ -182,8 +240,9 @@ Call parseCall(const QStringList& arguments) {
                        QCommandLineOption(QStringList{"h", "help"}),
                        QCommandLineOption("version"),
                        {{"o", "output"}, {}, "path"}});
-    for (const char* name : {"unit", "set", "lang", "paper", "vary", "until", "pick", "layers", "scale", "file-unit",
-                             "find", "symbols", "count", "seed", "roster", "lightest", "sizes"})
+    for (const char* name : {"unit",  "set",       "lang",   "paper",   "vary",  "until",     "pick",    "layers",
+                             "scale", "file-unit", "find",   "symbols", "count", "seed",      "roster",  "lightest",
+                             "sizes", "title",     "points", "column",  "match", "gradebook", "feedback"})
         parser.addOption({name, {}, "value"});
     if (!parser.parse(arguments)) throw WrongCall{parser.errorText()};
     QStringList words = parser.positionalArguments();
@@ -194,17 +253,19 @@ Call parseCall(const QStringList& arguments) {
     if (!optionsOfVerbs().contains(call.verb))
         throw WrongCall{
             causeOf({Code::ExpectedOneOf,
-                     {call.verb.toStdString(), "props, report, steps, export, check, solve, problems, mark"}})};
+                     {call.verb.toStdString(), "props, report, steps, export, check, solve, assign, problems, mark"}})};
     readOptions(parser, call);
     if (call.verb == "check") {
         if (words.size() != 2) throw WrongCall{Tr::tr("check takes a file and KEY=VALUE.")};
         std::tie(call.key, call.answer) = assignment(words.takeLast());
     }
     if (call.verb == "mark") {
-        if (words.size() != 2) throw WrongCall{Tr::tr("mark takes a file and a table of answers.")};
-        call.answers = words.takeLast();
+        if (words.size() > 2) throw WrongCall{Tr::tr("mark takes a file and a table of answers.")};
+        if (words.size() == 2) call.answers = words.takeLast();
     }
     call.files = expanded(words);
+    call.isOfAssignment = QStringList{"assign", "problems", "mark"}.contains(call.verb) && call.files.size() == 1 &&
+                          isAssignment(call.files[0]);
     // The reports of a folder go into a folder, even if it holds one file.
     if (call.verb == "report" && !call.output.isEmpty() && (call.files != words || call.files.size() > 1) &&
         !call.output.endsWith('/'))
@@ -214,7 +275,7 @@ Call parseCall(const QStringList& arguments) {
 }
 
 QString usage() {
-    const std::array<std::pair<const char*, QString>, 9> verbs{{
+    const std::array<std::pair<const char*, QString>, 12> verbs{{
         {"props FILE... [--json | --csv | --spreadsheet] [--letters]", Tr::tr("Prints the results.")},
         {"report FILE... -o OUT [--find KEY,...] [--sheet] [--letters] [--paper a4|letter]",
          Tr::tr("Writes the PDF report. OUT is a folder for several files.")},
@@ -228,11 +289,18 @@ QString usage() {
         {"problems FILE (--count N | --roster LIST) [--seed S] [--solutions] -o OUT",
          Tr::tr("Writes a problem set: sheets as .pdf, the key as .csv, Moodle’s .xml or a .zip for Canvas.")},
         {"mark FILE ANSWERS [--seed S] [--roster LIST] [--json | --csv]", Tr::tr("Marks a table of answers.")},
+        {"assign FILE... (--roster LIST | --count N) [--seed S] [--title T] [--points P,...] -o SET.assignment",
+         Tr::tr("Freezes the problems, and who has which variant. Given an assignment, adds the list’s newcomers.")},
+        {"problems SET.assignment [--solutions] -o OUT",
+         Tr::tr("Writes the same for an assignment. A folder as OUT gets a PDF for each student.")},
+        {"mark SET.assignment ANSWERS [--column 'HEADING=N:KEY']... [--match LINE=ID]... [--gradebook LIST -o OUT] "
+         "[--feedback DIR] [--json | --csv]",
+         Tr::tr("Marks a form’s export, and writes the gradebook and a PDF for each student.")},
     }};
     QString text;
     for (const auto& [form, meaning] : verbs) text += QString("gyradius-cli ") + form + "\n    " + meaning + "\n";
-    return text + "\n" +
-           Tr::tr("Every command takes %1.").arg("--set NAME=VALUE, --unit mm|cm|m|in|ft, --lang en|es|de") + "\n" +
+    return text + "\n" + Tr::tr("Every command takes %1.").arg("--set NAME=VALUE, --lang en|es|de") + "\n" +
+           Tr::tr("Only %1 take %2.").arg("props, report, steps, export, check, solve", "--unit mm|cm|m|in|ft") + "\n" +
            Tr::tr("FILE is a .section file, a .dxf drawing, a table of corners (.csv, .tsv, .txt, .dat, .wkt) or a "
                   "folder of them.") +
            "\n" +

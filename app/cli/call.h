@@ -33,8 +33,18 @@ struct Call {
     std::optional<std::size_t> count{};
     std::optional<std::uint64_t> seed{};
     QString roster{};
-    QString answers{};  ///< The table to mark.
+    QString answers{};                                           ///< The table to mark.
+    QString title{};                                             ///< Of an assignment.
+    std::vector<double> points{};                                ///< For each of its problems.
+    std::vector<std::pair<std::string, std::string>> columns{};  ///< A heading, and what its column holds.
+    std::vector<std::pair<std::string, std::string>> matches{};  ///< A line of the answers, and whose it is.
+    QString gradebook{};                                         ///< The class list to give back.
+    QString feedback{};                                          ///< The folder for the students' pages.
+    bool isOfAssignment = false;                                 ///< The one file is an assignment.
 };
+
+/// By a slash at its end, or by being one.
+bool namesFolder(const QString& path);
 
 struct WrongCall {
     QString message;

@@ -3,7 +3,6 @@
 #include "app/cli/call.h"
 #include "app/cli/output.h"
 #include "app/cli/steps_output.h"
-#include "app/problems/problem_set.h"
 #include "app/report/exports.h"
 #include "app/text/diagnostics.h"
 #include "app/text/solution_text.h"
@@ -14,11 +13,11 @@
 #include "core/edits/values.h"
 #include "core/files/files.h"
 #include "core/files/tables/size_table.h"
-#include "core/problems/roster.h"
 #include "core/results/question.h"
 #include "core/sizing/lightest.h"
 #include "core/sizing/sizing.h"
 
+#include "app/cli/coursework.h"
 #include <QDir>
 #include <QLocale>
 #include <QSet>
@@ -40,7 +39,13 @@ public:
             const QString file = shownPath(call_.files[i]);
             if (call_.files.size() >= progressFrom)
                 errors_ << '[' << i + 1 << '/' << call_.files.size() << "] " << file << Qt::endl;
-            const QString error = attempt(call_.files[i]);
+            culprit_ = file;
+            const QString error = attempt([&] {
+                if (call_.isOfAssignment) return coursework_.takeAssignment(call_.files[i]);
+                process(file, loadFile(pathOf(call_.files[i]), call_.import));
+                if (call_.verb == "assign" && i + 1 == call_.files.size() && status == Success)
+                    coursework_.assignSections();
+            });
             if (error.isEmpty()) continue;
             errors_ << culprit_ << ": " << error << Qt::endl;
             outcomes_.push_back({.file = file, .error = error});
@@ -52,10 +57,9 @@ public:
 
 private:
     /// Returns the error, if there is one.
-    QString attempt(const QString& path) {
+    static QString attempt(const std::function<void()>& work) {
         try {
-            culprit_ = shownPath(path);
-            process(shownPath(path), loadFile(pathOf(path), call_.import));
+            work();
             return {};
         } catch (const Refusal& refusal) {
             return describe(refusal.diagnostic);
@@ -76,7 +80,11 @@ private:
         if (!call_.family.empty()) takeLightest(file, document);
         else if (call_.verb == "solve") document = solved(document, call_.varied, call_.conditions);
         if (!call_.find.empty()) document.questions.put(Find{call_.find});
-        if (call_.verb == "problems" || call_.verb == "mark") return runProblem(file, loaded);
+        if (call_.verb == "assign" || call_.verb == "problems" || call_.verb == "mark") {
+            for (const Diagnostic& warning : loaded.warnings)
+                errors_ << file << ": " << qs(warning.name()) << ": " << describe(warning) << Qt::endl;
+            return coursework_.takeSection(file, document);
+        }
         const bool writes = !call_.output.isEmpty();
         const bool steps = call_.verb == "steps";
         Results results = evaluate(document, writes || steps ? Scrutiny::AsAsked : Scrutiny::Full);
@@ -93,7 +101,7 @@ private:
         else if (call_.verb == "check") check(file, document, results);
         else if (steps)
             out_ << (call_.json ? stepsAsJson(file, document, results, display())
-                                : stepsAsText(document, results, display()));
+                                : stepsAsText(document, results, withConventions(display(), document)));
         else print(file, document, results);
     }
 
@@ -122,32 +130,6 @@ private:
         size_ = qs(size.name);
     }
 
-    void runProblem(const QString& file, const Loaded& loaded) {
-        for (const Diagnostic& warning : loaded.warnings)
-            errors_ << file << ": " << qs(warning.name()) << ": " << describe(warning) << Qt::endl;
-        Variants variants(loaded.document, call_.seed.value_or(loaded.document.questions.get<Exercise>().seed));
-        const auto roster = call_.roster.isEmpty() ? std::vector<std::string>{} : readRoster(bytesOf(call_.roster));
-        if (call_.verb == "mark") {
-            const ClassMarks marks = ClassMarks::of(variants, bytesOf(call_.answers), roster, display());
-            out_ << (call_.json ? asJson(file, marks) : call_.csv ? marks.asCsv(tableStyle()) : asText(marks));
-            return;
-        }
-        ProblemSet set{variants, call_.count.value_or(roster.size()), roster, {call_.paper, display()}};
-        set.options.fallbackTitle = QFileInfo(file).completeBaseName();
-        set.options.sheet = !call_.solutions;
-        set.progress = [&](std::size_t done) {
-            if (done % 100 == 0) errors_ << '[' << done << '/' << set.count << ']' << Qt::endl;
-        };
-        culprit_ = file;
-        variants.require(set.count);
-        culprit_ = call_.output;
-        for (const QString& input : {file, call_.roster}) {
-            if (QFileInfo::exists(culprit_) && QFileInfo(culprit_) == QFileInfo(input))
-                refuse(Code::CannotWrite, {Tr::tr("it is the input file").toStdString()});
-        }
-        writeProblemSet(call_.output, set, tableStyle());
-    }
-
     TableStyle tableStyle() const { return call_.spreadsheet ? TableStyle::spreadsheet() : TableStyle{}; }
 
     Display display() const { return {.unit = call_.unit, .european = call_.european, .inLetters = call_.letters}; }
@@ -172,14 +154,20 @@ private:
     void check(const QString& file, const Document& document, const Results& results) {
         const Declaration* declared = declarationOf(call_.key);
         if (declared == nullptr) refuse(Code::UnknownResult, {call_.key});
-        const units::NamedUnit unit =
-            units::heldIn(declared->units, {call_.unit.value_or(document.unit), document.forceUnit});
+        // A problem's conventions hold, but --unit says what was typed.
+        const Display shown = withConventions(display(), document);
+        const Unit lengths = (call_.unit || !declared->units.dimension().isPowerOfLength() ? call_.unit : shown.unit)
+                                 .value_or(document.unit);
+        const units::NamedUnit unit = units::heldIn(declared->units, {lengths, document.forceUnit});
         const Answer answer = readAnswer(call_.answer, call_.key, document, results,
-                                         {.unit = unit, .decimalMark = QLocale().decimalPoint().front().toLatin1()});
+                                         {.unit = unit,
+                                          .productSign = shown.productSign,
+                                          .decimalMark = QLocale().decimalPoint().front().toLatin1()});
         Marking marking{*findRow(rowsOf(results), call_.key), answer,
                         checkAnswer(document, results, call_.key, answer)};
-        marking.exact.value =
-            convert(marking.exact.value, marking.exact.units(), document.unit, call_.unit.value_or(document.unit));
+        marking.exact.value = declared->signIn(notationOf(shown)) *
+                                  convert(marking.exact.value, marking.exact.units(), document.unit, lengths) +
+                              0.0;
         for (const Mistake& mistake : marking.verdict.mistakes)
             marking.messages += describe(mistake, results, display());
         out_ << (call_.json ? asJson(file, marking) : asText(marking));
@@ -187,7 +175,7 @@ private:
 
     /// Two submissions of the same name must not share a report.
     QString reportPath(const QString& file) {
-        if (!call_.output.endsWith('/') && !QFileInfo(call_.output).isDir()) return call_.output;
+        if (!namesFolder(call_.output)) return call_.output;
         QDir().mkpath(call_.output);
         const QString base = QFileInfo(file).completeBaseName();
         QString name = base;
@@ -197,7 +185,7 @@ private:
     }
 
     void write(const QString& file, const Document& document, const Results& results) {
-        ReportOptions options{call_.paper, display()};
+        ReportOptions options{call_.paper, withConventions(display(), document)};
         options.fallbackTitle = QFileInfo(file).completeBaseName();
         options.sheet = call_.sheet;
         culprit_ = call_.verb == "report" ? reportPath(file) : call_.output;
@@ -215,6 +203,7 @@ private:
     QString size_;     ///< The rolled size that was found.
     std::vector<Outcome> outcomes_;
     QSet<QString> usedNames_;
+    Coursework coursework_{call_, out_, errors_, culprit_};
 };
 
 }  // namespace

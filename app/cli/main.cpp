@@ -9,7 +9,7 @@
 int main(int argc, char** argv) {
     // Fonts and charts need a GUI application, but never a display.
     const bool paints = std::any_of(argv + 1, argv + argc, [](std::string_view word) {
-        return word == "report" || word == "export" || word == "problems";
+        return word == "report" || word == "export" || word == "problems" || word.starts_with("--feedback");
     });
 #ifndef _WIN32  // There the offscreen platform has no fonts, and the usual one needs no display.
     qputenv("QT_QPA_PLATFORM", "offscreen");

@@ -49,6 +49,26 @@ Json jsonOf(const QString& file, const Marking& marking) {
     return json;
 }
 
+Json jsonOf(const QString& file, const NamedQuestions& named, std::size_t q, const MarkedAnswer& answer) {
+    const AnswerBox& box = named.questions[q].box;
+    if (answer.state == MarkedAnswer::State::Judged)
+        return jsonOf(file, {{box.key, box.factor * answer.verdict.exact + 0.0},
+                             answer.answer,
+                             answer.verdict,
+                             named.mistakesIn(q, answer)});
+    Json json{{"key", box.key}, {"verdict", verdictWordOf(answer)}, {"mistakes", Json::array()}};
+    if (answer.state == MarkedAnswer::State::Unreadable) json["error"] = causeOf(answer.cause).toStdString();
+    return json;
+}
+
+QString slipsChart(const std::vector<std::pair<Slip, int>>& slips) {
+    QString text = slips.empty() ? QString() : '\n' + Tr::tr("Slips made most") + '\n';
+    for (const auto& [slip, count] : slips)
+        text += "  " + qs(nameOf(slip)).leftJustified(22) + QString::number(count).rightJustified(4) + " " +
+                QString(std::max(1, count * std::min(30, slips[0].second) / slips[0].second), QChar(0x2588)) + '\n';
+    return text;
+}
+
 }  // namespace
 
 QString asJson(const Outcome& outcome) {
@@ -145,50 +165,90 @@ QString asJson(const QString& file, const Marking& marking) {
 
 QString asJson(const QString& file, const ClassMarks& marks) {
     QString text;
-    for (std::size_t i = 0; i < marks.rows.size(); ++i) {
-        const MarkedRow& row = marks.rows[i];
+    for (const MarkedRow& row : marks.rows) {
         Json json{{"line", row.line}, {"variant", row.variant > 0 ? Json(row.variant) : Json()}};
         if (!row.name.empty()) json["name"] = row.name;
         json["score"] = scoreOf(row);
         json["answers"] = Json::object();
-        for (std::size_t k = 0; k < row.answers.size(); ++k) {
-            const MarkedAnswer& answer = row.answers[k];
-            const std::string& key = marks.keys[k];
-            Json& entry =
-                json["answers"][key] = {{"key", key}, {"verdict", verdictWordOf(answer)}, {"mistakes", Json::array()}};
-            if (answer.state == MarkedAnswer::State::Unreadable) entry["error"] = marks.messages[i][k][0].toStdString();
-            if (answer.state == MarkedAnswer::State::Judged)
-                entry =
-                    jsonOf(file, {{key, answer.verdict.exact}, answer.answer, answer.verdict, marks.messages[i][k]});
-        }
-        if (!row.remarks.empty()) json["error"] = remarksOf(row).toStdString();
+        for (std::size_t k = 0; k < row.answers.size(); ++k)
+            json["answers"][marks.named.questions[k].box.key] = jsonOf(file, marks.named, k, row.answers[k]);
+        if (!row.remarks.empty()) json["error"] = remarksOf(row.remarks).toStdString();
         text += lineOf(json);
     }
     return text;
 }
 
 QString asText(const ClassMarks& marks) {
+    const NamedQuestions& named = marks.named;
     QString text;
-    for (std::size_t i = 0; i < marks.rows.size(); ++i) {
-        const MarkedRow& row = marks.rows[i];
+    for (const MarkedRow& row : marks.rows) {
         text += (row.variant > 0 ? Tr::tr("Variant %1").arg(row.variant) : Tr::tr("line %1").arg(row.line)) + "  " +
-                qs(row.name) + (row.variant > 0 ? QString("  %1/%2\n").arg(scoreOf(row)).arg(marks.keys.size()) : "\n");
+                qs(row.name) +
+                (row.variant > 0 ? QString("  %1/%2\n").arg(scoreOf(row)).arg(named.questions.size()) : "\n");
         for (std::size_t k = 0; k < row.answers.size(); ++k) {
-            if (!row.answers[k].isCorrect())
-                text +=
-                    "  " +
-                    (qs(marks.keys[k]) + ": " + verdictWordOf(row.answers[k]) + "  " + marks.messages[i][k].value(0))
-                        .trimmed() +
-                    '\n';
+            const MarkedAnswer& answer = row.answers[k];
+            if (!answer.isCorrect())
+                text += "  " +
+                        (qs(named.questions[k].box.key) + ": " + verdictWordOf(answer) + "  " +
+                         named.messagesOn(k, answer).value(0))
+                            .trimmed() +
+                        '\n';
         }
-        if (!row.remarks.empty()) text += "  " + remarksOf(row) + '\n';
+        if (!row.remarks.empty()) text += "  " + remarksOf(row.remarks) + '\n';
     }
-    const std::vector<std::pair<Slip, int>> slips = slipsMade(marks.rows);
-    if (!slips.empty()) text += '\n' + Tr::tr("Slips made most") + '\n';
-    for (const auto& [slip, count] : slips)
-        text += "  " + qs(nameOf(slip)).leftJustified(22) + QString::number(count).rightJustified(4) + " " +
-                QString(std::max(1, count * std::min(30, slips[0].second) / slips[0].second), QChar(0x2588)) + '\n';
+    return text + slipsChart(slipsMadeBy(marks.rows));
+}
+
+QString asJson(const QString& file, const Assignment& assignment, const Grades& grades) {
+    const NamedQuestions named(assignment);
+    QString text;
+    for (const Grade& grade : grades.students) {
+        const Student& student = assignment.students[grade.variant - 1];
+        Json json{{"name", grade.name},
+                  {"id", student.id},
+                  {"email", student.email},
+                  {"variant", grade.variant},
+                  {"line", grade.line > 0 ? Json(grade.line) : Json()},
+                  {"score", grade.scoreOutOf(assignment.points())},
+                  {"points", grade.total()},
+                  {"out_of", assignment.points()}};
+        for (std::size_t q = 0; q < grade.answers.size(); ++q) {
+            Json& entry = json["answers"][named.questions[q].name()] = jsonOf(file, named, q, grade.answers[q]);
+            entry["points"] = grade.points[q];
+            for (const std::string& key : grade.answers[q].follows)
+                entry["follows"].push_back(Question{named.questions[q].problem, {key}}.name());
+            if (const std::optional<Override>& given = grade.overrides[q]) entry["override"] = given->comment;
+        }
+        json["remarks"] = Json::array();
+        for (const Diagnostic& remark : grade.remarks)
+            json["remarks"].push_back({{"code", remark.name()}, {"message", causeOf(remark).toStdString()}});
+        text += lineOf(json);
+    }
     return text;
+}
+
+QString asText(const Assignment& assignment, const Grades& grades) {
+    const NamedQuestions named(assignment);
+    QString text;
+    for (const Grade& grade : grades.students) {
+        text += (Tr::tr("Variant %1").arg(grade.variant) + "  " + qs(grade.name) + "  " +
+                 qs(assignment.students[grade.variant - 1].id))
+                    .trimmed() +
+                "  " + pointsText(grade.total()) + "/" + pointsText(assignment.points()) + '\n';
+        for (std::size_t q = 0; q < grade.answers.size(); ++q) {
+            const MarkedAnswer& answer = grade.answers[q];
+            const std::optional<Override>& given = grade.overrides[q];
+            const QString said =
+                given ? Tr::tr("Overridden: %1").arg(pointsText(grade.points[q])) + "  " + qs(given->comment)
+                      : named.messagesOn(q, answer).value(0);
+            if (!answer.isCorrect() || given)
+                text += "  " + (named.labelOf(q) + ": " + verdictTextOf(answer) + "  " + said).trimmed() + '\n';
+        }
+        if (!grade.remarks.empty()) text += "  " + remarksOf(grade.remarks) + '\n';
+    }
+    return text + '\n' +
+           Tr::tr("Marked: %1 of %2 students.").arg(grades.students.size()).arg(assignment.students.size()) + '\n' +
+           slipsChart(slipsMadeBy(grades.students));
 }
 
 QString asText(const Marking& marking) {

@@ -45,5 +45,8 @@ QString asText(const Marking& marking);
 QString asJson(const QString& file, const ClassMarks& marks);
 /// With a chart of the slips.
 QString asText(const ClassMarks& marks);
+/// A line for each student who has a mark.
+QString asJson(const QString& file, const Assignment& assignment, const Grades& grades);
+QString asText(const Assignment& assignment, const Grades& grades);
 
 }  // namespace gyradius::cli

@@ -7,8 +7,25 @@
 namespace gyradius {
 namespace {
 
-QString pictureName(std::size_t number) {
-    return QString("images/section-%1.png").arg(number);
+/// Canvas saves no longer comment.
+constexpr qsizetype longestComment = 5120;
+
+struct CanvasItem {
+    std::size_t problem = 0;
+    std::size_t variant = 0;
+    QuizItem content{};
+};
+
+/// Canvas keeps a course's pictures in one folder, so the name must differ from every other quiz's.
+QString pictureName(const QString& quiz, const CanvasItem& item) {
+    return QString("images/%1-%2-%3.png").arg(quiz).arg(item.problem + 1).arg(item.variant);
+}
+
+QString ownFigureNote() {
+    return "<p>" +
+           htmlText(
+               Tr::tr("Each question has its own figure, and its sizes differ from those of the other questions.")) +
+           "</p>";
 }
 
 QByteArray xmlOf(const std::function<void(QXmlStreamWriter&)>& write) {
@@ -27,7 +44,7 @@ void writeMaterial(QXmlStreamWriter& xml, const QString& html) {
     XmlElement(xml, "mattext", {{"texttype", "text/html"}}).holding(html);
 }
 
-void writeFields(QXmlStreamWriter& xml, std::initializer_list<std::pair<const char*, const char*>> fields) {
+void writeFields(QXmlStreamWriter& xml, std::initializer_list<std::pair<const char*, QString>> fields) {
     const XmlElement metadata(xml, "qtimetadata");
     for (const auto& [label, entry] : fields) {
         const XmlElement field(xml, "qtimetadatafield");
@@ -36,11 +53,13 @@ void writeFields(QXmlStreamWriter& xml, std::initializer_list<std::pair<const ch
     }
 }
 
-/// Canvas keeps four decimals, so a small answer is asked for in a smaller unit.
+/// Canvas rounds what is typed to four decimals, so a narrow range is asked for in a smaller unit.
 QuizItem::Gap inLargeEnoughUnit(QuizItem::Gap gap) {
-    const double size = std::abs(gap.right[0].middle);
-    if (size == 0 || size >= 0.01) return gap;
-    const int exponent = 3 * static_cast<int>(std::floor(std::log10(size) / 3));
+    constexpr double leastMargin = 0.005;  // The range then holds a hundred numbers.
+    const auto [middle, margin] = gap.right[0];
+    // Zero can be typed in any unit.
+    if (margin >= leastMargin || margin <= 0 || std::abs(middle) <= margin) return gap;
+    const int exponent = 3 * static_cast<int>(std::floor(std::log10(margin / leastMargin) / 3));
     const auto enlarge = [factor = std::pow(10.0, -exponent)](Standard::Range& range) {
         range = {range.middle * factor, range.margin * factor};
     };
@@ -89,27 +108,43 @@ void writeProcessing(QXmlStreamWriter& xml, const QuizItem::Gap& gap) {
     otherwise("general_incorrect_fb");
 }
 
-void writeItem(QXmlStreamWriter& xml, const QString& ident, std::size_t number, const QuizItem& item,
-               const QuizItem::Gap& gap) {
-    const XmlElement element(xml, "item", {{"ident", ident}, {"title", Tr::tr("Variant %1").arg(number)}});
+QString slipsComment(const QuizItem::Gap& gap) {
+    const QString start = "<p>" + htmlText(Tr::tr("Is your answer one of these?")) + "</p><ul>";
+    const QString end = "</ul>";
+    QString list;
+    for (const QuizItem::WrongAnswer& slip : gap.slips) {
+        const QString entry = "<li>" + formatNumber(slip.range.middle, 4) + ": " + slip.feedback + "</li>";
+        if ((start + list + entry + end).toUtf8().size() <= longestComment) list += entry;
+    }
+    return list.isEmpty() ? list : start + list + end;
+}
+
+QString solutionComment(const QuizItem& item) {
+    const auto fits = std::ranges::find_if(item.solutions,
+                                           [](const QString& html) { return html.toUtf8().size() <= longestComment; });
+    return fits == item.solutions.end() ? QString() : *fits;
+}
+
+void writeItem(QXmlStreamWriter& xml, const QString& ident, const QString& picture, const CanvasItem& entry,
+               std::size_t k, const QString& points) {
+    const QuizItem& item = entry.content;
+    const QuizItem::Gap gap = inLargeEnoughUnit(item.gaps[k]);
+    const XmlElement element(xml, "item", {{"ident", ident}, {"title", Tr::tr("Variant %1").arg(entry.variant)}});
     {
         const XmlElement metadata(xml, "itemmetadata");
-        writeFields(xml, {{"question_type", "numerical_question"}, {"points_possible", "1"}});
+        writeFields(xml, {{"question_type", "numerical_question"}, {"points_possible", points}});
     }
     {
         const XmlElement presentation(xml, "presentation");
-        writeMaterial(xml, item.htmlWith("%24IMS-CC-FILEBASE%24/" + pictureName(number)) + "<p>" + gap.label +
+        writeMaterial(xml, ownFigureNote() + item.htmlWith("%24IMS-CC-FILEBASE%24/" + picture) + "<p>" + gap.label +
                                (gap.unit.isEmpty() ? "" : " (" + gap.unit + ")") + "</p>");
         const XmlElement response(xml, "response_str", {{"ident", "response1"}, {"rcardinality", "Single"}});
         const XmlElement blank(xml, "render_fib", {{"fibtype", "Decimal"}});
         XmlElement(xml, "response_label", {{"ident", "answer1"}}).holding({});
     }
     writeProcessing(xml, gap);
-    QString slips = "<p>" + htmlText(Tr::tr("Is your answer one of these?")) + "</p><ul>";
-    for (const QuizItem::WrongAnswer& slip : gap.slips)
-        slips += "<li>" + formatNumber(slip.range.middle, 4) + ": " + slip.feedback + "</li>";
     for (const auto& [name, html] :
-         {std::pair("general_fb", item.solution), {"general_incorrect_fb", gap.slips.empty() ? "" : slips + "</ul>"}}) {
+         {std::pair("general_fb", solutionComment(item)), {"general_incorrect_fb", slipsComment(gap)}}) {
         const XmlElement feedback(xml, "itemfeedback", {{"ident", name}});
         const XmlElement flow(xml, "flow_mat");
         writeMaterial(xml, html);
@@ -117,27 +152,33 @@ void writeItem(QXmlStreamWriter& xml, const QString& ident, std::size_t number, 
 }
 
 /// A group for each result, from which one variant is drawn.
-void writeQuiz(QXmlStreamWriter& xml, const QString& ident, const QString& title, const std::vector<QuizItem>& items) {
+void writeQuiz(QXmlStreamWriter& xml, const QString& ident, const ProblemSet& set,
+               const std::vector<CanvasItem>& items) {
     const XmlElement root(xml, "questestinterop", {{"xmlns", "http://www.imsglobal.org/xsd/ims_qtiasiv1p2"}});
-    const XmlElement assessment(xml, "assessment", {{"ident", ident}, {"title", title}});
+    const XmlElement assessment(xml, "assessment", {{"ident", ident}, {"title", set.title()}});
     writeFields(xml, {{"cc_maxattempts", "1"}});
     const XmlElement section(xml, "section", {{"ident", "root_section"}});
-    for (std::size_t k = 0; k < items[0].gaps.size(); ++k) {
-        const QString group = ident + QString("_%1").arg(k + 1);
-        const XmlElement inner(xml, "section", {{"ident", group}, {"title", QString::number(k + 1)}});
+    const std::vector<Question> questions = set.assignment.questions();
+    for (std::size_t q = 0, k = 0; q < questions.size(); ++q) {
+        k = q > 0 && questions[q - 1].problem == questions[q].problem ? k + 1 : 0;
+        const QString group = ident + QString("_%1").arg(q + 1);
+        const QString points = quizNumber(questions[q].points);
+        const XmlElement inner(xml, "section", {{"ident", group}, {"title", QString::number(q + 1)}});
         {
             const XmlElement ordering(xml, "selection_ordering");
             const XmlElement selection(xml, "selection");
             XmlElement(xml, "selection_number").holding("1");
             const XmlElement extension(xml, "selection_extension");
-            XmlElement(xml, "points_per_item").holding("1");
+            XmlElement(xml, "points_per_item").holding(points);
         }
-        for (std::size_t i = 0; i < items.size(); ++i)
-            writeItem(xml, group + QString("_%1").arg(i + 1), i + 1, items[i], inLargeEnoughUnit(items[i].gaps[k]));
+        for (const CanvasItem& item : items) {
+            if (item.problem == questions[q].problem)
+                writeItem(xml, group + QString("_%1").arg(item.variant), pictureName(ident, item), item, k, points);
+        }
     }
 }
 
-void writeManifest(QXmlStreamWriter& xml, const QString& ident, std::size_t count) {
+void writeManifest(QXmlStreamWriter& xml, const QString& ident, const std::vector<CanvasItem>& items) {
     const auto file = [&](const QString& path) { XmlElement(xml, "file", {{"href", path}}).holding({}); };
     const XmlElement manifest(
         xml, "manifest",
@@ -159,34 +200,35 @@ void writeManifest(QXmlStreamWriter& xml, const QString& ident, std::size_t coun
         file(path);
     };
     resource("_meta", "associatedcontent/imscc_xmlv1p1/learning-application-resource", ident + "/assessment_meta.xml");
-    for (std::size_t number = 1; number <= count; ++number)
-        resource(QString("_picture_%1").arg(number), "webcontent", pictureName(number));
+    for (std::size_t i = 0; i < items.size(); ++i)
+        resource(QString("_picture_%1").arg(i + 1), "webcontent", pictureName(ident, items[i]));
 }
 
 }  // namespace
 
 QByteArray canvasPackage(const ProblemSet& set) {
-    std::vector<QuizItem> items;
-    std::vector<std::pair<QString, QByteArray>> files;
-    // Canvas replaces a quiz that has the same identifier.
+    std::vector<CanvasItem> items;
+    // Canvas replaces a quiz that has the same identifier, so that follows from all that the quiz says and shows.
     QCryptographicHash hash(QCryptographicHash::Sha1);
-    set.forEach([&](std::size_t number, const Document& document, const Results& results) {
-        const QuizItem& item = items.emplace_back(QuizItem::of(document, results, set));
-        files.emplace_back(pictureName(number), item.picture);
-        hash.addData(item.solution.toUtf8());
+    forEachQuizItem(set, [&](std::size_t problem, std::size_t variant, QuizItem item) {
+        hash.addData(item.picture);
+        items.push_back({problem, variant, std::move(item)});
     });
+    hash.addData(xmlOf([&](QXmlStreamWriter& xml) { writeQuiz(xml, {}, set, items); }));
     const QString ident = "gyradius_" + hash.result().toHex().left(24);
-    files.emplace_back("imsmanifest.xml",
-                       xmlOf([&](QXmlStreamWriter& xml) { writeManifest(xml, ident, items.size()); }));
+    std::vector<std::pair<QString, QByteArray>> files;
+    for (const CanvasItem& item : items) files.emplace_back(pictureName(ident, item), item.content.picture);
+    files.emplace_back("imsmanifest.xml", xmlOf([&](QXmlStreamWriter& xml) { writeManifest(xml, ident, items); }));
     files.emplace_back(ident + "/" + ident + ".xml",
-                       xmlOf([&](QXmlStreamWriter& xml) { writeQuiz(xml, ident, set.title(), items); }));
+                       xmlOf([&](QXmlStreamWriter& xml) { writeQuiz(xml, ident, set, items); }));
     files.emplace_back(ident + "/assessment_meta.xml", xmlOf([&](QXmlStreamWriter& xml) {
                            const XmlElement quiz(
                                xml, "quiz",
                                {{"identifier", ident}, {"xmlns", "http://canvas.instructure.com/xsd/cccv1p0"}});
                            XmlElement(xml, "title").holding(set.title());
+                           XmlElement(xml, "description").holding(ownFigureNote());
                            XmlElement(xml, "quiz_type").holding("assignment");
-                           XmlElement(xml, "points_possible").holding(QString::number(items[0].gaps.size()));
+                           XmlElement(xml, "points_possible").holding(quizNumber(set.assignment.points()));
                        }));
     return zipOf(files);
 }

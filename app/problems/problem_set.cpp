@@ -1,8 +1,8 @@
 #include "app/problems/problem_set.h"
 
 #include "app/problems/quiz.h"
+#include "app/problems/sheets.h"
 #include "app/report/exports.h"
-#include "core/results/rows.h"
 
 #include <QFileInfo>
 #include <QIODevice>
@@ -10,51 +10,74 @@
 namespace gyradius {
 namespace {
 
-void writeSheets(QIODevice& file, const ProblemSet& set) {
-    ReportBook book(file, set.options.paper, set.title());
-    ReportOptions options = set.options;
-    options.runLong = ReportOptions{}.runLong;
-    set.forEach([&](std::size_t number, const Document& document, const Results& results) {
-        options.variant = number;
-        book.add(document, results, options);
-    });
-    if (!book.finish()) refuse(Code::CannotWrite, {file.errorString().toStdString()});
+QStringList keyHeadings(const ProblemSet& set) {
+    const Assignment& assignment = set.assignment;
+    QStringList header{"variant"};
+    if (!assignment.isSingle)
+        header << "name"
+               << "id"
+               << "email";
+    else if (assignment.hasNames()) header << "name";
+    for (std::size_t p = 0; p < assignment.problems.size(); ++p) {
+        const SetProblem& problem = assignment.problems[p];
+        const QString prefix = assignment.isSingle ? QString() : QString::number(p + 1) + ":";
+        for (const Parameter& parameter : set.blank ? Variant{} : problem.variants[0])
+            header += prefix + qs(parameter.name);
+        for (const AnswerBox& box : problem.boxes) {
+            const bool inFileUnits = assignment.isSingle && std::abs(box.factor) == 1;
+            header +=
+                prefix + qs(box.key) + (inFileUnits || box.unit.name.empty() ? "" : " (" + qs(box.unit.name) + ")");
+        }
+    }
+    return header;
 }
 
 QByteArray keyOf(const ProblemSet& set, const TableStyle& style) {
-    QStringList header{"variant"};
-    if (!set.roster.empty()) header += "name";
-    for (const Parameter& parameter : set.blank ? Variant{} : set.variants[1]) header += qs(parameter.name);
-    for (const std::string& key : set.variants.keys()) header += qs(key);
-    QString text = style.start + header.join(style.separator) + '\n';
-    set.forEach([&](std::size_t number, const Document& document, const Results& results) {
-        QStringList cells{QString::number(number)};
-        if (!set.roster.empty()) cells += textCell(qs(document.author), style.separator);
-        for (const Parameter& parameter : set.blank ? Variant{} : set.variants[number])
-            cells += style.number(parameter.value.number());
-        const std::vector<Row> rows = rowsOf(results);
-        for (const std::string& key : set.variants.keys())
-            cells += set.blank ? "" : style.number(findRow(rows, key)->value);
-        text += cells.join(style.separator) + '\n';
-    });
+    const Assignment& assignment = set.assignment;
+    std::vector<QString> lines(assignment.students.size());
+    const auto addLine = [&](std::size_t i) {
+        const Student& student = assignment.students[i];
+        const auto text = [&](const std::string& content) { return textCell(qs(content), style.separator); };
+        QStringList cells{QString::number(i + 1)};
+        if (!assignment.isSingle) cells << text(student.name) << text(student.id) << text(student.email);
+        else if (student.isNamed()) cells << text(student.name);
+        for (const SetProblem& problem : assignment.problems) {
+            if (set.blank) {
+                cells.resize(cells.size() + std::ssize(problem.boxes));
+                continue;
+            }
+            for (const Parameter& parameter : problem.variants[i]) cells += style.number(parameter.value.number());
+            const std::vector<Row> rows = rowsOf(resultsAsAsked(problem.documentOf(i + 1)));
+            for (const AnswerBox& box : problem.boxes) {
+                const Row* row = findRow(rows, box.key);
+                if (row == nullptr) refuse(Code::UnknownResult, {box.key});
+                cells += style.number(box.factor * row->value + 0.0);
+            }
+        }
+        lines[i] = cells.join(style.separator) + '\n';
+    };
+    forEachInParallel(lines.size(), addLine, set.progress);
+    QString text = style.start + keyHeadings(set).join(style.separator) + '\n';
+    for (const QString& line : lines) text += line;
     return text.toUtf8();
 }
 
 }  // namespace
 
-void ProblemSet::forEach(const std::function<void(std::size_t, const Document&, const Results&)>& use) const {
-    for (std::size_t number = 1; number <= count; ++number) {
-        Document document = variants.documentOf(number);
-        // The name is the student's, or left for the student to write.
-        document.author = number <= roster.size() ? roster[number - 1] : "";
-        use(number, document, variants.resultsOf(document));
-        progress(number);
-    }
+QString ProblemSet::title() const {
+    const QString own = qs(assignment.title).simplified().left(200);
+    return own.isEmpty() ? Tr::tr("Assignment") : own;
 }
 
-QString ProblemSet::title() const {
-    const QString own = qs(variants.original().title).simplified();
-    return (own.isEmpty() ? options.fallbackTitle : own).left(200);
+QString ProblemSet::titleOf(std::size_t problem) const {
+    if (assignment.isSingle) return title();
+    const QString own = qs(assignment.problems[problem].document.title).simplified().left(200);
+    return Tr::tr("Problem %1").arg(problem + 1) + (own.isEmpty() ? "" : ": " + own);
+}
+
+std::vector<AnswerBox> ProblemSet::boxesOf(std::size_t problem, const Document& document,
+                                           const Results& results) const {
+    return assignment.isSingle ? sheetBoxes(document, results) : assignment.problems[problem].boxes;
 }
 
 QStringList problemSetExtensions() {
@@ -62,7 +85,7 @@ QStringList problemSetExtensions() {
 }
 
 void writeProblemSet(const QString& path, const ProblemSet& set, const TableStyle& style) {
-    set.variants.require(set.count);
+    if (!set.assignment.isHandedOut) refuse(Code::NotHandedOut);
     const QString extension = QFileInfo(path).suffix().toLower();
     if (extension == "csv") writeFile(path, keyOf(set, style));
     else if (extension == "zip") writeFile(path, canvasPackage(set));

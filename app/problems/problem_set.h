@@ -2,22 +2,25 @@
 
 #include "app/report/report.h"
 #include "app/text/result_table.h"
-#include "core/problems/variants.h"
+#include "core/problems/assignment.h"
+#include "core/support/parallel.h"
 
 namespace gyradius {
 
+/// What is written of an assignment that has been handed out.
 struct ProblemSet {
-    Variants& variants;
-    std::size_t count = 1;
-    std::vector<std::string> roster{};  ///< Empty, or a name for each variant.
-    ReportOptions options{};
-    bool blank = false;  ///< The key has no values, and is a table to collect the answers in.
-    /// Gets the number of variants done. It may throw, to cancel.
-    std::function<void(std::size_t)> progress = [](std::size_t /*done*/) {};
+    const Assignment& assignment;
+    QPageSize::PageSizeId paper = QPageSize::A4;
+    bool solutions = false;  ///< In place of the sheets.
+    bool blank = false;      ///< The key has no values, and is a table to collect the answers in.
+    std::size_t first = 1;   ///< The variant at which the sheets start, for those who joined late.
+    Counter progress = [](std::size_t /*done*/, std::size_t /*count*/) {};
 
-    /// `use` gets each variant's number, document and results.
-    void forEach(const std::function<void(std::size_t, const Document&, const Results&)>& use) const;
     QString title() const;
+    /// With its number, if it is one of an assignment's.
+    QString titleOf(std::size_t problem) const;
+    /// Those of one variant's sheet.
+    std::vector<AnswerBox> boxesOf(std::size_t problem, const Document& document, const Results& results) const;
 };
 
 /// "pdf" for sheets or solutions, "csv" for the key, "xml" for Moodle and "zip" for Canvas.

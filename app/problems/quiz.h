@@ -25,12 +25,18 @@ struct QuizItem {
     QByteArray picture{};  ///< PNG.
     QSize pictureSize{};
     std::vector<Gap> gaps{};
-    QString solution{};
+    QString conventions{};
+    /// The whole solution, and then ever shorter forms of it, down to the answers alone.
+    QStringList solutions{};
 
-    static QuizItem of(const Document& document, const Results& results, const ProblemSet& set);
+    static QuizItem of(const ProblemSet& set, std::size_t problem, std::size_t variant);
     /// The statement, and then the picture at that address.
     QString htmlWith(const QString& address) const;
 };
+
+/// Calls `use` with the problem's index, the variant's number and its item, for each variant that differs from the
+/// others.
+void forEachQuizItem(const ProblemSet& set, const std::function<void(std::size_t, std::size_t, QuizItem)>& use);
 
 /// Without the characters that XML forbids.
 QString xmlSafe(QString text);
@@ -54,6 +60,8 @@ private:
     QXmlStreamWriter& xml_;
 };
 
+/// HTML from htmlText(), as the feedback within a gap must have it.
+QString moodleFeedback(QString html);
 void writeMoodleBank(QIODevice& file, const ProblemSet& set);
 /// QTI 1.2, in a zip.
 QByteArray canvasPackage(const ProblemSet& set);

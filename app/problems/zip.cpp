@@ -2,6 +2,8 @@
 
 #include "core/diagnostics/diagnostic.h"
 
+#include "core/support/progress.h"
+#include <array>
 #include <memory>
 #include <zip.h>
 
@@ -36,6 +38,33 @@ QByteArray zipOf(const std::vector<std::pair<QString, QByteArray>>& files) {
     require(zip_source_read(memory.get(), bytes.data(), stat.size) == bytes.size());
     zip_source_close(memory.get());
     return bytes;
+}
+
+ZipReader::ZipReader(std::string_view bytes, std::size_t mostUnpacked) : most_(mostUnpacked) {
+    zip_source_t* source = zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr);
+    zip_t* archive = source == nullptr ? nullptr : zip_open_from_source(source, ZIP_RDONLY, nullptr);
+    if (archive == nullptr) {
+        zip_source_free(source);
+        refuse(Code::BadWorkbook);
+    }
+    archive_.reset(archive, zip_discard);
+}
+
+QByteArray ZipReader::read(const QString& path) {
+    const zip_int64_t index = zip_name_locate(archive_.get(), path.toUtf8().constData(), ZIP_FL_NOCASE);
+    if (index < 0) return {};
+    const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> file(
+        zip_fopen_index(archive_.get(), static_cast<zip_uint64_t>(index), 0), zip_fclose);
+    QByteArray bytes;
+    for (std::array<char, 65536> block{};;) {
+        const zip_int64_t count = file ? zip_fread(file.get(), block.data(), block.size()) : -1;
+        if (count < 0) refuse(Code::BadWorkbook);
+        if (count == 0) return bytes;
+        unpacked_ += static_cast<std::size_t>(count);
+        if (unpacked_ > most_) refuse(Code::WorkbookTooLarge, {std::to_string(most_ >> 20U)});
+        bytes.append(block.data(), count);
+        checkCancelled();
+    }
 }
 
 }  // namespace gyradius

@@ -12,8 +12,6 @@
 #include "app/text/lettered_results.h"
 #include "app/text/solution_text.h"
 #include "app/topic_ui/topic_ui.h"
-#include "core/model/exercise.h"
-#include "core/working/checking/standard.h"
 #include "core/working/letters/dimension_letters.h"
 
 #include "core/working/decomposition/inputs.h"
@@ -57,6 +55,7 @@ public:
         const bool general = !options.sheet && solution.asked.empty();
         chooseMarks(solution);
         addTitleBlock();
+        if (options.opening) options.opening(flow_);
         const bool beside = !general && !options.sheet && addDrawingBeside(solution);
         if (!beside) addDrawing(general ? 0.38 : options.sheet ? 0.42 : 0.3);
         addWarnings();
@@ -64,7 +63,7 @@ public:
         if (options.convention && general) addConvention();
         if (options.charts && general) addCharts();
         addSolution(flow_, solution, scene_, Setting::Page, beside ? Share::Steps : Share::Whole);
-        if (options.sheet && options.variant > 0) addAnswerBoxes(solution.asked);
+        if (options.closing) options.closing(flow_);
         if (options.derivations && !options.sheet) addDerivationsOf(solution);
         pages_ = pagesOf(flow_.items(), page_.height() - 2 * margin);
     }
@@ -141,10 +140,14 @@ private:
                        const QString date = document_.date.empty()
                                                 ? QLocale().toString(QDate::currentDate(), Tr::tr("d MMMM yyyy"))
                                                 : qs(document_.date);
-                       const std::array<std::pair<QString, QString>, 3> cells{{{Tr::tr("Name"), qs(document_.author)},
-                                                                               {Tr::tr("Course"), qs(document_.course)},
-                                                                               {Tr::tr("Date"), date}}};
-                       constexpr std::array edges{0.0, 0.38, 0.74, 1.0};
+                       std::vector<std::pair<QString, QString>> cells{{Tr::tr("Name"), qs(document_.author)},
+                                                                      {Tr::tr("Course"), qs(document_.course)},
+                                                                      {Tr::tr("Date"), date}};
+                       std::vector edges{0.0, 0.38, 0.74, 1.0};
+                       if (!options_.studentId.isEmpty()) {
+                           cells.insert(cells.begin() + 1, {Tr::tr("ID"), options_.studentId});
+                           edges = {0, 0.3, options_.studentId.size() > 14 ? 0.56 : 0.48, 0.79, 1};
+                       }
                        for (std::size_t i = 0; i < cells.size(); ++i) {
                            const QRectF cell(edges[i] * flow_.width(), 0, (edges[i + 1] - edges[i]) * flow_.width(),
                                              2.8 * em);
@@ -208,27 +211,6 @@ private:
                        figure.paint(painter);
                    }});
         return true;
-    }
-
-    void addAnswerBoxes(const std::vector<std::string>& asked) {
-        flow_.heading(Tr::tr("Answers"));
-        std::vector<ShownResult> shown = shownResults(results_, options_.display);
-        std::erase_if(shown, [&](const ShownResult& result) { return std::ranges::count(asked, result.key) == 0; });
-        const Standard standard{.statedTolerance = document_.questions.get<Exercise>().tolerance};
-        QString margins = Tr::tr("Give each to within %1.").arg(formatLength(100 * standard.tolerance()) + "\u202F%");
-        if (std::ranges::any_of(shown, [](const ShownResult& result) { return result.declared->period > 0; }))
-            margins += " " + Tr::tr("An angle runs counter-clockwise, and may be off by %1.")
-                                 .arg(formatLength(standard.angleMargin()) + "°");
-        flow_.paragraph(margins, theme_.faint, true);
-        for (const ShownResult& result : shown) {
-            flow_.add({3 * em, [this, symbol = typeset(result.symbol + "=", flow_.math()),
-                                unit = MathBox::plain(result.unit, em)](QPainter& painter) {
-                           symbol.paint(painter, {4 * em - symbol.width, 1.85 * em}, theme_.ink);
-                           painter.setPen(QPen(theme_.faint, 0.7));
-                           painter.drawRect(QRectF(4.5 * em, 0.3 * em, 14 * em, 2.4 * em));
-                           unit.paint(painter, {19 * em, 1.85 * em}, theme_.ink);
-                       }});
-        }
     }
 
     void addWarnings() {
@@ -341,7 +323,8 @@ private:
 
 /// One that runs just over a page is set a little smaller.
 std::shared_ptr<const Report> reportFor(const QPagedPaintDevice& device, const Document& document,
-                                        const Results& results, const ReportOptions& options) {
+                                        const Results& results, ReportOptions options) {
+    options.display = withConventions(options.display, document);
     const QSizeF paper = device.pageLayout().fullRect(QPageLayout::Millimeter).size();
     std::shared_ptr<const Report> report;
     options.runLong([&] {
@@ -393,6 +376,20 @@ void ReportBook::add(const Document& document, const Results& results, const Rep
 
 bool ReportBook::finish() {
     return painter_ && painter_->end() && whole_;
+}
+
+QImage firstPageOf(const Document& document, const Results& results, const ReportOptions& options, int resolution) {
+    // The writer only gives the paper. Since nothing paints on it, it takes no second page.
+    QBuffer unused;
+    QPdfWriter paper(&unused);
+    paper.setPageLayout({QPageSize(options.paper), QPageLayout::Portrait, {}});
+    paper.setResolution(resolution);
+    QImage image(paper.width(), paper.height(), QImage::Format_RGB32);
+    image.fill(Qt::white);
+    QPainter painter(&image);
+    reportFor(paper, document, results, options)->paint(painter, paper);
+    painter.end();
+    return image;
 }
 
 QByteArray reportPdf(const Document& document, const Results& results, const ReportOptions& options) {

@@ -4,12 +4,15 @@
 
 #include <QPageSize>
 
+class QImage;
 class QIODevice;
 class QPagedPaintDevice;
 class QPainter;
 class QPdfWriter;
 
 namespace gyradius {
+
+class Flow;
 
 struct ReportOptions {
     QPageSize::PageSizeId paper = QPageSize::A4;
@@ -25,6 +28,10 @@ struct ReportOptions {
     /// Carries out long work that touches no widget. The window shows its progress.
     std::function<void(const std::function<void()>&)> runLong = [](const std::function<void()>& work) { work(); };
     std::size_t variant = 0;  ///< Of a problem set.
+    QString studentId{};
+    /// They add to the page: under the title block, and after the solution.
+    std::function<void(Flow&)> opening{};
+    std::function<void(Flow&)> closing{};
 };
 
 /// The paper that the locale's country uses.
@@ -51,6 +58,8 @@ private:
     bool whole_ = true;
 };
 
+/// To look at before the PDF is written. `resolution` is in dots per inch.
+QImage firstPageOf(const Document& document, const Results& results, const ReportOptions& options, int resolution);
 QByteArray reportPdf(const Document& document, const Results& results, const ReportOptions& options);
 
 }  // namespace gyradius

@@ -257,6 +257,38 @@ QString patternOf(Code code) {
     case Code::BadVariant: return Tr::tr("This problem has no variant “%1”.");
     case Code::OtherVariant: return Tr::tr("The class list gives this student variant %1.");
     case Code::RepeatedVariant: return Tr::tr("Line %1 has the same variant.");
+    case Code::FitsOtherVariant: return Tr::tr("These answers fit variant %1 better than their own.");
+    case Code::ListShifted:
+        return Tr::tr("Rows whose answers fit another variant better than their own: %1. If the class list has changed "
+                      "since the hand-out, mark with the list that the sheets were made from.");
+    case Code::RightInOtherUnit: return Tr::tr("The number is right only in %1, and the sheet asks for %2.");
+    case Code::HeadingUnit:
+        return Tr::tr("“%1” in a heading is no unit of that result, so its numbers are read in %2.");
+    case Code::DoubtHeading:
+        return Tr::tr("“%1” was taken for a heading. If it is a student, put the heading “Name” above it.");
+    case Code::SharedVariants:
+        return Tr::tr("Some students share their numbers, since the ranges allow too few variants: %1.");
+    case Code::ClaimedVariant: return Tr::tr("The student gave variant “%1”, and is marked on their own, %2.");
+    case Code::Superseded: return Tr::tr("The earlier submission in line %1 does not count.");
+    case Code::UnreadTime: return Tr::tr("“%1” cannot be read as a time, so the lower row counts as the later.");
+    case Code::StudentsDisagree: return Tr::tr("The row points to two students: %1 and %2.");
+    case Code::Namesakes:
+        return Tr::tr("Several students are called “%1”, and the row has no ID or email to tell them apart.");
+    case Code::MatchedDespite: return Tr::tr("“%1” is not what the class list has for this student.");
+    case Code::NobodyNamed: return Tr::tr("The row has no name, ID or email.");
+    case Code::NoIdentityColumn: return Tr::tr("No column says who answered. Head one “ID”, “Email” or “Name”.");
+    case Code::UnknownQuestion: return Tr::tr("The assignment does not ask for “%1”. It asks for %2.");
+    case Code::OverrideStale: return Tr::tr("A mark was overridden when the answer was still “%1”.");
+    case Code::NoVariantYet: return Tr::tr("“%1” is on the list but not in the assignment, and so has no mark.");
+    case Code::NotAnAssignment: return Tr::tr("This is not a Gyradius assignment.");
+    case Code::IsAnAssignment: return Tr::tr("This is an assignment, and not a section.");
+    case Code::NoProblems: return Tr::tr("The assignment has no problems.");
+    case Code::TooManyProblems: return Tr::tr("An assignment can have at most %1 problems.");
+    case Code::NotHandedOut: return Tr::tr("The assignment has not been handed out, so nobody has a variant yet.");
+    case Code::BadWorkbook:
+        return Tr::tr("This is not an .xlsx workbook, or it is damaged. Save the table as CSV and open that.");
+    case Code::WorkbookTooLarge:
+        return Tr::tr("The workbook unpacks to more than %1 MB. Save its sheet as CSV and open that.");
     case Code::UnknownSize: return Tr::tr("There is no rolled section “%1”. The nearest are %2.");
     case Code::NoRolledPart: return Tr::tr("The section has no rolled part to replace.");
     case Code::NoSizeFits: return Tr::tr("No size of %1 meets the conditions, and nothing was changed.");

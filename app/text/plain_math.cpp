@@ -11,7 +11,8 @@ namespace {
 
 class PlainWriter {
 public:
-    PlainWriter(const Display& display, Unit unit) : display_(display), unit_(unit) {}
+    PlainWriter(const Display& display, Unit unit, Scripts scripts)
+        : display_(display), unit_(unit), scripts_(scripts) {}
 
     QString textOf(std::span<const math::Item> items) const {
         QString line;
@@ -60,9 +61,11 @@ private:
                    : text;
     }
 
-    static QString script(QChar sign, const QString& text) {
+    QString script(QChar sign, const QString& text) const {
         bool whole = false;
         const int number = text.toInt(&whole);
+        if (scripts_ == Scripts::Marked && sign == '_') return subscriptStart + text.trimmed() + subscriptEnd;
+        if (scripts_ == Scripts::Marked && !whole) return superscriptStart + text.trimmed() + superscriptEnd;
         return sign == '^' && whole ? superscript(number) : sign + enclosed(text.trimmed(), " /·");
     }
 
@@ -99,12 +102,13 @@ private:
 
     const Display& display_;
     Unit unit_;
+    Scripts scripts_;
 };
 
 }  // namespace
 
-QString plainMath(const QString& markup, const Display& display, Unit unit) {
-    return PlainWriter(display, unit).textOf(math::parse(markup.toStdString())).simplified();
+QString plainMath(const QString& markup, const Display& display, Unit unit, Scripts scripts) {
+    return PlainWriter(display, unit, scripts).textOf(math::parse(markup.toStdString())).simplified();
 }
 
 }  // namespace gyradius

@@ -5,6 +5,7 @@
 #include "core/sizing/conditions.h"
 #include "core/support/number_text.h"
 
+#include "core/model/exercise.h"
 #include <QLocale>
 
 namespace gyradius {
@@ -35,6 +36,13 @@ ShownResult shownOf(const Row& row, const Results& results, const Display& displ
 }
 
 }  // namespace
+
+Display withConventions(Display display, const Document& document) {
+    const Exercise& exercise = document.questions.get<Exercise>();
+    if (exercise.unit) display.unit = exercise.unit;
+    if (exercise.negativeProduct) display.productSign = exercise.productSign();
+    return display;
+}
 
 bool ShownResult::standsAlone() const {
     return declared->group == declarationOf("area")->group || group == name;

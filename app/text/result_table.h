@@ -9,6 +9,9 @@ inline Notation notationOf(const Display& display) {
     return {display.productSign, display.european};
 }
 
+/// With the unit and the sign that the document's problem fixes, if it fixes any.
+Display withConventions(Display display, const Document& document);
+
 /// A result as people see it: in the display unit, and with their sign for the product of inertia.
 struct ShownResult {
     std::string key;

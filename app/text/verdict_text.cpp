@@ -24,12 +24,12 @@ std::vector<SlipWords> slipWords() {
              Tr::tr("You used the formulas about the base where those about the centroid belong.")},
             {slips::sidesSwapped, Tr::tr("You swapped width and height for %1."),
              Tr::tr("You swapped width and height: the side across the axis is the one cubed.")},
-            {slips::holeAdded, Tr::tr("You added the hole %1. It must be subtracted."),
+            {slips::holeAdded, Tr::tr("You added a hole, which must be subtracted: %1."),
              Tr::tr("You added the holes. They must be subtracted.")},
-            {slips::holeIgnored, Tr::tr("You left out the hole %1."), Tr::tr("You left out the holes.")},
+            {slips::holeIgnored, Tr::tr("You left out a hole: %1."), Tr::tr("You left out the holes.")},
             {slips::overlapCountedTwice,
              Tr::tr("You counted all of %1, though some of it overlaps another part or lies outside the material."),
-             Tr::tr("You counted the overlaps twice.")},
+             Tr::tr("You counted some of the area twice.")},
             {slips::partCentroid, Tr::tr("You misplaced the centroid of %1. Check which end it is measured from."),
              Tr::tr("You misplaced the parts’ centroids. Check which end they are measured from.")},
             {slips::productSign, Tr::tr("The product of inertia of %1 has the wrong sign."),
@@ -53,7 +53,7 @@ QString piecePhrase(const Mistake& mistake) {
     if (!label.empty()) return Tr::tr("piece %1 (%2)").arg(qs(label), shapeName(shape));
     return Tr::tr("the piece from (%1; %2) to (%3; %4) (%5)")
         .arg(formatLength(tidy(box.low.x, box.size())), formatLength(tidy(box.low.y, box.size())),
-             formatLength(box.high.x), formatLength(box.high.y), shapeName(shape));
+             formatLength(tidy(box.high.x, box.size())), formatLength(tidy(box.high.y, box.size())), shapeName(shape));
 }
 
 }  // namespace
@@ -64,10 +64,17 @@ QString describe(Slip slip) {
     return found == all.end() ? textOf(slip.word) : found->forAll;
 }
 
-QString describe(const Mistake& mistake, const Results& results, const Display& display) {
+QString describe(const Mistake& mistake, const Results& results, const Display& display, Scripts scripts) {
+    if (mistake.slip == slips::overlapCountedTwice &&
+        std::ranges::count(results.warnings, Code::Overlap, &Diagnostic::code) == 0)
+        return std::ranges::count(results.warnings, Code::HoleOutside, &Diagnostic::code) > 0 &&
+                       (mistake.part || mistake.piece)
+                   ? Tr::tr("You took away all of a hole, though some of it lies outside the material.")
+                   : Tr::tr("You counted a corner twice: where two plates meet, it belongs to only one of them.");
     if (!mistake.otherKey.empty() && mistake.slip != slips::minorAxis) {
         const AskedItem other = askedItems({mistake.otherKey}, results, display)[0];
-        return Tr::tr("That is right for another result: %1 (%2).").arg(plainMath(other.symbols, display), other.text);
+        return Tr::tr("That is right for another result: %1 (%2).")
+            .arg(plainMath(other.symbols, display, Unit::Millimetre, scripts), other.text);
     }
     for (const SlipWords& each : mistake.part || mistake.piece ? slipWords() : std::vector<SlipWords>{}) {
         if (each.slip == mistake.slip && !each.forOne.isEmpty()) return each.forOne.arg(piecePhrase(mistake));

@@ -160,10 +160,34 @@ inline constexpr PartId noPart = 0;
     CODE(AmbiguousStudent, "ambiguous-name") /* name */                                                                \
     CODE(NoStudent, "no-student")                                                                                      \
     CODE(NeedsRoster, "needs-roster")                                                                                  \
-    CODE(BadVariant, "bad-variant")           /* text */                                                               \
-    CODE(OtherVariant, "other-variant")       /* that of the class list */                                             \
-    CODE(RepeatedVariant, "repeated-variant") /* line */                                                               \
-    CODE(UnknownSize, "unknown-size")         /* as typed, the nearest */                                              \
+    CODE(BadVariant, "bad-variant")              /* text */                                                            \
+    CODE(OtherVariant, "other-variant")          /* that of the class list */                                          \
+    CODE(RepeatedVariant, "repeated-variant")    /* line */                                                            \
+    CODE(FitsOtherVariant, "fits-other-variant") /* that variant */                                                    \
+    CODE(ListShifted, "list-shifted")            /* how many rows */                                                   \
+    CODE(RightInOtherUnit, "other-unit")         /* that unit, the sheet's */                                          \
+    CODE(HeadingUnit, "doubtful")                /* text, the unit taken */                                            \
+    CODE(DoubtHeading, "doubtful")               /* text */                                                            \
+    CODE(SharedVariants, "shared-variants")      /* how many differ */                                                 \
+    CODE(ClaimedVariant, "claimed-variant")      /* as typed, the student's own */                                     \
+    CODE(Superseded, "superseded")               /* the earlier line */                                                \
+    CODE(UnreadTime, "unread-time")              /* text */                                                            \
+    CODE(StudentsDisagree, "ambiguous-name")     /* two names */                                                       \
+    CODE(Namesakes, "ambiguous-name")            /* name */                                                            \
+    CODE(MatchedDespite, "matched-despite")      /* text */                                                            \
+    CODE(NobodyNamed, "no-student")                                                                                    \
+    CODE(NoIdentityColumn, "no-student-column")                                                                        \
+    CODE(UnknownQuestion, "unknown-result") /* text, those that there are */                                           \
+    CODE(OverrideStale, "override-stale")   /* the earlier answer */                                                   \
+    CODE(NoVariantYet, "no-variant")        /* name */                                                                 \
+    CODE(NotAnAssignment, "not-an-assignment")                                                                         \
+    CODE(IsAnAssignment, "not-a-section")                                                                              \
+    CODE(NoProblems, "no-problems")                                                                                    \
+    CODE(TooManyProblems, "too-many-problems") /* limit */                                                             \
+    CODE(NotHandedOut, "not-handed-out")                                                                               \
+    CODE(BadWorkbook, "bad-workbook")                                                                                  \
+    CODE(WorkbookTooLarge, "workbook-too-large") /* limit in MB */                                                     \
+    CODE(UnknownSize, "unknown-size")            /* as typed, the nearest */                                           \
     CODE(NoRolledPart, "no-rolled-part")                                                                               \
     CODE(NoSizeFits, "no-size-fits") /* family */                                                                      \
     CODE(PlaceAttached, "place-attached")                                                                              \

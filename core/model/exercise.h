@@ -43,6 +43,11 @@ struct Exercise {
     std::uint64_t seed = 1;
     std::vector<Comparison> require{};
     std::vector<Variation> vary{};
+    /// Its conventions. Where they are set, they hold whatever the window's settings are.
+    std::optional<Unit> unit{};             ///< Of the lengths in the answers.
+    std::optional<bool> negativeProduct{};  ///< Ixy is -∫xy dA.
+
+    double productSign() const { return negativeProduct.value_or(false) ? -1 : 1; }
     bool operator==(const Exercise&) const = default;
 };
 

@@ -5,8 +5,10 @@
 #include "core/support/number_text.h"
 #include "core/support/progress.h"
 #include "core/support/text.h"
-#include "core/working/checking/slips.h"
 
+#include "core/problems/answer_box.h"
+#include "core/problems/headings.h"
+#include "core/working/checking/standard.h"
 #include <algorithm>
 #include <cmath>
 #include <map>
@@ -17,7 +19,7 @@ namespace {
 
 struct AnswerColumn {
     std::size_t index = 0;
-    std::string unit{};  ///< From a heading such as "area (cm^2)".
+    std::string heading{};  ///< It may give a unit, as in "area (cm^2)".
 };
 
 struct AnswerHeader {
@@ -29,13 +31,10 @@ struct AnswerHeader {
         AnswerHeader header{NameColumns::in(row), {}, std::vector<std::optional<AnswerColumn>>(keys.size())};
         for (std::size_t i = row.cells.size(); i-- > 0;) {
             const std::string& cell = row.cells[i];
-            const std::size_t bracket = std::min(cell.find_first_of("(["), cell.size());
-            const std::string heading = plainHeading(cell.substr(0, bracket));
+            const std::string heading = plainHeading(withoutBrackets(cell));
             if (heading == "variant" || heading == "variante" || heading == "version") header.variant = i;
             const auto key = std::ranges::find(keys, heading, plainHeading);
-            const std::string unit =
-                bracket + 2 < cell.size() ? cell.substr(bracket + 1, cell.size() - bracket - 2) : "";
-            if (key != keys.end()) header.answers[static_cast<std::size_t>(key - keys.begin())] = {i, unit};
+            if (key != keys.end()) header.answers[static_cast<std::size_t>(key - keys.begin())] = {i, cell};
         }
         return header;
     }
@@ -55,39 +54,84 @@ struct AnswerHeader {
         for (std::optional<AnswerColumn>& column : answers) {
             std::string unit = column ? row.at(column->index) : "";
             std::erase_if(unit, [](char c) { return std::string_view("()[]-").find(c) != std::string_view::npos; });
-            if (!unit.empty()) column->unit = unit;
+            if (!unit.empty()) column->heading = "in (" + unit + ")";
         }
         return true;
     }
 };
 
-/// A bare number is in the column's unit. Failing that, it may be in the unit on the sheet or in that of the key. The
+/// Without a unit in its heading, a bare stress or force may be in the unit on the sheet or in that of the key. The
 /// nearest reading is the one meant.
-Answer answerOn(const std::string& typed, const std::string& columnUnit, const std::string& key,
-                const Document& document, const Results& results, char decimalMark) {
-    Answer best = readAnswer(typed, key, document, results, {.decimalMark = decimalMark});
-    if (best.hasOwnUnit) return best;
-    const Row row = *findRow(rowsOf(results), key);
-    if (!columnUnit.empty()) {
-        // It may have a power of ten, as in "10^6 mm^4".
-        const Answer one = readAnswer("1 " + columnUnit, key, document, results);
-        const units::Size size = one.value * units::sizeOf(row.units(), results.course.file);
-        return readAnswer(typed, key, document, results, {{{columnUnit, size}}, 1, decimalMark});
-    }
-    std::vector candidates{row.shownUnit(results)};
+units::NamedUnit likeliestUnit(const std::string& typed, const AnswerBox& box, char decimalMark,
+                               const Document& document, const Results& results) {
+    const Row row = *findRow(rowsOf(results), box.key);
+    if (row.units().dimension().isPowerOfLength()) return box.unit;
+    std::vector candidates{box.unit, units::heldIn(row.units(), results.course.file)};
     // The sheets of release 0.1 had these.
-    const bool customary = isCustomary(document.forceUnit);
     if (row.units() == units::stress)
-        candidates.push_back(units::parseUnit(customary ? "ksi" : "MPa").value_or(units::WrittenUnit{}));
+        candidates.push_back(
+            units::parseUnit(isCustomary(document.forceUnit) ? "ksi" : "MPa").value_or(units::WrittenUnit{}));
     if (row.units() == newtonUnits) candidates.push_back(units::heldIn(units::force, results.course.file));
-    const auto missOf = [&](const Answer& answer) {
-        return std::abs(std::log(std::abs(answer.near(row.value).value / row.value)));
-    };
-    for (const units::NamedUnit& unit : candidates) {
-        const Answer other = readAnswer(typed, key, document, results, {unit, 1, decimalMark});
-        if (!(missOf(best) < missOf(other))) best = other;
+    try {
+        return std::ranges::min(candidates, {}, [&](const units::NamedUnit& unit) {
+            const Answer answer = readAnswer(typed, box.key, document, results, {unit, 1, decimalMark});
+            return std::abs(std::log(std::abs(answer.near(row.value).value / row.value)));
+        });
+    } catch (const Refusal&) {
+        return box.unit;
     }
-    return best;
+}
+
+/// How well a row's answers fit a variant: how many are right there, and then how near they come.
+std::pair<int, double> fitOf(const MarkedRow& row, const std::vector<Standard>& standards) {
+    std::pair<int, double> fit;
+    for (std::size_t k = 0; k < row.answers.size(); ++k) {
+        const double value = row.answers[k].answer.value;
+        if (row.answers[k].state != MarkedAnswer::State::Judged || standards[k].judge(value) != Standard::Fit::Right)
+            continue;
+        ++fit.first;
+        fit.second -= value == 0 ? 0 : std::abs(standards[k].missOf(value, standards[k].values[0]) / value);
+    }
+    return fit;
+}
+
+/// A student who joins or leaves moves all who follow them in the list to a neighbouring variant.
+void remarkOnShifts(Variants& variants, std::size_t listed, MarkedTable& table) {
+    constexpr std::size_t mostLeft = 30;  // The list may once have been this much longer.
+    constexpr std::size_t nearby = 3;
+    constexpr double fourFigures = 5e-4;
+    const auto isDoubtful = [](const MarkedRow& row) {
+        return std::ranges::any_of(row.answers, &MarkedAnswer::isWrong);
+    };
+    if (std::ranges::none_of(table.rows, isDoubtful)) return;
+    std::vector<std::vector<Standard>> standards(variants.findUpTo(std::min(listed + mostLeft, mostVariants)));
+    for (std::size_t i = 0; i < standards.size(); ++i) {
+        checkCancelled();
+        const Document document = variants.documentOf(i + 1);
+        const std::vector<Row> rows = rowsOf(resultsAsAsked(document));
+        for (const std::string& key : variants.keys())
+            standards[i].push_back(Standard::ofValue(document, *findRow(rows, key), findRow(rows, key)->value));
+    }
+    int shifted = 0;
+    for (MarkedRow& row : table.rows) {
+        if (!isDoubtful(row)) continue;
+        const auto right = std::ranges::count_if(row.answers, &MarkedAnswer::isCorrect);
+        const auto wrong = std::ranges::count_if(row.answers, &MarkedAnswer::isWrong);
+        std::pair<int, double> best;
+        std::size_t other = 0;
+        for (std::size_t number = 1; number <= standards.size(); ++number) {
+            const std::pair<int, double> fit = fitOf(row, standards[number - 1]);
+            // Among a hundred variants, one wrong number is nearly always right for somebody.
+            const bool beyondChance = std::max(number, row.variant) - std::min(number, row.variant) <= nearby ||
+                                      fit.first > right + 1 || -fit.second <= fourFigures * fit.first;
+            if (fit.first > right && 2 * fit.first > right + wrong && beyondChance && fit > best)
+                std::tie(best, other) = std::pair(fit, number);
+        }
+        if (other == 0) continue;
+        row.remarks.push_back({Code::FitsOtherVariant, {std::to_string(other)}});
+        ++shifted;
+    }
+    if (shifted > 0) table.warnings.push_back({Code::ListShifted, {std::to_string(shifted)}});
 }
 
 class Marker {
@@ -115,21 +159,22 @@ public:
         if (const auto [first, fresh] = lines_.emplace(marked.variant, row.line); !fresh)
             marked.remarks.push_back({Code::RepeatedVariant, {std::to_string(first->second)}});
         const Document document = variants_.documentOf(marked.variant);
-        const Results results = variants_.resultsOf(document);
-        for (std::size_t k = 0; k < header_.answers.size(); ++k) {
+        const Results results = resultsAsAsked(document);
+        const std::vector<AnswerBox> boxes = sheetBoxes(document, results);
+        for (std::size_t k = 0; k < boxes.size(); ++k) {
             const std::optional<AnswerColumn>& column = header_.answers[k];
-            MarkedAnswer& answer = marked.answers.emplace_back();
-            answer.typed = column ? row.at(column->index) : "";
-            if (!column || answer.typed.empty()) continue;
-            try {
-                const std::string& key = variants_.keys()[k];
-                answer.answer = answerOn(answer.typed, column->unit, key, document, results, decimalMark_);
-                answer.verdict = checkAnswer(document, results, key, answer.answer);
-                answer.state = MarkedAnswer::State::Judged;
-            } catch (const Refusal& refusal) {
-                answer.state = MarkedAnswer::State::Unreadable;
-                answer.cause = refusal.diagnostic;
-            }
+            const AnswerBox& box = boxes[k];
+            const std::string typed = column ? row.at(column->index) : "";
+            const HeadingUnit headed = HeadingUnit::in(column ? column->heading : "", box.unit);
+            const units::NamedUnit unit =
+                headed.unit ? *headed.unit : likeliestUnit(typed, box, decimalMark_, document, results);
+            const MarkedAnswer& answer =
+                marked.answers.emplace_back(MarkedAnswer::of(typed, box.key, unit, decimalMark_, document, results));
+            if (!headed.unread.empty())
+                marked.remarks.push_back({Code::HeadingUnit, {excerpt(headed.unread), box.unit.name}});
+            if (!headed.unit && answer.isCorrect() && unit.name != box.unit.name &&
+                !MarkedAnswer::of(typed, box.key, box.unit, decimalMark_, document, results).isCorrect())
+                marked.remarks.push_back({Code::RightInOtherUnit, {unit.name, box.unit.name}});
         }
         return marked;
     }
@@ -168,8 +213,7 @@ private:
 
 }  // namespace
 
-std::vector<MarkedRow> markTable(Variants& variants, std::string_view bytes, const std::vector<std::string>& roster) {
-    const Spreadsheet sheet = Spreadsheet::read(bytes);
+MarkedTable markTable(Variants& variants, const Spreadsheet& sheet, const std::vector<std::string>& roster) {
     const auto answers = [](const AnswerHeader& header) {
         return std::ranges::any_of(header.answers, [](const auto& each) { return each.has_value(); });
     };
@@ -180,11 +224,11 @@ std::vector<MarkedRow> markTable(Variants& variants, std::string_view bytes, con
         if (!header.namesStudents() || !answers(header)) continue;
         if (sheet.rows.size() > 4 * mostVariants) refuse(Code::TooManyVariants, {std::to_string(mostVariants)});
         const bool unitRow = first + 1 < sheet.rows.size() && header.takeUnits(sheet.rows[first + 1]);
-        Marker marker(variants, roster, header, sheet.separator == ';' ? ',' : '.');
-        std::vector<MarkedRow> rows;
+        Marker marker(variants, roster, header, sheet.decimalMark());
+        MarkedTable table;
         for (std::size_t i = first + (unitRow ? 2 : 1); i < sheet.rows.size(); ++i) {
             reportProgress(static_cast<double>(i) / static_cast<double>(sheet.rows.size()));
-            MarkedRow& row = rows.emplace_back(marker.mark(sheet.rows[i]));
+            MarkedRow& row = table.rows.emplace_back(marker.mark(sheet.rows[i]));
             // A decimal comma that nobody quoted shifts every cell after it.
             if (const std::size_t wanted = sheet.rows[first].cells.size();
                 sheet.separator == ',' && sheet.rows[i].cells.size() > wanted) {
@@ -197,62 +241,13 @@ std::vector<MarkedRow> markTable(Variants& variants, std::string_view bytes, con
                 if (!header.answers[k]) row.remarks.push_back({Code::MissingColumn, {variants.keys()[k]}});
             }
         }
-        return rows;
+        if (!roster.empty()) remarkOnShifts(variants, roster.size(), table);
+        return table;
     }
     std::string headings;
     for (const std::string& key : variants.keys()) headings += (headings.empty() ? "" : ", ") + key;
     if (students) refuse(Code::NoAnswerColumn, {headings});
     refuse(Code::NoStudentColumn);
-}
-
-std::vector<std::pair<Slip, int>> slipsMade(const std::vector<MarkedRow>& rows) {
-    std::map<Slip, int> counts;
-    for (const MarkedRow& row : rows) {
-        std::set<Slip> own;
-        for (const MarkedAnswer& answer : row.answers) {
-            if (!answer.verdict.mistakes.empty()) own.insert(answer.verdict.mistakes[0].slip);
-        }
-        for (const Slip slip : own) ++counts[slip];
-    }
-    std::vector<std::pair<Slip, int>> made(counts.begin(), counts.end());
-    std::ranges::stable_sort(made, std::greater(), &std::pair<Slip, int>::second);
-    return made;
-}
-
-std::vector<LikelySlip> likelySlips(const Document& document, const Results& results, const std::string& key,
-                                    const Standard& standard, double perUnit) {
-    constexpr std::size_t mostSlips = 10;
-    std::vector<SlipOutcome> outcomes = outcomesOf(document, results, key, {});
-    std::erase_if(outcomes, [](const SlipOutcome& outcome) {
-        return outcome.rarity > 1 || outcome.mistake.slip == slips::unitFactor ||
-               outcome.mistake.slip == slips::otherResult;
-    });
-    // A slip made in every part is likelier than the same slip in one.
-    std::ranges::stable_sort(outcomes, {}, [](const SlipOutcome& outcome) {
-        return std::tuple(outcome.rarity, outcome.onOtherDivision, outcome.mistake.part.has_value(),
-                          outcome.mistake.slip, outcome.mistake.otherKey.empty());
-    });
-    const Row row = *findRow(rowsOf(results), key);
-    if (row.declared->sign == Sign::ByConvention && !row.declared->isProduct)
-        outcomes.insert(outcomes.begin(), {{.slip = slips::wrongSign, .value = -row.value}});
-    std::vector<Standard::Range> taken = standard.ranges();
-    std::vector<LikelySlip> likely;
-    for (const SlipOutcome& outcome : outcomes) {
-        // A quiz cannot see how many figures were typed, and takes the usual three.
-        const double value = outcome.mistake.value;
-        const double margin = outcome.mistake.slip == slips::wrongSign ? taken[0].margin
-                              : value == 0                             ? 0
-                                           : 0.005 * std::pow(10.0, std::floor(std::log10(std::abs(value * perUnit)))) /
-                                                 std::abs(perUnit);
-        const auto meets = [&](const Standard::Range& other) {
-            return std::abs(value - other.middle) <=
-                   margin + other.margin + tolerances::samePlace * results.bounds().size();
-        };
-        if (likely.size() == mostSlips || std::ranges::any_of(taken, meets)) continue;
-        taken.push_back({value, margin});
-        likely.push_back({outcome.mistake, margin});
-    }
-    return likely;
 }
 
 }  // namespace gyradius

@@ -1,22 +1,11 @@
 #pragma once
 
+#include "core/files/tables/sheet.h"
+#include "core/problems/marked_answer.h"
 #include "core/problems/variants.h"
-#include "core/working/checking/check.h"
-#include "core/working/checking/standard.h"
 
+/// Marks the answers to one problem that has no assignment, where a student's variant is their row of the class list.
 namespace gyradius {
-
-struct MarkedAnswer {
-    enum class State { Blank, Unreadable, Judged };
-
-    State state = State::Blank;
-    std::string typed{};
-    Answer answer{};
-    Verdict verdict{};
-    Diagnostic cause{};  ///< Why it is unreadable.
-
-    bool isCorrect() const { return state == State::Judged && verdict.correct; }
-};
 
 struct MarkedRow {
     int line = 0;
@@ -26,21 +15,13 @@ struct MarkedRow {
     std::vector<Diagnostic> remarks{};
 };
 
-/// Marks a table with a variant or a name in each row, and a column for each key. A fault in a row stays in that row.
-/// `roster` may be empty.
-std::vector<MarkedRow> markTable(Variants& variants, std::string_view bytes, const std::vector<std::string>& roster);
-
-/// How many students made each slip, the commonest first. An answer counts for its best match alone.
-std::vector<std::pair<Slip, int>> slipsMade(const std::vector<MarkedRow>& rows);
-
-struct LikelySlip {
-    Mistake mistake{};
-    double margin = 0;  ///< Within it, an answer shows that slip.
+struct MarkedTable {
+    std::vector<MarkedRow> rows{};
+    std::vector<Diagnostic> warnings{};
 };
 
-/// The wrong answers that a quiz should recognise, the likeliest first. None meets a right answer or another. The quiz
-/// shows each value `perUnit` times as large.
-std::vector<LikelySlip> likelySlips(const Document& document, const Results& results, const std::string& key,
-                                    const Standard& standard, double perUnit = 1);
+/// Marks a table with a variant or a name in each row, and a column for each key. A fault in a row stays in that row.
+/// `roster` may be empty.
+MarkedTable markTable(Variants& variants, const Spreadsheet& sheet, const std::vector<std::string>& roster);
 
 }  // namespace gyradius

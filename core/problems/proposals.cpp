@@ -7,6 +7,10 @@
 #include "core/sketch/features/measurement.h"
 #include "core/support/number_text.h"
 
+#include "core/formula/reading.h"
+#include "core/problems/origin.h"
+#include "core/results/document_values.h"
+#include "core/results/topic.h"
 #include <algorithm>
 #include <cmath>
 #include <set>
@@ -42,6 +46,70 @@ bool isPlainSize(const Document& document, const Layout& layout, const Dimension
     return key != part.keys.end() && key->second.formula() == nullptr;
 }
 
+bool isConstant(const Value& value) {
+    return value.formula() == nullptr ? !value.is(0) : !value.isEquation() && value.formula()->names().empty();
+}
+
+/// The values of the questions and of the parts' materials, which no dimension shows. Each gets its place among them.
+void visitLoads(Document& document, const std::function<void(Value&, const Meaning&, std::size_t)>& visit) {
+    std::size_t place = 0;
+    for (const Topic* topic : topics())
+        topic->visitValues(document, [&](Value& value, const Meaning& meaning) { visit(value, meaning, place++); });
+    for (Part& part : document.parts) {
+        for (const PartKey& key : partKeys()) {
+            const auto found = part.properties.find(key.name);
+            if (found != part.properties.end())
+                visit(found->second, key.lineUnits && !part.hasArea() ? Meaning{*key.lineUnits} : key.meaning, place++);
+        }
+    }
+}
+
+std::string nameForLoad(units::Dimension dimension, std::set<std::string>& taken) {
+    const std::string stem = dimension == units::force            ? "F"
+                             : dimension == units::moment         ? "M"
+                             : dimension == units::stress         ? "E"
+                             : dimension == units::forcePerLength ? "w"
+                             : dimension == units::angle          ? "beta"
+                             : dimension == units::mass           ? "m"
+                             : dimension.hasMass()                ? "rho"
+                                                                  : "L";
+    std::string name = stem;
+    for (std::size_t i = 1; !taken.insert(name).second; ++i)
+        name = stem + "_" + (i < 26 ? std::string(1, static_cast<char>('a' + i)) : std::to_string(i));
+    return name;
+}
+
+/// Its range is round in the unit in which people give it.
+Candidate candidateIn(const std::string& name, double value, const units::Amount& amount) {
+    const bool isPlain = amount.unit.size.dimension.isPowerOfLength() || amount.unit.size.dimension == units::angle;
+    if (isPlain) return {rangeAbout(name, value), value};
+    Candidate candidate{rangeAbout(name, amount.value), value, {}, {}, amount.unit, tidy(value / amount.value)};
+    for (double* each : {&candidate.variation.from, &candidate.variation.to, &candidate.variation.step})
+        *each = tidy(*each * candidate.perUnit);
+    return candidate;
+}
+
+void addLoads(Proposal& proposal, const Results& results, std::set<std::string>& taken) {
+    const Scope& scope = results.layout.scope;
+    std::vector<std::pair<Value, std::size_t>> materials;
+    visitLoads(proposal.document, [&](const Value& value, const Meaning& meaning, std::size_t place) {
+        const units::Dimension dimension = meaning.units.dimension();
+        if (meaning.coordinate || dimension == units::none || !isConstant(value)) return;
+        const double number = value.in(scope, meaning.units);
+        if (number == 0) return;
+        // Parts of one material stay so.
+        const bool ofMaterial = dimension == units::stress || (dimension.hasMass() && dimension != units::mass);
+        const auto same = std::ranges::find(materials, value, &std::pair<Value, std::size_t>::first);
+        if (ofMaterial && same != materials.end()) return proposal.candidates[same->second].places.push_back(place);
+        if (ofMaterial) materials.emplace_back(value, proposal.candidates.size());
+        const bool isRatio = meaning.isRelative && value.formula() == nullptr;
+        proposal.candidates.push_back(
+            candidateIn(nameForLoad(dimension, taken), number,
+                        isRatio ? units::Amount{number} : typedAmount(value, scope, meaning.units, results.course)));
+        proposal.candidates.back().places = {place};
+    });
+}
+
 }  // namespace
 
 Variation rangeAbout(const std::string& name, double value) {
@@ -60,14 +128,19 @@ Proposal Proposal::of(const Document& drawing) {
     Proposal proposal{drawing};
     Document& document = proposal.document;
     std::set<std::string> taken;
-    for (const auto& [name, value, wanted] : drawing.parameters) {
-        taken.insert(name);
-        if (value.formula() == nullptr && !value.is(0) && isParameterUsed(document, name))
-            proposal.candidates.push_back({rangeAbout(name, value.number()), value.number()});
+    const Results results = evaluate(drawing);
+    for (const Parameter& parameter : drawing.parameters) {
+        taken.insert(parameter.name);
+        const double value = results.layout.scope.names.at(parameter.name);
+        if (isConstant(parameter.value) && value != 0 && isParameterUsed(document, parameter.name))
+            proposal.candidates.push_back(candidateIn(parameter.name, value, parameterAmount(parameter, results)));
     }
     std::erase_if(document.dimensions, [](const Dimension& dimension) { return !dimension.drives(); });
     dimensionAll(document, layOut(document));
     settle(document);
+    keepOrigin(document);
+    // A cut or a probe that lies on the section stays with its feature.
+    tieQuestions(document, {});
     const Layout layout = layOut(document);
     for (std::size_t i = 0; i < document.dimensions.size(); ++i) {
         const Dimension& dimension = document.dimensions[i];
@@ -75,6 +148,7 @@ Proposal Proposal::of(const Document& drawing) {
         if (value > 0 && isPlainSize(document, layout, dimension))
             proposal.candidates.push_back({rangeAbout(nameFor(dimension, taken), value), value, i});
     }
+    addLoads(proposal, results, taken);
     return proposal;
 }
 
@@ -82,6 +156,16 @@ Document Proposal::withNames(const std::vector<Candidate>& chosen) const {
     Document named = document;
     const Layout layout = layOut(document);
     for (const Candidate& candidate : chosen) {
+        visitLoads(named, [&](Value& value, const Meaning& /*meaning*/, std::size_t place) {
+            if (std::ranges::count(candidate.places, place) == 0) return;
+            // A load keeps its unit, so that the sheet states it.
+            const bool bare = value.formula() == nullptr && !candidate.unit.name.empty();
+            if (place == candidate.places[0])
+                named.parameters.push_back(
+                    {candidate.variation.name,
+                     bare ? typedIn(candidate.unit, tidy(candidate.value / candidate.perUnit), layout.scope) : value});
+            value = Value::parse(candidate.variation.name);
+        });
         if (!candidate.dimension) continue;
         named.parameters.push_back({candidate.variation.name, candidate.value});
         const Value letter = Value::parse(candidate.variation.name);

@@ -5,11 +5,16 @@
 
 namespace gyradius {
 
-/// A size that an exercise could vary.
+/// A size, a load or a property of a material that an exercise could vary.
 struct Candidate {
     Variation variation{};  ///< A round range about its value.
     double value = 0;
     std::optional<std::size_t> dimension{};  ///< If it is no parameter yet.
+    std::vector<std::size_t> places{};       ///< Likewise: where it stands among the loads and the materials.
+    units::NamedUnit unit{};  ///< In which people give it. Without a name for a length or a plain number.
+    double perUnit = 1;       ///< That unit, in those of `value` and the range.
+
+    bool needsName() const { return dimension || !places.empty(); }
 };
 
 /// A drawing made ready to vary: dimensions and relations fix it, so that its contacts follow each change.

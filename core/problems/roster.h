@@ -1,27 +1,41 @@
 #pragma once
 
+#include "core/diagnostics/diagnostic.h"
 #include "core/files/tables/sheet.h"
-
-#include <optional>
 
 namespace gyradius {
 
-/// The names of a class, in the order of its list. Refuses a list without any.
-std::vector<std::string> readRoster(std::string_view bytes);
+struct Student {
+    std::string name{};
+    std::string id{};
+    std::string email{};
+    std::vector<std::string> otherIds{};  ///< Canvas has its own number, the university's and a login.
 
-/// In lower case, with nothing but its letters, digits and points.
-std::string plainHeading(std::string_view cell);
+    bool isNamed() const { return !name.empty() || !id.empty() || !email.empty(); }
+    /// The name, or failing that what else is known.
+    const std::string& label() const { return !name.empty() ? name : !id.empty() ? id : email; }
+    bool operator==(const Student&) const = default;
+};
 
-/// Where a table has its names: in one column, or in two.
-struct NameColumns {
-    std::vector<std::size_t> columns{};
+/// A class, as Canvas, Moodle or a spreadsheet lists it.
+struct ClassList {
+    Spreadsheet sheet{};
+    std::vector<Student> students{};  ///< In the list's order.
+    std::vector<std::size_t> rows{};  ///< Of the sheet, for each student.
+    std::optional<std::size_t> headingRow{};
+    std::optional<std::size_t> pointsRow{};  ///< Canvas's "Points Possible".
+    std::vector<Diagnostic> warnings{};
 
-    /// Empty if the row heads no such column.
-    static NameColumns in(const Spreadsheet::Row& header);
-    std::string nameIn(const Spreadsheet::Row& row) const;
+    /// Refuses a list without anybody.
+    static ClassList of(Spreadsheet table);
+    std::vector<std::string> names() const;
 };
 
 /// The same for "Roe, Ann" and "ann roe".
 std::string nameKey(std::string_view name);
+/// Likewise, and without accents, hyphens and points.
+std::string looseNameKey(std::string_view name);
+/// Of an ID or an email: without case, blanks, or the zeros that a spreadsheet drops from a number.
+std::string idKey(std::string_view id);
 
 }  // namespace gyradius

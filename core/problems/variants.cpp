@@ -7,6 +7,7 @@
 #include "core/shapes/enclosure.h"
 #include "core/support/progress.h"
 
+#include "core/problems/walls.h"
 #include <algorithm>
 #include <bit>
 #include <set>
@@ -19,6 +20,9 @@ constexpr std::uint64_t mostCombinations = std::uint64_t{1} << 62U;
 /// The search gives up after so many tries, and this many more for each variant found.
 constexpr std::uint64_t firstTries = 20'000;
 constexpr std::uint64_t triesForEach = 200;
+/// A wall is sensible if it has this share of the section's size, or that share of what the original's has.
+constexpr double sensibleWall = 0.05;
+constexpr double mostThinning = 0.5;
 
 // Sheets that have been handed out depend on mixed() and shuffled(), so neither may ever change.
 
@@ -72,17 +76,24 @@ std::vector<std::int64_t> contactsIn(const Results& results) {
 
 }  // namespace
 
-Variants::Variants(Document document, std::uint64_t seed) : document_(std::move(document)), seed_(seed) {
+Results resultsAsAsked(const Document& document) {
+    Scrutiny scrutiny = Scrutiny::AsAsked;
+    for (const std::string& key : document.questions.get<Find>().keys) scrutiny = std::max(scrutiny, scrutinyFor(key));
+    return evaluate(document, scrutiny);
+}
+
+Variants::Variants(Document document, std::uint64_t seed, Walls walls) : document_(std::move(document)), seed_(seed) {
     const std::vector<std::string> asked = document_.questions.get<Find>().keys;
     if (asked.empty()) refuse(Code::NothingAsked);
-    for (const std::string& key : asked) scrutiny_ = std::max(scrutiny_, scrutinyFor(key));
-    const Results& results = *(results_ = std::make_shared<const Results>(resultsOf(document_)));
+    const Results& results = *(results_ = std::make_shared<const Results>(resultsAsAsked(document_)));
     requireComplete(results);
     for (const std::string& key : asked) {
         if (resultsNamed({key}, rowsOf(results)).empty()) refuse(Code::UnknownResult, {key});
     }
     keys_ = resultsNamed(asked, rowsOf(results));
     contacts_ = contactsIn(results);
+    if (walls == Walls::Sensible && results.area)
+        leastWall_ = std::min(sensibleWall, mostThinning * thinnestWall(results) / results.bounds().size());
     const Exercise exercise = document_.questions.get<Exercise>();
     for (const Comparison& condition : exercise.require)
         forKey("problem.require", [&] { return condition.holds(results.layout.scope); });
@@ -113,13 +124,24 @@ bool Variants::accepts(const Variant& variant) {
     try {
         // The quick tests come first, since ranges that allow no variant are tried thousands of times.
         if (!meetsConditions(variant) || (clash_ && clash_->recursWith(document_, variant))) return false;
-        const Results results = resultsOf(withParameters(document_, variant));
+        const Results results = resultsAsAsked(withParameters(document_, variant));
         clash_ = results.faults.empty() ? Clash::between(document_, *results_, results) : std::nullopt;
         return results.faults.empty() && contactsIn(results) == contacts_ &&
-               resultsNamed(keys_, rowsOf(results)).size() == keys_.size();
+               resultsNamed(keys_, rowsOf(results)).size() == keys_.size() && hasSensibleWalls(results);
     } catch (const Refusal&) {
         return false;
     }
+}
+
+bool Variants::hasSensibleWalls(const Results& results) const {
+    if (leastWall_ == 0) return true;
+    const double wall = thinnestWall(results);
+    return wall >= (1 - tolerances::sameValue) * leastWall_ * results.bounds().size() ||
+           std::ranges::any_of(results.layout.scope.names, [&](const auto& each) {
+               const auto& varied = document_.questions.get<Exercise>().vary;
+               return std::ranges::count(varied, each.first, &Variation::name) > 0 &&
+                      std::abs(each.second - wall) <= tolerances::sameValue * wall;
+           });
 }
 
 std::size_t Variants::findUpTo(std::size_t count) {

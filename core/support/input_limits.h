@@ -7,6 +7,9 @@ namespace gyradius::limits {
 
 inline constexpr std::size_t fileMegabytes = 64;
 inline constexpr std::size_t fileBytes = fileMegabytes << 20;
+inline constexpr std::size_t workbookMegabytes = 64;  ///< Of the parts that are read, unpacked.
+inline constexpr std::size_t sheetCells = 2'000'000;
+inline constexpr std::size_t problems = 50;  ///< Of one assignment.
 inline constexpr std::size_t parts = 20'000;
 inline constexpr std::size_t edges = 500'000;
 inline constexpr std::size_t constraints = 10'000;  ///< Driving dimensions and relations.

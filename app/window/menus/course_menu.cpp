@@ -40,24 +40,8 @@ void addLearning(MainWindow& window, QMenu* menu) {
 void addCoursework(MainWindow& window, QMenu* menu) {
     Actions& actions = window.commands();
     Editor& editor = window.editor();
-    const AskPath pathFor = [&window](QWidget* parent, const QString& ending, const QString& format) {
-        return askSavePath(parent, Tr::tr("Export"), window.file().suggestedPath("x").chopped(2) + " " + ending,
-                           format);
-    };
-    const auto students = std::make_shared<Class>();
     actions.add(menu, "drill", Tr::tr("Practice") + "…", [&window, &editor] { showPractice(&window, editor); })
         .tip(Tr::tr("Fill in the tables of a fresh figure, cell by cell"));
-    actions
-        .add(menu, "problemSet", Tr::tr("Problem Set") + "…",
-             [&window, &editor, students, pathFor] {
-                 showProblemSet(&window, editor, reportOptionsOf(window), *students, pathFor);
-             })
-        .tip(Tr::tr("A different variant of this section for every student"))
-        .enabledWhen([&editor] { return editor.results().hasContent(); });
-    actions
-        .add(menu, "mark", Tr::tr("Mark Answers…"),
-             [&window, &editor, students, pathFor] { showMarking(&window, editor, *students, pathFor); })
-        .enabledWhen([&editor] { return editor.document().questions.has<Exercise>(); });
 }
 
 }  // namespace

@@ -50,6 +50,10 @@ void readExercise(Members& top, Document& document) {
             if (!json.is_number_unsigned()) refuse(Code::MustBeWhole);
             exercise.seed = json.get<std::uint64_t>();
         });
+        members.with("unit", [&](const Json& json) {
+            exercise.unit = allUnits[from_json::choiceOf(json, {"mm", "cm", "m", "in", "ft"})];
+        });
+        members.read("negative_product", exercise.negativeProduct, from_json::flagOf);
         members.with("require", [&](const Json& json) {
             for (const std::string& text : from_json::textsOf(json))
                 exercise.require.push_back(Comparison::parse(text));
@@ -71,6 +75,8 @@ void writeExercise(const Document& document, Json& top) {
     if (!exercise->statement.empty()) json["statement"] = exercise->statement;
     json["tolerance"] = exercise->tolerance;
     if (exercise->seed != Exercise{}.seed) json["seed"] = exercise->seed;
+    if (exercise->unit) json["unit"] = nameOf(*exercise->unit);
+    if (exercise->negativeProduct) json["negative_product"] = *exercise->negativeProduct;
     for (const Comparison& condition : exercise->require) json["require"].push_back(condition.text());
     for (const Variation& each : exercise->vary)
         json["vary"][each.name] =

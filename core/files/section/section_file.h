@@ -6,6 +6,7 @@ namespace gyradius {
 
 inline constexpr std::string_view formatName = "gyradius-section";
 inline constexpr int formatVersion = 1;
+inline constexpr std::string_view assignmentFormatName = "gyradius-assignment";
 
 /// In the order of Dimension::Kind.
 inline constexpr std::array<std::string_view, 6> dimensionKindNames{"horizontal", "vertical", "aligned",

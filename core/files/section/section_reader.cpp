@@ -273,7 +273,7 @@ void readView(Members& view, Document& document) {
 void readHead(Members& top, Document& document) {
     std::string format;
     top.read("format", format, textOf);
-    if (format != formatName) refuse(Code::NotASection);
+    if (format != formatName) refuse(format == assignmentFormatName ? Code::IsAnAssignment : Code::NotASection);
     double version = 0;
     top.require("version", version, [](const Json& json) { return valueOf(json).in({}); });
     if (version > formatVersion) refuse(Code::NewerVersion, {numberText(version), std::to_string(formatVersion)});

@@ -1,6 +1,7 @@
 #include "core/files/tables/cells.h"
 
 #include "core/diagnostics/diagnostic.h"
+#include "core/files/text/encoding.h"
 #include "core/support/input_limits.h"
 #include "core/support/number_text.h"
 #include "core/support/progress.h"
@@ -32,12 +33,7 @@ std::string plainCell(std::string_view raw) {
                 cell.replace(at, std::string_view(from).size(), to);
         }
     }
-    // The full-width forms of East Asian keyboards, U+FF01 to U+FF5E, stand in the order of ASCII.
-    for (std::size_t at = cell.find('\xEF'); at != std::string::npos && at + 2 < cell.size();
-         at = cell.find('\xEF', at + 1)) {
-        const int offset = ((cell[at + 1] & 0x3F) << 6 | (cell[at + 2] & 0x3F)) - 0xF00;
-        if (offset >= 1 && offset <= 0x5E) cell.replace(at, 3, 1, static_cast<char>(' ' + offset));
-    }
+    narrowFullWidth(cell);
     std::string_view text = trimmed(cell);
     // A spreadsheet's marks for a number kept as text.
     if (text.size() > 2 && text.starts_with("=\"") && text.ends_with('"')) text = text.substr(2, text.size() - 3);

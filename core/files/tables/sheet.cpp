@@ -5,6 +5,7 @@
 #include "core/support/number_text.h"
 #include "core/support/text.h"
 
+#include "core/support/input_limits.h"
 #include <algorithm>
 #include <map>
 #include <utility>
@@ -12,11 +13,10 @@
 namespace gyradius {
 namespace {
 
-constexpr std::size_t mostSheetCells = 2'000'000;
-
 std::string sheetCell(std::string cell) {
     for (const char* blank : {"\u00A0", "\u202F", "\n", "\t"}) replaceAll(cell, blank, " ");
     for (const char* invisible : {"\u200B", "\uFEFF"}) replaceAll(cell, invisible, "");
+    narrowFullWidth(cell);
     std::string_view text = trimmed(cell);
     // A spreadsheet's marks for what it must keep as text.
     if (text.size() > 2 && text.starts_with("=\"") && text.ends_with('"')) text = text.substr(2, text.size() - 3);
@@ -50,6 +50,7 @@ Spreadsheet splitSheet(std::string_view text, char separator, int line) {
     Spreadsheet::Row row{line};
     std::string cell;
     std::size_t cells = 0;
+    std::size_t start = 0;
     for (std::size_t i = 0; i <= text.size(); ++i) {
         const char c = i < text.size() ? text[i] : '\n';
         const std::size_t close =
@@ -62,8 +63,10 @@ Spreadsheet splitSheet(std::string_view text, char separator, int line) {
         } else if (c != separator && c != '\n') {
             cell += c;
         } else {
-            if (++cells > mostSheetCells) refuse(Code::TooManyValues);
+            if (++cells > limits::sheetCells) refuse(Code::TooManyValues);
             row.cells.push_back(sheetCell(std::exchange(cell, {})));
+            row.written.emplace_back(text.substr(start, i - start));
+            start = i + 1;
         }
         if (c != '\n') continue;
         while (!row.cells.empty() && row.cells.back().empty()) row.cells.pop_back();
@@ -79,16 +82,13 @@ std::ptrdiff_t splitRows(std::string_view text, char separator) {
     return std::ranges::count_if(sheet.rows, [](const Spreadsheet::Row& row) { return row.cells.size() > 1; });
 }
 
-}  // namespace
-
-Spreadsheet Spreadsheet::read(std::string_view bytes) {
-    if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0")) refuse(Code::Workbook);
-    const std::string decoded = decodeText(bytes);
-    std::string_view text = decoded;
+Spreadsheet splitByLikeliest(std::string_view text) {
     if (text.starts_with("sep=") && text.size() > 4) {
         const char separator = text[4];
         takeLine(text);
-        return splitSheet(text, separator, 2);
+        Spreadsheet sheet = splitSheet(text, separator, 2);
+        sheet.opening = std::string("sep=") + separator + '\n';
+        return sheet;
     }
     // Commas stand in names and in numbers too, so another separator that splits most rows is the one.
     const std::ptrdiff_t byComma = splitRows(text, ',');
@@ -97,6 +97,45 @@ Spreadsheet Spreadsheet::read(std::string_view bytes) {
             return splitSheet(text, separator, 1);
     }
     return splitSheet(text, ',', 1);
+}
+
+}  // namespace
+
+Spreadsheet Spreadsheet::read(std::string_view bytes) {
+    if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0")) refuse(Code::Workbook);
+    Spreadsheet sheet = splitByLikeliest(decodeText(bytes));
+    sheet.guessedLines = gyradius::guessedLines(bytes);
+    if (bytes.find('\r') != bytes.npos) sheet.lineEnd = "\r\n";
+    // What was in another encoding needs the mark that tells a spreadsheet of UTF-8.
+    if (bytes.starts_with("\uFEFF") || bytes.find('\0') != bytes.npos || !sheet.guessedLines.empty())
+        sheet.opening.insert(0, "\uFEFF");
+    return sheet;
+}
+
+void Spreadsheet::addRow(int line, const std::vector<std::string>& cells) {
+    Row row{line};
+    for (const std::string& cell : cells) {
+        row.cells.push_back(sheetCell(cell));
+        row.written.push_back(quoted(cell));
+    }
+    while (!row.cells.empty() && row.cells.back().empty()) row.cells.pop_back();
+    if (!row.cells.empty()) rows.push_back(std::move(row));
+}
+
+std::string Spreadsheet::text() const {
+    std::string all = opening;
+    for (const Row& row : rows) {
+        for (std::size_t i = 0; i < row.written.size(); ++i)
+            all.append(i > 0 ? 1 : 0, separator).append(row.written[i]);
+        all += lineEnd;
+    }
+    return all;
+}
+
+std::string Spreadsheet::quoted(std::string cell) const {
+    if (cell.find_first_of(std::string("\"\n\r\t;|") + separator) == cell.npos) return cell;
+    replaceAll(cell, "\"", "\"\"");
+    return '"' + cell + '"';
 }
 
 }  // namespace gyradius

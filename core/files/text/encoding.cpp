@@ -141,4 +141,13 @@ std::string plainLines(std::string_view bytes) {
     return text;
 }
 
+void narrowFullWidth(std::string& text) {
+    // U+FF01 to U+FF5E stand in the order of ASCII.
+    for (std::size_t at = text.find('\xEF'); at != std::string::npos && at + 2 < text.size();
+         at = text.find('\xEF', at + 1)) {
+        const int offset = ((text[at + 1] & 0x3F) << 6 | (text[at + 2] & 0x3F)) - 0xF00;
+        if (offset >= 1 && offset <= 0x5E) text.replace(at, 3, 1, static_cast<char>(' ' + offset));
+    }
+}
+
 }  // namespace gyradius

@@ -13,6 +13,9 @@ std::string decodeText(std::string_view bytes);
 /// The lines, from 1, in which decodeText() takes some bytes as Windows-1252.
 std::set<int> guessedLines(std::string_view bytes);
 
+/// Turns the full-width digits, letters and signs of East Asian keyboards into those of ASCII.
+void narrowFullWidth(std::string& text);
+
 /// As decodeText(), for a file that names its own code page: bytes that are not UTF-8 stay as they are.
 std::string plainLines(std::string_view bytes);
 /// As UTF-8, unless it is that already. `encoding` is such as "CP1251", and one that is not known counts as CP1252.

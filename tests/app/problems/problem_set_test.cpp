@@ -3,13 +3,12 @@
 #include "core/files/section/section_file.h"
 #include "tests/app/window_fixture.h"
 
+#include "app/problems/quiz.h"
 #include <QDir>
 #include <QLabel>
 #include <QLineEdit>
-#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QRegularExpression>
-#include <QTableWidget>
 #include <QTest>
 #include <QXmlStreamReader>
 #include <gtest/gtest.h>
@@ -76,9 +75,16 @@ QHash<QString, QByteArray> unzipped(const QString& path) {
 
 class ProblemSets : public WindowTest {
 protected:
-    QString write(const QString& name, const std::vector<std::string>& roster = {}, bool sheet = true) {
-        writeProblemSet(pathTo(name), {variants_, 2, roster, {.sheet = sheet}});
+    QString write(const QString& name, const std::vector<std::string>& roster = {}) {
+        writeProblemSet(pathTo(name), {Assignment::single(variants_, 2, roster)});
         return pathTo(name);
+    }
+
+    void take(const std::string& members) { variants_ = Variants(documentWith(members), 1); }
+    Tag canvasQuiz() {
+        const QHash<QString, QByteArray> files = unzipped(write("quiz.zip"));
+        return Tag::read(
+            files[Tag::read(files["imsmanifest.xml"]).all("file").at(0).attributes.value("href").toString()]);
     }
 
     /// Of a rectangle 30 high, whose base lies 20 above the axis.
@@ -142,8 +148,9 @@ TEST_F(ProblemSets, SheetsAndTheKeyCarryTheNamesAsText) {
 
 TEST_F(ProblemSets, ACancelledRunLeavesTheOldFile) {
     writeFile(pathTo("sheets.pdf"), "old");
-    ProblemSet set{variants_, 3};
-    set.progress = [](std::size_t done) {
+    const Assignment single = Assignment::single(variants_, 3, {});
+    ProblemSet set{single};
+    set.progress = [](std::size_t done, std::size_t /*count*/) {
         if (done == 2) refuse(Code::Interrupted);
     };
     EXPECT_THROW(writeProblemSet(pathTo("sheets.pdf"), set), Refusal);
@@ -151,22 +158,49 @@ TEST_F(ProblemSets, ACancelledRunLeavesTheOldFile) {
     EXPECT_EQ(QDir(pathTo(".")).entryList({"sheets*"}).size(), 1);
 }
 
-TEST_F(ProblemSets, TheDialogMakesAnExerciseOfAPlainDrawingInOneStep) {
-    load(example("tee"));
-    const Document before = document();
-    onDialog([](QDialog& dialog) {
-        dialog.findChild<QPlainTextEdit*>("statement")->setPlainText("Find it.");
-        dialog.findChild<QTableWidget*>("ranges")->item(0, 1)->setText("90; 110");
-        dialog.reject();
-    });
-    trigger("problemSet");
-    const Exercise& exercise = document().questions.get<Exercise>();
-    EXPECT_EQ(exercise.statement, "Find it.");
-    ASSERT_EQ(exercise.vary.size(), 1U);
-    EXPECT_EQ(exercise.vary[0].listed, (std::vector<double>{90, 110}));
-    EXPECT_DOUBLE_EQ(result("area"), resultOf(before, "area"));
-    editor().undo();
-    EXPECT_EQ(document(), before);
+TEST_F(ProblemSets, MoodleGetsTypesetSymbolsAndFeedbackThatSurvivesItsImport) {
+    take(R"("title": "L", "parameters": {"b": 60}, "find": ["centroidal.ix"], "problem": {"vary": {"b": [50, 60]}},
+        "parts": [{"shape": "rectangle", "b": 10, "h": 80}, {"shape": "rectangle", "b": "b", "h": 10, "at": [10, 0]}])");
+    const QString bank = qs(fileText(write("bank.xml").toStdString()));
+    const std::vector<Tag> questions = Tag::read(bank.toUtf8()).all("question");
+    EXPECT_EQ(questions.at(0).all("text").at(0).text, "top/L");
+    const QString html = questions.at(1).all("questiontext").at(0).all("text").at(0).text;
+    EXPECT_TRUE(html.contains("<i>Ī<sub>x</sub></i>") && !bank.contains("Ī_"));
+    EXPECT_FALSE(html.contains("overlap") || html.contains(QRegularExpression(R"((piece|part) \d)")));
+    EXPECT_EQ(htmlText("{a}~"), "&#123;a&#125;&#126;");
+    EXPECT_EQ(moodleFeedback(htmlText("a<b}")), R"(a&amp;lt;b&amp;\#125;)");
+}
+
+TEST_F(ProblemSets, CanvasGetsRangesThatCanBeTypedAndCommentsThatItSaves) {
+    std::string plates;
+    for (int i = 0; i < 24; ++i)
+        plates +=
+            R"(, {"shape": "circle", "r": 0.001, "hole": true, "at": [)" + std::to_string(0.004 * (i + 1)) + ", 0.05]}";
+    take(
+        R"("unit": "m", "parameters": {"b": 0.1}, "find": ["area", "centroidal.ix"], "problem": {"tolerance": 0.001, "vary": {"b": [0.11, 0.12]}},
+        "parts": [{"shape": "rectangle", "b": "b", "h": 0.2})" +
+        plates + "]");
+    const std::vector<Tag> items = canvasQuiz().all("item");
+    ASSERT_EQ(items.size(), 4U);
+    for (const Tag& item : items) {
+        EXPECT_GE(item.all("varlte").at(0).text.toDouble() - item.all("vargte").at(0).text.toDouble(), 100 * 1e-4);
+        EXPECT_TRUE(item.all("mattext").at(0).text.contains("its own figure"));
+        for (const Tag& comment : item.all("itemfeedback")) EXPECT_LE(comment.all("mattext").at(0).text.size(), 5120);
+        EXPECT_FALSE(item.all("itemfeedback").at(0).all("mattext").at(0).text.isEmpty());
+    }
+}
+
+TEST_F(ProblemSets, TwoQuizzesShareAnIdentifierOnlyIfTheyAreTheSame) {
+    QStringList identifiers;
+    for (const std::string problem :
+         {R"("tolerance": 0.01)", R"("tolerance": 0.02)", R"("statement": "Other")", R"("tolerance": 0.01)"}) {
+        take(
+            R"("parameters": {"b": 5}, "parts": [{"shape": "rectangle", "b": "b", "h": 3}], "find": ["area"], "problem": {"vary": {"b": [4, 6]}, )" +
+            problem + "}");
+        identifiers += canvasQuiz().all("assessment").at(0).attributes.value("ident").toString();
+    }
+    EXPECT_EQ(identifiers[0], identifiers[3]);
+    EXPECT_EQ(identifiers.removeDuplicates(), 1);
 }
 
 TEST_F(ProblemSets, PracticeJudgesEachCellAtOnce) {

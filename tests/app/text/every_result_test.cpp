@@ -8,6 +8,10 @@
 #include "core/working/checking/check.h"
 #include "tests/support/sections.h"
 
+#include "app/problems/conventions.h"
+#include "core/problems/assignment_file.h"
+#include "core/problems/grading.h"
+#include "core/problems/responses.h"
 #include <QFile>
 #include <QProcess>
 #include <QRegularExpression>
@@ -46,15 +50,11 @@ protected:
     static const std::vector<std::string>& keys() { return document().questions.get<Find>().keys; }
 
     QString textOfPdf(bool sheet) const {
-        ReportOptions options;
-        options.sheet = sheet;
-        options.variant = sheet ? 1 : 0;
-        QFile file(folder_.filePath("out.pdf"));
-        EXPECT_TRUE(file.open(QIODevice::WriteOnly));
-        file.write(reportPdf(document(), results(), options));
-        file.close();
+        const QString path = folder_.filePath("out.pdf");
+        Variants variants(document(), 1);
+        writeProblemSet(path, {.assignment = Assignment::single(variants, 1, {}), .solutions = !sheet});
         QProcess reader;
-        reader.start("pdftotext", {"-layout", file.fileName(), "-"});
+        reader.start("pdftotext", {"-layout", path, "-"});
         reader.waitForFinished();
         return reader.readAllStandardOutput();
     }
@@ -99,7 +99,8 @@ TEST_F(EveryResult, IsRightAsItIsShown) {
 
 TEST_F(EveryResult, HasABoxOnTheSheetAndALineInTheReport) {
     const QString sheet = textOfPdf(true);
-    EXPECT_EQ(sheet.mid(sheet.indexOf("Give each")).count('='), std::ssize(keys()));
+    const Conventions stated = Conventions::of(document(), results(), sheetBoxes(document(), results()), {});
+    EXPECT_EQ(sheet.mid(sheet.indexOf("Give each")).count('='), std::ssize(keys()) + std::ssize(stated.equations));
     const QString report =
         textOfPdf(false).remove(QRegularExpression(R"(\s)", QRegularExpression::UseUnicodePropertiesOption));
     for (const ShownResult& shown : shownResults(results(), {}))
@@ -110,10 +111,11 @@ TEST_F(EveryResult, HasABoxOnTheSheetAndALineInTheReport) {
 
 TEST_F(EveryResult, HasAColumnInTheKeyAndAGapInTheQuiz) {
     Variants variants(document(), 1);
-    const ProblemSet set{variants};
+    const Assignment single = Assignment::single(variants, 1, {});
+    const ProblemSet set{single};
     writeProblemSet(folder_.filePath("key.csv"), set);
     const QStringList header = qs(fileText(folder_.filePath("key.csv").toStdString())).section('\n', 0, 0).split(',');
-    const QuizItem item = QuizItem::of(document(), results(), set);
+    const QuizItem item = QuizItem::of(set, 0, 1);
     ASSERT_EQ(item.gaps.size(), keys().size());
     const std::vector<ShownResult> shown = shownResults(results(), {});
     for (std::size_t i = 0; i < keys().size(); ++i) {
@@ -124,6 +126,18 @@ TEST_F(EveryResult, HasAColumnInTheKeyAndAGapInTheQuiz) {
                     std::abs(result.value) * std::pow(10.0, 1 - std::min(result.mostFigures, 10)))
             << result.key;
     }
+}
+
+TEST_F(EveryResult, KeepsItsUnitInAnAssignmentAndIsRightThereAsTheKeyHasIt) {
+    Assignment assignment{.problems = {{document()}}};
+    assignment.enrolUnnamed(1);
+    assignment.handOut();
+    assignment = readAssignment(writeAssignment(assignment));
+    writeProblemSet(folder_.filePath("key.csv"), {assignment});
+    takeResponses(assignment, Spreadsheet::read(fileText(folder_.filePath("key.csv").toStdString())), {});
+    const Grades grades = Grader().grade(assignment);
+    for (std::size_t i = 0; i < keys().size(); ++i)
+        EXPECT_TRUE(grades.students.at(0).answers.at(i).isCorrect()) << keys()[i];
 }
 
 }  // namespace

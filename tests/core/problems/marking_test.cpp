@@ -3,12 +3,21 @@
 #include "core/support/number_text.h"
 #include "tests/support/sections.h"
 
+#include "core/problems/matching.h"
 #include <gtest/gtest.h>
 
 namespace gyradius::test {
 namespace {
 
 using Names = std::vector<std::string>;
+
+Names readRoster(std::string_view bytes) {
+    return ClassList::of(Spreadsheet::read(bytes)).names();
+}
+
+std::vector<MarkedRow> rowsMarked(Variants& variants, std::string_view bytes, const Names& roster) {
+    return markTable(variants, Spreadsheet::read(bytes), roster).rows;
+}
 
 Document teeProblem() {
     return documentWith(
@@ -63,26 +72,26 @@ TEST(Marking, NamesEachSlipAndKeepsFaultsInTheirRows) {
                               "Bo Li;;lots\n"
                               "Cy Wu;1;" +
                               withoutTransfer(3) + "\n";
-    const std::vector<MarkedRow> rows = markTable(variants, table, {"Ann Roe", "Bo Li", "Cy Wu"});
+    const std::vector<MarkedRow> rows = rowsMarked(variants, table, {"Ann Roe", "Bo Li", "Cy Wu"});
     ASSERT_EQ(rows.size(), 4U);
     EXPECT_TRUE(rows[0].answers.at(0).isCorrect());
     EXPECT_EQ(rows[1].remarks.at(0).code, Code::UnknownStudent);
     EXPECT_EQ(rows[2].answers.at(0).state, MarkedAnswer::State::Blank);
     EXPECT_EQ(rows[2].answers.at(1).state, MarkedAnswer::State::Unreadable);
-    EXPECT_EQ(slipsMade(rows).at(0), std::pair(slips::transferOmitted, 2));
+    EXPECT_EQ(slipsMade({&rows[0].answers, &rows[3].answers}).at(0), std::pair(slips::transferOmitted, 2));
 }
 
 TEST(Marking, TakesANameWithoutItsAccentsUnlessItIsAnothers) {
     Variants variants(teeProblem(), 1);
     const std::vector<MarkedRow> rows =
-        markTable(variants, "name,area\njose nunez,1\nZoe Li,1\nZoë Li,1\n", {"Núñez, José", "Zoë Li", "Zoe Li"});
+        rowsMarked(variants, "name,area\njose nunez,1\nZoe Li,1\nZoë Li,1\n", {"Núñez, José", "Zoë Li", "Zoe Li"});
     for (const auto& [row, variant] : {std::pair(0U, 1U), {1, 3}, {2, 2}}) EXPECT_EQ(rows.at(row).variant, variant);
 }
 
 TEST(Marking, TakesANameWhoseAccentsAreWrittenApart) {
     Variants variants(teeProblem(), 1);
-    const std::vector<MarkedRow> rows = markTable(variants, "name,area\nZOE\u0308 Li,1\nJosé Núñez,1\nZoe Li,1\n",
-                                                  {"Zoe Li", "Zoë Li", "Jose\u0301 Nu\u0301n\u0303ez"});
+    const std::vector<MarkedRow> rows = rowsMarked(variants, "name,area\nZOE\u0308 Li,1\nJosé Núñez,1\nZoe Li,1\n",
+                                                   {"Zoe Li", "Zoë Li", "Jose\u0301 Nu\u0301n\u0303ez"});
     for (const auto& [row, variant] : {std::pair(0U, 2U), {1, 3}, {2, 1}}) EXPECT_EQ(rows.at(row).variant, variant);
 }
 
@@ -91,19 +100,114 @@ TEST(Marking, TakesUnitsFromARowUnderTheHeadings) {
     variants.require(1);
     const std::string area = numberText(20 + variants[1][0].value.number() / 5);
     const std::vector<MarkedRow> rows =
-        markTable(variants, "variant,area,centroidal.ix\n,[cm²],-\n1," + area + "\n,5\n", {});
+        rowsMarked(variants, "variant,area,centroidal.ix\n,[cm²],-\n1," + area + "\n,5\n", {});
     ASSERT_EQ(rows.size(), 2U);
     EXPECT_TRUE(rows[0].answers.at(0).isCorrect());
     EXPECT_EQ(rows[1].remarks.at(0).code, Code::NoStudent);
-    EXPECT_EQ(markTable(variants, "variant,area\n,-.5\n", {}).size(), 1U);
+    EXPECT_EQ(rowsMarked(variants, "variant,area\n,-.5\n", {}).size(), 1U);
 }
 
 TEST(Marking, DoesNotMarkCellsThatADecimalCommaHasShifted) {
     Variants variants(teeProblem(), 1);
-    const std::vector<MarkedRow> rows = markTable(variants, "variant,area,centroidal.ix\n1,3200,5,4e6\n9,1,1\n", {});
+    const std::vector<MarkedRow> rows = rowsMarked(variants, "variant,area,centroidal.ix\n1,3200,5,4e6\n9,1,1\n", {});
     EXPECT_EQ(rows.at(0).answers.at(1).state, MarkedAnswer::State::Unreadable);
     EXPECT_EQ(rows.at(1).remarks.at(0).code, Code::BadVariant);
-    EXPECT_EQ(refusalOf([&] { markTable(variants, "variant,ix\n1,2\n", {}); }).args.at(0), "area, centroidal.ix");
+    EXPECT_EQ(refusalOf([&] { rowsMarked(variants, "variant,ix\n1,2\n", {}); }).args.at(0), "area, centroidal.ix");
+}
+
+TEST(Roster, HasTheIdsOfCanvasAndNoTestStudent) {
+    const ClassList list =
+        ClassList::of(Spreadsheet::read("LastName;FirstName;ID;SIS User ID;SIS Login ID;Section;Quiz (7)\n;;;;;;Manual "
+                                        "Posting\n    Points Possible;;;;;;10,00\n"
+                                        "Roe;Ann;17;s1001;aroe@uni.example;A;9,50\nRoe;Ann;18;;aroe2;A;\nStudent;Test;"
+                                        "99;;0123456789abcdef0123456789abcdef01234567;A;\n"));
+    EXPECT_EQ(list.students, (std::vector<Student>{{"Ann Roe", "17", "aroe@uni.example", {"s1001"}},
+                                                   {"Ann Roe", "18", "", {"aroe2"}}}));
+    EXPECT_EQ(list.pointsRow, 2U);
+}
+
+TEST(Roster, NeverTakesAnUnknownHeadingForAStudent) {
+    const ClassList finnish =
+        ClassList::of(Spreadsheet::read("Kutsumanimi,Sukunimi,Tunnistenumero,Laitos,Osasto,Sähköpostiosoite\nAino,"
+                                        "Virta,50123,,,av@uni.example\nEero,Koski,50124,,,ek@uni.example\n"));
+    EXPECT_EQ(finnish.students, (std::vector<Student>{{"Aino Virta", "50123", "av@uni.example"},
+                                                      {"Eero Koski", "50124", "ek@uni.example"}}));
+    for (const std::string heading : {"Participants", "Opiskelija", "Nom complet", "Class list 2026"})
+        EXPECT_EQ(readRoster(heading + "\nAnn Roe\nBo Li\n"), (Names{"Ann Roe", "Bo Li"})) << heading;
+    EXPECT_EQ(readRoster("Kuka,Pisteet\nAnn Roe,3\nBo Li,4\n"), (Names{"Ann Roe", "Bo Li"}));
+}
+
+TEST(Marking, ReadsTheUnitOfAHeadingHoweverItIsWritten) {
+    Variants variants(teeProblem(), 1);
+    variants.require(1);
+    const double area = 2000 + 20 * variants[1][0].value.number();
+    for (const auto& [unit, size] : std::vector<std::pair<std::string, double>>{{"(10^3 mm^2)", 1e3},
+                                                                                {"[CM^2]:", 100},
+                                                                                {"(×10³ mm²)", 1e3},
+                                                                                {"(in cm2)", 100},
+                                                                                {"(x10^3)", 1e3},
+                                                                                {"(1e3 mm^2)", 1e3},
+                                                                                {"(2 points)", 1}}) {
+        const std::vector<MarkedRow> rows = rowsMarked(
+            variants, "variant,area " + unit + "\n1," + numberText(area / size) + "\n1," + numberText(10 * area / size),
+            {});
+        EXPECT_TRUE(rows.at(0).answers.at(0).isCorrect()) << unit;
+        EXPECT_TRUE(rows.at(1).answers.at(0).isWrong()) << unit;
+    }
+}
+
+TEST(Marking, WarnsWhereTheListHasShifted) {
+    Variants variants(teeProblem(), 1);
+    variants.require(3);
+    const auto row = [&](const std::string& name, std::size_t variant) {
+        return name + "," + numberText(2000 + 20 * variants[variant][0].value.number()) + "\n";
+    };
+    const Spreadsheet table = Spreadsheet::read("name,area\n" + row("Ann Roe", 1) + row("Cy Wu", 3));
+    EXPECT_TRUE(markTable(variants, table, {"Ann Roe", "Bo Li", "Cy Wu"}).warnings.empty());
+    const MarkedTable shifted = markTable(variants, table, {"Ann Roe", "Cy Wu"});
+    EXPECT_TRUE(hasCode(shifted.warnings, Code::ListShifted));
+    EXPECT_FALSE(hasCode(shifted.rows.at(0).remarks, Code::FitsOtherVariant));
+    EXPECT_EQ(shifted.rows.at(1).remarks.back().args, Names{"3"});
+}
+
+TEST(Marking, RemarksOnAStressThatIsRightOnlyInAnotherUnit) {
+    // 6000 N on 0.02 m² is 300 000 N/m², and the sheet asks for MPa.
+    Variants variants(
+        documentWith(
+            R"("unit": "m", "parts": [{"shape": "rectangle", "b": 0.1, "h": 0.2}], "loads": {"n": 6000}, "find": ["stress.max"])"),
+        1);
+    const std::vector<MarkedRow> inPascals = rowsMarked(variants, "variant,stress.max\n1,300000\n", {});
+    EXPECT_TRUE(inPascals.at(0).answers.at(0).isCorrect());
+    EXPECT_TRUE(hasCode(inPascals[0].remarks, Code::RightInOtherUnit));
+    EXPECT_TRUE(rowsMarked(variants, "variant,stress.max\n1,0.3\n", {}).at(0).remarks.empty());
+}
+
+TEST(Marking, FollowsTheConventionsOfTheProblem) {
+    // About the origin, Ixy = b²h²/4 = 9 cm⁴.
+    Variants variants(
+        documentWith(
+            R"("parts": [{"shape": "rectangle", "b": 20, "h": 30}], "find": ["origin.ixy"], "problem": {"unit": "cm", "negative_product": true})"),
+        1);
+    for (const auto& [typed, right] : {std::pair("-9", true), {"-90000 mm^4", true}, {"9", false}, {"-90000", false}})
+        EXPECT_EQ(
+            rowsMarked(variants, std::string("variant,origin.ixy\n1,") + typed, {}).at(0).answers.at(0).isCorrect(),
+            right)
+            << typed;
+}
+
+TEST(Roster, KnowsAnIdHoweverASpreadsheetShowsIt) {
+    for (const char* shown : {"01001", "1001.0", "1,001", "1.001", "1 001", "1.001E+03"})
+        EXPECT_EQ(idKey(shown), "1001") << shown;
+    EXPECT_EQ(ClassList::of(Spreadsheet::read("Name,ID\nAnn Roe,１００１\nTotal,1001\n")).students,
+              (std::vector<Student>{{"Ann Roe", "1001"}}));
+}
+
+TEST(Roster, FollowsANewNameButNotARowNumber) {
+    using Found = std::vector<std::optional<std::size_t>>;
+    EXPECT_EQ(samePeople({{"Ann Roe", "71"}, {"Bo Li", "72"}}, {{"Bo Wu", "72"}, {"Ann Roe", "73"}}),
+              (Found{1, std::nullopt}));
+    EXPECT_EQ(samePeople({{"Ann Roe", "1"}, {"Bo Li", "2"}}, {{"Bo Li", "1"}, {"Cy Poe", "2"}}),
+              (Found{1, std::nullopt}));
 }
 
 }  // namespace

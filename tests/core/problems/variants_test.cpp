@@ -5,6 +5,8 @@
 #include "core/results/question.h"
 #include "tests/support/sections.h"
 
+#include "core/edits/settle.h"
+#include "core/problems/origin.h"
 #include <gtest/gtest.h>
 #include <set>
 
@@ -109,6 +111,71 @@ TEST(Variants, AClashInOneVariantPassesOverNoneThatIsSound) {
     }
     for (const std::string driven : {"", R"(, "relations": [{"kind": "coincident", "points": ["origin", [1, 0]]}])"})
         EXPECT_EQ(Variants(documentWith(members + driven), 3).findUpTo(500), sound);
+}
+
+Variants everythingVaried(const Document& drawing, const std::string& key) {
+    const Proposal proposal = Proposal::of(drawing);
+    Document document = proposal.withNames(proposal.candidates);
+    Exercise exercise;
+    for (const Candidate& candidate : proposal.candidates) exercise.vary.push_back(candidate.variation);
+    document.questions.put(exercise);
+    document.questions.put(Find{{key}});
+    Variants variants(readSection(writeSection(document)).document, 1);
+    variants.require(8);
+    return variants;
+}
+
+TEST(Proposal, KeepsTheOriginAtItsFeature) {
+    const Variants angle = everythingVaried(
+        documentOf(R"({"shape": "polygon", "points": [[0, 0], [90, 0], [90, 10], [10, 10], [10, 150], [0, 150]]})"),
+        "area");
+    const Variants tee = everythingVaried(
+        documentOf(
+            R"({"shape": "rectangle", "b": 20, "h": 100, "at": [-10, -120]}, {"shape": "rectangle", "b": 120, "h": 20, "at": [-60, -20]})"),
+        "area");
+    Document apart = documentWith(
+        R"("parts": [{"id": 1, "shape": "polygon", "points": [[15, 25], [55, 25], [55, 45], [15, 45]]}], "parameters": {"b": 40},
+        "dimensions": [{"kind": "horizontal", "from": [1, 0], "to": [1, 3], "value": "b"}])");
+    keepOrigin(apart);
+    const Document wider = withParameters(readSection(writeSection(apart)).document, {{"b", 80}});
+    EXPECT_NEAR(distance(evaluate(wider).bounds().low, {15, 25}), 0, 1e-9);
+    for (std::size_t i = 1; i <= 8; ++i) {
+        EXPECT_NEAR(norm(evaluate(angle.documentOf(i)).bounds().low), 0, 1e-9);
+        const Box box = evaluate(tee.documentOf(i)).bounds();
+        EXPECT_NEAR(box.centre().x, 0, 1e-9);
+        EXPECT_NEAR(box.high.y, 0, 1e-9);
+    }
+}
+
+TEST(Proposal, LetsALoadAndAMaterialVaryInTheirOwnUnits) {
+    const Document beam = documentWith(
+        R"("parts": [{"shape": "rectangle", "b": 40, "h": 60, "e": "200 GPa"}, {"shape": "rectangle", "b": 40, "h": 60, "at": [0, 60], "e": "200 GPa"}],
+                                          "loads": {"mx": "15 kN*m"})");
+    const Variants variants = everythingVaried(beam, "stress.max");
+    std::set<double> moments;
+    for (std::size_t i = 1; i <= 8; ++i) {
+        const Document document = variants.documentOf(i);
+        const Results results = evaluate(document);
+        const double moment = results.layout.scope.names.at("M");
+        moments.insert(moment);
+        EXPECT_EQ(std::fmod(moment, 1e6), 0) << "whole kN·m";
+        EXPECT_TRUE(results.layout.scope.names.contains("E") && !results.layout.scope.names.contains("E_b"));
+        const double top = results.bounds().high.y - results.area->centroid.y;
+        if (results.area->centroidal.ixy == 0) {
+            EXPECT_NEAR(resultOf(document, "stress.max"), moment * top / results.area->centroidal.ix, 1e-6);
+        }
+    }
+    EXPECT_GT(moments.size(), 1U);
+}
+
+TEST(Variants, KeepTheirWallsSensibleOnRequest) {
+    // The hole's centre is 30 from two edges, so r = 29 leaves a wall of 1.
+    const Document plate = plateWith(R"({"vary": {"r": [10, 20, 29]}})");
+    EXPECT_EQ(Variants(plate, 1).findUpTo(9), 3U);
+    EXPECT_EQ(Variants(plate, 1, Variants::Walls::Sensible).findUpTo(9), 2U);
+    const Document box = documentWith(
+        R"("parameters": {"t": 10}, "parts": [{"shape": "box", "d": 100, "b": 60, "t": "t"}], "find": ["area"], "problem": {"vary": {"t": [1, 10]}})");
+    EXPECT_EQ(Variants(box, 1, Variants::Walls::Sensible).findUpTo(9), 2U) << "that thickness was asked for";
 }
 
 }  // namespace

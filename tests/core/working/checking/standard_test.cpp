@@ -1,4 +1,4 @@
-#include "core/problems/marking.h"
+#include "core/problems/likely_slips.h"
 #include "core/working/checking/standard.h"
 #include "tests/support/sections.h"
 

@@ -1,0 +1,206 @@
+#include "core/problems/grading.h"
+
+#include "core/problems/responses.h"
+#include "core/problems/times.h"
+#include "core/support/number_text.h"
+#include "core/support/text.h"
+
+#include <numeric>
+
+namespace gyradius {
+namespace {
+
+struct Submission {
+    const Spreadsheet::Row* row = nullptr;
+    std::optional<double> time{};
+    std::string name{};
+    std::vector<Diagnostic> remarks{};
+};
+
+/// Zero if the text is none of them.
+std::size_t variantNamed(std::string text, std::size_t count) {
+    text.erase(0, text.find_first_of("0123456789"));
+    replaceAll(text, ",", ".");
+    const double number = readNumber(text).value_or(0);
+    return number >= 1 && number <= static_cast<double>(count) && number == std::floor(number)
+               ? static_cast<std::size_t>(number)
+               : 0;
+}
+
+/// A number is believed only for a sheet that went out without a name, or from a form that asks for nothing else.
+std::size_t ownerOf(const Assignment& assignment, const StudentIndex& index, const Sender& sender,
+                    const std::string& claim, bool asksWho, std::vector<Diagnostic>& remarks) {
+    const std::size_t claimed = variantNamed(claim, assignment.students.size());
+    try {
+        return index.find(sender, remarks) + 1;
+    } catch (const Refusal&) {
+        if (claimed > 0 && (!asksWho || !assignment.students[claimed - 1].isNamed())) return claimed;
+        if (!asksWho || !assignment.hasNames()) refuse(Code::BadVariant, {excerpt(claim)});
+        throw;
+    }
+}
+
+/// The one that counts, for each variant.
+std::map<std::size_t, Submission> submissionsOf(const Assignment& assignment, Grades& grades) {
+    const Responses& responses = assignment.responses;
+    const auto has = [&](ColumnRole role) {
+        return std::ranges::count(responses.columns, role, &FormColumn::role) > 0;
+    };
+    const bool asksWho =
+        has(ColumnRole::Id) || has(ColumnRole::Email) || has(ColumnRole::Name) || has(ColumnRole::LastName);
+    if (!responses.columns.empty() && !asksWho && !has(ColumnRole::Variant))
+        grades.warnings.push_back({Code::NoIdentityColumn});
+    std::vector<std::string> stamps;
+    for (const Spreadsheet::Row& row : responses.rows) stamps.push_back(cellOf(responses, row, ColumnRole::Time));
+    const std::vector<std::optional<double>> times = readTimes(stamps);
+    const StudentIndex index(assignment.students);
+    std::map<std::size_t, Submission> latest;
+    for (std::size_t i = 0; i < responses.rows.size(); ++i) {
+        const Spreadsheet::Row& row = responses.rows[i];
+        const Sender sender = senderOf(responses, row);
+        const std::string claim = cellOf(responses, row, ColumnRole::Variant);
+        Submission next{&row, times[i], sender.names.empty() ? sender.text() : sender.names[0]};
+        std::size_t variant = 0;
+        try {
+            variant = ownerOf(assignment, index, sender, claim, asksWho, next.remarks);
+        } catch (const Refusal& refusal) {
+            Stray& stray = grades.strays.emplace_back(
+                Stray{row.line, sender.text(), signatureOf(responses, row), refusal.diagnostic});
+            stray.cause.line = row.line;
+            if (const auto match = responses.matches.find(stray.signature); match != responses.matches.end())
+                stray.decided = variant = match->second;
+        }
+        if (variant == 0) continue;
+        if (!claim.empty() && variantNamed(claim, mostVariants) != variant)
+            next.remarks.push_back({Code::ClaimedVariant, {excerpt(claim), std::to_string(variant)}});
+        Submission& counts = latest[variant];
+        const bool timed = counts.time && next.time;
+        if (counts.row == nullptr || !timed || *next.time >= *counts.time) std::swap(counts, next);
+        if (next.row == nullptr) continue;
+        std::ranges::copy_if(next.remarks, std::back_inserter(counts.remarks),
+                             [](const Diagnostic& each) { return each.code == Code::Superseded; });
+        counts.remarks.push_back({Code::Superseded, {std::to_string(next.row->line)}});
+        if (!timed && has(ColumnRole::Time))
+            counts.remarks.push_back(
+                {Code::UnreadTime, {excerpt(cellOf(responses, counts.time ? *next.row : row, ColumnRole::Time))}});
+    }
+    return latest;
+}
+
+/// Where a question's answers stand, and the unit of a bare number there.
+struct AnswerSource {
+    std::optional<std::size_t> column{};
+    units::NamedUnit unit{};
+};
+
+std::vector<AnswerSource> sourcesOf(const Responses& responses, const std::vector<Question>& questions,
+                                    std::vector<Diagnostic>& warnings) {
+    std::vector<AnswerSource> sources;
+    for (const Question& question : questions) {
+        const auto column = std::ranges::find(responses.columns, question.name(), &FormColumn::question);
+        AnswerSource& source = sources.emplace_back(AnswerSource{{}, question.box.unit});
+        if (column == responses.columns.end()) {
+            if (!responses.columns.empty()) warnings.push_back({Code::MissingColumn, {question.name()}});
+            continue;
+        }
+        const HeadingUnit headed = HeadingUnit::in(column->heading, source.unit);
+        if (!headed.unread.empty()) warnings.push_back({Code::HeadingUnit, {excerpt(headed.unread), source.unit.name}});
+        source = {column - responses.columns.begin(), headed.unit.value_or(source.unit)};
+    }
+    return sources;
+}
+
+/// One student's answers to one problem.
+struct ProblemAttempt {
+    const SetProblem* problem = nullptr;
+    std::size_t variant = 0;
+    std::vector<std::pair<std::string, const units::NamedUnit*>> typed{};
+    std::vector<MarkedAnswer> answers{};
+
+    void judge(char decimalMark) {
+        answers.resize(typed.size());
+        if (std::ranges::all_of(typed, [](const auto& each) { return each.first.empty(); })) return;
+        const Document document = problem->documentOf(variant);
+        const Results results = resultsAsAsked(document);
+        const std::vector<std::string> keys = problem->keys();
+        for (std::size_t k = 0; k < keys.size(); ++k)
+            answers[k] = MarkedAnswer::of(typed[k].first, keys[k], *typed[k].second, decimalMark, document, results);
+        followThrough(document, results, keys, answers);
+    }
+};
+
+void award(Grade& grade, const Responses& responses, const std::vector<Question>& questions) {
+    for (std::size_t q = 0; q < questions.size(); ++q) {
+        const MarkedAnswer& answer = grade.answers[q];
+        double share = answer.isCorrect() || !answer.follows.empty() ? 1 : 0;
+        std::optional<Override>& given = grade.overrides.emplace_back();
+        if (const auto found = responses.overrides.find({grade.variant, questions[q].name()});
+            found != responses.overrides.end()) {
+            share = given.emplace(found->second).share;
+            if (found->second.typed != answer.typed)
+                grade.remarks.push_back({Code::OverrideStale, {excerpt(found->second.typed)}});
+        }
+        grade.points.push_back(share * questions[q].points);
+    }
+}
+
+}  // namespace
+
+double Grade::total() const {
+    return tidy(std::accumulate(points.begin(), points.end(), 0.0));
+}
+
+const Grade* Grades::of(std::size_t variant) const {
+    const auto found = std::ranges::lower_bound(students, variant, {}, &Grade::variant);
+    return found != students.end() && found->variant == variant ? &*found : nullptr;
+}
+
+Grades Grader::grade(const Assignment& assignment, const Counter& counter) {
+    const Responses& responses = assignment.responses;
+    const std::vector<Question> questions = assignment.questions();
+    const char decimalMark = responses.separator == ';' ? ',' : '.';
+    Grades grades;
+    std::map<std::size_t, Submission> submissions = submissionsOf(assignment, grades);
+    for (const auto& [which, given] : responses.overrides) submissions[which.first];
+    submissions.erase(0);
+    const std::vector<AnswerSource> sources = sourcesOf(responses, questions, grades.warnings);
+    std::vector<std::string> signatures;
+    std::vector<std::pair<std::string, ProblemAttempt>> fresh;
+    for (const auto& [variant, submission] : submissions) {
+        for (std::size_t p = 0, q = 0; p < assignment.problems.size(); ++p) {
+            ProblemAttempt attempt{&assignment.problems[p], variant};
+            std::string& signature = signatures.emplace_back(std::to_string(variant) + decimalMark + std::to_string(p));
+            for (; q < questions.size() && questions[q].problem == p; ++q) {
+                const std::optional<std::size_t> column = sources[q].column;
+                attempt.typed.emplace_back(submission.row != nullptr && column ? submission.row->at(*column) : "",
+                                           &sources[q].unit);
+                signature += '\n' + attempt.typed.back().first + '\n' + sources[q].unit.name;
+            }
+            if (!known_.contains(signature)) fresh.emplace_back(signature, std::move(attempt));
+        }
+    }
+    forEachInParallel(
+        fresh.size(), [&](std::size_t i) { fresh[i].second.judge(decimalMark); }, counter);
+    for (auto& [signature, attempt] : fresh) known_[signature] = std::move(attempt.answers);
+    auto signature = signatures.begin();
+    for (const auto& [variant, submission] : submissions) {
+        const Student& student = assignment.students[variant - 1];
+        const Spreadsheet::Row* row = submission.row;
+        Grade& grade = grades.students.emplace_back(
+            Grade{variant, student.isNamed() ? student.name : submission.name, row != nullptr ? row->line : 0});
+        grade.remarks = submission.remarks;
+        for (std::size_t p = 0; p < assignment.problems.size(); ++p)
+            std::ranges::copy(known_.at(*signature++), std::back_inserter(grade.answers));
+        // A decimal comma that nobody quoted shifts every cell after it.
+        if (row != nullptr && responses.separator == ',' && row->cells.size() > responses.columns.size()) {
+            grade.remarks.push_back(
+                {Code::CellCount, {std::to_string(row->cells.size()), std::to_string(responses.columns.size())}});
+            for (MarkedAnswer& answer : grade.answers)
+                answer = {MarkedAnswer::State::Unreadable, answer.typed, {}, {}, grade.remarks.back()};
+        }
+        award(grade, responses, questions);
+    }
+    return grades;
+}
+
+}  // namespace gyradius
