@@ -57,6 +57,7 @@ SearchWords searchWords() {
                     {"largeChart", Tr::tr("Mohr circle, principal axes")},
                     {"originToCentroid", Tr::tr("centroidal axes")},
                     {"problemSet", Tr::tr("homework, exam, variants, quiz, Moodle, Canvas")},
+                    {"assignment", Tr::tr("mark answers, grade, class list, gradebook, feedback")},
                     {"present", Tr::tr("lecture, projector, full screen")}};
     for (const TopicUi* topic : topicUis()) all.merge(topic->searchWords());
     return all;

@@ -14,6 +14,7 @@
 #include "app/window/presentation.h"
 #include "app/window/style.h"
 
+#include "app/window/assignment_window.h"
 #include <QAbstractScrollArea>
 #include <QCloseEvent>
 #include <QFileInfo>
@@ -297,7 +298,8 @@ void MainWindow::offerRecovery() {
     box.exec();
     for (const Recovery::Orphan& orphan : orphans) {
         const bool vacant = editor_.document().parts.empty() && !editor_.isModified() && file_.path().isEmpty();
-        if (box.clickedButton() == recover) (vacant ? this : openNew())->file().recover(orphan);
+        if (box.clickedButton() == recover && isAssignmentPath(orphan.file)) AssignmentWindow::recover(this, orphan);
+        else if (box.clickedButton() == recover) (vacant ? this : openNew())->file().recover(orphan);
         else if (box.clickedButton() == box.button(QMessageBox::Discard)) orphan.discard();
     }
 }

@@ -8,6 +8,7 @@
 #include "app/window/menus.h"
 #include "core/files/files.h"
 
+#include "app/window/assignment_window.h"
 #include <QBuffer>
 #include <QFileDialog>
 #include <QImageReader>
@@ -110,6 +111,10 @@ void tracePicture(MainWindow& window, const QString& path) {
 }
 
 void openAnyFile(MainWindow& window, const QString& path) {
+    if (isAssignmentPath(path)) {
+        AssignmentWindow::open(&window, path);
+        return;
+    }
     if (!isPicture(path)) {
         window.file().open(path);
         return;

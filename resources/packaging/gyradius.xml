@@ -8,4 +8,12 @@
     <icon name="gyradius"/>
     <glob pattern="*.section"/>
   </mime-type>
+  <mime-type type="application/x-gyradius-assignment">
+    <comment>Gyradius assignment</comment>
+    <comment xml:lang="de">Gyradius-Übungsblatt</comment>
+    <comment xml:lang="es">Tarea de Gyradius</comment>
+    <sub-class-of type="application/json"/>
+    <icon name="gyradius"/>
+    <glob pattern="*.assignment"/>
+  </mime-type>
 </mime-info>

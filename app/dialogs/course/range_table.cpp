@@ -2,6 +2,8 @@
 
 #include "app/text/display.h"
 
+#include "core/formula/reading.h"
+#include "core/support/number_text.h"
 #include <QHeaderView>
 
 namespace gyradius {
@@ -9,11 +11,13 @@ namespace {
 
 enum RangeColumn { SizeColumn, FromColumn, ToColumn, StepColumn };
 
-QStringList textsOf(const Variation& range) {
+QStringList textsOf(const Candidate& candidate) {
+    const Variation& range = candidate.variation;
+    const auto text = [&](double value) { return editText(tidy(value / candidate.perUnit)); };
     QStringList listed;
-    for (const double value : range.listed) listed += editText(value);
+    for (const double value : range.listed) listed += text(value);
     if (!listed.isEmpty()) return {listed.join("; "), "", ""};
-    return {editText(range.from), editText(range.to), editText(range.step)};
+    return {text(range.from), text(range.to), text(range.step)};
 }
 
 }  // namespace
@@ -25,13 +29,14 @@ RangeTable::RangeTable(std::vector<Candidate> candidates, const Exercise& exerci
     for (const Variation& variation : exercise.vary) {
         const auto known = std::ranges::find_if(
             candidates_, [&](const Candidate& each) { return each.variation.name == variation.name; });
-        varied.push_back({variation, known != candidates_.end() ? known->value : variation.at(0)});
+        varied.push_back(known != candidates_.end() ? *known : Candidate{{}, variation.at(0)});
+        varied.back().variation = variation;
         if (known != candidates_.end()) candidates_.erase(known);
     }
     candidates_.insert(candidates_.begin(), varied.begin(), varied.end());
     setObjectName("ranges");
-    setAccessibleName(Tr::tr("Sizes that vary"));
-    setHorizontalHeaderLabels({Tr::tr("Size"), Tr::tr("From"), Tr::tr("To"), Tr::tr("Step")});
+    setAccessibleName(Tr::tr("What varies"));
+    setHorizontalHeaderLabels({Tr::tr("Now"), Tr::tr("From"), Tr::tr("To"), Tr::tr("Step")});
     setToolTip(Tr::tr("For a list of values, type them under From with semicolons between them."));
     horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     horizontalHeader()->setSectionResizeMode(SizeColumn, QHeaderView::ResizeToContents);
@@ -43,11 +48,13 @@ RangeTable::RangeTable(std::vector<Candidate> candidates, const Exercise& exerci
     setRowCount(static_cast<int>(candidates_.size()));
     for (int row = 0; row < rowCount(); ++row) {
         const Candidate& candidate = candidates_[static_cast<std::size_t>(row)];
-        auto* name = new QTableWidgetItem(qs(candidate.variation.name) + " = " + formatLength(candidate.value) + "  ");
+        auto* name = new QTableWidgetItem(
+            qs(candidate.variation.name) + " = " +
+            withUnit(formatLength(tidy(candidate.value / candidate.perUnit)), unitText(candidate.unit.name)) + "  ");
         name->setFlags(Qt::ItemIsEnabled | Qt::ItemIsUserCheckable);
         name->setCheckState(row < std::ssize(varied) ? Qt::Checked : Qt::Unchecked);
         setItem(row, SizeColumn, name);
-        const QStringList texts = textsOf(candidate.variation);
+        const QStringList texts = textsOf(candidate);
         for (int i = 0; i < texts.size(); ++i) setItem(row, FromColumn + i, new QTableWidgetItem(texts[i]));
     }
     connect(this, &QTableWidget::cellChanged, this, [this](int row, int column) {
@@ -57,15 +64,18 @@ RangeTable::RangeTable(std::vector<Candidate> candidates, const Exercise& exerci
 
 std::vector<Candidate> RangeTable::chosen() const {
     std::vector<Candidate> ticked;
-    const auto numberOf = [&](const QString& text) {
-        return Value::parse(withDecimalPoints(text.toStdString())).in({system_.length, {}, system_.force}, {});
-    };
     for (int row = 0; row < rowCount(); ++row) {
         if (item(row, SizeColumn)->checkState() != Qt::Checked) continue;
-        Variation& range = ticked.emplace_back(candidates_[static_cast<std::size_t>(row)]).variation;
+        Candidate& candidate = ticked.emplace_back(candidates_[static_cast<std::size_t>(row)]);
+        Variation& range = candidate.variation;
+        const auto numberOf = [&](const QString& text) {
+            const Value value = Value::parse(withDecimalPoints(text.toStdString()));
+            const Scope scope{system_.length, {}, system_.force};
+            return carriesUnits(value, scope) ? value.in(scope, {}) : tidy(value.in(scope, {}) * candidate.perUnit);
+        };
         const QStringList texts{item(row, FromColumn)->text(), item(row, ToColumn)->text(),
                                 item(row, StepColumn)->text()};
-        if (texts == textsOf(range)) continue;
+        if (texts == textsOf(candidate)) continue;
         try {
             range = {range.name};
             if (texts[0].contains(';') || texts[1].isEmpty()) {

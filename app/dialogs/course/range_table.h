@@ -6,7 +6,7 @@
 
 namespace gyradius {
 
-/// A row for each size that could vary, with a tick and its range.
+/// A row for each size, load or material that could vary, with a tick and its range.
 class RangeTable : public QTableWidget {
 public:
     /// Those that the exercise varies are ticked, with its ranges.

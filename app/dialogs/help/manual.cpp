@@ -38,7 +38,7 @@ void loosen(QTextDocument& document) {
 
 }  // namespace
 
-void showManual(QWidget* parent) {
+void showManual(QWidget* parent, const QString& page) {
     if (auto* open = parent->findChild<QDialog*>("manualWindow")) {
         open->show();
         open->raise();
@@ -70,7 +70,8 @@ void showManual(QWidget* parent) {
             if (pages->item(i)->data(Qt::UserRole).toUrl().fileName() == source.fileName()) pages->setCurrentRow(i);
         }
     });
-    pages->setCurrentRow(0);
+    if (page.isEmpty()) pages->setCurrentRow(0);
+    else browser->setSource(QUrl("qrc:/docs/" + page));
     auto* layout = new QHBoxLayout(dialog);
     layout->addWidget(pages);
     layout->addWidget(browser);

@@ -1,9 +1,8 @@
 #include "app/window/menus.h"
 
-#include "app/dialogs/common/file_prompts.h"
 #include "app/dialogs/course/course.h"
-#include "core/model/exercise.h"
 
+#include "app/window/assignment_window.h"
 #include <QLineEdit>
 #include <QMenuBar>
 #include <QPushButton>
@@ -42,6 +41,21 @@ void addCoursework(MainWindow& window, QMenu* menu) {
     Editor& editor = window.editor();
     actions.add(menu, "drill", Tr::tr("Practice") + "…", [&window, &editor] { showPractice(&window, editor); })
         .tip(Tr::tr("Fill in the tables of a fresh figure, cell by cell"));
+    actions
+        .add(menu, "problemSet", Tr::tr("Set as a Problem…"),
+             [&window, &editor] {
+                 AssignmentWindow::addAsProblem(
+                     {window.file().name(), *editor.committed().document, editor.viewing().display});
+             })
+        .tip(Tr::tr("Adds this section to an assignment, in which every student gets a different variant"))
+        .enabledWhen([&editor] { return editor.results().hasContent(); });
+    actions
+        .add(menu, "assignment", Tr::tr("Assignment") + "…",
+             [] {
+                 const std::vector<AssignmentWindow*> open = AssignmentWindow::all();
+                 (open.empty() ? AssignmentWindow::openNew() : open.front())->bringForward();
+             })
+        .tip(Tr::tr("From the class list to the gradebook: hand out problems, mark the answers and return them"));
 }
 
 }  // namespace

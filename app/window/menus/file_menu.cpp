@@ -48,7 +48,7 @@ void addOpening(MainWindow& window, QMenu* menu) {
         .icon(iconNamed("new"));
     actions.add(menu, "newWindow", Tr::tr("New &Window"), MainWindow::openNew).key(QKeySequence("Ctrl+Shift+N"));
     const auto open = [&window] {
-        QString patterns = "*.DXF ";
+        QString patterns = "*.DXF *.assignment ";
         for (const std::string_view extension : readableExtensions) patterns += "*" + qs(extension) + " ";
         const QString filter = Tr::tr("Sections, drawings, tables and pictures") + " (" + patterns + picturePatterns() +
                                ");;" + Tr::tr("All files") + " (*)";
@@ -67,7 +67,7 @@ void addOpening(MainWindow& window, QMenu* menu) {
         for (const QString& path : recentFiles())
             recent
                 ->addAction(QFileInfo(path).fileName().replace('&', "&&"), &window,
-                            [&window, path] { window.file().open(path); })
+                            [&window, path] { openAnyFile(window, path); })
                 ->setStatusTip(path);
         recent->setEnabled(!recent->isEmpty());
     });
