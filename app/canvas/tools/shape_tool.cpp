@@ -12,20 +12,20 @@ namespace gyradius {
 namespace {
 
 /// How the second point sizes a shape. It follows from the names of the keys.
-struct Sizing {
+struct SecondPoint {
     enum class Mode { Box, Extents, Radial, Graph };
     Mode mode = Mode::Graph;
     std::string_view first{};
     std::string_view second{};
 
-    explicit Sizing(const Shape& shape) {
+    explicit SecondPoint(const Shape& shape) {
         const auto has = [&](std::string_view key) { return shape.key(key) != nullptr; };
         if (shape.hasGraphs()) first = "to";
         else if (has("b") && (has("h") || has("d"))) *this = {Mode::Box, "b", has("h") ? "h" : "d"};
         else if (has("a")) *this = {Mode::Extents, "a", has("h") ? "h" : "b"};
         else *this = {Mode::Radial, has("r") ? "r" : "d", {}};
     }
-    Sizing(Mode how, std::string_view firstKey, std::string_view secondKey)
+    SecondPoint(Mode how, std::string_view firstKey, std::string_view secondKey)
         : mode(how), first(firstKey), second(secondKey) {}
 };
 
@@ -43,12 +43,12 @@ public:
 
     void release(const Pointer& pointer) override {
         if (origin_ && typedOrigin_.isEmpty() && !settled_ && hasLeft(pressed_, pointer.at)) finish();
-        else if (origin_ && !settled_ && sizing_.mode == Sizing::Mode::Graph) host_.openFields();
+        else if (origin_ && !settled_ && sizing_.mode == SecondPoint::Mode::Graph) host_.openFields();
         settled_ = true;
     }
 
     void move(const Pointer& pointer) override {
-        const bool radial = sizing_.mode == Sizing::Mode::Radial;
+        const bool radial = sizing_.mode == SecondPoint::Mode::Radial;
         pointer_ = pointer;
         cursor_ = snapped({pointer.at, false, pointer.free},
                           {.drawn = origin_ && radial ? std::vector{*origin_} : std::vector<Point>{}});
@@ -111,19 +111,19 @@ public:
     QString hint() const override {
         const QString name = shapeName(shape_.id) + ": ";
         if (!origin_) {
-            const QString start = sizing_.mode == Sizing::Mode::Box      ? Tr::tr("click a corner")
-                                  : sizing_.mode == Sizing::Mode::Radial ? Tr::tr("click the centre")
-                                                                         : Tr::tr("click its origin");
+            const QString start = sizing_.mode == SecondPoint::Mode::Box      ? Tr::tr("click a corner")
+                                  : sizing_.mode == SecondPoint::Mode::Radial ? Tr::tr("click the centre")
+                                                                              : Tr::tr("click its origin");
             return name + Tr::tr("%1, or type %2").arg(start, keysToType(pointFields({})));
         }
-        if (sizing_.mode == Sizing::Mode::Graph) return name + Tr::tr("type the formulas, and press Enter");
-        const QString next = sizing_.mode == Sizing::Mode::Box      ? Tr::tr("click the opposite corner")
-                             : sizing_.mode != Sizing::Mode::Radial ? Tr::tr("click how far it reaches")
+        if (sizing_.mode == SecondPoint::Mode::Graph) return name + Tr::tr("type the formulas, and press Enter");
+        const QString next = sizing_.mode == SecondPoint::Mode::Box      ? Tr::tr("click the opposite corner")
+                             : sizing_.mode != SecondPoint::Mode::Radial ? Tr::tr("click how far it reaches")
                              : opening() > 0 ? Tr::tr("click the middle of the arc, or a corner that it ends on")
                              : turns()       ? Tr::tr("click the middle of the arc")
                                              : Tr::tr("click a point on it");
         std::vector<Field> main = fields();
-        main.resize(std::min<std::size_t>(main.size(), sizing_.mode == Sizing::Mode::Radial && !turns() ? 1 : 2));
+        main.resize(std::min<std::size_t>(main.size(), sizing_.mode == SecondPoint::Mode::Radial && !turns() ? 1 : 2));
         return name + Tr::tr("%1, or type %2").arg(next, keysToType(main));
     }
 
@@ -144,7 +144,7 @@ private:
     std::vector<const Key*> fieldKeys() const {
         std::vector<const Key*> keys;
         for (const Key& key : shape_.keys) keys.push_back(&key);
-        if (sizing_.mode == Sizing::Mode::Radial)
+        if (sizing_.mode == SecondPoint::Mode::Radial)
             std::stable_partition(keys.begin(), keys.end(), [&](const Key* key) { return key->name == sizing_.first; });
         return keys;
     }
@@ -152,7 +152,7 @@ private:
     bool isSymmetric(Axis axis) const { return std::abs(along(sampleBox_.centre(), axis)) < 1e-9 * sampleBox_.size(); }
     bool takesDiameter() const { return shape_.keys.size() == 1 && sizing_.first == "r"; }
     bool turns() const {
-        return sizing_.mode == Sizing::Mode::Radial && !(isSymmetric(Axis::X) && isSymmetric(Axis::Y));
+        return sizing_.mode == SecondPoint::Mode::Radial && !(isSymmetric(Axis::X) && isSymmetric(Axis::Y));
     }
 
     void begin(const Click& click, const QStringList& typed) {
@@ -165,10 +165,10 @@ private:
         aimed_ = false;
         // A size to show until the pointer or the keys give one.
         const double size = roundStep(host_.view().visible().size() / 6);
-        reach_ = sizing_.mode == Sizing::Mode::Radial ? Point{size / 2, 0} : Point{size, size};
+        reach_ = sizing_.mode == SecondPoint::Mode::Radial ? Point{size / 2, 0} : Point{size, size};
         Document scratch = host_.editor().terms();
         shown_ = build(scratch, {});
-        if (!typed.isEmpty() && sizing_.mode == Sizing::Mode::Graph) host_.openFields();
+        if (!typed.isEmpty() && sizing_.mode == SecondPoint::Mode::Graph) host_.openFields();
     }
 
     /// Degrees, of a shape whose arc can end on a corner. Zero for any other.
@@ -222,7 +222,7 @@ private:
     }
 
     void finish() {
-        if (sizing_.mode == Sizing::Mode::Graph) host_.openFields();
+        if (sizing_.mode == SecondPoint::Mode::Graph) host_.openFields();
         else if (reach_ != Point{} && aimed_) announce(enter({}, true));
     }
 
@@ -264,7 +264,7 @@ private:
         }
         // Typed sizes run the way that the pointer has gone, unless the origin was typed too.
         const bool followsPointer = aimed_ && (typedOrigin_.isEmpty() || typed.isEmpty());
-        if (sizing_.mode == Sizing::Mode::Radial) {
+        if (sizing_.mode == SecondPoint::Mode::Radial) {
             part.keys[std::string(sizing_.first)] =
                 keyValue(document, typed, sizing_.first, tidy(norm(reach_)) * (sizing_.first == "d" ? 2 : 1));
             if (const QString text = typed.value(turns() ? 2 : 1); takesDiameter() && !text.isEmpty())
@@ -273,7 +273,7 @@ private:
                 part.rotation = turnFor(part.keys.begin()->second.in(scopeOf(document)));
             if (const QString text = typed.value(std::ssize(shape_.keys)); turns() && !text.isEmpty())
                 part.rotation = enterValue(document, text.toStdString());
-        } else if (sizing_.mode == Sizing::Mode::Graph) {
+        } else if (sizing_.mode == SecondPoint::Mode::Graph) {
             part.keys["to"] = keyValue(document, typed, "to", reach_.x == 0 ? 1 : std::abs(reach_.x));
         } else {
             placeByExtents(document, typed, part, followsPointer);
@@ -292,22 +292,24 @@ private:
             const std::string key(axis == Axis::X ? sizing_.first : sizing_.second);
             // A Z is about twice as wide as its flange.
             const double share =
-                sizing_.mode == Sizing::Mode::Box && axis == Axis::X && sampleBox_.width() > 1.5 * sample_[key] ? 0.5
-                                                                                                                : 1;
+                sizing_.mode == SecondPoint::Mode::Box && axis == Axis::X && sampleBox_.width() > 1.5 * sample_[key]
+                    ? 0.5
+                    : 1;
             Value size = keyValue(document, typed, key, std::abs(along(reach_, axis)) * share);
             const bool backwards = size.number() < 0 || (followsPointer && along(reach_, axis) < 0);
             if (size.number() < 0) size = -size.number();
             part.keys[key] = size;
-            if (backwards && sizing_.mode == Sizing::Mode::Box) part.at[axis] = size.scaled(-1 / share, part.at[axis]);
+            if (backwards && sizing_.mode == SecondPoint::Mode::Box)
+                part.at[axis] = size.scaled(-1 / share, part.at[axis]);
             flips[static_cast<std::size_t>(axis)] =
-                backwards && sizing_.mode == Sizing::Mode::Extents && !isSymmetric(axis);
+                backwards && sizing_.mode == SecondPoint::Mode::Extents && !isSymmetric(axis);
         }
         part.rotation = flips[1] ? 180 : 0;
         part.mirror = flips[0] != flips[1] && !isSymmetric(Axis::X);
     }
 
     const Shape& shape_;
-    Sizing sizing_;
+    SecondPoint sizing_;
     Figure sample_;
     Box sampleBox_;
     Pointer pointer_;
