@@ -1976,16 +1976,8 @@
         <translation>Sie haben Breite und Höhe vertauscht: Die Seite quer zur Achse steht in der dritten Potenz.</translation>
     </message>
     <message>
-        <source>You added the hole %1. It must be subtracted.</source>
-        <translation>Sie haben das Loch %1 addiert. Es muss abgezogen werden.</translation>
-    </message>
-    <message>
         <source>You added the holes. They must be subtracted.</source>
         <translation>Sie haben die Löcher addiert. Sie müssen abgezogen werden.</translation>
-    </message>
-    <message>
-        <source>You left out the hole %1.</source>
-        <translation>Sie haben das Loch %1 vergessen.</translation>
     </message>
     <message>
         <source>You left out the holes.</source>
@@ -1994,10 +1986,6 @@
     <message>
         <source>You counted all of %1, though some of it overlaps another part or lies outside the material.</source>
         <translation>Sie haben %1 ganz gezählt, obwohl ein Stück davon ein anderes Teil überlappt oder außerhalb des Materials liegt.</translation>
-    </message>
-    <message>
-        <source>You counted the overlaps twice.</source>
-        <translation>Sie haben die Überlappungen doppelt gezählt.</translation>
     </message>
     <message>
         <source>You misplaced the centroid of %1. Check which end it is measured from.</source>
@@ -3975,10 +3963,6 @@
         <translation>Teilnehmerliste</translation>
     </message>
     <message>
-        <source>Save as CSV</source>
-        <translation>Als CSV speichern</translation>
-    </message>
-    <message>
         <source>marks</source>
         <translation>Korrektur</translation>
     </message>
@@ -3991,14 +3975,6 @@
         <translation>Wird korrigiert…</translation>
     </message>
     <message>
-        <source>Rows: %1. All right: %2. Not marked: %3.</source>
-        <translation>Zeilen: %1. Alles richtig: %2. Nicht korrigiert: %3.</translation>
-    </message>
-    <message>
-        <source>No answers from: %1</source>
-        <translation>Keine Antworten von: %1</translation>
-    </message>
-    <message>
         <source>Blank</source>
         <translation>Leer</translation>
     </message>
@@ -4007,16 +3983,8 @@
         <translation>Variante</translation>
     </message>
     <message>
-        <source>Right</source>
-        <translation>Richtig</translation>
-    </message>
-    <message>
         <source>Remarks</source>
         <translation>Bemerkungen</translation>
-    </message>
-    <message>
-        <source>No slip was recognised.</source>
-        <translation>Es wurde kein Fehler erkannt.</translation>
     </message>
     <message>
         <source>Practice</source>
@@ -4103,14 +4071,6 @@
         <translation>Deviationsmomente und Hauptachsen</translation>
     </message>
     <message>
-        <source>Problem Set</source>
-        <translation>Aufgabensatz</translation>
-    </message>
-    <message>
-        <source>Close again to discard your changes.</source>
-        <translation>Schließen Sie nochmals, um Ihre Änderungen zu verwerfen.</translation>
-    </message>
-    <message>
         <source>Statement</source>
         <translation>Aufgabentext</translation>
     </message>
@@ -4127,24 +4087,12 @@
         <translation>Ein anderer Startwert ergibt andere Varianten</translation>
     </message>
     <message>
-        <source>Variants</source>
-        <translation>Varianten</translation>
-    </message>
-    <message>
-        <source>Sizes that vary</source>
-        <translation>Veränderliche Maße</translation>
-    </message>
-    <message>
         <source>Tolerance</source>
         <translation>Toleranz</translation>
     </message>
     <message>
         <source>Seed</source>
         <translation>Startwert</translation>
-    </message>
-    <message>
-        <source>Problem Sheets as PDF…</source>
-        <translation>Aufgabenblätter als PDF…</translation>
     </message>
     <message>
         <source>sheets</source>
@@ -4183,14 +4131,6 @@
         <translation>Canvas-Paket…</translation>
     </message>
     <message>
-        <source>Mark Answers…</source>
-        <translation>Antworten korrigieren…</translation>
-    </message>
-    <message>
-        <source>Set problem</source>
-        <translation>Aufgabe stellen</translation>
-    </message>
-    <message>
         <source>Looking for variants…</source>
         <translation>Varianten werden gesucht…</translation>
     </message>
@@ -4202,20 +4142,8 @@
         </translation>
     </message>
     <message>
-        <source>Tick the sizes that vary.</source>
-        <translation>Kreuzen Sie die veränderlichen Maße an.</translation>
-    </message>
-    <message>
         <source>Writing the variants…</source>
         <translation>Varianten werden geschrieben…</translation>
-    </message>
-    <message>
-        <source>Wrote %1. Save the section too, since marking needs it.</source>
-        <translation>%1 ist geschrieben. Speichern Sie auch den Querschnitt, denn die Korrektur braucht ihn.</translation>
-    </message>
-    <message>
-        <source>Wrote %1. Save the section and keep the class list, since marking needs them.</source>
-        <translation>%1 ist geschrieben. Speichern Sie den Querschnitt und behalten Sie die Teilnehmerliste, denn die Korrektur braucht beides.</translation>
     </message>
     <message>
         <source>Size</source>
@@ -4284,10 +4212,6 @@
     <message>
         <source>The dimensioned section</source>
         <translation>Der bemaßte Querschnitt</translation>
-    </message>
-    <message>
-        <source>Give each to within %1.</source>
-        <translation>Geben Sie jeden Wert auf %1 genau an.</translation>
     </message>
     <message>
         <source>Flange slope</source>
@@ -4474,10 +4398,6 @@
         <translation>Die Tabellen zu einer neuen Figur Feld für Feld ausfüllen</translation>
     </message>
     <message>
-        <source>A different variant of this section for every student</source>
-        <translation>Für jede Person eine andere Variante dieses Querschnitts</translation>
-    </message>
-    <message>
         <source>&amp;Course</source>
         <translation>&amp;Kurs</translation>
     </message>
@@ -4528,10 +4448,6 @@
     <message>
         <source>Check the sign</source>
         <translation>Vorzeichen prüfen</translation>
-    </message>
-    <message>
-        <source>An angle runs counter-clockwise, and may be off by %1.</source>
-        <translation>Ein Winkel zählt gegen den Uhrzeigersinn und darf um %1 abweichen.</translation>
     </message>
     <message>
         <source>It counts as a plain number in the file’s units.</source>
@@ -5872,6 +5788,694 @@
     <message>
         <source>None of the next results has enough usual slips to choose from.</source>
         <translation>Zu keinem der nächsten Ergebnisse gibt es genug übliche Fehler zur Auswahl.</translation>
+    </message>
+    <message>
+        <source>“%1” must have the form HEADING=N:KEY.</source>
+        <translation>„%1“ muss die Form ÜBERSCHRIFT=N:SCHLÜSSEL haben.</translation>
+    </message>
+    <message>
+        <source>No problem can be added to an assignment. Give it alone, or give only sections.</source>
+        <translation>Einem Übungsblatt lässt sich keine Aufgabe hinzufügen. Geben Sie es allein an, oder nur Querschnitte.</translation>
+    </message>
+    <message>
+        <source>%1 are for an assignment. Make one with assign.</source>
+        <translation>%1 gelten für ein Übungsblatt. Erstellen Sie eines mit assign.</translation>
+    </message>
+    <message>
+        <source>Give --gradebook and -o together.</source>
+        <translation>Geben Sie --gradebook und -o zusammen an.</translation>
+    </message>
+    <message>
+        <source>Freezes the problems, and who has which variant. Given an assignment, adds the list’s newcomers.</source>
+        <translation>Legt die Aufgaben fest und wer welche Variante hat. Einem Übungsblatt fügt es die Neuen der Liste hinzu.</translation>
+    </message>
+    <message>
+        <source>Writes the same for an assignment. A folder as OUT gets a PDF for each student.</source>
+        <translation>Schreibt dasselbe für ein Übungsblatt. Ein Ordner als OUT erhält ein PDF je Person.</translation>
+    </message>
+    <message>
+        <source>Marks a form’s export, and writes the gradebook and a PDF for each student.</source>
+        <translation>Korrigiert den Export eines Formulars und schreibt die Bewertungstabelle und ein PDF je Person.</translation>
+    </message>
+    <message>
+        <source>Only %1 take %2.</source>
+        <translation>Nur %1 nehmen %2.</translation>
+    </message>
+    <message>
+        <source>it holds the marks of an assignment</source>
+        <translation>sie enthält die Korrektur eines Übungsblatts</translation>
+    </message>
+    <message>
+        <source>It is made anew. To add newcomers and keep everybody’s variant, give the assignment as FILE.</source>
+        <translation>Es wird neu erstellt. Um Neue hinzuzufügen und alle Varianten zu behalten, geben Sie das Übungsblatt als FILE an.</translation>
+    </message>
+    <message>
+        <source>%1 has no effect, since the assignment is frozen.</source>
+        <translation>%1 hat keine Wirkung, da das Übungsblatt festgelegt ist.</translation>
+    </message>
+    <message>
+        <source>Problem %1</source>
+        <translation>Aufgabe %1</translation>
+    </message>
+    <message>
+        <source>--points takes a number for each problem.</source>
+        <translation>--points nimmt eine Zahl je Aufgabe.</translation>
+    </message>
+    <message>
+        <source>Problems: %1. Students: %2, of whom new: %3.</source>
+        <translation>Aufgaben: %1. Studierende: %2, davon neu: %3.</translation>
+    </message>
+    <message>
+        <source>“%1” was taken for %2. To choose otherwise, use --column.</source>
+        <translation>„%1“ wurde als %2 gelesen. Mit --column wählen Sie anders.</translation>
+    </message>
+    <message>
+        <source>--match: line %1 is not among the rows without a student.</source>
+        <translation>--match: Zeile %1 gehört nicht zu den Zeilen ohne Person.</translation>
+    </message>
+    <message>
+        <source>It is not marked. To say whose it is, use --match %1=ID.</source>
+        <translation>Sie wird nicht korrigiert. Mit --match %1=ID ordnen Sie sie zu.</translation>
+    </message>
+    <message>
+        <source>Overridden: %1</source>
+        <translation>Geändert: %1</translation>
+    </message>
+    <message>
+        <source>Marked: %1 of %2 students.</source>
+        <translation>Korrigiert: %1 von %2 Studierenden.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Kommentar</translation>
+    </message>
+    <message>
+        <source>A comment for the student</source>
+        <translation>Ein Kommentar für die Person</translation>
+    </message>
+    <message>
+        <source>Go back to the program’s mark</source>
+        <translation>Zur Bewertung des Programms zurückkehren</translation>
+    </message>
+    <message>
+        <source>Override</source>
+        <translation>Ändern</translation>
+    </message>
+    <message>
+        <source>Click an answer to see how it was judged, or to override its mark.</source>
+        <translation>Klicken Sie auf eine Antwort, um ihre Bewertung zu sehen oder zu ändern.</translation>
+    </message>
+    <message>
+        <source>Answer: %1</source>
+        <translation>Antwort: %1</translation>
+    </message>
+    <message>
+        <source>Solution: %1</source>
+        <translation>Lösung: %1</translation>
+    </message>
+    <message>
+        <source>Working on the assignment…</source>
+        <translation>Das Übungsblatt wird bearbeitet…</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tabellen</translation>
+    </message>
+    <message>
+        <source>Where to Put the Folder “%1”</source>
+        <translation>Ort für den Ordner „%1“</translation>
+    </message>
+    <message>
+        <source>Open Class List…</source>
+        <translation>Teilnehmerliste öffnen…</translation>
+    </message>
+    <message>
+        <source>Sheets Without Names…</source>
+        <translation>Blätter ohne Namen…</translation>
+    </message>
+    <message>
+        <source>Newcomers: %1. Everybody else keeps their variant.</source>
+        <translation>Neu: %1. Alle anderen behalten ihre Variante.</translation>
+    </message>
+    <message>
+        <source>How many sheets in all?</source>
+        <translation>Wie viele Blätter insgesamt?</translation>
+    </message>
+    <message>
+        <source>Students: %1</source>
+        <translation>Studierende: %1</translation>
+    </message>
+    <message>
+        <source>If the class has changed, open its new list. Newcomers are added, and nobody’s problem changes.</source>
+        <translation>Hat sich der Kurs geändert, öffnen Sie die neue Liste. Neue werden hinzugefügt, und niemandes Aufgabe ändert sich.</translation>
+    </message>
+    <message>
+        <source>Open the gradebook’s export from Canvas or Moodle as it comes, or any table with names and IDs or emails.</source>
+        <translation>Öffnen Sie den Bewertungsexport aus Canvas oder Moodle unverändert, oder eine Tabelle mit Namen und IDs oder E-Mail-Adressen.</translation>
+    </message>
+    <message>
+        <source>ID</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Email</source>
+        <translation>E-Mail</translation>
+    </message>
+    <message>
+        <source>New.</source>
+        <translation>Neu.</translation>
+    </message>
+    <message>
+        <source>Not on the latest list.</source>
+        <translation>Nicht auf der neuesten Liste.</translation>
+    </message>
+    <message>
+        <source>Another student has this name.</source>
+        <translation>Eine weitere Person heißt so.</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Teilnehmer</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>Time of submission</source>
+        <translation>Zeit der Abgabe</translation>
+    </message>
+    <message>
+        <source>First name</source>
+        <translation>Vorname</translation>
+    </message>
+    <message>
+        <source>Last name</source>
+        <translation>Nachname</translation>
+    </message>
+    <message>
+        <source>Heading</source>
+        <translation>Überschrift</translation>
+    </message>
+    <message>
+        <source>For example</source>
+        <translation>Zum Beispiel</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>Enthält</translation>
+    </message>
+    <message>
+        <source>Check what each column holds. A number without a unit is read in the unit of its heading, or else of the sheet.</source>
+        <translation>Prüfen Sie, was jede Spalte enthält. Eine Zahl ohne Einheit gilt in der Einheit ihrer Überschrift, sonst in der des Blatts.</translation>
+    </message>
+    <message>
+        <source>Sheets</source>
+        <translation>Blätter</translation>
+    </message>
+    <message>
+        <source>One PDF for All…</source>
+        <translation>Ein PDF für alle…</translation>
+    </message>
+    <message>
+        <source>To print. Each page has its student’s name and ID.</source>
+        <translation>Zum Drucken. Jede Seite trägt Namen und ID.</translation>
+    </message>
+    <message>
+        <source>A PDF for Each Student…</source>
+        <translation>Ein PDF je Person…</translation>
+    </message>
+    <message>
+        <source>To send. The files are named by variant, name and ID.</source>
+        <translation>Zum Versenden. Die Dateien heißen nach Variante, Name und ID.</translation>
+    </message>
+    <message>
+        <source>Or make a form that asks for the ID or email, and for each result.</source>
+        <translation>Oder erstellen Sie ein Formular, das nach ID oder E-Mail und nach jedem Ergebnis fragt.</translation>
+    </message>
+    <message>
+        <source>For you</source>
+        <translation>Für Sie</translation>
+    </message>
+    <message>
+        <source>As a quiz that marks itself</source>
+        <translation>Als Test, der sich selbst korrigiert</translation>
+    </message>
+    <message>
+        <source>The assignment is frozen. Whatever you write now has the same variants.</source>
+        <translation>Das Übungsblatt ist festgelegt. Alles, was Sie jetzt schreiben, hat dieselben Varianten.</translation>
+    </message>
+    <message>
+        <source>The first file that you write freezes the assignment and saves it. From then on nobody’s problem changes.</source>
+        <translation>Die erste Datei, die Sie schreiben, legt das Übungsblatt fest und speichert es. Danach ändert sich niemandes Aufgabe.</translation>
+    </message>
+    <message>
+        <source>Only for the newcomers, from variant %1</source>
+        <translation>Nur für die Neuen, ab Variante %1</translation>
+    </message>
+    <message>
+        <source>Add a problem first.</source>
+        <translation>Fügen Sie zuerst eine Aufgabe hinzu.</translation>
+    </message>
+    <message>
+        <source>Open the class list first.</source>
+        <translation>Öffnen Sie zuerst die Teilnehmerliste.</translation>
+    </message>
+    <message>
+        <source>Open Answers…</source>
+        <translation>Antworten öffnen…</translation>
+    </message>
+    <message>
+        <source>Hand the assignment out first.</source>
+        <translation>Geben Sie das Übungsblatt zuerst aus.</translation>
+    </message>
+    <message>
+        <source>The marking was stopped. Confirm the columns to start it again.</source>
+        <translation>Die Korrektur wurde abgebrochen. Bestätigen Sie die Spalten, um sie neu zu starten.</translation>
+    </message>
+    <message>
+        <source>Open the export of your form, as CSV or .xlsx.</source>
+        <translation>Öffnen Sie den Export Ihres Formulars, als CSV oder .xlsx.</translation>
+    </message>
+    <message>
+        <source>Choose the student…</source>
+        <translation>Person wählen…</translation>
+    </message>
+    <message>
+        <source>Nobody’s: leave it out</source>
+        <translation>Von niemandem: auslassen</translation>
+    </message>
+    <message>
+        <source>no answers yet</source>
+        <translation>noch keine Antworten</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Zeile</translation>
+    </message>
+    <message>
+        <source>Sent by</source>
+        <translation>Gesendet von</translation>
+    </message>
+    <message>
+        <source>Why it is not matched</source>
+        <translation>Warum sie nicht zugeordnet ist</translation>
+    </message>
+    <message>
+        <source>Whose it is</source>
+        <translation>Wem sie gehört</translation>
+    </message>
+    <message>
+        <source>Student</source>
+        <translation>Person</translation>
+    </message>
+    <message>
+        <source>Rows without a student</source>
+        <translation>Zeilen ohne Person</translation>
+    </message>
+    <message>
+        <source>Answers in</source>
+        <translation>Antworten in</translation>
+    </message>
+    <message>
+        <source>What varies</source>
+        <translation>Was variiert</translation>
+    </message>
+    <message>
+        <source>1 per result</source>
+        <translation>1 je Ergebnis</translation>
+    </message>
+    <message>
+        <source>Such as Homework 3</source>
+        <translation>Etwa Übung 3</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Aufgaben</translation>
+    </message>
+    <message>
+        <source>Assignment</source>
+        <translation>Übungsblatt</translation>
+    </message>
+    <message>
+        <source>Add a Problem</source>
+        <translation>Aufgabe hinzufügen</translation>
+    </message>
+    <message>
+        <source>The Open Section “%1”</source>
+        <translation>Der offene Querschnitt „%1“</translation>
+    </message>
+    <message>
+        <source>From Section Files…</source>
+        <translation>Aus Querschnittsdateien…</translation>
+    </message>
+    <message>
+        <source>This Problem</source>
+        <translation>Diese Aufgabe</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Nach oben</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>Nach unten</translation>
+    </message>
+    <message>
+        <source>Save as a Section…</source>
+        <translation>Als Querschnitt speichern…</translation>
+    </message>
+    <message>
+        <source>Take Back…</source>
+        <translation>Zurückziehen…</translation>
+    </message>
+    <message>
+        <source>Take the assignment back, to change its problems? The sheets that have gone out will no longer hold, and the answers and marks are dropped.</source>
+        <translation>Das Übungsblatt zurückziehen, um seine Aufgaben zu ändern? Die ausgegebenen Blätter gelten dann nicht mehr, und Antworten und Bewertungen entfallen.</translation>
+    </message>
+    <message>
+        <source>The assignment has been handed out, so only its points can change.</source>
+        <translation>Das Übungsblatt ist ausgegeben, daher lassen sich nur die Punkte ändern.</translation>
+    </message>
+    <message>
+        <source>Each problem starts from a section. Draw one and choose Course › Set as a Problem, or click Add a Problem.</source>
+        <translation>Jede Aufgabe beginnt mit einem Querschnitt. Zeichnen Sie einen und wählen Sie Kurs › Als Aufgabe stellen, oder klicken Sie auf Aufgabe hinzufügen.</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Jetzt</translation>
+    </message>
+    <message>
+        <source>Gradebook</source>
+        <translation>Bewertungstabelle</translation>
+    </message>
+    <message>
+        <source>File for the Gradebook…</source>
+        <translation>Datei für die Bewertungstabelle…</translation>
+    </message>
+    <message>
+        <source>Your class list with a last column of points, to import into Canvas or Moodle.</source>
+        <translation>Ihre Teilnehmerliste mit den Punkten als letzter Spalte, zum Import in Canvas oder Moodle.</translation>
+    </message>
+    <message>
+        <source>From a Newer Class List…</source>
+        <translation>Aus einer neueren Teilnehmerliste…</translation>
+    </message>
+    <message>
+        <source>Use a fresh export if the class or its other marks have changed.</source>
+        <translation>Nehmen Sie einen frischen Export, wenn sich der Kurs oder andere Bewertungen geändert haben.</translation>
+    </message>
+    <message>
+        <source>For the students</source>
+        <translation>Für die Studierenden</translation>
+    </message>
+    <message>
+        <source>Their answers, their slips, your comments and the solution.</source>
+        <translation>Ihre Antworten, ihre Fehler, Ihre Kommentare und die Lösung.</translation>
+    </message>
+    <message>
+        <source>feedback</source>
+        <translation>Rückmeldung</translation>
+    </message>
+    <message>
+        <source>Every Answer and Mark as CSV…</source>
+        <translation>Alle Antworten und Punkte als CSV…</translation>
+    </message>
+    <message>
+        <source>gradebook</source>
+        <translation>Bewertungstabelle</translation>
+    </message>
+    <message>
+        <source>Mean: %1 of %2 points.</source>
+        <translation>Mittel: %1 von %2 Punkten.</translation>
+    </message>
+    <message>
+        <source>Rows that still have no student: %1. Match them under Mark.</source>
+        <translation>Zeilen noch ohne Person: %1. Ordnen Sie sie unter Korrigieren zu.</translation>
+    </message>
+    <message>
+        <source>Mark the answers first.</source>
+        <translation>Korrigieren Sie zuerst die Antworten.</translation>
+    </message>
+    <message>
+        <source>Everybody gets the same numbers. Tick what is to vary.</source>
+        <translation>Alle erhalten dieselben Zahlen. Kreuzen Sie an, was variieren soll.</translation>
+    </message>
+    <message>
+        <source>Lower the tolerance, or change the ranges.</source>
+        <translation>Senken Sie die Toleranz, oder ändern Sie die Bereiche.</translation>
+    </message>
+    <message>
+        <source>Each question has its own figure, and its sizes differ from those of the other questions.</source>
+        <translation>Jede Frage hat ihre eigene Abbildung, deren Maße von denen der anderen Fragen abweichen.</translation>
+    </message>
+    <message>
+        <source>Give each answer in the unit beside its box, to within %1.</source>
+        <translation>Geben Sie jede Antwort in der Einheit neben ihrem Feld an, auf %1 genau.</translation>
+    </message>
+    <message>
+        <source>%1 points right and %2 up, from the origin in the figure.</source>
+        <translation>%1 zeigt nach rechts und %2 nach oben, vom Ursprung in der Abbildung aus.</translation>
+    </message>
+    <message>
+        <source>%1: either sign is right.</source>
+        <translation>%1: Beide Vorzeichen sind richtig.</translation>
+    </message>
+    <message>
+        <source>Tension is positive.</source>
+        <translation>Zug ist positiv.</translation>
+    </message>
+    <message>
+        <source>A force is positive to the right, and upward.</source>
+        <translation>Eine Kraft ist nach rechts und nach oben positiv.</translation>
+    </message>
+    <message>
+        <source>Counter-clockwise is positive.</source>
+        <translation>Gegen den Uhrzeigersinn ist positiv.</translation>
+    </message>
+    <message>
+        <source>An angle is in degrees, counter-clockwise from the positive %1 axis, and may be off by %2.</source>
+        <translation>Ein Winkel zählt in Grad, gegen den Uhrzeigersinn von der positiven %1-Achse, und darf um %2 abweichen.</translation>
+    </message>
+    <message>
+        <source>No column answers these, so they earn nothing: %1.</source>
+        <translation>Keine Spalte beantwortet diese, daher bringen sie keine Punkte: %1.</translation>
+    </message>
+    <message>
+        <source>It follows rightly from your %1.</source>
+        <translation>Das folgt richtig aus Ihrem %1.</translation>
+    </message>
+    <message>
+        <source>In %1 of %2 variants, %3 is within the tolerance despite this slip: “%4”</source>
+        <translation>In %1 von %2 Varianten liegt %3 trotz dieses Fehlers in der Toleranz: „%4“</translation>
+    </message>
+    <message>
+        <source>Unreadable</source>
+        <translation>Nicht lesbar</translation>
+    </message>
+    <message>
+        <source>Wrong</source>
+        <translation>Falsch</translation>
+    </message>
+    <message>
+        <source>Follows through</source>
+        <translation>Folgerichtig</translation>
+    </message>
+    <message>
+        <source>Type only the number, with any power of ten as in 19.36e6.</source>
+        <translation>Geben Sie nur die Zahl ein, eine Zehnerpotenz wie in 19.36e6.</translation>
+    </message>
+    <message>
+        <source>Your instructor set this mark.</source>
+        <translation>Ihre Lehrkraft hat diese Punkte vergeben.</translation>
+    </message>
+    <message>
+        <source>Your instructor: %1</source>
+        <translation>Ihre Lehrkraft: %1</translation>
+    </message>
+    <message>
+        <source>Answers (points: %1)</source>
+        <translation>Antworten (Punkte: %1)</translation>
+    </message>
+    <message>
+        <source>Your answers</source>
+        <translation>Ihre Antworten</translation>
+    </message>
+    <message>
+        <source>Your answers (points for the whole assignment: %1 of %2)</source>
+        <translation>Ihre Antworten (Punkte für das ganze Übungsblatt: %1 von %2)</translation>
+    </message>
+    <message>
+        <source>the folder cannot be made</source>
+        <translation>der Ordner lässt sich nicht anlegen</translation>
+    </message>
+    <message>
+        <source>These answers fit variant %1 better than their own.</source>
+        <translation>Diese Antworten passen besser zu Variante %1 als zur eigenen.</translation>
+    </message>
+    <message>
+        <source>Rows whose answers fit another variant better than their own: %1. If the class list has changed since the hand-out, mark with the list that the sheets were made from.</source>
+        <translation>Zeilen, deren Antworten besser zu einer anderen Variante passen als zur eigenen: %1. Hat sich die Teilnehmerliste seit der Ausgabe geändert, korrigieren Sie mit der Liste, aus der die Blätter entstanden sind.</translation>
+    </message>
+    <message>
+        <source>The number is right only in %1, and the sheet asks for %2.</source>
+        <translation>Die Zahl stimmt nur in %1, und das Blatt verlangt %2.</translation>
+    </message>
+    <message>
+        <source>“%1” in a heading is no unit of that result, so its numbers are read in %2.</source>
+        <translation>„%1“ in einer Überschrift ist keine Einheit dieses Ergebnisses, daher gelten seine Zahlen in %2.</translation>
+    </message>
+    <message>
+        <source>“%1” was taken for a heading. If it is a student, put the heading “Name” above it.</source>
+        <translation>„%1“ wurde als Überschrift gelesen. Ist es eine Person, setzen Sie die Überschrift „Name“ darüber.</translation>
+    </message>
+    <message>
+        <source>Some students share their numbers, since the ranges allow too few variants: %1.</source>
+        <translation>Einige Studierende haben dieselben Zahlen, da die Bereiche zu wenige Varianten erlauben: %1.</translation>
+    </message>
+    <message>
+        <source>The student gave variant “%1”, and is marked on their own, %2.</source>
+        <translation>Die Person hat Variante „%1“ angegeben und wird nach ihrer eigenen bewertet, %2.</translation>
+    </message>
+    <message>
+        <source>The earlier submission in line %1 does not count.</source>
+        <translation>Die frühere Abgabe in Zeile %1 zählt nicht.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be read as a time, so the lower row counts as the later.</source>
+        <translation>„%1“ ist nicht als Zeit lesbar, daher gilt die untere Zeile als die spätere.</translation>
+    </message>
+    <message>
+        <source>The row points to two students: %1 and %2.</source>
+        <translation>Die Zeile weist auf zwei Personen: %1 und %2.</translation>
+    </message>
+    <message>
+        <source>Several students are called “%1”, and the row has no ID or email to tell them apart.</source>
+        <translation>Mehrere Studierende heißen „%1“, und die Zeile hat keine ID oder E-Mail, die sie unterscheidet.</translation>
+    </message>
+    <message>
+        <source>“%1” is not what the class list has for this student.</source>
+        <translation>„%1“ steht für diese Person nicht so in der Teilnehmerliste.</translation>
+    </message>
+    <message>
+        <source>The row has no name, ID or email.</source>
+        <translation>Die Zeile hat weder Namen noch ID oder E-Mail.</translation>
+    </message>
+    <message>
+        <source>No column says who answered. Head one “ID”, “Email” or “Name”.</source>
+        <translation>Keine Spalte sagt, wer geantwortet hat. Überschreiben Sie eine mit „ID“, „E-Mail“ oder „Name“.</translation>
+    </message>
+    <message>
+        <source>The assignment does not ask for “%1”. It asks for %2.</source>
+        <translation>Das Übungsblatt fragt nicht nach „%1“, sondern nach %2.</translation>
+    </message>
+    <message>
+        <source>A mark was overridden when the answer was still “%1”.</source>
+        <translation>Eine Bewertung wurde geändert, als die Antwort noch „%1“ lautete.</translation>
+    </message>
+    <message>
+        <source>“%1” is on the list but not in the assignment, and so has no mark.</source>
+        <translation>„%1“ steht auf der Liste, aber nicht im Übungsblatt, und hat daher keine Punkte.</translation>
+    </message>
+    <message>
+        <source>This is not a Gyradius assignment.</source>
+        <translation>Dies ist kein Übungsblatt von Gyradius.</translation>
+    </message>
+    <message>
+        <source>This is an assignment, and not a section.</source>
+        <translation>Dies ist ein Übungsblatt und kein Querschnitt.</translation>
+    </message>
+    <message>
+        <source>The assignment has no problems.</source>
+        <translation>Das Übungsblatt hat keine Aufgaben.</translation>
+    </message>
+    <message>
+        <source>An assignment can have at most %1 problems.</source>
+        <translation>Ein Übungsblatt kann höchstens %1 Aufgaben haben.</translation>
+    </message>
+    <message>
+        <source>The assignment has not been handed out, so nobody has a variant yet.</source>
+        <translation>Das Übungsblatt ist nicht ausgegeben, daher hat noch niemand eine Variante.</translation>
+    </message>
+    <message>
+        <source>This is not an .xlsx workbook, or it is damaged. Save the table as CSV and open that.</source>
+        <translation>Dies ist keine .xlsx-Arbeitsmappe, oder sie ist beschädigt. Speichern Sie die Tabelle als CSV und öffnen Sie diese.</translation>
+    </message>
+    <message>
+        <source>The workbook unpacks to more than %1 MB. Save its sheet as CSV and open that.</source>
+        <translation>Die Arbeitsmappe ist entpackt größer als %1 MB. Speichern Sie ihr Blatt als CSV und öffnen Sie dieses.</translation>
+    </message>
+    <message>
+        <source>mark answers, grade, class list, gradebook, feedback</source>
+        <translation>Antworten korrigieren, bewerten, Teilnehmerliste, Bewertungstabelle, Rückmeldung</translation>
+    </message>
+    <message>
+        <source>You added a hole, which must be subtracted: %1.</source>
+        <translation>Sie haben ein Loch addiert, das abzuziehen ist: %1.</translation>
+    </message>
+    <message>
+        <source>You left out a hole: %1.</source>
+        <translation>Sie haben ein Loch ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>You counted some of the area twice.</source>
+        <translation>Sie haben einen Teil der Fläche doppelt gezählt.</translation>
+    </message>
+    <message>
+        <source>You took away all of a hole, though some of it lies outside the material.</source>
+        <translation>Sie haben ein Loch ganz abgezogen, obwohl es teils außerhalb des Materials liegt.</translation>
+    </message>
+    <message>
+        <source>You counted a corner twice: where two plates meet, it belongs to only one of them.</source>
+        <translation>Sie haben eine Ecke doppelt gezählt: Wo zwei Bleche zusammenstoßen, gehört sie nur zu einem.</translation>
+    </message>
+    <message>
+        <source>Hand Out</source>
+        <translation>Ausgeben</translation>
+    </message>
+    <message>
+        <source>Mark</source>
+        <translation>Korrigieren</translation>
+    </message>
+    <message>
+        <source>Return</source>
+        <translation>Zurückgeben</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>Weiter: %1</translation>
+    </message>
+    <message>
+        <source>Assignments</source>
+        <translation>Übungsblätter</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>Save the Assignment</source>
+        <translation>Übungsblatt speichern</translation>
+    </message>
+    <message>
+        <source>Set as a Problem…</source>
+        <translation>Als Aufgabe stellen…</translation>
+    </message>
+    <message>
+        <source>Adds this section to an assignment, in which every student gets a different variant</source>
+        <translation>Fügt diesen Querschnitt einem Übungsblatt hinzu, in dem jede Person eine andere Variante erhält</translation>
+    </message>
+    <message>
+        <source>From the class list to the gradebook: hand out problems, mark the answers and return them</source>
+        <translation>Von der Teilnehmerliste zur Bewertungstabelle: Aufgaben ausgeben, Antworten korrigieren und zurückgeben</translation>
     </message>
 </context>
 </TS>

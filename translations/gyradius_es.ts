@@ -1976,16 +1976,8 @@
         <translation>Ha intercambiado el ancho y la altura: va al cubo el lado perpendicular al eje.</translation>
     </message>
     <message>
-        <source>You added the hole %1. It must be subtracted.</source>
-        <translation>Ha sumado el hueco %1. Hay que restarlo.</translation>
-    </message>
-    <message>
         <source>You added the holes. They must be subtracted.</source>
         <translation>Ha sumado los huecos. Hay que restarlos.</translation>
-    </message>
-    <message>
-        <source>You left out the hole %1.</source>
-        <translation>Ha omitido el hueco %1.</translation>
     </message>
     <message>
         <source>You left out the holes.</source>
@@ -1994,10 +1986,6 @@
     <message>
         <source>You counted all of %1, though some of it overlaps another part or lies outside the material.</source>
         <translation>Ha contado %1 por completo, aunque una zona se solapa con otra parte o queda fuera del material.</translation>
-    </message>
-    <message>
-        <source>You counted the overlaps twice.</source>
-        <translation>Ha contado dos veces los solapes.</translation>
     </message>
     <message>
         <source>You misplaced the centroid of %1. Check which end it is measured from.</source>
@@ -3975,10 +3963,6 @@
         <translation>Lista de clase</translation>
     </message>
     <message>
-        <source>Save as CSV</source>
-        <translation>Guardar como CSV</translation>
-    </message>
-    <message>
         <source>marks</source>
         <translation>calificaciones</translation>
     </message>
@@ -3991,14 +3975,6 @@
         <translation>Corrigiendo…</translation>
     </message>
     <message>
-        <source>Rows: %1. All right: %2. Not marked: %3.</source>
-        <translation>Filas: %1. Todo correcto: %2. Sin corregir: %3.</translation>
-    </message>
-    <message>
-        <source>No answers from: %1</source>
-        <translation>Sin respuestas de: %1</translation>
-    </message>
-    <message>
         <source>Blank</source>
         <translation>En blanco</translation>
     </message>
@@ -4007,16 +3983,8 @@
         <translation>Variante</translation>
     </message>
     <message>
-        <source>Right</source>
-        <translation>Aciertos</translation>
-    </message>
-    <message>
         <source>Remarks</source>
         <translation>Observaciones</translation>
-    </message>
-    <message>
-        <source>No slip was recognised.</source>
-        <translation>No se ha reconocido ningún error.</translation>
     </message>
     <message>
         <source>Practice</source>
@@ -4103,14 +4071,6 @@
         <translation>Productos y ejes principales</translation>
     </message>
     <message>
-        <source>Problem Set</source>
-        <translation>Serie de problemas</translation>
-    </message>
-    <message>
-        <source>Close again to discard your changes.</source>
-        <translation>Cierre de nuevo para descartar los cambios.</translation>
-    </message>
-    <message>
         <source>Statement</source>
         <translation>Enunciado</translation>
     </message>
@@ -4127,24 +4087,12 @@
         <translation>Otra semilla da otras variantes</translation>
     </message>
     <message>
-        <source>Variants</source>
-        <translation>Variantes</translation>
-    </message>
-    <message>
-        <source>Sizes that vary</source>
-        <translation>Medidas que varían</translation>
-    </message>
-    <message>
         <source>Tolerance</source>
         <translation>Tolerancia</translation>
     </message>
     <message>
         <source>Seed</source>
         <translation>Semilla</translation>
-    </message>
-    <message>
-        <source>Problem Sheets as PDF…</source>
-        <translation>Enunciados en PDF…</translation>
     </message>
     <message>
         <source>sheets</source>
@@ -4183,14 +4131,6 @@
         <translation>Paquete de Canvas…</translation>
     </message>
     <message>
-        <source>Mark Answers…</source>
-        <translation>Corregir respuestas…</translation>
-    </message>
-    <message>
-        <source>Set problem</source>
-        <translation>Plantear problema</translation>
-    </message>
-    <message>
         <source>Looking for variants…</source>
         <translation>Buscando variantes…</translation>
     </message>
@@ -4202,20 +4142,8 @@
         </translation>
     </message>
     <message>
-        <source>Tick the sizes that vary.</source>
-        <translation>Marque las medidas que varían.</translation>
-    </message>
-    <message>
         <source>Writing the variants…</source>
         <translation>Escribiendo las variantes…</translation>
-    </message>
-    <message>
-        <source>Wrote %1. Save the section too, since marking needs it.</source>
-        <translation>Se ha escrito %1. Guarde también la sección, pues hace falta para corregir.</translation>
-    </message>
-    <message>
-        <source>Wrote %1. Save the section and keep the class list, since marking needs them.</source>
-        <translation>Se ha escrito %1. Guarde la sección y conserve la lista de clase, pues hacen falta para corregir.</translation>
     </message>
     <message>
         <source>Size</source>
@@ -4284,10 +4212,6 @@
     <message>
         <source>The dimensioned section</source>
         <translation>La sección acotada</translation>
-    </message>
-    <message>
-        <source>Give each to within %1.</source>
-        <translation>Dé cada valor con un error máximo del %1.</translation>
     </message>
     <message>
         <source>Flange slope</source>
@@ -4474,10 +4398,6 @@
         <translation>Rellene las tablas de una figura nueva, casilla a casilla</translation>
     </message>
     <message>
-        <source>A different variant of this section for every student</source>
-        <translation>Una variante distinta de esta sección para cada estudiante</translation>
-    </message>
-    <message>
         <source>&amp;Course</source>
         <translation>&amp;Curso</translation>
     </message>
@@ -4528,10 +4448,6 @@
     <message>
         <source>Check the sign</source>
         <translation>Revise el signo</translation>
-    </message>
-    <message>
-        <source>An angle runs counter-clockwise, and may be off by %1.</source>
-        <translation>Los ángulos se miden en sentido antihorario y pueden diferir en %1.</translation>
     </message>
     <message>
         <source>It counts as a plain number in the file’s units.</source>
@@ -5872,6 +5788,694 @@
     <message>
         <source>None of the next results has enough usual slips to choose from.</source>
         <translation>Ninguno de los próximos resultados tiene suficientes errores habituales entre los que elegir.</translation>
+    </message>
+    <message>
+        <source>“%1” must have the form HEADING=N:KEY.</source>
+        <translation>«%1» debe tener la forma ENCABEZADO=N:CLAVE.</translation>
+    </message>
+    <message>
+        <source>No problem can be added to an assignment. Give it alone, or give only sections.</source>
+        <translation>No se puede añadir un problema a una tarea. Indíquela sola, o indique solo secciones.</translation>
+    </message>
+    <message>
+        <source>%1 are for an assignment. Make one with assign.</source>
+        <translation>%1 son para una tarea. Cree una con assign.</translation>
+    </message>
+    <message>
+        <source>Give --gradebook and -o together.</source>
+        <translation>Indique --gradebook y -o juntos.</translation>
+    </message>
+    <message>
+        <source>Freezes the problems, and who has which variant. Given an assignment, adds the list’s newcomers.</source>
+        <translation>Fija los problemas y quién tiene cada variante. Con una tarea, añade a los nuevos de la lista.</translation>
+    </message>
+    <message>
+        <source>Writes the same for an assignment. A folder as OUT gets a PDF for each student.</source>
+        <translation>Escribe lo mismo para una tarea. Una carpeta como OUT recibe un PDF por estudiante.</translation>
+    </message>
+    <message>
+        <source>Marks a form’s export, and writes the gradebook and a PDF for each student.</source>
+        <translation>Corrige la exportación de un formulario, y escribe el libro de calificaciones y un PDF por estudiante.</translation>
+    </message>
+    <message>
+        <source>Only %1 take %2.</source>
+        <translation>Solo %1 admiten %2.</translation>
+    </message>
+    <message>
+        <source>it holds the marks of an assignment</source>
+        <translation>contiene las calificaciones de una tarea</translation>
+    </message>
+    <message>
+        <source>It is made anew. To add newcomers and keep everybody’s variant, give the assignment as FILE.</source>
+        <translation>Se crea de nuevo. Para añadir a los nuevos y conservar todas las variantes, indique la tarea como FILE.</translation>
+    </message>
+    <message>
+        <source>%1 has no effect, since the assignment is frozen.</source>
+        <translation>%1 no tiene efecto, porque la tarea está fijada.</translation>
+    </message>
+    <message>
+        <source>Problem %1</source>
+        <translation>Problema %1</translation>
+    </message>
+    <message>
+        <source>--points takes a number for each problem.</source>
+        <translation>--points lleva un número por problema.</translation>
+    </message>
+    <message>
+        <source>Problems: %1. Students: %2, of whom new: %3.</source>
+        <translation>Problemas: %1. Estudiantes: %2, de ellos nuevos: %3.</translation>
+    </message>
+    <message>
+        <source>“%1” was taken for %2. To choose otherwise, use --column.</source>
+        <translation>«%1» se tomó por %2. Para elegir otra cosa, use --column.</translation>
+    </message>
+    <message>
+        <source>--match: line %1 is not among the rows without a student.</source>
+        <translation>--match: la línea %1 no está entre las filas sin estudiante.</translation>
+    </message>
+    <message>
+        <source>It is not marked. To say whose it is, use --match %1=ID.</source>
+        <translation>No se corrige. Para decir de quién es, use --match %1=ID.</translation>
+    </message>
+    <message>
+        <source>Overridden: %1</source>
+        <translation>Modificada: %1</translation>
+    </message>
+    <message>
+        <source>Marked: %1 of %2 students.</source>
+        <translation>Corregidos: %1 de %2 estudiantes.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Restablecer</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Puntos</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Comentario</translation>
+    </message>
+    <message>
+        <source>A comment for the student</source>
+        <translation>Un comentario para el estudiante</translation>
+    </message>
+    <message>
+        <source>Go back to the program’s mark</source>
+        <translation>Volver a la nota del programa</translation>
+    </message>
+    <message>
+        <source>Override</source>
+        <translation>Modificar</translation>
+    </message>
+    <message>
+        <source>Click an answer to see how it was judged, or to override its mark.</source>
+        <translation>Haga clic en una respuesta para ver cómo se juzgó o para modificar su nota.</translation>
+    </message>
+    <message>
+        <source>Answer: %1</source>
+        <translation>Respuesta: %1</translation>
+    </message>
+    <message>
+        <source>Solution: %1</source>
+        <translation>Solución: %1</translation>
+    </message>
+    <message>
+        <source>Working on the assignment…</source>
+        <translation>Procesando la tarea…</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tablas</translation>
+    </message>
+    <message>
+        <source>Where to Put the Folder “%1”</source>
+        <translation>Dónde poner la carpeta «%1»</translation>
+    </message>
+    <message>
+        <source>Open Class List…</source>
+        <translation>Abrir lista de clase…</translation>
+    </message>
+    <message>
+        <source>Sheets Without Names…</source>
+        <translation>Enunciados sin nombre…</translation>
+    </message>
+    <message>
+        <source>Newcomers: %1. Everybody else keeps their variant.</source>
+        <translation>Nuevos: %1. Los demás conservan su variante.</translation>
+    </message>
+    <message>
+        <source>How many sheets in all?</source>
+        <translation>¿Cuántos enunciados en total?</translation>
+    </message>
+    <message>
+        <source>Students: %1</source>
+        <translation>Estudiantes: %1</translation>
+    </message>
+    <message>
+        <source>If the class has changed, open its new list. Newcomers are added, and nobody’s problem changes.</source>
+        <translation>Si la clase ha cambiado, abra su nueva lista. Se añade a los nuevos, y no cambia el problema de nadie.</translation>
+    </message>
+    <message>
+        <source>Open the gradebook’s export from Canvas or Moodle as it comes, or any table with names and IDs or emails.</source>
+        <translation>Abra tal cual la exportación de calificaciones de Canvas o Moodle, o cualquier tabla con nombres e ID o correos.</translation>
+    </message>
+    <message>
+        <source>ID</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Email</source>
+        <translation>Correo</translation>
+    </message>
+    <message>
+        <source>New.</source>
+        <translation>Nuevo.</translation>
+    </message>
+    <message>
+        <source>Not on the latest list.</source>
+        <translation>No está en la última lista.</translation>
+    </message>
+    <message>
+        <source>Another student has this name.</source>
+        <translation>Otro estudiante se llama igual.</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Clase</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Columnas</translation>
+    </message>
+    <message>
+        <source>Time of submission</source>
+        <translation>Hora de entrega</translation>
+    </message>
+    <message>
+        <source>First name</source>
+        <translation>Nombre de pila</translation>
+    </message>
+    <message>
+        <source>Last name</source>
+        <translation>Apellidos</translation>
+    </message>
+    <message>
+        <source>Heading</source>
+        <translation>Encabezado</translation>
+    </message>
+    <message>
+        <source>For example</source>
+        <translation>Por ejemplo</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>Contiene</translation>
+    </message>
+    <message>
+        <source>Check what each column holds. A number without a unit is read in the unit of its heading, or else of the sheet.</source>
+        <translation>Compruebe qué contiene cada columna. Un número sin unidad se lee en la unidad de su encabezado o, si no, en la del enunciado.</translation>
+    </message>
+    <message>
+        <source>Sheets</source>
+        <translation>Enunciados</translation>
+    </message>
+    <message>
+        <source>One PDF for All…</source>
+        <translation>Un PDF para todos…</translation>
+    </message>
+    <message>
+        <source>To print. Each page has its student’s name and ID.</source>
+        <translation>Para imprimir. Cada página lleva el nombre y el ID.</translation>
+    </message>
+    <message>
+        <source>A PDF for Each Student…</source>
+        <translation>Un PDF por estudiante…</translation>
+    </message>
+    <message>
+        <source>To send. The files are named by variant, name and ID.</source>
+        <translation>Para enviar. Los archivos se nombran por variante, nombre e ID.</translation>
+    </message>
+    <message>
+        <source>Or make a form that asks for the ID or email, and for each result.</source>
+        <translation>O cree un formulario que pida el ID o el correo, y cada resultado.</translation>
+    </message>
+    <message>
+        <source>For you</source>
+        <translation>Para usted</translation>
+    </message>
+    <message>
+        <source>As a quiz that marks itself</source>
+        <translation>Como cuestionario que se corrige solo</translation>
+    </message>
+    <message>
+        <source>The assignment is frozen. Whatever you write now has the same variants.</source>
+        <translation>La tarea está fijada. Todo lo que escriba ahora tiene las mismas variantes.</translation>
+    </message>
+    <message>
+        <source>The first file that you write freezes the assignment and saves it. From then on nobody’s problem changes.</source>
+        <translation>El primer archivo que escriba fija la tarea y la guarda. Desde entonces no cambia el problema de nadie.</translation>
+    </message>
+    <message>
+        <source>Only for the newcomers, from variant %1</source>
+        <translation>Solo para los nuevos, desde la variante %1</translation>
+    </message>
+    <message>
+        <source>Add a problem first.</source>
+        <translation>Añada primero un problema.</translation>
+    </message>
+    <message>
+        <source>Open the class list first.</source>
+        <translation>Abra primero la lista de clase.</translation>
+    </message>
+    <message>
+        <source>Open Answers…</source>
+        <translation>Abrir respuestas…</translation>
+    </message>
+    <message>
+        <source>Hand the assignment out first.</source>
+        <translation>Reparta primero la tarea.</translation>
+    </message>
+    <message>
+        <source>The marking was stopped. Confirm the columns to start it again.</source>
+        <translation>La corrección se detuvo. Confirme las columnas para reanudarla.</translation>
+    </message>
+    <message>
+        <source>Open the export of your form, as CSV or .xlsx.</source>
+        <translation>Abra la exportación de su formulario, en CSV o .xlsx.</translation>
+    </message>
+    <message>
+        <source>Choose the student…</source>
+        <translation>Elija al estudiante…</translation>
+    </message>
+    <message>
+        <source>Nobody’s: leave it out</source>
+        <translation>De nadie: omitirla</translation>
+    </message>
+    <message>
+        <source>no answers yet</source>
+        <translation>aún sin respuestas</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Línea</translation>
+    </message>
+    <message>
+        <source>Sent by</source>
+        <translation>Enviada por</translation>
+    </message>
+    <message>
+        <source>Why it is not matched</source>
+        <translation>Por qué no se asignó</translation>
+    </message>
+    <message>
+        <source>Whose it is</source>
+        <translation>De quién es</translation>
+    </message>
+    <message>
+        <source>Student</source>
+        <translation>Estudiante</translation>
+    </message>
+    <message>
+        <source>Rows without a student</source>
+        <translation>Filas sin estudiante</translation>
+    </message>
+    <message>
+        <source>Answers in</source>
+        <translation>Respuestas en</translation>
+    </message>
+    <message>
+        <source>What varies</source>
+        <translation>Qué varía</translation>
+    </message>
+    <message>
+        <source>1 per result</source>
+        <translation>1 por resultado</translation>
+    </message>
+    <message>
+        <source>Such as Homework 3</source>
+        <translation>Por ejemplo, Tarea 3</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problemas</translation>
+    </message>
+    <message>
+        <source>Assignment</source>
+        <translation>Tarea</translation>
+    </message>
+    <message>
+        <source>Add a Problem</source>
+        <translation>Añadir un problema</translation>
+    </message>
+    <message>
+        <source>The Open Section “%1”</source>
+        <translation>La sección abierta «%1»</translation>
+    </message>
+    <message>
+        <source>From Section Files…</source>
+        <translation>Desde archivos de sección…</translation>
+    </message>
+    <message>
+        <source>This Problem</source>
+        <translation>Este problema</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Subir</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>Bajar</translation>
+    </message>
+    <message>
+        <source>Save as a Section…</source>
+        <translation>Guardar como sección…</translation>
+    </message>
+    <message>
+        <source>Take Back…</source>
+        <translation>Retirar…</translation>
+    </message>
+    <message>
+        <source>Take the assignment back, to change its problems? The sheets that have gone out will no longer hold, and the answers and marks are dropped.</source>
+        <translation>¿Retirar la tarea para cambiar sus problemas? Los enunciados repartidos dejarán de valer, y se descartan las respuestas y las notas.</translation>
+    </message>
+    <message>
+        <source>The assignment has been handed out, so only its points can change.</source>
+        <translation>La tarea ya se repartió, así que solo pueden cambiar sus puntos.</translation>
+    </message>
+    <message>
+        <source>Each problem starts from a section. Draw one and choose Course › Set as a Problem, or click Add a Problem.</source>
+        <translation>Cada problema parte de una sección. Dibuje una y elija Curso › Poner como problema, o haga clic en Añadir un problema.</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Ahora</translation>
+    </message>
+    <message>
+        <source>Gradebook</source>
+        <translation>Libro de calificaciones</translation>
+    </message>
+    <message>
+        <source>File for the Gradebook…</source>
+        <translation>Archivo para el libro de calificaciones…</translation>
+    </message>
+    <message>
+        <source>Your class list with a last column of points, to import into Canvas or Moodle.</source>
+        <translation>Su lista de clase con una última columna de puntos, para importarla en Canvas o Moodle.</translation>
+    </message>
+    <message>
+        <source>From a Newer Class List…</source>
+        <translation>Desde una lista de clase más reciente…</translation>
+    </message>
+    <message>
+        <source>Use a fresh export if the class or its other marks have changed.</source>
+        <translation>Use una exportación nueva si han cambiado la clase o sus otras notas.</translation>
+    </message>
+    <message>
+        <source>For the students</source>
+        <translation>Para los estudiantes</translation>
+    </message>
+    <message>
+        <source>Their answers, their slips, your comments and the solution.</source>
+        <translation>Sus respuestas, sus errores, los comentarios de usted y la solución.</translation>
+    </message>
+    <message>
+        <source>feedback</source>
+        <translation>comentarios</translation>
+    </message>
+    <message>
+        <source>Every Answer and Mark as CSV…</source>
+        <translation>Todas las respuestas y notas en CSV…</translation>
+    </message>
+    <message>
+        <source>gradebook</source>
+        <translation>libro de calificaciones</translation>
+    </message>
+    <message>
+        <source>Mean: %1 of %2 points.</source>
+        <translation>Media: %1 de %2 puntos.</translation>
+    </message>
+    <message>
+        <source>Rows that still have no student: %1. Match them under Mark.</source>
+        <translation>Filas aún sin estudiante: %1. Asígnelas en Corregir.</translation>
+    </message>
+    <message>
+        <source>Mark the answers first.</source>
+        <translation>Corrija primero las respuestas.</translation>
+    </message>
+    <message>
+        <source>Everybody gets the same numbers. Tick what is to vary.</source>
+        <translation>Todos reciben los mismos números. Marque lo que deba variar.</translation>
+    </message>
+    <message>
+        <source>Lower the tolerance, or change the ranges.</source>
+        <translation>Reduzca la tolerancia o cambie los intervalos.</translation>
+    </message>
+    <message>
+        <source>Each question has its own figure, and its sizes differ from those of the other questions.</source>
+        <translation>Cada pregunta tiene su propia figura, y sus medidas difieren de las de las otras preguntas.</translation>
+    </message>
+    <message>
+        <source>Give each answer in the unit beside its box, to within %1.</source>
+        <translation>Dé cada respuesta en la unidad que figura junto a su casilla, con un margen del %1.</translation>
+    </message>
+    <message>
+        <source>%1 points right and %2 up, from the origin in the figure.</source>
+        <translation>%1 apunta a la derecha e %2 hacia arriba, desde el origen de la figura.</translation>
+    </message>
+    <message>
+        <source>%1: either sign is right.</source>
+        <translation>%1: vale cualquier signo.</translation>
+    </message>
+    <message>
+        <source>Tension is positive.</source>
+        <translation>La tracción es positiva.</translation>
+    </message>
+    <message>
+        <source>A force is positive to the right, and upward.</source>
+        <translation>Una fuerza es positiva hacia la derecha y hacia arriba.</translation>
+    </message>
+    <message>
+        <source>Counter-clockwise is positive.</source>
+        <translation>El sentido antihorario es positivo.</translation>
+    </message>
+    <message>
+        <source>An angle is in degrees, counter-clockwise from the positive %1 axis, and may be off by %2.</source>
+        <translation>Un ángulo se da en grados, en sentido antihorario desde el eje %1 positivo, y puede desviarse %2.</translation>
+    </message>
+    <message>
+        <source>No column answers these, so they earn nothing: %1.</source>
+        <translation>Ninguna columna responde a estos, así que no puntúan: %1.</translation>
+    </message>
+    <message>
+        <source>It follows rightly from your %1.</source>
+        <translation>Se sigue correctamente de su %1.</translation>
+    </message>
+    <message>
+        <source>In %1 of %2 variants, %3 is within the tolerance despite this slip: “%4”</source>
+        <translation>En %1 de %2 variantes, %3 queda dentro de la tolerancia pese a este error: «%4»</translation>
+    </message>
+    <message>
+        <source>Unreadable</source>
+        <translation>Ilegible</translation>
+    </message>
+    <message>
+        <source>Wrong</source>
+        <translation>Incorrecta</translation>
+    </message>
+    <message>
+        <source>Follows through</source>
+        <translation>Error arrastrado</translation>
+    </message>
+    <message>
+        <source>Type only the number, with any power of ten as in 19.36e6.</source>
+        <translation>Escriba solo el número, con la potencia de diez como en 19.36e6.</translation>
+    </message>
+    <message>
+        <source>Your instructor set this mark.</source>
+        <translation>Su docente puso esta nota.</translation>
+    </message>
+    <message>
+        <source>Your instructor: %1</source>
+        <translation>Su docente: %1</translation>
+    </message>
+    <message>
+        <source>Answers (points: %1)</source>
+        <translation>Respuestas (puntos: %1)</translation>
+    </message>
+    <message>
+        <source>Your answers</source>
+        <translation>Sus respuestas</translation>
+    </message>
+    <message>
+        <source>Your answers (points for the whole assignment: %1 of %2)</source>
+        <translation>Sus respuestas (puntos de toda la tarea: %1 de %2)</translation>
+    </message>
+    <message>
+        <source>the folder cannot be made</source>
+        <translation>no se puede crear la carpeta</translation>
+    </message>
+    <message>
+        <source>These answers fit variant %1 better than their own.</source>
+        <translation>Estas respuestas encajan mejor en la variante %1 que en la propia.</translation>
+    </message>
+    <message>
+        <source>Rows whose answers fit another variant better than their own: %1. If the class list has changed since the hand-out, mark with the list that the sheets were made from.</source>
+        <translation>Filas cuyas respuestas encajan mejor en otra variante que en la propia: %1. Si la lista de clase ha cambiado desde el reparto, corrija con la lista con que se hicieron los enunciados.</translation>
+    </message>
+    <message>
+        <source>The number is right only in %1, and the sheet asks for %2.</source>
+        <translation>El número solo es correcto en %1, y el enunciado pide %2.</translation>
+    </message>
+    <message>
+        <source>“%1” in a heading is no unit of that result, so its numbers are read in %2.</source>
+        <translation>«%1» en un encabezado no es una unidad de ese resultado, así que sus números se leen en %2.</translation>
+    </message>
+    <message>
+        <source>“%1” was taken for a heading. If it is a student, put the heading “Name” above it.</source>
+        <translation>«%1» se tomó por un encabezado. Si es un estudiante, ponga encima el encabezado «Nombre».</translation>
+    </message>
+    <message>
+        <source>Some students share their numbers, since the ranges allow too few variants: %1.</source>
+        <translation>Algunos estudiantes comparten números, porque los intervalos permiten muy pocas variantes: %1.</translation>
+    </message>
+    <message>
+        <source>The student gave variant “%1”, and is marked on their own, %2.</source>
+        <translation>El estudiante indicó la variante «%1», y se le corrige con la suya, la %2.</translation>
+    </message>
+    <message>
+        <source>The earlier submission in line %1 does not count.</source>
+        <translation>La entrega anterior de la línea %1 no cuenta.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be read as a time, so the lower row counts as the later.</source>
+        <translation>«%1» no se puede leer como hora, así que la fila inferior cuenta como posterior.</translation>
+    </message>
+    <message>
+        <source>The row points to two students: %1 and %2.</source>
+        <translation>La fila señala a dos estudiantes: %1 y %2.</translation>
+    </message>
+    <message>
+        <source>Several students are called “%1”, and the row has no ID or email to tell them apart.</source>
+        <translation>Varios estudiantes se llaman «%1», y la fila no tiene ID ni correo que los distinga.</translation>
+    </message>
+    <message>
+        <source>“%1” is not what the class list has for this student.</source>
+        <translation>«%1» no es lo que la lista de clase tiene para este estudiante.</translation>
+    </message>
+    <message>
+        <source>The row has no name, ID or email.</source>
+        <translation>La fila no tiene nombre, ID ni correo.</translation>
+    </message>
+    <message>
+        <source>No column says who answered. Head one “ID”, “Email” or “Name”.</source>
+        <translation>Ninguna columna dice quién respondió. Encabece una con «ID», «Correo» o «Nombre».</translation>
+    </message>
+    <message>
+        <source>The assignment does not ask for “%1”. It asks for %2.</source>
+        <translation>La tarea no pide «%1». Pide %2.</translation>
+    </message>
+    <message>
+        <source>A mark was overridden when the answer was still “%1”.</source>
+        <translation>Se modificó una nota cuando la respuesta aún era «%1».</translation>
+    </message>
+    <message>
+        <source>“%1” is on the list but not in the assignment, and so has no mark.</source>
+        <translation>«%1» está en la lista pero no en la tarea, así que no tiene nota.</translation>
+    </message>
+    <message>
+        <source>This is not a Gyradius assignment.</source>
+        <translation>Esto no es una tarea de Gyradius.</translation>
+    </message>
+    <message>
+        <source>This is an assignment, and not a section.</source>
+        <translation>Esto es una tarea, no una sección.</translation>
+    </message>
+    <message>
+        <source>The assignment has no problems.</source>
+        <translation>La tarea no tiene problemas.</translation>
+    </message>
+    <message>
+        <source>An assignment can have at most %1 problems.</source>
+        <translation>Una tarea puede tener como máximo %1 problemas.</translation>
+    </message>
+    <message>
+        <source>The assignment has not been handed out, so nobody has a variant yet.</source>
+        <translation>La tarea no se ha repartido, así que nadie tiene aún variante.</translation>
+    </message>
+    <message>
+        <source>This is not an .xlsx workbook, or it is damaged. Save the table as CSV and open that.</source>
+        <translation>Esto no es un libro .xlsx, o está dañado. Guarde la tabla como CSV y abra ese archivo.</translation>
+    </message>
+    <message>
+        <source>The workbook unpacks to more than %1 MB. Save its sheet as CSV and open that.</source>
+        <translation>El libro ocupa más de %1 MB descomprimido. Guarde su hoja como CSV y abra ese archivo.</translation>
+    </message>
+    <message>
+        <source>mark answers, grade, class list, gradebook, feedback</source>
+        <translation>corregir respuestas, calificar, lista de clase, libro de calificaciones, comentarios</translation>
+    </message>
+    <message>
+        <source>You added a hole, which must be subtracted: %1.</source>
+        <translation>Sumó un agujero, que debe restarse: %1.</translation>
+    </message>
+    <message>
+        <source>You left out a hole: %1.</source>
+        <translation>Omitió un agujero: %1.</translation>
+    </message>
+    <message>
+        <source>You counted some of the area twice.</source>
+        <translation>Contó dos veces parte del área.</translation>
+    </message>
+    <message>
+        <source>You took away all of a hole, though some of it lies outside the material.</source>
+        <translation>Restó un agujero entero, aunque parte de él queda fuera del material.</translation>
+    </message>
+    <message>
+        <source>You counted a corner twice: where two plates meet, it belongs to only one of them.</source>
+        <translation>Contó una esquina dos veces: donde se unen dos chapas, pertenece solo a una.</translation>
+    </message>
+    <message>
+        <source>Hand Out</source>
+        <translation>Repartir</translation>
+    </message>
+    <message>
+        <source>Mark</source>
+        <translation>Corregir</translation>
+    </message>
+    <message>
+        <source>Return</source>
+        <translation>Devolver</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>Siguiente: %1</translation>
+    </message>
+    <message>
+        <source>Assignments</source>
+        <translation>Tareas</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Rehacer</translation>
+    </message>
+    <message>
+        <source>Save the Assignment</source>
+        <translation>Guardar la tarea</translation>
+    </message>
+    <message>
+        <source>Set as a Problem…</source>
+        <translation>Poner como problema…</translation>
+    </message>
+    <message>
+        <source>Adds this section to an assignment, in which every student gets a different variant</source>
+        <translation>Añade esta sección a una tarea, en la que cada estudiante recibe una variante distinta</translation>
+    </message>
+    <message>
+        <source>From the class list to the gradebook: hand out problems, mark the answers and return them</source>
+        <translation>De la lista de clase al libro de calificaciones: reparta problemas, corrija las respuestas y devuélvalas</translation>
     </message>
 </context>
 </TS>
