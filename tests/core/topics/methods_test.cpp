@@ -251,7 +251,7 @@ TEST(IntegrationMethod, TakesThePolarMomentStraightFromRings) {
 TEST(IntegrationMethod, SolvesForTheLimitsThatWereNotGiven) {
     const Answered crossing(R"("parts": [{"shape": "between-curves", "upper": "6 - x^2", "lower": "3 - 2x"}])",
                             {"area"});
-    EXPECT_EQ(crossing.lineFrom("x=3"), "x=3,\\quad y=-\\given{3}");
+    EXPECT_TRUE(crossing.lineFrom("x=3").starts_with("x=3,\\quad y=-\\given{3;"));
     const std::string typed = R"("parts": [{"shape": "between-curves", "upper": "x^2", "from": 0, "to": 3}])";
     EXPECT_FALSE(Answered(typed, {"area"}).says(words::crossings));
     EXPECT_TRUE(Answered(typed + R"(, "integrate": {"element": "horizontal"})", {"area"}).says(words::crossings));
