@@ -7,7 +7,10 @@ namespace gyradius {
 
 units::NamedUnit FieldUnit::unitFor(const Value& value, const Results& results) const {
     if (!wanted) return {};
-    if (name != nullptr) return units::parseUnit(name).value_or(units::WrittenUnit{});
+    if (name != nullptr) {
+        const units::WrittenUnit written = units::parseUnit(name).value_or(units::WrittenUnit{});
+        return static_cast<const units::NamedUnit&>(written);
+    }
     const bool plainFormula = value.formula() != nullptr && !carriesUnits(value, results.layout.scope);
     return plainFormula ? units::heldIn(*wanted, results.course.file) : results.course.forField(*wanted);
 }

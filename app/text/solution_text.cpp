@@ -8,8 +8,27 @@
 namespace gyradius {
 namespace {
 
+std::vector<std::pair<TopicWord, QString>> integrationWords() {
+    return {{words::crossings, Tr::tr("The limits lie where the curves meet. Set them equal, and solve:")},
+            {words::stripElement, Tr::tr("The element is a thin strip between two curves:")},
+            {words::ringElement, Tr::tr("The element is a thin ring of radius u and width du:")},
+            {words::ringPolar,
+             Tr::tr("All of a ring is equally far from the centre, so the polar moment follows directly:")},
+            {words::ringHalves,
+             Tr::tr("By symmetry the two second moments are equal, and together they make the polar moment:")},
+            {words::ringAngle, Tr::tr("The distance from an axis changes along the ring, so each ring’s share is first "
+                                      "integrated over the angle.")},
+            {words::sectorElement, Tr::tr("The element is a thin sector at the angle ϕ. It is a triangle, with its "
+                                          "centroid at two thirds of the radius.")},
+            {words::arcElement,
+             Tr::tr("The angle ϕ is measured from the middle of the arc, and u from its centre along that line:")},
+            {words::noStrips,
+             Tr::tr("One end of the strips has no formula, so the section is worked by its parts instead.")},
+            {words::ownOrigin, Tr::tr("These integrals are taken in the part’s own axes.")}};
+}
+
 std::vector<std::pair<TopicWord, QString>> workingWords() {
-    return {
+    std::vector<std::pair<TopicWord, QString>> all{
         {words::given, Tr::tr("Given")},
         {words::find, Tr::tr("Find")},
         {words::byFigure, Tr::tr("The sizes in the figure.")},
@@ -87,26 +106,12 @@ std::vector<std::pair<TopicWord, QString>> workingWords() {
         {words::exactOutline, Tr::tr("With the exact outline")},
         {words::printedDiffers, Tr::tr("Printed values are rounded, and allow for details that the outline lacks. The "
                                        "exact outline gives these results, and either counts as right:")},
-        {words::crossings, Tr::tr("The limits lie where the curves meet. Set them equal, and solve:")},
-        {words::stripElement, Tr::tr("The element is a thin strip between two curves:")},
-        {words::ringElement, Tr::tr("The element is a thin ring of radius u and width du:")},
-        {words::ringPolar,
-         Tr::tr("All of a ring is equally far from the centre, so the polar moment follows directly:")},
-        {words::ringHalves,
-         Tr::tr("By symmetry the two second moments are equal, and together they make the polar moment:")},
-        {words::ringAngle, Tr::tr("The distance from an axis changes along the ring, so each ring’s share is first "
-                                  "integrated over the angle.")},
-        {words::sectorElement, Tr::tr("The element is a thin sector at the angle ϕ. It is a triangle, with its "
-                                      "centroid at two thirds of the radius.")},
-        {words::arcElement,
-         Tr::tr("The angle ϕ is measured from the middle of the arc, and u from its centre along that line:")},
-        {words::noStrips,
-         Tr::tr("One end of the strips has no formula, so the section is worked by its parts instead.")},
-        {words::ownOrigin, Tr::tr("These integrals are taken in the part’s own axes.")},
         {words::holdsForContacts,
          Tr::tr("The formulas hold for any sizes at which the parts touch and overlap as drawn.")},
         {words::noClosedForm, describe(algebra::Obstacle::NoClosedForm)},
         {words::tooLong, describe(algebra::Obstacle::TooLong)}};
+    std::ranges::move(integrationWords(), std::back_inserter(all));
+    return all;
 }
 
 }  // namespace

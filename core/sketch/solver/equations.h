@@ -25,7 +25,7 @@ struct Source {
     enum class Kind { Nothing, Dimension, Relation, Attachment, TypedSize };
     Kind kind = Kind::Nothing;
     std::size_t index = 0;  ///< For an attachment, twice the index of its part, plus its axis.
-    auto operator<=>(const Source&) const = default;
+    bool operator==(const Source&) const = default;
 };
 
 /// A measure of up to four points a, b, c and d, which is to equal `goal`.

@@ -81,7 +81,8 @@ bool releaseWeakest(Document& document, const Layout& layout, const std::vector<
                           side != nullptr && side->kind == Relation::Kind::Horizontal,
                           side != nullptr ? distance(at(0), at(1)) : 0);
     };
-    std::ranges::sort(candidates, std::greater<>());
+    std::ranges::sort(candidates, std::greater(),
+                      [](const Source& source) { return std::pair(source.kind, source.index); });
     releaseSource(document, layout, *std::ranges::min_element(candidates, {}, resistance));
     return true;
 }

@@ -19,14 +19,14 @@ constexpr std::size_t leastTranslatedPairs = 24;
 /// With fewer panels in all, so is the direct sum of everything.
 constexpr std::size_t leastExpandedPanels = 64;
 
-using Terms = std::array<double, mostTerms>;
+using SeriesTerms = std::array<double, mostTerms>;
 
 struct Expansion {
-    Terms real{};
-    Terms imaginary{};
+    SeriesTerms real{};
+    SeriesTerms imaginary{};
 };
 
-using Table = std::array<Terms, mostTerms>;
+using Table = std::array<SeriesTerms, mostTerms>;
 
 /// What term k of one expansion gives to term l of another, but for powers of their radii and their distance.
 struct Binomials {
@@ -108,7 +108,7 @@ GYRADIUS_WIDE Expansion multipoleOf(const Cluster& cluster, const Dipoles* dipol
 }
 
 void addCharge(Expansion& multipole, Point arm, double charge) {
-    const Terms& logarithm = binomials().across[0];
+    const SeriesTerms& logarithm = binomials().across[0];
     multipole.real[0] += charge;
     Point power{charge, 0};
     for (std::size_t k = 1; k < mostTerms; ++k) {

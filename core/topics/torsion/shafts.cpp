@@ -136,7 +136,9 @@ bool workEllipse(Worksheet& sheet, const Expr& torque) {
     if (sheet.pieces.size() != 1) return false;
     const ExactFigure& figure = sheet.pieces[0].figure;
     if (figure.shape == nullptr || figure.shape->id != "ellipse") return false;
-    const auto [b, a] = std::ranges::minmax({figure["a"], figure["b"]}, {}, &Expr::value);
+    const bool isWide = figure["a"].value() >= figure["b"].value();
+    const Expr a = figure[isWide ? "a" : "b"];
+    const Expr b = figure[isWide ? "b" : "a"];
     sheet.explain(sheet.result("torsion.j", Expr::pi() * raised(a, 3) * raised(b, 3) / (squared(a) + squared(b))),
                   {words::ellipticShaft});
     if (!torque.is(0))

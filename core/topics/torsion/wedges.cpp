@@ -36,7 +36,7 @@ bool isPastRoot(const std::vector<Wedge>& wedges, double power) {
 
 double leastPowerAt(std::vector<Wedge> wedges, double limit) {
     if (const auto gap = std::ranges::find(wedges, 0.0, &Wedge::ratio); gap != wedges.end())
-        std::ranges::rotate(wedges, gap + 1);
+        std::rotate(wedges.begin(), gap + 1, wedges.end());
     double power = leastPower;
     while (power < limit && !isPastRoot(wedges, power * powerStep)) power *= powerStep;
     return std::min(power, limit);

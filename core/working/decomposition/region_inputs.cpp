@@ -58,7 +58,7 @@ void Inputs::addEquations(std::size_t part, const Label& label, ExactFigure& fig
         }
     }
     // The lines go first: once x = a has shown that a is a length, b(x/a)² shows that b is one.
-    std::ranges::stable_partition(branches, &Branch::isStraight);
+    std::stable_partition(branches.begin(), branches.end(), std::mem_fn(&Branch::isStraight));
     for (const Branch& branch : branches) lendUnits(branch.graph, {1});
 }
 

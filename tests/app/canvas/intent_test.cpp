@@ -2,6 +2,7 @@
 #include "app/window/application.h"
 #include "tests/app/window_fixture.h"
 
+#include <QMouseEvent>
 #include <QStatusBar>
 
 namespace gyradius::test {

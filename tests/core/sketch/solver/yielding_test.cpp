@@ -21,7 +21,7 @@ PartId drawByHand(Document& document, const std::string& json, const std::vector
 }
 
 Overruled overruledIn(Document& document, const std::function<void()>& change) {
-    const Document before = document;
+    const Document before = Document(document);  // `change` edits the document.
     change();
     return overruledBetween(before, layOut(before), document, layOut(document));
 }
