@@ -238,13 +238,13 @@ void workMomentsOf(Worksheet& sheet, WorkedPiece& piece) {
     const ExactFrame frame = round && !element.term.frame.isSquare() ? ExactFrame{} : element.term.frame;
     const auto explainShift = [&](const Expr& moment, std::size_t k) {
         if ((piece.aboutOrigin >> k & 1) != 0 && !shift[k].is(0))
-            sheet.explain(moment, {words::shiftToCentroid, {}, {"\\bar{I}=I-A\\,d^2"}});
+            sheet.explain(moment, {words::shiftToCentroid, {}, {"\\bar{I}=I-A\\,d^2"}, false});
     };
     for (std::size_t k = 0; k < 3 && !frame.isSquare(); ++k) {
         if (own[k].is(0)) continue;
         const Expr moment = sheet.show(labelOf(std::array{"\\xi ", "\\eta ", "\\xi \\eta "}[k]), signs[k] * own[k]);
         own[k] = signs[k] * moment;
-        sheet.explain(moment, {words::turned});
+        sheet.explain(moment, {.word = words::turned, .once = false});
         explainShift(moment, k);
     }
     const std::array placed = turnedMoments(own, frame);
