@@ -3535,10 +3535,6 @@
         <translation>Momentensatz: Das Moment des Ganzen ist die Summe der Momente seiner Teile.</translation>
     </message>
     <message>
-        <source>Parallel-axis theorem, where d is the distance from the centroid to the axis:</source>
-        <translation>Satz von Steiner, mit d als Abstand des Schwerpunkts von der Achse:</translation>
-    </message>
-    <message>
         <source>The polar moment is the sum of the moments about two perpendicular axes.</source>
         <translation>Das polare Moment ist die Summe der Momente um zwei senkrechte Achsen.</translation>
     </message>
@@ -4292,10 +4288,6 @@
     <message>
         <source>With the exact outline</source>
         <translation>Mit dem exakten Umriss</translation>
-    </message>
-    <message>
-        <source>Printed values are rounded, and allow for details that the outline lacks. The exact outline gives these results, and either counts as right:</source>
-        <translation>Tabellenwerte sind gerundet und berücksichtigen Einzelheiten, die dem Umriss fehlen. Der exakte Umriss liefert diese Ergebnisse, und beide gelten als richtig:</translation>
     </message>
     <message>
         <source>Shear stress</source>
@@ -5426,16 +5418,8 @@
         <translation>Beide Momente sind gleich und das Deviationsmoment ist null, also ist jede Achse eine Hauptachse.</translation>
     </message>
     <message>
-        <source>Two angles have this tangent. The signs of the sine and the cosine show that 2θ lies in quadrant %1:</source>
-        <translation>Zwei Winkel haben diesen Tangens. Die Vorzeichen von Sinus und Kosinus zeigen, dass 2θ im Quadranten %1 liegt:</translation>
-    </message>
-    <message>
         <source>The two moments are equal, so 2θ is +90° or −90°. The sign of its sine tells which:</source>
         <translation>Beide Momente sind gleich, also ist 2θ entweder +90° oder −90°. Das Vorzeichen des Sinus entscheidet:</translation>
-    </message>
-    <message>
-        <source>These steps use the values that the table prints for a rolled section. Results uses its exact outline, so the last figures may differ.</source>
-        <translation>Dieser Rechenweg verwendet die Tabellenwerte des Walzprofils. Die Ergebnisse verwenden seinen exakten Umriss, daher können die letzten Stellen abweichen.</translation>
     </message>
     <message>
         <source>A table’s values hold only for a whole rolled section. One that is cut or overlapped is worked from its sizes.</source>
@@ -6476,6 +6460,22 @@
     <message>
         <source>From the class list to the gradebook: hand out problems, mark the answers and return them</source>
         <translation>Von der Teilnehmerliste zur Bewertungstabelle: Aufgaben ausgeben, Antworten korrigieren und zurückgeben</translation>
+    </message>
+    <message>
+        <source>Parallel-axis theorem. The distance in it runs from the axis to the centroid of the area concerned:</source>
+        <translation>Satz von Steiner. Der Abstand darin reicht von der Achse zum Schwerpunkt der jeweiligen Fläche:</translation>
+    </message>
+    <message>
+        <source>The tangent alone leaves two choices for 2θ. The signs of its sine and cosine put it in quadrant %1:</source>
+        <translation>Der Tangens allein lässt für 2θ zwei Werte zu. Die Vorzeichen von Sinus und Kosinus legen ihn in den Quadranten %1:</translation>
+    </message>
+    <message>
+        <source>These steps use the table’s values for a rolled section. The list of results comes from its exact outline, so the last figures may differ.</source>
+        <translation>Dieser Rechenweg nutzt die Tabellenwerte des Walzprofils. Die Ergebnisliste stammt aus seinem exakten Umriss, daher können die letzten Stellen abweichen.</translation>
+    </message>
+    <message>
+        <source>For comparison, the exact outline gives these values. Either counts as right:</source>
+        <translation>Zum Vergleich ergibt der exakte Umriss diese Werte. Beide gelten als richtig:</translation>
     </message>
 </context>
 </TS>

@@ -3535,10 +3535,6 @@
         <translation>Teorema de los momentos: el momento del conjunto es la suma de los momentos de sus partes.</translation>
     </message>
     <message>
-        <source>Parallel-axis theorem, where d is the distance from the centroid to the axis:</source>
-        <translation>Teorema de Steiner, donde d es la distancia del centroide al eje:</translation>
-    </message>
-    <message>
         <source>The polar moment is the sum of the moments about two perpendicular axes.</source>
         <translation>El momento polar es la suma de los momentos respecto a dos ejes perpendiculares.</translation>
     </message>
@@ -4292,10 +4288,6 @@
     <message>
         <source>With the exact outline</source>
         <translation>Con el contorno exacto</translation>
-    </message>
-    <message>
-        <source>Printed values are rounded, and allow for details that the outline lacks. The exact outline gives these results, and either counts as right:</source>
-        <translation>Los valores de tabla están redondeados e incluyen detalles que el contorno no tiene. El contorno exacto da estos resultados, y ambos se dan por correctos:</translation>
     </message>
     <message>
         <source>Shear stress</source>
@@ -5426,16 +5418,8 @@
         <translation>Los dos momentos son iguales y el producto de inercia es cero, así que todo eje es principal.</translation>
     </message>
     <message>
-        <source>Two angles have this tangent. The signs of the sine and the cosine show that 2θ lies in quadrant %1:</source>
-        <translation>Dos ángulos tienen esta tangente. Los signos del seno y del coseno indican que 2θ está en el cuadrante %1:</translation>
-    </message>
-    <message>
         <source>The two moments are equal, so 2θ is +90° or −90°. The sign of its sine tells which:</source>
         <translation>Los dos momentos son iguales, así que 2θ es +90° o −90°. El signo de su seno lo decide:</translation>
-    </message>
-    <message>
-        <source>These steps use the values that the table prints for a rolled section. Results uses its exact outline, so the last figures may differ.</source>
-        <translation>Estos pasos usan los valores de tabla del perfil laminado. Resultados usa su contorno exacto, por lo que las últimas cifras pueden diferir.</translation>
     </message>
     <message>
         <source>A table’s values hold only for a whole rolled section. One that is cut or overlapped is worked from its sizes.</source>
@@ -6476,6 +6460,22 @@
     <message>
         <source>From the class list to the gradebook: hand out problems, mark the answers and return them</source>
         <translation>De la lista de clase al libro de calificaciones: reparta problemas, corrija las respuestas y devuélvalas</translation>
+    </message>
+    <message>
+        <source>Parallel-axis theorem. The distance in it runs from the axis to the centroid of the area concerned:</source>
+        <translation>Teorema de los ejes paralelos. La distancia va del eje al centroide del área que se traslada:</translation>
+    </message>
+    <message>
+        <source>The tangent alone leaves two choices for 2θ. The signs of its sine and cosine put it in quadrant %1:</source>
+        <translation>La tangente sola deja dos opciones para 2θ. Los signos de su seno y su coseno lo sitúan en el cuadrante %1:</translation>
+    </message>
+    <message>
+        <source>These steps use the table’s values for a rolled section. The list of results comes from its exact outline, so the last figures may differ.</source>
+        <translation>Estos pasos usan los valores de tabla del perfil laminado. La lista de resultados procede de su contorno exacto, y las últimas cifras pueden diferir.</translation>
+    </message>
+    <message>
+        <source>For comparison, the exact outline gives these values. Either counts as right:</source>
+        <translation>Como comparación, el contorno exacto da estos valores. Ambos cuentan como correctos:</translation>
     </message>
 </context>
 </TS>

@@ -58,7 +58,8 @@ std::vector<std::pair<TopicWord, QString>> workingWords() {
         {words::holesNegative, Tr::tr("Area that is taken away counts as negative.")},
         {words::principleOfMoments,
          Tr::tr("Principle of moments: the moment of the whole is the sum of the moments of its parts.")},
-        {words::parallelAxes, Tr::tr("Parallel-axis theorem, where d is the distance from the centroid to the axis:")},
+        {words::parallelAxes,
+         Tr::tr("Parallel-axis theorem. The distance in it runs from the axis to the centroid of the area concerned:")},
         {words::perpendicularAxes, Tr::tr("The polar moment is the sum of the moments about two perpendicular axes.")},
         {words::productOfInertia,
          Tr::tr("Parallel-axis theorem for the product of inertia. Both distances keep their signs:")},
@@ -89,13 +90,13 @@ std::vector<std::pair<TopicWord, QString>> workingWords() {
          Tr::tr("The two moments are equal and the product of inertia is zero, so every axis is principal.")},
         {words::quadrant,
          Tr::tr(
-             "Two angles have this tangent. The signs of the sine and the cosine show that 2θ lies in quadrant %1:")},
+             "The tangent alone leaves two choices for 2θ. The signs of its sine and cosine put it in quadrant %1:")},
         {words::rightAngle,
          Tr::tr("The two moments are equal, so 2θ is +90° or −90°. The sign of its sine tells which:")},
         {words::restOfRows, Tr::tr("The last row stands for all the remaining parts.")},
         {words::byIntegration, Tr::tr("Integration")},
-        {words::printedValues, Tr::tr("These steps use the values that the table prints for a rolled section. Results "
-                                      "uses its exact outline, so the last figures may differ.")},
+        {words::printedValues, Tr::tr("These steps use the table’s values for a rolled section. The list of results "
+                                      "comes from its exact outline, so the last figures may differ.")},
         {words::notPrinted, Tr::tr("A table’s values hold only for a whole rolled section. One that is cut or "
                                    "overlapped is worked from its sizes.")},
         {words::turnOfPart, Tr::tr("A part is turned counter-clockwise by the angle ψ:")},
@@ -104,8 +105,8 @@ std::vector<std::pair<TopicWord, QString>> workingWords() {
          Tr::tr("The origin lies outside the figure. The section’s left edge is at x₀, and its bottom edge at y₀:")},
         {words::slopeOfLine, Tr::tr("β is the angle between a slanting line and the horizontal.")},
         {words::exactOutline, Tr::tr("With the exact outline")},
-        {words::printedDiffers, Tr::tr("Printed values are rounded, and allow for details that the outline lacks. The "
-                                       "exact outline gives these results, and either counts as right:")},
+        {words::printedDiffers,
+         Tr::tr("For comparison, the exact outline gives these values. Either counts as right:")},
         {words::holdsForContacts,
          Tr::tr("The formulas hold for any sizes at which the parts touch and overlap as drawn.")},
         {words::noClosedForm, describe(algebra::Obstacle::NoClosedForm)},
