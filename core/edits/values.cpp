@@ -81,7 +81,7 @@ Value keepingUnitOf(const Parameter& parameter, double number, const Scope& scop
 void resolveNames(Document& document) {
     Scope scope;
     for (const Parameter& parameter : document.parameters) scope.names.emplace(parameter.name, 0);
-    visitValues(document, [&](Value& value, const Meaning& meaning) { value.resolve(scope, meaning.variables); });
+    visitFormulas(document, [&](Value& value, const Meaning& meaning) { value.resolve(scope, meaning.variables); });
     for (Parameter& parameter : document.parameters) parameter.value.resolve(scope, {});
     chooseDimensions(document, scope);
 }

@@ -38,6 +38,18 @@ void visitPart(Part& part, const Visit& visit) {
     }
 }
 
+/// Whether all its values are sure to be plain numbers. It is far quicker than a visit.
+bool isPlain(const Part& part) {
+    const auto isNumber = [](const Value& value) { return value.formula() == nullptr; };
+    const auto isPlainCorner = [&](const Corner& corner) {
+        return isNumber(corner.at.x) && isNumber(corner.at.y) && isNumber(corner.bulge);
+    };
+    return part.equations.empty() && part.properties.empty() && !part.attachments[0] && !part.attachments[1] &&
+           isNumber(part.at.x) && isNumber(part.at.y) && isNumber(part.rotation) &&
+           std::ranges::all_of(part.keys, [&](const auto& key) { return isNumber(key.second); }) &&
+           std::ranges::all_of(part.corners, isPlainCorner);
+}
+
 void visitBeyondParts(Document& document, const Visit& visit) {
     for (Dimension& dimension : document.dimensions) {
         if (dimension.value) visit(*dimension.value, dimension.kind == Dimension::Kind::Angle ? anAngle : Meaning{});
@@ -50,6 +62,13 @@ void visitBeyondParts(Document& document, const Visit& visit) {
 
 void visitValues(Document& document, const Visit& visit) {
     for (Part& part : document.parts) visitPart(part, visit);
+    visitBeyondParts(document, visit);
+}
+
+void visitFormulas(Document& document, const Visit& visit) {
+    for (Part& part : document.parts) {
+        if (!isPlain(part)) visitPart(part, visit);
+    }
     visitBeyondParts(document, visit);
 }
 
@@ -86,7 +105,9 @@ UnitSurvey UnitSurvey::of(const Document& document, const Scope& scope) {
                 inspect(parameter.value, {}, parameter.wanted ? Wanted(*parameter.wanted) : std::nullopt))
             misfit->key = "parameters." + parameter.name;
     }
-    for (std::size_t i = 0; i < document.parts.size(); ++i) visitPart(walked.parts[part.emplace(i)], visit);
+    for (std::size_t i = 0; i < document.parts.size(); ++i) {
+        if (!isPlain(document.parts[i])) visitPart(walked.parts[part.emplace(i)], visit);
+    }
     return survey;
 }
 

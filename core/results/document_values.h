@@ -7,6 +7,8 @@ namespace gyradius {
 
 /// Every value but the parameters.
 void visitValues(Document& document, const Visit& visit);
+/// Likewise, but it may pass over plain numbers.
+void visitFormulas(Document& document, const Visit& visit);
 
 /// As people would say it. A plain parameter has no unit.
 units::Amount parameterAmount(const Parameter& parameter, const Results& results);
