@@ -8,6 +8,7 @@
 
 #include "core/edits/settle.h"
 #include "core/problems/variants.h"
+#include "core/topics/bending/shear.h"
 #include <benchmark/benchmark.h>
 #include <cstdlib>
 
@@ -86,6 +87,14 @@ void evaluateAll(benchmark::State& state, const Document& document) {
     countPeakBytes(state, work);
 }
 
+/// Only the search for the greatest stress, in a section that has been worked out.
+void findShear(benchmark::State& state, const Document& document) {
+    const Results results = evaluate(document);
+    const auto work = [&] { benchmark::DoNotOptimize(bending::Shear::of({0, 1000}, results)); };
+    for ([[maybe_unused]] const auto iteration : state) work();
+    countPeakBytes(state, work);
+}
+
 void searchVariants(benchmark::State& state, const Document& document) {
     for ([[maybe_unused]] const auto iteration : state)
         state.counters["found"] = static_cast<double>(Variants(document, 1).findUpTo(1));
@@ -149,12 +158,12 @@ int main(int argc, char** argv) {
             benchmark::RegisterBenchmark((name + std::to_string(count)).c_str(), solveSketch, document)
                 ->Unit(benchmark::kMillisecond);
     }
-    for (const auto& [name, make, size] : {std::tuple("growth/shear_corners_", &shearedStar, 300),
-                                           {"growth/shear_materials_", &shearedStack, 100},
-                                           {"growth/dimensions_", &chainedBoards, 500},
-                                           {"growth/circles_", &heapOfCircles, 30}}) {
+    for (const auto& [name, method, make, size] : {std::tuple("growth/shear_corners_", &findShear, &shearedStar, 300),
+                                                   {"growth/shear_materials_", &findShear, &shearedStack, 100},
+                                                   {"growth/dimensions_", &evaluateAll, &chainedBoards, 500},
+                                                   {"growth/circles_", &evaluateAll, &heapOfCircles, 30}}) {
         for (const int count : {size, 10 * size})
-            benchmark::RegisterBenchmark((name + std::to_string(count)).c_str(), evaluateAll, make(count))
+            benchmark::RegisterBenchmark((name + std::to_string(count)).c_str(), method, make(count))
                 ->Unit(benchmark::kMillisecond);
     }
     benchmark::RegisterBenchmark("growth/no_variants", searchVariants, problemWithoutVariants())
