@@ -2,6 +2,7 @@
 
 #include "core/edits/document_edits.h"
 #include "core/geometry/overlay.h"
+#include "core/results/topic.h"
 #include "core/sketch/features/typed_sizes.h"
 #include "core/sketch/solver/solver.h"
 #include "core/support/input_limits.h"
@@ -148,6 +149,7 @@ void removeParts(Document& document, const Layout& layout, const PartIds& ids) {
     releaseDependants(document, layout, ids);
     std::erase_if(document.parts, [&](const Part& part) { return holds(ids, part.id); });
     removeConstraints(document, [&](PartId id) { return holds(ids, id); });
+    for (const Topic* topic : topics()) topic->forgetParts(document, ids);
 }
 
 void reorderPart(Document& document, PartId id, std::size_t index) {

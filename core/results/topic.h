@@ -39,6 +39,8 @@ public:
     virtual void visitValues(Document& /*document*/, const Visit& /*visit*/) const {}
     /// Before a change of unit, writes down each default that is a length in the present one.
     virtual void spellOutLengths(Document& /*document*/) const {}
+    /// These parts have been deleted. A later part may get the same id, so no question may keep one.
+    virtual void forgetParts(Document& /*document*/, const std::vector<PartId>& /*ids*/) const {}
 
     /// The topics before it in the list have answered already.
     virtual void answer(const Document& /*document*/, Results& /*results*/, Scrutiny /*scrutiny*/) const {}

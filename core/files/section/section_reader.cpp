@@ -327,11 +327,11 @@ Loaded readSection(std::string_view bytes) {
         top.objects("relations", [&](Members& members) { document.relations.push_back(relationOf(members)); });
         top.objects("typed", [&](Members& members) { document.typedSizes.push_back(typedSizeOf(members)); });
         top.objects("ties", [&](Members& members) { document.ties.push_back(tieOf(members)); });
+        numberParts(document);
         for (const Topic* topic : topics()) topic->read(top, document);
         readQuestion(top, document);
         top.object("view", [&](Members& view) { readView(view, document); });
     });
-    numberParts(document);
     settle(document);
     for (const UnknownKey& unknown : document.unknown)
         loaded.warnings.push_back({Code::UnknownKey, {excerpt(unknown.key)}});
