@@ -37,6 +37,9 @@ struct TopicCommand {
     QString tool{};  ///< The drawing tool that it chooses, instead of an edit.
     bool startsGroup = false;
     bool fitsView = false;
+    QString submenu{};  ///< The title of the submenu that holds it, if one does.
+    /// If it is set, turning the command on lets the user click solids, with the first prompt. This gets each of them.
+    std::function<void(Document&, const Results&, PartId)> pickPart{};
 
     /// Asks the question in its first form, or withdraws it.
     template <class Question>

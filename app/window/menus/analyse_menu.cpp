@@ -20,6 +20,15 @@ void carryOut(MainWindow& window, const TopicCommand& command, const std::vector
     if (command.fitsView) window.canvas().fit();
 }
 
+QMenu* menuFor(QMenu* analyse, const TopicCommand& command) {
+    if (command.submenu.isEmpty()) return analyse;
+    for (const QAction* action : analyse->actions()) {
+        if (QMenu* submenu = QMenu::menuInAction(action); submenu != nullptr && submenu->title() == command.submenu)
+            return submenu;
+    }
+    return analyse->addMenu(command.submenu);
+}
+
 void addCommand(MainWindow& window, QMenu* menu, const TopicCommand& command) {
     const Editor& editor = window.editor();
     const auto run = [&window, command] {
@@ -29,7 +38,8 @@ void addCommand(MainWindow& window, QMenu* menu, const TopicCommand& command) {
         else pickPoints(window, command.prompts, use);
     };
     if (command.startsGroup) menu->addSeparator();
-    Actions::Entry entry = window.commands().add(menu, command.name, command.text, run).tip(command.tip);
+    Actions::Entry entry =
+        window.commands().add(menuFor(menu, command), command.name, command.text, run).tip(command.tip);
     if (command.key != Qt::Key_unknown) entry.key(command.key);
     if (command.checked) entry.checkedWhen([&editor, checked = command.checked] { return checked(editor.document()); });
     if (command.checked) window.commands()[command.name]->setProperty("showsPanel", "topics");
