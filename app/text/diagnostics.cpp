@@ -78,6 +78,10 @@ QString patternOf(Code code) {
     case Code::CurveTooWild: return Tr::tr("The formula changes too fast to be followed exactly.");
     case Code::CornerTooTight:
         return Tr::tr("That does not fit. The corner needs two straight edges that are long enough.");
+    case Code::WallTooThick: return Tr::tr("Wall %1 is too thick for its length or its radius.");
+    case Code::WallTurnsBack:
+        return Tr::tr("Wall %1 runs back along the one before it. Draw a branch as a thin wall of its own.");
+    case Code::ThicknessCount: return Tr::tr("Give one thickness, or one for each wall. Thicknesses: %1. Walls: %2.");
     case Code::AttachmentCycle: return Tr::tr("Parts are attached to each other in a cycle.");
     case Code::BadReference: return Tr::tr("It refers to a part or a point that does not exist.");
     case Code::ReferenceDimension: return Tr::tr("This dimension follows from others. Change one of those.");

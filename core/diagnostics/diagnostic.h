@@ -42,6 +42,9 @@ inline constexpr PartId noPart = 0;
     CODE(CurveUndefined, "curve-undefined") /* variable, value */                                                      \
     CODE(CurveTooWild, "curve-too-wild")                                                                               \
     CODE(CornerTooTight, "corner-too-tight")                                                                           \
+    CODE(WallTooThick, "wall-too-thick")    /* segment */                                                              \
+    CODE(WallTurnsBack, "wall-turns-back")  /* segment */                                                              \
+    CODE(ThicknessCount, "thickness-count") /* found, segments */                                                      \
     CODE(AttachmentCycle, "attachment-cycle")                                                                          \
     CODE(BadReference, "bad-reference")                                                                                \
     CODE(ReferenceDimension, "reference-dimension")                                                                    \

@@ -29,6 +29,7 @@ struct SpacePoint : ValuePoint {
 struct Corner {
     ValuePoint at{};
     Value bulge{};
+    std::optional<Value> thickness{};  ///< Of the wall that leaves it, if that is not the part's.
     bool operator==(const Corner&) const = default;
 };
 
@@ -67,7 +68,7 @@ struct Part {
     std::vector<Value> equations{};  ///< Of a region, in its own frame.
     ValuePoint inside{};             ///< A point of a region, likewise.
     Axis variable = Axis::X;
-    bool closed = false;  ///< Of a path.
+    bool closed = false;  ///< Of a path or a wall.
 
     ValuePoint at{};  ///< Zero, and not used, along an axis that has an attachment.
     Value rotation{};

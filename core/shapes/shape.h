@@ -37,7 +37,8 @@ struct Key {
 struct Vertex {
     Point at{};
     double bulge = 0;
-    double radius = 0;  ///< Rounds the corner.
+    double radius = 0;     ///< Rounds the corner.
+    double thickness = 0;  ///< Of a wall along that edge. Zero where the shape's key gives it.
 };
 
 /// A shape with its numbers worked out, in its own frame.
@@ -131,6 +132,10 @@ struct Shape {
     Source source = Source::Keys;
 
     bool hasArea() const { return family != Family::Line; }
+    /// Its corners are those of a centre line, and its one key is the thickness.
+    bool isWall() const { return source == Source::Corners && !keys.empty(); }
+    /// Its corners need not form a loop.
+    bool mayBeOpen() const { return source == Source::Corners && (isWall() || !hasArea()); }
     const Key* key(std::string_view name) const;
     bool hasGraphs() const { return !keys.empty() && keys[0].role == Key::Role::Graph; }
 };

@@ -69,6 +69,7 @@ struct ExactFigure {
     Axis variable = Axis::X;
     std::vector<Expr> equations{};        ///< Of a region. Each is zero on its curve.
     std::vector<ExactPoint> crossings{};  ///< Its corners.
+    std::vector<Expr> thicknesses{};      ///< Of a wall: one for each edge.
 
     const Expr& operator[](std::string_view key) const;
     /// One of the shape's handbook formulas. `alpha` is half of `angle` in radians, unless it is given.
