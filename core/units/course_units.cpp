@@ -55,6 +55,7 @@ NamedUnit heldIn(Units held, System file) {
 
 NamedUnit CourseUnits::forWorking(Units held) const {
     const Dimension d = held.dimension();
+    if (held.isOfSpan && span) return withFilePart({}, d, bookNameOf(force), *span);
     const bool customary = isCustomary(force);
     if (d == stress) return lone(!customary ? "MPa" : force == ForceUnit::Kip ? "ksi" : "psi");
     if (d == power) return lone(customary ? "hp" : "kW");
@@ -68,6 +69,7 @@ NamedUnit CourseUnits::forWorking(Units held) const {
 }
 
 NamedUnit CourseUnits::forField(Units held) const {
+    if (held.isOfSpan && span) return forWorking(held);
     const Dimension d = held.dimension();
     if (d.hasMass()) return heldIn(held, file);
     if (d == units::force) return lone(bookNameOf(force));
@@ -79,6 +81,7 @@ NamedUnit CourseUnits::forField(Units held) const {
 
 NamedUnit CourseUnits::forResult(Units held, double size, std::optional<Unit> lengths) const {
     const Dimension d = held.dimension();
+    if (held.isOfSpan && span && !(lengths && d.isPowerOfLength())) return forWorking(held);
     if (d.isPowerOfLength()) return unitOf({{nameOf(lengths.value_or(file.length)), d.length}});
     if (d.hasMass()) return forWorking(held);
     const bool customary = isCustomary(force);

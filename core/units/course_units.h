@@ -17,6 +17,7 @@ struct Amount {
 struct CourseUnits {
     System file{};
     ForceUnit force = ForceUnit::Newton;  ///< That in which the loads were typed.
+    std::optional<Unit> span{};           ///< That in which a member's length was typed, if it is not the file's.
 
     /// For the lines of a working. They fit together, so that N·mm and mm⁴ give MPa.
     NamedUnit forWorking(Units held) const;

@@ -59,6 +59,9 @@ constexpr bool isCustomary(ForceUnit unit) {
 struct Units {
     units::Dimension ofFile{};
     units::Dimension ofSi{};
+    /// It belongs to a member's span, and so is shown in metres or feet where the section is in millimetres or inches.
+    /// That changes no value, and no comparison.
+    bool isOfSpan = false;
 
     // NOLINTNEXTLINE(google-explicit-constructor): {2} is an area.
     constexpr Units(int lengthPower = 0) : ofFile{.length = lengthPower} {}
@@ -69,7 +72,12 @@ struct Units {
     constexpr units::Dimension dimension() const { return ofFile * ofSi; }
     constexpr Units operator*(Units other) const { return {ofFile * other.ofFile, ofSi * other.ofSi}; }
     constexpr Units raised(int n) const { return {units::raised(ofFile, n), units::raised(ofSi, n)}; }
-    bool operator==(const Units&) const = default;
+    constexpr Units ofSpan() const {
+        Units marked = *this;
+        marked.isOfSpan = true;
+        return marked;
+    }
+    constexpr bool operator==(const Units& other) const { return ofFile == other.ofFile && ofSi == other.ofSi; }
 };
 
 inline constexpr Units angleUnits = units::angle;

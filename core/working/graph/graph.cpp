@@ -10,6 +10,7 @@ std::string identifierOf(std::string symbol) {
     for (std::size_t at = symbol.find("\\bar{"); at != std::string::npos; at = symbol.find("\\bar{"))
         symbol.replace(at, 7, symbol.substr(at + 5, 1) + "bar");
     for (const auto& [from, to] : {std::pair("\\mathrm", ""),
+                                   {"\\name", ""},
                                    {"\\frac", ""},
                                    {"}{", "_per_"},
                                    {"'", "p"},

@@ -33,8 +33,9 @@ std::string LineWriter::unitOf(Units units) const {
 
 double LineWriter::shownValue(const Quantity& quantity) const {
     const Units units = quantity.label.units;
-    return units == Units{units.ofFile.length} ? quantity.value()
-                                               : course_.valueIn(course_.forWorking(units), quantity.value(), units);
+    return units == Units{units.ofFile.length} && !units.isOfSpan
+               ? quantity.value()
+               : course_.valueIn(course_.forWorking(units), quantity.value(), units);
 }
 
 std::string LineWriter::valueIn(const units::NamedUnit& unit, const Quantity& quantity) const {
