@@ -85,6 +85,12 @@ void RowList::add(std::string key, double value, bool isArbitrary) {
                                             isListed_ && declared->isListed, isArbitrary});
 }
 
+void RowList::addTied(std::string key, const std::vector<std::array<double, 2>>& ranges) {
+    if (ranges.empty() || !std::isfinite(ranges[0][0])) return;
+    add(std::move(key), ranges[0][0]);
+    rows_.end()[-later_ - 1].ties = ranges;
+}
+
 void RowList::addCoordinate(std::string key, double value) {
     add(std::move(key), std::abs(value) <= tolerances::arithmeticNoise * size_ ? 0 : value);
 }

@@ -15,6 +15,9 @@ struct Row {
     double peak = 0;   ///< The largest of its kind in its group. They are all shown in the unit that suits this.
     bool isListed = true;
     bool isArbitrary = false;  ///< Any value is as right as this one, as for the angle where every axis is principal.
+    /// Values that are as right as this one, each range from its lowest to its highest. A greatest value may be reached
+    /// at several places, or all along a stretch.
+    std::vector<std::array<double, 2>> ties{};
 
     Units units() const { return declared->units; }
     /// Whether a value is this one, but for rounding.
@@ -39,6 +42,8 @@ public:
     /// For results that say nothing as things stand, and so are shown only when they are asked for.
     RowList unlisted(bool idle) const;
     void add(std::string key, double value, bool isArbitrary = false);
+    /// Its value is the lowest of the first range. See Row::ties.
+    void addTied(std::string key, const std::vector<std::array<double, 2>>& ranges);
     void addCoordinate(std::string key, double value);
     void addPoint(const std::string& group, Point p);
     void addRadius(std::string key, double moment, double area);

@@ -21,7 +21,8 @@ constexpr double onEdge = 1 + tolerances::sameValue;
 Standard Standard::ofValue(const Document& document, const Row& row, double value) {
     const auto* exercise = document.questions.find<Exercise>();
     return {{value},   row.declared->sign, row.declared->period,
-            row.scale, row.isArbitrary,    exercise != nullptr ? std::optional(exercise->tolerance) : std::nullopt};
+            row.scale, row.isArbitrary,    exercise != nullptr ? std::optional(exercise->tolerance) : std::nullopt,
+            row.ties};
 }
 
 Standard Standard::of(const Document& document, const Results& results, const Row& row) {
@@ -66,7 +67,9 @@ double Standard::missOf(double answer, double right) const {
 
 Standard::Fit Standard::judge(double answer, double rounding) const {
     const auto isRight = [&](double typed) {
-        return std::ranges::any_of(values, [&](double right) {
+        std::vector<double> rights = values;
+        for (const auto& [low, high] : ties) rights.push_back(std::clamp(typed, low, high));
+        return std::ranges::any_of(rights, [&](double right) {
             const double excused =
                 statedTolerance || period > 0 ? 0 : std::min(rounding, mostExcused * std::abs(right));
             return std::abs(missOf(typed, right)) <= onEdge * std::max(marginAt(right), excused);
@@ -87,6 +90,11 @@ std::vector<Standard::Range> Standard::ranges() const {
             const double other = right + turns * period;
             if (period > 0 && std::abs(other) <= 360 + marginAt(right)) list.push_back({other, marginAt(right)});
         }
+    }
+    for (const auto& [low, high] : ties) {
+        const double from = low - marginAt(low);
+        const double to = high + marginAt(high);
+        if (low != values[0] || high != low) list.push_back({(from + to) / 2, (to - from) / 2});
     }
     return list;
 }

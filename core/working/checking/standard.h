@@ -23,6 +23,7 @@ struct Standard {
     double scale = 0;   ///< The size beside which a value is mere rounding.
     bool isArbitrary = false;
     std::optional<double> statedTolerance{};  ///< A set problem's. It is exact, and no rounding widens it.
+    std::vector<std::array<double, 2>> ties{};  ///< See Row::ties.
 
     static Standard of(const Document& document, const Results& results, const Row& row);
     /// Without looking for what hand methods give.
