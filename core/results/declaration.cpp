@@ -55,6 +55,17 @@ void declareFigure(Declarations& list) {
     list.add("sketch.freedom", units::none, "f").unlisted().with(&Declaration::isReadOff, true);
 }
 
+/// The member of a key that is a place in a list. Empty if it has none.
+std::string_view digitsIn(std::string_view key) {
+    constexpr std::size_t mostDigits = 7;
+    for (std::size_t dot = key.find('.'); dot != key.npos; dot = key.find('.', dot + 1)) {
+        const std::string_view member = key.substr(dot + 1, key.find('.', dot + 1) - dot - 1);
+        if (!member.empty() && member.size() <= mostDigits && member.find_first_not_of("0123456789") == member.npos)
+            return member;
+    }
+    return {};
+}
+
 }  // namespace
 
 Declaration& Declarations::add(std::string key, Units units, std::string symbol, std::string europeanSymbol) {
@@ -120,10 +131,8 @@ const std::deque<Declaration>& declarations() {
 }
 
 int placeInList(std::string_view key) {
-    constexpr std::size_t mostDigits = 7;
-    const std::string_view last = key.substr(key.find_last_of('.') + 1);
-    if (last.empty() || last.size() > mostDigits || last.find_first_not_of("0123456789") != last.npos) return 0;
-    return std::stoi(std::string(last)) + 1;
+    const std::string_view digits = digitsIn(key);
+    return digits.empty() ? 0 : std::stoi(std::string(digits)) + 1;
 }
 
 const Declaration* declarationOf(std::string_view key) {
@@ -132,8 +141,10 @@ const Declaration* declarationOf(std::string_view key) {
         for (const Declaration& each : declarations()) index.emplace(each.key, &each);
         return index;
     }();
-    const auto found = placeInList(key) == 0 ? byKey.find(key)
-                                             : byKey.find(std::string(key.substr(0, key.find_last_of('.') + 1)) + "#");
+    auto found = byKey.find(key);
+    if (const std::string_view digits = found == byKey.end() ? digitsIn(key) : ""; !digits.empty())
+        found = byKey.find(
+            std::string(key).replace(static_cast<std::size_t>(digits.data() - key.data()), digits.size(), "#"));
     return found == byKey.end() ? nullptr : found->second;
 }
 

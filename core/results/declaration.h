@@ -107,7 +107,7 @@ private:
 const std::deque<Declaration>& declarations();
 /// Null for an unknown key.
 const Declaration* declarationOf(std::string_view key);
-/// From 1, for a member of a list such as "stress.at.0". Otherwise zero.
+/// From 1, for a member of a list such as "stress.at.0" or "beam.resultants.0.at". Otherwise zero.
 int placeInList(std::string_view key);
 /// Mathematics. Empty for an unknown key.
 std::string symbolOf(std::string_view key, const Notation& notation);
