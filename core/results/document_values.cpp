@@ -6,7 +6,7 @@
 namespace gyradius {
 namespace {
 
-void visitPart(Part& part, const Visit& visit) {
+void visitPart(const Document& document, Part& part, const Visit& visit) {
     for (auto& [name, value] : part.keys) {
         const Key& key = *part.shape->key(name);
         if (key.role != Key::Role::Graph) visit(value, {key.units()});
@@ -34,6 +34,9 @@ void visitPart(Part& part, const Visit& visit) {
         if (found == part.properties.end()) continue;
         Meaning meaning = key.meaning;
         if (key.lineUnits && !part.hasArea()) meaning.units = *key.lineUnits;
+        meaning.isRelative = meaning.isRelative && std::ranges::none_of(topics(), [&](const Topic* topic) {
+                                 return topic->needsSizeOf(document, key.name);
+                             });
         visit(found->second, meaning);
     }
 }
@@ -61,13 +64,13 @@ void visitBeyondParts(Document& document, const Visit& visit) {
 }  // namespace
 
 void visitValues(Document& document, const Visit& visit) {
-    for (Part& part : document.parts) visitPart(part, visit);
+    for (Part& part : document.parts) visitPart(document, part, visit);
     visitBeyondParts(document, visit);
 }
 
 void visitFormulas(Document& document, const Visit& visit) {
     for (Part& part : document.parts) {
-        if (!isPlain(part)) visitPart(part, visit);
+        if (!isPlain(part)) visitPart(document, part, visit);
     }
     visitBeyondParts(document, visit);
 }
@@ -106,7 +109,7 @@ UnitSurvey UnitSurvey::of(const Document& document, const Scope& scope) {
             misfit->key = "parameters." + parameter.name;
     }
     for (std::size_t i = 0; i < document.parts.size(); ++i) {
-        if (!isPlain(document.parts[i])) visitPart(walked.parts[part.emplace(i)], visit);
+        if (!isPlain(document.parts[i])) visitPart(document, walked.parts[part.emplace(i)], visit);
     }
     return survey;
 }

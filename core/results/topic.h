@@ -37,6 +37,8 @@ public:
     virtual std::vector<PartKey> partKeys() const { return {}; }
     /// By these its values follow a change of unit, of origin or of a parameter's name.
     virtual void visitValues(Document& /*document*/, const Visit& /*visit*/) const {}
+    /// Whether it needs the true size of a part's value, of which others need only the ratios. See Meaning::isRelative.
+    virtual bool needsSizeOf(const Document& /*document*/, std::string_view /*partKey*/) const { return false; }
     /// Before a change of unit, writes down each default that is a length in the present one.
     virtual void spellOutLengths(Document& /*document*/) const {}
     /// These parts have been deleted. A later part may get the same id, so no question may keep one.
