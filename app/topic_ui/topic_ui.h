@@ -5,14 +5,18 @@
 #include <QStringList>
 #include <span>
 
+class QWidget;
+
 namespace gyradius {
 
 class Editor;
+class Flow;
 class Pen;
 
 class TopicForm;
 struct Chart;
 struct Derivation;
+struct Elevation;
 struct Fill;
 struct Grip;
 struct MaterialField;
@@ -118,6 +122,12 @@ public:
     /// Marked points. Labels keep off them, and a fitted view shows those near the section.
     virtual std::vector<Point> landmarks(const Document& /*document*/, const Results& /*results*/) const { return {}; }
     virtual void addCharts(std::vector<Chart>& /*charts*/, const Document& /*document*/) const {}
+    /// A figure of its working, which the step names by a word. See Worksheet::figure.
+    virtual void addWorkingFigure(Flow& /*flow*/, TopicWord /*word*/, const Scene& /*scene*/) const {}
+    /// Views from the side, which stand beneath the section in a finished figure.
+    virtual void addElevations(std::vector<Elevation>& /*elevations*/, const Scene& /*scene*/) const {}
+    /// A new widget for the window to put beneath the canvas, or null. It hides itself while it has nothing to show.
+    virtual QWidget* paneBeneathCanvas(Editor& /*editor*/) const { return nullptr; }
 };
 
 /// In the order of the menu, the fields, the results and the painting.

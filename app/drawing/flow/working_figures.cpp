@@ -2,6 +2,7 @@
 
 #include "app/charts/inertia_charts.h"
 #include "app/drawing/scene/part_numbers.h"
+#include "app/topic_ui/topic_ui.h"
 #include "core/geometry/slicing.h"
 #include "core/support/number_text.h"
 
@@ -254,6 +255,8 @@ void addWorkingFigure(Flow& flow, const Block& block, const Solution& solution, 
     case Step::Picture::Strips: return addOverview(flow, block, solution, scene);
     case Step::Picture::Mohr:
     case Step::Picture::MohrAtDatum: return addMohrCircle(flow, block, scene);
+    case Step::Picture::OfTopic:
+        for (const TopicUi* topic : topicUis()) topic->addWorkingFigure(flow, block.word, scene);
     }
 }
 

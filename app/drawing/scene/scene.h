@@ -24,6 +24,7 @@ struct Overlays {
     bool partNumbers = false;
     bool inertiaEllipse = false;
     bool equivalentStrip = false;
+    bool elevations = true;  ///< In a finished figure. The window and the report give them a place of their own.
     QStringList ofTopics{};
     /// The keys of the results that the working has come to. Only those are marked, if this is set.
     std::optional<QStringList> reached{};

@@ -152,6 +152,11 @@ void Worksheet::figure(Step::Picture picture, std::vector<std::size_t> shown, co
     for (const Expr& quantity : explained) steps.back().quantities.push_back(quantity.id());
 }
 
+void Worksheet::figure(TopicWord word, const std::vector<Expr>& explained) {
+    figure(Step::Picture::OfTopic, {}, explained);
+    steps.back().word = word;
+}
+
 std::size_t Worksheet::mohrFigure(Step::Picture picture, const std::array<Expr, 3>& moments) {
     figure(picture, {});
     steps.back().moments = Inertia{moments[0].value(), moments[1].value(), productSign() * moments[2].value()};

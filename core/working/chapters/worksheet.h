@@ -34,7 +34,7 @@ struct Note {
 /// One entry of the working, in the order of reading. Only those that lead to what is asked are shown.
 struct Step {
     enum class Kind { Heading, Remark, Line, Table, Figure, Condition };
-    enum class Picture { Pieces, Lines, Strips, Mohr, MohrAtDatum };
+    enum class Picture { Pieces, Lines, Strips, Mohr, MohrAtDatum, OfTopic };
     struct Column {
         std::vector<Expr> cells{};
         std::optional<Expr> total{};
@@ -166,6 +166,8 @@ public:
                std::optional<Point> reference = {});
     void figure(Step::Picture picture, std::vector<std::size_t> shown, const std::vector<Expr>& explained = {});
 
+    /// A figure that a topic draws, and knows by that word. It is shown if one of the quantities is.
+    void figure(TopicWord word, const std::vector<Expr>& explained);
     /// Adds the Mohr circle of these moments, whose product has the notation's sign. Returns the index of its step.
     std::size_t mohrFigure(Step::Picture picture, const std::array<Expr, 3>& moments);
 

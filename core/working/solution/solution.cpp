@@ -420,8 +420,11 @@ private:
 
     void addFigure(const Step& step) {
         if (step.strokes != 0 && !staged_) return;
-        Block block{
-            .kind = Block::Kind::Figure, .picture = step.picture, .moments = step.moments, .strokes = step.strokes};
+        Block block{.kind = Block::Kind::Figure,
+                    .word = step.word,
+                    .picture = step.picture,
+                    .moments = step.moments,
+                    .strokes = step.strokes};
         std::ranges::copy_if(step.elements, std::back_inserter(block.elements),
                              [&](std::size_t element) { return neededElements_.contains(element); });
         const bool explains = std::ranges::any_of(step.quantities, [&](std::size_t id) { return needed_[id]; });
