@@ -69,6 +69,17 @@ Elsewhere tryElsewhere(const Document& document, const Results& results, const R
     return elsewhere;
 }
 
+/// Of a wrong answer that has enough figures. `typed` is its value in each of the outcomes' states.
+std::vector<Mistake> mistakesIn(const Answer& answer, const std::vector<double>& typed, Standard::Fit fit,
+                                const Row& row, std::vector<SlipOutcome> outcomes) {
+    std::vector<Mistake> mistakes = mistakesBehind(std::move(outcomes), typed, answer.lastFigure, row.value);
+    const Slip sign = row.declared->isProduct ? slips::productSign : slips::wrongSign;
+    if (fit == Standard::Fit::WrongSign && std::ranges::count(mistakes, sign, &Mistake::slip) == 0)
+        mistakes.insert(mistakes.begin(), {.slip = sign, .value = answer.value});
+    if (fit == Standard::Fit::Right) mistakes.push_back({.slip = slips::onlyAtTheseSizes, .value = answer.value});
+    return mistakes;
+}
+
 }  // namespace
 
 std::vector<Mistake> mistakesBehind(std::vector<SlipOutcome> outcomes, const std::vector<double>& typed,
@@ -103,29 +114,49 @@ std::vector<Mistake> mistakesBehind(std::vector<SlipOutcome> outcomes, const std
     return mistakes;
 }
 
-Verdict checkAnswer(const Document& document, const Results& results, const std::string& key, const Answer& typed) {
+std::vector<Verdict> checkAnswers(const Document& document, const Results& results,
+                                  const std::vector<std::pair<std::string, Answer>>& answers) {
+    struct WrongNumber {
+        std::size_t index;
+        Answer answer;
+        Standard::Fit fit;
+        const Row* row;
+    };
     const std::vector<Row> rows = rowsOf(results);
-    const Row* row = findRow(rows, key);
-    if (row == nullptr) refuse(Code::UnknownResult, {key});
-    const Answer answer = typed.near(row->value);
-    const Standard standard = Standard::of(document, results, *row);
-    const Standard::Fit fit = standard.judge(answer.value, answer.rounding);
-    const Elsewhere elsewhere =
-        answer.formula ? tryElsewhere(document, results, *row, standard, answer) : Elsewhere{{}, {answer.value}};
-    Verdict verdict{fit == Standard::Fit::Right && elsewhere.follows, row->value, answer.value / answer.factor};
-    if (verdict.correct) return verdict;
-    if (fit == Standard::Fit::TooCoarse) {
-        verdict.mistakes = {{.slip = slips::tooCoarse, .value = answer.value}};
-        return verdict;
+    std::vector<Verdict> verdicts;
+    std::vector<WrongNumber> wrong;
+    std::vector<Sought> sought;
+    for (const auto& [key, typed] : answers) {
+        const Row* row = findRow(rows, key);
+        if (row == nullptr) refuse(Code::UnknownResult, {key});
+        const Answer answer = typed.near(row->value);
+        const Standard standard = Standard::of(document, results, *row);
+        const Standard::Fit fit = standard.judge(answer.value, answer.rounding);
+        const Elsewhere elsewhere =
+            answer.formula ? tryElsewhere(document, results, *row, standard, answer) : Elsewhere{{}, {answer.value}};
+        Verdict& verdict = verdicts.emplace_back(
+            Verdict{fit == Standard::Fit::Right && elsewhere.follows, row->value, answer.value / answer.factor});
+        if (verdict.correct) continue;
+        if (fit == Standard::Fit::TooCoarse) {
+            verdict.mistakes = {{.slip = slips::tooCoarse, .value = answer.value}};
+        } else if (!elsewhere.scopes.empty()) {
+            verdict.mistakes = mistakesIn(answer, elsewhere.values, fit, *row,
+                                          outcomesOf(document, results, key, elsewhere.scopes, answer.value));
+        } else {
+            wrong.push_back({verdicts.size() - 1, answer, fit, row});
+            sought.push_back({key, answer.value});
+        }
     }
-    std::vector<Mistake>& mistakes = verdict.mistakes;
-    mistakes = mistakesBehind(outcomesOf(document, results, key, elsewhere.scopes, answer.value), elsewhere.values,
-                              answer.lastFigure, row->value);
-    const Slip sign = row->declared->isProduct ? slips::productSign : slips::wrongSign;
-    if (fit == Standard::Fit::WrongSign && std::ranges::count(mistakes, sign, &Mistake::slip) == 0)
-        mistakes.insert(mistakes.begin(), {.slip = sign, .value = answer.value});
-    if (fit == Standard::Fit::Right) mistakes.push_back({.slip = slips::onlyAtTheseSizes, .value = answer.value});
-    return verdict;
+    std::vector<std::vector<SlipOutcome>> outcomes = outcomesOfEach(document, results, sought);
+    for (std::size_t i = 0; i < wrong.size(); ++i) {
+        const auto& [index, answer, fit, row] = wrong[i];
+        verdicts[index].mistakes = mistakesIn(answer, {answer.value}, fit, *row, std::move(outcomes[i]));
+    }
+    return verdicts;
+}
+
+Verdict checkAnswer(const Document& document, const Results& results, const std::string& key, const Answer& answer) {
+    return checkAnswers(document, results, {{key, answer}})[0];
 }
 
 }  // namespace gyradius

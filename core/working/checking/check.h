@@ -34,5 +34,8 @@ struct Verdict {
 /// Judges an answer by the result's Standard, and looks for the slip behind a wrong one. A formula must be right at
 /// other values of the parameters too. Refuses a key that is not a result.
 Verdict checkAnswer(const Document& document, const Results& results, const std::string& key, const Answer& answer);
+/// Likewise for several answers with their keys, which share one search for slips.
+std::vector<Verdict> checkAnswers(const Document& document, const Results& results,
+                                  const std::vector<std::pair<std::string, Answer>>& answers);
 
 }  // namespace gyradius

@@ -19,6 +19,15 @@ struct SlipOutcome {
 std::vector<SlipOutcome> outcomesOf(const Document& document, const Results& results, const std::string& key,
                                     const std::vector<Scope>& others, std::optional<double> answer = {});
 
+struct Sought {
+    std::string key{};
+    std::optional<double> answer{};
+};
+/// The same for several results, at little more than the cost of one: each slip is worked through once.
+std::vector<std::vector<SlipOutcome>> outcomesOfEach(const Document& document, const Results& results,
+                                                     const std::vector<Sought>& sought,
+                                                     const std::vector<Scope>& others = {});
+
 /// Those that give an answer, unless chance might. `typed` is its value in each of the outcomes' states.
 std::vector<Mistake> mistakesBehind(std::vector<SlipOutcome> outcomes, const std::vector<double>& typed,
                                     double lastFigure, double exact);
