@@ -34,8 +34,10 @@ QStringList keyHeadings(const ProblemSet& set) {
 
 QByteArray keyOf(const ProblemSet& set, const TableStyle& style) {
     const Assignment& assignment = set.assignment;
-    std::vector<QString> lines(assignment.students.size());
-    const auto addLine = [&](std::size_t i) {
+    const std::vector<std::size_t> variants = assignment.variantsFrom(1);
+    std::vector<QString> lines(variants.size());
+    const auto addLine = [&](std::size_t line) {
+        const std::size_t i = variants[line] - 1;
         const Student& student = assignment.students[i];
         const auto text = [&](const std::string& content) { return textCell(qs(content), style.separator); };
         QStringList cells{QString::number(i + 1)};
@@ -54,7 +56,7 @@ QByteArray keyOf(const ProblemSet& set, const TableStyle& style) {
                 cells += style.number(box.factor * row->value + 0.0);
             }
         }
-        lines[i] = cells.join(style.separator) + '\n';
+        lines[line] = cells.join(style.separator) + '\n';
     };
     forEachInParallel(lines.size(), addLine, set.progress);
     QString text = style.start + keyHeadings(set).join(style.separator) + '\n';

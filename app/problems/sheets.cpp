@@ -156,23 +156,25 @@ QString pathForStudent(const QString& folder, const ProblemSet& set, std::size_t
 }  // namespace
 
 void writeSheets(QIODevice& file, const ProblemSet& set) {
-    const std::size_t count = set.assignment.students.size();
+    const std::vector<std::size_t> variants = set.assignment.variantsFrom(set.first);
     writeBook(file, set, [&](ReportBook& book) {
-        for (std::size_t variant = set.first; variant <= count; ++variant) {
+        std::size_t done = 0;
+        for (const std::size_t variant : variants) {
             addSheets(book, set, variant);
-            set.progress(variant + 1 - set.first, count + 1 - set.first);
+            set.progress(++done, variants.size());
         }
     });
 }
 
 void writeSheetsApart(const QString& folder, const ProblemSet& set) {
     if (!set.assignment.isHandedOut) refuse(Code::NotHandedOut);
-    const std::vector<Student>& students = set.assignment.students;
-    for (std::size_t variant = set.first; variant <= students.size(); ++variant) {
-        writeFile(pathForStudent(folder, set, variant, students[variant - 1].name), [&](QIODevice& file) {
-            writeBook(file, set, [&](ReportBook& book) { addSheets(book, set, variant); });
-        });
-        set.progress(variant + 1 - set.first, students.size() + 1 - set.first);
+    const std::vector<std::size_t> variants = set.assignment.variantsFrom(set.first);
+    std::size_t done = 0;
+    for (const std::size_t variant : variants) {
+        writeFile(
+            pathForStudent(folder, set, variant, set.assignment.students[variant - 1].name),
+            [&](QIODevice& file) { writeBook(file, set, [&](ReportBook& book) { addSheets(book, set, variant); }); });
+        set.progress(++done, variants.size());
     }
 }
 

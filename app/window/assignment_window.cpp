@@ -1,8 +1,10 @@
 #include "app/window/assignment_window.h"
 
 #include "app/dialogs/common/file_prompts.h"
+#include "app/dialogs/common/table_file.h"
 #include "app/dialogs/help/help.h"
 #include "app/editor/background.h"
+#include "app/problems/workbook.h"
 #include "app/report/exports.h"
 #include "app/window/main_window.h"
 #include "core/files/files.h"
@@ -197,6 +199,37 @@ void AssignmentWindow::addAsProblem(const OpenDrawing& drawing) {
     addProblem(window->editor(), drawing);
     window->steps_->setCurrentIndex(ProblemsStep);
     window->bringForward();
+}
+
+void AssignmentWindow::markLooseSheets(QWidget* parent, const OpenDrawing& drawing) {
+    QMessageBox box(QMessageBox::Question, "Gyradius",
+                    Tr::tr("This marks sheets that were made from this section alone, without an assignment. For whom "
+                           "were they made? A class list must be the very one that was used then."),
+                    QMessageBox::Cancel, parent);
+    const QPushButton* listed = box.addButton(Tr::tr("Open Class List…"), QMessageBox::AcceptRole);
+    const QPushButton* numbered = box.addButton(Tr::tr("Sheets Without Names…"), QMessageBox::AcceptRole);
+    box.exec();
+    std::optional<ClassList> list;
+    std::optional<std::size_t> count;
+    if (box.clickedButton() == listed)
+        useTableFile(parent, Tr::tr("Class List"),
+                     [&](std::string_view bytes) { list = ClassList::of(readSpreadsheet(bytes)); });
+    if (box.clickedButton() == numbered) count = askSheetCount(parent, 0, 1);
+    if (!list && !count) return;
+    Document document = drawing.document;
+    if (document.title.empty()) document.title = drawing.name.toStdString();
+    try {
+        Assignment assignment;
+        runWithProgress(Tr::tr("Looking for variants…"), [&] {
+            assignment = Assignment::ofLooseSheets(document, list ? &*list : nullptr, count.value_or(0));
+        });
+        assignment.europeanSymbols = drawing.display.european;
+        assignment.lettersYZ = drawing.display.lettersYZ;
+        openNew()->takeUp(std::move(assignment), {}, true);
+    } catch (const Refusal& refusal) {
+        if (refusal.diagnostic.code != Code::Interrupted)
+            ask(parent, describeInAssignment(refusal.diagnostic), QMessageBox::Ok, QMessageBox::Ok);
+    }
 }
 
 void AssignmentWindow::takeUp(Assignment assignment, const Origin& origin, bool modified) {

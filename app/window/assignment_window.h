@@ -24,6 +24,8 @@ public:
     static void recover(QWidget* parent, const Recovery::Orphan& orphan);
     /// To the newest assignment that has not been handed out, or else to a new one.
     static void addAsProblem(const OpenDrawing& drawing);
+    /// Asks for whom the sheets of this problem were written, and opens an assignment that has their variants.
+    static void markLooseSheets(QWidget* parent, const OpenDrawing& drawing);
 
     AssignmentEditor& editor() { return host_.editor; }
     void bringForward();

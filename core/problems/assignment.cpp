@@ -45,7 +45,7 @@ void updateStudent(Student& known, const Student& listed) {
 void SetProblem::freeze() {
     document.underlay.reset();
     // The solver moves a dimensioned sketch as little as it can, which would take it off the origin.
-    if (document.isDimensioned()) keepOrigin(document);
+    if (document.isDimensioned() && !wentOutAlone) keepOrigin(document);
     Exercise& exercise = document.questions.get<Exercise>();
     exercise.unit = exercise.unit.value_or(document.unit);
     exercise.negativeProduct = exercise.negativeProduct.value_or(false);
@@ -58,7 +58,8 @@ void SetProblem::freeze() {
 
 void SetProblem::deal(std::size_t count) {
     if (variants.size() >= count) return;
-    Variants search(document, document.questions.get<Exercise>().seed, Variants::Walls::Sensible);
+    Variants search(document, document.questions.get<Exercise>().seed,
+                    wentOutAlone ? Variants::Walls::Any : Variants::Walls::Sensible);
     std::set<std::vector<double>> given = distinctOf(variants);
     for (std::size_t number = 1; variants.size() < count && search.findUpTo(number) == number; ++number) {
         if (given.insert(numbersOf(search[number])).second) variants.push_back(search[number]);
@@ -91,6 +92,15 @@ Assignment Assignment::single(Variants& variants, std::size_t count, const std::
         problem.variants.push_back(variants[i + 1]);
         assignment.students.push_back({i < names.size() ? names[i] : ""});
     }
+    return assignment;
+}
+
+Assignment Assignment::ofLooseSheets(const Document& document, const ClassList* list, std::size_t count) {
+    Assignment assignment{.title = document.title, .problems = {{.document = document, .wentOutAlone = true}}};
+    assignment.students = list != nullptr ? list->byVariant() : std::vector<Student>(count);
+    requireRoomFor(assignment.students.size());
+    if (list != nullptr) assignment.classList = list->sheet.text();
+    assignment.handOut();
     return assignment;
 }
 
@@ -159,6 +169,15 @@ double Assignment::points() const {
     double sum = 0;
     for (const SetProblem& problem : problems) sum += problem.points();
     return sum;
+}
+
+std::vector<std::size_t> Assignment::variantsFrom(std::size_t first) const {
+    const bool onlyNamed = isSingle && hasNames();
+    std::vector<std::size_t> variants;
+    for (std::size_t variant = first; variant <= students.size(); ++variant) {
+        if (!onlyNamed || students[variant - 1].isNamed()) variants.push_back(variant);
+    }
+    return variants;
 }
 
 bool Assignment::hasNames() const {

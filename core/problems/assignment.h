@@ -14,6 +14,8 @@ struct SetProblem {
     /// From the hand-out on, these two say what everybody was asked.
     std::vector<AnswerBox> boxes{};
     std::vector<Variant> variants{};  ///< One for each student. Where there are too few, they repeat.
+    /// Its sheets were written without an assignment, so it keeps to their variants and their units.
+    bool wentOutAlone = false;
 
     /// Settles what is asked, and in which units. Refuses a document that makes no problem.
     void freeze();
@@ -80,6 +82,8 @@ struct Assignment {
 
     /// The first variants of one problem, for the names in their order. There may be no names.
     static Assignment single(Variants& variants, std::size_t count, const std::vector<std::string>& names);
+    /// For marking the sheets that were written of one problem without an assignment: for a list, or else that many.
+    static Assignment ofLooseSheets(const Document& document, const ClassList* list, std::size_t count);
 
     /// Before the hand-out the list is the class. Afterwards its newcomers are added. Returns how many those are.
     std::size_t enrol(const ClassList& list);
@@ -93,6 +97,8 @@ struct Assignment {
     std::vector<Question> questions() const;
     double points() const;
     bool hasNames() const;
+    /// Those that get a sheet, from `first` on.
+    std::vector<std::size_t> variantsFrom(std::size_t first) const;
 };
 
 }  // namespace gyradius

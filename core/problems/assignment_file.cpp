@@ -35,6 +35,7 @@ SetProblem problemOf(Members& members) {
     SetProblem problem;
     members.require("section", problem.document, [](const Json& json) { return readSection(json.dump()).document; });
     members.read("points", problem.statedPoints, amountOf);
+    members.read("went_out_alone", problem.wentOutAlone, from_json::flagOf);
     members.with("units", [&](const Json& json) { readBoxes(json, problem); });
     members.with("variants", [&](const Json& json) {
         const std::vector<Variation>& varied = std::as_const(problem.document).questions.get<Exercise>().vary;
@@ -113,6 +114,7 @@ void readResponses(Members& top, Assignment& assignment) {
 Json jsonOfProblem(const SetProblem& problem) {
     Json json = Json::object();
     if (problem.statedPoints) json["points"] = *problem.statedPoints;
+    if (problem.wentOutAlone) json["went_out_alone"] = true;
     for (const AnswerBox& box : problem.boxes) json["units"][box.key] = box.unit.name;
     json["section"] = Json::parse(writeSection(problem.document));
     for (const Variant& variant : problem.variants) {

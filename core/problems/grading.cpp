@@ -91,6 +91,7 @@ std::map<std::size_t, Submission> submissionsOf(const Assignment& assignment, Gr
 struct AnswerSource {
     std::optional<std::size_t> column{};
     units::NamedUnit unit{};
+    bool hasHeadingUnit = false;
 };
 
 std::vector<AnswerSource> sourcesOf(const Responses& responses, const std::vector<Question>& questions,
@@ -105,7 +106,7 @@ std::vector<AnswerSource> sourcesOf(const Responses& responses, const std::vecto
         }
         const HeadingUnit headed = HeadingUnit::in(column->heading, source.unit);
         if (!headed.unread.empty()) warnings.push_back({Code::HeadingUnit, {excerpt(headed.unread), source.unit.name}});
-        source = {column - responses.columns.begin(), headed.unit.value_or(source.unit)};
+        source = {column - responses.columns.begin(), headed.unit.value_or(source.unit), headed.unit.has_value()};
     }
     return sources;
 }
@@ -114,17 +115,24 @@ std::vector<AnswerSource> sourcesOf(const Responses& responses, const std::vecto
 struct ProblemAttempt {
     const SetProblem* problem = nullptr;
     std::size_t variant = 0;
-    std::vector<std::pair<std::string, const units::NamedUnit*>> typed{};
+    std::vector<std::pair<std::string, const AnswerSource*>> cells{};
     std::vector<MarkedAnswer> answers{};
 
     void judge(char decimalMark) {
-        answers.resize(typed.size());
-        if (std::ranges::all_of(typed, [](const auto& each) { return each.first.empty(); })) return;
+        answers.resize(cells.size());
+        if (std::ranges::all_of(cells, [](const auto& each) { return each.first.empty(); })) return;
         const Document document = problem->documentOf(variant);
         const Results results = resultsAsAsked(document);
         const std::vector<std::string> keys = problem->keys();
-        for (std::size_t k = 0; k < keys.size(); ++k)
-            answers[k] = MarkedAnswer::of(typed[k].first, keys[k], *typed[k].second, decimalMark, document, results);
+        std::vector<TypedAnswer> typed;
+        for (std::size_t k = 0; k < keys.size(); ++k) {
+            const auto& [text, source] = cells[k];
+            typed.push_back({text, keys[k], source->unit});
+            if (problem->wentOutAlone && !source->hasHeadingUnit)
+                typed.back().unit =
+                    likeliestUnit(text, sheetBoxes(document, results)[k], decimalMark, document, results);
+        }
+        answers = markAnswers(typed, decimalMark, document, results);
         followThrough(document, results, keys, answers);
     }
 };
@@ -172,9 +180,9 @@ Grades Grader::grade(const Assignment& assignment, const Counter& counter) {
             std::string& signature = signatures.emplace_back(std::to_string(variant) + decimalMark + std::to_string(p));
             for (; q < questions.size() && questions[q].problem == p; ++q) {
                 const std::optional<std::size_t> column = sources[q].column;
-                attempt.typed.emplace_back(submission.row != nullptr && column ? submission.row->at(*column) : "",
-                                           &sources[q].unit);
-                signature += '\n' + attempt.typed.back().first + '\n' + sources[q].unit.name;
+                attempt.cells.emplace_back(submission.row != nullptr && column ? submission.row->at(*column) : "",
+                                           &sources[q]);
+                signature += '\n' + attempt.cells.back().first + '\n' + sources[q].unit.name;
             }
             if (!known_.contains(signature)) fresh.emplace_back(signature, std::move(attempt));
         }

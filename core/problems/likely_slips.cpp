@@ -52,16 +52,19 @@ std::vector<PassingSlip> passingSlips(const SetProblem& problem) {
     constexpr std::size_t mostTried = 200;
     constexpr double harmless = 1e-4;  // Of the result. A slip that changes it less has left out nothing that counts.
     std::vector<std::set<std::pair<std::size_t, Slip>>> passing(std::min(problem.distinctCount(), mostTried));
+    std::vector<Sought> sought;
+    for (const AnswerBox& box : problem.boxes) sought.push_back({box.key});
     forEachInParallel(passing.size(), [&](std::size_t i) {
         const Document document = problem.documentOf(i + 1);
         const Results results = resultsAsAsked(document);
         const std::vector<Row> rows = rowsOf(results);
+        const std::vector<std::vector<SlipOutcome>> outcomes = outcomesOfEach(document, results, sought);
         for (std::size_t k = 0; k < problem.boxes.size(); ++k) {
             const Row& row = *findRow(rows, problem.boxes[k].key);
             const Standard standard = Standard::ofValue(document, row, row.value);
             // A slip has milder forms, as when only a hole's own moment is added. It passes if every form does.
             std::map<std::pair<Slip, PartId>, std::pair<bool, bool>> forms;
-            for (const SlipOutcome& outcome : outcomesOf(document, results, row.key, {})) {
+            for (const SlipOutcome& outcome : outcomes[k]) {
                 const Mistake& mistake = outcome.mistake;
                 // Any slip in one small part passes, so only a hole counts by itself.
                 const bool whole = (!mistake.part && !mistake.piece) || mistake.slip == slips::holeIgnored ||

@@ -2,6 +2,7 @@
 
 #include "core/model/exercise.h"
 #include "core/problems/likely_slips.h"
+#include "core/units/unit_text.h"
 #include "core/working/chapters/worksheet.h"
 #include "core/working/checking/standard.h"
 
@@ -77,22 +78,55 @@ bool canBeCarried(const MarkedAnswer& marked, const std::string& key) {
 
 }  // namespace
 
-MarkedAnswer MarkedAnswer::of(const std::string& typed, const std::string& key, const units::NamedUnit& unit,
-                              char decimalMark, const Document& document, const Results& results) {
-    MarkedAnswer marked{.typed = typed};
-    if (typed.empty()) return marked;
-    try {
-        const Answer answer = readAnswer(typed, key, document, results,
-                                         {unit, document.questions.get<Exercise>().productSign(), decimalMark});
-        marked.verdict = checkAnswer(document, results, key, answer);
-        marked.answer = answer.near(marked.verdict.exact);
-        for (Mistake& mistake : marked.verdict.mistakes) mistake = byPlace(mistake, document, results);
-        marked.state = State::Judged;
-    } catch (const Refusal& refusal) {
-        marked.state = State::Unreadable;
-        marked.cause = refusal.diagnostic;
+std::vector<MarkedAnswer> markAnswers(const std::vector<TypedAnswer>& typed, char decimalMark, const Document& document,
+                                      const Results& results) {
+    using State = MarkedAnswer::State;
+    const double productSign = document.questions.get<Exercise>().productSign();
+    std::vector<MarkedAnswer> all;
+    std::vector<std::pair<std::string, Answer>> numbers;
+    for (const auto& [text, key, unit] : typed) {
+        MarkedAnswer& marked = all.emplace_back(MarkedAnswer{.typed = text});
+        if (text.empty()) continue;
+        try {
+            marked.answer = readAnswer(text, key, document, results, {unit, productSign, decimalMark});
+            marked.state = State::Judged;
+            // A formula may yet be refused, at other values of its parameters.
+            if (marked.answer.formula) marked.verdict = checkAnswer(document, results, key, marked.answer);
+            else numbers.emplace_back(key, marked.answer);
+        } catch (const Refusal& refusal) {
+            marked.state = State::Unreadable;
+            marked.cause = refusal.diagnostic;
+        }
     }
-    return marked;
+    std::vector<Verdict> verdicts = checkAnswers(document, results, numbers);
+    auto verdict = verdicts.begin();
+    for (MarkedAnswer& marked : all) {
+        if (marked.state != State::Judged) continue;
+        if (!marked.answer.formula) marked.verdict = std::move(*verdict++);
+        marked.answer = marked.answer.near(marked.verdict.exact);
+        for (Mistake& mistake : marked.verdict.mistakes) mistake = byPlace(mistake, document, results);
+    }
+    return all;
+}
+
+units::NamedUnit likeliestUnit(const std::string& typed, const AnswerBox& box, char decimalMark,
+                               const Document& document, const Results& results) {
+    const Row row = *findRow(rowsOf(results), box.key);
+    if (row.units().dimension().isPowerOfLength()) return box.unit;
+    std::vector candidates{box.unit, units::heldIn(row.units(), results.course.file)};
+    // The sheets of release 0.1 had these.
+    if (row.units() == units::stress)
+        candidates.push_back(
+            units::parseUnit(isCustomary(document.forceUnit) ? "ksi" : "MPa").value_or(units::WrittenUnit{}));
+    if (row.units() == newtonUnits) candidates.push_back(units::heldIn(units::force, results.course.file));
+    try {
+        return std::ranges::min(candidates, {}, [&](const units::NamedUnit& unit) {
+            const Answer answer = readAnswer(typed, box.key, document, results, {unit, 1, decimalMark});
+            return std::abs(std::log(std::abs(answer.near(row.value).value / row.value)));
+        });
+    } catch (const Refusal&) {
+        return box.unit;
+    }
 }
 
 void followThrough(const Document& document, const Results& results, const std::vector<std::string>& keys,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/problems/answer_box.h"
 #include "core/working/checking/check.h"
 
 namespace gyradius {
@@ -15,12 +16,25 @@ struct MarkedAnswer {
     /// The wrong answers to the same problem from which this one follows rightly, by their keys.
     std::vector<std::string> follows{};
 
-    /// A bare number is in `unit`, and a product of inertia has the problem's sign.
-    static MarkedAnswer of(const std::string& typed, const std::string& key, const units::NamedUnit& unit,
-                           char decimalMark, const Document& document, const Results& results);
     bool isCorrect() const { return state == State::Judged && verdict.correct; }
     bool isWrong() const { return state == State::Judged && !verdict.correct; }
 };
+
+/// What a student typed for a result. A bare number is in `unit`.
+struct TypedAnswer {
+    std::string text{};
+    std::string key{};
+    units::NamedUnit unit{};
+};
+
+/// Marks one student's answers to one problem. A product of inertia has the problem's sign.
+std::vector<MarkedAnswer> markAnswers(const std::vector<TypedAnswer>& typed, char decimalMark, const Document& document,
+                                      const Results& results);
+
+/// For a problem without an assignment, where a bare stress or force may be in the unit on the sheet or in that of the
+/// key. The nearest reading is the one meant.
+units::NamedUnit likeliestUnit(const std::string& typed, const AnswerBox& box, char decimalMark,
+                               const Document& document, const Results& results);
 
 /// Fills in `follows`. There is an answer for each key, in the order of the sheet.
 void followThrough(const Document& document, const Results& results, const std::vector<std::string>& keys,

@@ -60,28 +60,6 @@ struct AnswerHeader {
     }
 };
 
-/// Without a unit in its heading, a bare stress or force may be in the unit on the sheet or in that of the key. The
-/// nearest reading is the one meant.
-units::NamedUnit likeliestUnit(const std::string& typed, const AnswerBox& box, char decimalMark,
-                               const Document& document, const Results& results) {
-    const Row row = *findRow(rowsOf(results), box.key);
-    if (row.units().dimension().isPowerOfLength()) return box.unit;
-    std::vector candidates{box.unit, units::heldIn(row.units(), results.course.file)};
-    // The sheets of release 0.1 had these.
-    if (row.units() == units::stress)
-        candidates.push_back(
-            units::parseUnit(isCustomary(document.forceUnit) ? "ksi" : "MPa").value_or(units::WrittenUnit{}));
-    if (row.units() == newtonUnits) candidates.push_back(units::heldIn(units::force, results.course.file));
-    try {
-        return std::ranges::min(candidates, {}, [&](const units::NamedUnit& unit) {
-            const Answer answer = readAnswer(typed, box.key, document, results, {unit, 1, decimalMark});
-            return std::abs(std::log(std::abs(answer.near(row.value).value / row.value)));
-        });
-    } catch (const Refusal&) {
-        return box.unit;
-    }
-}
-
 /// How well a row's answers fit a variant: how many are right there, and then how near they come.
 std::pair<int, double> fitOf(const MarkedRow& row, const std::vector<Standard>& standards) {
     std::pair<int, double> fit;
@@ -139,11 +117,12 @@ public:
     Marker(Variants& variants, const std::vector<std::string>& roster, AnswerHeader header, char decimalMark)
         : variants_(variants), roster_(roster), header_(std::move(header)), decimalMark_(decimalMark) {
         for (std::size_t i = 0; i < roster.size(); ++i) listed_[nameKey(roster[i])].push_back(i + 1);
+        listed_.erase("");
         const auto spelt = listed_;
         // A name may be typed without its accents, unless it is then another student's.
         for (std::size_t i = 0; i < roster.size(); ++i) {
             const std::string plain = nameKey(withoutAccents(foldedCase(roster[i])));
-            if (!spelt.contains(plain)) listed_[plain].push_back(i + 1);
+            if (!plain.empty() && !spelt.contains(plain)) listed_[plain].push_back(i + 1);
         }
     }
 
@@ -161,20 +140,24 @@ public:
         const Document document = variants_.documentOf(marked.variant);
         const Results results = resultsAsAsked(document);
         const std::vector<AnswerBox> boxes = sheetBoxes(document, results);
+        std::vector<TypedAnswer> typed;
+        std::vector<HeadingUnit> headed;
         for (std::size_t k = 0; k < boxes.size(); ++k) {
             const std::optional<AnswerColumn>& column = header_.answers[k];
+            const std::string text = column ? row.at(column->index) : "";
+            const std::optional<units::NamedUnit> unit =
+                headed.emplace_back(HeadingUnit::in(column ? column->heading : "", boxes[k].unit)).unit;
+            typed.push_back(
+                {text, boxes[k].key, unit ? *unit : likeliestUnit(text, boxes[k], decimalMark_, document, results)});
+        }
+        marked.answers = markAnswers(typed, decimalMark_, document, results);
+        for (std::size_t k = 0; k < boxes.size(); ++k) {
             const AnswerBox& box = boxes[k];
-            const std::string typed = column ? row.at(column->index) : "";
-            const HeadingUnit headed = HeadingUnit::in(column ? column->heading : "", box.unit);
-            const units::NamedUnit unit =
-                headed.unit ? *headed.unit : likeliestUnit(typed, box, decimalMark_, document, results);
-            const MarkedAnswer& answer =
-                marked.answers.emplace_back(MarkedAnswer::of(typed, box.key, unit, decimalMark_, document, results));
-            if (!headed.unread.empty())
-                marked.remarks.push_back({Code::HeadingUnit, {excerpt(headed.unread), box.unit.name}});
-            if (!headed.unit && answer.isCorrect() && unit.name != box.unit.name &&
-                !MarkedAnswer::of(typed, box.key, box.unit, decimalMark_, document, results).isCorrect())
-                marked.remarks.push_back({Code::RightInOtherUnit, {unit.name, box.unit.name}});
+            if (!headed[k].unread.empty())
+                marked.remarks.push_back({Code::HeadingUnit, {excerpt(headed[k].unread), box.unit.name}});
+            if (!headed[k].unit && marked.answers[k].isCorrect() && typed[k].unit.name != box.unit.name &&
+                !markAnswers({{typed[k].text, box.key, box.unit}}, decimalMark_, document, results)[0].isCorrect())
+                marked.remarks.push_back({Code::RightInOtherUnit, {typed[k].unit.name, box.unit.name}});
         }
         return marked;
     }

@@ -29,17 +29,28 @@ bool holdsOnlyUnits(const Spreadsheet::Row& row) {
            });
 }
 
-/// A quiz adds these for each question.
+/// A quiz adds these for each question, as "Points - Q", "Puntos: Q" or "Q [Score]", and a total.
 bool isOfQuiz(const std::string& heading, const std::vector<FormColumn>& columns) {
+    constexpr std::array<std::string_view, 7> totals{
+        "totalscore", "totalpoints", "score", "quizfeedback", "gesamtpunktzahl", "totaldepuntos", "puntuacióntotal"};
     const auto isQuestion = [&](const std::string& text) {
         return std::ranges::count(columns, text, &FormColumn::heading) > 0;
     };
-    const std::size_t dash = heading.find(" - ");
+    // With a number before it, as in "Problem 2: Area", it is a question of its own.
+    const auto repeatsAfter = [&](std::string_view mark) {
+        const std::size_t at = heading.find(mark);
+        return at < heading.find_first_of("0123456789") && isQuestion(heading.substr(at + mark.size()));
+    };
     const std::size_t bracket = heading.rfind(" [");
-    const std::string plain = plainHeading(heading);
-    return (dash != heading.npos && isQuestion(heading.substr(dash + 3))) ||
-           (bracket != heading.npos && isQuestion(heading.substr(0, bracket))) || plain == "totalscore" ||
-           plain == "totalpoints" || plain == "score" || plain == "quizfeedback";
+    return repeatsAfter(" - ") || repeatsAfter(" – ") || repeatsAfter(": ") ||
+           (bracket != heading.npos && isQuestion(heading.substr(0, bracket))) ||
+           std::ranges::count(totals, plainHeading(heading)) > 0;
+}
+
+/// What a form writes for the address of one who was not signed in.
+bool isAnonymous(const std::string& cell) {
+    constexpr std::array<std::string_view, 5> words{"anonymous", "anonym", "anonyme", "anonimo", "anoniem"};
+    return std::ranges::count(words, withoutAccents(foldedCase(cell))) > 0;
 }
 
 std::vector<std::string> filledCells(const Responses& responses, std::size_t column) {
@@ -162,8 +173,7 @@ Sender senderOf(const Responses& responses, const Spreadsheet::Row& row) {
         if (role != ColumnRole::Id && role != ColumnRole::Email && role != ColumnRole::Name) continue;
         std::vector<std::string>& list = role == ColumnRole::Name ? sender.names : sender.ids;
         const std::string cell = row.at(i);
-        if (!cell.empty() && lowerCase(cell) != "anonymous" && std::ranges::count(list, cell) == 0)
-            list.push_back(cell);
+        if (!cell.empty() && !isAnonymous(cell) && std::ranges::count(list, cell) == 0) list.push_back(cell);
     }
     const std::string first = cellOf(responses, row, ColumnRole::FirstName);
     const std::string last = cellOf(responses, row, ColumnRole::LastName);

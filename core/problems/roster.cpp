@@ -187,6 +187,31 @@ bool isSummary(const Student& student) {
     return student.email.empty() && std::ranges::count(words, plainHeading(student.name)) > 0;
 }
 
+/// The rows that release 0.1 took for students. Sheets that have gone out depend on it, so it may never change.
+std::vector<std::size_t> numberedRows(const Spreadsheet& sheet) {
+    constexpr std::array<std::string_view, 27> known{
+        "firstname",         "first",          "givenname",   "forename",   "vorname",     "nombre",       "nombres",
+        "lastname",          "last",           "surname",     "familyname", "nachname",    "familienname", "apellidos",
+        "apellido",          "fullname",       "studentname", "name",       "names",       "student",      "students",
+        "vollständigername", "nombrecompleto", "estudiante",  "alumno",     "studierende", "teilnehmer"};
+    NameColumns columns;
+    std::size_t first = 0;
+    while (columns.columns.empty() && first < std::min(sheet.rows.size(), mostTitleRows)) {
+        Spreadsheet::Row header = sheet.rows[first++];
+        for (std::string& cell : header.cells) {
+            if (std::ranges::count(known, plainHeading(cell)) == 0) cell.clear();
+        }
+        columns = NameColumns::in(header);
+    }
+    if (columns.columns.empty()) std::tie(columns, first) = std::pair(guessedColumns(sheet, 0), 0);
+    std::vector<std::size_t> rows;
+    for (std::size_t i = first; i < sheet.rows.size(); ++i) {
+        if (const std::string name = columns.nameIn(sheet.rows[i]); !name.empty() && name != "Points Possible")
+            rows.push_back(i);
+    }
+    return rows;
+}
+
 }  // namespace
 
 std::string nameKey(std::string_view name) {
@@ -245,12 +270,28 @@ ClassList ClassList::of(Spreadsheet table) {
     return list;
 }
 
+std::vector<Student> ClassList::byVariant() const {
+    const std::vector<std::size_t> numbered = numberedRows(sheet);
+    std::vector<Student> all;
+    std::vector<Student> unnumbered;
+    for (std::size_t i = 0; i < students.size(); ++i) {
+        if (students[i].name.empty()) continue;
+        const auto place = std::ranges::lower_bound(numbered, rows[i]);
+        if (place == numbered.end() || *place != rows[i]) {
+            unnumbered.push_back(students[i]);
+            continue;
+        }
+        all.resize(static_cast<std::size_t>(place - numbered.begin()));
+        all.push_back(students[i]);
+    }
+    all.insert(all.end(), unnumbered.begin(), unnumbered.end());
+    if (all.empty()) refuse(Code::NoNames);
+    return all;
+}
+
 std::vector<std::string> ClassList::names() const {
     std::vector<std::string> all;
-    for (const Student& student : students) {
-        if (!student.name.empty()) all.push_back(student.name);
-    }
-    if (all.empty()) refuse(Code::NoNames);
+    for (const Student& student : byVariant()) all.push_back(student.name);
     return all;
 }
 

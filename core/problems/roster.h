@@ -28,7 +28,10 @@ struct ClassList {
 
     /// Refuses a list without anybody.
     static ClassList of(Spreadsheet table);
-    std::vector<std::string> names() const;
+    /// Who has each variant of a problem without an assignment. A row that release 0.1 took for a student, such as a
+    /// heading that it did not know, keeps its number and is nobody's.
+    std::vector<Student> byVariant() const;
+    std::vector<std::string> names() const;  ///< Of those.
 };
 
 /// The same for "Roe, Ann" and "ann roe".

@@ -11,6 +11,7 @@
 
 #include <QBoxLayout>
 #include <QFileDialog>
+#include <QInputDialog>
 #include <QLabel>
 #include <QProgressDialog>
 #include <QPushButton>
@@ -122,6 +123,31 @@ QPushButton* AssignmentPage::addChoice(QBoxLayout* layout, const char* name, con
     layout->addWidget(plainLabel(note, "note"));
     layout->addSpacing(4);
     return button;
+}
+
+QBoxLayout* AssignmentPage::layOutBesidePreview(QWidget* choices, QWidget* chooser, QWidget* preview) {
+    choices->setFixedWidth(380);
+    auto* column = new QVBoxLayout(choices);
+    column->setContentsMargins({});
+    column->setSpacing(3);
+    auto* right = new QVBoxLayout;
+    right->setSpacing(2);
+    right->addWidget(chooser);
+    right->addWidget(preview, 1);
+    auto* row = new QHBoxLayout(this);
+    row->addWidget(choices);
+    row->addSpacing(8);
+    row->addLayout(right, 1);
+    return column;
+}
+
+std::optional<std::size_t> askSheetCount(QWidget* parent, std::size_t present, std::size_t least) {
+    constexpr int usualClass = 30;
+    bool accepted = false;
+    const int count = QInputDialog::getInt(parent, "Gyradius", Tr::tr("How many sheets in all?"),
+                                           present > 0 ? static_cast<int>(present) : usualClass,
+                                           static_cast<int>(least), static_cast<int>(mostVariants), 1, &accepted);
+    return accepted ? std::optional<std::size_t>(count) : std::nullopt;
 }
 
 void addProblem(AssignmentEditor& editor, const OpenDrawing& drawing) {

@@ -59,6 +59,8 @@ protected:
     /// A button with a line under it on what it does.
     QPushButton* addChoice(QBoxLayout* layout, const char* name, const QString& text, const QString& note,
                            const std::function<void()>& click);
+    /// Lays the page out as a column of choices beside a preview, with `chooser` above that. Returns the column.
+    QBoxLayout* layOutBesidePreview(QWidget* choices, QWidget* chooser, QWidget* preview);
 
     AssignmentHost& host_;
 
@@ -77,6 +79,8 @@ AssignmentPage* returnPage(AssignmentHost& host);
 
 /// The problem asks in the drawing's shown unit and sign, unless it states its own. Refuses one too many.
 void addProblem(AssignmentEditor& editor, const OpenDrawing& drawing);
+/// Nothing if the user cancels.
+std::optional<std::size_t> askSheetCount(QWidget* parent, std::size_t present, std::size_t least);
 /// With the problem that it is about, if it names one.
 QString describeInAssignment(const Diagnostic& diagnostic);
 /// The name and the ID, or the variant of a sheet that has neither.

@@ -5,7 +5,6 @@
 #include "app/problems/marks.h"
 
 #include <QBoxLayout>
-#include <QInputDialog>
 #include <QLabel>
 #include <QPushButton>
 
@@ -40,13 +39,9 @@ private:
     }
 
     void askCount() {
-        constexpr int usualClass = 30;
-        const int now = static_cast<int>(assignment().students.size());
-        bool accepted = false;
-        const int count =
-            QInputDialog::getInt(this, "Gyradius", Tr::tr("How many sheets in all?"), now > 0 ? now : usualClass,
-                                 assignment().isHandedOut ? now : 1, static_cast<int>(mostVariants), 1, &accepted);
-        if (accepted) edit([&](Assignment& edited) { edited.enrolUnnamed(static_cast<std::size_t>(count)); });
+        const std::size_t now = assignment().students.size();
+        if (const std::optional<std::size_t> count = askSheetCount(this, now, assignment().isHandedOut ? now : 1))
+            edit([&](Assignment& edited) { edited.enrolUnnamed(*count); });
     }
 
     void refresh() override {

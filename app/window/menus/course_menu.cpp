@@ -56,6 +56,14 @@ void addCoursework(MainWindow& window, QMenu* menu) {
                  (open.empty() ? AssignmentWindow::openNew() : open.front())->bringForward();
              })
         .tip(Tr::tr("From the class list to the gradebook: hand out problems, mark the answers and return them"));
+    actions
+        .add(menu, "mark", Tr::tr("Mark Sheets of This Section…"),
+             [&window, &editor] {
+                 AssignmentWindow::markLooseSheets(
+                     &window, {window.file().name(), *editor.committed().document, editor.viewing().display});
+             })
+        .tip(Tr::tr("For sheets that were made from this problem alone, without an assignment"))
+        .enabledWhen([&editor] { return editor.document().questions.has<Exercise>(); });
 }
 
 }  // namespace

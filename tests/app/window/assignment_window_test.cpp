@@ -97,6 +97,22 @@ TEST_F(AssignmentWindows, LeadFromAPlainDrawingToTheGradebook) {
         "Right method");
 }
 
+TEST_F(AssignmentWindows, MarkSheetsThatWereMadeWithoutAnAssignment) {
+    load(documentWith(
+        R"("parameters": {"b": 100}, "parts": [{"shape": "rectangle", "b": "b", "h": 30}], "find": ["area"],
+                         "problem": {"seed": 7, "vary": {"b": [60, 80, 120, 140]}})"));
+    Variants released(document(), 7);
+    released.require(2);
+    onDialogClick("Open Class List…");
+    onFileDialog(saved("class.csv", "Name\nAnn Roe\nBo Li\n"));
+    trigger("mark");
+    onFileDialog(saved("form.csv", "name,area\nBo Li," + QByteArray::number(30 * released[2][0].value.number())));
+    onDialog([](QDialog& dialog) { dialog.accept(); });
+    push("openAnswers");
+    ASSERT_TRUE(QTest::qWaitFor([] { return child<QTableWidget>("marks").item(1, 1) != nullptr; }, 30'000));
+    EXPECT_EQ(child<QTableWidget>("marks").item(1, 1)->text(), "1 / 1");
+}
+
 TEST_F(AssignmentWindows, StayOnAProblemWhoseRangeCannotBeUsedAndUndoIt) {
     setPlate();
     child<QTableWidget>("ranges").item(0, 1)->setText("wide");

@@ -8,6 +8,7 @@
 #include "tests/support/sections.h"
 
 #include <gtest/gtest.h>
+#include <numbers>
 
 namespace gyradius::test {
 namespace {
@@ -181,6 +182,40 @@ TEST_F(Assignments, StopMarkingOnRequest) {
     EXPECT_THROW(Grader().grade(assignment_), Cancelled);
 }
 
+TEST_F(Assignments, LeaveOutTheColumnsOfAQuizInOtherLanguages) {
+    const Grades grades = gradesOf("ID,Startzeit,Fertigstellungszeit,E-Mail,Name,Gesamtpunktzahl,Matrikelnummer,Eins,"
+                                   "Punkte – Eins,Zwei,Puntos: Zwei,Drei\n"
+                                   "1,27.07.26 19:06:23,27.07.26 19:16:23,anonym,,0,1002,1,0,2,0,3\n");
+    std::vector<std::string> answered;
+    for (const FormColumn& column : assignment_.responses.columns) {
+        if (column.role == ColumnRole::Answer) answered.push_back(column.heading);
+    }
+    EXPECT_EQ(answered, (std::vector<std::string>{"Eins", "Zwei", "Drei"}));
+    EXPECT_EQ(senderOf(assignment_.responses, assignment_.responses.rows.at(0)).text(), "1002");
+    EXPECT_EQ(grades.students.at(0).variant, 2U);
+}
+
+TEST(LooseSheets, AreMarkedOnTheVariantsAndInTheUnitsThatTheyHad) {
+    // With a hole of 28 the wall is too thin for an assignment, and the sheets of release 0.1 gave this stress in MPa.
+    const Document plate = documentWith(R"("parameters": {"r": 10}, "loads": {"n": 100}, "find": ["stress.max"],
+        "problem": {"vary": {"r": [10, 28, 29]}},
+        "parts": [{"shape": "rectangle", "b": 60, "h": 60}, {"shape": "circle", "r": "r", "at": [30, 30], "hole": true}])");
+    Variants released(plate, plate.questions.get<Exercise>().seed);
+    released.require(3);
+    const ClassList list = classOf("Participant\nAnn Roe\nBo Li\n");
+    Assignment assignment = readAssignment(writeAssignment(Assignment::ofLooseSheets(plate, &list, 0)));
+    const auto stressOf = [&](std::size_t variant) {
+        return 100 / (3600 - std::numbers::pi * std::pow(released[variant][0].value.number(), 2));
+    };
+    takeResponses(assignment,
+                  Spreadsheet::read("name,stress.max\nAnn Roe," + numberText(stressOf(2), 4) + "\nBo Li," +
+                                    numberText(stressOf(3), 4)),
+                  {});
+    const Grades grades = Grader().grade(assignment);
+    ASSERT_EQ(grades.students.size(), 2U);
+    for (const Grade& grade : grades.students) EXPECT_EQ(grade.total(), 1) << grade.name;
+}
+
 TEST(AssignmentFile, OfVersionOneAlwaysOpens) {
     const Assignment assignment = readAssignment(fileText("tests/fixtures/version-1.assignment"));
     const Grades grades = Grader().grade(assignment);
@@ -214,9 +249,8 @@ TEST(FollowThrough, ReachesAStressFromAWrongCentroidOrAWrongMoment) {
     for (const auto& [typed, source] : std::vector<std::pair<std::vector<std::string>, std::string>>{
              {{"35 mm", "720000 mm^4", "35 MPa"}, "centroid.y"},
              {{"30 mm", "360000 mm^4", "60 MPa"}, "centroidal.ix"}}) {
-        std::vector<MarkedAnswer> answers;
-        for (std::size_t k = 0; k < keys.size(); ++k)
-            answers.push_back(MarkedAnswer::of(typed[k], keys[k], {}, '.', beam, results));
+        std::vector<MarkedAnswer> answers =
+            markAnswers({{typed[0], keys[0]}, {typed[1], keys[1]}, {typed[2], keys[2]}}, '.', beam, results);
         followThrough(beam, results, keys, answers);
         EXPECT_EQ(answers[2].follows, std::vector{source});
     }

@@ -3,6 +3,7 @@
 #include "core/support/number_text.h"
 #include "tests/support/sections.h"
 
+#include "core/problems/assignment.h"
 #include "core/problems/matching.h"
 #include <gtest/gtest.h>
 
@@ -34,6 +35,22 @@ TEST(Roster, IsReadAsSpreadsheetsSaveIt) {
               Names{"Roe, Ann"});
     EXPECT_EQ(readRoster("1001\tAnn\tRoe\tann@example.org\n1002\tBo\tLi\tbo@example.org"), (Names{"Ann Roe", "Bo Li"}));
     EXPECT_EQ(refusalOf([] { readRoster("1\n2\n"); }).code, Code::NoNames);
+}
+
+TEST(Roster, KeepsTheNumbersOfTheFirstRelease) {
+    // It took a heading that it did not know for the first student, and so it did with a row of totals.
+    EXPECT_EQ(readRoster("Participant\nAnn Roe\nBo Li\n"), (Names{"", "Ann Roe", "Bo Li"}));
+    EXPECT_EQ(readRoster("Prénom,Nom,Courriel\nAnn,Roe,ann@example.org\nBo,Li,bo@example.org\n"),
+              (Names{"", "Ann Roe", "Bo Li"}));
+    EXPECT_EQ(readRoster("Name\nAnn Roe\nTotal\nBo Li\n\"Student, Test\"\n"), (Names{"Ann Roe", "", "Bo Li"}));
+    Variants variants(teeProblem(), 1);
+    EXPECT_EQ(Assignment::single(variants, 3, {"", "Ann Roe", "Bo Li"}).variantsFrom(1),
+              (std::vector<std::size_t>{2, 3}));
+    const std::vector<MarkedRow> rows =
+        rowsMarked(variants, "variant,name,area\n,Bo Li,1\n2,,1\n", {"", "Ann Roe", "Bo Li"});
+    EXPECT_EQ(rows.at(0).variant, 3U);
+    EXPECT_EQ(rows.at(1).name, "Ann Roe");
+    EXPECT_EQ(std::ranges::count(rows[1].remarks, Code::OtherVariant, &Diagnostic::code), 0);
 }
 
 TEST(Roster, LeavesOutMarkdown) {
@@ -132,9 +149,10 @@ TEST(Roster, NeverTakesAnUnknownHeadingForAStudent) {
                                         "Virta,50123,,,av@uni.example\nEero,Koski,50124,,,ek@uni.example\n"));
     EXPECT_EQ(finnish.students, (std::vector<Student>{{"Aino Virta", "50123", "av@uni.example"},
                                                       {"Eero Koski", "50124", "ek@uni.example"}}));
+    const std::vector<Student> two{{"Ann Roe"}, {"Bo Li"}};
     for (const std::string heading : {"Participants", "Opiskelija", "Nom complet", "Class list 2026"})
-        EXPECT_EQ(readRoster(heading + "\nAnn Roe\nBo Li\n"), (Names{"Ann Roe", "Bo Li"})) << heading;
-    EXPECT_EQ(readRoster("Kuka,Pisteet\nAnn Roe,3\nBo Li,4\n"), (Names{"Ann Roe", "Bo Li"}));
+        EXPECT_EQ(ClassList::of(Spreadsheet::read(heading + "\nAnn Roe\nBo Li\n")).students, two) << heading;
+    EXPECT_EQ(ClassList::of(Spreadsheet::read("Kuka,Pisteet\nAnn Roe,3\nBo Li,4\n")).students, two);
 }
 
 TEST(Marking, ReadsTheUnitOfAHeadingHoweverItIsWritten) {
