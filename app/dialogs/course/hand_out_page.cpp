@@ -16,10 +16,7 @@ namespace {
 class HandOutPage final : public AssignmentPage {
 public:
     explicit HandOutPage(AssignmentHost& host) : AssignmentPage(host) {
-        choices_->setFixedWidth(380);
-        auto* column = new QVBoxLayout(choices_);
-        column->setContentsMargins({});
-        column->setSpacing(3);
+        QBoxLayout* column = layOutBesidePreview(choices_, problems_, page_);
         column->addWidget(state_);
         column->addWidget(plainLabel(Tr::tr("Sheets"), "heading"));
         newcomers_->setObjectName("newcomers");
@@ -47,14 +44,6 @@ public:
         problems_->setExpanding(false);
         problems_->setDrawBase(false);
         connect(problems_, &QTabBar::currentChanged, this, [this] { attempt([this] { showSheet(); }); });
-        auto* preview = new QVBoxLayout;
-        preview->setSpacing(0);
-        preview->addWidget(problems_);
-        preview->addWidget(page_);
-        auto* row = new QHBoxLayout(this);
-        row->addWidget(choices_);
-        row->addSpacing(8);
-        row->addLayout(preview, 1);
     }
 
 private:

@@ -18,10 +18,8 @@ namespace {
 class ReturnPage final : public AssignmentPage {
 public:
     explicit ReturnPage(AssignmentHost& host) : AssignmentPage(host) {
-        choices_->setFixedWidth(380);
-        auto* column = new QVBoxLayout(choices_);
-        column->setContentsMargins({});
-        column->setSpacing(3);
+        auto* chooser = new QWidget;
+        QBoxLayout* column = layOutBesidePreview(choices_, chooser, page_);
         column->addWidget(summary_);
         column->addWidget(warning_);
         column->addWidget(plainLabel(Tr::tr("Gradebook"), "heading"));
@@ -54,7 +52,8 @@ public:
             });
         });
         column->addStretch();
-        auto* whose = new QHBoxLayout;
+        auto* whose = new QHBoxLayout(chooser);
+        whose->setContentsMargins({});
         student_->setAccessibleName(Tr::tr("Student"));
         problem_->setAccessibleName(Tr::tr("Problems"));
         for (QComboBox* box : {student_, problem_}) {
@@ -63,13 +62,6 @@ public:
             connect(box, &QComboBox::activated, this, [this] { attempt([this] { showPage(); }); });
         }
         whose->addStretch();
-        auto* preview = new QVBoxLayout;
-        preview->addLayout(whose);
-        preview->addWidget(page_);
-        auto* row = new QHBoxLayout(this);
-        row->addWidget(choices_);
-        row->addSpacing(8);
-        row->addLayout(preview, 1);
     }
 
 private:
