@@ -65,6 +65,18 @@ void paintDiagram(Pen& pen, const View& view, const Scene& scene, const Stress& 
     pen.label(pen.math("B"), view(stress.lowest.at), flipped(-up), pen.theme().topic);
 }
 
+/// An arrow seen end on: its point comes out of the section in tension, and its tail shows in compression.
+void paintAxialForce(Pen& pen, QPointF at, double force) {
+    const QColor& colour = pen.theme().topic;
+    pen.dot(at, colour, false, 0.55);
+    if (force > 0) pen.dot(at, colour, true, 0.12);
+    if (force >= 0) return;
+    for (const double side : {-1, 1}) {
+        const QPointF half = QPointF(0.38, 0.38 * side) * pen.em();
+        pen.line(at - half, at + half, pen.stroke(colour, 1.3));
+    }
+}
+
 }  // namespace
 
 QBrush stressBrush(const Stress& stress, double ratio, const View& view, const Theme& theme) {
@@ -86,22 +98,12 @@ QBrush stressBrush(const Stress& stress, double ratio, const View& view, const T
     return gradient;
 }
 
-void paintKern(Pen& pen, const View& view, const Results& results) {
-    const auto* transformed = results.answers.find<Transformed>();
-    QPolygonF kern;
-    for (const Point p : kernOf(results.region, transformed != nullptr ? transformed->properties : areaOf(results)))
-        kern << view(p);
-    pen.painter().setPen(pen.stroke(pen.theme().topic, 1.1));
-    pen.painter().setBrush(withAlpha(pen.theme().topic, 60));
-    pen.painter().drawPolygon(kern);
-    pen.painter().setBrush(Qt::NoBrush);
-}
-
 void paintLoads(Pen& pen, const View& view, const Scene& scene, const Stress& stress) {
     const QColor& colour = pen.theme().topic;
     const double em = pen.em();
     LoadRow row(pen, view, scene);
-    for (const auto& [axis, moment] : {std::pair(Axis::X, stress.mx), {Axis::Y, stress.my}}) {
+    const Point given = Point{stress.mx, stress.my} - stress.eccentric.value_or(Stress::Eccentric{}).couple;
+    for (const auto& [axis, moment] : {std::pair(Axis::X, given.x), {Axis::Y, given.y}}) {
         if (moment == 0) continue;
         // A moment is a vector with two heads, by the right-hand rule.
         const QPointF heading = flipped(unitAlong(axis)) * (moment < 0 ? -1 : 1);
@@ -120,15 +122,11 @@ void paintLoads(Pen& pen, const View& view, const Scene& scene, const Stress& st
         const QPointF half = flipped(unitAlong(axis)) * std::copysign(1.2 * em, force);
         pen.arrow(middle - half, middle + half, colour, 1.6);
     }
-    if (stress.n != 0) {
-        const QPointF middle = row.add("N", stress.n, false, 1.1);
-        pen.dot(middle, colour, false, 0.55);
-        if (stress.n > 0) pen.dot(middle, colour, true, 0.12);
-        for (const double side : {-1, 1}) {
-            if (stress.n < 0)
-                pen.line(middle - QPointF(0.38, 0.38 * side) * em, middle + QPointF(0.38, 0.38 * side) * em,
-                         pen.stroke(colour, 1.3));
-        }
+    if (stress.n != 0) paintAxialForce(pen, row.add("N", stress.n, false, 1.1), stress.n);
+    if (stress.eccentric) {
+        const QPointF place = view(stress.eccentric->at);
+        paintAxialForce(pen, place, stress.n);
+        pen.label(pen.math("N"), place + QPointF(0.4, -0.4) * em, {1, -1}, colour);
     }
     for (std::size_t i = 0; i < stress.probes.size(); ++i) {
         pen.dot(view(stress.probes[i].at), colour, false);

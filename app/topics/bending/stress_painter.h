@@ -13,6 +13,5 @@ void paintLoads(Pen& pen, const View& view, const Scene& scene, const Stress& st
 void paintStress(Pen& pen, const View& view, const Scene& scene, const Stress& stress);
 /// The shear stress over the depth, beside all that has been drawn, and the cut where it is greatest.
 void paintShear(Pen& pen, const View& view, const Scene& scene);
-void paintKern(Pen& pen, const View& view, const Results& results);
 
 }  // namespace gyradius::bending

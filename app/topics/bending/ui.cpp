@@ -6,6 +6,7 @@
 #include "app/panels/topic_form.h"
 #include "app/text/questions.h"
 #include "app/text/tr.h"
+#include "app/topics/bending/eccentric_force.h"
 #include "app/topics/bending/modulus_field.h"
 #include "app/topics/bending/stress_painter.h"
 #include "app/topics/loads/force_unit.h"
@@ -37,7 +38,8 @@ Value opposite(const Value& value) {
 void addSense(TopicForm& form) {
     const auto current = [&editor = form.editor()] {
         const auto* stress = editor.results().answers.find<Stress>();
-        const double value = stress == nullptr ? 0 : stress->mx;
+        const double value =
+            stress == nullptr ? 0 : stress->mx - stress->eccentric.value_or(Stress::Eccentric{}).couple.x;
         return value == 0 ? -1 : value < 0 ? 0 : 1;
     };
     form.addChoice(Tr::tr("Sense"), {Tr::tr("Sagging (−)"), Tr::tr("Hogging (+)")}, current,
@@ -60,7 +62,7 @@ void addSense(TopicForm& form) {
 class BendingUi final : public TopicUi {
 public:
     std::vector<std::pair<TopicWord, QString>> wording() const override {
-        return {
+        std::vector<std::pair<TopicWord, QString>> list{
             {words::pureBending,
              Tr::tr(
                  "Flexure formula. It counts a sagging moment as positive, and measures heights from the centroid:")},
@@ -127,6 +129,8 @@ public:
                                           "flow. The other results hold.")},
             {ratioOmitted.word, Tr::tr("You left out the modular ratio n.")},
             {words::probeOutside, Tr::tr("A stress probe lies outside the material.")}};
+        std::ranges::move(eccentricWording(), std::back_inserter(list));
+        return list;
     }
 
     ResultWords resultWords() const override {
@@ -135,6 +139,12 @@ public:
             {"stress.max", QT_TRANSLATE_NOOP("Tr", "Highest stress")},
             {"stress.min", QT_TRANSLATE_NOOP("Tr", "Lowest stress")},
             {"stress.neutral_axis", QT_TRANSLATE_NOOP("Tr", "Angle of the neutral axis")},
+            {"stress.neutral_distance", QT_TRANSLATE_NOOP("Tr", "Neutral axis from the centroid")},
+            {"stress.eccentricity", QT_TRANSLATE_NOOP("Tr", "Eccentricity")},
+            {"stress.neutral_distance?",
+             QT_TRANSLATE_NOOP("Tr", "How far the line on which the stress is zero passes from the centroid.")},
+            {"stress.eccentricity?",
+             QT_TRANSLATE_NOOP("Tr", "From the centroid to the point at which the axial force acts.")},
             {"stress.at.#", QT_TRANSLATE_NOOP("Tr", "Stress at a probe")},
             {"shear", QT_TRANSLATE_NOOP("Tr", "Shear stress")},
             {"shear.max", QT_TRANSLATE_NOOP("Tr", "Greatest shear stress")},
@@ -183,6 +193,7 @@ public:
     void addQuestions(std::vector<QuestionChoice>& choices) const override {
         choices.insert(choices.end(), {{Tr::tr("Greatest tension and compression"), {"stress.max", "stress.min"}},
                                        {Tr::tr("Neutral axis"), {"stress.neutral_axis"}},
+                                       {Tr::tr("Neutral axis from the centroid"), {"stress.neutral_distance"}},
                                        {Tr::tr("Stress at the probes"), {"stress.at"}},
                                        {Tr::tr("Greatest shear stress"), {"shear.max"}},
                                        {Tr::tr("Transformed section"), {"transformed.centroid.y", "transformed.ix"}}});
@@ -216,6 +227,7 @@ public:
             if (auto* loads = document.questions.find<Loads>()) loads->probes.push_back(ValuePoint::of(points[0]));
         };
         return {toggle,
+                eccentricCommand(),
                 {.name = "addProbe",
                  .text = Tr::tr("Add Stress Probe"),
                  .edit = addProbe,
@@ -228,10 +240,13 @@ public:
     }
 
     SearchWords searchWords() const override {
-        return {{"bending",
-                 Tr::tr("bending moment, flexure formula, Mc/I, normal stress, axial force, shear force, section "
-                        "modulus, plastic modulus, composite beam, transformed section, unsymmetric bending")},
-                {"addProbe", Tr::tr("stress at a point, fibre")}};
+        return {
+            {"bending",
+             Tr::tr("bending moment, flexure formula, Mc/I, normal stress, axial force, shear force, section "
+                    "modulus, plastic modulus, composite beam, transformed section, unsymmetric bending")},
+            {"eccentricForce",
+             Tr::tr("eccentric axial load, eccentricity, kern, core, middle third, short column, combined loading")},
+            {"addProbe", Tr::tr("stress at a point, fibre")}};
     }
 
     QString tabTitle() const override { return Tr::tr("Loads"); }
@@ -239,13 +254,14 @@ public:
     std::vector<std::size_t> formState(const Document& document) const override {
         const auto* question = document.questions.find<Loads>();
         if (question == nullptr) return {};
-        return {question->probes.size()};
+        return {question->probes.size(), question->forceAt ? 1U : 0U};
     }
 
     void addFields(TopicForm& form) const override {
         form.addTitle<Loads>(Tr::tr("Bending and shear"));
         addForceUnit(form);
         form.addNumber("n", Tr::tr("Force"), "<i>N</i>", units::force, &Loads::n);
+        addEccentricFields(form);
         form.addNumber("mx", Tr::tr("Moment"), "<i>M<sub>" + form.letter('x') + "</sub></i>", units::moment,
                        &Loads::mx);
         addSense(form);
@@ -257,9 +273,10 @@ public:
                 "<i>V<sub>" + form.letter(axis == Axis::X ? 'x' : 'y') + "</sub></i>",
                 units::force, [axis](auto& q) -> auto& { return q.template get<Loads>().shear[axis]; });
         Editor& editor = form.editor();
-        form.addCheck(
-            Tr::tr("Kern"), [&editor] { return editor.viewing().overlays.ofTopics.contains(kernOverlay); },
-            [&editor](bool /*on*/) { editor.changeViewing([](Viewing& v) { v.overlays.toggle(kernOverlay); }); });
+        if (!form.document().questions.get<Loads>().forceAt)
+            form.addCheck(
+                Tr::tr("Kern"), [&editor] { return editor.viewing().overlays.ofTopics.contains(kernOverlay); },
+                [&editor](bool /*on*/) { editor.changeViewing([](Viewing& v) { v.overlays.toggle(kernOverlay); }); });
         const std::size_t probes = form.document().questions.get<Loads>().probes.size();
         for (std::size_t i = 0; i < std::min(probes, TopicForm::mostListed); ++i) {
             form.addTitle(Tr::tr("Probe %1").arg(i + 1), [i](Document& d) {
@@ -276,7 +293,8 @@ public:
             fields.push_back(modulusField(scene));
     }
 
-    void addGrips(std::vector<Grip>& grips, const Scene& scene, const View& /*view*/) const override {
+    void addGrips(std::vector<Grip>& grips, const Scene& scene, const View& view) const override {
+        addEccentricGrip(grips, scene, view);
         const std::vector<ValuePoint>& probes = scene.document.questions.get<Loads>().probes;
         for (std::size_t i = 0; i < probes.size(); ++i)
             grips.push_back(Grip::ofPoint(probes[i].in(scene.results.layout.scope), Tr::tr("Move probe"),
@@ -294,13 +312,19 @@ public:
 
     void paint(Pen& pen, const View& view, const Scene& scene) const override {
         if (!scene.results.area) return;
-        if (scene.overlays.answers && scene.overlays.ofTopics.contains(kernOverlay))
-            paintKern(pen, view, scene.results);
         const auto* stress = scene.results.answers.find<Stress>();
+        if ((scene.overlays.answers && scene.overlays.ofTopics.contains(kernOverlay)) ||
+            (showsStress(scene) && stress->eccentric))
+            paintKern(pen, view, scene.results);
         if (stress == nullptr) return;
         paintLoads(pen, view, scene, *stress);
         if (showsStress(scene)) paintStress(pen, view, scene, *stress);
         if (scene.overlays.shows("shear.")) paintShear(pen, view, scene);
+    }
+
+    std::vector<Point> landmarks(const Document& /*document*/, const Results& results) const override {
+        const std::optional<Stress::Eccentric>& force = results.answers.get<Stress>().eccentric;
+        return force ? std::vector{force->at} : std::vector<Point>{};
     }
 
     void paintAtPointer(Pen& pen, const View& view, const Scene& scene, Point pointer) const override {

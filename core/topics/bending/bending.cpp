@@ -39,25 +39,6 @@ bool covers(const Outline& outline, Point p, double tolerance) {
     return onEdge || encloses(outline, p);
 }
 
-/// Counter-clockwise, by Andrew's monotone chain.
-std::vector<Point> convexHull(std::vector<Point> points, double slack) {
-    std::sort(points.begin(), points.end(), [](Point a, Point b) { return std::pair(a.x, a.y) < std::pair(b.x, b.y); });
-    std::vector<Point> hull;
-    for (int half = 0; half < 2; ++half) {
-        const std::size_t base = hull.size();
-        for (const Point p : points) {
-            while (hull.size() >= base + 2 && cross(hull.back() - hull[hull.size() - 2], p - hull.back()) <= 0)
-                hull.pop_back();
-            hull.push_back(p);
-        }
-        hull.pop_back();
-        std::reverse(points.begin(), points.end());
-    }
-    hull.erase(std::unique(hull.begin(), hull.end(), [&](Point a, Point b) { return distance(a, b) <= slack; }),
-               hull.end());
-    return hull;
-}
-
 }  // namespace
 
 ElasticModuli ElasticModuli::of(const Inertia& inertia, const Box& bounds, Point centroid) {
@@ -142,6 +123,16 @@ Stress stressOf(const Loads& loads, const Scope& scope, const Region& region, co
     const AreaProperties& section = transformed != nullptr ? transformed->properties : area;
     Stress stress{loads.n.in(scope, units::force), loads.mx.in(scope, units::moment), loads.my.in(scope, units::moment),
                   section.centroid};
+    if (loads.forceAt) {
+        const Point at = forKey("loads.n_at", [&] { return loads.forceAt->in(scope); });
+        const Point run = at - region.origin - section.localCentroid;
+        // Rounding in the centroid must not tilt the neutral axis of a force on a line of symmetry.
+        const auto beyondNoise = [&](double e) { return std::abs(e) > region.overlay.tolerance ? e : 0; };
+        const Point offset{beyondNoise(run.x), beyondNoise(run.y)};
+        stress.eccentric = {at, offset, Point{offset.y, -offset.x} * stress.n};
+        stress.mx += stress.eccentric->couple.x;
+        stress.my += stress.eccentric->couple.y;
+    }
     stress.uniform = stress.n / section.area;
     // On the principal axes the two bending terms part, and no determinant has to cancel.
     const Frame principal = Frame::placed({}, section.principal.angle);
@@ -165,29 +156,6 @@ Stress stressOf(const Loads& loads, const Scope& scope, const Region& region, co
     for (const ValuePoint& probe : loads.probes)
         stress.probes.push_back(sampleStress(stress, region, transformed, probe.in(scope)));
     return stress;
-}
-
-std::vector<Point> kernOf(const Region& region, const AreaProperties& area) {
-    std::vector<Point> points;
-    for (const Curve& curve : region.overlay.boundary) {
-        // A curve that bends away from the material is never on the hull.
-        const int steps =
-            cross(curve.pointAt(0.5) - curve.start, curve.end - curve.start) > 0 && !curve.isLine() ? 32 : 1;
-        for (int i = 0; i < steps; ++i)
-            points.push_back(curve.pointAt(static_cast<double>(i) / steps) - area.localCentroid);
-    }
-    constexpr double shortestEdge = 1e-7;  // Of the section's size. A shorter one has no reliable direction.
-    const std::vector<Point> hull = convexHull(std::move(points), shortestEdge * area.localBounds.size());
-    const Inertia& inertia = area.centroidal;
-    std::vector<Point> kern;
-    for (std::size_t i = 0; i < hull.size(); ++i) {
-        // The force whose neutral axis is this edge of the hull.
-        const Point normal = -leftOf(hull[(i + 1) % hull.size()] - hull[i]);
-        const Point spread{inertia.iy * normal.x + inertia.ixy * normal.y,
-                           inertia.ixy * normal.x + inertia.ix * normal.y};
-        if (const Point p = area.centroid - spread / (area.area * dot(normal, hull[i])); isFinite(p)) kern.push_back(p);
-    }
-    return kern;
 }
 
 Loads startingLoads(const Results& results) {

@@ -11,6 +11,7 @@ struct Loads {
     Value my{};
     std::vector<ValuePoint> probes{};
     ValuePoint shear{};
+    std::optional<ValuePoint> forceAt{};  ///< Where the axial force acts, if not at the centroid.
 
     bool shears() const { return !shear.x.is(0) || !shear.y.is(0); }
     bool onlyShears() const { return shears() && n.is(0) && mx.is(0) && my.is(0); }
@@ -102,8 +103,14 @@ struct Stress {
         double value = 0;
         bool onMaterial = true;
     };
+    /// An axial force off the centroid.
+    struct Eccentric {
+        Point at{};
+        Point offset{};  ///< From the centroid.
+        Point couple{};  ///< The moments Mx and My that it adds to the given ones.
+    };
     double n = 0;
-    double mx = 0;
+    double mx = 0;  ///< About the centroid, with the couple of an eccentric force. Likewise my.
     double my = 0;
     Point centroid{};
     double uniform = 0;
@@ -111,6 +118,7 @@ struct Stress {
     Sample highest{};
     Sample lowest{};
     std::vector<Sample> probes{};
+    std::optional<Eccentric> eccentric{};
 
     /// In the reference material.
     double at(Point p) const { return uniform + dot(gradient, p - centroid); }
@@ -124,9 +132,6 @@ struct Stress {
 Stress stressOf(const Loads& loads, const Scope& scope, const Region& region, const AreaProperties& area,
                 const Transformed* transformed);
 Stress::Sample sampleStress(const Stress& stress, const Region& region, const Transformed* transformed, Point at);
-
-/// The outline of the kern, in points close enough to paint: an axial force within it stresses every fibre one way.
-std::vector<Point> kernOf(const Region& region, const AreaProperties& area);
 
 /// A sagging moment that gives about 100 MPa, if it is in newtons.
 Loads startingLoads(const Results& results);

@@ -5,6 +5,7 @@
 #include "core/topics/bending/working.h"
 
 #include "core/geometry/slicing.h"
+#include "core/topics/bending/eccentric.h"
 #include "core/working/typesetting/math_text.h"
 #include <utility>
 
@@ -32,6 +33,7 @@ public:
         const std::size_t count = stiffness_.materials.size();
         const std::vector<Expr> extremes = count > 1 && count <= mostListedMaterials ? workMaterials() : workExtremes();
         if (!oneAxis_ && stress_.bends()) sheet_.serve(farthestRemark, extremes);
+        concludeEccentricForce(sheet_, force_ / section_.area, slope_, extremes);
         std::vector<Expr> all = extremes;
         if (stress_.bends()) {
             all.push_back(
@@ -41,7 +43,7 @@ public:
         workProbes(all);
         for (const std::size_t step : opening_) sheet_.serve(step, all);
         // The sagging moment may be a parameter, and then only the given moment tells its sense.
-        for (const Expr& each : moment_.x.isQuantity() ? all : std::vector<Expr>{})
+        for (const Expr& each : moment_.x.isQuantity() && !stress_.eccentric ? all : std::vector<Expr>{})
             sheet_.asides.emplace(each.id(), moment_.x.id());
     }
 
@@ -54,12 +56,16 @@ private:
             return value.is(0) ? 0 : sheet_.state(value, {symbol, units::force * units::raised(units::length, power)});
         };
         force_ = state(loads.n, "N", 0);
-        moment_ = {state(loads.mx, "M_x", 1), state(loads.my, "M_y", 1)};
+        if (stress_.eccentric)
+            moment_ = workEccentricForce(sheet_, section_, force_,
+                                         {state(loads.mx, "M_{x,0}", 1), state(loads.my, "M_{y,0}", 1)});
+        else moment_ = {state(loads.mx, "M_x", 1), state(loads.my, "M_y", 1)};
         const auto& [ix, iy, ixy] = section_.moments;
         const bool bent = !(moment_.x.is(0) && moment_.y.is(0));
         skew_ = bent && !same(ixy, 0, 100 * (ix.value() + iy.value()));
         if (bent && !skew_ && (moment_.x.is(0) || moment_.y.is(0))) oneAxis_ = moment_.y.is(0) ? Axis::Y : Axis::X;
         slope_ = {-moment_.y / iy, moment_.x / ix};
+        if (stress_.eccentric) return;
         if (stress_.mx != 0) say({stress_.mx < 0 ? words::sagging : words::hogging});
         if (stress_.my != 0) say({stress_.my < 0 ? words::stretchesRight : words::stretchesLeft});
     }
@@ -71,14 +77,17 @@ private:
         return sheet_.show({sheet_.inputs.parameters().contains("M") ? "M_s" : "M", units::moment}, -moment_.x);
     }
 
+    /// The couple of an eccentric force keeps the sign that its line gave it.
+    bool usesSaggingMoment() const { return oneAxis_ == Axis::Y && !stress_.eccentric; }
+
     void stateFormula() {
         const auto& [ix, iy, ixy] = section_.moments;
         const std::size_t rule = sheet_.steps.size();
-        say({skew_                 ? words::skewBending
-             : oneAxis_ == Axis::Y ? words::pureBending
-             : moment_.y.is(0)     ? words::axialStress
-                                   : words::addedStresses});
-        if (oneAxis_ == Axis::Y) sagging_ = saggingMoment();
+        say({skew_                                ? words::skewBending
+             : usesSaggingMoment()                ? words::pureBending
+             : moment_.x.is(0) && moment_.y.is(0) ? words::axialStress
+                                                  : words::addedStresses});
+        if (usesSaggingMoment()) sagging_ = saggingMoment();
         if (skew_) {
             const Expr product = sheet_.productSign() * ixy;
             const Expr determinant = ix * iy - squared(ixy);
@@ -97,7 +106,7 @@ private:
     Expr stressAt(const ExactPoint& arm) const {
         const Expr uniform = force_ / section_.area;
         if (skew_) return uniform + slope_.dot(arm);
-        if (oneAxis_ == Axis::Y) return uniform - sagging_ * arm.y / section_.moments[0];
+        if (usesSaggingMoment()) return uniform - sagging_ * arm.y / section_.moments[0];
         return uniform + moment_.x * arm.y / section_.moments[0] - moment_.y * arm.x / section_.moments[1];
     }
 
@@ -182,6 +191,11 @@ private:
         for (const std::size_t step : std::exchange(leading_, {})) sheet_.serve(step, {stress});
         explainStressUnit(sheet_, stress);
         if (!ratio.is(1)) sheet_.slips.push_back({ratioOmitted, 0, {}, {{stress.id(), plain}}});
+        if (force_.isQuantity() && stress_.bends()) {
+            const Expr bendingAlone = sheet_.graph[stress].formula.replaced(
+                [&](const Expr& leaf) { return leaf.isIdentical(force_) ? 0 : leaf; });
+            sheet_.slips.push_back({axialOmitted, 0, {}, {{stress.id(), bendingAlone}}});
+        }
     }
 
     Expr showSample(const std::string& key, const Stress::Sample& sample, const ExactPoint& arm) {

@@ -17,6 +17,10 @@ void addStressRows(RowList rows, const Stress& stress) {
     if (stress.bends()) rows.add("stress.neutral_axis", stress.neutralAngle());
     for (std::size_t i = 0; i < stress.probes.size(); ++i)
         add("stress.at." + std::to_string(i), stress.probes[i].value);
+    if (!stress.eccentric) return;
+    rows.newer().addPoint("stress.eccentricity.", stress.eccentric->offset);
+    if (stress.bends() && stress.n != 0)
+        rows.newer().add("stress.neutral_distance", std::abs(stress.uniform) / norm(stress.gradient));
 }
 
 class BendingTopic final : public Topic {
@@ -25,6 +29,7 @@ public:
         top.object("loads", [&](Members& members) {
             Loads& loads = document.questions.get<Loads>();
             members.read("n", loads.n, from_json::valueOf);
+            members.read("n_at", loads.forceAt, from_json::pointOf);
             members.read("mx", loads.mx, from_json::valueOf);
             members.read("my", loads.my, from_json::valueOf);
             members.read("vx", loads.shear.x, from_json::valueOf);
@@ -38,6 +43,7 @@ public:
         if (loads == nullptr) return;
         MemberWriter members = top.object("loads");
         members.value("n", loads->n);
+        if (loads->forceAt) members.point("n_at", *loads->forceAt);
         members.value("mx", loads->mx);
         members.value("my", loads->my);
         if (!loads->shear.x.is(0)) members.value("vx", loads->shear.x);
@@ -55,6 +61,7 @@ public:
         for (Value* force : {&loads->n, &loads->shear.x, &loads->shear.y}) visit(*force, {units::force});
         for (Value* moment : {&loads->mx, &loads->my}) visit(*moment, {units::moment});
         for (ValuePoint& probe : loads->probes) visitPlace(probe, visit);
+        if (loads->forceAt) visitPlace(*loads->forceAt, visit);
     }
 
     void answer(const Document& document, Results& results, Scrutiny scrutiny) const override {
@@ -118,6 +125,8 @@ public:
         list.add("stress.max", units::stress, "\\sigma _{\\mathrm{max}}").signedAs(Sense::Tension);
         list.add("stress.min", units::stress, "\\sigma _{\\mathrm{min}}").signedAs(Sense::Tension);
         list.add("stress.neutral_axis", angleUnits, "\\beta ").repeatingEvery(180);
+        list.add("stress.neutral_distance", units::length, "d_0").ofEitherSign();
+        list.addPoint("stress.eccentricity", "e_@");
         list.add("stress.at.#", units::stress, "\\sigma _{#}").signedAs(Sense::Tension).onNewLine();
         list.group("shear");
         list.add("shear.max", units::stress, "\\tau _{\\mathrm{max}}").ofEitherSign();

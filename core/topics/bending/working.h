@@ -29,6 +29,12 @@ Expr extremeFibre(Worksheet& sheet, Axis axis, bool high);
 /// "top", "bot", "left" or "right", as mathematics.
 std::string sideIndex(Axis axis, bool high);
 
+/// Moves the axial force to the centroid, and returns the moments Mx and My with its couple added to the given ones.
+ExactPoint workEccentricForce(Worksheet& sheet, const Measures& section, const Expr& force, const ExactPoint& given);
+/// What the extreme stresses say of the kern, and how far off the neutral axis lies. `uniform` is the stress at the
+/// centroid, and `slope` its gradient.
+void concludeEccentricForce(Worksheet& sheet, const Expr& uniform, const ExactPoint& slope,
+                            const std::vector<Expr>& extremes);
 void workStresses(Worksheet& sheet, const Stiffness& stiffness);
 void workSectionModuli(Worksheet& sheet);
 /// Where the stress is shown in another unit than the force over an area.

@@ -1,5 +1,5 @@
 #include "core/geometry/slicing.h"
-#include "core/topics/bending/bending.h"
+#include "core/topics/bending/eccentric.h"
 #include "tests/support/expect_results.h"
 
 #include <gtest/gtest.h>
