@@ -25,6 +25,9 @@ const TopicUi& ui();
 namespace bending {
 const TopicUi& ui();
 }
+namespace plastic {
+const TopicUi& ui();
+}
 namespace cut {
 const TopicUi& ui();
 }

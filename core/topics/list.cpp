@@ -6,6 +6,7 @@
 #include "core/topics/density/density.h"
 #include "core/topics/integrate/integrate.h"
 #include "core/topics/mass/mass.h"
+#include "core/topics/plastic/plastic.h"
 #include "core/topics/revolution/revolution.h"
 #include "core/topics/strips/strips.h"
 #include "core/topics/torsion/torsion.h"
@@ -15,8 +16,9 @@ namespace gyradius {
 
 std::span<const Topic* const> topics() {
     static const std::array list{
-        &axes::topic(), &wires::topic(),   &density::topic(), &revolution::topic(), &strips::topic(),
-        &mass::topic(), &bending::topic(), &cut::topic(),     &integrate::topic(),  &torsion::topic(),
+        &axes::topic(),   &wires::topic(),     &density::topic(), &revolution::topic(),
+        &strips::topic(), &mass::topic(),      &bending::topic(), &plastic::topic(),
+        &cut::topic(),    &integrate::topic(), &torsion::topic(),
     };
     return list;
 }

@@ -15,12 +15,6 @@ double peakOf(const Stress& stress) {
     return std::max(stress.highest.value, -stress.lowest.value);
 }
 
-/// From blue for compression to orange for tension, through a neutral tone.
-QGradientStops stressStops(const Theme& theme) {
-    if (theme.dark) return {{0, QColor(0x2F86D0)}, {0.5, QColor(0x30353D)}, {1, QColor(0xD0682F)}};
-    return {{0, QColor(0x5A9FD8)}, {0.5, QColor(0xF7F6F3)}, {1, QColor(0xEE8A50)}};
-}
-
 /// The linear diagram, beside the section and square to the neutral axis.
 void paintDiagram(Pen& pen, const View& view, const Scene& scene, const Stress& stress) {
     const Results& results = scene.results;
@@ -78,6 +72,11 @@ void paintAxialForce(Pen& pen, QPointF at, double force) {
 }
 
 }  // namespace
+
+QGradientStops stressStops(const Theme& theme) {
+    if (theme.dark) return {{0, QColor(0x2F86D0)}, {0.5, QColor(0x30353D)}, {1, QColor(0xD0682F)}};
+    return {{0, QColor(0x5A9FD8)}, {0.5, QColor(0xF7F6F3)}, {1, QColor(0xEE8A50)}};
+}
 
 QBrush stressBrush(const Stress& stress, double ratio, const View& view, const Theme& theme) {
     const double peak = peakOf(stress);

@@ -5,6 +5,8 @@
 
 namespace gyradius::bending {
 
+/// From blue for compression to orange for tension, through a neutral tone.
+QGradientStops stressStops(const Theme& theme);
 /// The colour of the stress in a material whose modulus is `ratio` times the reference.
 QBrush stressBrush(const Stress& stress, double ratio, const View& view, const Theme& theme);
 /// What is given: the forces, the moments and the probes.

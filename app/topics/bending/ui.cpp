@@ -97,17 +97,11 @@ public:
             {words::elasticModulus, Tr::tr("A section modulus is the second moment divided by the distance from the "
                                            "centroid to the extreme fibre.")},
             {words::neutralAxis, Tr::tr("The stress is zero along the neutral axis, which lies at this angle:")},
-            {words::halvedByCentroid, Tr::tr("The centroidal axis halves the area.")},
-            {words::plasticModulus,
-             Tr::tr("The plastic modulus is twice the first moment of one half about the centroid.")},
-            {words::plasticModuli, Tr::tr("Plastic section moduli")},
             {words::transformedSection, Tr::tr("Transformed section")},
             {words::materialRatio, Tr::tr("Transform the section into the material of part %1. Each area is multiplied "
                                           "by its modular ratio n:")},
             {words::bending, Tr::tr("Bending stress")},
             {words::sectionModuli, Tr::tr("Section moduli")},
-            {words::equalAreas, Tr::tr("The plastic neutral axis halves the area. Start from the nearest corner, and "
-                                       "move on by the area still missing divided by the width there:")},
             {words::modulusMissing, Tr::tr("No modulus is given for %1, which counts as the reference material.")},
             {words::modulusUnits,
              Tr::tr("Only some moduli carry a unit. The others are taken in the drawing's units of force and length.")},
@@ -156,8 +150,6 @@ public:
             {"elastic.bottom", QT_TRANSLATE_NOOP("Tr", "Elastic, bottom")},
             {"elastic.right", QT_TRANSLATE_NOOP("Tr", "Elastic, right")},
             {"elastic.left", QT_TRANSLATE_NOOP("Tr", "Elastic, left")},
-            {"plastic-modulus", QT_TRANSLATE_NOOP("Tr", "Plastic modulus")},
-            {"equal-area-line", QT_TRANSLATE_NOOP("Tr", "Equal-area line")},
             {"stress.max?", QT_TRANSLATE_NOOP("Tr", "The greatest normal stress. Tension is positive.")},
             {"stress.min?", QT_TRANSLATE_NOOP("Tr", "The least normal stress. Compression is negative.")},
             {"stress.neutral_axis?",
@@ -176,12 +168,7 @@ public:
             {"elastic.right?",
              QT_TRANSLATE_NOOP("Tr", "I/c for that extreme fibre. The moment over it is the stress there.")},
             {"elastic.left?",
-             QT_TRANSLATE_NOOP("Tr", "I/c for that extreme fibre. The moment over it is the stress there.")},
-            {"plastic-modulus?",
-             QT_TRANSLATE_NOOP("Tr",
-                               "Times the yield stress, it is the moment at which the whole section has yielded.")},
-            {"equal-area-line?",
-             QT_TRANSLATE_NOOP("Tr", "The line that halves the area, which is the plastic neutral axis.")}};
+             QT_TRANSLATE_NOOP("Tr", "I/c for that extreme fibre. The moment over it is the stress there.")}};
     }
 
     std::vector<std::string> conventions(const Results& results) const override {
@@ -199,7 +186,6 @@ public:
                                        {Tr::tr("Transformed section"), {"transformed.centroid.y", "transformed.ix"}}});
         const auto always = [](Document& /*document*/) {};
         choices.push_back({Tr::tr("Elastic section moduli"), {"elastic"}, always});
-        choices.push_back({Tr::tr("Plastic section moduli"), {"plastic.zx", "plastic.zy"}, always});
     }
 
     void addDerivations(std::vector<Derivation>& derivations) const override {
@@ -243,7 +229,7 @@ public:
         return {
             {"bending",
              Tr::tr("bending moment, flexure formula, Mc/I, normal stress, axial force, shear force, section "
-                    "modulus, plastic modulus, composite beam, transformed section, unsymmetric bending")},
+                    "modulus, composite beam, transformed section, unsymmetric bending")},
             {"eccentricForce",
              Tr::tr("eccentric axial load, eccentricity, kern, core, middle third, short column, combined loading")},
             {"addProbe", Tr::tr("stress at a point, fibre")}};

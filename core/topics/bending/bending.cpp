@@ -1,35 +1,11 @@
 #include "core/topics/bending/bending.h"
 
 #include "core/formula/reading.h"
-#include "core/geometry/numeric.h"
 #include "core/geometry/slicing.h"
 #include "core/support/number_text.h"
-#include "core/support/progress.h"
 
 namespace gyradius::bending {
 namespace {
-
-struct PlasticAxis {
-    double level;
-    double modulus;
-};
-
-PlasticAxis plasticAxis(const Region& region, const AreaProperties& area, Axis axis) {
-    const Outline& boundary = region.overlay.boundary;
-    const auto levelFor = [&](double share) {
-        const auto excess = [&](double level) {
-            checkCancelled();
-            const double value = static_cast<double>(momentsBeyond(boundary, axis, level).area) / area.area - share;
-            return std::abs(value) < 2 * epsilon ? 0 : value;
-        };
-        return findRoot(excess, along(area.localBounds.low, axis), along(area.localBounds.high, axis), 1 - share,
-                        -share);
-    };
-    // Across a gap between two bodies every line halves the area, and this takes the middle one.
-    const double level = (levelFor(0.5 + tolerances::roundingNoise) + levelFor(0.5 - tolerances::roundingNoise)) / 2;
-    const double whole = area.area * (along(area.localCentroid, axis) - level);
-    return {level + along(region.origin, axis), 2 * momentsBeyond(boundary, axis, level).first(axis) - whole};
-}
 
 bool covers(const Outline& outline, Point p, double tolerance) {
     const bool onEdge = std::any_of(outline.begin(), outline.end(), [&](const Curve& curve) {
@@ -45,12 +21,6 @@ ElasticModuli ElasticModuli::of(const Inertia& inertia, const Box& bounds, Point
     const Point above = bounds.high - centroid;
     const Point below = centroid - bounds.low;
     return {inertia.ix / above.y, inertia.ix / below.y, inertia.iy / below.x, inertia.iy / above.x};
-}
-
-PlasticModuli PlasticModuli::of(const Region& region, const AreaProperties& area) {
-    const PlasticAxis horizontal = plasticAxis(region, area, Axis::Y);
-    const PlasticAxis vertical = plasticAxis(region, area, Axis::X);
-    return {horizontal.modulus, vertical.modulus, {vertical.level, horizontal.level}};
 }
 
 std::optional<Transformed> transformedOf(const Document& document, const Layout& layout, const Region& region,

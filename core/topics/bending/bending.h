@@ -25,7 +25,6 @@ inline constexpr TopicWord transformedSection{"transformed-section"};
 inline constexpr TopicWord materialRatio{"material-ratio"};
 inline constexpr TopicWord bending{"bending"};
 inline constexpr TopicWord sectionModuli{"section-moduli"};
-inline constexpr TopicWord equalAreas{"equal-areas"};
 inline constexpr TopicWord modulusMissing{"modulus-missing"};
 inline constexpr TopicWord modulusUnits{"modulus-units"};
 inline constexpr TopicWord probeOutside{"probe-outside"};
@@ -54,9 +53,6 @@ inline constexpr TopicWord inPart{"in-part"};
 inline constexpr TopicWord inParts{"in-parts"};
 inline constexpr TopicWord ofAllMaterials{"of-all-materials"};
 inline constexpr TopicWord elasticModulus{"elastic-modulus"};
-inline constexpr TopicWord halvedByCentroid{"halved-by-centroid"};
-inline constexpr TopicWord plasticModulus{"plastic-modulus"};
-inline constexpr TopicWord plasticModuli{"plastic-moduli"};
 }  // namespace words
 
 inline constexpr Slip ratioOmitted{{"ratio-omitted"}, slips::firstOfTopics, true};
@@ -69,14 +65,6 @@ struct ElasticModuli {
 
     /// `bounds` and `centroid` are from the same origin.
     static ElasticModuli of(const Inertia& inertia, const Box& bounds, Point centroid);
-};
-
-struct PlasticModuli {
-    double zx = 0;
-    double zy = 0;
-    Point equalAreas{};  ///< Where the two lines that halve the area cross.
-
-    static PlasticModuli of(const Region& region, const AreaProperties& area);
 };
 
 /// The section as it resists bending: each area scaled by its modulus over that of the first solid.

@@ -70,10 +70,8 @@ public:
         if (const std::optional<AreaProperties>& area = results.area) {
             if (auto transformed = transformedOf(document, results.layout, region, *area, results.warnings))
                 results.answers.put(std::move(*transformed));
-            if (loads != nullptr || scrutiny == Scrutiny::Full) {
+            if (loads != nullptr || scrutiny == Scrutiny::Full)
                 results.answers.put(ElasticModuli::of(area->centroidal, area->localBounds, area->localCentroid));
-                results.answers.put(PlasticModuli::of(region, *area));
-            }
         }
         if (loads == nullptr) return;
         tryToAnswer(results, "loads", [&] {
@@ -105,11 +103,6 @@ public:
             rows.add("elastic.left", elastic->left);
             rows.add("elastic.right", elastic->right);
         }
-        if (const auto* plastic = results.answers.find<PlasticModuli>()) {
-            rows.add("plastic.zx", plastic->zx);
-            rows.add("plastic.zy", plastic->zy);
-            rows.addPoint("plastic.", plastic->equalAreas);
-        }
         if (const auto* transformed = results.answers.find<Transformed>()) {
             rows.add("transformed.area", transformed->properties.area);
             rows.addPoint("transformed.centroid.", transformed->properties.centroid);
@@ -117,7 +110,7 @@ public:
         }
     }
 
-    std::vector<std::string_view> groupsOnRequest() const override { return {"elastic", "plastic"}; }
+    std::vector<std::string_view> groupsOnRequest() const override { return {"elastic"}; }
     std::vector<std::string_view> listKeys() const override { return {"stress.at"}; }
 
     void declare(Declarations& list) const override {
@@ -141,15 +134,6 @@ public:
                                           {"right", "_{y+}"},
                                           {"left", "_{y-}"}})
             list.add("elastic." + side, units::volume, "S" + index, "W" + index).inFamily("elastic-modulus");
-        for (const auto& [axis, across] : {std::pair<std::string, std::string>("x", "y"), {"y", "x"}}) {
-            list.add("plastic.z" + axis, units::volume, "Z_{" + axis + "}", "W_{\\mathrm{pl}," + axis + "}")
-                .named("plastic-modulus")
-                .inFamily("plastic-modulus");
-            list.add("plastic." + across, units::length, across + "_{\\mathrm{pl}}")
-                .named("equal-area-line")
-                .inFamily("equal-area-line")
-                .signedAs();
-        }
     }
 
     void work(Worksheet& sheet) const override { workBending(sheet); }

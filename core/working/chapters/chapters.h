@@ -31,6 +31,10 @@ const std::vector<std::pair<std::size_t, WorkedPiece>>& piecesBySolid(Worksheet&
 std::vector<WorkedPiece> piecesBeyond(Worksheet& sheet, Axis axis, const Expr& level, const std::string& letter,
                                       const Outline* within = nullptr);
 
+/// Likewise, on the low side.
+std::vector<WorkedPiece> piecesShortOf(Worksheet& sheet, Axis axis, const Expr& level, const std::string& letter,
+                                       const Outline* within = nullptr);
+
 /// Their first moment about the section's centroid, with the distances along that axis.
 Expr workFirstMoment(Worksheet& sheet, const std::vector<WorkedPiece>& pieces, Axis axis);
 

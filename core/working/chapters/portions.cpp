@@ -28,6 +28,30 @@ bool addUpToOutline(const Worksheet& sheet, const std::vector<const WorkedPiece*
            portionResidual * area;
 }
 
+std::vector<WorkedPiece> piecesOnSide(Worksheet& sheet, Axis axis, bool high, const Expr& level,
+                                      const std::string& letter, const Outline* within) {
+    const Region& region = sheet.results.region;
+    const AreaProperties& area = areaOf(sheet.results);
+    Box away = area.localBounds.grown(area.localBounds.size());
+    const double cut = level.value() - along(region.origin, axis);
+    const double low = along(area.localBounds.low, axis);
+    const double top = along(area.localBounds.high, axis);
+    if (high ? cut >= top : cut <= low) return {};
+    Point& corner = high ? away.high : away.low;
+    (axis == Axis::X ? corner.x : corner.y) =
+        std::clamp(cut, low - area.localBounds.size() / 2, top + area.localBounds.size() / 2);
+    const std::array<Point, 4> corners{away.low, {away.high.x, away.low.y}, away.high, {away.low.x, away.high.y}};
+    Layers layers;
+    layers.add(chained(within != nullptr ? *within : region.overlay.boundary), Layers::Kind::Solid);
+    layers.add({{corners[0], corners[1]}, {corners[1], corners[2]}, {corners[2], corners[3]}, {corners[3], corners[0]}},
+               Layers::Kind::Hole);
+    const Overlay kept = overlay(layers, region.reach);
+    if (kept.fault || kept.boundary.empty()) return {};
+    Tracing tracing = sheet.tracing;
+    tracing.addLevel(axis, level);
+    return workPieces(sheet, piecesWithin(region.inWorld(kept.boundary), tracing, {Element::Role::Portion, 0, letter}));
+}
+
 }  // namespace
 
 std::vector<WorkedPiece> piecesOfPortion(Worksheet& sheet, std::size_t part, const Outline& local,
@@ -82,24 +106,12 @@ Expr workFirstMoment(Worksheet& sheet, const std::vector<WorkedPiece>& pieces, A
 
 std::vector<WorkedPiece> piecesBeyond(Worksheet& sheet, Axis axis, const Expr& level, const std::string& letter,
                                       const Outline* within) {
-    const Region& region = sheet.results.region;
-    const AreaProperties& area = areaOf(sheet.results);
-    Box near = area.localBounds.grown(area.localBounds.size());
-    const double cut = level.value() - along(region.origin, axis);
-    if (cut >= along(area.localBounds.high, axis)) return {};
-    (axis == Axis::X ? near.high.x : near.high.y) =
-        std::max(cut, along(area.localBounds.low, axis) - area.localBounds.size() / 2);
-    const std::array<Point, 4> corners{near.low, {near.high.x, near.low.y}, near.high, {near.low.x, near.high.y}};
-    Layers layers;
-    layers.add(chained(within != nullptr ? *within : region.overlay.boundary), Layers::Kind::Solid);
-    layers.add({{corners[0], corners[1]}, {corners[1], corners[2]}, {corners[2], corners[3]}, {corners[3], corners[0]}},
-               Layers::Kind::Hole);
-    const Overlay beyond = overlay(layers, region.reach);
-    if (beyond.fault || beyond.boundary.empty()) return {};
-    Tracing tracing = sheet.tracing;
-    tracing.addLevel(axis, level);
-    return workPieces(sheet,
-                      piecesWithin(region.inWorld(beyond.boundary), tracing, {Element::Role::Portion, 0, letter}));
+    return piecesOnSide(sheet, axis, true, level, letter, within);
+}
+
+std::vector<WorkedPiece> piecesShortOf(Worksheet& sheet, Axis axis, const Expr& level, const std::string& letter,
+                                       const Outline* within) {
+    return piecesOnSide(sheet, axis, false, level, letter, within);
 }
 
 }  // namespace gyradius

@@ -1,0 +1,245 @@
+#include "app/topics/list.h"
+
+#include "app/drawing/paint/marks.h"
+#include "app/panels/materials.h"
+#include "app/panels/topic_form.h"
+#include "app/text/questions.h"
+#include "app/topics/bending/stress_painter.h"
+#include "app/topics/loads/load_marks.h"
+#include "core/results/question.h"
+#include "core/topics/plastic/plastic.h"
+
+#include <QLinearGradient>
+
+namespace gyradius::plastic {
+namespace {
+
+FieldUnit yieldUnit(const Results& results) {
+    return {units::stress, isCustomary(results.course.force) || isCustomary(results.course.file.length) ? "ksi" : "MPa",
+            true};
+}
+
+/// That of the commonest structural steel.
+Value startingYield(const Results& results) {
+    return Value::parse(std::string_view(yieldUnit(results).name) == "ksi" ? "36 ksi" : "250 MPa");
+}
+
+/// Nothing unless all the solids have the same.
+std::optional<Value> commonYield(const Document& document) {
+    const Value* common = nullptr;
+    for (const Part& part : document.parts) {
+        if (part.hole || !part.hasArea()) continue;
+        const Value* own = part.property(yieldKey);
+        if (own == nullptr || (common != nullptr && *own != *common)) return std::nullopt;
+        common = own;
+    }
+    return common != nullptr ? std::optional(*common) : std::nullopt;
+}
+
+/// The coordinate that is constant along the neutral axis in the figure. It bends about x unless only y is asked.
+Axis shownAxis(const Document& document) {
+    const auto asks = [&](const char* key) { return std::ranges::count(document.questions.get<Find>().keys, key) > 0; };
+    return asks("plastic.my") && !asks("plastic.mx") ? Axis::X : Axis::Y;
+}
+
+/// Null where the figure must not show the yielded section, or shows the elastic stresses of a load.
+const Capacity* shownCapacity(const Scene& scene) {
+    const auto* stress = scene.results.answers.find<bending::Stress>();
+    const bool loaded = stress != nullptr && (stress->bends() || stress->n != 0);
+    return !loaded && scene.overlays.shows("plastic.") ? scene.results.answers.find<Capacity>() : nullptr;
+}
+
+/// Compression beyond the neutral axis and tension short of it, as under a sagging moment.
+QBrush yieldedBrush(const View& view, const Theme& theme, Axis axis, double level) {
+    const QPointF middle = view(unitAlong(axis) * level + unitAlong(across(axis)) * along(view.centre, across(axis)));
+    const QPointF half = flipped(unitAlong(axis)) * 0.5;
+    QLinearGradient gradient(middle + half, middle - half);
+    const QGradientStops stops = bending::stressStops(theme);
+    gradient.setStops({stops.front(), stops.back()});
+    return gradient;
+}
+
+/// Beside the section: each solid's yield stress, over the depth that it covers on each side of the neutral axis.
+void paintStressBlocks(Pen& pen, const View& view, const Scene& scene, const Capacity& capacity, Axis axis) {
+    const Box& bounds = areaOf(scene.results).bounds;
+    const QRectF drawn = pen.extent() | QRectF(view(bounds.low), view(bounds.high)).normalized();
+    const double reach = (pen.theme().isProjected ? 1.6 : 2.8) * pen.em();
+    const bool level = axis == Axis::Y;
+    const double base = (level ? drawn.right() : drawn.bottom()) + 1.2 * pen.em() + reach;
+    const double peak = std::ranges::max(capacity.solids, {}, &Capacity::Solid::yield).yield;
+    const auto at = [&](double place, double stress) {
+        const QPointF foot = view(unitAlong(axis) * place);
+        return level ? QPointF(base + reach * stress / peak, foot.y())
+                     : QPointF(foot.x(), base + reach * stress / peak);
+    };
+    const double neutral = capacity.across(axis).level;
+    std::vector<const Capacity::Solid*> solids;
+    for (const Capacity::Solid& solid : capacity.solids) solids.push_back(&solid);
+    // A weaker solid beside a stronger one must not be hidden by it.
+    std::ranges::stable_sort(solids, std::greater(), &Capacity::Solid::yield);
+    std::map<double, QRectF> blocks;  // By the stress, with its sign.
+    for (const Capacity::Solid* solid : solids) {
+        const Box box = boundsOf(solid->outline).moved(scene.results.region.origin);
+        for (const double sign : {-1, 1}) {
+            const double from = sign < 0 ? std::max(neutral, along(box.low, axis)) : along(box.low, axis);
+            const double to = sign < 0 ? along(box.high, axis) : std::min(neutral, along(box.high, axis));
+            if ((to - from) * view.scale < 0.01) continue;
+            const QRectF block = QRectF(at(from, 0), at(to, sign * solid->yield)).normalized();
+            pen.painter().setPen(pen.stroke(pen.theme().dimension, 0.9));
+            pen.painter().setBrush(yieldedBrush(view, pen.theme(), axis, neutral));
+            pen.painter().drawRect(block);
+            pen.reserve(block);
+            blocks.emplace(sign * solid->yield, block);
+        }
+    }
+    pen.painter().setBrush(Qt::NoBrush);
+    for (const auto& [stress, block] : blocks) {
+        // Compression lies to one side of the base line, so the other side is free for its label.
+        const QPointF place = level ? QPointF(stress < 0 ? base : block.right(), block.center().y())
+                                    : QPointF(block.center().x(), stress < 0 ? base : block.bottom());
+        pen.label(pen.text(stressText(stress, scene)), place, level ? QPointF(1, 0) : QPointF(0, 1), pen.theme().ink);
+    }
+}
+
+class PlasticUi final : public TopicUi {
+public:
+    std::vector<std::pair<TopicWord, QString>> wording() const override {
+        return {
+            {words::plasticModuli, Tr::tr("Plastic section moduli")},
+            {words::plasticMoments, Tr::tr("Plastic moment")},
+            {words::equalAreas,
+             Tr::tr("The plastic neutral axis halves the area, so that tension balances compression.")},
+            {words::equalForces,
+             Tr::tr("The plastic neutral axis halves that force, so that tension balances compression.")},
+            {words::halvedByCentroid, Tr::tr("Here the centroidal axis does that.")},
+            {words::fromCorner,
+             Tr::tr("Start at the next edge or corner beyond the axis, and go on until you have a full half:")},
+            {words::twiceOneHalf,
+             Tr::tr("Both halves have the same first moment about the axis, so work one and double it.")},
+            {words::bothHalves,
+             Tr::tr("Add the first moments of both halves about the axis. Each distance counts away from it.")},
+            {words::yieldForces, Tr::tr("Once it has yielded, each part carries its area times its yield stress:")},
+            {words::forcesAboutAxis,
+             Tr::tr("Add the moments of the forces on both sides of the axis. Each distance counts away from it.")},
+            {words::fullyPlastic, Tr::tr("At the plastic moment, every fibre carries the yield stress:")},
+            {words::firstYield, Tr::tr("The farthest fibre yields first, so take the smaller elastic modulus:")},
+            {words::shapeFactor, Tr::tr("The shape factor compares the two moments:")},
+            {words::heldStraight, Tr::tr("The product of inertia is not zero, so these moments hold only for a beam "
+                                         "that is kept from bending sideways.")},
+            {words::yieldMissing, Tr::tr("No yield stress is given for %1, so there is no plastic moment.")},
+            {plasticAboutCentroid.word,
+             Tr::tr("You kept the neutral axis at the centroid. Once the section has yielded, it halves the area.")},
+            {oneHalfOnly.word,
+             Tr::tr("You took only one half of the section. Tension and compression both carry moment.")}};
+    }
+
+    ResultWords resultWords() const override {
+        return {
+            {"plastic-modulus", QT_TRANSLATE_NOOP("Tr", "Plastic modulus")},
+            {"equal-area-line", QT_TRANSLATE_NOOP("Tr", "Equal-area line")},
+            {"principal-plastic-modulus", QT_TRANSLATE_NOOP("Tr", "Plastic, principal axis")},
+            {"plastic-bending", QT_TRANSLATE_NOOP("Tr", "Plastic bending")},
+            {"plastic-moment", QT_TRANSLATE_NOOP("Tr", "Plastic moment")},
+            {"plastic-neutral-axis", QT_TRANSLATE_NOOP("Tr", "Plastic neutral axis")},
+            {"yield-moment", QT_TRANSLATE_NOOP("Tr", "Yield moment")},
+            {"shape-factor", QT_TRANSLATE_NOOP("Tr", "Shape factor")},
+            {"plastic-modulus?",
+             QT_TRANSLATE_NOOP("Tr",
+                               "Times the yield stress, it is the moment at which the whole section has yielded.")},
+            {"equal-area-line?",
+             QT_TRANSLATE_NOOP("Tr", "The line that halves the area, which is the plastic neutral axis.")},
+            {"principal-plastic-modulus?",
+             QT_TRANSLATE_NOOP("Tr", "The plastic modulus with the neutral axis parallel to that principal axis.")},
+            {"plastic-moment?",
+             QT_TRANSLATE_NOOP(
+                 "Tr",
+                 "The moment at which the whole section has yielded, with the neutral axis parallel to that axis.")},
+            {"plastic-neutral-axis?",
+             QT_TRANSLATE_NOOP(
+                 "Tr", "The line about which the forces of tension and compression balance, once all has yielded.")},
+            {"yield-moment?", QT_TRANSLATE_NOOP("Tr", "The moment at which the farthest fibre begins to yield.")},
+            {"shape-factor?",
+             QT_TRANSLATE_NOOP("Tr", "The plastic moment over the yield moment. A rectangle has 1.5.")}};
+    }
+
+    void addQuestions(std::vector<QuestionChoice>& choices) const override {
+        choices.insert(
+            choices.end(),
+            {{Tr::tr("Plastic section moduli"), {"plastic.zx", "plastic.zy"}, [](Document& /*document*/) {}},
+             {Tr::tr("Plastic moment about the %1 axis"), {"plastic.mx"}},
+             {Tr::tr("Plastic moment about the %2 axis"), {"plastic.my"}},
+             {Tr::tr("Yield moment and shape factor"), {"plastic.first_yield.mx", "plastic.shape_factor.mx"}}});
+    }
+
+    std::vector<TopicCommand> commands() const override {
+        const auto toggle = [](Document& document, const Results& results, const std::vector<Point>& /*points*/) {
+            setYieldStress(document, hasYieldStress(document) ? std::nullopt : std::optional(startingYield(results)));
+        };
+        return {{.name = "plastic",
+                 .text = Tr::tr("Plastic Bending"),
+                 .tip = Tr::tr("Gives each part a yield stress, for the plastic moment and the shape factor"),
+                 .edit = toggle,
+                 .checked = hasYieldStress,
+                 .fitsView = true}};
+    }
+
+    SearchWords searchWords() const override {
+        return {{"plastic", Tr::tr("plastic moment, plastic modulus, yield moment, shape factor, plastic hinge, "
+                                   "elastoplastic, hybrid girder")}};
+    }
+
+    QString tabTitle() const override { return Tr::tr("Loads"); }
+
+    std::vector<std::size_t> formState(const Document& document) const override {
+        if (!hasYieldStress(document)) return {};
+        return {static_cast<std::size_t>(document.unit), static_cast<std::size_t>(document.forceUnit)};
+    }
+
+    void addFields(TopicForm& form) const override {
+        form.addTitle(Tr::tr("Plastic bending"), [](Document& document) { setYieldStress(document, std::nullopt); });
+        ValueField* field = form.addOptionalValue(Tr::tr("Yield stress"), "<i>σ<sub>Y</sub></i>",
+                                                  yieldUnit(*form.editor().committed().results), commonYield,
+                                                  [](Document& document, const std::optional<Value>& stress) {
+                                                      if (!stress) refuse(Code::FormulaEmpty);
+                                                      setYieldStress(document, stress);
+                                                  });
+        field->setObjectName("yieldOfAll");
+        field->setPlaceholderText(Tr::tr("differs"));
+        form.addNote(Tr::tr("This sets every part. Select a part to give it its own."));
+    }
+
+    void addMaterialFields(std::vector<MaterialField>& fields, const Scene& scene, const Part& part) const override {
+        if (part.hasArea() && hasYieldStress(scene.document))
+            fields.push_back({yieldKey, Tr::tr("Yield stress"), "<i>σ<sub>Y</sub></i>", yieldUnit(scene.results)});
+    }
+
+    void addFills(std::vector<Fill>& fills, const Pen& pen, const View& view, const Scene& scene) const override {
+        const Capacity* capacity = shownCapacity(scene);
+        if (capacity == nullptr || !fills.empty()) return;
+        const Axis axis = shownAxis(scene.document);
+        fills.push_back({&scene.results.region.overlay.boundary,
+                         yieldedBrush(view, pen.theme(), axis, capacity->across(axis).level)});
+    }
+
+    void paint(Pen& pen, const View& view, const Scene& scene) const override {
+        const auto* capacity = scene.results.answers.find<Capacity>();
+        if (capacity == nullptr || !scene.overlays.shows("plastic.")) return;
+        const Axis axis = shownAxis(scene.document);
+        const QColor& colour = pen.theme().topic;
+        const Point heading = axis == Axis::Y ? Point{-1, 0} : Point{0, 1};
+        const Box box = areaOf(scene.results).bounds.grown(1.3 * pen.em() / view.scale);
+        if (const auto end = paintLineAcross(pen, view, unitAlong(axis) * capacity->across(axis).level, heading, box,
+                                             pen.stroke(colour, 1.6, Pen::Line::Dashed)))
+            pen.label(pen.text(Tr::tr("P.N.A.")), *end, flipped(heading), colour);
+        if (shownCapacity(scene) != nullptr) paintStressBlocks(pen, view, scene, *capacity, axis);
+    }
+};
+
+}  // namespace
+
+const TopicUi& ui() {
+    static const PlasticUi ui;
+    return ui;
+}
+
+}  // namespace gyradius::plastic
