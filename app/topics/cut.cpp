@@ -6,6 +6,7 @@
 #include "app/text/questions.h"
 #include "app/text/tr.h"
 #include "app/topics/loads/load_marks.h"
+#include "core/support/number_text.h"
 #include "core/topics/cut/cut.h"
 
 namespace gyradius::cut {
@@ -52,6 +53,7 @@ class CutUi final : public TopicUi {
 public:
     std::vector<std::pair<TopicWord, QString>> wording() const override {
         return {{words::beyondCut, Tr::tr("The first moment of the area beyond the cut, about the centroid:")},
+                {words::cutAtCentroid, Tr::tr("The cut runs through the centroid.")},
                 {words::shearCut, Tr::tr("Shear cut")}};
     }
 
@@ -76,19 +78,20 @@ public:
     }
 
     std::vector<TopicCommand> commands() const override {
-        return {TopicCommand::toggle("shearCut", Tr::tr("Shear Cut"),
-                                     Tr::tr("The first moment Q and the width at a cut"), startingCut)};
+        return {TopicCommand::toggle<Cut>("shearCut", Tr::tr("Shear Cut"),
+                                          Tr::tr("The first moment Q and the width at a cut"))};
     }
 
     SearchWords searchWords() const override {
-        return {{"shearCut", Tr::tr("first moment Q, statical moment, shear flow, VQ/It, glue, nails")}};
+        return {{"shearCut", Tr::tr("first moment Q, statical moment, shear flow, VQ/It, cut at the neutral axis")}};
     }
 
     QString tabTitle() const override { return Tr::tr("Loads"); }
 
     std::vector<std::size_t> formState(const Document& document) const override {
-        if (!document.questions.has<Cut>()) return {};
-        return {1};
+        const auto* cut = document.questions.find<Cut>();
+        if (cut == nullptr) return {};
+        return {cut->level ? 1U : 0U};
     }
 
     void addFields(TopicForm& form) const override {
@@ -98,12 +101,23 @@ public:
             [&form] { return static_cast<int>(form.document().questions.get<Cut>().axis); },
             [&form](int index) {
                 const auto axis = static_cast<Axis>(index);
-                const double middle = along(form.editor().results().bounds().centre(), axis);
-                form.change(Tr::tr("Move cut"), [=](Document& d) {
-                    d.questions.put(Cut{axis, std::isfinite(middle) ? middle : 0});
+                if (axis != form.document().questions.get<Cut>().axis)
+                    form.change(Tr::tr("Move cut"), [axis](Document& d) { d.questions.put(Cut{axis}); });
+            });
+        const bool placed = form.document().questions.get<Cut>().level.has_value();
+        form.addCheck(
+            Tr::tr("At the centroid"), [placed] { return !placed; },
+            [&form](bool on) {
+                const Results& results = *form.editor().committed().results;
+                const Value level = tidy(results.answers.get<ShearCut>().level, results.bounds().size());
+                form.change(Tr::tr("Move cut"), [&](Document& d) {
+                    d.questions.get<Cut>().level = on ? std::nullopt : std::optional(level);
                 });
             });
-        form.addNumber("cut", Tr::tr("Position"), {}, units::length, &Cut::level);
+        if (placed)
+            form.addNumber(
+                "cut", Tr::tr("Position"), {}, units::length,
+                [](auto& q) -> auto& { return q.template get<Cut>().level.value(); });
     }
 
     void addGrips(std::vector<Grip>& grips, const Scene& scene, const View& view) const override {
@@ -111,8 +125,10 @@ public:
         if (cut == nullptr) return;
         const Axis axis = cut->axis;
         const double beside = along(areaOf(scene.results).bounds.low, across(axis)) - 9 / view.scale;
-        const auto move = [axis](Document& d, const Layout& /*layout*/, const Grip::Drag& drag) {
-            d.questions.put(Cut{axis, along(drag.to, axis)});
+        const auto move = [axis, centroid = along(areaOf(scene.results).centroid, axis),
+                           reach = 5 / view.scale](Document& d, const Layout& /*layout*/, const Grip::Drag& drag) {
+            const double level = along(drag.to, axis);
+            d.questions.put(!drag.free && std::abs(level - centroid) <= reach ? Cut{axis} : Cut{axis, level});
         };
         grips.push_back({unitAlong(axis) * cut->level + unitAlong(across(axis)) * beside, Grip::Look::Ring,
                          Tr::tr("Move cut"), move});

@@ -8,7 +8,7 @@ namespace gyradius::cut {
 /// The line on which the coordinate `axis` equals `level`.
 struct Cut {
     Axis axis = Axis::Y;
-    Value level{};
+    std::optional<Value> level{};  ///< Without one, the cut follows the centroid.
     bool operator==(const Cut&) const = default;
 };
 
@@ -24,11 +24,9 @@ struct ShearCut {
 
 namespace words {
 inline constexpr TopicWord shearCut{"shear-cut"};
+inline constexpr TopicWord cutAtCentroid{"cut-at-centroid"};
 inline constexpr TopicWord beyondCut{"beyond-cut"};
 }  // namespace words
-
-/// Level, through the centroid.
-Cut startingCut(const Results& results);
 
 const Topic& topic();
 

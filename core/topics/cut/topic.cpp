@@ -1,7 +1,6 @@
 #include "core/topics/cut/cut.h"
 
 #include "core/files/section/members.h"
-#include "core/support/number_text.h"
 #include "core/topics/bending/shear.h"
 #include "core/topics/bending/working.h"
 #include "core/working/chapters/chapters.h"
@@ -11,7 +10,7 @@ namespace {
 
 /// Where the cut runs along a step, as under a flange, the width is that which joins its two sides.
 ShearCut cutOf(const Cut& cut, const Scope& scope, const Region& region, const AreaProperties& area) {
-    ShearCut result{cut.axis, cut.level.in(scope)};
+    ShearCut result{cut.axis, cut.level ? cut.level->in(scope) : along(area.centroid, cut.axis)};
     const double level = result.level - along(region.origin, cut.axis);
     const double tolerance = region.overlay.tolerance;
     if (level <= along(area.localBounds.low, cut.axis) + tolerance) {
@@ -34,12 +33,15 @@ void workCut(Worksheet& sheet) {
     const auto* cut = sheet.results.answers.find<ShearCut>();
     if (cut == nullptr) return;
     sheet.heading(words::shearCut);
+    const std::optional<Value>& given = sheet.document.questions.get<Cut>().level;
     const Expr level =
-        sheet.state(sheet.document.questions.get<Cut>().level, {cut->axis == Axis::X ? "x_Q" : "y_Q", {1}});
+        given ? sheet.state(*given, {cut->axis == Axis::X ? "x_Q" : "y_Q", {1}}) : sheet.section.centroid[cut->axis];
+    const std::size_t place = sheet.remark({words::cutAtCentroid});
     const std::vector<WorkedPiece> pieces = piecesBeyond(sheet, cut->axis, level, "q");
     const Expr moment = sheet.result("cut.q", workFirstMoment(sheet, pieces, cut->axis));
     sheet.explain(moment, {words::beyondCut});
     const Expr width = sheet.result("cut.width", bending::widthOf(sheet, cut->axis, level, cut->chords));
+    if (!given) sheet.serve(place, {moment, width});
     if (!cut->flow) return;
     const Expr flow = sheet.result("cut.flow", bending::workFlow(sheet, cut->axis, level, "q", &pieces, moment));
     if (cut->width > 0) bending::explainStressUnit(sheet, sheet.result("cut.stress", flow / width));
@@ -53,17 +55,26 @@ public:
         top.object("cut", [&](Members& members) {
             if (members.has("x") && members.has("y")) refuse(Code::ExpectedOneOf, {"x, y", "x, y"});
             Cut& cut = document.questions.put(Cut{members.has("x") ? Axis::X : Axis::Y});
-            members.require(cut.axis == Axis::X ? "x" : "y", cut.level, from_json::valueOf);
+            members.require(cut.axis == Axis::X ? "x" : "y", cut.level, [&](const Json& json) {
+                // In a file with a parameter of that name, the word has always meant the parameter.
+                const bool follows =
+                    from_json::isWord(json, "centroid") && document.findParameter("centroid") == nullptr;
+                return follows ? std::nullopt : std::optional(from_json::valueOf(json));
+            });
         });
     }
 
     void write(const Document& document, MemberWriter& top) const override {
-        if (const auto* cut = document.questions.find<Cut>())
-            top.object("cut").value(cut->axis == Axis::X ? "x" : "y", cut->level);
+        const auto* cut = document.questions.find<Cut>();
+        if (cut == nullptr) return;
+        const char* key = cut->axis == Axis::X ? "x" : "y";
+        if (cut->level) top.object("cut").value(key, *cut->level);
+        else top.object("cut").word(key, "centroid");
     }
 
     void visitValues(Document& document, const Visit& visit) const override {
-        if (auto* cut = document.questions.find<Cut>()) visit(cut->level, {1, cut->axis});
+        if (auto* cut = document.questions.find<Cut>(); cut != nullptr && cut->level)
+            visit(*cut->level, {1, cut->axis});
     }
 
     void answer(const Document& document, Results& results, Scrutiny /*scrutiny*/) const override {
@@ -105,10 +116,6 @@ public:
 };
 
 }  // namespace
-
-Cut startingCut(const Results& results) {
-    return {Axis::Y, tidy(results.area.value_or(AreaProperties{}).centroid.y)};
-}
 
 const Topic& topic() {
     static const CutTopic topic;
