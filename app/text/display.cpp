@@ -2,6 +2,7 @@
 
 #include "core/geometry/tolerances.h"
 #include "core/support/number_text.h"
+#include "core/support/rounding.h"
 
 #include <QLocale>
 #include <QRegularExpression>
@@ -9,9 +10,6 @@
 
 namespace gyradius {
 namespace {
-
-/// A number this near to a short decimal is that decimal. Relative.
-constexpr double shortDecimal = 1e-11;
 
 QString decimalMark() {
     return QLocale().decimalPoint();
@@ -31,15 +29,13 @@ double roundedTo(double value, int figures) {
 
 NumberParts numberParts(double value, int figures) {
     if (value == 0 || !std::isfinite(value)) return {value == 0 ? "0" : "–"};
-    // Halves go up, as by hand, whichever side of the half the nearest double lies.
-    value *= 1 + 4e-15;
-    const double size = roundedTo(std::abs(value), figures);
+    const int shown = figuresShown(value, figures);
+    const double size = roundedByHand(std::abs(value), shown);
     const int magnitude = magnitudeOf(size);
-    const int exponent = magnitude >= -3 && magnitude < 6 ? 0 : 3 * static_cast<int>(std::floor(magnitude / 3.0));
-    const int decimals = figures - 1 - (magnitude - exponent);
-    QString digits =
-        QString::number((decimals < 0 ? std::abs(value) : size) / std::pow(10.0, exponent), 'f', std::max(decimals, 0));
-    if (decimals > 0 && std::abs(size - std::abs(value)) <= shortDecimal * size) {
+    const int exponent = needsPowerOfTen(value, figures) ? 3 * static_cast<int>(std::floor(magnitude / 3.0)) : 0;
+    const int decimals = shown - 1 - (magnitude - exponent);
+    QString digits = QString::number(size / std::pow(10.0, exponent), 'f', std::max(decimals, 0));
+    if (decimals > 0 && isShortDecimal(value, shown)) {
         while (digits.endsWith('0')) digits.chop(1);
         if (digits.endsWith('.')) digits.chop(1);
     }
@@ -55,8 +51,8 @@ QString fixedNumber(double value, int figures) {
     // A rounded number that is small beside its column loses figures, so that the column stays narrow.
     const int decimals = figures - 1 - magnitudeOf(value);
     return (value < 0 ? "−" : "") +
-           QString::number(std::abs(value), 'f',
-                           roundedTo(value, figures) == value ? decimals : std::min(decimals, figures + 3))
+           QString::number(roundedByHand(std::abs(value), figures), 'f',
+                           isShortDecimal(value, figures) ? decimals : std::min(decimals, figures + 3))
                .replace('.', decimalMark());
 }
 
@@ -73,7 +69,7 @@ QString formatNumber(double value, int figures) {
 }
 
 int figuresOfGiven(double value, int figures) {
-    return std::abs(roundedTo(value, 7) - value) <= shortDecimal * std::abs(value) ? 7 : figures;
+    return isShortDecimal(value, 7) ? 7 : figures;
 }
 
 QString formatLength(double value) {

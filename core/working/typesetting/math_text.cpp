@@ -1,6 +1,7 @@
 #include "core/working/typesetting/math_text.h"
 
 #include "core/support/number_text.h"
+#include "core/support/rounding.h"
 #include "core/working/typesetting/math_tree.h"
 #include "core/working/typesetting/unit_math.h"
 
@@ -167,7 +168,7 @@ private:
         Text left = set(e.first());
         if (const Expr& factor = e.second(); factor.kind() == Expr::Kind::Conversion) {
             if (isInRadians(e)) {
-                if (inNumbers_) return Text::ofNumber(e.value(), false, literalFigures - 2);
+                if (inNumbers_) return Text::ofNumber(e.value(), false, literalFigures);
                 left = withDegrees(left);
                 left.inDegrees = false;
                 return left;
@@ -271,7 +272,11 @@ Text::Text(Ends known, std::string written, Binding held, bool degrees)
 Text Text::ofNumber(double value, bool isGiven, int least) {
     const double size = std::abs(value);
     const bool negative = value < 0;
-    const bool withPower = size >= 999'999 || (size > 0 && size < 1e-3 && !(isGiven && figuresOfSmallDecimal(size)));
+    constexpr int fewestFigures = 3;
+    const bool withPower =
+        !(isGiven && figuresOfSmallDecimal(size)) &&
+        needsPowerOfTen(size, isGiven && isShortDecimal(size, literalFigures) ? literalFigures
+                                                                              : std::max(least, fewestFigures));
     Text text(around({}, true, negative ? Start::Minus : Start::Number),
               (negative ? "-" : "") + (isGiven ? given(size, least) : num(size, 0, least)),
               negative    ? Signed
