@@ -1,6 +1,7 @@
 #include "app/topics/loads/load_marks.h"
 
 #include "app/text/result_table.h"
+#include "core/results/given_amount.h"
 #include "core/results/rows.h"
 #include "core/results/topic.h"
 
@@ -33,7 +34,7 @@ void paintColourScale(Pen& pen, const View& view, const QGradientStops& stops, c
     pen.label(high, {bar.right(), bar.center().y()}, {1, 0}, pen.theme().faint);
 }
 
-LoadRow::LoadRow(Pen& pen, const View& view, const Scene& scene) : pen_(pen), course_(scene.results.course) {
+LoadRow::LoadRow(Pen& pen, const View& view, const Scene& scene) : pen_(pen), scene_(scene) {
     const Box& box = areaOf(scene.results).bounds;
     const QRectF drawn = pen.extent() | QRectF(view(box.low), view(box.high)).normalized();
     middle_ = drawn.center().x();
@@ -44,10 +45,11 @@ LoadRow::LoadRow(Pen& pen, const View& view, const Scene& scene) : pen_(pen), co
 
 QPointF LoadRow::add(const char* symbol, double value, bool isMoment, double width, const QString& sense) {
     const double em = pen_.em();
-    const units::Amount amount = course_.shown(value, isMoment ? units::moment : units::force);
-    const MathBox label =
-        pen_.math(symbol).append(pen_.text(" = " + withUnit(formatLength(amount.value), unitText(amount.unit.name)) +
-                                           (sense.isEmpty() ? "" : " (" + sense + ")")));
+    const units::Amount amount =
+        givenAmount(scene_.document, scene_.results, value, isMoment ? units::moment : units::force);
+    const MathBox label = pen_.math(symbol).append(
+        pen_.text((*symbol == 0 ? "" : " = ") + withUnit(formatLength(amount.value), unitText(amount.unit.name)) +
+                  (sense.isEmpty() ? "" : " (" + sense + ")")));
     const QSizeF size((width + 0.5) * em + label.width, 1.2 * em);
     // In a lecture's large type, the loads stand one above another.
     const bool stacked = pen_.theme().isProjected;

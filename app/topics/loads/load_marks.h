@@ -15,12 +15,13 @@ class LoadRow {
 public:
     LoadRow(Pen& pen, const View& view, const Scene& scene);
 
-    /// Writes the load's value, and returns the middle of the room for its sign. `width` is in ems.
+    /// Writes the load's value, and returns the middle of the room for its sign. `width` is in ems. The symbol may be
+    /// empty.
     QPointF add(const char* symbol, double value, bool isMoment, double width, const QString& sense = {});
 
 private:
     Pen& pen_;
-    const units::CourseUnits& course_;
+    const Scene& scene_;
     QPointF next_;
     double middle_ = 0;  ///< Of the figure.
 };
