@@ -10,6 +10,7 @@ namespace {
 
 std::vector<std::pair<TopicWord, QString>> integrationWords() {
     return {{words::crossings, Tr::tr("The limits lie where the curves meet. Set them equal, and solve:")},
+            {words::squareBothSides, Tr::tr("Square both sides:")},
             {words::stripElement, Tr::tr("The element is a thin strip between two curves:")},
             {words::ringElement, Tr::tr("The element is a thin ring of radius u and width du:")},
             {words::ringPolar,
@@ -33,6 +34,18 @@ std::vector<std::pair<TopicWord, QString>> workingWords() {
         {words::find, Tr::tr("Find")},
         {words::byFigure, Tr::tr("The sizes in the figure.")},
         {words::partsAndCentroid, Tr::tr("Parts and centroid")},
+        {words::parts, Tr::tr("Parts")},
+        {words::areaAlone, Tr::tr("The figure")},
+        {words::secondMoments, Tr::tr("Second moment about the centroid")},
+        {words::polarMoment, Tr::tr("Polar moment")},
+        {words::radiusOfGyration, Tr::tr("Radius of gyration")},
+        {words::sizingLapsed, Tr::tr("The sizes no longer meet the condition of the last sizing, so they are taken as "
+                                     "given. Size the section again to see that working.")},
+        {words::momentOverArea, Tr::tr("Each coordinate of the centroid is a first moment divided by the area.")},
+        {words::noTransfer,
+         Tr::tr("Each part’s centroid lies on the axis, so its own second moment needs no parallel-axis term.")},
+        {words::noProductTransfer, Tr::tr("Each part’s centroid lies on one of the axes, so its own product of inertia "
+                                          "needs no parallel-axis term.")},
         {words::areaAndCentroid, Tr::tr("Area and centroid")},
         {words::centroidFromIntegrals, Tr::tr("Centroid")},
         {words::ownMoments, Tr::tr("Each part’s own second moments")},
@@ -58,8 +71,7 @@ std::vector<std::pair<TopicWord, QString>> workingWords() {
         {words::holesNegative, Tr::tr("Area that is taken away counts as negative.")},
         {words::principleOfMoments,
          Tr::tr("Principle of moments: the moment of the whole is the sum of the moments of its parts.")},
-        {words::parallelAxes,
-         Tr::tr("Parallel-axis theorem. The distance in it runs from the axis to the centroid of the area concerned:")},
+        {words::parallelAxes, Tr::tr("Parallel-axis theorem, where d is the distance between the two parallel axes:")},
         {words::perpendicularAxes, Tr::tr("The polar moment is the sum of the moments about two perpendicular axes.")},
         {words::productOfInertia,
          Tr::tr("Parallel-axis theorem for the product of inertia. Both distances keep their signs:")},
@@ -88,11 +100,16 @@ std::vector<std::pair<TopicWord, QString>> workingWords() {
              "The product of inertia is zero, so these axes are principal. Axis 1 is the one with the larger moment.")},
         {words::everyAxisPrincipal,
          Tr::tr("The two moments are equal and the product of inertia is zero, so every axis is principal.")},
-        {words::quadrant,
-         Tr::tr(
-             "The tangent alone leaves two choices for 2θ. The signs of its sine and cosine put it in quadrant %1:")},
+        {words::nearHorizontal, Tr::tr("The horizontal axis has the larger moment, so axis 1 lies within 45° of it, "
+                                       "and the calculator’s arctangent is the right one:")},
+        {words::nearVertical,
+         Tr::tr("The vertical axis has the larger moment, so axis 1 lies within 45° of that. The calculator’s "
+                "arctangent leads to axis 2, and half a turn of the circle to axis 1:")},
         {words::rightAngle,
-         Tr::tr("The two moments are equal, so 2θ is +90° or −90°. The sign of its sine tells which:")},
+         Tr::tr(
+             "The two moments are equal, so the diameter is vertical. Turn it until the point X lies on the right:")},
+        {words::noOwnProduct,
+         Tr::tr("A figure with a horizontal or vertical axis of symmetry has no product of inertia of its own.")},
         {words::restOfRows, Tr::tr("The last row stands for all the remaining parts.")},
         {words::byIntegration, Tr::tr("Integration")},
         {words::printedValues, Tr::tr("These steps use the table’s values for a rolled section. The list of results "

@@ -55,6 +55,9 @@ public:
 
     bool hasUnits = false;
     double largestTerm = 0;
+    int numbers = 0;  ///< That are rounded for printing. The next two are of the last.
+    double lastNumber = 0;
+    double lastFigure = 0;
 
 private:
     /// Takes one factor with its exponent.
@@ -102,11 +105,20 @@ private:
         return values.at(name);
     }
 
-    double number(const Item& item) const {
+    double number(const Item& item) {
         const bool isShort = std::abs(withFigures(item.value, 7) - item.value) <= 1e-11 * std::abs(item.value);
         const int figures = item.figures(item.kind == ItemKind::Given && isShort ? 7 : calculator_.figures);
-        const bool wholeDigits = std::abs(item.value) >= std::pow(10.0, figures) && std::abs(item.value) < 1e6;
-        return wholeDigits ? std::round(item.value) : withFigures(item.value, figures);
+        const double size = std::abs(item.value);
+        const bool isWhole = std::abs(size - std::round(size)) <= 1e-11 * size;
+        const bool wholeDigits =
+            size >= std::pow(10.0, figures) && size < (isWhole || item.kind == ItemKind::Fixed ? 1e6 : 1e5);
+        const double printed = wholeDigits ? std::round(item.value) : withFigures(item.value, figures);
+        ++numbers;
+        lastNumber = printed;
+        lastFigure = wholeDigits ? 1
+                     : size > 0  ? std::pow(10.0, std::floor(std::log10(std::abs(printed)) + 1e-12) + 1 - figures)
+                                 : 0;
+        return printed;
     }
 
     double atom(const Item& item) {
@@ -139,7 +151,12 @@ std::optional<PrintedSide> Calculator::valueOf(std::span<const Item> items) cons
     try {
         Evaluation bare(*this, false);
         const double number = bare.sum(items);
-        return PrintedSide{number, Evaluation(*this, true).sum(items), bare.hasUnits, bare.largestTerm};
+        const auto isTimes = [&](double factor) {
+            return std::abs(std::abs(number) - factor * std::abs(bare.lastNumber)) <= 1e-12 * std::abs(number);
+        };
+        const bool single = bare.numbers == 1 && number != 0 && (isTimes(1) || isTimes(std::numbers::pi / 180));
+        return PrintedSide{number, Evaluation(*this, true).sum(items), bare.hasUnits, bare.largestTerm,
+                           single ? bare.lastFigure * std::abs(number / bare.lastNumber) : 0};
     } catch (const Unreadable&) {
         return std::nullopt;
     }

@@ -16,6 +16,7 @@ struct PrintedSide {
     double inSi = 0;    ///< With them.
     bool hasUnits = false;
     double largestTerm = 0;  ///< Of any sum in it, without units.
+    double lastFigure = 0;   ///< One unit in its last place, if it is a single number. Otherwise zero.
 };
 
 /// Works out mathematics from the digits that are printed. It knows nothing of the formula that they came from.

@@ -63,7 +63,7 @@ std::optional<Expr> momentAboutBase(const Worksheet& sheet, std::size_t k) {
 
 std::array<Expr, 3> workByPieces(Worksheet& sheet) {
     const bool symmetric = workCentroid(sheet);
-    sheet.heading(words::ownMoments);
+    sheet.heading(sheet.pieces.size() > 1 ? words::ownMoments : words::secondMoments);
     workOwnMoments(sheet, sheet.pieces);
     sheet.heading(words::transferToCentroid);
     sheet.section.moments =
@@ -104,7 +104,7 @@ std::array<Expr, 3> workByStrips(Worksheet& sheet, const std::vector<Band>& band
     section = {whole[0],
                {sheet.result("centroid.x", whole[1] / whole[0]), sheet.result("centroid.y", whole[2] / whole[0])}};
     const auto& [x, y] = section.centroid;
-    for (const Expr& coordinate : {x, y}) sheet.explain(coordinate, {words::principleOfMoments});
+    for (const Expr& coordinate : {x, y}) sheet.explain(coordinate, {words::momentOverArea});
     sheet.heading(words::transferToCentroid);
     const std::array shift{section.area * squared(y), section.area * squared(x),
                            sheet.productSign() * section.area * x * y};
@@ -128,14 +128,9 @@ Expr workPrincipalAngle(Worksheet& sheet, const Principal& principal) {
     const Expr twice =
         sheet.show({"2\\theta _1", angleUnits}, equalMoments ? std::copysign(90.0, principal.angle)
                                                              : angleOfTangent(rise, ix - iy, 2 * principal.angle));
-    const int quadrant = 1 + static_cast<int>(std::fmod(twice.value() + 360, 360) / 90);
-    const auto sign = [](double value) { return value > 0 ? ">0" : value < 0 ? "<0" : "=0"; };
-    const std::string product = sheet.productSign() > 0 ? "-\\bar{I}_{xy}" : "\\bar{I}_{xy}";
-    sheet.explain(twice, {equalMoments ? words::rightAngle : words::quadrant,
-                          std::to_string(quadrant),
-                          {"R\\sin 2\\theta _1=" + product + sign(rise.value()),
-                           std::string("R\\cos 2\\theta _1=\\frac{\\bar{I}_x-\\bar{I}_y}{2}") +
-                               sign(equalMoments ? 0 : (ix - iy).value())}});
+    sheet.explain(twice, {equalMoments              ? words::rightAngle
+                          : ix.value() > iy.value() ? words::nearHorizontal
+                                                    : words::nearVertical});
     Expr angle = sheet.result("principal.angle", twice / 2);
     sheet.explain(angle, {words::mohrTurn});
     return angle;
@@ -196,13 +191,23 @@ void workArea(Worksheet& sheet) {
     if (axis) bands = bandsOf(region.inWorld(region.overlay.boundary), sheet.tracing, *axis);
     std::vector<std::size_t> elements(sheet.elements.size());
     std::iota(elements.begin(), elements.end(), 0);
-    sheet.heading(elements.size() > 1 ? words::partsAndCentroid : words::areaAndCentroid);
+    sheet.heading(elements.size() > 1 ? words::parts : words::areaAlone);
+    const std::size_t withCentroid =
+        sheet.heading(elements.size() > 1 ? words::partsAndCentroid : words::areaAndCentroid);
     sheet.pieces = workPieces(sheet, elements);
     if (bands) workOwnMoments(sheet, sheet.pieces);
     const std::array origin = bands && axis ? workByStrips(sheet, *bands, *axis) : workByPieces(sheet);
     if (axis && !bands && sheet.differential != Differential::None)
         sheet.explain(sheet.pieces[0].area, {words::noStrips});
-    sheet.heading(words::polarAndRadii);
+    sheet.serve(withCentroid, {sheet.section.centroid.x, sheet.section.centroid.y});
+    const auto asksAny = [&](std::initializer_list<const char*> keys) {
+        return std::ranges::any_of(keys, [&](const std::string& key) {
+            return sheet.asks("origin." + key) || sheet.asks("centroidal." + key);
+        });
+    };
+    sheet.heading(!asksAny({"kx", "ky", "ko"}) ? words::polarMoment
+                  : asksAny({"j", "ko"})       ? words::polarAndRadii
+                                               : words::radiusOfGyration);
     workRadii(sheet, "centroidal.", sheet.section.moments, polarByRings(sheet, sheet.section.centroid));
     workRadii(sheet, "origin.", origin, polarByRings(sheet, {}));
     workPrincipal(sheet);

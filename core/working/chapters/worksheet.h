@@ -139,7 +139,12 @@ public:
 
     std::size_t add(Element element);
     Label labelOf(std::size_t element, std::string symbol, Units units) const;
-    void heading(TopicWord word) { steps.push_back({.kind = Step::Kind::Heading, .word = word}); }
+    /// Returns the index of the step. A heading that is given purposes replaces the one just before it, where it
+    /// serves.
+    std::size_t heading(TopicWord word) {
+        steps.push_back({.kind = Step::Kind::Heading, .word = word});
+        return steps.size() - 1;
+    }
     void explain(const Expr& quantity, Note note);
     void line(const Expr& quantity);
     /// Words that stand at this place, and not at a quantity's line. Returns the index of the step.

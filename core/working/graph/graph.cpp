@@ -1,5 +1,7 @@
 #include "core/working/graph/graph.h"
 
+#include <utility>
+
 #include "core/support/text.h"
 
 namespace gyradius {
@@ -60,8 +62,33 @@ void Graph::distinguish(Quantity& quantity) {
     quantity.name = stem;
     for (int count = 2; !isParameterName(quantity.name) || !names_.insert(quantity.name).second; ++count)
         quantity.name = stem + "_" + std::to_string(count);
-    while (label.hasSymbol() && !symbols_.insert(appearanceOf(quantity.symbol())).second)
+    while (label.hasSymbol() && !symbols_.insert(appearanceOf(quantity.symbol())).second) {
+        if (label.plainSymbol.empty()) label.plainSymbol = label.symbol;
         label.symbol = "{" + label.symbol + "}^{*}";
+    }
+}
+
+void Graph::setPrinted(std::size_t id, double value, int figures) {
+    quantities_[id].asPrinted = value;
+    quantities_[id].carriedFigures = figures;
+}
+
+void Graph::simplifySymbols(const std::vector<bool>& needed) {
+    const auto plainOf = [](const Label& label) {
+        return appearanceOf(Label{label.plainSymbol}.symbolWith(label.index));
+    };
+    std::map<std::string, int> claims;
+    for (std::size_t id = 0; id < size(); ++id) {
+        const Quantity& quantity = quantities_[id];
+        if (!needed[id] && !quantity.isParameter) continue;
+        ++claims[appearanceOf(quantity.symbol())];
+        if (!quantity.label.plainSymbol.empty()) ++claims[plainOf(quantity.label)];
+    }
+    for (std::size_t id = 0; id < size(); ++id) {
+        Label& label = quantities_[id].label;
+        if (needed[id] && !label.plainSymbol.empty() && claims[plainOf(label)] == 1)
+            label.symbol = std::exchange(label.plainSymbol, {});
+    }
 }
 
 Expr Graph::add(Quantity quantity) {
@@ -75,6 +102,7 @@ void Graph::setKey(std::size_t id, const std::string& key, const std::string& sy
     Quantity& quantity = quantities_[id];
     quantity.key = key;
     quantity.label.symbol = symbol;
+    quantity.label.plainSymbol.clear();
     distinguish(quantity);
     keys_.emplace(key, id);
 }

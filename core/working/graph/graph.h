@@ -15,9 +15,16 @@ struct Label {
     std::string index{};
     std::optional<std::size_t> element{};  ///< What it belongs to.
     bool variesByRow = false;              ///< It belongs to a part, and so to each row of that part.
+    /// A simpler symbol, such as Q for Q_v, that it takes in a solution where nothing else claims that.
+    std::string plainSymbol{};
 
     bool hasSymbol() const { return !symbol.starts_with('~'); }
     std::string symbolWith(const std::string& number) const;
+    Label orPlain(std::string simpler) const {
+        Label label = *this;
+        label.plainSymbol = std::move(simpler);
+        return label;
+    }
     /// Another quantity of the same element.
     Label with(std::string other, Units measure) const { return {std::move(other), measure, index, element}; }
 };
@@ -46,7 +53,9 @@ struct Quantity {
     std::string definition{};  ///< Mathematics: what an integral stands for, or what was typed.
     std::shared_ptr<const Integral> integral{};
     int figures = 0;         ///< How many its method supports. Zero if it is exact.
-    int carriedFigures = 0;  ///< How many a later line needs of it, if that is more than usual.
+    int carriedFigures = 0;  ///< How many it is printed with, so that later lines come out right.
+    /// What its line works out to from the rounded numbers that stand in it.
+    std::optional<double> asPrinted{};
     std::optional<units::NamedUnit> typedUnit{};
     bool isAsTyped = false;  ///< Its formula holds conversions, so its line shows `definition` instead.
 
@@ -74,7 +83,11 @@ public:
     /// The formula must have the same value, and use only earlier quantities.
     void rewrite(std::size_t id, const Expr& formula) { quantities_[id].formula = formula; }
     void setIndex(std::size_t id, std::string index) { quantities_[id].label.index = std::move(index); }
-    void carry(std::size_t id, int figures) { quantities_[id].carriedFigures = figures; }
+    /// A sum is then written term by term, and not with Σ.
+    void spellOut(std::size_t id) { quantities_[id].isSum = false; }
+    void setPrinted(std::size_t id, double value, int figures);
+    /// Gives each of these quantities its plain symbol, unless another of them or a parameter has or wants that.
+    void simplifySymbols(const std::vector<bool>& needed);
     void setUnits(std::size_t id, Units units) { quantities_[id].label.units = units; }
 
     std::size_t size() const { return quantities_.size(); }

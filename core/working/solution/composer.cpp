@@ -57,11 +57,12 @@ void Composer::addProblem() {
     heading_.reset();
 }
 
-void Composer::addSteps(const std::vector<std::size_t>& ends) {
+void Composer::addSteps() {
     if (usesPrintedValues()) add({.word = words::printedValues});
     if (letters_ != nullptr && !sheet_.document.parameters.empty() && sheet_.document.parts.size() > 1)
         add({.word = words::holdsForContacts, .isProblem = true});
-    if (sizing_ != nullptr) addSizing(*sizing_, ends);
+    if (sizing_ != nullptr) addSizing(*sizing_);
+    else if (!sheet_.document.questions.get<Sizing>().conditions.empty()) add({.word = words::sizingLapsed});
     addNeededSteps();
 }
 
@@ -75,6 +76,7 @@ void Composer::addExactValues(const std::vector<std::size_t>& ends, int figures)
             heading_ = words::exactOutline;
             add({.word = words::printedDiffers});
         }
+        exact.asPrinted.reset();
         exact.formula = row->value * row->declared->signIn(sheet_.options.notation);
         addEquation(exact.symbol() + "=" + writer_.valueOf(exact), {}, std::nullopt);
     }
@@ -138,7 +140,9 @@ void Composer::addNeededSteps() {
         if (!step.purposes.empty() && std::ranges::none_of(step.purposes, [&](std::size_t id) { return needed_[id]; }))
             continue;
         switch (step.kind) {
-        case Step::Kind::Heading: heading_ = step.word; break;
+        case Step::Kind::Heading:
+            if (!isChecking_) heading_ = step.word;
+            break;
         case Step::Kind::Remark:
             if (!step.purposes.empty()) addNote(step.note, std::nullopt);
             break;
@@ -275,7 +279,7 @@ void Composer::addFigure(const Step& step) {
     if (withFigures_ && pictured_.insert(&step).second) add(std::move(block));
 }
 
-void Composer::addSizing(const SizingSteps& sizing, const std::vector<std::size_t>& ends) {
+void Composer::addSizing(const SizingSteps& sizing) {
     if (sizing.letters) {
         add({.word = words::inUnknowns, .argument = sizing.question[0].argument});
         const std::vector<bool> all = std::exchange(needed_, graph_.leadingTo(sizing.ends));
@@ -289,24 +293,17 @@ void Composer::addSizing(const SizingSteps& sizing, const std::vector<std::size_
     heading_.reset();
     for (const Block& block : sizing.chapter) add(block);
     if (sizing.choosesRolledSize) addPrintedRows();
-    std::vector<bool> wanted(graph_.size());
-    for (const std::size_t id : ends) wanted[id] = true;
-    for (std::size_t id = 0; id < graph_.size(); ++id) {
-        const bool comes = needed_[id] && !shown_[id] && (!sizing.letters || !sizing.letters->ofQuantity.contains(id));
-        if (comes) graph_[id].formula.forEachQuantity([&](std::size_t operand) { wanted[operand] = true; });
-    }
+    if (!sizing.letters) return;
+    // The working is done again in numbers. That gives the other sizes, and checks the one that was found.
+    for (const std::size_t id : sizing.open) shown_[id] = false;
+    numbered_.clear();
     heading_ = words::withThisSize;
-    for (std::size_t id = 0; id < graph_.size(); ++id) {
-        const Quantity& quantity = graph_[id];
-        if (!wanted[id] || !shown_[id] || !isOpen(id) || quantity.kind != Quantity::Kind::Worked ||
-            !quantity.label.hasSymbol())
-            continue;
-        const Expr* formula = sizing.letters ? sizing.letters->shown(id) : nullptr;
-        const std::string value = writer_.valueOf(quantity);
-        addEquation(math::equation({quantity.symbol(), formula != nullptr ? math::typeset(*formula, graph_) : "",
-                                    isAnswer(id) ? "\\boxed{" + value + "}" : value}),
-                    quantity.key, std::nullopt);
+    for (std::size_t id = 0; id < sheet_.inputCount; ++id) {
+        const Quantity& size = graph_[id];
+        if (isOpen(id) && size.label.hasSymbol() && (needed_[id] || size.isParameter) && !shown_[id])
+            addInput(id, std::nullopt);
     }
+    isChecking_ = true;
 }
 
 }  // namespace gyradius

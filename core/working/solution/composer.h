@@ -10,7 +10,7 @@ public:
     Composer(const Worksheet& sheet, const std::vector<std::size_t>& ends, const Letters* letters,
              const SizingSteps* sizing, const SolutionOptions& options);
     void addProblem();
-    void addSteps(const std::vector<std::size_t>& ends);
+    void addSteps();
     /// Where printed values have led to another result than the outline gives.
     void addExactValues(const std::vector<std::size_t>& ends, int figures);
     std::vector<Block> takeBlocks() { return std::move(blocks_); }
@@ -23,7 +23,7 @@ private:
     void addPrintedRows();
     void addNeededSteps();
     /// The working up to the conditions in the unknowns, their solution, and then the values that it gives.
-    void addSizing(const SizingSteps& sizing, const std::vector<std::size_t>& ends);
+    void addSizing(const SizingSteps& sizing);
     void add(Block block);
     void addEquation(std::string markup, const std::string& key, std::optional<std::size_t> element);
     void addNote(const Note& note, std::optional<std::size_t> element);
@@ -65,6 +65,7 @@ private:
     std::optional<std::size_t> titled_;
     bool afterRule_ = false;
     bool inUnknowns_ = false;  ///< The size that a sizing finds is not known yet.
+    bool isChecking_ = false;  ///< The steps are repeated with that size, under one heading.
     std::set<const Step*> pictured_;
 };
 

@@ -1,6 +1,8 @@
 #include "core/working/solution/lines.h"
 
+#include "core/results/given_amount.h"
 #include "core/support/number_text.h"
+#include "core/support/rounding.h"
 #include "core/working/typesetting/math_text.h"
 #include "core/working/typesetting/unit_math.h"
 
@@ -18,9 +20,9 @@ bool convertsUnits(const Expr& formula) {
 }
 
 /// The power of a thousand that a column's numbers are divided by.
-int exponentFor(double largest) {
+int exponentFor(double largest, bool needsPower) {
     constexpr double roundsUp = 1e-7;  // 999 999.5 is printed as a million.
-    return largest >= 999'999.5 || (largest > 0 && largest < 0.01)
+    return (needsPower && largest > 1e3) || (largest > 0 && largest < 0.01)
                ? 3 * static_cast<int>(std::floor(std::log10(largest) / 3 + roundsUp))
                : 0;
 }
@@ -33,38 +35,80 @@ std::string LineWriter::unitOf(Units units) const {
 
 double LineWriter::shownValue(const Quantity& quantity) const {
     const Units units = quantity.label.units;
+    const double value = quantity.asPrinted.value_or(quantity.value());
     return units == Units{units.ofFile.length} && !units.isOfSpan
-               ? quantity.value()
-               : course_.valueIn(course_.forWorking(units), quantity.value(), units);
+               ? value
+               : course_.valueIn(course_.forWorking(units), value, units);
 }
 
-std::string LineWriter::valueIn(const units::NamedUnit& unit, const Quantity& quantity) const {
-    const double value = course_.valueIn(unit, quantity.value(), quantity.label.units);
-    const bool given = quantity.kind == Quantity::Kind::Given || (quantity.typedUnit && quantity.definition.empty());
-    return math::withUnit(given ? math::given(value, quantity.carriedFigures)
-                                : math::num(value, quantity.figures, quantity.carriedFigures),
+double LineWriter::resultFactor(const Quantity& quantity) const {
+    const Row* row = quantity.key.empty() ? nullptr : findRow(sheet_.rows, quantity.key);
+    const Units units = quantity.label.units;
+    const std::optional<Unit> lengths = sheet_.options.find.empty() ? std::nullopt : answerUnit_;
+    return course_.valueIn(row != nullptr ? row->shownUnit(sheet_.results, lengths) : course_.forWorking(units), 1,
+                           units);
+}
+
+bool LineWriter::isGiven(const Quantity& quantity) const {
+    if (quantity.kind == Quantity::Kind::Given || (quantity.typedUnit && quantity.definition.empty())) return true;
+    const Expr& formula = quantity.formula.is(Op::Negate) ? quantity.formula.first() : quantity.formula;
+    constexpr int typedFigures = 7;
+    return quantity.kind == Quantity::Kind::Worked && formula.isQuantity() && isGiven(graph_[formula]) &&
+           isShortDecimal(shownValue({.label = quantity.label, .formula = quantity.value()}), typedFigures);
+}
+
+std::string LineWriter::valueIn(const units::NamedUnit& unit, const Quantity& quantity, int leastFigures) const {
+    const double value = course_.valueIn(unit, quantity.asPrinted.value_or(quantity.value()), quantity.label.units);
+    return math::withUnit(isGiven(quantity) ? math::given(value, leastFigures)
+                                            : math::num(value, quantity.figures, leastFigures),
                           value == 0 && quantity.label.units != angleUnits ? "" : math::unit(unit.name));
 }
 
 std::string LineWriter::valueOf(const Quantity& quantity) const {
     const Row* row = findRow(sheet_.rows, quantity.key);
-    return valueIn(row != nullptr ? row->shownUnit(sheet_.results) : course_.forWorking(quantity.label.units),
-                   quantity);
+    return valueIn(row != nullptr ? row->shownUnit(sheet_.results) : course_.forWorking(quantity.label.units), quantity,
+                   0);
 }
 
 std::vector<std::string> LineWriter::valuesOf(const Quantity& quantity, bool boxed) const {
     const Units units = quantity.label.units;
-    const std::string worked = valueIn(course_.forWorking(units), quantity);
-    if (const Row* row = quantity.key.empty() ? nullptr : findRow(sheet_.rows, quantity.key))
-        return {worked, valueIn(row->shownUnit(sheet_.results, boxed ? answerUnit_ : std::nullopt), quantity)};
+    const units::NamedUnit working = course_.forWorking(units);
+    const std::string worked = valueIn(working, quantity, quantity.carriedFigures);
+    const Row* row = quantity.key.empty() ? nullptr : findRow(sheet_.rows, quantity.key);
+    if (row != nullptr || boxed) {
+        const units::NamedUnit unit =
+            row != nullptr ? row->shownUnit(sheet_.results, boxed ? answerUnit_ : std::nullopt) : working;
+        // An answer has the usual figures, whatever later lines need of it.
+        const int carried = quantity.carriedFigures;
+        const bool isUsual = carried <= figuresShown(shownValue(quantity), figures_);
+        const bool isExact =
+            isShortDecimal(shownValue({.label = quantity.label, .formula = quantity.value()}), carried);
+        if (unit.name == working.name && (!boxed || isUsual || isExact)) return {worked};
+        return {worked, valueIn(unit, quantity, 0)};
+    }
     if (quantity.kind != Quantity::Kind::Given && !quantity.isAsTyped) return {worked};
-    const units::NamedUnit usual =
-        units.dimension().hasMass() ? course_.forField(units) : course_.forResult(units, quantity.value());
-    // 100 kip·in is not restated as 8.333 kip·ft.
-    const double number = course_.valueIn(usual, quantity.value(), units);
-    if (!quantity.typedUnit && readNumber(numberText(number, 7)) != number) return {worked};
-    const std::string given = valueIn(quantity.typedUnit.value_or(usual), quantity);
+    const units::NamedUnit typed = quantity.typedUnit.value_or(unitOfPlainGiven(course_, units, quantity.value()));
+    if (typed.name == working.name) return {worked};
+    const std::string given = valueIn(typed, quantity, quantity.carriedFigures);
     return convertsGivens_ ? std::vector{given, worked} : std::vector{given};
+}
+
+const Expr* LineWriter::lettersOf(std::size_t id) const {
+    return letters_ != nullptr && graph_[id].kind == Quantity::Kind::Worked ? letters_->shown(id) : nullptr;
+}
+
+bool LineWriter::isRescaled(const Quantity& quantity, const Expr& letters) const {
+    return !hasQuantities(letters) &&
+           (resultFactor(quantity) != 1 || shownValue({.label = quantity.label, .formula = 1}) != 1);
+}
+
+bool LineWriter::showsNumbers(std::size_t id) const {
+    const Quantity& quantity = graph_[id];
+    if (quantity.kind != Quantity::Kind::Worked || quantity.isAsTyped) return false;
+    const Expr* letters = lettersOf(id);
+    // An angle's formula is in degrees.
+    return letters == nullptr || isRescaled(quantity, *letters) ||
+           (quantity.label.units == angleUnits && !hasQuantities(*letters) && !letters->isNumber());
 }
 
 std::string LineWriter::inNumbers(const Quantity& quantity) const {
@@ -78,9 +122,12 @@ std::string LineWriter::inNumbers(const Quantity& quantity) const {
     if (formula.isQuantity() || formula.isNumber() || (formula.is(Op::Negate) && formula.first().isQuantity()))
         return {};
     // Where units change within a line, each number carries its own.
-    const double bare = formula.evaluated(
-        [&](const Expr& leaf) { return leaf.isQuantity() ? shownValue(graph_[leaf]) : leaf.value(); });
-    const double shown = shownValue(quantity);
+    const auto exactly = [&](const Quantity& each) {
+        return shownValue({.label = each.label, .formula = each.value()});
+    };
+    const double bare =
+        formula.evaluated([&](const Expr& leaf) { return leaf.isQuantity() ? exactly(graph_[leaf]) : leaf.value(); });
+    const double shown = exactly(quantity);
     const bool carried = convertsUnits(formula) || quantity.label.units == units::stress ||
                          std::abs(bare - shown) > tolerances::sameValue * std::abs(shown);
     return math::inNumbers(
@@ -88,10 +135,8 @@ std::string LineWriter::inNumbers(const Quantity& quantity) const {
                [&](std::size_t id) {
                    const Quantity& operand = graph_[id];
                    const Units units = operand.label.units;
-                   const bool plain =
-                       operand.kind == Quantity::Kind::Given ||
-                       (operand.formula.isQuantity() && graph_[operand.formula].kind == Quantity::Kind::Given);
-                   math::Text text = math::Text::ofNumber(shownValue(operand), plain, operand.carriedFigures);
+                   math::Text text =
+                       math::Text::ofNumber(shownValue(operand), isGiven(operand), operand.carriedFigures);
                    if (units == angleUnits)
                        return math::Text{text.markup + "\\degree ", std::min(text.binding, math::Text::Power), true};
                    if (carried && units != Units{} && units != radianUnits)
@@ -139,7 +184,11 @@ std::vector<std::string> LineWriter::sidesOf(const Quantity& quantity) const {
         if (!hasQuantities(quantity.formula)) return sides;
     }
     if (quantity.kind != Quantity::Kind::Worked || quantity.isAsTyped || isPlainNumber(quantity)) return sides;
-    if (const std::string symbols = math::typeset(quantity.formula, graph_); symbols.size() < longestSide)
+    // θ = 2θ/2 says nothing.
+    const Expr& formula = quantity.formula;
+    const bool circular = formula.is(Op::Divide) && formula.first().isQuantity() && formula.second().isNumber() &&
+                          graph_[formula.first()].symbol() == numberText(formula.second().value()) + quantity.symbol();
+    if (const std::string symbols = math::typeset(formula, graph_); symbols.size() < longestSide && !circular)
         sides.push_back(symbols);
     return sides;
 }
@@ -152,12 +201,9 @@ std::string LineWriter::lineOf(std::size_t id, bool boxed) const {
     const std::string value = values.back();
     std::erase(values, value);
     const auto box = [&](const std::string& markup) { return boxed ? "\\boxed{" + markup + "}" : markup; };
-    const Expr* exact = letters_ != nullptr && quantity.kind == Quantity::Kind::Worked ? letters_->shown(id) : nullptr;
-    // A formula is in the document's units, and an angle's in degrees.
-    const bool scaled =
-        (!values.empty() || shownValue(quantity) != quantity.value()) && exact != nullptr && !hasQuantities(*exact);
-    if (exact == nullptr || exact->isNumber() || scaled || quantity.isAsTyped ||
-        (units == angleUnits && !hasQuantities(*exact))) {
+    const Expr* exact = lettersOf(id);
+    const bool scaled = exact != nullptr && isRescaled(quantity, *exact);
+    if (exact == nullptr || exact->isNumber() || quantity.isAsTyped || showsNumbers(id)) {
         const std::string numbers =
             quantity.kind != Quantity::Kind::Worked || (quantity.integral && !hasQuantities(quantity.formula))
                 ? ""
@@ -168,11 +214,15 @@ std::string LineWriter::lineOf(std::size_t id, bool boxed) const {
         const std::string& middle = unrounded.empty() ? numbers : unrounded;
         if (middle.size() < 2 * longestSide && (sides.size() < 3 || !math::isReordering(middle, sides.back())))
             sides.push_back(middle);
+        if (exact != nullptr && exact->isNumber() && !scaled && !quantity.isAsTyped && exact->value() != 0) {
+            sides.push_back(box(math::withUnit(math::typeset(*exact, graph_), unitOf(units))));
+            return math::equation(sides);
+        }
         sides.insert(sides.end(), values.begin(), values.end());
-        sides.push_back(
-            box(exact != nullptr && exact->isNumber() && !scaled && !quantity.isAsTyped && exact->value() != 0
-                    ? math::withUnit(math::typeset(*exact, graph_), unitOf(units))
-                    : value));
+        const bool losesFigures = !values.empty() && !isGiven(quantity) && (boxed || !quantity.key.empty()) &&
+                                  !isShortDecimal(shownValue(quantity), figures_) && quantity.carriedFigures > figures_;
+        if (losesFigures) return math::equation(sides) + "\\approx " + box(value);
+        sides.push_back(box(value));
         return math::equation(sides);
     }
     if (!quantity.integral) sides.push_back(inLetters(quantity));
@@ -187,9 +237,7 @@ std::string LineWriter::lineOf(std::size_t id, bool boxed) const {
     const std::string rounded = quantity.key.empty() ? "" : roundedForm(*exact, graph_);
     if ((quantity.key.empty() && !quantity.isParameter) || letters_->open.contains(id)) return math::equation(sides);
     return math::equation(sides) + rounded +
-           (hasQuantities(*exact) || tidy(quantity.value()) == readNumber(numberText(quantity.value(), 3))
-                ? "="
-                : "\\approx ") +
+           ((hasQuantities(*exact) && rounded.empty()) || isShortDecimal(quantity.value(), 3) ? "=" : "\\approx ") +
            value;
 }
 
@@ -224,11 +272,14 @@ Table LineWriter::tableOf(const Step& step, const std::vector<const Step::Column
         summed |= cells.size() > column->cells.size();
         double largest = 0;
         bool lettered = false;
+        bool needsPower = false;
         for (const Expr& cell : cells) {
-            largest = std::max(largest, std::abs(shownValue(graph_[cell])));
+            const double size = std::abs(shownValue(graph_[cell]));
+            largest = std::max(largest, size);
+            needsPower |= size > 1 && needsPowerOfTen(size, std::max(figures_, graph_[cell].carriedFigures));
             lettered |= letters_ != nullptr && letters_->shown(cell.id()) != nullptr;
         }
-        const int exponent = lettered ? 0 : exponentFor(largest);
+        const int exponent = lettered ? 0 : exponentFor(largest, needsPower);
         const std::string heading = forAnyRow(cells[0], cells[0]);
         table.header.push_back(heading + "\n" + (exponent == 0 ? "" : "10^{" + std::to_string(exponent) + "}\\,") +
                                unitOf(graph_[cells[0]].label.units));

@@ -6,6 +6,7 @@
 #include "core/sizing/lightest.h"
 #include "core/support/number_text.h"
 #include "core/working/letters/unknowns.h"
+#include "core/working/solution/printed_numbers.h"
 #include "core/working/typesetting/math_text.h"
 #include "core/working/typesetting/unit_math.h"
 
@@ -86,11 +87,19 @@ Expr underOneRoot(const Expr& formula) {
     return formula;
 }
 
+/// A hogging moment or a limit in compression is negative. Its size leaves no minus under a root.
+Expr withoutNegativeGivens(const Expr& formula) {
+    const Expr sizes =
+        formula.replaced([](const Expr& leaf) { return leaf.value() < 0 ? -Expr::of(Op::Abs, leaf) : leaf; });
+    return hasRoots(formula) || formula.is(Op::Negate) ? sizes : formula;
+}
+
 /// With the value that the sizing found.
 Block foundValue(const Worksheet& sheet, const LineWriter& writer, const Expr& unknown, bool isAnswer) {
     Quantity found = sheet.graph[unknown];
     found.kind = Quantity::Kind::Computed;
     found.typedUnit.reset();
+    found.asPrinted.reset();
     return solvedBlock(found, isAnswer ? boxed(writer.valueOf(found)) : writer.valueOf(found));
 }
 
@@ -121,7 +130,8 @@ void addSolving(SizingSteps& steps, const Letters& letters, Worksheet& sheet, co
         const auto side = [&](std::size_t k) { return math::typeset(*letters.shown(condition->quantities[k]), graph); };
         const std::string statement = statementOf(graph, *condition);
         const std::string equation = side(0) + "=" + side(1);
-        steps.chapter.push_back(equationBlock({equation == statement ? equation : statement + ":\\quad " + equation}));
+        const bool plain = equation == statement || conditionsOf(sheet).size() == 1;
+        steps.chapter.push_back(equationBlock({plain ? equation : statement + ":\\quad " + equation}));
     }
     const auto isShort = [](const auto& each) { return each.second.length() <= longestRoot; };
     if (letters.sized.empty() || (!options.letters && !std::ranges::all_of(letters.sized, isShort))) {
@@ -130,8 +140,9 @@ void addSolving(SizingSteps& steps, const Letters& letters, Worksheet& sheet, co
         return;
     }
     for (const auto& [unknown, found] : letters.sized) {
-        const Expr root = underOneRoot(found);
+        const Expr root = withoutNegativeGivens(underOneRoot(found));
         const Expr solved = graph.define({"~root", graph[unknown].label.units}, root);
+        workAsPrinted(graph, {solved.id()}, writer, options.figures);
         const std::string formula = math::typeset(root, graph);
         const std::string value = writer.valueOf(graph[solved]);
         const bool lettered = options.letters && hasQuantities(root);

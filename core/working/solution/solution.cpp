@@ -1,8 +1,8 @@
 #include "core/working/solution/solution.h"
 
 #include "core/results/question.h"
-#include "core/working/solution/carried_figures.h"
 #include "core/working/solution/composer.h"
+#include "core/working/solution/printed_numbers.h"
 #include "core/working/solution/tidying.h"
 
 namespace gyradius {
@@ -15,6 +15,9 @@ std::vector<std::size_t> endsOf(const Worksheet& sheet) {
         const auto starts = [&](const std::string& start) { return key.starts_with(start); };
         return key != "perimeter" && !declarationOf(key)->isReadOff && std::ranges::none_of(sheet.onRequest, starts);
     };
+    // A sizing is a question of its own.
+    if (sheet.options.find.empty() && std::ranges::count(sheet.steps, Step::Kind::Condition, &Step::kind) > 0)
+        return ends;
     for (std::size_t id = 0; id < sheet.graph.size(); ++id) {
         const std::string& key = sheet.graph[id].key;
         if (!key.empty() && sheet.asks(key) && (!sheet.options.find.empty() || isUsual(key))) ends.push_back(id);
@@ -42,15 +45,20 @@ Solution solutionOf(const Document& document, const Results& results, const Solu
     }
     if (!options.problemOnly) tidyLongFormulas(sheet.graph, all);
     const std::vector<bool> needed = sheet.graph.leadingTo(all);
-    if (!options.problemOnly) carryFigures(sheet.graph, needed, LineWriter(sheet, nullptr, options), options.figures);
     numberSlopes(sheet, needed);
+    letterPortions(sheet, needed);
+    spellOutShortSums(sheet, needed);
+    sheet.graph.simplifySymbols(needed);
     std::optional<Letters> letters;
     if (options.letters && !options.problemOnly) letters = Letters::of(sheet, all, true);
+    if (!options.problemOnly)
+        workAsPrinted(sheet.graph, all, LineWriter(sheet, letters ? &*letters : nullptr, options), options.figures);
     const std::optional<SizingSteps> sizing = SizingSteps::of(sheet, letters ? &*letters : nullptr, options);
-    Composer composer(sheet, sizing ? all : ends, letters ? &*letters : nullptr, sizing ? &*sizing : nullptr, options);
+    Composer composer(sheet, sizing || ends.empty() ? all : ends, letters ? &*letters : nullptr,
+                      sizing ? &*sizing : nullptr, options);
     composer.addProblem();
     if (!options.problemOnly) {
-        composer.addSteps(ends);
+        composer.addSteps();
         composer.addExactValues(ends, options.figures);
     }
     std::vector<ListedQuantity> quantities = options.listed ? composer.listed() : std::vector<ListedQuantity>{};

@@ -75,12 +75,13 @@ struct Proofreader {
     Calculator calculator{};
     int comparisons = 0;
 
-    /// Three units in the last figure of a number that starts with 1. Zero is judged beside the terms that cancel.
-    void expectEqual(double worked, double printed, double largestTerm, const std::string& line) {
-        EXPECT_NEAR(worked, printed,
-                    3 * std::pow(10.0, 1 - calculator.figures) *
-                        std::max(std::abs(printed), std::abs(printed) < 1e-7 * largestTerm ? largestTerm : 0))
-            << line;
+    /// The worked number must round to the printed one. Zero is judged beside the terms that cancel.
+    void expectEqual(double worked, double printed, double lastFigure, double largestTerm, const std::string& line) {
+        const double usual = 3 * std::pow(10.0, 1 - calculator.figures);
+        const double slack = std::abs(printed) < 1e-7 * largestTerm ? usual * largestTerm
+                             : lastFigure > 0                       ? lastFigure / 2
+                                                                    : usual * std::abs(printed);
+        EXPECT_NEAR(worked, printed, slack + 1e-10 * std::abs(printed)) << line;
         ++comparisons;
     }
 
@@ -94,13 +95,17 @@ struct Proofreader {
             // A parameter's own line may give it in any unit.
             const bool names = start == items.begin() && end - start == 1;
             const std::optional<PrintedSide> side = names ? std::nullopt : calculator.valueOf({start, end});
+            // A rounded factor, as in ≈ 0.1098 r⁴, is held against the exact formula, and so is the value after it.
+            const bool isRoundedFormula =
+                start != items.begin() && (start - 1)->symbol->markup == "\\approx" && end != items.end();
             start = end == items.end() ? end : end + 1;
             if (side && before) {
                 const bool converts = before->hasUnits && side->hasUnits;
                 expectEqual(converts ? before->inSi : before->number, converts ? side->inSi : side->number,
+                            side->lastFigure * (converts && side->number != 0 ? side->inSi / side->number : 1),
                             before->largestTerm, line);
             }
-            if (side) before = side;
+            if (side && !isRoundedFormula) before = side;
         }
     }
 
@@ -120,13 +125,14 @@ struct Proofreader {
             for (std::size_t k = 1; k < row.cells.size(); ++k) {
                 const std::optional<PrintedSide> cell = calculator.valueOf(math::parse(row.cells[k]));
                 const double value = cell ? cell->number * scales[k] : std::nan("");
-                if (row.total && cell && !std::isnan(sums[k])) expectEqual(sums[k], value, largest[k], table.header[k]);
+                if (row.total && cell && !std::isnan(sums[k]))
+                    expectEqual(sums[k], value, cell->lastFigure * scales[k], largest[k], table.header[k]);
                 sums[k] += value;
                 largest[k] = std::max(largest[k], std::abs(value));
                 const std::optional<PrintedSide> worked = row.total || !cell ? std::nullopt : own.valueOf(headings[k]);
                 if (worked)
-                    expectEqual(worked->number, value, std::max(worked->largestTerm, 1e-3 * largest[k]),
-                                table.header[k] + row.cells[0]);
+                    expectEqual(worked->number, value, cell->lastFigure * scales[k],
+                                std::max(worked->largestTerm, 1e-3 * largest[k]), table.header[k] + row.cells[0]);
                 if (cell) own.symbols[spellingOf(headings[k])] = value;
             }
         }
