@@ -86,6 +86,13 @@ void resolveNames(Document& document) {
     chooseDimensions(document, scope);
 }
 
+Value opposite(const Value& value) {
+    const std::string text = value.text();
+    if (value.formula() == nullptr || !text.starts_with('-')) return value.scaled(-1);
+    const Value rest = Value::parse(text.substr(1));
+    return rest.scaled(-1).text() == text ? rest : value.scaled(-1);
+}
+
 bool isVariable(std::string_view name, const Meaning& meaning) {
     return name == meaning.variables[0] || name == meaning.variables[1];
 }

@@ -34,9 +34,19 @@ std::vector<WorkedPiece> piecesBeyond(Worksheet& sheet, Axis axis, const Expr& l
 /// Likewise, on the low side.
 std::vector<WorkedPiece> piecesShortOf(Worksheet& sheet, Axis axis, const Expr& level, const std::string& letter,
                                        const Outline* within = nullptr);
+/// Those of the side that has fewer, and whether that is the high side.
+std::pair<std::vector<WorkedPiece>, bool> piecesOnSimplerSide(Worksheet& sheet, Axis axis, const Expr& level,
+                                                              const std::string& letter, const Outline* within);
+/// The section with each whole rolled part as a course takes it: plates without fillets or taper. It is from the
+/// region's origin. Nothing if that changes nothing.
+std::optional<Outline> outlineOfPlainPlates(Worksheet& sheet);
 
 /// Their first moment about the section's centroid, with the distances along that axis.
 Expr workFirstMoment(Worksheet& sheet, const std::vector<WorkedPiece>& pieces, Axis axis);
+/// Likewise about any `level`, with each piece counted as often as its factor says. The distances run towards `way`,
+/// which is 1 or -1.
+Expr workFirstMoment(Worksheet& sheet, const std::vector<std::pair<WorkedPiece, Expr>>& pieces, Axis axis,
+                     const Expr& level, double way = 1);
 
 /// A row of a table of weights and places.
 struct Weighed {

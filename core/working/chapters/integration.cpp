@@ -92,6 +92,34 @@ bool isSolvedFor(const Worksheet& sheet, const Crossing& crossing, Axis axis, co
     return typedCurves;
 }
 
+bool hasVariable(const Expr& e) {
+    return e.kind() == Expr::Kind::Operation ? hasVariable(e.first()) || hasVariable(e.second())
+                                             : e.kind() == Expr::Kind::Variable;
+}
+
+bool hasRootOfVariable(const Expr& e) {
+    if (e.kind() != Expr::Kind::Operation) return false;
+    const bool isRoot = e.is(Op::Sqrt) || (e.is(Op::Power) && e.second().value() != std::floor(e.second().value()));
+    return (isRoot && hasVariable(e.first())) || hasRootOfVariable(e.first()) || hasRootOfVariable(e.second());
+}
+
+/// From two curves that are equal to a product that is zero. A root is squared away first.
+std::vector<Note> factoringNotes(const Graph& graph, std::array<Expr, 2> curves) {
+    std::vector<Note> notes;
+    if (std::ranges::any_of(curves, hasRootOfVariable)) {
+        for (Expr& curve : curves) curve = algebra::simplified(squared(curve)).value_or(curve);
+        if (std::ranges::any_of(curves, hasRootOfVariable)) return notes;
+        notes.push_back(
+            {words::squareBothSides, {}, {math::typeset(curves[0], graph) + "=" + math::typeset(curves[1], graph)}});
+    }
+    std::optional<Expr> zero = algebra::simplified(curves[0] - curves[1]);
+    // A constant factor changes nothing.
+    while (zero && (zero->is(Op::Negate) || (zero->is(Op::Divide) && !hasVariable(zero->second()))))
+        zero = Expr(zero->first());
+    if (zero) notes.push_back({{}, {}, {math::typeset(*zero, graph) + "=0"}});
+    return notes;
+}
+
 /// Each pair of curves set equal, and the points that solve it. A note each keeps them on lines of their own.
 std::vector<Note> crossingNotes(const Worksheet& sheet, const std::vector<Band>& bands, Axis axis,
                                 const Frame& toDrawing) {
@@ -106,7 +134,7 @@ std::vector<Note> crossingNotes(const Worksheet& sheet, const std::vector<Band>&
     struct Solved {
         std::array<std::string, 2> sides{};
         std::vector<std::string> points{};
-        std::optional<Expr> difference{};
+        std::optional<std::array<Expr, 2>> curves{};  ///< If both vary.
     };
     std::vector<Solved> equations;
     for (const Band& band : bands) {
@@ -120,22 +148,20 @@ std::vector<Note> crossingNotes(const Worksheet& sheet, const std::vector<Band>&
             auto known = std::ranges::find_if(
                 equations, [&](const Solved& each) { return std::ranges::is_permutation(each.sides, sides); });
             if (known == equations.end()) known = equations.insert(known, {sides});
-            if (curves[0].holds(band.variable) && curves[1].holds(band.variable))
-                known->difference = curves[0] - curves[1];
+            if (curves[0].holds(band.variable) && curves[1].holds(band.variable)) known->curves = curves;
             const std::string point = solution(crossing.at, axis) + ",\\quad " + solution(crossing.at, across(axis));
             if (std::ranges::count(known->points, point) == 0) known->points.push_back(point);
         }
     }
     std::vector<Note> notes;
-    for (const auto& [sides, points, difference] : equations) {
+    for (const auto& [sides, points, curves] : equations) {
         const std::string equation = sides[0] + "=" + sides[1];
         if (points.size() == 1) {
             notes.push_back({{}, {}, {equation + ":\\quad " + points[0]}});
             continue;
         }
         notes.push_back({{}, {}, {equation}});
-        if (std::optional<Expr> zero = difference ? algebra::simplified(*difference) : std::nullopt)
-            notes.push_back({{}, {}, {math::typeset(zero->is(Op::Negate) ? zero->first() : *zero, graph) + "=0"}});
+        if (curves) std::ranges::move(factoringNotes(graph, *curves), std::back_inserter(notes));
         for (const std::string& point : points) notes.push_back({{}, {}, {point}});
     }
     if (!notes.empty()) notes.insert(notes.begin(), {words::crossings});

@@ -230,9 +230,13 @@ void workMomentsOf(Worksheet& sheet, WorkedPiece& piece) {
         return;
     }
     std::array<Expr, 3> own = piece.own.moments;
-    const std::array shift = transferTerms(piece.area, piece.own.centroid);
+    // A hole is worked as the solid figure is, and takes its minus sign last.
+    const bool negated = element.method == Method::Handbook && piece.own.area.is(Op::Negate);
+    const std::array shift = transferTerms(
+        negated ? inlined(sheet, sheet.labelOf(piece.element, "~solid", {2}), -piece.own.area) : piece.area,
+        piece.own.centroid);
     for (std::size_t k = 0; k < 3; ++k) {
-        if ((piece.aboutOrigin >> k & 1) != 0) own[k] = own[k] - shift[k];
+        if ((piece.aboutOrigin >> k & 1) != 0) own[k] = negated ? -(-own[k] - shift[k]) : own[k] - shift[k];
     }
     const bool round = same(own[0], own[1]) && own[2].is(0);
     const ExactFrame frame = round && !element.term.frame.isSquare() ? ExactFrame{} : element.term.frame;
@@ -253,6 +257,7 @@ void workMomentsOf(Worksheet& sheet, WorkedPiece& piece) {
         piece.moments[k] = sheet.show(labelOf(componentNames[k]), signs[k] * placed[k]);
 
         if (!frame.isSquare()) continue;
+        if (k == 2 && placed[k].is(0)) sheet.explain(piece.moments[k], {words::noOwnProduct});
         explainShift(piece.moments[k], frame.u.x.is(0) && k < 2 ? 1 - k : k);
         if (k < 2 && onItsSide) sheet.explain(piece.moments[k], {.word = words::quarterTurned, .once = false});
         if (k == 2 && placed[k].value() * own[k].value() < 0)

@@ -3,7 +3,10 @@
 
 #include "core/working/chapters/chapters.h"
 
+#include <utility>
+
 #include "core/results/topic.h"
+#include "core/working/typesetting/printed_rows.h"
 
 namespace gyradius {
 namespace {
@@ -28,28 +31,37 @@ bool addUpToOutline(const Worksheet& sheet, const std::vector<const WorkedPiece*
            portionResidual * area;
 }
 
-std::vector<WorkedPiece> piecesOnSide(Worksheet& sheet, Axis axis, bool high, const Expr& level,
-                                      const std::string& letter, const Outline* within) {
+/// What lies on the high or the low side of a line.
+Elements elementsBeside(const Worksheet& sheet, Axis axis, const Expr& level, bool high, const std::string& letter,
+                        const Outline* within) {
     const Region& region = sheet.results.region;
-    const AreaProperties& area = areaOf(sheet.results);
-    Box away = area.localBounds.grown(area.localBounds.size());
+    const Box& bounds = areaOf(sheet.results).localBounds;
     const double cut = level.value() - along(region.origin, axis);
-    const double low = along(area.localBounds.low, axis);
-    const double top = along(area.localBounds.high, axis);
-    if (high ? cut >= top : cut <= low) return {};
-    Point& corner = high ? away.high : away.low;
-    (axis == Axis::X ? corner.x : corner.y) =
-        std::clamp(cut, low - area.localBounds.size() / 2, top + area.localBounds.size() / 2);
-    const std::array<Point, 4> corners{away.low, {away.high.x, away.low.y}, away.high, {away.low.x, away.high.y}};
+    if (high ? cut >= along(bounds.high, axis) : cut <= along(bounds.low, axis)) return {};
+    Box removed = bounds.grown(bounds.size());
+    Point& edge = high ? removed.high : removed.low;
+    (axis == Axis::X ? edge.x : edge.y) =
+        std::clamp(cut, along(bounds.low, axis) - bounds.size() / 2, along(bounds.high, axis) + bounds.size() / 2);
+    const std::array<Point, 4> corners{
+        removed.low, {removed.high.x, removed.low.y}, removed.high, {removed.low.x, removed.high.y}};
     Layers layers;
     layers.add(chained(within != nullptr ? *within : region.overlay.boundary), Layers::Kind::Solid);
     layers.add({{corners[0], corners[1]}, {corners[1], corners[2]}, {corners[2], corners[3]}, {corners[3], corners[0]}},
                Layers::Kind::Hole);
-    const Overlay kept = overlay(layers, region.reach);
-    if (kept.fault || kept.boundary.empty()) return {};
+    const Overlay rest = overlay(layers, region.reach);
+    if (rest.fault || rest.boundary.empty()) return {};
     Tracing tracing = sheet.tracing;
     tracing.addLevel(axis, level);
-    return workPieces(sheet, piecesWithin(region.inWorld(kept.boundary), tracing, {Element::Role::Portion, 0, letter}));
+    return piecesWithin(region.inWorld(rest.boundary), tracing, {Element::Role::Portion, 0, letter});
+}
+
+/// The formula of a worked quantity, with those of its operands that have no symbol.
+Expr spelledOut(const Graph& graph, const Expr& quantity) {
+    if (graph[quantity].kind != Quantity::Kind::Worked) return quantity;
+    return graph[quantity].formula.replaced([&](const Expr& leaf) {
+        return leaf.isQuantity() && !graph[leaf].label.hasSymbol() && !graph[leaf].isSum ? spelledOut(graph, leaf)
+                                                                                         : leaf;
+    });
 }
 
 }  // namespace
@@ -94,24 +106,75 @@ const std::vector<std::pair<std::size_t, WorkedPiece>>& piecesBySolid(Worksheet&
 }
 
 Expr workFirstMoment(Worksheet& sheet, const std::vector<WorkedPiece>& pieces, Axis axis) {
+    std::vector<std::pair<WorkedPiece, Expr>> once;
+    for (const WorkedPiece& piece : pieces) once.emplace_back(piece, 1);
+    return workFirstMoment(sheet, once, axis, sheet.section.centroid[axis]);
+}
+
+Expr workFirstMoment(Worksheet& sheet, const std::vector<std::pair<WorkedPiece, Expr>>& pieces, Axis axis,
+                     const Expr& level, double way) {
+    constexpr std::size_t mostInOneLine = 4;
+    const bool inOneLine = pieces.size() <= mostInOneLine;
     std::vector<Weighed> rows;
-    for (const WorkedPiece& piece : pieces) {
+    Expr moment;
+    for (const auto& [piece, factor] : pieces) {
         const Label label = sheet.labelOf(piece.element, axis == Axis::X ? "d_{x,#}" : "d_{y,#}", {1});
-        rows.push_back({piece.element,
-                        piece.area,
-                        {sheet.graph.define(label, piece.centroid[axis] - sheet.section.centroid[axis])}});
+        if (inOneLine) {
+            // A piece that only serves here needs no line for its centroid.
+            const bool isCutOff = sheet.elements[piece.element].role == Element::Role::Portion;
+            const Expr place = isCutOff ? spelledOut(sheet.graph, piece.centroid[axis]) : piece.centroid[axis];
+            moment =
+                moment + factor * piece.area * sheet.show(label.orPlain("d_{#}"), collected(way * (place - level)));
+            continue;
+        }
+        const Expr area = factor.is(1) ? piece.area : sheet.graph.define(label.with("~nA", {2}), factor * piece.area);
+        rows.push_back(
+            {piece.element, area, {sheet.graph.define(label, collected(way * (piece.centroid[axis] - level)))}});
     }
-    return rows.empty() ? 0 : workTotals(sheet, rows).moments[0];
+    return inOneLine ? moment : workTotals(sheet, rows).moments[0];
 }
 
 std::vector<WorkedPiece> piecesBeyond(Worksheet& sheet, Axis axis, const Expr& level, const std::string& letter,
                                       const Outline* within) {
-    return piecesOnSide(sheet, axis, true, level, letter, within);
+    return workPieces(sheet, elementsBeside(sheet, axis, level, true, letter, within));
 }
 
 std::vector<WorkedPiece> piecesShortOf(Worksheet& sheet, Axis axis, const Expr& level, const std::string& letter,
                                        const Outline* within) {
-    return piecesOnSide(sheet, axis, false, level, letter, within);
+    return workPieces(sheet, elementsBeside(sheet, axis, level, false, letter, within));
+}
+
+std::optional<Outline> outlineOfPlainPlates(Worksheet& sheet) {
+    std::optional<Layout> layout;
+    for (const std::size_t part : wholeRolledParts(sheet.document, sheet.results)) {
+        ExactFigure plain = sheet.inputs.profileOf(part);
+        bool changed = false;
+        for (std::size_t k = 0; k < plain.keys.size(); ++k) {
+            const std::string_view name = plain.shape->keys[k].name;
+            if (name == "r" || name == "r2" || name == "slope") changed |= !std::exchange(plain.keys[k], 0).is(0);
+        }
+        if (!changed) continue;
+        if (!layout) layout = sheet.results.layout;
+        layout->parts[part].outline = outlineOf(plain.value());
+        for (const Element& piece : piecesOf({{plain, sheet.inputs.termOf(part).frame}}, {}))
+            sheet.tracing.add(piece.term);
+    }
+    if (!layout) return std::nullopt;
+    const Region region = regionOf(sheet.document, *layout);
+    if (region.overlay.fault) return std::nullopt;
+    return transformed(region.overlay.boundary, Frame::shift(region.origin - sheet.results.region.origin));
+}
+
+std::pair<std::vector<WorkedPiece>, bool> piecesOnSimplerSide(Worksheet& sheet, Axis axis, const Expr& level,
+                                                              const std::string& letter, const Outline* within) {
+    const Elements high = elementsBeside(sheet, axis, level, true, letter, within);
+    const Elements low = elementsBeside(sheet, axis, level, false, letter, within);
+    const auto effortOf = [](const Elements& elements) {
+        const bool byHand = std::ranges::count(elements, Element::Method::Boundary, &Element::method) == 0;
+        return std::pair(elements.empty() || !byHand, elements.size());
+    };
+    const bool isHigh = effortOf(high) <= effortOf(low);
+    return {workPieces(sheet, isHigh ? high : low), isHigh};
 }
 
 }  // namespace gyradius

@@ -1,5 +1,6 @@
 #include "core/working/chapters/chapters.h"
 
+#include "core/edits/values.h"
 #include "core/formula/reading.h"
 #include "core/model/exercise.h"
 #include "core/results/question.h"
@@ -68,7 +69,10 @@ std::optional<Expr> requiredProperty(Worksheet& sheet, const Expr& result, const
     if (quotient == sheet.quotients.end() || limit.value() * result.value() <= 0 ||
         sign[0] != (limit.value() > 0 ? '<' : '>'))
         return std::nullopt;
-    const auto size = [](const Expr& e) { return e.value() < 0 ? Expr::of(Op::Abs, e) : e; };
+    const auto size = [](const Expr& e) {
+        const Expr& bare = e.is(Op::Negate) ? e.first() : e;
+        return bare.value() < 0 ? Expr::of(Op::Abs, bare) : bare;
+    };
     const auto& [load, property] = quotient->second;
     const std::string symbol = symbolOf(property, sheet.options.notation);
     return sheet.graph.define(
@@ -103,7 +107,13 @@ void workSizing(Worksheet& sheet) {
         const Expr& left = sides[0];
         const Units units = unitsOfSides(sheet.graph, left, sides[1]);
         const bool isTarget = left.isQuantity() && !hasQuantities(sides[1]) && !sides[1].is(0);
-        const Expr right = isTarget ? stateTarget(sheet, left, condition.right, conditions.size() == 1) : sides[1];
+        // An allowable stress has no sign, in compression either.
+        const bool compresses = isTarget && units == units::stress && sides[1].value() < 0;
+        const Expr target = isTarget
+                                ? stateTarget(sheet, left, compresses ? opposite(condition.right) : condition.right,
+                                              conditions.size() == 1)
+                                : sides[1];
+        const Expr right = compresses ? -target : target;
         Step step{Step::Kind::Condition,
                   {sheet.graph.define({"~left", units}, left).id(), sheet.graph.define({"~right", units}, right).id()}};
         step.note.argument = condition.sign;

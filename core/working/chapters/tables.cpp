@@ -123,8 +123,10 @@ std::array<Expr, 3> workTransfer(Worksheet& sheet, const std::vector<WorkedPiece
                                        {},
                                        {"I_{xy}=\\Sigma \\left(\\bar{I}_{xy}" + sign + "A\\,d_x\\,d_y\\right)"}});
         }
+        const std::size_t reason = sheet.remark({k < 2 ? words::noTransfer : words::noProductTransfer});
         sheet.table(elements, std::move(columns), point.value());
         moments[k] = finish(k, formula);
+        if (!transfers && pieces.size() > 1 && formula.value() != 0) sheet.serve(reason, {moments[k]});
     }
     return moments;
 }
