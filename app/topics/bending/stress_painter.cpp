@@ -106,7 +106,12 @@ void paintLoads(Pen& pen, const View& view, const Scene& scene, const Stress& st
         if (moment == 0) continue;
         // A moment is a vector with two heads, by the right-hand rule.
         const QPointF heading = flipped(unitAlong(axis)) * (moment < 0 ? -1 : 1);
-        const QPointF middle = row.add(axis == Axis::X ? "M_x" : "M_y", moment, true, axis == Axis::X ? 3 : 0.8,
+        // Where the word says it all, no sign can disagree with the working's.
+        const bool inWords = stress.sagsOrHogs();
+        const QPointF middle = row.add(inWords           ? ""
+                                       : axis == Axis::X ? "M_x"
+                                                         : "M_y",
+                                       inWords ? std::abs(moment) : moment, true, axis == Axis::X ? 3 : 0.8,
                                        axis == Axis::Y ? QString()
                                        : moment < 0    ? Tr::tr("sagging")
                                                        : Tr::tr("hogging"));

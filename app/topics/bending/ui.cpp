@@ -11,6 +11,7 @@
 #include "app/topics/bending/stress_painter.h"
 #include "app/topics/loads/force_unit.h"
 #include "app/topics/loads/load_marks.h"
+#include "core/edits/values.h"
 #include "core/results/question.h"
 #include "core/topics/bending/bending.h"
 #include "core/topics/bending/shear.h"
@@ -24,14 +25,6 @@ constexpr const char* kernOverlay = "showKern";
 bool showsStress(const Scene& scene) {
     return scene.results.answers.has<Stress>() && scene.overlays.shows("stress.") &&
            !scene.document.questions.get<Loads>().onlyShears();
-}
-
-/// Without a double minus.
-Value opposite(const Value& value) {
-    const std::string text = value.text();
-    if (value.formula() == nullptr || !text.starts_with('-')) return value.scaled(-1);
-    const Value rest = Value::parse(text.substr(1));
-    return rest.scaled(-1).text() == text ? rest : value.scaled(-1);
 }
 
 /// Says what the sign of Mx means, and lets the user choose the other.
@@ -66,6 +59,25 @@ public:
             {words::pureBending,
              Tr::tr(
                  "Flexure formula. It counts a sagging moment as positive, and measures heights from the centroid:")},
+            {words::rightHandRule, Tr::tr("Moments follow the right-hand rule. About the horizontal axis a positive "
+                                          "one stretches the top, and about the vertical axis the left side.")},
+            {words::plainPlates,
+             Tr::tr("Treat the flanges and the web as plain rectangles. Fillets and taper change little.")},
+            {halfDepth.word,
+             Tr::tr("You took half the depth as the distance to the extreme fibre. Measure it from the centroid.")},
+            {words::hoggingPositive, Tr::tr("Flexure formula. Here a hogging moment counts as positive, and heights "
+                                            "are measured from the centroid:")},
+            {words::atCorner, Tr::tr("At corner %1 of the figure:")},
+            {words::areaAbove, Tr::tr("Take the area above the cut. Each distance d runs from the neutral axis to the "
+                                      "centroid of a piece.")},
+            {words::areaBelow, Tr::tr("Take the area below the cut, which is the simpler. Each distance d runs from "
+                                      "the neutral axis to the centroid of a piece.")},
+            {words::areaRight, Tr::tr("Take the area to the right of the cut. Each distance d runs from the neutral "
+                                      "axis to the centroid of a piece.")},
+            {words::areaLeft, Tr::tr("Take the area to the left of the cut, which is the simpler. Each distance d runs "
+                                     "from the neutral axis to the centroid of a piece.")},
+            {senseReversed.word, Tr::tr("You have tension and compression on the wrong sides. A sagging moment "
+                                        "stretches the bottom, and a hogging one the top.")},
             {words::skewBending,
              Tr::tr("The product of inertia is not zero, so the simple flexure formula does not hold. The stress "
                     "varies along both axes, with distances measured from the centroid:")},
@@ -150,6 +162,12 @@ public:
             {"elastic.bottom", QT_TRANSLATE_NOOP("Tr", "Elastic, bottom")},
             {"elastic.right", QT_TRANSLATE_NOOP("Tr", "Elastic, right")},
             {"elastic.left", QT_TRANSLATE_NOOP("Tr", "Elastic, left")},
+            {"stress.max!", QT_TRANSLATE_NOOP("Tr", "Greatest normal stress, with tension positive")},
+            {"stress.min!", QT_TRANSLATE_NOOP("Tr", "Least normal stress, with compression negative")},
+            {"elastic.top!", QT_TRANSLATE_NOOP("Tr", "Elastic section modulus for the top fibre")},
+            {"elastic.bottom!", QT_TRANSLATE_NOOP("Tr", "Elastic section modulus for the bottom fibre")},
+            {"elastic.right!", QT_TRANSLATE_NOOP("Tr", "Elastic section modulus for the rightmost fibre")},
+            {"elastic.left!", QT_TRANSLATE_NOOP("Tr", "Elastic section modulus for the leftmost fibre")},
             {"stress.max?", QT_TRANSLATE_NOOP("Tr", "The greatest normal stress. Tension is positive.")},
             {"stress.min?", QT_TRANSLATE_NOOP("Tr", "The least normal stress. Compression is negative.")},
             {"stress.neutral_axis?",
@@ -172,7 +190,9 @@ public:
     }
 
     std::vector<std::string> conventions(const Results& results) const override {
-        if (!results.answers.has<Stress>()) return {};
+        // A moment that only sags or hogs is given in words.
+        const auto* stress = results.answers.find<Stress>();
+        if (stress == nullptr || !stress->bends() || stress->sagsOrHogs()) return {};
         return {"M_x=\\int \\sigma \\left(y-\\bar{y}\\right)\\mathrm{d}A",
                 "M_y=-\\int \\sigma \\left(x-\\bar{x}\\right)\\mathrm{d}A"};
     }

@@ -29,6 +29,8 @@ inline constexpr TopicWord modulusMissing{"modulus-missing"};
 inline constexpr TopicWord modulusUnits{"modulus-units"};
 inline constexpr TopicWord probeOutside{"probe-outside"};
 inline constexpr TopicWord pureBending{"pure-bending"};
+inline constexpr TopicWord rightHandRule{"right-hand-rule"};
+inline constexpr TopicWord hoggingPositive{"hogging-positive"};
 inline constexpr TopicWord neutralAxis{"neutral-axis"};
 inline constexpr TopicWord skewBending{"skew-bending"};
 inline constexpr TopicWord sagging{"sagging"};
@@ -47,6 +49,7 @@ inline constexpr TopicWord atUpperLeft{"at-upper-left"};
 inline constexpr TopicWord atUpperRight{"at-upper-right"};
 inline constexpr TopicWord atLowerLeft{"at-lower-left"};
 inline constexpr TopicWord atLowerRight{"at-lower-right"};
+inline constexpr TopicWord atCorner{"at-corner"};
 inline constexpr TopicWord atRim{"at-rim"};
 inline constexpr TopicWord atProbe{"at-probe"};
 inline constexpr TopicWord inPart{"in-part"};
@@ -55,6 +58,9 @@ inline constexpr TopicWord ofAllMaterials{"of-all-materials"};
 inline constexpr TopicWord elasticModulus{"elastic-modulus"};
 }  // namespace words
 
+/// In a section of two flanges, measuring the centroid from the wrong end gives the same stresses, and is rarer.
+inline constexpr Slip senseReversed{{"sense-reversed"}, slips::wrongAxis.rank - 1, true};
+inline constexpr Slip halfDepth{{"half-depth"}, slips::firstOfTopics + 10, true};
 inline constexpr Slip ratioOmitted{{"ratio-omitted"}, slips::firstOfTopics, true};
 
 struct ElasticModuli {
@@ -113,6 +119,8 @@ struct Stress {
     bool bends() const { return gradient != Point{}; }
     /// The neutral axis is neither horizontal nor vertical, so the extremes lie at points and not along edges.
     bool isOblique() const { return bends() && neutralAngle() != 0 && neutralAngle() != 90; }
+    /// The only moment is about a horizontal principal axis, so that it simply sags or hogs.
+    bool sagsOrHogs() const { return !eccentric && mx != 0 && my == 0 && neutralAngle() == 0; }
     double neutralAngle() const;  ///< Degrees, in (-90, 90].
     Point neutralPoint() const { return centroid - gradient * (uniform / dot(gradient, gradient)); }
 };

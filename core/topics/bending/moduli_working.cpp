@@ -11,11 +11,14 @@ void workSectionModuli(Worksheet& sheet) {
                                            {"right", Axis::X, true},
                                            {"left", Axis::X, false}}) {
         const std::size_t remark = sheet.remark({words::elasticModulus});
-        const Expr fibre = extremeFibre(sheet, axis, high);
-        sheet.line(fibre);
-        sheet.serve(remark,
-                    {sheet.result(std::string("elastic.") + side, sheet.section.moments[axis == Axis::Y ? 0 : 1] /
-                                                                      (high ? fibre : Expr::of(Op::Abs, fibre)))});
+        // The stresses may have named this distance already.
+        Expr reach = extremeFibre(sheet, axis, high);
+        const bool stressed =
+            sheet.results.answers.has<Stress>() && (sheet.asks("stress.max") || sheet.asks("stress.min"));
+        if (high && stressed) sheet.line(reach);
+        else reach = sheet.show({"c_{" + sideIndex(axis, high) + "}", {1}}, magnitude(sheet.graph[reach].formula));
+        sheet.serve(remark, {sheet.result(std::string("elastic.") + side,
+                                          sheet.section.moments[axis == Axis::Y ? 0 : 1] / reach)});
     }
 }
 

@@ -13,6 +13,11 @@ inline constexpr TopicWord skewShear{"skew-shear"};
 inline constexpr TopicWord shearPeak{"shear-peak"};
 inline constexpr TopicWord shearAtNeutralAxis{"shear-at-neutral-axis"};
 inline constexpr TopicWord shearAtCentroid{"shear-at-centroid"};
+inline constexpr TopicWord plainPlates{"plain-plates"};
+inline constexpr TopicWord areaAbove{"area-above"};
+inline constexpr TopicWord areaBelow{"area-below"};
+inline constexpr TopicWord areaLeft{"area-left"};
+inline constexpr TopicWord areaRight{"area-right"};
 inline constexpr TopicWord shearTooIntricate{"shear-too-intricate"};
 inline constexpr TopicWord shearUnjoined{"shear-unjoined"};
 }  // namespace words

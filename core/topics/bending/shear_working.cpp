@@ -6,17 +6,52 @@
 namespace gyradius::bending {
 namespace {
 
-/// About the section's centroid, with each piece counted as often as its material's ratio.
-Expr weighedMoment(Worksheet& sheet, const std::vector<std::pair<WorkedPiece, Expr>>& pieces,
-                   const ExactPoint& centroid, Axis axis) {
-    std::vector<Weighed> rows;
-    for (const auto& [piece, ratio] : pieces) {
-        const Label label = sheet.labelOf(piece.element, axis == Axis::X ? "d_{x,#}" : "d_{y,#}", {1});
-        rows.push_back({piece.element,
-                        ratio.is(1) ? piece.area : sheet.graph.define(label.with("~nA", {2}), ratio * piece.area),
-                        {sheet.graph.define(label, piece.centroid[axis] - centroid[axis])}});
+using CountedPieces = std::vector<std::pair<WorkedPiece, Expr>>;
+
+CountedPieces countedOnce(const std::vector<WorkedPiece>& pieces) {
+    CountedPieces counted;
+    for (const WorkedPiece& piece : pieces) counted.emplace_back(piece, 1);
+    return counted;
+}
+
+/// Of each material on the high side of a cut, with its modular ratio.
+CountedPieces piecesOfMaterials(Worksheet& sheet, Axis axis, const Expr& level, const std::string& letter) {
+    const ShearTerms terms = sheet.shared.get<ShearTerms>();
+    CountedPieces pieces;
+    for (const Transformed::Material& material : sheet.results.answers.get<Transformed>().materials) {
+        for (const WorkedPiece& piece :
+             piecesBeyond(sheet, axis, level, letter + std::to_string(material.part + 1), &material.outline))
+            pieces.emplace_back(piece, terms.ratios.at(material.part));
     }
-    return rows.empty() ? 0 : workTotals(sheet, rows).moments[0];
+    return pieces;
+}
+
+Expr withoutSign(const Expr& e) {
+    return e.value() >= 0 ? e : e.is(Op::Negate) ? e.first() : Expr::of(Op::Abs, e);
+}
+
+/// V·Q/I without its sign, for a force along a principal axis. Either side of the cut gives the same Q.
+std::optional<Expr> workPlainFlow(Worksheet& sheet, Axis axis, const Expr& level, std::size_t sideRemark) {
+    const ShearTerms terms = sheet.shared.get<ShearTerms>();
+    const std::size_t materials = sheet.results.answers.get<Transformed>().materials.size();
+    if (terms.ratios.size() != materials) return std::nullopt;
+    const std::optional<Outline> plates = materials == 0 ? outlineOfPlainPlates(sheet) : std::nullopt;
+    const std::size_t approximation = sheet.remark({words::plainPlates});
+    const auto [own, high] = materials == 0 ? piecesOnSimplerSide(sheet, axis, level, "v", plates ? &*plates : nullptr)
+                                            : std::pair(std::vector<WorkedPiece>{}, true);
+    const CountedPieces pieces = materials == 0 ? countedOnce(own) : piecesOfMaterials(sheet, axis, level, "v");
+    sheet.steps[sideRemark].note.word =
+        axis == Axis::Y ? (high ? words::areaAbove : words::areaBelow) : (high ? words::areaRight : words::areaLeft);
+    const std::string first = sheet.options.notation.firstMoment();
+    const Expr moment = sheet.show(Label{first + "_v", {3}}.orPlain(first),
+                                   workFirstMoment(sheet, pieces, axis, terms.section.centroid[axis], high ? 1 : -1));
+    if (plates) {
+        const Shear& shear = sheet.results.answers.get<Shear>();
+        const double flow = shear.flowAt(sheet.results, axis, shear.level - along(sheet.results.region.origin, axis));
+        sheet.unprinted[moment.id()] = std::abs(flow / along(shear.rate, axis));
+        sheet.serve(approximation, {moment});
+    }
+    return withoutSign(terms.force[axis]) * withoutSign(moment) / terms.section.moments[axis == Axis::Y ? 0 : 1];
 }
 
 }  // namespace
@@ -43,26 +78,20 @@ std::optional<Expr> workFlow(Worksheet& sheet, Axis axis, const Expr& level, con
     const ShearTerms terms = sheet.shared.get<ShearTerms>();
     const std::vector<Transformed::Material>& materials = sheet.results.answers.get<Transformed>().materials;
     if (terms.ratios.size() != materials.size()) return std::nullopt;
-    std::vector<std::pair<WorkedPiece, Expr>> pieces;
-    for (const Transformed::Material& material : materials) {
-        for (const WorkedPiece& piece :
-             piecesBeyond(sheet, axis, level, letter + std::to_string(material.part + 1), &material.outline))
-            pieces.emplace_back(piece, terms.ratios.at(material.part));
-    }
-    if (materials.empty()) {
-        for (const WorkedPiece& piece : known != nullptr ? *known : piecesBeyond(sheet, axis, level, letter))
-            pieces.emplace_back(piece, 1);
-    }
+    const CountedPieces pieces =
+        !materials.empty() ? piecesOfMaterials(sheet, axis, level, letter)
+                           : countedOnce(known != nullptr ? *known : piecesBeyond(sheet, axis, level, letter));
     const auto& [ix, iy, product] = terms.section.moments;
     const Expr ixy = same(product, 0, 100 * (ix.value() + iy.value())) ? 0 : sheet.productSign() * product;
     const std::string first = sheet.options.notation.firstMoment();
     ExactPoint moments;
     for (const Axis each : {Axis::Y, Axis::X}) {
         if (terms.force[each].is(0) && ixy.is(0)) continue;
+        const std::string index = each == Axis::Y ? "_{x" : "_{y";
         moments[each] = each == axis && moment && materials.empty()
                             ? *moment
-                            : sheet.show({first + (each == Axis::Y ? "_{x,#}" : "_{y,#}"), {3}, letter},
-                                         weighedMoment(sheet, pieces, terms.section.centroid, each));
+                            : sheet.show(Label{first + index + ",#}", {3}, letter}.orPlain(first + index + "}"),
+                                         workFirstMoment(sheet, pieces, each, terms.section.centroid[each]));
     }
     const auto& [vx, vy] = terms.force;
     if (ixy.is(0)) return vy * moments.y / ix + vx * moments.x / iy;
@@ -97,21 +126,21 @@ void workShear(Worksheet& sheet, const Measures& section, const std::map<std::si
     const Expr peak =
         sheet.result("shear.level", central ? section.centroid[axis] : sheet.tracing.cornerLevel(axis, shear.level));
     const Expr level = central ? section.centroid[axis] : peak;
-    std::optional<Expr> flow = workFlow(sheet, axis, level, "v");
+    if (central) sheet.onRequest.emplace_back("shear.level");
+    const std::size_t side = sheet.remark({axis == Axis::Y ? words::areaAbove : words::areaRight});
+    std::optional<Expr> flow = plain ? workPlainFlow(sheet, axis, level, side) : workFlow(sheet, axis, level, "v");
     double measured = 0;
     for (const Chord& chord : chords) measured += chord.high - chord.low;
-    const Expr width = sheet.show({"t_v", {1}}, widthOf(sheet, axis, level, chords), measured);
-    if (flow) flow = magnitude(*flow);
-    const bool negated = flow && flow->is(Op::Negate);
-    const Expr quotient = negated ? flow->first() : flow.value_or(0);
+    const Expr width = sheet.show(Label{"t_v", {1}}.orPlain("t"), widthOf(sheet, axis, level, chords), measured);
+    if (flow) flow = withoutSign(*flow);
     const Expr stress = sheet.result(
-        "shear.max",
-        plain && quotient.is(Op::Divide)
-            ? (negated ? Expr::of(Op::Abs, quotient.first()) : quotient.first()) / (quotient.second() * width)
-            : sheet.show({"q_v", units::forcePerLength}, flow,
-                         std::abs(shear.flowAt(sheet.results, axis, shear.level - along(origin, axis)))) /
-                  width);
+        "shear.max", plain && flow && flow->is(Op::Divide)
+                         ? flow->first() / (flow->second() * width)
+                         : sheet.show(Label{"q_v", units::forcePerLength}.orPlain("q"), flow,
+                                      std::abs(shear.flowAt(sheet.results, axis, shear.level - along(origin, axis)))) /
+                               width);
     sheet.serve(rule, {stress});
+    if (flow) sheet.serve(side, {stress});
     sheet.serve(place, {stress, peak});
     explainStressUnit(sheet, stress);
 }

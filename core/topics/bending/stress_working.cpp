@@ -4,6 +4,7 @@
 
 #include "core/topics/bending/working.h"
 
+#include "core/edits/values.h"
 #include "core/geometry/slicing.h"
 #include "core/topics/bending/eccentric.h"
 #include "core/working/typesetting/math_text.h"
@@ -42,9 +43,14 @@ public:
         }
         workProbes(all);
         for (const std::size_t step : opening_) sheet_.serve(step, all);
-        // The sagging moment may be a parameter, and then only the given moment tells its sense.
-        for (const Expr& each : moment_.x.isQuantity() && !stress_.eccentric ? all : std::vector<Expr>{})
-            sheet_.asides.emplace(each.id(), moment_.x.id());
+        if (usesSaggingMoment() && !transformed_ && extremes[0].isQuantity() && extremes[1].isQuantity()) {
+            const double twice = 2 * stress_.uniform;
+            sheet_.slips.push_back(
+                {senseReversed,
+                 0,
+                 {},
+                 {{extremes[0].id(), twice - extremes[1].value()}, {extremes[1].id(), twice - extremes[0].value()}}});
+        }
     }
 
 private:
@@ -55,26 +61,34 @@ private:
         const auto state = [&](const Value& value, const char* symbol, int power) {
             return value.is(0) ? 0 : sheet_.state(value, {symbol, units::force * units::raised(units::length, power)});
         };
+        const auto& [ix, iy, ixy] = section_.moments;
+        const bool principal = same(ixy, 0, 100 * (ix.value() + iy.value()));
         force_ = state(loads.n, "N", 0);
         if (stress_.eccentric)
             moment_ = workEccentricForce(sheet_, section_, force_,
                                          {state(loads.mx, "M_{x,0}", 1), state(loads.my, "M_{y,0}", 1)});
+        else if (principal && loads.my.is(0) && !loads.mx.is(0)) moment_ = {-stateSagging(loads.mx), 0};
         else moment_ = {state(loads.mx, "M_x", 1), state(loads.my, "M_y", 1)};
-        const auto& [ix, iy, ixy] = section_.moments;
         const bool bent = !(moment_.x.is(0) && moment_.y.is(0));
-        skew_ = bent && !same(ixy, 0, 100 * (ix.value() + iy.value()));
+        skew_ = bent && !principal;
         if (bent && !skew_ && (moment_.x.is(0) || moment_.y.is(0))) oneAxis_ = moment_.y.is(0) ? Axis::Y : Axis::X;
         slope_ = {-moment_.y / iy, moment_.x / ix};
+        if (bent && !usesSaggingMoment()) say({words::rightHandRule});
         if (stress_.eccentric) return;
         if (stress_.mx != 0) say({stress_.mx < 0 ? words::sagging : words::hogging});
         if (stress_.my != 0) say({stress_.my < 0 ? words::stretchesRight : words::stretchesLeft});
     }
 
     /// The file's Mx is positive where it hogs, and the course's M where it sags.
-    Expr saggingMoment() {
-        const Expr given = sheet_.graph[moment_.x].formula;
-        if (given.is(Op::Negate) && given.first().isQuantity()) return given.first();
-        return sheet_.show({sheet_.inputs.parameters().contains("M") ? "M_s" : "M", units::moment}, -moment_.x);
+    Expr stateSagging(const Value& hogging) {
+        // A parameter keeps its own sense, and needs no second name.
+        const Expr given = sheet_.inputs.formulaOf(hogging, {}, units::moment);
+        const bool isParameter = given.isQuantity() || (given.is(Op::Negate) && given.first().isQuantity());
+        if (!isParameter)
+            return sheet_.state(opposite(hogging),
+                                {sheet_.inputs.parameters().contains("M") ? "M_s" : "M", units::moment});
+        sheet_.inputs.quantityOf(hogging, {"~moment", units::moment});  // This gives the parameter its unit.
+        return -given;
     }
 
     /// The couple of an eccentric force keeps the sign that its line gave it.
@@ -83,11 +97,10 @@ private:
     void stateFormula() {
         const auto& [ix, iy, ixy] = section_.moments;
         const std::size_t rule = sheet_.steps.size();
-        say({skew_                                ? words::skewBending
-             : usesSaggingMoment()                ? words::pureBending
+        say({skew_                 ? words::skewBending
+             : usesSaggingMoment() ? (moment_.x.is(Op::Negate) ? words::pureBending : words::hoggingPositive)
              : moment_.x.is(0) && moment_.y.is(0) ? words::axialStress
                                                   : words::addedStresses});
-        if (usesSaggingMoment()) sagging_ = saggingMoment();
         if (skew_) {
             const Expr product = sheet_.productSign() * ixy;
             const Expr determinant = ix * iy - squared(ixy);
@@ -106,7 +119,6 @@ private:
     Expr stressAt(const ExactPoint& arm) const {
         const Expr uniform = force_ / section_.area;
         if (skew_) return uniform + slope_.dot(arm);
-        if (usesSaggingMoment()) return uniform - sagging_ * arm.y / section_.moments[0];
         return uniform + moment_.x * arm.y / section_.moments[0] - moment_.y * arm.x / section_.moments[1];
     }
 
@@ -151,7 +163,11 @@ private:
                    (isSamePlace(curve.start + region.origin, at) || isSamePlace(curve.end + region.origin, at));
         });
         const Point side = at - sheet_.results.bounds().centre();
+        // An inner corner on that side would be taken for the outer one.
+        const Point diagonal{side.x > 0 ? 1.0 : -1.0, side.y > 0 ? 1.0 : -1.0};
+        const bool outer = isSamePlace(farthest(region.overlay.boundary, diagonal) + region.origin, at);
         return {!corner      ? words::atRim
+                : !outer     ? words::atCorner
                 : side.y > 0 ? (side.x > 0 ? words::atUpperRight : words::atUpperLeft)
                              : (side.x > 0 ? words::atLowerRight : words::atLowerLeft),
                 nameOf(at)};
@@ -218,7 +234,14 @@ private:
             const Stress::Sample& sample = highest ? stress_.highest : stress_.lowest;
             const std::string key = highest ? "stress.max" : "stress.min";
             if (stress_.bends()) leading_.push_back(sheet_.remark(placeOf(sample.at, highest)));
-            extremes.push_back(showSample(key, sample, armOf(sample.at, highest, {})));
+            const ExactPoint arm = armOf(sample.at, highest, {});
+            extremes.push_back(showSample(key, sample, arm));
+            if (oneAxis_ && arm[*oneAxis_].isQuantity()) {
+                const Box bounds = sheet_.results.bounds();
+                const double half =
+                    std::copysign(along(bounds.high - bounds.low, *oneAxis_) / 2, arm[*oneAxis_].value());
+                sheet_.slips.push_back({halfDepth, highest ? 0 : 1, {}, {{arm[*oneAxis_].id(), half}}});
+            }
             if (!oneAxis_ || transformed_ || !force_.is(0)) continue;
             const bool high = highest == risesAlongAxis();
             sheet_.quotients[key] = {moment_[across(*oneAxis_)], *oneAxis_ == Axis::Y
@@ -288,7 +311,6 @@ private:
     std::vector<Point> points_;  ///< Those that have names.
     Expr force_;
     ExactPoint moment_;
-    Expr sagging_;
     ExactPoint slope_;
     bool skew_ = false;
     std::optional<Axis> oneAxis_;  ///< The stress varies along it only.

@@ -129,10 +129,10 @@ public:
         list.addPoint("transformed.centroid", "\\bar{@}_t");
         list.addMoments("transformed.", "\\bar{I}_{@,t}");
         list.group("moduli");
-        for (const auto& [side, index] : {std::pair<std::string, std::string>("top", "_{x+}"),
-                                          {"bottom", "_{x-}"},
-                                          {"right", "_{y+}"},
-                                          {"left", "_{y-}"}})
+        for (const auto& [side, index] : {std::pair<std::string, std::string>("top", "_{\\mathrm{top}}"),
+                                          {"bottom", "_{\\mathrm{bot}}"},
+                                          {"right", "_{\\mathrm{right}}"},
+                                          {"left", "_{\\mathrm{left}}"}})
             list.add("elastic." + side, units::volume, "S" + index, "W" + index).inFamily("elastic-modulus");
     }
 
