@@ -7,6 +7,8 @@ namespace gyradius::density {
 inline constexpr std::string_view densityKey = "density";  ///< kg/m^3, or kg/m for a wire.
 
 namespace words {
+inline constexpr TopicWord mass{"mass"};
+inline constexpr TopicWord oneMaterial{"one-material"};
 inline constexpr TopicWord centreOfMass{"centre-of-mass"};
 inline constexpr TopicWord badDensity{"bad-density"};
 }  // namespace words

@@ -17,12 +17,34 @@ std::optional<Expr> uniformDensityOf(Worksheet& sheet, std::size_t part) {
     const Value* density = owner.property(densityKey);
     if (density == nullptr || density->uses("x") || density->uses("y")) return std::nullopt;
     std::map<std::size_t, Expr>& stated = sheet.shared.get<StatedDensities>().ofPart;
-    if (!stated.contains(part)) {
-
-        stated[part] = sheet.state(*density, {owner.hasArea() ? "\\rho _{#}" : "\\lambda _{#}", unitsOf(owner),
-                                              sheet.document.refTo(part).label()});
+    if (stated.contains(part)) return stated[part];
+    // Parts of one material share its symbol.
+    for (const auto& [other, known] : stated) {
+        const Part& earlier = sheet.document.parts[other];
+        if (earlier.hasArea() == owner.hasArea() && *earlier.property(densityKey) == *density)
+            return stated[part] = known;
     }
-    return stated[part];
+    const std::string letter = owner.hasArea() ? "\\rho " : "\\lambda ";
+    const Label label{letter + "_{#}", unitsOf(owner), sheet.document.refTo(part).label()};
+    return stated[part] = sheet.state(*density, label.orPlain(letter));
+}
+
+std::optional<Expr> commonDensityOf(Worksheet& sheet) {
+    std::optional<Expr> common;
+    for (const std::size_t part : sheet.results.region.partOfLayer) {
+        if (sheet.document.parts[part].hole) continue;
+        const std::optional<Expr> own = uniformDensityOf(sheet, part);
+        if (!own || (common && !common->isIdentical(*own))) return std::nullopt;
+        common = own;
+    }
+    return common;
+}
+
+void headMass(Worksheet& sheet, const std::string& centreKey) {
+    const bool massOnly =
+        sheet.asksOnly({"mass.total", "mass.weight", "revolve.", "area"}) &&
+        std::ranges::none_of(sheet.options.find, [&](const std::string& key) { return key.starts_with(centreKey); });
+    sheet.heading(massOnly ? words::mass : words::centreOfMass);
 }
 
 Expr inMetres(const Worksheet& sheet, int power) {

@@ -93,7 +93,7 @@ private:
         const auto [known, fresh] = properties_.try_emplace({part, key});
         if (fresh)
             known->second = sheet_.state(given != nullptr ? *given : usual,
-                                         {symbol, {1}, sheet_.document.refTo(part).label(), {}, true});
+                                         {symbol, {1}, sheet_.document.refTo(part).label(), {}, true, {symbol[0]}});
         return known->second;
     }
 
@@ -209,7 +209,7 @@ private:
 };
 
 void workCentreOfMass(Worksheet& sheet, const MassProperties& mass) {
-    sheet.heading(density::words::centreOfMass);
+    density::headMass(sheet, "mass.centre");
     const std::vector<std::string> keys{"mass.total", "mass.centre.x", "mass.centre.y", "mass.centre.z"};
     const std::vector<Weighed> rows = MassTable(sheet, mass).rows();
     std::vector<Expr> shown = rows.empty() ? std::vector<Expr>{} : workTotals(sheet, rows).show(sheet, keys);

@@ -62,18 +62,19 @@ public:
     }
 
     void mass() {
-        sheet_.heading(density::words::centreOfMass);
+        density::headMass(sheet_, "revolve.mass_centre");
+        if (massOfOneMaterial()) return;
         std::vector<Weighed> rows;
         bool uniform = true;
         for (const auto& [part, piece] : piecesBySolid(sheet_)) {
             if (sheet_.document.parts[part].property(density::densityKey) == nullptr) continue;
             const std::optional<Expr> density = density::uniformDensityOf(sheet_, part);
             uniform = uniform && density;
-            const Label label = sheet_.labelOf(piece.element, "m_{V,#}", units::mass);
+            const Label label = sheet_.labelOf(piece.element, "m_{V,#}", units::mass).orPlain("m_{#}");
             const Expr radius =
                 sheet_.named(label.with("\\bar{" + radial_ + "}_{#}", {1}), axis_.radiusOf(piece.centroid));
-            const Expr weight = sheet_.show(label, density.value_or(0) * axis_.sweep * radius * piece.area *
-                                                       density::inMetres(sheet_, 3));
+            const Expr weight =
+                sheet_.show(label, density.value_or(0) * volumeOf(piece, radius) * density::inMetres(sheet_, 3));
             density::explainMetres(sheet_, weight, 3);
             const ExactPoint centre = centreSweptBy(piece, radius, label);
             rows.push_back({piece.element, weight, {centre.x}});
@@ -93,6 +94,27 @@ public:
     }
 
 private:
+    /// It is the density times the whole volume, and its centre is the centroid. Returns false if densities differ.
+    bool massOfOneMaterial() {
+        const std::optional<Expr> density = density::commonDensityOf(sheet_);
+        const std::optional<Expr> volume = sheet_.graph.result("revolve.volume");
+        if (!density || !volume) return false;
+        density::explainMetres(sheet_, sheet_.result("revolve.mass", *density * *volume * density::inMetres(sheet_, 3)),
+                               3);
+        for (const std::string axis : {"x", "y"})
+            sheet_.explain(
+                sheet_.result("revolve.mass_centre." + axis, sheet_.graph.result("revolve.centroid." + axis)),
+                {density::words::oneMaterial});
+        return true;
+    }
+
+    Expr volumeOf(const WorkedPiece& piece, const Expr& radius) {
+        Expr volume = sheet_.show(sheet_.labelOf(piece.element, "V_{#}", {3}), axis_.sweep * radius * piece.area);
+        sheet_.explain(volume, {words::pappus});
+        explainSweep(volume);
+        return volume;
+    }
+
     /// Each distance keeps one letter. Where it is a coordinate of the drawing, that is its letter.
     void nameCoordinates() {
         ExactFrame& frame = axis_.frame;
