@@ -1,9 +1,23 @@
 #include "app/text/questions.h"
 
 #include "app/text/plain_math.h"
+#include "app/text/result_words.h"
 #include "app/topic_ui/topic_ui.h"
 
 namespace gyradius {
+namespace {
+
+/// A name in a table leans on its group's heading, and a question has none.
+QString askingFor(const ShownResult& result, const Display& display) {
+    for (const std::string& word : {result.declared->key, result.declared->name}) {
+        if (const QString own = resultWords(word + "!"); !own.isEmpty()) return QuestionChoice{own}.textFor(display);
+    }
+    const bool saysAll = result.standsAlone() || result.name.contains(result.group, Qt::CaseInsensitive) ||
+                         (result.declared->name == result.declared->key && result.name.count(' ') >= 2);
+    return saysAll ? result.name : result.name + " (" + result.group + ")";
+}
+
+}  // namespace
 
 std::vector<QuestionChoice> questionChoices() {
     std::vector<QuestionChoice> choices{
@@ -54,8 +68,8 @@ std::vector<AskedItem> askedItems(const std::vector<std::string>& keys, const Re
     const std::vector<ShownResult> shown = shownResults(results, display);
     for (const std::string& key : left) {
         const auto result = std::ranges::find(shown, key, &ShownResult::key);
-        items.push_back({result == shown.end() ? qs(key) : QString(result->fullName()).replace(": ", " – "),
-                         qs(symbolOf(key, notationOf(display)))});
+        items.push_back(
+            {result == shown.end() ? qs(key) : askingFor(*result, display), qs(symbolOf(key, notationOf(display)))});
     }
     return items;
 }

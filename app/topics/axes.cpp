@@ -81,6 +81,11 @@ public:
     ResultWords resultWords() const override {
         return {
             {"about-axes", QT_TRANSLATE_NOOP("Tr", "About the shifted or rotated axes")},
+            {"axes.iy!", QT_TRANSLATE_NOOP("Tr", "Moment of inertia about the %2′ axis")},
+            {"axes.ixy!", QT_TRANSLATE_NOOP("Tr", "Product of inertia about the %1′ and %2′ axes")},
+            {"axes.j!", QT_TRANSLATE_NOOP("Tr", "Polar moment about the origin of the %1′ and %2′ axes")},
+            {"axes.kx!", QT_TRANSLATE_NOOP("Tr", "Radius of gyration about the %1′ axis")},
+            {"axes.ky!", QT_TRANSLATE_NOOP("Tr", "Radius of gyration about the %2′ axis")},
             {"axes.i1", QT_TRANSLATE_NOOP("Tr", "Maximum at that point")},
             {"axes.i2", QT_TRANSLATE_NOOP("Tr", "Minimum at that point")},
             {"axes.i1?", QT_TRANSLATE_NOOP("Tr", "The largest second moment about any axis through the chosen point.")},

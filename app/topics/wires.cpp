@@ -17,6 +17,7 @@ public:
 
     ResultWords resultWords() const override {
         return {{"wires", QT_TRANSLATE_NOOP("Tr", "Wires")},
+                {"wire.centroid!", QT_TRANSLATE_NOOP("Tr", "Centroid of the wire")},
                 {"wire.length", QT_TRANSLATE_NOOP("Tr", "Length")},
                 {"wire.centroid", QT_TRANSLATE_NOOP("Tr", "Centroid")},
                 {"outline", QT_TRANSLATE_NOOP("Tr", "Centroid of the outline")},

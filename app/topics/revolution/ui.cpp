@@ -67,6 +67,8 @@ public:
     ResultWords resultWords() const override {
         return {
             {"revolution", QT_TRANSLATE_NOOP("Tr", "Solid of revolution")},
+            {"revolve.surface!", QT_TRANSLATE_NOOP("Tr", "Area of the surface that the outline sweeps")},
+            {"revolve.mass!", QT_TRANSLATE_NOOP("Tr", "Mass of the solid")},
             {"revolve.volume", QT_TRANSLATE_NOOP("Tr", "Volume")},
             {"revolve.surface", QT_TRANSLATE_NOOP("Tr", "Swept surface")},
             {"revolve.end_faces", QT_TRANSLATE_NOOP("Tr", "End faces")},
