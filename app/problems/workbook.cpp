@@ -46,19 +46,34 @@ QString attributeOf(const QXmlStreamReader& xml, QLatin1String name) {
     return {};
 }
 
-/// Of a string or a cell, without its formula and its guides to pronunciation.
+/// A workbook spells a control character as _x000D_, and the underscore of a text that looks like that as _x005F_.
+QString unescaped(QString text) {
+    static const QRegularExpression control("(?<!_x005F)_x00[01][0-9A-F]_");
+    return text.contains(u"_x00") ? text.replace(control, " ").replace("_x005F_", "_") : text;
+}
+
+/// Of a string or a cell, without its formula and its guides to pronunciation. A cell may have both a value and the
+/// text that shows it.
 QString textWithin(QXmlStreamReader& xml) {
-    static const QRegularExpression control("_x00[01][0-9A-F]_");
     QString text;
+    QString value;
     for (std::size_t depth = 1; depth > 0 && !xml.atEnd();) {
         xml.readNext();
         if (xml.isEndElement()) --depth;
         if (!xml.isStartElement()) continue;
-        if (xml.name() == u"t" || xml.name() == u"v") text += xml.readElementText();
+        if (xml.name() == u"t") text += xml.readElementText();
+        else if (xml.name() == u"v") value = xml.readElementText();
         else if (xml.name() == u"rPh") xml.readElementText(QXmlStreamReader::SkipChildElements);
         else if (++depth > limits::nesting) refuse(Code::BadWorkbook);
     }
-    return text.contains(u"_x00") ? text.replace(control, " ") : text;
+    return unescaped(text.isEmpty() ? value : text);
+}
+
+/// A few lines of text, such as stand before the data in an export.
+bool isCoverSheet(const Spreadsheet& sheet) {
+    constexpr std::size_t mostLines = 5;
+    return sheet.rows.size() <= mostLines &&
+           std::ranges::all_of(sheet.rows, [](const Spreadsheet::Row& row) { return row.cells.size() == 1; });
 }
 
 class Workbook {
@@ -71,8 +86,9 @@ public:
         const std::map<QString, Link> links = linksOf(book);
         std::vector<QString> sheets;
         forEachElement(archive_.read(book), [&](QXmlStreamReader& xml) {
+            // Excel's extensions repeat this element, without the attribute.
             if (xml.name() == u"workbookPr")
-                from1904_ = QStringList{"1", "true"}.contains(attributeOf(xml, QLatin1String("date1904")));
+                from1904_ |= QStringList{"1", "true"}.contains(attributeOf(xml, QLatin1String("date1904")));
             const auto link = xml.name() == u"sheet" ? links.find(attributeOf(xml, QLatin1String("id"))) : links.end();
             if (link != links.end() &&
                 !attributeOf(xml, QLatin1String("state")).contains("hidden", Qt::CaseInsensitive))
@@ -85,10 +101,14 @@ public:
                            if (strings_.size() > limits::sheetCells) refuse(Code::TooManyValues);
                        });
         readStyles(archive_.read(targetOf(links, "/styles", "xl/styles.xml")));
+        Spreadsheet cover;
         for (const QString& path : sheets) {
-            if (Spreadsheet sheet = sheetIn(archive_.read(path)); !sheet.rows.empty()) return sheet;
+            Spreadsheet sheet = sheetIn(archive_.read(path));
+            if (!isCoverSheet(sheet)) return sheet;
+            if (cover.rows.empty()) cover = std::move(sheet);
         }
-        refuse(Code::FileEmpty);
+        if (cover.rows.empty()) refuse(Code::FileEmpty);
+        return cover;
     }
 
 private:

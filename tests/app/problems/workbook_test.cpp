@@ -7,10 +7,11 @@
 namespace gyradius::test {
 namespace {
 
-std::string workbookWith(const QByteArray& rows, const QByteArray& strings = {}) {
+std::string workbookWith(const QByteArray& rows, const QByteArray& strings = {},
+                         const QByteArray& opening = R"(<sheet r:id="a" state="hidden"/>)") {
     return zipOf(
                {{"xl/workbook.xml",
-                 R"(<workbook xmlns:r="r"><sheets><sheet r:id="a" state="hidden"/><sheet r:id="b"/></sheets></workbook>)"},
+                 R"(<workbook xmlns:r="r">)" + opening + R"(<sheet r:id="b"/><r:workbookPr/></workbook>)"},
                 {"xl/_rels/workbook.xml.rels",
                  R"(<Relationships><Relationship Id="a" Target="one.xml"/><Relationship Id="b" Target="/xl/two.xml"/></Relationships>)"},
                 {"xl/one.xml", "<worksheet><row><c><v>0</v></c></row></worksheet>"},
@@ -30,6 +31,14 @@ TEST(Workbook, GivesTheCellsOfItsFirstVisibleSheet) {
     ASSERT_EQ(sheet.rows.size(), 2U);
     EXPECT_EQ(sheet.rows[1].line, 4);
     EXPECT_EQ(sheet.text(), "\uFEFF\"Roe, Zoë\",,a < b\n2026-07-27 12:00:00,80.78,2,123456789012\n");
+}
+
+TEST(Workbook, IsReadAsOtherProgramsSaveIt) {
+    // With a cover sheet and the dates of a Mac, a value beside its text, and escapes.
+    const Spreadsheet sheet = readSpreadsheet(workbookWith(
+        R"(<row><c s="1"><v>1.5</v></c><c t="inlineStr"><v>1.0</v><is><t>1.</t></is></c><c t="s"><v>0</v></c></row>)",
+        "<si><t>a_x000D_b_x005F_x000D_</t></si>", R"(<workbookPr date1904="1"/><sheet r:id="a"/>)"));
+    EXPECT_EQ(sheet.rows.at(0).cells, (std::vector<std::string>{"1904-01-02 12:00:00", "1.", "a b_x000D_"}));
 }
 
 TEST(Workbook, IsRefusedIfItIsDamagedOrUnpacksTooFar) {
