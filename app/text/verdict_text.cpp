@@ -51,6 +51,9 @@ QString piecePhrase(const Mistake& mistake) {
     if (!mistake.piece) return mistake.part ? partPhrase(*mistake.part) : QString();
     const auto& [label, shape, box] = *mistake.piece;
     if (!label.empty()) return Tr::tr("piece %1 (%2)").arg(qs(label), shapeName(shape));
+    if (shape == "circle")
+        return Tr::tr("the circle centred at (%1; %2)")
+            .arg(formatLength(tidy(box.centre().x, box.size())), formatLength(tidy(box.centre().y, box.size())));
     return Tr::tr("the piece from (%1; %2) to (%3; %4) (%5)")
         .arg(formatLength(tidy(box.low.x, box.size())), formatLength(tidy(box.low.y, box.size())),
              formatLength(tidy(box.high.x, box.size())), formatLength(tidy(box.high.y, box.size())), shapeName(shape));

@@ -97,8 +97,12 @@ std::vector<Mistake> mistakesBehind(std::vector<SlipOutcome> outcomes, const std
         const bool gives =
             std::ranges::equal(outcome.values, typed, agrees) ||
             std::ranges::any_of(outcome.rounded, [&](double slipped) { return agrees(slipped, typed[0]); });
-        if (gives && (width <= plainMatch || chanceOf(outcomes, outcome.rarity, typed[0], width) <=
-                                                 chanceAllowed[static_cast<std::size_t>(outcome.rarity)]))
+        // A round answer, such as 65 for half of 130, seems coarse although a common slip gives it to the last digit.
+        const bool isExact = outcome.rarity == 0 && outcome.mistake.slip.isCommon &&
+                             std::abs(outcome.values[0] - typed[0]) <= tolerances::sameValue * size;
+        if (gives && (width <= plainMatch || isExact ||
+                      chanceOf(outcomes, outcome.rarity, typed[0], width) <=
+                          chanceAllowed[static_cast<std::size_t>(outcome.rarity)]))
             matches.push_back(&outcome);
     }
     // Every match within the answer's rounding is as good as another.
