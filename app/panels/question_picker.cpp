@@ -22,7 +22,7 @@ public:
         constexpr int boxAndMargins = 36;
         const int room = view_->viewport()->width() - boxAndMargins;
         const QRect text = option.fontMetrics.boundingRect(0, 0, room, 0, Qt::TextWordWrap, index.data().toString());
-        return {room, text.height() + 4};
+        return {room, std::max(text.height(), option.fontMetrics.height() + 2) + 4};
     }
 
 private:
@@ -68,7 +68,12 @@ private:
         std::erase_if(choices_, [&](const QuestionChoice& choice) {
             return resultsNamed(choice.keys, rows).empty() && !(choice.prepare && state.results->area);
         });
-        const std::size_t worded = choices_.size();
+        // Whoever has turned a topic on most likely asks about that.
+        std::ranges::stable_partition(choices_, [&](const QuestionChoice& choice) {
+            const std::vector<std::string> keys = resultsNamed(choice.keys, rows);
+            return !choice.prepare && !keys.empty() && declarationOf(keys[0])->isOfTopic;
+        });
+        choices_.push_back({Tr::tr("Single results")});
         for (const ShownResult& result : shownResults(*state.results, display)) {
             const auto isSame = [&](const QuestionChoice& choice) {
                 return resultsNamed(choice.keys, rows) == std::vector{result.key};
@@ -86,14 +91,16 @@ private:
                 return std::ranges::count(asked, key) > 0;
             });
             entry->setText(choices_[i].textFor(display));
-            entry->setFlags(Qt::ItemIsEnabled);
-            entry->setCheckState(all ? Qt::Checked : Qt::Unchecked);
-            entry->setForeground(static_cast<std::size_t>(i) < worded ? currentTheme().ink : currentTheme().faint);
+            const bool heads = choices_[i].keys.empty();
+            entry->setFlags(heads ? Qt::NoItemFlags : Qt::ItemIsEnabled);
+            entry->setData(Qt::CheckStateRole, heads ? QVariant() : all ? Qt::Checked : Qt::Unchecked);
+            entry->setForeground(heads ? currentTheme().faint : currentTheme().ink);
         }
     }
 
     void toggle(int index) {
         const QuestionChoice choice = choices_[index];
+        if (choice.keys.empty()) return;
         const bool on = item(index)->checkState() != Qt::Checked;
         const auto state = editor_.committed();
         const std::vector<std::string> own = resultsNamed(choice.keys, rowsOf(*state.results));
