@@ -14,6 +14,7 @@
 #include <algorithm>
 #include <cmath>
 #include <set>
+#include <utility>
 
 namespace gyradius {
 namespace {
@@ -64,15 +65,17 @@ void visitLoads(Document& document, const std::function<void(Value&, const Meani
     }
 }
 
-std::string nameForLoad(units::Dimension dimension, std::set<std::string>& taken) {
-    const std::string stem = dimension == units::force            ? "F"
-                             : dimension == units::moment         ? "M"
-                             : dimension == units::stress         ? "E"
-                             : dimension == units::forcePerLength ? "w"
-                             : dimension == units::angle          ? "beta"
-                             : dimension == units::mass           ? "m"
-                             : dimension.hasMass()                ? "rho"
-                                                                  : "L";
+std::string nameForLoad(units::Dimension dimension, bool isLevel, std::set<std::string>& taken) {
+    const std::string stem = isLevel                                     ? "H"
+                             : dimension == units::force / units::volume ? "gamma"
+                             : dimension == units::force                 ? "F"
+                             : dimension == units::moment                ? "M"
+                             : dimension == units::stress                ? "E"
+                             : dimension == units::forcePerLength        ? "w"
+                             : dimension == units::angle                 ? "beta"
+                             : dimension == units::mass                  ? "m"
+                             : dimension.hasMass()                       ? "rho"
+                                                                         : "L";
     std::string name = stem;
     for (std::size_t i = 1; !taken.insert(name).second; ++i)
         name = stem + "_" + (i < 26 ? std::string(1, static_cast<char>('a' + i)) : std::to_string(i));
@@ -92,9 +95,15 @@ Candidate candidateIn(const std::string& name, double value, const units::Amount
 void addLoads(Proposal& proposal, const Results& results, std::set<std::string>& taken) {
     const Scope& scope = results.layout.scope;
     std::vector<std::pair<Value, std::size_t>> materials;
+    bool afterX = false;
     visitLoads(proposal.document, [&](const Value& value, const Meaning& meaning, std::size_t place) {
         const units::Dimension dimension = meaning.units.dimension();
-        if (meaning.coordinate || dimension == units::none || !isConstant(value)) return;
+        // A point stays where it is, but a level can vary unless it follows a feature of the section.
+        const bool isFreeLevel =
+            !std::exchange(afterX, meaning.coordinate == Axis::X) && meaning.coordinate == Axis::Y &&
+            std::ranges::none_of(proposal.document.ties,
+                                 [&](const Tie& tie) { return tie.constant == Axis::Y && tie.at.y == value; });
+        if ((meaning.coordinate && !isFreeLevel) || dimension == units::none || !isConstant(value)) return;
         const double number = value.in(scope, meaning.units);
         if (number == 0) return;
         // Parts of one material stay so.
@@ -103,10 +112,13 @@ void addLoads(Proposal& proposal, const Results& results, std::set<std::string>&
         if (ofMaterial && same != materials.end()) return proposal.candidates[same->second].places.push_back(place);
         if (ofMaterial) materials.emplace_back(value, proposal.candidates.size());
         const bool isRatio = meaning.isRelative && value.formula() == nullptr;
-        proposal.candidates.push_back(
-            candidateIn(nameForLoad(dimension, taken), number,
-                        isRatio ? units::Amount{number} : typedAmount(value, scope, meaning.units, results.course)));
-        proposal.candidates.back().places = {place};
+        units::Amount amount =
+            isRatio ? units::Amount{number} : typedAmount(value, scope, meaning.units, results.course);
+        amount.value = std::abs(amount.value);
+        Candidate& candidate = proposal.candidates.emplace_back(
+            candidateIn(nameForLoad(dimension, isFreeLevel, taken), std::abs(number), amount));
+        candidate.places = {place};
+        candidate.isNegated = number < 0;
     });
 }
 
@@ -159,12 +171,14 @@ Document Proposal::withNames(const std::vector<Candidate>& chosen) const {
         visitLoads(named, [&](Value& value, const Meaning& /*meaning*/, std::size_t place) {
             if (std::ranges::count(candidate.places, place) == 0) return;
             // A load keeps its unit, so that the sheet states it.
-            const bool bare = value.formula() == nullptr && !candidate.unit.name.empty();
+            const bool bare = (value.formula() == nullptr || candidate.isNegated) && !candidate.unit.name.empty();
             if (place == candidate.places[0])
                 named.parameters.push_back(
                     {candidate.variation.name,
-                     bare ? typedIn(candidate.unit, tidy(candidate.value / candidate.perUnit), layout.scope) : value});
-            value = Value::parse(candidate.variation.name);
+                     bare ? typedIn(candidate.unit, tidy(candidate.value / candidate.perUnit), layout.scope)
+                     : candidate.isNegated ? candidate.value
+                                           : value});
+            value = Value::parse((candidate.isNegated ? "-" : "") + candidate.variation.name);
         });
         if (!candidate.dimension) continue;
         named.parameters.push_back({candidate.variation.name, candidate.value});

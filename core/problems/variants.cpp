@@ -82,7 +82,8 @@ Results resultsAsAsked(const Document& document) {
     return evaluate(document, scrutiny);
 }
 
-Variants::Variants(Document document, std::uint64_t seed, Walls walls) : document_(std::move(document)), seed_(seed) {
+Variants::Variants(Document document, std::uint64_t seed, Walls walls)
+    : document_(std::move(document)), seed_(seed), walls_(walls) {
     const std::vector<std::string> asked = document_.questions.get<Find>().keys;
     if (asked.empty()) refuse(Code::NothingAsked);
     const Results& results = *(results_ = std::make_shared<const Results>(resultsAsAsked(document_)));
@@ -127,7 +128,8 @@ bool Variants::accepts(const Variant& variant) {
         const Results results = resultsAsAsked(withParameters(document_, variant));
         clash_ = results.faults.empty() ? Clash::between(document_, *results_, results) : std::nullopt;
         return results.faults.empty() && contactsIn(results) == contacts_ &&
-               resultsNamed(keys_, rowsOf(results)).size() == keys_.size() && hasSensibleWalls(results);
+               resultsNamed(keys_, rowsOf(results)).size() == keys_.size() && hasSensibleWalls(results) &&
+               (walls_ == Walls::Any || rowsOf(results).size() == rowsOf(*results_).size());
     } catch (const Refusal&) {
         return false;
     }

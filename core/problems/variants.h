@@ -20,7 +20,9 @@ class Variants {
 public:
     enum class Walls {
         Any,
-        Sensible  ///< None is much thinner than in the original, unless its thickness is what varies.
+        /// None is much thinner than in the original, unless its thickness is what varies. Each variant also has the
+        /// original's results and no others, so that a plate under water does not come to stand out of it.
+        Sensible
     };
 
     /// Refuses a document without a question, and a parameter or a condition that it cannot use.
@@ -44,6 +46,7 @@ private:
 
     Document document_;
     std::uint64_t seed_;
+    Walls walls_;
     std::vector<std::string> keys_;
     std::shared_ptr<const Results> results_;  ///< Of the original.
     std::vector<std::int64_t> contacts_;
