@@ -60,6 +60,12 @@ std::vector<QuestionWords> NamedQuestions::words() const {
     return all;
 }
 
+std::string NamedQuestions::unitIn(const Responses& responses, std::size_t q) const {
+    const units::NamedUnit& usual = questions[q].box.unit;
+    const auto column = std::ranges::find(responses.columns, questions[q].name(), &FormColumn::question);
+    return HeadingUnit::in(column == responses.columns.end() ? "" : column->heading, usual).unit.value_or(usual).name;
+}
+
 QString NamedQuestions::withoutColumn(const Responses& responses) const {
     QStringList missing;
     for (std::size_t q = 0; q < questions.size(); ++q) {
@@ -85,6 +91,9 @@ QStringList NamedQuestions::messagesOn(std::size_t q, const MarkedAnswer& answer
             std::ranges::count(answer.follows, questions[other].box.key) > 0)
             sources += symbolOf(other);
     }
+    if (sources.isEmpty() && answer.nearMiss)
+        return {Tr::tr("It is %1 off, just outside the tolerance. That may come from rounding too early.")
+                    .arg(formatNumber(100 * *answer.nearMiss, 2) + "\u202F%")};
     return sources.isEmpty() ? mistakesIn(q, answer)
                              : QStringList{Tr::tr("It follows rightly from your %1.").arg(sources.join(", "))};
 }
@@ -165,9 +174,10 @@ QString pointsText(double points) {
 QString verdictTextOf(const MarkedAnswer& answer) {
     if (answer.state == MarkedAnswer::State::Blank) return Tr::tr("Blank");
     if (answer.state == MarkedAnswer::State::Unreadable) return Tr::tr("Unreadable");
-    return answer.isCorrect()       ? Tr::tr("Correct")
-           : answer.follows.empty() ? Tr::tr("Wrong")
-                                    : Tr::tr("Follows through");
+    return answer.isCorrect()                          ? Tr::tr("Correct")
+           : answer.follows.empty() && answer.nearMiss ? Tr::tr("Near miss")
+           : answer.follows.empty()                    ? Tr::tr("Wrong")
+                                                       : Tr::tr("Follows through");
 }
 
 const char* verdictWordOf(const MarkedAnswer& answer) {

@@ -20,6 +20,8 @@ struct NamedQuestions {
     /// As in "Problem 2, Īx: About the centroid – Second moment".
     QString labelOf(std::size_t q) const;
     std::vector<QuestionWords> words() const;
+    /// That of a bare number in the question's column.
+    std::string unitIn(const Responses& responses, std::size_t q) const;
     /// A sentence on those that no column answers. Empty if there are none.
     QString withoutColumn(const Responses& responses) const;
     /// What it follows from, what each of its mistakes was, or why it is unreadable.

@@ -71,10 +71,12 @@ QString ProblemSet::title() const {
     return own.isEmpty() ? Tr::tr("Assignment") : own;
 }
 
-QString ProblemSet::titleOf(std::size_t problem) const {
+QString ProblemSet::titleOf(std::size_t problem, bool withCount) const {
     if (assignment.isSingle) return title();
     const QString own = qs(assignment.problems[problem].document.title).simplified().left(200);
-    return Tr::tr("Problem %1").arg(problem + 1) + (own.isEmpty() ? "" : ": " + own);
+    return (withCount ? Tr::tr("Problem %1 of %2").arg(problem + 1).arg(assignment.problems.size())
+                      : Tr::tr("Problem %1").arg(problem + 1)) +
+           (own.isEmpty() ? "" : ": " + own);
 }
 
 std::vector<AnswerBox> ProblemSet::boxesOf(std::size_t problem, const Document& document,

@@ -17,8 +17,8 @@ struct ProblemSet {
     Counter progress = [](std::size_t /*done*/, std::size_t /*count*/) {};
 
     QString title() const;
-    /// With its number, if it is one of an assignment's.
-    QString titleOf(std::size_t problem) const;
+    /// With its number, if it is one of an assignment's, and if wanted how many there are.
+    QString titleOf(std::size_t problem, bool withCount = false) const;
     /// Those of one variant's sheet.
     std::vector<AnswerBox> boxesOf(std::size_t problem, const Document& document, const Results& results) const;
 };

@@ -49,6 +49,8 @@ void addMarkLine(Flow& flow, const NamedQuestions& named, std::size_t q, const G
     const QColor colour = grade.points[q] >= question.points ? theme.datum
                           : grade.points[q] > 0              ? theme.warning
                                                              : theme.error;
+    const double own = answer.isCorrect() || !answer.follows.empty() ? question.points : 0;
+    const bool isChanged = grade.points[q] != own;
     const double width = flow.width();
     const QString typed = QFontMetricsF(textFont(em)).elidedText(typedWithUnit(answer), Qt::ElideRight, 0.27 * width);
     const MathBox symbol = typeset(named.shown[q].symbol + "=", flow.math());
@@ -57,13 +59,17 @@ void addMarkLine(Flow& flow, const NamedQuestions& named, std::size_t q, const G
     const std::vector<std::tuple<MathBox, double, QColor>> cells{
         {symbol, 4 * em - symbol.width, theme.ink},
         {MathBox::plain(typed, em), 4.5 * em, theme.ink},
-        {MathBox::plain(verdictTextOf(answer), em, MathBox::Face::Bold), 0.38 * width, colour},
+        {MathBox::plain(isChanged ? Tr::tr("Marked by hand") : verdictTextOf(answer), em, MathBox::Face::Bold),
+         0.38 * width, colour},
         {MathBox::plain(Tr::tr("Solution: %1").arg(named.exactText(q, results)), em), 0.58 * width, theme.faint},
         {points, width - points.width, colour}};
     flow.add({1.7 * em, [cells, em](QPainter& painter) {
                   for (const auto& [box, left, ink] : cells) box.paint(painter, {left, 1.2 * em}, ink);
               }});
     QStringList remarks = named.messagesOn(q, answer).mid(0, 1);
+    // Another slip may give the same number, and only the student knows.
+    if (answer.isWrong() && answer.follows.empty() && !answer.verdict.mistakes.empty())
+        remarks[0] = Tr::tr("Most likely: %1").arg(remarks[0]);
     if (const std::optional<Override>& given = grade.overrides[q])
         remarks += given->comment.empty() ? Tr::tr("Your instructor set this mark.")
                                           : Tr::tr("Your instructor: %1").arg(qs(given->comment).left(2000));
@@ -72,6 +78,17 @@ void addMarkLine(Flow& flow, const NamedQuestions& named, std::size_t q, const G
         Flow::Item& item = flow.item(flow.items().size() - 1);
         item.keepWithNext = item.leads = false;
     }
+}
+
+void addTotals(Flow& flow, const Assignment& assignment, const NamedQuestions& named, const Grade& grade) {
+    flow.heading(Tr::tr("Your points: %1 of %2").arg(pointsText(grade.total()), pointsText(assignment.points())));
+    std::vector<double> sums(assignment.problems.size());
+    for (std::size_t q = 0; q < named.questions.size(); ++q) sums[named.questions[q].problem] += grade.points[q];
+    QStringList shares;
+    for (std::size_t p = 0; p < sums.size(); ++p)
+        shares += Tr::tr("Problem %1").arg(p + 1) + ": " + pointsText(sums[p]) + " / " +
+                  pointsText(assignment.problems[p].points());
+    if (shares.size() > 1) flow.paragraph(shares.join("     "), flow.theme().ink);
 }
 
 /// One problem of one student, ready to be laid out.
@@ -87,10 +104,15 @@ struct StudentPage {
         const Student& student = set.assignment.students[variant - 1];
         document.author = name;
         document.title = set.titleOf(problem).toStdString();
-        if (!set.assignment.isSingle)
-            document.course += (document.course.empty() ? "" : " · ") + set.title().toStdString();
+        if (!set.assignment.isSingle) {
+            document.title = (set.title() + "  ·  ").toStdString() + set.titleOf(problem, true).toStdString();
+            if (!set.assignment.course.empty()) document.course = set.assignment.course;
+        }
         options.variant = variant;
         options.studentId = qs(student.id.empty() ? student.email : student.id);
+        // Canvas lists its own number first, and then the university's, which is the one that a student knows.
+        if (!student.otherIds.empty() && student.otherIds[0].find('@') == std::string::npos)
+            options.studentId = qs(student.otherIds[0]) + " · " + options.studentId;
     }
 };
 
@@ -98,6 +120,9 @@ StudentPage sheetOf(const ProblemSet& set, std::size_t problem, std::size_t vari
     StudentPage page(set, problem, variant, set.assignment.students[variant - 1].name);
     page.options.sheet = !set.solutions;
     if (set.solutions) return page;
+    if (const QString instructions = qs(set.assignment.instructions).trimmed().left(2000);
+        problem == 0 && !instructions.isEmpty())
+        page.options.opening = [instructions](Flow& flow) { flow.paragraph(instructions, flow.theme().ink); };
     const std::vector<AnswerBox> boxes = set.boxesOf(problem, page.document, page.results);
     const QString heading =
         set.assignment.isSingle
@@ -113,9 +138,8 @@ StudentPage sheetOf(const ProblemSet& set, std::size_t problem, std::size_t vari
 StudentPage feedbackOf(const ProblemSet& set, const NamedQuestions& named, std::size_t problem, const Grade& grade) {
     StudentPage page(set, problem, grade.variant, grade.name);
     page.options.opening = [&set, &named, &grade, problem, results = page.results](Flow& flow) {
-        flow.heading(problem > 0 ? Tr::tr("Your answers")
-                                 : Tr::tr("Your answers (points for the whole assignment: %1 of %2)")
-                                       .arg(pointsText(grade.total()), pointsText(set.assignment.points())));
+        if (problem == 0) addTotals(flow, set.assignment, named, grade);
+        flow.heading(Tr::tr("Your answers"));
         for (std::size_t q = 0; q < named.questions.size(); ++q) {
             if (named.questions[q].problem == problem) addMarkLine(flow, named, q, grade, results);
         }

@@ -282,7 +282,8 @@ QString patternOf(Code code) {
     case Code::NobodyNamed: return Tr::tr("The row has no name, ID or email.");
     case Code::NoIdentityColumn: return Tr::tr("No column says who answered. Head one “ID”, “Email” or “Name”.");
     case Code::UnknownQuestion: return Tr::tr("The assignment does not ask for “%1”. It asks for %2.");
-    case Code::OverrideStale: return Tr::tr("A mark was overridden when the answer was still “%1”.");
+    case Code::OverrideStale:
+        return Tr::tr("A mark that you gave for the answer “%1” has lapsed, since the answer is now another.");
     case Code::NoVariantYet: return Tr::tr("“%1” is on the list but not in the assignment, and so has no mark.");
     case Code::NotAnAssignment: return Tr::tr("This is not a Gyradius assignment.");
     case Code::IsAnAssignment: return Tr::tr("This is an assignment, and not a section.");

@@ -197,6 +197,7 @@ void AssignmentWindow::addAsProblem(const OpenDrawing& drawing) {
         windows, [](AssignmentWindow* window) { return !window->editor().assignment().isHandedOut; });
     AssignmentWindow* window = draft != windows.end() ? *draft : openNew();
     addProblem(window->editor(), drawing);
+    window->host_.say(Tr::tr("The assignment has its own copy of the section, which you need not keep."));
     window->steps_->setCurrentIndex(ProblemsStep);
     window->bringForward();
 }

@@ -2,6 +2,7 @@
 
 #include "core/edits/settle.h"
 #include "core/files/section/section_file.h"
+#include "core/problems/likely_slips.h"
 #include "core/problems/matching.h"
 #include "core/problems/origin.h"
 #include "core/results/question.h"
@@ -10,6 +11,9 @@
 
 namespace gyradius {
 namespace {
+
+constexpr std::size_t mostWeakAtFirst = 100;
+constexpr std::size_t mostWeakForEach = 4;
 
 std::vector<double> numbersOf(const Variant& variant) {
     std::vector<double> numbers;
@@ -61,9 +65,15 @@ void SetProblem::deal(std::size_t count) {
     Variants search(document, document.questions.get<Exercise>().seed,
                     wentOutAlone ? Variants::Walls::Any : Variants::Walls::Sensible);
     std::set<std::vector<double>> given = distinctOf(variants);
+    std::vector<Variant> weak;
     for (std::size_t number = 1; variants.size() < count && search.findUpTo(number) == number; ++number) {
-        if (given.insert(numbersOf(search[number])).second) variants.push_back(search[number]);
+        if (!given.insert(numbersOf(search[number])).second) continue;
+        // Where nearly every variant is weak, the search for the others must end.
+        const bool looks = skipsWeak && weak.size() < mostWeakAtFirst + mostWeakForEach * variants.size();
+        (looks && isWeak(*this, search.documentOf(number)) ? weak : variants).push_back(search[number]);
     }
+    weak.resize(std::min(weak.size(), count - variants.size()));
+    variants.insert(variants.end(), weak.begin(), weak.end());
     if (variants.empty()) refuse(Code::TooFewVariants, {"0"});
     while (variants.size() < count) variants.push_back(Variant(variants[variants.size() % given.size()]));
 }
@@ -153,7 +163,8 @@ void Assignment::handOut() {
 void Assignment::takeBack() {
     isHandedOut = false;
     responses = {};
-    for (SetProblem& problem : problems) problem = {problem.document, problem.statedPoints};
+    for (SetProblem& problem : problems)
+        problem = {.document = problem.document, .statedPoints = problem.statedPoints, .skipsWeak = problem.skipsWeak};
 }
 
 std::vector<Question> Assignment::questions() const {
@@ -169,6 +180,17 @@ double Assignment::points() const {
     double sum = 0;
     for (const SetProblem& problem : problems) sum += problem.points();
     return sum;
+}
+
+std::vector<bool> Assignment::whoHasLeft() const {
+    std::vector<bool> left(students.size());
+    if (classList.empty()) return left;
+    for (std::size_t i = 0; i < students.size(); ++i) left[i] = students[i].isNamed();
+    for (const std::optional<std::size_t>& index :
+         samePeople(students, ClassList::of(Spreadsheet::read(classList)).students)) {
+        if (index) left[*index] = false;
+    }
+    return left;
 }
 
 std::vector<std::size_t> Assignment::variantsFrom(std::size_t first) const {

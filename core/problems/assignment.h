@@ -16,6 +16,8 @@ struct SetProblem {
     std::vector<Variant> variants{};  ///< One for each student. Where there are too few, they repeat.
     /// Its sheets were written without an assignment, so it keeps to their variants and their units.
     bool wentOutAlone = false;
+    /// A variant in which a common slip stays within the tolerance is dealt only if there are too few others.
+    bool skipsWeak = false;
 
     /// Settles what is asked, and in which units. Refuses a document that makes no problem.
     void freeze();
@@ -51,8 +53,15 @@ struct FormColumn {
 struct Override {
     double share = 0;  ///< Of the question's points.
     std::string comment{};
-    std::string typed{};  ///< The answer that it was given for.
+    std::string typed{};  ///< The answer that it was given for. It lapses if that changes.
     bool operator==(const Override&) const = default;
+};
+
+/// An answer that the instructor typed in for a student, from paper or to correct it.
+struct EnteredAnswer {
+    std::string text{};
+    std::string sent{};  ///< What the form had then. It lapses if the student sends another.
+    bool operator==(const EnteredAnswer&) const = default;
 };
 
 /// What the class sent, and what the instructor has decided about it.
@@ -63,7 +72,8 @@ struct Responses {
     std::vector<Spreadsheet::Row> rows{};
     /// Whose each row is that could not be matched, by its signature: a variant, or zero for nobody's.
     std::map<std::string, std::size_t> matches{};
-    std::map<std::pair<std::size_t, std::string>, Override> overrides{};  ///< By variant and question.
+    std::map<std::pair<std::size_t, std::string>, Override> overrides{};     ///< By variant and question.
+    std::map<std::pair<std::size_t, std::string>, EnteredAnswer> entered{};  ///< Likewise.
     bool operator==(const Responses&) const = default;
 };
 
@@ -79,6 +89,8 @@ struct Assignment {
     bool isSingle = false;  ///< It stands for one problem without an assignment, and is never saved.
     Responses responses{};
     std::vector<UnknownKey> unknown{};
+    std::string course{};
+    std::string instructions{};  ///< For the head of the sheets, such as when and where to hand in.
 
     /// The first variants of one problem, for the names in their order. There may be no names.
     static Assignment single(Variants& variants, std::size_t count, const std::vector<std::string>& names);
@@ -97,6 +109,8 @@ struct Assignment {
     std::vector<Question> questions() const;
     double points() const;
     bool hasNames() const;
+    /// For each student, whether the latest list no longer has them.
+    std::vector<bool> whoHasLeft() const;
     /// Those that get a sheet, from `first` on.
     std::vector<std::size_t> variantsFrom(std::size_t first) const;
 };

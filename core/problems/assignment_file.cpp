@@ -36,6 +36,7 @@ SetProblem problemOf(Members& members) {
     members.require("section", problem.document, [](const Json& json) { return readSection(json.dump()).document; });
     members.read("points", problem.statedPoints, amountOf);
     members.read("went_out_alone", problem.wentOutAlone, from_json::flagOf);
+    members.read("skip_weak_variants", problem.skipsWeak, from_json::flagOf);
     members.with("units", [&](const Json& json) { readBoxes(json, problem); });
     members.with("variants", [&](const Json& json) {
         const std::vector<Variation>& varied = std::as_const(problem.document).questions.get<Exercise>().vary;
@@ -109,12 +110,20 @@ void readResponses(Members& top, Assignment& assignment) {
         members.read("comment", given.comment, from_json::textOf);
         members.read("answer", given.typed, from_json::textOf);
     });
+    top.objects("entered", [&](Members& members) {
+        std::pair<std::size_t, std::string> which;
+        members.require("variant", which.first, variantOf);
+        members.require("question", which.second, questionOf);
+        members.require("answer", responses.entered[which].text, from_json::textOf);
+        members.read("sent", responses.entered[which].sent, from_json::textOf);
+    });
 }
 
 Json jsonOfProblem(const SetProblem& problem) {
     Json json = Json::object();
     if (problem.statedPoints) json["points"] = *problem.statedPoints;
     if (problem.wentOutAlone) json["went_out_alone"] = true;
+    if (problem.skipsWeak) json["skip_weak_variants"] = true;
     for (const AnswerBox& box : problem.boxes) json["units"][box.key] = box.unit.name;
     json["section"] = Json::parse(writeSection(problem.document));
     for (const Variant& variant : problem.variants) {
@@ -142,6 +151,9 @@ Json jsonOfResponses(const Responses& responses) {
                                      {"share", given.share},
                                      {"comment", given.comment},
                                      {"answer", given.typed}});
+    for (const auto& [which, answer] : responses.entered)
+        json["entered"].push_back(
+            {{"variant", which.first}, {"question", which.second}, {"answer", answer.text}, {"sent", answer.sent}});
     return json;
 }
 
@@ -167,6 +179,8 @@ Assignment readAssignment(std::string_view bytes) {
             refuse(Code::NewerVersion, {numberText(version), std::to_string(assignmentVersion)});
         if (version != assignmentVersion) refuseKey("version", Code::MustBeAtLeast, {"1"});
         top.read("title", assignment.title, from_json::textOf);
+        top.read("course", assignment.course, from_json::textOf);
+        top.read("instructions", assignment.instructions, from_json::textOf);
         top.read("handed_out", assignment.isHandedOut, from_json::flagOf);
         top.read("european_symbols", assignment.europeanSymbols, from_json::flagOf);
         top.read("axes_yz", assignment.lettersYZ, from_json::flagOf);
@@ -202,6 +216,8 @@ std::string writeAssignment(const Assignment& assignment) {
               {"version", assignmentVersion},
               {"title", assignment.title},
               {"handed_out", assignment.isHandedOut}};
+    if (!assignment.course.empty()) json["course"] = assignment.course;
+    if (!assignment.instructions.empty()) json["instructions"] = assignment.instructions;
     if (assignment.europeanSymbols) json["european_symbols"] = true;
     if (assignment.lettersYZ) json["axes_yz"] = true;
     for (const SetProblem& problem : assignment.problems) json["problems"].push_back(jsonOfProblem(problem));

@@ -29,8 +29,21 @@ bool startsLikeFormula(std::string cell) {
 
 }  // namespace
 
+std::optional<std::size_t> gradebookColumnOf(const ClassList& list, const std::string& heading) {
+    if (!list.headingRow) return std::nullopt;
+    const std::vector<std::string>& cells = list.sheet.rows[*list.headingRow].cells;
+    const auto isTitle = [&](std::string_view text) { return foldedCase(trimmed(text)) == foldedCase(heading); };
+    for (std::size_t column = list.firstMarkColumn; column < cells.size(); ++column) {
+        const std::string_view cell = cells[column];
+        const std::string_view name = cell.ends_with(')') ? cell.substr(0, cell.rfind('(')) : cell;
+        if (isTitle(cell) || isTitle(name) || isTitle(name.substr(name.find(':') + 1))) return column;
+    }
+    return std::nullopt;
+}
+
 std::string gradebookOf(const Assignment& assignment, const Grades& grades, const ClassList& list,
-                        const std::string& heading, std::vector<Diagnostic>& warnings) {
+                        const std::string& heading, std::vector<Diagnostic>& warnings,
+                        const GradebookOptions& options) {
     Spreadsheet sheet = list.sheet;
     const char mark = decimalMarkOf(sheet);
     const auto number = [&](double points) {
@@ -52,7 +65,9 @@ std::string gradebookOf(const Assignment& assignment, const Grades& grades, cons
                                 .args = {excerpt(list.students[i].label())},
                                 .line = sheet.rows[list.rows[i]].line});
         else if (const Grade* grade = grades.of(*index + 1)) last[list.rows[i]] = number(grade->total());
+        else if (options.zeroForNothing) last[list.rows[i]] = "0";
     }
+    const std::optional<std::size_t> own = gradebookColumnOf(list, heading);
     std::size_t width = 0;
     for (const Spreadsheet::Row& row : sheet.rows) width = std::max(width, row.written.size());
     for (std::size_t i = 0; i < sheet.rows.size(); ++i) {
@@ -64,8 +79,12 @@ std::string gradebookOf(const Assignment& assignment, const Grades& grades, cons
                 startsLikeFormula(written.substr(start, written.find_last_not_of("\" ") + 1 - start)))
                 written = sheet.quoted("'" + row.at(column));
         }
+        // What the gradebook has in its own column stays, where there is nothing to put in its place.
         row.written.resize(width);
-        row.written.push_back(sheet.quoted(last[i]));
+        const bool stays = own && (last[i].empty() || i == list.headingRow);
+        const std::string cell = stays ? row.written[*own] : sheet.quoted(last[i]);
+        if (options.dropsOtherMarks) row.written.resize(std::min(width, list.firstMarkColumn));
+        (own && !options.dropsOtherMarks ? row.written[*own] : row.written.emplace_back()) = cell;
     }
     return sheet.text();
 }

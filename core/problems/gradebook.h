@@ -4,9 +4,18 @@
 
 namespace gyradius {
 
-/// The class list as it came, with a last column of points under `heading`. One who has no mark gets a blank. Those of
-/// the list whom the assignment does not know go to `warnings`.
+struct GradebookOptions {
+    bool zeroForNothing = false;  ///< Otherwise one who has no mark gets a blank.
+    /// An import of the list's other marks would undo whatever has been regraded since it was exported.
+    bool dropsOtherMarks = false;
+};
+
+/// The class list as it came, with the points under `heading`: in the column that the gradebook has for that already,
+/// or else in a last one. Those of the list whom the assignment does not know go to `warnings`.
 std::string gradebookOf(const Assignment& assignment, const Grades& grades, const ClassList& list,
-                        const std::string& heading, std::vector<Diagnostic>& warnings);
+                        const std::string& heading, std::vector<Diagnostic>& warnings,
+                        const GradebookOptions& options = {});
+/// Headed as in "Homework 2", Canvas's "Homework 2 (55013)" or Moodle's "Assignment: Homework 2 (Real)".
+std::optional<std::size_t> gradebookColumnOf(const ClassList& list, const std::string& heading);
 
 }  // namespace gyradius

@@ -15,7 +15,10 @@ struct Submission {
     std::optional<double> time{};
     std::string name{};
     std::vector<Diagnostic> remarks{};
+    std::vector<const Spreadsheet::Row*> earlier{};
 };
+
+constexpr std::size_t mostStraysGuessed = 100;
 
 /// Zero if the text is none of them.
 std::size_t variantNamed(std::string text, std::size_t count) {
@@ -67,6 +70,8 @@ std::map<std::size_t, Submission> submissionsOf(const Assignment& assignment, Gr
             Stray& stray = grades.strays.emplace_back(
                 Stray{row.line, sender.text(), signatureOf(responses, row), refusal.diagnostic});
             stray.cause.line = row.line;
+            if (const auto near = grades.strays.size() <= mostStraysGuessed ? index.nearestTo(sender) : std::nullopt)
+                stray.likely = *near + 1;
             if (const auto match = responses.matches.find(stray.signature); match != responses.matches.end())
                 stray.decided = variant = match->second;
         }
@@ -79,6 +84,8 @@ std::map<std::size_t, Submission> submissionsOf(const Assignment& assignment, Gr
         if (next.row == nullptr) continue;
         std::ranges::copy_if(next.remarks, std::back_inserter(counts.remarks),
                              [](const Diagnostic& each) { return each.code == Code::Superseded; });
+        counts.earlier.insert(counts.earlier.end(), next.earlier.begin(), next.earlier.end());
+        counts.earlier.push_back(next.row);
         counts.remarks.push_back({Code::Superseded, {std::to_string(next.row->line)}});
         if (!timed && has(ColumnRole::Time))
             counts.remarks.push_back(
@@ -87,38 +94,79 @@ std::map<std::size_t, Submission> submissionsOf(const Assignment& assignment, Gr
     return latest;
 }
 
-/// Where a question's answers stand, and the unit of a bare number there.
+/// A column of answers, and what a bare number in it means.
 struct AnswerSource {
     std::optional<std::size_t> column{};
     units::NamedUnit unit{};
     bool hasHeadingUnit = false;
+    bool asksCompression = false;
+
+    std::string cellIn(const Spreadsheet::Row* row) const { return row != nullptr && column ? row->at(*column) : ""; }
 };
 
-std::vector<AnswerSource> sourcesOf(const Responses& responses, const std::vector<Question>& questions,
-                                    std::vector<Diagnostic>& warnings) {
-    std::vector<AnswerSource> sources;
-    for (const Question& question : questions) {
-        const auto column = std::ranges::find(responses.columns, question.name(), &FormColumn::question);
-        AnswerSource& source = sources.emplace_back(AnswerSource{{}, question.box.unit});
-        if (column == responses.columns.end()) {
-            if (!responses.columns.empty()) warnings.push_back({Code::MissingColumn, {question.name()}});
-            continue;
-        }
-        const HeadingUnit headed = HeadingUnit::in(column->heading, source.unit);
-        if (!headed.unread.empty()) warnings.push_back({Code::HeadingUnit, {excerpt(headed.unread), source.unit.name}});
-        source = {column - responses.columns.begin(), headed.unit.value_or(source.unit), headed.unit.has_value()};
+/// Those of one question: one for each form that was opened, and at least one.
+using AnswerSources = std::vector<AnswerSource>;
+
+AnswerSources sourcesOf(const Responses& responses, const Question& question, std::vector<Diagnostic>& warnings) {
+    AnswerSources sources;
+    for (std::size_t i = 0; i < responses.columns.size(); ++i) {
+        const FormColumn& column = responses.columns[i];
+        if (column.question != question.name()) continue;
+        const HeadingUnit headed = HeadingUnit::in(column.heading, question.box.unit);
+        if (!headed.unread.empty())
+            warnings.push_back({Code::HeadingUnit, {excerpt(headed.unread), question.box.unit.name}});
+        sources.push_back(
+            {i, headed.unit.value_or(question.box.unit), headed.unit.has_value(),
+             declarationOf(question.box.key)->sense == Sense::Tension && asksForCompression(column.heading)});
     }
-    return sources;
+    if (!sources.empty()) return sources;
+    if (!responses.columns.empty()) warnings.push_back({Code::MissingColumn, {question.name()}});
+    return {{{}, question.box.unit}};
+}
+
+const AnswerSource& sourceIn(const Spreadsheet::Row* row, const AnswerSources& sources) {
+    const auto filled =
+        std::ranges::find_if(sources, [&](const AnswerSource& each) { return !each.cellIn(row).empty(); });
+    return filled != sources.end() ? *filled : sources[0];
+}
+
+std::vector<std::string> answersIn(const Spreadsheet::Row* row, const std::vector<AnswerSources>& sources) {
+    std::vector<std::string> cells;
+    for (const AnswerSources& each : sources) cells.push_back(sourceIn(row, each).cellIn(row));
+    return cells;
+}
+
+/// The student's own, where their numbers show it: then 2.607 beside 39,5 may be a few thousand.
+char decimalMarkIn(const std::vector<std::string>& cells, char separator) {
+    std::set<char> marks;
+    for (const std::string& cell : cells) {
+        const std::size_t at = cell.find_last_of(".,");
+        const std::size_t digits =
+            at == cell.npos ? 0 : std::min(cell.find_first_not_of("0123456789", at + 1), cell.size()) - at - 1;
+        if (digits > 0 && digits != 3) marks.insert(cell[at]);
+    }
+    return marks.size() == 1 ? *marks.begin() : separator == ';' ? ',' : '.';
 }
 
 /// One student's answers to one problem.
 struct ProblemAttempt {
     const SetProblem* problem = nullptr;
     std::size_t variant = 0;
+    char decimalMark = '.';
     std::vector<std::pair<std::string, const AnswerSource*>> cells{};
     std::vector<MarkedAnswer> answers{};
 
-    void judge(char decimalMark) {
+    /// All that its verdicts depend on, beside the problem's number.
+    std::string signature() const {
+        std::string text =
+            std::to_string(variant) + decimalMark + numberText(problem->document.questions.get<Exercise>().tolerance);
+        for (const auto& [cell, source] : cells)
+            text += '\n' + cell + '\n' + source->unit.name + (source->hasHeadingUnit ? "h" : "") +
+                    (source->asksCompression ? "c" : "");
+        return text;
+    }
+
+    void judge() {
         answers.resize(cells.size());
         if (std::ranges::all_of(cells, [](const auto& each) { return each.first.empty(); })) return;
         const Document document = problem->documentOf(variant);
@@ -127,7 +175,7 @@ struct ProblemAttempt {
         std::vector<TypedAnswer> typed;
         for (std::size_t k = 0; k < keys.size(); ++k) {
             const auto& [text, source] = cells[k];
-            typed.push_back({text, keys[k], source->unit});
+            typed.push_back({text, keys[k], source->unit, source->asksCompression});
             if (problem->wentOutAlone && !source->hasHeadingUnit)
                 typed.back().unit =
                     likeliestUnit(text, sheetBoxes(document, results)[k], decimalMark, document, results);
@@ -144,9 +192,8 @@ void award(Grade& grade, const Responses& responses, const std::vector<Question>
         std::optional<Override>& given = grade.overrides.emplace_back();
         if (const auto found = responses.overrides.find({grade.variant, questions[q].name()});
             found != responses.overrides.end()) {
-            share = given.emplace(found->second).share;
-            if (found->second.typed != answer.typed)
-                grade.remarks.push_back({Code::OverrideStale, {excerpt(found->second.typed)}});
+            if (found->second.typed == answer.typed) share = given.emplace(found->second).share;
+            else grade.remarks.push_back({Code::OverrideStale, {excerpt(found->second.typed)}});
         }
         grade.points.push_back(share * questions[q].points);
     }
@@ -163,32 +210,47 @@ const Grade* Grades::of(std::size_t variant) const {
     return found != students.end() && found->variant == variant ? &*found : nullptr;
 }
 
+std::vector<std::pair<const Grade*, std::size_t>> Grades::wrongLike(std::size_t variant, std::size_t question) const {
+    std::vector<std::pair<const Grade*, std::size_t>> others;
+    const Grade* own = of(variant);
+    for (const Grade& grade : students) {
+        for (std::size_t q = 0; own != nullptr && q < grade.answers.size(); ++q) {
+            if ((&grade != own || q != question) && !grade.overrides[q] &&
+                grade.answers[q].isWrongLike(own->answers[question]))
+                others.emplace_back(&grade, q);
+        }
+    }
+    return others;
+}
+
 Grades Grader::grade(const Assignment& assignment, const Counter& counter) {
     const Responses& responses = assignment.responses;
     const std::vector<Question> questions = assignment.questions();
-    const char decimalMark = responses.separator == ';' ? ',' : '.';
     Grades grades;
     std::map<std::size_t, Submission> submissions = submissionsOf(assignment, grades);
     for (const auto& [which, given] : responses.overrides) submissions[which.first];
+    for (const auto& [which, answer] : responses.entered) submissions[which.first];
     submissions.erase(0);
-    const std::vector<AnswerSource> sources = sourcesOf(responses, questions, grades.warnings);
+    std::vector<AnswerSources> sources;
+    for (const Question& question : questions) sources.push_back(sourcesOf(responses, question, grades.warnings));
     std::vector<std::string> signatures;
     std::vector<std::pair<std::string, ProblemAttempt>> fresh;
     for (const auto& [variant, submission] : submissions) {
+        const std::vector<std::string> sent = answersIn(submission.row, sources);
         for (std::size_t p = 0, q = 0; p < assignment.problems.size(); ++p) {
-            ProblemAttempt attempt{&assignment.problems[p], variant};
-            std::string& signature = signatures.emplace_back(std::to_string(variant) + decimalMark + std::to_string(p));
+            ProblemAttempt attempt{&assignment.problems[p], variant, decimalMarkIn(sent, responses.separator)};
             for (; q < questions.size() && questions[q].problem == p; ++q) {
-                const std::optional<std::size_t> column = sources[q].column;
-                attempt.cells.emplace_back(submission.row != nullptr && column ? submission.row->at(*column) : "",
-                                           &sources[q]);
-                signature += '\n' + attempt.cells.back().first + '\n' + sources[q].unit.name;
+                const auto entered = responses.entered.find({variant, questions[q].name()});
+                const bool stands = entered != responses.entered.end() && entered->second.sent == sent[q];
+                attempt.cells.emplace_back(stands ? entered->second.text : sent[q],
+                                           &sourceIn(submission.row, sources[q]));
             }
+            const std::string& signature = signatures.emplace_back(std::to_string(p) + ' ' + attempt.signature());
             if (!known_.contains(signature)) fresh.emplace_back(signature, std::move(attempt));
         }
     }
     forEachInParallel(
-        fresh.size(), [&](std::size_t i) { fresh[i].second.judge(decimalMark); }, counter);
+        fresh.size(), [&](std::size_t i) { fresh[i].second.judge(); }, counter);
     for (auto& [signature, attempt] : fresh) known_[signature] = std::move(attempt.answers);
     auto signature = signatures.begin();
     for (const auto& [variant, submission] : submissions) {
@@ -197,14 +259,19 @@ Grades Grader::grade(const Assignment& assignment, const Counter& counter) {
         Grade& grade = grades.students.emplace_back(
             Grade{variant, student.isNamed() ? student.name : submission.name, row != nullptr ? row->line : 0});
         grade.remarks = submission.remarks;
+        grade.sent = answersIn(row, sources);
+        for (const Spreadsheet::Row* earlier : submission.earlier)
+            grade.earlier.push_back({cellOf(responses, *earlier, ColumnRole::Time), answersIn(earlier, sources)});
         for (std::size_t p = 0; p < assignment.problems.size(); ++p)
             std::ranges::copy(known_.at(*signature++), std::back_inserter(grade.answers));
         // A decimal comma that nobody quoted shifts every cell after it.
         if (row != nullptr && responses.separator == ',' && row->cells.size() > responses.columns.size()) {
             grade.remarks.push_back(
                 {Code::CellCount, {std::to_string(row->cells.size()), std::to_string(responses.columns.size())}});
-            for (MarkedAnswer& answer : grade.answers)
-                answer = {MarkedAnswer::State::Unreadable, answer.typed, {}, {}, grade.remarks.back()};
+            for (std::size_t q = 0; q < questions.size(); ++q) {
+                if (!responses.entered.contains({variant, questions[q].name()}))
+                    grade.answers[q] = {MarkedAnswer::State::Unreadable, grade.sent[q], {}, {}, grade.remarks.back()};
+            }
         }
         award(grade, responses, questions);
     }

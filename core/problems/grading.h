@@ -6,6 +6,12 @@
 
 namespace gyradius {
 
+/// A submission that a later one has replaced.
+struct EarlierSubmission {
+    std::string time{};
+    std::vector<std::string> cells{};  ///< For each question.
+};
+
 /// Of one student. The lists have an entry for each question.
 struct Grade {
     std::size_t variant = 0;
@@ -15,6 +21,8 @@ struct Grade {
     std::vector<std::optional<Override>> overrides{};
     std::vector<double> points{};
     std::vector<Diagnostic> remarks{};
+    std::vector<std::string> sent{};  ///< What the form has. The instructor may have entered another answer.
+    std::vector<EarlierSubmission> earlier{};
 
     double total() const;
     /// From 0 to 1.
@@ -30,6 +38,7 @@ struct Stray {
     std::string signature{};
     Diagnostic cause{};
     std::optional<std::size_t> decided{};  ///< The variant that the instructor gave it, or zero for nobody's.
+    std::optional<std::size_t> likely{};   ///< The variant of one whose ID, email or name is nearly the sender's.
 };
 
 struct Grades {
@@ -39,6 +48,8 @@ struct Grades {
 
     /// Null if that student has no mark.
     const Grade* of(std::size_t variant) const;
+    /// The other answers, each by its student and question, that are wrong in the same way and have the program's mark.
+    std::vector<std::pair<const Grade*, std::size_t>> wrongLike(std::size_t variant, std::size_t question) const;
 };
 
 /// Marks the responses of one assignment. It remembers each verdict, so that a correction costs only what it changes.

@@ -228,6 +228,14 @@ HeadingUnit HeadingUnit::in(std::string_view heading, const units::NamedUnit& us
     return {{}, unitLike ? std::string(texts[0]) : std::string()};
 }
 
+bool asksForCompression(std::string_view heading) {
+    const std::vector<std::string> words = wordsOfHeading(heading);
+    return hasWordOf(words, {"compression", "compressive", "druck", "druckspannung", "compresion"}) &&
+           !hasWordOf(words,
+                      {"tensile", "zug", "zugspannung", "traccion", "negative", "negativ", "negativa", "sign"}) &&
+           (!hasWordOf(words, {"tension"}) || hasWordOf(words, {"compresion"}));
+}
+
 std::string_view withoutBrackets(std::string_view heading) {
     return trimmed(heading.substr(0, heading.find_first_of("([")));
 }

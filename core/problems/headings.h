@@ -42,6 +42,9 @@ struct HeadingUnit {
     static HeadingUnit in(std::string_view heading, const units::NamedUnit& usual);
 };
 
+/// Whether it asks for a compressive stress, and not for tension as well.
+bool asksForCompression(std::string_view heading);
+
 /// Up to its first bracket.
 std::string_view withoutBrackets(std::string_view heading);
 

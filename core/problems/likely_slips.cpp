@@ -4,6 +4,41 @@
 #include "core/working/checking/slips.h"
 
 namespace gyradius {
+namespace {
+
+/// Each with the index of the result's box.
+std::set<std::pair<std::size_t, Slip>> slipsPassingIn(const SetProblem& problem, const Document& document) {
+    constexpr double harmless = 1e-4;  // Of the result. A slip that changes it less has left out nothing that counts.
+    const Results results = resultsAsAsked(document);
+    const std::vector<Row> rows = rowsOf(results);
+    std::vector<Sought> sought;
+    for (const AnswerBox& box : problem.boxes) sought.push_back({box.key});
+    const std::vector<std::vector<SlipOutcome>> outcomes = outcomesOfEach(document, results, sought);
+    std::set<std::pair<std::size_t, Slip>> passing;
+    for (std::size_t k = 0; k < problem.boxes.size(); ++k) {
+        const Row& row = *findRow(rows, problem.boxes[k].key);
+        const Standard standard = Standard::ofValue(document, row, row.value);
+        // A slip has milder forms, as when only a hole's own moment is added. It passes if every form does.
+        std::map<std::pair<Slip, PartId>, std::pair<bool, bool>> forms;
+        for (const SlipOutcome& outcome : outcomes[k]) {
+            const Mistake& mistake = outcome.mistake;
+            // Any slip in one small part passes, so only a hole counts by itself.
+            const bool whole = (!mistake.part && !mistake.piece) || mistake.slip == slips::holeIgnored ||
+                               mistake.slip == slips::holeAdded;
+            if (outcome.rarity > 0 || !mistake.slip.isCommon || !whole) continue;
+            auto& [matters, isCaught] = forms[{mistake.slip, mistake.part.value_or(PartRef{}).id}];
+            matters |=
+                std::abs(mistake.value - row.value) > harmless * std::abs(row.value) && !row.agreesWith(mistake.value);
+            isCaught |= standard.judge(mistake.value) != Standard::Fit::Right;
+        }
+        for (const auto& [which, effect] : forms) {
+            if (effect.first && !effect.second) passing.emplace(k, which.first);
+        }
+    }
+    return passing;
+}
+
+}  // namespace
 
 Mistake byPlace(Mistake mistake, const Document& document, const Results& results) {
     if (mistake.piece) mistake.piece->label.clear();
@@ -48,38 +83,15 @@ std::vector<LikelySlip> likelySlips(const Document& document, const Results& res
     return likely;
 }
 
+bool isWeak(const SetProblem& problem, const Document& variant) {
+    return !slipsPassingIn(problem, variant).empty();
+}
+
 std::vector<PassingSlip> passingSlips(const SetProblem& problem) {
     constexpr std::size_t mostTried = 200;
-    constexpr double harmless = 1e-4;  // Of the result. A slip that changes it less has left out nothing that counts.
     std::vector<std::set<std::pair<std::size_t, Slip>>> passing(std::min(problem.distinctCount(), mostTried));
-    std::vector<Sought> sought;
-    for (const AnswerBox& box : problem.boxes) sought.push_back({box.key});
-    forEachInParallel(passing.size(), [&](std::size_t i) {
-        const Document document = problem.documentOf(i + 1);
-        const Results results = resultsAsAsked(document);
-        const std::vector<Row> rows = rowsOf(results);
-        const std::vector<std::vector<SlipOutcome>> outcomes = outcomesOfEach(document, results, sought);
-        for (std::size_t k = 0; k < problem.boxes.size(); ++k) {
-            const Row& row = *findRow(rows, problem.boxes[k].key);
-            const Standard standard = Standard::ofValue(document, row, row.value);
-            // A slip has milder forms, as when only a hole's own moment is added. It passes if every form does.
-            std::map<std::pair<Slip, PartId>, std::pair<bool, bool>> forms;
-            for (const SlipOutcome& outcome : outcomes[k]) {
-                const Mistake& mistake = outcome.mistake;
-                // Any slip in one small part passes, so only a hole counts by itself.
-                const bool whole = (!mistake.part && !mistake.piece) || mistake.slip == slips::holeIgnored ||
-                                   mistake.slip == slips::holeAdded;
-                if (outcome.rarity > 0 || !mistake.slip.isCommon || !whole) continue;
-                auto& [matters, isCaught] = forms[{mistake.slip, mistake.part.value_or(PartRef{}).id}];
-                matters |= std::abs(mistake.value - row.value) > harmless * std::abs(row.value) &&
-                           !row.agreesWith(mistake.value);
-                isCaught |= standard.judge(mistake.value) != Standard::Fit::Right;
-            }
-            for (const auto& [which, effect] : forms) {
-                if (effect.first && !effect.second) passing[i].emplace(k, which.first);
-            }
-        }
-    });
+    forEachInParallel(passing.size(),
+                      [&](std::size_t i) { passing[i] = slipsPassingIn(problem, problem.documentOf(i + 1)); });
     std::map<std::pair<std::size_t, Slip>, std::size_t> counts;
     for (const auto& ofVariant : passing) {
         for (const auto& each : ofVariant) ++counts[each];

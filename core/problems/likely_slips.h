@@ -27,6 +27,8 @@ struct PassingSlip {
     std::size_t tried = 0;   ///< out of these.
 };
 
+/// Whether that variant lets one through.
+bool isWeak(const SetProblem& problem, const Document& variant);
 /// Of the problem's first 200 variants, the most frequent first.
 std::vector<PassingSlip> passingSlips(const SetProblem& problem);
 

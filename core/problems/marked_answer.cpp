@@ -76,19 +76,36 @@ bool canBeCarried(const MarkedAnswer& marked, const std::string& key) {
            (value > 0 || declarationOf(key)->sign != Sign::NeverNegative);
 }
 
+bool statesItsSense(const std::string& typed) {
+    constexpr std::array<std::string_view, 6> tension{"t", "tension", "tensile", "zug", "z", "traccion"};
+    return typed.starts_with('+') || std::ranges::any_of(wordsOfHeading(typed), [&](const std::string& word) {
+               return std::ranges::count(tension, word) > 0;
+           });
+}
+
 }  // namespace
+
+bool MarkedAnswer::isWrongLike(const MarkedAnswer& other) const {
+    if (!isWrong() || !other.isWrong() || !follows.empty() || !other.follows.empty()) return false;
+    if (verdict.mistakes.empty() || other.verdict.mistakes.empty()) return nearMiss && other.nearMiss;
+    return verdict.mistakes[0].slip == other.verdict.mistakes[0].slip;
+}
 
 std::vector<MarkedAnswer> markAnswers(const std::vector<TypedAnswer>& typed, char decimalMark, const Document& document,
                                       const Results& results) {
     using State = MarkedAnswer::State;
-    const double productSign = document.questions.get<Exercise>().productSign();
+    constexpr double nearMissFactor = 3;
+    const Exercise& exercise = document.questions.get<Exercise>();
+    const double productSign = exercise.productSign();
     std::vector<MarkedAnswer> all;
     std::vector<std::pair<std::string, Answer>> numbers;
-    for (const auto& [text, key, unit] : typed) {
+    for (const auto& [text, key, unit, asksCompression] : typed) {
         MarkedAnswer& marked = all.emplace_back(MarkedAnswer{.typed = text});
         if (text.empty()) continue;
         try {
             marked.answer = readAnswer(text, key, document, results, {unit, productSign, decimalMark});
+            if (asksCompression && marked.answer.value > 0 && !statesItsSense(text))
+                marked.answer = readAnswer(text + " (C)", key, document, results, {unit, productSign, decimalMark});
             marked.state = State::Judged;
             // A formula may yet be refused, at other values of its parameters.
             if (marked.answer.formula) marked.verdict = checkAnswer(document, results, key, marked.answer);
@@ -105,6 +122,9 @@ std::vector<MarkedAnswer> markAnswers(const std::vector<TypedAnswer>& typed, cha
         if (!marked.answer.formula) marked.verdict = std::move(*verdict++);
         marked.answer = marked.answer.near(marked.verdict.exact);
         for (Mistake& mistake : marked.verdict.mistakes) mistake = byPlace(mistake, document, results);
+        const double miss = std::abs(marked.answer.value / marked.verdict.exact - 1);
+        if (marked.isWrong() && marked.verdict.mistakes.empty() && miss <= nearMissFactor * exercise.tolerance)
+            marked.nearMiss = miss;
     }
     return all;
 }

@@ -15,9 +15,13 @@ struct MarkedAnswer {
     Diagnostic cause{};  ///< Why it is unreadable.
     /// The wrong answers to the same problem from which this one follows rightly, by their keys.
     std::vector<std::string> follows{};
+    /// By what share it is off, if that is at most three times the tolerance and no slip explains it.
+    std::optional<double> nearMiss{};
 
     bool isCorrect() const { return state == State::Judged && verdict.correct; }
     bool isWrong() const { return state == State::Judged && !verdict.correct; }
+    /// Both are wrong by the same slip, or both are near misses.
+    bool isWrongLike(const MarkedAnswer& other) const;
 };
 
 /// What a student typed for a result. A bare number is in `unit`.
@@ -25,6 +29,7 @@ struct TypedAnswer {
     std::string text{};
     std::string key{};
     units::NamedUnit unit{};
+    bool asksCompression = false;  ///< The form's question says so, and a number without a sign is then one.
 };
 
 /// Marks one student's answers to one problem. A product of inertia has the problem's sign.

@@ -4,6 +4,9 @@
 
 #include <algorithm>
 #include <functional>
+#include <numeric>
+#include <set>
+#include <utility>
 
 namespace gyradius {
 namespace {
@@ -18,6 +21,19 @@ std::vector<std::string> idKeysOf(std::vector<std::string> ids, const std::strin
 
 bool contradicts(const std::string& a, const std::string& b) {
     return !a.empty() && !b.empty() && idKey(a) != idKey(b);
+}
+
+/// The fewest letters to add, drop or change. It is the Levenshtein distance.
+std::size_t editsBetween(std::string_view a, std::string_view b) {
+    std::vector<std::size_t> costs(b.size() + 1);
+    std::iota(costs.begin(), costs.end(), 0);
+    for (const char letter : a) {
+        std::size_t diagonal = costs[0]++;
+        for (std::size_t j = 0; j < b.size(); ++j)
+            diagonal = std::exchange(costs[j + 1],
+                                     std::min({costs[j] + 1, costs[j + 1] + 1, diagonal + (letter == b[j] ? 0 : 1)}));
+    }
+    return costs.back();
 }
 
 }  // namespace
@@ -94,6 +110,30 @@ std::vector<std::size_t> StudentIndex::withName(std::string_view name) const {
     if (const auto found = names_.find(nameKey(name)); found != names_.end()) return found->second;
     const auto found = looseNames_.find(looseNameKey(name));
     return found == looseNames_.end() ? std::vector<std::size_t>{} : found->second;
+}
+
+std::optional<std::size_t> StudentIndex::nearestTo(const Sender& sender) const {
+    constexpr std::size_t mostEdits = 2;
+    constexpr std::size_t shortest = 5;
+    constexpr std::size_t longest = 100;
+    std::array<std::set<std::size_t>, mostEdits + 1> byEdits;
+    const auto compare = [&](const std::string& typed, const Lookup& lookup) {
+        if (typed.size() < shortest || typed.size() > longest) return;
+        for (const auto& [key, students] : lookup) {
+            if (key.size() > typed.size() + mostEdits || typed.size() > key.size() + mostEdits) continue;
+            if (const std::size_t edits = editsBetween(typed, key); edits <= mostEdits)
+                byEdits[edits].insert(students.begin(), students.end());
+        }
+    };
+    for (const std::string& id : sender.ids) {
+        compare(idKey(id), ids_);
+        compare(idKey(id.substr(0, id.find('@'))), ids_);
+    }
+    for (const std::string& name : sender.names) compare(looseNameKey(name), looseNames_);
+    for (const std::set<std::size_t>& near : byEdits) {
+        if (!near.empty()) return near.size() == 1 ? std::optional(*near.begin()) : std::nullopt;
+    }
+    return std::nullopt;
 }
 
 std::size_t StudentIndex::find(const Sender& sender, std::vector<Diagnostic>& remarks) const {

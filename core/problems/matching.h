@@ -31,6 +31,8 @@ public:
     std::vector<std::size_t> withName(std::string_view name) const;
     /// The index of the one student that is meant. Refuses to guess between two.
     std::size_t find(const Sender& sender, std::vector<Diagnostic>& remarks) const;
+    /// The one student whose ID, email or name is a slip of the finger or two from the sender's.
+    std::optional<std::size_t> nearestTo(const Sender& sender) const;
 
 private:
     using Lookup = std::map<std::string, std::vector<std::size_t>>;

@@ -9,6 +9,8 @@
 namespace gyradius {
 namespace {
 
+constexpr std::size_t mostFormRows = 4 * mostVariants;
+
 /// A title may stand above the headings.
 std::size_t headingRowOf(const Spreadsheet& sheet) {
     const std::size_t last = std::min<std::size_t>(sheet.rows.size(), 10);
@@ -96,6 +98,7 @@ void proposeSenders(Assignment& assignment, std::vector<bool>& open) {
                                 });
         if (timed && (!time || (*time + 1 == i && cells.size() >= filledCells(responses, *time).size()))) time = i;
         if (role == ColumnRole::Unused) role = roleOfCells(cells, index);
+        else if (role == ColumnRole::Id && roleOfCells(cells, index) == ColumnRole::Email) role = ColumnRole::Email;
         open[i] = !timed && !countsRows && role == ColumnRole::Unused;
         if (!timed && !countsRows) columns[i].role = role;
     }
@@ -112,7 +115,54 @@ void proposeSenders(Assignment& assignment, std::vector<bool>& open) {
     }
 }
 
+/// Both are filled in, but never in the same row.
+bool areOfTwoForms(const Responses& responses, std::size_t a, std::size_t b) {
+    return !filledCells(responses, a).empty() && !filledCells(responses, b).empty() &&
+           std::ranges::none_of(responses.rows,
+                                [&](const Spreadsheet::Row& row) { return !row.at(a).empty() && !row.at(b).empty(); });
+}
+
+std::vector<const Spreadsheet::Row*> rowsOnlyIn(const Responses& earlier, const Responses& later) {
+    std::set<std::string> signatures;
+    for (const Spreadsheet::Row& row : later.rows) signatures.insert(signatureOf(later, row));
+    std::vector<const Spreadsheet::Row*> rows;
+    for (const Spreadsheet::Row& row : earlier.rows) {
+        if (!signatures.contains(signatureOf(earlier, row))) rows.push_back(&row);
+    }
+    return rows;
+}
+
 }  // namespace
+
+std::size_t rowsMissingFrom(const Responses& later, const Responses& earlier) {
+    return rowsOnlyIn(earlier, later).size();
+}
+
+void keepRowsOf(const Responses& earlier, Responses& later) {
+    const std::vector<const Spreadsheet::Row*> kept = rowsOnlyIn(earlier, later);
+    if (kept.size() + later.rows.size() > mostFormRows) refuse(Code::TooManyValues);
+    std::vector<FormColumn> columns = earlier.columns;
+    std::vector<std::size_t> places;
+    for (const FormColumn& column : later.columns) {
+        std::size_t place = 0;
+        while (place < columns.size() && (columns[place] != column || std::ranges::count(places, place) > 0)) ++place;
+        if (place == columns.size()) columns.push_back(column);
+        places.push_back(place);
+    }
+    std::vector<Spreadsheet::Row> rows;
+    // A row with too many cells must still have too many.
+    const auto add = [&](const Spreadsheet::Row& row, std::size_t width, const auto& placeOf) {
+        std::vector<std::string> cells(columns.size());
+        for (std::size_t i = 0; i < row.cells.size(); ++i)
+            (i < width ? cells[placeOf(i)] : cells.emplace_back()) = row.cells[i];
+        rows.push_back({row.line, std::move(cells)});
+    };
+    for (const Spreadsheet::Row* row : kept) add(*row, earlier.columns.size(), std::identity());
+    for (const Spreadsheet::Row& row : later.rows) add(row, places.size(), [&](std::size_t i) { return places[i]; });
+    later.columns = std::move(columns);
+    later.rows = std::move(rows);
+    later.file = earlier.file + " + " + later.file;
+}
 
 void takeResponses(Assignment& assignment, const Spreadsheet& sheet, const std::vector<QuestionWords>& words) {
     constexpr std::size_t mostColumns = 2000;
@@ -120,7 +170,7 @@ void takeResponses(Assignment& assignment, const Spreadsheet& sheet, const std::
     if (sheet.rows.empty()) refuse(Code::FileEmpty);
     std::size_t first = headingRowOf(sheet);
     const Spreadsheet::Row& header = sheet.rows[first++];
-    if (sheet.rows.size() > 4 * mostVariants || header.cells.size() > mostColumns) refuse(Code::TooManyValues);
+    if (sheet.rows.size() > mostFormRows || header.cells.size() > mostColumns) refuse(Code::TooManyValues);
     const Spreadsheet::Row unitRow =
         first < sheet.rows.size() && holdsOnlyUnits(sheet.rows[first]) ? sheet.rows[first++] : Spreadsheet::Row{};
     Responses& responses = assignment.responses;
@@ -152,18 +202,19 @@ void setColumn(Assignment& assignment, std::size_t index, ColumnRole role, const
     if (role == ColumnRole::Answer && std::ranges::count(questions, question, &Question::name) == 0)
         refuse(Code::UnknownQuestion, {excerpt(question), namesOf(questions)});
     std::vector<FormColumn>& columns = assignment.responses.columns;
-    for (FormColumn& column : columns) {
-        if (column.role == role &&
-            (role == ColumnRole::Time || (role == ColumnRole::Answer && column.question == question)))
-            column = {column.heading};
+    for (std::size_t i = 0; i < columns.size(); ++i) {
+        const bool same = columns[i].role == role &&
+                          (role == ColumnRole::Time || (role == ColumnRole::Answer && columns[i].question == question));
+        if (same && !areOfTwoForms(assignment.responses, i, index)) columns[i] = {columns[i].heading};
     }
     columns[index] = {columns[index].heading, role, role == ColumnRole::Answer ? question : ""};
 }
 
 std::string cellOf(const Responses& responses, const Spreadsheet::Row& row, ColumnRole role) {
-    const auto column = std::ranges::find(responses.columns, role, &FormColumn::role);
-    return column == responses.columns.end() ? ""
-                                             : row.at(static_cast<std::size_t>(column - responses.columns.begin()));
+    for (std::size_t i = 0; i < responses.columns.size(); ++i) {
+        if (responses.columns[i].role == role && !row.at(i).empty()) return row.at(i);
+    }
+    return {};
 }
 
 Sender senderOf(const Responses& responses, const Spreadsheet::Row& row) {
@@ -186,7 +237,7 @@ std::string signatureOf(const Responses& responses, const Spreadsheet::Row& row)
     const std::string time = cellOf(responses, row, ColumnRole::Time);
     std::string signature = senderOf(responses, row).text() + " | " + time;
     for (std::size_t i = 0; i < responses.columns.size(); ++i) {
-        if (responses.columns[i].role == ColumnRole::Answer && time.find(':') == time.rfind(':'))
+        if (responses.columns[i].role == ColumnRole::Answer && time.find(':') == time.rfind(':') && !row.at(i).empty())
             signature += " | " + row.at(i);
     }
     return signature;

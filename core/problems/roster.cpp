@@ -147,6 +147,9 @@ ListLayout layoutOfList(const Spreadsheet& sheet, std::vector<Diagnostic>& warni
         if (std::ranges::count(layout.names.columns, column) > 0) continue;
         const ColumnRole role = roleOfHeading(header.at(column));
         layout.isCanvas |= header.at(column).starts_with("SIS ");
+        // The title of an assignment may have any word.
+        if (header.at(column).ends_with(')') && header.at(column).find_first_of("0123456789") != std::string::npos)
+            continue;
         if (role == ColumnRole::Id) layout.ids.push_back(column);
         if (role == ColumnRole::Email ||
             (!layout.email && shareOfCells(sheet, layout.first, column, looksLikeEmail) > 0))
@@ -157,6 +160,21 @@ ListLayout layoutOfList(const Spreadsheet& sheet, std::vector<Diagnostic>& warni
     }
     if (layout.ids.empty() && likelyId) layout.ids.push_back(*likelyId);
     return layout;
+}
+
+std::size_t firstMarkColumnOf(const Spreadsheet& sheet, const ListLayout& layout) {
+    std::size_t last = layout.isSplit ? 1 : layout.email.value_or(0);
+    for (const auto* columns : {&layout.names.columns, &layout.ids}) {
+        for (const std::size_t column : *columns) last = std::max(last, column);
+    }
+    // Canvas's import needs the section, which follows the IDs. Its assignments have their numbers in brackets.
+    const Spreadsheet::Row header = layout.first > 0 ? sheet.rows[layout.first - 1] : Spreadsheet::Row{};
+    for (std::size_t column = last + 1; column < mostListColumns && !header.at(column).ends_with(')'); ++column) {
+        if (plainHeading(header.at(column)) == "section" ||
+            (layout.isCanvas && column == last + 1 && !header.at(column).empty()))
+            last = column;
+    }
+    return last + 1;
 }
 
 Student studentIn(const Spreadsheet::Row& row, const ListLayout& layout) {
@@ -252,6 +270,7 @@ ClassList ClassList::of(Spreadsheet table) {
     ClassList list{std::move(table)};
     const Spreadsheet& sheet = list.sheet;
     const ListLayout layout = layoutOfList(sheet, list.warnings);
+    list.firstMarkColumn = firstMarkColumnOf(sheet, layout);
     if (layout.first > 0) list.headingRow = layout.first - 1;
     for (std::size_t i = layout.first; i < sheet.rows.size(); ++i) {
         const Spreadsheet::Row& row = sheet.rows[i];

@@ -25,6 +25,7 @@ struct ClassList {
     std::optional<std::size_t> headingRow{};
     std::optional<std::size_t> pointsRow{};  ///< Canvas's "Points Possible".
     std::vector<Diagnostic> warnings{};
+    std::size_t firstMarkColumn = 0;  ///< Those before it say who a student is.
 
     /// Refuses a list without anybody.
     static ClassList of(Spreadsheet table);

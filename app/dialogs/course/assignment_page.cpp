@@ -166,12 +166,28 @@ void addProblem(AssignmentEditor& editor, const OpenDrawing& drawing) {
         Exercise& exercise = document.questions.get<Exercise>();
         exercise.unit = display.unit.value_or(document.unit);
         exercise.negativeProduct = display.productSign < 0;
+        if (assignment.course.empty()) assignment.course = document.course;
     });
 }
 
 QString describeInAssignment(const Diagnostic& diagnostic) {
     if (!diagnostic.key.starts_with("problems.")) return describe(diagnostic);
     return Tr::tr("Problem %1").arg(qs(diagnostic.key).section('.', 1)) + ": " + causeOf(diagnostic);
+}
+
+QString markedCountText(const Assignment& assignment, const Grades& grades) {
+    const std::vector<bool> left = assignment.whoHasLeft();
+    std::size_t count = 0;
+    for (std::size_t i = 0; i < left.size(); ++i) count += !left[i] || grades.of(i + 1) != nullptr ? 1 : 0;
+    return Tr::tr("Marked: %1 of %2 students.").arg(grades.students.size()).arg(count);
+}
+
+QString studentsText(const Assignment& assignment, const std::vector<std::size_t>& variants) {
+    constexpr std::size_t mostNamed = 4;
+    QStringList names;
+    for (std::size_t i = 0; i < std::min(variants.size(), mostNamed); ++i)
+        names += studentText(assignment, variants[i]);
+    return names.join("; ") + (variants.size() > mostNamed ? "; …" : "");
 }
 
 QString studentText(const Assignment& assignment, std::size_t variant) {

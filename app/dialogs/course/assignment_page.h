@@ -83,6 +83,10 @@ void addProblem(AssignmentEditor& editor, const OpenDrawing& drawing);
 std::optional<std::size_t> askSheetCount(QWidget* parent, std::size_t present, std::size_t least);
 /// With the problem that it is about, if it names one.
 QString describeInAssignment(const Diagnostic& diagnostic);
+/// How many have a mark, of those who are in the class or have answered.
+QString markedCountText(const Assignment& assignment, const Grades& grades);
+/// The first few, with semicolons between them.
+QString studentsText(const Assignment& assignment, const std::vector<std::size_t>& variants);
 /// The name and the ID, or the variant of a sheet that has neither.
 QString studentText(const Assignment& assignment, std::size_t variant);
 

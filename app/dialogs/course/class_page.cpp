@@ -21,7 +21,8 @@ public:
         top->addWidget(summary_, 1);
         auto* layout = new QVBoxLayout(this);
         layout->addLayout(top);
-        for (QWidget* widget : std::initializer_list<QWidget*>{note_, warning_, table_}) layout->addWidget(widget);
+        for (QWidget* widget : std::initializer_list<QWidget*>{note_, leavers_, warning_, table_})
+            layout->addWidget(widget);
     }
 
 private:
@@ -46,7 +47,16 @@ private:
 
     void refresh() override {
         const std::vector<Student>& students = assignment().students;
-        summary_->setText(students.empty() ? QString() : Tr::tr("Students: %1").arg(students.size()));
+        const std::vector<bool> left = assignment().whoHasLeft();
+        std::vector<std::size_t> leavers;
+        for (std::size_t i = 0; i < left.size(); ++i) {
+            if (left[i]) leavers.push_back(i + 1);
+        }
+        summary_->setText(students.empty() ? QString() : Tr::tr("Students: %1").arg(students.size() - leavers.size()));
+        leavers_->setText(Tr::tr("No longer on the list: %1. They keep their variants in case they return, and count "
+                                 "nowhere unless they answer.")
+                              .arg(studentsText(assignment(), leavers)));
+        leavers_->setVisible(!leavers.empty());
         note_->setText(
             assignment().isHandedOut
                 ? Tr::tr(
@@ -54,13 +64,6 @@ private:
                 : Tr::tr("Open the gradebook’s export from Canvas or Moodle as it comes, or any table with names and "
                          "IDs or emails."));
         warning_->setVisible(!warning_->text().isEmpty());
-        std::vector<bool> listed(students.size(), assignment().classList.empty());
-        if (!assignment().classList.empty()) {
-            for (const std::optional<std::size_t>& index :
-                 samePeople(students, ClassList::of(Spreadsheet::read(assignment().classList)).students)) {
-                if (index) listed[*index] = true;
-            }
-        }
         const StudentIndex index(students);
         table_->start({Tr::tr("Variant"), Tr::tr("Name"), Tr::tr("ID"), Tr::tr("Email"), Tr::tr("Remarks")},
                       students.size());
@@ -71,7 +74,7 @@ private:
             QStringList remarks;
             if (host_.firstNewcomer > 0 && i + 1 >= host_.firstNewcomer && assignment().isHandedOut)
                 remarks += Tr::tr("New.");
-            if (!listed[i] && student.isNamed()) remarks += Tr::tr("Not on the latest list.");
+            if (left[i]) remarks += Tr::tr("Not on the latest list.");
             if (index.withName(student.name).size() > 1) remarks += Tr::tr("Another student has this name.");
             int column = 0;
             for (const QString& text : {QString::number(i + 1), qs(student.name), ids.join("  ·  "), qs(student.email)})
@@ -84,6 +87,7 @@ private:
 
     QLabel* summary_ = plainLabel({}, "firstHeading");
     QLabel* note_ = plainLabel({}, "note");
+    QLabel* leavers_ = plainLabel({}, "warning");
     QLabel* warning_ = plainLabel({}, "warning");
     PlainTable* table_ = new PlainTable("students", Tr::tr("Class"));
 };

@@ -48,7 +48,9 @@ public:
             connect(box, &QComboBox::activated, this, [this, i](int choice) { choose(i, choice); });
             table->setCellWidget(static_cast<int>(i), 2, box);
         }
-        table->fitColumns(340);
+        table->setTextElideMode(Qt::ElideMiddle);  // A heading ends in its unit.
+        table->fitColumns(560);
+        table->setColumnWidth(1, std::min(table->columnWidth(1), 190));
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
         connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -58,7 +60,7 @@ public:
                                    "heading, or else of the sheet.")),
                  table, missing_, buttons})
             layout->addWidget(widget);
-        resize(QSize(1000, 120 + table->rowHeight(0) * (table->rowCount() + 1))
+        resize(QSize(1200, 120 + table->rowHeight(0) * (table->rowCount() + 1))
                    .boundedTo(parent->window()->size() - QSize(30, 40)));
         showColumns();
     }

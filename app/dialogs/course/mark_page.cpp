@@ -1,6 +1,6 @@
 #include "app/dialogs/course/answer_view.h"
 #include "app/dialogs/course/columns_dialog.h"
-#include "app/dialogs/course/plain_table.h"
+#include "app/dialogs/course/stray_table.h"
 #include "app/drawing/style/theme.h"
 #include "app/editor/background.h"
 #include "app/panels/form.h"
@@ -8,13 +8,10 @@
 #include "app/text/verdict_text.h"
 
 #include <QBoxLayout>
-#include <QComboBox>
-#include <QHeaderView>
 #include <QLabel>
+#include <QMessageBox>
 #include <QPushButton>
 #include <QScrollBar>
-#include <QStringListModel>
-#include <numeric>
 
 namespace gyradius {
 namespace {
@@ -28,7 +25,7 @@ public:
         open_ = addButton(top, "openAnswers", Tr::tr("Open Answers…"), [this] { openAnswers(); });
         columns_ = addButton(top, "editColumns", Tr::tr("Columns") + "…", [this] {
             settle();
-            takeColumns(assignment());
+            takeColumns(assignment(), false);
         });
         top->addSpacing(8);
         top->addWidget(summary_, 1);
@@ -50,7 +47,8 @@ public:
         layout->addWidget(warning_);
         layout->addWidget(strays_);
         layout->addLayout(middle, 1);
-        strays_->setSelectionMode(QTableWidget::NoSelection);
+        layout->addWidget(legend_);
+        slips_->setTextFormat(Qt::RichText);
         connect(marks_, &QTableWidget::currentCellChanged, this, [this] {
             answer_->settle();
             showAnswer();
@@ -71,11 +69,30 @@ private:
                             [&] { takeResponses(next, sheet, NamedQuestions(next).words()); });
             next.responses.file = name.toStdString();
         };
-        if (openTable(Tr::tr("Table of Answers"), take)) takeColumns(std::move(next));
+        if (openTable(Tr::tr("Table of Answers"), take)) takeColumns(std::move(next), true);
     }
 
-    void takeColumns(Assignment next) {
-        if (confirmColumns(this, next)) edit([&](Assignment& edited) { edited.responses = next.responses; });
+    void takeColumns(Assignment next, bool isNewFile) {
+        if (!confirmColumns(this, next) || (isNewFile && !offerToKeepRows(next.responses))) return;
+        edit([&](Assignment& edited) { edited.responses = next.responses; });
+    }
+
+    /// False if the user cancels.
+    bool offerToKeepRows(Responses& next) {
+        const Responses& earlier = assignment().responses;
+        const std::size_t missing = rowsMissingFrom(next, earlier);
+        if (missing == 0) return true;
+        QMessageBox box(QMessageBox::Question, "Gyradius",
+                        Tr::tr("%n submission(s) that you opened before are not in this file. Add the file to them, as "
+                               "for late work, or put it in their place?",
+                               nullptr, static_cast<int>(missing)),
+                        QMessageBox::Cancel, this);
+        QPushButton* add = box.addButton(Tr::tr("Add"), QMessageBox::AcceptRole);
+        const QPushButton* replace = box.addButton(Tr::tr("Replace"), QMessageBox::DestructiveRole);
+        box.setDefaultButton(add);
+        box.exec();
+        return box.clickedButton() == add ? attempt([&] { keepRowsOf(earlier, next); })
+                                          : box.clickedButton() == replace;
     }
 
     void refresh() override {
@@ -89,104 +106,59 @@ private:
         summary_->setText(!assignment().isHandedOut ? Tr::tr("Hand the assignment out first.")
                           : !marked ? Tr::tr("The marking was stopped. Confirm the columns to start it again.")
                           : !loaded ? Tr::tr("Open the export of your form, as CSV or .xlsx.")
-                                    : qs(responses.file) + ":  " +
-                                          Tr::tr("Marked: %1 of %2 students.")
-                                              .arg(grades_->students.size())
-                                              .arg(assignment().students.size()));
+                                    : qs(responses.file).right(120) + ":  " + markedCountText(assignment(), *grades_));
         std::vector<Diagnostic> warnings = grades_->warnings;
         std::erase_if(warnings, [](const Diagnostic& each) { return each.code == Code::MissingColumn; });
         warning_->setText(loaded ? (remarksOf(warnings) + " " + named_->withoutColumn(responses)).trimmed()
                                  : QString());
         warning_->setVisible(!warning_->text().isEmpty());
         side_->setVisible(assignment().isHandedOut && marked);
-        fillStrays();
+        strays_->showStrays(assignment(), *grades_);
+        legend_->setVisible(!grades_->students.empty());
         fillMarks(assignment().isHandedOut && marked ? assignment().students.size() : 0);
         showSlips();
         showAnswer();
     }
 
-    void fillStrays() {
-        constexpr std::size_t mostShown = 100;
-        constexpr std::size_t mostRows = 4;
-        static constexpr int firstStudent = 2;
-        std::vector<Stray> strays = grades_->strays;
-        std::stable_partition(strays.begin(), strays.end(), [](const Stray& stray) { return !stray.decided; });
-        strays.resize(std::min(strays.size(), mostShown));
-        // Those who have sent nothing are the likeliest.
-        std::vector<std::size_t> variants(assignment().students.size());
-        std::iota(variants.begin(), variants.end(), 1);
-        std::ranges::stable_sort(variants, {}, [&](std::size_t variant) { return grades_->of(variant) != nullptr; });
-        QStringList choices{Tr::tr("Choose the student…"), Tr::tr("Nobody’s: leave it out")};
-        for (const std::size_t variant : variants)
-            choices += studentText(assignment(), variant) +
-                       (grades_->of(variant) != nullptr ? "" : " – " + Tr::tr("no answers yet"));
-        strays_->start({Tr::tr("Line"), Tr::tr("Sent by"), Tr::tr("Why it is not matched"), Tr::tr("Whose it is")},
-                       strays.size());
-        students_->setStringList(choices);
-        for (std::size_t i = 0; i < strays.size(); ++i) {
-            const Stray& stray = strays[i];
-            strays_->put(i, 0, QString::number(stray.line));
-            strays_->put(i, 1, qs(stray.sender));
-            strays_->put(i, 2, causeOf(stray.cause), stray.decided ? currentTheme().faint : currentTheme().warning);
-            auto* box = new QComboBox;
-            box->setObjectName(QString("stray-%1").arg(stray.line));
-            box->setAccessibleName(Tr::tr("Whose it is"));
-            box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-            box->setModel(students_);
-            const auto chosen = std::ranges::find(variants, stray.decided.value_or(0));
-            box->setCurrentIndex(!stray.decided ? 0
-                                 : chosen == variants.end()
-                                     ? 1
-                                     : firstStudent + static_cast<int>(chosen - variants.begin()));
-            connect(box, &QComboBox::activated, this, [this, variants, signature = stray.signature](int choice) {
-                settle();
-                edit([&](Assignment& edited) {
-                    if (choice == 0) edited.responses.matches.erase(signature);
-                    else
-                        edited.responses.matches[signature] =
-                            choice < firstStudent ? 0 : variants[static_cast<std::size_t>(choice - firstStudent)];
-                });
-            });
-            strays_->setCellWidget(static_cast<int>(i), 3, box);
-        }
-        strays_->fitColumns(600);
-        strays_->setFixedHeight(strays_->horizontalHeader()->sizeHint().height() + 4 +
-                                strays_->verticalHeader()->defaultSectionSize() *
-                                    static_cast<int>(std::min(strays.size(), mostRows)));
-        strays_->setVisible(!strays.empty());
+    void matchRow(const std::string& signature, std::optional<std::size_t> variant) {
+        settle();
+        edit([&](Assignment& edited) {
+            if (variant) edited.responses.matches[signature] = *variant;
+            else edited.responses.matches.erase(signature);
+        });
     }
 
-    void putAnswer(std::size_t row, std::size_t q, const Grade& grade) {
+    void putAnswer(std::size_t row, std::size_t q, const Grade& grade, const std::string& unit) {
         const Theme& theme = currentTheme();
         const MarkedAnswer& answer = grade.answers[q];
         const bool follows = !answer.follows.empty();
         const bool overridden = grade.overrides[q].has_value();
+        const bool inOtherUnit = answer.state == MarkedAnswer::State::Judged && answer.answer.unit != unit;
         const QString sign = overridden             ? "✎ "
                              : answer.isCorrect()   ? "✓ "
                              : follows              ? "↳ "
+                             : answer.nearMiss      ? "≈ "
                              : answer.isWrong()     ? "✗ "
                              : answer.typed.empty() ? "–"
                                                     : "? ";
-        marks_->put(row, firstAnswerColumn + static_cast<int>(q), sign + qs(answer.typed),
-                    overridden                      ? theme.selection
-                    : answer.isCorrect() || follows ? theme.datum
-                    : answer.isWrong()              ? theme.error
-                    : answer.typed.empty()          ? theme.faint
-                                                    : theme.warning);
+        marks_->put(row, firstAnswerColumn + static_cast<int>(q),
+                    (!overridden && answer.typed != grade.sent[q] ? "✎ " : "") + sign +
+                        (inOtherUnit ? typedWithUnit(answer) : qs(answer.typed)),
+                    overridden                             ? theme.selection
+                    : answer.isCorrect() || follows        ? theme.datum
+                    : answer.isWrong() && !answer.nearMiss ? theme.error
+                    : answer.typed.empty()                 ? theme.faint
+                                                           : theme.warning);
     }
 
     void fillMarks(std::size_t count) {
         const QSignalBlocker quiet(marks_);
         const QPoint current(marks_->currentColumn(), marks_->currentRow());
         const QPoint scrolled(marks_->horizontalScrollBar()->value(), marks_->verticalScrollBar()->value());
-        const std::vector<FormColumn>& columns = assignment().responses.columns;
         std::vector<std::string> units;
-        for (const Question& question : named_->questions) {
-            const auto column = std::ranges::find(columns, question.name(), &FormColumn::question);
-            units.push_back(HeadingUnit::in(column == columns.end() ? "" : column->heading, question.box.unit)
-                                .unit.value_or(question.box.unit)
-                                .name);
-        }
+        for (std::size_t q = 0; q < named_->questions.size(); ++q)
+            units.push_back(named_->unitIn(assignment().responses, q));
+        const std::vector<bool> left = assignment().whoHasLeft();
         QStringList headings{Tr::tr("Student"), Tr::tr("Points")};
         for (std::size_t q = 0; q < units.size(); ++q)
             headings += Tr::tr("Problem %1").arg(named_->questions[q].problem + 1) + '\n' + named_->symbolOf(q) + "  " +
@@ -203,24 +175,27 @@ private:
                         grade == nullptr ? currentTheme().faint
                         : remarked       ? currentTheme().warning
                                          : QColor());
+            if (grade == nullptr && left[i]) marks_->put(i, 1, Tr::tr("Has left"), currentTheme().faint);
             if (grade == nullptr) continue;
             marks_->put(i, 1, pointsText(grade->total()) + " / " + pointsText(assignment().points()));
-            for (std::size_t q = 0; q < grade->answers.size(); ++q) putAnswer(i, q, *grade);
+            for (std::size_t q = 0; q < grade->answers.size(); ++q) putAnswer(i, q, *grade, units[q]);
         }
-        marks_->fitColumns(104);
-        marks_->setColumnWidth(0, 190);
+        marks_->fitColumns(240);
+        marks_->narrowToFit();
         marks_->setCurrentCell(current.y(), current.x());
         marks_->horizontalScrollBar()->setValue(scrolled.x());
         marks_->verticalScrollBar()->setValue(scrolled.y());
     }
 
     void showSlips() {
-        constexpr qsizetype mostSlips = 5;
-        QStringList lines;
+        constexpr qsizetype mostSlips = 6;
+        QStringList rows;
         for (const auto& [slip, count] : slipsMadeBy(grades_->students))
-            lines += QString::number(count) + " ×  " + describe(slip);
-        slips_->setText(lines.mid(0, mostSlips).join('\n'));
-        slipsHeading_->setVisible(!lines.isEmpty());
+            rows += QString("<tr><td align=right>%1&nbsp;×</td><td>%2</td></tr>")
+                        .arg(count)
+                        .arg(describe(slip).toHtmlEscaped());
+        slips_->setText("<table cellpadding=2>" + rows.mid(0, mostSlips).join("") + "</table>");
+        slipsHeading_->setVisible(!rows.isEmpty());
     }
 
     void showAnswer() {
@@ -228,12 +203,11 @@ private:
         const auto variant = static_cast<std::size_t>(marks_->currentRow()) + 1;
         answer_->showAnswer(*named_, variant,
                             static_cast<std::size_t>(std::max(marks_->currentColumn() - firstAnswerColumn, 0)),
-                            grades_->of(variant));
+                            grades_);
     }
 
     std::optional<NamedQuestions> named_;
     std::shared_ptr<const Grades> grades_;
-    QStringListModel* students_ = new QStringListModel(this);
     AnswerView* answer_;
     QWidget* side_ = nullptr;
     QPushButton* open_ = nullptr;
@@ -242,7 +216,11 @@ private:
     QLabel* warning_ = plainLabel({}, "warning");
     QLabel* slipsHeading_ = plainLabel(Tr::tr("Slips made most"), "heading");
     QLabel* slips_ = plainLabel({}, "note");
-    PlainTable* strays_ = new PlainTable("strays", Tr::tr("Rows without a student"));
+    QLabel* legend_ = plainLabel(Tr::tr("✓ right     ✗ wrong     ≈ just outside the tolerance     ↳ follows from an "
+                                        "earlier slip     ? unreadable     ✎ changed by you     ! see the remark"),
+                                 "note");
+    StrayTable* strays_ =
+        new StrayTable([this](const std::string& row, std::optional<std::size_t> variant) { matchRow(row, variant); });
     PlainTable* marks_ = new PlainTable("marks", Tr::tr("Marks"));
 };
 

@@ -1,6 +1,8 @@
 #include "app/dialogs/course/plain_table.h"
 
 #include <QHeaderView>
+#include <QScrollBar>
+#include <numeric>
 
 namespace gyradius {
 
@@ -38,6 +40,26 @@ void PlainTable::fitColumns(int widest) {
     resizeColumnsToContents();
     for (int column = 0; column + 1 < columnCount(); ++column)
         setColumnWidth(column, std::min(columnWidth(column) + 6, widest));
+}
+
+void PlainTable::narrowToFit() {
+    constexpr int leastOfFirst = 190;
+    constexpr int leastOfOthers = 96;
+    constexpr int step = 4;
+    const int room = width() - 2 * frameWidth() - verticalScrollBar()->sizeHint().width();
+    std::vector<int> widths;
+    for (int column = 0; column < columnCount(); ++column)
+        widths.push_back(column + 1 < columnCount() ? columnWidth(column)
+                                                    : std::min(sizeHintForColumn(column), 2 * leastOfOthers));
+    const auto spare = [&](const int& each) { return each - (&each == widths.data() ? leastOfFirst : leastOfOthers); };
+    while (std::accumulate(widths.begin(), widths.end(), 0) > room) {
+        const auto widest = std::ranges::max_element(widths, {}, spare);
+        if (widest == widths.end() || spare(*widest) <= 0) break;
+        *widest -= step;
+    }
+    for (int column = 0; column < columnCount(); ++column)
+        setColumnWidth(column,
+                       std::max(widths[static_cast<std::size_t>(column)], horizontalHeader()->sectionSizeHint(column)));
 }
 
 }  // namespace gyradius

@@ -15,6 +15,8 @@ public:
     void put(std::size_t row, int column, const QString& text, const QColor& colour = {});
     /// Each column as wide as its text, up to so many pixels. The last takes what is left.
     void fitColumns(int widest);
+    /// Takes from the widest columns until all are in view, or none is wider than a number needs.
+    void narrowToFit();
 };
 
 }  // namespace gyradius

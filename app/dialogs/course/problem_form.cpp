@@ -11,11 +11,13 @@
 #include "core/results/question.h"
 #include "core/support/number_text.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPlainTextEdit>
+#include <QPushButton>
 #include <QSpinBox>
 
 namespace gyradius {
@@ -59,7 +61,8 @@ ProblemForm::ProblemForm(AssignmentEditor& editor, std::size_t index, Proposal p
       tolerance_(namedField<QDoubleSpinBox>("tolerance", Tr::tr("Tolerance"))),
       points_(namedField<QDoubleSpinBox>("points", Tr::tr("Points"))),
       unit_(namedField<QComboBox>("answerUnit", Tr::tr("Answers in"))),
-      sign_(namedField<QComboBox>("productSign", Tr::tr("Product of inertia"))), preview_(new VariantPreview) {
+      sign_(namedField<QComboBox>("productSign", Tr::tr("Product of inertia"))),
+      skipsWeak_(namedField<QCheckBox>("skipsWeak", Tr::tr("Skip weak variants"))), preview_(new VariantPreview) {
     const Assignment& assignment = editor.assignment();
     section_.reset(State::of(original_));
     section_.changeViewing([&](Viewing& viewing) {
@@ -78,13 +81,16 @@ ProblemForm::ProblemForm(AssignmentEditor& editor, std::size_t index, Proposal p
     grid->setHorizontalSpacing(12);
     grid->setRowStretch(0, 7);
     grid->setRowStretch(2, 3);
-    for (QWidget* widget : std::initializer_list<QWidget*>{question, ranges, tolerance_, unit_, sign_, seed_})
+    for (QWidget* widget : std::initializer_list<QWidget*>{question, ranges, unit_, sign_, seed_, skipsWeak_})
         widget->setEnabled(!assignment.isHandedOut);
     for (QLineEdit* field : {title_, conditions_, seed_})
         connect(field, &QLineEdit::textEdited, this, [this, field] { keep(field->objectName()); });
     for (QComboBox* box : {unit_, sign_}) connect(box, &QComboBox::currentIndexChanged, this, [this] { keep({}); });
     connect(statement_, &QPlainTextEdit::textChanged, this, [this] { keep("statement"); });
-    connect(tolerance_, &QDoubleSpinBox::valueChanged, this, [this] { keep("tolerance"); });
+    connect(tolerance_, &QDoubleSpinBox::valueChanged, this, [this] { keepTolerance(); });
+    connect(skipsWeak_, &QCheckBox::clicked, this, [this](bool skips) {
+        editor_.apply([&](Assignment& edited) { edited.problems[index_].skipsWeak = skips; });
+    });
     connect(ranges_, &QTableWidget::cellChanged, this, [this](int row) { keep(QString("range %1").arg(row)); });
     connect(&section_, &Editor::historyChanged, this, [this] { takeQuestion(); });
     connect(points_, &QDoubleSpinBox::valueChanged, this, [this](double points) {
@@ -124,7 +130,13 @@ QWidget* ProblemForm::rangeColumn() {
     for (const Comparison& each : original_.questions.get<Exercise>().require) conditions += qs(each.text());
     conditions_->setText(conditions.join("; "));
     conditions_->setPlaceholderText(Tr::tr("None, or such as b > h; r < h/4"));
-    return stackOf({plainLabel(Tr::tr("What varies"), "firstHeading"), ranges_,
+    auto* all = namedField<QPushButton>("varyAll", Tr::tr("Tick All"));
+    all->setText(all->accessibleName());
+    connect(all, &QPushButton::clicked, this, [this] {
+        ranges_->tickAll();
+        keep({});
+    });
+    return stackOf({plainLabel(Tr::tr("What varies"), "firstHeading"), ranges_, all,
                     plainLabel(Tr::tr("Conditions"), "heading"), conditions_});
 }
 
@@ -152,6 +164,10 @@ QLayout* ProblemForm::conventionRow() {
         row->addWidget(field);
         row->addSpacing(12);
     }
+    skipsWeak_->setText(skipsWeak_->accessibleName());
+    skipsWeak_->setToolTip(Tr::tr("Those in which a common slip stays within the tolerance"));
+    skipsWeak_->setChecked(editor_.assignment().problems[index_].skipsWeak);
+    row->addWidget(skipsWeak_);
     row->addStretch();
     return row;
 }
@@ -190,6 +206,16 @@ void ProblemForm::keep(const QString& field) {
         isSound_ = false;
         preview_->showFault(describe(refusal.diagnostic));
     }
+}
+
+/// After the hand-out it changes the marks, and nothing else of the problem may change with it.
+void ProblemForm::keepTolerance() {
+    if (!editor_.assignment().isHandedOut) return keep("tolerance");
+    editor_.apply(
+        [this, share = tidy(tolerance_->value() / 100)](Assignment& edited) {
+            edited.problems[index_].document.questions.get<Exercise>().tolerance = share;
+        },
+        QString("tolerance of %1").arg(index_));
 }
 
 /// Ticking a question may add what it needs, such as axes, and those can vary in their turn.

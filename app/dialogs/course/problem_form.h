@@ -6,6 +6,7 @@
 
 #include <QTimer>
 
+class QCheckBox;
 class QComboBox;
 class QDoubleSpinBox;
 class QLineEdit;
@@ -34,6 +35,7 @@ private:
     QLayout* conventionRow();
     Document composed() const;
     void keep(const QString& field);
+    void keepTolerance();
     void takeQuestion();
     void paintFigure(QPainter& painter, const QRectF& rect) const;
 
@@ -53,6 +55,7 @@ private:
     QDoubleSpinBox* points_;
     QComboBox* unit_;
     QComboBox* sign_;
+    QCheckBox* skipsWeak_;
     VariantPreview* preview_;
     QTimer pause_;
     bool isSound_ = true;

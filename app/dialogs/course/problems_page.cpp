@@ -1,5 +1,6 @@
 #include "app/dialogs/common/file_prompts.h"
 #include "app/dialogs/course/problem_form.h"
+#include "app/dialogs/help/examples.h"
 #include "app/editor/background.h"
 #include "app/panels/form.h"
 #include "app/report/exports.h"
@@ -11,6 +12,7 @@
 #include <QLabel>
 #include <QListWidget>
 #include <QMenu>
+#include <QPlainTextEdit>
 #include <QPushButton>
 
 namespace gyradius {
@@ -25,6 +27,22 @@ public:
         connect(title_, &QLineEdit::textEdited, this, [this](const QString& text) {
             host_.editor.apply([&](Assignment& edited) { edited.title = text.toStdString(); }, "title");
         });
+        course_->setObjectName("course");
+        course_->setAccessibleName(Tr::tr("Course"));
+        course_->setPlaceholderText(Tr::tr("Course"));
+        connect(course_, &QLineEdit::textEdited, this, [this](const QString& text) {
+            host_.editor.apply([&](Assignment& edited) { edited.course = text.toStdString(); }, "course");
+        });
+        instructions_->setObjectName("instructions");
+        instructions_->setAccessibleName(Tr::tr("Instructions"));
+        instructions_->setPlaceholderText(Tr::tr("When and where to hand in"));
+        instructions_->setTabChangesFocus(true);
+        instructions_->setFixedHeight(3 * fontMetrics().height() + 12);
+        connect(instructions_, &QPlainTextEdit::textChanged, this, [this] {
+            const std::string text = instructions_->toPlainText().toStdString();
+            if (text != assignment().instructions)
+                host_.editor.apply([&](Assignment& edited) { edited.instructions = text; }, "instructions");
+        });
         list_->setObjectName("problems");
         list_->setAccessibleName(Tr::tr("Problems"));
         list_->setWordWrap(true);
@@ -38,8 +56,8 @@ public:
         column->setContentsMargins({});
         column->setSpacing(4);
         for (QWidget* widget :
-             std::initializer_list<QWidget*>{plainLabel(Tr::tr("Assignment"), "firstHeading"), title_,
-                                             plainLabel(Tr::tr("Problems"), "heading"), list_, frozen_})
+             std::initializer_list<QWidget*>{plainLabel(Tr::tr("Assignment"), "firstHeading"), title_, course_,
+                                             instructions_, plainLabel(Tr::tr("Problems"), "heading"), list_, frozen_})
             column->addWidget(widget);
         addButtons(column);
         empty_->setAlignment(Qt::AlignCenter);
@@ -58,10 +76,13 @@ private:
         add_->setMenu(sources);
         connect(sources, &QMenu::aboutToShow, this, [this, sources] {
             sources->clear();
+            qDeleteAll(sources->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
             for (const OpenDrawing& drawing : host_.drawings())
                 sources->addAction(Tr::tr("The Open Section “%1”").arg(QString(drawing.name).replace('&', "&&")), this,
                                    [this, drawing] { attempt([&] { addProblem(host_.editor, drawing); }); });
             sources->addAction(Tr::tr("From Section Files…"), this, [this] { addFiles(); })->setObjectName("addFiles");
+            sources->addSeparator();
+            addExamples(sources);
         });
         more_ = addButton(column, "problemMenu", Tr::tr("This Problem"), [] {});
         more_->setMenu(new QMenu(this));
@@ -85,6 +106,16 @@ private:
             if (ask(this, question, QMessageBox::Yes | QMessageBox::Cancel, QMessageBox::Cancel) == QMessageBox::Yes)
                 edit(&Assignment::takeBack);
         });
+    }
+
+    void addExamples(QMenu* sources) {
+        QMenu* topic = nullptr;
+        for (const Example& example : examples()) {
+            if (topic == nullptr || topic->title() != example.topic()) topic = sources->addMenu(example.topic());
+            topic->addAction(example.title(), this, [this, &example] {
+                attempt([&] { addProblem(host_.editor, {example.title(), *example.open().document}); });
+            });
+        }
     }
 
     void addFiles() {
@@ -115,6 +146,11 @@ private:
         const std::vector<SetProblem>& problems = assignment().problems;
         const bool frozen = assignment().isHandedOut;
         if (title_->text() != qs(assignment().title)) title_->setText(qs(assignment().title));
+        if (course_->text() != qs(assignment().course)) course_->setText(qs(assignment().course));
+        if (instructions_->toPlainText() != qs(assignment().instructions)) {
+            const QSignalBlocker quiet(instructions_);
+            instructions_->setPlainText(qs(assignment().instructions));
+        }
         {
             const QSignalBlocker quiet(list_);
             const int count = static_cast<int>(problems.size());
@@ -157,8 +193,12 @@ private:
 
     QHBoxLayout* row_ = new QHBoxLayout(this);
     QLineEdit* title_ = new QLineEdit;
+    QLineEdit* course_ = new QLineEdit;
+    QPlainTextEdit* instructions_ = new QPlainTextEdit;
     QListWidget* list_ = new QListWidget;
-    QLabel* frozen_ = plainLabel(Tr::tr("The assignment has been handed out, so only its points can change."), "note");
+    QLabel* frozen_ = plainLabel(Tr::tr("The assignment has been handed out, so its questions and numbers cannot "
+                                        "change. Its points and tolerances can."),
+                                 "note");
     QLabel* empty_ = plainLabel(Tr::tr("Each problem starts from a section. Draw one and choose Course › Set as a "
                                        "Problem, or click Add a Problem."),
                                 "note");

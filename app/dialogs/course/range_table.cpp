@@ -62,6 +62,11 @@ RangeTable::RangeTable(std::vector<Candidate> candidates, const Exercise& exerci
     });
 }
 
+void RangeTable::tickAll() {
+    const QSignalBlocker quiet(this);
+    for (int row = 0; row < rowCount(); ++row) item(row, SizeColumn)->setCheckState(Qt::Checked);
+}
+
 std::vector<Candidate> RangeTable::chosen() const {
     std::vector<Candidate> ticked;
     for (int row = 0; row < rowCount(); ++row) {

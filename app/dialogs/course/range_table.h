@@ -13,6 +13,8 @@ public:
     RangeTable(std::vector<Candidate> candidates, const Exercise& exercise, units::System system);
 
     const std::vector<Candidate>& candidates() const { return candidates_; }
+    /// Without a signal.
+    void tickAll();
     /// Refuses a range that cannot be used, under the size's name.
     std::vector<Candidate> chosen() const;
 

@@ -8,6 +8,7 @@
 #include "core/problems/gradebook.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QLabel>
 #include <QPushButton>
@@ -21,16 +22,24 @@ public:
         auto* chooser = new QWidget;
         QBoxLayout* column = layOutBesidePreview(choices_, chooser, page_);
         column->addWidget(summary_);
+        column->addWidget(absent_);
         column->addWidget(warning_);
         column->addWidget(plainLabel(Tr::tr("Gradebook"), "heading"));
+        zeros_->setObjectName("zeros");
+        onlyOwn_->setObjectName("onlyOwn");
+        onlyOwn_->setChecked(true);
+        onlyOwn_->setToolTip(
+            Tr::tr("Importing them would undo whatever you have regraded since the list was exported"));
+        for (QCheckBox* box : {zeros_, onlyOwn_}) column->addWidget(box);
         gradebook_ =
             addChoice(column, "gradebook", Tr::tr("File for the Gradebook…"),
-                      Tr::tr("Your class list with a last column of points, to import into Canvas or Moodle."), [this] {
+                      Tr::tr("Your class list with a column of points, to import into Canvas or Moodle."), [this] {
                           attempt([this] { writeGradebook(ClassList::of(Spreadsheet::read(assignment().classList))); });
                       });
         addChoice(
             column, "otherGradebook", Tr::tr("From a Newer Class List…"),
-            Tr::tr("Use a fresh export if the class or its other marks have changed."), [this] {
+            Tr::tr("If the gradebook has this assignment already, under the same title, its column is filled in."),
+            [this] {
                 std::optional<ClassList> list;
                 if (openTable(Tr::tr("Class List"), [&](const Spreadsheet& sheet,
                                                         const QString& /*name*/) { list = ClassList::of(sheet); }) &&
@@ -69,8 +78,9 @@ private:
         const QString path = host_.save() ? askFile(Tr::tr("gradebook") + ".csv", "CSV") : QString();
         std::vector<Diagnostic> warnings;
         writeTo(path, [&](const ProblemSet& set) {
-            writeFile(path, QByteArray::fromStdString(
-                                gradebookOf(set.assignment, *grades_, list, set.title().toStdString(), warnings)));
+            writeFile(path,
+                      QByteArray::fromStdString(gradebookOf(set.assignment, *grades_, list, set.title().toStdString(),
+                                                            warnings, {zeros_->isChecked(), onlyOwn_->isChecked()})));
         });
         constexpr std::size_t mostNamed = 8;
         warnings.resize(std::min(warnings.size(), mostNamed));
@@ -90,11 +100,21 @@ private:
         }
         while (problem_->count() < std::ssize(assignment().problems))
             problem_->addItem(Tr::tr("Problem %1").arg(problem_->count() + 1));
-        summary_->setText(Tr::tr("Marked: %1 of %2 students.").arg(marked.size()).arg(assignment().students.size()) +
+        summary_->setText(markedCountText(assignment(), *grades_) +
                           (marked.empty() ? QString()
                                           : " " + Tr::tr("Mean: %1 of %2 points.")
                                                       .arg(pointsText(sum / static_cast<double>(marked.size())),
                                                            pointsText(assignment().points()))));
+        const std::vector<bool> left = assignment().whoHasLeft();
+        std::vector<std::size_t> absent;
+        for (std::size_t i = 0; i < left.size(); ++i) {
+            if (!left[i] && grades_->of(i + 1) == nullptr) absent.push_back(i + 1);
+        }
+        absent_->setText(Tr::tr("Nothing from: %1").arg(studentsText(assignment(), absent)));
+        absent_->setVisible(!absent.empty() && !marked.empty());
+        zeros_->setText(
+            Tr::tr("Give 0, and not a blank, to the %n who sent nothing", nullptr, static_cast<int>(absent.size())));
+        zeros_->setVisible(!absent.empty() && !marked.empty());
         const auto strays = std::ranges::count_if(grades_->strays, [](const Stray& stray) { return !stray.decided; });
         QStringList doubts;
         if (strays > 0) doubts += Tr::tr("Rows that still have no student: %1. Match them under Mark.").arg(strays);
@@ -119,6 +139,9 @@ private:
     QWidget* choices_ = new QWidget;
     QLabel* summary_ = plainLabel({}, "summary");
     QLabel* warning_ = plainLabel({}, "warning");
+    QLabel* absent_ = plainLabel({}, "note");
+    QCheckBox* zeros_ = new QCheckBox;
+    QCheckBox* onlyOwn_ = new QCheckBox(Tr::tr("Leave out the list’s other marks"));
     QPushButton* gradebook_ = nullptr;
     QComboBox* student_ = new QComboBox;
     QComboBox* problem_ = new QComboBox;

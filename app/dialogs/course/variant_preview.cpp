@@ -46,7 +46,8 @@ void VariantPreview::showProblem(const Assignment& assignment, std::size_t index
     setLine(status_, Tr::tr("Looking for variants…"));
     Assignment alone{.europeanSymbols = assignment.europeanSymbols,
                      .lettersYZ = assignment.lettersYZ,
-                     .problems = {assignment.problems[index]}};
+                     .problems = {assignment.problems[index]},
+                     .isHandedOut = assignment.isHandedOut};
     const std::size_t wanted = assignment.students.empty() ? usualClassSize : assignment.students.size();
     job_.start([this, alone, wanted]() mutable -> LatestJob::Delivery {
         SetProblem& problem = alone.problems[0];
@@ -65,29 +66,31 @@ void VariantPreview::showProblem(const Assignment& assignment, std::size_t index
             shown_ = states;
             thumbnails_->update();
             const std::size_t distinct = alone.problems[0].distinctCount();
-            setLine(status_, !asked ? causeOf({Code::NothingAsked})
-                             : alone.problems[0].variants[0].empty()
-                                 ? Tr::tr("Everybody gets the same numbers. Tick what is to vary.")
-                             : distinct < wanted
-                                 ? causeOf({Code::SharedVariants, {std::to_string(distinct)}})
-                                 : Tr::tr("%n different variant(s), each with the contacts of the original.", nullptr,
-                                          static_cast<int>(distinct)));
+            setLine(status_,
+                    !asked ? causeOf({Code::NothingAsked})
+                    : alone.problems[0].variants[0].empty()
+                        ? Tr::tr("Everybody gets the same numbers. Tick what is to vary.")
+                    : distinct < wanted
+                        ? causeOf({Code::SharedVariants, {std::to_string(distinct)}})
+                        : Tr::tr("%n different variant(s), in which the parts fit together as in your drawing.",
+                                 nullptr, static_cast<int>(distinct)));
             if (asked) showSlips(alone);
         };
     });
 }
 
 void VariantPreview::showSlips(const Assignment& dealt) {
-    static constexpr qsizetype mostLines = 3;
+    static constexpr qsizetype mostLines = 2;
     job_.start([this, dealt]() -> LatestJob::Delivery {
-        return [this, lines = NamedQuestions(dealt).warningsOf(0, passingSlips(dealt.problems[0]))] {
-            setLine(warnings_, lines.mid(0, mostLines).join('\n') + (lines.size() > mostLines ? " …" : ""));
-            warnings_->setToolTip("<p>" +
-                                  (lines + QStringList{Tr::tr("Lower the tolerance, or change the ranges.")})
-                                      .join('\n')
-                                      .toHtmlEscaped()
-                                      .replace('\n', "<br>") +
-                                  "</p>");
+        return [this, dealt, lines = NamedQuestions(dealt).warningsOf(0, passingSlips(dealt.problems[0]))] {
+            QStringList shown = lines.mid(0, mostLines);
+            if (lines.size() > mostLines) shown.back() += " …";
+            if (!shown.isEmpty() && !dealt.isHandedOut)
+                shown += dealt.problems[0].skipsWeak
+                             ? Tr::tr("Too few variants are free of it. Lower the tolerance, or change the ranges.")
+                             : Tr::tr("Tick Skip weak variants, lower the tolerance, or change the ranges.");
+            setLine(warnings_, shown.join('\n'));
+            warnings_->setToolTip("<p>" + lines.join('\n').toHtmlEscaped().replace('\n', "<br>") + "</p>");
         };
     });
 }

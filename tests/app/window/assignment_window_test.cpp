@@ -7,6 +7,7 @@
 #include <QApplication>
 #include <QComboBox>
 #include <QLineEdit>
+#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QSpinBox>
 #include <QTabWidget>
@@ -86,7 +87,7 @@ TEST_F(AssignmentWindows, LeadFromAPlainDrawingToTheGradebook) {
     ASSERT_TRUE(QTest::qWaitFor([] { return child<QTableWidget>("marks").item(1, 2) != nullptr; }, 30'000));
     child<QTableWidget>("marks").setCurrentCell(1, 2);
     child<QDoubleSpinBox>("markPoints").setValue(0.5);
-    QTest::keyClicks(&child<QLineEdit>("comment"), "Right method");
+    QTest::keyClicks(&child<QPlainTextEdit>("comment"), "Right method");
 
     push("next");
     onFileDialog(pathTo("gradebook.csv"));
@@ -111,6 +112,38 @@ TEST_F(AssignmentWindows, MarkSheetsThatWereMadeWithoutAnAssignment) {
     push("openAnswers");
     ASSERT_TRUE(QTest::qWaitFor([] { return child<QTableWidget>("marks").item(1, 1) != nullptr; }, 30'000));
     EXPECT_EQ(child<QTableWidget>("marks").item(1, 1)->text(), "1 / 1");
+}
+
+TEST_F(AssignmentWindows, AddLateWorkTakeAnAnswerFromPaperAndMarkOneSlipAlike) {
+    Assignment week{
+        .problems = {{documentWith(R"("parts": [{"shape": "rectangle", "b": 100, "h": 30}], "find": ["area"])")}}};
+    week.enrol(ClassList::of(
+        Spreadsheet::read("Name,Email\nAnn Roe,ann@uni.example\nBo Li,boli@uni.example\nCy Wu,cy@uni.example\n")));
+    week.handOut();
+    AssignmentWindow::open(window_.get(), saved("week.assignment", QByteArray::fromStdString(writeAssignment(week))));
+    onFileDialog(saved("form.csv", "Email,area\nann@uni.example,30\n"));
+    onDialog([](QDialog& dialog) { dialog.accept(); });
+    push("openAnswers");
+    onFileDialog(saved("late.csv", "Email,area\nbolli@uni.example,3\n"));
+    onDialog([](QDialog& dialog) { dialog.accept(); });
+    onDialogClick("Add");
+    push("openAnswers");
+    push("likely-2");
+    QTableWidget& marks = child<QTableWidget>("marks");
+    const auto pointsAre = [&](int row, const char* text) {
+        return QTest::qWaitFor([&] { return marks.item(row, 1) != nullptr && marks.item(row, 1)->text() == text; },
+                               30'000);
+    };
+    ASSERT_TRUE(pointsAre(1, "0 / 1"));
+    marks.setCurrentCell(0, 2);
+    child<QDoubleSpinBox>("markPoints").setValue(0.5);
+    push("markAlike");
+    EXPECT_TRUE(pointsAre(1, "0.5 / 1"));
+    marks.setCurrentCell(2, 2);
+    QTest::keyClicks(&child<QLineEdit>("markAnswer"), "30 cm^2");
+    QTest::keyClick(&child<QLineEdit>("markAnswer"), Qt::Key_Return);
+    EXPECT_TRUE(pointsAre(2, "1 / 1"));
+    EXPECT_TRUE(pointsAre(0, "0.5 / 1"));
 }
 
 TEST_F(AssignmentWindows, StayOnAProblemWhoseRangeCannotBeUsedAndUndoIt) {

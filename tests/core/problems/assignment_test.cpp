@@ -144,8 +144,9 @@ TEST_F(Assignments, SaveOverridesAndOpenTheSame) {
     const std::string saved = writeAssignment(assignment_);
     assignment_ = readAssignment(saved);
     EXPECT_EQ(writeAssignment(assignment_), saved);
+    EXPECT_EQ(gradesOf("ID" + keys_ + "1001,1,2,3\n").of(1)->total(), 1);
     const Grades grades = gradesOf("ID" + keys_ + "1001,7,2,3\n");
-    EXPECT_EQ(grades.of(1)->total(), 1);
+    EXPECT_EQ(grades.of(1)->total(), 0);
     EXPECT_TRUE(hasCode(grades.of(1)->remarks, Code::OverrideStale));
     EXPECT_EQ(grades.of(3)->total(), 2);
 }
@@ -193,6 +194,111 @@ TEST_F(Assignments, LeaveOutTheColumnsOfAQuizInOtherLanguages) {
     EXPECT_EQ(answered, (std::vector<std::string>{"Eins", "Zwei", "Drei"}));
     EXPECT_EQ(senderOf(assignment_.responses, assignment_.responses.rows.at(0)).text(), "1002");
     EXPECT_EQ(grades.students.at(0).variant, 2U);
+}
+
+TEST_F(Assignments, AddLateWorkFromAnotherFormInItsOwnUnits) {
+    gradesOf("Timestamp,Email" + keys_ + "2026/10/05 2:03:11 PM,ann@uni.example" + rightFor(1) +
+             "2026/10/05 2:04:11 PM,bo@uni.example,1,2,3\n");
+    const Responses first = assignment_.responses;
+    gradesOf("Completion time,ID number,area (cm^2)\n10/27/26 19:06:23,1002" + cells({areaOf(2) / 100}));
+    EXPECT_EQ(rowsMissingFrom(assignment_.responses, first), 2U);
+    keepRowsOf(first, assignment_.responses);
+    EXPECT_EQ(rowsMissingFrom(assignment_.responses, first), 0U);
+    const Grades grades = Grader().grade(readAssignment(writeAssignment(assignment_)));
+    EXPECT_EQ(grades.of(1)->total(), 3);
+    EXPECT_EQ(grades.of(2)->total(), 1);
+    EXPECT_EQ(grades.of(2)->earlier.at(0).cells, (std::vector<std::string>{"1", "2", "3"}));
+}
+
+TEST_F(Assignments, MarkAnAnswerThatTheInstructorEnteredUntilAnotherIsSent) {
+    gradesOf("ID" + keys_ + "1001,1,,\n");
+    assignment_.responses.entered[{1, "1:area"}] = {numberText(areaOf(1)), "1"};
+    assignment_.responses.entered[{3, "1:area"}] = {numberText(areaOf(3)), ""};
+    assignment_ = readAssignment(writeAssignment(assignment_));
+    EXPECT_EQ(Grader().grade(assignment_).of(1)->total(), 1);
+    const Grades later = gradesOf("ID" + keys_ + "1001,2,,\n");
+    EXPECT_EQ(later.of(1)->total(), 0);
+    EXPECT_EQ(later.of(3)->total(), 1);
+}
+
+TEST_F(Assignments, FindNearMissesAndFollowANewTolerance) {
+    Grader grader;
+    gradesOf("ID" + keys_ + "1001" + cells({areaOf(1) * 1.0143}) + "1002" + cells({areaOf(2) * 0.9831}) + "1003" +
+             cells({areaOf(3) * 10}));
+    const Grades grades = grader.grade(assignment_);
+    EXPECT_NEAR(grades.of(1)->answers[0].nearMiss.value_or(0), 0.0143, 1e-4);
+    ASSERT_EQ(grades.wrongLike(1, 0).size(), 1U);
+    EXPECT_EQ(grades.wrongLike(1, 0)[0].first->variant, 2U);
+    assignment_.problems[0].document.questions.get<Exercise>().tolerance = 0.015;
+    EXPECT_EQ(grader.grade(assignment_).of(1)->total(), 1);
+}
+
+TEST_F(Assignments, ReadAPointAsThousandsBesideAStudentsDecimalComma) {
+    std::string area = numberText(areaOf(1));
+    area.insert(1, ".");
+    EXPECT_TRUE(gradesOf("ID" + keys_ + "1001," + area + ",\"39,5\",\n").of(1)->answers[0].isCorrect());
+}
+
+TEST_F(Assignments, SuggestWhoseAMistypedAddressIsAndKnowWhoHasLeft) {
+    const Grades grades = gradesOf("Email" + keys_ + "anm@uni.example,1,2,3\nbo3@uni.example,1,2,3\n");
+    EXPECT_EQ(grades.strays.at(0).likely, 1U);
+    EXPECT_FALSE(grades.strays.at(1).likely);
+    assignment_.enrol(classOf("Name,ID\nAnn Roe,01001\nBo Li,1003\n"));
+    EXPECT_EQ(assignment_.whoHasLeft(), (std::vector{false, true, false}));
+}
+
+TEST_F(Assignments, FillTheColumnThatTheGradebookHasAlready) {
+    const Grades grades = gradesOf("ID" + keys_ + "1001" + rightFor(1));
+    std::vector<Diagnostic> warnings;
+    const ClassList canvas =
+        classOf("Student,ID,SIS Login ID,Section,Week 2 (51),Student ID quiz (52),Week 3 (53),Current Score\n"
+                "Points Possible,,,,10,1,3,\nAnn Roe,1001,ann,A,6,1,,60\nBo Li,1002,bo,A,7,1,2,70\n");
+    EXPECT_EQ(gradebookOf(assignment_, grades, canvas, "Week 3", warnings),
+              "Student,ID,SIS Login ID,Section,Week 2 (51),Student ID quiz (52),Week 3 (53),Current Score\n"
+              "Points Possible,,,,10,1,3,\nAnn Roe,1001,ann,A,6,1,3,60\nBo Li,1002,bo,A,7,1,2,70\n");
+    EXPECT_EQ(
+        gradebookOf(assignment_, grades, canvas, "Week 4", warnings, {.zeroForNothing = true, .dropsOtherMarks = true}),
+        "Student,ID,SIS Login ID,Section,Week 4\nPoints Possible,,,,3\nAnn Roe,1001,ann,A,3\nBo Li,1002,bo,A,0\n");
+    EXPECT_EQ(gradebookColumnOf(
+                  classOf("First name,Last name,Email address,Assignment: Week 3 (Real)\nAnn,Roe,ann@uni.example,-\n"),
+                  "Week 3"),
+              3U);
+}
+
+TEST(CompressiveStress, NeedsNoSignWhereTheFormAsksForIt) {
+    // M·c/I = 720 000 × 30 / 720 000.
+    const Document beam =
+        documentWith(R"("parts": [{"shape": "rectangle", "b": 40, "h": 60}], "loads": {"mx": 720000})");
+    const Results results = evaluate(beam);
+    const auto isRight = [&](const char* typed, const char* heading) {
+        return markAnswers(
+                   {{typed, "stress.min", {"MPa", units::sizeOf(units::stress, {})}, asksForCompression(heading)}}, '.',
+                   beam, results)[0]
+            .isCorrect();
+    };
+    for (const char* typed : {"30", "-30", "30 MPa", "30 (C)"})
+        EXPECT_TRUE(isRight(typed, "Greatest compressive stress (MPa)")) << typed;
+    for (const char* typed : {"+30", "30 (T)"})
+        EXPECT_FALSE(isRight(typed, "Greatest compressive stress (MPa)")) << typed;
+    for (const char* heading : {"Lowest stress", "Greatest tension and compression", "Compression (negative)"})
+        EXPECT_FALSE(isRight("30", heading)) << heading;
+}
+
+TEST(WeakVariants, AreDealtLastAndARoundSlipIsNamed) {
+    // Leaving out the hole gives 45, which is within 1 % of ȳ only where the hole is at 44 or 46.
+    SetProblem problem{documentWith(
+        R"("parameters": {"c": 30}, "find": ["centroid.y"], "problem": {"vary": {"c": [25, 30, 44, 46, 60]}},
+        "parts": [{"shape": "rectangle", "b": 130, "h": 90}, {"shape": "circle", "r": 20, "at": [40, "c"], "hole": true}])")};
+    problem.skipsWeak = true;
+    problem.freeze();
+    problem.deal(5);
+    for (std::size_t i = 0; i < 5; ++i)
+        EXPECT_EQ(std::abs(problem.variants[i][0].value.number() - 45) < 2, i >= 3) << i;
+    const Document first = problem.documentOf(1);
+    EXPECT_EQ(markAnswers({{"45", "centroid.y", problem.boxes[0].unit}}, '.', first, evaluate(first))[0]
+                  .verdict.mistakes.at(0)
+                  .slip,
+              slips::holeIgnored);
 }
 
 TEST(LooseSheets, AreMarkedOnTheVariantsAndInTheUnitsThatTheyHad) {
