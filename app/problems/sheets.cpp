@@ -105,7 +105,7 @@ struct StudentPage {
         document.author = name;
         document.title = set.titleOf(problem).toStdString();
         if (!set.assignment.isSingle) {
-            document.title = (set.title() + "  ·  ").toStdString() + set.titleOf(problem, true).toStdString();
+            document.title = (set.title() + ", ").toStdString() + set.titleOf(problem, true).toStdString();
             if (!set.assignment.course.empty()) document.course = set.assignment.course;
         }
         options.variant = variant;

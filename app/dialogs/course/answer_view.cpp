@@ -95,6 +95,7 @@ void AnswerView::layOutFields() {
     grid->addLayout(mark, 3, 1, 1, 2);
     grid->addWidget(comment_, 4, 0, 1, 3);
     grid->addWidget(alike_, 5, 0, 1, 3);
+    setTabOrder(points_, comment_);
 }
 
 void AnswerView::showNothing() {
@@ -133,7 +134,7 @@ void AnswerView::showAnswer(const NamedQuestions& named, std::size_t variant, st
     remarks_->setText(grade != nullptr ? remarksOf(grade->remarks) : QString());
     remarks_->setVisible(!remarks_->text().isEmpty());
     const auto others = static_cast<int>(grades_->wrongLike(variant, q).size());
-    alike_->setText(Tr::tr("Mark %n Like It the Same", nullptr, others));
+    alike_->setText(Tr::tr("Same Mark for %n More Like It", nullptr, others));
     alike_->setVisible(others > 0);
     restore_->setEnabled(given || typed_ != sent_);
     student_->show();
