@@ -4,7 +4,7 @@
 
 #include "core/topics/torsion/kernel.h"
 
-#include "core/topics/torsion/parallel.h"
+#include "core/support/parallel.h"
 #include "core/topics/torsion/wide_vectors.h"
 
 #include <algorithm>
@@ -213,7 +213,7 @@ void CauchyKernel::findNearPanels() {
     for (const std::size_t part : {0, 1}) {
         for (Near& near : near_) near.blocks[part].resize(near.sources.size());
     }
-    inParallel(panels_.size(), 2e4 * static_cast<double>(panels_.size()), [&](std::size_t s) {
+    forEachInParallel(panels_.size(), 2e4 * static_cast<double>(panels_.size()), [&](std::size_t s) {
         Subpanel whole(panelAt(s), 0, 1);
         for (const auto& [t, k] : targets[s]) {
             const std::array blocks = t == s ? ownBlocks(panelAt(s)) : nearBlocks(panelAt(s), whole, panelAt(t));
@@ -235,7 +235,7 @@ BoundaryValues CauchyKernel::integralOf(const BoundaryValues& u, Part part, cons
         }
     }
     BoundaryValues result = far_.potentialOf(dipoles, charges);
-    inParallel(panels_.size(), 2e3 * static_cast<double>(panels_.size()), [&](std::size_t t) {
+    forEachInParallel(panels_.size(), 2e3 * static_cast<double>(panels_.size()), [&](std::size_t t) {
         NodeValues sum = result[tree_.panelAt[t]];
         auto near = near_[t].sources.begin();
         auto block = near_[t].blocks[static_cast<std::size_t>(part)].begin();
@@ -282,7 +282,7 @@ std::vector<BoundaryValues> CauchyKernel::potentialsOf(const std::vector<Boundar
         potentials.push_back(integralOf(negated, Part::Real, totals.back()));
     }
     const auto logarithm = [](Point a, Point b) { return std::log(dot(a - b, a - b) + leastSquaredDistance) / 2; };
-    inParallel(panels_.size(), 5e3 * static_cast<double>(panels_.size()), [&](std::size_t place) {
+    forEachInParallel(panels_.size(), 5e3 * static_cast<double>(panels_.size()), [&](std::size_t place) {
         const std::size_t t = tree_.panelAt[place];
         const Panel& target = panels_[t];
         for (const std::size_t leaf : far_.neighboursOf(leafAt_[place])) {

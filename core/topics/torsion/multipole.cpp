@@ -3,7 +3,7 @@
 
 #include "core/topics/torsion/multipole.h"
 
-#include "core/topics/torsion/parallel.h"
+#include "core/support/parallel.h"
 #include "core/topics/torsion/wide_vectors.h"
 
 namespace gyradius::torsion {
@@ -213,7 +213,7 @@ BoundaryValues FarField::potentialOf(const std::vector<Dipoles>& dipoles, const 
     if (empty_) return potential;
     const double cost = 300 * static_cast<double>(panels_.size());
     std::vector<Expansion> multipoles(clusters.size());
-    inParallel(clusters.size(), cost, [&](std::size_t i) {
+    forEachInParallel(clusters.size(), cost, [&](std::size_t i) {
         const Cluster& leaf = clusters[i];
         if (leaf.halves != 0) return;
         multipoles[i] = multipoleOf(leaf, dipoles.data());
@@ -236,7 +236,7 @@ BoundaryValues FarField::potentialOf(const std::vector<Dipoles>& dipoles, const 
         });
     }
     std::vector<Expansion> locals(clusters.size());
-    inParallel(clusters.size(), 2 * cost, [&](std::size_t i) {
+    forEachInParallel(clusters.size(), 2 * cost, [&](std::size_t i) {
         for (const auto& [source, terms] : translations_[i]) {
             const Point between = clusters[source].centre - clusters[i].centre;
             const Point inverse = reciprocalOf(between);
@@ -250,7 +250,7 @@ BoundaryValues FarField::potentialOf(const std::vector<Dipoles>& dipoles, const 
             addShifted(locals[half], locals[i], binomials().downwards, offset, ratio, mostTerms);
         });
     }
-    inParallel(clusters.size(), cost, [&](std::size_t i) {
+    forEachInParallel(clusters.size(), cost, [&](std::size_t i) {
         for (std::size_t place = clusters[i].first; place < clusters[i].last && clusters[i].halves == 0; ++place)
             addLocal(potential[tree_.panelAt[place]], dipoles[place], clusters[i], locals[i]);
     });

@@ -4,7 +4,7 @@
 
 #include "core/topics/torsion/skeleton.h"
 
-#include "core/topics/torsion/parallel.h"
+#include "core/support/parallel.h"
 #include "core/topics/torsion/wide_vectors.h"
 
 #include <Eigen/LU>
@@ -308,8 +308,8 @@ CoarseSolver::CoarseSolver(const CauchyKernel& kernel, const BoundaryValues& sca
     std::vector<std::vector<std::size_t>> levels(tree.clusters[0].height + 1);
     for (std::size_t i = 0; i < tree.clusters.size(); ++i) levels[tree.clusters[i].height].push_back(i);
     for (const std::vector<std::size_t>& level : levels) {
-        inParallel(level.size(), level.size() > 1 ? 2e3 * static_cast<double>(left) : 0,
-                   [&](std::size_t k) { reduce(level[k]); });
+        forEachInParallel(level.size(), level.size() > 1 ? 2e3 * static_cast<double>(left) : 0,
+                          [&](std::size_t k) { reduce(level[k]); });
         for (const std::size_t i : level) {
             for (const Eigen::Index gone : factors_->steps[i].split.redundant)
                 left -= std::erase(active[matrix.termAt(gone).place], gone);

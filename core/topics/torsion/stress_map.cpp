@@ -4,7 +4,7 @@
 #include "core/topics/torsion/stress_map.h"
 
 #include "core/geometry/slicing.h"
-#include "core/topics/torsion/parallel.h"
+#include "core/support/parallel.h"
 
 #include <algorithm>
 #include <complex>
@@ -82,7 +82,7 @@ void fillMaterial(StressMap& map, std::vector<double>& prandtlValues, const Warp
     }
     const Outline outline = monotone(transformed(own, warping.body().frame));
     const Frame toBody = warping.body().frame.inverse();
-    inParallel(map.rows, cellsInMaterial * static_cast<double>(boundary.size()), [&](std::size_t row) {
+    forEachInParallel(map.rows, cellsInMaterial * static_cast<double>(boundary.size()), [&](std::size_t row) {
         for (const Chord& chord : chordsAt(outline, Axis::Y, centreOf(map, 0, row).y, 0, OnEdge::EitherSide)) {
             const auto first = static_cast<std::size_t>(std::max(0.0, (chord.low - map.corner.x) / map.pitch + 0.5));
             for (std::size_t column = first; column < map.columns && centreOf(map, column, row).x < chord.high;
