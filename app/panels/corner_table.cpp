@@ -15,11 +15,15 @@ namespace gyradius {
 
 class CornerTableView::Model final : public QAbstractTableModel {
 public:
-    explicit Model(CornerTableView& view) : QAbstractTableModel(&view), view_(view) {}
+    explicit Model(CornerTableView& view)
+        : QAbstractTableModel(&view), view_(view), isWall_(part() != nullptr && part()->shape->isWall()) {}
 
     int rowCount(const QModelIndex& /*parent*/) const override { return rows_; }
-    int columnCount(const QModelIndex& /*parent*/) const override { return 3; }
+    int columnCount(const QModelIndex& /*parent*/) const override {
+        return isWall_ ? thicknessColumn + 1 : thicknessColumn;
+    }
     Qt::ItemFlags flags(const QModelIndex& index) const override {
+        if (index.column() == thicknessColumn && !startsWall(index.row())) return QAbstractTableModel::flags(index);
         return QAbstractTableModel::flags(index) | Qt::ItemIsEditable;
     }
 
@@ -29,14 +33,18 @@ public:
                        ? Tr::tr("Bends the edge to the next corner: 1 is a semicircle, 0 is straight. Click for the "
                                 "radius.")
                        : Tr::tr("Of the arc to the next corner, negative if it is hollow. Click for the bulge.");
+        if (role == Qt::ToolTipRole && orientation == Qt::Horizontal && section == thicknessColumn)
+            return Tr::tr("The thickness of the wall to the next corner");
         if (role != Qt::DisplayRole) return {};
         if (orientation == Qt::Vertical) return section + 1;
+        if (section == thicknessColumn) return "t";
         return section == 2 ? (showsBulge_ ? Tr::tr("Bulge") : Tr::tr("Radius"))
                             : QString(view_.editor_.viewing().display.letter(section == 0 ? 'x' : 'y'));
     }
 
     QVariant data(const QModelIndex& index, int role) const override {
         if ((role != Qt::DisplayRole && role != Qt::EditRole) || index.row() >= std::ssize(corners())) return {};
+        if (index.column() == thicknessColumn && !startsWall(index.row())) return {};
         const Value& value = cellOf(corners()[index.row()], index.column());
         if (index.column() == 2 && !showsBulge_) {
             const double radius = corners()[index.row()].bulge.is(0)
@@ -51,6 +59,7 @@ public:
 
     bool setData(const QModelIndex& index, const QVariant& typed, int /*role*/) override {
         if (typed == data(index, Qt::EditRole)) return false;
+        if (index.column() == thicknessColumn) return setThickness(index.row(), typed.toString().toStdString());
         const std::string text =
             typed.toString().isEmpty() && index.column() == 2 ? "0" : typed.toString().toStdString();
         view_.report(view_.editor_.apply(Tr::tr("Move corner"), [&](Document& document, const Layout& layout) {
@@ -66,8 +75,7 @@ public:
 
     const std::vector<Corner>& corners() const {
         static const std::vector<Corner> none;
-        const Part* part = view_.editor_.document().find(view_.id_);
-        return part != nullptr ? part->corners : none;
+        return part() != nullptr ? part()->corners : none;
     }
 
     void switchArcColumn() {
@@ -84,11 +92,30 @@ public:
     }
 
 private:
-    static const Value& cellOf(const Corner& corner, int column) {
+    static constexpr int thicknessColumn = 3;
+
+    const Part* part() const { return view_.editor_.document().find(view_.id_); }
+    bool startsWall(int row) const { return part() != nullptr && (part()->closed || row + 1 < std::ssize(corners())); }
+
+    /// An empty cell goes back to the part's thickness.
+    bool setThickness(int row, const std::string& text) {
+        view_.report(view_.editor_.apply(Tr::tr("Change: %1").arg(Tr::tr("Thickness")), [&](Document& document,
+                                                                                            const Layout& /*layout*/) {
+            const std::optional<Value> value = text.empty() ? std::nullopt : std::optional(enterValue(document, text));
+            Part& wall = *document.find(view_.id_);
+            wall.corners[row].thickness = value == wall.keys.at("t") ? std::nullopt : value;
+        }));
+        view_.editor_.noteTyped(qs(text));
+        return true;
+    }
+
+    const Value& cellOf(const Corner& corner, int column) const {
+        if (column == thicknessColumn) return corner.thickness ? *corner.thickness : part()->keys.at("t");
         return column == 0 ? corner.at.x : column == 1 ? corner.at.y : corner.bulge;
     }
 
     CornerTableView& view_;
+    bool isWall_;
     int rows_ = 0;
     bool showsBulge_ = false;
 };
@@ -156,6 +183,9 @@ void CornerTableView::paste() {
             corners.push_back({{length(vertex.at.x), length(vertex.at.y)}, vertex.bulge});
         if (layout[id_].figure.closed && corners.size() > 3 && corners.front().at == corners.back().at)
             corners.pop_back();
+        if (const std::vector<Corner>& before = document.find(id_)->corners; before.size() == corners.size()) {
+            for (std::size_t i = 0; i < corners.size(); ++i) corners[i].thickness = before[i].thickness;
+        }
         replaceCorners(document, layout, id_, std::move(corners));
     }));
 }

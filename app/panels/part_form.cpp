@@ -98,7 +98,7 @@ void addPlacement(Form& form, Editor& editor, const Part& part) {
             });
         });
     if (part.hasArea()) addFlag(form, editor, id, Tr::tr("Hole"), &Part::hole);
-    else if (part.shape->source == Shape::Source::Corners) addFlag(form, editor, id, Tr::tr("Closed"), &Part::closed);
+    if (part.shape->mayBeOpen()) addFlag(form, editor, id, Tr::tr("Closed"), &Part::closed);
 }
 
 QStringList leadersOf(const Document& document, const Part& part) {

@@ -34,6 +34,7 @@ QString shapeName(std::string_view id) {
         {"angle", QT_TRANSLATE_NOOP("Tr", "Angle section")},
         {"box", QT_TRANSLATE_NOOP("Tr", "Box section")},
         {"tube", QT_TRANSLATE_NOOP("Tr", "Tube")},
+        {"thin-wall", QT_TRANSLATE_NOOP("Tr", "Thin wall")},
         {"rolled", QT_TRANSLATE_NOOP("Tr", "Rolled section")},
         {"outline", QT_TRANSLATE_NOOP("Tr", "Outline")},
         {"path", QT_TRANSLATE_NOOP("Tr", "Wire path")},
@@ -56,6 +57,7 @@ QString keyName(const Shape& shape, std::string_view key) {
         return shape.id == "trapezoid"  ? Tr::tr("Top")
                : shape.id == "parabola" ? Tr::tr("Half width")
                                         : Tr::tr("Width");
+    if (shape.isWall()) return Tr::tr("Thickness");
     if (key == "b") return Tr::tr("Width");
     if (key == "d") return shape.id == "tube" ? Tr::tr("Diameter") : Tr::tr("Depth");
     if (key == "n") return shape.id == "spandrel" ? Tr::tr("Power") : Tr::tr("Sides");

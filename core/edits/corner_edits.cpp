@@ -148,8 +148,10 @@ void cutCorner(Document& document, const Layout& layout, PartId id, std::size_t 
         refuse(Code::CornerTooTight);
     std::vector<Corner> corners = document.find(id)->corners;
     const double scale = norm(in.end) + setback;
-    corners[corner] = {tidied(cut.end, scale)};
-    corners.insert(corners.begin() + static_cast<std::ptrdiff_t>(corner), {tidied(cut.start, scale), cut.bulge});
+    const std::optional<Value> thickness = corners[corner].thickness;
+    corners[corner] = {tidied(cut.end, scale), 0, thickness};
+    corners.insert(corners.begin() + static_cast<std::ptrdiff_t>(corner),
+                   {tidied(cut.start, scale), cut.bulge, thickness});
     replaceCorners(document, layout, id, std::move(corners));
     if (cut.isArc()) {
         keepOwnRelations(document, id);
@@ -200,7 +202,7 @@ void insertCorner(Document& document, const Layout& layout, PartId id, std::size
     std::vector<Corner> corners = document.find(id)->corners;
     corners[corner].bulge = edge.part(0, s).bulge;
     corners.insert(corners.begin() + static_cast<std::ptrdiff_t>(corner) + 1,
-                   {tidied(edge.pointAt(s), norm(near)), edge.part(s, 1).bulge});
+                   {tidied(edge.pointAt(s), norm(near)), edge.part(s, 1).bulge, corners[corner].thickness});
     replaceCorners(document, layout, id, std::move(corners));
 }
 

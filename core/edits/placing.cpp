@@ -270,7 +270,7 @@ void alignParts(Document& document, PartIds ids, Axis axis, Alignment alignment)
 
 PartId addMirrorImage(Document& document, PartId id, const MirrorLine& line) {
     Part& part = *document.find(id);
-    if (part.hasArea() && part.corners.size() > 1 && part.corners[0].at[line.axis].is(line.coordinate)) {
+    if (!part.shape->mayBeOpen() && part.corners.size() > 1 && part.corners[0].at[line.axis].is(line.coordinate)) {
         part.corners = withOtherHalf(part.corners, line);
         return noPart;
     }

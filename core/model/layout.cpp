@@ -154,7 +154,7 @@ Scope scopeOf(const Document& document) {
 Figure figureOf(const Part& part, const Scope& scope) {
     Figure figure{part.shape};
     figure.variable = part.variable;
-    figure.closed = part.closed || part.hasArea();
+    figure.closed = part.closed || (part.hasArea() && !part.shape->mayBeOpen());
     for (std::size_t i = 0; i < part.shape->keys.size(); ++i) {
         const Key& key = part.shape->keys[i];
         const auto given = part.keys.find(key.name);
@@ -176,6 +176,14 @@ Figure figureOf(const Part& part, const Scope& scope) {
         for (const Corner& corner : part.corners)
             figure.corners.push_back({corner.at.in(scope), corner.bulge.in(scope, units::none)});
     });
+    for (std::size_t i = 0; i < part.corners.size() && part.shape->isWall(); ++i) {
+        const std::optional<Value>& own = part.corners[i].thickness;
+        if (!own) continue;
+        figure.corners[i].thickness = forKey("t", [&] { return own->in(scope); });
+        if (figure.corners[i].thickness <= 0) refuseKey("t", Code::MustBePositive);
+        if (figure.corners[i].thickness < limits::smallest)
+            refuseKey("t", Code::TooSmall, {numberText(limits::smallest)});
+    }
     if (part.shape->source == Shape::Source::Table) {
         if (!part.rolled) refuse(Code::MissingKey, {"size"});
         figure.profile = std::make_shared<Figure>(part.rolled->figureIn(scope.unit));

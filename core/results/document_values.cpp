@@ -22,6 +22,7 @@ void visitPart(const Document& document, Part& part, const Visit& visit) {
         visit(corner.at.x, {});
         visit(corner.at.y, {});
         visit(corner.bulge, plainNumber);
+        if (corner.thickness) visit(*corner.thickness, {});
     }
     for (const Axis axis : {Axis::X, Axis::Y}) {
         std::optional<Attachment>& attachment = part.attachment(axis);
@@ -45,7 +46,8 @@ void visitPart(const Document& document, Part& part, const Visit& visit) {
 bool isPlain(const Part& part) {
     const auto isNumber = [](const Value& value) { return value.formula() == nullptr; };
     const auto isPlainCorner = [&](const Corner& corner) {
-        return isNumber(corner.at.x) && isNumber(corner.at.y) && isNumber(corner.bulge);
+        return isNumber(corner.at.x) && isNumber(corner.at.y) && isNumber(corner.bulge) &&
+               (!corner.thickness || isNumber(*corner.thickness));
     };
     return part.equations.empty() && part.properties.empty() && !part.attachments[0] && !part.attachments[1] &&
            isNumber(part.at.x) && isNumber(part.at.y) && isNumber(part.rotation) &&

@@ -85,10 +85,11 @@ Figure sampleOf(const Shape& shape) {
     }
     if (shape.source == Shape::Source::Corners)
         figure.corners = {{{0, 0}}, {{100, 0}}, {{100, 40}, 0.3}, {{50, 80}}, {{0, 50}}};
+    if (shape.isWall()) figure.corners = {{{70, 62}}, {{70, 90}}, {{0, 90}}, {{0, 0}}, {{70, 0}}, {{70, 28}}};
     if (shape.source == Shape::Source::Table)
         figure.profile = std::make_shared<Figure>(sampleOf(*findShape("i-section")));
     if (shape.source == Shape::Source::Equations) figure.enclosure = sampleEnclosure();
-    figure.closed = shape.hasArea();
+    figure.closed = shape.hasArea() && !shape.mayBeOpen();
     return figure;
 }
 

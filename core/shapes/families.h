@@ -11,6 +11,7 @@ std::vector<Shape> graphShapes();
 std::vector<Shape> profileShapes();
 std::vector<Shape> freeShapes();
 Shape regionShape();
+Shape thinWallShape();
 std::shared_ptr<const Enclosure> sampleEnclosure();
 
 void requireBelow(const Figure& figure, std::string_view key, double limit);

@@ -68,7 +68,7 @@ Shape outline() {
 }  // namespace
 
 std::vector<Shape> freeShapes() {
-    return {polygon(), path(), outline()};
+    return {polygon(), path(), outline(), thinWallShape()};
 }
 
 }  // namespace gyradius

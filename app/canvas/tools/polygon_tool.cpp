@@ -92,6 +92,8 @@ public:
 
     QString hint() const override {
         const QString name = shapeName(shape_.id) + ": ";
+        if (steps_.empty() && shape_.isWall())
+            return name + Tr::tr("click the start of the centre line, or type its coordinates");
         if (steps_.empty()) return name + Tr::tr("click the first corner, or type its coordinates");
         if (arcEnd_) return name + Tr::tr("click a point on the arc");
         if (arc_) return name + Tr::tr("click the end of the arc. A: straight edge");
@@ -164,7 +166,8 @@ private:
 
     std::optional<Diagnostic> add(std::vector<Step> steps, bool closed, bool confirmed) {
         const auto build = [&](Document& document) {
-            Part part{.closed = closed && !shape_.hasArea()};
+            Part part{.closed = closed && shape_.mayBeOpen()};
+            if (shape_.isWall()) part.keys.emplace("t", thicknessFor(document));
             for (const Step& step : steps) {
                 Corner corner{ValuePoint::of(step.vertex.at), step.vertex.bulge};
                 for (const Axis axis : {Axis::X, Axis::Y}) {
@@ -180,6 +183,14 @@ private:
             return part;
         };
         return addDrawn(shape_, build, confirmed, confirmed ? gestureOf(steps) : Gesture{});
+    }
+
+    /// That of the last wall, or else a round one that looks thin in the view.
+    Value thicknessFor(const Document& document) const {
+        constexpr double pixels = 4;
+        const auto last = std::find_if(document.parts.rbegin(), document.parts.rend(),
+                                       [](const Part& part) { return part.shape->isWall(); });
+        return last != document.parts.rend() ? last->keys.at("t") : Value(roundStep(pixels / host_.view().scale));
     }
 
     /// Coordinates are places, but a length or a step from the last corner is a size.
@@ -223,7 +234,8 @@ private:
         const auto isOnLine = [&](const Step& each) {
             return line && along(each.vertex.at, line->axis) == line->coordinate;
         };
-        if (shape_.hasArea() && steps_.size() > 2 && isOnLine(steps_.front()) && isOnLine(next)) return finish(false);
+        if (!shape_.mayBeOpen() && steps_.size() > 2 && isOnLine(steps_.front()) && isOnLine(next))
+            return finish(false);
         return std::nullopt;
     }
 

@@ -63,9 +63,28 @@ Edge edgeOf(Members& members) {
     return arc;
 }
 
+/// One for all segments, or one for each. The commonest becomes the part's, and the others stay with their corners.
+void readThicknesses(const Json& json, Part& part) {
+    std::vector<Value> values;
+    if (!json.is_array()) values.push_back(valueOf(json));
+    else std::ranges::transform(json, std::back_inserter(values), valueOf);
+    const std::size_t segments = part.corners.size() - (part.closed || part.corners.empty() ? 0 : 1);
+    if (values.empty() || (values.size() > 1 && values.size() != segments))
+        refuse(Code::ThicknessCount, {std::to_string(values.size()), std::to_string(segments)});
+    std::map<std::string, int> uses;
+    for (const Value& value : values) ++uses[value.text()];
+    const Value usual = std::ranges::max(values, {}, [&](const Value& value) { return uses[value.text()]; });
+    part.keys.emplace("t", usual);
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        if (values[i] != usual) part.corners[i].thickness = values[i];
+    }
+}
+
 void readGeometry(Members& members, Part& part) {
-    for (const Key& key : part.shape->keys)
-        members.with(key.name, [&](const Json& json) { part.keys.emplace(key.name, valueOf(json)); });
+    for (const Key& key : part.shape->keys) {
+        if (!part.shape->isWall())
+            members.with(key.name, [&](const Json& json) { part.keys.emplace(key.name, valueOf(json)); });
+    }
     if (part.shape->hasGraphs())
         members.read("variable", part.variable, [](const Json& json) {
             return choiceOf(json, {"x", "y"}) == 0 ? Axis::X : Axis::Y;
@@ -88,7 +107,8 @@ void readGeometry(Members& members, Part& part) {
         for (const Json& item : json) corners.push_back(cornerOf(item));
         return corners;
     });
-    if (!part.hasArea()) members.read("closed", part.closed, flagOf);
+    if (part.shape->mayBeOpen()) members.read("closed", part.closed, flagOf);
+    if (part.shape->isWall()) members.with("t", [&](const Json& json) { readThicknesses(json, part); });
 }
 
 /// Returns whether "at" gives a coordinate that an attachment overrules.

@@ -128,6 +128,12 @@ Json jsonOf(const Part& part, bool referredTo) {
         if (const auto found = part.keys.find(key.name); found != part.keys.end())
             json[found->first] = jsonOf(found->second);
     }
+    if (part.shape->isWall() &&
+        std::ranges::any_of(part.corners, [](const Corner& corner) { return corner.thickness.has_value(); })) {
+        json["t"] = Json::array();
+        for (std::size_t i = 0; i + (part.closed ? 0 : 1) < part.corners.size(); ++i)
+            json["t"].push_back(jsonOf(part.corners[i].thickness.value_or(part.keys.at("t"))));
+    }
     if (part.rolled) writeRolled(*part.rolled, json);
     if (part.variable == Axis::Y) json["variable"] = "y";
     addList(json, "points", part.corners);

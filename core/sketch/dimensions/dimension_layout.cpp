@@ -238,7 +238,9 @@ std::vector<Dimension> shownSizes(const Document& document, const Layout& layout
     constexpr std::size_t mostEdges = 16;
     if (part.figure.shape->source == Shape::Source::Corners && corners.size() <= mostEdges) {
         // The outside is on the right of a counter-clockwise loop, and the outline is reversed if the corners are not.
-        const bool clockwise = (part.outline.front().end != corners[1].at) != (part.frame.determinant() < 0);
+        const bool reversed =
+            part.figure.shape->isWall() ? signedArea(corners) < 0 : part.outline.front().end != corners[1].at;
+        const bool clockwise = reversed != (part.frame.determinant() < 0);
         for (int i = 0, count = static_cast<int>(corners.size()); i < count - (part.figure.closed ? 0 : 1); ++i) {
             const Anchor from{id, pointsPerCorner * i};
             if (corners[i].bulge != 0)

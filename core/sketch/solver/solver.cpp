@@ -250,7 +250,7 @@ private:
 
     bool isInsideOut(Unknowns& unknowns, PartId id) const {
         const PlacedPart& was = drawn(id)[id];
-        return was.figure.shape->source == Shape::Source::Corners && was.figure.shape->hasArea() &&
+        return was.figure.shape->source == Shape::Source::Corners && !was.figure.shape->mayBeOpen() &&
                signedArea(was.figure.corners) * signedArea(unknowns.partOf(id).figure.corners) <= 0;
     }
 

@@ -36,26 +36,38 @@ bool handbookHolds(const Element& element) {
            gives(book.iy, (book.reference & Handbook::IyAboutOrigin) != 0 ? shift.iy : 0, element.ownMoments.iy);
 }
 
+/// The pieces of a wall that runs into itself would count some area twice.
+bool haveAreaOf(const Terms& pieces, const Outline& outline) {
+    double sum = 0;
+    for (const Term& piece : pieces)
+        sum += (piece.negative ? -1 : 1) * piece.figure.formula(piece.figure.shape->handbook.area).value();
+    const auto area = static_cast<double>(momentsOf(transformed(outline, Frame::shift(-outline[0].start))).area);
+    return std::abs(sum - area) <= tolerances::sameValue * area;
+}
+
 /// `drawn` is the placed part if the term is that whole part, and null for a piece of one.
 void addPieces(Elements& elements, const Term& term, const Element& like, const PlacedPart* drawn) {
     const Shape& shape = *term.figure.shape;
-    const Terms pieces = shape.split != nullptr ? shape.split(term.figure) : Terms{};
+    Terms pieces = shape.split != nullptr ? shape.split(term.figure) : Terms{};
+    if (shape.isWall() && !haveAreaOf(pieces, drawn->outline)) pieces.clear();
     for (const Term& piece : pieces)
         addPieces(elements, {piece.figure, term.frame * piece.frame, term.negative != piece.negative}, like, nullptr);
     if (!pieces.empty()) return;
     Element& element = elements.emplace_back(like);
     element.term = term;
     element.term.frame.origin = {collected(term.frame.origin.x), collected(term.frame.origin.y)};
+    // A wall's edges are those of its centre line, and bound nothing.
+    if (shape.isWall()) element.term.figure.edges.clear();
     element.figure = drawn != nullptr ? drawn->figure : term.figure.value();
     element.outline = drawn != nullptr ? drawn->outline : outlineOf(element.figure);
-    element.frame = term.frame.value();
+    element.frame = shape.isWall() ? drawn->frame : term.frame.value();
     element.sign *= term.negative ? -1 : 1;
     element.term.negative = element.sign < 0;
     measure(element);
     if (shape.source == Shape::Source::Table) element.method = Element::Method::Printed;
     else if (handbookHolds(element)) element.method = Element::Method::Handbook;
     else if (shape.hasGraphs() || shape.source == Shape::Source::Equations) element.method = Element::Method::Strips;
-    else if (!term.figure.edges.empty() && std::ranges::all_of(element.outline, &Curve::isLine))
+    else if (!element.term.figure.edges.empty() && std::ranges::all_of(element.outline, &Curve::isLine))
         element.method = Element::Method::Corners;
 }
 
@@ -135,12 +147,13 @@ Division Division::of(const Document& document, const Results& results, Inputs& 
         const Term& term = inputs.termOf(index);
         // What a hole or an overlap leaves of a rolled part is worked from its sizes.
         const bool cut = document.parts[index].rolled && std::ranges::count(whole, index) == 0;
+        const Shape& shape = *term.figure.shape;
         Elements pieces;
         addPieces(pieces, cut ? Term{inputs.profileOf(index), term.frame, term.negative} : term,
                   {.part = index,
                    .label = std::to_string(index + 1),
                    .host = traced ? hostOf(index, document, results.layout) : index},
-                  cut || (term.figure.shape->source == Shape::Source::Corners && !term.figure.edges.empty())
+                  cut || (shape.source == Shape::Source::Corners && !shape.isWall() && !term.figure.edges.empty())
                       ? nullptr
                       : &results.layout.parts[index]);
         // The corners of a rolled part follow from the sizes in its table.

@@ -4,6 +4,7 @@
 
 #include "core/algebra/algebra.h"
 #include "core/formula/explicit_curve.h"
+#include "core/shapes/thin_wall.h"
 #include "core/sketch/dimensions/auto_dimensions.h"
 #include "core/support/number_text.h"
 #include "core/working/decomposition/figure_reader.h"
@@ -260,6 +261,13 @@ const Term& Inputs::termOf(std::size_t part) {
     const bool placed = owner.shape->source == Shape::Source::Corners && owner.corners.size() <= mostWorkedCorners &&
                         isGivenByDimensions(owner, layout_.parts[part]);
     ExactFigure figure{owner.shape, keysOf(part), edgesOf(part, placed), owner.variable};
+    for (const WallSegment& segment : owner.shape->isWall() && !figure.edges.empty()
+                                          ? segmentsOf(layout_.parts[part].figure)
+                                          : std::vector<WallSegment>{}) {
+        const std::optional<Value>& own = owner.corners[segment.corner].thickness;
+        figure.thicknesses.push_back(own ? dimensionOf(own->text(), segment.thickness, units::length) : figure.keys[0]);
+    }
+    if (figure.thicknesses.size() != figure.edges.size() && owner.shape->isWall()) figure.edges.clear();
     if (!owner.equations.empty()) addEquations(part, labelOf(part, {}, {}), figure);
     return terms_[part] = {std::move(figure), placed ? ExactFrame{} : frameOf(part), owner.hole};
 }
