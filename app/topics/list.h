@@ -34,6 +34,9 @@ const TopicUi& ui();
 namespace integrate {
 const TopicUi& ui();
 }
+namespace thin {
+const TopicUi& ui();
+}
 namespace torsion {
 const TopicUi& ui();
 }

@@ -138,12 +138,6 @@ double RolledSize::kilogramsPerMetre() const {
            (area > 0 ? in(Unit::Metre).area : static_cast<double>(momentsOf(outlineOf(figureIn(Unit::Metre))).area));
 }
 
-std::vector<std::pair<double, double>> RolledSize::walls(Unit other) const {
-    const RolledSize s = in(other);
-    if (shape == "angle") return {{s.d, s.tf}, {tidy(s.b - s.tf), s.tf}};
-    return {{s.b, s.tf}, {tidy(s.d - 2 * s.tf), s.tw}, {s.b, s.tf}};
-}
-
 std::vector<std::string> familiesOf(const std::vector<RolledSize>& sizes) {
     std::vector<std::string> families;
     for (const RolledSize& size : sizes) {

@@ -32,8 +32,6 @@ struct RolledSize {
     /// The letters that its name starts with, such as "HEB". The two kinds of angle are "L" and "L (US)".
     std::string family() const;
     double kilogramsPerMetre() const;
-    /// The length and thickness of each flange and web, or leg.
-    std::vector<std::pair<double, double>> walls(Unit other) const;
     bool operator==(const RolledSize&) const = default;
 };
 

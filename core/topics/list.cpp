@@ -9,6 +9,7 @@
 #include "core/topics/plastic/plastic.h"
 #include "core/topics/revolution/revolution.h"
 #include "core/topics/strips/strips.h"
+#include "core/topics/thin/thin.h"
 #include "core/topics/torsion/torsion.h"
 #include "core/topics/wires/wires.h"
 
@@ -18,7 +19,7 @@ std::span<const Topic* const> topics() {
     static const std::array list{
         &axes::topic(),   &wires::topic(),     &density::topic(), &revolution::topic(),
         &strips::topic(), &mass::topic(),      &bending::topic(), &plastic::topic(),
-        &cut::topic(),    &integrate::topic(), &torsion::topic(),
+        &cut::topic(),    &integrate::topic(), &torsion::topic(), &thin::topic(),
     };
     return list;
 }

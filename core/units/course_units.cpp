@@ -59,7 +59,7 @@ NamedUnit CourseUnits::forWorking(Units held) const {
     const bool customary = isCustomary(force);
     if (d == stress) return lone(!customary ? "MPa" : force == ForceUnit::Kip ? "ksi" : "psi");
     if (d == power) return lone(customary ? "hp" : "kW");
-    if (d == angularSpeed) return lone("rpm");
+    if (held == Units(angularSpeed)) return lone("rpm");
     // Nobody works in N·in or kip·mm.
     if (d == moment && customary != isCustomary(file.length)) return forField(held);
     const std::string_view forceName =

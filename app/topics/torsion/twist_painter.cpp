@@ -94,4 +94,13 @@ void paintTwistStress(Pen& pen, const View& view, const Scene& scene, const Tors
     paintColourScale(pen, view, twistStops(pen.theme()), pen.math(R"(\tau _T=0)"), pen.text(top));
 }
 
+void paintShearCentre(Pen& pen, QPointF at) {
+    const double arm = 0.85 * pen.em();
+    pen.dot(at, pen.theme().topic, false, 0.4);
+    for (const double side : {-1, 1})
+        pen.line(at - QPointF(arm, arm * side) * 0.7, at + QPointF(arm, arm * side) * 0.7,
+                 pen.stroke(pen.theme().topic, 1.3));
+    pen.label(pen.math("S"), at, {-1, -1}, pen.theme().topic);
+}
+
 }  // namespace gyradius::torsion

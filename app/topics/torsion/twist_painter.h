@@ -11,4 +11,6 @@ void paintTorque(Pen& pen, const View& view, const Scene& scene, double torque);
 /// The flow lines, the greatest stress and the scale.
 void paintTwistStress(Pen& pen, const View& view, const Scene& scene, const Torsion& torsion);
 
+void paintShearCentre(Pen& pen, QPointF at);
+
 }  // namespace gyradius::torsion

@@ -21,6 +21,43 @@ const Torsion* twistStressOf(const Scene& scene) {
                                                                                                            : nullptr;
 }
 
+FieldUnit shearModulusUnit(const units::CourseUnits& course) {
+    return {units::stress, isCustomary(course.force) ? "ksi" : "GPa", true};
+}
+
+/// Nothing unless all the solids have the same.
+std::optional<Value> commonShearModulus(const Document& document) {
+    std::optional<Value> common;
+    for (const Part& part : document.parts) {
+        if (!part.hasArea() || part.hole) continue;
+        const Value* own = part.property(shearModulusKey);
+        if (own == nullptr || (common && *common != *own)) return std::nullopt;
+        common = *own;
+    }
+    return common;
+}
+
+void addTwistFields(TopicForm& form) {
+    ValueField* length = form.addOptionalValue(
+        Tr::tr("Length"), "<i>L</i>", units::length,
+        [](const Document& document) { return document.questions.get<Twist>().length; },
+        [](Document& document, const std::optional<Value>& value) { document.questions.get<Twist>().length = value; });
+    length->setObjectName("twistLength");
+    length->setPlaceholderText(Tr::tr("none"));
+    length->setToolTip(Tr::tr("Of the member, for the angle of twist"));
+    ValueField* modulus = form.addOptionalValue(
+        Tr::tr("Shear modulus"), "<i>G</i>", shearModulusUnit(form.editor().committed().results->course),
+        commonShearModulus, [](Document& document, const std::optional<Value>& value) {
+            for (Part& part : document.parts) {
+                if (!value) part.properties.erase(std::string(shearModulusKey));
+                else if (part.hasArea() && !part.hole) part.properties[std::string(shearModulusKey)] = *value;
+            }
+        });
+    modulus->setObjectName("shearModulus");
+    modulus->setPlaceholderText(Tr::tr("by part"));
+    modulus->setToolTip(Tr::tr("For all parts. Select a part to give it its own."));
+}
+
 class TorsionUi final : public TopicUi {
 public:
     std::vector<std::pair<TopicWord, QString>> wording() const override {
@@ -29,27 +66,30 @@ public:
             {words::notPolar,
              Tr::tr("This section warps as it twists, so the formulas for a round shaft do not hold.")},
             {words::roundShaft, Tr::tr("For a round shaft, the torsion constant is the polar moment of the area.")},
-            {words::thinWalls,
-             Tr::tr("The section is thin and open, so each wall twists like a strip of length l and thickness t:")},
-            {words::jointsStiffen,
-             Tr::tr("This leaves out the fillets and the joints between the walls, which add stiffness.")},
-            {words::bredt, Tr::tr("The section is one thin closed cell. Bredt’s formula takes the area within the "
-                                  "walls’ centre line, and the length l and thickness t of each wall:")},
             {words::bondedShafts,
              Tr::tr("The parts are bonded, so they twist through the same angle. Each polar moment counts in "
-                    "proportion to its shear modulus, which is taken as proportional to E.")},
+                    "proportion to its shear modulus.")},
             {words::shaftStress, Tr::tr("The shear stress is greatest at the outer surface:")},
             {words::torqueShares, Tr::tr("Each part takes torque in proportion to its stiffness, and its stress is "
                                          "greatest at its outer surface:")},
             {words::doesNotWarp, Tr::tr("A round shaft does not warp, and its shear centre is its centre.")},
             {words::ellipticShaft, Tr::tr("The handbook gives the torsion of an ellipse:")},
-            {words::thickestWall, Tr::tr("The shear stress is greatest in the thickest wall:")},
-            {words::thinnestWall,
-             Tr::tr("The shear flow is the same all round the cell, so the stress is greatest in the thinnest wall:")},
-            {words::exactTheory,
-             Tr::tr("The exact theory is solved numerically. Its result and the thin-wall value both count as right:")},
-            {words::sharpCorner, Tr::tr("The torsional stress has no bound at a sharp inside corner. Round the "
-                                        "corner to get the greatest stress.")},
+            {words::torqueOfDrive, Tr::tr("Torque from power and speed")},
+            {words::angularSpeed, Tr::tr("One revolution is 2π radians, and one minute is 60 seconds:")},
+            {words::powerOverSpeed, Tr::tr("Power is torque times angular speed, so:")},
+            {words::shearModuli, Tr::tr("Shear moduli")},
+            {words::likeElastic, Tr::tr("Where G is not given, it is taken as proportional to E.")},
+            {words::angleOfTwist, Tr::tr("The angle of twist over the length, first in radians:")},
+            {words::twistTogether,
+             Tr::tr("The stiffnesses of the parts add up. The angle of twist, first in radians:")},
+            {words::shearModulusMissing,
+             Tr::tr("No shear modulus is given for %1, so that of the first part with one is used.")},
+            {words::twistNeedsModulus, Tr::tr("The angle of twist needs a shear modulus G.")},
+            {speedInRevolutions.word,
+             Tr::tr("You divided the power by the number of revolutions. T = P/ω needs ω in radians a second.")},
+            {words::sharpCorner,
+             Tr::tr("The exact torsional stress has no bound at a sharp inside corner. Round the corner to get its "
+                    "greatest value. For thin walls, the course’s formula gives the stress away from the corners.")},
             {words::tooIntricate, Tr::tr("The outline is too intricate for torsion, which takes at most %1 edges "
                                          "and fewer with many thin walls. The other results hold.")},
             {words::tooSlender, Tr::tr("A wall or a gap is too slender for torsion to be solved to three figures. The "
@@ -71,6 +111,9 @@ public:
             {"shear-area", QT_TRANSLATE_NOOP("Tr", "Shear area")},
             {"torsion.cw", QT_TRANSLATE_NOOP("Tr", "Warping constant")},
             {"torsion.stress", QT_TRANSLATE_NOOP("Tr", "Greatest torsional stress")},
+            {"torsion.twist", QT_TRANSLATE_NOOP("Tr", "Angle of twist")},
+            {"torsion.twist?",
+             QT_TRANSLATE_NOOP("Tr", "How far one end of the member turns against the other: φ = TL/(GJ).")},
             {"torsion.error", QT_TRANSLATE_NOOP("Tr", "Estimated relative error")},
             {"torsion.j?",
              QT_TRANSLATE_NOOP("Tr", "The J in T = GJ·θ/L. Only for a round shaft is it the polar moment.")},
@@ -88,6 +131,7 @@ public:
     void addQuestions(std::vector<QuestionChoice>& choices) const override {
         choices.insert(choices.end(), {{Tr::tr("Torsion constant"), {"torsion.j"}},
                                        {Tr::tr("Greatest torsional stress"), {"torsion.stress"}},
+                                       {Tr::tr("Angle of twist"), {"torsion.twist"}},
                                        {Tr::tr("Shear centre"), {"torsion.shear_centre"}},
                                        {Tr::tr("Warping constant"), {"torsion.cw"}}});
     }
@@ -106,7 +150,7 @@ public:
 
     std::vector<std::size_t> formState(const Document& document) const override {
         if (!document.questions.has<Twist>()) return {};
-        return {document.questions.has<bending::Loads>() ? 1U : 0U};
+        return {document.questions.has<bending::Loads>() ? 1U : 0U, static_cast<std::size_t>(document.forceUnit)};
     }
 
     void addFields(TopicForm& form) const override {
@@ -121,13 +165,19 @@ public:
             });
         torque->setObjectName("torque");
         torque->setPlaceholderText(Tr::tr("none"));
+        addTwistFields(form);
         form.addNumber("poisson", Tr::tr("Poisson"), "<i>ν</i>", units::none, &Twist::poisson);
     }
 
     void addMaterialFields(std::vector<MaterialField>& fields, const Scene& scene, const Part& part) const override {
-        if (part.hasArea() && scene.document.questions.has<Twist>() &&
+        if (!part.hasArea() || !scene.document.questions.has<Twist>()) return;
+        // Without a G of its own, a part has it in proportion to E.
+        if (part.property(bending::modulusKey) != nullptr &&
             std::ranges::count(fields, bending::modulusKey, &MaterialField::key) == 0)
             fields.push_back(bending::modulusField(scene));
+        fields.push_back({shearModulusKey, Tr::tr("Shear modulus"), "<i>G</i>", shearModulusUnit(scene.results.course),
+                          &Material::shearModulus,
+                          Tr::tr("For the angle of twist, and for how the parts share a torque")});
     }
 
     void addFills(std::vector<Fill>& fills, const Pen& pen, const View& view, const Scene& scene) const override {
@@ -141,15 +191,8 @@ public:
         const auto* torsion = scene.results.answers.find<Torsion>();
         if (torsion == nullptr) return;
         if (torsion->torque.value_or(0) != 0) paintTorque(pen, view, scene, torsion->torque.value_or(0));
-        if (torsion->shearCentre && scene.overlays.shows("torsion.shear_centre")) {
-            const QPointF at = view(*torsion->shearCentre);
-            const double arm = 0.85 * pen.em();
-            pen.dot(at, pen.theme().topic, false, 0.4);
-            for (const double side : {-1, 1})
-                pen.line(at - QPointF(arm, arm * side) * 0.7, at + QPointF(arm, arm * side) * 0.7,
-                         pen.stroke(pen.theme().topic, 1.3));
-            pen.label(pen.math("S"), at, {-1, -1}, pen.theme().topic);
-        }
+        if (torsion->shearCentre && scene.overlays.shows("torsion.shear_centre"))
+            paintShearCentre(pen, view(*torsion->shearCentre));
         if (twistStressOf(scene) != nullptr) paintTwistStress(pen, view, scene, *torsion);
     }
 

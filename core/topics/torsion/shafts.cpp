@@ -1,22 +1,18 @@
 
 // Shafts whose torsion has a closed form: round ones, alone or bonded within each other, and the ellipse.
 
-#include "core/topics/torsion/hand_methods.h"
+#include "core/topics/torsion/working.h"
 
 #include "core/topics/bending/working.h"
-#include "core/topics/torsion/torsion.h"
 
 namespace gyradius::torsion {
 namespace {
 
-/// Books use Bredt's formula for a round tube whose wall is at most this share of its mean radius.
-constexpr double thinTube = 0.1 * (1 + tolerances::sameValue);
-
 /// A disc or a tube of one material.
 struct Ring {
     Expr outer{};
-    Expr inner{};  ///< Zero for a disc.
-    const bending::WorkedMaterial* material = nullptr;
+    Expr inner{};    ///< Zero for a disc.
+    Expr modulus{};  ///< Zero in a shaft of one material.
     std::string index{};
     Expr polar{};
 };
@@ -41,25 +37,20 @@ std::vector<Ring> ringsWithin(const Worksheet& sheet, const Outline& local) {
 }
 
 /// One for each solid, if there are several materials.
-std::vector<Ring> ringsOf(const Worksheet& sheet) {
-    const auto& solids = sheet.results.answers.get<bending::Transformed>().materials;
-    if (std::ranges::all_of(solids, [](const auto& solid) { return solid.ratio == 1; }))
-        return ringsWithin(sheet, sheet.results.region.overlay.boundary);
+std::vector<Ring> ringsOf(const Worksheet& sheet, const TwistGivens& givens) {
+    const Region& region = sheet.results.region;
+    if (sheet.results.answers.get<Twisting>().isUniform()) return ringsWithin(sheet, region.overlay.boundary);
     std::vector<Ring> rings;
-    for (const bending::Transformed::Material& solid : solids) {
-        const auto& materials = sheet.shared.get<bending::Stiffness>().materials;
-        const auto material = std::ranges::find_if(
-            materials, [&](const auto& each) { return std::ranges::count(each.parts, solid.part) > 0; });
-        const std::vector<Ring> own = ringsWithin(sheet, solid.outline);
-        if (own.size() != 1 || material == materials.end()) return {};
-        rings.push_back({own[0].outer, own[0].inner, &*material, std::to_string(solid.part + 1)});
+    const std::vector<Outline> outlines = region.overlay.visibleOutlines(region.partOfLayer.size());
+    for (std::size_t layer = 0; layer < outlines.size(); ++layer) {
+        if (outlines[layer].empty()) continue;
+        const std::size_t part = region.partOfLayer[layer];
+        const std::vector<Ring> own = ringsWithin(sheet, outlines[layer]);
+        if (own.size() != 1 || !givens.moduli.contains(part)) return {};
+        rings.push_back({own[0].outer, own[0].inner, givens.moduli.at(part), std::to_string(part + 1)});
     }
     std::ranges::sort(rings, {}, [](const Ring& ring) { return ring.outer.value(); });
     return rings;
-}
-
-Expr sizeOfTorque(const Expr& torque) {
-    return torque.value() < 0 ? Expr::of(Op::Abs, torque) : torque;
 }
 
 Expr polarOf(const Ring& ring) {
@@ -89,20 +80,19 @@ void workPlainShaft(Worksheet& sheet, Ring ring, const Expr& torque) {
         sheet.slips.back().overrides[ring.inner.id()] = 2 * sheet.graph[ring.inner].formula;
         sheet.slips.push_back({slips::holeIgnored, 1, {}, {{ring.inner.id(), 0}}});
     }
-    if (!torque.is(0)) concludeStress(sheet, sizeOfTorque(torque) * ring.outer / polar, words::shaftStress);
-    const double mean = (ring.outer + ring.inner).value() / 2;
-    const double wall = (ring.outer - ring.inner).value();
-    if (wall > thinTube * mean) return;
-    const ThinWalled cell{2 * pi * mean * mean * mean * wall, wall, pi * mean * mean};
-    sheet.approximations.emplace("torsion.j", cell.constant);
-    sheet.approximations.emplace("torsion.stress", cell.stressUnder(torque).value());
+    if (!torque.is(0)) concludeStress(sheet, torque * ring.outer / polar, words::shaftStress);
+    workTwist(sheet, "torsion.twist", polar);
 }
 
-void workBondedShafts(Worksheet& sheet, std::vector<Ring> rings, const Expr& torque) {
+void workBondedShafts(Worksheet& sheet, std::vector<Ring> rings, const TwistGivens& givens) {
+    const Expr torque = givens.sizeOfTorque();
     const std::size_t opening = sheet.remark({words::bondedShafts});
-    const Expr reference = sheet.shared.get<bending::Stiffness>().materials[0].modulus;
-    const auto stiffnessOf = [&](const Ring& ring) { return ring.material->modulus / reference * ring.polar; };
+    if (!sheet.results.answers.get<Twisting>().modulus) sheet.remark({words::likeElastic});
+    const std::size_t afterOpening = sheet.steps.size();
+    const Expr& reference = givens.reference;
+    const auto stiffnessOf = [&](const Ring& ring) { return ring.modulus / reference * ring.polar; };
     Expr sum;
+    Expr stiffness;
     SlipRule unscaled{bending::ratioOmitted, 2};
     for (std::size_t i = 0; i < rings.size(); ++i) {
         Ring& ring = rings[i];
@@ -112,16 +102,16 @@ void workBondedShafts(Worksheet& sheet, std::vector<Ring> rings, const Expr& tor
         ring.polar = sheet.show(
             {sheet.options.notation.european ? "I_{p,#}" : "J_{#}", units::secondMoment, ring.index}, polarOf(ring));
         sum = sum + stiffnessOf(ring);
-        if (ring.material->modulus.id() > reference.id()) unscaled.overrides[ring.material->modulus.id()] = reference;
+        stiffness = stiffness + ring.modulus * ring.polar;
+        if (ring.modulus.id() > reference.id()) unscaled.overrides[ring.modulus.id()] = reference;
     }
     sheet.slips.push_back(unscaled);
     const Expr constant = sheet.result("torsion.j", sum);
-    sheet.serve(opening, {constant});
+    for (std::size_t step = opening; step < afterOpening; ++step) sheet.serve(step, {rings[0].polar});
     if (torque.is(0)) return;
     std::vector<Expr> stresses;
     for (const Ring& ring : rings) {
-        const Expr share =
-            sheet.show({"T_{#}", units::moment, ring.index}, sizeOfTorque(torque) * stiffnessOf(ring) / constant);
+        const Expr share = sheet.show({"T_{#}", units::moment, ring.index}, torque * stiffnessOf(ring) / constant);
         sheet.explain(share, {words::torqueShares});
         stresses.push_back(sheet.show({"\\tau _{#}", units::stress, ring.index}, share * ring.outer / ring.polar));
         bending::explainStressUnit(sheet, stresses.back());
@@ -130,6 +120,7 @@ void workBondedShafts(Worksheet& sheet, std::vector<Ring> rings, const Expr& tor
     const std::optional<Expr> greatest = sheet.graph.result("torsion.stress");
     for (const Expr& each : greatest ? stresses : std::vector<Expr>{})
         sheet.asides.emplace(greatest.value_or(0).id(), each.id());
+    workTwist(sheet, "torsion.twist", constant, stiffness);
 }
 
 bool workEllipse(Worksheet& sheet, const Expr& torque) {
@@ -142,18 +133,20 @@ bool workEllipse(Worksheet& sheet, const Expr& torque) {
     sheet.explain(sheet.result("torsion.j", Expr::pi() * raised(a, 3) * raised(b, 3) / (squared(a) + squared(b))),
                   {words::ellipticShaft});
     if (!torque.is(0))
-        bending::explainStressUnit(
-            sheet, sheet.result("torsion.stress", 2 * sizeOfTorque(torque) / (Expr::pi() * a * squared(b))));
+        bending::explainStressUnit(sheet, sheet.result("torsion.stress", 2 * torque / (Expr::pi() * a * squared(b))));
+    workTwist(sheet, "torsion.twist", sheet.graph.result("torsion.j").value_or(1));
     return true;
 }
 
 }  // namespace
 
-bool workShaft(Worksheet& sheet, const Expr& torque) {
-    const std::vector<Ring> rings = sheet.results.region.overlay.bodies == 1 ? ringsOf(sheet) : std::vector<Ring>{};
+bool workShaft(Worksheet& sheet, const TwistGivens& givens) {
+    const Expr torque = givens.sizeOfTorque();
+    const std::vector<Ring> rings =
+        sheet.results.region.overlay.bodies == 1 ? ringsOf(sheet, givens) : std::vector<Ring>{};
     if (rings.empty()) return workEllipse(sheet, torque);
-    if (rings[0].material == nullptr) workPlainShaft(sheet, rings[0], torque);
-    else workBondedShafts(sheet, rings, torque);
+    if (rings[0].modulus.is(0)) workPlainShaft(sheet, rings[0], torque);
+    else workBondedShafts(sheet, rings, givens);
     for (const Expr& each :
          {sheet.result("torsion.cw", 0), sheet.result("torsion.shear_centre.x", sheet.section.centroid.x),
           sheet.result("torsion.shear_centre.y", sheet.section.centroid.y)})

@@ -16,15 +16,6 @@ constexpr double leastSolvedPower = 0.3;
 /// With more curves in the outline, it is not worth joining them to see whether few enough are left.
 constexpr std::size_t mostUnjoinedCurves = 10 * mostTorsionCurves;
 
-std::vector<double> ratiosOfLayers(const Results& results) {
-    const std::vector<std::size_t>& parts = results.region.partOfLayer;
-    std::vector<double> ratios(parts.size(), 1);
-    for (const bending::Transformed::Material& material : results.answers.get<bending::Transformed>().materials)
-        ratios[static_cast<std::size_t>(std::ranges::lower_bound(parts, material.part) - parts.begin())] =
-            material.ratio;
-    return ratios;
-}
-
 /// What is within its error of zero, or of the centroid, is there by symmetry.
 void addWarping(Torsion& found, const Solution& solution, const Results& results) {
     const Warping& warping = *solution.warping;
@@ -68,19 +59,20 @@ Diagnostic whyUnsolved(const std::vector<Body>& bodies, Point origin) {
 }
 
 /// Beyond its limits it only warns, so that the other results stay.
-void answerTwist(const Twist& twist, Results& results) {
+void answerTwist(const Twist& twist, const Document& document, Results& results) {
     const AreaProperties& area = areaOf(results);
     const Scope& scope = results.layout.scope;
     const double poisson = twist.poisson.in(scope, units::none);
     if (poisson < 0) refuseKey("torsion.poisson", Code::MustNotBeNegative);
     if (poisson > 0.5) refuseKey("torsion.poisson", Code::MustBeAtMost, {"0.5"});
     Torsion found;
-    if (twist.torque) found.torque = twist.torque->in(scope, units::moment);
+    const Twisting& twisting = results.answers.put(Twisting::of(twist, document, results));
+    if (twist.torque) found.torque = twisting.torque;
     const Overlay& overlay = results.region.overlay;
     Diagnostic intricate = Diagnostic::of(words::tooIntricate);
     intricate.args = {std::to_string(mostTorsionCurves)};
     if (overlay.boundary.size() > mostUnjoinedCurves) return results.warnings.push_back(intricate);
-    const std::vector<Body> bodies = bodiesOf(overlay, ratiosOfLayers(results));
+    const std::vector<Body> bodies = bodiesOf(overlay, twisting.ratios);
     std::size_t curves = 0;
     for (const Body& body : bodies) curves += body.borders.size();
     if (curves > mostTorsionCurves) return results.warnings.push_back(intricate);
@@ -107,6 +99,7 @@ void answerTwist(const Twist& twist, Results& results) {
         return results.warnings.push_back(whyUnsolved(bodies, results.region.origin));
     if (solved.size() == 1) addWarping(found, solved.front(), results);
     if (stressed) addStress(found, bodies, solved, results);
+    found.twist = twisting.twistFor(found.constant);
     results.answers.put(std::move(found));
 }
 
@@ -119,6 +112,7 @@ public:
             Twist& twist = document.questions.get<Twist>();
             members.read("torque", twist.torque, from_json::valueOf);
             members.read("poisson", twist.poisson, from_json::valueOf);
+            members.read("length", twist.length, from_json::valueOf);
         });
     }
 
@@ -128,18 +122,22 @@ public:
         MemberWriter members = top.object("torsion");
         if (twist->torque) members.value("torque", *twist->torque);
         members.value("poisson", twist->poisson);
+        if (twist->length) members.value("length", *twist->length);
     }
+
+    std::vector<PartKey> partKeys() const override { return {{shearModulusKey, {units::stress}, false, true}}; }
 
     void visitValues(Document& document, const Visit& visit) const override {
         auto* twist = document.questions.find<Twist>();
         if (twist == nullptr) return;
         if (twist->torque) visit(*twist->torque, {units::moment});
         visit(twist->poisson, plainNumber);
+        if (twist->length) visit(*twist->length, {});
     }
 
     void answer(const Document& document, Results& results, Scrutiny /*scrutiny*/) const override {
         if (const auto* twist = document.questions.find<Twist>())
-            tryToAnswer(results, "torsion", [&] { answerTwist(*twist, results); });
+            tryToAnswer(results, "torsion", [&] { answerTwist(*twist, document, results); });
     }
 
     void addRows(RowList all, const Results& results) const override {
@@ -163,6 +161,8 @@ public:
         }
         if (found->peak) rough.add("torsion.stress", found->peak->stress);
         rows.withFigures(1).add("torsion.error", found->error);
+        if (found->wallStress) all.newer().unlisted(true).add("torsion.stress", *found->wallStress);
+        if (found->twist) rows.add("torsion.twist", *found->twist);
     }
 
     void declare(Declarations& list) const override {
@@ -173,6 +173,7 @@ public:
         list.add("torsion.shear_area.y", units::area, "A_{S,y}").named("shear-area").inFamily("shear-area");
         list.add("torsion.cw", Units{6}, "C_w", "I_w").onNewLine();
         list.add("torsion.stress", units::stress, "\\tau _T").ofEitherSign();
+        list.add("torsion.twist", angleUnits, "\\varphi ").ofEitherSign();
         list.add("torsion.error", units::none, "\\varepsilon ").onNewLine();
     }
 

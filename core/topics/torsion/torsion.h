@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/results/topic.h"
+#include "core/working/graph/slip.h"
 
 #include <memory>
 
@@ -9,8 +10,11 @@ namespace gyradius::torsion {
 struct Twist {
     std::optional<Value> torque{};
     Value poisson{};
+    std::optional<Value> length{};  ///< Of the member, for its angle of twist.
     bool operator==(const Twist&) const = default;
 };
+
+inline constexpr std::string_view shearModulusKey = "g";
 
 /// The most curves in the outline and the joints between materials, where a circle counts as four.
 inline constexpr std::size_t mostTorsionCurves = 1200;
@@ -19,24 +23,44 @@ namespace words {
 inline constexpr TopicWord torsion{"torsion"};
 inline constexpr TopicWord notPolar{"not-polar"};
 inline constexpr TopicWord roundShaft{"round-shaft"};
-inline constexpr TopicWord thinWalls{"thin-walls"};
-inline constexpr TopicWord jointsStiffen{"joints-stiffen"};
-inline constexpr TopicWord bredt{"bredt"};
 inline constexpr TopicWord bondedShafts{"bonded-shafts"};
 inline constexpr TopicWord shaftStress{"shaft-stress"};
 inline constexpr TopicWord torqueShares{"torque-shares"};
 inline constexpr TopicWord doesNotWarp{"does-not-warp"};
 inline constexpr TopicWord ellipticShaft{"elliptic-shaft"};
-inline constexpr TopicWord thickestWall{"thickest-wall"};
-inline constexpr TopicWord thinnestWall{"thinnest-wall"};
-inline constexpr TopicWord exactTheory{"exact-theory"};
 inline constexpr TopicWord sharpCorner{"sharp-corner"};
 inline constexpr TopicWord tooIntricate{"too-intricate"};
 inline constexpr TopicWord tooSlender{"too-slender"};
 inline constexpr TopicWord pointContact{"point-contact"};
 inline constexpr TopicWord hairlineGap{"doubtful"};
 inline constexpr TopicWord gapStays{"gap-stays"};
+inline constexpr TopicWord torqueOfDrive{"torque-of-drive"};
+inline constexpr TopicWord angularSpeed{"angular-speed"};
+inline constexpr TopicWord powerOverSpeed{"power-over-speed"};
+inline constexpr TopicWord shearModuli{"shear-moduli"};
+inline constexpr TopicWord likeElastic{"like-elastic"};
+inline constexpr TopicWord angleOfTwist{"angle-of-twist"};
+inline constexpr TopicWord twistTogether{"twist-together"};
+inline constexpr TopicWord shearModulusMissing{"shear-modulus-missing"};
+inline constexpr TopicWord twistNeedsModulus{"twist-needs-modulus"};
 }  // namespace words
+
+inline constexpr Slip speedInRevolutions{{"speed-in-revolutions"}, slips::firstOfTopics + 50, true};
+
+/// The question in numbers. It stands among the answers even where the exact theory finds none.
+struct Twisting {
+    double torque = 0;
+    std::optional<double> length{};
+    std::size_t reference = 0;        ///< The part to whose material the results are referred.
+    std::optional<double> modulus{};  ///< Its G.
+    std::vector<double> ratios{};     ///< Of the G of each layer to that.
+
+    /// A solid without G has it in proportion to E. Warns of one that has neither.
+    static Twisting of(const Twist& twist, const Document& document, Results& results);
+    bool isUniform() const;
+    /// In degrees and without its sign. Nothing without a torque, a length and G.
+    std::optional<double> twistFor(double constant) const;
+};
 
 /// The shear stress on a grid, for painting. It is measured from the region's origin.
 struct StressMap {
@@ -67,6 +91,11 @@ struct Torsion {
     std::optional<double> torque{};
     std::optional<Peak> peak{};
     std::shared_ptr<const StressMap> map{};
+    std::optional<double> twist{};  ///< Degrees.
+
+    /// The thin walls set these two. Their stress stands in where a sharp corner leaves the exact one without bound.
+    bool hasThinWalls = false;
+    std::optional<double> wallStress{};
 };
 
 void workTorsion(Worksheet& sheet);

@@ -1,45 +1,16 @@
-#include "core/topics/torsion/torsion.h"
-
-#include "core/topics/bending/working.h"
-#include "core/topics/torsion/hand_methods.h"
+#include "core/topics/torsion/working.h"
 
 namespace gyradius::torsion {
 namespace {
 
-/// Below this share of the exact constant, a reader wants to know why the sum over the strips falls short.
-constexpr double notableShortfall = 0.9;
-
-/// The course's formula first, and then the exact results for comparison.
-void compareWithExact(Worksheet& sheet, const ThinWorking& working, const Expr& torque) {
-    const ThinWalled& thin = working.shown;
-    std::optional<Expr> estimate;
-    if (!torque.is(0)) {
-        estimate = sheet.show({"\\tau _{T,\\mathrm{thin}}", units::stress}, thin.stressUnder(torque));
-        sheet.explain(*estimate, thin.stressNote());
-        bending::explainStressUnit(sheet, *estimate);
-    }
-    const Expr constant = sheet.result("torsion.j", std::nullopt);
-    const Expr stress = sheet.result("torsion.stress", std::nullopt);
-    if (!thin.enclosed && thin.constant.value() < notableShortfall * constant.value())
-        sheet.explain(constant, {words::jointsStiffen});
-    for (const Expr& each : {constant, stress}) sheet.explain(each, {words::exactTheory});
-    sheet.asides.emplace(constant.id(), thin.constant.id());
-    // At a sharp corner the exact stress has no bound, and the course's is the only one.
-    if (estimate) sheet.asides.emplace((stress.isQuantity() ? stress : constant).id(), estimate->id());
-    sheet.approximations.emplace("torsion.j", thin.constant);
-    if (estimate) sheet.approximations.emplace("torsion.stress", *estimate);
-    if (!working.otherwise) return;
-    sheet.approximations.emplace("torsion.j", working.otherwise->constant);
-    if (estimate) sheet.approximations.emplace("torsion.stress", working.otherwise->stressUnder(torque).value());
-}
-
-void showComputed(Worksheet& sheet, bool uniform) {
+void workWithoutHandMethod(Worksheet& sheet) {
     const Expr constant = sheet.result("torsion.j", std::nullopt);
     sheet.explain(constant, {words::notPolar});
     const std::optional<Expr> polar = sheet.graph.result("centroidal.j");
-    if (uniform && polar && sheet.asks("centroidal.j"))
+    if (sheet.results.answers.get<Twisting>().isUniform() && polar && sheet.asks("centroidal.j"))
         sheet.asides.emplace(constant.id(),
                              sheet.show({"\\frac{I_T}{" + sheet.graph[*polar].symbol() + "}"}, constant / *polar).id());
+    workTwist(sheet, "torsion.twist", constant);
 }
 
 }  // namespace
@@ -53,26 +24,45 @@ Expr inGivens(const Graph& graph, const Expr& formula) {
     });
 }
 
-void workTorsion(Worksheet& sheet) {
-    if (!sheet.results.answers.has<Torsion>()) return;
-    sheet.heading(words::torsion);
-    const std::optional<Value>& given = sheet.document.questions.get<Twist>().torque;
-    const Expr torque = given && !given->is(0) ? sheet.state(*given, {"T", units::moment}) : 0;
-    if (!workShaft(sheet, torque)) {
-        const bool uniform = std::ranges::all_of(sheet.results.answers.get<bending::Transformed>().materials,
-                                                 [](const auto& each) { return each.ratio == 1; });
-        const Conclusion show = [&](const Expr& formula) { return sheet.show({"I_{T,\\mathrm{thin}}", {4}}, formula); };
-        const std::optional<ThinWorking> thin = uniform ? workThinSection(sheet, show) : std::nullopt;
-        if (thin) compareWithExact(sheet, *thin, torque);
-        else showComputed(sheet, uniform);
+void workTwist(Worksheet& sheet, const std::string& key, const Expr& constant, const std::optional<Expr>& stiffness) {
+    if (!sheet.has(key)) return;
+    const auto& givens = sheet.shared.get<TwistGivens>();
+    const Expr formula = givens.sizeOfTorque() * givens.length / stiffness.value_or(givens.reference * constant);
+    // Beside a thin-wall value, the exact one is only for comparison, and takes one line.
+    if (sheet.graph.result("thin.twist")) {
+        sheet.result(key, formula * (180 / Expr::pi()));
+        return;
     }
+    const Expr radians = sheet.show({"\\varphi _{\\mathrm{rad}}", radianUnits}, formula);
+    sheet.explain(radians, {stiffness ? words::twistTogether : words::angleOfTwist});
+    sheet.result(key, radians * (180 / Expr::pi()));
+}
+
+void workComputed(Worksheet& sheet) {
     for (const std::string name :
-         {"stress", "cw", "shear_centre.x", "shear_centre.y", "shear_area.x", "shear_area.y"}) {
-        if (!sheet.graph.result("torsion." + name)) sheet.result("torsion." + name, std::nullopt);
+         {"j", "stress", "twist", "shear_centre.x", "shear_centre.y", "cw", "shear_area.x", "shear_area.y"}) {
+        const std::string key = "torsion." + name;
+        if (sheet.graph.result(key)) continue;
+        if (name == "twist") workTwist(sheet, key, sheet.graph.result("torsion.j").value_or(1));
+        else sheet.result(key, std::nullopt);
     }
     // A computed stress has no formula that would bring the torque into the givens.
     const std::optional<Expr> stress = sheet.graph.result("torsion.stress");
+    const Expr& torque = sheet.shared.get<TwistGivens>().torque;
     if (stress && torque.isQuantity()) sheet.asides.emplace(stress->id(), torque.id());
+}
+
+void workTorsion(Worksheet& sheet) {
+    if (!sheet.results.answers.has<Twisting>()) return;
+    TwistGivens& givens = sheet.shared.put(TwistGivens::of(sheet));
+    const auto* answer = sheet.results.answers.find<Torsion>();
+    if (answer == nullptr) return;
+    sheet.heading(words::torsion);
+    givens.isShaft = workShaft(sheet, givens);
+    // The thin walls have their own working, and show the exact results after it.
+    if (answer->hasThinWalls && !givens.isShaft) return;
+    if (!givens.isShaft) workWithoutHandMethod(sheet);
+    workComputed(sheet);
 }
 
 }  // namespace gyradius::torsion

@@ -1,6 +1,7 @@
 #include "core/working/checking/standard.h"
 
 #include "core/model/exercise.h"
+#include "core/results/approximated.h"
 #include "core/working/chapters/worksheet.h"
 
 namespace gyradius {
@@ -27,8 +28,8 @@ Standard Standard::ofValue(const Document& document, const Row& row, double valu
 
 Standard Standard::of(const Document& document, const Results& results, const Row& row) {
     Standard standard = ofValue(document, row, row.value);
-    // Only printed tables, and the course's stand-ins for a numerical result, differ from the exact one.
-    if (row.figures == 0 &&
+    // Only printed tables, and the course's approximations, differ from the exact one.
+    if (row.figures == 0 && !results.answers.get<Approximated>().keys.contains(row.key) &&
         std::ranges::none_of(document.parts, [](const Part& part) { return static_cast<bool>(part.rolled); }))
         return standard;
     const Worksheet sheet(document, results, {.find = {row.key}});

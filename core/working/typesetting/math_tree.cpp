@@ -47,6 +47,8 @@ constexpr auto symbolTable = std::to_array<Symbol>({
     {"\\tau", "τ"},
     {"\\phi", "ϕ"},
     {"\\varphi", "φ"},
+    {"\\omega", "ω"},
+    {"\\delta", "δ"},
     {"\\psi", "ψ"},
     {"\\Delta", "Δ"},
     {"\\Sigma", "Σ"},

@@ -1,0 +1,225 @@
+// The shear flow by hand: q = VQ/I added up from the free edges, and a constant flow to close each cell.
+
+#include "core/topics/thin/flow_working.h"
+
+#include "core/support/number_text.h"
+#include "core/working/typesetting/math_text.h"
+
+namespace gyradius::thin {
+namespace {
+
+FlowRate workRate(WallWorking& working, const WorkedFlow& flow) {
+    Worksheet& sheet = working.sheet;
+    const auto& [ix, iy, signedProduct] = working.section.moments;
+    const Expr ixy = same(signedProduct, 0, 100 * (ix + iy).value()) ? 0 : sheet.productSign() * signedProduct;
+    const ExactPoint& force = flow.force;
+    if (ixy.is(0) && force.x.is(0)) return {Axis::Y, force.y, ix};
+    if (ixy.is(0) && force.y.is(0)) return {Axis::X, force.x, iy};
+    const Expr determinant = ix * iy - squared(ixy);
+    const bool isFlat = determinant.value() <= tolerances::roundingNoise * (ix * iy).value();
+    const ExactPoint slopes =
+        ixy.is(0) ? ExactPoint{force.x / iy, force.y / ix}
+        : isFlat  ? force / (ix + iy)
+                  : ExactPoint{force.x * ix - force.y * ixy, force.y * iy - force.x * ixy} / determinant;
+    const Units units = units::force / units::secondMoment;
+    FlowRate rate{.slopes = {sheet.show({"c" + flow.mark + "_x", units}, slopes.x),
+                             sheet.show({"c" + flow.mark + "_y", units}, slopes.y)}};
+    for (const Expr& slope : {rate.slopes.x, rate.slopes.y}) sheet.explain(slope, {words::bothMoments});
+    if (!ixy.is(0) && !isFlat)
+        sheet.slips.push_back(
+            {productLeftOut, 0, {}, {{rate.slopes.x.id(), force.x / iy}, {rate.slopes.y.id(), force.y / ix}}});
+    return rate;
+}
+
+ArcFlow arcFlowOf(const WallWorking& working, const FlowRate& rate, const WorkedWall& wall, const Expr& start) {
+    ExactPoint centre = wall.edge.arc.value_or(ExactArc{}).centre - working.section.centroid;
+    for (const Axis axis : {Axis::X, Axis::Y}) {
+        if (same(centre[axis], 0, working.sheet.size())) centre[axis] = 0;
+    }
+    const Expr ring = wall.thickness * squared(wall.radius);
+    return {start, -rate.fallOver(wall.thickness * wall.radius, centre), -rate.fallOver(ring, wall.spoke(false)),
+            -rate.fallOver(ring, wall.spoke(false).left() * wall.way())};
+}
+
+void workLeg(WallWorking& working, WorkedFlow& flow, std::size_t index, bool isCutInMiddle) {
+    Worksheet& sheet = working.sheet;
+    const Leg& leg = flow.route.legs[index];
+    WorkedLeg& worked = flow.legs.emplace_back();
+    const WorkedWall& wall = worked.wall =
+        leg.isBackwards ? working.walls[leg.wall].reversed() : working.walls[leg.wall];
+    for (const std::size_t inflow : leg.inflows) {
+        if (!same(flow.legs[inflow].end, 0, flow.scale)) worked.start = worked.start + flow.legs[inflow].end;
+    }
+    const Expr fall = flow.rate.fallOver(wall.area, wall.offset, isCutInMiddle ? 2 : 1);
+    worked.end = sheet.show(flow.labelOf(sheet, index, "q", units::forcePerLength), worked.start - fall);
+    if (isCutInMiddle) worked.start = -worked.end;
+    const Label label = flow.labelOf(sheet, index, "F", units::force);
+    if (wall.edge.arc) {
+        worked.arc = arcFlowOf(working, flow.rate, wall, worked.start);
+        worked.force = defineOverArc(sheet.graph, label, worked.arc.at(variableTurn(wall.turn)) * wall.radius,
+                                     wall.turn, worked.arc.integralsTo(wall.turn)[0] * wall.radius);
+        worked.law = {words::arcForce,
+                      working.model().labelOf(leg.wall),
+                      {"q=" + math::typeset(worked.arc.at(variableTurn(wall.turn)), sheet.graph)}};
+        sheet.explain(worked.force, worked.law);
+        return;
+    }
+    // Where the flow comes back to what it was, its end need not be worked.
+    const Expr ends =
+        fall.is(0) ? worked.start * wall.length
+                   : collected(worked.start + (same(worked.end, 0, flow.scale) ? 0 : worked.end)) * wall.length / 2;
+    const bool slants = !wall.run.x.is(0) && !wall.run.y.is(0);
+    const Expr bulge = slants ? flow.rate.fallOver(wall.area * wall.length, wall.run, 12)
+                              : flow.rate.fallOver(wall.thickness * raised(wall.length, 3), wall.run / wall.length, 12);
+    worked.force = sheet.graph.define(label, ends + bulge);
+    sheet.explain(worked.force, {bulge.is(0) ? words::straightForce : words::wallForce});
+    if (worked.start.is(0) && bulge.is(0))
+        sheet.slips.push_back({flowTakenEven, 0, {}, {{worked.force.id(), worked.end * wall.length}}});
+}
+
+void workClosingFlows(WallWorking& working, WorkedFlow& flow) {
+    Worksheet& sheet = working.sheet;
+    const std::vector<Cell>& cells = working.model().cells;
+    const std::size_t firstStep = sheet.steps.size();
+    flow.showForces(sheet, {});
+    sheet.remark({cells.size() == 1 ? words::closingFlow : words::closingFlows});
+    const std::size_t lastStep = sheet.steps.size();
+    std::vector<Expr> circuits;
+    for (const Cell& cell : cells) {
+        Expr sum;
+        for (std::size_t i = 0; i < flow.legs.size(); ++i) {
+            const Leg& leg = flow.route.legs[i];
+            const Expr& thickness = flow.legs[i].wall.thickness;
+            if (thickness.value() > 0)
+                sum = sum + cell.senseOf(leg.wall) * leg.sense() * flow.legs[i].force / thickness;
+        }
+        circuits.push_back(-sum);
+    }
+    flow.cellFlows = workCellFlows(working, circuits, {"q" + flow.mark + "_{0,#}", units::forcePerLength});
+    for (std::size_t step = firstStep; step < lastStep; ++step) sheet.serve(step, flow.cellFlows);
+    SlipRule open{cellLeftOpen};
+    for (const Expr& each : flow.cellFlows) open.overrides[each.id()] = 0;
+    sheet.slips.push_back(open);
+}
+
+Note ruleOfFlow(const WallWorking& working, const WorkedFlow& flow, bool bySymmetry) {
+    const TopicWord word = working.model().cells.empty() ? words::fromFreeEdge
+                           : bySymmetry                  ? words::cutBySymmetry
+                                                         : words::fromCut;
+    const std::string fall = !flow.rate.axis             ? R"(A\,\left(c_x\,d_x+c_y\,d_y\right))"
+                             : flow.rate.axis == Axis::Y ? R"(\frac{V\,A\,d_y}{\bar{I}_x})"
+                                                         : R"(\frac{V\,A\,d_x}{\bar{I}_y})";
+    if (std::ranges::none_of(flow.route.legs, [](const Leg& leg) { return leg.line.isStraight(); })) return {word};
+    return {word, {}, {R"(q_{\mathrm{end}}=q_{\mathrm{start}}-)" + fall}};
+}
+
+/// The flow at a place within a straight wall, where that crosses the neutral axis.
+Expr flowAtNeutralAxis(WallWorking& working, const WorkedFlow& flow, const WorkedLeg& leg, const Note& note) {
+    const WorkedWall& wall = leg.wall;
+    const FlowRate& rate = flow.rate;
+    const auto across = [&](const ExactPoint& p) { return rate.axis ? p[*rate.axis] : rate.slopes.dot(p); };
+    const ExactPoint heading = wall.run / wall.length;
+    const Expr place = working.sheet.show(working.sheet.labelOf(wall.element, "s_{#}", units::length),
+                                          wall.length / 2 - across(wall.offset) / across(heading));
+    working.sheet.explain(place, note);
+    return leg.start + rate.fallOver(wall.thickness * squared(place), heading, 2);
+}
+
+}  // namespace
+
+Expr FlowRate::fallOver(const Expr& area, const ExactPoint& offset, double divisor) const {
+    return axis ? force * area * offset[*axis] / (divisor * moment) : area * slopes.dot(offset) / divisor;
+}
+
+Expr ArcFlow::at(const Turn& turn) const {
+    return constant + linear * turn.radians + turn.sin * sine + (1 - turn.cos) * versine;
+}
+
+std::array<Expr, 3> ArcFlow::integralsTo(const Turn& turn) const {
+    const auto& [a, s, c, half] = turn;
+    return {a * constant + a * half * linear + (1 - c) * sine + (a - s) * versine,
+            s * constant + (a * s + c - 1) * linear + squared(s) / 2 * sine + (s - half - s * c / 2) * versine,
+            (1 - c) * constant + (s - a * c) * linear + (half - s * c / 2) * sine + squared(1 - c) / 2 * versine};
+}
+
+Turn variableTurn(const Turn& whole) {
+    const Expr angle = Expr::variable("\\phi ", 0.3 * whole.radians.value());
+    return {angle, Expr::of(Op::Sin, angle), Expr::of(Op::Cos, angle)};
+}
+
+Expr defineOverArc(Graph& graph, const Label& label, const Expr& integrand, const Turn& whole, const Expr& value) {
+    const Integral integral{integrand, variableTurn(whole).radians, 0, whole.radians};
+    return graph.add({.kind = Quantity::Kind::Worked,
+                      .label = label,
+                      .formula = value,
+                      .integral = std::make_shared<const Integral>(integral)});
+}
+
+Label WorkedFlow::labelOf(const Worksheet& sheet, std::size_t leg, const std::string& letter, Units units) const {
+    return sheet.labelOf(legs[leg].wall.element, letter + mark + "_{#}", units);
+}
+
+void WorkedFlow::showForces(Worksheet& sheet, const std::vector<Expr>& purposes) const {
+    for (const WorkedLeg& leg : legs) {
+        sheet.line(leg.force);
+        sheet.serve(sheet.steps.size() - 1, purposes);
+    }
+}
+
+WorkedFlow WorkedFlow::of(WallWorking& working, const ExactPoint& force, TopicWord figure) {
+    Worksheet& sheet = working.sheet;
+    const Point centroid = working.found.section.centroid;
+    WorkedFlow flow{force, std::string(working.loadCases++, '\''), Route::of(working.model(), centroid, force.value())};
+    const bool bySymmetry = flow.route.cut != Route::Cut::Anywhere &&
+                            working.isSymmetricUnder(mirrorIn(force.x.is(0) ? Axis::X : Axis::Y, centroid));
+    flow.scale = norm(force.value()) / sheet.size();
+    flow.rate = workRate(working, flow);
+    const std::size_t rule = sheet.remark(ruleOfFlow(working, flow, bySymmetry));
+    const std::size_t picture = sheet.steps.size();
+    sheet.figure(figure, {});
+    for (std::size_t i = 0; i < flow.route.legs.size(); ++i) {
+        workLeg(working, flow, i,
+                bySymmetry && flow.route.cut == Route::Cut::InMiddleOfLeg && flow.route.legs[i].startsAtCut);
+        sheet.serve(rule, {flow.legs[i].end, flow.legs[i].force});
+    }
+    sheet.steps[picture].quantities = sheet.steps[rule].purposes;
+    flow.opening = {rule, picture};
+    if (!working.model().cells.empty() && !bySymmetry) workClosingFlows(working, flow);
+    return flow;
+}
+
+void workGreatestFlow(WallWorking& working, const WorkedFlow& flow) {
+    Worksheet& sheet = working.sheet;
+    const Walls& model = working.model();
+    const ShearFlow::Peak peak = working.found.flow.value_or(ShearFlow{}).peak(working.found.section);
+    const Leg& leg = flow.route.legs[peak.leg];
+    const WorkedLeg& worked = flow.legs[peak.leg];
+    const bool atEnd = peak.place == leg.line.length;
+    const Note note{atEnd             ? words::peakAtEnd
+                    : peak.place == 0 ? words::peakAtStart
+                                      : words::peakAtNeutralAxis,
+                    model.labelOf(leg.wall)};
+    Expr formula = atEnd ? worked.end : worked.start;
+    if (!atEnd && peak.place > 0 && leg.line.isStraight()) {
+        formula = flowAtNeutralAxis(working, flow, worked, note);
+    } else if (!atEnd && peak.place > 0) {
+        const double degrees = tidy(toDegrees(peak.place / leg.line.radius()), 1e5);
+        const Label label = sheet.labelOf(worked.wall.element, "\\phi _{#}", radianUnits);
+        const bool halfway = same(worked.wall.turn.radians / 2, toRadians(degrees));
+        const Turn turn = turnOf(
+            sheet.graph, halfway ? magnitude(worked.wall.edge.arc.value_or(ExactArc{}).sweep) / 2 : degrees, label);
+        sheet.explain(turn.radians, note);
+        working.offerLines({turn.radians}, {});
+        formula = worked.arc.at(turn);
+    }
+    for (std::size_t i = 0; i < flow.cellFlows.size(); ++i)
+        formula = formula + model.cells[i].senseOf(leg.wall) * leg.sense() * flow.cellFlows[i];
+    const Expr greatest = sheet.result("thin.flow", formula.value() < 0 ? Expr::of(Op::Abs, formula) : formula);
+    if (!leg.line.isStraight() && !atEnd) sheet.explain(greatest, worked.law);
+    sheet.explain(greatest, note);
+    sheet.serve(flow.opening[0], {greatest});
+    sheet.steps[flow.opening[1]].quantities.push_back(greatest.id());
+    sheet.figure(figures::flowOfLoad, {greatest});
+}
+
+}  // namespace gyradius::thin
