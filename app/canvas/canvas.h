@@ -24,6 +24,8 @@ public:
     void setDrawsHoles(bool holes);
     void setBackdrop(bool grid, bool rulers);
     void fit();
+    /// The height of the type on the figure, in pixels.
+    double labelSize() const;
     void zoom(double factor, QPointF about);
     /// Ends a gesture or typed entry without effect. Returns whether there was one.
     bool cancelGesture();

@@ -53,7 +53,7 @@ void Canvas::fit() {
 }
 
 void Canvas::fitForLecture(const Box& box) {
-    constexpr double leastShareOfView = 0.42;  // That the section must keep, before its labels get smaller.
+    constexpr double leastShareOfView = 0.3;  // That the section must keep, before its labels get smaller.
     Scene scene = editor_.scene();
     scene.overlays.reached = editor_.viewing().toReach;
     if (scene.overlays.shows("principal.angle")) scene.overlays.construction = Construction{};
@@ -66,7 +66,11 @@ void Canvas::fitForLecture(const Box& box) {
         view_ = {view_.rect, figure.centre(), figure.scale()};
         if (figure.scale() >= leastShareOfView * bare && figure.size().width() <= view_.rect.width()) return;
     }
-    view_.scale = std::max(view_.scale, leastShareOfView / 2 * bare);
+    view_.scale = std::max(view_.scale, 0.7 * leastShareOfView * bare);
+}
+
+double Canvas::labelSize() const {
+    return painter_->textSize();
 }
 
 void Canvas::reveal() {

@@ -2,10 +2,12 @@
 
 #include "app/canvas/input/grips.h"
 #include "app/drawing/paint/marks.h"
+#include "app/drawing/scene/scene_question.h"
 #include "app/panels/topic_form.h"
 #include "app/text/questions.h"
 #include "app/text/tr.h"
 #include "app/topics/loads/load_marks.h"
+#include "core/results/question.h"
 #include "core/support/number_text.h"
 #include "core/topics/cut/cut.h"
 
@@ -136,7 +138,9 @@ public:
 
     void paint(Pen& pen, const View& view, const Scene& scene) const override {
         const auto* cut = scene.results.answers.find<ShearCut>();
-        if (cut == nullptr) return;
+        // The figure of a problem leaves out a cut that its question is not about.
+        const bool beside = scene.overlays.reached && scene.document.questions.has<Find>() && !asksFor(scene, {"cut"});
+        if (cut == nullptr || beside) return;
         paintAreaBeyond(pen, view, *cut, scene.results);
         paintCut(pen, view, *cut, areaOf(scene.results).bounds.grown(1.3 * pen.em() / view.scale));
         if (cut->flow && cut->width > 0 && scene.overlays.shows("cut.stress"))

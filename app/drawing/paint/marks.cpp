@@ -31,7 +31,18 @@ void paintAxisPair(Pen& pen, const View& view, Point at, double angle, Box box, 
             return !pen.isFree(pen.rectOf(name, tip + flipped(out) * pen.em()).adjusted(-3, -3, 3, 3));
         };
         const bool backwards = !directed && isCrowded(*end, heading) && !isCrowded(view((*ends)[0]), -heading);
-        pen.label(name, backwards ? view((*ends)[0]) : *end, flipped(backwards ? -heading : heading), stroke.color());
+        const QPointF out = flipped(backwards ? -heading : heading);
+        const QPointF tip = backwards ? view((*ends)[0]) : *end;
+        // The axis runs on past a dimension that stands in the way of its name.
+        QPointF clear = tip;
+        for (int step = 0; step <= 8; ++step) {
+            const QPointF further = tip + out * (0.5 * step * pen.em());
+            if (!pen.isClear(pen.rectOf(name, further + out * 1.2 * pen.em()))) continue;
+            clear = further;
+            break;
+        }
+        if (clear != tip) pen.line(tip, clear, stroke);
+        pen.label(name, clear, out, stroke.color());
     }
 }
 

@@ -52,6 +52,12 @@ QRectF paintStraight(Pen& pen, const View& view, const Measurement& m, const Mat
     const bool roomy = length > 2.1 * em;
     const double beyond = label.width / 2 + (roomy ? 0.5 : 1.1) * em;
     std::vector<double> stations{m.slide * length, length + beyond, -beyond};
+    // Beside the line of the next dimension in a chain, the label would be taken for that one's.
+    const auto isOnAnotherLine = [&](double station) {
+        const QPointF half(0.2 * em, 0.2 * em);
+        return !pen.isClear({ends[0] + along * station - half, ends[0] + along * station + half});
+    };
+    if (isOnAnotherLine(stations[1]) && !isOnAnotherLine(stations[2])) std::swap(stations[1], stations[2]);
     if (m.slide == 0.5 && label.width + 0.3 * em > length) stations.erase(stations.begin());
     else if (length > 3 * label.width)
         stations.insert(stations.begin() + 1, {stations[0] + label.width + em, stations[0] - label.width - em});
@@ -94,7 +100,7 @@ QRectF paintRadial(Pen& pen, const View& view, const Measurement& m, const MathB
     const QPointF away = m.offset < 0 ? -out : out;
     const QPointF aside(std::copysign(label.width / 2 + 0.7 * em, away.x()), 0);
     const QPointF place =
-        freePlace(pen, label, 0, {rim + away * std::max(std::abs(m.offset) * view.scale, 1.3 * em) + aside}, away, 8);
+        freePlace(pen, label, 0, {rim + away * std::max(std::abs(m.offset) * view.scale, 1.3 * em) + aside}, away, 16);
     const QPointF elbow = place - aside;
     pen.avoid(elbow, rim);
     if (m.kind == Kind::Diameter && radius > em) pen.arrow(centre, rim, colour, 0.8);

@@ -4,10 +4,10 @@
 #include "app/drawing/scene/material_fills.h"
 #include "app/drawing/scene/part_numbers.h"
 #include "app/drawing/scene/scene_dimensions.h"
+#include "app/drawing/scene/scene_question.h"
 #include "app/topic_ui/topic_ui.h"
 #include "core/working/typesetting/curve_labels.h"
 
-#include "core/results/question.h"
 #include <QPaintEngine>
 
 namespace gyradius {
@@ -30,15 +30,6 @@ void paintFill(QPainter& painter, const QPainterPath& path, const QBrush& brush)
     cutter.fillPath(path, brush);
     cutter.end();
     painter.drawImage(rect, image);
-}
-
-bool asksFor(const Scene& scene, std::initializer_list<std::string_view> groups) {
-    const auto* find = scene.document.questions.find<Find>();
-    return find != nullptr && std::ranges::any_of(find->keys, [&](const std::string& key) {
-               return std::ranges::any_of(groups, [&](std::string_view group) {
-                   return key == group || key.starts_with(std::string(group) + ".");
-               });
-           });
 }
 
 void paintOrigin(Pen& pen, const View& view, const Scene& scene) {

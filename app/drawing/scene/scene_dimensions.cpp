@@ -66,6 +66,22 @@ MathBox labelOf(const Pen& pen, const Scene& scene, std::size_t index, const Mea
                : value;
 }
 
+/// Of holes that look the same, a finished figure dimensions one. Returns how many a radius or a diameter stands for.
+int holesSizedBy(const Scene& scene, const Dimension& dimension) {
+    const Document& document = scene.document;
+    const Part* own = dimension.isRadial() ? document.find(dimension.from.part) : nullptr;
+    if (own == nullptr || !own->hole || own->shape->source == Shape::Source::Corners) return 1;
+    const auto isSized = [&](PartId id) {
+        const auto sizes = [&](const Dimension& each) { return each.isRadial() && each.from.part == id; };
+        return std::ranges::any_of(document.dimensions, sizes) || std::ranges::any_of(scene.extraDimensions, sizes);
+    };
+    const Layout& layout = scene.results.layout;
+    return 1 + static_cast<int>(std::ranges::count_if(document.parts, [&](const Part& other) {
+               return other.hole && !other.hidden && other.shape == own->shape &&
+                      layout[other.id].figure.values == layout[own->id].figure.values && !isSized(other.id);
+           }));
+}
+
 void avoidLinesOf(Pen& pen, const View& view, const Measurement& m) {
     if (!m.isStraight()) return;
     const auto [first, last] = m.line();
@@ -169,8 +185,10 @@ std::vector<DimensionLabel> paintDimensions(Pen& pen, const View& view, const Sc
         const bool selected = (i >= own.size() && !scene.annotated) || i == scene.selectedDimension;
         const bool lit = std::ranges::count(scene.litDimensions, i) > 0;
         MathBox label = labelOf(pen, scene, i, m);
-        if (i < own.size() && arcs[i] > 1 && !m.reference)
-            label = pen.text(QString::number(arcs[i]) + " × ").append(label);
+        const Dimension& dimension = i < own.size() ? own[i] : scene.extraDimensions[i - own.size()];
+        const bool onPaper = scene.annotated || scene.overlays.linesOfSymmetry;
+        const int count = std::max(i < own.size() ? arcs[i] : 1, onPaper ? holesSizedBy(scene, dimension) : 1);
+        if (count > 1 && !m.reference) label = pen.text(QString::number(count) + " × ").append(label);
         labels.push_back({i, paintDimension(pen, view, m, label,
                                             selected ? theme.selection
                                             : lit    ? theme.error

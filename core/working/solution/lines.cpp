@@ -58,7 +58,9 @@ bool LineWriter::isGiven(const Quantity& quantity) const {
 }
 
 std::string LineWriter::valueIn(const units::NamedUnit& unit, const Quantity& quantity, int leastFigures) const {
-    const double value = course_.valueIn(unit, quantity.asPrinted.value_or(quantity.value()), quantity.label.units);
+    // With the usual figures, the exact value and that of the printed numbers are the same.
+    const double held = leastFigures > 0 ? quantity.asPrinted.value_or(quantity.value()) : quantity.value();
+    const double value = course_.valueIn(unit, held, quantity.label.units);
     return math::withUnit(isGiven(quantity) ? math::given(value, leastFigures)
                                             : math::num(value, quantity.figures, leastFigures),
                           value == 0 && quantity.label.units != angleUnits ? "" : math::unit(unit.name));

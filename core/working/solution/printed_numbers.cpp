@@ -150,8 +150,7 @@ private:
                                          (line.mayStray ? infinity : 2 * std::pow(10.0, 1 - usual_)) * std::abs(exact);
         const double right = exact * line.toResult;
         const auto rounded = [&](double value) { return roundedByHand(value, figuresShown(right, usual_)); };
-        return graph_[id].figures > 0 || (rounded(line.value * line.toResult) == rounded(right) &&
-                                          rounded(line.printed * line.toResult) == rounded(right));
+        return graph_[id].figures > 0 || rounded(line.printed * line.toResult) == rounded(right);
     }
 
     /// Where the side in symbols has none, a reader can work that out too.

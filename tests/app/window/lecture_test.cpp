@@ -56,6 +56,21 @@ TEST_F(Lecture, ConstructsTheMohrCircleStrokeByStrokeInView) {
     EXPECT_FALSE(editor().viewing().overlays.construction);
 }
 
+TEST_F(Lecture, KeepsTheFullTypeOnTheFigureOfEveryExample) {
+    key(Qt::Key_F5);
+    window_->showNormal();
+    window_->resize(1366, 768);
+    for (const std::string& name : exampleNames()) {
+        load(example(name));
+        editor().changeViewing([](Viewing& viewing) { viewing.textScale = 31.0 / 13; });
+        for (int chapter = 0; chapter < 12 && !widget("results").isVisible(); ++chapter) {
+            window_->canvas().fit();
+            EXPECT_NEAR(window_->canvas().labelSize(), 31, 1e-9) << name << ", chapter " << chapter;
+            key(Qt::Key_End);
+        }
+    }
+}
+
 TEST_F(Lecture, IsLegibleFromTheBackRowAndHasItsDimensions) {
     presentAngle();
     const double size = 13 * editor().viewing().textScale;

@@ -120,8 +120,8 @@ TEST(Solution, TransfersToTheAxesAskedForWithTheirSign) {
     const std::string text = equationsOf(solutionFor(caseDocument("homework", "axes-at-a-corner"),
                                                      {"axes.ix", "axes.ixy"}, {.notation = {.productSign = -1}}));
     // b h^3 / 3 and b^2 h^2 / 4, for 30 by 60.
-    EXPECT_NE(text.find("\\boxed{" + math::num(2160000)), std::string::npos) << text;
-    EXPECT_NE(text.find("\\boxed{" + math::num(810000)), std::string::npos) << text;
+    EXPECT_NE(text.find("\\boxed{" + math::num(2160000, 0, 4)), std::string::npos) << text;
+    EXPECT_NE(text.find("\\boxed{" + math::num(810000, 0, 6)), std::string::npos) << text;
 }
 
 TEST(Solution, ShowsOnlyWhatLeadsToTheQuestion) {
@@ -136,15 +136,15 @@ TEST(Solution, GivesNothingAwayOnAProblemSheet) {
     const Solution solution = solutionFor(example("flitched-beam"), {"stress.max"}, {.problemOnly = true});
     EXPECT_TRUE(std::ranges::all_of(solution.blocks, &Block::isProblem));
     const std::string text = equationsOf(solution);
-    for (const char* given : {"M_x=", "E_{\\mathrm{1}}=", "E_{\\mathrm{2}}="})
+    for (const char* given : {"M=", "E_{\\mathrm{1}}=", "E_{\\mathrm{2}}="})
         EXPECT_NE(text.find(given), std::string::npos) << given;
     EXPECT_EQ(text.find("\\sigma"), std::string::npos);
 }
 
 TEST(Solution, ShowsWhereEachNumberComesFrom) {
-    EXPECT_NE(
-        equationsOf(solutionFor(example("unequal-angle"), {"centroid.x"})).find("\\given{1}+\\num{2.5}=\\num{3.5}"),
-        std::string::npos);
+    EXPECT_NE(equationsOf(solutionFor(example("unequal-angle"), {"centroid.x"}))
+                  .find(math::given(1, 4) + "+" + math::num(2.5, 0, 4) + "=" + math::num(3.5, 0, 4)),
+              std::string::npos);
     EXPECT_NE(equationsOf(solutionFor(example("flitched-beam"), {"stress.max"})).find("=-n_{\\mathrm{2}}\\,"),
               std::string::npos);
 }
@@ -169,7 +169,7 @@ TEST(Solution, HasNoTableForOnePart) {
 TEST(Solution, TakesTheEuropeanSymbols) {
     const Solution solution =
         solutionFor(example("tee-in-bending"), {"elastic.top", "qx"}, {.notation = {.european = true}});
-    EXPECT_NE(equationsOf(solution).find("W_{x"), std::string::npos);
+    EXPECT_NE(equationsOf(solution).find("W_{\\mathrm{top}}"), std::string::npos);
     EXPECT_NE(equationsOf(solution).find("S_x"), std::string::npos);
 }
 
