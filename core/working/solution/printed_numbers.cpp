@@ -67,6 +67,7 @@ private:
         bool isWorked = false;  ///< From printed numbers. Otherwise its line starts from exact ones.
         bool isResult = false;
         bool mayStray = false;
+        bool isRight = true;                                  ///< To every figure that is printed.
         double value = 0;                                     ///< What its line works out to.
         double printed = 0;                                   ///< That, rounded.
         std::vector<std::pair<std::size_t, double>> rates{};  ///< How it changes with each operand.
@@ -117,11 +118,13 @@ private:
         return rates;
     }
 
-    int figuresOf(std::size_t id) const {
-        const Line& line = lines_[id];
+    int leastFiguresOf(std::size_t id) const {
         const int supported = graph_[id].figures;
-        return figuresShown(line.value * line.toShown,
-                            supported > 0 ? std::min(line.figures, supported) : line.figures);
+        return supported > 0 ? std::min(lines_[id].figures, supported) : lines_[id].figures;
+    }
+
+    int figuresOf(std::size_t id) const {
+        return figuresShown(lines_[id].value * lines_[id].toShown, leastFiguresOf(id));
     }
 
     double workedValue(const Expr& formula) const {
@@ -136,21 +139,33 @@ private:
 
     void settle(std::size_t id, double value) {
         Line& line = lines_[id];
+        const double exact = graph_[id].value() * line.toShown;
         // Without the noise of arithmetic, a half stays a half.
-        line.value = std::isfinite(value) ? roundedByHand(value * line.toShown, mostCarried + 1) / line.toShown : value;
+        double shown = std::isfinite(value) ? roundedByHand(value * line.toShown, mostCarried + 1) : value;
+        const int figures = figuresShown(exact, leastFiguresOf(id));
+        line.isRight = roundedByHand(shown, figures) == roundedByHand(exact, figures);
+        // A product of rounded numbers that is whole only by chance must not be printed in full.
+        constexpr double notWhole = 1 + 1e-10;
+        if (figuresShown(shown, figures) > figures) shown *= notWhole;
+        line.value = line.isRight ? graph_[id].value() : shown / line.toShown;
         line.printed = roundedByHand(line.value * line.toShown, figuresOf(id)) / line.toShown;
     }
 
-    /// A result rounds as the exact one does, and any other number is near its exact value.
+    /// A result rounds as the exact one does, and its last figure is at most one off. Any other number is near its
+    /// exact value.
     bool isTrustworthy(std::size_t id) const {
         const Line& line = lines_[id];
         const double exact = graph_[id].value();
+        const double error = std::abs(line.value - exact);
         if (!line.isResult)
-            return !line.isWorked || std::abs(line.value - exact) <=
-                                         (line.mayStray ? infinity : 2 * std::pow(10.0, 1 - usual_)) * std::abs(exact);
+            return line.isRight || line.mayStray || error <= 2 * std::pow(10.0, 1 - usual_) * std::abs(exact);
+        if (graph_[id].figures > 0) return true;
         const double right = exact * line.toResult;
         const auto rounded = [&](double value) { return roundedByHand(value, figuresShown(right, usual_)); };
-        return graph_[id].figures > 0 || rounded(line.printed * line.toResult) == rounded(right);
+        const double shown = std::abs(exact * line.toShown);
+        const double lastFigure = std::pow(10.0, std::floor(std::log10(shown)) + 1 - figuresOf(id)) / line.toShown;
+        return rounded(line.printed * line.toResult) == rounded(right) &&
+               (line.isRight || (error <= lastFigure && !isShortDecimal(shown, figuresOf(id))));
     }
 
     /// Where the side in symbols has none, a reader can work that out too.
@@ -202,7 +217,7 @@ private:
         double worst = 0;
         for (const auto& [each, weight] : influence) {
             const Line& line = lines_[each];
-            for (const auto& [operand, rate] : line.rates) influence[operand] += line.isWorked ? weight * rate : 0;
+            for (const auto& [operand, rate] : line.rates) influence[operand] += line.isRight ? 0 : weight * rate;
             const bool counts = each != id || (own.isResult && (figures > usual_ || own.toResult != own.toShown));
             const bool canGrow = figuresOf(each) < (graph_[each].figures > 0 ? graph_[each].figures : mostCarried);
             const double error = counts && canGrow ? std::abs(weight * (line.printed - line.value)) : 0;

@@ -177,7 +177,7 @@ private:
             return left;
         }
         const Text right = set(e.second());
-        const Text first = within(left, left.scaled ? Text::Atom : Text::Signed);
+        const Text first = within(left, left.scaled ? Text::Atom : inNumbers_ ? Text::Product : Text::Signed);
         const Text second = within(right, right.scaled ? Text::Atom : Text::Product);
         const bool dotted = needDot(first.ends, second.ends, right.binding == Text::Signed) || e.first().is(Op::Sin) ||
                             e.first().is(Op::Cos) || e.first().is(Op::Sind) || e.first().is(Op::Cosd);
@@ -185,9 +185,9 @@ private:
                 first.ends.start == Start::Minus ? Text::Signed : Text::Product, left.inDegrees || right.inDegrees};
     }
 
-    /// The minus of a signed numerator moves in front.
-    static Text fraction(const Text& top, const Text& bottom) {
-        const bool negative = top.binding == Text::Signed;
+    /// The minus of a signed numerator moves in front, unless it is that of a value which was put in.
+    Text fraction(const Text& top, const Text& bottom) const {
+        const bool negative = top.binding == Text::Signed && !inNumbers_;
         return {around(spanning(top.ends, bottom.ends), true, negative ? Start::Minus : Start::Fraction),
                 (negative ? "-\\frac{" + top.markup.substr(1) : "\\frac{" + top.markup) + "}{" + bottom.markup + "}",
                 negative ? Text::Signed : Text::Fraction, top.inDegrees && !bottom.inDegrees};
