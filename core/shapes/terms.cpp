@@ -21,7 +21,7 @@ ExactPoint ExactPoint::runTo(const ExactPoint& other) const {
 }
 
 Expr ExactPoint::length() const {
-    return x.is(0) || y.is(0) ? magnitude(x + y) : squareRoot(squared(x) + squared(y));
+    return x.is(0) || y.is(0) ? magnitude(x + y) : squareRoot(squared(magnitude(x)) + squared(magnitude(y)));
 }
 
 ExactPoint ExactPoint::unit() const {

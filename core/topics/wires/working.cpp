@@ -14,6 +14,19 @@ struct WireShare {
     std::optional<Integral> graph{};
 };
 
+/// An arc whose ends lie along the axes from its centre is a quarter or a half circle, however the file turns it.
+void placeAlongAxes(WireShare& share, const Expr& radius, double size) {
+    ExactEdge edge = share.edge.value_or(ExactEdge{}).under({share.frame.u, share.frame.v, {}});
+    for (ExactPoint* end : {&edge.start, &edge.end}) {
+        const Point way = end->value() / radius.value();
+        const ExactPoint plain = ExactPoint{std::round(way.x) + 0.0, std::round(way.y) + 0.0} * radius;
+        if (!same(plain.x, end->x, size) || !same(plain.y, end->y, size)) return;
+        *end = plain;
+    }
+    share.edge = edge;
+    share.frame = ExactFrame::shift(share.frame.origin);
+}
+
 void addShares(Worksheet& sheet, std::size_t part, std::vector<WireShare>& shares) {
     const PlacedPart& wire = sheet.results.layout.parts[part];
     const Term& term = sheet.inputs.termOf(part);
@@ -40,6 +53,7 @@ void addShares(Worksheet& sheet, std::size_t part, std::vector<WireShare>& share
     } else if (figure.shape->key("angle") != nullptr) {
         const ExactPoint end = ExactPoint{cosine(figure["angle"] / 2), sine(figure["angle"] / 2)} * figure["r"];
         share.edge = {{end.x, -end.y}, end, ExactArc{{}, figure["r"], figure["angle"]}};
+        placeAlongAxes(share, figure["r"], sheet.size());
     }
 }
 

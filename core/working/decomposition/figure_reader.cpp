@@ -83,6 +83,9 @@ FigureReader::FigureReader(const Document& document, const Results& results, con
     for (const Axis axis : {Axis::X, Axis::Y}) {
         if (const std::optional<double> line = symmetry_[static_cast<std::size_t>(axis)]) addSymmetry(axis, *line);
     }
+    if (isCentredOnOrigin(results)) {
+        for (const Axis axis : {Axis::X, Axis::Y}) addMirroredLevels(axis, 0);
+    }
     addOrigin(dimensions);
     complete();
 }
@@ -168,6 +171,14 @@ void FigureReader::addKeyPoint(std::size_t part, const Figure& figure, const Spo
             deduction_.addSum(sum);
             continue;
         }
+        // The end of a quarter circle is a radius from its centre, however the file turns it.
+        const double share = isLinear ? 0.5 : along(spot.at - frame.origin, axis) / figure["r"];
+        if (const auto radius =
+                isLinear ? keys_.end() : keys_.find({part, figure.shape->key("r") - figure.shape->keys.data()});
+            radius != keys_.end() && std::abs(share - std::round(share)) * figure["r"] <= slack_) {
+            deduction_.addSum({{origin, 1}, {point, -1}, {radius->second, std::round(share)}});
+            continue;
+        }
         deduction_.addOffset(origin, point, needs, [=, this, shape = figure.shape](const Formulas& known) {
             ExactFigure sized{shape, std::vector<Expr>(rates.size())};
             ExactPoint offset;
@@ -220,12 +231,16 @@ Deduction::Id FigureReader::addDimension(const Dimension& dimension, const Measu
     return id;
 }
 
-void FigureReader::addSymmetry(Axis axis, double line) {
+void FigureReader::addMirroredLevels(Axis axis, double line) {
     const Id middle = level(axis, line);
     for (const auto& [value, id] : levels_[static_cast<std::size_t>(axis)]) {
         if (const std::optional<Id> image = findLevel(axis, 2 * line - value); image && value < line)
             deduction_.addSum({{id, 1}, {*image, 1}, {middle, -2}});
     }
+}
+
+void FigureReader::addSymmetry(Axis axis, double line) {
+    addMirroredLevels(axis, line);
     for (const auto& [heading, id] : slopes_) {
         const auto image = slopes_.lower_bound(180 - heading - tolerances::sameAngle);
         if (image != slopes_.end() && image->first <= 180 - heading + tolerances::sameAngle)

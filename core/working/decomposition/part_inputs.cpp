@@ -9,6 +9,7 @@
 #include "core/support/number_text.h"
 #include "core/working/decomposition/figure_reader.h"
 #include "core/working/decomposition/inputs.h"
+#include "core/working/decomposition/symmetry.h"
 
 namespace gyradius {
 namespace {
@@ -25,6 +26,10 @@ std::optional<std::vector<Dimension>> Inputs::readFigure(const Results& results)
     std::optional<std::vector<Dimension>> wanted = wantedDimensions(document_, layout_);
     if (!wanted) return std::nullopt;
     fromFigure_ = true;
+    if (isCentredOnOrigin(results))
+        std::erase_if(*wanted, [](const Dimension& d) {
+            return d.key.empty() && (d.from.part == noPart || d.to.part == noPart);
+        });
     std::vector<Dimension> all = document_.dimensions;
     all.insert(all.end(), wanted->begin(), wanted->end());
     FigureReader::Sources sources;

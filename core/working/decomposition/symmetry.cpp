@@ -5,12 +5,12 @@
 namespace gyradius {
 namespace {
 
-bool isMirroredAbout(const Outline& curves, Axis axis, double middle, double size) {
+bool mapsOntoItself(const Outline& curves, const std::function<Point(Point)>& imageOf, double size) {
     constexpr std::size_t mostCurves = 400;
     constexpr double mirrorGap = 1e-10;  // Of the section's size. Only a figure that was drawn symmetric passes.
     const double slack = mirrorGap * size;
     const auto hasImage = [&](Point p) {
-        const Point image = p + unitAlong(axis) * (2 * (middle - along(p, axis)));
+        const Point image = imageOf(p);
         return std::ranges::any_of(curves, [&](const Curve& curve) {
             return Box::around(curve.start, curve.end).grown(slack).contains(image) &&
                    nearest(curve, image).distance <= slack;
@@ -21,7 +21,25 @@ bool isMirroredAbout(const Outline& curves, Axis axis, double middle, double siz
            });
 }
 
+bool isMirroredAbout(const Outline& curves, Axis axis, double middle, double size) {
+    return mapsOntoItself(
+        curves, [&](Point p) { return p + unitAlong(axis) * (2 * (middle - along(p, axis))); }, size);
+}
+
 }  // namespace
+
+bool isAreaTurnedOnItself(const Results& results) {
+    if (!results.area) return false;
+    const Point middle = results.area->localCentroid;
+    return mapsOntoItself(
+        results.region.overlay.boundary, [&](Point p) { return middle * 2 - p; }, results.area->bounds.size());
+}
+
+bool isCentredOnOrigin(const Results& results) {
+    return results.area && results.lineBounds.empty() &&
+           norm(results.area->centroid) <= tolerances::roundingNoise * results.area->bounds.size() &&
+           isAreaTurnedOnItself(results);
+}
 
 bool isAreaMirrored(const Results& results, Axis axis) {
     return results.area && isMirroredAbout(results.region.overlay.boundary, axis,
