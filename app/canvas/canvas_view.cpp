@@ -53,7 +53,7 @@ void Canvas::fit() {
 }
 
 void Canvas::fitForLecture(const Box& box) {
-    constexpr double leastShareOfView = 0.3;  // That the section must keep, before its labels get smaller.
+    constexpr double leastShareOfView = 0.27;  // That the section must keep, before its labels get smaller.
     Scene scene = editor_.scene();
     scene.overlays.reached = editor_.viewing().toReach;
     if (scene.overlays.shows("principal.angle")) scene.overlays.construction = Construction{};

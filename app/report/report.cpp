@@ -30,6 +30,7 @@ constexpr double dotsPerMillimetre = dotsPerInch / 25.4;
 constexpr double margin = 18 * dotsPerMillimetre;
 constexpr double narrowestPaper = 205;  // mm
 constexpr double em = 15;               // 9 pt
+constexpr double labelSize = 0.9 * em;
 
 /// The largest of the usual drawing scales that is no more than this one.
 double usualScale(double scale) {
@@ -56,6 +57,7 @@ public:
         chooseMarks(solution);
         addTitleBlock();
         if (options.opening) options.opening(flow_);
+        if (!general && !options.sheet && options.steps) setResultsApart();
         const bool beside = !general && !options.sheet && addDrawingBeside(solution);
         if (!beside) addDrawing(general ? 0.38 : options.sheet ? 0.42 : 0.3);
         addWarnings();
@@ -63,6 +65,7 @@ public:
         if (options.convention && general) addConvention();
         if (options.charts && general) addCharts();
         addSolution(flow_, solution, scene_, Setting::Page, beside ? Share::Steps : Share::Whole);
+        if (marked_) flow_.add(drawing(*marked_, flow_.width(), 0.3));
         if (options.closing) options.closing(flow_);
         if (options.derivations && !options.sheet) addDerivationsOf(solution);
         pages_ = pagesOf(flow_.items(), page_.height() - 2 * margin);
@@ -107,7 +110,12 @@ private:
         Overlays& overlays = scene_.overlays;
         overlays.answers = !options_.sheet;
         overlays.linesOfSymmetry = true;
-        overlays.partNumbers = (options_.steps && !options_.sheet) || !materialsOf(document_).empty();
+        const bool worksByParts = std::ranges::any_of(solution.blocks, [&](const Block& block) {
+            return block.kind == Block::Kind::ElementTitle &&
+                   solution.elements[block.element.value_or(0)].role == Element::Role::Part;
+        });
+        overlays.partNumbers =
+            (options_.steps && worksByParts && solution.elements.size() > 1) || !materialsOf(document_).empty();
         overlays.reached.reset();
         if (options_.display.inLetters) scene_.dimensionLetters = dimensionsInLetters(document_, results_);
         if (solution.asked.empty()) return;
@@ -115,6 +123,21 @@ private:
         for (const Block& block : solution.blocks) {
             for (const std::string& key : block.keys) reached += qs(key);
         }
+    }
+
+    /// Where diagrams or axes would crowd the dimensions, the problem gets a plain figure, and the results one of their
+    /// own after the working.
+    void setResultsApart() {
+        constexpr double mostGrowth = 1.12;
+        Scene plain = scene_;
+        plain.overlays.reached.emplace();
+        const auto scaleOf = [&](const Scene& scene) {
+            return FittedFigure(scene, {30 * em, 22 * em}, labelSize).scale();
+        };
+        if (!scene_.overlays.shows("principal.angle") && scaleOf(plain) < mostGrowth * scaleOf(scene_)) return;
+        Overlays& overlays = marked_.emplace(scene_).overlays;
+        overlays.dimensions = overlays.partNumbers = false;
+        scene_.overlays.reached.emplace();
     }
 
     void addDerivationsOf(const Solution& solution) {
@@ -166,17 +189,35 @@ private:
                    }});
     }
 
+    double fullScale() const {
+        return convertLength(1, document_.unit, Unit::Millimetre) * dotsPerMillimetre / shrink_;
+    }
+
     /// `share` is of the page's height.
-    Flow::Item drawing(double width, double share) const {
-        const double fullSize = convertLength(1, document_.unit, Unit::Millimetre) * dotsPerMillimetre / shrink_;
-        // Many dimensions need room, however short the question.
-        const double crowded = 0.016 * static_cast<double>(std::min<std::size_t>(document_.dimensions.size(), 24));
-        const double height = std::min(0.6 * page_.height(),
-                                       std::max(share, crowded) * std::max(page_.height(), page_.width()) * squeeze_);
-        const auto figure = std::make_shared<FittedFigure>(scene_, QSizeF(width, height), 0.9 * em, [&](double scale) {
-            return usualScale(scale / fullSize) * fullSize;
+    std::shared_ptr<const FittedFigure> fit(const Scene& scene, double width, double share) const {
+        const double height =
+            std::min(0.6 * page_.height(), share * std::max(page_.height(), page_.width()) * squeeze_);
+        return std::make_shared<const FittedFigure>(scene, QSizeF(width, height), labelSize, [&](double scale) {
+            return usualScale(scale / fullScale()) * fullScale();
         });
-        const double scale = figure->scale() / fullSize;
+    }
+
+    /// Many dimensions need a large section, however short the question.
+    bool hasRoomForDimensions(const FittedFigure& figure) const {
+        const double ems = std::min(9 + 1.1 * static_cast<double>(document_.dimensions.size()), 28.0);
+        return results_.bounds().size() * figure.scale() >= ems * labelSize;
+    }
+
+    Flow::Item drawing(const Scene& scene, double width, double share) const {
+        constexpr double largestShare = 0.5;
+        auto figure = fit(scene, width, share);
+        while (scene.overlays.dimensions && !hasRoomForDimensions(*figure) && share < largestShare)
+            figure = fit(scene, width, share += 0.07);
+        return captioned(figure, width);
+    }
+
+    Flow::Item captioned(const std::shared_ptr<const FittedFigure>& figure, double width) const {
+        const double scale = figure->scale() / fullScale();
         const QString ratio = scale >= 1 ? formatLength(scale) + " : 1" : "1 : " + formatLength(1 / scale);
         const MathBox caption =
             MathBox::plain(Tr::tr("Scale %1. Unit of length: %2.").arg(ratio, unitText(document_.unit)), 0.85 * em);
@@ -186,11 +227,11 @@ private:
                 }};
     }
 
-    void addDrawing(double share) { flow_.add(drawing(flow_.width(), share)); }
+    void addDrawing(double share) { flow_.add(drawing(scene_, flow_.width(), share)); }
 
     /// With the givens and the question at its left, if they are short and it is not wide.
     bool addDrawingBeside(const Solution& solution) {
-        constexpr double share = 0.235;
+        constexpr double share = 0.26;
         const double left = 0.36 * flow_.width();
         const Box bounds = results_.bounds();
         Flow side(left - em, em, theme_, options_.display, document_.unit);
@@ -199,7 +240,9 @@ private:
         if (side.height() > 1.2 * share * page_.height() || bounds.width() > 2.2 * bounds.height() ||
             document_.dimensions.size() > 16)
             return false;
-        const Flow::Item figure = drawing(flow_.width() - left, share);
+        const auto fitted = fit(scene_, flow_.width() - left, share);
+        if (!hasRoomForDimensions(*fitted)) return false;
+        const Flow::Item figure = captioned(fitted, flow_.width() - left);
         flow_.add({std::max(figure.height, side.height()), [figure, left, items = side.items()](QPainter& painter) {
                        painter.save();
                        for (const Flow::Item& item : items) {
@@ -318,6 +361,7 @@ private:
     QSizeF page_;
     Flow flow_;
     Scene scene_;
+    std::optional<Scene> marked_;  ///< With the results, if they have a figure of their own.
     Pages pages_;
 };
 

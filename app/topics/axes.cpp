@@ -18,7 +18,8 @@ void paintUserAxes(Pen& pen, const View& view, const Scene& scene, const Datum& 
                   {pen.math("x'"), pen.math("y'")}, true);
     const Point normal = leftOf(direction(axes.angle));
     const double d = dot(area.centroid - axes.at, normal);
-    if (!scene.overlays.shows("centroid.") || std::abs(d) * view.scale < 2 * pen.em()) return;
+    // A solution names its own distances.
+    if (!scene.overlays.answers || scene.overlays.reached || std::abs(d) * view.scale < 2 * pen.em()) return;
     const Measurement m{
         Dimension::Kind::Aligned, area.centroid - normal * d, area.centroid, {}, direction(axes.angle), std::abs(d)};
     paintDimension(pen, view, m, pen.math("d").append(pen.text(" = " + formatNumber(m.value, scene.display.figures))),

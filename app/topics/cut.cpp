@@ -26,7 +26,7 @@ void paintCut(Pen& pen, const View& view, const ShearCut& cut, const Box& box) {
         pen.line(view(through + heading * chord.low), view(through + heading * chord.high), pen.stroke(colour, 3));
 }
 
-void paintAreaBeyond(Pen& pen, const View& view, const ShearCut& cut, const Results& results) {
+void paintAreaBeyond(Pen& pen, const View& view, const ShearCut& cut, const Results& results, bool isNamed) {
     const Box& box = areaOf(results).bounds;
     const Outline& boundary = results.region.overlay.boundary;
     const double reach = along(box.high, cut.axis) - std::max(cut.level, along(box.low, cut.axis));
@@ -47,7 +47,7 @@ void paintAreaBeyond(Pen& pen, const View& view, const ShearCut& cut, const Resu
             pen.line(at(level, chord.low), at(level, chord.high), pen.stroke(withAlpha(pen.theme().topic, 130), 0.8));
     }
     const double level = along(box.high, cut.axis) - reach / 2;
-    if (const std::vector<Chord> chords = chordsOn(level); !chords.empty())
+    if (const std::vector<Chord> chords = chordsOn(level); isNamed && !chords.empty())
         pen.label(pen.math("A'"), at(level, chords[0].low), -flipped(unitAlong(other)), pen.theme().topic);
 }
 
@@ -141,7 +141,8 @@ public:
         // The figure of a problem leaves out a cut that its question is not about.
         const bool beside = scene.overlays.reached && scene.document.questions.has<Find>() && !asksFor(scene, {"cut"});
         if (cut == nullptr || beside) return;
-        paintAreaBeyond(pen, view, *cut, scene.results);
+        // A solution has its own letters for the pieces of that area.
+        paintAreaBeyond(pen, view, *cut, scene.results, !scene.overlays.reached);
         paintCut(pen, view, *cut, areaOf(scene.results).bounds.grown(1.3 * pen.em() / view.scale));
         if (cut->flow && cut->width > 0 && scene.overlays.shows("cut.stress"))
             pen.label(pen.math(R"(\tau )").append(pen.text(" = " + stressText(*cut->flow / cut->width, scene))),

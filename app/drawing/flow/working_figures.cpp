@@ -100,7 +100,7 @@ void paintTile(Pen& pen, const View& view, const Tile& tile, const Outline& whol
                         offset},
                        pen.math(qs(caption)), theme.centroid);
     }
-    if (tile.captions.origin.empty()) return;
+    if (tile.captions.origin.empty() || element.role == Element::Role::Portion) return;
     pen.dot(view(element.frame.origin), theme.faint, false, 0.14);
     const QPointF away = view(element.frame.origin) - view(centroid);
     pen.label(typeset(qs(tile.captions.origin), {1.1 * pen.em(), pen.display()}), view(element.frame.origin),

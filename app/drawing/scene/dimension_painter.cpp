@@ -139,8 +139,9 @@ QString dimensionText(const Measurement& m) {
     if (m.kind == Kind::Angle) text += "°";
     const bool named = m.showsFormula();
     if (m.kind == Kind::Diameter) text.prepend("Ø");
-    if (m.kind == Kind::Radius && !(named && (m.formula == "r" || m.formula == "R"))) text.prepend("R");
     if (named) text.prepend(editText(Value::parse(m.formula)).replace('*', "·") + " = ");
+    if (m.kind == Kind::Radius && !(named && (m.formula == "r" || m.formula == "R")))
+        text.prepend(named ? "R = " : "R");
     return m.reference ? "(" + text + ")" : text;
 }
 
