@@ -71,11 +71,12 @@ std::vector<std::pair<TopicWord, QString>> workingWords() {
         {words::holesNegative, Tr::tr("Area that is taken away counts as negative.")},
         {words::principleOfMoments,
          Tr::tr("Principle of moments: the moment of the whole is the sum of the moments of its parts.")},
-        {words::parallelAxes, Tr::tr("Parallel-axis theorem, where d is the distance between the two parallel axes:")},
+        {words::parallelAxes, Tr::tr("Parallel-axis theorem. To the moment about the centroid, add the area times the "
+                                     "square of the distance between the axes:")},
         {words::perpendicularAxes, Tr::tr("The polar moment is the sum of the moments about two perpendicular axes.")},
         {words::productOfInertia,
          Tr::tr("Parallel-axis theorem for the product of inertia. Both distances keep their signs:")},
-        {words::turnedAxes, Tr::tr("Turning the axes about that point:")},
+        {words::turnedAxes, Tr::tr("The equations for turned axes give")},
         {words::mohrPoints, Tr::tr("Plot a point for each axis, from its second moment and the product of inertia:")},
         {words::mohrDiameter, Tr::tr("Join the two points. This line is a diameter of the circle.")},
         {words::mohrCentre, Tr::tr("The centre lies where it crosses the horizontal axis:")},
@@ -86,7 +87,8 @@ std::vector<std::pair<TopicWord, QString>> workingWords() {
         {words::cornerSums,
          Tr::tr("Go round the corners counter-clockwise. Each row pairs a corner with the next one:")},
         {words::computedOnly, Tr::tr("Where a line shows no formula, its value was computed numerically.")},
-        {words::shiftToCentroid, Tr::tr("The handbook gives this moment about the base, so shift it to the centroid:")},
+        {words::shiftToCentroid, Tr::tr("The handbook gives this moment about the base. The parallel-axis theorem, "
+                                        "used backwards, gives it about the centroid:")},
         {words::quarterTurned,
          Tr::tr("The part is turned by 90° from the handbook’s figure, so its two second moments change places.")},
         {words::mirrored,
@@ -94,17 +96,21 @@ std::vector<std::pair<TopicWord, QString>> workingWords() {
         {words::turned, Tr::tr("This part is tilted. Find its moments about its own axes ξ and η first, and then turn "
                                "them to the drawing’s axes.")},
         {words::symmetricAbout, Tr::tr("The section is symmetric, and the centroid lies on the line of symmetry.")},
+        {words::centreOfSymmetry,
+         Tr::tr("The section is the same after half a turn about its middle, so the centroid lies there.")},
+        {words::aboutBase, Tr::tr("The handbook gives the moments of this figure about these very axes:")},
+        {words::backToCentroid,
+         Tr::tr("The parallel-axis theorem, used backwards, gives the moments about the centroid:")},
         {words::noProductBySymmetry, Tr::tr("With an axis of symmetry, the product of inertia is zero.")},
         {words::alreadyPrincipal,
          Tr::tr(
              "The product of inertia is zero, so these axes are principal. Axis 1 is the one with the larger moment.")},
         {words::everyAxisPrincipal,
          Tr::tr("The two moments are equal and the product of inertia is zero, so every axis is principal.")},
-        {words::nearHorizontal, Tr::tr("The horizontal axis has the larger moment, so axis 1 lies within 45° of it, "
-                                       "and the calculator’s arctangent is the right one:")},
-        {words::nearVertical,
-         Tr::tr("The vertical axis has the larger moment, so axis 1 lies within 45° of that. The calculator’s "
-                "arctangent leads to axis 2, and half a turn of the circle to axis 1:")},
+        {words::nearHorizontal, Tr::tr("Axis 1 lies within 45° of the axis with the larger moment. So the calculator’s "
+                                       "arctangent is the right one:")},
+        {words::nearVertical, Tr::tr("Axis 1 lies within 45° of the axis with the larger moment. Here the calculator’s "
+                                     "arctangent leads to axis 2, so go half a turn further round the circle:")},
         {words::rightAngle,
          Tr::tr(
              "The two moments are equal, so the diameter is vertical. Turn it until the point X lies on the right:")},
@@ -112,8 +118,7 @@ std::vector<std::pair<TopicWord, QString>> workingWords() {
          Tr::tr("A figure with a horizontal or vertical axis of symmetry has no product of inertia of its own.")},
         {words::restOfRows, Tr::tr("The last row stands for all the remaining parts.")},
         {words::byIntegration, Tr::tr("Integration")},
-        {words::printedValues, Tr::tr("These steps use the table’s values for a rolled section. The list of results "
-                                      "comes from its exact outline, so the last figures may differ.")},
+        {words::printedValues, Tr::tr("These steps use the table’s values for a rolled section.")},
         {words::notPrinted, Tr::tr("A table’s values hold only for a whole rolled section. One that is cut or "
                                    "overlapped is worked from its sizes.")},
         {words::turnOfPart, Tr::tr("A part is turned counter-clockwise by the angle ψ:")},

@@ -68,14 +68,14 @@ public:
             {words::hoggingPositive, Tr::tr("Flexure formula. Here a hogging moment counts as positive, and heights "
                                             "are measured from the centroid:")},
             {words::atCorner, Tr::tr("At corner %1 of the figure:")},
-            {words::areaAbove, Tr::tr("Take the area above the cut. Each distance d runs from the neutral axis to the "
-                                      "centroid of a piece.")},
-            {words::areaBelow, Tr::tr("Take the area below the cut, which is the simpler. Each distance d runs from "
-                                      "the neutral axis to the centroid of a piece.")},
-            {words::areaRight, Tr::tr("Take the area to the right of the cut. Each distance d runs from the neutral "
-                                      "axis to the centroid of a piece.")},
-            {words::areaLeft, Tr::tr("Take the area to the left of the cut, which is the simpler. Each distance d runs "
-                                     "from the neutral axis to the centroid of a piece.")},
+            {words::areaAbove,
+             Tr::tr("Take the area above the cut. Distances run from the neutral axis to the centroid of each piece.")},
+            {words::areaBelow, Tr::tr("Take the area below the cut, which is the simpler. Distances run from the "
+                                      "neutral axis to the centroid of each piece.")},
+            {words::areaRight, Tr::tr("Take the area to the right of the cut. Distances run from the neutral axis to "
+                                      "the centroid of each piece.")},
+            {words::areaLeft, Tr::tr("Take the area to the left of the cut, which is the simpler. Distances run from "
+                                     "the neutral axis to the centroid of each piece.")},
             {senseReversed.word, Tr::tr("You have tension and compression on the wrong sides. A sagging moment "
                                         "stretches the bottom, and a hogging one the top.")},
             {words::skewBending,

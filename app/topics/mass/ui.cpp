@@ -63,6 +63,12 @@ public:
             {"mass.total?", QT_TRANSLATE_NOOP("Tr", "The mass of all parts, wires and point masses together.")},
             {"mass.weight?", QT_TRANSLATE_NOOP("Tr", "The mass times g.")},
             {"mass.centre?", QT_TRANSLATE_NOOP("Tr", "The point at which the weight acts.")},
+            {"supports.roller!", QT_TRANSLATE_NOOP("Tr", "Force of the roller, as a share of the weight")},
+            {"supports.pin.magnitude!", QT_TRANSLATE_NOOP("Tr", "Whole force of the pin, as a share of the weight")},
+            {"supports.pin.angle!", QT_TRANSLATE_NOOP("Tr", "Direction of the pin’s force")},
+            {"pin!", QT_TRANSLATE_NOOP("Tr", "Component of the pin’s force")},
+            {"pin-resultant!", QT_TRANSLATE_NOOP("Tr", "Whole force of the pin")},
+            {"roller!", QT_TRANSLATE_NOOP("Tr", "Force of the roller")},
             {"pin?",
              QT_TRANSLATE_NOOP(
                  "Tr", "The force of the pin on the body along that axis. Over W, it is a share of the weight.")},

@@ -7,11 +7,15 @@ namespace gyradius::axes {
 void workAxes(Worksheet& sheet) {
     const auto* axes = sheet.document.questions.find<UserAxes>();
     if (axes == nullptr || !sheet.results.datum) return;
-    sheet.heading(axes->at ? words::transferToAxes : words::turningAxes);
+    const bool atOrigin = axes->at && axes->at->x.is(0) && axes->at->y.is(0);
+    sheet.heading(axes->at && !atOrigin ? words::transferToAxes : words::turningAxes);
     constexpr std::array keys{"axes.ix", "axes.iy", "axes.ixy"};
     const bool turned = !axes->angle.is(0);
     std::array<Expr, 3> unturned = sheet.section.moments;
-    if (axes->at) {
+    if (atOrigin) {
+        for (std::size_t k = 0; k < 3; ++k)
+            unturned[k] = sheet.graph.result(std::array{"origin.ix", "origin.iy", "origin.ixy"}[k]).value_or(0);
+    } else if (axes->at) {
         const ExactPoint at{sheet.state(axes->at->x, {"x_{O'}", {1}}), sheet.state(axes->at->y, {"y_{O'}", {1}})};
         unturned = workMomentsAbout(sheet, at, "e", [&](std::size_t k, const Expr& formula) {
             return turned ? sheet.show({std::array{"I_{x,O'}", "I_{y,O'}", "I_{xy,O'}"}[k], {4}}, formula)
@@ -19,7 +23,7 @@ void workAxes(Worksheet& sheet) {
         });
     }
     std::array<Expr, 3> moments = unturned;
-    if (turned || !axes->at) {
+    if (turned || !axes->at || atOrigin) {
         const Expr angle = turned ? sheet.state(axes->angle, {"\\theta ", angleUnits}) : 0;
         const auto& [ix, iy, ixy] = unturned;
         const double sign = sheet.productSign();

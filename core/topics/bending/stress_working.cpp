@@ -37,8 +37,7 @@ public:
         concludeEccentricForce(sheet_, force_ / section_.area, slope_, extremes);
         std::vector<Expr> all = extremes;
         if (stress_.bends()) {
-            all.push_back(
-                sheet_.result("stress.neutral_axis", angleOfTangent(-slope_.x, slope_.y, stress_.neutralAngle())));
+            all.push_back(sheet_.result("stress.neutral_axis", neutralAngle()));
             sheet_.explain(all.back(), {words::neutralAxis});
         }
         workProbes(all);
@@ -113,6 +112,12 @@ private:
         if (plain.is(0)) opening_.pop_back();
         sheet_.steps[rule].note.equations = {
             "\\sigma =" + math::typeset(transformed_ ? Expr::variable("n", 1) * plain : plain, sheet_.graph)};
+    }
+
+    Expr neutralAngle() const {
+        const auto& [ix, iy, ixy] = section_.moments;
+        return skew_ ? angleOfTangent(-slope_.x, slope_.y, stress_.neutralAngle())
+                     : angleOfTangent(moment_.y * ix, moment_.x * iy, stress_.neutralAngle());
     }
 
     /// In the reference material, that far from the centroid.

@@ -20,7 +20,8 @@ void workReactions(Worksheet& sheet, const Supports& supports, const Reactions& 
         const Expr angle = sheet.state(supports.direction, {"\\theta _B", angleUnits});
         heading = {cosine(angle), sine(angle)};
     }
-    const Expr pushes = sheet.result("supports.roller", (centre.x - pin.x) / collected((roller - pin).cross(heading)));
+    const Expr pushes =
+        sheet.result("supports.roller", (centre.x - pin.x) / collected(pin.runTo(roller).cross(heading)));
     sheet.explain(pushes, {words::momentsAboutPin, {}, {"\\Sigma M_A=0"}});
     const Expr x = sheet.result("supports.pin.x", -pushes * heading.x);
     const Expr y = sheet.result("supports.pin.y", 1 - pushes * heading.y);

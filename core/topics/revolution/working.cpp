@@ -46,10 +46,12 @@ public:
         }
         const std::vector<Stretch>& edges = outlineStretches(sheet_);
         sheet_.heading(words::sweptSurface);
-        const Expr surface = sweptBy("revolve.surface", edges);
+        // A full turn leaves no ends, so the swept surface is the whole.
+        const bool onlyWhole = whole_ && !sheet_.asks("revolve.surface");
+        const Expr surface = sweptBy(onlyWhole ? "revolve.total_surface" : "revolve.surface", edges);
         const Expr ends = sheet_.result("revolve.end_faces", whole_ || degrees_.value() == 360 ? 0 : 2 * section.area);
         if (!whole_) sheet_.explain(ends, {words::endFaces});
-        sheet_.result("revolve.total_surface", surface + ends);
+        sheet_.result(onlyWhole ? "revolve.surface" : "revolve.total_surface", whole_ ? surface : surface + ends);
         if (whole_) sheet_.onRequest.insert(sheet_.onRequest.end(), {"revolve.end_faces", "revolve.total_surface"});
         sheet_.heading(words::solidCentroid);
         showPoint("revolve.centroid.", byStrips && whole_ ? centreByStrips() : centreSweptBy(section, radius, {}));

@@ -5,6 +5,7 @@
 #include "core/working/chapters/integration.h"
 
 #include "core/working/decomposition/symmetry.h"
+#include "core/working/typesetting/math_text.h"
 #include <numeric>
 
 namespace gyradius {
@@ -15,7 +16,7 @@ constexpr std::array<const char*, 3> momentKeys{"ix", "iy", "ixy"};
 /// The line of symmetry on which that coordinate is constant: through a piece, or halfway between two.
 std::optional<Expr> centroidBySymmetry(Worksheet& sheet, Axis axis, const Expr& centroid) {
     if (!sheet.options.shortcuts || sheet.pieces.size() < 2 || sheet.pieces.size() > 60 ||
-        !isAreaMirrored(sheet.results, axis))
+        !(isAreaMirrored(sheet.results, axis) || isAreaTurnedOnItself(sheet.results)))
         return std::nullopt;
     for (const WorkedPiece& piece : sheet.pieces) {
         if (same(piece.centroid[axis], centroid, sheet.size())) return piece.centroid[axis];
@@ -41,8 +42,9 @@ bool workCentroid(Worksheet& sheet) {
         const std::optional<Expr> line = centroidBySymmetry(sheet, axis, formula);
         section.centroid[axis] = totals.only.empty() ? sheet.result("centroid." + letter, line.value_or(formula))
                                                      : sheet.adopt("centroid." + letter, totals.only[k]);
-        if (line) sheet.explain(section.centroid[axis], {words::symmetricAbout});
-        symmetric |= line.has_value();
+        const bool mirrored = line && isAreaMirrored(sheet.results, axis);
+        if (line) sheet.explain(section.centroid[axis], {mirrored ? words::symmetricAbout : words::centreOfSymmetry});
+        symmetric |= mirrored;
         first[k] = line || !totals.only.empty() ? section.centroid[axis] * section.area : totals.moments[k];
     }
     sheet.result("qx", first[1]);
@@ -77,7 +79,10 @@ std::array<Expr, 3> workByPieces(Worksheet& sheet) {
         });
     sheet.heading(words::transferToOrigin);
     return workMomentsAbout(sheet, {}, {}, [&](std::size_t k, const Expr& formula) {
-        return sheet.adopt(std::string("origin.") + momentKeys[k], momentAboutBase(sheet, k).value_or(formula));
+        const std::optional<Expr> listed = momentAboutBase(sheet, k);
+        Expr moment = sheet.adopt(std::string("origin.") + momentKeys[k], listed.value_or(formula));
+        if (listed && !listed->isQuantity()) sheet.explain(moment, {words::aboutBase});
+        return moment;
     });
 }
 
@@ -110,7 +115,7 @@ std::array<Expr, 3> workByStrips(Worksheet& sheet, const std::vector<Band>& band
                            sheet.productSign() * section.area * x * y};
     for (std::size_t k = 0; k < 3; ++k) {
         section.moments[k] = sheet.result(std::string("centroidal.") + momentKeys[k], whole[3 + k] - shift[k]);
-        sheet.explain(section.moments[k], {words::parallelAxes, {}, {"\\bar{I}=I-A\\,d^2"}});
+        sheet.explain(section.moments[k], {words::backToCentroid});
         sheet.slips.push_back({slips::transferOmitted, 1, {}, {{section.moments[k].id(), whole[3 + k]}}});
     }
     return {whole[3], whole[4], whole[5]};
@@ -128,6 +133,11 @@ Expr workPrincipalAngle(Worksheet& sheet, const Principal& principal) {
     const Expr twice =
         sheet.show({"2\\theta _1", angleUnits}, equalMoments ? std::copysign(90.0, principal.angle)
                                                              : angleOfTangent(rise, ix - iy, 2 * principal.angle));
+    if (!equalMoments)
+        sheet.explain(twice, {{},
+                              {},
+                              {math::typeset(ix, sheet.graph) + (ix.value() > iy.value() ? ">" : "<") +
+                               math::typeset(iy, sheet.graph)}});
     sheet.explain(twice, {equalMoments              ? words::rightAngle
                           : ix.value() > iy.value() ? words::nearHorizontal
                                                     : words::nearVertical});
@@ -191,15 +201,18 @@ void workArea(Worksheet& sheet) {
     if (axis) bands = bandsOf(region.inWorld(region.overlay.boundary), sheet.tracing, *axis);
     std::vector<std::size_t> elements(sheet.elements.size());
     std::iota(elements.begin(), elements.end(), 0);
-    sheet.heading(elements.size() > 1 ? words::parts : words::areaAlone);
-    const std::size_t withCentroid =
-        sheet.heading(elements.size() > 1 ? words::partsAndCentroid : words::areaAndCentroid);
+    const bool several = elements.size() > 1;
+    sheet.heading(several ? words::parts : words::areaAlone);
+    const std::size_t withCentroid = sheet.heading(several ? words::partsAndCentroid : words::centroidFromIntegrals);
+    const std::size_t withArea = sheet.heading(several ? words::partsAndCentroid : words::areaAndCentroid);
     sheet.pieces = workPieces(sheet, elements);
     if (bands) workOwnMoments(sheet, sheet.pieces);
     const std::array origin = bands && axis ? workByStrips(sheet, *bands, *axis) : workByPieces(sheet);
     if (axis && !bands && sheet.differential != Differential::None)
         sheet.explain(sheet.pieces[0].area, {words::noStrips});
     sheet.serve(withCentroid, {sheet.section.centroid.x, sheet.section.centroid.y});
+    const bool byArea = !several && !sheet.asksOnly({"area"});
+    sheet.serve(withArea, {byArea ? sheet.section.area : sheet.section.centroid.x});
     const auto asksAny = [&](std::initializer_list<const char*> keys) {
         return std::ranges::any_of(keys, [&](const std::string& key) {
             return sheet.asks("origin." + key) || sheet.asks("centroidal." + key);

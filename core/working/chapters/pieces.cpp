@@ -242,7 +242,7 @@ void workMomentsOf(Worksheet& sheet, WorkedPiece& piece) {
     const ExactFrame frame = round && !element.term.frame.isSquare() ? ExactFrame{} : element.term.frame;
     const auto explainShift = [&](const Expr& moment, std::size_t k) {
         if ((piece.aboutOrigin >> k & 1) != 0 && !shift[k].is(0))
-            sheet.explain(moment, {words::shiftToCentroid, {}, {"\\bar{I}=I-A\\,d^2"}, false});
+            sheet.explain(moment, {.word = words::shiftToCentroid, .once = false});
     };
     for (std::size_t k = 0; k < 3 && !frame.isSquare(); ++k) {
         if (own[k].is(0)) continue;

@@ -3,6 +3,7 @@
 
 #include "core/working/chapters/chapters.h"
 #include "core/working/chapters/integration.h"
+#include "core/working/typesetting/math_text.h"
 
 namespace gyradius {
 namespace {
@@ -116,12 +117,19 @@ std::array<Expr, 3> workTransfer(Worksheet& sheet, const std::vector<WorkedPiece
             columns.insert(columns.end(), {areas, {d[arms[0]], {}, static_cast<Axis>(arms[0])}});
             if (k == 2) columns.push_back({d[arms[1]], {}, static_cast<Axis>(arms[1])});
             columns.push_back(terms);
-            const std::string sign = sheet.productSign() < 0 ? "-" : "+";
+            const std::string axes = std::array{"_x", "_y", "_{xy}"}[k];
+            const auto arm = [&](std::size_t which) {
+                return point[static_cast<Axis>(which)].is(0) ? std::array{"\\bar{x}", "\\bar{y}"}[which]
+                                                             : distance + std::array{"_x", "_y"}[which];
+            };
+            const std::string term = k < 2 ? "+A\\,{" + arm(arms[0]) + "}^2"
+                                           : (sheet.productSign() < 0 ? "-A\\," : "+A\\,") + arm(0) + "\\," + arm(1);
             sheet.explain(terms.cells[0],
-                          k < 2 ? Note{words::parallelAxes, {}, {"I=\\Sigma \\left(\\bar{I}+A\\,d^2\\right)"}}
-                                : Note{words::productOfInertia,
-                                       {},
-                                       {"I_{xy}=\\Sigma \\left(\\bar{I}_{xy}" + sign + "A\\,d_x\\,d_y\\right)"}});
+                          {k < 2 ? words::parallelAxes : words::productOfInertia,
+                           {},
+                           pieces.size() == 1
+                               ? std::vector<std::string>{}
+                               : std::vector{"I" + axes + "=\\Sigma " + math::bracketed("\\bar{I}" + axes + term)}});
         }
         const std::size_t reason = sheet.remark({k < 2 ? words::noTransfer : words::noProductTransfer});
         sheet.table(elements, std::move(columns), point.value());
@@ -136,7 +144,7 @@ std::array<Expr, 3> workMomentsAbout(Worksheet& sheet, const ExactPoint& point, 
     const bool direct =
         sheet.options.resultsOnly || sheet.asksOnly({"origin.", "axes.", "area", "centroid.", "qx", "qy"});
     if (direct && !sheet.pieces.empty() && !sheet.shared.has<SectionBands>())
-        return workTransfer(sheet, sheet.pieces, point, distance, finish);
+        return workTransfer(sheet, sheet.pieces, point, sheet.options.resultsOnly ? distance : "d", finish);
     const Measures& section = sheet.section;
     ExactPoint d = section.centroid;
     for (const Axis axis : {Axis::X, Axis::Y}) {
@@ -148,7 +156,7 @@ std::array<Expr, 3> workMomentsAbout(Worksheet& sheet, const ExactPoint& point, 
     std::array<Expr, 3> moments;
     for (std::size_t k = 0; k < 3; ++k) {
         moments[k] = finish(k, section.moments[k] + terms[k]);
-        if (k < 2) sheet.explain(moments[k], {words::parallelAxes, {}, {"I=\\bar{I}+A\\,d^2"}});
+        if (k < 2) sheet.explain(moments[k], {words::parallelAxes});
         if (moments[k].isQuantity())
             sheet.slips.push_back({slips::transferOmitted, 1, {}, {{moments[k].id(), section.moments[k]}}});
     }

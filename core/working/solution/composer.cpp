@@ -220,7 +220,10 @@ void Composer::addInputsOf(std::size_t id, std::optional<std::size_t> element) {
     if (graph_[id].kind != Quantity::Kind::Worked) return;
     graph_[id].formula.forEachQuantity([&](std::size_t operand) {
         const Quantity& quantity = graph_[operand];
-        if (shown_[operand] || quantity.kind != Quantity::Kind::Worked || quantity.isSum) return;
+        // A line has no figure of its own from which to read a size.
+        const bool isUnseen = element && sheet_.elements[*element].role == Element::Role::Line &&
+                              quantity.kind == Quantity::Kind::Given && quantity.label.hasSymbol();
+        if (shown_[operand] || (quantity.kind != Quantity::Kind::Worked && !isUnseen) || quantity.isSum) return;
         if (!quantity.label.hasSymbol()) addInputsOf(operand, element);
         else if (operand < sheet_.inputCount) addInput(operand, element);
     });

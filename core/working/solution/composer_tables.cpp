@@ -26,7 +26,12 @@ void Composer::addTable(const Step& step) {
         news |=
             column.total ? needed_[column.total->id()] && !shown_[column.total->id()] : !shown_[column.cells[0].id()];
     }
-    if (!news) return;
+    const auto hasTotal = [](const Step::Column& column) { return column.total.has_value(); };
+    const auto needsTotal = [&](const Step::Column& column) { return column.total && needed_[column.total->id()]; };
+    // Its other columns then stand in the table that uses them.
+    const bool isIdle = step.reference && step.elements.size() > 1 && std::ranges::any_of(step.columns, hasTotal) &&
+                        std::ranges::none_of(step.columns, needsTotal);
+    if (!news || isIdle) return;
     // A column that has been shown belongs here only if this table uses it.
     std::vector<bool> used(graph_.size());
     for (const Step::Column* column : columns) {

@@ -103,22 +103,35 @@ Block foundValue(const Worksheet& sheet, const LineWriter& writer, const Expr& u
     return solvedBlock(found, isAnswer ? boxed(writer.valueOf(found)) : writer.valueOf(found));
 }
 
-/// The plain numbers in a formula of the unknowns are in the file's units. So a load or a limit that is shown in other
-/// units is first converted to those. Returns the formula in numbers, or nothing if there was no need.
-std::string convertedNumbers(std::vector<Block>& chapter, const Worksheet& sheet, const LineWriter& writer,
-                             const Expr& root) {
+/// The plain numbers in a formula of the unknowns are lengths in the file's unit. So a load or a limit that does not
+/// fit that is converted first. Returns the formula in numbers and its value, or nothing if there was no need.
+std::vector<std::string> convertedNumbers(std::vector<Block>& chapter, const Worksheet& sheet, const LineWriter& writer,
+                                          const Expr& solved) {
+    const units::CourseUnits& course = sheet.results.course;
+    const bool inNewtons = !isCustomary(course.force) && course.file.length == Unit::Millimetre;
+    const units::System fitting{course.file.length, inNewtons ? ForceUnit::Newton : course.force};
+    const auto valueOf = [&](const Quantity& each) {
+        return course.valueIn(units::heldIn(each.label.units, fitting), each.asPrinted.value_or(each.value()),
+                              each.label.units);
+    };
+    const auto fits = [&](const Quantity& each) { return tidy(valueOf(each) / writer.shownValue(each)) == 1; };
+    const auto amountOf = [&](const Quantity& each) {
+        return math::withUnit(math::num(valueOf(each), 0, each.carriedFigures),
+                              math::unit(units::heldIn(each.label.units, fitting).name));
+    };
+    const Quantity& root = sheet.graph[solved];
     std::set<std::size_t> converted;
-    root.forEachQuantity([&](std::size_t id) {
+    root.formula.forEachQuantity([&](std::size_t id) {
         const Quantity& given = sheet.graph[id];
-        if (!given.label.hasSymbol() || writer.shownValue(given) == given.value() || !converted.insert(id).second)
-            return;
-        const std::string unit = math::unit(units::heldIn(given.label.units, sheet.results.course.file).name);
-        chapter.push_back(equationBlock(
-            {math::equation({given.symbol(), writer.valueOf(given), math::withUnit(math::num(given.value()), unit)})}));
+        if (given.label.hasSymbol() && !fits(given) && converted.insert(id).second)
+            chapter.push_back(
+                equationBlock({math::equation({given.symbol(), writer.valueOf(given), amountOf(given)})}));
     });
-    if (converted.empty()) return {};
-    return math::typeset(root, [&](std::size_t id) { return math::Text::ofNumber(sheet.graph[id].value(), false); })
-        .markup;
+    if (converted.empty() && fits(root)) return {};
+    const auto numberOf = [&](std::size_t id) {
+        return math::Text::ofNumber(valueOf(sheet.graph[id]), false, sheet.graph[id].carriedFigures);
+    };
+    return {math::inNumbers(root.formula, numberOf).markup, fits(root) ? "" : amountOf(root)};
 }
 
 void addSolving(SizingSteps& steps, const Letters& letters, Worksheet& sheet, const std::string& names,
@@ -146,10 +159,11 @@ void addSolving(SizingSteps& steps, const Letters& letters, Worksheet& sheet, co
         const std::string formula = math::typeset(root, graph);
         const std::string value = writer.valueOf(graph[solved]);
         const bool lettered = options.letters && hasQuantities(root);
-        const std::string numbers = lettered ? "" : convertedNumbers(steps.chapter, sheet, writer, root);
+        const std::vector<std::string> numbers =
+            lettered ? std::vector<std::string>{} : convertedNumbers(steps.chapter, sheet, writer, solved);
         const std::string line = lettered          ? boxed(formula) + "=" + value
                                  : numbers.empty() ? writer.lineOf(solved.id(), true)
-                                                   : math::equation({formula, numbers, boxed(value)});
+                                                   : math::equation({formula, numbers[0], numbers[1], boxed(value)});
         steps.chapter.push_back(solvedBlock(graph[unknown], line));
         if (const std::string ratio = ratioLine(sheet, unknown, found); !ratio.empty())
             steps.chapter.push_back(equationBlock({ratio}));
