@@ -51,40 +51,68 @@ bool isConstant(const Value& value) {
     return value.formula() == nullptr ? !value.is(0) : !value.isEquation() && value.formula()->names().empty();
 }
 
+using LoadVisit = std::function<void(Value&, const Meaning&, std::size_t place, std::string_view partKey)>;
+
 /// The values of the questions and of the parts' materials, which no dimension shows. Each gets its place among them.
-void visitLoads(Document& document, const std::function<void(Value&, const Meaning&, std::size_t)>& visit) {
+void visitLoads(Document& document, const LoadVisit& visit) {
     std::size_t place = 0;
     for (const Topic* topic : topics())
-        topic->visitValues(document, [&](Value& value, const Meaning& meaning) { visit(value, meaning, place++); });
+        topic->visitValues(document, [&](Value& value, const Meaning& meaning) { visit(value, meaning, place++, {}); });
     for (Part& part : document.parts) {
         for (const PartKey& key : partKeys()) {
             const auto found = part.properties.find(key.name);
             if (found != part.properties.end())
-                visit(found->second, key.lineUnits && !part.hasArea() ? Meaning{*key.lineUnits} : key.meaning, place++);
+                visit(found->second, key.lineUnits && !part.hasArea() ? Meaning{*key.lineUnits} : key.meaning, place++,
+                      key.name);
         }
     }
 }
 
-std::string nameForLoad(units::Dimension dimension, bool isLevel, std::set<std::string>& taken) {
-    const std::string stem = isLevel                                     ? "H"
-                             : dimension == units::force / units::volume ? "gamma"
-                             : dimension == units::force                 ? "F"
-                             : dimension == units::moment                ? "M"
-                             : dimension == units::stress                ? "E"
-                             : dimension == units::forcePerLength        ? "w"
-                             : dimension == units::angle                 ? "beta"
-                             : dimension == units::mass                  ? "m"
-                             : dimension.hasMass()                       ? "rho"
-                                                                         : "L";
+/// The letter that a book would give it.
+std::string stemForLoad(const Meaning& meaning, std::string_view partKey) {
+    const units::Dimension dimension = meaning.units.dimension();
+    if (meaning.coordinate) return "H";
+    if (dimension == units::stress) return partKey == "g" ? "G" : partKey == "fy" ? "f_y" : "E";
+    if (dimension == units::length && !partKey.empty()) return std::string(partKey.substr(0, 1));
+    return dimension == units::force                   ? "F"
+           : dimension == units::moment                ? "M"
+           : dimension == units::forcePerLength        ? "w"
+           : dimension == units::force / units::volume ? "gamma"
+           : dimension == units::angle                 ? "beta"
+           : dimension == units::mass                  ? "m"
+           : dimension.hasMass()                       ? "rho"
+                                                       : "L";
+}
+
+std::string nameForLoad(const std::string& stem, std::set<std::string>& taken) {
     std::string name = stem;
     for (std::size_t i = 1; !taken.insert(name).second; ++i)
-        name = stem + "_" + (i < 26 ? std::string(1, static_cast<char>('a' + i)) : std::to_string(i));
+        name = stem + (stem.find('_') == stem.npos ? "_" : "") +
+               (i < 26 ? std::string(1, static_cast<char>('a' + i)) : std::to_string(i));
     return name;
+}
+
+/// Places along a span that are the same stay so, as a support does at the end, and its middle stays in the middle.
+/// `along` has the candidates for such places, of which the first is the span's length.
+bool followsPlaceAlongSpan(std::vector<Candidate>& candidates, const std::vector<std::size_t>& along, double value,
+                           std::size_t place) {
+    const auto isAt = [&](double other) { return std::abs(value - other) <= tolerances::sameValue * std::abs(value); };
+    for (const std::size_t index : along) {
+        if (!isAt(candidates[index].value)) continue;
+        candidates[index].places.push_back(place);
+        return true;
+    }
+    if (along.empty() || !isAt(candidates[along[0]].value / 2)) return false;
+    candidates[along[0]].halves.push_back(place);
+    return true;
 }
 
 /// Its range is round in the unit in which people give it.
 Candidate candidateIn(const std::string& name, double value, const units::Amount& amount) {
-    const bool isPlain = amount.unit.size.dimension.isPowerOfLength() || amount.unit.size.dimension == units::angle;
+    // A span is in metres or feet, beside a section in millimetres or inches.
+    const units::Dimension dimension = amount.unit.size.dimension;
+    const bool isPlain =
+        dimension == units::length ? amount.value == value : dimension.isPowerOfLength() || dimension == units::angle;
     if (isPlain) return {rangeAbout(name, value), value};
     Candidate candidate{rangeAbout(name, amount.value), value, {}, {}, amount.unit, tidy(value / amount.value)};
     for (double* each : {&candidate.variation.from, &candidate.variation.to, &candidate.variation.step})
@@ -95,8 +123,10 @@ Candidate candidateIn(const std::string& name, double value, const units::Amount
 void addLoads(Proposal& proposal, const Results& results, std::set<std::string>& taken) {
     const Scope& scope = results.layout.scope;
     std::vector<std::pair<Value, std::size_t>> materials;
+    std::vector<std::size_t> alongSpan;
     bool afterX = false;
-    visitLoads(proposal.document, [&](const Value& value, const Meaning& meaning, std::size_t place) {
+    visitLoads(proposal.document, [&](const Value& value, const Meaning& meaning, std::size_t place,
+                                      std::string_view partKey) {
         const units::Dimension dimension = meaning.units.dimension();
         // A point stays where it is, but a level can vary unless it follows a feature of the section.
         const bool isFreeLevel =
@@ -105,7 +135,12 @@ void addLoads(Proposal& proposal, const Results& results, std::set<std::string>&
                                  [&](const Tie& tie) { return tie.constant == Axis::Y && tie.at.y == value; });
         if ((meaning.coordinate && !isFreeLevel) || dimension == units::none || !isConstant(value)) return;
         const double number = value.in(scope, meaning.units);
-        if (number == 0) return;
+        // A right angle or a half turn, as of a vertical plate, belongs to the kind of problem.
+        if (number == 0 || (dimension == units::angle && std::fmod(number, 90) == 0)) return;
+        if (meaning.units.isOfSpan && dimension == units::length) {
+            if (followsPlaceAlongSpan(proposal.candidates, alongSpan, number, place)) return;
+            alongSpan.push_back(proposal.candidates.size());
+        }
         // Parts of one material stay so.
         const bool ofMaterial = dimension == units::stress || (dimension.hasMass() && dimension != units::mass);
         const auto same = std::ranges::find(materials, value, &std::pair<Value, std::size_t>::first);
@@ -116,7 +151,7 @@ void addLoads(Proposal& proposal, const Results& results, std::set<std::string>&
             isRatio ? units::Amount{number} : typedAmount(value, scope, meaning.units, results.course);
         amount.value = std::abs(amount.value);
         Candidate& candidate = proposal.candidates.emplace_back(
-            candidateIn(nameForLoad(dimension, isFreeLevel, taken), std::abs(number), amount));
+            candidateIn(nameForLoad(stemForLoad(meaning, partKey), taken), std::abs(number), amount));
         candidate.places = {place};
         candidate.isNegated = number < 0;
     });
@@ -168,18 +203,21 @@ Document Proposal::withNames(const std::vector<Candidate>& chosen) const {
     Document named = document;
     const Layout layout = layOut(document);
     for (const Candidate& candidate : chosen) {
-        visitLoads(named, [&](Value& value, const Meaning& /*meaning*/, std::size_t place) {
-            if (std::ranges::count(candidate.places, place) == 0) return;
-            // A load keeps its unit, so that the sheet states it.
-            const bool bare = (value.formula() == nullptr || candidate.isNegated) && !candidate.unit.name.empty();
-            if (place == candidate.places[0])
-                named.parameters.push_back(
-                    {candidate.variation.name,
-                     bare ? typedIn(candidate.unit, tidy(candidate.value / candidate.perUnit), layout.scope)
-                     : candidate.isNegated ? candidate.value
-                                           : value});
-            value = Value::parse((candidate.isNegated ? "-" : "") + candidate.variation.name);
-        });
+        visitLoads(
+            named, [&](Value& value, const Meaning& /*meaning*/, std::size_t place, std::string_view /*partKey*/) {
+                if (std::ranges::count(candidate.halves, place) > 0)
+                    value = Value::parse(candidate.variation.name + "/2");
+                if (std::ranges::count(candidate.places, place) == 0) return;
+                // A load keeps its unit, so that the sheet states it.
+                const bool bare = (value.formula() == nullptr || candidate.isNegated) && !candidate.unit.name.empty();
+                if (place == candidate.places[0])
+                    named.parameters.push_back(
+                        {candidate.variation.name,
+                         bare ? typedIn(candidate.unit, tidy(candidate.value / candidate.perUnit), layout.scope)
+                         : candidate.isNegated ? candidate.value
+                                               : value});
+                value = Value::parse((candidate.isNegated ? "-" : "") + candidate.variation.name);
+            });
         if (!candidate.dimension) continue;
         named.parameters.push_back({candidate.variation.name, candidate.value});
         const Value letter = Value::parse(candidate.variation.name);

@@ -11,9 +11,10 @@ struct Candidate {
     double value = 0;
     std::optional<std::size_t> dimension{};  ///< If it is no parameter yet.
     std::vector<std::size_t> places{};       ///< Likewise: where it stands among the loads and the materials.
-    units::NamedUnit unit{};  ///< In which people give it. Without a name for a length or a plain number.
-    double perUnit = 1;       ///< That unit, in those of `value` and the range.
-    bool isNegated = false;   ///< The load is minus the parameter, so that a sheet gives a plain size.
+    units::NamedUnit unit{};            ///< In which people give it. Without a name for a length or a plain number.
+    double perUnit = 1;                 ///< That unit, in those of `value` and the range.
+    bool isNegated = false;             ///< The load is minus the parameter, so that a sheet gives a plain size.
+    std::vector<std::size_t> halves{};  ///< The places that have half its value.
 
     bool needsName() const { return dimension || !places.empty(); }
 };
