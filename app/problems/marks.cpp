@@ -45,8 +45,9 @@ QString NamedQuestions::symbolOf(std::size_t q) const {
 }
 
 QString NamedQuestions::labelOf(std::size_t q) const {
-    return Tr::tr("Problem %1").arg(questions[q].problem + 1) + ", " + symbolOf(q) + ": " +
-           shown[q].fullName().replace(": ", " – ");
+    const std::size_t p = questions[q].problem;
+    return Tr::tr("Problem %1").arg(p + 1) + ", " + symbolOf(q) + ": " +
+           askedItems({shown[q].key}, originals_[p], displays_[p])[0].text;
 }
 
 std::vector<QuestionWords> NamedQuestions::words() const {
