@@ -38,8 +38,14 @@ Drill::Drill(const Document& document, const Results& results, const Notation& n
         if (const std::optional<Expr> result = graph.result(key)) ends.push_back(result->id());
     }
     const std::vector<bool> needed = graph.leadingTo(ends);
+    std::size_t lastOfArea = 0;
+    for (std::size_t id = 0; id < graph.size(); ++id) {
+        if (!graph[id].key.empty() && !declarationOf(graph[id].key)->isOfTopic) lastOfArea = id;
+    }
     TopicWord heading;
     for (const Step& step : sheet_->steps) {
+        const auto isNeeded = [&](std::size_t id) { return needed[id]; };
+        if (!step.purposes.empty() && std::ranges::none_of(step.purposes, isNeeded)) continue;
         if (step.kind == Step::Kind::Heading) heading = step.word;
         if (step.kind == Step::Kind::Table && step.elements.size() > 1 && step.elements.size() <= mostDrilledRows)
             addTable(step, heading, needed);
@@ -48,7 +54,11 @@ Drill::Drill(const Document& document, const Results& results, const Notation& n
         const bool ofLonePiece = sheet_->pieces.size() == 1 && quantity.label.units.ofFile.length >= 2;
         const bool ofSection =
             quantity.label.units == angleUnits && quantity.kind == Quantity::Kind::Worked && !quantity.label.element;
-        if (!quantity.key.empty() || quantity.integral || ofLonePiece || ofSection)
+        // A topic's own steps, such as Q and t on the way to a shear stress, are what its problem practises.
+        const bool ofTopic = quantity.kind == Quantity::Kind::Worked && !quantity.label.element &&
+                             quantity.label.hasSymbol() && !quantity.formula.isQuantity() &&
+                             step.quantities[0] > lastOfArea;
+        if (!quantity.key.empty() || quantity.integral || ofLonePiece || ofSection || ofTopic)
             addLine(step.quantities[0], heading);
     }
 }
