@@ -28,7 +28,7 @@ public:
     std::vector<std::pair<TopicWord, QString>> wording() const override { return wordingOfWalls(); }
 
     ResultWords resultWords() const override {
-        return {{"thin", QT_TRANSLATE_NOOP("Tr", "Thin walls, on their centre lines")},
+        return {{"thin", QT_TRANSLATE_NOOP("Tr", "Thin-wall theory")},
                 {"thin.centroid", QT_TRANSLATE_NOOP("Tr", "Centroid")},
                 {"thin.shear_centre", QT_TRANSLATE_NOOP("Tr", "Shear centre")},
                 {"thin.flow", QT_TRANSLATE_NOOP("Tr", "Greatest shear flow")},
@@ -53,8 +53,10 @@ public:
     void paint(Pen& pen, const View& view, const Scene& scene) const override {
         paintDrawnWalls(pen, view, scene);
         const ThinResults* found = listedWallsOf(scene.results);
+        // On paper the dimensions stand where the diagram would, and the working has it in a figure of its own.
         if (found != nullptr && scene.overlays.shows("thin.flow"))
-            paintShearFlow(pen, view, scene.results.course, *found, false);
+            paintShearFlow(pen, view, scene.results.course, *found,
+                           scene.overlays.linesOfSymmetry ? FlowDetail::Arrows : FlowDetail::Diagram);
         if (const std::optional<Point> centre = markedCentreOf(scene.results);
             centre && scene.overlays.shows("thin.shear_centre"))
             torsion::paintShearCentre(pen, view(*centre));

@@ -37,9 +37,7 @@ public:
     void paintRoute(const Route& route, bool withCuts) const {
         const QColor& colour = pen_.theme().topic;
         for (const Leg& leg : route.legs) {
-            const double s = 0.62 * leg.line.length;
-            const QPointF heading = flipped(leg.line.headingAt(s));
-            pen_.arrowhead(view_(leg.line.at(s)) + heading * 0.4 * pen_.em(), heading, colour);
+            paintArrowBeside(pen_, view_, leg.line, 0.68 * leg.line.length, section_.centroid, 0.6 * pen_.em(), false);
             if (!leg.startsAtCut || !withCuts) continue;
             const double place = route.cut == Route::Cut::InMiddleOfLeg
                                      ? leg.line.length / 2
@@ -49,7 +47,7 @@ public:
             pen_.line(at - across, at + across, pen_.stroke(colour, 2));
             pen_.label(pen_.text(Tr::tr("cut")), at + across, across, colour);
         }
-        for (const Leg& leg : route.legs) name(leg.line, 0.38, section_.walls.labelOf(leg.wall));
+        for (const Leg& leg : route.legs) name(leg.line, 0.72, section_.walls.labelOf(leg.wall));
         paintCells(route.cut == Route::Cut::Anywhere);
     }
 
@@ -66,6 +64,8 @@ public:
         const QPointF heading = flipped(normalised(force));
         pen_.arrow(view_(centre) - heading * 3 * pen_.em(), view_(centre) - heading * 0.3 * pen_.em(), theme.topic,
                    1.6);
+        pen_.reserve(
+            QRectF(view_(centre) - heading * 3 * pen_.em(), view_(centre)).normalized().adjusted(-2, -2, 2, 2));
         pen_.dot(view_(centre), theme.topic, false, 0.28);
         pen_.label(pen_.math("S"), view_(centre), {-1, -1}, theme.topic);
         pen_.label(pen_.math("V"), view_(centre) - heading * 3 * pen_.em(), -heading, theme.topic);
@@ -123,7 +123,7 @@ void addWallFigure(Flow& flow, TopicWord figure, const Scene& scene) {
     const double em = 0.85 * flow.em();
     const double margin = (figure == figures::flowOfLoad ? 9 : 6) * em;
     const double scale =
-        std::min({(flow.width() - 2 * margin) / box.width(), 12 * em / box.height(), 22 * em / box.width()});
+        std::min({(flow.width() - 2 * margin) / box.width(), 14 * em / box.height(), 24 * em / box.width()});
     const QRectF room(0, 0, flow.width(), box.height() * scale + margin);
     // The flow outlives the scene.
     const Outline material = scene.results.region.inWorld(chained(scene.results.region.overlay.boundary));
@@ -136,7 +136,7 @@ void addWallFigure(Flow& flow, TopicWord figure, const Scene& scene) {
                   const WallFigure drawing(pen, view, section);
                   drawing.paintWalls(material);
                   if (figure == figures::plates) drawing.paintPlates();
-                  if (figure == figures::flowOfLoad) paintShearFlow(pen, view, course, found, true);
+                  if (figure == figures::flowOfLoad) paintShearFlow(pen, view, course, found, FlowDetail::Values);
                   if (force) {
                       const Route route = Route::of(section.walls, section.centroid, *force);
                       if (withPole)

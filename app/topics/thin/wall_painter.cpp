@@ -4,6 +4,8 @@
 #include "core/shapes/thin_wall.h"
 #include "core/working/typesetting/math_text.h"
 
+#include <utility>
+
 namespace gyradius::thin {
 namespace {
 
@@ -51,13 +53,16 @@ public:
         pen.painter().setBrush(Qt::NoBrush);
         for (int i = -1; i <= samples; ++i)
             pen.line(i < 0 ? outline.back() : outline[i], outline[i + 1], pen.stroke(theme.topic, 0.9));
-        const int arrows = std::clamp(static_cast<int>(line_.length * view_.scale / (3.5 * pen.em())), 1, 12);
+    }
+
+    void paintArrows(Pen& pen) const {
+        const int arrows = std::clamp(static_cast<int>(line_.length * view_.scale / (4 * pen.em())), 1, 12);
         for (int i = 0; i < arrows; ++i) {
             const double s = line_.length * (i + 0.5) / arrows;
             const double flow = flowAt(s);
             if (std::abs(flow) < 0.03 * found_.greatestFlow || line_.length * view_.scale < 1.5 * pen.em()) continue;
-            const QPointF heading = flipped(line_.headingAt(s)) * (flow < 0 ? -1 : 1);
-            pen.arrowhead(view_(line_.at(s)) + heading * 0.35 * pen.em(), heading, theme.ink);
+            paintArrowBeside(pen, view_, line_, s, found_.section.centroid, half_ * view_.scale + 0.45 * pen.em(),
+                             flow < 0);
         }
     }
 
@@ -74,6 +79,15 @@ private:
 
 }  // namespace
 
+void paintArrowBeside(Pen& pen, const View& view, const Track& line, double place, Point centroid, double gap,
+                      bool backwards) {
+    const Point heading = line.headingAt(place);
+    const QPointF at = view(line.at(place)) - flipped(leftOf(heading)) * outerSideOf(line, centroid) * gap;
+    const QPointF half = flipped(heading) * (backwards ? -0.8 : 0.8) * pen.em();
+    pen.arrow(at - half, at + half, pen.theme().topic, 1.2);
+    pen.avoid(at - half, at + half);
+}
+
 void paintDrawnWalls(Pen& pen, const View& view, const Scene& scene) {
     const Theme& theme = pen.theme();
     for (const std::size_t index : scene.results.region.partOfLayer) {
@@ -82,11 +96,16 @@ void paintDrawnWalls(Pen& pen, const View& view, const Scene& scene) {
         const std::vector<WallSegment> segments = segmentsOf(part.figure);
         const bool differ =
             std::ranges::any_of(part.figure.corners, [](const Vertex& corner) { return corner.thickness != 0; });
+        bool isFirstOfKey = true;
         for (const WallSegment& segment : segments) {
             const Outline curves = transformed({segment.curve}, part.frame);
             if (segment.thickness * view.scale > 0.35 * pen.em())
                 pen.painter().strokePath(view.path(curves), pen.stroke(theme.faint, 0.6, Pen::Line::Chain));
             if (!differ || !scene.overlays.dimensions || segments.size() > mostLabelledWalls) continue;
+            // On paper, the first wall with the part's own thickness has a dimension for it.
+            if (scene.annotated && part.figure.corners[segment.corner].thickness == 0 &&
+                std::exchange(isFirstOfKey, false))
+                continue;
             const Track line = Track::of(curves[0]);
             const double s = 0.62 * line.length;
             const Point inward = leftOf(line.headingAt(s)) * -outerSideOf(line, scene.results.bounds().centre());
@@ -102,17 +121,23 @@ void paintDrawnWalls(Pen& pen, const View& view, const Scene& scene) {
 }
 
 void paintShearFlow(Pen& pen, const View& view, const units::CourseUnits& course, const ThinResults& found,
-                    bool withValues) {
+                    FlowDetail detail) {
     if (!found.flow || !(found.greatestFlow > 0)) return;
     const ShearFlow& flow = *found.flow;
     const std::vector<Leg>& legs = flow.route.legs;
-    for (std::size_t leg = 0; leg < legs.size(); ++leg) FlowDiagram(pen, view, found, flow, leg).paint(pen);
+    for (std::size_t leg = 0; leg < legs.size(); ++leg) {
+        const FlowDiagram diagram(pen, view, found, flow, leg);
+        diagram.paintArrows(pen);
+        if (detail != FlowDetail::Arrows) diagram.paint(pen);
+    }
+    if (detail == FlowDetail::Arrows) return;
     const ShearFlow::Peak peak = flow.peak(found.section);
     const FlowDiagram worst(pen, view, found, flow, peak.leg);
     pen.dot(worst.topAt(peak.place), pen.theme().topic, true, 0.2);
     pen.label(pen.math(R"(q_{\mathrm{max}})").append(pen.text(" = " + flowNumber(peak.flow, found, course, true))),
               worst.topAt(peak.place), worst.outwardAt(peak.place), pen.theme().ink);
-    for (std::size_t leg = 0; leg < legs.size() && legs.size() <= mostLabelledWalls && withValues; ++leg) {
+    for (std::size_t leg = 0; leg < legs.size() && legs.size() <= mostLabelledWalls && detail == FlowDetail::Values;
+         ++leg) {
         const FlowDiagram diagram(pen, view, found, flow, leg);
         const ShearFlow::Peak own = flow.peakOf(found.section, leg);
         if (leg != peak.leg && std::abs(own.flow) > 1e-3 * found.greatestFlow)

@@ -15,6 +15,8 @@ Wording ofSectionAndTorsion() {
          Tr::tr("The walls are thin, so each is taken along its centre line, with length l and thickness t.")},
         {words::squareCorners, Tr::tr("Rounded corners and fillets are taken as sharp.")},
         {words::step, Tr::tr("Two centre lines miss each other. The step %1 joins them, and has no area.")},
+        {words::bearings,
+         Tr::tr("An arc starts at the angle β and ends at γ, both counter-clockwise from the x axis.")},
         {words::noCubes, Tr::tr("Each wall has a second moment about its own centroid. Terms in t³ are left out.")},
         {words::torsion, Tr::tr("Torsion of the thin walls")},
         {words::openWalls, Tr::tr("The section is open, so each wall twists like a flat strip:")},
@@ -33,7 +35,9 @@ Wording ofSectionAndTorsion() {
         {words::worstWall, Tr::tr("The stress is the flow over the thickness. It is greatest in wall %1:")},
         {words::exactTheory, Tr::tr("The exact theory")},
         {words::bothRight,
-         Tr::tr("The exact theory is solved numerically. Its result and the thin-wall value both count as right:")},
+         Tr::tr("For comparison, the exact theory is solved numerically. Its result counts as right too:")},
+        {words::localPeak, Tr::tr("The thin-wall stress holds along the walls. The exact theory, solved numerically, "
+                                  "also finds the local peak, as at an inside corner. That counts as right too:")},
         {words::jointsStiffen,
          Tr::tr("The thin-wall value leaves out the fillets and the joints between the walls, which add stiffness.")},
         {words::awayFromCorners,
@@ -48,16 +52,14 @@ Wording ofShear() {
         {words::unitForceSideways,
          Tr::tr("The shear centre does not depend on the size of the shear force, so take a horizontal unit force:")},
         {words::fromFreeEdge,
-         Tr::tr(
-             "The shear flow is zero at a free edge. Follow each wall from there, and count the flow as positive along "
-             "its arrow. Each wall changes the flow by VQ/I. The flow at the end of a wall carries the wall’s name.")},
-        {words::fromCut, Tr::tr("Cut each cell open, so that the flow is zero at the cut. Follow each wall from there, "
-                                "and count the flow as positive along its arrow. Each wall changes the flow by VQ/I. "
-                                "The flow at the end of a wall carries the wall’s name.")},
-        {words::cutBySymmetry,
-         Tr::tr("The flow is zero on the line of symmetry, so cut the cell there. Follow each wall from the cut, and "
-                "count the flow as positive along its arrow. Each wall changes the flow by VQ/I. The flow at the end "
-                "of a wall carries the wall’s name.")},
+         Tr::tr("The shear flow is zero at a free edge. Follow each wall from there, and count the flow as positive "
+                "along its arrow. From its start to its end, a wall changes the flow by VQ/I.")},
+        {words::fromCut,
+         Tr::tr("Cut each cell open, so that the flow is zero at the cut. Follow each wall from there, and count the "
+                "flow as positive along its arrow. From its start to its end, a wall changes the flow by VQ/I.")},
+        {words::cutBySymmetry, Tr::tr("The flow is zero on the line of symmetry, so cut the cell there. Follow each "
+                                      "wall from the cut, and count the flow as positive along its arrow. From its "
+                                      "start to its end, a wall changes the flow by VQ/I.")},
         {words::bothMoments, Tr::tr("The force bends the beam about both axes, so V/I has a term for each:")},
         {words::straightForce,
          Tr::tr("Where the flow changes linearly, the force in a wall is its mean flow times its length.")},

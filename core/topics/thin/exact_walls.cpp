@@ -24,6 +24,11 @@ const TracedEdge* faceThrough(const std::vector<TracedLoop>& loops, Point p, dou
     return nullptr;
 }
 
+bool hasSines(const Expr& formula) {
+    return formula.kind() == Expr::Kind::Operation &&
+           (formula.op() >= Op::Sin || hasSines(formula.first()) || (formula.isBinary() && hasSines(formula.second())));
+}
+
 /// The formula if it has that value, and otherwise the number.
 Expr confirmed(const std::optional<Expr>& formula, double value, double scale) {
     const bool holds = formula && std::abs(formula->value() - value) <= tolerances::sameValue * scale;
@@ -41,7 +46,7 @@ ExactWalls::ExactWalls(Worksheet& sheet, const Walls& walls) : sheet_(sheet), wa
 
 Expr ExactWalls::plain(const Expr& formula) const {
     const Expr spelt = collected(torsion::inGivens(sheet_.graph, formula));
-    if (spelt.length() <= longestPlainFormula) return spelt;
+    if (spelt.length() <= longestPlainFormula && !hasSines(spelt)) return spelt;
     const std::optional<Expr> simplified = algebra::simplified(sheet_.graph.inParameters(spelt));
     return simplified && simplified->length() < spelt.length() ? *simplified : spelt;
 }

@@ -58,10 +58,10 @@ void workLeg(WallWorking& working, WorkedFlow& flow, std::size_t index, bool isC
         worked.arc = arcFlowOf(working, flow.rate, wall, worked.start);
         worked.force = defineOverArc(sheet.graph, label, worked.arc.at(variableTurn(wall.turn)) * wall.radius,
                                      wall.turn, worked.arc.integralsTo(wall.turn)[0] * wall.radius);
-        worked.law = {words::arcForce,
-                      working.model().labelOf(leg.wall),
-                      {"q=" + math::typeset(worked.arc.at(variableTurn(wall.turn)), sheet.graph)}};
-        sheet.explain(worked.force, worked.law);
+        worked.lawStep = sheet.remark({words::arcForce,
+                                       working.model().labelOf(leg.wall),
+                                       {"q=" + math::typeset(worked.arc.at(variableTurn(wall.turn)), sheet.graph)}});
+        sheet.serve(worked.lawStep, {worked.force});
         return;
     }
     // Where the flow comes back to what it was, its end need not be worked.
@@ -215,7 +215,7 @@ void workGreatestFlow(WallWorking& working, const WorkedFlow& flow) {
     for (std::size_t i = 0; i < flow.cellFlows.size(); ++i)
         formula = formula + model.cells[i].senseOf(leg.wall) * leg.sense() * flow.cellFlows[i];
     const Expr greatest = sheet.result("thin.flow", formula.value() < 0 ? Expr::of(Op::Abs, formula) : formula);
-    if (!leg.line.isStraight() && !atEnd) sheet.explain(greatest, worked.law);
+    if (!leg.line.isStraight() && !atEnd) sheet.serve(worked.lawStep, {greatest});
     sheet.explain(greatest, note);
     sheet.serve(flow.opening[0], {greatest});
     sheet.steps[flow.opening[1]].quantities.push_back(greatest.id());

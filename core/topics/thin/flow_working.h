@@ -34,7 +34,7 @@ struct WorkedLeg {
     Expr end{};
     Expr force{};  ///< ∫ q ds of that flow.
     ArcFlow arc{};
-    Note law{};  ///< States that.
+    std::size_t lawStep = 0;  ///< States that flow.
 };
 
 /// The shear flow of one force, by hand.

@@ -24,6 +24,20 @@ void measureArc(Worksheet& sheet, WorkedWall& wall, const ExactArc& arc, const L
     wall.radius = isNamed ? arc.radius : defineSize(graph, label.with("r_{#}", units::length), arc.radius);
     wall.turn = turnOf(graph, magnitude(arc.sweep), label.with("\\alpha _{#}", radianUnits));
     wall.length = graph.define(label, wall.turn.radians * wall.radius);
+    for (const std::size_t end : {0, 1}) {
+        const ExactPoint way = arc.centre.runTo(end == 0 ? wall.edge.start : wall.edge.end);
+        if (way.x.is(0) || way.y.is(0)) {
+            wall.spokes[end] = way.unit();
+            continue;
+        }
+        const double degrees = degreesOf(way.value());
+        const Expr angle = angleOfTangent(way.y, way.x, degrees);
+        const Expr whole = std::round(degrees);
+        wall.bearings[end] = defineSize(graph, label.with(end == 0 ? "\\beta _{#}" : "\\gamma _{#}", angleUnits),
+                                        same(angle, whole, 100) ? whole : angle);
+        sheet.explain(wall.bearings[end], {words::bearings});
+        wall.spokes[end] = {cosine(wall.bearings[end]), sine(wall.bearings[end])};
+    }
     const ExactPoint chord = wall.spoke(true) - wall.spoke(false);
     wall.centroid = arc.centre + chord.left() * (-wall.way() * wall.radius) / wall.turn.radians;
 }
@@ -154,7 +168,7 @@ void workWallMoments(WallWorking& working, bool symmetric) {
     // The pieces are placed by their offsets, which the shear flow uses too.
     working.section.moments = workTransfer(sheet, pieces, {}, {}, [&](std::size_t k, const Expr& formula) {
         const bool vanishes = k == 2 && symmetric;
-        Expr moment = sheet.result(std::array{"thin.ix", "thin.iy", "thin.ixy"}[k], vanishes ? 0 : formula);
+        Expr moment = sheet.adopt(std::array{"thin.ix", "thin.iy", "thin.ixy"}[k], vanishes ? 0 : formula);
         if (vanishes) sheet.explain(moment, {gyradius::words::noProductBySymmetry});
         return moment;
     });
@@ -201,15 +215,11 @@ void measureWalls(WallWorking& working) {
 
 }  // namespace
 
-ExactPoint WorkedWall::spoke(bool atEnd) const {
-    const ExactPoint way = edge.arc.value_or(ExactArc{}).centre.runTo(atEnd ? edge.end : edge.start);
-    return way.x.is(0) || way.y.is(0) ? way.unit() : way / radius;
-}
-
 WorkedWall WorkedWall::reversed() const {
     WorkedWall other = *this;
     other.edge = edge.reversed();
     other.run = -run;
+    other.spokes = {spokes[1], spokes[0]};
     return other;
 }
 
@@ -266,7 +276,8 @@ void workCentreLine(WallWorking& working) {
         rows.push_back(worked.element);
         const std::array cells{worked.length, worked.thickness, worked.area, worked.centroid.x, worked.centroid.y};
         for (std::size_t k = 0; k < cells.size(); ++k) columns[k].cells.push_back(cells[k]);
-        if (worked.edge.arc) sizes.insert(sizes.end(), {worked.radius, worked.turn.radians});
+        if (worked.edge.arc)
+            sizes.insert(sizes.end(), {worked.radius, worked.turn.radians, worked.bearings[0], worked.bearings[1]});
         else if (!worked.run.x.is(0) && !worked.run.y.is(0))
             sizes.insert(sizes.end(), {magnitude(worked.run.x), magnitude(worked.run.y)});
         if (plate.whole.thickness == 0) sheet.explain(worked.length, {words::step, labelOfPlate(rows.size() - 1)});

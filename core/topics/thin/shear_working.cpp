@@ -37,7 +37,9 @@ Expr momentOfArc(Worksheet& sheet, const WorkedFlow& flow, std::size_t index, co
         sheet.graph, flow.labelOf(sheet, index, "M", units::moment),
         leg.arc.at(at) * (wall.way() * wall.radius + ofCosine * at.cos + ofSine * at.sin) * wall.radius, wall.turn,
         (wall.way() * wall.radius * integrals[0] + ofCosine * integrals[1] + ofSine * integrals[2]) * wall.radius);
-    sheet.explain(moment, leg.law);
+    sheet.serve(leg.lawStep, {moment});
+    sheet.serve(flow.opening[0], {moment});
+    sheet.steps[flow.opening[1]].quantities.push_back(moment.id());
     sheet.line(moment);
     return moment;
 }

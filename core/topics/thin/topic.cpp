@@ -63,6 +63,9 @@ void answerWalls(const Document& document, Results& results) {
         (section.walls.all.size() > 1 && section.walls.length() >= plainlyThin * section.walls.thickest());
     if (section.walls.areDrawn && !matchesMaterial(section.walls, results))
         results.warnings.push_back(Diagnostic::of(words::takenAsSlit));
+    // Walls that meet on their centre lines cannot but overlap.
+    if (section.walls.areDrawn)
+        std::erase_if(results.warnings, [](const Diagnostic& each) { return each.code == Code::Overlap; });
     if (isOfOneMaterial(results)) {
         answerTorque(found, found.torsion.emplace(WallTorsion::of(section.walls)), results);
         if (const std::optional<Point> centre = shearCentreOf(section))
@@ -75,7 +78,10 @@ void answerWalls(const Document& document, Results& results) {
         results.warnings.push_back(Diagnostic::of(words::mixedMaterials));
     }
     std::set<std::string>& approximated = results.answers.get<Approximated>().keys;
-    approximated.insert({"torsion.stress", "thin.j", "thin.stress", "thin.twist"});
+    approximated.insert("torsion.stress");
+    for (const Declaration& declared : declarations()) {
+        if (declared.group == "thin") approximated.insert(declared.key);
+    }
     for (const auto& [exact, own] : areaCounterparts) {
         if (section.walls.areDrawn) approximated.insert(exact);
     }

@@ -3,7 +3,7 @@
 #include "core/topics/thin/working.h"
 
 #include "core/topics/bending/working.h"
-#include "core/topics/thin/wall_finding.h"
+
 #include "core/topics/torsion/working.h"
 
 namespace gyradius::thin {
@@ -175,28 +175,15 @@ double constantOfRectangles(const Walls& walls, Axis through) {
     return constant;
 }
 
-/// Books also measure the walls of an outline as rectangles, or follow its rounded corners.
-void acceptOtherMeasures(const WallWorking& working, const Expr& torque) {
-    Worksheet& sheet = working.sheet;
-    const Walls& model = working.model();
-    std::vector<WallTorsion> others;
-    for (const Axis axis : {Axis::X, Axis::Y}) {
-        const double constant = constantOfRectangles(model, axis);
-        if (model.cells.empty()) others.push_back({constant, 0, model.thickest() / constant});
-    }
-    if (const auto rounded =
-            model.areDrawn ? std::nullopt : wallsOfOutline(sheet.document, sheet.results, Bends::AsArcs))
-        others.push_back(WallTorsion::of(*rounded));
-    const auto& twisting = sheet.results.answers.get<torsion::Twisting>();
-    for (const WallTorsion& other : others) {
-        sheet.approximations.emplace("thin.j", other.constant);
-        if (!torque.is(0)) sheet.approximations.emplace("thin.stress", torque.value() * other.stressPerTorque);
-        if (const std::optional<double> twist = twisting.twistFor(other.constant))
-            sheet.approximations.emplace("thin.twist", *twist);
-    }
-}
-
 }  // namespace
+
+void acceptTorsion(Worksheet& sheet, const WallTorsion& other) {
+    const auto& twisting = sheet.results.answers.get<torsion::Twisting>();
+    sheet.approximations.emplace("thin.j", other.constant);
+    sheet.approximations.emplace("thin.stress", std::abs(twisting.torque) * other.stressPerTorque);
+    if (const std::optional<double> twist = twisting.twistFor(other.constant))
+        sheet.approximations.emplace("thin.twist", *twist);
+}
 
 void workWallTorsion(WallWorking& working) {
     Worksheet& sheet = working.sheet;
@@ -222,7 +209,11 @@ void workWallTorsion(WallWorking& working) {
             sheet.explain(working.enclosedAreas[0], {words::finsLeftOut});
     }
     torsion::workTwist(sheet, "thin.twist", constant);
-    acceptOtherMeasures(working, torque);
+    // Books also measure the walls of an open section as rectangles.
+    for (const Axis axis : model.cells.empty() ? std::vector{Axis::X, Axis::Y} : std::vector<Axis>{}) {
+        const double other = constantOfRectangles(model, axis);
+        acceptTorsion(sheet, {other, 0, model.thickest() / other});
+    }
 }
 
 }  // namespace gyradius::thin

@@ -9,6 +9,7 @@ inline constexpr TopicWord centreLine{"thin-centre-line"};
 inline constexpr TopicWord onCentreLine{"thin-on-centre-line"};
 inline constexpr TopicWord squareCorners{"thin-square-corners"};
 inline constexpr TopicWord step{"thin-step"};
+inline constexpr TopicWord bearings{"thin-bearings"};
 inline constexpr TopicWord noCubes{"thin-no-cubes"};
 
 inline constexpr TopicWord torsion{"thin-torsion"};
@@ -50,6 +51,7 @@ inline constexpr TopicWord sameMomentSideways{"thin-same-moment-sideways"};
 
 inline constexpr TopicWord exactTheory{"thin-exact-theory"};
 inline constexpr TopicWord bothRight{"thin-both-right"};
+inline constexpr TopicWord localPeak{"thin-local-peak"};
 inline constexpr TopicWord jointsStiffen{"thin-joints-stiffen"};
 inline constexpr TopicWord awayFromCorners{"thin-away-from-corners"};
 inline constexpr TopicWord takenAsSlit{"walls-touch"};

@@ -1,5 +1,6 @@
 #include "core/topics/thin/working.h"
 
+#include "core/topics/thin/wall_finding.h"
 #include "core/topics/torsion/working.h"
 
 namespace gyradius::thin {
@@ -9,6 +10,8 @@ namespace {
 constexpr std::size_t mostWorkedWalls = 40;
 /// Below this share of the exact constant, a reader wants to know why the sum over the strips falls short.
 constexpr double notableShortfall = 0.9;
+/// Above this multiple of the thin-wall stress, the exact one is a peak in a corner.
+constexpr double notablePeak = 1.05;
 /// Books use Bredt's formula for a round tube whose wall is at most this share of its mean radius.
 constexpr double thinTube = 0.1 * (1 + tolerances::sameValue);
 
@@ -20,11 +23,34 @@ void acceptFor(Worksheet& sheet, const std::string& exactKey, const std::string&
     const std::optional<Expr> thin = sheet.graph.result(thinKey);
     if (!exact || !thin) return;
     std::vector<Expr> values;
-    if (sheet.graph[*exact].value() != thin->value()) values.push_back(*thin);
+    const bool isTheSame = exactKey == "torsion.stress" && sheet.results.answers.get<torsion::Torsion>().wallStress;
+    if (!isTheSame) values.push_back(*thin);
     for (const auto& [key, value] : sheet.approximations) {
         if (key == thinKey) values.push_back(value);
     }
     for (const Expr& value : values) sheet.approximations.emplace(exactKey, value);
+}
+
+/// Where rounded corners were taken as sharp, following them is as right.
+void acceptRoundedCorners(Worksheet& sheet, const ThinResults& found) {
+    std::optional<Walls> walls =
+        found.section.walls.areDrawn ? std::nullopt : wallsOfOutline(sheet.document, sheet.results, Bends::AsArcs);
+    if (!walls || std::ranges::all_of(walls->all, [](const Wall& wall) { return wall.line.isStraight(); })) return;
+    const CentreLineSection section = CentreLineSection::of(std::move(*walls));
+    const auto accept = [&](const char* key, double value) { sheet.approximations.emplace(key, value); };
+    accept("thin.area", section.area);
+    accept("thin.centroid.x", section.centroid.x);
+    accept("thin.centroid.y", section.centroid.y);
+    accept("thin.ix", section.inertia.ix);
+    accept("thin.iy", section.inertia.iy);
+    accept("thin.ixy", section.inertia.ixy);
+    if (const std::optional<Point> centre = shearCentreOf(section)) {
+        accept("thin.shear_centre.x", centre->x);
+        accept("thin.shear_centre.y", centre->y);
+    }
+    if (const std::optional<ShearFlow> flow = found.flow ? ShearFlow::of(section, found.flow->force) : std::nullopt)
+        accept("thin.flow", std::abs(flow->peak(section).flow));
+    acceptTorsion(sheet, WallTorsion::of(section.walls));
 }
 
 /// A computed result has no working of its own, so it is shown after the thin-wall one, and has that one's slips.
@@ -48,7 +74,8 @@ void compareWithExact(Worksheet& sheet, const Walls& walls) {
         acceptFor(sheet, "torsion." + name, "thin." + name);
         if (!exact || !thin || (name == "stress" && answer.wallStress)) continue;
         standIn(sheet, *exact, *thin);
-        sheet.explain(*exact, {words::bothRight});
+        const bool hasLocalPeak = name == "stress" && exact->value() > notablePeak * thin->value();
+        sheet.explain(*exact, {hasLocalPeak ? words::localPeak : words::bothRight});
         if (name == "j" && walls.cells.empty() && thin->value() < notableShortfall * exact->value())
             sheet.explain(*exact, {words::jointsStiffen});
     }
@@ -92,6 +119,7 @@ void workThinWalls(Worksheet& sheet) {
     for (const Row& row : sheet.rows) {
         if (row.key.starts_with("thin.") && !sheet.graph.result(row.key)) sheet.result(row.key, std::nullopt);
     }
+    acceptRoundedCorners(sheet, *found);
     for (const auto& [exactKey, thinKey] : areaCounterparts) {
         const std::optional<Expr> exact = sheet.graph.result(exactKey);
         const std::optional<Expr> thin = sheet.graph.result(thinKey);

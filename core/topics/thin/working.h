@@ -32,11 +32,12 @@ struct WorkedWall {
     ExactPoint centroid{};
     ExactPoint offset{};  ///< Of its centroid from the section's. A plain zero where they are level.
     ExactPoint run{};     ///< Of a straight one, from its start to its end.
-    Expr radius{};        ///< Of an arc, as is the next.
+    Expr radius{};        ///< Of an arc, as are the rest.
     Turn turn{};
+    std::array<ExactPoint, 2> spokes{};  ///< The unit vectors from its centre to its start and its end.
+    std::array<Expr, 2> bearings{};      ///< Their angles, where those are quantities.
 
-    /// Of an arc: the unit vector from its centre to an end.
-    ExactPoint spoke(bool atEnd) const;
+    ExactPoint spoke(bool atEnd) const { return spokes[atEnd ? 1 : 0]; }
     /// 1 for an arc that runs counter-clockwise, and -1 for one that does not.
     double way() const { return edge.arc && edge.arc->sweep.value() < 0 ? -1 : 1; }
     WorkedWall reversed() const;
@@ -73,6 +74,8 @@ void workEnclosedAreas(WallWorking& working);
 /// One unknown flow for each cell, such that ∮ q/t ds round each has the given value. # in the symbol is the cell.
 std::vector<Expr> workCellFlows(WallWorking& working, const std::vector<Expr>& circuits, const Label& unknown);
 void workWallTorsion(WallWorking& working);
+/// Lets the results of walls that were measured in another usual way count as right.
+void acceptTorsion(Worksheet& sheet, const WallTorsion& other);
 /// The greatest shear flow, and the shear centre.
 void workWallShear(WallWorking& working);
 void workThinWalls(Worksheet& sheet);

@@ -260,6 +260,13 @@ void Composer::addLine(std::size_t id) {
 
 bool Composer::isAnswer(std::size_t id) const {
     const auto isAsked = [&](const std::string& key) { return std::ranges::count(sheet_.options.find, key) > 0; };
+    // An exact result that stands beside the course's is only for comparison.
+    const auto isBeside = [&](const auto& each) {
+        const auto [first, last] = sheet_.asides.equal_range(id);
+        return each.first == graph_[id].key && each.second.isQuantity() &&
+               std::any_of(first, last, [&](const auto& aside) { return aside.second == each.second.id(); });
+    };
+    if (std::ranges::any_of(sheet_.approximations, isBeside)) return false;
     return isAsked(graph_[id].key) || std::ranges::any_of(sheet_.approximations, [&](const auto& each) {
                return each.second.isQuantity() && each.second.id() == id && isAsked(each.first);
            });

@@ -116,6 +116,18 @@ TEST_F(Tools, PolygonsTakeRelativeAndPolarEntryArcsAndBackspace) {
     EXPECT_EQ(result("wire.length"), 70);
 }
 
+TEST_F(Tools, AThinWallStaysOpenUnlessItReturnsToItsStart) {
+    trigger("thin-wall");
+    for (const Point p : {Point{80, 100}, Point{0, 100}, Point{0, 0}}) click(p);
+    doubleClick({80, 0});
+    const double thickness = document().parts.at(0).keys.at("t").number();
+    EXPECT_NEAR(result("thin.shear_centre.x"), -3 * 6400 / (100 + 480.0), 1e-9);
+    EXPECT_NEAR(result("area"), 260 * thickness, 1e-9);
+    for (const Point p : {Point{100, 0}, Point{140, 0}, Point{140, 30}, Point{100, 0}}) click(p);
+    EXPECT_TRUE(document().parts.at(1).closed);
+    EXPECT_NEAR(result("thin.area"), (260 + 120) * thickness, 1e-9);
+}
+
 TEST_F(Tools, SnapsTakeExactCoordinatesInOrder) {
     load(documentOf(
         R"({"shape": "rectangle", "b": 100.123, "h": 60.456}, {"shape": "circle", "r": 20.5, "at": [100.123, 12.3]})"));

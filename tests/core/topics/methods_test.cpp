@@ -167,8 +167,8 @@ TEST(TorsionMethod, AcceptsTheSumOverThinStripsHoweverTheyWereDrawn) {
                               R"({"shape": "rectangle", "b": 80, "h": 200},
                                  {"shape": "rectangle", "b": 74, "h": 180, "at": [6, 10], "hole": true})"}) {
         const Answered channel(R"("torsion": {}, "parts": [)" + std::string(parts) + "]", {"torsion.j"});
-        EXPECT_NEAR(channel["I_T_thin"], (2 * 80 * 1000 + 180 * 216) / 3.0, 1e-6) << parts;
-        EXPECT_TRUE(channel.accepts("torsion.j", (2 * 77 * 1000 + 190 * 216) / 3.0)) << parts;
+        EXPECT_NEAR(channel["I_T_thin"], (2 * 77 * 1000 + 190 * 216) / 3.0, 1e-6) << parts;
+        EXPECT_TRUE(channel.accepts("torsion.j", (2 * 80 * 1000 + 180 * 216) / 3.0)) << parts;
     }
     const Answered bent(
         R"("torsion": {}, "parts": [{"shape": "polygon", "points": [[52, 0, 1], [-52, 0], [-48, 0, -1], [48, 0]]}])",
