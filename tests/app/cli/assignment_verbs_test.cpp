@@ -79,7 +79,7 @@ TEST_F(AssignmentVerbs, TakeAChangingClassFromItsListToTheGradebook) {
 
     succeed({"problems", set_, "-o", path("sheets/")});
     const QString sheets = pdfText(path("sheets/004 Núñez José 5004.pdf")).simplified();
-    for (const char* stated : {"5004", "Problem 2: Product", "1 %", "cm⁴", "MPa", "Tension is positive"})
+    for (const char* stated : {"5004", "Problem 2 of 3: Product", "1 %", "cm⁴", "MPa", "Tension is positive"})
         EXPECT_TRUE(sheets.contains(stated)) << stated;
 
     const QString form =

@@ -116,15 +116,15 @@ TEST_F(AssignmentWindows, MarkSheetsThatWereMadeWithoutAnAssignment) {
 
 TEST_F(AssignmentWindows, AddLateWorkTakeAnAnswerFromPaperAndMarkOneSlipAlike) {
     Assignment week{
-        .problems = {{documentWith(R"("parts": [{"shape": "rectangle", "b": 100, "h": 30}], "find": ["area"])")}}};
+        .problems = {{documentWith(R"("parts": [{"shape": "rectangle", "b": 123, "h": 37}], "find": ["area"])")}}};
     week.enrol(ClassList::of(
         Spreadsheet::read("Name,Email\nAnn Roe,ann@uni.example\nBo Li,boli@uni.example\nCy Wu,cy@uni.example\n")));
     week.handOut();
     AssignmentWindow::open(window_.get(), saved("week.assignment", QByteArray::fromStdString(writeAssignment(week))));
-    onFileDialog(saved("form.csv", "Email,area\nann@uni.example,30\n"));
+    onFileDialog(saved("form.csv", "Email,area\nann@uni.example,45.51\n"));
     onDialog([](QDialog& dialog) { dialog.accept(); });
     push("openAnswers");
-    onFileDialog(saved("late.csv", "Email,area\nbolli@uni.example,3\n"));
+    onFileDialog(saved("late.csv", "Email,area\nbolli@uni.example,4.551\n"));
     onDialog([](QDialog& dialog) { dialog.accept(); });
     onDialogClick("Add");
     push("openAnswers");
@@ -140,7 +140,7 @@ TEST_F(AssignmentWindows, AddLateWorkTakeAnAnswerFromPaperAndMarkOneSlipAlike) {
     push("markAlike");
     EXPECT_TRUE(pointsAre(1, "0.5 / 1"));
     marks.setCurrentCell(2, 2);
-    QTest::keyClicks(&child<QLineEdit>("markAnswer"), "30 cm^2");
+    QTest::keyClicks(&child<QLineEdit>("markAnswer"), "45.5 cm^2");
     QTest::keyClick(&child<QLineEdit>("markAnswer"), Qt::Key_Return);
     EXPECT_TRUE(pointsAre(2, "1 / 1"));
     EXPECT_TRUE(pointsAre(0, "0.5 / 1"));
