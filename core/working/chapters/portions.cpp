@@ -55,6 +55,18 @@ Elements elementsBeside(const Worksheet& sheet, Axis axis, const Expr& level, bo
     return piecesWithin(region.inWorld(rest.boundary), tracing, {Element::Role::Portion, 0, letter});
 }
 
+/// A piece of the section itself has this distance from its parallel-axis table, and one distance keeps one letter.
+std::optional<Expr> knownDistance(const Worksheet& sheet, const WorkedPiece& piece, Axis axis, const Expr& level) {
+    const Expr formula = piece.centroid[axis] - level;
+    for (std::size_t id = piece.centroid[axis].isQuantity() ? piece.centroid[axis].id() + 1 : 0;
+         id < sheet.graph.size(); ++id) {
+        const Quantity& known = sheet.graph[id];
+        if (known.label.element == piece.element && known.formula.isIdentical(formula))
+            return sheet.graph.reference(id);
+    }
+    return std::nullopt;
+}
+
 /// The formula of a worked quantity, with those of its operands that have no symbol.
 Expr spelledOut(const Graph& graph, const Expr& quantity) {
     if (graph[quantity].kind != Quantity::Kind::Worked) return quantity;
@@ -119,17 +131,21 @@ Expr workFirstMoment(Worksheet& sheet, const std::vector<std::pair<WorkedPiece, 
     Expr moment;
     for (const auto& [piece, factor] : pieces) {
         const Label label = sheet.labelOf(piece.element, axis == Axis::X ? "d_{x,#}" : "d_{y,#}", {1});
+        const std::optional<Expr> known = way == 1 ? knownDistance(sheet, piece, axis, level) : std::nullopt;
         if (inOneLine) {
             // A piece that only serves here needs no line for its centroid.
             const bool isCutOff = sheet.elements[piece.element].role == Element::Role::Portion;
             const Expr place = isCutOff ? spelledOut(sheet.graph, piece.centroid[axis]) : piece.centroid[axis];
-            moment =
-                moment + factor * piece.area * sheet.show(label.orPlain("d_{#}"), collected(way * (place - level)));
+            const Expr distance =
+                known ? *known : sheet.graph.define(label.orPlain("d_{#}"), collected(way * (place - level)));
+            sheet.line(distance);
+            moment = moment + factor * piece.area * distance;
             continue;
         }
         const Expr area = factor.is(1) ? piece.area : sheet.graph.define(label.with("~nA", {2}), factor * piece.area);
-        rows.push_back(
-            {piece.element, area, {sheet.graph.define(label, collected(way * (piece.centroid[axis] - level)))}});
+        rows.push_back({piece.element,
+                        area,
+                        {known ? *known : sheet.graph.define(label, collected(way * (piece.centroid[axis] - level)))}});
     }
     return inOneLine ? moment : workTotals(sheet, rows).moments[0];
 }
