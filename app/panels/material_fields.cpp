@@ -60,7 +60,9 @@ void addMaterialFields(Form& form, Editor& editor, const Part& part) {
     const std::vector<MaterialField> fields = materialFieldsOf(editor.committed(), part);
     if (fields.empty()) return;
     form.addHeading(Tr::tr("Material"));
-    if (part.hasArea()) addMaterialChoice(form, editor, part.id, fields);
+    if (part.hasArea() &&
+        std::ranges::any_of(fields, [](const MaterialField& field) { return field.typical != nullptr; }))
+        addMaterialChoice(form, editor, part.id, fields);
     for (const MaterialField& field : fields) addProperty(form, part.id, field);
 }
 
