@@ -80,8 +80,10 @@ public:
     }
 
     std::vector<TopicCommand> commands() const override {
-        return {TopicCommand::toggle<Cut>("shearCut", Tr::tr("Shear Cut"),
-                                          Tr::tr("The first moment Q and the width at a cut"))};
+        TopicCommand toggle = TopicCommand::toggle<Cut>("shearCut", Tr::tr("Shear Cut"),
+                                                        Tr::tr("The first moment Q and the width at a cut"));
+        toggle.startsGroup = true;
+        return {toggle};
     }
 
     SearchWords searchWords() const override {
