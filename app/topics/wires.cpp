@@ -40,11 +40,13 @@ public:
         TopicCommand outline =
             TopicCommand::toggle<OutlineCentroid>("outlineCentroid", Tr::tr("Centroid of the Outline"), {});
         outline.fitsView = false;
+        outline.submenu = Tr::tr("Wires");
         return {outline,
                 {.name = "drawWire",
                  .text = Tr::tr("Draw a Wire"),
                  .tip = Tr::tr("A bent rod, with its length and centroid"),
-                 .tool = "path"}};
+                 .tool = "path",
+                 .submenu = outline.submenu}};
     }
 
     SearchWords searchWords() const override {

@@ -105,27 +105,30 @@ public:
         const auto hang = [](Document& document, const Results& /*results*/, const std::vector<Point>& points) {
             document.questions.get<HangPoints>().push_back({ValuePoint::of(points[0])});
         };
-        return {{.name = "mass",
-                 .text = Tr::tr("Centre of Mass"),
-                 .tip = Tr::tr("Gives each part a density and a thickness, starting with steel"),
-                 .edit = weigh,
-                 .checked = hasMasses,
-                 .enabled = [](const Document& document) { return !document.parts.empty() || hasMasses(document); },
-                 .startsGroup = true},
-                {"addMass",
-                 Tr::tr("Add Point Mass"),
-                 {},
-                 addMass,
-                 {Tr::tr("Click where the mass is")},
-                 {},
-                 [](const Document& /*document*/) { return true; }},
-                {"hang",
-                 Tr::tr("Hang from a Point"),
-                 Tr::tr("The plumb lines from several points cross at the centre of gravity"),
-                 hang,
-                 {Tr::tr("Click the point to hang the body from")}},
-                TopicCommand::toggle("supports", Tr::tr("Reactions to Own Weight"),
-                                     Tr::tr("The reactions of a pin and a roller to the weight"), startingSupports)};
+        std::vector<TopicCommand> list{
+            {.name = "mass",
+             .text = Tr::tr("Centre of Mass"),
+             .tip = Tr::tr("Gives each part a density and a thickness, starting with steel"),
+             .edit = weigh,
+             .checked = hasMasses,
+             .enabled = [](const Document& document) { return !document.parts.empty() || hasMasses(document); },
+             .startsGroup = true},
+            {"addMass",
+             Tr::tr("Add Point Mass"),
+             {},
+             addMass,
+             {Tr::tr("Click where the mass is")},
+             {},
+             [](const Document& /*document*/) { return true; }},
+            {"hang",
+             Tr::tr("Hang from a Point"),
+             Tr::tr("The plumb lines from several points cross at the centre of gravity"),
+             hang,
+             {Tr::tr("Click the point to hang the body from")}},
+            TopicCommand::toggle("supports", Tr::tr("Reactions to Own Weight"),
+                                 Tr::tr("The reactions of a pin and a roller to the weight"), startingSupports)};
+        for (TopicCommand& command : list) command.submenu = Tr::tr("Mass and Weight");
+        return list;
     }
 
     SearchWords searchWords() const override {

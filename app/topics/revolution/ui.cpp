@@ -124,16 +124,17 @@ public:
             TopicCommand::toggle("revolve", Tr::tr("Solid of Revolution"),
                                  Tr::tr("Volume and surface, by the theorems of Pappus"), startingRevolve);
         toggle.startsGroup = true;
+        toggle.submenu = Tr::tr("Revolution");
         const auto setAxis = [](Document& document, const Results& /*results*/, const std::vector<Point>& points) {
             Revolve& question = document.questions.get<Revolve>();
             question = {ValuePoint::of(points[0]), degreesOf(points[1] - points[0]), question.sweep};
         };
         return {toggle,
-                {"drawAxis",
-                 Tr::tr("Draw the Axis of Revolution"),
-                 {},
-                 setAxis,
-                 {Tr::tr("Click a point on the axis"), Tr::tr("Click a second point on the axis")}}};
+                {.name = "drawAxis",
+                 .text = Tr::tr("Draw the Axis of Revolution"),
+                 .edit = setAxis,
+                 .prompts = {Tr::tr("Click a point on the axis"), Tr::tr("Click a second point on the axis")},
+                 .submenu = toggle.submenu}};
     }
 
     SearchWords searchWords() const override {
