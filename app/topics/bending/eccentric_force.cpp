@@ -108,8 +108,11 @@ void paintKern(Pen& pen, const View& view, const Results& results) {
     pen.painter().setBrush(withAlpha(pen.theme().topic, 60));
     pen.painter().drawPolygon(kern);
     pen.painter().setBrush(Qt::NoBrush);
-    const QPointF lowest = *std::ranges::max_element(kern, {}, [](QPointF p) { return p.y() - p.x() / 100; });
-    pen.label(pen.text(Tr::tr("kern")), lowest, {0, 1}, pen.theme().topic);
+    // Beside the middle of an edge, since the corners often lie on the principal axes.
+    QPolygonF middles;
+    for (qsizetype i = 0; i < kern.size(); ++i) middles << (kern[i] + kern[(i + 1) % kern.size()]) / 2;
+    const QPointF lowerRight = *std::ranges::max_element(middles, {}, [](QPointF p) { return p.x() + p.y(); });
+    pen.label(pen.text(Tr::tr("kern")), lowerRight, {1, 1}, pen.theme().topic);
 }
 
 }  // namespace gyradius::bending

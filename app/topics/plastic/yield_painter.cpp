@@ -30,7 +30,8 @@ QBrush yieldedBrush(const View& view, const Theme& theme, Axis axis, double leve
     const QPointF half = flipped(unitAlong(axis)) * 0.5;
     QLinearGradient gradient(middle + half, middle - half);
     const QGradientStops stops = bending::stressStops(theme);
-    gradient.setStops({stops.front(), stops.back()});
+    constexpr int opacity = 190;  // The marks on the section must stay legible.
+    gradient.setStops({{0, withAlpha(stops.front().second, opacity)}, {1, withAlpha(stops.back().second, opacity)}});
     return gradient;
 }
 

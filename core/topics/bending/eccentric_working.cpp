@@ -40,7 +40,7 @@ ExactPoint workEccentricForce(Worksheet& sheet, const Measures& section, const E
     return moment;
 }
 
-void concludeEccentricForce(Worksheet& sheet, const Expr& uniform, const ExactPoint& slope,
+void concludeEccentricForce(Worksheet& sheet, const Expr& force, const Expr& area, const ExactPoint& slope,
                             const std::vector<Expr>& extremes) {
     const Stress& stress = sheet.results.answers.get<Stress>();
     const Loads& loads = sheet.document.questions.get<Loads>();
@@ -53,7 +53,11 @@ void concludeEccentricForce(Worksheet& sheet, const Expr& uniform, const ExactPo
                     extremes);
     }
     const Expr steepness = slope.x.is(0) ? slope.y : slope.y.is(0) ? slope.x : slope.length();
-    sheet.explain(sheet.result("stress.neutral_distance", magnitude(uniform / steepness)), {words::neutralDistance});
+    const Expr distance =
+        steepness.is(Op::Divide) ? force * steepness.second() / (area * steepness.first()) : force / (area * steepness);
+    sheet.explain(
+        sheet.result("stress.neutral_distance", distance.value() < 0 ? Expr::of(Op::Abs, distance) : distance),
+        {words::neutralDistance});
 }
 
 }  // namespace gyradius::bending

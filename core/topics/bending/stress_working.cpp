@@ -34,7 +34,7 @@ public:
         const std::size_t count = stiffness_.materials.size();
         const std::vector<Expr> extremes = count > 1 && count <= mostListedMaterials ? workMaterials() : workExtremes();
         if (!oneAxis_ && stress_.bends()) sheet_.serve(farthestRemark, extremes);
-        concludeEccentricForce(sheet_, force_ / section_.area, slope_, extremes);
+        concludeEccentricForce(sheet_, force_, section_.area, slope_, extremes);
         std::vector<Expr> all = extremes;
         if (stress_.bends()) {
             all.push_back(sheet_.result("stress.neutral_axis", neutralAngle()));

@@ -31,9 +31,8 @@ std::string sideIndex(Axis axis, bool high);
 
 /// Moves the axial force to the centroid, and returns the moments Mx and My with its couple added to the given ones.
 ExactPoint workEccentricForce(Worksheet& sheet, const Measures& section, const Expr& force, const ExactPoint& given);
-/// What the extreme stresses say of the kern, and how far off the neutral axis lies. `uniform` is the stress at the
-/// centroid, and `slope` its gradient.
-void concludeEccentricForce(Worksheet& sheet, const Expr& uniform, const ExactPoint& slope,
+/// What the extreme stresses say of the kern, and how far off the neutral axis lies. `slope` is the stress's gradient.
+void concludeEccentricForce(Worksheet& sheet, const Expr& force, const Expr& area, const ExactPoint& slope,
                             const std::vector<Expr>& extremes);
 void workStresses(Worksheet& sheet, const Stiffness& stiffness);
 void workSectionModuli(Worksheet& sheet);

@@ -79,8 +79,13 @@ Expr workNeutralAxis(Worksheet& sheet, const std::vector<Zone>& zones, const Exp
     const bool central = std::abs(level - centroid.value()) <= sheet.tracing.tolerance() / 100;
     const bool ofForces = !zones[0].yield.is(1);
     const std::size_t rule = sheet.remark({ofForces ? words::equalForces : words::equalAreas});
-    const std::size_t method = sheet.remark({central ? words::halvedByCentroid : words::fromCorner});
-    std::optional<Expr> formula = central ? centroid : halvingLine(sheet, zones, total, axis, level);
+    // In letters, a corner that lies at the line only by chance must not stand for it.
+    const std::optional<Expr> corner =
+        sheet.options.forAnyValues ? std::nullopt : sheet.tracing.cornerLevel(axis, level);
+    const std::size_t method = sheet.remark({central  ? words::halvedByCentroid
+                                             : corner ? words::halvedAtCorner
+                                                      : words::fromCorner});
+    std::optional<Expr> formula = central ? centroid : corner ? corner : halvingLine(sheet, zones, total, axis, level);
     if (formula && !(std::abs(formula->value() - level) <= sheet.tracing.tolerance() / 10)) formula.reset();
     Expr line = sheet.result(key, formula);
     sheet.serve(rule, {line});

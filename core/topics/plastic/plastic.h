@@ -14,6 +14,7 @@ inline constexpr TopicWord plasticMoments{"plastic-moments"};
 inline constexpr TopicWord halvedByCentroid{"halved-by-centroid"};
 inline constexpr TopicWord equalAreas{"equal-areas"};
 inline constexpr TopicWord equalForces{"equal-forces"};
+inline constexpr TopicWord halvedAtCorner{"halved-at-corner"};
 inline constexpr TopicWord fromCorner{"from-corner"};
 inline constexpr TopicWord twiceOneHalf{"twice-one-half"};
 inline constexpr TopicWord bothHalves{"both-halves"};
