@@ -7,7 +7,6 @@
 #include "app/text/questions.h"
 #include "app/text/tr.h"
 #include "app/topics/loads/load_marks.h"
-#include "core/results/question.h"
 #include "core/support/number_text.h"
 #include "core/topics/cut/cut.h"
 
@@ -140,9 +139,7 @@ public:
 
     void paint(Pen& pen, const View& view, const Scene& scene) const override {
         const auto* cut = scene.results.answers.find<ShearCut>();
-        // The figure of a problem leaves out a cut that its question is not about.
-        const bool beside = scene.overlays.reached && scene.document.questions.has<Find>() && !asksFor(scene, {"cut"});
-        if (cut == nullptr || beside) return;
+        if (cut == nullptr || isBesideQuestion(scene, "cut")) return;
         // A solution has its own letters for the pieces of that area.
         paintAreaBeyond(pen, view, *cut, scene.results, !scene.overlays.reached);
         paintCut(pen, view, *cut, areaOf(scene.results).bounds.grown(1.3 * pen.em() / view.scale));

@@ -31,6 +31,9 @@ const TopicUi& ui();
 namespace cut {
 const TopicUi& ui();
 }
+namespace joint {
+const TopicUi& ui();
+}
 namespace integrate {
 const TopicUi& ui();
 }

@@ -4,6 +4,8 @@
 
 namespace gyradius {
 
+struct TopicCommand;
+
 std::unique_ptr<Tool> selectTool(ToolHost& host);
 /// Two points place any shape that is made from keys.
 std::unique_ptr<Tool> shapeTool(ToolHost& host, const Shape& shape);
@@ -19,6 +21,8 @@ std::unique_ptr<Tool> relationTool(ToolHost& host);
 /// Asks for a point with each prompt, then hands them over and ends.
 std::unique_ptr<Tool> pickTool(ToolHost& host, const QStringList& prompts, bool snaps,
                                std::function<void(const std::vector<Point>&)> use);
+/// Hands each solid that is clicked to the command, as a step of its own, until the user ends it.
+std::unique_ptr<Tool> solidsTool(ToolHost& host, const TopicCommand& command);
 
 inline std::unique_ptr<Tool> drawingTool(ToolHost& host, const Shape& shape) {
     if (shape.source == Shape::Source::Corners) return polygonTool(host, shape);

@@ -13,4 +13,8 @@ bool asksFor(const Scene& scene, std::initializer_list<std::string_view> groups)
            });
 }
 
+bool isBesideQuestion(const Scene& scene, std::string_view group) {
+    return scene.overlays.reached && scene.document.questions.has<Find>() && !asksFor(scene, {group});
+}
+
 }  // namespace gyradius

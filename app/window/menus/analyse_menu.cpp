@@ -1,10 +1,12 @@
 #include "app/window/menus.h"
 
 #include "app/canvas/canvas.h"
+#include "app/canvas/tools/tools.h"
 #include "app/dialogs/sizing/sizing.h"
 #include "app/topic_ui/topic_ui.h"
 
 #include <QMenuBar>
+#include <QTimer>
 
 namespace gyradius {
 namespace {
@@ -18,6 +20,21 @@ void carryOut(MainWindow& window, const TopicCommand& command, const std::vector
     window.canvas().finishTool();
     if (hasTopicFields(window.editor().document())) window.showPanel("topics");
     if (command.fitsView) window.canvas().fit();
+}
+
+/// The first click turns the topic on, and brings its fields to the front.
+void pickSolids(MainWindow& window, TopicCommand command) {
+    command.pickPart = [&window, pick = command.pickPart, isOn = command.checked](Document& document,
+                                                                                  const Results& results, PartId id) {
+        if (!isOn(document))
+            QTimer::singleShot(0, &window, [&window] {
+                window.showPanel("topics");
+                window.canvas().fit();
+            });
+        pick(document, results, id);
+    };
+    window.editor().select({});
+    window.canvas().setTool(solidsTool(window.canvas(), command), "pick");
 }
 
 QMenu* menuFor(QMenu* analyse, const TopicCommand& command) {
@@ -34,7 +51,8 @@ void addCommand(MainWindow& window, QMenu* menu, const TopicCommand& command) {
     const auto run = [&window, command] {
         const auto use = [&window, command](const std::vector<Point>& points) { carryOut(window, command, points); };
         if (!command.tool.isEmpty()) window.commands()[command.tool]->trigger();
-        else if (command.prompts.isEmpty()) use({});
+        else if (command.pickPart && !command.checked(window.editor().document())) pickSolids(window, command);
+        else if (command.prompts.isEmpty() || command.pickPart) use({});
         else pickPoints(window, command.prompts, use);
     };
     if (command.startsGroup) menu->addSeparator();

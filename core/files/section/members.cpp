@@ -20,6 +20,12 @@ double numberOf(const Json& json) {
     return Value(json.get<double>()).in({});
 }
 
+std::vector<double> numbersOf(const Json& json) {
+    std::vector<double> numbers;
+    for (const Json& item : listOf(json)) numbers.push_back(numberOf(item));
+    return numbers;
+}
+
 int indexOf(const Json& json) {
     const double number = numberOf(json);
     if (number != std::floor(number) || number < 0 || number > 1e9) refuse(Code::BadReference);
@@ -173,6 +179,10 @@ void MemberWriter::point(std::string_view key, const ValuePoint& point, const Va
 
 void MemberWriter::points(std::string_view key, const std::vector<ValuePoint>& points) {
     for (const ValuePoint& point : points) json_[key].push_back(jsonOf(point));
+}
+
+void MemberWriter::numbers(std::string_view key, const std::vector<double>& numbers) {
+    json_[key] = numbers;
 }
 
 void MemberWriter::word(std::string_view key, std::string_view word) {

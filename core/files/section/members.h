@@ -14,6 +14,7 @@ namespace from_json {
 
 Value valueOf(const Json& json);
 double numberOf(const Json& json);
+std::vector<double> numbersOf(const Json& json);
 int indexOf(const Json& json);
 std::string textOf(const Json& json);
 std::vector<std::string> textsOf(const Json& json);
@@ -81,6 +82,7 @@ public:
     void point(std::string_view key, const ValuePoint& point, const Value& third);
     /// An empty list is left out.
     void points(std::string_view key, const std::vector<ValuePoint>& points);
+    void numbers(std::string_view key, const std::vector<double>& numbers);
     void word(std::string_view key, std::string_view word);
     void words(std::string_view key, const std::vector<std::string>& words);
     void flag(std::string_view key);

@@ -22,32 +22,37 @@
 namespace gyradius::test {
 namespace {
 
-/// Every topic is on, and every result is asked for.
-Document askingEverything() {
-    Document document = documentWith(R"("parameters": {"b": 60},
+/// The members of some files, which between them have every result.
+std::vector<std::string> questions() {
+    return {
+        R"("parameters": {"b": 60},
         "parts": [{"id": 1, "shape": "triangle", "b": "b", "h": 40, "at": [10, 5], "density": 7850, "thickness": 10, "e": "200 GPa"}],
         "wires": [{"shape": "path", "points": [[10, 5], [30, 20]], "density": 1}],
         "dimensions": [{"kind": "horizontal", "from": "origin", "to": [1, 0], "value": 10}],
         "axes": {"at": [1, 2], "angle": 20}, "strips": {"count": 4}, "revolve": {"direction": 90, "sweep": 180},
         "loads": {"mx": "2 kN*m", "vy": "3 kN", "probes": [[20, 10]]}, "cut": {"y": 20}, "torsion": {"torque": "100 N*m"},
-        "supports": {"pin": [10, 5], "roller": [70, 5], "direction": 60}, "hang": [[10, 45]], "problem": {"vary": {"b": [60]}})");
+        "supports": {"pin": [10, 5], "roller": [70, 5], "direction": 60}, "hang": [[10, 45]], "problem": {"vary": {"b": [60]}})",
+        R"("parameters": {"b": 150}, "problem": {"vary": {"b": [150]}},
+        "parts": [{"shape": "rectangle", "b": 50, "h": 150, "at": [50, 0], "fy": "30 MPa"},
+                  {"shape": "rectangle", "b": "b", "h": 40, "at": [0, 150], "fy": "30 MPa"}],
+        "loads": {"n": "-20 kN", "n_at": [90, 170], "vy": "3 kN"},
+        "joint": {"parts": [2], "fastener": "1.5 kN", "rows": 2, "pitch": 100})",
+    };
+}
+
+Document askingEverything(const std::string& members) {
+    Document document = documentWith(members);
     Find find;
     for (const Row& row : rowsOf(evaluate(document, Scrutiny::Full))) find.keys.push_back(row.key);
     document.questions.put(find);
     return document;
 }
 
-class EveryResult : public testing::Test {
+class EveryResult : public testing::TestWithParam<std::size_t> {
 protected:
-    static const Document& document() {
-        static const Document asked = askingEverything();
-        return asked;
-    }
-    static const Results& results() {
-        static const Results found = evaluate(document());
-        return found;
-    }
-    static const std::vector<std::string>& keys() { return document().questions.get<Find>().keys; }
+    const Document& document() const { return document_; }
+    const Results& results() const { return results_; }
+    const std::vector<std::string>& keys() const { return document_.questions.get<Find>().keys; }
 
     QString textOfPdf(bool sheet) const {
         const QString path = folder_.filePath("out.pdf");
@@ -60,15 +65,23 @@ protected:
     }
 
     QTemporaryDir folder_;
+
+private:
+    Document document_ = askingEverything(questions()[GetParam()]);
+    Results results_ = evaluate(document_);
 };
 
-TEST_F(EveryResult, ThatIsDeclaredIsTriedHere) {
+INSTANTIATE_TEST_SUITE_P(Questions, EveryResult, testing::Range<std::size_t>(0, questions().size()));
+
+TEST(DeclaredResults, AreAllTriedHere) {
     std::set<const Declaration*> tried;
-    for (const std::string& key : keys()) tried.insert(declarationOf(key));
+    for (const std::string& members : questions()) {
+        for (const Row& row : rowsOf(evaluate(documentWith(members), Scrutiny::Full))) tried.insert(row.declared);
+    }
     for (const Declaration& declared : declarations()) EXPECT_TRUE(tried.contains(&declared)) << declared.key;
 }
 
-TEST_F(EveryResult, HasWordsAndASymbolOfItsOwnInThePanelAndTheTable) {
+TEST_P(EveryResult, HasWordsAndASymbolOfItsOwnInThePanelAndTheTable) {
     for (const bool european : {false, true}) {
         const Display display{.european = european};
         const QString table = resultsAsTable(document(), results(), display, {});
@@ -84,7 +97,7 @@ TEST_F(EveryResult, HasWordsAndASymbolOfItsOwnInThePanelAndTheTable) {
     }
 }
 
-TEST_F(EveryResult, IsRightAsItIsShown) {
+TEST_P(EveryResult, IsRightAsItIsShown) {
     const Display display{.unit = Unit::Inch, .productSign = -1};
     for (const ShownResult& shown : shownResults(results(), display)) {
         for (const QString& typed : {shown.text(5), formatNumber(shown.value, 5)}) {
@@ -97,7 +110,7 @@ TEST_F(EveryResult, IsRightAsItIsShown) {
     }
 }
 
-TEST_F(EveryResult, HasABoxOnTheSheetAndALineInTheReport) {
+TEST_P(EveryResult, HasABoxOnTheSheetAndALineInTheReport) {
     const QString sheet = textOfPdf(true);
     const Conventions stated = Conventions::of(document(), results(), sheetBoxes(document(), results()), {});
     EXPECT_EQ(sheet.mid(sheet.indexOf("Give each")).count('='), std::ssize(keys()) + std::ssize(stated.equations));
@@ -109,7 +122,7 @@ TEST_F(EveryResult, HasABoxOnTheSheetAndALineInTheReport) {
             << shown.key;
 }
 
-TEST_F(EveryResult, HasAColumnInTheKeyAndAGapInTheQuiz) {
+TEST_P(EveryResult, HasAColumnInTheKeyAndAGapInTheQuiz) {
     Variants variants(document(), 1);
     const Assignment single = Assignment::single(variants, 1, {});
     const ProblemSet set{single};
@@ -128,7 +141,7 @@ TEST_F(EveryResult, HasAColumnInTheKeyAndAGapInTheQuiz) {
     }
 }
 
-TEST_F(EveryResult, KeepsItsUnitInAnAssignmentAndIsRightThereAsTheKeyHasIt) {
+TEST_P(EveryResult, KeepsItsUnitInAnAssignmentAndIsRightThereAsTheKeyHasIt) {
     Assignment assignment{.problems = {{document()}}};
     assignment.enrolUnnamed(1);
     assignment.handOut();
