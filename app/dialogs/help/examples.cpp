@@ -69,8 +69,12 @@ const std::vector<Example>& examples() {
         {"tee-in-bending", bending, QT_TRANSLATE_NOOP("Tr", "T in bending")},
         {"skew-bending", bending, QT_TRANSLATE_NOOP("Tr", "Z in skew bending")},
         {"flitched-beam", bending, QT_TRANSLATE_NOOP("Tr", "Timber beam with a steel plate")},
+        {"eccentric-column", bending, QT_TRANSLATE_NOOP("Tr", "Column with an eccentric force")},
+        {"hybrid-girder", bending, QT_TRANSLATE_NOOP("Tr", "Plastic moment of two steels")},
         {"size-a-rectangle", bending, QT_TRANSLATE_NOOP("Tr", "Rectangle to be sized")},
         {"glued-tee", shear, QT_TRANSLATE_NOOP("Tr", "Glued T in shear")},
+        {"nailed-box", shear, QT_TRANSLATE_NOOP("Tr", "Nailed box beam")},
+        {"bolted-cover-plates", shear, QT_TRANSLATE_NOOP("Tr", "Bolted cover plates")},
         {"channel-in-torsion", shear, QT_TRANSLATE_NOOP("Tr", "Channel in torsion")},
         {"box-in-torsion", shear, QT_TRANSLATE_NOOP("Tr", "Hollow section in torsion")},
     };
