@@ -22,6 +22,9 @@ const TopicUi& ui();
 namespace mass {
 const TopicUi& ui();
 }
+namespace fluid {
+const TopicUi& ui();
+}
 namespace bending {
 const TopicUi& ui();
 }

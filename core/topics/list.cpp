@@ -4,6 +4,7 @@
 #include "core/topics/bending/bending.h"
 #include "core/topics/cut/cut.h"
 #include "core/topics/density/density.h"
+#include "core/topics/fluid/fluid.h"
 #include "core/topics/integrate/integrate.h"
 #include "core/topics/joint/joint.h"
 #include "core/topics/mass/mass.h"
@@ -18,9 +19,9 @@ namespace gyradius {
 
 std::span<const Topic* const> topics() {
     static const std::array list{
-        &axes::topic(),      &wires::topic(),   &density::topic(), &revolution::topic(), &strips::topic(),
-        &mass::topic(),      &bending::topic(), &plastic::topic(), &cut::topic(),        &joint::topic(),
-        &integrate::topic(), &torsion::topic(), &thin::topic(),
+        &axes::topic(),  &wires::topic(),     &density::topic(), &revolution::topic(), &strips::topic(),
+        &mass::topic(),  &fluid::topic(),     &bending::topic(), &plastic::topic(),    &cut::topic(),
+        &joint::topic(), &integrate::topic(), &torsion::topic(), &thin::topic(),
     };
     return list;
 }

@@ -23,6 +23,7 @@ const std::vector<Example>& examples() {
     constexpr const char* letters = QT_TRANSLATE_NOOP("Tr", "In letters");
     constexpr const char* wires = QT_TRANSLATE_NOOP("Tr", "Wires and solids");
     constexpr const char* centre = QT_TRANSLATE_NOOP("Tr", "Centre of mass");
+    constexpr const char* fluids = QT_TRANSLATE_NOOP("Tr", "Fluid pressure");
     constexpr const char* bending = QT_TRANSLATE_NOOP("Tr", "Bending and sizing");
     constexpr const char* shear = QT_TRANSLATE_NOOP("Tr", "Shear and torsion");
     static const std::vector<Example> list{
@@ -66,6 +67,7 @@ const std::vector<Example>& examples() {
         {"two-metals", centre, QT_TRANSLATE_NOOP("Tr", "Plate of two metals")},
         {"hanging-plate", centre, QT_TRANSLATE_NOOP("Tr", "Hanging plate")},
         {"plate-on-supports", centre, QT_TRANSLATE_NOOP("Tr", "Plate on a pin and a roller")},
+        {"triangular-gate", fluids, QT_TRANSLATE_NOOP("Tr", "Triangular gate")},
         {"tee-in-bending", bending, QT_TRANSLATE_NOOP("Tr", "T in bending")},
         {"skew-bending", bending, QT_TRANSLATE_NOOP("Tr", "Z in skew bending")},
         {"flitched-beam", bending, QT_TRANSLATE_NOOP("Tr", "Timber beam with a steel plate")},
