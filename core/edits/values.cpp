@@ -69,12 +69,15 @@ void refuseNewMisfits(const Document& document, const Document& before, const Sc
 
 Value keepingUnitOf(const Parameter& parameter, double number, const Scope& scope) {
     const auto found = scope.measured.find(parameter.name);
-    if (found == scope.measured.end() || !found->second.isFixed() || found->second.units.dimension().isPowerOfLength())
-        return number;
+    if (found == scope.measured.end() || !found->second.isFixed()) return number;
     const Units held = found->second.units;
     const units::NamedUnit unit = Reading::of(*parameter.value.formula(), scope, {}, held)
                                       .typedUnit()
                                       .value_or(units::heldIn(held, scope.system()));
+    // A size of the section is in the drawing's unit. A span in metres or feet stays in those.
+    const bool isSpan = held == units::length && units::times(1, unit.size / units::sizeOf(scope.unit)) > 10 &&
+                        (unit.name == nameOf(Unit::Metre) || unit.name == nameOf(Unit::Foot));
+    if (held.dimension().isPowerOfLength() && !isSpan) return number;
     return typedIn(unit, units::CourseUnits{scope.system()}.valueIn(unit, number, held), scope);
 }
 
