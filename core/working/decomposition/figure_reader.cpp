@@ -55,6 +55,8 @@ FigureReader::FigureReader(const Document& document, const Results& results, con
     : document_(document), layout_(results.layout), sources_(std::move(sources)), box_(results.bounds()),
       slack_(inLineGap * box_.size() + tolerances::arithmeticNoise * box_.reach()),
       symmetry_{lineOfSymmetry(document, results, Axis::X), lineOfSymmetry(document, results, Axis::Y)} {
+    // Half a turn takes each coordinate to its opposite, as two mirror lines would.
+    if (isCentredOnOrigin(results)) symmetry_ = {0.0, 0.0};
     for (const Dimension& dimension : dimensions) std::ranges::copy(dimension.anchors(), std::back_inserter(anchored_));
     for (std::size_t i = 0; i < document.parts.size(); ++i) {
         const PlacedPart& placed = layout_.parts[i];
@@ -82,9 +84,6 @@ FigureReader::FigureReader(const Document& document, const Results& results, con
     }
     for (const Axis axis : {Axis::X, Axis::Y}) {
         if (const std::optional<double> line = symmetry_[static_cast<std::size_t>(axis)]) addSymmetry(axis, *line);
-    }
-    if (isCentredOnOrigin(results)) {
-        for (const Axis axis : {Axis::X, Axis::Y}) addMirroredLevels(axis, 0);
     }
     addOrigin(dimensions);
     complete();
@@ -231,16 +230,12 @@ Deduction::Id FigureReader::addDimension(const Dimension& dimension, const Measu
     return id;
 }
 
-void FigureReader::addMirroredLevels(Axis axis, double line) {
+void FigureReader::addSymmetry(Axis axis, double line) {
     const Id middle = level(axis, line);
     for (const auto& [value, id] : levels_[static_cast<std::size_t>(axis)]) {
         if (const std::optional<Id> image = findLevel(axis, 2 * line - value); image && value < line)
             deduction_.addSum({{id, 1}, {*image, 1}, {middle, -2}});
     }
-}
-
-void FigureReader::addSymmetry(Axis axis, double line) {
-    addMirroredLevels(axis, line);
     for (const auto& [heading, id] : slopes_) {
         const auto image = slopes_.lower_bound(180 - heading - tolerances::sameAngle);
         if (image != slopes_.end() && image->first <= 180 - heading + tolerances::sameAngle)

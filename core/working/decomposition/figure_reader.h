@@ -75,7 +75,6 @@ private:
     void addKeys(std::size_t part, const Figure& figure);
     void addKeyPoints(std::size_t part, const Figure& figure);
     void addKeyPoint(std::size_t part, const Figure& figure, const Spot& spot, const std::vector<Point>& rates);
-    void addMirroredLevels(Axis axis, double line);
     void addSymmetry(Axis axis, double line);
     void addOrigin(const std::vector<Dimension>& dimensions);
     void complete();

@@ -13,6 +13,8 @@ namespace {
 
 /// Beyond these, the figures of a double are rounding.
 constexpr int mostCarried = 12;
+/// Beyond this many extra figures, nobody takes the last for part of the result.
+constexpr int guardFigures = 2;
 /// A formula with more operands is a sum.
 constexpr std::size_t mostDifferentiated = 64;
 /// A value that is smaller than its terms by this factor is only what is left of their rounding.
@@ -46,7 +48,7 @@ public:
         for (std::size_t place = 0; place < order_.size();) {
             const std::size_t id = order_[place];
             Line& line = lines_[id];
-            settle(id, line.isWorked ? workedValue(graph_[id].formula) : graph_[id].value());
+            settle(id, line.isWorked ? workedValue(line.formula) : graph_[id].value());
             std::optional<std::size_t> first;
             if (!agreesWithSpelledSide(id)) first = refineOperands(id);
             if (!first && !isTrustworthy(id)) {
@@ -67,6 +69,7 @@ private:
         bool isWorked = false;  ///< From printed numbers. Otherwise its line starts from exact ones.
         bool isResult = false;
         bool mayStray = false;
+        Expr formula{};
         bool isRight = true;                                  ///< To every figure that is printed.
         double value = 0;                                     ///< What its line works out to.
         double printed = 0;                                   ///< That, rounded.
@@ -91,7 +94,8 @@ private:
             break;
         }
         if (!writer_.showsNumbers(id)) return;
-        line.rates = ratesOf(quantity.formula);
+        line.formula = printedFormula(quantity.formula);
+        line.rates = ratesOf(line.formula);
         double terms = 0;
         for (const auto& [operand, rate] : line.rates) terms += std::abs(rate * graph_[operand].value());
         line.isWorked = quantity.value() != 0 && !(terms > lostInNoise * std::abs(quantity.value()));
@@ -127,14 +131,16 @@ private:
         return figuresShown(lines_[id].value * lines_[id].toShown, leastFiguresOf(id));
     }
 
+    /// A line that only names a formula prints that formula's own numbers.
+    Expr printedFormula(const Expr& formula) const {
+        if (formula.is(Op::Negate)) return -printedFormula(formula.first());
+        return formula.isQuantity() && isSpelledOut(graph_[formula]) ? printedFormula(graph_[formula].formula)
+                                                                     : formula;
+    }
+
     double workedValue(const Expr& formula) const {
-        return formula.evaluated([&](const Expr& leaf) {
-            if (!leaf.isQuantity()) return leaf.value();
-            // A line that only names a formula prints that formula's own numbers.
-            const bool named = (formula.isQuantity() || (formula.is(Op::Negate) && formula.first().isQuantity())) &&
-                               isSpelledOut(graph_[leaf]);
-            return named ? lines_[leaf.id()].value : lines_[leaf.id()].printed;
-        });
+        return formula.evaluated(
+            [&](const Expr& leaf) { return leaf.isQuantity() ? lines_[leaf.id()].printed : leaf.value(); });
     }
 
     void settle(std::size_t id, double value) {
@@ -165,7 +171,8 @@ private:
         const double shown = std::abs(exact * line.toShown);
         const double lastFigure = std::pow(10.0, std::floor(std::log10(shown)) + 1 - figuresOf(id)) / line.toShown;
         return rounded(line.printed * line.toResult) == rounded(right) &&
-               (line.isRight || (error <= lastFigure && !isShortDecimal(shown, figuresOf(id))));
+               (line.isRight || figuresOf(id) > usual_ + guardFigures ||
+                (error <= lastFigure && !isShortDecimal(shown, figuresOf(id))));
     }
 
     /// Where the side in symbols has none, a reader can work that out too.
@@ -224,7 +231,7 @@ private:
             errors.emplace_back(each, error);
             worst = std::max(worst, error);
         }
-        if (!(worst > std::abs(graph_[id].value()) / lostInNoise)) return std::nullopt;
+        if (!(worst > std::abs(graph_[id].value()) * std::pow(10.0, -mostCarried))) return std::nullopt;
         std::optional<std::size_t> first;
         for (const auto& [each, error] : errors) {
             if (error >= worst / 2 && addFigure(each)) first = each;
