@@ -61,7 +61,9 @@ Snapper::Snapper(State state) : state_(std::move(state)) {
         Body body{part.id, parts[i].hasArea(), part.worldOutline(), {}, spotsOf(part)};
         for (const Spot& point : body.points) body.reach.add(point.at);
         body.box = boundsOf(body.outline);
-        for (const Curve& curve : body.outline) {
+        for (const Side& side : part.figure.shape->isWall() ? sidesOf(part) : std::vector<Side>{})
+            body.centreLine.push_back(side.curve);
+        for (const Curve& curve : body.centreLine.empty() ? body.outline : body.centreLine) {
             if (curve.isArc() && arcs_.size() <= mostTangentArcs) arcs_.push_back({part.id, curve});
         }
         bodies_.push_back(std::move(body));
@@ -73,8 +75,9 @@ std::vector<Snapper::EdgeHit> Snapper::edgesNear(const SnapQuery& query) const {
     std::vector<EdgeHit> hits;
     for (auto body = bodies_.rbegin(); body != bodies_.rend() && hits.size() < 12; ++body) {
         if (!body->box.grown(query.reach).contains(query.at) || isIgnored(query, body->id)) continue;
-        for (const Curve& curve : body->outline) {
-            if (hits.size() < 12 && passesNear(curve, query.at, query.reach)) hits.push_back({body->id, curve});
+        const auto isNear = [&](const Curve& curve) { return passesNear(curve, query.at, query.reach); };
+        for (const Curve& curve : std::ranges::any_of(body->centreLine, isNear) ? body->centreLine : body->outline) {
+            if (hits.size() < 12 && isNear(curve)) hits.push_back({body->id, curve});
         }
     }
     const auto gap = [&](const EdgeHit& hit) {

@@ -36,7 +36,8 @@ public:
         Outline outline;
         Box box;
         std::vector<Spot> points;
-        Box reach{};  ///< Of its key points.
+        Box reach{};           ///< Of its key points.
+        Outline centreLine{};  ///< Of a thin wall. Where it is near, it is meant rather than the faces.
     };
     using EdgeHit = PartEdge;
 

@@ -19,7 +19,8 @@ const ThinResults* listedWallsOf(const Results& results) {
 /// Unless torsion marks the exact one.
 std::optional<Point> markedCentreOf(const Results& results) {
     const ThinResults* found = listedWallsOf(results);
-    if (found == nullptr || !found->flow || results.answers.has<torsion::Torsion>()) return std::nullopt;
+    if (found == nullptr || !(found->flow || found->section.walls.areDrawn) || results.answers.has<torsion::Torsion>())
+        return std::nullopt;
     return found->shearCentre;
 }
 
@@ -32,6 +33,10 @@ public:
                 {"thin.centroid", QT_TRANSLATE_NOOP("Tr", "Centroid")},
                 {"thin.shear_centre", QT_TRANSLATE_NOOP("Tr", "Shear centre")},
                 {"thin.flow", QT_TRANSLATE_NOOP("Tr", "Greatest shear flow")},
+                {"thin.shear_stress", QT_TRANSLATE_NOOP("Tr", "Greatest shear stress along the walls")},
+                {"thin.shear_stress?",
+                 QT_TRANSLATE_NOOP(
+                     "Tr", "The shear flow over the thickness. In a thin flange it can exceed the stress in the web.")},
                 {"thin.shear_centre?",
                  QT_TRANSLATE_NOOP("Tr", "A shear force through this point bends the beam without twisting it.")},
                 {"thin.flow?",
@@ -42,6 +47,7 @@ public:
     void addQuestions(std::vector<QuestionChoice>& choices) const override {
         choices.insert(choices.end(), {{Tr::tr("Second moments of the thin walls"), {"thin.ix", "thin.iy"}},
                                        {Tr::tr("Greatest shear flow"), {"thin.flow"}},
+                                       {Tr::tr("Greatest shear stress along the walls"), {"thin.shear_stress"}},
                                        {Tr::tr("Shear centre of the thin walls"), {"thin.shear_centre"}},
                                        {Tr::tr("Torsion constant of the thin walls"), {"thin.j"}}});
     }
@@ -54,7 +60,7 @@ public:
         paintDrawnWalls(pen, view, scene);
         const ThinResults* found = listedWallsOf(scene.results);
         // On paper the dimensions stand where the diagram would, and the working has it in a figure of its own.
-        if (found != nullptr && scene.overlays.shows("thin.flow"))
+        if (found != nullptr && (scene.overlays.shows("thin.flow") || scene.overlays.shows("thin.shear_stress")))
             paintShearFlow(pen, view, scene.results.course, *found,
                            scene.overlays.linesOfSymmetry ? FlowDetail::Arrows : FlowDetail::Diagram);
         if (const std::optional<Point> centre = markedCentreOf(scene.results);

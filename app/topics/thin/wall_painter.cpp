@@ -107,7 +107,7 @@ void paintDrawnWalls(Pen& pen, const View& view, const Scene& scene) {
                 std::exchange(isFirstOfKey, false))
                 continue;
             const Track line = Track::of(curves[0]);
-            const double s = 0.62 * line.length;
+            const double s = 0.8 * line.length;
             const Point inward = leftOf(line.headingAt(s)) * -outerSideOf(line, scene.results.bounds().centre());
             const Part& owner = scene.document.parts[index];
             const Value typed = owner.corners[segment.corner].thickness.value_or(owner.keys.at("t"));

@@ -73,6 +73,7 @@ Wording ofShear() {
         {words::closingFlows, Tr::tr("Close each cut with a constant flow round its cell, counter-clockwise. No cell "
                                      "may twist, so ∮ q/t ds is zero round each:")},
         {words::peakAtNeutralAxis, Tr::tr("The flow is greatest where wall %1 crosses the neutral axis:")},
+        {words::peakInWall, Tr::tr("The greatest flow in the thinner wall %1:")},
         {words::peakAtEnd, Tr::tr("The flow is greatest at the end of wall %1:")},
         {words::peakAtStart, Tr::tr("The flow is greatest at the start of wall %1:")},
         {words::shearCentre, Tr::tr("Shear centre")},

@@ -3,6 +3,7 @@
 #include "core/topics/thin/flow_working.h"
 
 #include "core/support/number_text.h"
+#include "core/topics/bending/working.h"
 #include "core/working/typesetting/math_text.h"
 
 namespace gyradius::thin {
@@ -125,6 +126,42 @@ Expr flowAtNeutralAxis(WallWorking& working, const WorkedFlow& flow, const Worke
     return leg.start + rate.fallOver(wall.thickness * squared(place), heading, 2);
 }
 
+/// The greatest flow in one leg, without its sign. `conclude` shows its formula as a quantity.
+Expr workPeak(WallWorking& working, const WorkedFlow& flow, const ShearFlow::Peak& peak, bool isGreatestOfAll,
+              const std::function<Expr(const Expr&)>& conclude) {
+    Worksheet& sheet = working.sheet;
+    const Walls& model = working.model();
+    const Leg& leg = flow.route.legs[peak.leg];
+    const WorkedLeg& worked = flow.legs[peak.leg];
+    const bool atEnd = peak.place == leg.line.length;
+    const bool isWithin = !atEnd && peak.place > 0;
+    const Note note{!isGreatestOfAll ? words::peakInWall
+                    : atEnd          ? words::peakAtEnd
+                    : isWithin       ? words::peakAtNeutralAxis
+                                     : words::peakAtStart,
+                    model.labelOf(leg.wall)};
+    Expr formula = atEnd ? worked.end : worked.start;
+    if (isWithin && leg.line.isStraight()) {
+        formula = flowAtNeutralAxis(working, flow, worked, note);
+    } else if (isWithin) {
+        const double degrees = tidy(toDegrees(peak.place / leg.line.radius()), 1e5);
+        const Label label = sheet.labelOf(worked.wall.element, "\\phi _{#}", radianUnits);
+        const Expr halfway = magnitude(worked.wall.edge.arc.value_or(ExactArc{}).sweep) / 2;
+        const Turn turn = turnOf(sheet.graph, same(halfway, degrees) ? halfway : degrees, label);
+        sheet.explain(turn.radians, note);
+        working.offerLines({turn.radians}, {});
+        formula = worked.arc.at(turn);
+    }
+    for (std::size_t i = 0; i < flow.cellFlows.size(); ++i)
+        formula = formula + model.cells[i].senseOf(leg.wall) * leg.sense() * flow.cellFlows[i];
+    Expr greatest = conclude(formula.value() < 0 ? Expr::of(Op::Abs, formula) : formula);
+    sheet.explain(greatest, note);
+    if (isWithin && !leg.line.isStraight()) sheet.serve(worked.lawStep, {greatest});
+    sheet.serve(flow.opening[0], {greatest});
+    sheet.steps[flow.opening[1]].quantities.push_back(greatest.id());
+    return greatest;
+}
+
 }  // namespace
 
 Expr FlowRate::fallOver(const Expr& area, const ExactPoint& offset, double divisor) const {
@@ -190,36 +227,20 @@ WorkedFlow WorkedFlow::of(WallWorking& working, const ExactPoint& force, TopicWo
 
 void workGreatestFlow(WallWorking& working, const WorkedFlow& flow) {
     Worksheet& sheet = working.sheet;
-    const Walls& model = working.model();
-    const ShearFlow::Peak peak = working.found.flow.value_or(ShearFlow{}).peak(working.found.section);
-    const Leg& leg = flow.route.legs[peak.leg];
-    const WorkedLeg& worked = flow.legs[peak.leg];
-    const bool atEnd = peak.place == leg.line.length;
-    const Note note{atEnd             ? words::peakAtEnd
-                    : peak.place == 0 ? words::peakAtStart
-                                      : words::peakAtNeutralAxis,
-                    model.labelOf(leg.wall)};
-    Expr formula = atEnd ? worked.end : worked.start;
-    if (!atEnd && peak.place > 0 && leg.line.isStraight()) {
-        formula = flowAtNeutralAxis(working, flow, worked, note);
-    } else if (!atEnd && peak.place > 0) {
-        const double degrees = tidy(toDegrees(peak.place / leg.line.radius()), 1e5);
-        const Label label = sheet.labelOf(worked.wall.element, "\\phi _{#}", radianUnits);
-        const bool halfway = same(worked.wall.turn.radians / 2, toRadians(degrees));
-        const Turn turn = turnOf(
-            sheet.graph, halfway ? magnitude(worked.wall.edge.arc.value_or(ExactArc{}).sweep) / 2 : degrees, label);
-        sheet.explain(turn.radians, note);
-        working.offerLines({turn.radians}, {});
-        formula = worked.arc.at(turn);
-    }
-    for (std::size_t i = 0; i < flow.cellFlows.size(); ++i)
-        formula = formula + model.cells[i].senseOf(leg.wall) * leg.sense() * flow.cellFlows[i];
-    const Expr greatest = sheet.result("thin.flow", formula.value() < 0 ? Expr::of(Op::Abs, formula) : formula);
-    if (!leg.line.isStraight() && !atEnd) sheet.serve(worked.lawStep, {greatest});
-    sheet.explain(greatest, note);
-    sheet.serve(flow.opening[0], {greatest});
-    sheet.steps[flow.opening[1]].quantities.push_back(greatest.id());
-    sheet.figure(figures::flowOfLoad, {greatest});
+    const ShearFlow exact = working.found.flow.value_or(ShearFlow{});
+    const ShearFlow::Peak peak = exact.peak(working.found.section);
+    const Expr greatest =
+        workPeak(working, flow, peak, true, [&](const Expr& formula) { return sheet.result("thin.flow", formula); });
+    const ShearFlow::Peak worst = exact.peakOfStress(working.found.section);
+    const Label label = sheet.labelOf(flow.legs[worst.leg].wall.element, "q_{\\mathrm{max},#}", units::forcePerLength);
+    const Expr there =
+        worst.leg == peak.leg
+            ? greatest
+            : workPeak(working, flow, worst, false, [&](const Expr& formula) { return sheet.show(label, formula); });
+    const Expr stress = sheet.result("thin.shear_stress", there / flow.legs[worst.leg].wall.thickness);
+    sheet.explain(stress, {words::worstWall, working.model().labelOf(flow.route.legs[worst.leg].wall)});
+    bending::explainStressUnit(sheet, stress);
+    sheet.figure(figures::flowOfLoad, {greatest, stress});
 }
 
 }  // namespace gyradius::thin

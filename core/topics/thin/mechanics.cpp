@@ -157,6 +157,20 @@ ShearFlow::Peak ShearFlow::peak(const CentreLineSection& section) const {
     return greatest;
 }
 
+ShearFlow::Peak ShearFlow::peakOfStress(const CentreLineSection& section) const {
+    Peak greatest = peak(section);
+    for (std::size_t leg = 0; leg < route.legs.size(); ++leg) {
+        const Peak own = peakOf(section, leg);
+        if (stressAt(section, own) > stressAt(section, greatest) * (1 + tolerances::sameValue)) greatest = own;
+    }
+    return greatest;
+}
+
+double ShearFlow::stressAt(const CentreLineSection& section, const Peak& place) const {
+    const double thickness = section.walls.all[route.legs[place.leg].wall].thickness;
+    return thickness > 0 ? std::abs(place.flow) / thickness : 0;
+}
+
 std::optional<Point> shearCentreOf(const CentreLineSection& section) {
     if (section.walls.all.size() == 1 && section.walls.all[0].line.isStraight()) return section.centroid;
     const std::optional<ShearFlow> upward = ShearFlow::of(section, {0, 1});

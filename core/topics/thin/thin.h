@@ -34,6 +34,9 @@ struct ShearFlow {
     /// The place along a leg at which its flow is greatest, without regard to sign.
     Peak peakOf(const CentreLineSection& section, std::size_t leg) const;
     Peak peak(const CentreLineSection& section) const;
+    /// Where the flow over the thickness is greatest. Of several places, that of the greatest flow.
+    Peak peakOfStress(const CentreLineSection& section) const;
+    double stressAt(const CentreLineSection& section, const Peak& place) const;
 };
 
 /// Nothing for a section in pieces, or for a flat one of several thicknesses.
@@ -62,6 +65,7 @@ struct ThinResults {
     std::optional<double> twist{};   ///< Degrees.
     std::optional<ShearFlow> flow{};
     double greatestFlow = 0;
+    double greatestShearStress = 0;
 };
 
 const Topic& topic();

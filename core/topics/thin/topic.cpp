@@ -71,7 +71,10 @@ void answerWalls(const Document& document, Results& results) {
         if (const std::optional<Point> centre = shearCentreOf(section))
             found.shearCentre = settled(*centre, section.centroid, size);
         if (shear != nullptr) found.flow = ShearFlow::of(section, shear->force);
-        if (found.flow) found.greatestFlow = std::abs(found.flow->peak(section).flow);
+        if (found.flow) {
+            found.greatestFlow = std::abs(found.flow->peak(section).flow);
+            found.greatestShearStress = found.flow->stressAt(section, found.flow->peakOfStress(section));
+        }
     } else if (!drawn) {
         return;
     } else if (twisted || shear != nullptr) {
@@ -108,6 +111,7 @@ public:
         if (found->stress) rows.add("thin.stress", *found->stress);
         if (found->twist) rows.add("thin.twist", *found->twist);
         if (found->flow) rows.add("thin.flow", found->greatestFlow);
+        if (found->flow) rows.add("thin.shear_stress", found->greatestShearStress);
     }
 
     void declare(Declarations& list) const override {
@@ -119,7 +123,8 @@ public:
         list.addPoint("thin.shear_centre", "@_{S,\\mathrm{thin}}");
         list.add("thin.stress", units::stress, "\\tau _{T,\\mathrm{thin}}").named("torsion.stress").ofEitherSign();
         list.add("thin.twist", angleUnits, "\\varphi _{\\mathrm{thin}}").named("torsion.twist").ofEitherSign();
-        list.add("thin.flow", units::forcePerLength, "q_{\\mathrm{max}}").ofEitherSign();
+        list.add("thin.flow", units::forcePerLength, "q_{\\mathrm{max}}").ofEitherSign().onNewLine();
+        list.add("thin.shear_stress", units::stress, "\\tau _{V,\\mathrm{thin}}").ofEitherSign();
     }
 
     void work(Worksheet& sheet) const override { workThinWalls(sheet); }

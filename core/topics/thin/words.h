@@ -38,6 +38,7 @@ inline constexpr TopicWord arcForce{"thin-arc-force"};
 inline constexpr TopicWord closingFlow{"thin-closing-flow"};
 inline constexpr TopicWord closingFlows{"thin-closing-flows"};
 inline constexpr TopicWord peakAtNeutralAxis{"thin-peak-at-neutral-axis"};
+inline constexpr TopicWord peakInWall{"thin-peak-in-wall"};
 inline constexpr TopicWord peakAtEnd{"thin-peak-at-end"};
 inline constexpr TopicWord peakAtStart{"thin-peak-at-start"};
 

@@ -48,8 +48,10 @@ void acceptRoundedCorners(Worksheet& sheet, const ThinResults& found) {
         accept("thin.shear_centre.x", centre->x);
         accept("thin.shear_centre.y", centre->y);
     }
-    if (const std::optional<ShearFlow> flow = found.flow ? ShearFlow::of(section, found.flow->force) : std::nullopt)
+    if (const std::optional<ShearFlow> flow = found.flow ? ShearFlow::of(section, found.flow->force) : std::nullopt) {
         accept("thin.flow", std::abs(flow->peak(section).flow));
+        accept("thin.shear_stress", flow->stressAt(section, flow->peakOfStress(section)));
+    }
     acceptTorsion(sheet, WallTorsion::of(section.walls));
 }
 

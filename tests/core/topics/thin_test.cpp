@@ -63,6 +63,14 @@ TEST(ThinWalls, GiveAChannelTheSameResultsHoweverItWasDrawn) {
     }
 }
 
+TEST(ThinWalls, FindTheGreatestStressInAThinFlange) {
+    const Document channel = sheared(wall("[80, 100], [0, 100], [0, 0], [80, 0]", R"("t": [2, 5, 2])"));
+    const double inertia = 5e6 / 12 + 2 * 160 * 2500;
+    EXPECT_NEAR(resultOf(channel, "thin.shear_stress"), 1000 * 160 * 50 / (inertia * 2), 1e-12);
+    EXPECT_GT(resultOf(channel, "thin.shear_stress"), resultOf(channel, "thin.flow") / 5);
+    expectWorkedByHand(channel, "thin flanges");
+}
+
 TEST(ThinWalls, PlaceTheShearCentreOfAnyArc) {
     for (const double half : {30.0, 90.0, 135.0, 179.0}) {
         const double a = toRadians(half);
