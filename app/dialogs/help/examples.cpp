@@ -79,6 +79,9 @@ const std::vector<Example>& examples() {
         {"bolted-cover-plates", shear, QT_TRANSLATE_NOOP("Tr", "Bolted cover plates")},
         {"channel-in-torsion", shear, QT_TRANSLATE_NOOP("Tr", "Channel in torsion")},
         {"box-in-torsion", shear, QT_TRANSLATE_NOOP("Tr", "Hollow section in torsion")},
+        {"core-and-sleeve", shear, QT_TRANSLATE_NOOP("Tr", "Twist of a core and sleeve")},
+        {"thin-channel", shear, QT_TRANSLATE_NOOP("Tr", "Shear centre of a thin channel")},
+        {"two-cell-box", shear, QT_TRANSLATE_NOOP("Tr", "Box with two cells in torsion")},
     };
     return list;
 }
