@@ -168,7 +168,7 @@ private:
         }
         // A formula of x could agree at any few places and differ at others.
         const bool varies = value.uses(meaning.variables[0]) || value.uses(meaning.variables[1]) || value.isEquation();
-        if (varies && before_.unit == after_.unit) return;
+        if (varies && before_.unit == after_.unit && meaning.units.ofFile.force == 0) return;
         if (!varies) {
             std::vector candidates{value, withTermsConverted(value, meaning.units)};
             if (before_.unit == after_.unit) candidates.push_back(value.scaled(converted(1, meaning.units)));
