@@ -11,11 +11,18 @@ MaterialField modulusField(const Scene& scene) {
         const Value* modulus = part.property(modulusKey);
         return modulus != nullptr && !carriesUnits(*modulus, scene.results.layout.scope);
     });
+    const bool deflects = scene.results.answers.has<Supplied>();
     const FieldUnit unit =
-        plain ? FieldUnit{units::stress, "", true}
-              : FieldUnit{units::stress, isCustomary(scene.results.course.force) ? "ksi" : "GPa", true};
-    return {modulusKey, Tr::tr("Modulus"),  "<i>E</i>",
-            unit,       &Material::modulus, Tr::tr("Only the ratios between the parts matter")};
+        plain && deflects ? FieldUnit{units::stress}
+        : plain           ? FieldUnit{units::stress, "", true}
+                          : FieldUnit{units::stress, isCustomary(scene.results.course.force) ? "ksi" : "GPa", true};
+    return {modulusKey,
+            Tr::tr("Modulus"),
+            "<i>E</i>",
+            unit,
+            &Material::modulus,
+            deflects ? Tr::tr("The deflection needs its true size")
+                     : Tr::tr("Only the ratios between the parts matter")};
 }
 
 }  // namespace gyradius::bending

@@ -101,7 +101,14 @@ void paintLoads(Pen& pen, const View& view, const Scene& scene, const Stress& st
     const QColor& colour = pen.theme().topic;
     const double em = pen.em();
     LoadRow row(pen, view, scene);
-    const Point given = Point{stress.mx, stress.my} - stress.eccentric.value_or(Stress::Eccentric{}).couple;
+    // What another topic supplies is an answer, and no given.
+    const bool supplied = scene.results.answers.has<Supplied>();
+    Point given = Point{stress.mx, stress.my} - stress.eccentric.value_or(Stress::Eccentric{}).couple;
+    if (supplied) {
+        const units::Amount moment = scene.results.course.shown(given.x, units::moment);
+        const bool shown = scene.overlays.shows("stress.") && moment.value != 0;
+        given.x = shown ? given.x * roundedTo(moment.value, scene.display.figures) / moment.value : 0;
+    }
     for (const auto& [axis, moment] : {std::pair(Axis::X, given.x), {Axis::Y, given.y}}) {
         if (moment == 0) continue;
         // A moment is a vector with two heads, by the right-hand rule.
@@ -121,7 +128,7 @@ void paintLoads(Pen& pen, const View& view, const Scene& scene, const Stress& st
     }
     for (const Axis axis : {Axis::X, Axis::Y}) {
         const double force = along(scene.results.answers.get<Shear>().force, axis);
-        if (force == 0) continue;
+        if (force == 0 || supplied) continue;
         const QPointF middle = row.add(axis == Axis::X ? "V_x" : "V_y", force, false, axis == Axis::X ? 2.4 : 0.8);
         const QPointF half = flipped(unitAlong(axis)) * std::copysign(1.2 * em, force);
         pen.arrow(middle - half, middle + half, colour, 1.6);

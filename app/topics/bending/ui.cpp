@@ -24,7 +24,7 @@ constexpr const char* kernOverlay = "showKern";
 
 bool showsStress(const Scene& scene) {
     return scene.results.answers.has<Stress>() && scene.overlays.shows("stress.") &&
-           !scene.document.questions.get<Loads>().onlyShears();
+           (!scene.document.questions.get<Loads>().onlyShears() || scene.results.answers.has<Supplied>());
 }
 
 /// Says what the sign of Mx means, and lets the user choose the other.
@@ -106,6 +106,7 @@ public:
             {words::inPart, Tr::tr("In the material of part %1:")},
             {words::inParts, Tr::tr("In the material of parts %1:")},
             {words::ofAllMaterials, Tr::tr("Over the whole section:")},
+            {words::ofBothSections, Tr::tr("The worse of the two sections governs:")},
             {words::elasticModulus, Tr::tr("A section modulus is the second moment divided by the distance from the "
                                            "centroid to the extreme fibre.")},
             {words::neutralAxis, Tr::tr("The stress is zero along the neutral axis, which lies at this angle:")},
@@ -268,12 +269,17 @@ public:
         addForceUnit(form);
         form.addNumber("n", Tr::tr("Force"), "<i>N</i>", units::force, &Loads::n);
         addEccentricFields(form);
-        form.addNumber("mx", Tr::tr("Moment"), "<i>M<sub>" + form.letter('x') + "</sub></i>", units::moment,
-                       &Loads::mx);
-        addSense(form);
+        // A field whose value would not be used stays only so that it can be cleared.
+        const Loads& loads = form.document().questions.get<Loads>();
+        const bool supplied = form.editor().results().answers.has<Supplied>() && loads.mx.is(0) && !loads.shears();
+        if (!supplied) {
+            form.addNumber("mx", Tr::tr("Moment"), "<i>M<sub>" + form.letter('x') + "</sub></i>", units::moment,
+                           &Loads::mx);
+            addSense(form);
+        }
         form.addNumber("my", Tr::tr("Moment"), "<i>M<sub>" + form.letter('y') + "</sub></i>", units::moment,
                        &Loads::my);
-        for (const Axis axis : {Axis::X, Axis::Y})
+        for (const Axis axis : supplied ? std::vector<Axis>{} : std::vector{Axis::X, Axis::Y})
             form.addNumber(
                 axis == Axis::X ? "vx" : "vy", Tr::tr("Shear"),
                 "<i>V<sub>" + form.letter(axis == Axis::X ? 'x' : 'y') + "</sub></i>",
@@ -295,7 +301,8 @@ public:
     }
 
     void addMaterialFields(std::vector<MaterialField>& fields, const Scene& scene, const Part& part) const override {
-        if (part.hasArea() && (scene.document.questions.has<Loads>() || scene.results.answers.has<Transformed>()))
+        if (part.hasArea() && (scene.results.answers.has<Stress>() || scene.document.questions.has<Loads>() ||
+                               scene.results.answers.has<Transformed>()))
             fields.push_back(modulusField(scene));
     }
 

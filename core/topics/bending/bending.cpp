@@ -129,7 +129,7 @@ Stress stressOf(const Loads& loads, const Scope& scope, const Region& region, co
 }
 
 Loads startingLoads(const Results& results) {
-    if (!results.area) return {};
+    if (!results.area || results.answers.has<Supplied>()) return {};
     const AreaProperties& area = *results.area;
     const double stress = convert(100, units::stress, Unit::Millimetre, results.layout.scope.unit);
     const double modulus = ElasticModuli::of(area.centroidal, area.localBounds, area.localCentroid).bottom;

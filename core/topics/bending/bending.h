@@ -55,6 +55,7 @@ inline constexpr TopicWord atProbe{"at-probe"};
 inline constexpr TopicWord inPart{"in-part"};
 inline constexpr TopicWord inParts{"in-parts"};
 inline constexpr TopicWord ofAllMaterials{"of-all-materials"};
+inline constexpr TopicWord ofBothSections{"of-both-sections"};
 inline constexpr TopicWord elasticModulus{"elastic-modulus"};
 }  // namespace words
 
@@ -84,6 +85,10 @@ struct Transformed {
     std::vector<Material> materials{};
     AreaProperties properties{};
     std::size_t reference = 0;  ///< The part whose ratio is 1.
+
+    bool isOfOneMaterial() const {
+        return std::ranges::count(materials, 1.0, &Material::ratio) == std::ssize(materials);
+    }
 };
 
 /// Nothing if no solid has a modulus. A solid without one counts as the reference material, with a warning.
@@ -123,6 +128,13 @@ struct Stress {
     bool sagsOrHogs() const { return !eccentric && mx != 0 && my == 0 && neutralAngle() == 0; }
     double neutralAngle() const;  ///< Degrees, in (-90, 90].
     Point neutralPoint() const { return centroid - gradient * (uniform / dot(gradient, gradient)); }
+};
+
+/// It is among the answers where a later topic, such as a beam, supplies the moment Mx and the shear force in place of
+/// those of Loads. That topic puts Stress and Shear, and has them worked.
+struct Supplied {
+    double highest = 0;  ///< The extreme stresses. They may lie at other sections than the one that Stress is of.
+    double lowest = 0;
 };
 
 Stress stressOf(const Loads& loads, const Scope& scope, const Region& region, const AreaProperties& area,

@@ -15,10 +15,13 @@ void workSectionModuli(Worksheet& sheet) {
         Expr reach = extremeFibre(sheet, axis, high);
         const bool stressed =
             sheet.results.answers.has<Stress>() && (sheet.asks("stress.max") || sheet.asks("stress.min"));
+        const std::size_t line = sheet.steps.size();
         if (high && stressed) sheet.line(reach);
         else reach = sheet.show({"c_{" + sideIndex(axis, high) + "}", {1}}, magnitude(sheet.graph[reach].formula));
-        sheet.serve(remark, {sheet.result(std::string("elastic.") + side,
-                                          sheet.section.moments[axis == Axis::Y ? 0 : 1] / reach)});
+        const Expr modulus =
+            sheet.result(std::string("elastic.") + side, sheet.section.moments[axis == Axis::Y ? 0 : 1] / reach);
+        sheet.serve(remark, {modulus});
+        if (high && stressed) sheet.serve(line, {modulus});
     }
 }
 

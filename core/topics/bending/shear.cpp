@@ -101,6 +101,14 @@ Shear Shear::of(Point force, const Results& results) {
     return other.greatest > found.greatest * (1 + tolerances::roundingNoise) ? other : found;
 }
 
+void answerShear(Point force, Results& results) {
+    try {
+        if (force != Point{}) results.answers.put(Shear::of(force, results));
+    } catch (const Unanswerable& cause) {
+        results.warnings.push_back(cause.diagnostic);
+    }
+}
+
 double Shear::flowAt(const Results& results, Axis across, double place) const {
     const auto* transformed = results.answers.find<Transformed>();
     const Point centroid = (transformed != nullptr ? transformed->properties : areaOf(results)).localCentroid;

@@ -40,6 +40,9 @@ struct Shear {
     double flowAt(const Results& results, Axis across, double place) const;
 };
 
+/// Puts Shear among the answers, or else warns why it cannot. The bending results hold either way.
+void answerShear(Point force, Results& results);
+
 /// The shear force and the moments that carry it, as quantities.
 struct ShearTerms {
     ExactPoint force{};
@@ -47,7 +50,9 @@ struct ShearTerms {
     std::map<std::size_t, Expr> ratios{};  ///< Of each solid, if there are several materials.
 };
 
-void workShear(Worksheet& sheet, const Measures& section, const std::map<std::size_t, Expr>& ratios);
+/// `supplied` is the vertical force, if Loads does not give it.
+void workShear(Worksheet& sheet, const Measures& section, const std::map<std::size_t, Expr>& ratios,
+               const std::optional<Expr>& supplied = {});
 /// Shows what leads to the flow across a cut, and returns its formula. `moment` is the first moment of what lies
 /// beyond, with its pieces, if those have been worked.
 std::optional<Expr> workFlow(Worksheet& sheet, Axis axis, const Expr& level, const std::string& letter,

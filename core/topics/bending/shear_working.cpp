@@ -98,14 +98,17 @@ std::optional<Expr> workFlow(Worksheet& sheet, Axis axis, const Expr& level, con
     return ((vy * iy - vx * ixy) * moments.y + (vx * ix - vy * ixy) * moments.x) / (ix * iy - squared(ixy));
 }
 
-void workShear(Worksheet& sheet, const Measures& section, const std::map<std::size_t, Expr>& ratios) {
+void workShear(Worksheet& sheet, const Measures& section, const std::map<std::size_t, Expr>& ratios,
+               const std::optional<Expr>& supplied) {
     const Shear& shear = sheet.results.answers.get<Shear>();
     const ValuePoint& given = sheet.document.questions.get<Loads>().shear;
     const auto state = [&](const Value& value, const char* symbol) {
         return value.is(0) ? 0 : sheet.state(value, {symbol, units::force});
     };
-    sheet.shared.put(ShearTerms{{state(given.x, "V_x"), state(given.y, "V_y")}, section, ratios});
     sheet.heading(words::shearStress);
+    const ExactPoint force = supplied ? ExactPoint{0, inSectionUnits(sheet, *supplied, {"V", units::force})}
+                                      : ExactPoint{state(given.x, "V_x"), state(given.y, "V_y")};
+    sheet.shared.put(ShearTerms{force, section, ratios});
     const Axis axis = shear.axis;
     const Point origin = sheet.results.region.origin;
     std::vector<Chord> chords = shear.chords;

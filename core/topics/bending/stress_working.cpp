@@ -21,20 +21,22 @@ constexpr std::size_t mostListedMaterials = pointNames.size() / 2 - 1;
 
 class StressWork {
 public:
-    StressWork(Worksheet& sheet, const Stiffness& stiffness)
-        : sheet_(sheet), stress_(sheet.results.answers.get<Stress>()), stiffness_(stiffness),
+    StressWork(Worksheet& sheet, const Stiffness& stiffness, const std::vector<SuppliedMoment>& supplied)
+        : sheet_(sheet), stress_(sheet.results.answers.get<Stress>()), stiffness_(stiffness), supplied_(supplied),
           section_(stiffness.section),
-          transformed_(sheet.results.answers.has<Transformed>()), points_{stress_.highest.at, stress_.lowest.at} {}
+          transformed_(sheet.results.answers.has<Transformed>() && stiffness.materials.size() != 1),
+          points_{stress_.highest.at, stress_.lowest.at} {}
 
-    void run() {
-        sheet_.heading(words::bending);
+    /// Returns the highest and the lowest stress of the first section.
+    std::vector<Expr> run() {
+        if (supplied_.empty()) sheet_.heading(words::bending);
         stateLoads();
-        stateFormula();
-        const std::size_t farthestRemark = sheet_.remark({words::farthestPoints});
-        const std::size_t count = stiffness_.materials.size();
-        const std::vector<Expr> extremes = count > 1 && count <= mostListedMaterials ? workMaterials() : workExtremes();
-        if (!oneAxis_ && stress_.bends()) sheet_.serve(farthestRemark, extremes);
-        concludeEccentricForce(sheet_, force_, section_.area, slope_, extremes);
+        const std::vector<Expr> first = supplied_.size() > 1 ? workSections() : workSection(0);
+        const std::vector<Expr> extremes{sheet_.graph.result("stress.max").value_or(0),
+                                         sheet_.graph.result("stress.min").value_or(0)};
+        // Beside a supplied moment, the extremes say nothing of the kern.
+        concludeEccentricForce(sheet_, force_, section_.area, slope_,
+                               supplied_.empty() ? extremes : std::vector<Expr>{});
         std::vector<Expr> all = extremes;
         if (stress_.bends()) {
             all.push_back(sheet_.result("stress.neutral_axis", neutralAngle()));
@@ -42,7 +44,8 @@ public:
         }
         workProbes(all);
         for (const std::size_t step : opening_) sheet_.serve(step, all);
-        if (usesSaggingMoment() && !transformed_ && extremes[0].isQuantity() && extremes[1].isQuantity()) {
+        if (usesSaggingMoment() && !transformed_ && supplied_.size() < 2 && extremes[0].isQuantity() &&
+            extremes[1].isQuantity()) {
             const double twice = 2 * stress_.uniform;
             sheet_.slips.push_back(
                 {senseReversed,
@@ -50,32 +53,105 @@ public:
                  {},
                  {{extremes[0].id(), twice - extremes[1].value()}, {extremes[1].id(), twice - extremes[0].value()}}});
         }
+        return first;
     }
 
 private:
     void say(Note note) { opening_.push_back(sheet_.remark(std::move(note))); }
 
+    bool isPrincipal() const {
+        const auto& [ix, iy, ixy] = section_.moments;
+        return same(ixy, 0, 100 * (ix.value() + iy.value()));
+    }
+
     void stateLoads() {
-        const Loads& loads = sheet_.document.questions.get<Loads>();
+        Loads loads = sheet_.document.questions.get<Loads>();
+        if (!supplied_.empty()) loads.mx = 0;
         const auto state = [&](const Value& value, const char* symbol, int power) {
             return value.is(0) ? 0 : sheet_.state(value, {symbol, units::force * units::raised(units::length, power)});
         };
-        const auto& [ix, iy, ixy] = section_.moments;
-        const bool principal = same(ixy, 0, 100 * (ix.value() + iy.value()));
         force_ = state(loads.n, "N", 0);
         if (stress_.eccentric)
-            moment_ = workEccentricForce(sheet_, section_, force_,
-                                         {state(loads.mx, "M_{x,0}", 1), state(loads.my, "M_{y,0}", 1)});
-        else if (principal && loads.my.is(0) && !loads.mx.is(0)) moment_ = {-stateSagging(loads.mx), 0};
-        else moment_ = {state(loads.mx, "M_x", 1), state(loads.my, "M_y", 1)};
+            given_ = workEccentricForce(sheet_, section_, force_,
+                                        {state(loads.mx, "M_{x,0}", 1), state(loads.my, "M_{y,0}", 1)});
+        else if (isPrincipal() && loads.my.is(0) && !loads.mx.is(0)) given_ = {-stateSagging(loads.mx), 0};
+        else given_ = {state(loads.mx, "M_x", 1), state(loads.my, "M_y", 1)};
+    }
+
+    void setMoment(const ExactPoint& moment) {
+        moment_ = moment;
         const bool bent = !(moment_.x.is(0) && moment_.y.is(0));
-        skew_ = bent && !principal;
+        skew_ = bent && !isPrincipal();
         if (bent && !skew_ && (moment_.x.is(0) || moment_.y.is(0))) oneAxis_ = moment_.y.is(0) ? Axis::Y : Axis::X;
-        slope_ = {-moment_.y / iy, moment_.x / ix};
-        if (bent && !usesSaggingMoment()) say({words::rightHandRule});
-        if (stress_.eccentric) return;
+        slope_ = {-moment_.y / section_.moments[1], moment_.x / section_.moments[0]};
+    }
+
+    /// Turns to a supplied section, if there are any, and says how the moments bend it.
+    void takeMoments(std::size_t index) {
+        ExactPoint moment = given_;
+        if (!supplied_.empty()) {
+            const SuppliedMoment& section = supplied_[index];
+            stress_ = section.stress;
+            say({section.where, number_});
+            moment.x = moment.x - inSectionUnits(sheet_, section.sagging, {"M_{#}", units::moment, number_});
+        }
+        setMoment(moment);
+        if (stress_.eccentric || !number_.empty()) return;
         if (stress_.mx != 0) say({stress_.mx < 0 ? words::sagging : words::hogging});
         if (stress_.my != 0) say({stress_.my < 0 ? words::stretchesRight : words::stretchesLeft});
+    }
+
+    /// Its highest and its lowest stress.
+    std::vector<Expr> workSection(std::size_t index) {
+        takeMoments(index);
+        stateFormula();
+        const std::size_t farthestRemark = sheet_.remark({words::farthestPoints});
+        const std::size_t count = stiffness_.materials.size();
+        std::vector<Expr> extremes = count > 1 && count <= mostListedMaterials ? workMaterials() : workExtremes();
+        if (!oneAxis_ && stress_.bends()) sheet_.serve(farthestRemark, extremes);
+        return extremes;
+    }
+
+    /// Each in turn, and then the worst of them. Returns the extremes of the first, to which what follows belongs.
+    std::vector<Expr> workSections() {
+        std::array<std::vector<Expr>, 2> found;
+        std::pair<ExactPoint, ExactPoint> first;
+        // One formula serves them all, unless each has factors of its own.
+        setMoment({given_.x - Expr::variable("M", 1), given_.y});
+        if (!skew_) stateFormula();
+        for (std::size_t index = 0; index < supplied_.size(); ++index) {
+            number_ = std::string(index + 1, 'I');
+            const std::vector<Expr> extremes = workSection(index);
+            for (const std::size_t k : {0, 1}) found[k].push_back(extremes[k]);
+            for (const std::size_t step : std::exchange(opening_, {})) sheet_.serve(step, extremes);
+            if (index == 0) first = {moment_, slope_};
+        }
+        number_.clear();
+        stress_ = supplied_[0].stress;
+        std::tie(moment_, slope_) = first;
+        showWorst(found, words::ofBothSections);
+        return {found[0][0], found[1][0]};
+    }
+
+    /// Of the highest stresses, and of the lowest. At one of several sections they are no results yet.
+    std::vector<Expr> showWorst(const std::array<std::vector<Expr>, 2>& found, TopicWord word) {
+        std::vector extremes{*std::ranges::max_element(found[0], {}, &Expr::value),
+                             *std::ranges::min_element(found[1], {}, &Expr::value)};
+        const std::size_t title = sheet_.remark({word});
+        if (number_.empty()) {
+            extremes = {sheet_.result("stress.max", extremes[0]), sheet_.result("stress.min", extremes[1])};
+            sheet_.serve(title, extremes);
+        }
+        for (const std::size_t k : {0, 1}) {
+            for (const Expr& each : found[k]) sheet_.asides.emplace(extremes[k].id(), each.id());
+        }
+        return extremes;
+    }
+
+    /// Of a stress at a place that an index names, with the number of its section if there are several.
+    Label stressLabel(const std::string& place, const std::string& material = {}) const {
+        return {"\\sigma _{" + place + (number_.empty() ? "" : ",\\mathrm{" + number_ + "}") + "}", units::stress,
+                material};
     }
 
     /// The file's Mx is positive where it hogs, and the course's M where it sags.
@@ -104,8 +180,8 @@ private:
             const Expr product = sheet_.productSign() * ixy;
             const Expr determinant = ix * iy - squared(ixy);
             const Units units = units::stress / units::length;
-            slope_ = {sheet_.show({"g_x", units}, -(moment_.y * ix + moment_.x * product) / determinant),
-                      sheet_.show({"g_y", units}, (moment_.x * iy + moment_.y * product) / determinant)};
+            slope_ = {sheet_.show({"g_{x,#}", units, number_}, -(moment_.y * ix + moment_.x * product) / determinant),
+                      sheet_.show({"g_{y,#}", units, number_}, (moment_.x * iy + moment_.y * product) / determinant)};
             for (const Expr& each : {slope_.x, slope_.y}) sheet_.explain(each, {words::stressSlopes});
         }
         const Expr plain = stressAt({Expr::variable("x", 1), Expr::variable("y", 1)});
@@ -228,7 +304,12 @@ private:
             if (own < miss && sample.onMaterial) std::tie(miss, ratio) = std::pair(own, material.ratio);
         }
         const bool unworked = transformed_ && stiffness_.materials.empty();
-        Expr stress = sheet_.result(key, unworked ? std::nullopt : std::optional(ratio * plain));
+        const std::optional<Expr> formula = unworked ? std::nullopt : std::optional(ratio * plain);
+        const bool high = along(sample.at - stress_.centroid, oneAxis_.value_or(Axis::Y)) > 0;
+        Expr stress = number_.empty()
+                          ? sheet_.result(key, formula)
+                          : sheet_.show(stressLabel(oneAxis_ ? sideIndex(*oneAxis_, high) : nameOf(sample.at)), formula,
+                                        sample.value);
         conclude(stress, ratio, plain);
         return stress;
     }
@@ -238,7 +319,8 @@ private:
         for (const bool highest : {true, false}) {
             const Stress::Sample& sample = highest ? stress_.highest : stress_.lowest;
             const std::string key = highest ? "stress.max" : "stress.min";
-            if (stress_.bends()) leading_.push_back(sheet_.remark(placeOf(sample.at, highest)));
+            if (stress_.bends() && (number_.empty() || !oneAxis_))
+                leading_.push_back(sheet_.remark(placeOf(sample.at, highest)));
             const ExactPoint arm = armOf(sample.at, highest, {});
             extremes.push_back(showSample(key, sample, arm));
             if (oneAxis_ && arm[*oneAxis_].isQuantity()) {
@@ -247,7 +329,7 @@ private:
                     std::copysign(along(bounds.high - bounds.low, *oneAxis_) / 2, arm[*oneAxis_].value());
                 sheet_.slips.push_back({halfDepth, highest ? 0 : 1, {}, {{arm[*oneAxis_].id(), half}}});
             }
-            if (!oneAxis_ || transformed_ || !force_.is(0)) continue;
+            if (!oneAxis_ || transformed_ || !force_.is(0) || !number_.empty()) continue;
             const bool high = highest == risesAlongAxis();
             sheet_.quotients[key] = {moment_[across(*oneAxis_)], *oneAxis_ == Axis::Y
                                                                      ? (high ? "elastic.top" : "elastic.bottom")
@@ -276,20 +358,12 @@ private:
                                           : oneAxis_       ? "," + sideIndex(*oneAxis_, highest == risesAlongAxis())
                                                            : "," + nameOf(at);
                 list.push_back(
-                    sheet_.show({"\\sigma _{#" + (place.empty() ? ",N" : place) + "}", units::stress, material.index},
-                                ratio * plain));
+                    sheet_.show(stressLabel("#" + (place.empty() ? ",N" : place), material.index), ratio * plain));
                 conclude(list.back(), ratio, plain);
                 sheet_.serve(title, {list.back()});
             }
         }
-        const std::size_t title = sheet_.remark({words::ofAllMaterials});
-        const std::vector extremes{sheet_.result("stress.max", *std::ranges::max_element(found[0], {}, &Expr::value)),
-                                   sheet_.result("stress.min", *std::ranges::min_element(found[1], {}, &Expr::value))};
-        sheet_.serve(title, extremes);
-        for (const std::size_t k : {0, 1}) {
-            for (const Expr& each : found[k]) sheet_.asides.emplace(extremes[k].id(), each.id());
-        }
-        return extremes;
+        return showWorst(found, words::ofAllMaterials);
     }
 
     void workProbes(std::vector<Expr>& stresses) {
@@ -309,13 +383,16 @@ private:
     }
 
     Worksheet& sheet_;
-    const Stress& stress_;
+    Stress stress_;  ///< Of the section in hand.
     const Stiffness& stiffness_;
+    const std::vector<SuppliedMoment>& supplied_;
     const Measures& section_;
     bool transformed_;
     std::vector<Point> points_;  ///< Those that have names.
     Expr force_;
-    ExactPoint moment_;
+    std::string number_;  ///< Of the section in hand, if there are several.
+    ExactPoint given_;
+    ExactPoint moment_;  ///< With that which is supplied.
     ExactPoint slope_;
     bool skew_ = false;
     std::optional<Axis> oneAxis_;  ///< The stress varies along it only.
@@ -326,8 +403,9 @@ private:
 
 }  // namespace
 
-void workStresses(Worksheet& sheet, const Stiffness& stiffness) {
-    StressWork(sheet, stiffness).run();
+std::vector<Expr> workStresses(Worksheet& sheet, const Stiffness& stiffness,
+                               const std::vector<SuppliedMoment>& supplied) {
+    return StressWork(sheet, stiffness, supplied).run();
 }
 
 }  // namespace gyradius::bending

@@ -7,13 +7,13 @@
 namespace gyradius::bending {
 namespace {
 
-void addStressRows(RowList rows, const Stress& stress) {
+void addStressRows(RowList rows, const Stress& stress, const Supplied* supplied) {
     const double noise = tolerances::formulaNoise * std::max(stress.highest.value, -stress.lowest.value);
     const auto add = [&](std::string key, double value) {
         rows.add(std::move(key), std::abs(value) < noise ? 0 : value);
     };
-    add("stress.max", stress.highest.value);
-    add("stress.min", stress.lowest.value);
+    add("stress.max", supplied != nullptr ? supplied->highest : stress.highest.value);
+    add("stress.min", supplied != nullptr ? supplied->lowest : stress.lowest.value);
     if (stress.bends()) rows.add("stress.neutral_axis", stress.neutralAngle());
     for (std::size_t i = 0; i < stress.probes.size(); ++i)
         add("stress.at." + std::to_string(i), stress.probes[i].value);
@@ -81,32 +81,30 @@ public:
                 if (!probe.onMaterial) results.warnings.push_back(Diagnostic::of(words::probeOutside, probe.at));
             }
             const Scope& scope = results.layout.scope;
-            const Point force{loads->shear.x.in(scope, units::force), loads->shear.y.in(scope, units::force)};
-            try {
-                if (force != Point{}) results.answers.put(Shear::of(force, results));
-            } catch (const Unanswerable& cause) {
-                results.warnings.push_back(cause.diagnostic);  // The bending results still hold.
-            }
+            answerShear({loads->shear.x.in(scope, units::force), loads->shear.y.in(scope, units::force)}, results);
         });
     }
 
     void addRows(RowList rows, const Results& results) const override {
         if (const auto* stress = results.answers.find<Stress>())
-            addStressRows(rows.unlisted(results.answers.has<Shear>() && stress->n == 0 && !stress->bends()), *stress);
+            addStressRows(rows.unlisted(results.answers.has<Shear>() && stress->n == 0 && !stress->bends()), *stress,
+                          results.answers.find<Supplied>());
         if (const auto* shear = results.answers.find<Shear>()) {
             rows.newer().add("shear.max", shear->greatest);
             rows.newer().addCoordinate("shear.level", shear->level);
         }
         if (const auto* elastic = results.answers.find<ElasticModuli>()) {
-            rows.add("elastic.top", elastic->top);
-            rows.add("elastic.bottom", elastic->bottom);
-            rows.add("elastic.left", elastic->left);
-            rows.add("elastic.right", elastic->right);
+            RowList own = rows.unlisted(results.answers.has<Supplied>());
+            own.add("elastic.top", elastic->top);
+            own.add("elastic.bottom", elastic->bottom);
+            own.add("elastic.left", elastic->left);
+            own.add("elastic.right", elastic->right);
         }
         if (const auto* transformed = results.answers.find<Transformed>()) {
-            rows.add("transformed.area", transformed->properties.area);
-            rows.addPoint("transformed.centroid.", transformed->properties.centroid);
-            rows.addMoments("transformed.", transformed->properties.centroidal);
+            RowList own = rows.unlisted(transformed->isOfOneMaterial());
+            own.add("transformed.area", transformed->properties.area);
+            own.addPoint("transformed.centroid.", transformed->properties.centroid);
+            own.addMoments("transformed.", transformed->properties.centroidal);
         }
     }
 

@@ -34,8 +34,9 @@ std::vector<WorkedMaterial> workMaterials(Worksheet& sheet, const Transformed& t
         for (std::size_t i = 0; i < std::min(material.parts.size(), mostNamed + 1); ++i)
             material.index += (i > 0 ? "," : "") + (i < mostNamed ? std::to_string(material.parts[i] + 1) : "...");
         const Value& value = modulusOf(material.parts[0]);
-        const Units units = carriesUnits(value, sheet.results.layout.scope) ? units::stress : units::none;
-        material.modulus = sheet.state(value, {"E_{#}", units, material.index});
+        const bool isRatio = !carriesUnits(value, sheet.results.layout.scope) && !sheet.results.answers.has<Supplied>();
+        const Units units = isRatio ? units::none : units::stress;
+        material.modulus = sheet.state(value, {"E_{#}", units, materials.size() > 1 ? material.index : ""});
         material.ratio = sheet.show({"n_{#}", {}, material.index, {}, true}, material.modulus / materials[0].modulus);
         sheet.explain(material.ratio, {words::materialRatio, materials[0].index});
     }
@@ -73,7 +74,11 @@ Stiffness workTransformed(Worksheet& sheet, const Transformed& transformed) {
     SlipRule unscaled{ratioOmitted, 1};
     for (const auto& [part, ratio] : ratios) unscaled.overrides[ratio.id()] = 1;
     sheet.slips.push_back(unscaled);
-    return stiffness;
+    if (stiffness.materials.size() > 1) return stiffness;
+    // One material needs no transforming.
+    sheet.onRequest.emplace_back("transformed.");
+    stiffness.materials[0].ratio = 1;
+    return {sheet.section, stiffness.materials};
 }
 
 }  // namespace
@@ -121,13 +126,21 @@ void explainStressUnit(Worksheet& sheet, const Expr& quantity) {
                                   math::withUnit(math::given(factor), math::unit(stress.name))}});
 }
 
+Expr inSectionUnits(Worksheet& sheet, const Expr& supplied, const Label& label) {
+    const units::CourseUnits& course = sheet.results.course;
+    const bool alike = course.forWorking(label.units).name == course.forWorking(label.units.ofSpan()).name;
+    return alike && supplied.isQuantity() ? supplied : sheet.show(label, supplied);
+}
+
 void workBending(Worksheet& sheet) {
     const auto* transformed = sheet.results.answers.find<Transformed>();
     const Stiffness& stiffness =
         sheet.shared.put(transformed != nullptr ? workTransformed(sheet, *transformed) : Stiffness{sheet.section});
-    if (sheet.results.answers.has<Stress>()) workStresses(sheet, stiffness);
-    if (sheet.results.answers.has<Shear>()) workShear(sheet, stiffness.section, stiffness.ratiosOfParts());
-    if (sheet.document.questions.get<Loads>().onlyShears())
+    const bool supplied = sheet.results.answers.has<Supplied>();
+    if (supplied) sheet.onRequest.emplace_back("elastic.");
+    if (sheet.results.answers.has<Stress>() && !supplied) workStresses(sheet, stiffness);
+    if (sheet.results.answers.has<Shear>() && !supplied) workShear(sheet, stiffness.section, stiffness.ratiosOfParts());
+    if (sheet.document.questions.get<Loads>().onlyShears() && !supplied)
         sheet.onRequest.insert(sheet.onRequest.end(), {"stress.", "elastic."});
     if (sheet.results.answers.has<ElasticModuli>()) workSectionModuli(sheet);
 }

@@ -18,7 +18,7 @@ struct WorkedMaterial {
 /// The section as it resists bending. The worksheet keeps it for later topics.
 struct Stiffness {
     Measures section{};
-    std::vector<WorkedMaterial> materials{};  ///< The reference first. None if the section is all of one.
+    std::vector<WorkedMaterial> materials{};  ///< The reference first. None if no part has a modulus.
 
     std::map<std::size_t, Expr> ratiosOfParts() const;
 };
@@ -34,7 +34,19 @@ ExactPoint workEccentricForce(Worksheet& sheet, const Measures& section, const E
 /// What the extreme stresses say of the kern, and how far off the neutral axis lies. `slope` is the stress's gradient.
 void concludeEccentricForce(Worksheet& sheet, const Expr& force, const Expr& area, const ExactPoint& slope,
                             const std::vector<Expr>& extremes);
-void workStresses(Worksheet& sheet, const Stiffness& stiffness);
+
+/// A section whose moment another topic has worked out. See Supplied.
+struct SuppliedMoment {
+    Stress stress{};
+    Expr sagging{};
+    TopicWord where{};  ///< Says which section it is. If there are two, %1 is its number.
+};
+/// Under the given loads, or else at each supplied section, whose topic has set the heading. Returns the highest and
+/// the lowest stress of the first.
+std::vector<Expr> workStresses(Worksheet& sheet, const Stiffness& stiffness,
+                               const std::vector<SuppliedMoment>& supplied = {});
+/// A supplied force or moment, on a line of its own if the section's working has it in other units.
+Expr inSectionUnits(Worksheet& sheet, const Expr& supplied, const Label& label);
 void workSectionModuli(Worksheet& sheet);
 /// Where the stress is shown in another unit than the force over an area.
 void explainStressUnit(Worksheet& sheet, const Expr& quantity);
