@@ -300,6 +300,7 @@ const std::vector<ResultInLetters>* Editor::letters() const {
 
 Scene Editor::scene() const {
     Scene scene{document(), results(), viewing_.display, viewing_.overlays};
+    scene.overlays.elevations = false;
     if (letters() != nullptr) scene.dimensionLetters = lettered_->dimensions;
     if (!viewing_.presenting || !viewing_.overlays.dimensions || !document().dimensions.empty() ||
         document().parts.size() != committed_.document->parts.size())

@@ -58,8 +58,11 @@ public:
         addTitleBlock();
         if (options.opening) options.opening(flow_);
         if (!general && !options.sheet && options.steps) setResultsApart();
-        const bool beside = !general && !options.sheet && addDrawingBeside(solution);
-        if (!beside) addDrawing(general ? 0.38 : options.sheet ? 0.42 : 0.3);
+        // Elevations take some of the section's room, and all of it where nothing else is drawn.
+        const double share = addElevations() ? 0.66 : 1;
+        const bool drawn = share == 1 || !results.bounds().empty();
+        const bool beside = drawn && !general && !options.sheet && addDrawingBeside(solution);
+        if (drawn && !beside) addDrawing(share * (general ? 0.38 : options.sheet ? 0.42 : 0.3));
         addWarnings();
         if (options.results && !options.sheet && (general || !options.steps)) addResults(solution.asked);
         if (options.convention && general) addConvention();
@@ -110,6 +113,7 @@ private:
         Overlays& overlays = scene_.overlays;
         overlays.answers = !options_.sheet;
         overlays.linesOfSymmetry = true;
+        overlays.elevations = false;
         const bool worksByParts = std::ranges::any_of(solution.blocks, [&](const Block& block) {
             return block.kind == Block::Kind::ElementTitle &&
                    solution.elements[block.element.value_or(0)].role == Element::Role::Part;
@@ -225,6 +229,23 @@ private:
                     figure->paint(painter, {(width - figure->size().width()) / 2, 0.6 * em});
                     caption.paintCentred(painter, {width / 2, figure->size().height() + 1.7 * em}, theme_.faint);
                 }};
+    }
+
+    /// Returns whether there are any. Where there are steps, they show only what is given.
+    bool addElevations() {
+        const auto scene = std::make_shared<Scene>(scene_);
+        scene->overlays.answers &= !options_.steps;
+        const std::vector<Elevation> elevations = elevationsOf(*scene);
+        for (const Elevation& elevation : elevations) {
+            constexpr double text = 0.9 * em;
+            const QRectF rect(0.06 * flow_.width(), 0.5 * em, 0.88 * flow_.width(), elevation.height * text);
+            flow_.add({rect.bottom(), [this, scene, elevation, rect](QPainter& painter) {
+                           Pen pen(painter, theme_, text, scene->display);
+                           elevation.paint(pen, rect);
+                           pen.finish();
+                       }});
+        }
+        return !elevations.empty();
     }
 
     void addDrawing(double share) { flow_.add(drawing(scene_, flow_.width(), share)); }

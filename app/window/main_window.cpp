@@ -101,8 +101,15 @@ void MainWindow::buildPanels() {
     rightSide_->setObjectName("rightSide");
     rightSide_->addWidget(rightTabs_);
     rightSide_->addWidget(chartPanel(editor_));
+    auto* middle = new QSplitter(Qt::Vertical);
+    middle->setObjectName("middle");
+    middle->setChildrenCollapsible(false);
+    middle->addWidget(canvas_);
+    for (const TopicUi* topic : topicUis()) {
+        if (QWidget* pane = topic->paneBeneathCanvas(editor_)) middle->addWidget(pane);
+    }
     columns_->setObjectName("columns");
-    for (QWidget* column : std::initializer_list<QWidget*>{leftTabs_, canvas_, rightSide_}) columns_->addWidget(column);
+    for (QWidget* column : std::initializer_list<QWidget*>{leftTabs_, middle, rightSide_}) columns_->addWidget(column);
     columns_->setStretchFactor(1, 1);
     columns_->setChildrenCollapsible(false);
     setCentralWidget(columns_);

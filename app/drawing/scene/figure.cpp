@@ -1,13 +1,34 @@
 #include "app/drawing/scene/figure.h"
 
+#include "app/topic_ui/topic_ui.h"
+
 #include <QImage>
 
 namespace gyradius {
+
+std::vector<Elevation> elevationsOf(const Scene& scene) {
+    std::vector<Elevation> elevations;
+    for (const TopicUi* topic : topicUis()) topic->addElevations(elevations, scene);
+    return elevations;
+}
 
 FittedFigure::FittedFigure(const Scene& scene, QSizeF room, double textSize,
                            const std::function<double(double)>& settle, const Theme& theme)
     : scene_(scene), theme_(theme), textSize_(textSize) {
     Box box = sceneBounds(scene.document, scene.results);
+    if (scene.overlays.elevations) elevations_ = elevationsOf(scene);
+    double ems = 0;
+    for (const Elevation& elevation : elevations_) ems += elevation.height;
+    if (ems > 0) {
+        // Their text shrinks until they leave the section its share of the room.
+        constexpr double leastWidth = 30;  // In heights of the text.
+        elevationText_ =
+            std::min({textSize, (box.empty() ? 1 : 0.58) * room.height() / ems, room.width() / leastWidth});
+        beneath_ = {0, 0, room.width(), ems * elevationText_};
+        room.rheight() -= beneath_.height();
+        extent_ = beneath_;
+        if (box.empty()) return;
+    }
     if (box.empty()) box = {{0, 0}, {1, 1}};
     view_ = View::fitting(box, {{}, room}, 2 * textSize);
     view_.rect.adjust(-room.width(), -room.height(), room.width(), room.height());
@@ -25,6 +46,9 @@ FittedFigure::FittedFigure(const Scene& scene, QSizeF room, double textSize,
     }
     if (settle) view_.scale = settle(view_.scale);
     excess();
+    if (elevations_.empty()) return;
+    beneath_.moveTopLeft({extent_.center().x() - beneath_.width() / 2, extent_.bottom()});
+    extent_ |= beneath_;
 }
 
 QRectF FittedFigure::draw(QPainter& painter, bool withMaterial) const {
@@ -40,7 +64,15 @@ QRectF FittedFigure::draw(QPainter& painter, bool withMaterial) const {
 void FittedFigure::paint(QPainter& painter, QPointF topLeft) const {
     painter.save();
     painter.translate(topLeft - extent_.topLeft());
-    draw(painter, true);
+    if (extent_ != beneath_) draw(painter, true);
+    QRectF rect = beneath_;
+    for (const Elevation& elevation : elevations_) {
+        rect.setHeight(elevation.height * elevationText_);
+        Pen pen(painter, theme_, elevationText_, scene_.display);
+        elevation.paint(pen, rect);
+        pen.finish();
+        rect.moveTop(rect.bottom());
+    }
     painter.restore();
 }
 

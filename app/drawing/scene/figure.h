@@ -1,10 +1,10 @@
 #pragma once
 
-#include "app/drawing/scene/scene.h"
+#include "app/drawing/scene/elevation.h"
 
 namespace gyradius {
 
-/// A scene as a finished figure, fitted to a size together with its labels.
+/// A scene as a finished figure, fitted to a size together with its labels. Its elevations stand beneath it.
 class FittedFigure {
 public:
     /// `settle` may lower the largest scale that fits, to a round one.
@@ -30,6 +30,9 @@ private:
     double textSize_;
     View view_;
     QRectF extent_;
+    std::vector<Elevation> elevations_;
+    QRectF beneath_;  ///< Where those stand.
+    double elevationText_ = 0;
 };
 
 /// The section alone, for a gallery or an icon.
