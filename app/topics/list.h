@@ -25,6 +25,9 @@ const TopicUi& ui();
 namespace fluid {
 const TopicUi& ui();
 }
+namespace beam {
+const TopicUi& ui();
+}
 namespace bending {
 const TopicUi& ui();
 }

@@ -1,6 +1,7 @@
 #include "core/results/topic.h"
 
 #include "core/topics/axes/axes.h"
+#include "core/topics/beam/beam.h"
 #include "core/topics/bending/bending.h"
 #include "core/topics/cut/cut.h"
 #include "core/topics/density/density.h"
@@ -19,9 +20,9 @@ namespace gyradius {
 
 std::span<const Topic* const> topics() {
     static const std::array list{
-        &axes::topic(),  &wires::topic(),     &density::topic(), &revolution::topic(), &strips::topic(),
-        &mass::topic(),  &fluid::topic(),     &bending::topic(), &plastic::topic(),    &cut::topic(),
-        &joint::topic(), &integrate::topic(), &torsion::topic(), &thin::topic(),
+        &axes::topic(), &wires::topic(), &density::topic(),   &revolution::topic(), &strips::topic(),
+        &mass::topic(), &fluid::topic(), &bending::topic(),   &plastic::topic(),    &beam::topic(),
+        &cut::topic(),  &joint::topic(), &integrate::topic(), &torsion::topic(),    &thin::topic(),
     };
     return list;
 }

@@ -57,7 +57,7 @@ NamedUnit CourseUnits::forWorking(Units held) const {
     const Dimension d = held.dimension();
     if (held.isOfSpan && span) return withFilePart({}, d, bookNameOf(force), *span);
     const bool customary = isCustomary(force);
-    if (d == stress) return lone(!customary ? "MPa" : force == ForceUnit::Kip ? "ksi" : "psi");
+    if (d == stress && !held.isOfSpan) return lone(!customary ? "MPa" : force == ForceUnit::Kip ? "ksi" : "psi");
     if (d == power) return lone(customary ? "hp" : "kW");
     if (held == Units(angularSpeed)) return lone("rpm");
     // Nobody works in N·in or kip·mm.

@@ -1,0 +1,144 @@
+// The beam's givens. Each point along it has one letter and one distance, however many things stand there.
+#include "core/topics/beam/working.h"
+
+#include "core/algebra/algebra.h"
+#include "core/support/number_text.h"
+#include "core/working/chapters/integration.h"
+#include "core/working/typesetting/math_text.h"
+
+namespace gyradius::beam {
+namespace {
+
+/// The parameters that a given of the beam uses are shown in the span's units too.
+void markAsOfSpan(Graph& graph, const Expr& formula) {
+    formula.forEachQuantity([&](std::size_t id) {
+        for (const Units units : {placeUnits, forceUnits, momentUnits, intensityUnits}) {
+            if (graph[id].label.units == units) graph.setUnits(id, units);
+        }
+    });
+}
+
+/// A parameter keeps its own letter.
+Expr givenOf(Worksheet& sheet, const Value& value, const Label& label) {
+    if (value.is(0)) return 0;
+    const Expr formula = sheet.inputs.formulaOf(value, {}, label.units);
+    // Either way, a plain parameter takes its units from this use.
+    const Expr own =
+        formula.isQuantity() ? sheet.inputs.quantityOf(value, {"~same", label.units}) : sheet.state(value, label);
+    markAsOfSpan(sheet.graph, formula);
+    return formula.isQuantity() ? formula : own;
+}
+
+/// How many of the working's units one of the file's is.
+double workedPerHeld(const units::CourseUnits& course, Units units) {
+    return course.valueIn(course.forWorking(units), 1, units);
+}
+
+/// A formula of x and of numbers only, with x in the span's unit, and times `factor`.
+Expr inSpanUnits(const units::CourseUnits& course, const Expr& formula, double sample, double factor) {
+    const double perLength = workedPerHeld(course, placeUnits);
+    const Expr scaled = formula.at(alongX(sample * perLength) * tidy(1 / perLength));
+    const Expr converted = factor < 1 ? scaled / tidy(1 / factor) : scaled * tidy(factor);
+    return algebra::simplified(converted).value_or(converted);
+}
+
+void stateFormula(Worksheet& sheet, WorkedLoad& load, const Value& formula) {
+    const double middle = (load.placed->from + load.placed->to) / 2;
+    load.size = load.endSize = sheet.inputs.formulaOf(formula, alongBeam, intensityUnits).at(alongX(middle));
+    markAsOfSpan(sheet.graph, load.size);
+    const units::CourseUnits& course = sheet.results.course;
+    const bool restated = course.span && !hasQuantities(load.size);
+    sheet.statedFunctions.push_back(
+        {Label{"w_{#}"}.symbolWith(load.index) + "\\left(" + xMarkup + "\\right)",
+         restated ? inSpanUnits(course, load.size, middle, workedPerHeld(course, intensityUnits)) : load.size,
+         restated ? intensityUnits : Units(units::forcePerLength)});
+}
+
+void statePlaces(WorkedBeam& beam, const Beam& given) {
+    const Span& span = beam.span;
+    const Expr length = givenOf(beam.sheet, given.length, {"L", placeUnits});
+    beam.places = {0};
+    for (std::size_t point = 1; point + 1 < span.points.size(); ++point)
+        beam.places.push_back(
+            givenOf(beam.sheet, valueOfPoint(given, span, point), {xMarkup + "_{#}", placeUnits, beam.letters[point]}));
+    beam.places.push_back(length);
+    if (given.station) beam.station = givenOf(beam.sheet, *given.station, {xMarkup + "_{\\mathrm{s}}", placeUnits});
+}
+
+}  // namespace
+
+Expr alongX(double sample) {
+    return Expr::variable(xMarkup, sample);
+}
+
+void stateBeam(WorkedBeam& beam) {
+    Worksheet& sheet = beam.sheet;
+    const Beam& given = sheet.document.questions.get<Beam>();
+    beam.letters = beam.span.letters();
+    statePlaces(beam, given);
+    std::map<Load::Kind, int> counted;
+    for (std::size_t i = 0; i < given.loads.size(); ++i) {
+        const Load& load = given.loads[i];
+        const PlacedLoad& placed = beam.span.loads[i];
+        const int number = ++counted[load.kind];
+        WorkedLoad& worked = beam.loads.emplace_back(WorkedLoad{
+            &placed, std::ranges::count(given.loads, load.kind, &Load::kind) > 1 ? std::to_string(number) : "",
+            beam.span.pointAt(placed.from), beam.span.pointAt(placed.to), load.isFormula()});
+        worked.at = beam.places[worked.from];
+        if (load.kind == Load::Kind::Force) {
+            worked.force = worked.size = givenOf(sheet, load.size, {"P_{#}", forceUnits, worked.index});
+        } else if (load.kind == Load::Kind::Couple) {
+            worked.couple = worked.size = givenOf(sheet, load.size, {"M_{#}", momentUnits, std::to_string(number)});
+        } else if (load.isFormula()) {
+            stateFormula(sheet, worked, load.size);
+        } else if (!load.endSize || *load.endSize == load.size) {
+            worked.endSize = worked.size = givenOf(sheet, load.size, {"w_{#}", intensityUnits, worked.index});
+        } else {
+            const std::string stem = worked.index.empty() ? "" : worked.index + ",";
+            worked.size = givenOf(sheet, load.size, {"w_{#}", intensityUnits, stem + beam.letters[worked.from]});
+            worked.endSize = givenOf(sheet, *load.endSize, {"w_{#}", intensityUnits, stem + beam.letters[worked.to]});
+        }
+    }
+}
+
+std::string WorkedBeam::inSymbols(const Expr& formula) const {
+    return math::typeset(formula,
+                         [&](std::size_t id) {
+                             const Label& label = sheet.graph[id].label;
+                             return label.plainSymbol.empty()
+                                        ? math::inSymbols(sheet.graph.reference(id), sheet.graph)
+                                        : math::Text(Label{label.plainSymbol}.symbolWith(label.index));
+                         })
+        .markup;
+}
+
+// The numbers within an integral carry no units, so its line has to be wholly in one system of them.
+Expr WorkedBeam::integral(Label label, const std::string& definition, const Expr& integrand, const Expr& from,
+                          const Expr& to) const {
+    Graph& graph = sheet.graph;
+    const double middle = (from.value() + to.value()) / 2;
+    const auto spelt = [&](const Expr& formula) {
+        return graph.inParameters(formula).replaced([&](const Expr& leaf) {
+            return !leaf.isQuantity() ? alongX(middle) : sheet.options.forAnyValues ? leaf : Expr(leaf.value());
+        });
+    };
+    const units::CourseUnits& course = sheet.results.course;
+    const double perLength = workedPerHeld(course, placeUnits);
+    const double perResult = workedPerHeld(course, label.units);
+    const Integral whole{spelt(integrand), alongX(middle), spelt(from), spelt(to)};
+    if (hasQuantities(whole.integrand) || hasQuantities(whole.from) || hasQuantities(whole.to)) {
+        label.units.isOfSpan = false;
+        return workIntegral(sheet, label, definition, whole);
+    }
+    if (perLength == 1 && perResult == 1) return workIntegral(sheet, label, definition, whole);
+    const std::size_t id =
+        workIntegral(sheet, label, definition,
+                     {inSpanUnits(course, whole.integrand, middle, perResult / perLength), alongX(middle * perLength),
+                      tidy(from.value() * perLength), tidy(to.value() * perLength)})
+            .id();
+    const Expr held = graph[id].formula * Expr::conversion(tidy(1 / perResult));
+    graph.rewrite(id, graph[id].kind == Quantity::Kind::Worked ? held : held.value());
+    return graph.reference(id);
+}
+
+}  // namespace gyradius::beam
