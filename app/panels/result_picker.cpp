@@ -25,6 +25,13 @@ void ResultPicker::offer(std::vector<ShownResult> results, const Display& displa
     view()->setMinimumWidth(view()->sizeHintForColumn(0) + 24);
 }
 
+bool ResultPicker::chooseFirst(Units units) {
+    const auto found = std::ranges::find_if(
+        results_, [&](const ShownResult& result) { return result.isListed && result.declared->units == units; });
+    if (found != results_.end()) setCurrentIndex(static_cast<int>(found - results_.begin()));
+    return found != results_.end();
+}
+
 const ShownResult* ResultPicker::chosen() const {
     return currentIndex() < 0 ? nullptr : &results_[currentIndex()];
 }

@@ -57,10 +57,14 @@ private:
             std::max(0, condition.result->findData(row == 1 ? "centroidal.ix" : "centroidal.iy")));
         condition.sign->addItem("≥", ">=");
         condition.sign->addItem("≤", "<=");
+        const bool stress = row == 1 && condition.result->chooseFirst(units::stress);
+        condition.sign->setCurrentIndex(stress ? 1 : 0);
         condition.sign->setAccessibleName(Tr::tr("Conditions"));
         condition.target->setAccessibleName(Tr::tr("Target"));
         condition.target->setObjectName("lightestTarget");
-        condition.target->setPlaceholderText(row == 1 ? "250e6" : Tr::tr("not used"));
+        condition.target->setPlaceholderText(stress     ? Tr::tr("allowable stress")
+                                             : row == 1 ? "250e6"
+                                                        : Tr::tr("not used"));
         QLabel* unit = plainLabel({}, "note");
         const auto showUnit = [unit, condition] { unit->setText(condition.result->chosen()->unit); };
         connect(condition.result, &QComboBox::activated, this, showUnit);

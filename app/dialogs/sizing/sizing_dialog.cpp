@@ -69,6 +69,7 @@ private:
     ResultPicker* newPicker() const {
         auto* picker = new ResultPicker;
         picker->offer(shownResults(editor_.results(), plainDisplay()), plainDisplay());
+        picker->chooseFirst(units::stress);  // A section under load is mostly sized for its stress.
         return picker;
     }
 
@@ -86,7 +87,10 @@ private:
             row.parameter->setCurrentIndex(i);
             if (i == 1) row.result->setCurrentIndex(std::max(0, row.result->findData("centroidal.iy")));
             row.target->setAccessibleName(Tr::tr("Target"));
-            row.target->setPlaceholderText(i == 0 ? "250e6,  centroid.y" : Tr::tr("not used"));
+            const bool stress = row.result->chosen()->declared->units == units::stress;
+            row.target->setPlaceholderText(i > 0    ? Tr::tr("not used")
+                                           : stress ? Tr::tr("allowable stress")
+                                                    : "250e6,  centroid.y");
             QLabel* unit = plainLabel({}, "note");
             const auto showUnit = [unit, row] {
                 unit->setText(row.result->chosen()->unit);
