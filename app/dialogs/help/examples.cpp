@@ -74,6 +74,8 @@ const std::vector<Example>& examples() {
         {"eccentric-column", bending, QT_TRANSLATE_NOOP("Tr", "Column with an eccentric force")},
         {"hybrid-girder", bending, QT_TRANSLATE_NOOP("Tr", "Plastic moment of two steels")},
         {"size-a-rectangle", bending, QT_TRANSLATE_NOOP("Tr", "Rectangle to be sized")},
+        {"overhanging-tee", bending, QT_TRANSLATE_NOOP("Tr", "Overhanging T")},
+        {"timber-joist", bending, QT_TRANSLATE_NOOP("Tr", "Timber joist to be sized")},
         {"glued-tee", shear, QT_TRANSLATE_NOOP("Tr", "Glued T in shear")},
         {"nailed-box", shear, QT_TRANSLATE_NOOP("Tr", "Nailed box beam")},
         {"bolted-cover-plates", shear, QT_TRANSLATE_NOOP("Tr", "Bolted cover plates")},
