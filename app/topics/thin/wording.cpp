@@ -81,11 +81,10 @@ Wording ofShear() {
         {words::halfTurn, Tr::tr("The section looks the same after half a turn, so the shear centre is the centroid:")},
         {words::wallsMeet,
          Tr::tr("The force in every wall passes through the point where the walls meet, so that is the shear centre:")},
-        {words::aboutPole, Tr::tr("Take moments about the point P%1, counter-clockwise. Each wall’s force has a lever "
-                                  "arm p. A wall in line with P%1 has none.")},
-        {words::sameMomentUpward,
-         Tr::tr("The shear force has the same moment if it acts this far to the right of P%1:")},
-        {words::sameMomentSideways, Tr::tr("The shear force has the same moment if it acts this far above P%1:")}};
+        {words::aboutPole, Tr::tr("Take moments about the point P, counter-clockwise. Each wall’s force has a lever "
+                                  "arm p. A wall in line with P has none.")},
+        {words::sameMomentUpward, Tr::tr("The shear force has the same moment if it acts this far to the right of P:")},
+        {words::sameMomentSideways, Tr::tr("The shear force has the same moment if it acts this far above P:")}};
 }
 
 Wording ofWarningsAndSlips() {
@@ -93,6 +92,8 @@ Wording ofWarningsAndSlips() {
         {words::takenAsSlit,
          Tr::tr("Walls touch where their centre lines do not meet. The thin-wall results take them as slit there, and "
                 "the exact results as joined. Close the centre line, or widen the slit.")},
+        {words::endsShort, Tr::tr("A wall ends just short of another, so the section is open there. If they should "
+                                  "meet, end it on the other’s centre line.")},
         {words::noCentreLine, Tr::tr("The section is not made of thin walls alone, so it has no centre-line results.")},
         {words::mixedMaterials,
          Tr::tr("The walls are of several materials, so the centre-line results leave out torsion and shear.")},

@@ -40,15 +40,18 @@ Expr confirmed(const std::optional<Expr>& formula, double value, double scale) {
 ExactWalls::ExactWalls(Worksheet& sheet, const Walls& walls) : sheet_(sheet), walls_(walls) {
     if (walls.areDrawn) addParts();
     else addFaces();
+    areTurned_ = std::ranges::any_of(sources_, [&](const Source& source) {
+        return !source.edge.arc && hasSines(torsion::inGivens(sheet.graph, source.edge.start.x + source.edge.start.y));
+    });
     for (std::size_t i = 0; i < walls.nodes.size(); ++i)
         nodes_.push_back({coordinateOf(i, Axis::X), coordinateOf(i, Axis::Y)});
 }
 
 Expr ExactWalls::plain(const Expr& formula) const {
     const Expr spelt = collected(torsion::inGivens(sheet_.graph, formula));
-    if (spelt.length() <= longestPlainFormula && !hasSines(spelt)) return spelt;
+    if (spelt.length() <= longestPlainFormula && !areTurned_) return spelt;
     const std::optional<Expr> simplified = algebra::simplified(sheet_.graph.inParameters(spelt));
-    return simplified && simplified->length() < spelt.length() ? *simplified : spelt;
+    return simplified && simplified->length() <= std::max(spelt.length(), longestPlainFormula) ? *simplified : spelt;
 }
 
 void ExactWalls::addParts() {

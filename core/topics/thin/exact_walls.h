@@ -34,6 +34,7 @@ private:
     const Walls& walls_;
     std::vector<Source> sources_;
     std::vector<ExactPoint> nodes_;
+    bool areTurned_ = false;  ///< Their corners come from angles, so all formulas are simplified.
 };
 
 }  // namespace gyradius::thin

@@ -49,6 +49,26 @@ bool matchesMaterial(const Walls& walls, const Results& results) {
     return solidsAndBores == std::array{walls.pieces, walls.cells.size()};
 }
 
+std::optional<Point> nearMissOf(const Walls& walls, bool areOnePart) {
+    for (std::size_t node = 0; node < walls.nodes.size(); ++node) {
+        const std::vector<std::size_t> there = walls.wallsAt(node);
+        if (there.size() != 1) continue;
+        const Point tip = walls.nodes[node];
+        const Wall& own = walls.all[there[0]];
+        const std::size_t root = own.from == node ? own.to : own.from;
+        for (const Wall& other : walls.all) {
+            const double reach = other.thickness / 2 + own.thickness;
+            const auto isSlitTo = [&](std::size_t end) {
+                return areOnePart && walls.wallsAt(end).size() == 1 && distance(walls.nodes[end], tip) <= 2 * reach;
+            };
+            if (other.from != root && other.to != root && other.line.distanceTo(tip) <= reach &&
+                !isSlitTo(other.from) && !isSlitTo(other.to))
+                return tip;
+        }
+    }
+    return std::nullopt;
+}
+
 std::optional<Walls> wallsOfParts(const Document& document, const Results& results) {
     const std::vector<std::size_t>& parts = results.region.partOfLayer;
     if (std::ranges::any_of(

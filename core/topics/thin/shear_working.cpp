@@ -61,7 +61,7 @@ void workByMoments(WallWorking& working, const WorkedFlow& flow, Axis axis) {
     const ExactPoint pole = exactPoleOf(working, place);
     const std::size_t firstStep = sheet.steps.size();
     flow.showForces(sheet, {});
-    sheet.remark({words::aboutPole, flow.mark});
+    sheet.remark({words::aboutPole});
     const std::size_t picture = sheet.steps.size();
     sheet.figure(axis == Axis::X ? figures::poleUpward : figures::poleSideways, {});
     Expr sum;
@@ -79,8 +79,8 @@ void workByMoments(WallWorking& working, const WorkedFlow& flow, Axis axis) {
     const std::string letter = axis == Axis::X ? "x" : "y";
     const Expr offset =
         sheet.show({"e_" + letter, units::length}, (axis == Axis::X ? 1 : -1) * moment / flow.force[across(axis)]);
-    sheet.explain(offset, {axis == Axis::X ? words::sameMomentUpward : words::sameMomentSideways, flow.mark});
-    const Expr base = pole[axis].is(0) ? 0 : sheet.show({letter + "_{P" + flow.mark + "}", units::length}, pole[axis]);
+    sheet.explain(offset, {axis == Axis::X ? words::sameMomentUpward : words::sameMomentSideways});
+    const Expr base = pole[axis].is(0) ? 0 : sheet.show({letter + "_P", units::length}, pole[axis]);
     const Expr centre = sheet.result(keyOfCentre(axis), base + offset);
     for (std::size_t step = firstStep; step < sheet.steps.size(); ++step) sheet.serve(step, {centre});
     sheet.steps[picture].quantities = {centre.id()};

@@ -63,6 +63,8 @@ void answerWalls(const Document& document, Results& results) {
         (section.walls.all.size() > 1 && section.walls.length() >= plainlyThin * section.walls.thickest());
     if (section.walls.areDrawn && !matchesMaterial(section.walls, results))
         results.warnings.push_back(Diagnostic::of(words::takenAsSlit));
+    else if (const std::optional<Point> tip = drawn ? nearMissOf(section.walls, parts.size() == 1) : std::nullopt)
+        results.warnings.push_back(Diagnostic::of(words::endsShort, tip));
     // Walls that meet on their centre lines cannot but overlap.
     if (section.walls.areDrawn)
         std::erase_if(results.warnings, [](const Diagnostic& each) { return each.code == Code::Overlap; });

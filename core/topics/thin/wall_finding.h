@@ -9,6 +9,10 @@ namespace gyradius::thin {
 /// always taken as it was drawn.
 std::optional<Walls> wallsOfParts(const Document& document, const Results& results);
 
+/// A free edge that misses another wall by less than its own thickness. Between the two ends of a lone part, such a gap
+/// is a slit that was meant.
+std::optional<Point> nearMissOf(const Walls& walls, bool areOnePart);
+
 /// What to make of a tight bend between two walls.
 enum class Bends { AsCorners, AsArcs };
 

@@ -91,6 +91,17 @@ void dropIdleNodes(Walls& walls) {
     }
 }
 
+/// A ring without a branch has no node of its own. Its lowest point is where a vertical force has no flow.
+void startRingsAtBottom(Walls& walls) {
+    for (Wall& wall : walls.all) {
+        if (wall.from != wall.to || walls.wallsAt(wall.from).size() != 2) continue;
+        Track& ring = wall.line;
+        ring = {
+            ring.centre() - Point{0, ring.radius()}, {ring.curvature > 0 ? 1.0 : -1.0, 0}, ring.length, ring.curvature};
+        walls.nodes[wall.from] = ring.start;
+    }
+}
+
 std::size_t countPieces(const Walls& walls) {
     std::vector<std::size_t> pieceOf(walls.nodes.size());
     std::iota(pieceOf.begin(), pieceOf.end(), 0);
@@ -197,6 +208,7 @@ Walls Walls::of(const std::vector<Strip>& strips, double tolerance) {
     }
     for (const Wall& wall : uncut) addCut(walls, wall);
     dropIdleNodes(walls);
+    startRingsAtBottom(walls);
     walls.pieces = countPieces(walls);
     walls.cells = cellsOf(walls);
     walls.plates = platesOf(walls);

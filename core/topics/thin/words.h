@@ -56,6 +56,7 @@ inline constexpr TopicWord localPeak{"thin-local-peak"};
 inline constexpr TopicWord jointsStiffen{"thin-joints-stiffen"};
 inline constexpr TopicWord awayFromCorners{"thin-away-from-corners"};
 inline constexpr TopicWord takenAsSlit{"walls-touch"};
+inline constexpr TopicWord endsShort{"wall-ends-short"};
 inline constexpr TopicWord noCentreLine{"no-centre-line"};
 inline constexpr TopicWord mixedMaterials{"walls-of-several-materials"};
 }  // namespace words

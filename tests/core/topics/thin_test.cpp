@@ -114,6 +114,15 @@ TEST(ThinWalls, JoinAWebThatEndsOnAFlangesFaceOrCentreLine) {
     }
 }
 
+TEST(ThinWalls, WarnOfAWallThatJustMissesAnother) {
+    const std::string hat = wall("[0, 0], [0, 100], [80, 100], [80, 0]") + ",";
+    EXPECT_TRUE(warns(documentOf(hat + wall("[0, 20], [78.5, 20]")), thin::words::endsShort));
+    EXPECT_FALSE(warns(documentOf(hat + wall("[0, 20], [79, 20]")), thin::words::endsShort));
+    EXPECT_FALSE(warns(documentOf(hat + wall("[0, 20], [70, 20]")), thin::words::endsShort));
+    EXPECT_FALSE(
+        warns(documentOf(wall("[80, 1], [80, 50], [0, 50], [0, -50], [80, -50], [80, -1]")), thin::words::endsShort));
+}
+
 TEST(ThinWalls, AllowForTheProductOfInertia) {
     // A Z with flanges half as wide as it is deep has 9V/(7h) in the middle of its web.
     const Document zed = sheared(wall("[-50, 100], [0, 100], [0, 0], [50, 0]"));
