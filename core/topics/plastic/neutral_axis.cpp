@@ -54,9 +54,10 @@ std::optional<Expr> halvingLine(Worksheet& sheet, const std::vector<Zone>& zones
     const Expr corner = sheet.show({t + (ofForces ? "_m" : "_k"), units::length}, stratum->corner);
     Expr missing = total / 2;
     for (const Zone& zone : zones) {
-        for (const WorkedPiece& piece :
-             piecesBeyond(sheet, axis, corner, (ofForces ? "m" : "k") + t + zone.label, zone.outline))
-            missing = missing - zone.yield * piece.area;
+        for (const YieldedPiece& piece : zone.piecesBeside(sheet, axis, true, corner, (ofForces ? "m" : "k") + t)) {
+            sheet.line(piece.force);
+            missing = missing - piece.force;
+        }
     }
     const Expr wanted = sheet.show({(ofForces ? "\\Delta F_" : "\\Delta A_") + t, amount}, missing);
     const Expr& width = stratum->width;
@@ -93,9 +94,22 @@ Expr workNeutralAxis(Worksheet& sheet, const std::vector<Zone>& zones, const Exp
     return line;
 }
 
-Expr yieldForceOf(Worksheet& sheet, const WorkedPiece& piece, const Expr& yield) {
-    if (yield.is(1)) return piece.area;
-    return sheet.graph.define(sheet.labelOf(piece.element, "F_{#}", units::force), yield * piece.area);
+YieldedPiece YieldedPiece::of(Worksheet& sheet, const WorkedPiece& piece, const Expr& yield) {
+    if (yield.is(1)) return {piece, piece.area};
+    return {piece, sheet.graph.define(sheet.labelOf(piece.element, "F_{#}", units::force), yield * piece.area)};
+}
+
+std::vector<YieldedPiece> Zone::piecesBeside(Worksheet& sheet, Axis axis, bool high, const Expr& line,
+                                             const std::string& letter) const {
+    const Box box = boundsOf(*outline).moved(sheet.results.region.origin);
+    const double slack = sheet.tracing.tolerance();
+    const bool allHigh = along(box.low, axis) > line.value() - slack;
+    const bool allLow = along(box.high, axis) < line.value() + slack;
+    if (!whole.empty() && (allHigh || allLow)) return allHigh == high ? whole : std::vector<YieldedPiece>{};
+    std::vector<YieldedPiece> pieces;
+    for (const WorkedPiece& piece : (high ? piecesBeyond : piecesShortOf)(sheet, axis, line, letter + label, outline))
+        pieces.push_back(YieldedPiece::of(sheet, piece, yield));
+    return pieces;
 }
 
 }  // namespace gyradius::plastic

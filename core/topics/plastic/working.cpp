@@ -22,11 +22,10 @@ Expr workBothSides(Worksheet& sheet, const std::vector<Zone>& zones, Axis axis, 
     for (const bool high : {true, false}) {
         const std::string side = axis == Axis::Y ? (high ? "t" : "b") : (high ? "r" : "l");
         for (const Zone& zone : zones) {
-            for (const WorkedPiece& piece :
-                 (high ? piecesBeyond : piecesShortOf)(sheet, axis, line, side + zone.label, zone.outline)) {
+            for (const YieldedPiece& piece : zone.piecesBeside(sheet, axis, high, line, side)) {
                 const Expr& place = piece.centroid[axis];
                 elements.push_back(piece.element);
-                forces.cells.push_back(yieldForceOf(sheet, piece, zone.yield));
+                forces.cells.push_back(piece.force);
                 arms.cells.push_back(sheet.graph.define(sheet.labelOf(piece.element, "d_{#}", units::length),
                                                         high ? place - line : line - place));
                 moments.cells.push_back(sheet.graph.define(
@@ -39,6 +38,14 @@ Expr workBothSides(Worksheet& sheet, const std::vector<Zone>& zones, Axis axis, 
     Expr total = moments.total.emplace(sheet.sum(moments.cells));
     sheet.table(elements, {forces, arms, moments});
     return total;
+}
+
+/// The first moment about the line of what lies beyond it.
+Expr workOneHalf(Worksheet& sheet, Axis axis, const Expr& line) {
+    std::vector<std::pair<WorkedPiece, Expr>> pieces;
+    for (const WorkedPiece& piece : piecesBeyond(sheet, axis, line, axis == Axis::X ? "px" : "py"))
+        pieces.emplace_back(piece, 1);
+    return workFirstMoment(sheet, pieces, axis, line);
 }
 
 /// A student who keeps the elastic neutral axis gets twice the first moment of what lies beyond the centroid.
@@ -56,8 +63,7 @@ Expr workModulus(Worksheet& sheet, Axis axis) {
     const Expr line = workNeutralAxis(sheet, whole, sheet.section.area, axis, "plastic." + t);
     const bool central = sheet.graph[line].formula.isIdentical(sheet.section.centroid[axis]);
     const std::size_t rule = sheet.remark({central ? words::twiceOneHalf : words::bothHalves});
-    const Expr moment = central ? workFirstMoment(sheet, piecesBeyond(sheet, axis, line, "p" + t), axis)
-                                : workBothSides(sheet, whole, axis, line);
+    const Expr moment = central ? workOneHalf(sheet, axis, line) : workBothSides(sheet, whole, axis, line);
     Expr modulus = sheet.result("plastic.z" + letterAbout(axis), central ? 2 * moment : moment);
     sheet.serve(rule, {modulus});
     if (central) sheet.slips.push_back({oneHalfOnly, static_cast<int>(axis), {}, {{modulus.id(), moment}}});
@@ -126,14 +132,15 @@ std::vector<Expr> workOneMaterial(Worksheet& sheet, const Expr& yield, const Exa
 }
 
 /// Likewise.
-std::vector<Expr> workSeveralMaterials(Worksheet& sheet, const Capacity& capacity, const std::vector<Zone>& zones) {
+std::vector<Expr> workSeveralMaterials(Worksheet& sheet, const Capacity& capacity, std::vector<Zone> zones) {
     Step::Column areas, forces;
     std::vector<std::size_t> elements;
     for (const auto& [part, piece] : piecesBySolid(sheet)) {
         const auto solid = std::ranges::find(capacity.solids, part, &Capacity::Solid::part);
         elements.push_back(piece.element);
         areas.cells.push_back(piece.area);
-        forces.cells.push_back(yieldForceOf(sheet, piece, zones[solid - capacity.solids.begin()].yield));
+        Zone& zone = zones[solid - capacity.solids.begin()];
+        forces.cells.push_back(zone.whole.emplace_back(YieldedPiece::of(sheet, piece, zone.yield)).force);
     }
     std::vector<Expr> moments;
     if (elements.empty()) {
