@@ -388,7 +388,8 @@ QString describe(const Diagnostic& diagnostic) {
     if (diagnostic.line > 0) place += Tr::tr("line %1").arg(diagnostic.line);
     if (!diagnostic.parts.empty() && !speaksOfParts(diagnostic)) place += partPhrase(diagnostic.parts.front());
     // A topic's own words say which question they are about.
-    const bool keyed = !diagnostic.key.empty() && (diagnostic.code != Code::OfTopic || !diagnostic.parts.empty());
+    const bool keyed = !diagnostic.key.empty() &&
+                       (diagnostic.code != Code::OfTopic || (!diagnostic.parts.empty() && !speaksOfParts(diagnostic)));
     if (keyed) place += Tr::tr("key %1").arg(qs(diagnostic.key).left(120));
     return place.isEmpty() ? causeOf(diagnostic) : capitalised(place.join(", ")) + ": " + causeOf(diagnostic);
 }
