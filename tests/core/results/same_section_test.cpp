@@ -12,7 +12,7 @@ namespace {
 
 struct Board {
     Box box;
-    int modulus = 0;  ///< In GPa. The density goes with it.
+    int modulus = 0;  ///< In GPa. The density and the yield stress go with it.
 };
 
 /// In millimetres. Each lies to the right of the axis of revolution.
@@ -51,9 +51,9 @@ struct Description {
     std::string partsOf(const Girder& girder, Dice& dice) const {
         std::string parts;
         for (const auto& [box, modulus] : girder.boards) {
-            const std::string material = R"(, "e": ")" + std::to_string(modulus) +
-                                         R"( GPa", "thickness": "50 mm", "density": )" + std::to_string(39 * modulus) +
-                                         "},";
+            const std::string material = R"(, "e": ")" + std::to_string(modulus) + R"( GPa", "fy": ")" +
+                                         std::to_string(modulus) + R"( MPa", "thickness": "50 mm", "density": )" +
+                                         std::to_string(39 * modulus) + "},";
             const auto add = [&](std::initializer_list<Point> corners) {
                 std::string points;
                 for (const Point p : corners) points += (points.empty() ? "" : ",") + point(p);
@@ -94,10 +94,12 @@ struct Description {
             point({33, 2}) + "]";
         // Weight, strips and cuts follow the drawing's axes.
         if (!keepsVertical()) return documentWith(turned + "}");
-        return documentWith(turned + R"(, "vy": "40 kN"}, "strips": {"count": 7}, "cut": {"y": )" +
-                            length(frame({0, 50}).y) + R"(}, "hang": [)" + point({30, 60}) +
-                            R"(], "supports": {"pin": )" + point({30, 0}) + R"(, "roller": )" + point({85, 0}) +
-                            R"(, "direction": )" + heading(70) + "}");
+        return documentWith(
+            turned + R"(, "vy": "40 kN"}, "strips": {"count": 7}, "cut": {"y": )" + length(frame({0, 50}).y) +
+            R"(}, "joint": {"fastener": "2 kN", "rows": 2, "pitch": "80 mm", "parts": )" +
+            (inPieces ? "[1, 2]" : "[1]") + R"(}, "fluid": {"weight": "9.81 kN/m^3", "surface": )" +
+            length(frame({0, 60}).y) + R"(}, "hang": [)" + point({30, 60}) + R"(], "supports": {"pin": )" +
+            point({30, 0}) + R"(, "roller": )" + point({85, 0}) + R"(, "direction": )" + heading(70) + "}");
     }
 };
 
@@ -114,7 +116,7 @@ std::optional<double> expectedOf(const Row& row, const std::vector<Row>& rows, c
     if (description.keepsAxes() && frame.origin == Point{}) return row.value;
     const std::string group = key.substr(0, key.size() - 1);
     if (row.units() == units::length && (key.ends_with(".x") || key.ends_with(".y"))) {
-        if (group == "plastic." && !description.keepsVertical()) return std::nullopt;
+        if (group.starts_with("plastic.") && !description.keepsVertical()) return std::nullopt;
         return along(frame({findRow(rows, group + "x")->value, findRow(rows, group + "y")->value}),
                      key.back() == 'x' ? Axis::X : Axis::Y);
     }
