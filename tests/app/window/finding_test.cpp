@@ -37,6 +37,12 @@ TEST_F(Finding, TheSearchKnowsTheWordsOfTheCourse) {
                                             {"parallel axis", "Shifted or Rotated Axes"},
                                             {"center of gravity", "Centre of Mass"},
                                             {"pappus", "Solid of Revolution"},
+                                            {"nails", "Nailed or Glued Joint"},
+                                            {"glue", "Nailed or Glued Joint"},
+                                            {"kern", "Kern"},
+                                            {"eccentric load", "Eccentric Force"},
+                                            {"middle third", "Eccentric Force"},
+                                            {"shape factor", "Plastic Bending"},
                                             {"section modulus", "Bending and Shear"},
                                             {"CIRC", "Circle"},
                                             {"xylophone", "No shape or command is called that."}};
