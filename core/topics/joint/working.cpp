@@ -29,7 +29,7 @@ public:
         sheet_.heading(words::joint);
         const std::size_t parts =
             sheet_.remark({joint_.parts.size() > 1 ? words::jointParts : words::jointPart, numbersOfParts()});
-        const std::size_t rule = sheet_.remark({ratios_.empty() ? words::jointMoment : words::jointMomentTransformed});
+        const std::size_t rule = sheet_.remark({isComposite() ? words::jointMomentTransformed : words::jointMoment});
         const std::optional<Expr> sum = firstMoment(found_.axis);
         const Expr q = sheet_.result("joint.q", sum ? std::optional(withoutSign(*sum)) : std::nullopt);
         sheet_.serve(rule, {q});
@@ -45,6 +45,8 @@ public:
     }
 
 private:
+    bool isComposite() const { return stiffness_.materials.size() > 1; }
+
     std::string numbersOfParts() const {
         constexpr std::size_t mostNamed = 8;
         std::set<std::size_t> numbers;
@@ -66,7 +68,7 @@ private:
 
     /// Each takes the first moment of another area than the fastened parts.
     void addMomentSlips(const Expr& q) {
-        if (sheet_.options.shortcuts || !q.isQuantity() || !ratios_.empty() || pieces_.empty()) return;
+        if (sheet_.options.shortcuts || !q.isQuantity() || isComposite() || pieces_.empty()) return;
         const Axis axis = found_.axis;
         const Region& region = sheet_.results.region;
         const double centroid = along(areaOf(sheet_.results).localCentroid, axis);
