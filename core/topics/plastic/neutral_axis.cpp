@@ -62,12 +62,15 @@ std::optional<Expr> halvingLine(Worksheet& sheet, const std::vector<Zone>& zones
     const Expr wanted = sheet.show({(ofForces ? "\\Delta F_" : "\\Delta A_") + t, amount}, missing);
     const Expr& width = stratum->width;
     const Expr top = sheet.show({w + "_" + t, rate}, collected(width.at(corner)));
+    sheet.explain(wanted, {words::stillMissing});
+    sheet.explain(top, {words::perDepth});
     if (same(width.at(corner - sheet.size()), top)) return corner - wanted / top;
     const Expr change = width.at(0) - width.at(1);
     // An arc may end just at the line, and has no width far from it.
     if (!std::isfinite(change.value())) return std::nullopt;
     const Expr taper = sheet.show({w + "'_" + t, ofForces ? Units(units::stress) : Units{}},
                                   algebra::simplified(change).value_or(collected(change)));
+    sheet.explain(taper, {words::tapering});
     return corner - (squareRoot(squared(top) + 2 * taper * wanted) - top) / taper;
 }
 

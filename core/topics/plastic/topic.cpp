@@ -41,12 +41,13 @@ public:
         const auto* capacity = results.answers.find<Capacity>();
         // They are of the plain area, and would mislead beside the moments of several yield stresses.
         const bool misleading = capacity != nullptr && !capacity->isUniform;
+        const bool idle = misleading || (capacity == nullptr && results.answers.has<bending::Supplied>());
         rows.goBefore("transformed.");
-        RowList plain = rows.unlisted(misleading);
+        RowList plain = rows.unlisted(idle);
         plain.add("plastic.zx", moduli->aboutX.moment);
         plain.add("plastic.zy", moduli->aboutY.moment);
         plain.addPoint("plastic.", {moduli->aboutY.level, moduli->aboutX.level});
-        RowList principal = rows.newer().unlisted(misleading || areaOf(results).centroidal.ixy == 0);
+        RowList principal = rows.newer().unlisted(idle || areaOf(results).centroidal.ixy == 0);
         principal.add("plastic.z1", moduli->z1);
         principal.add("plastic.z2", moduli->z2);
         if (capacity != nullptr) addCapacityRows(rows.newer(), *capacity);
