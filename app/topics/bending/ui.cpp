@@ -234,12 +234,12 @@ public:
             if (auto* loads = document.questions.find<Loads>()) loads->probes.push_back(ValuePoint::of(points[0]));
         };
         return {toggle,
-                eccentricCommand(),
                 {.name = "addProbe",
                  .text = Tr::tr("Add Stress Probe"),
                  .edit = addProbe,
                  .prompts = {Tr::tr("Click where to read the stress")},
-                 .enabled = toggle.checked}};
+                 .enabled = toggle.checked},
+                eccentricCommand()};
     }
 
     std::vector<TopicOverlay> overlays() const override {

@@ -1,5 +1,6 @@
 #include "core/topics/bending/eccentric.h"
 
+#include "core/topics/bending/shear.h"
 #include "core/topics/bending/working.h"
 
 namespace gyradius::bending {
@@ -45,7 +46,8 @@ void concludeEccentricForce(Worksheet& sheet, const Expr& force, const Expr& are
     const Stress& stress = sheet.results.answers.get<Stress>();
     const Loads& loads = sheet.document.questions.get<Loads>();
     if (!stress.eccentric || stress.n == 0 || !stress.bends()) return;
-    if (loads.mx.is(0) && loads.my.is(0) && sheet.asks("stress.max") && sheet.asks("stress.min")) {
+    const bool actsAlone = loads.mx.is(0) && loads.my.is(0) && !sheet.results.answers.has<Supplied>();
+    if (actsAlone && sheet.asks("stress.max") && sheet.asks("stress.min")) {
         const KernSide side = sideOfKern(sheet.results, stress.eccentric->at);
         sheet.serve(sheet.remark({side == KernSide::Inside   ? words::insideKern
                                   : side == KernSide::OnEdge ? words::onKern
@@ -55,9 +57,7 @@ void concludeEccentricForce(Worksheet& sheet, const Expr& force, const Expr& are
     const Expr steepness = slope.x.is(0) ? slope.y : slope.y.is(0) ? slope.x : slope.length();
     const Expr distance =
         steepness.is(Op::Divide) ? force * steepness.second() / (area * steepness.first()) : force / (area * steepness);
-    sheet.explain(
-        sheet.result("stress.neutral_distance", distance.value() < 0 ? Expr::of(Op::Abs, distance) : distance),
-        {words::neutralDistance});
+    sheet.explain(sheet.result("stress.neutral_distance", withoutSign(distance)), {words::neutralDistance});
 }
 
 }  // namespace gyradius::bending

@@ -48,7 +48,15 @@ struct ShearTerms {
     ExactPoint force{};
     Measures section{};
     std::map<std::size_t, Expr> ratios{};  ///< Of each solid, if there are several materials.
+
+    /// The product of inertia is zero.
+    bool isPrincipal() const;
+    /// The shear flow into an area that has these first moments, ∫x dA and ∫y dA about the centroid.
+    Expr flowFor(const ExactPoint& moments, double productSign) const;
 };
+
+/// A negative value stands between bars, so that its line still shows the sign that it had.
+Expr withoutSign(const Expr& e);
 
 /// `supplied` is the vertical force, if Loads does not give it.
 void workShear(Worksheet& sheet, const Measures& section, const std::map<std::size_t, Expr>& ratios,

@@ -26,10 +26,6 @@ CountedPieces piecesOfMaterials(Worksheet& sheet, Axis axis, const Expr& level, 
     return pieces;
 }
 
-Expr withoutSign(const Expr& e) {
-    return e.value() >= 0 ? e : e.is(Op::Negate) ? e.first() : Expr::of(Op::Abs, e);
-}
-
 /// V·Q/I without its sign, for a force along a principal axis. Either side of the cut gives the same Q.
 std::optional<Expr> workPlainFlow(Worksheet& sheet, Axis axis, const Expr& level, std::size_t sideRemark) {
     const ShearTerms terms = sheet.shared.get<ShearTerms>();
@@ -56,6 +52,23 @@ std::optional<Expr> workPlainFlow(Worksheet& sheet, Axis axis, const Expr& level
 
 }  // namespace
 
+Expr withoutSign(const Expr& e) {
+    return e.value() >= 0 ? e : e.is(Op::Negate) ? e.first() : Expr::of(Op::Abs, e);
+}
+
+bool ShearTerms::isPrincipal() const {
+    const auto& [ix, iy, product] = section.moments;
+    return same(product, 0, 100 * (ix.value() + iy.value()));
+}
+
+Expr ShearTerms::flowFor(const ExactPoint& moments, double productSign) const {
+    const auto& [ix, iy, product] = section.moments;
+    const auto& [vx, vy] = force;
+    if (isPrincipal()) return vy * moments.y / ix + vx * moments.x / iy;
+    const Expr ixy = productSign * product;
+    return ((vy * iy - vx * ixy) * moments.y + (vx * ix - vy * ixy) * moments.x) / (ix * iy - squared(ixy));
+}
+
 std::optional<Expr> widthOf(const Worksheet& sheet, Axis axis, const Expr& level, const std::vector<Chord>& chords) {
     Tracing tracing = sheet.tracing;
     tracing.addLevel(axis, level);
@@ -81,21 +94,17 @@ std::optional<Expr> workFlow(Worksheet& sheet, Axis axis, const Expr& level, con
     const CountedPieces pieces =
         !materials.empty() ? piecesOfMaterials(sheet, axis, level, letter)
                            : countedOnce(known != nullptr ? *known : piecesBeyond(sheet, axis, level, letter));
-    const auto& [ix, iy, product] = terms.section.moments;
-    const Expr ixy = same(product, 0, 100 * (ix.value() + iy.value())) ? 0 : sheet.productSign() * product;
     const std::string first = sheet.options.notation.firstMoment();
     ExactPoint moments;
     for (const Axis each : {Axis::Y, Axis::X}) {
-        if (terms.force[each].is(0) && ixy.is(0)) continue;
+        if (terms.force[each].is(0) && terms.isPrincipal()) continue;
         const std::string index = each == Axis::Y ? "_{x" : "_{y";
         moments[each] = each == axis && moment && materials.empty()
                             ? *moment
                             : sheet.show(Label{first + index + ",#}", {3}, letter}.orPlain(first + index + "}"),
                                          workFirstMoment(sheet, pieces, each, terms.section.centroid[each]));
     }
-    const auto& [vx, vy] = terms.force;
-    if (ixy.is(0)) return vy * moments.y / ix + vx * moments.x / iy;
-    return ((vy * iy - vx * ixy) * moments.y + (vx * ix - vy * ixy) * moments.x) / (ix * iy - squared(ixy));
+    return terms.flowFor(moments, sheet.productSign());
 }
 
 void workShear(Worksheet& sheet, const Measures& section, const std::map<std::size_t, Expr>& ratios,

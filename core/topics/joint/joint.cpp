@@ -184,7 +184,7 @@ JointShear JointShear::of(const Joint& joint, const Document& document, Results&
 
 void togglePart(Document& document, const Results& results, PartId id) {
     const Region& region = results.region;
-    if (!document.questions.has<Joint>() && !results.answers.has<bending::Shear>() &&
+    if (!document.questions.has<Joint>() && !results.answers.has<bending::Supplied>() &&
         !document.questions.get<bending::Loads>().shears()) {
         const double stress =
             convert(0.3, units::stress, Unit::Millimetre, document.unit) / newtonsIn(document.forceUnit);

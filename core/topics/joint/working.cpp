@@ -9,10 +9,7 @@
 namespace gyradius::joint {
 namespace {
 
-/// A negative value stands between bars, so that its line still shows the sign that it had.
-Expr withoutSign(const Expr& value) {
-    return value.value() < 0 ? Expr::of(Op::Abs, value) : value;
-}
+using bending::withoutSign;
 
 class JointWork {
 public:
@@ -96,11 +93,9 @@ private:
         if (terms == nullptr || !sum) return sheet_.result("joint.flow", std::nullopt);
         const Axis axis = found_.axis;
         const Axis other = across(axis);
-        const auto& [ix, iy, product] = terms->section.moments;
-        const bool principal = same(product, 0, 100 * (ix.value() + iy.value()));
-        const bool plain = principal && terms->force[other].is(0);
+        const bool plain = terms->isPrincipal() && terms->force[other].is(0);
         const std::size_t rule = sheet_.remark({plain ? words::jointFlow : words::jointSkewFlow});
-        Expr formula = withoutSign(terms->force[axis]) * q / (axis == Axis::Y ? ix : iy);
+        Expr formula = withoutSign(terms->force[axis]) * q / terms->section.moments[axis == Axis::Y ? 0 : 1];
         if (!plain) {
             const auto signedMoment = [&](Axis along, const Expr& moment) {
                 const std::string symbol =
@@ -110,11 +105,7 @@ private:
             ExactPoint moments;
             moments[axis] = sum->value() < 0 ? signedMoment(axis, -q) : q;
             moments[other] = signedMoment(other, firstMoment(other).value_or(0));
-            const Expr ixy = principal ? 0 : sheet_.productSign() * product;
-            const auto& [vx, vy] = terms->force;
-            formula = withoutSign(principal ? vy * moments.y / ix + vx * moments.x / iy
-                                            : ((vy * iy - vx * ixy) * moments.y + (vx * ix - vy * ixy) * moments.x) /
-                                                  (ix * iy - squared(ixy)));
+            formula = withoutSign(terms->flowFor(moments, sheet_.productSign()));
         }
         Expr flow = sheet_.result("joint.flow", formula);
         sheet_.serve(rule, {flow});

@@ -116,6 +116,17 @@ TEST(Joint, BalancesTheBendingForceOnAnyBoardOfAnUnsymmetricStack) {
     }
 }
 
+TEST(Joint, TakesTheWorstShearForceOfABeamOrThatAtItsStation) {
+    const auto under = [](const std::string& station) {
+        return builtUp(boxBoards(), R"("parts": [4], "fastener": 400, "rows": 2)", "") +
+               R"(, "beam": {"length": "4 m", )" + station +
+               R"("supports": [{"at": 0, "kind": "pin"}, {"at": "4 m", "kind": "roller"}], "loads": [{"at": "3 m", "force": "4 kN"}]})";
+    };
+    expectResults(under(""), {{"joint.flow", boxFlow}});
+    expectResults(under(R"("at": "1 m", )"), {{"joint.flow", boxFlow / 3}});
+    expectWorkedByHand(documentWith(under("")), {"joint.spacing", "joint.stress"});
+}
+
 TEST(Joint, SaysWhyPartsMakeNoJoint) {
     EXPECT_EQ(faultOf(builtUp(iBoards(), R"("parts": [])")), "joint-none-chosen");
     EXPECT_EQ(faultOf(builtUp(iBoards(), R"("parts": [1, 2, 3])")), "joint-all-chosen");
