@@ -5,6 +5,7 @@
 #include "app/panels/topic_form.h"
 #include "app/text/questions.h"
 #include "app/text/tr.h"
+#include "app/topics/mass/free_body.h"
 #include "app/topics/mass/weight_painter.h"
 #include "core/topics/mass/mass.h"
 
@@ -36,8 +37,9 @@ class MassUi final : public TopicUi {
 public:
     std::vector<std::pair<TopicWord, QString>> wording() const override {
         return {{words::reactions, Tr::tr("Reactions")},
-                {words::momentsAboutPin,
-                 Tr::tr("The weight W acts at the centre of gravity. Moments about the pin give the roller’s force:")},
+                {words::momentsAboutPin, Tr::tr("Moments about the pin give the roller’s force:")},
+                {words::freeBody, Tr::tr("Draw the free body, with its weight W at the centre of gravity. A force that "
+                                         "comes out negative acts against its arrow.")},
                 {words::hanging, Tr::tr("Hanging body")},
                 {words::hangsPlumb,
                  Tr::tr("The body turns until its centre of gravity lies straight below the point it hangs from.")},
@@ -69,6 +71,8 @@ public:
             {"pin!", QT_TRANSLATE_NOOP("Tr", "Component of the pin’s force")},
             {"pin-resultant!", QT_TRANSLATE_NOOP("Tr", "Whole force of the pin")},
             {"roller!", QT_TRANSLATE_NOOP("Tr", "Force of the roller")},
+            {"mass.total!", QT_TRANSLATE_NOOP("Tr", "Mass")},
+            {"mass.weight!", QT_TRANSLATE_NOOP("Tr", "Weight")},
             {"pin?",
              QT_TRANSLATE_NOOP(
                  "Tr", "The force of the pin on the body along that axis. Over W, it is a share of the weight.")},
@@ -202,6 +206,10 @@ public:
     }
 
     void paint(Pen& pen, const View& view, const Scene& scene) const override { paintWeight(pen, view, scene); }
+
+    void addWorkingFigure(Flow& flow, TopicWord word, const Scene& scene) const override {
+        if (word == words::freeBody) addFreeBody(flow, scene);
+    }
 
     std::vector<Point> landmarks(const Document& document, const Results& results) const override {
         std::vector<Point> points;

@@ -1,6 +1,7 @@
 #include "core/topics/mass/working.h"
 
 #include "core/topics/mass/mass.h"
+#include "core/working/typesetting/math_text.h"
 
 namespace gyradius::mass {
 namespace {
@@ -20,13 +21,24 @@ void workReactions(Worksheet& sheet, const Supports& supports, const Reactions& 
         const Expr angle = sheet.state(supports.direction, {"\\theta _B", angleUnits});
         heading = {cosine(angle), sine(angle)};
     }
-    const Expr pushes =
-        sheet.result("supports.roller", (centre.x - pin.x) / collected(pin.runTo(roller).cross(heading)));
-    sheet.explain(pushes, {words::momentsAboutPin, {}, {"\\Sigma M_A=0"}});
+    const std::size_t directions = sheet.remark({words::freeBody});
+    sheet.figure(words::freeBody, {});
+    const std::size_t figure = sheet.steps.size() - 1;
+    const Expr lever = collected(pin.runTo(roller).cross(heading));
+    const Expr pushes = sheet.result("supports.roller", (centre.x - pin.x) / lever);
     const Expr x = sheet.result("supports.pin.x", -pushes * heading.x);
     const Expr y = sheet.result("supports.pin.y", 1 - pushes * heading.y);
-    sheet.explain(x, {{}, {}, {"\\Sigma F_x=0"}});
-    sheet.explain(y, {{}, {}, {"\\Sigma F_y=0"}});
+    const auto balance = [&](const std::string& sum, const Expr& terms) {
+        return sum + "=0:\\quad " + math::typeset(terms, sheet.graph) + "=0";
+    };
+    const auto force = [](const char* symbol) { return Expr::variable(symbol, 1); };
+    sheet.explain(
+        pushes,
+        {words::momentsAboutPin, {}, {balance("\\Sigma M_A", force("R_B") * lever - force("W") * (centre.x - pin.x))}});
+    sheet.explain(x, {{}, {}, {balance("\\Sigma F_x", force("R_{Ax}") + force("R_B") * heading.x)}});
+    sheet.explain(y, {{}, {}, {balance("\\Sigma F_y", force("R_{Ay}") + force("R_B") * heading.y - force("W"))}});
+    sheet.serve(directions, {pushes, x, y});
+    for (const Expr& each : {pushes, x, y}) sheet.steps[figure].quantities.push_back(each.id());
     const Expr resultant =
         sheet.result("supports.pin.magnitude", heading.x.is(0) ? magnitude(y) : squareRoot(squared(x) + squared(y)));
     sheet.result("supports.pin.angle", angleOfTangent(y, x, findRow(sheet.rows, "supports.pin.angle")->value));

@@ -34,6 +34,7 @@ inline constexpr TopicWord reactions{"reactions"};
 inline constexpr TopicWord noMass{"no-mass"};
 inline constexpr TopicWord densityMissing{"density-missing"};
 inline constexpr TopicWord supportsUnstable{"supports-unstable"};
+inline constexpr TopicWord freeBody{"free-body"};
 inline constexpr TopicWord momentsAboutPin{"moments-about-pin"};
 inline constexpr TopicWord hanging{"hanging"};
 inline constexpr TopicWord hangsPlumb{"hangs-plumb"};
