@@ -53,9 +53,12 @@ void paintAreaBeyond(Pen& pen, const View& view, const ShearCut& cut, const Resu
 class CutUi final : public TopicUi {
 public:
     std::vector<std::pair<TopicWord, QString>> wording() const override {
-        return {{words::beyondCut, Tr::tr("The first moment of the area beyond the cut, about the centroid:")},
-                {words::cutAtCentroid, Tr::tr("The cut runs through the centroid.")},
-                {words::shearCut, Tr::tr("Shear cut")}};
+        return {
+            {words::beyondCut, Tr::tr("The first moment of the area beyond the cut, about the centroid:")},
+            {words::cutAtCentroid, Tr::tr("The cut runs through the centroid.")},
+            {words::signOfFlow,
+             Tr::tr("The minus sign below only repeats the direction of the shear force. The size is what counts.")},
+            {words::shearCut, Tr::tr("Shear cut")}};
     }
 
     ResultWords resultWords() const override {

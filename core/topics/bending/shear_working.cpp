@@ -29,13 +29,13 @@ CountedPieces piecesOfMaterials(Worksheet& sheet, Axis axis, const Expr& level, 
 /// V·Q/I without its sign, for a force along a principal axis. Either side of the cut gives the same Q.
 std::optional<Expr> workPlainFlow(Worksheet& sheet, Axis axis, const Expr& level, std::size_t sideRemark) {
     const ShearTerms terms = sheet.shared.get<ShearTerms>();
-    const std::size_t materials = sheet.results.answers.get<Transformed>().materials.size();
-    if (terms.ratios.size() != materials) return std::nullopt;
-    const std::optional<Outline> plates = materials == 0 ? outlineOfPlainPlates(sheet) : std::nullopt;
+    if (terms.ratios.size() != sheet.results.answers.get<Transformed>().materials.size()) return std::nullopt;
+    const bool isUniform = std::ranges::all_of(terms.ratios, [](const auto& each) { return same(each.second, 1); });
+    const std::optional<Outline> plates = isUniform ? outlineOfPlainPlates(sheet) : std::nullopt;
     const std::size_t approximation = sheet.remark({words::plainPlates});
-    const auto [own, high] = materials == 0 ? piecesOnSimplerSide(sheet, axis, level, "v", plates ? &*plates : nullptr)
-                                            : std::pair(std::vector<WorkedPiece>{}, true);
-    const CountedPieces pieces = materials == 0 ? countedOnce(own) : piecesOfMaterials(sheet, axis, level, "v");
+    const auto [own, high] = isUniform ? piecesOnSimplerSide(sheet, axis, level, "v", plates ? &*plates : nullptr)
+                                       : std::pair(std::vector<WorkedPiece>{}, true);
+    const CountedPieces pieces = isUniform ? countedOnce(own) : piecesOfMaterials(sheet, axis, level, "v");
     sheet.steps[sideRemark].note.word =
         axis == Axis::Y ? (high ? words::areaAbove : words::areaBelow) : (high ? words::areaRight : words::areaLeft);
     const std::string first = sheet.options.notation.firstMoment();

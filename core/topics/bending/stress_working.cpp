@@ -171,6 +171,8 @@ private:
 
     void stateFormula() {
         const auto& [ix, iy, ixy] = section_.moments;
+        if (!usesSaggingMoment() && !(moment_.x.is(0) && moment_.y.is(0)) && supplied_.empty())
+            say({words::rightHandRule});
         const std::size_t rule = sheet_.steps.size();
         say({skew_                 ? words::skewBending
              : usesSaggingMoment() ? (moment_.x.is(Op::Negate) ? words::pureBending : words::hoggingPositive)
@@ -184,7 +186,8 @@ private:
                       sheet_.show({"g_{y,#}", units, number_}, (moment_.x * iy + moment_.y * product) / determinant)};
             for (const Expr& each : {slope_.x, slope_.y}) sheet_.explain(each, {words::stressSlopes});
         }
-        const Expr plain = stressAt({Expr::variable("x", 1), Expr::variable("y", 1)});
+        const Expr plain = stressAt({Expr::variable(centroidalLetter(sheet_, Axis::X), 1),
+                                     Expr::variable(centroidalLetter(sheet_, Axis::Y), 1)});
         if (plain.is(0)) opening_.pop_back();
         sheet_.steps[rule].note.equations = {
             "\\sigma =" + math::typeset(transformed_ ? Expr::variable("n", 1) * plain : plain, sheet_.graph)};
@@ -255,7 +258,7 @@ private:
     }
 
     Expr distanceTo(Point at, Axis axis, const std::string& index, const std::optional<Expr>& place) {
-        const Label label{std::string(axis == Axis::X ? "x_{" : "y_{") + index + "}", {1}};
+        const Label label{centroidalLetter(sheet_, axis) + "_{" + index + "}", {1}};
         return place ? sheet_.graph.define(label, *place - section_.centroid[axis])
                      : sheet_.graph.computed(label, along(at - stress_.centroid, axis));
     }
@@ -373,8 +376,8 @@ private:
             leading_.push_back(sheet_.remark({words::atProbe, number}));
             ExactPoint arm;
             for (const Axis axis : {Axis::X, Axis::Y}) {
-                const Expr place = sheet_.state(
-                    probes[i][axis], {std::string(axis == Axis::X ? "x" : "y") + "_{\\sigma " + number + "}", {1}});
+                const Expr place = sheet_.state(probes[i][axis],
+                                                {std::string(axis == Axis::X ? "x" : "y") + "_{P" + number + "}", {1}});
                 if (!slope_[axis].is(0))
                     sheet_.line(arm[axis] = distanceTo(stress_.probes[i].at, axis, "P" + number, place));
             }

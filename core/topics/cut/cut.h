@@ -25,6 +25,7 @@ struct ShearCut {
 namespace words {
 inline constexpr TopicWord shearCut{"shear-cut"};
 inline constexpr TopicWord cutAtCentroid{"cut-at-centroid"};
+inline constexpr TopicWord signOfFlow{"sign-of-flow"};
 inline constexpr TopicWord beyondCut{"beyond-cut"};
 }  // namespace words
 

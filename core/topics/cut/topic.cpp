@@ -44,6 +44,7 @@ void workCut(Worksheet& sheet) {
     if (!given) sheet.serve(place, {moment, width});
     if (!cut->flow) return;
     const Expr flow = sheet.result("cut.flow", bending::workFlow(sheet, cut->axis, level, "q", &pieces, moment));
+    if (flow.value() < 0) sheet.explain(flow, {words::signOfFlow});
     if (cut->width > 0) bending::explainStressUnit(sheet, sheet.result("cut.stress", flow / width));
 }
 
