@@ -7,6 +7,7 @@
 #include "app/drawing/flow/solution_flow.h"
 #include "app/drawing/scene/figure.h"
 #include "app/drawing/scene/material_fills.h"
+#include "app/drawing/scene/part_numbers.h"
 #include "app/report/pages.h"
 #include "app/text/diagnostics.h"
 #include "app/text/lettered_results.h"
@@ -14,6 +15,7 @@
 #include "app/topic_ui/topic_ui.h"
 #include "core/working/letters/dimension_letters.h"
 
+#include "core/working/chapters/words.h"
 #include "core/working/decomposition/inputs.h"
 #include <QBuffer>
 #include <QDate>
@@ -41,6 +43,11 @@ double usualScale(double scale) {
     return scale >= 1 ? decade * (above == steps.begin() ? 1 : above[-1]) : 1 / (decade * *above);
 }
 
+/// Results are asked for, or a size.
+bool hasQuestion(const Solution& solution) {
+    return std::ranges::count(solution.blocks, words::find, &Block::word) > 0;
+}
+
 class Report {
 public:
     /// `paper` is in millimetres. On a narrow one, a wider page is laid out and shrunk.
@@ -53,7 +60,7 @@ public:
                                                                                                 options.display,
                                                                                                 options.overlays} {
         // A question gets its working, and nothing else.
-        const bool general = !options.sheet && solution.asked.empty();
+        const bool general = !options.sheet && !hasQuestion(solution);
         chooseMarks(solution);
         addTitleBlock();
         if (options.opening) options.opening(flow_);
@@ -68,7 +75,7 @@ public:
         if (options.convention && general) addConvention();
         if (options.charts && general) addCharts();
         addSolution(flow_, solution, scene_, Setting::Page, beside ? Share::Steps : Share::Whole);
-        if (marked_) flow_.add(drawing(*marked_, flow_.width(), 0.3));
+        if (marked_) flow_.add(drawing(*marked_, flow_.width(), 0.26));
         if (options.closing) options.closing(flow_);
         if (options.derivations && !options.sheet) addDerivationsOf(solution);
         pages_ = pagesOf(flow_.items(), page_.height() - 2 * margin);
@@ -120,13 +127,16 @@ private:
         });
         overlays.partNumbers =
             (options_.steps && worksByParts && solution.elements.size() > 1) || !materialsOf(document_).empty();
+        if (options_.steps && !worksByParts) overlays.ofTopics += wholePartsOverlay;
         overlays.reached.reset();
         if (options_.display.inLetters) scene_.dimensionLetters = dimensionsInLetters(document_, results_);
-        if (solution.asked.empty()) return;
+        if (!hasQuestion(solution)) return;
         QStringList& reached = overlays.reached.emplace();
         for (const Block& block : solution.blocks) {
             for (const std::string& key : block.keys) reached += qs(key);
         }
+        // The figure stands before the working, where a size to be found is still a letter.
+        if (options_.steps) reached.removeIf([](const QString& key) { return key.startsWith("parameters."); });
     }
 
     /// Where diagrams or axes would crowd the dimensions, the problem gets a plain figure, and the results one of their

@@ -14,12 +14,14 @@ struct Numbered {
     QString label;
     Outline outline;
     bool isPiece = false;
+    QString name{};
 };
 
 std::vector<Numbered> numberedIn(const Scene& scene) {
     const std::vector<Part>& parts = scene.document.parts;
     std::vector<Numbered> numbered;
-    if (parts.size() <= mostPieces) {
+    const bool whole = scene.overlays.ofTopics.contains(wholePartsOverlay);
+    if (parts.size() <= mostPieces && !whole) {
         for (const Element& element : elementsOf(scene.document, scene.results)) {
             if (element.isCorrection()) continue;
             numbered.push_back({QString::fromStdString(element.label), transformed(element.outline, element.frame),
@@ -30,7 +32,8 @@ std::vector<Numbered> numberedIn(const Scene& scene) {
     }
     for (std::size_t i = 0; i < parts.size() && parts.size() <= mostNumbers; ++i) {
         if (!parts[i].hidden && parts[i].hasArea())
-            numbered.push_back({QString::number(i + 1), scene.results.layout.parts[i].worldOutline()});
+            numbered.push_back({QString::number(i + 1), scene.results.layout.parts[i].worldOutline(), false,
+                                whole ? QString::fromStdString(parts[i].name).simplified().left(20) : QString()});
     }
     return numbered;
 }
@@ -116,14 +119,19 @@ void paintPartNumbers(Pen& pen, const View& view, const Scene& scene) {
         if (item.isPiece)
             pen.painter().strokePath(view.path(item.outline), pen.stroke(pen.theme().ink, 0.5, Pen::Line::Dotted));
         const MathBox number = balloon(item.label, pen.em());
+        const auto write = [&](QPointF place) {
+            pen.write(number, place, colour);
+            if (!item.name.isEmpty())
+                pen.label(pen.text(item.name), place + QPointF(0.3 * pen.em(), 0), {1, 0}, colour);
+        };
         if (const auto place = placeWithin(pen, view, number, std::span(numbered).subspan(i))) {
-            pen.write(number, *place, colour);
+            write(*place);
             continue;
         }
         const QPointF middle = view(pointOn(item.outline));
         if (const auto place = placeBeside(pen, view, number, item.outline, scene.results.region)) {
             pen.line(middle, *place - unitOf(*place - middle) * (number.width / 2), pen.stroke(colour, 0.6));
-            pen.write(number, *place, colour);
+            write(*place);
         }
     }
 }

@@ -223,6 +223,8 @@ std::vector<DimensionLabel> paintMarks(Pen& pen, const View& view, const Scene& 
                : plain      ? withAlpha(theme.material, 215)
                             : withAlpha(theme.paper, 110);
     });
+    // What stands beside the figure goes by the pen's extent, which without dimensions would miss the section.
+    if (const Box box = results.bounds(); !box.empty()) pen.line(view(box.low), view(box.high), Qt::NoPen);
     if (answers) reserveMarkedPoints(pen, view, scene);
     std::vector<DimensionLabel> labels = paintDimensions(pen, view, scene);
     if (scene.overlays.dimensions) paintCurveLabels(pen, view, scene);
