@@ -16,6 +16,14 @@ bool isProjectedInFlow(Step::Picture picture) {
     return picture == Step::Picture::Lines || picture == Step::Picture::Strips;
 }
 
+/// A lone piece or a lone band of strips needs no number.
+QString tagOf(const Solution& solution, std::size_t index) {
+    const Element& element = solution.elements[index];
+    return std::ranges::count(solution.elements, element.role, &Element::role) > 1 || element.isCorrection()
+               ? qs(element.label)
+               : QString();
+}
+
 /// Each line is a step, but statements that work nothing out stand side by side.
 void addOneByOne(Flow& flow, const Block& block, double inset) {
     std::vector<std::string> statements;
@@ -62,9 +70,7 @@ void addSolution(Flow& flow, const Solution& solution, const Scene& scene, Setti
                 flow.add({.height = 0.3 * flow.em(), .leads = true, .chapter = said});
             else flow.heading(block.isProblem ? said : QString::number(++number) + ".  " + said);
             break;
-        case Block::Kind::ElementTitle:
-            flow.subheading(qs(solution.elements[block.element.value_or(0)].label), said);
-            break;
+        case Block::Kind::ElementTitle: flow.subheading(tagOf(solution, block.element.value_or(0)), said); break;
         case Block::Kind::Remark:
             if (block.word != words::statement)
                 flow.remark(said, inset,

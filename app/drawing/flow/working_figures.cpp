@@ -50,6 +50,14 @@ void paintSizes(Pen& pen, const View& view, const Tile& tile) {
                       distance(a, b),           gap};
         if (size.kind == Size::Kind::Radius) {
             m = {.kind = Dimension::Kind::Radius, .a = a, .b = b, .value = m.value, .offset = gap, .slide = 0};
+            // Its leader keeps off the axes.
+            const Point aslant = a + Frame::placed({}, 35).turn(b - a);
+            const auto onRim = [&](const Curve& curve) {
+                return nearest(curve, aslant).distance < tolerances::samePlace * m.value;
+            };
+            if (std::abs((b - a).x * (b - a).y) < tolerances::samePlace * m.value * m.value &&
+                std::ranges::any_of(monotone(element.worldOutline()), onRim))
+                m.slide = 35;
             if (tile.captions.sizes[index].find("\\name") == std::string::npos)
                 label = pen.math("\\mathrm{R}\\,").append(label);
         } else if (size.kind == Size::Kind::Angle) {
@@ -80,31 +88,33 @@ void paintTile(Pen& pen, const View& view, const Tile& tile, const Outline& whol
     const QPainterPath path = view.path(element.worldOutline());
     if (element.sign > 0) painter.fillPath(path, theme.material);
     painter.strokePath(path, pen.stroke(theme.ink, 1.2, element.sign > 0 ? Pen::Line::Solid : Pen::Line::Dashed));
-    paintDrawingAxes(pen, view, box);
+    if (element.role != Element::Role::Portion) paintDrawingAxes(pen, view, box);
     const Point centroid = element.centroid();
     pen.dot(view(centroid), theme.centroid, true, 0.2);
     paintSizes(pen, view, tile);
     for (const Axis axis : {Axis::X, Axis::Y}) {
         const std::string& caption = tile.captions.centroid[static_cast<std::size_t>(axis)];
-        if (caption.empty() || !box.contains(Point{})) continue;
-        // Beyond the low side of the box, where the sizes seldom are.
         const Axis other = across(axis);
+        const Point from =
+            unitAlong(axis) * along(tile.captions.origin, axis) + unitAlong(other) * along(box.low, other);
+        const bool fromLine =
+            element.role == Element::Role::Portion && from != unitAlong(other) * along(box.low, other);
+        if (caption.empty() || (!fromLine && !box.contains(Point{}))) continue;
+        if (fromLine)
+            pen.line(view(from), view(from + unitAlong(other) * along(box.high - box.low, other)),
+                     pen.stroke(theme.centroid, 0.8, Pen::Line::Chain));
+        // Beyond the low side of the box, where the sizes seldom are.
         const double offset = along(box.low, other) - (axis == Axis::X ? 3.3 : 2.5) * pen.em() / view.scale;
         paintDimension(pen, view,
                        {axis == Axis::X ? Dimension::Kind::Horizontal : Dimension::Kind::Vertical,
-                        {},
+                        fromLine ? from : Point{},
                         centroid,
                         {},
                         unitAlong(other),
-                        std::abs(along(centroid, axis)),
-                        offset},
+                        std::abs(along(centroid - tile.captions.origin, axis)),
+                        offset - (fromLine ? along(from, other) : 0)},
                        pen.math(qs(caption)), theme.centroid);
     }
-    if (tile.captions.origin.empty() || element.role == Element::Role::Portion) return;
-    pen.dot(view(element.frame.origin), theme.faint, false, 0.14);
-    const QPointF away = view(element.frame.origin) - view(centroid);
-    pen.label(typeset(qs(tile.captions.origin), {1.1 * pen.em(), pen.display()}), view(element.frame.origin),
-              lengthOf(away) > 2 ? away : QPointF(0, 1), theme.faint);
 }
 
 Outline wholeOf(const Scene& scene) {

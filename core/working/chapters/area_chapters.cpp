@@ -80,8 +80,9 @@ std::array<Expr, 3> workByPieces(Worksheet& sheet) {
     sheet.heading(words::transferToOrigin);
     return workMomentsAbout(sheet, {}, {}, [&](std::size_t k, const Expr& formula) {
         const std::optional<Expr> listed = momentAboutBase(sheet, k);
-        Expr moment = sheet.adopt(std::string("origin.") + momentKeys[k], listed.value_or(formula));
-        if (listed && !listed->isQuantity()) sheet.explain(moment, {words::aboutBase});
+        const bool isNew = listed && !formula.isQuantity();
+        Expr moment = sheet.adopt(std::string("origin.") + momentKeys[k], isNew ? *listed : formula);
+        if (isNew && !listed->isQuantity()) sheet.explain(moment, {words::aboutBase});
         return moment;
     });
 }

@@ -211,7 +211,7 @@ WorkedPiece workPiece(Worksheet& sheet, std::size_t index) {
             byHand ? std::optional(gathered[static_cast<std::size_t>(axis)].value_or(frame(piece.own.centroid)[axis]))
                    : std::nullopt,
             along(element.centroid(), axis));
-    sheet.marks[index] = {piece.figure.keys, frame.origin, piece.centroid};
+    sheet.marks[index] = {piece.figure.keys, {}, piece.centroid};
     return piece;
 }
 
@@ -252,7 +252,7 @@ void workMomentsOf(Worksheet& sheet, WorkedPiece& piece) {
         explainShift(moment, k);
     }
     const std::array placed = turnedMoments(own, frame);
-    const bool onItsSide = frame.u.x.is(0) && !round;
+    const bool onItsSide = frame.u.x.is(0) && !same(own[0], own[1]);
     for (std::size_t k = 0; k < 3; ++k) {
         piece.moments[k] = sheet.show(labelOf(componentNames[k]), signs[k] * placed[k]);
 
@@ -261,7 +261,8 @@ void workMomentsOf(Worksheet& sheet, WorkedPiece& piece) {
         explainShift(piece.moments[k], frame.u.x.is(0) && k < 2 ? 1 - k : k);
         if (k < 2 && onItsSide) sheet.explain(piece.moments[k], {.word = words::quarterTurned, .once = false});
         if (k == 2 && placed[k].value() * own[k].value() < 0)
-            sheet.explain(piece.moments[k], {.word = words::mirrored, .once = false});
+            sheet.explain(piece.moments[k],
+                          {.word = onItsSide ? words::turnedProduct : words::mirrored, .once = false});
     }
 }
 

@@ -140,6 +140,10 @@ Expr workFirstMoment(Worksheet& sheet, const std::vector<std::pair<WorkedPiece, 
                 known ? *known : sheet.graph.define(label.orPlain("d_{#}"), collected(way * (place - level)));
             sheet.line(distance);
             moment = moment + factor * piece.area * distance;
+            if (!isCutOff) continue;
+            Marks& marks = sheet.marks[piece.element];
+            marks.origin[axis] = level;
+            marks.centroid[axis] = distance;
             continue;
         }
         const Expr area = factor.is(1) ? piece.area : sheet.graph.define(label.with("~nA", {2}), factor * piece.area);

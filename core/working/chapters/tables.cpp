@@ -2,8 +2,9 @@
 // for second moments.
 
 #include "core/working/chapters/chapters.h"
+
+#include "core/working/chapters/base_moments.h"
 #include "core/working/chapters/integration.h"
-#include "core/working/typesetting/math_text.h"
 
 namespace gyradius {
 namespace {
@@ -117,19 +118,7 @@ std::array<Expr, 3> workTransfer(Worksheet& sheet, const std::vector<WorkedPiece
             columns.insert(columns.end(), {areas, {d[arms[0]], {}, static_cast<Axis>(arms[0])}});
             if (k == 2) columns.push_back({d[arms[1]], {}, static_cast<Axis>(arms[1])});
             columns.push_back(terms);
-            const std::string axes = std::array{"_x", "_y", "_{xy}"}[k];
-            const auto arm = [&](std::size_t which) {
-                return point[static_cast<Axis>(which)].is(0) ? std::array{"\\bar{x}", "\\bar{y}"}[which]
-                                                             : distance + std::array{"_x", "_y"}[which];
-            };
-            const std::string term = k < 2 ? "+A\\,{" + arm(arms[0]) + "}^2"
-                                           : (sheet.productSign() < 0 ? "-A\\," : "+A\\,") + arm(0) + "\\," + arm(1);
-            sheet.explain(terms.cells[0],
-                          {k < 2 ? words::parallelAxes : words::productOfInertia,
-                           {},
-                           pieces.size() == 1
-                               ? std::vector<std::string>{}
-                               : std::vector{"I" + axes + "=\\Sigma " + math::bracketed("\\bar{I}" + axes + term)}});
+            sheet.explain(terms.cells[0], {k < 2 ? words::parallelAxes : words::productOfInertia});
         }
         const std::size_t reason = sheet.remark({k < 2 ? words::noTransfer : words::noProductTransfer});
         sheet.table(elements, std::move(columns), point.value());
@@ -143,8 +132,10 @@ std::array<Expr, 3> workMomentsAbout(Worksheet& sheet, const ExactPoint& point, 
                                      const Finish& finish) {
     const bool direct =
         sheet.options.resultsOnly || sheet.asksOnly({"origin.", "axes.", "area", "centroid.", "qx", "qy"});
-    if (direct && !sheet.pieces.empty() && !sheet.shared.has<SectionBands>())
+    if (direct && !sheet.pieces.empty() && !sheet.shared.has<SectionBands>()) {
+        if (standsOnAxes(sheet, point)) return workMomentsPartByPart(sheet, point, finish);
         return workTransfer(sheet, sheet.pieces, point, sheet.options.resultsOnly ? distance : "d", finish);
+    }
     const Measures& section = sheet.section;
     ExactPoint d = section.centroid;
     for (const Axis axis : {Axis::X, Axis::Y}) {

@@ -65,6 +65,8 @@ inline constexpr TopicWord mirrored{"mirrored"};
 inline constexpr TopicWord turned{"turned"};
 inline constexpr TopicWord symmetricAbout{"symmetric-about"};
 inline constexpr TopicWord centreOfSymmetry{"centre-of-symmetry"};
+inline constexpr TopicWord onAxis{"on-axis"};
+inline constexpr TopicWord turnedProduct{"turned-product"};
 inline constexpr TopicWord aboutBase{"about-base"};
 inline constexpr TopicWord backToCentroid{"back-to-centroid"};
 inline constexpr TopicWord noProductBySymmetry{"no-product-by-symmetry"};

@@ -16,6 +16,18 @@ Expr timesRate(const Expr& term, double rate) {
     return std::round(rate * parts) * term / parts;
 }
 
+/// As 11.2*10^6 psi, which only spells a number.
+bool isPowerOfTenTimesNumber(const Formula& formula) {
+    const std::vector<Node>& nodes = formula.nodes();
+    const auto isPowerOfTen = [&](const Node& node) { return node.op == Op::Power && nodes[node.first].number == 10; };
+    const auto isPlain = [&](const Node& node) {
+        return node.op == Op::Number || node.op == Op::Multiply || node.op == Op::Negate || isPowerOfTen(node);
+    };
+    const auto isDigits = [](const Node& node) { return node.op == Op::Number && node.role == Node::Role::Written; };
+    return std::ranges::any_of(nodes, isPowerOfTen) && std::ranges::all_of(nodes, isPlain) &&
+           std::ranges::count_if(nodes, isDigits) <= 3;
+}
+
 /// The power of length that a formula has, unless that hangs on a parameter which has no unit yet.
 std::optional<double> lengthPowerIn(const Expr& formula, const Graph& graph) {
     if (formula.isQuantity()) {
@@ -108,7 +120,8 @@ Quantity Inputs::asTyped(Quantity quantity, const Value& value, const Wanted& wa
         });
     const bool single =
         std::ranges::count_if(formula.nodes(), [](const Node& node) { return node.end > node.begin; }) == 1;
-    if (quantity.isAsTyped && !single) quantity.definition = math::typeset(formula);
+    if (quantity.isAsTyped && !single && !isPowerOfTenTimesNumber(formula))
+        quantity.definition = math::typeset(formula);
     return quantity;
 }
 

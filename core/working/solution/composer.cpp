@@ -95,8 +95,7 @@ std::map<std::size_t, Captions> Composer::captions() const {
         if (!drawn_.contains(element)) continue;
         Captions& own = all[element];
         std::ranges::transform(marks.sizes, std::back_inserter(own.sizes), textOf);
-        if (marks.origin.value() != Point{})
-            own.origin = math::bracketed(textOf(marks.origin.x) + ";\\," + textOf(marks.origin.y));
+        own.origin = marks.origin.value();
         for (const Axis axis : {Axis::X, Axis::Y}) {
             const Expr& place = marks.centroid[axis];
             if (needed_[place.id()] && place.value() != 0) own.centroid[static_cast<std::size_t>(axis)] = textOf(place);

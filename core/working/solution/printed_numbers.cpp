@@ -164,7 +164,9 @@ private:
         const double exact = graph_[id].value();
         const double error = std::abs(line.value - exact);
         if (!line.isResult)
-            return line.isRight || line.mayStray || error <= 2 * std::pow(10.0, 1 - usual_) * std::abs(exact);
+            return line.isRight || line.mayStray ||
+                   (error <= 2 * std::pow(10.0, 1 - usual_) * std::abs(exact) &&
+                    !isShortDecimal(exact * line.toShown, figuresOf(id) - 1));
         if (graph_[id].figures > 0) return true;
         const double right = exact * line.toResult;
         const auto rounded = [&](double value) { return roundedByHand(value, figuresShown(right, usual_)); };

@@ -48,7 +48,7 @@ struct ListedQuantity {
 /// What a figure writes on a piece, as mathematics. What the working does not use is empty.
 struct Captions {
     std::vector<std::string> sizes{};  ///< In the order of the shape's keys.
-    std::string origin{};
+    Point origin{};                    ///< From which the distances of its centroid are measured.
     std::array<std::string, 2> centroid{};
 };
 

@@ -158,6 +158,10 @@ private:
         Text right = set(e.second());
         if (left.inDegrees && e.second().isNumber()) right = withDegrees(right);
         if (right.inDegrees && e.first().isNumber()) left = withDegrees(left);
+        // In letters, a + (−b) is a − b. A value that was put in keeps its own sign.
+        if (e.is(Op::Add) && right.binding == Text::Signed && !inNumbers_ && right.markup.starts_with('-'))
+            return {spanning(left.ends, right.ends), left.markup + right.markup, Text::Sum,
+                    left.inDegrees || right.inDegrees};
         const bool bare = e.is(Op::Add) && right.binding == Text::Sum && right.ends.start != Start::Minus;
         const Text term = bare ? right : within(right, Text::Product);
         return {spanning(left.ends, term.ends), left.markup + (e.is(Op::Add) ? "+" : "-") + term.markup, Text::Sum,
