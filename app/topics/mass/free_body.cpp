@@ -30,18 +30,20 @@ void addFreeBody(Flow& flow, const Scene& scene) {
              painter.fillPath(view.path(area), theme->material);
              painter.strokePath(view.path(area), pen.stroke(theme->ink, 1.2));
              for (const Outline& wire : wires) painter.strokePath(view.path(wire), pen.stroke(theme->ink, 2));
-             const auto paintForce = [&](const char* symbol, Point at, Point way, bool fromPoint) {
+             const auto paintForce = [&](const char* symbol, Point at, Point way) {
+                 // A reaction's arrow keeps off the body.
+                 const bool fromPoint = dot(at - centre, way) >= 0;
                  const QPointF heading = flipped(way);
                  const QPointF tail = view(at) - heading * (fromPoint ? 0 : arrow);
                  pen.arrow(tail, tail + heading * arrow, theme->topic, 1.6);
                  pen.dot(view(at), theme->ink, false, 0.18);
-                 if (fromPoint) pen.label(pen.math(symbol), tail + heading * arrow, {1, 0}, theme->topic);
+                 if (fromPoint) pen.label(pen.math(symbol), tail + heading * arrow, heading, theme->topic);
                  else pen.label(pen.math(symbol), tail, -heading, theme->topic);
              };
-             paintForce("R_{Ax}", reactions.pinAt, {1, 0}, false);
-             paintForce("R_{Ay}", reactions.pinAt, {0, 1}, false);
-             paintForce("R_B", reactions.rollerAt, reactions.heading, false);
-             paintForce("W", centre, {0, -1}, true);
+             paintForce("R_{Ax}", reactions.pinAt, {1, 0});
+             paintForce("R_{Ay}", reactions.pinAt, {0, 1});
+             paintForce("R_B", reactions.rollerAt, reactions.heading);
+             paintForce("W", centre, {0, -1});
              pen.finish();
          }});
 }

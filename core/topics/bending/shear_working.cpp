@@ -27,7 +27,8 @@ CountedPieces piecesOfMaterials(Worksheet& sheet, Axis axis, const Expr& level, 
 }
 
 /// V·Q/I without its sign, for a force along a principal axis. Either side of the cut gives the same Q.
-std::optional<Expr> workPlainFlow(Worksheet& sheet, Axis axis, const Expr& level, std::size_t sideRemark) {
+std::optional<Expr> workPlainFlow(Worksheet& sheet, Axis axis, const Expr& level, std::size_t sideRemark,
+                                  const std::string& index) {
     const ShearTerms terms = sheet.shared.get<ShearTerms>();
     if (terms.ratios.size() != sheet.results.answers.get<Transformed>().materials.size()) return std::nullopt;
     const bool isUniform = std::ranges::all_of(terms.ratios, [](const auto& each) { return same(each.second, 1); });
@@ -39,7 +40,7 @@ std::optional<Expr> workPlainFlow(Worksheet& sheet, Axis axis, const Expr& level
     sheet.steps[sideRemark].note.word =
         axis == Axis::Y ? (high ? words::areaAbove : words::areaBelow) : (high ? words::areaRight : words::areaLeft);
     const std::string first = sheet.options.notation.firstMoment();
-    const Expr moment = sheet.show(Label{first + "_v", {3}}.orPlain(first),
+    const Expr moment = sheet.show(Label{first + index, {3}}.orPlain(first),
                                    workFirstMoment(sheet, pieces, axis, terms.section.centroid[axis], high ? 1 : -1));
     if (plates) {
         const Shear& shear = sheet.results.answers.get<Shear>();
@@ -139,11 +140,13 @@ void workShear(Worksheet& sheet, const Measures& section, const std::map<std::si
         sheet.result("shear.level", central ? section.centroid[axis] : sheet.tracing.cornerLevel(axis, shear.level));
     const Expr level = central ? section.centroid[axis] : peak;
     if (central) sheet.onRequest.emplace_back("shear.level");
+    const std::string index = central && plain ? "_{\\mathrm{NA}}" : "_v";
     const std::size_t side = sheet.remark({axis == Axis::Y ? words::areaAbove : words::areaRight});
-    std::optional<Expr> flow = plain ? workPlainFlow(sheet, axis, level, side) : workFlow(sheet, axis, level, "v");
+    std::optional<Expr> flow =
+        plain ? workPlainFlow(sheet, axis, level, side, index) : workFlow(sheet, axis, level, "v");
     double measured = 0;
     for (const Chord& chord : chords) measured += chord.high - chord.low;
-    const Expr width = sheet.show(Label{"t_v", {1}}.orPlain("t"), widthOf(sheet, axis, level, chords), measured);
+    const Expr width = sheet.show(Label{"t" + index, {1}}.orPlain("t"), widthOf(sheet, axis, level, chords), measured);
     if (flow) flow = withoutSign(*flow);
     const Expr stress = sheet.result(
         "shear.max", plain && flow && flow->is(Op::Divide)

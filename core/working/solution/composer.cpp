@@ -88,7 +88,11 @@ std::map<std::size_t, Captions> Composer::captions() const {
         const Expr* exact = e.isQuantity() && letters != nullptr ? letters->shown(e.id()) : nullptr;
         if (exact != nullptr) return math::typeset(*exact, graph_);
         const Expr plain = letters_ != nullptr ? graph_.inParameters(e) : Expr();
-        return hasQuantities(plain) && plain.length() < 12 ? math::typeset(plain, graph_) : math::given(e.value());
+        if (hasQuantities(plain) && plain.length() < 12) return math::typeset(plain, graph_);
+        // As its line prints it.
+        const Quantity* own = e.isQuantity() && graph_[e].asPrinted ? &graph_[e] : nullptr;
+        if (own == nullptr || writer_.isGiven(*own)) return math::given(e.value());
+        return math::num(own->asPrinted.value_or(0), 0, own->carriedFigures);
     };
     std::map<std::size_t, Captions> all;
     for (const auto& [element, marks] : sheet_.marks) {

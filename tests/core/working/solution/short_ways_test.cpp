@@ -33,7 +33,7 @@ TEST(ShortWays, AMomentHasOneSignOnThePage) {
 TEST(ShortWays, ShearTakesTheSimplerSideOfTheCut) {
     const Answered answered(teeOfPlates + R"(, "loads": {"vy": -10000})", {"shear.max"});
     EXPECT_TRUE(answered.says(bending::words::areaBelow));
-    EXPECT_NEAR(answered["Q_v"], 50 * 125.0 * 125 / 2, 1e-6);
+    EXPECT_NEAR(answered["Q_NA"], 50 * 125.0 * 125 / 2, 1e-6);
     EXPECT_TRUE(answered.lineFrom("Q=").starts_with(R"(Q=A_{\mathrm{a}}\,d_{\mathrm{a}}=)"));
 }
 
@@ -42,7 +42,7 @@ TEST(ShortWays, ShearTakesARolledSectionAsThreePlatesAndThatCountsAsRight) {
                             {"shear.max"});
     const double q = 100 * 8.5 * (100 - 8.5 / 2) + 5.6 * 91.5 * 91.5 / 2;
     EXPECT_TRUE(answered.says(bending::words::plainPlates));
-    EXPECT_NEAR(answered["Q_v"], q, 1e-6);
+    EXPECT_NEAR(answered["Q_NA"], q, 1e-6);
     EXPECT_TRUE(answered.accepts("shear.max", 50000 * q / (1943e4 * 5.6)));
 }
 
@@ -59,6 +59,18 @@ TEST(ShortWays, AxesAtTheOriginTakeTheHandbooksMoments) {
                             {"axes.ix"});
     EXPECT_NEAR(answered["I_x"], std::numbers::pi, 1e-12);
     EXPECT_FALSE(answered.says(words::shiftToCentroid) || answered.says(words::parallelAxes));
+}
+
+TEST(ShortWays, PartsThatStandOnTheAxisTakeTheHandbooksMomentsAboutTheirBase) {
+    const Answered answered(
+        R"("parts": [{"shape": "rectangle", "b": 6, "h": 4, "at": [-6, 0]}, {"shape": "quarter-circle", "r": 4},
+                                         {"shape": "circle", "r": 1, "at": [-3, 2], "hole": true}])",
+        {"origin.ix", "origin.ixy"});
+    constexpr double pi = std::numbers::pi;
+    EXPECT_NEAR(answered["I_x"], 6 * 64 / 3.0 + pi * 256 / 16 - (pi / 4 + pi * 4), 1e-9);
+    EXPECT_NEAR(answered["I_xy"], -36 * 16 / 4.0 + 256 / 8.0 + pi * 6, 1e-9);
+    EXPECT_TRUE(answered.isByHand() && answered.says(words::onAxis));
+    EXPECT_FALSE(answered.says(words::shiftToCentroid));
 }
 
 TEST(ShortWays, AZedNeedsNoDimensionToAnOriginAtItsMiddle) {
