@@ -240,6 +240,11 @@ void Coursework::mark(Assignment& assignment) {
         std::vector<Diagnostic> warnings;
         const std::string bytes = gradebookOf(assignment, grades, *list, set.title().toStdString(), warnings);
         warn(shownPath(call_.gradebook), warnings);
+        if (gradebookColumnOf(*list, set.title().toStdString()))
+            errors_ << shownPath(call_.gradebook) << ": "
+                    << Tr::tr("It has a column for “%1” already. The marks are in a second one, at the end.")
+                           .arg(set.title())
+                    << Qt::endl;
         aimAt(call_.output);
         writeFile(call_.output, QByteArray::fromStdString(bytes));
     }

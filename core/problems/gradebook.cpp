@@ -67,7 +67,7 @@ std::string gradebookOf(const Assignment& assignment, const Grades& grades, cons
         else if (const Grade* grade = grades.of(*index + 1)) last[list.rows[i]] = number(grade->total());
         else if (options.zeroForNothing) last[list.rows[i]] = "0";
     }
-    const std::optional<std::size_t> own = gradebookColumnOf(list, heading);
+    const std::optional<std::size_t> own = options.fillsOwnColumn ? gradebookColumnOf(list, heading) : std::nullopt;
     std::size_t width = 0;
     for (const Spreadsheet::Row& row : sheet.rows) width = std::max(width, row.written.size());
     for (std::size_t i = 0; i < sheet.rows.size(); ++i) {

@@ -8,10 +8,11 @@ struct GradebookOptions {
     bool zeroForNothing = false;  ///< Otherwise one who has no mark gets a blank.
     /// An import of the list's other marks would undo whatever has been regraded since it was exported.
     bool dropsOtherMarks = false;
+    bool fillsOwnColumn = false;  ///< If the gradebook has one for the heading already.
 };
 
-/// The class list as it came, with the points under `heading`: in the column that the gradebook has for that already,
-/// or else in a last one. Those of the list whom the assignment does not know go to `warnings`.
+/// The class list as it came, with a last column of points under `heading`. Those of the list whom the assignment does
+/// not know go to `warnings`.
 std::string gradebookOf(const Assignment& assignment, const Grades& grades, const ClassList& list,
                         const std::string& heading, std::vector<Diagnostic>& warnings,
                         const GradebookOptions& options = {});

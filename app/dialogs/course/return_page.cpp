@@ -78,9 +78,9 @@ private:
         const QString path = host_.save() ? askFile(Tr::tr("gradebook") + ".csv", "CSV") : QString();
         std::vector<Diagnostic> warnings;
         writeTo(path, [&](const ProblemSet& set) {
-            writeFile(path,
-                      QByteArray::fromStdString(gradebookOf(set.assignment, *grades_, list, set.title().toStdString(),
-                                                            warnings, {zeros_->isChecked(), onlyOwn_->isChecked()})));
+            writeFile(path, QByteArray::fromStdString(gradebookOf(set.assignment, *grades_, list,
+                                                                  set.title().toStdString(), warnings,
+                                                                  {zeros_->isChecked(), onlyOwn_->isChecked(), true})));
         });
         constexpr std::size_t mostNamed = 8;
         warnings.resize(std::min(warnings.size(), mostNamed));

@@ -253,7 +253,7 @@ TEST_F(Assignments, FillTheColumnThatTheGradebookHasAlready) {
     const ClassList canvas =
         classOf("Student,ID,SIS Login ID,Section,Week 2 (51),Student ID quiz (52),Week 3 (53),Current Score\n"
                 "Points Possible,,,,10,1,3,\nAnn Roe,1001,ann,A,6,1,,60\nBo Li,1002,bo,A,7,1,2,70\n");
-    EXPECT_EQ(gradebookOf(assignment_, grades, canvas, "Week 3", warnings),
+    EXPECT_EQ(gradebookOf(assignment_, grades, canvas, "Week 3", warnings, {.fillsOwnColumn = true}),
               "Student,ID,SIS Login ID,Section,Week 2 (51),Student ID quiz (52),Week 3 (53),Current Score\n"
               "Points Possible,,,,10,1,3,\nAnn Roe,1001,ann,A,6,1,3,60\nBo Li,1002,bo,A,7,1,2,70\n");
     EXPECT_EQ(
