@@ -78,7 +78,7 @@ std::string stemForLoad(const Meaning& meaning, std::string_view partKey) {
            : dimension == units::moment                ? "M"
            : dimension == units::forcePerLength        ? "w"
            : dimension == units::force / units::volume ? "gamma"
-           : dimension == units::angle                 ? "beta"
+           : dimension == units::angle                 ? "theta"
            : dimension == units::mass                  ? "m"
            : dimension.hasMass()                       ? "rho"
                                                        : "L";

@@ -72,7 +72,8 @@ void Worksheet::serve(std::size_t step, const std::vector<Expr>& quantities) {
 
 Expr Worksheet::state(const Value& value, const Label& label) {
     const Expr formula = inputs.formulaOf(value);
-    const bool itself = formula.isQuantity() && label.symbolWith(label.index) == graph[formula].name;
+    const std::string symbol = label.symbolWith(label.index);
+    const bool itself = formula.isQuantity() && (symbol == graph[formula].name || symbol == graph[formula].symbol());
     const Expr quantity = inputs.quantityOf(value, itself ? label.with("~same", label.units) : label);
     return itself ? formula : state(quantity);
 }
