@@ -81,7 +81,7 @@ NamedUnit CourseUnits::forField(Units held) const {
 
 NamedUnit CourseUnits::forResult(Units held, double size, std::optional<Unit> lengths) const {
     const Dimension d = held.dimension();
-    if (held.isOfSpan && span && !(lengths && d.isPowerOfLength())) return forWorking(held);
+    if (held.isOfSpan && span && !(lengths && *lengths != file.length && d.isPowerOfLength())) return forWorking(held);
     if (d.isPowerOfLength()) return unitOf({{nameOf(lengths.value_or(file.length)), d.length}});
     if (d.hasMass()) return forWorking(held);
     const bool customary = isCustomary(force);

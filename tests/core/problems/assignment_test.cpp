@@ -1,6 +1,7 @@
 #include "core/problems/assignment_file.h"
 #include "core/problems/gradebook.h"
 #include "core/problems/likely_slips.h"
+#include "core/problems/proposals.h"
 #include "core/problems/responses.h"
 #include "core/problems/times.h"
 #include "core/support/number_text.h"
@@ -299,6 +300,34 @@ TEST(WeakVariants, AreDealtLastAndARoundSlipIsNamed) {
                   .verdict.mistakes.at(0)
                   .slip,
               slips::holeIgnored);
+}
+
+TEST(VariedBeam, KeepsItsSupportAtTheEndItsLoadInTheMiddleAndItsSpanInMetres) {
+    const Proposal proposal =
+        Proposal::of(documentWith(R"("parts": [{"shape": "rectangle", "b": 50, "h": 200}], "find": ["beam.moment.max"],
+        "beam": {"length": "4 m", "supports": [{"at": 0, "kind": "pin"}, {"at": "4 m", "kind": "roller"}],
+                 "loads": [{"at": "2 m", "force": "6 kN"}, {"from": 0, "to": "4 m", "w": "2 kN/m"}]})"));
+    SetProblem problem{proposal.withNames(proposal.candidates)};
+    for (const Candidate& candidate : proposal.candidates)
+        problem.document.questions.get<Exercise>().vary.push_back(candidate.variation);
+    problem.freeze();
+    problem.deal(10);
+    for (std::size_t variant = 1; variant <= 10; ++variant) {
+        const Results results = evaluate(problem.documentOf(variant));
+        const auto& given = results.layout.scope.names;
+        const double span = given.at("L");
+        EXPECT_NEAR(findRow(rowsOf(results), "beam.moment.max")->value,
+                    given.at("F") * span / 4 + given.at("w") * span * span / 8, 1e-3);
+        EXPECT_EQ(results.course.span, Unit::Metre);
+    }
+}
+
+TEST(VariedLoad, IsAPositiveParameterEvenWhereTheLoadIsNegative) {
+    const Proposal proposal = Proposal::of(
+        documentWith(R"("parts": [{"shape": "rectangle", "b": 50, "h": 200}], "loads": {"mx": "-20 kN*m"})"));
+    const Document named = proposal.withNames(proposal.candidates);
+    EXPECT_DOUBLE_EQ(scopeOf(named).names.at("M"), 20e6);
+    EXPECT_NEAR(resultOf(named, "stress.max"), 60, 1e-9);
 }
 
 TEST(LooseSheets, AreMarkedOnTheVariantsAndInTheUnitsThatTheyHad) {
