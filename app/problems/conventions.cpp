@@ -4,6 +4,7 @@
 #include "app/text/result_words.h"
 #include "app/text/solution_text.h"
 #include "app/topic_ui/topic_ui.h"
+#include "core/working/chapters/words.h"
 #include "core/working/checking/standard.h"
 
 namespace gyradius {
@@ -12,21 +13,29 @@ Display displayOf(const Assignment& assignment, const Document& problem) {
     return withConventions({.lettersYZ = assignment.lettersYZ, .european = assignment.europeanSymbols}, problem);
 }
 
+bool explainsGivens(const Block& block) {
+    return block.kind == Block::Kind::Remark && block.word != words::statement && block.word != words::byFigure;
+}
+
 Conventions Conventions::of(const Document& document, const Results& results, const std::vector<AnswerBox>& boxes,
                             const Display& display) {
     const Standard standard{.statedTolerance = document.questions.get<Exercise>().tolerance};
     Conventions stated;
     QStringList& sentences = stated.sentences;
-    bool ofTopic = false;
     for (const AnswerBox& box : boxes) {
         const Declaration& declared = *declarationOf(box.key);
-        ofTopic |= declared.isOfTopic;
         if (declared.period == 0)
             sentences.prepend(Tr::tr("Give each answer in the unit beside its box, to within %1.")
                                   .arg(formatLength(100 * standard.tolerance()) + "\u202F%"));
-        if (declared.sign == Sign::ByConvention)
+        // A topic's own sign, as of a sagging moment, is in its result's explanation.
+        const bool isOwnSign = declared.isOfTopic && declared.period == 0 && !declared.isProduct &&
+                               (declared.units != units::length || declared.units.isOfSpan);
+        if (declared.sign == Sign::ByConvention && !isOwnSign)
             sentences += Tr::tr("%1 points right and %2 up, from the origin in the figure.")
                              .arg(display.letter('x'), display.letter('y'));
+        if (const QString meaning = resultWords(declared.name + "?");
+            declared.sign == Sign::ByConvention && isOwnSign && declared.sense == Sense::None && !meaning.isEmpty())
+            sentences += resultWords(declared.name) + ": " + meaning;
         if (declared.sign == Sign::OfNoAccount)
             sentences += Tr::tr("%1: either sign is right.").arg(resultWords(declared.name));
         if (declared.sense == Sense::Tension) sentences += Tr::tr("Tension is positive.");
@@ -44,7 +53,10 @@ Conventions Conventions::of(const Document& document, const Results& results, co
     }
     sentences.removeDuplicates();
     for (const TopicUi* topic : topicUis()) {
-        if (ofTopic) std::ranges::copy(topic->conventions(results), std::back_inserter(stated.equations));
+        const ResultWords own = topic->resultWords();
+        const auto isOwn = [&](const AnswerBox& box) { return own.contains(declarationOf(box.key)->name); };
+        if (std::ranges::any_of(boxes, isOwn))
+            std::ranges::copy(topic->conventions(results), std::back_inserter(stated.equations));
     }
     return stated;
 }

@@ -5,6 +5,8 @@
 
 namespace gyradius {
 
+struct Block;
+
 /// How a problem is shown. No setting of the window has a part in it.
 Display displayOf(const Assignment& assignment, const Document& problem);
 
@@ -16,5 +18,8 @@ struct Conventions {
     static Conventions of(const Document& document, const Results& results, const std::vector<AnswerBox>& boxes,
                           const Display& display);
 };
+
+/// Whether that block of a problem is a remark on its givens, without which it may not be solved.
+bool explainsGivens(const Block& block);
 
 }  // namespace gyradius

@@ -59,11 +59,25 @@ struct QuizWriter {
         options.problemOnly = true;
         QString html;
         std::vector<std::string> givens;
-        for (const Block& block : solutionOf(document, results, options).blocks) {
+        const Solution problem = solutionOf(document, results, options);
+        const auto addGivens = [&](const QString& lead) {
+            if (!givens.empty())
+                html += "<p>" + htmlText(lead) + " " + mathList(std::exchange(givens, {}), "; ") + "</p>";
+        };
+        // A remark, such as how a plate stands, leads the givens that follow it.
+        const QString usualLead = Tr::tr("Given") + ":";
+        QString lead = usualLead;
+        for (const Block& block : problem.blocks) {
             if (block.word == words::statement) html += paragraphOf(qs(block.argument));
+            if (explainsGivens(block)) {
+                const bool isUsed = !givens.empty() || lead == usualLead;
+                addGivens(lead);
+                lead = (isUsed ? "" : lead + " ") + wordsOf(block, problem, document);
+            }
             std::ranges::copy(block.equations, std::back_inserter(givens));
         }
-        if (!givens.empty()) html += "<p>" + htmlText(Tr::tr("Given")) + ": " + mathList(givens, "; ") + "</p>";
+        if (givens.empty() && lead != usualLead) html += paragraphOf(lead);
+        addGivens(lead);
         return html + paragraphOf(Tr::tr("Unit of length in the figure: %1.").arg(unitText(document.unit)));
     }
 

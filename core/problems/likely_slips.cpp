@@ -55,10 +55,12 @@ std::vector<LikelySlip> likelySlips(const Document& document, const Results& res
         return outcome.rarity > 1 || outcome.mistake.slip == slips::unitFactor ||
                outcome.mistake.slip == slips::otherResult;
     });
-    // A slip made in every part is likelier than the same slip in one.
+    // A topic's own slips are what its question is about. One made in every part is likelier than the same in one.
     std::ranges::stable_sort(outcomes, {}, [](const SlipOutcome& outcome) {
-        return std::tuple(outcome.rarity, outcome.onOtherDivision, outcome.mistake.part.has_value(),
-                          outcome.mistake.slip, outcome.mistake.otherKey.empty());
+        const Slip slip = outcome.mistake.slip;
+        return std::tuple(slip.rank < slips::firstOfTopics || slip >= slips::wrongSign, outcome.rarity,
+                          outcome.onOtherDivision, outcome.mistake.part.has_value(), outcome.mistake.slip,
+                          outcome.mistake.otherKey.empty());
     });
     const Row row = *findRow(rowsOf(results), key);
     if (row.declared->sign == Sign::ByConvention && !row.declared->isProduct)

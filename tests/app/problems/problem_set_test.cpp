@@ -190,6 +190,15 @@ TEST_F(ProblemSets, CanvasGetsRangesThatCanBeTypedAndCommentsThatItSaves) {
     }
 }
 
+TEST_F(ProblemSets, AQuizSaysHowAPlateStandsAndKnowsTheTopicsSlips) {
+    take(
+        R"("unit": "m", "parameters": {"b": 2}, "parts": [{"shape": "triangle", "b": "b", "h": 3}], "find": ["fluid.force"],
+            "fluid": {"surface": 5, "weight": "10 kN/m^3", "tilt": 25}, "problem": {"vary": {"b": [1, 2]}})");
+    const QString bank = QString::fromStdString(fileText(write("bank.xml").toStdString()));
+    EXPECT_TRUE(bank.contains("with y up its slope"));
+    EXPECT_TRUE(bank.contains("the cosine of the tilt"));
+}
+
 TEST_F(ProblemSets, TwoQuizzesShareAnIdentifierOnlyIfTheyAreTheSame) {
     QStringList identifiers;
     for (const std::string problem :
