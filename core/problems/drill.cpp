@@ -22,8 +22,13 @@ std::unique_ptr<const Worksheet> worksheetFor(const Document& document, const Re
     }
     auto sheet = std::make_unique<const Worksheet>(document, results, options);
     options.shortcuts = false;
-    return sheet->differential != Differential::None ? std::move(sheet)
-                                                     : std::make_unique<const Worksheet>(document, results, options);
+    // A lone figure on the way to a stress or a force needs no table.
+    const bool isLone = sheet->pieces.size() == 1 && std::ranges::all_of(options.find, [](const std::string& key) {
+                            return declarationOf(key)->isOfTopic;
+                        });
+    return sheet->differential != Differential::None || isLone
+               ? std::move(sheet)
+               : std::make_unique<const Worksheet>(document, results, options);
 }
 
 }  // namespace

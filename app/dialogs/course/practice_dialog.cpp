@@ -5,6 +5,7 @@
 #include "app/dialogs/course/practice_problems.h"
 #include "app/drawing/scene/figure.h"
 #include "app/panels/form.h"
+#include "app/problems/conventions.h"
 #include "app/text/diagnostics.h"
 #include "app/text/plain_math.h"
 #include "app/text/questions.h"
@@ -178,8 +179,10 @@ private:
         QStringList lines;
         QStringList givens;
         QStringList asked;
-        for (const Block& block : solutionOf(document, *state_.results, options).blocks) {
+        const Solution problem = solutionOf(document, *state_.results, options);
+        for (const Block& block : problem.blocks) {
             if (block.word == words::statement) lines += qs(block.argument).left(600);
+            if (explainsGivens(block)) givens += wordsOf(block, problem, document);
             for (const std::string& equation : block.equations)
                 givens += plainMath(qs(equation), display_, document.unit).remove('_');
             for (const AskedItem& item :
@@ -188,7 +191,8 @@ private:
                 asked += item.line(display_);
         }
         lines += Tr::tr("Find: %1").arg(asked.isEmpty() ? Tr::tr("Centroid") : asked.join("; "));
-        if (!givens.isEmpty()) lines += Tr::tr("Given") + ": " + givens.mid(0, 24).join(";  ");
+        if (!givens.isEmpty())
+            lines += Tr::tr("Given") + ": " + givens.mid(0, 24).join(";  ").replace(":;", ":").replace(".;", ".");
         return lines.join('\n');
     }
 

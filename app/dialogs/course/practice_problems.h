@@ -18,6 +18,6 @@ struct Skill {
 
 inline constexpr int levelCount = 3;
 
-const std::array<Skill, 5>& skills();
+const std::array<Skill, 8>& skills();
 
 }  // namespace gyradius

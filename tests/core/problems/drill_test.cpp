@@ -45,7 +45,7 @@ TEST(Drill, HasFreshFiguresAndCellsForEveryPracticeProblem) {
         EXPECT_GE(Drill(document, results, {}).blankCount(), 2U);
         ++problems;
     }
-    EXPECT_GE(problems, 15);
+    EXPECT_GE(problems, 24);
 }
 
 }  // namespace
