@@ -77,6 +77,8 @@ std::vector<std::string> LineWriter::valuesOf(const Quantity& quantity, bool box
     const units::NamedUnit working = course_.forWorking(units);
     const std::string worked = valueIn(working, quantity, quantity.carriedFigures);
     const Row* row = quantity.key.empty() ? nullptr : findRow(sheet_.rows, quantity.key);
+    // On the way to an answer, the unit of the working is enough.
+    if (row != nullptr && !boxed && !sheet_.options.find.empty()) return {worked};
     if (row != nullptr || boxed) {
         const units::NamedUnit unit =
             row != nullptr ? row->shownUnit(sheet_.results, boxed ? answerUnit_ : std::nullopt) : working;
