@@ -1,14 +1,13 @@
 #pragma once
 
 #include "app/drawing/scene/scene.h"
+#include "core/results/materials.h"
 
 namespace gyradius {
 
 /// Lines at an angle in degrees, `pitch` ems apart.
 void paintHatch(Pen& pen, const View& view, const Outline& outline, const QColor& colour, double angle, double pitch);
 
-/// For each part, which of the different materials it is of, counted from 0. Empty if there is only one.
-std::vector<std::size_t> materialsOf(const Document& document);
 /// Each material but the first gets a hatch of its own, which shows in grey and over any colour. `local` is from the
 /// region's origin.
 void paintMaterialHatches(Pen& pen, const View& local, const Scene& scene);

@@ -46,6 +46,12 @@ void Deduction::addSum(const std::vector<std::pair<Id, double>>& terms) {
     }
 }
 
+void Deduction::addShown(Id dimension, Id size, double factor) {
+    const std::size_t first = rules_.size();
+    addSum({{dimension, 1}, {size, -factor}});
+    for (std::size_t i = first; i < rules_.size(); ++i) rules_[i].isShown = rules_[i].target == size;
+}
+
 void Deduction::addOffset(Id first, Id second, const std::vector<Id>& needs, const Make& make) {
     for (const double way : {1, -1}) {
         std::vector<Id> all = needs;
@@ -87,7 +93,8 @@ std::vector<std::optional<Expr>> Deduction::solve(const std::set<Id>& withheld) 
         const Expr formula = rule.make(known);
         const Unknown& target = unknowns_[rule.target];
         if (std::abs(formula.value() - target.value) <= target.tolerance && formula.length() <= longestDeduced)
-            offers.emplace(std::pair(formula.length() + (rule.isLinear ? 0 : nonlinearLength), index), formula);
+            offers.emplace(
+                std::pair(rule.isShown ? 0 : formula.length() + (rule.isLinear ? 0 : nonlinearLength), index), formula);
     };
     std::vector<std::size_t> missing;
     for (const Rule& rule : rules_) {

@@ -24,6 +24,8 @@ public:
     void addRule(Id target, std::vector<Id> needs, Make make, bool isLinear = true);
     /// These multiples add up to zero, so each follows from the others.
     void addSum(const std::vector<std::pair<Id, double>>& terms);
+    /// The dimension is `factor` times the size that it shows. No other rule for that size comes first.
+    void addShown(Id dimension, Id size, double factor);
     /// `make` gives the second less the first, so either follows from the other.
     void addOffset(Id first, Id second, const std::vector<Id>& needs, const Make& make);
 
@@ -45,6 +47,7 @@ private:
         std::vector<Id> needs{};
         Make make{};
         bool isLinear = true;
+        bool isShown = false;
     };
 
     std::vector<Unknown> unknowns_;

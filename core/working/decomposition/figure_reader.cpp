@@ -198,7 +198,7 @@ Deduction::Id FigureReader::addDimension(const Dimension& dimension, const Measu
     deduction_.addRule(id, {}, [this, m](const Formulas&) { return sources_.dimension(m); });
     if (const std::optional<ShownKey> shown = shownKey(layout_, dimension)) {
         if (const auto key = keys_.find({document_.indexOf(dimension.from.part), shown->index}); key != keys_.end()) {
-            deduction_.addSum({{id, 1}, {key->second, -shown->rate}});
+            deduction_.addShown(id, key->second, shown->rate);
             return id;
         }
     }
@@ -212,7 +212,7 @@ Deduction::Id FigureReader::addDimension(const Dimension& dimension, const Measu
         for (const auto& [place, arc] : arcs_) {
             if (distance(arc.curve.centre(), m.a) <= slack_ &&
                 std::abs(arc.curve.radius() - distance(m.a, m.b)) <= slack_)
-                deduction_.addSum({{id, 1}, {arc.radius, m.kind == Kind::Diameter ? -2 : -1}});
+                deduction_.addShown(id, arc.radius, m.kind == Kind::Diameter ? 2 : 1);
         }
     } else if (const Point run = m.line()[1] - m.line()[0]; std::min(std::abs(run.x), std::abs(run.y)) <= slack_) {
         const Axis axis = std::abs(run.x) > slack_ ? Axis::X : Axis::Y;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/results/materials.h"
+
 namespace gyradius {
 namespace {
 
@@ -26,6 +28,20 @@ bool isMirroredAbout(const Outline& curves, Axis axis, double middle, double siz
         curves, [&](Point p) { return p + unitAlong(axis) * (2 * (middle - along(p, axis))); }, size);
 }
 
+bool areMaterialsMirrored(const Document& document, const Results& results, Axis axis) {
+    const std::vector<std::size_t> materials = materialsOf(document);
+    if (materials.empty()) return true;
+    const Region& region = results.region;
+    const std::vector<Outline> visible = region.overlay.visibleOutlines(region.partOfLayer.size());
+    std::map<std::size_t, Outline> outlines;
+    for (std::size_t layer = 0; layer < visible.size(); ++layer)
+        std::ranges::copy(visible[layer], std::back_inserter(outlines[materials[region.partOfLayer[layer]]]));
+    const Box bounds = boundsOf(region.overlay.boundary);
+    return std::ranges::all_of(outlines, [&](const auto& each) {
+        return isMirroredAbout(each.second, axis, along(bounds.centre(), axis), bounds.size());
+    });
+}
+
 }  // namespace
 
 bool isAreaTurnedOnItself(const Results& results) {
@@ -48,6 +64,7 @@ bool isAreaMirrored(const Results& results, Axis axis) {
 
 std::optional<double> lineOfSymmetry(const Document& document, const Results& results, Axis axis) {
     if (results.area && !isAreaMirrored(results, axis)) return std::nullopt;
+    if (results.area && !areMaterialsMirrored(document, results, axis)) return std::nullopt;
     Outline wires;
     for (std::size_t i = 0; i < document.parts.size(); ++i) {
         if (!document.parts[i].hidden && !document.parts[i].hasArea())
