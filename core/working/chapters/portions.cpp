@@ -33,9 +33,9 @@ bool addUpToOutline(const Worksheet& sheet, const std::vector<const WorkedPiece*
 
 /// What lies on the high or the low side of a line.
 Elements elementsBeside(const Worksheet& sheet, Axis axis, const Expr& level, bool high, const std::string& letter,
-                        const Outline* within) {
+                        const Outline* within, double sign = 1) {
     const Region& region = sheet.results.region;
-    const Box& bounds = areaOf(sheet.results).localBounds;
+    const Box bounds = within != nullptr ? boundsOf(*within) : areaOf(sheet.results).localBounds;
     const double cut = level.value() - along(region.origin, axis);
     if (high ? cut >= along(bounds.high, axis) : cut <= along(bounds.low, axis)) return {};
     Box removed = bounds.grown(bounds.size());
@@ -52,7 +52,72 @@ Elements elementsBeside(const Worksheet& sheet, Axis axis, const Expr& level, bo
     if (rest.fault || rest.boundary.empty()) return {};
     Tracing tracing = sheet.tracing;
     tracing.addLevel(axis, level);
-    return piecesWithin(region.inWorld(rest.boundary), tracing, {Element::Role::Portion, 0, letter});
+    return piecesWithin(region.inWorld(rest.boundary), tracing,
+                        {.role = Element::Role::Portion, .label = letter, .sign = sign});
+}
+
+/// What lies on one side of a line: pieces of the section as they are, and new ones that the line cuts off.
+struct Share {
+    std::vector<WorkedPiece> whole{};
+    Elements cut{};
+
+    /// Less is better.
+    auto effort() const {
+        const bool byHand = std::ranges::count(cut, Element::Method::Boundary, &Element::method) == 0;
+        return std::tuple((cut.empty() && whole.empty()) || !byHand, cut.size() + whole.size(), cut.size());
+    }
+};
+
+/// For each of the section's pieces that a sketch of a share has just shown, the element that stands for it there.
+struct SketchedPieces {
+    std::map<std::size_t, std::size_t> standIns{};
+};
+
+/// The section's own pieces serve, unless the outline on that side falls into fewer.
+Share shareBeside(const Worksheet& sheet, Axis axis, const Expr& level, bool high, const std::string& letter,
+                  const Outline* within) {
+    constexpr std::size_t mostTried = 24;
+    Share afresh{{}, elementsBeside(sheet, axis, level, high, letter, within)};
+    if (within != nullptr || sheet.pieces.size() > mostTried) return afresh;
+    Share reused;
+    for (const WorkedPiece& piece : sheet.pieces) {
+        const Element& element = sheet.elements[piece.element];
+        if (element.outline.empty()) return afresh;
+        const Outline local = transformed(element.outline, Frame::shift(-sheet.results.region.origin) * element.frame);
+        const Box box = boundsOf(element.worldOutline());
+        const double past = high ? along(box.low, axis) - level.value() : level.value() - along(box.high, axis);
+        const double reach = past + along(box.high - box.low, axis);
+        if (past >= -sheet.tracing.tolerance()) reused.whole.push_back(piece);
+        else if (reach > sheet.tracing.tolerance())
+            std::ranges::move(elementsBeside(sheet, axis, level, high, letter + std::to_string(piece.element + 1),
+                                             &local, element.sign),
+                              std::back_inserter(reused.cut));
+    }
+    double surplus = 0;
+    for (const Element& element : afresh.cut) surplus -= element.sign * element.area;
+    for (const Element& element : reused.cut) surplus += element.sign * element.area;
+    for (const WorkedPiece& piece : reused.whole)
+        surplus += sheet.elements[piece.element].sign * sheet.elements[piece.element].area;
+    const bool addsUp = std::abs(surplus) <= tolerances::sameValue * areaOf(sheet.results).area;
+    const bool isShorter =
+        reused.effort() <= afresh.effort() || (!reused.whole.empty() && reused.cut.size() < afresh.cut.size() &&
+                                               reused.whole.size() <= afresh.cut.size() + 1);
+    return addsUp && isShorter ? reused : afresh;
+}
+
+std::vector<WorkedPiece> workShare(Worksheet& sheet, const Share& share) {
+    const std::size_t sketch = sheet.steps.size();
+    std::vector<WorkedPiece> pieces = workPieces(sheet, share.cut);
+    for (const WorkedPiece& piece : share.whole) {
+        Element standIn = sheet.elements[piece.element];
+        standIn.role = Element::Role::Portion;
+        const std::size_t index = sheet.add(standIn);
+        sheet.marks[index] = {piece.figure.keys};
+        sheet.steps[sketch].elements.push_back(index);
+        sheet.shared.get<SketchedPieces>().standIns[piece.element] = index;
+        pieces.push_back(piece);
+    }
+    return pieces;
 }
 
 /// A piece of the section itself has this distance from its parallel-axis table, and one distance keeps one letter.
@@ -131,37 +196,42 @@ Expr workFirstMoment(Worksheet& sheet, const std::vector<std::pair<WorkedPiece, 
     Expr moment;
     for (const auto& [piece, factor] : pieces) {
         const Label label = sheet.labelOf(piece.element, axis == Axis::X ? "d_{x,#}" : "d_{y,#}", {1});
-        const std::optional<Expr> known = way == 1 ? knownDistance(sheet, piece, axis, level) : std::nullopt;
+        const std::optional<Expr> known = knownDistance(sheet, piece, axis, level);
         if (inOneLine) {
             // A piece that only serves here needs no line for its centroid.
             const bool isCutOff = sheet.elements[piece.element].role == Element::Role::Portion;
             const Expr place = isCutOff ? spelledOut(sheet.graph, piece.centroid[axis]) : piece.centroid[axis];
-            const Expr distance =
-                known ? *known : sheet.graph.define(label.orPlain("d_{#}"), collected(way * (place - level)));
+            const Expr distance = known && (way > 0 || known->value() <= 0)
+                                      ? *known
+                                      : sheet.graph.define(label.orPlain("d_{#}"), collected(way * (place - level)));
             sheet.line(distance);
-            moment = moment + factor * piece.area * distance;
-            if (!isCutOff) continue;
-            Marks& marks = sheet.marks[piece.element];
+            moment = moment +
+                     factor * piece.area *
+                         (way < 0 && known && distance.isIdentical(*known) ? Expr::of(Op::Abs, distance) : distance);
+            const auto standIn = sheet.shared.get<SketchedPieces>().standIns.extract(piece.element);
+            if (!isCutOff && !standIn) continue;
+            Marks& marks = sheet.marks[isCutOff ? piece.element : standIn.mapped()];
             marks.origin[axis] = level;
             marks.centroid[axis] = distance;
             continue;
         }
         const Expr area = factor.is(1) ? piece.area : sheet.graph.define(label.with("~nA", {2}), factor * piece.area);
-        rows.push_back({piece.element,
-                        area,
-                        {known ? *known : sheet.graph.define(label, collected(way * (piece.centroid[axis] - level)))}});
+        rows.push_back(
+            {piece.element,
+             area,
+             {known && way > 0 ? *known : sheet.graph.define(label, collected(way * (piece.centroid[axis] - level)))}});
     }
     return inOneLine ? moment : workTotals(sheet, rows).moments[0];
 }
 
 std::vector<WorkedPiece> piecesBeyond(Worksheet& sheet, Axis axis, const Expr& level, const std::string& letter,
                                       const Outline* within) {
-    return workPieces(sheet, elementsBeside(sheet, axis, level, true, letter, within));
+    return workShare(sheet, shareBeside(sheet, axis, level, true, letter, within));
 }
 
 std::vector<WorkedPiece> piecesShortOf(Worksheet& sheet, Axis axis, const Expr& level, const std::string& letter,
                                        const Outline* within) {
-    return workPieces(sheet, elementsBeside(sheet, axis, level, false, letter, within));
+    return workShare(sheet, shareBeside(sheet, axis, level, false, letter, within));
 }
 
 std::optional<Outline> outlineOfPlainPlates(Worksheet& sheet) {
@@ -187,14 +257,10 @@ std::optional<Outline> outlineOfPlainPlates(Worksheet& sheet) {
 
 std::pair<std::vector<WorkedPiece>, bool> piecesOnSimplerSide(Worksheet& sheet, Axis axis, const Expr& level,
                                                               const std::string& letter, const Outline* within) {
-    const Elements high = elementsBeside(sheet, axis, level, true, letter, within);
-    const Elements low = elementsBeside(sheet, axis, level, false, letter, within);
-    const auto effortOf = [](const Elements& elements) {
-        const bool byHand = std::ranges::count(elements, Element::Method::Boundary, &Element::method) == 0;
-        return std::pair(elements.empty() || !byHand, elements.size());
-    };
-    const bool isHigh = effortOf(high) <= effortOf(low);
-    return {workPieces(sheet, isHigh ? high : low), isHigh};
+    const Share high = shareBeside(sheet, axis, level, true, letter, within);
+    const Share low = shareBeside(sheet, axis, level, false, letter, within);
+    const bool isHigh = high.effort() <= low.effort();
+    return {workShare(sheet, isHigh ? high : low), isHigh};
 }
 
 }  // namespace gyradius

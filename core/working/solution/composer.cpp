@@ -25,7 +25,9 @@ Composer::Composer(const Worksheet& sheet, const std::vector<std::size_t>& ends,
       needed_(graph_.leadingTo(ends)), shown_(graph_.size()), withFigures_(!options.listed), staged_(options.staged) {
     for (const Expr& unknown : sizing != nullptr ? sizing->unknowns : std::vector<Expr>{}) shown_[unknown.id()] = true;
     for (std::size_t id = 0; id < graph_.size(); ++id) {
-        if (const auto element = graph_[id].label.element; element && needed_[id]) neededElements_.insert(*element);
+        const std::optional<std::size_t> element = graph_[id].label.element;
+        if (element) workedElements_.insert(*element);
+        if (element && needed_[id]) neededElements_.insert(*element);
     }
 }
 
@@ -102,7 +104,8 @@ std::map<std::size_t, Captions> Composer::captions() const {
         own.origin = marks.origin.value();
         for (const Axis axis : {Axis::X, Axis::Y}) {
             const Expr& place = marks.centroid[axis];
-            if (needed_[place.id()] && place.value() != 0) own.centroid[static_cast<std::size_t>(axis)] = textOf(place);
+            if (place.isQuantity() && needed_[place.id()] && place.value() != 0)
+                own.centroid[static_cast<std::size_t>(axis)] = textOf(place);
         }
     }
     return all;
@@ -284,6 +287,10 @@ void Composer::addFigure(const Step& step) {
                 .strokes = step.strokes};
     std::ranges::copy_if(step.elements, std::back_inserter(block.elements),
                          [&](std::size_t element) { return neededElements_.contains(element); });
+    // A piece that has no lines here is sketched with those that have.
+    if (step.picture == Step::Picture::Pieces && !block.elements.empty())
+        std::ranges::copy_if(step.elements, std::back_inserter(block.elements),
+                             [&](std::size_t element) { return !workedElements_.contains(element); });
     const bool explains = std::ranges::any_of(step.quantities, [&](std::size_t id) { return needed_[id]; });
     if ((block.elements.empty() && !explains) ||
         block.elements.size() > (step.picture == Step::Picture::Pieces ? mostDrawn : mostWorked))

@@ -56,6 +56,7 @@ private:
     std::vector<bool> shown_;
     bool withFigures_;
     bool staged_;
+    std::set<std::size_t> workedElements_;  ///< Those that have quantities.
     std::set<std::size_t> neededElements_;
     std::set<std::size_t> drawn_;
     std::set<std::size_t> numbered_;
