@@ -15,6 +15,27 @@ double peakOf(const Stress& stress) {
     return std::max(stress.highest.value, -stress.lowest.value);
 }
 
+/// A solution measures from the centroid, and gives the neutral axis by its angle.
+void paintAxesOfWorking(Pen& pen, const View& view, const Scene& scene, const Stress& stress) {
+    const QColor& colour = pen.theme().centroid;
+    const QPointF centre = view(stress.centroid);
+    for (const Axis axis : {Axis::X, Axis::Y}) {
+        const std::string letter = centroidalLetter(scene.results, axis);
+        const bool varies = stress.isOblique() || (axis == Axis::Y) == (stress.neutralAngle() == 0);
+        if (!varies || letter.size() == 1) continue;
+        const QPointF heading = flipped(unitAlong(axis));
+        pen.arrow(centre, centre + heading * 3 * pen.em(), colour, 1);
+        pen.label(pen.math(qs(letter)), centre + heading * 3 * pen.em(), heading, colour);
+    }
+    if (!stress.isOblique() || !scene.overlays.shows("stress.neutral_axis")) return;
+    const QPointF apex = view(stress.neutralPoint());
+    const double radius = 2 * pen.em();
+    pen.line(apex, apex + QPointF(radius + 0.5 * pen.em(), 0), pen.stroke(pen.theme().faint, 0.7));
+    paintTurn(pen, apex, radius, 0, stress.neutralAngle(), pen.theme().topic);
+    const QPointF out = flipped(direction(stress.neutralAngle() / 2));
+    pen.label(pen.math("\\beta "), apex + out * radius, out, pen.theme().topic);
+}
+
 /// The linear diagram, beside the section and square to the neutral axis.
 void paintDiagram(Pen& pen, const View& view, const Scene& scene, const Stress& stress) {
     const Results& results = scene.results;
@@ -154,6 +175,7 @@ void paintStress(Pen& pen, const View& view, const Scene& scene, const Stress& s
         if (const auto end = paintLineAcross(pen, view, stress.neutralPoint(), heading, box, pen.stroke(colour, 1.8)))
             pen.label(pen.text(Tr::tr("N.A.")), *end, flipped(heading), colour);
     }
+    if (scene.overlays.reached && stress.bends()) paintAxesOfWorking(pen, view, scene, stress);
     paintDiagram(pen, view, scene, stress);
     if (pen.theme().isProjected) return;
     paintColourScale(pen, view, stressStops(pen.theme()), pen.text(stressText(-peakOf(stress), scene)),

@@ -102,14 +102,21 @@ public:
             {words::atLowerLeft, Tr::tr("At corner %1, lower left:")},
             {words::atLowerRight, Tr::tr("At corner %1, lower right:")},
             {words::atRim, Tr::tr("At point %1, where the edge runs parallel to the neutral axis:")},
-            {words::atProbe, Tr::tr("At probe %1:")},
+            {words::atProbe, Tr::tr("At the marked point %1:")},
             {words::inPart, Tr::tr("In the material of part %1:")},
             {words::inParts, Tr::tr("In the material of parts %1:")},
             {words::ofAllMaterials, Tr::tr("Over the whole section:")},
             {words::ofBothSections, Tr::tr("The worse of the two sections governs:")},
             {words::elasticModulus, Tr::tr("A section modulus is the second moment divided by the distance from the "
                                            "centroid to the extreme fibre.")},
-            {words::neutralAxis, Tr::tr("The stress is zero along the neutral axis, which lies at this angle:")},
+            {words::neutralAxis,
+             Tr::tr("Set σ = 0 to find the neutral axis. Its angle β runs counter-clockwise from the horizontal:")},
+            {words::neutralIntercepts,
+             Tr::tr("The axial force moves it off the centroid. It crosses the centroidal axes at")},
+            {words::transformedAxis, Tr::tr("The neutral axis passes through the centroid of the transformed section, "
+                                            "so that is the centroid which counts here.")},
+            {words::narrowerWidth,
+             Tr::tr("The cut lies where the width changes. The narrower width has the greater stress, so take that:")},
             {words::transformedSection, Tr::tr("Transformed section")},
             {words::materialRatio, Tr::tr("Transform the section into the material of part %1. Each area is multiplied "
                                           "by its modular ratio n:")},
@@ -202,7 +209,7 @@ public:
         choices.insert(choices.end(), {{Tr::tr("Greatest tension and compression"), {"stress.max", "stress.min"}},
                                        {Tr::tr("Neutral axis"), {"stress.neutral_axis"}},
                                        {Tr::tr("Neutral axis from the centroid"), {"stress.neutral_distance"}},
-                                       {Tr::tr("Stress at the probes"), {"stress.at"}},
+                                       {Tr::tr("Stress at each marked point"), {"stress.at"}},
                                        {Tr::tr("Greatest shear stress"), {"shear.max"}},
                                        {Tr::tr("Transformed section"), {"transformed.centroid.y", "transformed.ix"}}});
         const auto always = [](Document& /*document*/) {};

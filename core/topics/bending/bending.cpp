@@ -128,6 +128,15 @@ Stress stressOf(const Loads& loads, const Scope& scope, const Region& region, co
     return stress;
 }
 
+std::string centroidalLetter(const Results& results, Axis axis) {
+    const auto* transformed = results.answers.find<Transformed>();
+    const AreaProperties& area = transformed != nullptr ? transformed->properties : areaOf(results);
+    if (norm(area.centroid) <= tolerances::roundingNoise * area.bounds.size()) return axis == Axis::X ? "x" : "y";
+    // The user's own axes have the primes already.
+    if (results.datum) return axis == Axis::X ? "\\xi " : "\\eta ";
+    return axis == Axis::X ? "x'" : "y'";
+}
+
 Loads startingLoads(const Results& results) {
     if (!results.area || results.answers.has<Supplied>()) return {};
     const AreaProperties& area = *results.area;

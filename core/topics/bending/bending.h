@@ -29,6 +29,8 @@ inline constexpr TopicWord modulusMissing{"modulus-missing"};
 inline constexpr TopicWord modulusUnits{"modulus-units"};
 inline constexpr TopicWord probeOutside{"probe-outside"};
 inline constexpr TopicWord pureBending{"pure-bending"};
+inline constexpr TopicWord transformedAxis{"transformed-axis"};
+inline constexpr TopicWord neutralIntercepts{"neutral-intercepts"};
 inline constexpr TopicWord rightHandRule{"right-hand-rule"};
 inline constexpr TopicWord hoggingPositive{"hogging-positive"};
 inline constexpr TopicWord neutralAxis{"neutral-axis"};
@@ -140,6 +142,10 @@ struct Supplied {
 Stress stressOf(const Loads& loads, const Scope& scope, const Region& region, const AreaProperties& area,
                 const Transformed* transformed);
 Stress::Sample sampleStress(const Stress& stress, const Region& region, const Transformed* transformed, Point at);
+
+/// Mathematics, for a distance from the centroid that bending turns about: y′, or plain y where that is the drawing's
+/// own.
+std::string centroidalLetter(const Results& results, Axis axis);
 
 /// A sagging moment that gives about 100 MPa, if it is in newtons.
 Loads startingLoads(const Results& results);

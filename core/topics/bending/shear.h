@@ -13,6 +13,7 @@ inline constexpr TopicWord skewShear{"skew-shear"};
 inline constexpr TopicWord shearPeak{"shear-peak"};
 inline constexpr TopicWord shearAtNeutralAxis{"shear-at-neutral-axis"};
 inline constexpr TopicWord shearAtCentroid{"shear-at-centroid"};
+inline constexpr TopicWord narrowerWidth{"narrower-width"};
 inline constexpr TopicWord plainPlates{"plain-plates"};
 inline constexpr TopicWord areaAbove{"area-above"};
 inline constexpr TopicWord areaBelow{"area-below"};
@@ -65,6 +66,8 @@ void workShear(Worksheet& sheet, const Measures& section, const std::map<std::si
 /// beyond, with its pieces, if those have been worked.
 std::optional<Expr> workFlow(Worksheet& sheet, Axis axis, const Expr& level, const std::string& letter,
                              const std::vector<WorkedPiece>* pieces = nullptr, const std::optional<Expr>& moment = {});
+/// Says so if the width of a cut is the narrower of two. `level` is in the drawing.
+void explainWidth(Worksheet& sheet, const Expr& width, Axis axis, double level);
 /// `chords` are in the drawing.
 std::optional<Expr> widthOf(const Worksheet& sheet, Axis axis, const Expr& level, const std::vector<Chord>& chords);
 

@@ -70,6 +70,16 @@ Expr ShearTerms::flowFor(const ExactPoint& moments, double productSign) const {
     return ((vy * iy - vx * ixy) * moments.y + (vx * ix - vy * ixy) * moments.x) / (ix * iy - squared(ixy));
 }
 
+void explainWidth(Worksheet& sheet, const Expr& width, Axis axis, double level) {
+    const Region& region = sheet.results.region;
+    double wider = 0;
+    for (const Chord& chord : chordsAt(region.overlay.boundary, axis, level - along(region.origin, axis),
+                                       region.overlay.tolerance, OnEdge::EitherSide))
+        wider += chord.high - chord.low;
+    if (width.value() > 0 && wider > width.value() + sheet.tracing.tolerance())
+        sheet.explain(width, {words::narrowerWidth});
+}
+
 std::optional<Expr> widthOf(const Worksheet& sheet, Axis axis, const Expr& level, const std::vector<Chord>& chords) {
     Tracing tracing = sheet.tracing;
     tracing.addLevel(axis, level);
@@ -147,6 +157,7 @@ void workShear(Worksheet& sheet, const Measures& section, const std::map<std::si
     double measured = 0;
     for (const Chord& chord : chords) measured += chord.high - chord.low;
     const Expr width = sheet.show(Label{"t" + index, {1}}.orPlain("t"), widthOf(sheet, axis, level, chords), measured);
+    explainWidth(sheet, width, axis, shear.level);
     if (flow) flow = withoutSign(*flow);
     const Expr stress = sheet.result(
         "shear.max", plain && flow && flow->is(Op::Divide)

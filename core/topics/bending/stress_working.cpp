@@ -41,6 +41,7 @@ public:
         if (stress_.bends()) {
             all.push_back(sheet_.result("stress.neutral_axis", neutralAngle()));
             sheet_.explain(all.back(), {words::neutralAxis});
+            workIntercepts(all.back());
         }
         workProbes(all);
         for (const std::size_t step : opening_) sheet_.serve(step, all);
@@ -173,6 +174,7 @@ private:
         const auto& [ix, iy, ixy] = section_.moments;
         if (!usesSaggingMoment() && !(moment_.x.is(0) && moment_.y.is(0)) && supplied_.empty())
             say({words::rightHandRule});
+        if (transformed_ && force_.is(0)) say({words::transformedAxis});
         const std::size_t rule = sheet_.steps.size();
         say({skew_                 ? words::skewBending
              : usesSaggingMoment() ? (moment_.x.is(Op::Negate) ? words::pureBending : words::hoggingPositive)
@@ -186,11 +188,27 @@ private:
                       sheet_.show({"g_{y,#}", units, number_}, (moment_.x * iy + moment_.y * product) / determinant)};
             for (const Expr& each : {slope_.x, slope_.y}) sheet_.explain(each, {words::stressSlopes});
         }
-        const Expr plain = stressAt({Expr::variable(centroidalLetter(sheet_, Axis::X), 1),
-                                     Expr::variable(centroidalLetter(sheet_, Axis::Y), 1)});
+        const Expr plain = stressAt({Expr::variable(centroidalLetter(sheet_.results, Axis::X), 1),
+                                     Expr::variable(centroidalLetter(sheet_.results, Axis::Y), 1)});
         if (plain.is(0)) opening_.pop_back();
         sheet_.steps[rule].note.equations = {
             "\\sigma =" + math::typeset(transformed_ ? Expr::variable("n", 1) * plain : plain, sheet_.graph)};
+    }
+
+    /// With an axial force, the angle alone does not place the neutral axis.
+    void workIntercepts(const Expr& angle) {
+        for (const Axis axis : {Axis::X, Axis::Y}) {
+            const Expr& slope = slope_[axis];
+            if (force_.is(0) || slope.value() == 0 || !angle.isQuantity()) continue;
+            const bool negated = slope.is(Op::Negate);
+            const Expr& size = negated ? slope.first() : slope;
+            const Expr ratio = size.is(Op::Divide) ? force_ * size.second() / (section_.area * size.first())
+                                                   : force_ / (section_.area * size);
+            const Expr place =
+                sheet_.show({centroidalLetter(sheet_.results, axis) + "_0", {1}}, negated ? ratio : -ratio);
+            sheet_.explain(place, {words::neutralIntercepts});
+            sheet_.asides.emplace(angle.id(), place.id());
+        }
     }
 
     Expr neutralAngle() const {
@@ -258,7 +276,7 @@ private:
     }
 
     Expr distanceTo(Point at, Axis axis, const std::string& index, const std::optional<Expr>& place) {
-        const Label label{centroidalLetter(sheet_, axis) + "_{" + index + "}", {1}};
+        const Label label{centroidalLetter(sheet_.results, axis) + "_{" + index + "}", {1}};
         return place ? sheet_.graph.define(label, *place - section_.centroid[axis])
                      : sheet_.graph.computed(label, along(at - stress_.centroid, axis));
     }

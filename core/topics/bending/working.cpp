@@ -96,12 +96,6 @@ std::string sideIndex(Axis axis, bool high) {
     return std::string("\\mathrm{") + (axis == Axis::Y ? (high ? "top" : "bot") : (high ? "right" : "left")) + "}";
 }
 
-std::string centroidalLetter(const Worksheet& sheet, Axis axis) {
-    const Loads& loads = sheet.document.questions.get<Loads>();
-    const bool hasPoints = loads.forceAt || (!loads.probes.empty() && sheet.asks("stress.at.0"));
-    return std::string(axis == Axis::X ? "x" : "y") + (hasPoints ? "'" : "");
-}
-
 Expr extremeFibre(Worksheet& sheet, Axis axis, bool high) {
     auto& known = sheet.shared.get<ExtremeFibres>().distances;
     if (const auto found = known.find({axis, high}); found != known.end()) return found->second;
@@ -110,7 +104,7 @@ Expr extremeFibre(Worksheet& sheet, Axis axis, bool high) {
     if (place.isQuantity() && sheet.graph[place].kind == Quantity::Kind::Worked)
         place = Expr(sheet.graph[place].formula);
     return known[{axis, high}] =
-               sheet.graph.define({centroidalLetter(sheet, axis) + "_{" + sideIndex(axis, high) + "}", {1}},
+               sheet.graph.define({centroidalLetter(sheet.results, axis) + "_{" + sideIndex(axis, high) + "}", {1}},
                                   place - sheet.section.centroid[axis]);
 }
 

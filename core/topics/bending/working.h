@@ -26,8 +26,6 @@ struct Stiffness {
 /// How far the extreme fibre on that side of the plain section lies from its centroid, with its sign. It has no line
 /// yet, since the stresses and the section moduli both use it.
 Expr extremeFibre(Worksheet& sheet, Axis axis, bool high);
-/// "x" or "y" for a distance from the centroid. It has a prime where the problem gives points by their coordinates too.
-std::string centroidalLetter(const Worksheet& sheet, Axis axis);
 /// "top", "bot", "left" or "right", as mathematics.
 std::string sideIndex(Axis axis, bool high);
 

@@ -41,6 +41,7 @@ void workCut(Worksheet& sheet) {
     const Expr moment = sheet.result("cut.q", workFirstMoment(sheet, pieces, cut->axis));
     sheet.explain(moment, {words::beyondCut});
     const Expr width = sheet.result("cut.width", bending::widthOf(sheet, cut->axis, level, cut->chords));
+    bending::explainWidth(sheet, width, cut->axis, cut->level);
     if (!given) sheet.serve(place, {moment, width});
     if (!cut->flow) return;
     const Expr flow = sheet.result("cut.flow", bending::workFlow(sheet, cut->axis, level, "q", &pieces, moment));
