@@ -75,7 +75,7 @@ public:
         if (options.convention && general) addConvention();
         if (options.charts && general) addCharts();
         addSolution(flow_, solution, scene_, Setting::Page, beside ? Share::Steps : Share::Whole);
-        if (marked_) flow_.add(drawing(*marked_, flow_.width(), 0.26));
+        if (marked_) addResultsFigure(*marked_);
         if (options.closing) options.closing(flow_);
         if (options.derivations && !options.sheet) addDerivationsOf(solution);
         pages_ = pagesOf(flow_.items(), page_.height() - 2 * margin);
@@ -145,13 +145,25 @@ private:
         constexpr double mostGrowth = 1.12;
         Scene plain = scene_;
         plain.overlays.reached.emplace();
-        const auto scaleOf = [&](const Scene& scene) {
-            return FittedFigure(scene, {30 * em, 22 * em}, labelSize).scale();
-        };
-        if (!scene_.overlays.shows("principal.angle") && scaleOf(plain) < mostGrowth * scaleOf(scene_)) return;
+        const FittedFigure with(scene_, {30 * em, 22 * em}, labelSize);
+        const FittedFigure without(plain, {30 * em, 22 * em}, labelSize);
+        const double growth = std::max(without.scale() / with.scale(), with.size().width() / without.size().width());
+        if (!scene_.overlays.shows("principal.angle") && growth < mostGrowth) return;
         Overlays& overlays = marked_.emplace(scene_).overlays;
         overlays.dimensions = overlays.partNumbers = false;
         scene_.overlays.reached.emplace();
+    }
+
+    /// It is drawn a little smaller, rather than stand alone on a page.
+    void addResultsFigure(const Scene& scene) {
+        constexpr double usualShare = 0.26;
+        constexpr double leastShare = 0.17;
+        const double room = page_.height() - 2 * margin;
+        const Pages pages = pagesOf(flow_.items(), room);
+        double left = room - 3 * em;
+        for (const std::size_t index : pages.back()) left -= flow_.items()[index].height;
+        const double share = left / (std::max(page_.height(), page_.width()) * squeeze_);
+        flow_.add(drawing(scene, flow_.width(), share >= leastShare ? std::min(share, usualShare) : usualShare));
     }
 
     void addDerivationsOf(const Solution& solution) {
@@ -217,16 +229,16 @@ private:
     }
 
     /// Many dimensions need a large section, however short the question.
-    bool hasRoomForDimensions(const FittedFigure& figure) const {
-        const double ems = std::min(9 + 1.1 * static_cast<double>(document_.dimensions.size()), 28.0);
+    bool hasRoomForLabels(const Scene& scene, const FittedFigure& figure) const {
+        const double ems =
+            std::min(9 + 1.1 * static_cast<double>(scene.overlays.dimensions ? document_.dimensions.size() : 1), 28.0);
         return results_.bounds().size() * figure.scale() >= ems * labelSize;
     }
 
     Flow::Item drawing(const Scene& scene, double width, double share) const {
         constexpr double largestShare = 0.5;
         auto figure = fit(scene, width, share);
-        while (scene.overlays.dimensions && !hasRoomForDimensions(*figure) && share < largestShare)
-            figure = fit(scene, width, share += 0.07);
+        while (!hasRoomForLabels(scene, *figure) && share < largestShare) figure = fit(scene, width, share += 0.07);
         return captioned(figure, width);
     }
 
@@ -272,7 +284,7 @@ private:
             document_.dimensions.size() > 16)
             return false;
         const auto fitted = fit(scene_, flow_.width() - left, share);
-        if (!hasRoomForDimensions(*fitted)) return false;
+        if (!hasRoomForLabels(scene_, *fitted)) return false;
         const Flow::Item figure = captioned(fitted, flow_.width() - left);
         flow_.add({std::max(figure.height, side.height()), [figure, left, items = side.items()](QPainter& painter) {
                        painter.save();

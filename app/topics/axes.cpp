@@ -16,6 +16,15 @@ void paintUserAxes(Pen& pen, const View& view, const Scene& scene, const Datum& 
     pen.dot(view(axes.at), colour, false);
     paintAxisPair(pen, view, axes.at, axes.angle, area.bounds, pen.stroke(colour, 1.3),
                   {pen.math("x'"), pen.math("y'")}, true);
+    if (scene.overlays.linesOfSymmetry && axes.angle != 0) {
+        // On paper, the turn is a given.
+        const double radius = 3 * pen.em();
+        const QPointF out = flipped(direction(axes.angle / 2));
+        pen.line(view(axes.at), view(axes.at) + QPointF(radius + 0.5 * pen.em(), 0),
+                 pen.stroke(pen.theme().faint, 0.7));
+        paintTurn(pen, view(axes.at), radius, 0, axes.angle, colour);
+        pen.label(pen.math("\\theta "), view(axes.at) + out * radius, out, colour);
+    }
     const Point normal = leftOf(direction(axes.angle));
     const double d = dot(area.centroid - axes.at, normal);
     // A solution names its own distances.

@@ -105,15 +105,15 @@ void paintCentroidDimensions(Pen& pen, const View& view, const Scene& scene, con
     }
 }
 
-/// While their Mohr circle is constructed, they turn with its diameter and show their angle.
-void paintPrincipalAxes(Pen& pen, const View& view, const AreaProperties& area,
-                        const std::optional<Construction>& circle) {
+/// While their Mohr circle is constructed, they turn with its diameter. In a solution they show their angle.
+void paintPrincipalAxes(Pen& pen, const View& view, const AreaProperties& area, const Overlays& overlays) {
+    const std::optional<Construction>& circle = overlays.construction;
     const QColor& colour = pen.theme().principal;
     const bool turning = circle && !circle->atDatum;
     const double angle = area.principal.angle * (turning ? circle->turned : 1);
     paintAxisPair(pen, view, area.centroid, angle, area.bounds, pen.stroke(colour, 1.2, Line::Chain),
                   {pen.text(Tr::tr("axis %1").arg(1)), pen.text(Tr::tr("axis %1").arg(2))}, false);
-    if (!turning || angle == 0) return;
+    if (!(turning || overlays.reached) || angle == 0) return;
     const QPointF centre = view(area.centroid);
     const double radius = 3.4 * pen.em();
     pen.line(centre, centre + QPointF(radius + 0.6 * pen.em(), 0), pen.stroke(pen.theme().faint, 0.7));
@@ -233,7 +233,7 @@ std::vector<DimensionLabel> paintMarks(Pen& pen, const View& view, const Scene& 
         paintGyration(pen, view, scene, *area);
     }
     if (area != nullptr && scene.overlays.principalAxes && scene.overlays.shows("principal.angle"))
-        paintPrincipalAxes(pen, view, *area, scene.overlays.construction);
+        paintPrincipalAxes(pen, view, *area, scene.overlays);
     else if (area != nullptr && answers && asksFor(scene, {"centroidal"}))
         paintAxisPair(pen, view, area->centroid, 0, area->bounds, pen.stroke(theme.centroid, 1, Line::Chain),
                       {pen.math("x_C"), pen.math("y_C")}, true);
