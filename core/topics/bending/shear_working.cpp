@@ -125,7 +125,7 @@ void workShear(Worksheet& sheet, const Measures& section, const std::map<std::si
     const auto state = [&](const Value& value, const char* symbol) {
         return value.is(0) ? 0 : sheet.state(value, {symbol, units::force});
     };
-    sheet.heading(words::shearStress);
+    const std::size_t heading = sheet.heading(words::shearStress);
     const ExactPoint force = supplied ? ExactPoint{0, inSectionUnits(sheet, *supplied, {"V", units::force})}
                                       : ExactPoint{state(given.x, "V_x"), state(given.y, "V_y")};
     sheet.shared.put(ShearTerms{force, section, ratios});
@@ -168,6 +168,7 @@ void workShear(Worksheet& sheet, const Measures& section, const std::map<std::si
     sheet.serve(rule, {stress});
     if (flow) sheet.serve(side, {stress});
     sheet.serve(place, {stress, peak});
+    sheet.serve(heading, {stress, peak});
     explainStressUnit(sheet, stress);
 }
 

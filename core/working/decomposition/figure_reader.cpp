@@ -100,6 +100,22 @@ Deduction::Id FigureReader::level(Axis axis, double value) {
     return levels_[static_cast<std::size_t>(axis)][value] = deduction_.addUnknown(value, 2 * slack_);
 }
 
+bool FigureReader::looksLike(std::size_t part, std::size_t other) const {
+    const PlacedPart& own = layout_.parts[part];
+    const PlacedPart& twin = layout_.parts[other];
+    const bool isHole = document_.parts[part].hole;
+    if (own.figure.shape != twin.figure.shape || own.figure.values != twin.figure.values ||
+        isHole != document_.parts[other].hole)
+        return false;
+    if (isHole) return true;
+    const Point middle = (boundsOf(own.worldOutline()).centre() + boundsOf(twin.worldOutline()).centre()) / 2;
+    return std::ranges::any_of(std::array{Axis::X, Axis::Y}, [&](Axis axis) {
+        const std::optional<double> line = symmetry_[static_cast<std::size_t>(axis)];
+        const double apart = along(boundsOf(own.worldOutline()).centre() - middle, axis);
+        return line && std::abs(along(middle, axis) - *line) <= slack_ && std::abs(apart) > slack_;
+    });
+}
+
 void FigureReader::addKeys(std::size_t part, const Figure& figure) {
     const Part& owner = document_.parts[part];
     const std::vector<Dimension> sizes = sizeDimensions(layout_.parts[part]);
@@ -119,11 +135,8 @@ void FigureReader::addKeys(std::size_t part, const Figure& figure) {
             continue;
         }
         sizes_.push_back({id, *size});
-        // Of holes that look the same, one is dimensioned.
-        for (std::size_t earlier = 0; earlier < part && owner.hole; ++earlier) {
-            const Figure& other = layout_.parts[earlier].figure;
-            if (document_.parts[earlier].hole && other.shape == figure.shape && other.values == figure.values &&
-                keys_.contains({earlier, k}))
+        for (std::size_t earlier = 0; earlier < part; ++earlier) {
+            if (keys_.contains({earlier, k}) && looksLike(part, earlier))
                 deduction_.addSum({{id, 1}, {keys_[{earlier, k}], -1}});
         }
     }

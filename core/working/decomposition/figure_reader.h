@@ -72,6 +72,8 @@ private:
     Id level(Axis axis, Point p) { return level(axis, along(p, axis)); }
     std::optional<Id> findLevel(Axis axis, double value) const;
     Id addDimension(const Dimension& dimension, const Measurement& m);
+    /// Of holes that look the same, or of solids that mirror each other, one needs dimensions.
+    bool looksLike(std::size_t part, std::size_t other) const;
     void addKeys(std::size_t part, const Figure& figure);
     void addKeyPoints(std::size_t part, const Figure& figure);
     void addKeyPoint(std::size_t part, const Figure& figure, const Spot& spot, const std::vector<Point>& rates);
