@@ -235,6 +235,7 @@ std::vector<WorkedPiece> piecesShortOf(Worksheet& sheet, Axis axis, const Expr& 
 }
 
 std::optional<Outline> outlineOfPlainPlates(Worksheet& sheet) {
+    if (!sheet.options.printed) return std::nullopt;
     std::optional<Layout> layout;
     for (const std::size_t part : wholeRolledParts(sheet.document, sheet.results)) {
         ExactFigure plain = sheet.inputs.profileOf(part);

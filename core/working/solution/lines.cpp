@@ -19,6 +19,13 @@ bool convertsUnits(const Expr& formula) {
            (convertsUnits(formula.first()) || convertsUnits(formula.second()));
 }
 
+/// As it is printed, which is without its factors between units.
+Expr withoutConversions(const Expr& formula) {
+    if (formula.kind() == Expr::Kind::Operation)
+        return Expr::of(formula.op(), withoutConversions(formula.first()), withoutConversions(formula.second()));
+    return convertsUnits(formula) ? 1 : formula;
+}
+
 /// The power of a thousand that a column's numbers are divided by.
 int exponentFor(double largest, bool needsPower) {
     constexpr double roundsUp = 1e-7;  // 999 999.5 is printed as a million.
@@ -129,11 +136,11 @@ std::string LineWriter::inNumbers(const Quantity& quantity) const {
     const auto exactly = [&](const Quantity& each) {
         return shownValue({.label = each.label, .formula = each.value()});
     };
-    const double bare =
-        formula.evaluated([&](const Expr& leaf) { return leaf.isQuantity() ? exactly(graph_[leaf]) : leaf.value(); });
+    const double bare = withoutConversions(formula).evaluated(
+        [&](const Expr& leaf) { return leaf.isQuantity() ? exactly(graph_[leaf]) : leaf.value(); });
     const double shown = exactly(quantity);
-    const bool carried = convertsUnits(formula) || quantity.label.units == units::stress ||
-                         std::abs(bare - shown) > tolerances::sameValue * std::abs(shown);
+    const bool carried =
+        quantity.label.units == units::stress || std::abs(bare - shown) > tolerances::sameValue * std::abs(shown);
     return math::inNumbers(
                formula,
                [&](std::size_t id) {

@@ -32,8 +32,8 @@ TEST(BendingMethod, NamesTheSenseAndTheFibreInTension) {
     EXPECT_TRUE(sagging.says(bending::words::sagging) && sagging.says(bending::words::atBottom));
     EXPECT_FALSE(sagging.says(bending::words::atTop));
     EXPECT_DOUBLE_EQ(sagging["M"], 20e6);
-    EXPECT_DOUBLE_EQ(sagging["y_bot"], -100);
-    EXPECT_EQ(sagging.lineFrom("\\sigma ="), R"(\sigma =-\frac{M\,y}{\bar{I}_{x}})");
+    EXPECT_DOUBLE_EQ(sagging["yp_bot"], -100);
+    EXPECT_EQ(sagging.lineFrom("\\sigma ="), R"(\sigma =-\frac{M\,y'}{\bar{I}_{x}})");
     const Answered hogging(joist + R"("loads": {"mx": "20 kN*m"})", {"stress.max"});
     EXPECT_TRUE(hogging.says(bending::words::hogging) && hogging.says(bending::words::atTop));
 }
@@ -42,8 +42,8 @@ TEST(BendingMethod, NamesTheCriticalCorners) {
     const Answered both(joist + R"("loads": {"mx": 1e6, "my": 1e6})", {"stress.max", "stress.min"});
     EXPECT_LT(both.placeOf(bending::words::atUpperLeft), both.placeOf(bending::words::atLowerRight));
     EXPECT_TRUE(both.says(bending::words::atLowerRight));
-    EXPECT_DOUBLE_EQ(both["x_A"], -50);
-    EXPECT_DOUBLE_EQ(both["y_B"], -100);
+    EXPECT_DOUBLE_EQ(both["xp_A"], -50);
+    EXPECT_DOUBLE_EQ(both["yp_B"], -100);
     EXPECT_TRUE(Answered(R"("parts": [{"shape": "circle", "r": 9}], "loads": {"mx": 3, "my": 4})", {"stress.max"})
                     .says(bending::words::atRim));
 }
@@ -61,7 +61,7 @@ TEST(BendingMethod, GivesTheStressesOfEachMaterial) {
 TEST(BendingMethod, MeasuresAFibreOnceForStressAndModulus) {
     const std::string beam = joist + R"("loads": {"mx": -1e6})";
     const std::vector<std::string> lines = Answered(beam, {"stress.max", "elastic.bottom"}).lines();
-    EXPECT_EQ(std::ranges::count_if(lines, [](const std::string& line) { return line.starts_with("y_"); }), 1);
+    EXPECT_EQ(std::ranges::count_if(lines, [](const std::string& line) { return line.starts_with("y'_"); }), 1);
     EXPECT_FALSE(Answered(beam, {"elastic.bottom"}).says(bending::words::bending));
 }
 

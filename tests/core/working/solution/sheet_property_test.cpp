@@ -99,6 +99,9 @@ struct Proofreader {
             const bool isRoundedFormula =
                 start != items.begin() && (start - 1)->symbol->markup == "\\approx" && end != items.end();
             start = end == items.end() ? end : end + 1;
+            // A factor of 180/π turns radians into the number of degrees.
+            if (side && before && line.find("\\frac{180}{\\pi }") != std::string::npos && end == items.end())
+                before->number = toRadians(before->number);
             if (side && before) {
                 const bool converts = before->hasUnits && side->hasUnits;
                 expectEqual(converts ? before->inSi : before->number, converts ? side->inSi : side->number,
