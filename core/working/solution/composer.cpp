@@ -44,10 +44,12 @@ void Composer::addProblem() {
         addEquation(isOpen(id) ? writer_.formulaOf(id) : writer_.lineOf(id), {}, std::nullopt);
         shown_[id] = true;
     }
-    for (const auto& [symbol, formula, units] : sheet_.statedFunctions)
-        addEquation(symbol + "=" + math::bracketed(math::typeset(formula, graph_)) + "\\," +
-                        math::unit(units::heldIn(units, sheet_.results.course.file).name),
-                    {}, std::nullopt);
+    for (const auto& [symbol, formula, units] : sheet_.statedFunctions) {
+        const units::CourseUnits& course = sheet_.results.course;
+        const units::NamedUnit unit = units.isOfSpan ? course.forWorking(units) : units::heldIn(units, course.file);
+        addEquation(symbol + "=" + math::bracketed(math::typeset(formula, graph_)) + "\\," + math::unit(unit.name), {},
+                    std::nullopt);
+    }
     if (sizing_ == nullptr || !sizing_->choosesRolledSize) addPrintedRows();
     if (!sheet_.options.find.empty() || sizing_ != nullptr) {
         if (blocks_.size() == before) add({.word = words::byFigure});
