@@ -23,7 +23,11 @@ QString FieldUnit::textOf(const Value& value, const Results& results) const {
 Value FieldUnit::valueFor(const Value& typed, const Value& old, const Document& document,
                           const Results& results) const {
     const units::NamedUnit unit = unitFor(old, results);
-    if (!wanted || unit.name.empty() || (!keepsUnit && results.course.valueIn(unit, 1, *wanted) == 1)) return typed;
+    if (!wanted || unit.name.empty()) return typed;
+    // 1 kN/m is 1 N/mm, but without its unit a span's only load would no longer say that it is in kilonewtons.
+    const bool namesForce = wanted->isOfSpan && wanted->ofFile.force != 0 && typed.formula() == nullptr &&
+                            results.course.force != document.forceUnit;
+    if (!keepsUnit && !namesForce && results.course.valueIn(unit, 1, *wanted) == 1) return typed;
     const Scope scope = scopeOf(document);
     const Value named = typedIn(unit, typed, scope);
     // The course's units follow what is typed, so a number in another unit of force than the file's has to say so.
