@@ -373,7 +373,7 @@ private:
 
     void addConvention() {
         flow_.heading(Tr::tr("Sign convention"));
-        flow_.paragraph(signConvention(options_.display), theme_.ink, true);
+        if (results_.centreOfGravity) flow_.paragraph(signConvention(options_.display), theme_.ink, true);
         if (results_.area)
             flow_.equations(
                 {"I_x=\\int y^2\\,\\mathrm{d}A", "I_y=\\int x^2\\,\\mathrm{d}A", productDefinition(options_.display)});

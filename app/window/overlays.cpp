@@ -80,7 +80,7 @@ void addWelcome(MainWindow& window) {
     grid->setRowStretch(1, 1);
     window.commands().onRefresh([card, &window] {
         const Document& document = window.editor().document();
-        card->setVisible(document.parts.empty() && !window.editor().results().hasContent() && !document.underlay &&
+        card->setVisible(document.parts.empty() && !window.editor().results().standsAlone && !document.underlay &&
                          window.canvas().toolName() == "select");
     });
 }

@@ -26,14 +26,18 @@ namespace gyradius {
 namespace {
 
 /// The results to mark on the figure once so many items show. In large type there is room only for those of the
-/// present chapter, and for the centroid and the sizes found. A point is found only when both its coordinates are.
+/// present chapter, and for the centroid, the sizes found and those of a span. A point is found only when both its
+/// coordinates are.
 QStringList keysReached(std::span<const Flow::Item> items, std::size_t shown) {
     QStringList reached;
     QStringList toCome;
     for (std::size_t i = 0; i < items.size(); ++i) {
         if (i < shown && !items[i].chapter.isEmpty())
-            reached.removeIf(
-                [](const QString& key) { return !key.startsWith("centroid.") && !key.startsWith("parameters."); });
+            reached.removeIf([](const QString& key) {
+                const Declaration* declared = declarationOf(key.toStdString());
+                const bool ofSpan = declared != nullptr && declared->units.isOfSpan;
+                return !key.startsWith("centroid.") && !key.startsWith("parameters.") && !ofSpan;
+            });
         (i < shown ? reached : toCome) += items[i].keys;
     }
     reached.removeIf([&](const QString& key) { return key.endsWith(".x") && toCome.contains(key.chopped(1) + "y"); });
