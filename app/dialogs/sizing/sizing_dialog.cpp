@@ -92,11 +92,14 @@ private:
                                            : stress ? Tr::tr("allowable stress")
                                                     : "250e6,  centroid.y");
             QLabel* unit = plainLabel({}, "note");
-            const auto showUnit = [unit, row] {
-                unit->setText(row.result->chosen()->unit);
+            const auto showUnit = [this, unit, row] {
+                unit->setText(FieldUnit::hasOwnUnit(row.target->text(), editor_.results())
+                                  ? QString()
+                                  : row.result->chosen()->unit);
                 row.result->setToolTip(qs(row.result->chosen()->key));
             };
             connect(row.result, &QComboBox::activated, this, showUnit);
+            connect(row.target, &QLineEdit::textEdited, this, showUnit);
             showUnit();
             int column = 0;
             for (QWidget* widget :
