@@ -5,6 +5,8 @@
 #include "core/results/rows.h"
 #include "core/results/topic.h"
 
+#include <QPaintEngine>
+
 namespace gyradius {
 
 QString stressText(double value, const Scene& scene, int mostFigures) {
@@ -15,6 +17,23 @@ QString stressText(double value, const Scene& scene, int mostFigures) {
     const units::NamedUnit unit = scene.results.course.forResult(units::stress, largest);
     return formatAmount({scene.results.course.valueIn(unit, value, units::stress), unit},
                         std::min(scene.display.figures, mostFigures));
+}
+
+// On a screen, Qt takes milliseconds to smooth a long, shallow outline. So the stroke hides the rough edge of the fill,
+// and is drawn as separate lines, which have a quicker way.
+void paintDiagramCurve(Pen& pen, const QPolygonF& curve, const QPen& stroke, const QBrush& fill) {
+    QPainter& painter = pen.painter();
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(fill);
+    if (fill.style() != Qt::NoBrush) painter.drawPolygon(curve);
+    painter.restore();
+    painter.setPen(stroke);
+    if (painter.paintEngine()->type() != QPaintEngine::Raster) return painter.drawPolyline(curve);
+    for (qsizetype i = 1; i < curve.size(); ++i) {
+        if (curve[i - 1] != curve[i]) painter.drawLine(curve[i - 1], curve[i]);
+    }
 }
 
 void paintColourScale(Pen& pen, const View& view, const QGradientStops& stops, const MathBox& low,

@@ -26,4 +26,7 @@ private:
     double middle_ = 0;  ///< Of the figure.
 };
 
+/// A curve, and the area that it closes off.
+void paintDiagramCurve(Pen& pen, const QPolygonF& curve, const QPen& stroke, const QBrush& fill);
+
 }  // namespace gyradius
