@@ -4,6 +4,7 @@
 #include "app/text/diagnostics.h"
 #include "app/topics/beam/fields.h"
 #include "app/topics/beam/figure.h"
+#include "core/topics/beam/statics.h"
 
 #include <QApplication>
 #include <QMenu>
@@ -51,6 +52,11 @@ protected:
         Pen pen(painter, currentTheme(), std::floor(em), scene.display);
         drawn_ = paintBeam(pen, QRectF(rect()).adjusted(2, 0, -2, -2), scene, contents);
         pen.finish();
+        if (const std::optional<Diagnostic>& fault = scene.results.answers.get<Span>().fault) {
+            painter.setPen(currentTheme().error);
+            painter.drawText(rect().adjusted(40, qRound(pen.extent().bottom()) + 12, -40, 0),
+                             Qt::AlignHCenter | Qt::TextWordWrap, describe(*fault));
+        }
     }
 
     bool event(QEvent* event) override {
@@ -206,11 +212,15 @@ private:
                                                                                    : std::nullopt;
     }
 
-    /// To a point of the beam that is near, and else to a round place.
+    /// To a point of the beam that is near, and else to a round place. The station also finds the peaks of the moment.
     double snapped(double place) const {
-        constexpr double reach = 4;  // Pixels.
+        constexpr double reach = 5;  // Pixels.
         const auto distance = [&](double point) { return std::abs(point - place); };
-        const double nearest = std::ranges::min(span().points, {}, distance);
+        std::vector<double> marks = span().points;
+        const auto* statics = editor_.committed().results->answers.find<Statics>();
+        if (statics != nullptr && drag_->item.kind == Item::Kind::Station)
+            std::ranges::copy(statics->moment.turningPoints(), std::back_inserter(marks));
+        const double nearest = std::ranges::min(marks, {}, distance);
         const double step = placeStep(*editor_.committed().results);
         return distance(nearest) * drag_->ruler.scale <= reach ? nearest : std::round(place / step) * step;
     }

@@ -119,7 +119,10 @@ ValueField* addIntensityField(TopicForm& form, std::size_t i) {
     ValueField* field = form.addField(
         Tr::tr("Load"), "<i>w</i>", unit,
         {.undoLabel = Tr::tr("Change: %1").arg(Tr::tr("Load")),
-         .text = [&editor, unit, sizeIn] { return unit.textOf(sizeIn(editor.document()), editor.results()); },
+         .text =
+             [&editor, unit, sizeIn] {
+                 return unit.textOf(intensityAsTyped(sizeIn(editor.document()), editor.results()), editor.results());
+             },
          .set = set,
          .value = [&form, sizeIn] { return sizeIn(form.document()); }});
     field->setToolTip(Tr::tr("Downward. It may be a formula of x, which runs from the left end of the beam."));

@@ -1,5 +1,6 @@
 #include "app/topics/beam/figure.h"
 
+#include "app/topics/loads/load_marks.h"
 #include "core/topics/beam/response.h"
 
 namespace gyradius::beam {
@@ -74,19 +75,14 @@ private:
                 curve << pointAt(from + t * width, piece(t));
             }
         }
-        QPainter& painter = pen_.painter();
+        pen_.line(pointAt(0, 0), pointAt(span_.length, 0),
+                  pen_.stroke(pen_.theme().faint, 0.9, trace_.isDeflection ? Pen::Line::Dashed : Pen::Line::Solid));
         if (!trace_.isDeflection) {
             curve.prepend(pointAt(0, 0));
             curve.append(pointAt(span_.length, 0));
-            painter.setPen(Qt::NoPen);
-            painter.setBrush(withAlpha(trace_.colour, 46));
-            painter.drawPolygon(curve);
-            painter.setBrush(Qt::NoBrush);
         }
-        pen_.line(pointAt(0, 0), pointAt(span_.length, 0),
-                  pen_.stroke(pen_.theme().faint, 0.9, trace_.isDeflection ? Pen::Line::Dashed : Pen::Line::Solid));
-        painter.setPen(pen_.stroke(trace_.colour, 1.6));
-        painter.drawPolyline(curve);
+        paintDiagramCurve(pen_, curve, pen_.stroke(trace_.colour, 1.6),
+                          trace_.isDeflection ? QBrush() : withAlpha(trace_.colour, 46));
     }
 
     bool isNew(double place, double value) const {
@@ -193,7 +189,9 @@ Contents Contents::of(const Scene& scene) {
     const bool forces =
         solved && (overlays.shows("beam.moment") || overlays.shows("beam.shear") || overlays.shows("beam.station") ||
                    overlays.shows("stress.") || overlays.shows("shear."));
-    return {.reactions = solved && overlays.shows("beam.reactions"),
+    const bool reactions = solved && overlays.shows("beam.reactions");
+    return {.freeBody = solved && !reactions && overlays.shows("beam.resultants"),
+            .reactions = reactions,
             .forces = forces,
             .deflection = scene.results.answers.has<Flexibility>() && overlays.shows("beam.deflection"),
             .worstSection = forces && overlays.shows("stress.")};

@@ -164,8 +164,8 @@ private:
         const QPointF centre(ruler_(span_.loads[index].from), (top_ + underside_) / 2);
         const double radius = 1.15 * em_;
         const bool clockwise = span_.loads[index].turn > 0;
-        const double from = clockwise ? 215 : -35;
-        const double sweep = clockwise ? -250 : 250;
+        const double from = clockwise ? 205 : -25;
+        const double sweep = clockwise ? -195 : 195;
         // A rim of paper sets it off from a distributed load.
         pen_.arc(centre, radius, from, sweep, pen_.stroke(theme_.paper, 6));
         pen_.arc(centre, radius, from, 0.9 * sweep, pen_.stroke(colourOf(item, theme_.topic), 2));
@@ -260,7 +260,12 @@ private:
             const QPointF high = at(place);
             const QPointF low(high.x(), base);
             const bool upward = load.intensityAt(place) < 0;
-            if (base - high.y() > 0.75 * em_) pen_.arrow(upward ? low : high, upward ? high : low, colour, 1);
+            const bool underForce = std::ranges::any_of(span_.loads, [&](const PlacedLoad& other) {
+                return other.kind != Load::Kind::Distributed &&
+                       std::abs(ruler_(other.from) - high.x()) < (other.kind == Load::Kind::Force ? 0.7 : 1.5) * em_;
+            });
+            if (base - high.y() > 0.75 * em_ && !underForce)
+                pen_.arrow(upward ? low : high, upward ? high : low, colour, 1);
         }
         drawn_.handles.push_back({{Item::Kind::Load, index}, rect.normalized()});
         for (const auto& [kind, x] :

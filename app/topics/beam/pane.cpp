@@ -108,7 +108,7 @@ private:
         if (splitter == nullptr) return;
         const int whole = splitter->height();
         const int own =
-            situation_.first ? whole * 68 / 100 : std::min(whole * 54 / 100, qRound(440 * editor_.viewing().textScale));
+            situation_.first ? whole * 68 / 100 : std::min(whole * 50 / 100, qRound(440 * editor_.viewing().textScale));
         QList<int> sizes(splitter->count(), 0);
         sizes[0] = whole - own;
         sizes[splitter->indexOf(this)] = own;

@@ -34,12 +34,15 @@ public:
              {Tr::tr("Greatest shear force"), {"beam.shear"}},
              {Tr::tr("Highest and lowest bending moment"), {"beam.moment.max", "beam.moment.min"}},
              {Tr::tr("Shear force and moment at the station"), {"beam.station.shear", "beam.station.moment"}},
+             {Tr::tr("Where the stresses are worst"), {"beam.tension_at", "beam.compression_at"}},
              {Tr::tr("Greatest deflection"), {"beam.deflection"}}});
     }
 
     std::vector<std::string> conventions(const Results& results) const override {
         if (!results.answers.has<Statics>()) return {};
-        return {R"(\frac{\mathrm{d}V}{\mathrm{d}\name{x}}=-w)", R"(\frac{\mathrm{d}M}{\mathrm{d}\name{x}}=V)"};
+        const QString signs = Tr::tr("Loads count downward, reactions upward, and a sagging moment as positive.");
+        return {"\\mathrm{" + signs.toStdString() + "}", R"(\frac{\mathrm{d}V}{\mathrm{d}\name{x}}=-w)",
+                R"(\frac{\mathrm{d}M}{\mathrm{d}\name{x}}=V)"};
     }
 
     std::vector<TopicCommand> commands() const override {

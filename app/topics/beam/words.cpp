@@ -49,7 +49,8 @@ std::vector<std::pair<TopicWord, QString>> beamWording() {
                                   "raised − or + means just left or just right of a point.")},
         {words::fromTo, Tr::tr("Along %1:")},
         {words::atPoint, Tr::tr("At %1:")},
-        {words::zeroShear, Tr::tr("V passes through zero on the way, at the point %1. There M has a peak.")},
+        {words::zeroShear, Tr::tr("Within this stretch V passes through zero, at a point %1. There M has a peak.")},
+        {words::tabulatedForces, Tr::tr("This is a standard case from the table of beams:")},
         {words::loadSlope, Tr::tr("The load changes at the rate k.")},
         {words::zeroLoad, Tr::tr("Where the load passes through zero, V has a peak:")},
         {words::fromDiagrams, Tr::tr("Read the extremes from the diagrams:")},
@@ -91,8 +92,8 @@ std::vector<std::pair<TopicWord, QString>> beamWording() {
         {peakMissed.word, Tr::tr("You took the moment halfway along. Its peak lies where the shear force is zero.")},
         {simpleBeamFormula.word,
          Tr::tr("You used wL²/8, which holds only for a simply supported beam under one uniform load.")},
-        {oneSectionOnly.word,
-         Tr::tr("You checked only the largest moment. This section is worse off where the beam bends the other way.")},
+        {oneSectionOnly.word, Tr::tr("You checked only one peak of the moment diagram. The stress is worse where the "
+                                     "beam bends the other way.")},
         {wrongDeflectionCase.word, Tr::tr("You took the deflection formula for other supports.")}};
 }
 

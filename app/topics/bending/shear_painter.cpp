@@ -22,10 +22,8 @@ void paintShear(Pen& pen, const View& view, const Scene& scene) {
     QPolygonF diagram({at(along(box.low, shear->axis), 0)});
     for (const Point sample : shear->diagram) diagram << at(sample.y, sample.x);
     diagram << at(along(box.high, shear->axis), 0);
-    pen.painter().setPen(pen.stroke(theme.dimension, 0.9));
-    pen.painter().setBrush(withAlpha(theme.topic, 70));
-    pen.painter().drawPolygon(diagram);
-    pen.painter().setBrush(Qt::NoBrush);
+    diagram << QPointF(diagram.front());
+    paintDiagramCurve(pen, diagram, pen.stroke(theme.dimension, 1), withAlpha(theme.topic, 70));
     pen.reserve(diagram.boundingRect());
     const Axis other = across(shear->axis);
     const auto onCut = [&](double place) {
@@ -38,7 +36,9 @@ void paintShear(Pen& pen, const View& view, const Scene& scene) {
     pen.line(at(shear->level, 0), tip, pen.stroke(theme.dimension, 0.7, Pen::Line::Dotted));
     pen.dot(tip, theme.topic);
     const MathBox label =
-        pen.math(R"(\tau _{\mathrm{max}})").append(pen.text(" = " + stressText(shear->greatest, scene)));
+        pen.math(R"(\tau _{\mathrm{max}})")
+            .append(pen.text(" = " + formatAmount(scene.results.course.shown(shear->greatest, units::stress),
+                                                  scene.display.figures)));
     pen.label(label, upright ? QPointF(diagram.boundingRect().center().x(), diagram.boundingRect().bottom()) : tip,
               {0, 1}, theme.ink);
 }

@@ -2,6 +2,7 @@
 #include "app/drawing/paint/marks.h"
 #include "app/topics/loads/load_marks.h"
 #include "core/geometry/slicing.h"
+#include "core/support/rounding.h"
 #include "core/topics/bending/shear.h"
 
 #include <QLinearGradient>
@@ -72,12 +73,13 @@ void paintDiagram(Pen& pen, const View& view, const Scene& scene, const Stress& 
         const QPointF tip = at(dot(up, extreme.at), extreme.value);
         pen.line(view(extreme.at), tip, pen.stroke(pen.theme().faint, 0.7, Line::Dotted));
         pen.dot(view(extreme.at), pen.theme().topic);
-        pen.label(pen.text(stressText(extreme.value, scene)), tip,
+        pen.label(pen.text(normalStressText(extreme.value, scene)), tip,
                   flipped(up) * (dot(up, extreme.at - stress.centroid) > 0 ? 1 : -1), pen.theme().ink);
     }
     if (!stress.isOblique()) return;
-    pen.label(pen.math("A"), view(stress.highest.at), flipped(up), pen.theme().topic);
-    pen.label(pen.math("B"), view(stress.lowest.at), flipped(-up), pen.theme().topic);
+    const QString names = qs(pointNamesOf(results));
+    pen.label(pen.math(names[0]), view(stress.highest.at), flipped(up), pen.theme().topic);
+    pen.label(pen.math(names[1]), view(stress.lowest.at), flipped(-up), pen.theme().topic);
 }
 
 /// An arrow seen end on: its point comes out of the section in tension, and its tail shows in compression.
@@ -93,6 +95,12 @@ void paintAxialForce(Pen& pen, QPointF at, double force) {
 }
 
 }  // namespace
+
+QString normalStressText(double value, const Scene& scene) {
+    const units::CourseUnits& course = scene.results.course;
+    const units::NamedUnit unit = course.forResult(units::stress, peakOf(scene.results.answers.get<Stress>()));
+    return formatAmount({course.valueIn(unit, value, units::stress), unit}, scene.display.figures);
+}
 
 QGradientStops stressStops(const Theme& theme) {
     if (theme.dark) return {{0, QColor(0x2F86D0)}, {0.5, QColor(0x30353D)}, {1, QColor(0xD0682F)}};
@@ -128,7 +136,7 @@ void paintLoads(Pen& pen, const View& view, const Scene& scene, const Stress& st
     if (supplied) {
         const units::Amount moment = scene.results.course.shown(given.x, units::moment);
         const bool shown = scene.overlays.shows("stress.") && moment.value != 0;
-        given.x = shown ? given.x * roundedTo(moment.value, scene.display.figures) / moment.value : 0;
+        given.x = shown ? given.x * roundedByHand(moment.value, scene.display.figures) / moment.value : 0;
     }
     for (const auto& [axis, moment] : {std::pair(Axis::X, given.x), {Axis::Y, given.y}}) {
         if (moment == 0) continue;
@@ -178,8 +186,8 @@ void paintStress(Pen& pen, const View& view, const Scene& scene, const Stress& s
     if (scene.overlays.reached && stress.bends()) paintAxesOfWorking(pen, view, scene, stress);
     paintDiagram(pen, view, scene, stress);
     if (pen.theme().isProjected) return;
-    paintColourScale(pen, view, stressStops(pen.theme()), pen.text(stressText(-peakOf(stress), scene)),
-                     pen.text("+" + stressText(peakOf(stress), scene)));
+    paintColourScale(pen, view, stressStops(pen.theme()), pen.text(normalStressText(-peakOf(stress), scene)),
+                     pen.text("+" + normalStressText(peakOf(stress), scene)));
 }
 
 }  // namespace gyradius::bending

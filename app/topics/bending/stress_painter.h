@@ -5,6 +5,8 @@
 
 namespace gyradius::bending {
 
+/// In the unit of the largest, as the results have it.
+QString normalStressText(double value, const Scene& scene);
 /// From blue for compression to orange for tension, through a neutral tone.
 QGradientStops stressStops(const Theme& theme);
 /// The colour of the stress in a material whose modulus is `ratio` times the reference.

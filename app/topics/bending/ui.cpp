@@ -353,8 +353,8 @@ public:
         const Stress::Sample sample =
             sampleStress(*stress, scene.results.region, scene.results.answers.find<Transformed>(), pointer);
         if (sample.onMaterial)
-            pen.label(pen.text(stressText(sample.value, scene)), view(pointer) + QPointF(0.6, -0.6) * pen.em(), {1, -1},
-                      pen.theme().ink);
+            pen.label(pen.text(normalStressText(sample.value, scene)), view(pointer) + QPointF(0.6, -0.6) * pen.em(),
+                      {1, -1}, pen.theme().ink);
     }
 };
 

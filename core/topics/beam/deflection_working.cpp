@@ -24,13 +24,6 @@ struct BracketTerm {
     int power = 0;
 };
 
-/// The greatest deflection of a standard case is `above` times the load times the length to a power, over `below` EI.
-struct TableCase {
-    double above = 1;
-    double below = 1;
-    int power = 3;
-};
-
 class DeflectionWork {
 public:
     explicit DeflectionWork(WorkedBeam& beam)
@@ -47,10 +40,11 @@ public:
         }
         rigidity_ = stiffness_.materials[0].modulus * moment;
 
-        const std::optional<TableCase> standard = tableCase();
+        const std::optional<TableCase> standard = beam_.tableCase();
         const Expr deflection = standard ? fromTable(*standard) : workGreatest();
         if (skew) {
-            const Expr sideways = sheet_.result("beam.deflection_sideways", deflection * magnitude(ixy) / iy);
+            const Expr sideways = sheet_.result("beam.deflection_sideways",
+                                                deflection * (ixy.value() < 0 ? Expr::of(Op::Abs, ixy) : ixy) / iy);
             sheet_.result("beam.deflection_total", squareRoot(squared(deflection) + squared(sideways)));
         }
         sheet_.figure(words::elasticCurve, {deflection});
@@ -62,20 +56,6 @@ public:
 
 private:
     bool isCantilever() const { return span_.supports.size() == 1; }
-
-    std::optional<TableCase> tableCase() const {
-        const auto isEnd = [&](const PlacedSupport& support) { return support.at == 0 || support.at == span_.length; };
-        if (beam_.loads.size() != 1 || !std::ranges::all_of(span_.supports, isEnd)) return std::nullopt;
-        const WorkedLoad& load = beam_.loads[0];
-        if (load.isUniform() && load.from == 0 && load.to + 1 == span_.points.size())
-            return isCantilever() ? TableCase{1, 8, 4} : TableCase{5, 384, 4};
-        if (load.isDistributed()) return std::nullopt;
-        const bool force = load.placed->kind == Load::Kind::Force;
-        if (isCantilever() && load.placed->from == span_.length - span_.supports[0].at)
-            return force ? TableCase{1, 3, 3} : TableCase{1, 2, 2};
-        if (!isCantilever() && force && same(load.at, beam_.length() / 2)) return TableCase{1, 48, 3};
-        return std::nullopt;
-    }
 
     Expr fromTable(const TableCase& standard) {
         const Expr& load = beam_.loads[0].size;
@@ -160,10 +140,11 @@ private:
             if (!load.isFormula || load.placed->from >= place.value()) continue;
             const int power = integrations + 1;
             sum = sum - beam_.integral(
-                            {"\\Delta _{#}", integrations == 1 ? slopeUnits : curveUnits,
+                            {"U_{#}", integrations == 1 ? slopeUnits : curveUnits,
                              (load.index.empty() ? "" : load.index + ",") + index + (integrations == 1 ? "'" : "")},
-                            {}, load.size * raised(place - alongX(0), power) / factorialOf(power),
-                            beam_.places[load.from], load.placed->to <= place.value() ? beam_.places[load.to] : place);
+                            raised(place - alongX(0), power), load.size, Label{"w_{#}"}.symbolWith(load.index),
+                            beam_.places[load.from], load.placed->to <= place.value() ? beam_.places[load.to] : place) /
+                            factorialOf(power);
         }
         return sum;
     }
@@ -191,13 +172,9 @@ private:
     }
 
     Expr showDeflection(const std::string& key, const Expr& place, const std::string& index) {
-        // A constant that is plainly zero is shown, but not carried along.
-        const auto carried = [&](const Expr& constant) { return sheet_.graph[constant].formula.is(0) ? 0 : constant; };
-        const Expr curve = sheet_.show({"\\left(EIv\\right)_{#}", curveUnits, index},
-                                       sumAt(place, 2, index) + carried(tilt_) * place + carried(lift_));
-        Expr deflection = sheet_.result(key, (curve.value() < 0 ? Expr::of(Op::Abs, curve) : curve) / rigidity_);
-        for (const Expr& constant : {tilt_, lift_}) sheet_.asides.emplace(deflection.id(), constant.id());
-        return deflection;
+        const Expr curve =
+            sheet_.show({"\\left(EIv\\right)_{#}", curveUnits, index}, sumAt(place, 2, index) + tilt_ * place + lift_);
+        return sheet_.result(key, (curve.value() < 0 ? Expr::of(Op::Abs, curve) : curve) / rigidity_);
     }
 
     /// Where the slope is zero, if that has a formula.

@@ -2,6 +2,8 @@
 // area under V.
 #include "core/topics/beam/stretch_working.h"
 
+#include "core/results/question.h"
+
 namespace gyradius::beam {
 namespace {
 
@@ -41,8 +43,20 @@ private:
         return sum;
     }
 
+    /// Whether nothing stands or acts to the right of a point.
+    bool isIdleBeyond(std::size_t point) const {
+        const double x = span_.points[point];
+        return std::ranges::none_of(span_.supports, [&](const PlacedSupport& support) { return support.at > x; }) &&
+               std::ranges::none_of(span_.loads, [&](const PlacedLoad& load) { return load.to > x; });
+    }
+
     Internal passPoint(std::size_t point, const Internal& before) {
         const Internal jump = jumpAt(point);
+        if (isIdleBeyond(point)) {
+            for (std::vector<KeyValue>* values : {&beam_.shears, &beam_.moments})
+                values->push_back({0, beam_.places[point]});
+            return {};
+        }
         Internal after = jumpAt(point, before);
         const std::string& letter = beam_.letters[point];
         const std::size_t title = sheet_.remark({words::atPoint, letter});
@@ -63,7 +77,7 @@ private:
         StretchWork stretch(beam_, point, start);
         const Internal end = stretch.reach(beam_.places[next], letter, [&](int which, const Expr& formula) {
             const bool jumps = !(which == 0 ? jump.shear : jump.moment).is(0);
-            if (formula.is(0) || (!jumps && next + 1 == span_.points.size())) return Expr(0);  // Nothing acts there.
+            if (formula.is(0) || (!jumps && isIdleBeyond(next))) return Expr(0);  // Nothing acts there.
             if (which == 0 && !stretch.isLoaded()) return formula;
             return sheet_.show({std::string(which == 0 ? "V" : "M") + (jumps ? "_{#}^{-}" : "_{#}"),
                                 which == 0 ? forceUnits : momentUnits, letter},
@@ -74,13 +88,14 @@ private:
         for (std::size_t i = 0; i < turns_.size(); ++i) {
             if (turns_[i] <= span_.points[point] || turns_[i] >= span_.points[next]) continue;
             beam_.moments.push_back(stretch.peak(turns_[i], "p" + (turns_.size() > 1 ? std::to_string(i + 1) : "")));
+            sheet_.serve(title, {beam_.moments.back().at});
         }
         beam_.shears.push_back({end.shear, beam_.places[next]});
         beam_.moments.push_back({end.moment, beam_.places[next]});
         return end;
     }
 
-    /// Shows an extreme and its place, and with it the values among which it was chosen.
+    /// Shows an extreme and its place, which bring the key values with them.
     Expr showExtreme(const std::string& key, const Extreme& exact, const std::vector<KeyValue>& values, bool signless) {
         const auto found = std::ranges::find_if(values, [&](const KeyValue& each) {
             const double excess =
@@ -97,10 +112,7 @@ private:
         }
         Expr result = sheet_.result(key, value);
         const Expr at = sheet_.result(key + "_at", place);
-        for (const KeyValue& each : values) {
-            if (!each.value.isQuantity()) continue;
-            for (const Expr& end : {result, at}) sheet_.asides.emplace(end.id(), each.value.id());
-        }
+        for (const Expr& end : {result, at}) beam_.showKeyValuesWith(end);
         extremes_.insert(extremes_.end(), {result, at});
         return result;
     }
@@ -125,11 +137,40 @@ private:
         }
     }
 
+    /// Where the question is about the section, a standard case takes its key values from the table instead.
+    bool takeFromTable() {
+        const std::vector<std::string>& asked = sheet_.options.find;
+        const auto isOfStatics = [](const std::string& key) {
+            return key.starts_with("beam.") && !key.starts_with("beam.deflection");
+        };
+        const bool aboutSection =
+            asked.empty() ? sheet_.document.questions.has<Sizing>() : std::ranges::none_of(asked, isOfStatics);
+        const std::optional<TableCase> standard = beam_.tableCase();
+        if (!standard || standard->power < 3 || !aboutSection || !sheet_.options.shortcuts || beam_.station)
+            return false;
+        const Expr& load = beam_.loads[0].size;
+        const Expr& length = beam_.length();
+        const bool cantilever = span_.supports.size() == 1;
+        const Expr shear = load * raised(length, standard->power - 3) / (cantilever ? 1 : 2);
+        const Expr moment = load * raised(length, standard->power - 2) / standard->belowMoment;
+        // The table does not say where along a level stretch an extreme lies, so the exact result does.
+        const auto placeOf = [&](const Extreme& extreme) {
+            return extreme.at() == 0 ? 0 : extreme.at() == span_.length ? length : length / 2;
+        };
+        const Statics& statics = beam_.statics;
+        beam_.shears = {{shear, placeOf(statics.shear.greatest())}};
+        beam_.moments.clear();
+        for (const Extreme* extreme : {&statics.moment.highest, &statics.moment.lowest})
+            beam_.moments.push_back({extreme->value == 0 ? 0 : cantilever ? -moment : moment, placeOf(*extreme)});
+        return true;
+    }
+
     void workExtremes() {
         workShearPeaks();
+        const bool tabulated = takeFromTable();
         const std::size_t figure = sheet_.steps.size();
         sheet_.figure(words::diagrams, {});
-        const std::size_t title = sheet_.remark({words::fromDiagrams});
+        const std::size_t title = sheet_.remark({tabulated ? words::tabulatedForces : words::fromDiagrams});
         const Statics& statics = beam_.statics;
         showExtreme("beam.shear", statics.shear.greatest(), beam_.shears, true);
         const Expr highest = showExtreme("beam.moment.max", statics.moment.highest, beam_.moments, false);

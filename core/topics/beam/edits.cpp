@@ -2,6 +2,7 @@
 
 #include "core/formula/reading.h"
 #include "core/support/number_text.h"
+#include "core/support/text.h"
 #include "core/topics/beam/statics.h"
 #include "core/topics/bending/bending.h"
 
@@ -24,17 +25,25 @@ double shownPerHeld(const units::CourseUnits& course, Units units) {
     return course.valueIn(course.forField(units), 1, units);
 }
 
-/// As if that number had been typed in its field.
-Value valueShownAs(double number, Units units, const Results& results) {
-    const units::CourseUnits& course = results.course;
-    if (number == 0 || shownPerHeld(course, units) == 1) return tidy(number);
-    return typedIn(course.forField(units), readNumber(numberText(number, 10)).value_or(number), results.layout.scope);
+/// As if that number had been typed in its field. It names its unit, unless that is the file's.
+Value valueShownAs(double number, Units units, const units::CourseUnits& course) {
+    const std::string unit = course.forField(units).name;
+    if (shownPerHeld(course, units) == 1 && (units.ofFile.force == 0 || course.force == course.file.force))
+        return tidy(number);
+    return Value::parse(numberText(number, 10) + " " + unit);
+}
+
+/// That in which the course gives the loads on a span.
+ForceUnit usualForceUnit(const units::CourseUnits& course) {
+    if (isCustomary(course.force)) return course.force;
+    return isCustomary(course.span.value_or(course.file.length)) ? ForceUnit::Pound : ForceUnit::Kilonewton;
 }
 
 Value placeValue(const Beam& beam, double place, const Results& results) {
     const double length = results.answers.get<Span>().length;
     if (place >= length * (1 - tolerances::samePlace)) return beam.length;
-    return valueShownAs(std::max(place, 0.0) * shownPerHeld(results.course, placeUnits), placeUnits, results);
+    if (place <= length * tolerances::samePlace) return 0;
+    return valueShownAs(place * shownPerHeld(results.course, placeUnits), placeUnits, results.course);
 }
 
 double onStep(double place, const Results& results) {
@@ -49,6 +58,11 @@ double freePlace(const Results& results) {
         if (points[i] - points[i - 1] > points[longest] - points[longest - 1]) longest = i;
     }
     return onStep((points[longest] + points[longest - 1]) / 2, results);
+}
+
+/// x as a plain number of that unit.
+std::string xIn(Unit unit) {
+    return "(x/(1 " + std::string(nameOf(unit)) + "))";
 }
 
 void requireNumber(const Value& value) {
@@ -74,11 +88,9 @@ double Item::placeOn(const Span& span) const {
 }
 
 void startBeam(Document& document, const Results& results) {
-    const bool customary = isCustomary(document.unit);
+    const ForceUnit force = usualForceUnit(results.course);
+    const bool customary = isCustomary(force);
     const Unit unit = customary ? Unit::Foot : Unit::Metre;
-    const ForceUnit force = !customary                               ? ForceUnit::Kilonewton
-                            : results.course.force == ForceUnit::Kip ? ForceUnit::Kip
-                                                                     : ForceUnit::Pound;
     double length = customary ? 12 : 4;
     double load = force == ForceUnit::Pound ? 200 : 2;
     if (const std::optional<AreaProperties>& area = results.area) {
@@ -139,9 +151,11 @@ void addLoad(Beam& beam, NewLoad kind, const Results& results) {
     double force = 0;
     for (const PlacedLoad& load : span.loads)
         force = std::max({force, std::abs(load.force), std::abs(load.turn) / span.length});
-    if (force == 0) force = 1 / shownPerHeld(results.course, forceUnits);
+    units::CourseUnits course = results.course;
+    if (span.loads.empty()) course.force = usualForceUnit(course);
+    if (force == 0) force = (course.force == ForceUnit::Pound ? 1000 : 10) / shownPerHeld(course, forceUnits);
     const auto sized = [&](double held, Units units) {
-        return valueShownAs(toOneFigure(held * shownPerHeld(results.course, units)), units, results);
+        return valueShownAs(toOneFigure(held * shownPerHeld(course, units)), units, course);
     };
     const Value place = placeValue(beam, freePlace(results), results);
     const Value intensity = sized(force / span.length, intensityUnits);
@@ -207,20 +221,41 @@ void stepSize(Beam& beam, Item item, int steps, const Results& results) {
     // A triangle that grows as a whole stays a triangle.
     if (sizes.size() > 1 && largest > 0) std::erase_if(sizes, [&](const Value* size) { return shown(*size) == 0; });
     const double step = largest > 0 ? roundStepBelow(largest / 4) : 1;
-    for (Value* size : sizes) *size = valueShownAs(tidy(shown(*size) + steps * step, step), load.units(), results);
+    for (Value* size : sizes)
+        *size = valueShownAs(tidy(shown(*size) + steps * step, step), load.units(), results.course);
 }
 
-Value typedIntensity(const Value& typed, const Results& results) {
-    const Scope& scope = results.layout.scope;
+Value typedIntensity(Value typed, const Results& results) {
+    typed.resolve(results.layout.scope, alongBeam);
     if (!typed.uses(alongBeam[0]) || !leavesUnitOfXOpen(*typed.formula())) return typed;
     const Formula& formula = *typed.formula();
-    const std::string perUnit = "(x/(1 " + results.course.forField(placeUnits).name + "))";
-    const std::string text = !results.course.span ? typed.text() : formula.rewritten([&](const Node& node) {
-        return node.op == Op::Name && formula.textOf(node) == alongBeam[0] ? perUnit
-                                                                           : std::string(formula.textOf(node));
+    const units::CourseUnits& course = results.course;
+    if (formula.units().size() > 1 ||
+        (!course.span && (!formula.units().empty() || shownPerHeld(course, intensityUnits) == 1)))
+        return typed;
+    // Its unit goes to the end, so that it belongs to all of it.
+    std::string text = formula.rewritten([&](const Node& node) {
+        if (formula.textOf(node) == alongBeam[0] && course.span) return xIn(*course.span);
+        if (!node.hasUnit()) return std::string(formula.textOf(node));
+        return node.role == Node::Role::Written ? numberText(node.number) : std::string();
     });
-    if (carriesUnits(typed, scope) || shownPerHeld(results.course, intensityUnits) == 1) return Value::parse(text);
-    return Value::parse("(" + text + ")*(1 " + results.course.forField(intensityUnits).name + ")");
+    text = trimmed(text);
+    const std::string unit = formula.units().empty() ? course.forField(intensityUnits).name : formula.units()[0].name;
+    return Value::parse("(" + text + ")*(1 " + unit + ")");
+}
+
+Value intensityAsTyped(const Value& intensity, const Results& results) {
+    std::string text = intensity.text();
+    const std::string ending = ")*(1 " + results.course.forField(intensityUnits).name + ")";
+    if (!text.starts_with('(') || !text.ends_with(ending)) return intensity;
+    text = text.substr(1, text.size() - ending.size() - 1);
+    if (results.course.span) replaceAll(text, xIn(*results.course.span), "x");
+    try {
+        const Value plain = Value::parse(text);
+        return typedIntensity(plain, results) == intensity ? plain : intensity;
+    } catch (const Refusal&) {
+        return intensity;  // Its first bracket closes earlier.
+    }
 }
 
 }  // namespace gyradius::beam

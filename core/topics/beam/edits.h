@@ -47,6 +47,8 @@ void stepSize(Beam& beam, Item item, int steps, const Results& results);
 
 /// What was typed for a distributed load. A formula of x and plain numbers is meant in the span's units, and is made
 /// to say so.
-Value typedIntensity(const Value& typed, const Results& results);
+Value typedIntensity(Value typed, const Results& results);
+/// The reverse, for its field.
+Value intensityAsTyped(const Value& intensity, const Results& results);
 
 }  // namespace gyradius::beam

@@ -2,6 +2,7 @@
 #include "core/topics/beam/working.h"
 
 #include "core/algebra/algebra.h"
+#include "core/geometry/numeric.h"
 #include "core/support/number_text.h"
 #include "core/working/chapters/integration.h"
 #include "core/working/typesetting/math_text.h"
@@ -40,6 +41,27 @@ Expr inSpanUnits(const units::CourseUnits& course, const Expr& formula, double s
     const Expr scaled = formula.at(alongX(sample * perLength) * tidy(1 / perLength));
     const Expr converted = factor < 1 ? scaled / tidy(1 / factor) : scaled * tidy(factor);
     return algebra::simplified(converted).value_or(converted);
+}
+
+bool holdsComputed(const Graph& graph, const Expr& formula) {
+    bool found = false;
+    graph.inParameters(formula).forEachQuantity(
+        [&](std::size_t id) { found |= graph[id].kind == Quantity::Kind::Computed; });
+    return found;
+}
+
+/// Over the panels of the exact load, on each of which it is smooth.
+double integralOverPanels(const Diagram& panels, const Expr& integrand, double from, double to) {
+    double sum = 0;
+    for (std::size_t i = 0; i + 1 < panels.breaks.size(); ++i) {
+        const double start = std::max(panels.breaks[i], from);
+        const double width = std::min(panels.breaks[i + 1], to) - start;
+        for (const GaussNode& node : width > 0 ? std::span<const GaussNode>(gaussRule()) : std::span<const GaussNode>())
+            sum += node.weight * width * integrand.evaluated([&](const Expr& leaf) {
+                return leaf.isQuantity() ? leaf.value() : start + node.at * width;
+            });
+    }
+    return sum;
 }
 
 void stateFormula(Worksheet& sheet, WorkedLoad& load, const Value& formula) {
@@ -101,6 +123,21 @@ void stateBeam(WorkedBeam& beam) {
     }
 }
 
+std::optional<TableCase> WorkedBeam::tableCase() const {
+    const auto isEnd = [&](const PlacedSupport& support) { return support.at == 0 || support.at == span.length; };
+    if (loads.size() != 1 || !std::ranges::all_of(span.supports, isEnd)) return std::nullopt;
+    const WorkedLoad& load = loads[0];
+    const bool cantilever = span.supports.size() == 1;
+    if (load.isUniform() && load.from == 0 && load.to + 1 == span.points.size())
+        return cantilever ? TableCase{1, 8, 4, 2} : TableCase{5, 384, 4, 8};
+    if (load.isDistributed()) return std::nullopt;
+    const bool force = load.placed->kind == Load::Kind::Force;
+    if (cantilever && load.placed->from == span.length - span.supports[0].at)
+        return force ? TableCase{1, 3, 3} : TableCase{1, 2, 2};
+    if (!cantilever && force && same(load.at, length() / 2)) return TableCase{1, 48, 3, 4};
+    return std::nullopt;
+}
+
 std::string WorkedBeam::inSymbols(const Expr& formula) const {
     return math::typeset(formula,
                          [&](std::size_t id) {
@@ -113,10 +150,26 @@ std::string WorkedBeam::inSymbols(const Expr& formula) const {
 }
 
 // The numbers within an integral carry no units, so its line has to be wholly in one system of them.
-Expr WorkedBeam::integral(Label label, const std::string& definition, const Expr& integrand, const Expr& from,
-                          const Expr& to) const {
+Expr WorkedBeam::integral(Label label, const Expr& weight, const Expr& load, const std::string& symbol,
+                          const Expr& from, const Expr& to) const {
     Graph& graph = sheet.graph;
     const double middle = (from.value() + to.value()) / 2;
+    const Expr integrand = weight * load;
+    const Expr outline = weight * Expr::variable(symbol, 1);
+    const std::string definition =
+        "\\int " +
+        (outline.is(Op::Multiply) || weight.is(1) ? inSymbols(outline) : math::bracketed(inSymbols(outline))) +
+        "\\,\\mathrm{d}" + xMarkup;
+    // A place that was found numerically would only swell the antiderivative.
+    if (holdsComputed(graph, weight) || holdsComputed(graph, to)) {
+        Expr quantity =
+            graph.add({.kind = Quantity::Kind::Computed,
+                       .label = label,
+                       .formula = integralOverPanels(statics.shear, integrand, from.value(), to.value()),
+                       .integral = std::make_shared<const Integral>(Integral{outline, alongX(middle), from, to})});
+        sheet.line(quantity);
+        return quantity;
+    }
     const auto spelt = [&](const Expr& formula) {
         return graph.inParameters(formula).replaced([&](const Expr& leaf) {
             return !leaf.isQuantity() ? alongX(middle) : sheet.options.forAnyValues ? leaf : Expr(leaf.value());
@@ -126,18 +179,20 @@ Expr WorkedBeam::integral(Label label, const std::string& definition, const Expr
     const double perLength = workedPerHeld(course, placeUnits);
     const double perResult = workedPerHeld(course, label.units);
     const Integral whole{spelt(integrand), alongX(middle), spelt(from), spelt(to)};
-    if (hasQuantities(whole.integrand) || hasQuantities(whole.from) || hasQuantities(whole.to)) {
-        label.units.isOfSpan = false;
-        return workIntegral(sheet, label, definition, whole);
-    }
-    if (perLength == 1 && perResult == 1) return workIntegral(sheet, label, definition, whole);
+    const bool lettered = hasQuantities(whole.integrand) || hasQuantities(whole.from) || hasQuantities(whole.to);
+    const bool converts = !lettered && (perLength != 1 || perResult != 1);
+    if (lettered) label.units.isOfSpan = false;
     const std::size_t id =
         workIntegral(sheet, label, definition,
-                     {inSpanUnits(course, whole.integrand, middle, perResult / perLength), alongX(middle * perLength),
-                      tidy(from.value() * perLength), tidy(to.value() * perLength)})
+                     !converts ? whole
+                               : Integral{inSpanUnits(course, whole.integrand, middle, perResult / perLength),
+                                          alongX(middle * perLength), tidy(from.value() * perLength),
+                                          tidy(to.value() * perLength)})
             .id();
-    const Expr held = graph[id].formula * Expr::conversion(tidy(1 / perResult));
-    graph.rewrite(id, graph[id].kind == Quantity::Kind::Worked ? held : held.value());
+    // The panels follow a kink in the load, which one quadrature over all of it does not.
+    if (graph[id].kind == Quantity::Kind::Computed)
+        graph.rewrite(id, integralOverPanels(statics.shear, integrand, from.value(), to.value()));
+    else if (converts) graph.rewrite(id, graph[id].formula * Expr::conversion(tidy(1 / perResult)));
     return graph.reference(id);
 }
 

@@ -68,15 +68,14 @@ public:
         constexpr double narrowest = 1e-14;   // Of its length.
         constexpr int mostPanels = 4000;
         const double width = to - from;
-        const Series series = seriesOn(from, to);
+        Interval sampled{infinity, -infinity};
+        const Series series = seriesOn(from, to, sampled);
         const double tail = std::abs(series.back()) + std::abs(series[series.size() - 2]);
-        // A narrow spike or a pole may lie between the nodes, but not outside the bounds.
-        const Interval bounds = load_.boundsOver({from, to});
-        const bool hidesMore = !(std::max(-bounds.low, bounds.high) <= 1.5 * peak_);
         const bool settled = tail * width <= negligible * peak_ * length_;
         if (width <= narrowest * length_ && !settled) throw Unanswerable(aboutItem(words::loadUnbounded, number_));
         if (settled &&
-            (!hidesMore || width <= (std::isfinite(bounds.high - bounds.low) ? 1e-7 : narrowest) * length_)) {
+            (width <= narrowest * length_ || halvings_ > mostPanels / 2 || !mayHideMore({from, to}, sampled))) {
+            area_ += std::max(-sampled.low, sampled.high) * width;
             Polynomial intensity;
             for (std::size_t k = 0; k < series.size(); ++k) {
                 if (std::abs(series[k]) > tolerances::arithmeticNoise * peak_)
@@ -90,20 +89,32 @@ public:
         add(from + width / 2, to);
     }
 
-    /// The largest intensity that has been met.
-    double peak() const { return peak_; }
+    /// Towards a pole the peak grows with each halving, and the tolerance with it, so the panels settle all the same.
+    bool hasPole() const {
+        constexpr double mostPeakOverMean = 1e6;
+        return peak_ * length_ > mostPeakOverMean * area_;
+    }
 
     std::vector<LoadPiece> pieces{};
 
 private:
     using Series = std::array<double, 12>;
 
-    Series seriesOn(double from, double to) {
+    /// A narrow spike or a pole may lie between the nodes, but not outside the bounds. Those are always somewhat wide.
+    bool mayHideMore(Interval stretch, Interval sampled) const {
+        constexpr double lowestSpike = 2e-3;  // Of the load's peak.
+        const Interval bounds = load_.boundsOver(stretch);
+        return !(bounds.high - bounds.low <= 4 * (sampled.high - sampled.low) + lowestSpike * peak_);
+    }
+
+    /// Widens `sampled` to the values at the nodes.
+    Series seriesOn(double from, double to, Interval& sampled) {
         Series series{};
         for (const GaussNode& node : gaussRule()) {
             const double value = load_(from + node.at * (to - from));
             if (!std::isfinite(value)) throw Unanswerable(aboutItem(words::loadUnbounded, number_));
             peak_ = std::max(peak_, std::abs(value));
+            sampled = {std::min(sampled.low, value), std::max(sampled.high, value)};
             // By the recurrence, since the powers of t would cancel.
             double before = 0;
             double legendre = 1;
@@ -119,7 +130,8 @@ private:
     Function load_;
     double length_;
     std::size_t number_;
-    double peak_ = 0;
+    double peak_ = 0;  ///< The largest intensity that has been met.
+    double area_ = 0;  ///< Under the panels' largest intensities.
     int halvings_ = 0;
 };
 
@@ -138,13 +150,7 @@ std::vector<LoadPiece> piecesOf(const Value& formula, const Scope& scope, double
 
     LoadPanels panels(std::move(load), to - from, number);
     panels.add(from, to);
-    // Towards a pole the peak grows with each halving, and the tolerance with it.
-    constexpr double mostPeakOverMean = 1e7;
-    double total = 0;
-    for (const LoadPiece& piece : panels.pieces)
-        total += (piece.to - piece.from) * (std::abs(piece.intensity(0)) + piece.intensity.variation());
-    if (panels.peak() * (to - from) > mostPeakOverMean * total)
-        throw Unanswerable(aboutItem(words::loadUnbounded, number));
+    if (panels.hasPole()) throw Unanswerable(aboutItem(words::loadUnbounded, number));
     return std::move(panels.pieces);
 }
 

@@ -63,11 +63,11 @@ private:
     }
 
     void workFormula() {
-        const std::string symbol = Label{"w_{#}"}.symbolWith(load_.index) + "\\,\\mathrm{d}" + xMarkup;
-        load_.force = sheet_.adopt(key_ + ".force", beam_.integral({"\\name{area}_{#}", forceUnits, number_},
-                                                                   "\\int " + symbol, load_.size, start_, end_));
-        const Expr moment = beam_.integral({"M_{w,#}", momentUnits, load_.index}, "\\int " + xMarkup + "\\," + symbol,
-                                           alongX(end_.value()) * load_.size, start_, end_);
+        const std::string symbol = Label{"w_{#}"}.symbolWith(load_.index);
+        load_.force = sheet_.adopt(
+            key_ + ".force", beam_.integral({"W_{w,#}", forceUnits, number_}, 1, load_.size, symbol, start_, end_));
+        const Expr moment = beam_.integral({"M_{w,#}", momentUnits, load_.index}, alongX(end_.value()), load_.size,
+                                           symbol, start_, end_);
         if (load_.placed->force == 0) return leaveCouple(moment);
         load_.at = sheet_.result(key_ + ".at", moment / load_.force);
         addSlip(resultantMisplaced, 1, load_.at, (start_ + end_) / 2);

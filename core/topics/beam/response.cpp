@@ -35,6 +35,9 @@ CriticalSections criticalSectionsOf(const Document& document, const Span& span, 
         return Extreme{second, both[1].moment.places};
     };
     CriticalSections critical{{}, worstOf(&bending::Stress::highest, 1), worstOf(&bending::Stress::lowest, -1)};
+    for (const auto& [peak, stress] : both) {
+        if (peak.value != 0) critical.atEachPeak.push_back({stress.lowest.value, stress.highest.value});
+    }
     // Unless the section is as strong one way up as the other, only trying both shows which is worse.
     const auto reach = [&](const CriticalSection& each) {
         return each.stress.highest.value / std::abs(each.moment.value);

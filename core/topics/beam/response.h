@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formula/function.h"
 #include "core/topics/beam/statics.h"
 #include "core/topics/bending/bending.h"
 
@@ -19,6 +20,7 @@ struct CriticalSections {
     std::vector<CriticalSection> sections{};
     Extreme tension{};  ///< The highest stress, and where. Likewise the lowest.
     Extreme compression{};
+    std::vector<Interval> atEachPeak{};  ///< The range of the stress, at each extreme of the moment that is not zero.
 };
 
 /// The beam bends freely, so a section with a product of inertia also moves sideways.

@@ -154,8 +154,8 @@ std::size_t Span::pointAt(double x) const {
 }
 
 std::vector<std::string> Span::letters() const {
-    // C is the section's centroid, and the others that are missing stand for quantities.
-    constexpr std::string_view alphabet = "ABDFGHJKNRSTUYZ";
+    // Those that are missing stand for quantities.
+    constexpr std::string_view alphabet = "ABCDEFGHJKNRSTUYZ";
     std::vector<std::string> names(points.size());
     std::size_t used = 0;
     const auto name = [&](std::size_t point) {

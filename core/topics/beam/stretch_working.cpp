@@ -38,10 +38,10 @@ Internal StretchWork::reach(const Expr& place, const std::string& index,
         return {show(0, shear - load.force),
                 show(1, moment + shear * run - load.force * (place - load.at) - load.couple)};
     if (hasFormula()) {
-        const Expr force = beam_.integral({"\\Delta V_{#}", forceUnits, index}, "-\\int w\\,\\mathrm{d}" + xMarkup,
-                                          -formula(), left_, place);
-        const Expr next = show(0, shear + force);
-        return {next, show(1, moment + next * run + momentOfLoad(place, index))};
+        const Expr force =
+            beam_.integral({"W_{#}", forceUnits, beam_.letters[from_] + index}, 1, formula(), "w", left_, place);
+        const Expr next = show(0, shear - force);
+        return {next, show(1, moment + shear * run - momentOfLoad(place, index))};
     }
     const Expr near = intensityAt(left_, beam_.letters[from_]);
     const Expr far = intensityAt(place, index);
@@ -61,7 +61,7 @@ KeyValue StretchWork::peak(double x, const std::string& index) {
                                   {},
                                   {beam_.inSymbols(shear) + "-\\int _{" + beam_.inSymbols(left_) + "}^{" +
                                    beam_.inSymbols(found.at) + "}\\,w\\,\\mathrm{d}" + xMarkup + "=0"}});
-        found.value = sheet_.show(momentLabel, moment + momentOfLoad(found.at, index));
+        found.value = sheet_.show(momentLabel, moment + shear * (found.at - left_) - momentOfLoad(found.at, index));
     } else if (isUniform()) {
         found.at = sheet_.show(placeLabel, left_ + shear / intensityAt(left_, {}));
         found.value = sheet_.show(momentLabel, moment + shear * (found.at - left_) / 2);
@@ -78,7 +78,7 @@ KeyValue StretchWork::peak(double x, const std::string& index) {
         found.value =
             sheet_.show(momentLabel, moment + shear * run - near * squared(run) / 2 - rate * raised(run, 3) / 6);
     }
-    sheet_.serve(title, {found.at});
+    sheet_.serve(title, {found.at, found.value});
     // Somebody who has replaced the load by its resultant finds the peak under that.
     if (loads_.size() == 1 && loads_[0]->from == from_ && loads_[0]->to == from_ + 1)
         sheet_.slips.push_back(
@@ -138,9 +138,7 @@ Expr StretchWork::formula() const {
 }
 
 Expr StretchWork::momentOfLoad(const Expr& place, const std::string& index) const {
-    const std::string arm = left_.is(0) ? xMarkup : math::bracketed(xMarkup + "-" + beam_.inSymbols(left_));
-    return beam_.integral({"M_{w,#}", momentUnits, index}, "\\int " + arm + "\\,w\\,\\mathrm{d}" + xMarkup,
-                          (alongX(place.value()) - left_) * formula(), left_, place);
+    return beam_.integral({"M_{w,#}", momentUnits, index}, place - alongX(left_.value()), formula(), "w", left_, place);
 }
 
 std::pair<Expr, Expr> StretchWork::quadraticOf(const Expr& near, const Expr& rate, double run) const {

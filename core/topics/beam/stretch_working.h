@@ -31,7 +31,7 @@ private:
     Expr intensityAt(const Expr& place, const std::string& index);
     /// All its loads, as one formula of x.
     Expr formula() const;
-    /// Of the load up to a place, about the start of the stretch.
+    /// Of the load up to a place, about that place.
     Expr momentOfLoad(const Expr& place, const std::string& index) const;
     /// The shear force as a formula of the run, and its root near `run`.
     std::pair<Expr, Expr> quadraticOf(const Expr& near, const Expr& rate, double run) const;

@@ -30,12 +30,15 @@ void addStaticsRows(RowList rows, const Span& span, const Statics& statics) {
         rows.add(key + ".force", statics.reactions[i].force);
         if (span.supports[i].kind == Support::Kind::Fixed) rows.add(key + ".couple", statics.reactions[i].couple);
     }
-    std::size_t count = 0;
-    for (const PlacedLoad& load : span.loads) {
-        if (load.kind != Load::Kind::Distributed) continue;
-        const std::string key = "beam.resultants." + std::to_string(count++);
-        rows.add(key + ".force", statics.shear.cleaned(load.force));
-        if (const std::optional<double> at = load.centroid()) rows.add(key + ".at", *at);
+    // The rows of one declaration stand together, or scaling them would take quadratic time.
+    for (const bool forces : {true, false}) {
+        std::size_t count = 0;
+        for (const PlacedLoad& load : span.loads) {
+            if (load.kind != Load::Kind::Distributed) continue;
+            const std::string key = "beam.resultants." + std::to_string(count++);
+            if (forces) rows.add(key + ".force", statics.shear.cleaned(load.force));
+            else if (const std::optional<double> at = load.centroid()) rows.add(key + ".at", *at);
+        }
     }
     const auto addMoment = [&](const std::string& key, const Extreme& moment, const Extreme& other) {
         RowList list = rows.unlisted(moment.value == 0 && other.value != 0);

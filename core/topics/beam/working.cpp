@@ -17,14 +17,6 @@ void showComputed(Worksheet& sheet, std::string_view start) {
     }
 }
 
-/// Whatever needs a diagram's extreme also shows the values among which it was chosen.
-void showAlongWith(Worksheet& sheet, const std::string& key, const std::vector<KeyValue>& values) {
-    const std::optional<Expr> result = sheet.graph.result(key);
-    for (const KeyValue& each : result ? values : std::vector<KeyValue>{}) {
-        if (each.value.isQuantity()) sheet.asides.emplace(result->id(), each.value.id());
-    }
-}
-
 /// The quantity that is the moment at a critical section.
 Expr momentAt(const WorkedBeam& beam, const Extreme& moment) {
     Graph& graph = beam.sheet.graph;
@@ -40,7 +32,7 @@ Expr momentAt(const WorkedBeam& beam, const Extreme& moment) {
                : graph.computed({"M_{\\mathrm{s}}'", momentUnits}, moment.value);
 }
 
-void workBeamStresses(const WorkedBeam& beam, const CriticalSections& critical) {
+void workBeamStresses(const WorkedBeam& beam, const CriticalSections& critical, const Expr& shear) {
     Worksheet& sheet = beam.sheet;
     const bending::Stiffness stiffness = sheet.shared.get<bending::Stiffness>();
     const bool single = critical.sections.size() == 1;
@@ -56,34 +48,41 @@ void workBeamStresses(const WorkedBeam& beam, const CriticalSections& critical) 
     }
     sheet.heading(bending::words::bending);
     const std::size_t reason = sheet.remark({words::checkBoth});
-    const std::vector<Expr> atLargest = workStresses(sheet, stiffness, sections);
-    SlipRule oneSection{oneSectionOnly};
+    workStresses(sheet, stiffness, sections);
     const std::size_t title = sheet.remark({words::whereWorst});
     for (const bool tension : {true, false}) {
-        const std::string key = tension ? "stress.max" : "stress.min";
-        const Expr stress = sheet.graph.result(key).value_or(0);
-        if (!single && stress.isQuantity()) oneSection.overrides[stress.id()] = atLargest[tension ? 0 : 1];
-        if (beam.span.station) continue;
-        if (!single) sheet.serve(reason, {stress});
+        const Expr stress = sheet.graph.result(tension ? "stress.max" : "stress.min").value_or(0);
+        if (beam.span.station || !stress.isQuantity()) continue;
+        int variant = 0;
+        for (const Interval alone : critical.atEachPeak)
+            sheet.slips.push_back({oneSectionOnly, variant++, {}, {{stress.id(), tension ? alone.high : alone.low}}});
         const double x = (tension ? critical.tension : critical.compression).at();
         const Expr place = sheet.result(
             tension ? "beam.tension_at" : "beam.compression_at",
             sheet.graph.result(x == beam.statics.moment.highest.at() ? "beam.moment.max_at" : "beam.moment.min_at"));
         sheet.serve(title, {place});
         sheet.asides.emplace(place.id(), stress.id());
-        showAlongWith(sheet, key, beam.moments);
+        beam.showKeyValuesWith(stress);
+        if (single) continue;
+        sheet.serve(reason, {stress});
+        sheet.asides.emplace(stress.id(), place.id());
     }
-    if (!single) sheet.slips.push_back(oneSection);
-    else sheet.onRequest.insert(sheet.onRequest.end(), {"beam.tension_at", "beam.compression_at"});
+    if (single) sheet.onRequest.insert(sheet.onRequest.end(), {"beam.tension_at", "beam.compression_at"});
 
     if (!sheet.results.answers.has<bending::Shear>()) return;
-    const Expr shear = sheet.graph.result(beam.span.station ? "beam.station.shear" : "beam.shear").value_or(0);
-    bending::workShear(sheet, stiffness.section, stiffness.ratiosOfParts(),
-                       shear.value() < 0 ? Expr::of(Op::Abs, shear) : shear);
-    if (!beam.span.station) showAlongWith(sheet, "shear.max", beam.shears);
+    bending::workShear(sheet, stiffness.section, stiffness.ratiosOfParts(), shear);
+    if (!beam.span.station) beam.showKeyValuesWith(sheet.graph.result("shear.max").value_or(0));
 }
 
 }  // namespace
+
+void WorkedBeam::showKeyValuesWith(const Expr& result) const {
+    for (const std::vector<KeyValue>* values : {&shears, &moments}) {
+        for (const KeyValue& each : *values) {
+            if (result.isQuantity() && each.value.isQuantity()) sheet.asides.emplace(result.id(), each.value.id());
+        }
+    }
+}
 
 void workBeam(Worksheet& sheet) {
     const Slots& answers = sheet.results.answers;
@@ -102,13 +101,18 @@ void workBeam(Worksheet& sheet) {
         sheet.figure(words::diagrams, {sheet.graph.result("beam.moment.max").value_or(0)});
         sheet.onRequest.emplace_back("beam.resultants");
     }
+    // It stands here, since a joint or a cut may need it where no shear stress is asked for.
+    Expr shear = sheet.graph.result(beam.span.station ? "beam.station.shear" : "beam.shear").value_or(0);
+    if (answers.has<bending::Shear>())
+        shear =
+            bending::inSectionUnits(sheet, shear.value() < 0 ? Expr::of(Op::Abs, shear) : shear, {"V", units::force});
     if (answers.has<Flexibility>()) {
         sheet.heading(words::deflection);
         if (byHand && !sheet.shared.get<bending::Stiffness>().materials.empty()) workDeflection(beam);
         showComputed(sheet, "beam.deflection");
         showComputed(sheet, "beam.station");
     }
-    if (const auto* critical = answers.find<CriticalSections>()) workBeamStresses(beam, *critical);
+    if (const auto* critical = answers.find<CriticalSections>()) workBeamStresses(beam, *critical, shear);
 }
 
 }  // namespace gyradius::beam

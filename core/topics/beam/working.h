@@ -26,6 +26,7 @@ inline constexpr TopicWord loadSlope{"load-slope"};
 inline constexpr TopicWord zeroLoad{"zero-load"};
 inline constexpr TopicWord diagrams{"beam-diagrams"};
 inline constexpr TopicWord fromDiagrams{"from-diagrams"};
+inline constexpr TopicWord tabulatedForces{"tabulated-forces"};
 inline constexpr TopicWord atStation{"at-station"};
 inline constexpr TopicWord stationOnJump{"station-on-jump"};
 inline constexpr TopicWord deflection{"beam-deflection"};
@@ -85,6 +86,15 @@ struct KeyValue {
     Expr at{};
 };
 
+/// A single load in a standard case of the books' tables. With the load P or w, and n = `power`, the greatest
+/// deflection is `above` P L^n / (`below` EI), and the largest moment P L^(n-2) / `belowMoment`.
+struct TableCase {
+    double above = 1;
+    double below = 1;
+    int power = 3;
+    double belowMoment = 1;
+};
+
 /// The beam's quantities. Each chapter of the working adds to them.
 struct WorkedBeam {
     Worksheet& sheet;
@@ -104,10 +114,13 @@ struct WorkedBeam {
     const Expr& placeOfSupport(std::size_t index) const { return places[span.pointAt(span.supports[index].at)]; }
     /// Sums of a load and its places may cancel, and are shown with like terms gathered.
     Expr between(std::size_t from, std::size_t to) const { return collected(places[to] - places[from]); }
+    /// A result that rests on the diagrams has all their key values worked.
+    void showKeyValuesWith(const Expr& result) const;
+    std::optional<TableCase> tableCase() const;
     /// As mathematics for a remark. Its symbols are those that the solution will give them where nothing clashes.
     std::string inSymbols(const Expr& formula) const;
-    /// A line for the integral of a formula of x along the beam.
-    Expr integral(Label label, const std::string& definition, const Expr& integrand, const Expr& from,
+    /// A line for the integral of a load times a weight, both formulas of x. `symbol` is that of the load.
+    Expr integral(Label label, const Expr& weight, const Expr& load, const std::string& symbol, const Expr& from,
                   const Expr& to) const;
 };
 

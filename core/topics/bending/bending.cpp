@@ -137,6 +137,11 @@ std::string centroidalLetter(const Results& results, Axis axis) {
     return axis == Axis::X ? "x'" : "y'";
 }
 
+// C is the centroid, and the others that are missing stand for quantities. A beam's supports have A and B.
+std::string_view pointNamesOf(const Results& results) {
+    return results.answers.has<Supplied>() ? "TSYZRNKJHGF" : "ABDFHKLPUWZ";
+}
+
 Loads startingLoads(const Results& results) {
     if (!results.area || results.answers.has<Supplied>()) return {};
     const AreaProperties& area = *results.area;

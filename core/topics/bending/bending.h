@@ -146,6 +146,8 @@ Stress::Sample sampleStress(const Stress& stress, const Region& region, const Tr
 /// Mathematics, for a distance from the centroid that bending turns about: y′, or plain y where that is the drawing's
 /// own.
 std::string centroidalLetter(const Results& results, Axis axis);
+/// The letters of the critical points, of which the highest and the lowest stress have the first two.
+std::string_view pointNamesOf(const Results& results);
 
 /// A sagging moment that gives about 100 MPa, if it is in newtons.
 Loads startingLoads(const Results& results);

@@ -126,8 +126,8 @@ void workShear(Worksheet& sheet, const Measures& section, const std::map<std::si
         return value.is(0) ? 0 : sheet.state(value, {symbol, units::force});
     };
     const std::size_t heading = sheet.heading(words::shearStress);
-    const ExactPoint force = supplied ? ExactPoint{0, inSectionUnits(sheet, *supplied, {"V", units::force})}
-                                      : ExactPoint{state(given.x, "V_x"), state(given.y, "V_y")};
+    const ExactPoint force =
+        supplied ? ExactPoint{0, *supplied} : ExactPoint{state(given.x, "V_x"), state(given.y, "V_y")};
     sheet.shared.put(ShearTerms{force, section, ratios});
     const Axis axis = shear.axis;
     const Point origin = sheet.results.region.origin;

@@ -14,10 +14,8 @@ namespace gyradius::bending {
 namespace {
 
 constexpr std::size_t mostWorkedProbes = 100;
-/// The names of critical points. C is the centroid, and the others that are missing stand for quantities.
-constexpr std::string_view pointNames = "ABDFHKLPUWZ";
-/// Each has two critical points.
-constexpr std::size_t mostListedMaterials = pointNames.size() / 2 - 1;
+/// Each has two critical points, and there are letters for eleven.
+constexpr std::size_t mostListedMaterials = 4;
 
 class StressWork {
 public:
@@ -27,11 +25,11 @@ public:
           transformed_(sheet.results.answers.has<Transformed>() && stiffness.materials.size() != 1),
           points_{stress_.highest.at, stress_.lowest.at} {}
 
-    /// Returns the highest and the lowest stress of the first section.
-    std::vector<Expr> run() {
+    void run() {
         if (supplied_.empty()) sheet_.heading(words::bending);
         stateLoads();
-        const std::vector<Expr> first = supplied_.size() > 1 ? workSections() : workSection(0);
+        if (supplied_.size() > 1) workSections();
+        else workSection(0);
         const std::vector<Expr> extremes{sheet_.graph.result("stress.max").value_or(0),
                                          sheet_.graph.result("stress.min").value_or(0)};
         // Beside a supplied moment, the extremes say nothing of the kern.
@@ -54,7 +52,6 @@ public:
                  {},
                  {{extremes[0].id(), twice - extremes[1].value()}, {extremes[1].id(), twice - extremes[0].value()}}});
         }
-        return first;
     }
 
 private:
@@ -113,8 +110,8 @@ private:
         return extremes;
     }
 
-    /// Each in turn, and then the worst of them. Returns the extremes of the first, to which what follows belongs.
-    std::vector<Expr> workSections() {
+    /// Each in turn, and then the worst of them. What follows belongs to the first.
+    void workSections() {
         std::array<std::vector<Expr>, 2> found;
         std::pair<ExactPoint, ExactPoint> first;
         // One formula serves them all, unless each has factors of its own.
@@ -131,7 +128,6 @@ private:
         stress_ = supplied_[0].stress;
         std::tie(moment_, slope_) = first;
         showWorst(found, words::ofBothSections);
-        return {found[0][0], found[1][0]};
     }
 
     /// Of the highest stresses, and of the lowest. At one of several sections they are no results yet.
@@ -144,7 +140,8 @@ private:
             sheet_.serve(title, extremes);
         }
         for (const std::size_t k : {0, 1}) {
-            for (const Expr& each : found[k]) sheet_.asides.emplace(extremes[k].id(), each.id());
+            compared_[k].insert(compared_[k].end(), found[k].begin(), found[k].end());
+            for (const Expr& each : compared_[k]) sheet_.asides.emplace(extremes[k].id(), each.id());
         }
         return extremes;
     }
@@ -224,32 +221,17 @@ private:
         return uniform + moment_.x * arm.y / section_.moments[0] - moment_.y * arm.x / section_.moments[1];
     }
 
-    /// The exact result says where the extreme is. On a circle it lies where the stress rises fastest.
-    std::optional<Expr> coordinateOf(Point at, Axis axis) const {
-        if (std::optional<Expr> known = sheet_.tracing.coordinateAt(at, axis)) return known;
-        for (const WorkedPiece& piece : sheet_.pieces) {
-            const Term& term = sheet_.elements[piece.element].term;
-            if (term.figure.shape == nullptr) continue;
-            for (const ExactPoint& centre : term.figure.points(term.figure.shape->trace.centre)) {
-                for (const double side : {1, -1}) {
-                    const ExactPoint rim = term.frame(centre) + slope_ * (side * term.figure["r"] / slope_.length());
-                    if (distance(rim.value(), at) <= 100 * sheet_.tracing.tolerance()) return rim[axis];
-                }
-            }
-        }
-        return std::nullopt;
-    }
-
     bool isSamePlace(Point a, Point b) const {
         return (oneAxis_ ? std::abs(along(a - b, *oneAxis_)) : distance(a, b)) <= sheet_.tracing.tolerance();
     }
 
-    /// A letter, which is A for the highest stress and B for the lowest.
+    /// A letter, which the figure has for the highest and the lowest stress.
     std::string nameOf(Point at) {
         const auto known = std::ranges::find_if(points_, [&](Point each) { return isSamePlace(each, at); });
         const auto index = static_cast<std::size_t>(known - points_.begin());
         if (known == points_.end()) points_.push_back(at);
-        return {pointNames[index]};
+        const std::string_view letters = pointNamesOf(sheet_.results);
+        return letters[index % letters.size()] + std::string(index / letters.size(), '\'');
     }
 
     /// Whether the stress rises towards the top, or the right.
@@ -259,20 +241,7 @@ private:
         const bool high = highest == risesAlongAxis();
         if (oneAxis_ == Axis::Y) return {high ? words::atTop : words::atBottom};
         if (oneAxis_ == Axis::X) return {high ? words::atRight : words::atLeft};
-        const Region& region = sheet_.results.region;
-        const bool corner = std::ranges::any_of(region.overlay.boundary, [&](const Curve& curve) {
-            return curve.isLine() &&
-                   (isSamePlace(curve.start + region.origin, at) || isSamePlace(curve.end + region.origin, at));
-        });
-        const Point side = at - sheet_.results.bounds().centre();
-        // An inner corner on that side would be taken for the outer one.
-        const Point diagonal{side.x > 0 ? 1.0 : -1.0, side.y > 0 ? 1.0 : -1.0};
-        const bool outer = isSamePlace(farthest(region.overlay.boundary, diagonal) + region.origin, at);
-        return {!corner      ? words::atRim
-                : !outer     ? words::atCorner
-                : side.y > 0 ? (side.x > 0 ? words::atUpperRight : words::atUpperLeft)
-                             : (side.x > 0 ? words::atLowerRight : words::atLowerLeft),
-                nameOf(at)};
+        return {wordForPoint(sheet_, at), nameOf(at)};
     }
 
     Expr distanceTo(Point at, Axis axis, const std::string& index, const std::optional<Expr>& place) {
@@ -296,7 +265,7 @@ private:
                                        !oneAxis_ ? nameOf(at)
                                                  : (outermost || material.empty() ? "" : material + ",") +
                                                        sideIndex(axis, high),
-                                       coordinateOf(at, axis));
+                                       coordinateOfExtreme(sheet_, at, axis, slope_));
             leading_.push_back(sheet_.steps.size());
             sheet_.line(arm[axis]);
         }
@@ -336,14 +305,16 @@ private:
     }
 
     std::vector<Expr> workExtremes() {
-        std::vector<Expr> extremes;
-        for (const bool highest : {true, false}) {
+        std::vector<Expr> extremes(2);
+        // Of several sections, each goes from the top down.
+        const bool highestFirst = number_.empty() || !oneAxis_ || risesAlongAxis();
+        for (const bool highest : {highestFirst, !highestFirst}) {
             const Stress::Sample& sample = highest ? stress_.highest : stress_.lowest;
             const std::string key = highest ? "stress.max" : "stress.min";
             if (stress_.bends() && (number_.empty() || !oneAxis_))
                 leading_.push_back(sheet_.remark(placeOf(sample.at, highest)));
             const ExactPoint arm = armOf(sample.at, highest, {});
-            extremes.push_back(showSample(key, sample, arm));
+            extremes[highest ? 0 : 1] = showSample(key, sample, arm);
             if (oneAxis_ && arm[*oneAxis_].isQuantity()) {
                 const Box bounds = sheet_.results.bounds();
                 const double half =
@@ -411,7 +382,8 @@ private:
     bool transformed_;
     std::vector<Point> points_;  ///< Those that have names.
     Expr force_;
-    std::string number_;  ///< Of the section in hand, if there are several.
+    std::string number_;                         ///< Of the section in hand, if there are several.
+    std::array<std::vector<Expr>, 2> compared_;  ///< The stresses among which the two extremes were chosen.
     ExactPoint given_;
     ExactPoint moment_;  ///< With that which is supplied.
     ExactPoint slope_;
@@ -424,9 +396,8 @@ private:
 
 }  // namespace
 
-std::vector<Expr> workStresses(Worksheet& sheet, const Stiffness& stiffness,
-                               const std::vector<SuppliedMoment>& supplied) {
-    return StressWork(sheet, stiffness, supplied).run();
+void workStresses(Worksheet& sheet, const Stiffness& stiffness, const std::vector<SuppliedMoment>& supplied) {
+    StressWork(sheet, stiffness, supplied).run();
 }
 
 }  // namespace gyradius::bending

@@ -108,6 +108,38 @@ Expr extremeFibre(Worksheet& sheet, Axis axis, bool high) {
                                   place - sheet.section.centroid[axis]);
 }
 
+std::optional<Expr> coordinateOfExtreme(const Worksheet& sheet, Point at, Axis axis, const ExactPoint& slope) {
+    if (std::optional<Expr> known = sheet.tracing.coordinateAt(at, axis)) return known;
+    for (const WorkedPiece& piece : sheet.pieces) {
+        const Term& term = sheet.elements[piece.element].term;
+        if (term.figure.shape == nullptr) continue;
+        for (const ExactPoint& centre : term.figure.points(term.figure.shape->trace.centre)) {
+            for (const double side : {1, -1}) {
+                const ExactPoint rim = term.frame(centre) + slope * (side * term.figure["r"] / slope.length());
+                if (distance(rim.value(), at) <= 100 * sheet.tracing.tolerance()) return rim[axis];
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+TopicWord wordForPoint(const Worksheet& sheet, Point at) {
+    const auto isSamePlace = [&](Point a, Point b) { return distance(a, b) <= sheet.tracing.tolerance(); };
+    const Region& region = sheet.results.region;
+    const bool corner = std::ranges::any_of(region.overlay.boundary, [&](const Curve& curve) {
+        return curve.isLine() &&
+               (isSamePlace(curve.start + region.origin, at) || isSamePlace(curve.end + region.origin, at));
+    });
+    const Point side = at - sheet.results.bounds().centre();
+    // An inner corner on that side would be taken for the outer one.
+    const Point diagonal{side.x > 0 ? 1.0 : -1.0, side.y > 0 ? 1.0 : -1.0};
+    const bool outer = isSamePlace(farthest(region.overlay.boundary, diagonal) + region.origin, at);
+    return !corner      ? words::atRim
+           : !outer     ? words::atCorner
+           : side.y > 0 ? (side.x > 0 ? words::atUpperRight : words::atUpperLeft)
+                        : (side.x > 0 ? words::atLowerRight : words::atLowerLeft);
+}
+
 Note noteOn(const WorkedMaterial& material) {
     std::string numbers = material.index;
     replaceAll(numbers, ",", ", ");
@@ -129,8 +161,16 @@ void explainStressUnit(Worksheet& sheet, const Expr& quantity) {
 
 Expr inSectionUnits(Worksheet& sheet, const Expr& supplied, const Label& label) {
     const units::CourseUnits& course = sheet.results.course;
-    const bool alike = course.forWorking(label.units).name == course.forWorking(label.units.ofSpan()).name;
-    return alike && supplied.isQuantity() ? supplied : sheet.show(label, supplied);
+    const units::NamedUnit own = course.forWorking(label.units);
+    const units::NamedUnit alongSpan = course.forWorking(label.units.ofSpan());
+    if (own.name == alongSpan.name) return supplied.isQuantity() ? supplied : sheet.show(label, supplied);
+    Expr converted = sheet.show(label, supplied);
+    sheet.explain(converted, {{},
+                              {},
+                              {math::withUnit("1", math::unit(alongSpan.name)) + "=" +
+                               math::withUnit(math::num(tidy(units::times(1, alongSpan.size / own.size))),
+                                              math::unit(own.name))}});
+    return converted;
 }
 
 void workBending(Worksheet& sheet) {

@@ -41,15 +41,17 @@ struct SuppliedMoment {
     Expr sagging{};
     TopicWord where{};  ///< Says which section it is. If there are two, %1 is its number.
 };
-/// Under the given loads, or else at each supplied section, whose topic has set the heading. Returns the highest and
-/// the lowest stress of the first.
-std::vector<Expr> workStresses(Worksheet& sheet, const Stiffness& stiffness,
-                               const std::vector<SuppliedMoment>& supplied = {});
+/// Under the given loads, or else at each supplied section, whose topic has set the heading.
+void workStresses(Worksheet& sheet, const Stiffness& stiffness, const std::vector<SuppliedMoment>& supplied = {});
 /// A supplied force or moment, on a line of its own if the section's working has it in other units.
 Expr inSectionUnits(Worksheet& sheet, const Expr& supplied, const Label& label);
 void workSectionModuli(Worksheet& sheet);
 /// Where the stress is shown in another unit than the force over an area.
 void explainStressUnit(Worksheet& sheet, const Expr& quantity);
+/// Of a point at which the exact result has an extreme stress. On a circle that lies where the stress rises fastest.
+std::optional<Expr> coordinateOfExtreme(const Worksheet& sheet, Point at, Axis axis, const ExactPoint& slope);
+/// Says which corner of the outline a point is, or that it lies on a curved edge.
+TopicWord wordForPoint(const Worksheet& sheet, Point at);
 /// Says which parts the lines that follow are for.
 Note noteOn(const WorkedMaterial& material);
 
