@@ -161,6 +161,7 @@ int main(int argc, char** argv) {
     for (const auto& [name, method, make, size] : {std::tuple("growth/shear_corners_", &findShear, &shearedStar, 300),
                                                    {"growth/shear_materials_", &findShear, &shearedStack, 100},
                                                    {"growth/dimensions_", &evaluateAll, &chainedBoards, 500},
+                                                   {"growth/beam_loads_", &evaluateAll, &loadedBeam, 100},
                                                    {"growth/circles_", &evaluateAll, &heapOfCircles, 30}}) {
         for (const int count : {size, 10 * size})
             benchmark::RegisterBenchmark((name + std::to_string(count)).c_str(), method, make(count))

@@ -1,4 +1,6 @@
 #include "tests/benchmarks/workloads.h"
+
+#include "core/topics/beam/beam.h"
 #include "core/topics/bending/bending.h"
 #include "tests/support/sections.h"
 
@@ -170,6 +172,20 @@ Document dimensionedStairs(int dimensions) {
                                        .from = from,
                                        .to = to,
                                        .value = i == 0 ? Value::parse("a") : Value(10)});
+    }
+    return document;
+}
+
+Document loadedBeam(int loads) {
+    Document document;
+    document.parts = {{.id = 1, .shape = findShape("tee"), .keys = {{"d", 200}, {"b", 150}, {"tf", 50}, {"tw", 50}}}};
+    document.parts[0].properties["e"] = 11'000;
+    beam::Beam& span =
+        document.questions.put(beam::Beam{5000, {{beam::Support::Kind::Pin, 0}, {beam::Support::Kind::Roller, 4000}}});
+    for (int i = 0; i < loads; ++i) {
+        const double start = 2400.0 * (i + 0.5) / loads;
+        if (i % 2 == 0) span.loads.push_back({beam::Load::Kind::Force, 2 * start, 4000.0 / loads});
+        else span.loads.push_back({beam::Load::Kind::Distributed, start, 2.0 / loads, start + 2500, 6.0 / loads});
     }
     return document;
 }

@@ -24,6 +24,8 @@ Workload polygon(int corners);
 /// Under a shear force: a star, of whose edges a cut crosses many, and a stack of boards of as many materials.
 Document shearedStar(int corners);
 Document shearedStack(int materials);
+/// A T on an overhanging beam with so many loads, of which every other is a ramp that overlaps most of the others.
+Document loadedBeam(int loads);
 /// Every one of them overlaps all the others.
 Document heapOfCircles(int circles);
 /// A plate with 100 holes, as a problem whose ranges make every variant's holes overlap.
