@@ -142,7 +142,7 @@ private:
     /// Where diagrams or axes would crowd the dimensions, the problem gets a plain figure, and the results one of their
     /// own after the working.
     void setResultsApart() {
-        constexpr double mostGrowth = 1.12;
+        constexpr double mostGrowth = 1.06;
         Scene plain = scene_;
         plain.overlays.reached.emplace();
         const FittedFigure with(scene_, {30 * em, 22 * em}, labelSize);

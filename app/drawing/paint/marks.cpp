@@ -16,6 +16,9 @@ std::optional<QPointF> paintLineAcross(Pen& pen, const View& view, Point through
 void paintAxisPair(Pen& pen, const View& view, Point at, double angle, Box box, const QPen& stroke,
                    const std::array<MathBox, 2>& names, bool directed) {
     box.add(at);
+    // The half that carries the name must be long enough to be seen as the axis.
+    for (const double turn : {0, 90})
+        box.add(at + direction(angle + turn) * (directed ? 4 * pen.em() / view.scale : 0));
     box = box.grown(1.1 * pen.em() / view.scale);
     const Box visible = view.visible().grown(-1.6 * pen.em() / view.scale);
     box = {{std::max(box.low.x, visible.low.x), std::max(box.low.y, visible.low.y)},

@@ -20,6 +20,8 @@ double peakOf(const Stress& stress) {
 void paintAxesOfWorking(Pen& pen, const View& view, const Scene& scene, const Stress& stress) {
     const QColor& colour = pen.theme().centroid;
     const QPointF centre = view(stress.centroid);
+    const QPointF reach = flipped(direction(stress.neutralAngle())) * 6 * pen.em();
+    pen.avoid(view(stress.neutralPoint()) - reach, view(stress.neutralPoint()) + reach);
     for (const Axis axis : {Axis::X, Axis::Y}) {
         const std::string letter = centroidalLetter(scene.results, axis);
         const bool varies = stress.isOblique() || (axis == Axis::Y) == (stress.neutralAngle() == 0);
@@ -31,9 +33,10 @@ void paintAxesOfWorking(Pen& pen, const View& view, const Scene& scene, const St
     if (!stress.isOblique() || !scene.overlays.shows("stress.neutral_axis")) return;
     const QPointF apex = view(stress.neutralPoint());
     const double radius = 2 * pen.em();
-    pen.line(apex, apex + QPointF(radius + 0.5 * pen.em(), 0), pen.stroke(pen.theme().faint, 0.7));
-    paintTurn(pen, apex, radius, 0, stress.neutralAngle(), pen.theme().topic);
-    const QPointF out = flipped(direction(stress.neutralAngle() / 2));
+    // On the left, where it is the same angle and clear of the axis's arrow.
+    pen.line(apex, apex - QPointF(radius + 0.5 * pen.em(), 0), pen.stroke(pen.theme().faint, 0.7));
+    paintTurn(pen, apex, radius, 180, stress.neutralAngle(), pen.theme().topic);
+    const QPointF out = flipped(direction(180 + stress.neutralAngle() / 2));
     pen.label(pen.math("\\beta "), apex + out * radius, out, pen.theme().topic);
 }
 

@@ -66,9 +66,11 @@ QPointF LoadRow::add(const char* symbol, double value, bool isMoment, double wid
     const double em = pen_.em();
     const units::Amount amount =
         givenAmount(scene_.document, scene_.results, value, isMoment ? units::moment : units::force);
-    const MathBox label = pen_.math(symbol).append(
-        pen_.text((*symbol == 0 ? "" : " = ") + withUnit(formatLength(amount.value), unitText(amount.unit.name)) +
-                  (sense.isEmpty() ? "" : " (" + sense + ")")));
+    // Its arrow points the way that it acts, so a minus would reverse it again.
+    const QString name = value < 0 && *symbol != 0 ? QString(R"(\left|%1\right|)").arg(symbol) : QString(symbol);
+    const MathBox label = pen_.math(name).append(pen_.text(
+        (*symbol == 0 ? "" : " = ") + withUnit(formatLength(std::abs(amount.value)), unitText(amount.unit.name)) +
+        (sense.isEmpty() ? "" : " (" + sense + ")")));
     const QSizeF size((width + 0.5) * em + label.width, 1.2 * em);
     // In a lecture's large type, the loads stand one above another.
     const bool stacked = pen_.theme().isProjected;
