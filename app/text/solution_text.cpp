@@ -42,10 +42,10 @@ std::vector<std::pair<TopicWord, QString>> workingWords() {
         {words::sizingLapsed, Tr::tr("The sizes no longer meet the condition of the last sizing, so they are taken as "
                                      "given. Size the section again to see that working.")},
         {words::momentOverArea, Tr::tr("Each coordinate of the centroid is a first moment divided by the area.")},
-        {words::noTransfer,
-         Tr::tr("Each part’s centroid lies on the axis, so its own second moment needs no parallel-axis term.")},
-        {words::noProductTransfer, Tr::tr("Each part’s centroid lies on one of the axes, so its own product of inertia "
-                                          "needs no parallel-axis term.")},
+        {words::noTransfer, Tr::tr("A part whose centroid lies on the axis needs no parallel-axis term.")},
+        {words::noProductTransfer,
+         Tr::tr(
+             "A part whose centroid lies on one of the axes needs no parallel-axis term for its product of inertia.")},
         {words::areaAndCentroid, Tr::tr("Area and centroid")},
         {words::centroidFromIntegrals, Tr::tr("Centroid")},
         {words::ownMoments, Tr::tr("Each part’s own second moments")},
@@ -61,7 +61,7 @@ std::vector<std::pair<TopicWord, QString>> workingWords() {
         {words::solvedNumerically, Tr::tr("There is no short formula for the solution, so solve numerically:")},
         {words::foundByTrial, Tr::tr("The condition cannot be written as one formula of %1, so it is solved by trial. "
                                      "The working below checks the result.")},
-        {words::withThisSize, Tr::tr("With the size found")},
+        {words::withThisSize, Tr::tr("Check with the value found")},
         {words::lightestWanted, Tr::tr("The lightest %1 section for which")},
         {words::sizeChoice, Tr::tr("Choice of section")},
         {words::requiredProperty, Tr::tr("To stay within the limit, the section needs at least")},

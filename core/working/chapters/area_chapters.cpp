@@ -2,6 +2,7 @@
 
 #include "core/geometry/slicing.h"
 #include "core/results/topic.h"
+#include "core/working/chapters/base_moments.h"
 #include "core/working/chapters/integration.h"
 
 #include "core/working/decomposition/symmetry.h"
@@ -63,10 +64,38 @@ std::optional<Expr> momentAboutBase(const Worksheet& sheet, std::size_t k) {
     return (k == 2 ? sheet.productSign() : 1) * piece.own.moments[k];
 }
 
+/// From the moments about the axes through the origin.
+void workBackToCentroid(Worksheet& sheet, const std::array<Expr, 3>& origin, bool symmetric) {
+    Measures& section = sheet.section;
+    const auto& [x, y] = section.centroid;
+    sheet.heading(words::transferToCentroid);
+    const std::array shift{section.area * squared(y), section.area * squared(x),
+                           sheet.productSign() * section.area * x * y};
+    for (std::size_t k = 0; k < 3; ++k) {
+        const bool vanishes =
+            k == 2 && symmetric && same(origin[k], shift[k], 100 * areaOf(sheet.results).centroidal.polar());
+        section.moments[k] =
+            sheet.result(std::string("centroidal.") + momentKeys[k], vanishes ? 0 : origin[k] - shift[k]);
+        sheet.explain(section.moments[k], {vanishes ? words::noProductBySymmetry : words::backToCentroid});
+        sheet.slips.push_back({slips::transferOmitted, 1, {}, {{section.moments[k].id(), origin[k]}}});
+    }
+}
+
 std::array<Expr, 3> workByPieces(Worksheet& sheet) {
     const bool symmetric = workCentroid(sheet);
     sheet.heading(sheet.pieces.size() > 1 ? words::ownMoments : words::secondMoments);
     workOwnMoments(sheet, sheet.pieces);
+    // Where both are asked and the parts stand on the axes, the way leads from those axes to the centroid.
+    const bool asksBoth =
+        !sheet.options.find.empty() && (sheet.asks("origin.ix") || sheet.asks("origin.iy") || sheet.asks("origin.ixy"));
+    if (asksBoth && standsOnAxes(sheet, {})) {
+        sheet.heading(words::transferToOrigin);
+        const std::array origin = workMomentsPartByPart(sheet, {}, [&](std::size_t k, const Expr& formula) {
+            return sheet.adopt(std::string("origin.") + momentKeys[k], formula);
+        });
+        workBackToCentroid(sheet, origin, symmetric);
+        return origin;
+    }
     sheet.heading(words::transferToCentroid);
     sheet.section.moments =
         workTransfer(sheet, sheet.pieces, sheet.section.centroid, "d", [&](std::size_t k, const Expr& formula) {
@@ -111,14 +140,7 @@ std::array<Expr, 3> workByStrips(Worksheet& sheet, const std::vector<Band>& band
                {sheet.result("centroid.x", whole[1] / whole[0]), sheet.result("centroid.y", whole[2] / whole[0])}};
     const auto& [x, y] = section.centroid;
     for (const Expr& coordinate : {x, y}) sheet.explain(coordinate, {words::momentOverArea});
-    sheet.heading(words::transferToCentroid);
-    const std::array shift{section.area * squared(y), section.area * squared(x),
-                           sheet.productSign() * section.area * x * y};
-    for (std::size_t k = 0; k < 3; ++k) {
-        section.moments[k] = sheet.result(std::string("centroidal.") + momentKeys[k], whole[3 + k] - shift[k]);
-        sheet.explain(section.moments[k], {words::backToCentroid});
-        sheet.slips.push_back({slips::transferOmitted, 1, {}, {{section.moments[k].id(), whole[3 + k]}}});
-    }
+    workBackToCentroid(sheet, {whole[3], whole[4], whole[5]}, false);
     return {whole[3], whole[4], whole[5]};
 }
 
@@ -134,14 +156,16 @@ Expr workPrincipalAngle(Worksheet& sheet, const Principal& principal) {
     const Expr twice =
         sheet.show({"2\\theta _1", angleUnits}, equalMoments ? std::copysign(90.0, principal.angle)
                                                              : angleOfTangent(rise, ix - iy, 2 * principal.angle));
-    if (!equalMoments)
-        sheet.explain(twice, {{},
-                              {},
-                              {math::typeset(ix, sheet.graph) + (ix.value() > iy.value() ? ">" : "<") +
-                               math::typeset(iy, sheet.graph)}});
-    sheet.explain(twice, {equalMoments              ? words::rightAngle
-                          : ix.value() > iy.value() ? words::nearHorizontal
-                                                    : words::nearVertical});
+    const bool xIsLarger = ix.value() > iy.value();
+    sheet.explain(twice, {equalMoments ? words::rightAngle
+                          : xIsLarger  ? words::nearHorizontal
+                                       : words::nearVertical,
+                          {},
+                          {math::typeset(ix, sheet.graph) +
+                           (equalMoments ? "="
+                            : xIsLarger  ? ">"
+                                         : "<") +
+                           math::typeset(iy, sheet.graph)}});
     Expr angle = sheet.result("principal.angle", twice / 2);
     sheet.explain(angle, {words::mohrTurn});
     return angle;

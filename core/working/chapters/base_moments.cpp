@@ -2,6 +2,8 @@
 // piece's centroid and back.
 #include "core/working/chapters/base_moments.h"
 
+#include "core/working/decomposition/symmetry.h"
+
 namespace gyradius {
 namespace {
 
@@ -49,6 +51,12 @@ std::optional<Expr> momentAboutBaseAt(const Worksheet& sheet, const WorkedPiece&
     return same(moment, carried) ? std::optional(moment) : std::nullopt;
 }
 
+bool liesOnLineOfSymmetry(const Worksheet& sheet, const ExactPoint& point) {
+    return std::ranges::any_of(std::array{Axis::X, Axis::Y}, [&](Axis axis) {
+        return same(sheet.section.centroid[axis], point[axis], sheet.size()) && isAreaMirrored(sheet.results, axis);
+    });
+}
+
 }  // namespace
 
 bool standsOnAxes(const Worksheet& sheet, const ExactPoint& point) {
@@ -70,10 +78,22 @@ std::array<Expr, 3> workMomentsPartByPart(Worksheet& sheet, const ExactPoint& po
     }
     std::array<Expr, 3> moments;
     for (std::size_t k = 0; k < 3; ++k) {
+        if (k == 2 && liesOnLineOfSymmetry(sheet, point)) {
+            moments[k] = finish(k, 0);
+            sheet.explain(moments[k], {words::noProductBySymmetry});
+            continue;
+        }
         Expr sum;
+        bool centred = false;
         for (std::size_t i = 0; i < sheet.pieces.size(); ++i) {
             const WorkedPiece& piece = sheet.pieces[i];
             const std::optional<Expr> listed = momentAboutBaseAt(sheet, piece, k, point);
+            const auto isOnAxis = [&](Axis axis) { return same(piece.centroid[axis], point[axis], sheet.size()); };
+            if (!listed && ((k != 1 && isOnAxis(Axis::Y)) || (k != 0 && isOnAxis(Axis::X)))) {
+                sum = sum + piece.moments[k];
+                centred = true;
+                continue;
+            }
             std::vector<std::size_t> distances;
             for (const Axis axis : {Axis::X, Axis::Y}) {
                 if (listed || point[axis].is(0) || (k < 2 && (k == 0) != (axis == Axis::Y))) continue;
@@ -91,6 +111,8 @@ std::array<Expr, 3> workMomentsPartByPart(Worksheet& sheet, const ExactPoint& po
             sum = sum + share;
         }
         moments[k] = finish(k, sum);
+        if (centred && sheet.pieces.size() > 1)
+            sheet.explain(moments[k], {k < 2 ? words::noTransfer : words::noProductTransfer});
     }
     return moments;
 }

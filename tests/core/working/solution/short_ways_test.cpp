@@ -73,6 +73,15 @@ TEST(ShortWays, PartsThatStandOnTheAxisTakeTheHandbooksMomentsAboutTheirBase) {
     EXPECT_FALSE(answered.says(words::shiftToCentroid));
 }
 
+TEST(ShortWays, LeadFromTheBaseToTheCentroidWhereBothAreAsked) {
+    const Answered answered(
+        R"("parts": [{"shape": "rectangle", "b": 1, "h": 4, "at": [-0.5, 0]}, {"shape": "rectangle", "b": 4, "h": 1, "at": [-2, 4]}])",
+        {"origin.ix", "origin.ixy", "centroidal.ix"});
+    EXPECT_NEAR(answered["Ibar_x"], 64 / 3.0 + 4 / 12.0 + 4 * 4.5 * 4.5 - 8 * 3.25 * 3.25, 1e-12);
+    EXPECT_LT(answered.placeOf(words::onAxis), answered.placeOf(words::backToCentroid));
+    EXPECT_TRUE(answered.says(words::backToCentroid) && answered.says(words::noProductBySymmetry));
+}
+
 TEST(ShortWays, AZedNeedsNoDimensionToAnOriginAtItsMiddle) {
     const Document zed = documentOf(R"({"shape": "rectangle", "b": 2, "h": 12, "at": [-1, -6]},
         {"shape": "rectangle", "b": 5, "h": 2, "at": [1, 4]}, {"shape": "rectangle", "b": 5, "h": 2, "at": [-6, -6]})");
