@@ -1920,10 +1920,6 @@
         <translation>Abgezogene Flächen zählen negativ.</translation>
     </message>
     <message>
-        <source>Turning the axes about that point:</source>
-        <translation>Drehung der Achsen um diesen Punkt:</translation>
-    </message>
-    <message>
         <source>Each strip sweeps a disc or a shell:</source>
         <translation>Jeder Streifen erzeugt eine Scheibe oder eine Schale:</translation>
     </message>
@@ -3611,18 +3607,6 @@
         <translation>Ihre Formel ergibt nur bei den jetzigen Maßen die richtige Zahl.</translation>
     </message>
     <message>
-        <source>The stress is zero along the neutral axis, which lies at this angle:</source>
-        <translation>Die Spannung ist null auf der Nulllinie, die unter diesem Winkel liegt:</translation>
-    </message>
-    <message>
-        <source>The centroidal axis halves the area.</source>
-        <translation>Die Schwerachse halbiert die Fläche.</translation>
-    </message>
-    <message>
-        <source>The plastic modulus is twice the first moment of one half about the centroid.</source>
-        <translation>Das plastische Widerstandsmoment ist das doppelte statische Moment einer Hälfte um den Schwerpunkt.</translation>
-    </message>
-    <message>
         <source>Plastic section moduli</source>
         <translation>Plastische Widerstandsmomente</translation>
     </message>
@@ -3633,10 +3617,6 @@
     <message>
         <source>Neutral axis</source>
         <translation>Nulllinie</translation>
-    </message>
-    <message>
-        <source>Stress at the probes</source>
-        <translation>Spannung an den Messpunkten</translation>
     </message>
     <message>
         <source>Elastic section moduli</source>
@@ -3697,10 +3677,6 @@
     <message>
         <source>Move element</source>
         <translation>Element verschieben</translation>
-    </message>
-    <message>
-        <source>The weight W acts at the centre of gravity. Moments about the pin give the roller’s force:</source>
-        <translation>Das Gewicht W greift im Schwerpunkt an. Die Momente um das Festlager ergeben die Kraft im Loslager:</translation>
     </message>
     <message>
         <source>Resultant at the pin</source>
@@ -4130,13 +4106,6 @@
         <source>Looking for variants…</source>
         <translation>Varianten werden gesucht…</translation>
     </message>
-    <message numerus="yes">
-        <source>%n different variant(s), each with the contacts of the original.</source>
-        <translation>
-            <numerusform>%n Variante, mit den Berührungen des Originals.</numerusform>
-            <numerusform>%n verschiedene Varianten, jede mit den Berührungen des Originals.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Writing the variants…</source>
         <translation>Varianten werden geschrieben…</translation>
@@ -4336,10 +4305,6 @@
     <message>
         <source>Torsion</source>
         <translation>Torsion</translation>
-    </message>
-    <message>
-        <source>The torsional stress has no bound at a sharp inside corner. Round the corner to get the greatest stress.</source>
-        <translation>In einer scharfen Innenecke ist die Torsionsspannung unbeschränkt. Runden Sie die Ecke aus, um die größte Spannung zu erhalten.</translation>
     </message>
     <message>
         <source>The outline is too intricate for torsion, which takes at most %1 edges and fewer with many thin walls. The other results hold.</source>
@@ -5038,10 +5003,6 @@
         <translation>Die Linie, die die Fläche halbiert, also die plastische Nulllinie.</translation>
     </message>
     <message>
-        <source>bending moment, flexure formula, Mc/I, normal stress, axial force, shear force, section modulus, plastic modulus, composite beam, transformed section, unsymmetric bending</source>
-        <translation>Biegemoment, Biegeformel, M/W, Normalspannung, Normalkraft, Querkraft, Widerstandsmoment, plastisches Widerstandsmoment, Verbundträger, ideeller Querschnitt, schiefe Biegung</translation>
-    </message>
-    <message>
         <source>stress at a point, fibre</source>
         <translation>Spannung in einem Punkt, Faser</translation>
     </message>
@@ -5064,10 +5025,6 @@
     <message>
         <source>The shear flow over the width: VQ/(I·t).</source>
         <translation>Der Schubfluss geteilt durch die Breite: V·S/(I·t).</translation>
-    </message>
-    <message>
-        <source>first moment Q, statical moment, shear flow, VQ/It, glue, nails</source>
-        <translation>statisches Moment S, Schubfluss, Dübelformel, Kusinenformel, Leim, Nägel</translation>
     </message>
     <message>
         <source>differential element, strip, integral, calculus</source>
@@ -5326,10 +5283,6 @@
         <translation>Die Bedingung lässt sich nicht als eine Formel in %1 schreiben und wird durch Probieren gelöst. Die folgende Rechnung prüft das Ergebnis.</translation>
     </message>
     <message>
-        <source>With the size found</source>
-        <translation>Mit dem gefundenen Maß</translation>
-    </message>
-    <message>
         <source>The lightest %1 section for which</source>
         <translation>Das leichteste %1-Profil, für das gilt:</translation>
     </message>
@@ -5394,10 +5347,6 @@
         <translation>Wo eine Zeile keine Formel zeigt, wurde ihr Wert numerisch berechnet.</translation>
     </message>
     <message>
-        <source>The handbook gives this moment about the base, so shift it to the centroid:</source>
-        <translation>Die Formelsammlung gibt dieses Moment um die Grundlinie an. Verschieben Sie es in den Schwerpunkt:</translation>
-    </message>
-    <message>
         <source>The part is turned by 90° from the handbook’s figure, so its two second moments change places.</source>
         <translation>Das Teil ist gegenüber der Formelsammlung um 90° gedreht, also tauschen seine beiden Trägheitsmomente die Plätze.</translation>
     </message>
@@ -5416,10 +5365,6 @@
     <message>
         <source>The two moments are equal and the product of inertia is zero, so every axis is principal.</source>
         <translation>Beide Momente sind gleich und das Deviationsmoment ist null, also ist jede Achse eine Hauptachse.</translation>
-    </message>
-    <message>
-        <source>The two moments are equal, so 2θ is +90° or −90°. The sign of its sine tells which:</source>
-        <translation>Beide Momente sind gleich, also ist 2θ entweder +90° oder −90°. Das Vorzeichen des Sinus entscheidet:</translation>
     </message>
     <message>
         <source>A table’s values hold only for a whole rolled section. One that is cut or overlapped is worked from its sizes.</source>
@@ -5582,10 +5527,6 @@
         <translation>Im Punkt %1, wo der Rand parallel zur Nulllinie verläuft:</translation>
     </message>
     <message>
-        <source>At probe %1:</source>
-        <translation>Im Messpunkt %1:</translation>
-    </message>
-    <message>
         <source>In the material of part %1:</source>
         <translation>Im Werkstoff von Teil %1:</translation>
     </message>
@@ -5604,10 +5545,6 @@
     <message>
         <source>Transform the section into the material of part %1. Each area is multiplied by its modular ratio n:</source>
         <translation>Rechnen Sie den Querschnitt auf den Werkstoff von Teil %1 um. Jede Fläche wird mit ihrem Verhältnis n der Moduln multipliziert:</translation>
-    </message>
-    <message>
-        <source>The plastic neutral axis halves the area. Start from the nearest corner, and move on by the area still missing divided by the width there:</source>
-        <translation>Die plastische Nulllinie halbiert die Fläche. Beginnen Sie an der nächsten Ecke und gehen Sie um die noch fehlende Fläche, geteilt durch die dortige Breite, weiter:</translation>
     </message>
     <message>
         <source>Shear formula. It takes the first moment of the area beyond the cut, and the width t of the cut:</source>
@@ -5706,22 +5643,6 @@
         <translation>Bei einer runden Welle ist das Torsionsträgheitsmoment das polare Moment der Fläche.</translation>
     </message>
     <message>
-        <source>The section is thin and open, so each wall twists like a strip of length l and thickness t:</source>
-        <translation>Der Querschnitt ist dünnwandig und offen, also tordiert jede Wand wie ein Streifen der Länge l und der Dicke t:</translation>
-    </message>
-    <message>
-        <source>This leaves out the fillets and the joints between the walls, which add stiffness.</source>
-        <translation>Dabei fehlen die Ausrundungen und die Knoten zwischen den Wänden, die zusätzlich versteifen.</translation>
-    </message>
-    <message>
-        <source>The section is one thin closed cell. Bredt’s formula takes the area within the walls’ centre line, and the length l and thickness t of each wall:</source>
-        <translation>Der Querschnitt ist eine dünnwandige geschlossene Zelle. Die Bredtsche Formel braucht die Fläche innerhalb der Mittellinie sowie Länge l und Dicke t jeder Wand:</translation>
-    </message>
-    <message>
-        <source>The parts are bonded, so they twist through the same angle. Each polar moment counts in proportion to its shear modulus, which is taken as proportional to E.</source>
-        <translation>Die Teile sind fest verbunden und verdrehen sich um denselben Winkel. Jedes polare Moment zählt im Verhältnis seines Schubmoduls, der proportional zu E angenommen wird.</translation>
-    </message>
-    <message>
         <source>The shear stress is greatest at the outer surface:</source>
         <translation>Die Schubspannung ist am Außenrand am größten:</translation>
     </message>
@@ -5744,10 +5665,6 @@
     <message>
         <source>The shear flow is the same all round the cell, so the stress is greatest in the thinnest wall:</source>
         <translation>Der Schubfluss ist rings um die Zelle gleich, also ist die Spannung in der dünnsten Wand am größten:</translation>
-    </message>
-    <message>
-        <source>The exact theory is solved numerically. Its result and the thin-wall value both count as right:</source>
-        <translation>Die exakte Theorie wird numerisch gelöst. Ihr Ergebnis und der dünnwandige Wert gelten beide als richtig:</translation>
     </message>
     <message>
         <source>Next Chapter</source>
@@ -5864,22 +5781,6 @@
     <message>
         <source>A comment for the student</source>
         <translation>Ein Kommentar für die Person</translation>
-    </message>
-    <message>
-        <source>Go back to the program’s mark</source>
-        <translation>Zur Bewertung des Programms zurückkehren</translation>
-    </message>
-    <message>
-        <source>Override</source>
-        <translation>Ändern</translation>
-    </message>
-    <message>
-        <source>Click an answer to see how it was judged, or to override its mark.</source>
-        <translation>Klicken Sie auf eine Antwort, um ihre Bewertung zu sehen oder zu ändern.</translation>
-    </message>
-    <message>
-        <source>Answer: %1</source>
-        <translation>Antwort: %1</translation>
     </message>
     <message>
         <source>Solution: %1</source>
@@ -6002,10 +5903,6 @@
         <translation>Zum Versenden. Die Dateien heißen nach Variante, Name und ID.</translation>
     </message>
     <message>
-        <source>Or make a form that asks for the ID or email, and for each result.</source>
-        <translation>Oder erstellen Sie ein Formular, das nach ID oder E-Mail und nach jedem Ergebnis fragt.</translation>
-    </message>
-    <message>
         <source>For you</source>
         <translation>Für Sie</translation>
     </message>
@@ -6016,10 +5913,6 @@
     <message>
         <source>The assignment is frozen. Whatever you write now has the same variants.</source>
         <translation>Das Übungsblatt ist festgelegt. Alles, was Sie jetzt schreiben, hat dieselben Varianten.</translation>
-    </message>
-    <message>
-        <source>The first file that you write freezes the assignment and saves it. From then on nobody’s problem changes.</source>
-        <translation>Die erste Datei, die Sie schreiben, legt das Übungsblatt fest und speichert es. Danach ändert sich niemandes Aufgabe.</translation>
     </message>
     <message>
         <source>Only for the newcomers, from variant %1</source>
@@ -6146,10 +6039,6 @@
         <translation>Das Übungsblatt zurückziehen, um seine Aufgaben zu ändern? Die ausgegebenen Blätter gelten dann nicht mehr, und Antworten und Bewertungen entfallen.</translation>
     </message>
     <message>
-        <source>The assignment has been handed out, so only its points can change.</source>
-        <translation>Das Übungsblatt ist ausgegeben, daher lassen sich nur die Punkte ändern.</translation>
-    </message>
-    <message>
         <source>Each problem starts from a section. Draw one and choose Course › Set as a Problem, or click Add a Problem.</source>
         <translation>Jede Aufgabe beginnt mit einem Querschnitt. Zeichnen Sie einen und wählen Sie Kurs › Als Aufgabe stellen, oder klicken Sie auf Aufgabe hinzufügen.</translation>
     </message>
@@ -6166,16 +6055,8 @@
         <translation>Datei für die Bewertungstabelle…</translation>
     </message>
     <message>
-        <source>Your class list with a last column of points, to import into Canvas or Moodle.</source>
-        <translation>Ihre Teilnehmerliste mit den Punkten als letzter Spalte, zum Import in Canvas oder Moodle.</translation>
-    </message>
-    <message>
         <source>From a Newer Class List…</source>
         <translation>Aus einer neueren Teilnehmerliste…</translation>
-    </message>
-    <message>
-        <source>Use a fresh export if the class or its other marks have changed.</source>
-        <translation>Nehmen Sie einen frischen Export, wenn sich der Kurs oder andere Bewertungen geändert haben.</translation>
     </message>
     <message>
         <source>For the students</source>
@@ -6212,10 +6093,6 @@
     <message>
         <source>Everybody gets the same numbers. Tick what is to vary.</source>
         <translation>Alle erhalten dieselben Zahlen. Kreuzen Sie an, was variieren soll.</translation>
-    </message>
-    <message>
-        <source>Lower the tolerance, or change the ranges.</source>
-        <translation>Senken Sie die Toleranz, oder ändern Sie die Bereiche.</translation>
     </message>
     <message>
         <source>Each question has its own figure, and its sizes differ from those of the other questions.</source>
@@ -6294,10 +6171,6 @@
         <translation>Ihre Antworten</translation>
     </message>
     <message>
-        <source>Your answers (points for the whole assignment: %1 of %2)</source>
-        <translation>Ihre Antworten (Punkte für das ganze Übungsblatt: %1 von %2)</translation>
-    </message>
-    <message>
         <source>the folder cannot be made</source>
         <translation>der Ordner lässt sich nicht anlegen</translation>
     </message>
@@ -6360,10 +6233,6 @@
     <message>
         <source>The assignment does not ask for “%1”. It asks for %2.</source>
         <translation>Das Übungsblatt fragt nicht nach „%1“, sondern nach %2.</translation>
-    </message>
-    <message>
-        <source>A mark was overridden when the answer was still “%1”.</source>
-        <translation>Eine Bewertung wurde geändert, als die Antwort noch „%1“ lautete.</translation>
     </message>
     <message>
         <source>“%1” is on the list but not in the assignment, and so has no mark.</source>
@@ -6462,20 +6331,2280 @@
         <translation>Von der Teilnehmerliste zur Bewertungstabelle: Aufgaben ausgeben, Antworten korrigieren und zurückgeben</translation>
     </message>
     <message>
-        <source>Parallel-axis theorem. The distance in it runs from the axis to the centroid of the area concerned:</source>
-        <translation>Satz von Steiner. Der Abstand darin reicht von der Achse zum Schwerpunkt der jeweiligen Fläche:</translation>
-    </message>
-    <message>
-        <source>The tangent alone leaves two choices for 2θ. The signs of its sine and cosine put it in quadrant %1:</source>
-        <translation>Der Tangens allein lässt für 2θ zwei Werte zu. Die Vorzeichen von Sinus und Kosinus legen ihn in den Quadranten %1:</translation>
-    </message>
-    <message>
-        <source>These steps use the table’s values for a rolled section. The list of results comes from its exact outline, so the last figures may differ.</source>
-        <translation>Dieser Rechenweg nutzt die Tabellenwerte des Walzprofils. Die Ergebnisliste stammt aus seinem exakten Umriss, daher können die letzten Stellen abweichen.</translation>
-    </message>
-    <message>
         <source>For comparison, the exact outline gives these values. Either counts as right:</source>
         <translation>Zum Vergleich ergibt der exakte Umriss diese Werte. Beide gelten als richtig:</translation>
+    </message>
+    <message>
+        <source>click the start of the centre line, or type its coordinates</source>
+        <translation>Anfang der Mittellinie anklicken oder seine Koordinaten eintippen</translation>
+    </message>
+    <message>
+        <source>It has a column for “%1” already. The marks are in a second one, at the end.</source>
+        <translation>Sie hat schon eine Spalte für „%1“. Die Punkte stehen in einer zweiten, am Ende.</translation>
+    </message>
+    <message>
+        <source>The student sent “%1”.</source>
+        <translation>Abgegeben wurde „%1“.</translation>
+    </message>
+    <message>
+        <source>An earlier submission had “%1”.</source>
+        <translation>In einer früheren Abgabe stand „%1“.</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Antwort</translation>
+    </message>
+    <message>
+        <source>Type an answer that came on paper, or correct one. It is then marked like the others.</source>
+        <translation>Tragen Sie eine Antwort vom Papier ein, oder berichtigen Sie eine. Sie wird dann wie die anderen bewertet.</translation>
+    </message>
+    <message>
+        <source>Gives the same share of the points, and this comment, to every answer that is wrong in the same way</source>
+        <translation>Gibt jeder Antwort mit demselben Fehler denselben Anteil der Punkte und diesen Kommentar</translation>
+    </message>
+    <message>
+        <source>Go back to the student’s answer and the program’s mark</source>
+        <translation>Zur abgegebenen Antwort und zur Bewertung des Programms zurückkehren</translation>
+    </message>
+    <message>
+        <source>Click a cell to see how its answer was judged, to change its mark, or to type in an answer.</source>
+        <translation>Klicken Sie auf eine Zelle, um die Bewertung zu sehen oder zu ändern oder eine Antwort einzutragen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Same Mark for %n More Like It</source>
+        <translation>
+            <numerusform>Ebenso für %n gleichen Fall</numerusform>
+            <numerusform>Ebenso für %n gleiche Fälle</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No longer on the list: %1. They keep their variants in case they return, and count nowhere unless they answer.</source>
+        <translation>Nicht mehr auf der Liste: %1. Wer zurückkommt, hat noch seine Variante. Ohne Abgabe wird niemand davon mitgezählt.</translation>
+    </message>
+    <message>
+        <source>To collect the answers</source>
+        <translation>Zum Einsammeln der Antworten</translation>
+    </message>
+    <message>
+        <source>Copy the Questions for a Form</source>
+        <translation>Fragen für ein Formular kopieren</translation>
+    </message>
+    <message>
+        <source>To paste into Google Forms or Microsoft Forms.</source>
+        <translation>Zum Einfügen in Google Formulare oder Microsoft Forms.</translation>
+    </message>
+    <message>
+        <source>Student ID or email</source>
+        <translation>Matrikelnummer oder E-Mail</translation>
+    </message>
+    <message>
+        <source>Copied %1 questions, one to a line.</source>
+        <translation>%1 Fragen kopiert, eine je Zeile.</translation>
+    </message>
+    <message>
+        <source>Before its first file, you are asked to save the assignment. It is then frozen, and nobody’s problem changes.</source>
+        <translation>Vor der ersten Datei speichern Sie das Übungsblatt. Danach steht es fest, und niemandes Aufgabe ändert sich mehr.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n submission(s) that you opened before are not in this file. Add the file to them, as for late work, or put it in their place?</source>
+        <translation>
+            <numerusform>%n zuvor geöffnete Abgabe fehlt in dieser Datei. Soll die Datei hinzukommen, wie bei verspäteten Abgaben, oder sie ersetzen?</numerusform>
+            <numerusform>%n zuvor geöffnete Abgaben fehlen in dieser Datei. Soll die Datei hinzukommen, wie bei verspäteten Abgaben, oder sie ersetzen?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Has left</source>
+        <translation>Abgemeldet</translation>
+    </message>
+    <message>
+        <source>✓ right     ✗ wrong     ≈ just outside the tolerance     ↳ follows from an earlier slip     ? unreadable     ✎ changed by you     ! see the remark</source>
+        <translation>✓ richtig     ✗ falsch     ≈ knapp außerhalb der Toleranz     ↳ Folgefehler     ? unlesbar     ✎ von Ihnen geändert     ! siehe Hinweis</translation>
+    </message>
+    <message>
+        <source>Shear stress and joints</source>
+        <translation>Schubspannung und Verbindungen</translation>
+    </message>
+    <message>
+        <source>Fluid pressure</source>
+        <translation>Flüssigkeitsdruck</translation>
+    </message>
+    <message>
+        <source>Skip weak variants</source>
+        <translation>Ohne schwache Varianten</translation>
+    </message>
+    <message>
+        <source>Tick All</source>
+        <translation>Alle ankreuzen</translation>
+    </message>
+    <message>
+        <source>Those in which a common slip stays within the tolerance</source>
+        <translation>Solche, bei denen ein häufiger Fehler innerhalb der Toleranz bleibt</translation>
+    </message>
+    <message>
+        <source>Instructions</source>
+        <translation>Hinweise</translation>
+    </message>
+    <message>
+        <source>When and where to hand in</source>
+        <translation>Wann und wo abzugeben ist</translation>
+    </message>
+    <message>
+        <source>The assignment has been handed out, so its questions and numbers cannot change. Its points and tolerances can.</source>
+        <translation>Das Übungsblatt ist ausgegeben, daher stehen Fragen und Zahlen fest. Punkte und Toleranzen lassen sich noch ändern.</translation>
+    </message>
+    <message>
+        <source>Importing them would undo whatever you have regraded since the list was exported</source>
+        <translation>Ihr Import würde zurücknehmen, was Sie seit dem Export der Liste neu bewertet haben</translation>
+    </message>
+    <message>
+        <source>Your class list with a column of points, to import into Canvas or Moodle.</source>
+        <translation>Ihre Teilnehmerliste mit einer Spalte für die Punkte, zum Import in Canvas oder Moodle.</translation>
+    </message>
+    <message>
+        <source>If the gradebook has this assignment already, under the same title, its column is filled in.</source>
+        <translation>Steht das Übungsblatt unter demselben Titel schon in der Tabelle, wird seine Spalte ausgefüllt.</translation>
+    </message>
+    <message>
+        <source>Nothing from: %1</source>
+        <translation>Keine Abgabe von: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Give 0, and not a blank, to the %n who sent nothing</source>
+        <translation>
+            <numerusform>0 statt leer für %n Person ohne Abgabe</numerusform>
+            <numerusform>0 statt leer für %n Personen ohne Abgabe</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Leave out the list’s other marks</source>
+        <translation>Andere Bewertungen der Liste weglassen</translation>
+    </message>
+    <message>
+        <source>It Is %1</source>
+        <translation>Das ist %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n different variant(s), in which the parts fit together as in your drawing.</source>
+        <translation>
+            <numerusform>%n Variante, in der die Teile wie in Ihrer Zeichnung zusammenpassen.</numerusform>
+            <numerusform>%n verschiedene Varianten, in denen die Teile wie in Ihrer Zeichnung zusammenpassen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Too few variants are free of it. Lower the tolerance, or change the ranges.</source>
+        <translation>Zu wenige Varianten sind davon frei. Verringern Sie die Toleranz, oder ändern Sie die Bereiche.</translation>
+    </message>
+    <message>
+        <source>Tick Skip weak variants, lower the tolerance, or change the ranges.</source>
+        <translation>Kreuzen Sie „Ohne schwache Varianten“ an, verringern Sie die Toleranz, oder ändern Sie die Bereiche.</translation>
+    </message>
+    <message>
+        <source>Triangular gate</source>
+        <translation>Dreieckige Klappe</translation>
+    </message>
+    <message>
+        <source>Column with an eccentric force</source>
+        <translation>Stütze mit ausmittiger Kraft</translation>
+    </message>
+    <message>
+        <source>Plastic moment of two steels</source>
+        <translation>Plastisches Moment zweier Stähle</translation>
+    </message>
+    <message>
+        <source>Overhanging T</source>
+        <translation>T-Träger mit Kragarm</translation>
+    </message>
+    <message>
+        <source>Timber joist to be sized</source>
+        <translation>Zu bemessender Holzbalken</translation>
+    </message>
+    <message>
+        <source>Nailed box beam</source>
+        <translation>Genagelter Kastenträger</translation>
+    </message>
+    <message>
+        <source>Bolted cover plates</source>
+        <translation>Geschraubte Gurtplatten</translation>
+    </message>
+    <message>
+        <source>Twist of a core and sleeve</source>
+        <translation>Verdrehung von Kern und Hülse</translation>
+    </message>
+    <message>
+        <source>Shear centre of a thin channel</source>
+        <translation>Schubmittelpunkt eines dünnwandigen U-Profils</translation>
+    </message>
+    <message>
+        <source>Box with two cells in torsion</source>
+        <translation>Zweizelliger Kasten unter Torsion</translation>
+    </message>
+    <message>
+        <source>allowable stress</source>
+        <translation>zulässige Spannung</translation>
+    </message>
+    <message>
+        <source>The thickness of the wall to the next corner</source>
+        <translation>Die Dicke der Wand bis zur nächsten Ecke</translation>
+    </message>
+    <message>
+        <source>Single results</source>
+        <translation>Einzelne Ergebnisse</translation>
+    </message>
+    <message>
+        <source>It is %1 off, just outside the tolerance. That may come from rounding too early.</source>
+        <translation>Das weicht um %1 ab und liegt knapp außerhalb der Toleranz. Vielleicht wurde zu früh gerundet.</translation>
+    </message>
+    <message>
+        <source>Near miss</source>
+        <translation>Knapp daneben</translation>
+    </message>
+    <message>
+        <source>Problem %1 of %2</source>
+        <translation>Aufgabe %1 von %2</translation>
+    </message>
+    <message>
+        <source>Marked by hand</source>
+        <translation>Von Hand bewertet</translation>
+    </message>
+    <message>
+        <source>Most likely: %1</source>
+        <translation>Vermutlich: %1</translation>
+    </message>
+    <message>
+        <source>Your points: %1 of %2</source>
+        <translation>Ihre Punkte: %1 von %2</translation>
+    </message>
+    <message>
+        <source>Wall %1 is too thick for its length or its radius.</source>
+        <translation>Wand %1 ist zu dick für ihre Länge oder ihren Radius.</translation>
+    </message>
+    <message>
+        <source>Wall %1 runs back along the one before it. Draw a branch as a thin wall of its own.</source>
+        <translation>Wand %1 läuft auf der vorigen zurück. Zeichnen Sie einen Abzweig als eigene dünne Wand.</translation>
+    </message>
+    <message>
+        <source>Give one thickness, or one for each wall. Thicknesses: %1. Walls: %2.</source>
+        <translation>Geben Sie eine Dicke an oder eine für jede Wand. Dicken: %1. Wände: %2.</translation>
+    </message>
+    <message>
+        <source>A mark that you gave for the answer “%1” has lapsed, since the answer is now another.</source>
+        <translation>Ihre Bewertung der Antwort „%1“ gilt nicht mehr, da die Antwort nun eine andere ist.</translation>
+    </message>
+    <message>
+        <source>Thin wall</source>
+        <translation>Dünne Wand</translation>
+    </message>
+    <message>
+        <source>Radius of gyration about the %1 axis</source>
+        <translation>Trägheitsradius um die %1-Achse</translation>
+    </message>
+    <message>
+        <source>Radius of gyration about the %2 axis</source>
+        <translation>Trägheitsradius um die %2-Achse</translation>
+    </message>
+    <message>
+        <source>Polar radius of gyration about the origin</source>
+        <translation>Polarer Trägheitsradius um den Ursprung</translation>
+    </message>
+    <message>
+        <source>First moment about the %1 axis</source>
+        <translation>Statisches Moment um die %1-Achse</translation>
+    </message>
+    <message>
+        <source>First moment about the %2 axis</source>
+        <translation>Statisches Moment um die %2-Achse</translation>
+    </message>
+    <message>
+        <source>%1 coordinate of the centroid</source>
+        <translation>%1-Koordinate des Schwerpunkts</translation>
+    </message>
+    <message>
+        <source>%2 coordinate of the centroid</source>
+        <translation>%2-Koordinate des Schwerpunkts</translation>
+    </message>
+    <message>
+        <source>Moment of inertia about the centroidal %1 axis</source>
+        <translation>Flächenträgheitsmoment um die %1-Achse durch den Schwerpunkt</translation>
+    </message>
+    <message>
+        <source>Moment of inertia about the centroidal %2 axis</source>
+        <translation>Flächenträgheitsmoment um die %2-Achse durch den Schwerpunkt</translation>
+    </message>
+    <message>
+        <source>Radius of gyration about the centroidal %1 axis</source>
+        <translation>Trägheitsradius um die %1-Achse durch den Schwerpunkt</translation>
+    </message>
+    <message>
+        <source>Radius of gyration about the centroidal %2 axis</source>
+        <translation>Trägheitsradius um die %2-Achse durch den Schwerpunkt</translation>
+    </message>
+    <message>
+        <source>Polar radius of gyration about the centroid</source>
+        <translation>Polarer Trägheitsradius um den Schwerpunkt</translation>
+    </message>
+    <message>
+        <source>Greatest moment of inertia about an axis through the centroid</source>
+        <translation>Größtes Flächenträgheitsmoment um eine Achse durch den Schwerpunkt</translation>
+    </message>
+    <message>
+        <source>Least moment of inertia about an axis through the centroid</source>
+        <translation>Kleinstes Flächenträgheitsmoment um eine Achse durch den Schwerpunkt</translation>
+    </message>
+    <message>
+        <source>Greatest radius of gyration</source>
+        <translation>Größter Trägheitsradius</translation>
+    </message>
+    <message>
+        <source>Least radius of gyration</source>
+        <translation>Kleinster Trägheitsradius</translation>
+    </message>
+    <message>
+        <source>Angle from the %1 axis to the major principal axis</source>
+        <translation>Winkel von der %1-Achse zur ersten Hauptachse</translation>
+    </message>
+    <message>
+        <source>Centre of the Mohr circle</source>
+        <translation>Mittelpunkt des Mohrschen Kreises</translation>
+    </message>
+    <message>
+        <source>Radius of the Mohr circle</source>
+        <translation>Radius des Mohrschen Kreises</translation>
+    </message>
+    <message>
+        <source>centre line, center line, thin-walled, sheet metal, shear flow, shear centre, cell, slit tube</source>
+        <translation>Mittellinie, Profilmittellinie, dünnwandig, Blech, Schubfluss, Schubmittelpunkt, Zelle, geschlitztes Rohr</translation>
+    </message>
+    <message>
+        <source>Square both sides:</source>
+        <translation>Beide Seiten quadrieren:</translation>
+    </message>
+    <message>
+        <source>The figure</source>
+        <translation>Die Figur</translation>
+    </message>
+    <message>
+        <source>Second moment about the centroid</source>
+        <translation>Flächenträgheitsmoment um den Schwerpunkt</translation>
+    </message>
+    <message>
+        <source>The sizes no longer meet the condition of the last sizing, so they are taken as given. Size the section again to see that working.</source>
+        <translation>Die Maße erfüllen die Bedingung der letzten Bemessung nicht mehr und gelten deshalb als gegeben. Bemessen Sie den Querschnitt erneut, um diesen Rechenweg zu sehen.</translation>
+    </message>
+    <message>
+        <source>Each coordinate of the centroid is a first moment divided by the area.</source>
+        <translation>Jede Koordinate des Schwerpunkts ist ein statisches Moment, geteilt durch die Fläche.</translation>
+    </message>
+    <message>
+        <source>A part whose centroid lies on the axis needs no parallel-axis term.</source>
+        <translation>Ein Teil, dessen Schwerpunkt auf der Achse liegt, hat keinen Steiner-Anteil.</translation>
+    </message>
+    <message>
+        <source>A part whose centroid lies on one of the axes needs no parallel-axis term for its product of inertia.</source>
+        <translation>Ein Teil, dessen Schwerpunkt auf einer der Achsen liegt, hat beim Deviationsmoment keinen Steiner-Anteil.</translation>
+    </message>
+    <message>
+        <source>Check with the value found</source>
+        <translation>Probe mit dem gefundenen Wert</translation>
+    </message>
+    <message>
+        <source>Parallel-axis theorem. To the moment about the centroid, add the area times the square of the distance between the axes:</source>
+        <translation>Satz von Steiner. Zum Moment um den Schwerpunkt kommt die Fläche mal dem Quadrat des Achsabstands:</translation>
+    </message>
+    <message>
+        <source>The equations for turned axes give</source>
+        <translation>Die Gleichungen für gedrehte Achsen ergeben</translation>
+    </message>
+    <message>
+        <source>The handbook gives this moment about the base. The parallel-axis theorem, used backwards, gives it about the centroid:</source>
+        <translation>Das Tabellenbuch gibt dieses Moment um die Grundlinie an. Der Satz von Steiner, rückwärts angewandt, gibt es um den Schwerpunkt:</translation>
+    </message>
+    <message>
+        <source>The section is the same after half a turn about its middle, so the centroid lies there.</source>
+        <translation>Nach einer halben Drehung um seine Mitte ist der Querschnitt derselbe, also liegt dort der Schwerpunkt.</translation>
+    </message>
+    <message>
+        <source>The axis runs along a side of this figure, and the handbook gives the moment about that:</source>
+        <translation>Die Achse verläuft entlang einer Seite dieser Figur, und dafür gibt das Tabellenbuch das Moment an:</translation>
+    </message>
+    <message>
+        <source>A turn by 90° changes the sign of the product of inertia.</source>
+        <translation>Eine Drehung um 90° ändert das Vorzeichen des Deviationsmoments.</translation>
+    </message>
+    <message>
+        <source>The handbook gives the moments of this figure about these very axes:</source>
+        <translation>Das Tabellenbuch gibt die Momente dieser Figur um genau diese Achsen an:</translation>
+    </message>
+    <message>
+        <source>The parallel-axis theorem, used backwards, gives the moments about the centroid:</source>
+        <translation>Der Satz von Steiner, rückwärts angewandt, gibt die Momente um den Schwerpunkt:</translation>
+    </message>
+    <message>
+        <source>Axis 1 lies within 45° of the axis with the larger moment. So the calculator’s arctangent is the right one:</source>
+        <translation>Achse 1 weicht höchstens 45° von der Achse mit dem größeren Moment ab. Der Arkustangens des Rechners ist also der richtige:</translation>
+    </message>
+    <message>
+        <source>Axis 1 lies within 45° of the axis with the larger moment. Here the calculator’s arctangent leads to axis 2, so go half a turn further round the circle:</source>
+        <translation>Achse 1 weicht höchstens 45° von der Achse mit dem größeren Moment ab. Hier führt der Arkustangens des Rechners zu Achse 2, also geht man im Kreis eine halbe Drehung weiter:</translation>
+    </message>
+    <message>
+        <source>The two moments are equal, so the diameter is vertical. Turn it until the point X lies on the right:</source>
+        <translation>Die beiden Momente sind gleich, also steht der Durchmesser senkrecht. Man dreht ihn, bis der Punkt X rechts liegt:</translation>
+    </message>
+    <message>
+        <source>A figure with a horizontal or vertical axis of symmetry has no product of inertia of its own.</source>
+        <translation>Eine Figur mit waagerechter oder senkrechter Symmetrieachse hat kein eigenes Deviationsmoment.</translation>
+    </message>
+    <message>
+        <source>These steps use the table’s values for a rolled section.</source>
+        <translation>Diese Schritte verwenden für ein Walzprofil die Tabellenwerte.</translation>
+    </message>
+    <message>
+        <source>the circle centred at (%1; %2)</source>
+        <translation>das runde Stück um (%1; %2)</translation>
+    </message>
+    <message>
+        <source>Moment of inertia about the %2′ axis</source>
+        <translation>Flächenträgheitsmoment um die %2′-Achse</translation>
+    </message>
+    <message>
+        <source>Product of inertia about the %1′ and %2′ axes</source>
+        <translation>Deviationsmoment um die Achsen %1′ und %2′</translation>
+    </message>
+    <message>
+        <source>Polar moment about the origin of the %1′ and %2′ axes</source>
+        <translation>Polares Moment um den Ursprung der Achsen %1′ und %2′</translation>
+    </message>
+    <message>
+        <source>Radius of gyration about the %1′ axis</source>
+        <translation>Trägheitsradius um die %1′-Achse</translation>
+    </message>
+    <message>
+        <source>Radius of gyration about the %2′ axis</source>
+        <translation>Trägheitsradius um die %2′-Achse</translation>
+    </message>
+    <message>
+        <source>Move load</source>
+        <translation>Last verschieben</translation>
+    </message>
+    <message>
+        <source>Move station</source>
+        <translation>Schnittstelle verschieben</translation>
+    </message>
+    <message>
+        <source>Beam</source>
+        <translation>Träger</translation>
+    </message>
+    <message>
+        <source>Type Its Value</source>
+        <translation>Wert eingeben</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Last</translation>
+    </message>
+    <message>
+        <source>Drag a support or a load, or drag along a diagram to move the station. Double-click to type a value.</source>
+        <translation>Ziehen Sie ein Lager oder eine Last, oder ziehen Sie in einem Diagramm die Schnittstelle. Doppelklick gibt einen Wert ein.</translation>
+    </message>
+    <message>
+        <source>← → move it, ↑ ↓ change its size, Enter types its value, Delete removes it, Tab goes to the next.</source>
+        <translation>← → verschieben, ↑ ↓ ändern die Größe, Eingabe: Wert eingeben, Entf: entfernen, Tab: weiter.</translation>
+    </message>
+    <message>
+        <source>← → move it, Enter types its place, Delete removes it, Tab goes to the next.</source>
+        <translation>← → verschieben, Eingabe: Lage eingeben, Entf: entfernen, Tab: weiter.</translation>
+    </message>
+    <message>
+        <source>for deflection</source>
+        <translation>für Durchbiegung</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Fixed end</source>
+        <translation>Einspannung</translation>
+    </message>
+    <message>
+        <source>Downward. It may be a formula of x, which runs from the left end of the beam.</source>
+        <translation>Nach unten. Erlaubt ist eine Formel in x, das vom linken Trägerende aus zählt.</translation>
+    </message>
+    <message>
+        <source>Downward. A negative force acts upward.</source>
+        <translation>Nach unten. Eine negative Kraft wirkt nach oben.</translation>
+    </message>
+    <message>
+        <source>Counter-clockwise. A negative couple turns clockwise.</source>
+        <translation>Gegen den Uhrzeigersinn. Ein negatives Moment dreht im Uhrzeigersinn.</translation>
+    </message>
+    <message>
+        <source>At the left</source>
+        <translation>Links</translation>
+    </message>
+    <message>
+        <source>At the right</source>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Schnittstelle</translation>
+    </message>
+    <message>
+        <source>worst place</source>
+        <translation>ungünstigste</translation>
+    </message>
+    <message>
+        <source>Add Support</source>
+        <translation>Lager hinzufügen</translation>
+    </message>
+    <message>
+        <source>Support %1</source>
+        <translation>Lager %1</translation>
+    </message>
+    <message>
+        <source>Load %1: force</source>
+        <translation>Last %1: Kraft</translation>
+    </message>
+    <message>
+        <source>Load %1: couple</source>
+        <translation>Last %1: Moment</translation>
+    </message>
+    <message>
+        <source>Load %1: ramp</source>
+        <translation>Last %1: Rampe</translation>
+    </message>
+    <message>
+        <source>Load %1: distributed</source>
+        <translation>Last %1: Streckenlast</translation>
+    </message>
+    <message>
+        <source>Adds a point load</source>
+        <translation>Fügt eine Einzellast hinzu</translation>
+    </message>
+    <message>
+        <source>Uniform</source>
+        <translation>Gleichlast</translation>
+    </message>
+    <message>
+        <source>Adds a distributed load. Its size may be a formula of x</source>
+        <translation>Fügt eine Streckenlast hinzu. Ihre Größe darf eine Formel in x sein</translation>
+    </message>
+    <message>
+        <source>Ramp</source>
+        <translation>Rampe</translation>
+    </message>
+    <message>
+        <source>Adds a triangular or trapezoidal load</source>
+        <translation>Fügt eine Dreiecks- oder Trapezlast hinzu</translation>
+    </message>
+    <message>
+        <source>Couple</source>
+        <translation>Moment</translation>
+    </message>
+    <message>
+        <source>Adds an applied moment</source>
+        <translation>Fügt ein Einzelmoment hinzu</translation>
+    </message>
+    <message>
+        <source>Supports</source>
+        <translation>Lager</translation>
+    </message>
+    <message>
+        <source>Simply supported</source>
+        <translation>Einfeldträger</translation>
+    </message>
+    <message>
+        <source>Cantilever</source>
+        <translation>Kragträger</translation>
+    </message>
+    <message>
+        <source>Overhanging</source>
+        <translation>Mit Kragarm</translation>
+    </message>
+    <message>
+        <source>Add load</source>
+        <translation>Last hinzufügen</translation>
+    </message>
+    <message>
+        <source>Gives the stresses at one place along the beam, instead of the worst</source>
+        <translation>Gibt die Spannungen an einer Stelle des Trägers statt der größten</translation>
+    </message>
+    <message>
+        <source>Resultants of the distributed loads</source>
+        <translation>Resultierende der Streckenlasten</translation>
+    </message>
+    <message>
+        <source>Reactions of the beam</source>
+        <translation>Lagerreaktionen des Trägers</translation>
+    </message>
+    <message>
+        <source>Greatest shear force</source>
+        <translation>Größte Querkraft</translation>
+    </message>
+    <message>
+        <source>Highest and lowest bending moment</source>
+        <translation>Größtes und kleinstes Biegemoment</translation>
+    </message>
+    <message>
+        <source>Shear force and moment at the station</source>
+        <translation>Querkraft und Moment an der Schnittstelle</translation>
+    </message>
+    <message>
+        <source>Where the stresses are worst</source>
+        <translation>Ort der größten Spannungen</translation>
+    </message>
+    <message>
+        <source>Greatest deflection</source>
+        <translation>Größte Durchbiegung</translation>
+    </message>
+    <message>
+        <source>Loads count downward, reactions upward, and a sagging moment as positive.</source>
+        <translation>Lasten zählen nach unten, Lagerkräfte nach oben, und ein Moment mit Zug unten ist positiv.</translation>
+    </message>
+    <message>
+        <source>Supports and loads on a span: reactions, diagrams, stresses and deflection</source>
+        <translation>Lager und Lasten eines Trägers: Reaktionen, Diagramme, Spannungen und Durchbiegung</translation>
+    </message>
+    <message>
+        <source>span, simply supported, cantilever, overhang, distributed load, reactions, shear force diagram, bending moment diagram, deflection, joist</source>
+        <translation>Balken, Spannweite, Einfeldträger, Kragträger, Kragarm, Streckenlast, Lagerreaktionen, Querkraftverlauf, Momentenverlauf, Schnittgrößen, Durchbiegung, Biegelinie</translation>
+    </message>
+    <message>
+        <source>Draw the beam’s section here to get its stresses.</source>
+        <translation>Zeichnen Sie hier den Querschnitt des Trägers, um die Spannungen zu erhalten.</translation>
+    </message>
+    <message>
+        <source>At the station, x = %1</source>
+        <translation>An der Schnittstelle, x = %1</translation>
+    </message>
+    <message>
+        <source>σ at the largest moment, τ at the largest shear force</source>
+        <translation>σ beim größten Moment, τ bei der größten Querkraft</translation>
+    </message>
+    <message>
+        <source>At the largest moment, x = %1</source>
+        <translation>Beim größten Moment, x = %1</translation>
+    </message>
+    <message>
+        <source>The beam has no support, so it would fall.</source>
+        <translation>Der Träger hat kein Lager und würde fallen.</translation>
+    </message>
+    <message>
+        <source>The beam would fall: it can turn about its only point of support. Add a support at another place, or make this one fixed.</source>
+        <translation>Der Träger würde fallen: Er kann sich um seinen einzigen Lagerpunkt drehen. Fügen Sie an anderer Stelle ein Lager hinzu, oder spannen Sie ihn ein.</translation>
+    </message>
+    <message>
+        <source>The beam is statically indeterminate: equilibrium alone cannot give the reactions of so many supports. Use one fixed support, or a pin and a roller.</source>
+        <translation>Der Träger ist statisch unbestimmt: Das Gleichgewicht allein liefert die Reaktionen so vieler Lager nicht. Verwenden Sie eine Einspannung oder ein Fest- und ein Loslager.</translation>
+    </message>
+    <message>
+        <source>Support %1 lies off the beam. It must stand between 0 and the beam’s length.</source>
+        <translation>Lager %1 liegt außerhalb des Trägers. Es muss zwischen 0 und der Trägerlänge stehen.</translation>
+    </message>
+    <message>
+        <source>Load %1 lies off the beam. It must act between 0 and the beam’s length.</source>
+        <translation>Last %1 liegt außerhalb des Trägers. Sie muss zwischen 0 und der Trägerlänge wirken.</translation>
+    </message>
+    <message>
+        <source>The station lies off the beam. It must be between 0 and the beam’s length.</source>
+        <translation>Die Schnittstelle liegt außerhalb des Trägers. Sie muss zwischen 0 und der Trägerlänge liegen.</translation>
+    </message>
+    <message>
+        <source>Load %1 of the beam must start to the left of where it ends.</source>
+        <translation>Last %1 des Trägers muss links von ihrem Ende beginnen.</translation>
+    </message>
+    <message>
+        <source>The formula of load %1 has no finite value somewhere between its two ends.</source>
+        <translation>Die Formel der Last %1 hat irgendwo zwischen ihren Enden keinen endlichen Wert.</translation>
+    </message>
+    <message>
+        <source>The formula of load %1 varies too quickly to be integrated.</source>
+        <translation>Die Formel der Last %1 ändert sich zu schnell, um integriert zu werden.</translation>
+    </message>
+    <message>
+        <source>Load %1 of the beam needs exactly one of the keys force, couple and w.</source>
+        <translation>Last %1 des Trägers braucht genau einen der Schlüssel force, couple und w.</translation>
+    </message>
+    <message>
+        <source>A list for a beam’s w must hold two values, one for each end of the load.</source>
+        <translation>Eine Liste für w muss zwei Werte enthalten, einen für jedes Ende der Last.</translation>
+    </message>
+    <message>
+        <source>A beam may have at most %1 loads.</source>
+        <translation>Ein Träger darf größtens %1 Lasten haben.</translation>
+    </message>
+    <message>
+        <source>The beam gives the bending moment and the shear force. Those typed under Bending and shear are not used.</source>
+        <translation>Biegemoment und Querkraft folgen aus dem Träger. Die unter Biegung und Schub eingegebenen werden nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>The deflection is that of the beam’s own loads. It leaves out the bending typed under Bending and shear.</source>
+        <translation>Die Durchbiegung folgt nur aus den Lasten des Trägers. Die unter Biegung und Schub eingegebene Biegung fehlt darin.</translation>
+    </message>
+    <message>
+        <source>The deflection is more than a tenth of the length, where beam theory no longer holds. Check the modulus and its unit.</source>
+        <translation>Die Durchbiegung übersteigt ein Zehntel der Länge; dort gilt die Balkentheorie nicht mehr. Prüfen Sie den Modul und seine Einheit.</translation>
+    </message>
+    <message>
+        <source>That is set by the formula %1. Change it in its field, or change the parameter.</source>
+        <translation>Das legt die Formel %1 fest. Ändern Sie sie in ihrem Feld, oder ändern Sie den Parameter.</translation>
+    </message>
+    <message>
+        <source>In a load’s formula, x is in %1, though the length is in %2. To count in %2, write x/(1 %2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace each distributed load by a force equal to its area, acting at its centroid.</source>
+        <translation>Jede Streckenlast wird durch eine Kraft ersetzt, die gleich ihrer Fläche ist und in ihrem Schwerpunkt wirkt.</translation>
+    </message>
+    <message>
+        <source>The load on %1 is a rectangle:</source>
+        <translation>Die Last auf %1 ist ein Rechteck:</translation>
+    </message>
+    <message>
+        <source>The load on %1 is a triangle, with its centroid a third of the way from its high end:</source>
+        <translation>Die Last auf %1 ist ein Dreieck, dessen Schwerpunkt ein Drittel vom hohen Ende entfernt liegt:</translation>
+    </message>
+    <message>
+        <source>The load on %1 is a trapezoid:</source>
+        <translation>Die Last auf %1 ist ein Trapez:</translation>
+    </message>
+    <message>
+        <source>The load on %1 follows a formula, so integrate:</source>
+        <translation>Die Last auf %1 folgt einer Formel und wird integriert:</translation>
+    </message>
+    <message>
+        <source>Its areas cancel, so it amounts to a couple, counted counter-clockwise:</source>
+        <translation>Ihre Flächen heben sich auf; es bleibt ein Moment, positiv gegen den Uhrzeigersinn:</translation>
+    </message>
+    <message>
+        <source>The moments about A add up to zero:</source>
+        <translation>Die Summe der Momente um A ist null:</translation>
+    </message>
+    <message>
+        <source>The vertical forces add up to zero:</source>
+        <translation>Die Summe der senkrechten Kräfte ist null:</translation>
+    </message>
+    <message>
+        <source>Shear force and bending moment</source>
+        <translation>Querkraft und Biegemoment</translation>
+    </message>
+    <message>
+        <source>Work from left to right. V rises by each upward force, and falls by the area under the load. M rises by the area under V, and is positive where the beam sags. A raised − or + means just left or just right of a point.</source>
+        <translation>Man geht von links nach rechts. V steigt um jede Kraft nach oben und fällt um die Fläche unter der Last. M steigt um die Fläche unter V und ist positiv, wo der Träger durchhängt. Ein hochgestelltes − oder + bedeutet knapp links oder knapp rechts eines Punktes.</translation>
+    </message>
+    <message>
+        <source>Along %1:</source>
+        <translation>Im Abschnitt %1:</translation>
+    </message>
+    <message>
+        <source>At %1:</source>
+        <translation>Bei %1:</translation>
+    </message>
+    <message>
+        <source>Within this stretch V passes through zero, at a point %1. There M has a peak.</source>
+        <translation>In diesem Abschnitt geht V in einem Punkt %1 durch null. Dort hat M einen Extremwert.</translation>
+    </message>
+    <message>
+        <source>This is a standard case from the table of beams:</source>
+        <translation>Das ist ein Standardfall aus der Trägertafel:</translation>
+    </message>
+    <message>
+        <source>The load changes at the rate k.</source>
+        <translation>Die Last ändert sich mit der Steigung k.</translation>
+    </message>
+    <message>
+        <source>Where the load passes through zero, V has a peak:</source>
+        <translation>Wo die Last durch null geht, hat V einen Extremwert:</translation>
+    </message>
+    <message>
+        <source>Read the extremes from the diagrams:</source>
+        <translation>Die Extremwerte liest man aus den Diagrammen ab:</translation>
+    </message>
+    <message>
+        <source>At the station:</source>
+        <translation>An der Schnittstelle:</translation>
+    </message>
+    <message>
+        <source>The diagram jumps there, so take the larger side.</source>
+        <translation>Das Diagramm springt dort; maßgebend ist die größere Seite.</translation>
+    </message>
+    <message>
+        <source>Deflection</source>
+        <translation>Durchbiegung</translation>
+    </message>
+    <message>
+        <source>This is a standard case from the table of beam deflections:</source>
+        <translation>Das ist ein Standardfall aus der Biegelinientafel:</translation>
+    </message>
+    <message>
+        <source>Use Macaulay’s method, with the deflection v counted upward. A square bracket counts as zero while what it holds is negative:</source>
+        <translation>Man verwendet die Klammermethode nach Föppl und zählt die Durchbiegung v nach oben. Eine eckige Klammer gilt als null, solange ihr Inhalt negativ ist:</translation>
+    </message>
+    <message>
+        <source>Integrate twice:</source>
+        <translation>Zweimal integrieren:</translation>
+    </message>
+    <message>
+        <source>The deflection is zero at A and at B, which gives the two constants:</source>
+        <translation>Die Durchbiegung ist bei A und bei B null; daraus folgen die beiden Konstanten:</translation>
+    </message>
+    <message>
+        <source>The slope and the deflection are zero at A, which gives the two constants:</source>
+        <translation>Neigung und Durchbiegung sind bei A null; daraus folgen die beiden Konstanten:</translation>
+    </message>
+    <message>
+        <source>The beam deflects most at its free end:</source>
+        <translation>Der Träger biegt sich am freien Ende am stärksten durch:</translation>
+    </message>
+    <message>
+        <source>The beam deflects most where its slope v′ is zero:</source>
+        <translation>Der Träger biegt sich dort am stärksten durch, wo die Neigung v′ null ist:</translation>
+    </message>
+    <message>
+        <source>The product of inertia is not zero, so the beam also moves sideways. In the plane of the loads it bends as if it had this second moment:</source>
+        <translation>Das Deviationsmoment ist nicht null, also weicht der Träger auch seitlich aus. In der Lastebene biegt er sich, als hätte er dieses Flächenmoment:</translation>
+    </message>
+    <message>
+        <source>The stresses are greatest where the moment is largest.</source>
+        <translation>Die Spannungen sind dort am größten, wo das Moment am größten ist.</translation>
+    </message>
+    <message>
+        <source>Section %1, where the sagging moment is greatest:</source>
+        <translation>Schnitt %1, wo das positive Moment am größten ist:</translation>
+    </message>
+    <message>
+        <source>Section %1, where the hogging moment is greatest:</source>
+        <translation>Schnitt %1, wo das negative Moment am größten ist:</translation>
+    </message>
+    <message>
+        <source>Section %1, where the beam’s own moment is smallest:</source>
+        <translation>Schnitt %1, wo das Moment aus den Trägerlasten am kleinsten ist:</translation>
+    </message>
+    <message>
+        <source>Take the moment at the station.</source>
+        <translation>Maßgebend ist das Moment an der Schnittstelle.</translation>
+    </message>
+    <message>
+        <source>Section %1, on one side of the couple at the station:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The worst tension and the worst compression may lie at different places, so check both extremes of the moment.</source>
+        <translation>Der größte Zug und der größte Druck können an verschiedenen Stellen liegen; daher sind beide Extremwerte des Moments zu prüfen.</translation>
+    </message>
+    <message>
+        <source>They act at these places along the beam:</source>
+        <translation>Sie wirken an diesen Stellen des Trägers:</translation>
+    </message>
+    <message>
+        <source>You took a distributed load for a force. Its resultant is the load times its length.</source>
+        <translation>Sie haben eine Streckenlast als Kraft genommen. Ihre Resultierende ist die Last mal ihrer Länge.</translation>
+    </message>
+    <message>
+        <source>You left out the ½ in the area of a triangular load.</source>
+        <translation>Sie haben das ½ in der Fläche einer Dreieckslast weggelassen.</translation>
+    </message>
+    <message>
+        <source>You put a distributed load’s resultant in the wrong place. It acts at the centroid of the load’s area.</source>
+        <translation>Sie haben die Resultierende einer Streckenlast falsch angesetzt. Sie wirkt im Schwerpunkt der Lastfläche.</translation>
+    </message>
+    <message>
+        <source>You counted a couple with the wrong sense.</source>
+        <translation>Sie haben ein Moment mit falschem Drehsinn gezählt.</translation>
+    </message>
+    <message>
+        <source>You left a couple out of the sum of moments.</source>
+        <translation>Sie haben ein Moment in der Momentensumme weggelassen.</translation>
+    </message>
+    <message>
+        <source>You measured the lever arms from the end of the beam, and not from the support.</source>
+        <translation>Sie haben die Hebelarme vom Trägerende statt vom Lager aus gemessen.</translation>
+    </message>
+    <message>
+        <source>You gave each support half of the load. That holds only where the loading is symmetric.</source>
+        <translation>Sie haben jedem Lager die halbe Last zugewiesen. Das gilt nur bei symmetrischer Belastung.</translation>
+    </message>
+    <message>
+        <source>You found the moment from the load’s resultant. The resultant serves only for the reactions.</source>
+        <translation>Sie haben das Moment mit der Resultierenden der Last bestimmt. Die Resultierende taugt nur für die Lagerreaktionen.</translation>
+    </message>
+    <message>
+        <source>You took the moment halfway along. Its peak lies where the shear force is zero.</source>
+        <translation>Sie haben das Moment in der Mitte genommen. Sein Extremwert liegt dort, wo die Querkraft null ist.</translation>
+    </message>
+    <message>
+        <source>You used wL²/8, which holds only for a simply supported beam under one uniform load.</source>
+        <translation>Sie haben wL²/8 verwendet. Das gilt nur für den Einfeldträger unter einer Gleichlast.</translation>
+    </message>
+    <message>
+        <source>You checked only one peak of the moment diagram. The stress is worse where the beam bends the other way.</source>
+        <translation>Sie haben nur einen Extremwert des Momentenverlaufs geprüft. Die Spannung ist dort größer, wo sich der Träger andersherum biegt.</translation>
+    </message>
+    <message>
+        <source>You took the deflection formula for other supports.</source>
+        <translation>Sie haben die Durchbiegungsformel für eine andere Lagerung genommen.</translation>
+    </message>
+    <message>
+        <source>At the station</source>
+        <translation>An der Schnittstelle</translation>
+    </message>
+    <message>
+        <source>Place of the highest stress</source>
+        <translation>Ort der größten Spannung</translation>
+    </message>
+    <message>
+        <source>Place of the lowest stress</source>
+        <translation>Ort der kleinsten Spannung</translation>
+    </message>
+    <message>
+        <source>Shear force</source>
+        <translation>Querkraft</translation>
+    </message>
+    <message>
+        <source>Bending moment</source>
+        <translation>Biegemoment</translation>
+    </message>
+    <message>
+        <source>Reaction at A</source>
+        <translation>Lagerkraft bei A</translation>
+    </message>
+    <message>
+        <source>Reaction at B</source>
+        <translation>Lagerkraft bei B</translation>
+    </message>
+    <message>
+        <source>Fixing moment at A</source>
+        <translation>Einspannmoment bei A</translation>
+    </message>
+    <message>
+        <source>Highest moment</source>
+        <translation>Größtes Moment</translation>
+    </message>
+    <message>
+        <source>Place of the highest moment</source>
+        <translation>Ort des größten Moments</translation>
+    </message>
+    <message>
+        <source>Lowest moment</source>
+        <translation>Kleinstes Moment</translation>
+    </message>
+    <message>
+        <source>Place of the lowest moment</source>
+        <translation>Ort des kleinsten Moments</translation>
+    </message>
+    <message>
+        <source>Place of the greatest shear force</source>
+        <translation>Ort der größten Querkraft</translation>
+    </message>
+    <message>
+        <source>Place of the greatest deflection</source>
+        <translation>Ort der größten Durchbiegung</translation>
+    </message>
+    <message>
+        <source>Sideways deflection</source>
+        <translation>Seitliche Durchbiegung</translation>
+    </message>
+    <message>
+        <source>Total deflection</source>
+        <translation>Gesamte Durchbiegung</translation>
+    </message>
+    <message>
+        <source>Resultant %1</source>
+        <translation>Resultierende %1</translation>
+    </message>
+    <message>
+        <source>Place of resultant %1</source>
+        <translation>Ort der Resultierenden %1</translation>
+    </message>
+    <message>
+        <source>From the left end. If there are several such places, this is the first.</source>
+        <translation>Vom linken Ende aus. Gibt es mehrere solche Stellen, ist dies die erste.</translation>
+    </message>
+    <message>
+        <source>From the left end. The shear stress is greatest there too.</source>
+        <translation>Vom linken Ende aus. Dort ist auch die Schubspannung am größten.</translation>
+    </message>
+    <message>
+        <source>Positive where the forces to the left add up to an upward one.</source>
+        <translation>Positiv, wo die Kräfte links davon zusammen nach oben wirken.</translation>
+    </message>
+    <message>
+        <source>A sagging moment is positive, and a hogging one negative.</source>
+        <translation>Ein Moment, das die Unterseite zieht, ist positiv; eines, das die Oberseite zieht, negativ.</translation>
+    </message>
+    <message>
+        <source>By bending, in the plane of the loads, and without its sign.</source>
+        <translation>Aus Biegung, in der Lastebene und ohne Vorzeichen.</translation>
+    </message>
+    <message>
+        <source>The force of the support on the beam. Upward is positive.</source>
+        <translation>Die Kraft des Lagers auf den Träger. Nach oben ist positiv.</translation>
+    </message>
+    <message>
+        <source>The couple of the support on the beam. Counter-clockwise is positive.</source>
+        <translation>Das Moment des Lagers auf den Träger. Gegen den Uhrzeigersinn ist positiv.</translation>
+    </message>
+    <message>
+        <source>The largest along the beam, without its sign.</source>
+        <translation>Die größte entlang des Trägers, ohne Vorzeichen.</translation>
+    </message>
+    <message>
+        <source>A section with a product of inertia bends out of the plane of the loads.</source>
+        <translation>Ein Querschnitt mit Deviationsmoment biegt sich aus der Lastebene heraus.</translation>
+    </message>
+    <message>
+        <source>The deflections in and across the plane of the loads, added as vectors.</source>
+        <translation>Die Durchbiegungen in und quer zur Lastebene, als Vektoren addiert.</translation>
+    </message>
+    <message>
+        <source>The area under that distributed load. Downward is positive.</source>
+        <translation>Die Fläche unter dieser Streckenlast. Nach unten ist positiv.</translation>
+    </message>
+    <message>
+        <source>The centroid of that area, from the left end.</source>
+        <translation>Der Schwerpunkt dieser Fläche, vom linken Ende aus.</translation>
+    </message>
+    <message>
+        <source>Inside the kern: the force compresses every fibre.</source>
+        <translation>Im Kern: Die Kraft drückt jede Faser.</translation>
+    </message>
+    <message>
+        <source>Inside the kern: the force stretches every fibre.</source>
+        <translation>Im Kern: Die Kraft zieht jede Faser.</translation>
+    </message>
+    <message>
+        <source>On the edge of the kern: the force leaves the farthest fibre unstressed.</source>
+        <translation>Auf dem Kernrand: Die Kraft lässt die fernste Faser spannungsfrei.</translation>
+    </message>
+    <message>
+        <source>Outside the kern: the force causes both tension and compression.</source>
+        <translation>Außerhalb des Kerns: Die Kraft erzeugt Zug und Druck.</translation>
+    </message>
+    <message>
+        <source>The eccentricity runs from the centroid to the force:</source>
+        <translation>Die Ausmitte reicht vom Schwerpunkt bis zur Kraft:</translation>
+    </message>
+    <message>
+        <source>Move the force to the centroid, and add the couple that makes up for the move:</source>
+        <translation>Verschieben Sie die Kraft in den Schwerpunkt und fügen Sie das Versatzmoment hinzu:</translation>
+    </message>
+    <message>
+        <source>The stress is zero where bending cancels N/A. That is this far from the centroid, on the side where the two have opposite signs:</source>
+        <translation>Die Spannung ist null, wo die Biegung N/A aufhebt. Das ist in diesem Abstand vom Schwerpunkt, auf der Seite, wo beide entgegengesetzte Vorzeichen haben:</translation>
+    </message>
+    <message>
+        <source>Both extremes have the same sign, so the force acts inside the kern.</source>
+        <translation>Beide Extremwerte haben dasselbe Vorzeichen, also greift die Kraft im Kern an.</translation>
+    </message>
+    <message>
+        <source>One extreme is zero, so the force acts on the edge of the kern.</source>
+        <translation>Ein Extremwert ist null, also greift die Kraft auf dem Kernrand an.</translation>
+    </message>
+    <message>
+        <source>The extremes have opposite signs, so the force acts outside the kern.</source>
+        <translation>Die Extremwerte haben entgegengesetzte Vorzeichen, also greift die Kraft außerhalb des Kerns an.</translation>
+    </message>
+    <message>
+        <source>You took the force to act at the centroid. Its eccentricity also bends the section.</source>
+        <translation>Sie haben die Kraft im Schwerpunkt angesetzt. Ihre Ausmitte biegt den Querschnitt zusätzlich.</translation>
+    </message>
+    <message>
+        <source>You left out the stress N/A of the axial force.</source>
+        <translation>Sie haben die Spannung N/A aus der Normalkraft weggelassen.</translation>
+    </message>
+    <message>
+        <source>You measured the eccentricity from an edge. It runs from the centroid.</source>
+        <translation>Sie haben die Ausmitte von einem Rand aus gemessen. Sie zählt vom Schwerpunkt aus.</translation>
+    </message>
+    <message>
+        <source>Eccentric Force</source>
+        <translation>Ausmittige Kraft</translation>
+    </message>
+    <message>
+        <source>An axial force that you can drag in and out of the kern</source>
+        <translation>Eine Normalkraft, die Sie in den Kern und aus ihm heraus ziehen können</translation>
+    </message>
+    <message>
+        <source>Off the centroid</source>
+        <translation>Außerhalb des Schwerpunkts</translation>
+    </message>
+    <message>
+        <source>Move force</source>
+        <translation>Kraft verschieben</translation>
+    </message>
+    <message>
+        <source>kern</source>
+        <translation>Kern</translation>
+    </message>
+    <message>
+        <source>The deflection needs its true size</source>
+        <translation>Die Durchbiegung braucht seinen wahren Wert</translation>
+    </message>
+    <message>
+        <source>Moments follow the right-hand rule. About the horizontal axis a positive one stretches the top, and about the vertical axis the left side.</source>
+        <translation>Für Momente gilt die Rechte-Hand-Regel. Um die waagerechte Achse dehnt ein positives Moment die Oberseite, um die senkrechte die linke Seite.</translation>
+    </message>
+    <message>
+        <source>Treat the flanges and the web as plain rectangles. Fillets and taper change little.</source>
+        <translation>Flansche und Steg gelten als einfache Rechtecke. Ausrundungen und Neigung ändern wenig.</translation>
+    </message>
+    <message>
+        <source>You took half the depth as the distance to the extreme fibre. Measure it from the centroid.</source>
+        <translation>Sie haben die halbe Höhe als Randabstand genommen. Messen Sie ihn vom Schwerpunkt aus.</translation>
+    </message>
+    <message>
+        <source>Flexure formula. Here a hogging moment counts as positive, and heights are measured from the centroid:</source>
+        <translation>Biegeformel. Hier zählt ein Moment mit Zug oben positiv, und Höhen werden vom Schwerpunkt aus gemessen:</translation>
+    </message>
+    <message>
+        <source>At corner %1 of the figure:</source>
+        <translation>An der Ecke %1 der Figur:</translation>
+    </message>
+    <message>
+        <source>Take the area above the cut. Distances run from the neutral axis to the centroid of each piece.</source>
+        <translation>Man nimmt die Fläche über dem Schnitt. Die Abstände reichen von der Nulllinie bis zum Schwerpunkt jedes Stücks.</translation>
+    </message>
+    <message>
+        <source>Take the area below the cut, which is the simpler. Distances run from the neutral axis to the centroid of each piece.</source>
+        <translation>Man nimmt die einfachere Fläche unter dem Schnitt. Die Abstände reichen von der Nulllinie bis zum Schwerpunkt jedes Stücks.</translation>
+    </message>
+    <message>
+        <source>Take the area to the right of the cut. Distances run from the neutral axis to the centroid of each piece.</source>
+        <translation>Man nimmt die Fläche rechts vom Schnitt. Die Abstände reichen von der Nulllinie bis zum Schwerpunkt jedes Stücks.</translation>
+    </message>
+    <message>
+        <source>Take the area to the left of the cut, which is the simpler. Distances run from the neutral axis to the centroid of each piece.</source>
+        <translation>Man nimmt die einfachere Fläche links vom Schnitt. Die Abstände reichen von der Nulllinie bis zum Schwerpunkt jedes Stücks.</translation>
+    </message>
+    <message>
+        <source>You have tension and compression on the wrong sides. A sagging moment stretches the bottom, and a hogging one the top.</source>
+        <translation>Zug und Druck liegen bei Ihnen auf den falschen Seiten. Prüfen Sie, ob das Moment die Unterseite oder die Oberseite dehnt.</translation>
+    </message>
+    <message>
+        <source>At the marked point %1:</source>
+        <translation>Am markierten Punkt %1:</translation>
+    </message>
+    <message>
+        <source>The worse of the two sections governs:</source>
+        <translation>Maßgebend ist der ungünstigere der beiden Schnitte:</translation>
+    </message>
+    <message>
+        <source>Set σ = 0 to find the neutral axis. Its angle β runs counter-clockwise from the horizontal:</source>
+        <translation>Mit σ = 0 erhält man die Nulllinie. Ihr Winkel β zählt von der Waagerechten gegen den Uhrzeigersinn:</translation>
+    </message>
+    <message>
+        <source>The axial force moves it off the centroid. It crosses the centroidal axes at</source>
+        <translation>Die Normalkraft verschiebt sie aus dem Schwerpunkt. Sie schneidet die Schwerachsen bei</translation>
+    </message>
+    <message>
+        <source>The neutral axis passes through the centroid of the transformed section, so that is the centroid which counts here.</source>
+        <translation>Die Nulllinie geht durch den Schwerpunkt des ideellen Querschnitts, also ist hier dieser Schwerpunkt gemeint.</translation>
+    </message>
+    <message>
+        <source>The cut lies where the width changes. The narrower width has the greater stress, so take that:</source>
+        <translation>Der Schnitt liegt dort, wo sich die Breite ändert. Die kleinere Breite hat die größere Spannung, also gilt sie:</translation>
+    </message>
+    <message>
+        <source>Neutral axis from the centroid</source>
+        <translation>Abstand der Nulllinie</translation>
+    </message>
+    <message>
+        <source>Eccentricity</source>
+        <translation>Ausmitte</translation>
+    </message>
+    <message>
+        <source>How far the line on which the stress is zero passes from the centroid.</source>
+        <translation>Wie weit die Linie, auf der die Spannung null ist, vom Schwerpunkt entfernt verläuft.</translation>
+    </message>
+    <message>
+        <source>From the centroid to the point at which the axial force acts.</source>
+        <translation>Vom Schwerpunkt zum Angriffspunkt der Normalkraft.</translation>
+    </message>
+    <message>
+        <source>Greatest normal stress, with tension positive</source>
+        <translation>Größte Normalspannung, Zug positiv</translation>
+    </message>
+    <message>
+        <source>Least normal stress, with compression negative</source>
+        <translation>Kleinste Normalspannung, Druck negativ</translation>
+    </message>
+    <message>
+        <source>Elastic section modulus for the top fibre</source>
+        <translation>Elastisches Widerstandsmoment der oberen Randfaser</translation>
+    </message>
+    <message>
+        <source>Elastic section modulus for the bottom fibre</source>
+        <translation>Elastisches Widerstandsmoment der unteren Randfaser</translation>
+    </message>
+    <message>
+        <source>Elastic section modulus for the rightmost fibre</source>
+        <translation>Elastisches Widerstandsmoment der rechten Randfaser</translation>
+    </message>
+    <message>
+        <source>Elastic section modulus for the leftmost fibre</source>
+        <translation>Elastisches Widerstandsmoment der linken Randfaser</translation>
+    </message>
+    <message>
+        <source>Stress at each marked point</source>
+        <translation>Spannung an jedem markierten Punkt</translation>
+    </message>
+    <message>
+        <source>bending moment, flexure formula, Mc/I, normal stress, axial force, shear force, section modulus, composite beam, transformed section, unsymmetric bending</source>
+        <translation>Biegemoment, Biegespannung, Normalspannung, Normalkraft, Querkraft, Widerstandsmoment, Verbundträger, ideeller Querschnitt, schiefe Biegung</translation>
+    </message>
+    <message>
+        <source>eccentric axial load, eccentricity, kern, core, middle third, short column, combined loading</source>
+        <translation>exzentrische Normalkraft, Ausmitte, Exzentrizität, Kern, Kernweite, mittleres Drittel, Stütze, Biegung mit Normalkraft</translation>
+    </message>
+    <message>
+        <source>The cut runs through the centroid.</source>
+        <translation>Der Schnitt verläuft durch den Schwerpunkt.</translation>
+    </message>
+    <message>
+        <source>The minus sign below only repeats the direction of the shear force. The size is what counts.</source>
+        <translation>Das folgende Minuszeichen wiederholt nur die Richtung der Querkraft. Es zählt der Betrag.</translation>
+    </message>
+    <message>
+        <source>first moment Q, statical moment, shear flow, VQ/It, cut at the neutral axis</source>
+        <translation>statisches Moment, Schubfluss, Dübelformel, Kusinenformel, Schnitt in der Nulllinie</translation>
+    </message>
+    <message>
+        <source>The density is the same throughout, so the centre of mass is the centroid.</source>
+        <translation>Die Dichte ist überall gleich, daher ist der Massenmittelpunkt der Schwerpunkt.</translation>
+    </message>
+    <message>
+        <source>surface</source>
+        <translation>Spiegel</translation>
+    </message>
+    <message>
+        <source>Fresh water</source>
+        <translation>Süßwasser</translation>
+    </message>
+    <message>
+        <source>Sea water</source>
+        <translation>Meerwasser</translation>
+    </message>
+    <message>
+        <source>Oil</source>
+        <translation>Öl</translation>
+    </message>
+    <message>
+        <source>Fluid</source>
+        <translation>Flüssigkeit</translation>
+    </message>
+    <message>
+        <source>Another</source>
+        <translation>Andere</translation>
+    </message>
+    <message>
+        <source>Given by</source>
+        <translation>Gegeben als</translation>
+    </message>
+    <message>
+        <source>Specific weight</source>
+        <translation>Wichte</translation>
+    </message>
+    <message>
+        <source>The plate is vertical, and a fluid presses on one side of it. The surface lies at:</source>
+        <translation>Die Platte steht lotrecht, und eine Flüssigkeit drückt von einer Seite auf sie. Der Spiegel liegt bei:</translation>
+    </message>
+    <message>
+        <source>The plate is drawn square on, with y up its slope. It makes the angle θ with the horizontal, and a fluid presses on one side of it. The surface meets its plane at:</source>
+        <translation>Die Platte ist in wahrer Größe gezeichnet, mit y die Schräge hinauf. Sie ist um θ gegen die Waagerechte geneigt, und eine Flüssigkeit drückt von einer Seite auf sie. Der Spiegel trifft ihre Ebene bei:</translation>
+    </message>
+    <message>
+        <source>The wet part</source>
+        <translation>Der benetzte Teil</translation>
+    </message>
+    <message>
+        <source>The surface cuts the plate. Only the part below it carries pressure.</source>
+        <translation>Der Spiegel schneidet die Platte. Nur der Teil darunter steht unter Druck.</translation>
+    </message>
+    <message>
+        <source>Force of the fluid</source>
+        <translation>Druckkraft</translation>
+    </message>
+    <message>
+        <source>The depth of the centroid below the surface:</source>
+        <translation>Die Tiefe des Schwerpunkts unter dem Spiegel:</translation>
+    </message>
+    <message>
+        <source>The distance down the slope from the surface to the centroid, and then its depth:</source>
+        <translation>Der Abstand vom Spiegel bis zum Schwerpunkt längs der Schräge, und daraus seine Tiefe:</translation>
+    </message>
+    <message>
+        <source>The pressure p grows in proportion to the depth, so the force is a first moment of the area. It comes to the pressure at the centroid times the area:</source>
+        <translation>Der Druck p wächst proportional zur Tiefe, daher ist die Kraft ein statisches Moment der Fläche. Sie ist der Druck im Schwerpunkt mal die Fläche:</translation>
+    </message>
+    <message>
+        <source>Second moments of the wet part</source>
+        <translation>Trägheitsmomente des benetzten Teils</translation>
+    </message>
+    <message>
+        <source>Centre of pressure</source>
+        <translation>Druckmittelpunkt</translation>
+    </message>
+    <message>
+        <source>About the line of the surface, the force has the same moment as the pressure. That is a second moment of the area, and it puts the force a distance e below the centroid:</source>
+        <translation>Um die Spiegellinie hat die Kraft dasselbe Moment wie der Druck. Das ist ein Trägheitsmoment der Fläche, und es legt die Kraft um e unter den Schwerpunkt:</translation>
+    </message>
+    <message>
+        <source>Moments about the line down the plate through the centroid bring in the product of inertia. It shifts the force sideways:</source>
+        <translation>Die Momente um die Falllinie durch den Schwerpunkt führen auf das Deviationsmoment. Es verschiebt die Kraft zur Seite:</translation>
+    </message>
+    <message>
+        <source>The wet area has no product of inertia, so the force acts straight down the plate from its centroid:</source>
+        <translation>Die benetzte Fläche hat kein Deviationsmoment, daher greift die Kraft auf der Falllinie durch ihren Schwerpunkt an:</translation>
+    </message>
+    <message>
+        <source>The whole plate is above the surface, so the fluid puts no force on it.</source>
+        <translation>Die ganze Platte liegt über dem Spiegel, daher übt die Flüssigkeit keine Kraft auf sie aus.</translation>
+    </message>
+    <message>
+        <source>The fluid’s specific weight or density must be greater than zero.</source>
+        <translation>Wichte oder Dichte der Flüssigkeit muss größer als null sein.</translation>
+    </message>
+    <message>
+        <source>The tilt must lie between 0° and 180°, since a horizontal plate never meets the surface.</source>
+        <translation>Die Neigung muss zwischen 0° und 180° liegen, da eine waagerechte Platte den Spiegel nie trifft.</translation>
+    </message>
+    <message>
+        <source>You put the force at the centroid. It acts at the centre of pressure, where the deeper part counts for more.</source>
+        <translation>Sie haben die Kraft im Schwerpunkt angesetzt. Sie greift im Druckmittelpunkt an, für den der tiefere Teil mehr zählt.</translation>
+    </message>
+    <message>
+        <source>You took a distance down the slope for a depth. Multiply it by the sine of the tilt.</source>
+        <translation>Sie haben einen Abstand längs der Schräge als Tiefe genommen. Multiplizieren Sie ihn mit dem Sinus der Neigung.</translation>
+    </message>
+    <message>
+        <source>You divided by the depth of the centroid. On a tilted plate, divide by its distance down the slope.</source>
+        <translation>Sie haben durch die Tiefe des Schwerpunkts geteilt. Bei geneigter Platte gilt sein Abstand längs der Schräge.</translation>
+    </message>
+    <message>
+        <source>You used the cosine of the tilt. The tilt is measured from the horizontal, so the depth needs its sine.</source>
+        <translation>Sie haben den Kosinus der Neigung verwendet. Sie zählt von der Waagerechten, daher braucht die Tiefe den Sinus.</translation>
+    </message>
+    <message>
+        <source>You measured the depth from the top of the plate, and not from the surface.</source>
+        <translation>Sie haben die Tiefe von der Oberkante der Platte gemessen und nicht vom Spiegel.</translation>
+    </message>
+    <message>
+        <source>You took the depth of the bottom edge or of the mid-height. The force needs that of the centroid.</source>
+        <translation>Sie haben die Tiefe der Unterkante oder der halben Höhe genommen. Die Kraft braucht die des Schwerpunkts.</translation>
+    </message>
+    <message>
+        <source>You put the force two thirds of the way down. That holds only for a rectangle that reaches the surface.</source>
+        <translation>Sie haben die Kraft bei zwei Dritteln der Tiefe angesetzt. Das gilt nur für ein Rechteck, das bis zum Spiegel reicht.</translation>
+    </message>
+    <message>
+        <source>You put the centre of pressure above the centroid. It lies below.</source>
+        <translation>Sie haben den Druckmittelpunkt über den Schwerpunkt gelegt. Er liegt darunter.</translation>
+    </message>
+    <message>
+        <source>You used the density as the specific weight. Multiply it by g.</source>
+        <translation>Sie haben die Dichte als Wichte verwendet. Multiplizieren Sie sie mit g.</translation>
+    </message>
+    <message>
+        <source>You used the area of the whole plate. Only the part below the surface counts.</source>
+        <translation>Sie haben die Fläche der ganzen Platte verwendet. Nur der Teil unter dem Spiegel zählt.</translation>
+    </message>
+    <message>
+        <source>Depth of the centroid</source>
+        <translation>Tiefe des Schwerpunkts</translation>
+    </message>
+    <message>
+        <source>Depth of the centre of pressure</source>
+        <translation>Tiefe des Druckmittelpunkts</translation>
+    </message>
+    <message>
+        <source>Depth of the centre of pressure, straight down from the surface</source>
+        <translation>Lotrechte Tiefe des Druckmittelpunkts unter dem Spiegel</translation>
+    </message>
+    <message>
+        <source>Wet area</source>
+        <translation>Benetzte Fläche</translation>
+    </message>
+    <message>
+        <source>The pressure at the centroid of the wet area, times that area. It acts square to the plate.</source>
+        <translation>Der Druck im Schwerpunkt der benetzten Fläche mal diese Fläche. Sie wirkt senkrecht zur Platte.</translation>
+    </message>
+    <message>
+        <source>Straight down from the surface to the centroid of the wet area.</source>
+        <translation>Lotrecht vom Spiegel bis zum Schwerpunkt der benetzten Fläche.</translation>
+    </message>
+    <message>
+        <source>The point of the plate at which the force acts, in the drawing’s coordinates.</source>
+        <translation>Der Punkt der Platte, in dem die Kraft angreift, in den Koordinaten der Zeichnung.</translation>
+    </message>
+    <message>
+        <source>Straight down from the surface to the point at which the force acts.</source>
+        <translation>Lotrecht vom Spiegel bis zum Angriffspunkt der Kraft.</translation>
+    </message>
+    <message>
+        <source>The part of the plate that lies below the surface.</source>
+        <translation>Der Teil der Platte, der unter dem Spiegel liegt.</translation>
+    </message>
+    <message>
+        <source>Fluid Pressure</source>
+        <translation>Flüssigkeitsdruck</translation>
+    </message>
+    <message>
+        <source>The force of a fluid on the plate, and its centre of pressure</source>
+        <translation>Die Kraft einer Flüssigkeit auf die Platte und ihr Druckmittelpunkt</translation>
+    </message>
+    <message>
+        <source>hydrostatic force, water, submerged surface, gate, dam, tank, centre of pressure</source>
+        <translation>Hydrostatik, Wasserdruck, Druckkraft, Klappe, Schütz, Wehr, Staumauer, Behälter, Druckmittelpunkt</translation>
+    </message>
+    <message>
+        <source>Surface</source>
+        <translation>Spiegel</translation>
+    </message>
+    <message>
+        <source>Tilt</source>
+        <translation>Neigung</translation>
+    </message>
+    <message>
+        <source>Move surface</source>
+        <translation>Spiegel verschieben</translation>
+    </message>
+    <message>
+        <source>joint</source>
+        <translation>Fuge</translation>
+    </message>
+    <message>
+        <source>Nailed or Glued Joint</source>
+        <translation>Genagelte oder geleimte Fuge</translation>
+    </message>
+    <message>
+        <source>Click the parts that are fastened on, for the shear flow and the spacing of the fasteners</source>
+        <translation>Angeschlossene Teile anklicken, für den Schubfluss und den Abstand der Verbindungsmittel</translation>
+    </message>
+    <message>
+        <source>Click each part that is nailed, glued or bolted on. Click it again to take it back. Enter ends.</source>
+        <translation>Jedes angenagelte, angeleimte oder angeschraubte Teil anklicken. Ein zweiter Klick nimmt es zurück. Enter beendet.</translation>
+    </message>
+    <message>
+        <source>No part is fastened on.</source>
+        <translation>Kein Teil ist angeschlossen.</translation>
+    </message>
+    <message>
+        <source>Fastened on: %1</source>
+        <translation>Angeschlossen: %1</translation>
+    </message>
+    <message>
+        <source>Choose Parts</source>
+        <translation>Teile wählen</translation>
+    </message>
+    <message>
+        <source>Joint</source>
+        <translation>Fuge</translation>
+    </message>
+    <message>
+        <source>The joint holds part %1 to the rest of the section.</source>
+        <translation>Die Fuge schließt Teil %1 an den übrigen Querschnitt an.</translation>
+    </message>
+    <message>
+        <source>The joint holds parts %1 to the rest of the section.</source>
+        <translation>Die Fuge schließt die Teile %1 an den übrigen Querschnitt an.</translation>
+    </message>
+    <message>
+        <source>Take the first moment of that area about the centroid of the whole section.</source>
+        <translation>Bilden Sie das statische Moment dieser Fläche um den Schwerpunkt des ganzen Querschnitts.</translation>
+    </message>
+    <message>
+        <source>Take the first moment of that area, times its modular ratio, about the centroid of the transformed section.</source>
+        <translation>Bilden Sie das statische Moment dieser Fläche, mal ihrem Verhältnis n der Moduln, um den Schwerpunkt des ideellen Querschnitts.</translation>
+    </message>
+    <message>
+        <source>The shear flow is the force that the whole joint passes on, per length of beam:</source>
+        <translation>Der Schubfluss ist die Kraft, die die ganze Fuge je Balkenlänge überträgt:</translation>
+    </message>
+    <message>
+        <source>The beam bends about both axes, so the shear flow needs both first moments, with their signs.</source>
+        <translation>Der Balken biegt sich um beide Achsen, also braucht der Schubfluss beide statischen Momente, mit ihren Vorzeichen.</translation>
+    </message>
+    <message>
+        <source>The width of the face in contact:</source>
+        <translation>Die Breite der Kontaktfläche:</translation>
+    </message>
+    <message>
+        <source>There are %1 faces in contact. Their widths add up to:</source>
+        <translation>Es gibt %1 Kontaktflächen. Ihre Breiten ergeben zusammen:</translation>
+    </message>
+    <message>
+        <source>Glue spreads the shear flow over that width:</source>
+        <translation>Leim verteilt den Schubfluss über diese Breite:</translation>
+    </message>
+    <message>
+        <source>Over one spacing, the flow must not exceed what one fastener in each row can carry:</source>
+        <translation>Auf der Länge eines Abstands darf der Schubfluss nicht mehr ergeben, als ein Verbindungsmittel je Reihe trägt:</translation>
+    </message>
+    <message>
+        <source>One fastener in each row takes the flow over one spacing:</source>
+        <translation>Ein Verbindungsmittel je Reihe übernimmt den Schubfluss auf der Länge eines Abstands:</translation>
+    </message>
+    <message>
+        <source>The joint names part %1, but the parts are numbered from 1 to %2.</source>
+        <translation>Die Fuge nennt Teil %1, aber die Teile sind von 1 bis %2 nummeriert.</translation>
+    </message>
+    <message>
+        <source>The joint has no parts. Choose those that are fastened on.</source>
+        <translation>Die Fuge hat keine Teile. Wählen Sie die angeschlossenen.</translation>
+    </message>
+    <message>
+        <source>Every part is chosen, so nothing is left to fasten them to. Choose only those on one side of the joint.</source>
+        <translation>Alle Teile sind gewählt, also bleibt nichts, woran sie angeschlossen wären. Wählen Sie nur die auf einer Seite der Fuge.</translation>
+    </message>
+    <message>
+        <source>The joint cannot hold %1: a hole, or a part that is hidden or covered, adds no material.</source>
+        <translation>Die Fuge kann %1 nicht halten: Ein Loch oder ein ausgeblendetes oder verdecktes Teil fügt kein Material hinzu.</translation>
+    </message>
+    <message>
+        <source>There is no joint to hold %1: no face touches the rest of the section.</source>
+        <translation>Für %1 gibt es keine Fuge: Keine Fläche berührt den übrigen Querschnitt.</translation>
+    </message>
+    <message>
+        <source>Parts overlap at the joint. The area that they share counts with %1, and that decides Q and the faces in contact. Draw the boards edge to edge.</source>
+        <translation>An der Fuge überlappen sich Teile. Die gemeinsame Fläche zählt zu %1, und das bestimmt das statische Moment und die Kontaktflächen. Zeichnen Sie die Bretter Kante an Kante.</translation>
+    </message>
+    <message>
+        <source>The joint’s shear flow runs both ways, and the results show only what does not cancel. Choose everything on the outer side of one joint.</source>
+        <translation>Der Schubfluss der Fuge läuft in beide Richtungen, und die Ergebnisse zeigen nur, was sich nicht aufhebt. Wählen Sie alles auf der Außenseite einer einzigen Fuge.</translation>
+    </message>
+    <message>
+        <source>The faces of the joint need not carry equal shares. The flow is their sum, and the stress and the spacing are only means.</source>
+        <translation>Die Flächen der Fuge müssen nicht gleiche Anteile tragen. Der Schubfluss ist ihre Summe, Spannung und Abstand sind nur Mittelwerte.</translation>
+    </message>
+    <message>
+        <source>You took Q of everything beyond the neutral axis. Take only the parts that the joint holds on.</source>
+        <translation>Sie haben das statische Moment von allem jenseits der Nulllinie genommen. Nehmen Sie nur die angeschlossenen Teile.</translation>
+    </message>
+    <message>
+        <source>You took Q of everything beyond a straight cut. Take only the parts that the joint holds on.</source>
+        <translation>Sie haben das statische Moment von allem jenseits eines geraden Schnitts genommen. Nehmen Sie nur die angeschlossenen Teile.</translation>
+    </message>
+    <message>
+        <source>You measured the distance in Q from the origin. It runs from the neutral axis.</source>
+        <translation>Sie haben den Abstand im statischen Moment vom Ursprung aus gemessen. Er zählt von der Nulllinie aus.</translation>
+    </message>
+    <message>
+        <source>You let one fastener take the whole flow. The rows share it.</source>
+        <translation>Sie haben ein Verbindungsmittel den ganzen Schubfluss tragen lassen. Die Reihen teilen ihn sich.</translation>
+    </message>
+    <message>
+        <source>You took the width of one face only. The flow passes through all of them.</source>
+        <translation>Sie haben nur die Breite einer Fläche genommen. Der Schubfluss geht durch alle.</translation>
+    </message>
+    <message>
+        <source>You took one face’s share of the flow, where the flow through the whole joint is needed.</source>
+        <translation>Sie haben den Anteil einer Fläche genommen, wo der Schubfluss durch die ganze Fuge gebraucht wird.</translation>
+    </message>
+    <message>
+        <source>First moment of the parts</source>
+        <translation>Statisches Moment der Teile</translation>
+    </message>
+    <message>
+        <source>Width in contact</source>
+        <translation>Kontaktbreite</translation>
+    </message>
+    <message>
+        <source>Shear flow, all faces</source>
+        <translation>Schubfluss, alle Flächen</translation>
+    </message>
+    <message>
+        <source>Stress in the glue</source>
+        <translation>Spannung im Leim</translation>
+    </message>
+    <message>
+        <source>Greatest spacing</source>
+        <translation>Größter Abstand</translation>
+    </message>
+    <message>
+        <source>Force on a fastener</source>
+        <translation>Kraft je Verbindungsmittel</translation>
+    </message>
+    <message>
+        <source>Width of all the faces in contact</source>
+        <translation>Breite aller Kontaktflächen</translation>
+    </message>
+    <message>
+        <source>The area of the fastened parts, times the distance of their centroid from the neutral axis.</source>
+        <translation>Die Fläche der angeschlossenen Teile mal dem Abstand ihres Schwerpunkts von der Nulllinie.</translation>
+    </message>
+    <message>
+        <source>Of all the faces at which the fastened parts touch the rest.</source>
+        <translation>Von allen Flächen, an denen die angeschlossenen Teile den Rest berühren.</translation>
+    </message>
+    <message>
+        <source>The force per length of beam that the whole joint passes on: VQ/I.</source>
+        <translation>Die Kraft je Balkenlänge, die die ganze Fuge überträgt: VS/I.</translation>
+    </message>
+    <message>
+        <source>The shear flow over the width in contact.</source>
+        <translation>Der Schubfluss geteilt durch die Kontaktbreite.</translation>
+    </message>
+    <message>
+        <source>How far apart along the beam the fasteners of one row may stand.</source>
+        <translation>Wie weit die Verbindungsmittel einer Reihe längs des Balkens auseinanderstehen dürfen.</translation>
+    </message>
+    <message>
+        <source>The shear force on each fastener, at the given spacing.</source>
+        <translation>Die Scherkraft auf jedes Verbindungsmittel beim gegebenen Abstand.</translation>
+    </message>
+    <message>
+        <source>First moment of the fastened parts</source>
+        <translation>Statisches Moment der angeschlossenen Teile</translation>
+    </message>
+    <message>
+        <source>Shear flow through the whole joint</source>
+        <translation>Schubfluss durch die ganze Fuge</translation>
+    </message>
+    <message>
+        <source>Shear stress in the glue</source>
+        <translation>Schubspannung im Leim</translation>
+    </message>
+    <message>
+        <source>Greatest spacing of the fasteners</source>
+        <translation>Größter Abstand der Verbindungsmittel</translation>
+    </message>
+    <message>
+        <source>Shear force on each fastener</source>
+        <translation>Scherkraft je Verbindungsmittel</translation>
+    </message>
+    <message>
+        <source>nails, bolts, rivets, screws, welds, glue, fasteners, spacing, shear flow, built-up beam, boards, planks</source>
+        <translation>Nägel, Schrauben, Niete, Dübel, Schweißnaht, Leim, Klebefuge, Verbindungsmittel, Abstand, Schubfluss, zusammengesetzter Träger, Bretter, Bohlen</translation>
+    </message>
+    <message>
+        <source>Fastener</source>
+        <translation>Tragkraft</translation>
+    </message>
+    <message>
+        <source>The shear force that one fastener may carry. It gives the greatest spacing.</source>
+        <translation>Die Scherkraft, die ein Verbindungsmittel tragen darf. Sie ergibt den größten Abstand.</translation>
+    </message>
+    <message>
+        <source>allowable</source>
+        <translation>zulässig</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Reihen</translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation>Abstand</translation>
+    </message>
+    <message>
+        <source>The spacing along the beam. It gives the force on each fastener.</source>
+        <translation>Der Abstand längs des Balkens. Er ergibt die Kraft je Verbindungsmittel.</translation>
+    </message>
+    <message>
+        <source>if given</source>
+        <translation>falls gegeben</translation>
+    </message>
+    <message>
+        <source>Count the rows on all faces. A bolt through two faces counts twice.</source>
+        <translation>Zählen Sie die Reihen aller Flächen. Eine zweischnittige Schraube zählt doppelt.</translation>
+    </message>
+    <message>
+        <source>Moments about the pin give the roller’s force:</source>
+        <translation>Die Momente um das Festlager ergeben die Kraft des Loslagers:</translation>
+    </message>
+    <message>
+        <source>Draw the free body, with its weight W at the centre of gravity. A force that comes out negative acts against its arrow.</source>
+        <translation>Man zeichnet den Freischnitt, mit dem Gewicht W im Schwerpunkt. Eine Kraft, die negativ herauskommt, wirkt gegen ihren Pfeil.</translation>
+    </message>
+    <message>
+        <source>Force of the roller, as a share of the weight</source>
+        <translation>Kraft des Loslagers, als Anteil des Gewichts</translation>
+    </message>
+    <message>
+        <source>Whole force of the pin, as a share of the weight</source>
+        <translation>Gesamtkraft des Festlagers, als Anteil des Gewichts</translation>
+    </message>
+    <message>
+        <source>Direction of the pin’s force</source>
+        <translation>Richtung der Kraft des Festlagers</translation>
+    </message>
+    <message>
+        <source>Component of the pin’s force</source>
+        <translation>Komponente der Kraft des Festlagers</translation>
+    </message>
+    <message>
+        <source>Whole force of the pin</source>
+        <translation>Gesamtkraft des Festlagers</translation>
+    </message>
+    <message>
+        <source>Force of the roller</source>
+        <translation>Kraft des Loslagers</translation>
+    </message>
+    <message>
+        <source>Mass and Weight</source>
+        <translation>Masse und Gewicht</translation>
+    </message>
+    <message>
+        <source>Plastic moment</source>
+        <translation>Plastisches Moment</translation>
+    </message>
+    <message>
+        <source>The plastic neutral axis halves the area, so that tension balances compression.</source>
+        <translation>Die plastische Nulllinie halbiert die Fläche, sodass Zug und Druck im Gleichgewicht sind.</translation>
+    </message>
+    <message>
+        <source>The plastic neutral axis halves that force, so that tension balances compression.</source>
+        <translation>Die plastische Nulllinie halbiert diese Kraft, sodass Zug und Druck im Gleichgewicht sind.</translation>
+    </message>
+    <message>
+        <source>Here the plastic neutral axis passes through the centroid.</source>
+        <translation>Hier geht die plastische Nulllinie durch den Schwerpunkt.</translation>
+    </message>
+    <message>
+        <source>Exactly half lies beyond this edge or corner:</source>
+        <translation>Genau die Hälfte liegt jenseits dieser Kante oder Ecke:</translation>
+    </message>
+    <message>
+        <source>Start at the next edge or corner beyond the axis, and go on until you have a full half:</source>
+        <translation>Beginnen Sie an der nächsten Kante oder Ecke jenseits der Nulllinie und gehen Sie weiter, bis die Hälfte voll ist:</translation>
+    </message>
+    <message>
+        <source>What lies beyond that level falls short of a half by:</source>
+        <translation>Jenseits dieser Höhe fehlt zur Hälfte noch:</translation>
+    </message>
+    <message>
+        <source>From there, each unit of depth adds:</source>
+        <translation>Von dort an bringt jede Längeneinheit der Tiefe:</translation>
+    </message>
+    <message>
+        <source>That changes with depth at this rate, so the depth comes from a quadratic equation:</source>
+        <translation>Das ändert sich mit der Tiefe in diesem Maß, also folgt die Tiefe aus einer quadratischen Gleichung:</translation>
+    </message>
+    <message>
+        <source>Both halves have the same first moment about the axis, so work one and double it.</source>
+        <translation>Beide Hälften haben dasselbe statische Moment um die Nulllinie. Berechnen Sie eine und verdoppeln Sie.</translation>
+    </message>
+    <message>
+        <source>Add the first moments of both halves about the axis. Each distance counts away from it.</source>
+        <translation>Addieren Sie die statischen Momente beider Hälften um die Nulllinie. Jeder Abstand zählt von ihr weg.</translation>
+    </message>
+    <message>
+        <source>Once it has yielded, each part carries its area times its yield stress:</source>
+        <translation>Nach dem Fließen trägt jedes Teil seine Fläche mal seiner Streckgrenze:</translation>
+    </message>
+    <message>
+        <source>Add the moments of the forces on both sides of the axis. Each distance counts away from it.</source>
+        <translation>Addieren Sie die Momente der Kräfte auf beiden Seiten der Nulllinie. Jeder Abstand zählt von ihr weg.</translation>
+    </message>
+    <message>
+        <source>At the plastic moment, every fibre carries the yield stress:</source>
+        <translation>Beim plastischen Moment herrscht in jeder Faser die Streckgrenze:</translation>
+    </message>
+    <message>
+        <source>The farthest fibre yields first, so take the smaller elastic section modulus:</source>
+        <translation>Die fernste Faser fließt zuerst. Nehmen Sie also das kleinere elastische Widerstandsmoment:</translation>
+    </message>
+    <message>
+        <source>The shape factor compares the two moments:</source>
+        <translation>Der Formbeiwert vergleicht die beiden Momente:</translation>
+    </message>
+    <message>
+        <source>The product of inertia is not zero, so these moments hold only for a beam that is kept from bending sideways.</source>
+        <translation>Das Deviationsmoment ist nicht null, also gelten diese Momente nur für einen seitlich gehaltenen Balken.</translation>
+    </message>
+    <message>
+        <source>No yield stress is given for %1, so there is no plastic moment.</source>
+        <translation>Für %1 ist keine Streckgrenze angegeben, also gibt es kein plastisches Moment.</translation>
+    </message>
+    <message>
+        <source>You kept the neutral axis at the centroid. Once the section has yielded, it halves the area.</source>
+        <translation>Sie haben die Nulllinie im Schwerpunkt gelassen. Im vollplastischen Querschnitt halbiert sie die Fläche.</translation>
+    </message>
+    <message>
+        <source>You took only one half of the section. Tension and compression both carry moment.</source>
+        <translation>Sie haben nur eine Hälfte des Querschnitts genommen. Zug und Druck tragen beide zum Moment bei.</translation>
+    </message>
+    <message>
+        <source>Plastic, principal axis</source>
+        <translation>Plastisch, Hauptachse</translation>
+    </message>
+    <message>
+        <source>Plastic bending</source>
+        <translation>Plastische Biegung</translation>
+    </message>
+    <message>
+        <source>Plastic neutral axis</source>
+        <translation>Plastische Nulllinie</translation>
+    </message>
+    <message>
+        <source>Yield moment</source>
+        <translation>Fließmoment</translation>
+    </message>
+    <message>
+        <source>Shape factor</source>
+        <translation>Formbeiwert</translation>
+    </message>
+    <message>
+        <source>Plastic modulus about the %1 axis</source>
+        <translation>Plastisches Widerstandsmoment um die %1-Achse</translation>
+    </message>
+    <message>
+        <source>Plastic modulus about the %2 axis</source>
+        <translation>Plastisches Widerstandsmoment um die %2-Achse</translation>
+    </message>
+    <message>
+        <source>Plastic modulus about that principal axis</source>
+        <translation>Plastisches Widerstandsmoment um diese Hauptachse</translation>
+    </message>
+    <message>
+        <source>%1 coordinate of the plastic neutral axis</source>
+        <translation>%1-Koordinate der plastischen Nulllinie</translation>
+    </message>
+    <message>
+        <source>%2 coordinate of the plastic neutral axis</source>
+        <translation>%2-Koordinate der plastischen Nulllinie</translation>
+    </message>
+    <message>
+        <source>Yield moment about the %1 axis</source>
+        <translation>Fließmoment um die %1-Achse</translation>
+    </message>
+    <message>
+        <source>Yield moment about the %2 axis</source>
+        <translation>Fließmoment um die %2-Achse</translation>
+    </message>
+    <message>
+        <source>Shape factor about the %1 axis</source>
+        <translation>Formbeiwert um die %1-Achse</translation>
+    </message>
+    <message>
+        <source>Shape factor about the %2 axis</source>
+        <translation>Formbeiwert um die %2-Achse</translation>
+    </message>
+    <message>
+        <source>The plastic modulus with the neutral axis parallel to that principal axis.</source>
+        <translation>Das plastische Widerstandsmoment mit der Nulllinie parallel zu dieser Hauptachse.</translation>
+    </message>
+    <message>
+        <source>The moment at which the whole section has yielded, with the neutral axis parallel to that axis.</source>
+        <translation>Das Moment, bei dem der ganze Querschnitt fließt, mit der Nulllinie parallel zu dieser Achse.</translation>
+    </message>
+    <message>
+        <source>The line about which the forces of tension and compression balance, once all has yielded.</source>
+        <translation>Die Linie, zu deren Seiten Zug- und Druckkraft gleich sind, wenn alles fließt.</translation>
+    </message>
+    <message>
+        <source>The moment at which the farthest fibre begins to yield.</source>
+        <translation>Das Moment, bei dem die fernste Faser zu fließen beginnt.</translation>
+    </message>
+    <message>
+        <source>The plastic moment over the yield moment. A rectangle has 1.5.</source>
+        <translation>Das plastische Moment geteilt durch das Fließmoment. Ein Rechteck hat 1,5.</translation>
+    </message>
+    <message>
+        <source>Plastic moment about the %1 axis</source>
+        <translation>Plastisches Moment um die %1-Achse</translation>
+    </message>
+    <message>
+        <source>Plastic moment about the %2 axis</source>
+        <translation>Plastisches Moment um die %2-Achse</translation>
+    </message>
+    <message>
+        <source>Yield moment and shape factor</source>
+        <translation>Fließmoment und Formbeiwert</translation>
+    </message>
+    <message>
+        <source>Plastic Bending</source>
+        <translation>Plastische Biegung</translation>
+    </message>
+    <message>
+        <source>Gives each part a yield stress, for the plastic moment and the shape factor</source>
+        <translation>Gibt jedem Teil eine Streckgrenze, für das plastische Moment und den Formbeiwert</translation>
+    </message>
+    <message>
+        <source>plastic moment, plastic modulus, yield moment, shape factor, plastic hinge, elastoplastic, hybrid girder</source>
+        <translation>plastisches Moment, plastisches Widerstandsmoment, Fließmoment, Formbeiwert, Fließgelenk, Streckgrenze, Hybridträger</translation>
+    </message>
+    <message>
+        <source>Yield stress</source>
+        <translation>Streckgrenze</translation>
+    </message>
+    <message>
+        <source>differs</source>
+        <translation>verschieden</translation>
+    </message>
+    <message>
+        <source>This sets every part. Select a part to give it its own.</source>
+        <translation>Das gilt für alle Teile. Wählen Sie ein Teil aus, um ihm eine eigene zu geben.</translation>
+    </message>
+    <message>
+        <source>P.N.A.</source>
+        <translation>pl. Nulllinie</translation>
+    </message>
+    <message>
+        <source>Area of the surface that the outline sweeps</source>
+        <translation>Inhalt der Fläche, die der Umriss überstreicht</translation>
+    </message>
+    <message>
+        <source>Mass of the solid</source>
+        <translation>Masse des Körpers</translation>
+    </message>
+    <message>
+        <source>Thin-wall theory</source>
+        <translation>Dünnwandige Theorie</translation>
+    </message>
+    <message>
+        <source>Greatest shear flow</source>
+        <translation>Größter Schubfluss</translation>
+    </message>
+    <message>
+        <source>Greatest shear stress along the walls</source>
+        <translation>Größte Schubspannung längs der Wände</translation>
+    </message>
+    <message>
+        <source>The shear flow over the thickness. In a thin flange it can exceed the stress in the web.</source>
+        <translation>Der Schubfluss geteilt durch die Dicke. In einem dünnen Flansch kann sie größer sein als im Steg.</translation>
+    </message>
+    <message>
+        <source>The shear stress times the wall’s thickness, for a force through the shear centre.</source>
+        <translation>Die Schubspannung mal der Wanddicke, für eine Kraft durch den Schubmittelpunkt.</translation>
+    </message>
+    <message>
+        <source>Second moments of the thin walls</source>
+        <translation>Flächenträgheitsmomente der dünnen Wände</translation>
+    </message>
+    <message>
+        <source>Shear centre of the thin walls</source>
+        <translation>Schubmittelpunkt der dünnen Wände</translation>
+    </message>
+    <message>
+        <source>Torsion constant of the thin walls</source>
+        <translation>Torsionsträgheitsmoment der dünnen Wände</translation>
+    </message>
+    <message>
+        <source>The walls on their centre lines</source>
+        <translation>Die Wände auf ihren Mittellinien</translation>
+    </message>
+    <message>
+        <source>The walls are thin, so each is taken along its centre line, with length l and thickness t.</source>
+        <translation>Die Wände sind dünn. Jede wird daher durch ihre Mittellinie ersetzt, mit der Länge l und der Dicke t.</translation>
+    </message>
+    <message>
+        <source>Rounded corners and fillets are taken as sharp.</source>
+        <translation>Gerundete Ecken und Ausrundungen werden als scharf angenommen.</translation>
+    </message>
+    <message>
+        <source>Two centre lines miss each other. The step %1 joins them, and has no area.</source>
+        <translation>Zwei Mittellinien verfehlen einander. Der Versatz %1 verbindet sie und hat keine Fläche.</translation>
+    </message>
+    <message>
+        <source>An arc starts at the angle β and ends at γ, both counter-clockwise from the x axis.</source>
+        <translation>Ein Bogen beginnt beim Winkel β und endet bei γ, beide von der x-Achse aus gegen den Uhrzeigersinn.</translation>
+    </message>
+    <message>
+        <source>Each wall has a second moment about its own centroid. Terms in t³ are left out.</source>
+        <translation>Jede Wand hat ein Flächenträgheitsmoment um ihren eigenen Schwerpunkt. Glieder mit t³ werden vernachlässigt.</translation>
+    </message>
+    <message>
+        <source>Torsion of the thin walls</source>
+        <translation>Torsion der dünnen Wände</translation>
+    </message>
+    <message>
+        <source>The section is open, so each wall twists like a flat strip:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The walls form one closed cell, so Bredt’s formula gives the torsion constant:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The area within the centre line:</source>
+        <translation>Die von der Mittellinie umschlossene Fläche:</translation>
+    </message>
+    <message>
+        <source>Walls that close no cell carry almost no torque, and are left out.</source>
+        <translation>Wände, die keine Zelle schließen, tragen fast kein Torsionsmoment und werden vernachlässigt.</translation>
+    </message>
+    <message>
+        <source>Each cell has its own shear flow q, and all cells twist alike. That gives one equation round each cell. A wall between two cells carries the difference of their flows.</source>
+        <translation>Jede Zelle hat ihren eigenen Schubfluss q, und alle Zellen verdrillen sich gleich. Das ergibt eine Gleichung für jede Zelle. Eine Wand zwischen zwei Zellen trägt die Differenz ihrer Flüsse.</translation>
+    </message>
+    <message>
+        <source>Solve the equations of the cells together:</source>
+        <translation>Die Gleichungen der Zellen werden gemeinsam gelöst:</translation>
+    </message>
+    <message>
+        <source>Each cell carries a torque of twice its area times its flow, so:</source>
+        <translation>Jede Zelle trägt als Torsionsmoment ihre doppelte Fläche mal ihrem Fluss, also:</translation>
+    </message>
+    <message>
+        <source>The thickness is the same throughout, and so is the greatest shear stress:</source>
+        <translation>Die Dicke ist überall gleich, und damit auch die größte Schubspannung:</translation>
+    </message>
+    <message>
+        <source>The stress is the flow over the thickness. It is greatest in wall %1:</source>
+        <translation>Die Spannung ist der Fluss geteilt durch die Dicke. Sie ist in Wand %1 am größten:</translation>
+    </message>
+    <message>
+        <source>The exact theory</source>
+        <translation>Die exakte Theorie</translation>
+    </message>
+    <message>
+        <source>For comparison, the exact theory is solved numerically. Its result counts as right too:</source>
+        <translation>Zum Vergleich wird die exakte Theorie numerisch gelöst. Ihr Ergebnis gilt ebenfalls als richtig:</translation>
+    </message>
+    <message>
+        <source>The thin-wall stress holds along the walls. The exact theory, solved numerically, also finds the local peak, as at an inside corner. That counts as right too:</source>
+        <translation>Die dünnwandige Spannung gilt längs der Wände. Die numerisch gelöste exakte Theorie erfasst auch die örtliche Spitze, etwa in einer Innenecke. Diese gilt ebenfalls als richtig:</translation>
+    </message>
+    <message>
+        <source>The thin-wall value leaves out the fillets and the joints between the walls, which add stiffness.</source>
+        <translation>Der dünnwandige Wert lässt die Ausrundungen und die Knoten zwischen den Wänden weg, die Steifigkeit hinzufügen.</translation>
+    </message>
+    <message>
+        <source>As usual, the local peak of the stress in a sharp inside corner is left out.</source>
+        <translation>Wie üblich bleibt die örtliche Spannungsspitze in einer scharfen Innenecke außer Betracht.</translation>
+    </message>
+    <message>
+        <source>Shear flow along the walls</source>
+        <translation>Schubfluss längs der Wände</translation>
+    </message>
+    <message>
+        <source>The shear centre does not depend on the size of the shear force, so take a vertical unit force:</source>
+        <translation>Der Schubmittelpunkt hängt nicht von der Größe der Querkraft ab, also genügt eine senkrechte Einheitskraft:</translation>
+    </message>
+    <message>
+        <source>The shear centre does not depend on the size of the shear force, so take a horizontal unit force:</source>
+        <translation>Der Schubmittelpunkt hängt nicht von der Größe der Querkraft ab, also genügt eine waagerechte Einheitskraft:</translation>
+    </message>
+    <message>
+        <source>The shear flow is zero at a free edge. Follow each wall from there, and count the flow as positive along its arrow. From its start to its end, a wall changes the flow by VQ/I.</source>
+        <translation>An einem freien Rand ist der Schubfluss null. Von dort aus wird jede Wand durchlaufen; der Fluss zählt in Richtung ihres Pfeils positiv. Vom Anfang bis zum Ende einer Wand ändert er sich um V·S/I.</translation>
+    </message>
+    <message>
+        <source>Cut each cell open, so that the flow is zero at the cut. Follow each wall from there, and count the flow as positive along its arrow. From its start to its end, a wall changes the flow by VQ/I.</source>
+        <translation>Jede Zelle wird aufgeschnitten, sodass der Fluss am Schnitt null ist. Von dort aus wird jede Wand durchlaufen; der Fluss zählt in Richtung ihres Pfeils positiv. Vom Anfang bis zum Ende einer Wand ändert er sich um V·S/I.</translation>
+    </message>
+    <message>
+        <source>The flow is zero on the line of symmetry, so cut the cell there. Follow each wall from the cut, and count the flow as positive along its arrow. From its start to its end, a wall changes the flow by VQ/I.</source>
+        <translation>Auf der Symmetrieachse ist der Fluss null, also wird die Zelle dort geschnitten. Vom Schnitt aus wird jede Wand durchlaufen; der Fluss zählt in Richtung ihres Pfeils positiv. Vom Anfang bis zum Ende einer Wand ändert er sich um V·S/I.</translation>
+    </message>
+    <message>
+        <source>The force bends the beam about both axes, so V/I has a term for each:</source>
+        <translation>Die Kraft biegt den Balken um beide Achsen, also hat V/I für jede ein Glied:</translation>
+    </message>
+    <message>
+        <source>Where the flow changes linearly, the force in a wall is its mean flow times its length.</source>
+        <translation>Wo sich der Fluss linear ändert, ist die Kraft in einer Wand ihr mittlerer Fluss mal ihrer Länge.</translation>
+    </message>
+    <message>
+        <source>Where a wall runs towards or away from the neutral axis, its flow follows a parabola. The force in it is the trapezoid between its end values, plus the parabola’s segment.</source>
+        <translation>Läuft eine Wand auf die Nulllinie zu oder von ihr weg, so verläuft ihr Fluss parabelförmig. Ihre Kraft ist das Trapez zwischen den Endwerten plus der Parabelabschnitt.</translation>
+    </message>
+    <message>
+        <source>Along the arc %1, Q is an integral. At the angle ϕ from the arc’s start, the flow is:</source>
+        <translation>Längs des Bogens %1 ist das statische Moment ein Integral. Beim Winkel ϕ vom Anfang des Bogens ist der Fluss:</translation>
+    </message>
+    <message>
+        <source>Close the cut with a constant flow round the cell, counter-clockwise. The section must not twist, so ∮ q/t ds is zero:</source>
+        <translation>Ein konstanter Fluss gegen den Uhrzeigersinn um die Zelle schließt den Schnitt. Der Querschnitt darf sich nicht verdrillen, also ist ∮ q/t ds null:</translation>
+    </message>
+    <message>
+        <source>Close each cut with a constant flow round its cell, counter-clockwise. No cell may twist, so ∮ q/t ds is zero round each:</source>
+        <translation>Ein konstanter Fluss gegen den Uhrzeigersinn um jede Zelle schließt ihren Schnitt. Keine Zelle darf sich verdrillen, also ist ∮ q/t ds um jede null:</translation>
+    </message>
+    <message>
+        <source>The flow is greatest where wall %1 crosses the neutral axis:</source>
+        <translation>Der Fluss ist am größten, wo Wand %1 die Nulllinie kreuzt:</translation>
+    </message>
+    <message>
+        <source>The greatest flow in the thinner wall %1:</source>
+        <translation>Der größte Fluss in der dünneren Wand %1:</translation>
+    </message>
+    <message>
+        <source>The flow is greatest at the end of wall %1:</source>
+        <translation>Der Fluss ist am Ende von Wand %1 am größten:</translation>
+    </message>
+    <message>
+        <source>The flow is greatest at the start of wall %1:</source>
+        <translation>Der Fluss ist am Anfang von Wand %1 am größten:</translation>
+    </message>
+    <message>
+        <source>The shear centre lies on the line of symmetry:</source>
+        <translation>Der Schubmittelpunkt liegt auf der Symmetrieachse:</translation>
+    </message>
+    <message>
+        <source>The section looks the same after half a turn, so the shear centre is the centroid:</source>
+        <translation>Der Querschnitt ist punktsymmetrisch, also ist der Schubmittelpunkt der Schwerpunkt:</translation>
+    </message>
+    <message>
+        <source>The force in every wall passes through the point where the walls meet, so that is the shear centre:</source>
+        <translation>Die Kraft jeder Wand geht durch den Punkt, in dem sich die Wände treffen. Er ist also der Schubmittelpunkt:</translation>
+    </message>
+    <message>
+        <source>Take moments about the point P, counter-clockwise. Each wall’s force has a lever arm p. A wall in line with P has none.</source>
+        <translation>Momente um den Punkt P zählen gegen den Uhrzeigersinn. Die Kraft jeder Wand hat einen Hebelarm p. Eine Wand, die mit P fluchtet, hat keinen.</translation>
+    </message>
+    <message>
+        <source>The shear force has the same moment if it acts this far to the right of P:</source>
+        <translation>Die Querkraft hat dasselbe Moment, wenn sie so weit rechts von P angreift:</translation>
+    </message>
+    <message>
+        <source>The shear force has the same moment if it acts this far above P:</source>
+        <translation>Die Querkraft hat dasselbe Moment, wenn sie so weit oberhalb von P angreift:</translation>
+    </message>
+    <message>
+        <source>Walls touch where their centre lines do not meet. The thin-wall results take them as slit there, and the exact results as joined. Close the centre line, or widen the slit.</source>
+        <translation>Wände berühren sich, wo sich ihre Mittellinien nicht treffen. Die dünnwandigen Ergebnisse nehmen dort einen Schlitz an, die exakten eine Verbindung. Schließen Sie die Mittellinie oder verbreitern Sie den Schlitz.</translation>
+    </message>
+    <message>
+        <source>A wall ends just short of another, so the section is open there. If they should meet, end it on the other’s centre line.</source>
+        <translation>Eine Wand endet knapp vor einer anderen, sodass der Querschnitt dort offen ist. Sollen sie sich treffen, lassen Sie sie auf deren Mittellinie enden.</translation>
+    </message>
+    <message>
+        <source>The section is not made of thin walls alone, so it has no centre-line results.</source>
+        <translation>Der Querschnitt besteht nicht nur aus dünnen Wänden und hat daher keine dünnwandigen Ergebnisse.</translation>
+    </message>
+    <message>
+        <source>The walls are of several materials, so the centre-line results leave out torsion and shear.</source>
+        <translation>Die Wände bestehen aus mehreren Werkstoffen. Die dünnwandigen Ergebnisse lassen daher Torsion und Schub weg.</translation>
+    </message>
+    <message>
+        <source>You used the area within the outer faces. Bredt’s formula takes the area within the centre line.</source>
+        <translation>Sie haben die Fläche innerhalb der Außenkanten verwendet. In die Bredtsche Formel gehört die von der Mittellinie umschlossene Fläche.</translation>
+    </message>
+    <message>
+        <source>You left out the 2 in Bredt’s formula: the torque is twice the area times the flow.</source>
+        <translation>Sie haben die 2 in der Bredtschen Formel weggelassen: Das Torsionsmoment ist die doppelte Fläche mal dem Fluss.</translation>
+    </message>
+    <message>
+        <source>You used Σl·t³/3, which is for open sections. This one is closed.</source>
+        <translation>Sie haben Σl·t³/3 verwendet, das für offene Querschnitte gilt. Dieser ist geschlossen.</translation>
+    </message>
+    <message>
+        <source>That is the stress in another wall. It is greatest in the thinnest wall of a cell, but in the thickest of an open section.</source>
+        <translation>Das ist die Spannung in einer anderen Wand. Bei einer Zelle ist sie in der dünnsten Wand am größten, bei einem offenen Querschnitt in der dicksten.</translation>
+    </message>
+    <message>
+        <source>You left out the 3 in Σl·t³/3.</source>
+        <translation>Sie haben die 3 in Σl·t³/3 weggelassen.</translation>
+    </message>
+    <message>
+        <source>You took the flow in a flange as constant. It grows from zero, so the force is half of q·l.</source>
+        <translation>Sie haben den Fluss in einem Flansch als konstant angenommen. Er wächst von null an, also ist die Kraft die Hälfte von q·l.</translation>
+    </message>
+    <message>
+        <source>You have the right distance, but put the shear centre on the wrong side.</source>
+        <translation>Der Abstand stimmt, aber Sie haben den Schubmittelpunkt auf die falsche Seite gelegt.</translation>
+    </message>
+    <message>
+        <source>That is the distance from the wall’s centre line. The question asks for the coordinate.</source>
+        <translation>Das ist der Abstand von der Mittellinie der Wand. Gefragt ist die Koordinate.</translation>
+    </message>
+    <message>
+        <source>You left the cell cut open. Add the constant flow that closes it.</source>
+        <translation>Sie haben die Zelle aufgeschnitten gelassen. Addieren Sie den konstanten Fluss, der sie schließt.</translation>
+    </message>
+    <message>
+        <source>You used VQ/I about one axis. The product of inertia is not zero, so both axes take part.</source>
+        <translation>Sie haben V·S/I nur um eine Achse angesetzt. Das Deviationsmoment ist nicht null, also sind beide Achsen beteiligt.</translation>
+    </message>
+    <message>
+        <source>Of the member, for the angle of twist</source>
+        <translation>Des Stabes, für den Verdrehwinkel</translation>
+    </message>
+    <message>
+        <source>Shear modulus</source>
+        <translation>Schubmodul</translation>
+    </message>
+    <message>
+        <source>by part</source>
+        <translation>je Teil</translation>
+    </message>
+    <message>
+        <source>For all parts. Select a part to give it its own.</source>
+        <translation>Für alle Teile. Wählen Sie ein Teil, um ihm einen eigenen zu geben.</translation>
+    </message>
+    <message>
+        <source>The parts are bonded, so they twist through the same angle. Each polar moment counts in proportion to its shear modulus.</source>
+        <translation>Die Teile sind fest verbunden und verdrehen sich daher um denselben Winkel. Jedes polare Moment zählt im Verhältnis seines Schubmoduls.</translation>
+    </message>
+    <message>
+        <source>Torque from power and speed</source>
+        <translation>Torsionsmoment aus Leistung und Drehzahl</translation>
+    </message>
+    <message>
+        <source>One revolution is 2π radians, and one minute is 60 seconds:</source>
+        <translation>Eine Umdrehung sind 2π im Bogenmaß, und eine Minute sind 60 Sekunden:</translation>
+    </message>
+    <message>
+        <source>Power is torque times angular speed, so:</source>
+        <translation>Leistung ist Moment mal Winkelgeschwindigkeit, also:</translation>
+    </message>
+    <message>
+        <source>Shear moduli</source>
+        <translation>Schubmoduln</translation>
+    </message>
+    <message>
+        <source>Where G is not given, it is taken as proportional to E.</source>
+        <translation>Wo G nicht gegeben ist, wird es proportional zu E angenommen.</translation>
+    </message>
+    <message>
+        <source>The angle of twist over the length, first in radians:</source>
+        <translation>Der Verdrehwinkel über die Länge, zunächst im Bogenmaß:</translation>
+    </message>
+    <message>
+        <source>The stiffnesses of the parts add up. The angle of twist, first in radians:</source>
+        <translation>Die Steifigkeiten der Teile addieren sich. Der Verdrehwinkel, zunächst im Bogenmaß:</translation>
+    </message>
+    <message>
+        <source>No shear modulus is given for %1, so that of the first part with one is used.</source>
+        <translation>Für %1 ist kein Schubmodul gegeben. Es gilt der des ersten Teils, das einen hat.</translation>
+    </message>
+    <message>
+        <source>The angle of twist needs a shear modulus G.</source>
+        <translation>Der Verdrehwinkel braucht einen Schubmodul G.</translation>
+    </message>
+    <message>
+        <source>You divided the power by the number of revolutions. T = P/ω needs ω in radians a second.</source>
+        <translation>Sie haben die Leistung durch die Drehzahl geteilt. In T = P/ω gehört ω in rad/s.</translation>
+    </message>
+    <message>
+        <source>The exact torsional stress has no bound at a sharp inside corner. Round the corner to get its greatest value. For thin walls, the course’s formula gives the stress away from the corners.</source>
+        <translation>Die exakte Torsionsspannung ist in einer scharfen Innenecke unbeschränkt. Runden Sie die Ecke, um ihren Größtwert zu erhalten. Bei dünnen Wänden liefert die übliche Formel die Spannung abseits der Ecken.</translation>
+    </message>
+    <message>
+        <source>Angle of twist</source>
+        <translation>Verdrehwinkel</translation>
+    </message>
+    <message>
+        <source>How far one end of the member turns against the other: φ = TL/(GJ).</source>
+        <translation>Wie weit sich ein Ende des Stabes gegen das andere dreht: φ = TL/(GJ).</translation>
+    </message>
+    <message>
+        <source>For the angle of twist, and for how the parts share a torque</source>
+        <translation>Für den Verdrehwinkel und die Aufteilung eines Torsionsmoments auf die Teile</translation>
+    </message>
+    <message>
+        <source>The assignment has its own copy of the section, which you need not keep.</source>
+        <translation>Das Übungsblatt hat eine eigene Kopie des Querschnitts. Sie brauchen ihn nicht aufzubewahren.</translation>
+    </message>
+    <message>
+        <source>This marks sheets that were made from this section alone, without an assignment. For whom were they made? A class list must be the very one that was used then.</source>
+        <translation>Hiermit bewerten Sie Blätter, die allein aus diesem Querschnitt und ohne Übungsblatt erzeugt wurden. Für wen wurden sie erzeugt? Eine Teilnehmerliste muss genau die von damals sein.</translation>
+    </message>
+    <message>
+        <source>Mark Sheets of This Section…</source>
+        <translation>Blätter zu diesem Querschnitt bewerten…</translation>
+    </message>
+    <message>
+        <source>For sheets that were made from this problem alone, without an assignment</source>
+        <translation>Für Blätter, die allein aus dieser Aufgabe und ohne Übungsblatt erzeugt wurden</translation>
     </message>
 </context>
 </TS>

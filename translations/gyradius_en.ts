@@ -95,10 +95,31 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n different variant(s), each with the contacts of the original.</source>
+        <source>Same Mark for %n More Like It</source>
         <translation>
-            <numerusform>%n variant, with the contacts of the original.</numerusform>
-            <numerusform>%n different variants, each with the contacts of the original.</numerusform>
+            <numerusform>Same Mark for %n More Like It</numerusform>
+            <numerusform>Same Mark for %n More Like It</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n submission(s) that you opened before are not in this file. Add the file to them, as for late work, or put it in their place?</source>
+        <translation>
+            <numerusform>%n submission that you opened before is not in this file. Add the file to it, as for late work, or put it in its place?</numerusform>
+            <numerusform>%n submissions that you opened before are not in this file. Add the file to them, as for late work, or put it in their place?</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Give 0, and not a blank, to the %n who sent nothing</source>
+        <translation>
+            <numerusform>Give 0, and not a blank, to the %n who sent nothing</numerusform>
+            <numerusform>Give 0, and not a blank, to the %n who sent nothing</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n different variant(s), in which the parts fit together as in your drawing.</source>
+        <translation>
+            <numerusform>%n variant, in which the parts fit together as in your drawing.</numerusform>
+            <numerusform>%n different variants, in which the parts fit together as in your drawing.</numerusform>
         </translation>
     </message>
 </context>

@@ -1920,10 +1920,6 @@
         <translation>El área que se quita cuenta como negativa.</translation>
     </message>
     <message>
-        <source>Turning the axes about that point:</source>
-        <translation>Girando los ejes en torno a ese punto:</translation>
-    </message>
-    <message>
         <source>Each strip sweeps a disc or a shell:</source>
         <translation>Cada franja genera un disco o una capa cilíndrica:</translation>
     </message>
@@ -3611,18 +3607,6 @@
         <translation>Su fórmula solo da el número correcto con las medidas actuales.</translation>
     </message>
     <message>
-        <source>The stress is zero along the neutral axis, which lies at this angle:</source>
-        <translation>La tensión es nula en el eje neutro, que forma este ángulo:</translation>
-    </message>
-    <message>
-        <source>The centroidal axis halves the area.</source>
-        <translation>El eje centroidal divide el área en dos mitades.</translation>
-    </message>
-    <message>
-        <source>The plastic modulus is twice the first moment of one half about the centroid.</source>
-        <translation>El módulo plástico es el doble del momento estático de una mitad respecto al centroide.</translation>
-    </message>
-    <message>
         <source>Plastic section moduli</source>
         <translation>Módulos resistentes plásticos</translation>
     </message>
@@ -3633,10 +3617,6 @@
     <message>
         <source>Neutral axis</source>
         <translation>Eje neutro</translation>
-    </message>
-    <message>
-        <source>Stress at the probes</source>
-        <translation>Tensión en las sondas</translation>
     </message>
     <message>
         <source>Elastic section moduli</source>
@@ -3697,10 +3677,6 @@
     <message>
         <source>Move element</source>
         <translation>Mover el elemento</translation>
-    </message>
-    <message>
-        <source>The weight W acts at the centre of gravity. Moments about the pin give the roller’s force:</source>
-        <translation>El peso W actúa en el centro de gravedad. Los momentos respecto a la articulación dan la fuerza del rodillo:</translation>
     </message>
     <message>
         <source>Resultant at the pin</source>
@@ -4130,13 +4106,6 @@
         <source>Looking for variants…</source>
         <translation>Buscando variantes…</translation>
     </message>
-    <message numerus="yes">
-        <source>%n different variant(s), each with the contacts of the original.</source>
-        <translation>
-            <numerusform>%n variante, con los contactos del original.</numerusform>
-            <numerusform>%n variantes distintas, cada una con los contactos del original.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Writing the variants…</source>
         <translation>Escribiendo las variantes…</translation>
@@ -4336,10 +4305,6 @@
     <message>
         <source>Torsion</source>
         <translation>Torsión</translation>
-    </message>
-    <message>
-        <source>The torsional stress has no bound at a sharp inside corner. Round the corner to get the greatest stress.</source>
-        <translation>La tensión de torsión no está acotada en una esquina entrante viva. Redondee la esquina para obtener la tensión máxima.</translation>
     </message>
     <message>
         <source>The outline is too intricate for torsion, which takes at most %1 edges and fewer with many thin walls. The other results hold.</source>
@@ -5038,10 +5003,6 @@
         <translation>La línea que divide el área en dos mitades, que es el eje neutro plástico.</translation>
     </message>
     <message>
-        <source>bending moment, flexure formula, Mc/I, normal stress, axial force, shear force, section modulus, plastic modulus, composite beam, transformed section, unsymmetric bending</source>
-        <translation>momento flector, fórmula de la flexión, Mc/I, tensión normal, fuerza axial, fuerza cortante, módulo de sección, módulo plástico, viga compuesta, sección transformada, flexión asimétrica</translation>
-    </message>
-    <message>
         <source>stress at a point, fibre</source>
         <translation>tensión en un punto, fibra</translation>
     </message>
@@ -5064,10 +5025,6 @@
     <message>
         <source>The shear flow over the width: VQ/(I·t).</source>
         <translation>El flujo cortante dividido por el ancho: VQ/(I·t).</translation>
-    </message>
-    <message>
-        <source>first moment Q, statical moment, shear flow, VQ/It, glue, nails</source>
-        <translation>primer momento Q, momento estático, flujo cortante, VQ/It, cola, clavos</translation>
     </message>
     <message>
         <source>differential element, strip, integral, calculus</source>
@@ -5326,10 +5283,6 @@
         <translation>La condición no puede escribirse como una sola fórmula de %1, así que se resuelve por tanteo. El desarrollo siguiente comprueba el resultado.</translation>
     </message>
     <message>
-        <source>With the size found</source>
-        <translation>Con la medida hallada</translation>
-    </message>
-    <message>
         <source>The lightest %1 section for which</source>
         <translation>El perfil %1 más ligero para el que</translation>
     </message>
@@ -5394,10 +5347,6 @@
         <translation>Donde una línea no muestra fórmula, su valor se calculó numéricamente.</translation>
     </message>
     <message>
-        <source>The handbook gives this moment about the base, so shift it to the centroid:</source>
-        <translation>El formulario da este momento respecto a la base, así que trasládelo al centroide:</translation>
-    </message>
-    <message>
         <source>The part is turned by 90° from the handbook’s figure, so its two second moments change places.</source>
         <translation>La parte está girada 90° respecto a la figura del formulario, así que sus dos momentos de inercia se intercambian.</translation>
     </message>
@@ -5416,10 +5365,6 @@
     <message>
         <source>The two moments are equal and the product of inertia is zero, so every axis is principal.</source>
         <translation>Los dos momentos son iguales y el producto de inercia es cero, así que todo eje es principal.</translation>
-    </message>
-    <message>
-        <source>The two moments are equal, so 2θ is +90° or −90°. The sign of its sine tells which:</source>
-        <translation>Los dos momentos son iguales, así que 2θ es +90° o −90°. El signo de su seno lo decide:</translation>
     </message>
     <message>
         <source>A table’s values hold only for a whole rolled section. One that is cut or overlapped is worked from its sizes.</source>
@@ -5582,10 +5527,6 @@
         <translation>En el punto %1, donde el borde es paralelo al eje neutro:</translation>
     </message>
     <message>
-        <source>At probe %1:</source>
-        <translation>En el punto %1:</translation>
-    </message>
-    <message>
         <source>In the material of part %1:</source>
         <translation>En el material de la parte %1:</translation>
     </message>
@@ -5604,10 +5545,6 @@
     <message>
         <source>Transform the section into the material of part %1. Each area is multiplied by its modular ratio n:</source>
         <translation>Homogeneice la sección al material de la parte %1. Cada área se multiplica por su relación modular n:</translation>
-    </message>
-    <message>
-        <source>The plastic neutral axis halves the area. Start from the nearest corner, and move on by the area still missing divided by the width there:</source>
-        <translation>El eje neutro plástico divide el área por la mitad. Parta del vértice más cercano y avance el área que falta dividida por la anchura en ese nivel:</translation>
     </message>
     <message>
         <source>Shear formula. It takes the first moment of the area beyond the cut, and the width t of the cut:</source>
@@ -5706,22 +5643,6 @@
         <translation>En un eje circular, la constante de torsión es el momento polar del área.</translation>
     </message>
     <message>
-        <source>The section is thin and open, so each wall twists like a strip of length l and thickness t:</source>
-        <translation>La sección es abierta y de pared delgada, así que cada pared se tuerce como una tira de longitud l y espesor t:</translation>
-    </message>
-    <message>
-        <source>This leaves out the fillets and the joints between the walls, which add stiffness.</source>
-        <translation>Esto omite los acuerdos y las uniones entre las paredes, que añaden rigidez.</translation>
-    </message>
-    <message>
-        <source>The section is one thin closed cell. Bredt’s formula takes the area within the walls’ centre line, and the length l and thickness t of each wall:</source>
-        <translation>La sección es una celda cerrada de pared delgada. La fórmula de Bredt usa el área encerrada por la línea media, y la longitud l y el espesor t de cada pared:</translation>
-    </message>
-    <message>
-        <source>The parts are bonded, so they twist through the same angle. Each polar moment counts in proportion to its shear modulus, which is taken as proportional to E.</source>
-        <translation>Las partes están unidas, así que giran el mismo ángulo. Cada momento polar cuenta en proporción a su módulo de cortante, que se toma proporcional a E.</translation>
-    </message>
-    <message>
         <source>The shear stress is greatest at the outer surface:</source>
         <translation>La tensión tangencial es máxima en la superficie exterior:</translation>
     </message>
@@ -5744,10 +5665,6 @@
     <message>
         <source>The shear flow is the same all round the cell, so the stress is greatest in the thinnest wall:</source>
         <translation>El flujo de cortante es igual en toda la celda, así que la tensión es máxima en la pared más delgada:</translation>
-    </message>
-    <message>
-        <source>The exact theory is solved numerically. Its result and the thin-wall value both count as right:</source>
-        <translation>La teoría exacta se resuelve numéricamente. Tanto su resultado como el valor de pared delgada cuentan como correctos:</translation>
     </message>
     <message>
         <source>Next Chapter</source>
@@ -5864,22 +5781,6 @@
     <message>
         <source>A comment for the student</source>
         <translation>Un comentario para el estudiante</translation>
-    </message>
-    <message>
-        <source>Go back to the program’s mark</source>
-        <translation>Volver a la nota del programa</translation>
-    </message>
-    <message>
-        <source>Override</source>
-        <translation>Modificar</translation>
-    </message>
-    <message>
-        <source>Click an answer to see how it was judged, or to override its mark.</source>
-        <translation>Haga clic en una respuesta para ver cómo se juzgó o para modificar su nota.</translation>
-    </message>
-    <message>
-        <source>Answer: %1</source>
-        <translation>Respuesta: %1</translation>
     </message>
     <message>
         <source>Solution: %1</source>
@@ -6002,10 +5903,6 @@
         <translation>Para enviar. Los archivos se nombran por variante, nombre e ID.</translation>
     </message>
     <message>
-        <source>Or make a form that asks for the ID or email, and for each result.</source>
-        <translation>O cree un formulario que pida el ID o el correo, y cada resultado.</translation>
-    </message>
-    <message>
         <source>For you</source>
         <translation>Para usted</translation>
     </message>
@@ -6016,10 +5913,6 @@
     <message>
         <source>The assignment is frozen. Whatever you write now has the same variants.</source>
         <translation>La tarea está fijada. Todo lo que escriba ahora tiene las mismas variantes.</translation>
-    </message>
-    <message>
-        <source>The first file that you write freezes the assignment and saves it. From then on nobody’s problem changes.</source>
-        <translation>El primer archivo que escriba fija la tarea y la guarda. Desde entonces no cambia el problema de nadie.</translation>
     </message>
     <message>
         <source>Only for the newcomers, from variant %1</source>
@@ -6146,10 +6039,6 @@
         <translation>¿Retirar la tarea para cambiar sus problemas? Los enunciados repartidos dejarán de valer, y se descartan las respuestas y las notas.</translation>
     </message>
     <message>
-        <source>The assignment has been handed out, so only its points can change.</source>
-        <translation>La tarea ya se repartió, así que solo pueden cambiar sus puntos.</translation>
-    </message>
-    <message>
         <source>Each problem starts from a section. Draw one and choose Course › Set as a Problem, or click Add a Problem.</source>
         <translation>Cada problema parte de una sección. Dibuje una y elija Curso › Poner como problema, o haga clic en Añadir un problema.</translation>
     </message>
@@ -6166,16 +6055,8 @@
         <translation>Archivo para el libro de calificaciones…</translation>
     </message>
     <message>
-        <source>Your class list with a last column of points, to import into Canvas or Moodle.</source>
-        <translation>Su lista de clase con una última columna de puntos, para importarla en Canvas o Moodle.</translation>
-    </message>
-    <message>
         <source>From a Newer Class List…</source>
         <translation>Desde una lista de clase más reciente…</translation>
-    </message>
-    <message>
-        <source>Use a fresh export if the class or its other marks have changed.</source>
-        <translation>Use una exportación nueva si han cambiado la clase o sus otras notas.</translation>
     </message>
     <message>
         <source>For the students</source>
@@ -6212,10 +6093,6 @@
     <message>
         <source>Everybody gets the same numbers. Tick what is to vary.</source>
         <translation>Todos reciben los mismos números. Marque lo que deba variar.</translation>
-    </message>
-    <message>
-        <source>Lower the tolerance, or change the ranges.</source>
-        <translation>Reduzca la tolerancia o cambie los intervalos.</translation>
     </message>
     <message>
         <source>Each question has its own figure, and its sizes differ from those of the other questions.</source>
@@ -6294,10 +6171,6 @@
         <translation>Sus respuestas</translation>
     </message>
     <message>
-        <source>Your answers (points for the whole assignment: %1 of %2)</source>
-        <translation>Sus respuestas (puntos de toda la tarea: %1 de %2)</translation>
-    </message>
-    <message>
         <source>the folder cannot be made</source>
         <translation>no se puede crear la carpeta</translation>
     </message>
@@ -6360,10 +6233,6 @@
     <message>
         <source>The assignment does not ask for “%1”. It asks for %2.</source>
         <translation>La tarea no pide «%1». Pide %2.</translation>
-    </message>
-    <message>
-        <source>A mark was overridden when the answer was still “%1”.</source>
-        <translation>Se modificó una nota cuando la respuesta aún era «%1».</translation>
     </message>
     <message>
         <source>“%1” is on the list but not in the assignment, and so has no mark.</source>
@@ -6462,20 +6331,2280 @@
         <translation>De la lista de clase al libro de calificaciones: reparta problemas, corrija las respuestas y devuélvalas</translation>
     </message>
     <message>
-        <source>Parallel-axis theorem. The distance in it runs from the axis to the centroid of the area concerned:</source>
-        <translation>Teorema de los ejes paralelos. La distancia va del eje al centroide del área que se traslada:</translation>
-    </message>
-    <message>
-        <source>The tangent alone leaves two choices for 2θ. The signs of its sine and cosine put it in quadrant %1:</source>
-        <translation>La tangente sola deja dos opciones para 2θ. Los signos de su seno y su coseno lo sitúan en el cuadrante %1:</translation>
-    </message>
-    <message>
-        <source>These steps use the table’s values for a rolled section. The list of results comes from its exact outline, so the last figures may differ.</source>
-        <translation>Estos pasos usan los valores de tabla del perfil laminado. La lista de resultados procede de su contorno exacto, y las últimas cifras pueden diferir.</translation>
-    </message>
-    <message>
         <source>For comparison, the exact outline gives these values. Either counts as right:</source>
         <translation>Como comparación, el contorno exacto da estos valores. Ambos cuentan como correctos:</translation>
+    </message>
+    <message>
+        <source>click the start of the centre line, or type its coordinates</source>
+        <translation>haga clic en el inicio de la línea media o escriba sus coordenadas</translation>
+    </message>
+    <message>
+        <source>It has a column for “%1” already. The marks are in a second one, at the end.</source>
+        <translation>Ya tiene una columna para «%1». Las notas están en una segunda, al final.</translation>
+    </message>
+    <message>
+        <source>The student sent “%1”.</source>
+        <translation>El estudiante envió «%1».</translation>
+    </message>
+    <message>
+        <source>An earlier submission had “%1”.</source>
+        <translation>Una entrega anterior decía «%1».</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Respuesta</translation>
+    </message>
+    <message>
+        <source>Type an answer that came on paper, or correct one. It is then marked like the others.</source>
+        <translation>Escriba una respuesta entregada en papel, o corrija una. Se califica como las demás.</translation>
+    </message>
+    <message>
+        <source>Gives the same share of the points, and this comment, to every answer that is wrong in the same way</source>
+        <translation>Da la misma parte de los puntos, y este comentario, a cada respuesta con el mismo error</translation>
+    </message>
+    <message>
+        <source>Go back to the student’s answer and the program’s mark</source>
+        <translation>Volver a la respuesta del estudiante y a la nota del programa</translation>
+    </message>
+    <message>
+        <source>Click a cell to see how its answer was judged, to change its mark, or to type in an answer.</source>
+        <translation>Haga clic en una celda para ver cómo se juzgó la respuesta, cambiar su nota o escribir una respuesta.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Same Mark for %n More Like It</source>
+        <translation>
+            <numerusform>Misma nota para %n caso igual</numerusform>
+            <numerusform>Misma nota para %n casos iguales</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No longer on the list: %1. They keep their variants in case they return, and count nowhere unless they answer.</source>
+        <translation>Ya no están en la lista: %1. Conservan su variante por si vuelven, y no cuentan salvo que respondan.</translation>
+    </message>
+    <message>
+        <source>To collect the answers</source>
+        <translation>Para recoger las respuestas</translation>
+    </message>
+    <message>
+        <source>Copy the Questions for a Form</source>
+        <translation>Copiar las preguntas para un formulario</translation>
+    </message>
+    <message>
+        <source>To paste into Google Forms or Microsoft Forms.</source>
+        <translation>Para pegarlas en Formularios de Google o Microsoft Forms.</translation>
+    </message>
+    <message>
+        <source>Student ID or email</source>
+        <translation>ID de estudiante o correo</translation>
+    </message>
+    <message>
+        <source>Copied %1 questions, one to a line.</source>
+        <translation>Se han copiado %1 preguntas, una por línea.</translation>
+    </message>
+    <message>
+        <source>Before its first file, you are asked to save the assignment. It is then frozen, and nobody’s problem changes.</source>
+        <translation>Antes del primer archivo se le pide guardar la tarea. Entonces queda fijada y ya no cambia el problema de nadie.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n submission(s) that you opened before are not in this file. Add the file to them, as for late work, or put it in their place?</source>
+        <translation>
+            <numerusform>%n entrega abierta antes no está en este archivo. ¿Añadir el archivo, como para entregas tardías, o reemplazarla?</numerusform>
+            <numerusform>%n entregas abiertas antes no están en este archivo. ¿Añadir el archivo, como para entregas tardías, o reemplazarlas?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>Has left</source>
+        <translation>De baja</translation>
+    </message>
+    <message>
+        <source>✓ right     ✗ wrong     ≈ just outside the tolerance     ↳ follows from an earlier slip     ? unreadable     ✎ changed by you     ! see the remark</source>
+        <translation>✓ correcta     ✗ incorrecta     ≈ justo fuera de la tolerancia     ↳ error arrastrado     ? ilegible     ✎ cambiada por usted     ! vea la observación</translation>
+    </message>
+    <message>
+        <source>Shear stress and joints</source>
+        <translation>Tensión tangencial y uniones</translation>
+    </message>
+    <message>
+        <source>Fluid pressure</source>
+        <translation>Presión de un fluido</translation>
+    </message>
+    <message>
+        <source>Skip weak variants</source>
+        <translation>Sin variantes débiles</translation>
+    </message>
+    <message>
+        <source>Tick All</source>
+        <translation>Marcar todo</translation>
+    </message>
+    <message>
+        <source>Those in which a common slip stays within the tolerance</source>
+        <translation>Aquellas en las que un error común queda dentro de la tolerancia</translation>
+    </message>
+    <message>
+        <source>Instructions</source>
+        <translation>Instrucciones</translation>
+    </message>
+    <message>
+        <source>When and where to hand in</source>
+        <translation>Cuándo y dónde entregar</translation>
+    </message>
+    <message>
+        <source>The assignment has been handed out, so its questions and numbers cannot change. Its points and tolerances can.</source>
+        <translation>La tarea ya se ha repartido, así que sus preguntas y números no pueden cambiar. Sus puntos y tolerancias sí.</translation>
+    </message>
+    <message>
+        <source>Importing them would undo whatever you have regraded since the list was exported</source>
+        <translation>Importarlas desharía lo que haya recalificado desde que exportó la lista</translation>
+    </message>
+    <message>
+        <source>Your class list with a column of points, to import into Canvas or Moodle.</source>
+        <translation>Su lista de clase con una columna de puntos, para importarla en Canvas o Moodle.</translation>
+    </message>
+    <message>
+        <source>If the gradebook has this assignment already, under the same title, its column is filled in.</source>
+        <translation>Si el libro ya tiene esta tarea con el mismo título, se rellena su columna.</translation>
+    </message>
+    <message>
+        <source>Nothing from: %1</source>
+        <translation>Sin entrega de: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Give 0, and not a blank, to the %n who sent nothing</source>
+        <translation>
+            <numerusform>0, y no en blanco, para %n sin entrega</numerusform>
+            <numerusform>0, y no en blanco, para %n sin entrega</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Leave out the list’s other marks</source>
+        <translation>Omitir las demás notas de la lista</translation>
+    </message>
+    <message>
+        <source>It Is %1</source>
+        <translation>Es %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n different variant(s), in which the parts fit together as in your drawing.</source>
+        <translation>
+            <numerusform>%n variante, en la que las partes encajan como en su dibujo.</numerusform>
+            <numerusform>%n variantes distintas, en las que las partes encajan como en su dibujo.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Too few variants are free of it. Lower the tolerance, or change the ranges.</source>
+        <translation>Muy pocas variantes se libran de ello. Reduzca la tolerancia o cambie los intervalos.</translation>
+    </message>
+    <message>
+        <source>Tick Skip weak variants, lower the tolerance, or change the ranges.</source>
+        <translation>Marque «Sin variantes débiles», reduzca la tolerancia o cambie los intervalos.</translation>
+    </message>
+    <message>
+        <source>Triangular gate</source>
+        <translation>Compuerta triangular</translation>
+    </message>
+    <message>
+        <source>Column with an eccentric force</source>
+        <translation>Pilar con fuerza excéntrica</translation>
+    </message>
+    <message>
+        <source>Plastic moment of two steels</source>
+        <translation>Momento plástico de dos aceros</translation>
+    </message>
+    <message>
+        <source>Overhanging T</source>
+        <translation>Viga en T con vuelo</translation>
+    </message>
+    <message>
+        <source>Timber joist to be sized</source>
+        <translation>Vigueta de madera por dimensionar</translation>
+    </message>
+    <message>
+        <source>Nailed box beam</source>
+        <translation>Viga cajón clavada</translation>
+    </message>
+    <message>
+        <source>Bolted cover plates</source>
+        <translation>Platabandas atornilladas</translation>
+    </message>
+    <message>
+        <source>Twist of a core and sleeve</source>
+        <translation>Giro de un núcleo con camisa</translation>
+    </message>
+    <message>
+        <source>Shear centre of a thin channel</source>
+        <translation>Centro de cortante de un canal delgado</translation>
+    </message>
+    <message>
+        <source>Box with two cells in torsion</source>
+        <translation>Cajón de dos celdas a torsión</translation>
+    </message>
+    <message>
+        <source>allowable stress</source>
+        <translation>tensión admisible</translation>
+    </message>
+    <message>
+        <source>The thickness of the wall to the next corner</source>
+        <translation>El espesor de la pared hasta el vértice siguiente</translation>
+    </message>
+    <message>
+        <source>Single results</source>
+        <translation>Resultados sueltos</translation>
+    </message>
+    <message>
+        <source>It is %1 off, just outside the tolerance. That may come from rounding too early.</source>
+        <translation>Se desvía un %1, justo fuera de la tolerancia. Puede deberse a redondear demasiado pronto.</translation>
+    </message>
+    <message>
+        <source>Near miss</source>
+        <translation>Por poco</translation>
+    </message>
+    <message>
+        <source>Problem %1 of %2</source>
+        <translation>Problema %1 de %2</translation>
+    </message>
+    <message>
+        <source>Marked by hand</source>
+        <translation>Calificada a mano</translation>
+    </message>
+    <message>
+        <source>Most likely: %1</source>
+        <translation>Lo más probable: %1</translation>
+    </message>
+    <message>
+        <source>Your points: %1 of %2</source>
+        <translation>Sus puntos: %1 de %2</translation>
+    </message>
+    <message>
+        <source>Wall %1 is too thick for its length or its radius.</source>
+        <translation>La pared %1 es demasiado gruesa para su longitud o su radio.</translation>
+    </message>
+    <message>
+        <source>Wall %1 runs back along the one before it. Draw a branch as a thin wall of its own.</source>
+        <translation>La pared %1 vuelve sobre la anterior. Dibuje cada rama como una pared delgada aparte.</translation>
+    </message>
+    <message>
+        <source>Give one thickness, or one for each wall. Thicknesses: %1. Walls: %2.</source>
+        <translation>Indique un espesor, o uno para cada pared. Espesores: %1. Paredes: %2.</translation>
+    </message>
+    <message>
+        <source>A mark that you gave for the answer “%1” has lapsed, since the answer is now another.</source>
+        <translation>La nota que dio a la respuesta «%1» ya no vale, porque la respuesta es ahora otra.</translation>
+    </message>
+    <message>
+        <source>Thin wall</source>
+        <translation>Pared delgada</translation>
+    </message>
+    <message>
+        <source>Radius of gyration about the %1 axis</source>
+        <translation>Radio de giro respecto al eje %1</translation>
+    </message>
+    <message>
+        <source>Radius of gyration about the %2 axis</source>
+        <translation>Radio de giro respecto al eje %2</translation>
+    </message>
+    <message>
+        <source>Polar radius of gyration about the origin</source>
+        <translation>Radio de giro polar respecto al origen</translation>
+    </message>
+    <message>
+        <source>First moment about the %1 axis</source>
+        <translation>Momento estático respecto al eje %1</translation>
+    </message>
+    <message>
+        <source>First moment about the %2 axis</source>
+        <translation>Momento estático respecto al eje %2</translation>
+    </message>
+    <message>
+        <source>%1 coordinate of the centroid</source>
+        <translation>Coordenada %1 del centroide</translation>
+    </message>
+    <message>
+        <source>%2 coordinate of the centroid</source>
+        <translation>Coordenada %2 del centroide</translation>
+    </message>
+    <message>
+        <source>Moment of inertia about the centroidal %1 axis</source>
+        <translation>Momento de inercia respecto al eje %1 centroidal</translation>
+    </message>
+    <message>
+        <source>Moment of inertia about the centroidal %2 axis</source>
+        <translation>Momento de inercia respecto al eje %2 centroidal</translation>
+    </message>
+    <message>
+        <source>Radius of gyration about the centroidal %1 axis</source>
+        <translation>Radio de giro respecto al eje %1 centroidal</translation>
+    </message>
+    <message>
+        <source>Radius of gyration about the centroidal %2 axis</source>
+        <translation>Radio de giro respecto al eje %2 centroidal</translation>
+    </message>
+    <message>
+        <source>Polar radius of gyration about the centroid</source>
+        <translation>Radio de giro polar respecto al centroide</translation>
+    </message>
+    <message>
+        <source>Greatest moment of inertia about an axis through the centroid</source>
+        <translation>Mayor momento de inercia respecto a un eje por el centroide</translation>
+    </message>
+    <message>
+        <source>Least moment of inertia about an axis through the centroid</source>
+        <translation>Menor momento de inercia respecto a un eje por el centroide</translation>
+    </message>
+    <message>
+        <source>Greatest radius of gyration</source>
+        <translation>Mayor radio de giro</translation>
+    </message>
+    <message>
+        <source>Least radius of gyration</source>
+        <translation>Menor radio de giro</translation>
+    </message>
+    <message>
+        <source>Angle from the %1 axis to the major principal axis</source>
+        <translation>Ángulo del eje %1 al eje principal mayor</translation>
+    </message>
+    <message>
+        <source>Centre of the Mohr circle</source>
+        <translation>Centro del círculo de Mohr</translation>
+    </message>
+    <message>
+        <source>Radius of the Mohr circle</source>
+        <translation>Radio del círculo de Mohr</translation>
+    </message>
+    <message>
+        <source>centre line, center line, thin-walled, sheet metal, shear flow, shear centre, cell, slit tube</source>
+        <translation>línea media, pared delgada, chapa, flujo cortante, centro de cortante, celda, tubo ranurado</translation>
+    </message>
+    <message>
+        <source>Square both sides:</source>
+        <translation>Se elevan ambos lados al cuadrado:</translation>
+    </message>
+    <message>
+        <source>The figure</source>
+        <translation>La figura</translation>
+    </message>
+    <message>
+        <source>Second moment about the centroid</source>
+        <translation>Momento de inercia respecto al centroide</translation>
+    </message>
+    <message>
+        <source>The sizes no longer meet the condition of the last sizing, so they are taken as given. Size the section again to see that working.</source>
+        <translation>Las medidas ya no cumplen la condición del último dimensionado, así que se toman como datos. Dimensione de nuevo la sección para ver ese desarrollo.</translation>
+    </message>
+    <message>
+        <source>Each coordinate of the centroid is a first moment divided by the area.</source>
+        <translation>Cada coordenada del centroide es un momento estático dividido entre el área.</translation>
+    </message>
+    <message>
+        <source>A part whose centroid lies on the axis needs no parallel-axis term.</source>
+        <translation>Una parte cuyo centroide está sobre el eje no necesita el término de Steiner.</translation>
+    </message>
+    <message>
+        <source>A part whose centroid lies on one of the axes needs no parallel-axis term for its product of inertia.</source>
+        <translation>Una parte cuyo centroide está sobre uno de los ejes no necesita el término de Steiner para su producto de inercia.</translation>
+    </message>
+    <message>
+        <source>Check with the value found</source>
+        <translation>Comprobación con el valor hallado</translation>
+    </message>
+    <message>
+        <source>Parallel-axis theorem. To the moment about the centroid, add the area times the square of the distance between the axes:</source>
+        <translation>Teorema de Steiner. Al momento respecto al centroide se suma el área por el cuadrado de la distancia entre los ejes:</translation>
+    </message>
+    <message>
+        <source>The equations for turned axes give</source>
+        <translation>Las ecuaciones para ejes girados dan</translation>
+    </message>
+    <message>
+        <source>The handbook gives this moment about the base. The parallel-axis theorem, used backwards, gives it about the centroid:</source>
+        <translation>El prontuario da este momento respecto a la base. El teorema de Steiner, usado a la inversa, lo da respecto al centroide:</translation>
+    </message>
+    <message>
+        <source>The section is the same after half a turn about its middle, so the centroid lies there.</source>
+        <translation>La sección queda igual tras media vuelta alrededor de su centro, así que el centroide está ahí.</translation>
+    </message>
+    <message>
+        <source>The axis runs along a side of this figure, and the handbook gives the moment about that:</source>
+        <translation>El eje recorre un lado de esta figura, y el prontuario da el momento respecto a él:</translation>
+    </message>
+    <message>
+        <source>A turn by 90° changes the sign of the product of inertia.</source>
+        <translation>Un giro de 90° cambia el signo del producto de inercia.</translation>
+    </message>
+    <message>
+        <source>The handbook gives the moments of this figure about these very axes:</source>
+        <translation>El prontuario da los momentos de esta figura respecto a estos mismos ejes:</translation>
+    </message>
+    <message>
+        <source>The parallel-axis theorem, used backwards, gives the moments about the centroid:</source>
+        <translation>El teorema de Steiner, usado a la inversa, da los momentos respecto al centroide:</translation>
+    </message>
+    <message>
+        <source>Axis 1 lies within 45° of the axis with the larger moment. So the calculator’s arctangent is the right one:</source>
+        <translation>El eje 1 queda a menos de 45° del eje de mayor momento. Así que el arco tangente de la calculadora es el correcto:</translation>
+    </message>
+    <message>
+        <source>Axis 1 lies within 45° of the axis with the larger moment. Here the calculator’s arctangent leads to axis 2, so go half a turn further round the circle:</source>
+        <translation>El eje 1 queda a menos de 45° del eje de mayor momento. Aquí el arco tangente de la calculadora lleva al eje 2, así que se avanza media vuelta más en el círculo:</translation>
+    </message>
+    <message>
+        <source>The two moments are equal, so the diameter is vertical. Turn it until the point X lies on the right:</source>
+        <translation>Los dos momentos son iguales, así que el diámetro es vertical. Se gira hasta que el punto X quede a la derecha:</translation>
+    </message>
+    <message>
+        <source>A figure with a horizontal or vertical axis of symmetry has no product of inertia of its own.</source>
+        <translation>Una figura con un eje de simetría horizontal o vertical no tiene producto de inercia propio.</translation>
+    </message>
+    <message>
+        <source>These steps use the table’s values for a rolled section.</source>
+        <translation>Estos pasos usan los valores de la tabla para un perfil laminado.</translation>
+    </message>
+    <message>
+        <source>the circle centred at (%1; %2)</source>
+        <translation>el círculo con centro en (%1; %2)</translation>
+    </message>
+    <message>
+        <source>Moment of inertia about the %2′ axis</source>
+        <translation>Momento de inercia respecto al eje %2′</translation>
+    </message>
+    <message>
+        <source>Product of inertia about the %1′ and %2′ axes</source>
+        <translation>Producto de inercia respecto a los ejes %1′ e %2′</translation>
+    </message>
+    <message>
+        <source>Polar moment about the origin of the %1′ and %2′ axes</source>
+        <translation>Momento polar respecto al origen de los ejes %1′ e %2′</translation>
+    </message>
+    <message>
+        <source>Radius of gyration about the %1′ axis</source>
+        <translation>Radio de giro respecto al eje %1′</translation>
+    </message>
+    <message>
+        <source>Radius of gyration about the %2′ axis</source>
+        <translation>Radio de giro respecto al eje %2′</translation>
+    </message>
+    <message>
+        <source>Move load</source>
+        <translation>Mover carga</translation>
+    </message>
+    <message>
+        <source>Move station</source>
+        <translation>Mover la sección de estudio</translation>
+    </message>
+    <message>
+        <source>Beam</source>
+        <translation>Viga</translation>
+    </message>
+    <message>
+        <source>Type Its Value</source>
+        <translation>Escribir su valor</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Carga</translation>
+    </message>
+    <message>
+        <source>Drag a support or a load, or drag along a diagram to move the station. Double-click to type a value.</source>
+        <translation>Arrastre un apoyo o una carga, o arrastre sobre un diagrama para mover la sección. Doble clic para escribir un valor.</translation>
+    </message>
+    <message>
+        <source>← → move it, ↑ ↓ change its size, Enter types its value, Delete removes it, Tab goes to the next.</source>
+        <translation>← → la mueven, ↑ ↓ cambian su valor, Intro lo escribe, Supr la quita, Tab pasa a la siguiente.</translation>
+    </message>
+    <message>
+        <source>← → move it, Enter types its place, Delete removes it, Tab goes to the next.</source>
+        <translation>← → lo mueven, Intro escribe su posición, Supr lo quita, Tab pasa al siguiente.</translation>
+    </message>
+    <message>
+        <source>for deflection</source>
+        <translation>para la flecha</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Fixed end</source>
+        <translation>Empotramiento</translation>
+    </message>
+    <message>
+        <source>Downward. It may be a formula of x, which runs from the left end of the beam.</source>
+        <translation>Hacia abajo. Puede ser una fórmula de x, que se mide desde el extremo izquierdo de la viga.</translation>
+    </message>
+    <message>
+        <source>Downward. A negative force acts upward.</source>
+        <translation>Hacia abajo. Una fuerza negativa actúa hacia arriba.</translation>
+    </message>
+    <message>
+        <source>Counter-clockwise. A negative couple turns clockwise.</source>
+        <translation>En sentido antihorario. Un par negativo gira en sentido horario.</translation>
+    </message>
+    <message>
+        <source>At the left</source>
+        <translation>Izquierda</translation>
+    </message>
+    <message>
+        <source>At the right</source>
+        <translation>Derecha</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Sección</translation>
+    </message>
+    <message>
+        <source>worst place</source>
+        <translation>la peor</translation>
+    </message>
+    <message>
+        <source>Add Support</source>
+        <translation>Añadir apoyo</translation>
+    </message>
+    <message>
+        <source>Support %1</source>
+        <translation>Apoyo %1</translation>
+    </message>
+    <message>
+        <source>Load %1: force</source>
+        <translation>Carga %1: fuerza</translation>
+    </message>
+    <message>
+        <source>Load %1: couple</source>
+        <translation>Carga %1: par</translation>
+    </message>
+    <message>
+        <source>Load %1: ramp</source>
+        <translation>Carga %1: rampa</translation>
+    </message>
+    <message>
+        <source>Load %1: distributed</source>
+        <translation>Carga %1: distribuida</translation>
+    </message>
+    <message>
+        <source>Adds a point load</source>
+        <translation>Añade una carga puntual</translation>
+    </message>
+    <message>
+        <source>Uniform</source>
+        <translation>Uniforme</translation>
+    </message>
+    <message>
+        <source>Adds a distributed load. Its size may be a formula of x</source>
+        <translation>Añade una carga distribuida. Su valor puede ser una fórmula de x</translation>
+    </message>
+    <message>
+        <source>Ramp</source>
+        <translation>Rampa</translation>
+    </message>
+    <message>
+        <source>Adds a triangular or trapezoidal load</source>
+        <translation>Añade una carga triangular o trapezoidal</translation>
+    </message>
+    <message>
+        <source>Couple</source>
+        <translation>Par</translation>
+    </message>
+    <message>
+        <source>Adds an applied moment</source>
+        <translation>Añade un momento aplicado</translation>
+    </message>
+    <message>
+        <source>Supports</source>
+        <translation>Apoyos</translation>
+    </message>
+    <message>
+        <source>Simply supported</source>
+        <translation>Biapoyada</translation>
+    </message>
+    <message>
+        <source>Cantilever</source>
+        <translation>En voladizo</translation>
+    </message>
+    <message>
+        <source>Overhanging</source>
+        <translation>Con vuelo</translation>
+    </message>
+    <message>
+        <source>Add load</source>
+        <translation>Añadir carga</translation>
+    </message>
+    <message>
+        <source>Gives the stresses at one place along the beam, instead of the worst</source>
+        <translation>Da las tensiones en un lugar de la viga, en vez de las máximas</translation>
+    </message>
+    <message>
+        <source>Resultants of the distributed loads</source>
+        <translation>Resultantes de las cargas distribuidas</translation>
+    </message>
+    <message>
+        <source>Reactions of the beam</source>
+        <translation>Reacciones de la viga</translation>
+    </message>
+    <message>
+        <source>Greatest shear force</source>
+        <translation>Cortante máximo</translation>
+    </message>
+    <message>
+        <source>Highest and lowest bending moment</source>
+        <translation>Momento flector máximo y mínimo</translation>
+    </message>
+    <message>
+        <source>Shear force and moment at the station</source>
+        <translation>Cortante y momento en la sección de estudio</translation>
+    </message>
+    <message>
+        <source>Where the stresses are worst</source>
+        <translation>Lugar de las tensiones máximas</translation>
+    </message>
+    <message>
+        <source>Greatest deflection</source>
+        <translation>Flecha máxima</translation>
+    </message>
+    <message>
+        <source>Loads count downward, reactions upward, and a sagging moment as positive.</source>
+        <translation>Las cargas cuentan hacia abajo, las reacciones hacia arriba, y es positivo el momento que tracciona abajo.</translation>
+    </message>
+    <message>
+        <source>Supports and loads on a span: reactions, diagrams, stresses and deflection</source>
+        <translation>Apoyos y cargas de un vano: reacciones, diagramas, tensiones y flecha</translation>
+    </message>
+    <message>
+        <source>span, simply supported, cantilever, overhang, distributed load, reactions, shear force diagram, bending moment diagram, deflection, joist</source>
+        <translation>vano, luz, biapoyada, voladizo, ménsula, carga distribuida, reacciones, diagrama de cortantes, diagrama de momentos, flecha, elástica, vigueta</translation>
+    </message>
+    <message>
+        <source>Draw the beam’s section here to get its stresses.</source>
+        <translation>Dibuje aquí la sección de la viga para obtener sus tensiones.</translation>
+    </message>
+    <message>
+        <source>At the station, x = %1</source>
+        <translation>En la sección de estudio, x = %1</translation>
+    </message>
+    <message>
+        <source>σ at the largest moment, τ at the largest shear force</source>
+        <translation>σ en el mayor momento, τ en el mayor cortante</translation>
+    </message>
+    <message>
+        <source>At the largest moment, x = %1</source>
+        <translation>En el mayor momento, x = %1</translation>
+    </message>
+    <message>
+        <source>The beam has no support, so it would fall.</source>
+        <translation>La viga no tiene ningún apoyo, así que caería.</translation>
+    </message>
+    <message>
+        <source>The beam would fall: it can turn about its only point of support. Add a support at another place, or make this one fixed.</source>
+        <translation>La viga caería: puede girar en torno a su único punto de apoyo. Añada un apoyo en otro lugar o convierta este en un empotramiento.</translation>
+    </message>
+    <message>
+        <source>The beam is statically indeterminate: equilibrium alone cannot give the reactions of so many supports. Use one fixed support, or a pin and a roller.</source>
+        <translation>La viga es hiperestática: el equilibrio por sí solo no da las reacciones de tantos apoyos. Use un empotramiento, o una articulación y un rodillo.</translation>
+    </message>
+    <message>
+        <source>Support %1 lies off the beam. It must stand between 0 and the beam’s length.</source>
+        <translation>El apoyo %1 queda fuera de la viga. Debe estar entre 0 y la longitud de la viga.</translation>
+    </message>
+    <message>
+        <source>Load %1 lies off the beam. It must act between 0 and the beam’s length.</source>
+        <translation>La carga %1 queda fuera de la viga. Debe actuar entre 0 y la longitud de la viga.</translation>
+    </message>
+    <message>
+        <source>The station lies off the beam. It must be between 0 and the beam’s length.</source>
+        <translation>La sección de estudio queda fuera de la viga. Debe estar entre 0 y la longitud de la viga.</translation>
+    </message>
+    <message>
+        <source>Load %1 of the beam must start to the left of where it ends.</source>
+        <translation>La carga %1 de la viga debe empezar a la izquierda de donde termina.</translation>
+    </message>
+    <message>
+        <source>The formula of load %1 has no finite value somewhere between its two ends.</source>
+        <translation>La fórmula de la carga %1 no tiene valor finito en algún punto entre sus extremos.</translation>
+    </message>
+    <message>
+        <source>The formula of load %1 varies too quickly to be integrated.</source>
+        <translation>La fórmula de la carga %1 varía demasiado deprisa para integrarla.</translation>
+    </message>
+    <message>
+        <source>Load %1 of the beam needs exactly one of the keys force, couple and w.</source>
+        <translation>La carga %1 de la viga necesita exactamente una de las claves force, couple y w.</translation>
+    </message>
+    <message>
+        <source>A list for a beam’s w must hold two values, one for each end of the load.</source>
+        <translation>Una lista para w debe tener dos valores, uno para cada extremo de la carga.</translation>
+    </message>
+    <message>
+        <source>A beam may have at most %1 loads.</source>
+        <translation>Una viga puede tener como máximo %1 cargas.</translation>
+    </message>
+    <message>
+        <source>The beam gives the bending moment and the shear force. Those typed under Bending and shear are not used.</source>
+        <translation>La viga da el momento flector y el cortante. No se usan los escritos en Flexión y cortante.</translation>
+    </message>
+    <message>
+        <source>The deflection is that of the beam’s own loads. It leaves out the bending typed under Bending and shear.</source>
+        <translation>La flecha se debe solo a las cargas de la viga. No incluye la flexión escrita en Flexión y cortante.</translation>
+    </message>
+    <message>
+        <source>The deflection is more than a tenth of the length, where beam theory no longer holds. Check the modulus and its unit.</source>
+        <translation>La flecha supera un décimo de la longitud, y ahí ya no vale la teoría de vigas. Compruebe el módulo y su unidad.</translation>
+    </message>
+    <message>
+        <source>That is set by the formula %1. Change it in its field, or change the parameter.</source>
+        <translation>Eso lo fija la fórmula %1. Cámbiela en su campo o cambie el parámetro.</translation>
+    </message>
+    <message>
+        <source>In a load’s formula, x is in %1, though the length is in %2. To count in %2, write x/(1 %2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace each distributed load by a force equal to its area, acting at its centroid.</source>
+        <translation>Se sustituye cada carga distribuida por una fuerza igual a su área, aplicada en su centroide.</translation>
+    </message>
+    <message>
+        <source>The load on %1 is a rectangle:</source>
+        <translation>La carga sobre %1 es un rectángulo:</translation>
+    </message>
+    <message>
+        <source>The load on %1 is a triangle, with its centroid a third of the way from its high end:</source>
+        <translation>La carga sobre %1 es un triángulo, con el centroide a un tercio de su extremo alto:</translation>
+    </message>
+    <message>
+        <source>The load on %1 is a trapezoid:</source>
+        <translation>La carga sobre %1 es un trapecio:</translation>
+    </message>
+    <message>
+        <source>The load on %1 follows a formula, so integrate:</source>
+        <translation>La carga sobre %1 sigue una fórmula, así que se integra:</translation>
+    </message>
+    <message>
+        <source>Its areas cancel, so it amounts to a couple, counted counter-clockwise:</source>
+        <translation>Sus áreas se anulan, así que equivale a un par, positivo en sentido antihorario:</translation>
+    </message>
+    <message>
+        <source>The moments about A add up to zero:</source>
+        <translation>La suma de momentos respecto a A es cero:</translation>
+    </message>
+    <message>
+        <source>The vertical forces add up to zero:</source>
+        <translation>La suma de fuerzas verticales es cero:</translation>
+    </message>
+    <message>
+        <source>Shear force and bending moment</source>
+        <translation>Esfuerzo cortante y momento flector</translation>
+    </message>
+    <message>
+        <source>Work from left to right. V rises by each upward force, and falls by the area under the load. M rises by the area under V, and is positive where the beam sags. A raised − or + means just left or just right of a point.</source>
+        <translation>Se avanza de izquierda a derecha. V sube con cada fuerza hacia arriba y baja en el área bajo la carga. M sube en el área bajo V, y es positivo donde tracciona la fibra inferior. Un superíndice − o + significa justo a la izquierda o justo a la derecha de un punto.</translation>
+    </message>
+    <message>
+        <source>Along %1:</source>
+        <translation>En el tramo %1:</translation>
+    </message>
+    <message>
+        <source>At %1:</source>
+        <translation>En %1:</translation>
+    </message>
+    <message>
+        <source>Within this stretch V passes through zero, at a point %1. There M has a peak.</source>
+        <translation>En este tramo V pasa por cero, en un punto %1. Allí M tiene un extremo.</translation>
+    </message>
+    <message>
+        <source>This is a standard case from the table of beams:</source>
+        <translation>Es un caso típico de la tabla de vigas:</translation>
+    </message>
+    <message>
+        <source>The load changes at the rate k.</source>
+        <translation>La carga varía con la pendiente k.</translation>
+    </message>
+    <message>
+        <source>Where the load passes through zero, V has a peak:</source>
+        <translation>Donde la carga pasa por cero, V tiene un extremo:</translation>
+    </message>
+    <message>
+        <source>Read the extremes from the diagrams:</source>
+        <translation>Los extremos se leen en los diagramas:</translation>
+    </message>
+    <message>
+        <source>At the station:</source>
+        <translation>En la sección de estudio:</translation>
+    </message>
+    <message>
+        <source>The diagram jumps there, so take the larger side.</source>
+        <translation>El diagrama salta allí, así que se toma el lado mayor.</translation>
+    </message>
+    <message>
+        <source>Deflection</source>
+        <translation>Flecha</translation>
+    </message>
+    <message>
+        <source>This is a standard case from the table of beam deflections:</source>
+        <translation>Es un caso típico de la tabla de flechas:</translation>
+    </message>
+    <message>
+        <source>Use Macaulay’s method, with the deflection v counted upward. A square bracket counts as zero while what it holds is negative:</source>
+        <translation>Se usa el método de Macaulay, con la flecha v positiva hacia arriba. Un corchete vale cero mientras su contenido sea negativo:</translation>
+    </message>
+    <message>
+        <source>Integrate twice:</source>
+        <translation>Se integra dos veces:</translation>
+    </message>
+    <message>
+        <source>The deflection is zero at A and at B, which gives the two constants:</source>
+        <translation>La flecha es cero en A y en B, lo que da las dos constantes:</translation>
+    </message>
+    <message>
+        <source>The slope and the deflection are zero at A, which gives the two constants:</source>
+        <translation>El giro y la flecha son cero en A, lo que da las dos constantes:</translation>
+    </message>
+    <message>
+        <source>The beam deflects most at its free end:</source>
+        <translation>La flecha es máxima en el extremo libre:</translation>
+    </message>
+    <message>
+        <source>The beam deflects most where its slope v′ is zero:</source>
+        <translation>La flecha es máxima donde el giro v′ es cero:</translation>
+    </message>
+    <message>
+        <source>The product of inertia is not zero, so the beam also moves sideways. In the plane of the loads it bends as if it had this second moment:</source>
+        <translation>El producto de inercia no es cero, así que la viga también se desplaza lateralmente. En el plano de las cargas flecta como si tuviera este momento de inercia:</translation>
+    </message>
+    <message>
+        <source>The stresses are greatest where the moment is largest.</source>
+        <translation>Las tensiones son máximas donde el momento es mayor.</translation>
+    </message>
+    <message>
+        <source>Section %1, where the sagging moment is greatest:</source>
+        <translation>Sección %1, donde el momento positivo es mayor:</translation>
+    </message>
+    <message>
+        <source>Section %1, where the hogging moment is greatest:</source>
+        <translation>Sección %1, donde el momento negativo es mayor:</translation>
+    </message>
+    <message>
+        <source>Section %1, where the beam’s own moment is smallest:</source>
+        <translation>Sección %1, donde el momento propio de la viga es menor:</translation>
+    </message>
+    <message>
+        <source>Take the moment at the station.</source>
+        <translation>Se toma el momento en la sección de estudio.</translation>
+    </message>
+    <message>
+        <source>Section %1, on one side of the couple at the station:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The worst tension and the worst compression may lie at different places, so check both extremes of the moment.</source>
+        <translation>La mayor tracción y la mayor compresión pueden darse en lugares distintos, así que se comprueban ambos extremos del momento.</translation>
+    </message>
+    <message>
+        <source>They act at these places along the beam:</source>
+        <translation>Actúan en estos lugares de la viga:</translation>
+    </message>
+    <message>
+        <source>You took a distributed load for a force. Its resultant is the load times its length.</source>
+        <translation>Ha tomado una carga distribuida como una fuerza. Su resultante es la carga por su longitud.</translation>
+    </message>
+    <message>
+        <source>You left out the ½ in the area of a triangular load.</source>
+        <translation>Ha omitido el ½ en el área de una carga triangular.</translation>
+    </message>
+    <message>
+        <source>You put a distributed load’s resultant in the wrong place. It acts at the centroid of the load’s area.</source>
+        <translation>Ha colocado mal la resultante de una carga distribuida. Actúa en el centroide del área de la carga.</translation>
+    </message>
+    <message>
+        <source>You counted a couple with the wrong sense.</source>
+        <translation>Ha contado un par con el sentido equivocado.</translation>
+    </message>
+    <message>
+        <source>You left a couple out of the sum of moments.</source>
+        <translation>Ha omitido un par en la suma de momentos.</translation>
+    </message>
+    <message>
+        <source>You measured the lever arms from the end of the beam, and not from the support.</source>
+        <translation>Ha medido los brazos desde el extremo de la viga y no desde el apoyo.</translation>
+    </message>
+    <message>
+        <source>You gave each support half of the load. That holds only where the loading is symmetric.</source>
+        <translation>Ha dado a cada apoyo la mitad de la carga. Eso solo vale si la carga es simétrica.</translation>
+    </message>
+    <message>
+        <source>You found the moment from the load’s resultant. The resultant serves only for the reactions.</source>
+        <translation>Ha hallado el momento con la resultante de la carga. La resultante solo sirve para las reacciones.</translation>
+    </message>
+    <message>
+        <source>You took the moment halfway along. Its peak lies where the shear force is zero.</source>
+        <translation>Ha tomado el momento en el punto medio. Su extremo está donde el cortante es cero.</translation>
+    </message>
+    <message>
+        <source>You used wL²/8, which holds only for a simply supported beam under one uniform load.</source>
+        <translation>Ha usado wL²/8, que solo vale para una viga biapoyada con una única carga uniforme.</translation>
+    </message>
+    <message>
+        <source>You checked only one peak of the moment diagram. The stress is worse where the beam bends the other way.</source>
+        <translation>Ha comprobado un solo pico del diagrama de momentos. La tensión es mayor donde la viga flecta en el otro sentido.</translation>
+    </message>
+    <message>
+        <source>You took the deflection formula for other supports.</source>
+        <translation>Ha tomado la fórmula de la flecha de otros apoyos.</translation>
+    </message>
+    <message>
+        <source>At the station</source>
+        <translation>En la sección de estudio</translation>
+    </message>
+    <message>
+        <source>Place of the highest stress</source>
+        <translation>Lugar de la tensión máxima</translation>
+    </message>
+    <message>
+        <source>Place of the lowest stress</source>
+        <translation>Lugar de la tensión mínima</translation>
+    </message>
+    <message>
+        <source>Shear force</source>
+        <translation>Esfuerzo cortante</translation>
+    </message>
+    <message>
+        <source>Bending moment</source>
+        <translation>Momento flector</translation>
+    </message>
+    <message>
+        <source>Reaction at A</source>
+        <translation>Reacción en A</translation>
+    </message>
+    <message>
+        <source>Reaction at B</source>
+        <translation>Reacción en B</translation>
+    </message>
+    <message>
+        <source>Fixing moment at A</source>
+        <translation>Momento de empotramiento en A</translation>
+    </message>
+    <message>
+        <source>Highest moment</source>
+        <translation>Momento máximo</translation>
+    </message>
+    <message>
+        <source>Place of the highest moment</source>
+        <translation>Lugar del momento máximo</translation>
+    </message>
+    <message>
+        <source>Lowest moment</source>
+        <translation>Momento mínimo</translation>
+    </message>
+    <message>
+        <source>Place of the lowest moment</source>
+        <translation>Lugar del momento mínimo</translation>
+    </message>
+    <message>
+        <source>Place of the greatest shear force</source>
+        <translation>Lugar del cortante máximo</translation>
+    </message>
+    <message>
+        <source>Place of the greatest deflection</source>
+        <translation>Lugar de la flecha máxima</translation>
+    </message>
+    <message>
+        <source>Sideways deflection</source>
+        <translation>Flecha lateral</translation>
+    </message>
+    <message>
+        <source>Total deflection</source>
+        <translation>Flecha total</translation>
+    </message>
+    <message>
+        <source>Resultant %1</source>
+        <translation>Resultante %1</translation>
+    </message>
+    <message>
+        <source>Place of resultant %1</source>
+        <translation>Lugar de la resultante %1</translation>
+    </message>
+    <message>
+        <source>From the left end. If there are several such places, this is the first.</source>
+        <translation>Desde el extremo izquierdo. Si hay varios lugares así, este es el primero.</translation>
+    </message>
+    <message>
+        <source>From the left end. The shear stress is greatest there too.</source>
+        <translation>Desde el extremo izquierdo. Allí también es máxima la tensión tangencial.</translation>
+    </message>
+    <message>
+        <source>Positive where the forces to the left add up to an upward one.</source>
+        <translation>Positivo donde las fuerzas de la izquierda suman una hacia arriba.</translation>
+    </message>
+    <message>
+        <source>A sagging moment is positive, and a hogging one negative.</source>
+        <translation>Un momento que tracciona la fibra inferior es positivo, y el contrario, negativo.</translation>
+    </message>
+    <message>
+        <source>By bending, in the plane of the loads, and without its sign.</source>
+        <translation>Por flexión, en el plano de las cargas y sin signo.</translation>
+    </message>
+    <message>
+        <source>The force of the support on the beam. Upward is positive.</source>
+        <translation>La fuerza del apoyo sobre la viga. Hacia arriba es positiva.</translation>
+    </message>
+    <message>
+        <source>The couple of the support on the beam. Counter-clockwise is positive.</source>
+        <translation>El par del apoyo sobre la viga. En sentido antihorario es positivo.</translation>
+    </message>
+    <message>
+        <source>The largest along the beam, without its sign.</source>
+        <translation>El mayor a lo largo de la viga, sin signo.</translation>
+    </message>
+    <message>
+        <source>A section with a product of inertia bends out of the plane of the loads.</source>
+        <translation>Una sección con producto de inercia flecta fuera del plano de las cargas.</translation>
+    </message>
+    <message>
+        <source>The deflections in and across the plane of the loads, added as vectors.</source>
+        <translation>Las flechas en el plano de las cargas y fuera de él, sumadas como vectores.</translation>
+    </message>
+    <message>
+        <source>The area under that distributed load. Downward is positive.</source>
+        <translation>El área bajo esa carga distribuida. Hacia abajo es positiva.</translation>
+    </message>
+    <message>
+        <source>The centroid of that area, from the left end.</source>
+        <translation>El centroide de esa área, desde el extremo izquierdo.</translation>
+    </message>
+    <message>
+        <source>Inside the kern: the force compresses every fibre.</source>
+        <translation>Dentro del núcleo central: la fuerza comprime todas las fibras.</translation>
+    </message>
+    <message>
+        <source>Inside the kern: the force stretches every fibre.</source>
+        <translation>Dentro del núcleo central: la fuerza tracciona todas las fibras.</translation>
+    </message>
+    <message>
+        <source>On the edge of the kern: the force leaves the farthest fibre unstressed.</source>
+        <translation>En el borde del núcleo central: la fuerza deja sin tensión la fibra más alejada.</translation>
+    </message>
+    <message>
+        <source>Outside the kern: the force causes both tension and compression.</source>
+        <translation>Fuera del núcleo central: la fuerza produce tracción y compresión.</translation>
+    </message>
+    <message>
+        <source>The eccentricity runs from the centroid to the force:</source>
+        <translation>La excentricidad va del centroide a la fuerza:</translation>
+    </message>
+    <message>
+        <source>Move the force to the centroid, and add the couple that makes up for the move:</source>
+        <translation>Traslade la fuerza al centroide y añada el par que compensa el traslado:</translation>
+    </message>
+    <message>
+        <source>The stress is zero where bending cancels N/A. That is this far from the centroid, on the side where the two have opposite signs:</source>
+        <translation>La tensión es nula donde la flexión anula N/A. Eso ocurre a esta distancia del centroide, en el lado en que ambas tienen signos opuestos:</translation>
+    </message>
+    <message>
+        <source>Both extremes have the same sign, so the force acts inside the kern.</source>
+        <translation>Los dos extremos tienen el mismo signo, así que la fuerza actúa dentro del núcleo central.</translation>
+    </message>
+    <message>
+        <source>One extreme is zero, so the force acts on the edge of the kern.</source>
+        <translation>Un extremo es cero, así que la fuerza actúa en el borde del núcleo central.</translation>
+    </message>
+    <message>
+        <source>The extremes have opposite signs, so the force acts outside the kern.</source>
+        <translation>Los extremos tienen signos opuestos, así que la fuerza actúa fuera del núcleo central.</translation>
+    </message>
+    <message>
+        <source>You took the force to act at the centroid. Its eccentricity also bends the section.</source>
+        <translation>Ha supuesto que la fuerza actúa en el centroide. Su excentricidad también flexiona la sección.</translation>
+    </message>
+    <message>
+        <source>You left out the stress N/A of the axial force.</source>
+        <translation>Ha omitido la tensión N/A de la fuerza axial.</translation>
+    </message>
+    <message>
+        <source>You measured the eccentricity from an edge. It runs from the centroid.</source>
+        <translation>Ha medido la excentricidad desde un borde. Se mide desde el centroide.</translation>
+    </message>
+    <message>
+        <source>Eccentric Force</source>
+        <translation>Fuerza excéntrica</translation>
+    </message>
+    <message>
+        <source>An axial force that you can drag in and out of the kern</source>
+        <translation>Una fuerza axial que puede arrastrar dentro y fuera del núcleo central</translation>
+    </message>
+    <message>
+        <source>Off the centroid</source>
+        <translation>Fuera del centroide</translation>
+    </message>
+    <message>
+        <source>Move force</source>
+        <translation>Mover fuerza</translation>
+    </message>
+    <message>
+        <source>kern</source>
+        <translation>núcleo</translation>
+    </message>
+    <message>
+        <source>The deflection needs its true size</source>
+        <translation>La flecha necesita su valor real</translation>
+    </message>
+    <message>
+        <source>Moments follow the right-hand rule. About the horizontal axis a positive one stretches the top, and about the vertical axis the left side.</source>
+        <translation>Los momentos siguen la regla de la mano derecha. Respecto al eje horizontal, uno positivo tracciona la cara superior, y respecto al vertical, el lado izquierdo.</translation>
+    </message>
+    <message>
+        <source>Treat the flanges and the web as plain rectangles. Fillets and taper change little.</source>
+        <translation>Las alas y el alma se toman como simples rectángulos. Los acuerdos y la inclinación cambian poco.</translation>
+    </message>
+    <message>
+        <source>You took half the depth as the distance to the extreme fibre. Measure it from the centroid.</source>
+        <translation>Ha tomado la mitad del canto como distancia a la fibra extrema. Mídala desde el centroide.</translation>
+    </message>
+    <message>
+        <source>Flexure formula. Here a hogging moment counts as positive, and heights are measured from the centroid:</source>
+        <translation>Fórmula de la flexión. Aquí cuenta como positivo el momento que tracciona arriba, y las alturas se miden desde el centroide:</translation>
+    </message>
+    <message>
+        <source>At corner %1 of the figure:</source>
+        <translation>En la esquina %1 de la figura:</translation>
+    </message>
+    <message>
+        <source>Take the area above the cut. Distances run from the neutral axis to the centroid of each piece.</source>
+        <translation>Se toma el área por encima del corte. Las distancias van del eje neutro al centroide de cada trozo.</translation>
+    </message>
+    <message>
+        <source>Take the area below the cut, which is the simpler. Distances run from the neutral axis to the centroid of each piece.</source>
+        <translation>Se toma el área por debajo del corte, que es la más sencilla. Las distancias van del eje neutro al centroide de cada trozo.</translation>
+    </message>
+    <message>
+        <source>Take the area to the right of the cut. Distances run from the neutral axis to the centroid of each piece.</source>
+        <translation>Se toma el área a la derecha del corte. Las distancias van del eje neutro al centroide de cada trozo.</translation>
+    </message>
+    <message>
+        <source>Take the area to the left of the cut, which is the simpler. Distances run from the neutral axis to the centroid of each piece.</source>
+        <translation>Se toma el área a la izquierda del corte, que es la más sencilla. Las distancias van del eje neutro al centroide de cada trozo.</translation>
+    </message>
+    <message>
+        <source>You have tension and compression on the wrong sides. A sagging moment stretches the bottom, and a hogging one the top.</source>
+        <translation>Tiene la tracción y la compresión en los lados equivocados. Compruebe si el momento tracciona la cara inferior o la superior.</translation>
+    </message>
+    <message>
+        <source>At the marked point %1:</source>
+        <translation>En el punto marcado %1:</translation>
+    </message>
+    <message>
+        <source>The worse of the two sections governs:</source>
+        <translation>Manda la peor de las dos secciones:</translation>
+    </message>
+    <message>
+        <source>Set σ = 0 to find the neutral axis. Its angle β runs counter-clockwise from the horizontal:</source>
+        <translation>Con σ = 0 se obtiene el eje neutro. Su ángulo β se mide desde la horizontal, en sentido antihorario:</translation>
+    </message>
+    <message>
+        <source>The axial force moves it off the centroid. It crosses the centroidal axes at</source>
+        <translation>La fuerza axial lo aparta del centroide. Corta a los ejes centroidales en</translation>
+    </message>
+    <message>
+        <source>The neutral axis passes through the centroid of the transformed section, so that is the centroid which counts here.</source>
+        <translation>El eje neutro pasa por el centroide de la sección transformada, así que ese es el centroide que cuenta aquí.</translation>
+    </message>
+    <message>
+        <source>The cut lies where the width changes. The narrower width has the greater stress, so take that:</source>
+        <translation>El corte está donde cambia el ancho. El ancho menor tiene la mayor tensión, así que se toma ese:</translation>
+    </message>
+    <message>
+        <source>Neutral axis from the centroid</source>
+        <translation>Distancia del eje neutro</translation>
+    </message>
+    <message>
+        <source>Eccentricity</source>
+        <translation>Excentricidad</translation>
+    </message>
+    <message>
+        <source>How far the line on which the stress is zero passes from the centroid.</source>
+        <translation>A qué distancia del centroide pasa la recta en la que la tensión es nula.</translation>
+    </message>
+    <message>
+        <source>From the centroid to the point at which the axial force acts.</source>
+        <translation>Del centroide al punto en que actúa la fuerza axial.</translation>
+    </message>
+    <message>
+        <source>Greatest normal stress, with tension positive</source>
+        <translation>Mayor tensión normal, con la tracción positiva</translation>
+    </message>
+    <message>
+        <source>Least normal stress, with compression negative</source>
+        <translation>Menor tensión normal, con la compresión negativa</translation>
+    </message>
+    <message>
+        <source>Elastic section modulus for the top fibre</source>
+        <translation>Módulo resistente elástico de la fibra superior</translation>
+    </message>
+    <message>
+        <source>Elastic section modulus for the bottom fibre</source>
+        <translation>Módulo resistente elástico de la fibra inferior</translation>
+    </message>
+    <message>
+        <source>Elastic section modulus for the rightmost fibre</source>
+        <translation>Módulo resistente elástico de la fibra derecha</translation>
+    </message>
+    <message>
+        <source>Elastic section modulus for the leftmost fibre</source>
+        <translation>Módulo resistente elástico de la fibra izquierda</translation>
+    </message>
+    <message>
+        <source>Stress at each marked point</source>
+        <translation>Tensión en cada punto marcado</translation>
+    </message>
+    <message>
+        <source>bending moment, flexure formula, Mc/I, normal stress, axial force, shear force, section modulus, composite beam, transformed section, unsymmetric bending</source>
+        <translation>momento flector, fórmula de Navier, tensión normal, esfuerzo axil, esfuerzo cortante, módulo resistente, viga compuesta, sección homogeneizada, flexión esviada</translation>
+    </message>
+    <message>
+        <source>eccentric axial load, eccentricity, kern, core, middle third, short column, combined loading</source>
+        <translation>carga axial excéntrica, excentricidad, núcleo central, tercio central, pilar corto, flexión compuesta</translation>
+    </message>
+    <message>
+        <source>The cut runs through the centroid.</source>
+        <translation>El corte pasa por el centroide.</translation>
+    </message>
+    <message>
+        <source>The minus sign below only repeats the direction of the shear force. The size is what counts.</source>
+        <translation>El signo menos que sigue solo repite el sentido del cortante. Lo que cuenta es el valor absoluto.</translation>
+    </message>
+    <message>
+        <source>first moment Q, statical moment, shear flow, VQ/It, cut at the neutral axis</source>
+        <translation>momento estático Q, primer momento, flujo de cortante, Colignon, Jourawski, corte en el eje neutro</translation>
+    </message>
+    <message>
+        <source>The density is the same throughout, so the centre of mass is the centroid.</source>
+        <translation>La densidad es la misma en todas partes, así que el centro de masa es el centroide.</translation>
+    </message>
+    <message>
+        <source>surface</source>
+        <translation>superficie</translation>
+    </message>
+    <message>
+        <source>Fresh water</source>
+        <translation>Agua dulce</translation>
+    </message>
+    <message>
+        <source>Sea water</source>
+        <translation>Agua de mar</translation>
+    </message>
+    <message>
+        <source>Oil</source>
+        <translation>Aceite</translation>
+    </message>
+    <message>
+        <source>Fluid</source>
+        <translation>Fluido</translation>
+    </message>
+    <message>
+        <source>Another</source>
+        <translation>Otro</translation>
+    </message>
+    <message>
+        <source>Given by</source>
+        <translation>Dado por</translation>
+    </message>
+    <message>
+        <source>Specific weight</source>
+        <translation>Peso específico</translation>
+    </message>
+    <message>
+        <source>The plate is vertical, and a fluid presses on one side of it. The surface lies at:</source>
+        <translation>La placa es vertical y un fluido presiona una de sus caras. La superficie está en:</translation>
+    </message>
+    <message>
+        <source>The plate is drawn square on, with y up its slope. It makes the angle θ with the horizontal, and a fluid presses on one side of it. The surface meets its plane at:</source>
+        <translation>La placa se dibuja de frente, con y pendiente arriba. Forma el ángulo θ con la horizontal y un fluido presiona una de sus caras. La superficie corta su plano en:</translation>
+    </message>
+    <message>
+        <source>The wet part</source>
+        <translation>La parte mojada</translation>
+    </message>
+    <message>
+        <source>The surface cuts the plate. Only the part below it carries pressure.</source>
+        <translation>La superficie corta la placa. Solo la parte que queda debajo soporta presión.</translation>
+    </message>
+    <message>
+        <source>Force of the fluid</source>
+        <translation>Fuerza del fluido</translation>
+    </message>
+    <message>
+        <source>The depth of the centroid below the surface:</source>
+        <translation>La profundidad del centroide bajo la superficie:</translation>
+    </message>
+    <message>
+        <source>The distance down the slope from the surface to the centroid, and then its depth:</source>
+        <translation>La distancia a lo largo de la pendiente desde la superficie hasta el centroide, y después su profundidad:</translation>
+    </message>
+    <message>
+        <source>The pressure p grows in proportion to the depth, so the force is a first moment of the area. It comes to the pressure at the centroid times the area:</source>
+        <translation>La presión p crece en proporción a la profundidad, así que la fuerza es un primer momento del área. Equivale a la presión en el centroide por el área:</translation>
+    </message>
+    <message>
+        <source>Second moments of the wet part</source>
+        <translation>Momentos de inercia de la parte mojada</translation>
+    </message>
+    <message>
+        <source>Centre of pressure</source>
+        <translation>Centro de presión</translation>
+    </message>
+    <message>
+        <source>About the line of the surface, the force has the same moment as the pressure. That is a second moment of the area, and it puts the force a distance e below the centroid:</source>
+        <translation>Respecto a la línea de la superficie, la fuerza tiene el mismo momento que la presión. Ese es un momento de inercia del área, y sitúa la fuerza a una distancia e bajo el centroide:</translation>
+    </message>
+    <message>
+        <source>Moments about the line down the plate through the centroid bring in the product of inertia. It shifts the force sideways:</source>
+        <translation>Los momentos respecto a la línea de máxima pendiente por el centroide introducen el producto de inercia. Este desplaza la fuerza hacia un lado:</translation>
+    </message>
+    <message>
+        <source>The wet area has no product of inertia, so the force acts straight down the plate from its centroid:</source>
+        <translation>El área mojada no tiene producto de inercia, así que la fuerza actúa justo pendiente abajo de su centroide:</translation>
+    </message>
+    <message>
+        <source>The whole plate is above the surface, so the fluid puts no force on it.</source>
+        <translation>Toda la placa está sobre la superficie, así que el fluido no ejerce fuerza sobre ella.</translation>
+    </message>
+    <message>
+        <source>The fluid’s specific weight or density must be greater than zero.</source>
+        <translation>El peso específico o la densidad del fluido debe ser mayor que cero.</translation>
+    </message>
+    <message>
+        <source>The tilt must lie between 0° and 180°, since a horizontal plate never meets the surface.</source>
+        <translation>La inclinación debe estar entre 0° y 180°, pues una placa horizontal nunca corta la superficie.</translation>
+    </message>
+    <message>
+        <source>You put the force at the centroid. It acts at the centre of pressure, where the deeper part counts for more.</source>
+        <translation>Ha aplicado la fuerza en el centroide. Actúa en el centro de presión, para el que cuenta más la parte más profunda.</translation>
+    </message>
+    <message>
+        <source>You took a distance down the slope for a depth. Multiply it by the sine of the tilt.</source>
+        <translation>Ha tomado una distancia a lo largo de la pendiente por una profundidad. Multiplíquela por el seno de la inclinación.</translation>
+    </message>
+    <message>
+        <source>You divided by the depth of the centroid. On a tilted plate, divide by its distance down the slope.</source>
+        <translation>Ha dividido entre la profundidad del centroide. En una placa inclinada, divida entre su distancia a lo largo de la pendiente.</translation>
+    </message>
+    <message>
+        <source>You used the cosine of the tilt. The tilt is measured from the horizontal, so the depth needs its sine.</source>
+        <translation>Ha usado el coseno de la inclinación. Se mide desde la horizontal, así que la profundidad necesita el seno.</translation>
+    </message>
+    <message>
+        <source>You measured the depth from the top of the plate, and not from the surface.</source>
+        <translation>Ha medido la profundidad desde el borde superior de la placa, y no desde la superficie.</translation>
+    </message>
+    <message>
+        <source>You took the depth of the bottom edge or of the mid-height. The force needs that of the centroid.</source>
+        <translation>Ha tomado la profundidad del borde inferior o de la media altura. La fuerza necesita la del centroide.</translation>
+    </message>
+    <message>
+        <source>You put the force two thirds of the way down. That holds only for a rectangle that reaches the surface.</source>
+        <translation>Ha aplicado la fuerza a dos tercios de la profundidad. Eso solo vale para un rectángulo que llega a la superficie.</translation>
+    </message>
+    <message>
+        <source>You put the centre of pressure above the centroid. It lies below.</source>
+        <translation>Ha situado el centro de presión por encima del centroide. Está por debajo.</translation>
+    </message>
+    <message>
+        <source>You used the density as the specific weight. Multiply it by g.</source>
+        <translation>Ha usado la densidad como peso específico. Multiplíquela por g.</translation>
+    </message>
+    <message>
+        <source>You used the area of the whole plate. Only the part below the surface counts.</source>
+        <translation>Ha usado el área de toda la placa. Solo cuenta la parte bajo la superficie.</translation>
+    </message>
+    <message>
+        <source>Depth of the centroid</source>
+        <translation>Profundidad del centroide</translation>
+    </message>
+    <message>
+        <source>Depth of the centre of pressure</source>
+        <translation>Profundidad del centro de presión</translation>
+    </message>
+    <message>
+        <source>Depth of the centre of pressure, straight down from the surface</source>
+        <translation>Profundidad del centro de presión, en vertical desde la superficie</translation>
+    </message>
+    <message>
+        <source>Wet area</source>
+        <translation>Área mojada</translation>
+    </message>
+    <message>
+        <source>The pressure at the centroid of the wet area, times that area. It acts square to the plate.</source>
+        <translation>La presión en el centroide del área mojada, por esa área. Actúa perpendicular a la placa.</translation>
+    </message>
+    <message>
+        <source>Straight down from the surface to the centroid of the wet area.</source>
+        <translation>En vertical, desde la superficie hasta el centroide del área mojada.</translation>
+    </message>
+    <message>
+        <source>The point of the plate at which the force acts, in the drawing’s coordinates.</source>
+        <translation>El punto de la placa en el que actúa la fuerza, en las coordenadas del dibujo.</translation>
+    </message>
+    <message>
+        <source>Straight down from the surface to the point at which the force acts.</source>
+        <translation>En vertical, desde la superficie hasta el punto en el que actúa la fuerza.</translation>
+    </message>
+    <message>
+        <source>The part of the plate that lies below the surface.</source>
+        <translation>La parte de la placa que queda bajo la superficie.</translation>
+    </message>
+    <message>
+        <source>Fluid Pressure</source>
+        <translation>Presión de un fluido</translation>
+    </message>
+    <message>
+        <source>The force of a fluid on the plate, and its centre of pressure</source>
+        <translation>La fuerza de un fluido sobre la placa y su centro de presión</translation>
+    </message>
+    <message>
+        <source>hydrostatic force, water, submerged surface, gate, dam, tank, centre of pressure</source>
+        <translation>fuerza hidrostática, agua, superficie sumergida, compuerta, presa, depósito, centro de presión</translation>
+    </message>
+    <message>
+        <source>Surface</source>
+        <translation>Superficie</translation>
+    </message>
+    <message>
+        <source>Tilt</source>
+        <translation>Inclinación</translation>
+    </message>
+    <message>
+        <source>Move surface</source>
+        <translation>Mover la superficie</translation>
+    </message>
+    <message>
+        <source>joint</source>
+        <translation>unión</translation>
+    </message>
+    <message>
+        <source>Nailed or Glued Joint</source>
+        <translation>Unión clavada o encolada</translation>
+    </message>
+    <message>
+        <source>Click the parts that are fastened on, for the shear flow and the spacing of the fasteners</source>
+        <translation>Haga clic en las partes unidas para obtener el flujo de cortante y la separación de los conectores</translation>
+    </message>
+    <message>
+        <source>Click each part that is nailed, glued or bolted on. Click it again to take it back. Enter ends.</source>
+        <translation>Haga clic en cada parte clavada, encolada o atornillada. Otro clic la retira. Intro termina.</translation>
+    </message>
+    <message>
+        <source>No part is fastened on.</source>
+        <translation>No hay ninguna parte unida.</translation>
+    </message>
+    <message>
+        <source>Fastened on: %1</source>
+        <translation>Partes unidas: %1</translation>
+    </message>
+    <message>
+        <source>Choose Parts</source>
+        <translation>Elegir partes</translation>
+    </message>
+    <message>
+        <source>Joint</source>
+        <translation>Unión</translation>
+    </message>
+    <message>
+        <source>The joint holds part %1 to the rest of the section.</source>
+        <translation>La unión sujeta la parte %1 al resto de la sección.</translation>
+    </message>
+    <message>
+        <source>The joint holds parts %1 to the rest of the section.</source>
+        <translation>La unión sujeta las partes %1 al resto de la sección.</translation>
+    </message>
+    <message>
+        <source>Take the first moment of that area about the centroid of the whole section.</source>
+        <translation>Tome el momento estático de esa área respecto al centroide de toda la sección.</translation>
+    </message>
+    <message>
+        <source>Take the first moment of that area, times its modular ratio, about the centroid of the transformed section.</source>
+        <translation>Tome el momento estático de esa área, por su relación modular, respecto al centroide de la sección homogeneizada.</translation>
+    </message>
+    <message>
+        <source>The shear flow is the force that the whole joint passes on, per length of beam:</source>
+        <translation>El flujo de cortante es la fuerza que transmite toda la unión por unidad de longitud de viga:</translation>
+    </message>
+    <message>
+        <source>The beam bends about both axes, so the shear flow needs both first moments, with their signs.</source>
+        <translation>La viga flecta respecto a los dos ejes, así que el flujo de cortante necesita los dos momentos estáticos, con sus signos.</translation>
+    </message>
+    <message>
+        <source>The width of the face in contact:</source>
+        <translation>La anchura de la cara en contacto:</translation>
+    </message>
+    <message>
+        <source>There are %1 faces in contact. Their widths add up to:</source>
+        <translation>Hay %1 caras en contacto. Sus anchuras suman:</translation>
+    </message>
+    <message>
+        <source>Glue spreads the shear flow over that width:</source>
+        <translation>La cola reparte el flujo de cortante en esa anchura:</translation>
+    </message>
+    <message>
+        <source>Over one spacing, the flow must not exceed what one fastener in each row can carry:</source>
+        <translation>A lo largo de una separación, el flujo no debe superar lo que soporta un conector de cada fila:</translation>
+    </message>
+    <message>
+        <source>One fastener in each row takes the flow over one spacing:</source>
+        <translation>Un conector de cada fila recibe el flujo a lo largo de una separación:</translation>
+    </message>
+    <message>
+        <source>The joint names part %1, but the parts are numbered from 1 to %2.</source>
+        <translation>La unión nombra la parte %1, pero las partes están numeradas de 1 a %2.</translation>
+    </message>
+    <message>
+        <source>The joint has no parts. Choose those that are fastened on.</source>
+        <translation>La unión no tiene partes. Elija las que van unidas.</translation>
+    </message>
+    <message>
+        <source>Every part is chosen, so nothing is left to fasten them to. Choose only those on one side of the joint.</source>
+        <translation>Están elegidas todas las partes, así que no queda nada a lo que unirlas. Elija solo las de un lado de la unión.</translation>
+    </message>
+    <message>
+        <source>The joint cannot hold %1: a hole, or a part that is hidden or covered, adds no material.</source>
+        <translation>La unión no puede sujetar %1: un hueco, o una parte oculta o tapada, no aporta material.</translation>
+    </message>
+    <message>
+        <source>There is no joint to hold %1: no face touches the rest of the section.</source>
+        <translation>No hay unión que sujete %1: ninguna cara toca el resto de la sección.</translation>
+    </message>
+    <message>
+        <source>Parts overlap at the joint. The area that they share counts with %1, and that decides Q and the faces in contact. Draw the boards edge to edge.</source>
+        <translation>Hay partes que se solapan en la unión. El área común cuenta con %1, y eso decide Q y las caras en contacto. Dibuje las tablas borde con borde.</translation>
+    </message>
+    <message>
+        <source>The joint’s shear flow runs both ways, and the results show only what does not cancel. Choose everything on the outer side of one joint.</source>
+        <translation>El flujo de cortante de la unión va en los dos sentidos, y los resultados solo muestran lo que no se anula. Elija todo lo que queda en el lado exterior de una sola unión.</translation>
+    </message>
+    <message>
+        <source>The faces of the joint need not carry equal shares. The flow is their sum, and the stress and the spacing are only means.</source>
+        <translation>Las caras de la unión no tienen por qué soportar partes iguales. El flujo es su suma, y la tensión y la separación son solo valores medios.</translation>
+    </message>
+    <message>
+        <source>You took Q of everything beyond the neutral axis. Take only the parts that the joint holds on.</source>
+        <translation>Ha tomado Q de todo lo que hay más allá del eje neutro. Tome solo las partes que sujeta la unión.</translation>
+    </message>
+    <message>
+        <source>You took Q of everything beyond a straight cut. Take only the parts that the joint holds on.</source>
+        <translation>Ha tomado Q de todo lo que hay más allá de un corte recto. Tome solo las partes que sujeta la unión.</translation>
+    </message>
+    <message>
+        <source>You measured the distance in Q from the origin. It runs from the neutral axis.</source>
+        <translation>Ha medido la distancia de Q desde el origen. Se mide desde el eje neutro.</translation>
+    </message>
+    <message>
+        <source>You let one fastener take the whole flow. The rows share it.</source>
+        <translation>Ha hecho que un solo conector reciba todo el flujo. Las filas se lo reparten.</translation>
+    </message>
+    <message>
+        <source>You took the width of one face only. The flow passes through all of them.</source>
+        <translation>Ha tomado la anchura de una sola cara. El flujo pasa por todas.</translation>
+    </message>
+    <message>
+        <source>You took one face’s share of the flow, where the flow through the whole joint is needed.</source>
+        <translation>Ha tomado el flujo de una sola cara, donde hace falta el de toda la unión.</translation>
+    </message>
+    <message>
+        <source>First moment of the parts</source>
+        <translation>Momento estático de las partes</translation>
+    </message>
+    <message>
+        <source>Width in contact</source>
+        <translation>Anchura en contacto</translation>
+    </message>
+    <message>
+        <source>Shear flow, all faces</source>
+        <translation>Flujo, todas las caras</translation>
+    </message>
+    <message>
+        <source>Stress in the glue</source>
+        <translation>Tensión en la cola</translation>
+    </message>
+    <message>
+        <source>Greatest spacing</source>
+        <translation>Separación máxima</translation>
+    </message>
+    <message>
+        <source>Force on a fastener</source>
+        <translation>Fuerza en un conector</translation>
+    </message>
+    <message>
+        <source>Width of all the faces in contact</source>
+        <translation>Anchura de todas las caras en contacto</translation>
+    </message>
+    <message>
+        <source>The area of the fastened parts, times the distance of their centroid from the neutral axis.</source>
+        <translation>El área de las partes unidas por la distancia de su centroide al eje neutro.</translation>
+    </message>
+    <message>
+        <source>Of all the faces at which the fastened parts touch the rest.</source>
+        <translation>De todas las caras en que las partes unidas tocan el resto.</translation>
+    </message>
+    <message>
+        <source>The force per length of beam that the whole joint passes on: VQ/I.</source>
+        <translation>La fuerza por unidad de longitud de viga que transmite toda la unión: VQ/I.</translation>
+    </message>
+    <message>
+        <source>The shear flow over the width in contact.</source>
+        <translation>El flujo de cortante dividido por la anchura en contacto.</translation>
+    </message>
+    <message>
+        <source>How far apart along the beam the fasteners of one row may stand.</source>
+        <translation>A qué distancia pueden estar, a lo largo de la viga, los conectores de una fila.</translation>
+    </message>
+    <message>
+        <source>The shear force on each fastener, at the given spacing.</source>
+        <translation>La fuerza cortante en cada conector, con la separación dada.</translation>
+    </message>
+    <message>
+        <source>First moment of the fastened parts</source>
+        <translation>Momento estático de las partes unidas</translation>
+    </message>
+    <message>
+        <source>Shear flow through the whole joint</source>
+        <translation>Flujo de cortante en toda la unión</translation>
+    </message>
+    <message>
+        <source>Shear stress in the glue</source>
+        <translation>Tensión tangencial en la cola</translation>
+    </message>
+    <message>
+        <source>Greatest spacing of the fasteners</source>
+        <translation>Separación máxima de los conectores</translation>
+    </message>
+    <message>
+        <source>Shear force on each fastener</source>
+        <translation>Fuerza cortante en cada conector</translation>
+    </message>
+    <message>
+        <source>nails, bolts, rivets, screws, welds, glue, fasteners, spacing, shear flow, built-up beam, boards, planks</source>
+        <translation>clavos, pernos, remaches, tornillos, soldadura, cola, pegamento, conectores, separación, flujo de cortante, rasante, viga armada, tablas, tablones</translation>
+    </message>
+    <message>
+        <source>Fastener</source>
+        <translation>Conector</translation>
+    </message>
+    <message>
+        <source>The shear force that one fastener may carry. It gives the greatest spacing.</source>
+        <translation>La fuerza cortante que puede soportar un conector. Da la separación máxima.</translation>
+    </message>
+    <message>
+        <source>allowable</source>
+        <translation>admisible</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Filas</translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation>Separación</translation>
+    </message>
+    <message>
+        <source>The spacing along the beam. It gives the force on each fastener.</source>
+        <translation>La separación a lo largo de la viga. Da la fuerza en cada conector.</translation>
+    </message>
+    <message>
+        <source>if given</source>
+        <translation>si se da</translation>
+    </message>
+    <message>
+        <source>Count the rows on all faces. A bolt through two faces counts twice.</source>
+        <translation>Cuente las filas de todas las caras. Un perno que cruza dos caras cuenta doble.</translation>
+    </message>
+    <message>
+        <source>Moments about the pin give the roller’s force:</source>
+        <translation>Los momentos respecto al pasador dan la fuerza del rodillo:</translation>
+    </message>
+    <message>
+        <source>Draw the free body, with its weight W at the centre of gravity. A force that comes out negative acts against its arrow.</source>
+        <translation>Se dibuja el cuerpo libre, con su peso W en el centro de gravedad. Una fuerza que resulte negativa actúa contra su flecha.</translation>
+    </message>
+    <message>
+        <source>Force of the roller, as a share of the weight</source>
+        <translation>Fuerza del rodillo, como fracción del peso</translation>
+    </message>
+    <message>
+        <source>Whole force of the pin, as a share of the weight</source>
+        <translation>Fuerza total del pasador, como fracción del peso</translation>
+    </message>
+    <message>
+        <source>Direction of the pin’s force</source>
+        <translation>Dirección de la fuerza del pasador</translation>
+    </message>
+    <message>
+        <source>Component of the pin’s force</source>
+        <translation>Componente de la fuerza del pasador</translation>
+    </message>
+    <message>
+        <source>Whole force of the pin</source>
+        <translation>Fuerza total del pasador</translation>
+    </message>
+    <message>
+        <source>Force of the roller</source>
+        <translation>Fuerza del rodillo</translation>
+    </message>
+    <message>
+        <source>Mass and Weight</source>
+        <translation>Masa y peso</translation>
+    </message>
+    <message>
+        <source>Plastic moment</source>
+        <translation>Momento plástico</translation>
+    </message>
+    <message>
+        <source>The plastic neutral axis halves the area, so that tension balances compression.</source>
+        <translation>El eje neutro plástico divide el área por la mitad, de modo que la tracción equilibra la compresión.</translation>
+    </message>
+    <message>
+        <source>The plastic neutral axis halves that force, so that tension balances compression.</source>
+        <translation>El eje neutro plástico divide esa fuerza por la mitad, de modo que la tracción equilibra la compresión.</translation>
+    </message>
+    <message>
+        <source>Here the plastic neutral axis passes through the centroid.</source>
+        <translation>Aquí el eje neutro plástico pasa por el centroide.</translation>
+    </message>
+    <message>
+        <source>Exactly half lies beyond this edge or corner:</source>
+        <translation>Justo la mitad queda más allá de este borde o vértice:</translation>
+    </message>
+    <message>
+        <source>Start at the next edge or corner beyond the axis, and go on until you have a full half:</source>
+        <translation>Parta del borde o vértice siguiente al eje y avance hasta completar la mitad:</translation>
+    </message>
+    <message>
+        <source>What lies beyond that level falls short of a half by:</source>
+        <translation>A lo que queda más allá de ese nivel le falta para la mitad:</translation>
+    </message>
+    <message>
+        <source>From there, each unit of depth adds:</source>
+        <translation>Desde ahí, cada unidad de profundidad añade:</translation>
+    </message>
+    <message>
+        <source>That changes with depth at this rate, so the depth comes from a quadratic equation:</source>
+        <translation>Eso varía con la profundidad a este ritmo, así que la profundidad sale de una ecuación de segundo grado:</translation>
+    </message>
+    <message>
+        <source>Both halves have the same first moment about the axis, so work one and double it.</source>
+        <translation>Las dos mitades tienen el mismo momento estático respecto al eje, así que calcule una y duplíquelo.</translation>
+    </message>
+    <message>
+        <source>Add the first moments of both halves about the axis. Each distance counts away from it.</source>
+        <translation>Sume los momentos estáticos de las dos mitades respecto al eje. Cada distancia se mide alejándose de él.</translation>
+    </message>
+    <message>
+        <source>Once it has yielded, each part carries its area times its yield stress:</source>
+        <translation>Una vez plastificada, cada parte soporta su área por su límite elástico:</translation>
+    </message>
+    <message>
+        <source>Add the moments of the forces on both sides of the axis. Each distance counts away from it.</source>
+        <translation>Sume los momentos de las fuerzas a ambos lados del eje. Cada distancia se mide alejándose de él.</translation>
+    </message>
+    <message>
+        <source>At the plastic moment, every fibre carries the yield stress:</source>
+        <translation>Con el momento plástico, todas las fibras están en el límite elástico:</translation>
+    </message>
+    <message>
+        <source>The farthest fibre yields first, so take the smaller elastic section modulus:</source>
+        <translation>La fibra más alejada plastifica primero, así que tome el menor módulo resistente elástico:</translation>
+    </message>
+    <message>
+        <source>The shape factor compares the two moments:</source>
+        <translation>El factor de forma compara los dos momentos:</translation>
+    </message>
+    <message>
+        <source>The product of inertia is not zero, so these moments hold only for a beam that is kept from bending sideways.</source>
+        <translation>El producto de inercia no es cero, así que estos momentos solo valen para una viga con la flexión lateral impedida.</translation>
+    </message>
+    <message>
+        <source>No yield stress is given for %1, so there is no plastic moment.</source>
+        <translation>No se ha dado límite elástico para %1, así que no hay momento plástico.</translation>
+    </message>
+    <message>
+        <source>You kept the neutral axis at the centroid. Once the section has yielded, it halves the area.</source>
+        <translation>Ha dejado el eje neutro en el centroide. Con la sección plastificada, divide el área por la mitad.</translation>
+    </message>
+    <message>
+        <source>You took only one half of the section. Tension and compression both carry moment.</source>
+        <translation>Ha tomado solo una mitad de la sección. Tanto la tracción como la compresión aportan momento.</translation>
+    </message>
+    <message>
+        <source>Plastic, principal axis</source>
+        <translation>Plástico, eje principal</translation>
+    </message>
+    <message>
+        <source>Plastic bending</source>
+        <translation>Flexión plástica</translation>
+    </message>
+    <message>
+        <source>Plastic neutral axis</source>
+        <translation>Eje neutro plástico</translation>
+    </message>
+    <message>
+        <source>Yield moment</source>
+        <translation>Momento de fluencia</translation>
+    </message>
+    <message>
+        <source>Shape factor</source>
+        <translation>Factor de forma</translation>
+    </message>
+    <message>
+        <source>Plastic modulus about the %1 axis</source>
+        <translation>Módulo plástico respecto al eje %1</translation>
+    </message>
+    <message>
+        <source>Plastic modulus about the %2 axis</source>
+        <translation>Módulo plástico respecto al eje %2</translation>
+    </message>
+    <message>
+        <source>Plastic modulus about that principal axis</source>
+        <translation>Módulo plástico respecto a ese eje principal</translation>
+    </message>
+    <message>
+        <source>%1 coordinate of the plastic neutral axis</source>
+        <translation>Coordenada %1 del eje neutro plástico</translation>
+    </message>
+    <message>
+        <source>%2 coordinate of the plastic neutral axis</source>
+        <translation>Coordenada %2 del eje neutro plástico</translation>
+    </message>
+    <message>
+        <source>Yield moment about the %1 axis</source>
+        <translation>Momento de fluencia respecto al eje %1</translation>
+    </message>
+    <message>
+        <source>Yield moment about the %2 axis</source>
+        <translation>Momento de fluencia respecto al eje %2</translation>
+    </message>
+    <message>
+        <source>Shape factor about the %1 axis</source>
+        <translation>Factor de forma respecto al eje %1</translation>
+    </message>
+    <message>
+        <source>Shape factor about the %2 axis</source>
+        <translation>Factor de forma respecto al eje %2</translation>
+    </message>
+    <message>
+        <source>The plastic modulus with the neutral axis parallel to that principal axis.</source>
+        <translation>El módulo plástico con el eje neutro paralelo a ese eje principal.</translation>
+    </message>
+    <message>
+        <source>The moment at which the whole section has yielded, with the neutral axis parallel to that axis.</source>
+        <translation>El momento con el que ha plastificado toda la sección, con el eje neutro paralelo a ese eje.</translation>
+    </message>
+    <message>
+        <source>The line about which the forces of tension and compression balance, once all has yielded.</source>
+        <translation>La recta a cuyos lados se equilibran la tracción y la compresión cuando todo ha plastificado.</translation>
+    </message>
+    <message>
+        <source>The moment at which the farthest fibre begins to yield.</source>
+        <translation>El momento con el que empieza a plastificar la fibra más alejada.</translation>
+    </message>
+    <message>
+        <source>The plastic moment over the yield moment. A rectangle has 1.5.</source>
+        <translation>El momento plástico dividido por el de fluencia. Un rectángulo tiene 1,5.</translation>
+    </message>
+    <message>
+        <source>Plastic moment about the %1 axis</source>
+        <translation>Momento plástico respecto al eje %1</translation>
+    </message>
+    <message>
+        <source>Plastic moment about the %2 axis</source>
+        <translation>Momento plástico respecto al eje %2</translation>
+    </message>
+    <message>
+        <source>Yield moment and shape factor</source>
+        <translation>Momento de fluencia y factor de forma</translation>
+    </message>
+    <message>
+        <source>Plastic Bending</source>
+        <translation>Flexión plástica</translation>
+    </message>
+    <message>
+        <source>Gives each part a yield stress, for the plastic moment and the shape factor</source>
+        <translation>Da a cada parte un límite elástico, para el momento plástico y el factor de forma</translation>
+    </message>
+    <message>
+        <source>plastic moment, plastic modulus, yield moment, shape factor, plastic hinge, elastoplastic, hybrid girder</source>
+        <translation>momento plástico, módulo plástico, momento de fluencia, factor de forma, rótula plástica, elastoplástico, viga híbrida</translation>
+    </message>
+    <message>
+        <source>Yield stress</source>
+        <translation>Límite elástico</translation>
+    </message>
+    <message>
+        <source>differs</source>
+        <translation>distinto</translation>
+    </message>
+    <message>
+        <source>This sets every part. Select a part to give it its own.</source>
+        <translation>Vale para todas las partes. Seleccione una para darle el suyo.</translation>
+    </message>
+    <message>
+        <source>P.N.A.</source>
+        <translation>E.N.P.</translation>
+    </message>
+    <message>
+        <source>Area of the surface that the outline sweeps</source>
+        <translation>Área de la superficie que barre el contorno</translation>
+    </message>
+    <message>
+        <source>Mass of the solid</source>
+        <translation>Masa del sólido</translation>
+    </message>
+    <message>
+        <source>Thin-wall theory</source>
+        <translation>Teoría de pared delgada</translation>
+    </message>
+    <message>
+        <source>Greatest shear flow</source>
+        <translation>Flujo cortante máximo</translation>
+    </message>
+    <message>
+        <source>Greatest shear stress along the walls</source>
+        <translation>Tensión tangencial máxima en las paredes</translation>
+    </message>
+    <message>
+        <source>The shear flow over the thickness. In a thin flange it can exceed the stress in the web.</source>
+        <translation>El flujo cortante dividido por el espesor. En un ala delgada puede superar la tensión del alma.</translation>
+    </message>
+    <message>
+        <source>The shear stress times the wall’s thickness, for a force through the shear centre.</source>
+        <translation>La tensión tangencial por el espesor de la pared, para una fuerza que pasa por el centro de cortante.</translation>
+    </message>
+    <message>
+        <source>Second moments of the thin walls</source>
+        <translation>Momentos de inercia de las paredes delgadas</translation>
+    </message>
+    <message>
+        <source>Shear centre of the thin walls</source>
+        <translation>Centro de cortante de las paredes delgadas</translation>
+    </message>
+    <message>
+        <source>Torsion constant of the thin walls</source>
+        <translation>Constante de torsión de las paredes delgadas</translation>
+    </message>
+    <message>
+        <source>The walls on their centre lines</source>
+        <translation>Las paredes sobre sus líneas medias</translation>
+    </message>
+    <message>
+        <source>The walls are thin, so each is taken along its centre line, with length l and thickness t.</source>
+        <translation>Las paredes son delgadas, así que cada una se toma sobre su línea media, con longitud l y espesor t.</translation>
+    </message>
+    <message>
+        <source>Rounded corners and fillets are taken as sharp.</source>
+        <translation>Las esquinas redondeadas y los acuerdos se toman como esquinas vivas.</translation>
+    </message>
+    <message>
+        <source>Two centre lines miss each other. The step %1 joins them, and has no area.</source>
+        <translation>Dos líneas medias no se encuentran. El escalón %1 las une y no tiene área.</translation>
+    </message>
+    <message>
+        <source>An arc starts at the angle β and ends at γ, both counter-clockwise from the x axis.</source>
+        <translation>Un arco empieza en el ángulo β y termina en γ, ambos en sentido antihorario desde el eje x.</translation>
+    </message>
+    <message>
+        <source>Each wall has a second moment about its own centroid. Terms in t³ are left out.</source>
+        <translation>Cada pared tiene un momento de inercia respecto a su propio centroide. Se desprecian los términos en t³.</translation>
+    </message>
+    <message>
+        <source>Torsion of the thin walls</source>
+        <translation>Torsión de las paredes delgadas</translation>
+    </message>
+    <message>
+        <source>The section is open, so each wall twists like a flat strip:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The walls form one closed cell, so Bredt’s formula gives the torsion constant:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The area within the centre line:</source>
+        <translation>El área encerrada por la línea media:</translation>
+    </message>
+    <message>
+        <source>Walls that close no cell carry almost no torque, and are left out.</source>
+        <translation>Las paredes que no cierran ninguna celda apenas resisten torsión y se desprecian.</translation>
+    </message>
+    <message>
+        <source>Each cell has its own shear flow q, and all cells twist alike. That gives one equation round each cell. A wall between two cells carries the difference of their flows.</source>
+        <translation>Cada celda tiene su propio flujo cortante q, y todas giran igual. Eso da una ecuación por celda. Una pared entre dos celdas lleva la diferencia de sus flujos.</translation>
+    </message>
+    <message>
+        <source>Solve the equations of the cells together:</source>
+        <translation>Se resuelve el sistema de ecuaciones de las celdas:</translation>
+    </message>
+    <message>
+        <source>Each cell carries a torque of twice its area times its flow, so:</source>
+        <translation>Cada celda resiste un par igual al doble de su área por su flujo, así que:</translation>
+    </message>
+    <message>
+        <source>The thickness is the same throughout, and so is the greatest shear stress:</source>
+        <translation>El espesor es el mismo en todas partes, y también la tensión tangencial máxima:</translation>
+    </message>
+    <message>
+        <source>The stress is the flow over the thickness. It is greatest in wall %1:</source>
+        <translation>La tensión es el flujo dividido por el espesor. Es máxima en la pared %1:</translation>
+    </message>
+    <message>
+        <source>The exact theory</source>
+        <translation>La teoría exacta</translation>
+    </message>
+    <message>
+        <source>For comparison, the exact theory is solved numerically. Its result counts as right too:</source>
+        <translation>Para comparar, la teoría exacta se resuelve numéricamente. Su resultado también cuenta como correcto:</translation>
+    </message>
+    <message>
+        <source>The thin-wall stress holds along the walls. The exact theory, solved numerically, also finds the local peak, as at an inside corner. That counts as right too:</source>
+        <translation>La tensión de pared delgada vale a lo largo de las paredes. La teoría exacta, resuelta numéricamente, halla además el pico local, como el de una esquina entrante. Este también cuenta como correcto:</translation>
+    </message>
+    <message>
+        <source>The thin-wall value leaves out the fillets and the joints between the walls, which add stiffness.</source>
+        <translation>El valor de pared delgada omite los acuerdos y las uniones entre paredes, que añaden rigidez.</translation>
+    </message>
+    <message>
+        <source>As usual, the local peak of the stress in a sharp inside corner is left out.</source>
+        <translation>Como es habitual, se omite el pico local de tensión en una esquina entrante viva.</translation>
+    </message>
+    <message>
+        <source>Shear flow along the walls</source>
+        <translation>Flujo cortante a lo largo de las paredes</translation>
+    </message>
+    <message>
+        <source>The shear centre does not depend on the size of the shear force, so take a vertical unit force:</source>
+        <translation>El centro de cortante no depende del valor de la fuerza cortante, así que se toma una fuerza unitaria vertical:</translation>
+    </message>
+    <message>
+        <source>The shear centre does not depend on the size of the shear force, so take a horizontal unit force:</source>
+        <translation>El centro de cortante no depende del valor de la fuerza cortante, así que se toma una fuerza unitaria horizontal:</translation>
+    </message>
+    <message>
+        <source>The shear flow is zero at a free edge. Follow each wall from there, and count the flow as positive along its arrow. From its start to its end, a wall changes the flow by VQ/I.</source>
+        <translation>El flujo cortante es cero en un borde libre. Se recorre cada pared desde allí, con el flujo positivo en el sentido de su flecha. Del inicio al final de una pared, el flujo cambia en VQ/I.</translation>
+    </message>
+    <message>
+        <source>Cut each cell open, so that the flow is zero at the cut. Follow each wall from there, and count the flow as positive along its arrow. From its start to its end, a wall changes the flow by VQ/I.</source>
+        <translation>Se corta cada celda, de modo que el flujo sea cero en el corte. Se recorre cada pared desde allí, con el flujo positivo en el sentido de su flecha. Del inicio al final de una pared, el flujo cambia en VQ/I.</translation>
+    </message>
+    <message>
+        <source>The flow is zero on the line of symmetry, so cut the cell there. Follow each wall from the cut, and count the flow as positive along its arrow. From its start to its end, a wall changes the flow by VQ/I.</source>
+        <translation>El flujo es cero en el eje de simetría, así que la celda se corta allí. Se recorre cada pared desde el corte, con el flujo positivo en el sentido de su flecha. Del inicio al final de una pared, el flujo cambia en VQ/I.</translation>
+    </message>
+    <message>
+        <source>The force bends the beam about both axes, so V/I has a term for each:</source>
+        <translation>La fuerza flexiona la viga respecto a ambos ejes, así que V/I tiene un término para cada uno:</translation>
+    </message>
+    <message>
+        <source>Where the flow changes linearly, the force in a wall is its mean flow times its length.</source>
+        <translation>Donde el flujo varía linealmente, la fuerza en una pared es su flujo medio por su longitud.</translation>
+    </message>
+    <message>
+        <source>Where a wall runs towards or away from the neutral axis, its flow follows a parabola. The force in it is the trapezoid between its end values, plus the parabola’s segment.</source>
+        <translation>Donde una pared se acerca al eje neutro o se aleja de él, su flujo sigue una parábola. Su fuerza es el trapecio entre los valores extremos más el segmento parabólico.</translation>
+    </message>
+    <message>
+        <source>Along the arc %1, Q is an integral. At the angle ϕ from the arc’s start, the flow is:</source>
+        <translation>A lo largo del arco %1, Q es una integral. En el ángulo ϕ desde el inicio del arco, el flujo es:</translation>
+    </message>
+    <message>
+        <source>Close the cut with a constant flow round the cell, counter-clockwise. The section must not twist, so ∮ q/t ds is zero:</source>
+        <translation>El corte se cierra con un flujo constante alrededor de la celda, en sentido antihorario. La sección no debe girar, así que ∮ q/t ds es cero:</translation>
+    </message>
+    <message>
+        <source>Close each cut with a constant flow round its cell, counter-clockwise. No cell may twist, so ∮ q/t ds is zero round each:</source>
+        <translation>Cada corte se cierra con un flujo constante alrededor de su celda, en sentido antihorario. Ninguna celda debe girar, así que ∮ q/t ds es cero en cada una:</translation>
+    </message>
+    <message>
+        <source>The flow is greatest where wall %1 crosses the neutral axis:</source>
+        <translation>El flujo es máximo donde la pared %1 cruza el eje neutro:</translation>
+    </message>
+    <message>
+        <source>The greatest flow in the thinner wall %1:</source>
+        <translation>El flujo máximo en la pared más delgada %1:</translation>
+    </message>
+    <message>
+        <source>The flow is greatest at the end of wall %1:</source>
+        <translation>El flujo es máximo al final de la pared %1:</translation>
+    </message>
+    <message>
+        <source>The flow is greatest at the start of wall %1:</source>
+        <translation>El flujo es máximo al inicio de la pared %1:</translation>
+    </message>
+    <message>
+        <source>The shear centre lies on the line of symmetry:</source>
+        <translation>El centro de cortante está en el eje de simetría:</translation>
+    </message>
+    <message>
+        <source>The section looks the same after half a turn, so the shear centre is the centroid:</source>
+        <translation>La sección queda igual tras media vuelta, así que el centro de cortante es el centroide:</translation>
+    </message>
+    <message>
+        <source>The force in every wall passes through the point where the walls meet, so that is the shear centre:</source>
+        <translation>La fuerza de cada pared pasa por el punto donde se unen las paredes, así que ese es el centro de cortante:</translation>
+    </message>
+    <message>
+        <source>Take moments about the point P, counter-clockwise. Each wall’s force has a lever arm p. A wall in line with P has none.</source>
+        <translation>Se toman momentos respecto al punto P, en sentido antihorario. La fuerza de cada pared tiene un brazo p. Una pared alineada con P no tiene brazo.</translation>
+    </message>
+    <message>
+        <source>The shear force has the same moment if it acts this far to the right of P:</source>
+        <translation>La fuerza cortante tiene el mismo momento si actúa a esta distancia a la derecha de P:</translation>
+    </message>
+    <message>
+        <source>The shear force has the same moment if it acts this far above P:</source>
+        <translation>La fuerza cortante tiene el mismo momento si actúa a esta distancia por encima de P:</translation>
+    </message>
+    <message>
+        <source>Walls touch where their centre lines do not meet. The thin-wall results take them as slit there, and the exact results as joined. Close the centre line, or widen the slit.</source>
+        <translation>Hay paredes que se tocan donde sus líneas medias no se unen. Los resultados de pared delgada suponen allí una ranura, y los exactos una unión. Cierre la línea media o ensanche la ranura.</translation>
+    </message>
+    <message>
+        <source>A wall ends just short of another, so the section is open there. If they should meet, end it on the other’s centre line.</source>
+        <translation>Una pared termina justo antes de otra, así que la sección queda abierta allí. Si deben unirse, termínela sobre la línea media de la otra.</translation>
+    </message>
+    <message>
+        <source>The section is not made of thin walls alone, so it has no centre-line results.</source>
+        <translation>La sección no consta solo de paredes delgadas, así que no tiene resultados de línea media.</translation>
+    </message>
+    <message>
+        <source>The walls are of several materials, so the centre-line results leave out torsion and shear.</source>
+        <translation>Las paredes son de varios materiales, así que los resultados de línea media omiten la torsión y el cortante.</translation>
+    </message>
+    <message>
+        <source>You used the area within the outer faces. Bredt’s formula takes the area within the centre line.</source>
+        <translation>Ha usado el área encerrada por las caras exteriores. La fórmula de Bredt usa el área encerrada por la línea media.</translation>
+    </message>
+    <message>
+        <source>You left out the 2 in Bredt’s formula: the torque is twice the area times the flow.</source>
+        <translation>Ha omitido el 2 de la fórmula de Bredt: el par es el doble del área por el flujo.</translation>
+    </message>
+    <message>
+        <source>You used Σl·t³/3, which is for open sections. This one is closed.</source>
+        <translation>Ha usado Σl·t³/3, que vale para secciones abiertas. Esta es cerrada.</translation>
+    </message>
+    <message>
+        <source>That is the stress in another wall. It is greatest in the thinnest wall of a cell, but in the thickest of an open section.</source>
+        <translation>Esa es la tensión en otra pared. Es máxima en la pared más delgada de una celda, pero en la más gruesa de una sección abierta.</translation>
+    </message>
+    <message>
+        <source>You left out the 3 in Σl·t³/3.</source>
+        <translation>Ha omitido el 3 de Σl·t³/3.</translation>
+    </message>
+    <message>
+        <source>You took the flow in a flange as constant. It grows from zero, so the force is half of q·l.</source>
+        <translation>Ha tomado como constante el flujo en un ala. Crece desde cero, así que la fuerza es la mitad de q·l.</translation>
+    </message>
+    <message>
+        <source>You have the right distance, but put the shear centre on the wrong side.</source>
+        <translation>La distancia es correcta, pero ha puesto el centro de cortante en el lado equivocado.</translation>
+    </message>
+    <message>
+        <source>That is the distance from the wall’s centre line. The question asks for the coordinate.</source>
+        <translation>Esa es la distancia desde la línea media de la pared. Se pide la coordenada.</translation>
+    </message>
+    <message>
+        <source>You left the cell cut open. Add the constant flow that closes it.</source>
+        <translation>Ha dejado la celda cortada. Sume el flujo constante que la cierra.</translation>
+    </message>
+    <message>
+        <source>You used VQ/I about one axis. The product of inertia is not zero, so both axes take part.</source>
+        <translation>Ha usado VQ/I respecto a un solo eje. El producto de inercia no es cero, así que intervienen ambos ejes.</translation>
+    </message>
+    <message>
+        <source>Of the member, for the angle of twist</source>
+        <translation>De la barra, para el ángulo de torsión</translation>
+    </message>
+    <message>
+        <source>Shear modulus</source>
+        <translation>Módulo de cortante</translation>
+    </message>
+    <message>
+        <source>by part</source>
+        <translation>por parte</translation>
+    </message>
+    <message>
+        <source>For all parts. Select a part to give it its own.</source>
+        <translation>Para todas las partes. Seleccione una para darle el suyo propio.</translation>
+    </message>
+    <message>
+        <source>The parts are bonded, so they twist through the same angle. Each polar moment counts in proportion to its shear modulus.</source>
+        <translation>Las partes están unidas, así que giran el mismo ángulo. Cada momento polar cuenta en proporción a su módulo de cortante.</translation>
+    </message>
+    <message>
+        <source>Torque from power and speed</source>
+        <translation>Par a partir de la potencia y la velocidad</translation>
+    </message>
+    <message>
+        <source>One revolution is 2π radians, and one minute is 60 seconds:</source>
+        <translation>Una vuelta son 2π radianes, y un minuto son 60 segundos:</translation>
+    </message>
+    <message>
+        <source>Power is torque times angular speed, so:</source>
+        <translation>La potencia es el par por la velocidad angular, así que:</translation>
+    </message>
+    <message>
+        <source>Shear moduli</source>
+        <translation>Módulos de cortante</translation>
+    </message>
+    <message>
+        <source>Where G is not given, it is taken as proportional to E.</source>
+        <translation>Donde no se da G, se toma proporcional a E.</translation>
+    </message>
+    <message>
+        <source>The angle of twist over the length, first in radians:</source>
+        <translation>El ángulo de torsión en toda la longitud, primero en radianes:</translation>
+    </message>
+    <message>
+        <source>The stiffnesses of the parts add up. The angle of twist, first in radians:</source>
+        <translation>Las rigideces de las partes se suman. El ángulo de torsión, primero en radianes:</translation>
+    </message>
+    <message>
+        <source>No shear modulus is given for %1, so that of the first part with one is used.</source>
+        <translation>No se da el módulo de cortante de %1, así que se usa el de la primera parte que lo tiene.</translation>
+    </message>
+    <message>
+        <source>The angle of twist needs a shear modulus G.</source>
+        <translation>El ángulo de torsión necesita un módulo de cortante G.</translation>
+    </message>
+    <message>
+        <source>You divided the power by the number of revolutions. T = P/ω needs ω in radians a second.</source>
+        <translation>Ha dividido la potencia por el número de vueltas. T = P/ω necesita ω en radianes por segundo.</translation>
+    </message>
+    <message>
+        <source>The exact torsional stress has no bound at a sharp inside corner. Round the corner to get its greatest value. For thin walls, the course’s formula gives the stress away from the corners.</source>
+        <translation>La tensión de torsión exacta no está acotada en una esquina entrante viva. Redondee la esquina para obtener su valor máximo. En paredes delgadas, la fórmula del curso da la tensión lejos de las esquinas.</translation>
+    </message>
+    <message>
+        <source>Angle of twist</source>
+        <translation>Ángulo de torsión</translation>
+    </message>
+    <message>
+        <source>How far one end of the member turns against the other: φ = TL/(GJ).</source>
+        <translation>Cuánto gira un extremo de la barra respecto al otro: φ = TL/(GJ).</translation>
+    </message>
+    <message>
+        <source>For the angle of twist, and for how the parts share a torque</source>
+        <translation>Para el ángulo de torsión y el reparto de un par entre las partes</translation>
+    </message>
+    <message>
+        <source>The assignment has its own copy of the section, which you need not keep.</source>
+        <translation>La tarea tiene su propia copia de la sección, así que no hace falta conservarla.</translation>
+    </message>
+    <message>
+        <source>This marks sheets that were made from this section alone, without an assignment. For whom were they made? A class list must be the very one that was used then.</source>
+        <translation>Esto califica hojas hechas solo a partir de esta sección, sin una tarea. ¿Para quién se hicieron? La lista de clase debe ser la misma que se usó entonces.</translation>
+    </message>
+    <message>
+        <source>Mark Sheets of This Section…</source>
+        <translation>Calificar hojas de esta sección…</translation>
+    </message>
+    <message>
+        <source>For sheets that were made from this problem alone, without an assignment</source>
+        <translation>Para hojas hechas solo a partir de este problema, sin una tarea</translation>
     </message>
 </context>
 </TS>
