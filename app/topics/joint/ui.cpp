@@ -7,6 +7,7 @@
 #include "app/text/questions.h"
 #include "app/text/tr.h"
 #include "app/topics/joint/joint_painter.h"
+#include "core/results/document_values.h"
 #include "core/topics/joint/joint.h"
 
 #include <QLabel>
@@ -22,6 +23,10 @@ TopicCommand jointCommand() {
         Tr::tr("Click each part that is nailed, glued or bolted on. Click it again to take it back. Enter ends.")};
     command.pickPart = togglePart;
     return command;
+}
+
+bool loadsAreCustomary(const Document& document) {
+    return isCustomary(UnitSurvey::of(document, scopeOf(document)).force.value_or(document.forceUnit));
 }
 
 void addChosenParts(TopicForm& form) {
@@ -145,13 +150,15 @@ public:
 
     std::vector<std::size_t> formState(const Document& document) const override {
         if (!document.questions.has<Joint>()) return {};
-        return {1};
+        return {loadsAreCustomary(document) ? 1U : 0U};
     }
 
     void addFields(TopicForm& form) const override {
         form.addTitle<Joint>(Tr::tr("Joint"));
         addChosenParts(form);
-        ValueField* fastener = addOptionalGiven(form, Tr::tr("Fastener"), "<i>F</i>", {units::force}, &Joint::fastener);
+        // A nail is rated in newtons or pounds, so its field must not turn to kN when the shear force is typed in that.
+        const FieldUnit capacity{units::force, loadsAreCustomary(form.document()) ? "lb" : "N"};
+        ValueField* fastener = addOptionalGiven(form, Tr::tr("Fastener"), "<i>F</i>", capacity, &Joint::fastener);
         fastener->setObjectName("fastener");
         fastener->setToolTip(Tr::tr("The shear force that one fastener may carry. It gives the greatest spacing."));
         fastener->setPlaceholderText(Tr::tr("allowable"));

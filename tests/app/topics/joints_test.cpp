@@ -1,6 +1,7 @@
 #include "tests/app/window_fixture.h"
 
 #include <QAbstractButton>
+#include <QComboBox>
 
 namespace gyradius::test {
 namespace {
@@ -27,7 +28,9 @@ TEST_F(LoadedTee, TheJointIsClickedAndItsNailsAreSpaced) {
     click({20, 175});
     key(Qt::Key_Return);
     fill("vy", "3 kN\n");
-    fill("fastener", "1500 N\n");
+    fill("fastener", "1500\n");
+    for (const QComboBox* box : window_->findChildren<QComboBox*>())
+        EXPECT_TRUE(box->accessibleName() != "Force unit" || box->currentText() == "kN");
     fill("rows", "2\n");
     EXPECT_NEAR(result("joint.spacing"), inertia / 375000, 1e-9);
     clickButton("Choose Parts");
