@@ -94,7 +94,8 @@ void addEccentricGrip(std::vector<Grip>& grips, const Scene& scene, const View& 
         const double reach = drag.free ? 0 : 8 * pixel;
         const auto caught = [&](double place, double axis) { return std::abs(place - axis) < reach ? axis : place; };
         Point to{caught(drag.to.x, centroid.x), caught(drag.to.y, centroid.y)};
-        for (const Point corner : corners) to = distance(corner, drag.to) < reach ? corner : to;
+        constexpr double pastGrid = 1.7;  // The pointer has already snapped to the grid, perhaps away from the corner.
+        for (const Point corner : corners) to = distance(corner, drag.to) < pastGrid * reach ? corner : to;
         document.questions.get<Loads>().forceAt = {tidy(to.x, size), tidy(to.y, size)};
     };
     grips.push_back({stress->eccentric->at, Grip::Look::Ring, Tr::tr("Move force"), move});

@@ -33,22 +33,22 @@ void addSense(TopicForm& form) {
         const auto* stress = editor.results().answers.find<Stress>();
         const double value =
             stress == nullptr ? 0 : stress->mx - stress->eccentric.value_or(Stress::Eccentric{}).couple.x;
-        return value == 0 ? -1 : value < 0 ? 0 : 1;
+        return value == 0 ? 2 : value < 0 ? 0 : 1;
     };
-    form.addChoice(Tr::tr("Sense"), {Tr::tr("Sagging (−)"), Tr::tr("Hogging (+)")}, current,
+    form.addChoice(Tr::tr("Sense"), {Tr::tr("Sagging (−)"), Tr::tr("Hogging (+)"), Tr::tr("No moment")}, current,
                    [&form, current](int chosen) {
-                       if (current() != 1 - chosen) return form.refresh();
-                       form.change(Tr::tr("Change: %1").arg(Tr::tr("Sense")), [](Document& document) {
+                       if (current() == chosen || current() == 2) return form.refresh();
+                       form.change(Tr::tr("Change: %1").arg(Tr::tr("Sense")), [chosen](Document& document) {
                            Value& value = document.questions.get<Loads>().mx;
-                           value = opposite(value);
+                           value = chosen == 2 ? 0 : opposite(value);
                        });
                    });
     QLabel* effect = plainLabel({}, "note");
     effect->setObjectName("momentEffect");
     form.addWidget(effect, [effect, current] {
-        effect->setText(current() == 0 ? Tr::tr("The moment stretches the bottom.")
-                                       : Tr::tr("The moment stretches the top."));
-        effect->setVisible(current() >= 0);
+        // It is always there, so that no field moves while the user types.
+        effect->setText(std::array{Tr::tr("The moment stretches the bottom."), Tr::tr("The moment stretches the top."),
+                                   Tr::tr("Type a moment to give it a sense.")}[current()]);
     });
 }
 

@@ -167,7 +167,14 @@ public:
         pitch->setObjectName("pitch");
         pitch->setToolTip(Tr::tr("The spacing along the beam. It gives the force on each fastener."));
         pitch->setPlaceholderText(Tr::tr("if given"));
-        form.addNote(Tr::tr("Count the rows on all faces. A bolt through two faces counts twice."));
+        QLabel* note = plainLabel({}, "note");
+        form.addWidget(note, [note, &form] {
+            const auto* found = form.editor().results().answers.find<JointShear>();
+            note->setText(
+                found != nullptr && !found->flow
+                    ? Tr::tr("The shear flow needs a shear force. Type one under Bending and Shear, or add a beam.")
+                    : Tr::tr("Count the rows on all faces. A bolt through two faces counts twice."));
+        });
     }
 
     void paint(Pen& pen, const View& view, const Scene& scene) const override { paintJoint(pen, view, scene); }

@@ -67,6 +67,8 @@ void startEccentricForce(Document& document, const Results& results) {
     if (!results.area) return;
     const AreaProperties& area = *results.area;
     Loads& loads = document.questions.get<Loads>();
+    // The moment with which bending starts is not the user's, and would add to the force's unnoticed.
+    if (loads == startingLoads(results)) loads = {};
     const double stress = convert(10, units::stress, Unit::Millimetre, results.layout.scope.unit);
     if (loads.n.is(0)) loads.n = -readNumber(numberText(stress * area.area, 1)).value_or(1);
     const auto* transformed = results.answers.find<Transformed>();

@@ -3,7 +3,6 @@
 
 #include "core/topics/joint/joint.h"
 
-#include "core/support/number_text.h"
 #include "core/topics/bending/shear.h"
 
 namespace gyradius::joint {
@@ -184,13 +183,8 @@ JointShear JointShear::of(const Joint& joint, const Document& document, Results&
 
 void togglePart(Document& document, const Results& results, PartId id) {
     const Region& region = results.region;
-    if (!document.questions.has<Joint>() && !results.answers.has<bending::Supplied>() &&
-        !document.questions.get<bending::Loads>().shears()) {
-        const double stress =
-            convert(0.3, units::stress, Unit::Millimetre, document.unit) / newtonsIn(document.forceUnit);
-        document.questions.get<bending::Loads>().shear.y =
-            readNumber(numberText(stress * areaOf(results).area, 1)).value_or(1);
-    }
+    const bool needsLoads = !document.questions.has<Joint>() && !results.answers.has<bending::Supplied>();
+    if (needsLoads && !document.questions.has<bending::Loads>()) document.questions.put(bending::Loads{});
     Joint& joint = document.questions.get<Joint>();
     // Until the user says otherwise, there is a row of fasteners on each face.
     const auto faceCount = [&] {

@@ -79,7 +79,8 @@ struct JointShear {
     static JointShear of(const Joint& joint, const Document& document, Results& results);
 };
 
-/// Fastens the solid on, or takes it back. The first starts the question, with a shear force if there is none.
+/// Fastens the solid on, or takes it back. The first starts the question, and brings the
+/// field of the shear force unless a beam supplies that.
 void togglePart(Document& document, const Results& results, PartId id);
 
 void workJoint(Worksheet& sheet);

@@ -27,6 +27,7 @@ TEST_F(LoadedTee, TheJointIsClickedAndItsNailsAreSpaced) {
     trigger("joint");
     click({20, 175});
     key(Qt::Key_Return);
+    EXPECT_TRUE(textsOf(*window_).contains("The shear flow needs a shear force"));
     fill("vy", "3 kN\n");
     fill("fastener", "1500\n");
     for (const QComboBox* box : window_->findChildren<QComboBox*>())
@@ -56,6 +57,7 @@ TEST_F(LoadedTee, UndoGivesTheJointItsDeletedPartBack) {
 }
 
 TEST_F(LoadedTee, TheForceIsDraggedOntoTheKern) {
+    trigger("bending");
     trigger("eccentricForce");
     EXPECT_GT(result("stress.max"), 0);
     EXPECT_TRUE(textsOf(*window_).contains("Outside the kern"));
@@ -83,6 +85,7 @@ TEST_F(LoadedTee, OneYieldStressIsGivenToEveryPart) {
     fill("yieldOfAll", "300\n");
     EXPECT_NEAR(result("plastic.mx"), 300 * 7500 * 100.0, 1e-3);
     editor().select({{document().parts[1].id}});
+    window_->showPanel("parts");
     fill("fy", "100\n");
     // Half of the 3 MN lies in the lowest 100 mm of the web.
     EXPECT_NEAR(result("plastic.neutral.y"), 100, 1e-9);
