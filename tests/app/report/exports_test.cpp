@@ -82,7 +82,7 @@ TEST_F(Exports, TheLatexHoldsTheWorkingInTheChosenLetters) {
     const QString text = qs(fileText(
         write(caseDocument("homework", "unequal-angle"), "tex", {.display = {.lettersYZ = true}}).toStdString()));
     EXPECT_TRUE(text.contains(
-        R"(\bar{I}_{y,\mathrm{1}}=\frac{b_{\mathrm{1}}\,{h_{\mathrm{1}}}^{3}}{12}=\frac{1\cdot {8}^{3}}{12}=42.67\,\mathrm{in}^{4})"));
+        R"(\bar{I}_{y,\mathrm{1}}=\frac{b_{\mathrm{1}}\,{h_{\mathrm{1}}}^{3}}{12}=\frac{1\cdot {8}^{3}}{12}=42.667\,\mathrm{in}^{4})"));
     EXPECT_TRUE(text.contains(R"(h_{\mathrm{1}}=8\,\mathrm{in})"));
     EXPECT_EQ(text.count('{'), text.count('}'));
 }

@@ -116,10 +116,15 @@ TEST_P(EveryResult, HasABoxOnTheSheetAndALineInTheReport) {
     EXPECT_EQ(sheet.mid(sheet.indexOf("Give each")).count('='), std::ssize(keys()) + std::ssize(stated.equations));
     const QString report =
         textOfPdf(false).remove(QRegularExpression(R"(\s)", QRegularExpression::UseUnicodePropertiesOption));
-    for (const ShownResult& shown : shownResults(results(), {}))
-        EXPECT_TRUE(
-            report.contains(numberParts(shown.value, std::min(4, shown.mostFigures)).digits.remove(QChar(0x202F))))
-            << shown.key;
+    for (const ShownResult& shown : shownResults(results(), {})) {
+        const auto isPrintedWith = [&](int figures) {
+            return report.contains(
+                numberParts(shown.value, std::min(figures, shown.mostFigures)).digits.remove(QChar(0x202F)));
+        };
+        // A short exact value, such as 31.875, may be printed whole.
+        EXPECT_TRUE(isPrintedWith(4) || isPrintedWith(figuresOfGiven(shown.value, 4)))
+            << shown.key << " = " << shown.value;
+    }
 }
 
 TEST_P(EveryResult, HasAColumnInTheKeyAndAGapInTheQuiz) {

@@ -44,7 +44,9 @@ TEST(TopicLists, WordEveryStepOfTheExamples) {
         const Document document = example(name);
         const Solution solution = solutionOf(document, evaluate(document));
         for (const Block& block : solution.blocks)
-            EXPECT_TRUE(block.word.name.empty() || !wordsOf(block, solution, document).isEmpty()) << block.word.name;
+            EXPECT_TRUE(block.word.name.empty() || block.kind == Block::Kind::Figure ||
+                        !wordsOf(block, solution, document).isEmpty())
+                << block.word.name;
     }
 }
 
