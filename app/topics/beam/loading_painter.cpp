@@ -2,6 +2,7 @@
 
 #include "app/drawing/paint/marks.h"
 #include "core/formula/reading.h"
+#include "core/results/question.h"
 #include "core/support/number_text.h"
 #include "core/topics/beam/statics.h"
 #include "core/working/typesetting/math_text.h"
@@ -12,8 +13,12 @@ namespace {
 /// With more, the labels would only hide each other.
 constexpr std::size_t mostLabelledLoads = 24;
 
-bool hasLetters(const Value& value) {
-    return value.formula() != nullptr && !value.formula()->names().empty();
+/// Whether the figure gives its formula and not its number. A problem must not give away what a sizing finds.
+bool showsLetters(const Value& value, const Scene& scene) {
+    if (value.formula() == nullptr || value.formula()->names().empty()) return false;
+    const auto isUsed = [&](const std::string& name) { return value.uses(name); };
+    return scene.display.inLetters ||
+           (!scene.overlays.answers && std::ranges::any_of(scene.document.questions.get<Sizing>().varied, isUsed));
 }
 
 class LoadingPainter {
@@ -67,7 +72,7 @@ private:
     /// As it was given. The arrow shows its sign.
     MathBox givenText(const Value& value, Units units) const {
         const Scope& scope = scene_.results.layout.scope;
-        if (scene_.display.inLetters && hasLetters(value) && value.in(scope, units) > 0)
+        if (showsLetters(value, scene_) && value.in(scope, units) > 0)
             return pen_.math(qs(math::typeset(*value.formula())));
         const units::Amount amount = typedAmount(value, scope, units, scene_.results.course);
         return pen_.text(withUnit(formatLength(std::abs(amount.value)), unitText(amount.unit.name)));
@@ -135,7 +140,7 @@ private:
             paintTurn(pen_, {foot.x(), (top_ + underside_) / 2}, 1.45 * em_, middle + (clockwise ? 65 : -65),
                       clockwise ? -130 : 130, theme_.datum);
             box.append(pen_.text(",  "));
-            box.append(contents_.freeBody ? pen_.math("M" + letter)
+            box.append(contents_.freeBody ? pen_.math("M_{R,\\mathrm{A}}")
                                           : pen_.text(resultText(std::abs(reaction.couple), momentUnits, scene_)));
         }
         captions_.insert(captions_.begin(),
@@ -205,6 +210,15 @@ private:
         for (std::size_t i = 0; contents_.freeBody && i < order.size(); ++i) {
             const PlacedLoad& load = span_.loads[order[i]];
             const double at = load.centroid().value_or(-1);
+            if (load.force == 0 && load.turn != 0) {
+                const QPointF centre(ruler_((load.from + load.to) / 2), (top_ + underside_) / 2);
+                paintTurn(pen_, centre, 1.6 * em_, -20, 200, theme_.centroid);
+                captions_.push_back({pen_.math(QString("M_{R,%1}").arg(i + 1)),
+                                     centre - QPointF(0, 1.6 * em_),
+                                     {0, -1},
+                                     theme_.centroid,
+                                     {Item::Kind::Load, order[i]}});
+            }
             if (at < 0 || at > span_.length) continue;
             paintArrow(ruler_(at), load.force, theme_.centroid);
             captions_.push_back({pen_.math(qs(symbolOf("beam.resultants." + std::to_string(i) + ".force",
@@ -324,15 +338,13 @@ private:
         bool lettered = false;
         const auto formulaAt = [&](std::size_t index) {
             const Value& value = valueOfPoint(beam_, span_, index);
-            lettered |= hasLetters(value);
-            if (!hasLetters(value)) return Expr(span_.points[index]);
+            lettered |= showsLetters(value, scene_);
+            if (!showsLetters(value, scene_)) return Expr(span_.points[index]);
             return Expr::of(Reading::of(*value.formula(), scope, {}, units::length).formula, scope,
                             [](std::string_view name) { return Expr::variable(math::name(name), 1); });
         };
-        if (scene_.display.inLetters) {
-            const Expr distance = collected(formulaAt(point + 1) - formulaAt(point));
-            if (lettered) return pen_.math(qs(math::typeset(distance, Graph{})));
-        }
+        const Expr distance = collected(formulaAt(point + 1) - formulaAt(point));
+        if (lettered) return pen_.math(qs(math::typeset(distance, Graph{})));
         return pen_.text(placeText(tidy(span_.points[point + 1] - span_.points[point], span_.length), scene_));
     }
 

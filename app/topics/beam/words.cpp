@@ -29,8 +29,8 @@ std::vector<std::pair<TopicWord, QString>> beamWording() {
                                         "longer holds. Check the modulus and its unit.")},
         {words::setByFormula,
          Tr::tr("That is set by the formula %1. Change it in its field, or change the parameter.")},
-        {words::unitOfX,
-         Tr::tr("In a load’s formula, x is in %1, though the length is in %2. To count in %2, write x/(1 %2).")},
+        {words::unitOfX, Tr::tr("In a load’s formula, x is in %1, though the length is in %2. To count in %2, give "
+                                "each factor its unit, as in 3 kN/m * (x/(1 %2))^2.")},
         {words::resultants, Tr::tr("Resultants of the distributed loads")},
         {words::areaAtCentroid,
          Tr::tr("Replace each distributed load by a force equal to its area, acting at its centroid.")},
@@ -72,7 +72,11 @@ std::vector<std::pair<TopicWord, QString>> beamWording() {
         {words::atMostHogging, Tr::tr("Section %1, where the hogging moment is greatest:")},
         {words::atSmallestMoment, Tr::tr("Section %1, where the beam’s own moment is smallest:")},
         {words::atMomentOfStation, Tr::tr("Take the moment at the station.")},
-        {words::besideCouple, Tr::tr("Section %1, on one side of the couple at the station:")},
+        {words::leftOfCouple, Tr::tr("Section %1, just left of the station:")},
+        {words::rightOfCouple, Tr::tr("Section %1, just right of the station:")},
+        {words::xFromLeft, Tr::tr("In a load’s formula, x runs from the left end and is in %1.")},
+        {words::oppositeTriangles, Tr::tr("The load on %1 is two equal and opposite triangles. Each covers half the "
+                                          "length, and their centroids lie two thirds of the length apart.")},
         {words::checkBoth, Tr::tr("The worst tension and the worst compression may lie at different places, so check "
                                   "both extremes of the moment.")},
         {words::whereWorst, Tr::tr("They act at these places along the beam:")},

@@ -142,8 +142,9 @@ private:
             sum = sum - beam_.integral(
                             {"U_{#}", integrations == 1 ? slopeUnits : curveUnits,
                              (load.index.empty() ? "" : load.index + ",") + index + (integrations == 1 ? "'" : "")},
-                            raised(place - alongX(0), power), load.size, Label{"w_{#}"}.symbolWith(load.index),
-                            beam_.places[load.from], load.placed->to <= place.value() ? beam_.places[load.to] : place) /
+                            raised(place - alongX(0), power), {load.size, load.shown},
+                            Label{"w_{#}"}.symbolWith(load.index), beam_.places[load.from],
+                            load.placed->to <= place.value() ? beam_.places[load.to] : place) /
                             factorialOf(power);
         }
         return sum;

@@ -213,6 +213,7 @@ private:
             if (!left.shear.isIdentical(right.shear)) sheet_.explain(found.shear, {words::stationOnJump});
             if (!left.moment.isIdentical(right.moment)) sheet_.explain(found.moment, {words::stationOnJump});
             beam_.stationMoments = {left.moment, right.moment};
+            for (const Expr& each : {found.shear, found.moment}) beam_.showKeyValuesWith(each);
         }
         sheet_.serve(title, {found.shear, found.moment});
     }

@@ -2,6 +2,7 @@
 #include "core/topics/beam/working.h"
 
 #include "core/algebra/algebra.h"
+#include "core/formula/reading.h"
 #include "core/geometry/numeric.h"
 #include "core/support/number_text.h"
 #include "core/working/chapters/integration.h"
@@ -35,12 +36,53 @@ double workedPerHeld(const units::CourseUnits& course, Units units) {
     return course.valueIn(course.forWorking(units), 1, units);
 }
 
-/// A formula of x and of numbers only, with x in the span's unit, and times `factor`.
-Expr inSpanUnits(const units::CourseUnits& course, const Expr& formula, double sample, double factor) {
+/// A line leaves out a factor between units. A formula of x has to show it.
+Expr withFactorsShown(const Expr& formula) {
+    if (formula.kind() == Expr::Kind::Conversion) return formula.first();
+    if (formula.kind() != Expr::Kind::Operation) return formula;
+    return Expr::of(formula.op(), withFactorsShown(formula.first()), withFactorsShown(formula.second()));
+}
+
+/// With the number that the working prints for each quantity.
+Expr inPrintedNumbers(const Worksheet& sheet, const Expr& formula, double sample) {
+    const units::CourseUnits& course = sheet.results.course;
+    return formula.replaced([&](const Expr& leaf) {
+        if (!leaf.isQuantity()) return alongX(sample);
+        const Units units = sheet.graph[leaf].label.units.ofSpan();
+        return Expr(course.valueIn(course.forWorking(units), leaf.value(), units));
+    });
+}
+
+/// A typed load in plain numbers, with x and the load in the span's units. `held` has them in the file's.
+Expr inSpanUnits(const Worksheet& sheet, const Value& typed, const Expr& held) {
+    const units::CourseUnits& course = sheet.results.course;
     const double perLength = workedPerHeld(course, placeUnits);
-    const Expr scaled = formula.at(alongX(sample * perLength) * tidy(1 / perLength));
-    const Expr converted = factor < 1 ? scaled / tidy(1 / factor) : scaled * tidy(factor);
-    return algebra::simplified(converted).value_or(converted);
+    const double perForce = workedPerHeld(course, forceUnits);
+    const double sample = sheet.results.answers.get<Span>().length * perLength / 2;
+    const Expr x = alongX(sample) * tidy(1 / perLength);
+    const auto inNumbers = [&](const Expr& formula) {
+        return formula.replaced([&](const Expr& leaf) { return leaf.isQuantity() ? Expr(leaf.value()) : x; });
+    };
+    const Expr converted = inNumbers(held) * tidy(1 / perLength) / tidy(1 / perForce);
+    // Converting pounds to newtons and back would leave long fractions, so two other ways are tried first.
+    std::vector<Expr> ways{inPrintedNumbers(sheet, held, sample)};
+    if (!hasQuantities(held) && perForce != 1) {
+        Scope scope = sheet.results.layout.scope;
+        scope.force = course.force;
+        const Reading reading = Reading::of(*typed.formula(), scope, alongBeam, units::forcePerLength);
+        ways.push_back(withFactorsShown(Expr::of(reading.formula, scope, [&](std::string_view) { return x; })) *
+                       tidy(1 / perLength));
+    }
+    const auto agrees = [&](const Expr& way) {
+        return std::ranges::all_of(std::array{0.37, 0.83, 1.61}, [&](double share) {
+            const auto at = [&](const Expr& /*x*/) { return share * sample; };
+            const double wanted = converted.evaluated(at);
+            return std::abs(way.evaluated(at) - wanted) <= tolerances::roundingNoise * std::abs(wanted);
+        });
+    };
+    const auto found = std::ranges::find_if(ways, agrees);
+    const Expr& chosen = found != ways.end() ? *found : converted;
+    return found == ways.begin() ? chosen : algebra::simplified(chosen).value_or(chosen);
 }
 
 bool holdsComputed(const Graph& graph, const Expr& formula) {
@@ -64,16 +106,21 @@ double integralOverPanels(const Diagram& panels, const Expr& integrand, double f
     return sum;
 }
 
-void stateFormula(Worksheet& sheet, WorkedLoad& load, const Value& formula) {
+void stateFormula(Worksheet& sheet, WorkedLoad& load, const Value& formula, const Expr& length) {
     const double middle = (load.placed->from + load.placed->to) / 2;
-    load.size = load.endSize = sheet.inputs.formulaOf(formula, alongBeam, intensityUnits).at(alongX(middle));
+    load.size = load.endSize =
+        withFactorsShown(sheet.inputs.formulaOf(formula, alongBeam, intensityUnits)).at(alongX(middle));
     markAsOfSpan(sheet.graph, load.size);
+    load.shown = inSpanUnits(sheet, formula, load.size);
+    // Its parameters stay letters, unless numbers in the file's units stand beside them.
+    const bool keepsLetters =
+        hasQuantities(load.size) && load.shown.isIdentical(inPrintedNumbers(sheet, load.size, middle));
+    const bool inLetters = hasQuantities(load.size) && sheet.options.forAnyValues && !keepsLetters;
+    sheet.statedFunctions.push_back({Label{"w_{#}"}.symbolWith(load.index) + "\\left(" + xMarkup + "\\right)",
+                                     keepsLetters || inLetters ? load.size : load.shown,
+                                     inLetters ? Units(units::forcePerLength) : intensityUnits});
     const units::CourseUnits& course = sheet.results.course;
-    const bool restated = course.span && !hasQuantities(load.size);
-    sheet.statedFunctions.push_back(
-        {Label{"w_{#}"}.symbolWith(load.index) + "\\left(" + xMarkup + "\\right)",
-         restated ? inSpanUnits(course, load.size, middle, workedPerHeld(course, intensityUnits)) : load.size,
-         restated ? intensityUnits : Units(units::forcePerLength)});
+    sheet.explain(length, {words::xFromLeft, course.forWorking(inLetters ? Units(units::length) : placeUnits).name});
 }
 
 void statePlaces(WorkedBeam& beam, const Beam& given) {
@@ -112,7 +159,7 @@ void stateBeam(WorkedBeam& beam) {
         } else if (load.kind == Load::Kind::Couple) {
             worked.couple = worked.size = givenOf(sheet, load.size, {"M_{#}", momentUnits, std::to_string(number)});
         } else if (load.isFormula()) {
-            stateFormula(sheet, worked, load.size);
+            stateFormula(sheet, worked, load.size, beam.length());
         } else if (!load.endSize || *load.endSize == load.size) {
             worked.endSize = worked.size = givenOf(sheet, load.size, {"w_{#}", intensityUnits, worked.index});
         } else {
@@ -150,11 +197,11 @@ std::string WorkedBeam::inSymbols(const Expr& formula) const {
 }
 
 // The numbers within an integral carry no units, so its line has to be wholly in one system of them.
-Expr WorkedBeam::integral(Label label, const Expr& weight, const Expr& load, const std::string& symbol,
+Expr WorkedBeam::integral(Label label, const Expr& weight, const CurvedLoad& load, const std::string& symbol,
                           const Expr& from, const Expr& to) const {
     Graph& graph = sheet.graph;
     const double middle = (from.value() + to.value()) / 2;
-    const Expr integrand = weight * load;
+    const Expr integrand = weight * load.held;
     const Expr outline = weight * Expr::variable(symbol, 1);
     const std::string definition =
         "\\int " +
@@ -170,29 +217,28 @@ Expr WorkedBeam::integral(Label label, const Expr& weight, const Expr& load, con
         sheet.line(quantity);
         return quantity;
     }
-    const auto spelt = [&](const Expr& formula) {
-        return graph.inParameters(formula).replaced([&](const Expr& leaf) {
-            return !leaf.isQuantity() ? alongX(middle) : sheet.options.forAnyValues ? leaf : Expr(leaf.value());
-        });
-    };
+    const auto spelt = [&](const Expr& formula) { return graph.inParameters(formula).at(alongX(middle)); };
     const units::CourseUnits& course = sheet.results.course;
-    const double perLength = workedPerHeld(course, placeUnits);
-    const double perResult = workedPerHeld(course, label.units);
+    const double sample = middle * workedPerHeld(course, placeUnits);
+    const auto printed = [&](const Expr& formula) { return inPrintedNumbers(sheet, formula, sample); };
     const Integral whole{spelt(integrand), alongX(middle), spelt(from), spelt(to)};
-    const bool lettered = hasQuantities(whole.integrand) || hasQuantities(whole.from) || hasQuantities(whole.to);
-    const bool converts = !lettered && (perLength != 1 || perResult != 1);
+    const bool lettered = sheet.options.forAnyValues &&
+                          (hasQuantities(whole.integrand) || hasQuantities(whole.from) || hasQuantities(whole.to));
+    const double perResult = lettered ? 1 : workedPerHeld(course, label.units);
     if (lettered) label.units.isOfSpan = false;
+    // A limit that is a root keeps its exact form where it needs no converting.
+    const auto limit = [&](const Expr& place) {
+        return sample == middle && !hasQuantities(spelt(place)) ? spelt(place) : printed(place);
+    };
     const std::size_t id =
         workIntegral(sheet, label, definition,
-                     !converts ? whole
-                               : Integral{inSpanUnits(course, whole.integrand, middle, perResult / perLength),
-                                          alongX(middle * perLength), tidy(from.value() * perLength),
-                                          tidy(to.value() * perLength)})
+                     lettered ? whole
+                              : Integral{printed(weight) * printed(load.shown), alongX(sample), limit(from), limit(to)})
             .id();
     // The panels follow a kink in the load, which one quadrature over all of it does not.
     if (graph[id].kind == Quantity::Kind::Computed)
         graph.rewrite(id, integralOverPanels(statics.shear, integrand, from.value(), to.value()));
-    else if (converts) graph.rewrite(id, graph[id].formula * Expr::conversion(tidy(1 / perResult)));
+    else if (perResult != 1) graph.rewrite(id, graph[id].formula * Expr::conversion(tidy(1 / perResult)));
     return graph.reference(id);
 }
 

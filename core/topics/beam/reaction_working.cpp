@@ -13,10 +13,11 @@ public:
 
     void run() {
         const bool triangle = !load_.isFormula && (load_.size.is(0) || load_.endSize.is(0));
-        const std::size_t title = sheet_.remark({load_.isFormula     ? words::curvedLoad
-                                                 : load_.isUniform() ? words::rectangleLoad
-                                                 : triangle          ? words::triangleLoad
-                                                                     : words::trapezoidLoad,
+        const std::size_t title = sheet_.remark({load_.isFormula            ? words::curvedLoad
+                                                 : load_.isUniform()        ? words::rectangleLoad
+                                                 : load_.placed->force == 0 ? words::oppositeTriangles
+                                                 : triangle                 ? words::triangleLoad
+                                                                            : words::trapezoidLoad,
                                                  beam_.letters[load_.from] + "–" + beam_.letters[load_.to]});
         if (load_.isFormula) workFormula();
         else if (load_.isUniform()) workRectangle();
@@ -51,7 +52,7 @@ private:
         const Expr& left = load_.size;
         const Expr& right = load_.endSize;
         load_.force = sheet_.result(key_ + ".force", (left + right) * length_ / 2);
-        if (load_.placed->force == 0) return leaveCouple((left + 2 * right) * squared(length_) / 6);
+        if (load_.placed->force == 0) return leaveCouple(right * length_ / 4 * (2 * length_ / 3));
         const auto centroid = [&](const Expr& near, const Expr& far) {
             if (triangle) return start_ + (near.is(0) ? 2 : 1) * length_ / 3;
             return start_ + (near + 2 * far) * length_ / (3 * (left + right));
@@ -64,10 +65,10 @@ private:
 
     void workFormula() {
         const std::string symbol = Label{"w_{#}"}.symbolWith(load_.index);
-        load_.force = sheet_.adopt(
-            key_ + ".force", beam_.integral({"W_{w,#}", forceUnits, number_}, 1, load_.size, symbol, start_, end_));
-        const Expr moment = beam_.integral({"M_{w,#}", momentUnits, load_.index}, alongX(end_.value()), load_.size,
-                                           symbol, start_, end_);
+        load_.force = sheet_.adopt(key_ + ".force", beam_.integral({"W_{w,#}", forceUnits, number_}, 1,
+                                                                   {load_.size, load_.shown}, symbol, start_, end_));
+        const Expr moment = beam_.integral({"M_{w,#}", momentUnits, load_.index}, alongX(end_.value()),
+                                           {load_.size, load_.shown}, symbol, start_, end_);
         if (load_.placed->force == 0) return leaveCouple(moment);
         load_.at = sheet_.result(key_ + ".at", moment / load_.force);
         addSlip(resultantMisplaced, 1, load_.at, (start_ + end_) / 2);

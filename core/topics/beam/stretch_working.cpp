@@ -130,10 +130,12 @@ Expr StretchWork::intensityAt(const Expr& place, const std::string& index) {
     return sum;
 }
 
-Expr StretchWork::formula() const {
-    Expr sum;
-    for (const WorkedLoad* load : loads_)
-        sum = sum + (load->isFormula ? load->size : rampAt(*load, alongX(left_.value())));
+CurvedLoad StretchWork::formula() const {
+    CurvedLoad sum;
+    for (const WorkedLoad* load : loads_) {
+        const Expr held = load->isFormula ? load->size : rampAt(*load, alongX(left_.value()));
+        sum = {sum.held + held, sum.shown + (load->isFormula ? load->shown : held)};
+    }
     return sum;
 }
 
@@ -155,7 +157,8 @@ std::pair<Expr, Expr> StretchWork::quadraticOf(const Expr& near, const Expr& rat
 std::optional<Expr> StretchWork::rootOfFormula(double x) const {
     if (sheet_.results.course.span && !sheet_.options.forAnyValues) return std::nullopt;
     const Graph& graph = sheet_.graph;
-    const std::optional<Expr> area = algebra::antiderivative(graph.inParameters(formula()).at(alongX(x)), alongX(x));
+    const std::optional<Expr> area =
+        algebra::antiderivative(graph.inParameters(formula().held).at(alongX(x)), alongX(x));
     if (!area) return std::nullopt;
     const std::optional<Expr> root =
         algebra::rootOf(graph.inParameters(start_.shear) - *area + area->at(graph.inParameters(left_)), alongX(x));

@@ -30,7 +30,7 @@ private:
     /// Of all its loads, which are straight.
     Expr intensityAt(const Expr& place, const std::string& index);
     /// All its loads, as one formula of x.
-    Expr formula() const;
+    CurvedLoad formula() const;
     /// Of the load up to a place, about that place.
     Expr momentOfLoad(const Expr& place, const std::string& index) const;
     /// The shear force as a formula of the run, and its root near `run`.

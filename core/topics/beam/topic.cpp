@@ -153,7 +153,7 @@ public:
         list.group("beam");
         list.add("beam.reactions.0.force", forceUnits, "R_{\\mathrm{A}}").signedAs(Sense::Upward);
         list.add("beam.reactions.1.force", forceUnits, "R_{\\mathrm{B}}").signedAs(Sense::Upward);
-        list.add("beam.reactions.0.couple", momentUnits, "M_{\\mathrm{A}}").signedAs(Sense::CounterClockwise);
+        list.add("beam.reactions.0.couple", momentUnits, "M_{R,\\mathrm{A}}").signedAs(Sense::CounterClockwise);
         list.add("beam.moment.max", momentUnits, "M_{\\mathrm{max}}").signedAs().onNewLine();
         addPlace("beam.moment.max_at", "M,\\mathrm{max}");
         list.add("beam.moment.min", momentUnits, "M_{\\mathrm{min}}").signedAs().onNewLine();

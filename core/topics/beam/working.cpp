@@ -36,11 +36,15 @@ void workBeamStresses(const WorkedBeam& beam, const CriticalSections& critical, 
     Worksheet& sheet = beam.sheet;
     const bending::Stiffness stiffness = sheet.shared.get<bending::Stiffness>();
     const bool single = critical.sections.size() == 1;
+    const bool restsOnKeyValues = !beam.span.station || std::ranges::count(beam.span.points, *beam.span.station) > 0;
     std::vector<bending::SuppliedMoment> sections;
     for (const auto& [moment, stress] : critical.sections) {
+        const bool isLeft = moment.value == beam.statics.moment.sidesAt(moment.at())[0];
         const bool smallest = !sections.empty() && moment.value * critical.sections[0].moment.value >= 0;
         sections.push_back({stress, momentAt(beam, moment),
-                            beam.span.station  ? (single ? words::atMomentOfStation : words::besideCouple)
+                            beam.span.station  ? (single   ? words::atMomentOfStation
+                                                  : isLeft ? words::leftOfCouple
+                                                           : words::rightOfCouple)
                             : single           ? words::atLargestMoment
                             : smallest         ? words::atSmallestMoment
                             : moment.value > 0 ? words::atMostSagging
@@ -52,6 +56,7 @@ void workBeamStresses(const WorkedBeam& beam, const CriticalSections& critical, 
     const std::size_t title = sheet.remark({words::whereWorst});
     for (const bool tension : {true, false}) {
         const Expr stress = sheet.graph.result(tension ? "stress.max" : "stress.min").value_or(0);
+        if (restsOnKeyValues) beam.showKeyValuesWith(stress);
         if (beam.span.station || !stress.isQuantity()) continue;
         int variant = 0;
         for (const Interval alone : critical.atEachPeak)
@@ -62,7 +67,6 @@ void workBeamStresses(const WorkedBeam& beam, const CriticalSections& critical, 
             sheet.graph.result(x == beam.statics.moment.highest.at() ? "beam.moment.max_at" : "beam.moment.min_at"));
         sheet.serve(title, {place});
         sheet.asides.emplace(place.id(), stress.id());
-        beam.showKeyValuesWith(stress);
         if (single) continue;
         sheet.serve(reason, {stress});
         sheet.asides.emplace(stress.id(), place.id());
@@ -71,7 +75,7 @@ void workBeamStresses(const WorkedBeam& beam, const CriticalSections& critical, 
 
     if (!sheet.results.answers.has<bending::Shear>()) return;
     bending::workShear(sheet, stiffness.section, stiffness.ratiosOfParts(), shear);
-    if (!beam.span.station) beam.showKeyValuesWith(sheet.graph.result("shear.max").value_or(0));
+    if (restsOnKeyValues) beam.showKeyValuesWith(sheet.graph.result("shear.max").value_or(0));
 }
 
 }  // namespace

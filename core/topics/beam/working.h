@@ -12,6 +12,8 @@ inline constexpr TopicWord rectangleLoad{"rectangle-load"};
 inline constexpr TopicWord triangleLoad{"triangle-load"};
 inline constexpr TopicWord trapezoidLoad{"trapezoid-load"};
 inline constexpr TopicWord curvedLoad{"curved-load"};
+inline constexpr TopicWord xFromLeft{"x-from-left"};
+inline constexpr TopicWord oppositeTriangles{"opposite-triangles"};
 inline constexpr TopicWord balancedLoad{"balanced-load"};
 inline constexpr TopicWord reactions{"beam-reactions"};
 inline constexpr TopicWord momentsAboutA{"moments-about-a"};
@@ -44,7 +46,8 @@ inline constexpr TopicWord atMostSagging{"at-most-sagging"};
 inline constexpr TopicWord atMostHogging{"at-most-hogging"};
 inline constexpr TopicWord atSmallestMoment{"at-smallest-moment"};
 inline constexpr TopicWord atMomentOfStation{"at-moment-of-station"};
-inline constexpr TopicWord besideCouple{"beside-couple"};
+inline constexpr TopicWord leftOfCouple{"left-of-couple"};
+inline constexpr TopicWord rightOfCouple{"right-of-couple"};
 inline constexpr TopicWord checkBoth{"check-both-moments"};
 inline constexpr TopicWord whereWorst{"where-worst"};
 }  // namespace words
@@ -63,6 +66,12 @@ inline constexpr Slip simpleBeamFormula{{"simple-beam-formula"}, firstSlip + 9};
 inline constexpr Slip oneSectionOnly{{"one-section-only"}, firstSlip + 10, true};
 inline constexpr Slip wrongDeflectionCase{{"wrong-deflection-case"}, firstSlip + 11};
 
+/// A distributed load as a formula of x. The plain numbers in it are in the file's units, or else in the span's.
+struct CurvedLoad {
+    Expr held{};
+    Expr shown{};
+};
+
 struct WorkedLoad {
     const PlacedLoad* placed = nullptr;
     std::string index{};   ///< Among those of its kind. Empty if it is the only one.
@@ -71,6 +80,7 @@ struct WorkedLoad {
     bool isFormula = false;
     Expr size{};     ///< At its start, or else its formula of x.
     Expr endSize{};  ///< The same, unless it is a ramp.
+    Expr shown{};    ///< Its formula in the span's units.
     /// What it amounts to: a downward force at a place, and a counter-clockwise couple.
     Expr force{};
     Expr at{};
@@ -120,7 +130,7 @@ struct WorkedBeam {
     /// As mathematics for a remark. Its symbols are those that the solution will give them where nothing clashes.
     std::string inSymbols(const Expr& formula) const;
     /// A line for the integral of a load times a weight, both formulas of x. `symbol` is that of the load.
-    Expr integral(Label label, const Expr& weight, const Expr& load, const std::string& symbol, const Expr& from,
+    Expr integral(Label label, const Expr& weight, const CurvedLoad& load, const std::string& symbol, const Expr& from,
                   const Expr& to) const;
 };
 

@@ -4,6 +4,7 @@
 #include "core/problems/proposals.h"
 #include "core/sizing/lightest.h"
 #include "core/sizing/sizing.h"
+#include "core/support/number_text.h"
 #include "core/topics/beam/edits.h"
 #include "tests/support/expect_results.h"
 #include "tests/support/expect_working.h"
@@ -180,6 +181,25 @@ TEST(Beam, SaysWhatXIsMeasuredIn) {
     }
     EXPECT_EQ(beam::intensityAsTyped(document.questions.get<beam::Beam>().loads[0].size, evaluate(document)).text(),
               "4*x^2/2");
+}
+
+TEST(Beam, StatesATypedLoadInTheUnitsOfItsWorking) {
+    const auto statedAtTwo = [](const std::string& unit, const std::string& length, const std::string& load) {
+        const Document document =
+            documentWith(R"("unit": ")" + unit + R"(", "parts": [], )" +
+                         simpleBeam(length, R"({"from": 0, "to": )" + length + R"(, "w": ")" + load + "\"}"));
+        const Results results = evaluate(document);
+        const Worksheet sheet(document, results, {});
+        EXPECT_TRUE(sheet.distrusted.empty()) << load;
+        const auto& [symbol, formula, units] = sheet.statedFunctions.at(0);
+        EXPECT_LT(formula.written({}).size(), 24U) << load;
+        return std::pair(tidy(formula.at(2).value()), results.course.forWorking(units).name);
+    };
+    using Stated = std::pair<double, std::string>;
+    EXPECT_EQ(statedAtTwo("m", "3", "2*x^2 kN/m"), Stated(8, "kN/m"));
+    EXPECT_EQ(statedAtTwo("ft", "6", "20*x lb/ft"), Stated(40, "lb/ft"));
+    EXPECT_EQ(statedAtTwo("in", R"("6 ft")", "20*x lb/ft"), Stated(480, "lb/ft"));
+    EXPECT_EQ(statedAtTwo("mm", R"("3 m")", "3 kN/m * (x/(1 m))^2"), Stated(12, "kN/m"));
 }
 
 TEST(Beam, IsWorkedInLetters) {
