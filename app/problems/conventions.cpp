@@ -35,7 +35,7 @@ Conventions Conventions::of(const Document& document, const Results& results, co
                              .arg(display.letter('x'), display.letter('y'));
         if (const QString meaning = resultWords(declared.name + "?");
             declared.sign == Sign::ByConvention && isOwnSign && declared.sense == Sense::None && !meaning.isEmpty())
-            sentences += resultWords(declared.name) + ": " + meaning;
+            sentences += resultWords(declared.name).remove(" %1") + ": " + meaning;
         if (declared.sign == Sign::OfNoAccount)
             sentences += Tr::tr("%1: either sign is right.").arg(resultWords(declared.name));
         if (declared.sense == Sense::Tension) sentences += Tr::tr("Tension is positive.");

@@ -40,9 +40,7 @@ public:
 
     std::vector<std::string> conventions(const Results& results) const override {
         if (!results.answers.has<Statics>()) return {};
-        const QString signs = Tr::tr("Loads count downward, reactions upward, and a sagging moment as positive.");
-        return {"\\mathrm{" + signs.toStdString() + "}", R"(\frac{\mathrm{d}V}{\mathrm{d}\name{x}}=-w)",
-                R"(\frac{\mathrm{d}M}{\mathrm{d}\name{x}}=V)"};
+        return {R"(\frac{\mathrm{d}V}{\mathrm{d}\name{x}}=-w)", R"(\frac{\mathrm{d}M}{\mathrm{d}\name{x}}=V)"};
     }
 
     std::vector<TopicCommand> commands() const override {

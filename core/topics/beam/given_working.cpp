@@ -36,10 +36,17 @@ double workedPerHeld(const units::CourseUnits& course, Units units) {
     return course.valueIn(course.forWorking(units), 1, units);
 }
 
-/// A line leaves out a factor between units. A formula of x has to show it.
+/// A line leaves out a factor between units. A formula of x has to show it, and as the simple fraction that it is.
 Expr withFactorsShown(const Expr& formula) {
-    if (formula.kind() == Expr::Kind::Conversion) return formula.first();
+    if (formula.kind() == Expr::Kind::Conversion) return withFactorsShown(formula.first());
     if (formula.kind() != Expr::Kind::Operation) return formula;
+    constexpr int largestDenominator = 144;  // Square inches in a square foot.
+    const bool isRatio = formula.is(Op::Divide) && !hasQuantities(formula) && !formula.holds(alongX(0));
+    for (int below = 1; isRatio && below <= largestDenominator; ++below) {
+        const double above = formula.value() * below;
+        if (std::abs(above - std::round(above)) <= tolerances::arithmeticNoise * std::abs(above))
+            return Expr(std::round(above)) / below;
+    }
     return Expr::of(formula.op(), withFactorsShown(formula.first()), withFactorsShown(formula.second()));
 }
 
@@ -109,7 +116,7 @@ double integralOverPanels(const Diagram& panels, const Expr& integrand, double f
 void stateFormula(Worksheet& sheet, WorkedLoad& load, const Value& formula, const Expr& length) {
     const double middle = (load.placed->from + load.placed->to) / 2;
     load.size = load.endSize =
-        withFactorsShown(sheet.inputs.formulaOf(formula, alongBeam, intensityUnits)).at(alongX(middle));
+        withFactorsShown(sheet.inputs.formulaOf(formula, alongBeam, intensityUnits).at(alongX(middle)));
     markAsOfSpan(sheet.graph, load.size);
     load.shown = inSpanUnits(sheet, formula, load.size);
     // Its parameters stay letters, unless numbers in the file's units stand beside them.

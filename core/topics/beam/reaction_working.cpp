@@ -69,6 +69,8 @@ private:
                                                                    {load_.size, load_.shown}, symbol, start_, end_));
         const Expr moment = beam_.integral({"M_{w,#}", momentUnits, load_.index}, alongX(end_.value()),
                                            {load_.size, load_.shown}, symbol, start_, end_);
+        // An integral has its limits as numbers, but the length says what x is measured in.
+        sheet_.asides.emplace(load_.force.id(), beam_.length().id());
         if (load_.placed->force == 0) return leaveCouple(moment);
         load_.at = sheet_.result(key_ + ".at", moment / load_.force);
         addSlip(resultantMisplaced, 1, load_.at, (start_ + end_) / 2);
@@ -129,6 +131,11 @@ void workReactions(WorkedBeam& beam) {
     beam.reactions = cantilever ? std::vector{first} : std::vector{first, turning};
     if (cantilever) beam.reactionCouple = turning;
     sheet.steps[figure].quantities = {first.id(), turning.id()};
+
+    for (const Expr& reaction : {first, turning}) {
+        if (std::ranges::any_of(beam.loads, &WorkedLoad::isFormula))
+            sheet.asides.emplace(reaction.id(), beam.length().id());
+    }
 
     const auto addSlip = [&](Slip slip, const Expr& formula) {
         sheet.slips.push_back({slip, 0, {}, {{turning.id(), formula}}});
