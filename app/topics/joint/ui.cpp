@@ -93,6 +93,8 @@ public:
             {words::noContact, Tr::tr("There is no joint to hold %1: no face touches the rest of the section.")},
             {words::overlapping, Tr::tr("Parts overlap at the joint. The area that they share counts with %1, and that "
                                         "decides Q and the faces in contact. Draw the boards edge to edge.")},
+            {words::cancelled, Tr::tr("The chosen parts balance about the neutral axis, so their shear flows cancel. "
+                                      "Choose everything on the outer side of one joint, such as one flange.")},
             {words::opposed, Tr::tr("The joint’s shear flow runs both ways, and the results show only what does not "
                                     "cancel. Choose everything on the outer side of one joint.")},
             {words::uneven, Tr::tr("The faces of the joint need not carry equal shares. The flow is their sum, and the "

@@ -173,6 +173,7 @@ JointShear JointShear::of(const Joint& joint, const Document& document, Results&
     const auto beyondNoise = [](double value, double least) { return std::abs(value) > least ? std::abs(value) : 0; };
     found.q = beyondNoise(along(moment, found.axis), noise);
     if (shear != nullptr) found.flow = loaded ? beyondNoise(dot(rate, moment), sharing.noise) : 0;
+    if (loaded && found.flow == 0.0) refuseJoint(words::cancelled);
     addFasteners(found, joint, results.layout.scope);
 
     if (sharing.isOpposed()) results.warnings.push_back(Diagnostic::of(words::opposed));

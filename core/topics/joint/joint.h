@@ -36,6 +36,7 @@ inline constexpr TopicWord allChosen{"joint-all-chosen"};
 inline constexpr TopicWord noMaterial{"joint-no-material"};
 inline constexpr TopicWord noContact{"joint-no-contact"};
 inline constexpr TopicWord overlapping{"joint-overlap"};
+inline constexpr TopicWord cancelled{"joint-cancelled"};
 inline constexpr TopicWord opposed{"joint-opposed"};
 inline constexpr TopicWord uneven{"joint-uneven"};
 }  // namespace words

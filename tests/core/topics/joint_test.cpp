@@ -146,9 +146,9 @@ TEST(Joint, SaysWhyPartsMakeNoJoint) {
 
 TEST(Joint, WarnsWhereOneFlowMisleads) {
     EXPECT_EQ(jointWarnings(builtUp(iBoards(), R"("parts": [3])")), "");
-    EXPECT_EQ(jointWarnings(builtUp(iBoards(), R"("parts": [1, 3])")), "joint-opposed");
-    EXPECT_EQ(jointWarnings(builtUp(iBoards(), R"("parts": [2])")), "joint-opposed");
-    EXPECT_EQ(jointWarnings(builtUp(boxBoards(), R"("parts": [1])")), "joint-opposed");
+    EXPECT_EQ(faultOf(builtUp(iBoards(), R"("parts": [1, 3])")), "joint-cancelled");
+    EXPECT_EQ(faultOf(builtUp(iBoards(), R"("parts": [2])")), "joint-cancelled");
+    EXPECT_EQ(faultOf(builtUp(boxBoards(), R"("parts": [1])")), "joint-cancelled");
     std::vector<std::string> covered = iBoards();
     covered.push_back(board(10, 140, 80, 10));
     EXPECT_EQ(jointWarnings(builtUp(covered, R"("parts": [3])")), "joint-opposed");
