@@ -157,6 +157,7 @@ public:
             {"stress.eccentricity", QT_TRANSLATE_NOOP("Tr", "Eccentricity")},
             {"stress.neutral_distance?",
              QT_TRANSLATE_NOOP("Tr", "How far the line on which the stress is zero passes from the centroid.")},
+            {"stress.eccentricity!", QT_TRANSLATE_NOOP("Tr", "Eccentricity of the force")},
             {"stress.eccentricity?",
              QT_TRANSLATE_NOOP("Tr", "From the centroid to the point at which the axial force acts.")},
             {"stress.at.#", QT_TRANSLATE_NOOP("Tr", "Stress at a probe")},

@@ -86,9 +86,10 @@ Expr workNeutralAxis(Worksheet& sheet, const std::vector<Zone>& zones, const Exp
     // In letters, a corner that lies at the line only by chance must not stand for it.
     const std::optional<Expr> corner =
         sheet.options.forAnyValues ? std::nullopt : sheet.tracing.cornerLevel(axis, level);
-    const std::size_t method = sheet.remark({central  ? words::halvedByCentroid
-                                             : corner ? words::halvedAtCorner
-                                                      : words::fromCorner});
+    const std::size_t method = sheet.remark({central           ? words::halvedByCentroid
+                                             : corner          ? words::halvedAtCorner
+                                             : axis == Axis::Y ? words::fromTop
+                                                               : words::fromRight});
     std::optional<Expr> formula = central ? centroid : corner ? corner : halvingLine(sheet, zones, total, axis, level);
     if (formula && !(std::abs(formula->value() - level) <= sheet.tracing.tolerance() / 10)) formula.reset();
     Expr line = sheet.result(key, formula);
