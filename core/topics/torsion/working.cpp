@@ -28,14 +28,7 @@ void workTwist(Worksheet& sheet, const std::string& key, const Expr& constant, c
     if (!sheet.has(key)) return;
     const auto& givens = sheet.shared.get<TwistGivens>();
     const Expr formula = givens.sizeOfTorque() * givens.length / stiffness.value_or(givens.reference * constant);
-    // Beside a thin-wall value, the exact one is only for comparison, and takes one line.
-    if (sheet.graph.result("thin.twist")) {
-        sheet.result(key, formula * (180 / Expr::pi()));
-        return;
-    }
-    const Expr radians = sheet.show({"\\varphi _{\\mathrm{rad}}", radianUnits}, formula);
-    sheet.explain(radians, {stiffness ? words::twistTogether : words::angleOfTwist});
-    sheet.result(key, radians * (180 / Expr::pi()));
+    sheet.explain(sheet.result(key, inDegrees(formula)), {stiffness ? words::twistTogether : words::angleOfTwist});
 }
 
 void workComputed(Worksheet& sheet) {

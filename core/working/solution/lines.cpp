@@ -26,6 +26,11 @@ Expr withoutConversions(const Expr& formula) {
     return convertsUnits(formula) ? 1 : formula;
 }
 
+/// An angle such as TL/(GJ), whose numbers give radians. An inverse sine or tangent is read off in degrees.
+bool comesInRadians(const Expr& formula) {
+    return formula.is(Op::Multiply) && formula.second().isIdentical(inDegrees(1)) && formula.first().is(Op::Divide);
+}
+
 /// The power of a thousand that a column's numbers are divided by.
 int exponentFor(double largest, bool needsPower) {
     constexpr double roundsUp = 1e-7;  // 999 999.5 is printed as a million.
@@ -89,6 +94,9 @@ std::vector<std::string> LineWriter::valuesOf(const Quantity& quantity, bool box
     if (row != nullptr || boxed) {
         const units::NamedUnit unit =
             row != nullptr ? row->shownUnit(sheet_.results, boxed ? answerUnit_ : std::nullopt) : working;
+        if (comesInRadians(quantity.formula))
+            return {valueIn(course_.forWorking(radianUnits), quantity, quantity.carriedFigures),
+                    valueIn(unit, quantity, 0)};
         // An answer has the usual figures, whatever later lines need of it.
         const int carried = quantity.carriedFigures;
         const bool isUsual = carried <= figuresShown(shownValue(quantity), figures_);
