@@ -19,8 +19,10 @@ Wording ofSectionAndTorsion() {
          Tr::tr("An arc starts at the angle β and ends at γ, both counter-clockwise from the x axis.")},
         {words::noCubes, Tr::tr("Each wall has a second moment about its own centroid. Terms in t³ are left out.")},
         {words::torsion, Tr::tr("Torsion of the thin walls")},
-        {words::openWalls, Tr::tr("The section is open, so each wall twists like a flat strip:")},
-        {words::bredt, Tr::tr("The walls form one closed cell, so Bredt’s formula gives the torsion constant:")},
+        {words::openWalls, Tr::tr("The section is open, so each wall twists like a flat strip. That gives the torsion "
+                                  "constant (J in many books):")},
+        {words::bredt,
+         Tr::tr("The walls form one closed cell, so Bredt’s formula gives the torsion constant (J in many books):")},
         {words::enclosedArea, Tr::tr("The area within the centre line:")},
         {words::finsLeftOut, Tr::tr("Walls that close no cell carry almost no torque, and are left out.")},
         {words::severalCells,

@@ -304,7 +304,10 @@ private:
             const std::optional<Measurement> whole = measure(document_, layout_, overall);
             const auto showsIt = [&](const Dimension& other) {
                 const std::optional<Measurement> m = measure(document_, layout_, other);
-                return m && m->isStraight() && std::abs(m->value - whole->value) <= slackOf(box_) &&
+                if (!m) return false;
+                // A diameter holds in every direction.
+                if (m->kind == Kind::Diameter) return std::abs(m->value - whole->value) <= slackOf(box_);
+                return m->isStraight() && std::abs(m->value - whole->value) <= slackOf(box_) &&
                        std::abs(cross(m->normal, whole->normal)) < tolerances::parallel;
             };
             if (whole && std::ranges::none_of(dimensions, showsIt) &&

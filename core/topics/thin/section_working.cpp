@@ -247,6 +247,17 @@ void WallWorking::offerLines(const std::vector<Expr>& quantities, const std::vec
     }
 }
 
+void WallWorking::offerGivenSizes(const std::vector<Expr>& purposes) const {
+    const std::vector<std::size_t>& parts = sheet.results.region.partOfLayer;
+    for (std::size_t i = 0; i < parts.size() && plates.size() > 1; ++i) {
+        for (const std::size_t id : sheet.inputs.numbersOf(parts[i])) {
+            if (sheet.graph[id].kind != Quantity::Kind::Given) continue;
+            sheet.line(sheet.graph.reference(id));
+            sheet.serve(sheet.steps.size() - 1, purposes);
+        }
+    }
+}
+
 bool WallWorking::isSymmetricUnder(const Frame& motion) const {
     const std::optional<std::vector<std::size_t>> images = model().imagesUnder(motion);
     if (!images || !sheet.options.forAnyValues) return images.has_value();
@@ -288,6 +299,7 @@ void workCentreLine(WallWorking& working) {
     if (rounded) sheet.explain(working.plates[0].length, {words::squareCorners});
     const std::size_t first = sheet.remark({words::onCentreLine});
     sheet.figure(figures::plates, columns[0].cells);
+    working.offerGivenSizes({});
     working.offerLines(sizes, {});
     if (working.commonThickness) columns.erase(columns.begin() + 1);
     sheet.table(rows, columns);

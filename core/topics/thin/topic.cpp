@@ -1,6 +1,7 @@
 #include "core/topics/thin/thin.h"
 
 #include "core/results/approximated.h"
+#include "core/results/question.h"
 #include "core/topics/bending/bending.h"
 #include "core/topics/bending/shear.h"
 #include "core/topics/thin/wall_finding.h"
@@ -31,7 +32,7 @@ Point settled(Point p, Point centroid, double size) {
     return {coordinate(Axis::X), coordinate(Axis::Y)};
 }
 
-void answerTorque(ThinResults& found, const WallTorsion& walls, Results& results) {
+void answerTorque(ThinResults& found, const WallTorsion& walls, const Document& document, Results& results) {
     const auto* twisting = results.answers.find<torsion::Twisting>();
     if (twisting == nullptr) return;
     if (twisting->torque != 0) found.stress = std::abs(twisting->torque) * walls.stressPerTorque;
@@ -41,6 +42,10 @@ void answerTorque(ThinResults& found, const WallTorsion& walls, Results& results
     if (exact == nullptr || !matchesMaterial(found.section.walls, results)) return;
     exact->hasThinWalls = true;
     if (!exact->peak) exact->wallStress = found.stress;
+    // The working of a question says itself that it leaves out the peaks in the corners.
+    if (!document.questions.get<Find>().keys.empty())
+        std::erase_if(results.warnings,
+                      [](const Diagnostic& each) { return each.word == torsion::words::sharpCorner; });
 }
 
 void answerWalls(const Document& document, Results& results) {
@@ -69,7 +74,7 @@ void answerWalls(const Document& document, Results& results) {
     if (section.walls.areDrawn)
         std::erase_if(results.warnings, [](const Diagnostic& each) { return each.code == Code::Overlap; });
     if (isOfOneMaterial(results)) {
-        answerTorque(found, found.torsion.emplace(WallTorsion::of(section.walls)), results);
+        answerTorque(found, found.torsion.emplace(WallTorsion::of(section.walls)), document, results);
         if (const std::optional<Point> centre = shearCentreOf(section))
             found.shearCentre = settled(*centre, section.centroid, size);
         if (shear != nullptr) found.flow = ShearFlow::of(section, shear->force);

@@ -25,6 +25,7 @@ Expr workWallTable(const WallWorking& working, const std::vector<WorkedWall>& wa
         columns[2].cells.push_back(sheet.graph.define(sheet.labelOf(wall.element, "~wall", units), termOf(wall)));
     }
     const Expr sum = columns[2].total.emplace(sheet.sum(columns[2].cells));
+    working.offerGivenSizes({sum});
     if (working.commonThickness) columns.erase(columns.begin() + 1);
     sheet.table(rows, std::move(columns));
     sheet.serve(sheet.steps.size() - 1, {sum});
@@ -122,6 +123,7 @@ Expr workSeveralCells(WallWorking& working, const Expr& torque) {
         columns[0].cells.push_back(wall.length);
         columns[1].cells.push_back(wall.thickness);
     }
+    working.offerGivenSizes({});
     if (working.commonThickness) columns.pop_back();
     sheet.table(rows, columns);
     offerSizes(working, true);

@@ -60,6 +60,8 @@ struct WallWorking {
     const Walls& model() const { return found.section.walls; }
     /// Lines that stand here only on the way to one of `purposes`, and only if no table has shown them.
     void offerLines(const std::vector<Expr>& quantities, const std::vector<Expr>& purposes) const;
+    /// Lines for the sizes of the parts, which a table would otherwise use by their letters alone.
+    void offerGivenSizes(const std::vector<Expr>& purposes) const;
     /// Whether the motion takes the walls onto themselves, and not only at the present values of the parameters.
     bool isSymmetricUnder(const Frame& motion) const;
 };

@@ -111,7 +111,8 @@ void workBondedShafts(Worksheet& sheet, std::vector<Ring> rings, const TwistGive
     if (torque.is(0)) return;
     std::vector<Expr> stresses;
     for (const Ring& ring : rings) {
-        const Expr share = sheet.show({"T_{#}", units::moment, ring.index}, torque * stiffnessOf(ring) / constant);
+        const Expr share =
+            sheet.show({"T_{#}", units::moment, ring.index}, torque * ring.modulus * ring.polar / stiffness);
         sheet.explain(share, {words::torqueShares});
         stresses.push_back(sheet.show({"\\tau _{#}", units::stress, ring.index}, share * ring.outer / ring.polar));
         bending::explainStressUnit(sheet, stresses.back());
