@@ -33,7 +33,7 @@ Wording ofSectionAndTorsion() {
         {words::thickestWall, Tr::tr("The shear stress is greatest in the thickest wall:")},
         {words::thinnestWall,
          Tr::tr("The shear flow is the same all round the cell, so the stress is greatest in the thinnest wall:")},
-        {words::evenThickness, Tr::tr("The thickness is the same throughout, and so is the greatest shear stress:")},
+        {words::evenThickness, Tr::tr("The thickness is the same throughout, and so is the shear stress:")},
         {words::worstWall, Tr::tr("The stress is the flow over the thickness. It is greatest in wall %1:")},
         {words::exactTheory, Tr::tr("The exact theory")},
         {words::bothRight,

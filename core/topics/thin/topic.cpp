@@ -42,10 +42,11 @@ void answerTorque(ThinResults& found, const WallTorsion& walls, const Document& 
     if (exact == nullptr || !matchesMaterial(found.section.walls, results)) return;
     exact->hasThinWalls = true;
     if (!exact->peak) exact->wallStress = found.stress;
-    // The working of a question says itself that it leaves out the peaks in the corners.
-    if (!document.questions.get<Find>().keys.empty())
-        std::erase_if(results.warnings,
-                      [](const Diagnostic& each) { return each.word == torsion::words::sharpCorner; });
+    if (!exact->wallStress || document.questions.get<Find>().keys.empty()) return;
+    // The working of a question says that it leaves out the peaks in the corners, so neither a warning nor a map shows
+    // them.
+    exact->map.reset();
+    std::erase_if(results.warnings, [](const Diagnostic& each) { return each.word == torsion::words::sharpCorner; });
 }
 
 void answerWalls(const Document& document, Results& results) {

@@ -1,5 +1,6 @@
 #include "core/topics/thin/working.h"
 
+#include "core/support/text.h"
 #include "core/topics/thin/wall_finding.h"
 #include "core/topics/torsion/working.h"
 
@@ -76,6 +77,14 @@ void compareWithExact(Worksheet& sheet, const Walls& walls) {
         acceptFor(sheet, "torsion." + name, "thin." + name);
         if (!exact || !thin || (name == "stress" && answer.wallStress)) continue;
         standIn(sheet, *exact, *thin);
+        // The thin-wall value is then the answer, so it takes the symbol that was asked for.
+        if (!sheet.options.find.empty() &&
+            std::ranges::none_of(sheet.options.find, [](const std::string& key) { return key.starts_with("thin."); })) {
+            std::string marked = symbolOf("thin." + name, sheet.options.notation);
+            replaceAll(marked, "thin", "exact");
+            sheet.graph.setKey(exact->id(), "torsion." + name, marked);
+            sheet.graph.setKey(thin->id(), "thin." + name, symbolOf("torsion." + name, sheet.options.notation));
+        }
         const bool hasLocalPeak = name == "stress" && exact->value() > notablePeak * thin->value();
         sheet.explain(*exact, {hasLocalPeak ? words::localPeak : words::bothRight});
         if (name == "j" && walls.cells.empty() && thin->value() < notableShortfall * exact->value())

@@ -18,17 +18,24 @@ struct Board {
 /// In millimetres. Each lies to the right of the axis of revolution.
 struct Girder {
     std::vector<Board> boards;
-    Point bore;
+    std::optional<Point> bore;
 
     static Girder any(Dice& dice) {
         const double d = 20.0 * dice.between(4, 20);
         const double b = 10.0 * dice.between(6, 20);
         const double t = dice.between(6, 14);
         const auto modulus = [&] { return dice.oneIn(3) ? 70 : 200; };
-        Girder girder{{{{{30, 0}, {30 + b, t}}, 200}, {{{30, t}, {30 + t, d}}, modulus()}}, {30 + b / 2, t / 2}};
+        Girder girder{{{{{30, 0}, {30 + b, t}}, 200}, {{{30, t}, {30 + t, d}}, modulus()}}, Point{30 + b / 2, t / 2}};
         if (dice.oneIn(4)) return girder;
         girder.boards.push_back({{{30 - 5.0 * dice.between(0, 4), d}, {30 + b, d + t + 2}}, modulus()});
         if (dice.oneIn(2)) girder.boards.push_back({{{30 + b - t, t}, {30 + b, d}}, 200});
+        return girder;
+    }
+
+    /// Of one material and without the bore, so that it has thin walls.
+    Girder plain() const {
+        Girder girder{boards, std::nullopt};
+        for (Board& board : girder.boards) board.modulus = 200;
         return girder;
     }
 };
@@ -73,7 +80,8 @@ struct Description {
                 add({box.low, lowerRight, box.high, upperLeft});
             }
         }
-        const std::string bore = R"({"hole": true, "r": )" + length(2) + R"(, "at": )" + point(girder.bore);
+        if (!girder.bore) return parts.substr(0, parts.size() - 1);
+        const std::string bore = R"({"hole": true, "r": )" + length(2) + R"(, "at": )" + point(*girder.bore);
         return parts + bore +
                (inPieces ? R"(, "shape": "semicircle", "rotation": 25},)" + bore +
                                R"(, "shape": "semicircle", "rotation": 205})"
@@ -125,7 +133,7 @@ std::optional<double> expectedOf(const Row& row, const std::vector<Row>& rows, c
     if (key == "principal.angle" || key == "stress.neutral_axis") return degreesOf(frame.turn(direction(row.value)));
     if (key == "axes.ixy") return row.value * frame.determinant();
     const bool alongAxes = startsWithOneOf(key, {"centroidal.i", "centroidal.kx", "centroidal.ky", "elastic.",
-                                                 "plastic.", "transformed.i", "torsion.shear_area"});
+                                                 "plastic.", "transformed.i", "torsion.shear_area", "thin.i"});
     if (alongAxes && !description.keepsVertical()) return std::nullopt;
     if (description.keepsAxes()) return row.value;
     if (row.declared->isProduct || key.ends_with("pin.x") || key.starts_with("hang.")) return -row.value;
@@ -135,17 +143,7 @@ std::optional<double> expectedOf(const Row& row, const std::vector<Row>& rows, c
     return row.value;
 }
 
-class SameSection : public testing::TestWithParam<int> {};
-
-TEST_P(SameSection, GivesTheSameResultsInEveryTopic) {
-    Dice dice(GetParam());
-    const Girder girder = Girder::any(dice);
-    const std::vector<Row> rows = rowsOf(evaluate(Description{}.documentOf(girder, dice), Scrutiny::Full));
-    std::set<std::string_view> groups;
-    for (const Row& row : rows) groups.insert(row.declared->group);
-    for (const Declaration& declared : declarations())
-        EXPECT_TRUE(!declared.isOfTopic || groups.contains(declared.group))
-            << "Ask for " << declared.key << " here too.";
+void expectSameResults(const Girder& girder, const std::vector<Row>& rows, Dice& dice) {
     const Point far{100.0 * dice.between(-400, 400), 100.0 * dice.between(-90, 90)};
     const Frame mirror{{-1, 0}, {0, 1}, {}};
     for (const Description& description :
@@ -174,6 +172,22 @@ TEST_P(SameSection, GivesTheSameResultsInEveryTopic) {
             EXPECT_EQ(others.size(), rows.size());
         }
     }
+}
+
+class SameSection : public testing::TestWithParam<int> {};
+
+TEST_P(SameSection, GivesTheSameResultsInEveryTopic) {
+    Dice dice(GetParam());
+    const Girder girder = Girder::any(dice);
+    std::set<std::string_view> groups;
+    for (const Girder& each : {girder, girder.plain()}) {
+        const std::vector<Row> rows = rowsOf(evaluate(Description{}.documentOf(each, dice), Scrutiny::Full));
+        for (const Row& row : rows) groups.insert(row.declared->group);
+        expectSameResults(each, rows, dice);
+    }
+    for (const Declaration& declared : declarations())
+        EXPECT_TRUE(!declared.isOfTopic || groups.contains(declared.group))
+            << "Ask for " << declared.key << " here too.";
 }
 
 INSTANTIATE_TEST_SUITE_P(Seeded, SameSection, testing::Range(1, 7), testing::PrintToStringParamName());

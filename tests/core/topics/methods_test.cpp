@@ -109,7 +109,7 @@ TEST(TorsionMethod, AcceptsBredtsFormulaForAnyOneCell) {
                  {"shape": "polygon", "points": [[0, -28], [100, -28, 1], [100, 28], [0, 28, 1]], "hole": true})",
           4 * stadium * stadium * 4 / (200 + 60 * pi)}}) {
         const Answered tube(R"("torsion": {}, "parts": [)" + std::string(parts) + "]", {"torsion.j"});
-        EXPECT_NEAR(tube["I_T_thin"] / constant, 1, 1e-9) << parts;
+        EXPECT_NEAR(tube["thin.j"] / constant, 1, 1e-9) << parts;
         EXPECT_TRUE(tube.accepts("torsion.j", constant)) << parts;
         EXPECT_FALSE(tube.accepts("torsion.j", 0.95 * constant)) << parts;
     }
@@ -124,13 +124,13 @@ TEST(TorsionMethod, AcceptsTheSumOverThinStripsHoweverTheyWereDrawn) {
                               R"({"shape": "rectangle", "b": 80, "h": 200},
                                  {"shape": "rectangle", "b": 74, "h": 180, "at": [6, 10], "hole": true})"}) {
         const Answered channel(R"("torsion": {}, "parts": [)" + std::string(parts) + "]", {"torsion.j"});
-        EXPECT_NEAR(channel["I_T_thin"], (2 * 77 * 1000 + 190 * 216) / 3.0, 1e-6) << parts;
+        EXPECT_NEAR(channel["thin.j"], (2 * 77 * 1000 + 190 * 216) / 3.0, 1e-6) << parts;
         EXPECT_TRUE(channel.accepts("torsion.j", (2 * 80 * 1000 + 180 * 216) / 3.0)) << parts;
     }
     const Answered bent(
         R"("torsion": {}, "parts": [{"shape": "polygon", "points": [[52, 0, 1], [-52, 0], [-48, 0, -1], [48, 0]]}])",
         {"torsion.j"});
-    EXPECT_NEAR(bent["I_T_thin"], 50 * pi * 64 / 3, 1e-6);
+    EXPECT_NEAR(bent["thin.j"], 50 * pi * 64 / 3, 1e-6);
     const Answered stubby(R"("torsion": {}, "parts": [{"shape": "rectangle", "b": 30, "h": 10}])", {"torsion.j"});
     EXPECT_FALSE(stubby.accepts("torsion.j", 30 * 1000 / 3.0));
 }
