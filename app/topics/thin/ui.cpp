@@ -29,19 +29,23 @@ public:
     std::vector<std::pair<TopicWord, QString>> wording() const override { return wordingOfWalls(); }
 
     ResultWords resultWords() const override {
-        return {{"thin", QT_TRANSLATE_NOOP("Tr", "Thin-wall theory")},
-                {"thin.centroid", QT_TRANSLATE_NOOP("Tr", "Centroid")},
-                {"thin.shear_centre", QT_TRANSLATE_NOOP("Tr", "Shear centre")},
-                {"thin.flow", QT_TRANSLATE_NOOP("Tr", "Greatest shear flow")},
-                {"thin.shear_stress", QT_TRANSLATE_NOOP("Tr", "Greatest shear stress along the walls")},
-                {"thin.shear_stress?",
-                 QT_TRANSLATE_NOOP(
-                     "Tr", "The shear flow over the thickness. In a thin flange it can exceed the stress in the web.")},
-                {"thin.shear_centre?",
-                 QT_TRANSLATE_NOOP("Tr", "A shear force through this point bends the beam without twisting it.")},
-                {"thin.flow?",
-                 QT_TRANSLATE_NOOP(
-                     "Tr", "The shear stress times the wall’s thickness, for a force through the shear centre.")}};
+        return {
+            {"thin", QT_TRANSLATE_NOOP("Tr", "Thin-wall theory")},
+            {"thin.centroid", QT_TRANSLATE_NOOP("Tr", "Centroid")},
+            {"thin.shear_centre", QT_TRANSLATE_NOOP("Tr", "Shear centre")},
+            {"thin.flow", QT_TRANSLATE_NOOP("Tr", "Greatest shear flow")},
+            {"thin.shear_stress", QT_TRANSLATE_NOOP("Tr", "Greatest shear stress along the walls")},
+            {"thin.shear_stress?",
+             QT_TRANSLATE_NOOP(
+                 "Tr", "The shear flow over the thickness. In a thin flange it can exceed the stress in the web.")},
+            {"thin.shear_offset", QT_TRANSLATE_NOOP("Tr", "Distance of the shear centre from the web")},
+            {"thin.shear_offset?",
+             QT_TRANSLATE_NOOP("Tr", "From the web’s centre line or, if the web is an arc, from that arc’s centre.")},
+            {"thin.shear_centre?",
+             QT_TRANSLATE_NOOP("Tr", "A shear force through this point bends the beam without twisting it.")},
+            {"thin.flow?",
+             QT_TRANSLATE_NOOP("Tr",
+                               "The shear stress times the wall’s thickness, for a force through the shear centre.")}};
     }
 
     void addQuestions(std::vector<QuestionChoice>& choices) const override {
@@ -49,6 +53,7 @@ public:
                                        {Tr::tr("Greatest shear flow"), {"thin.flow"}},
                                        {Tr::tr("Greatest shear stress along the walls"), {"thin.shear_stress"}},
                                        {Tr::tr("Shear centre of the thin walls"), {"thin.shear_centre"}},
+                                       {Tr::tr("Distance of the shear centre from the web"), {"thin.shear_offset"}},
                                        {Tr::tr("Torsion constant of the thin walls"), {"thin.j"}}});
     }
 
@@ -64,7 +69,7 @@ public:
             paintShearFlow(pen, view, scene.results.course, *found,
                            scene.overlays.linesOfSymmetry ? FlowDetail::Arrows : FlowDetail::Diagram);
         if (const std::optional<Point> centre = markedCentreOf(scene.results);
-            centre && scene.overlays.shows("thin.shear_centre"))
+            centre && (scene.overlays.shows("thin.shear_centre") || scene.overlays.shows("thin.shear_offset")))
             torsion::paintShearCentre(pen, view(*centre));
     }
 

@@ -34,11 +34,11 @@ public:
         paintCells(false);
     }
 
-    void paintRoute(const Route& route, bool withCuts) const {
+    void paintRoute(const Route& route) const {
         const QColor& colour = pen_.theme().topic;
         for (const Leg& leg : route.legs) {
             paintArrowBeside(pen_, view_, leg.line, 0.68 * leg.line.length, section_.centroid, 0.6 * pen_.em(), false);
-            if (!leg.startsAtCut || !withCuts) continue;
+            if (!leg.startsAtCut) continue;
             const double place = route.cut == Route::Cut::InMiddleOfLeg
                                      ? leg.line.length / 2
                                      : std::min(0.5 * pen_.em() / view_.scale, leg.line.length / 4);
@@ -69,9 +69,48 @@ public:
         pen_.dot(view_(centre), theme.topic, false, 0.28);
         pen_.label(pen_.math("S"), view_(centre), {-1, -1}, theme.topic);
         pen_.label(pen_.math("V"), view_(centre) - heading * 3 * pen_.em(), -heading, theme.topic);
+        const Point across = leftOf(normalised(force));
+        const Point foot = pole + across * dot(centre - pole, across);
+        pen_.line(view_(centre), view_(foot), pen_.stroke(theme.faint, 0.7, Pen::Line::Dotted));
+        paintDistance(pole, foot, "e", heading);
+    }
+
+    /// The forces that have a moment about the pole, each in the direction in which it counts as positive.
+    void paintForces(const Route& route, Point pole) const {
+        const Walls& walls = section_.walls;
+        const auto hasArm = [&](const Leg& leg) { return !passesThrough(walls.all[leg.wall], pole, walls.tolerance); };
+        const bool isOnlyOne = std::ranges::count_if(route.legs, hasArm) == 1;
+        for (const Leg& leg : route.legs) {
+            if (!hasArm(leg)) continue;
+            const Track& line = leg.line;
+            paintArrowBeside(pen_, view_, line, line.length / 2, section_.centroid, 0.6 * pen_.em(), false);
+            const Point left = leftOf(line.headingAt(line.length / 2));
+            pen_.label(pen_.math("F_{\\mathrm{" + qs(walls.labelOf(leg.wall)) + "}}"), view_(line.middle()),
+                       flipped(dot(left, line.middle() - section_.centroid) < 0 ? -left : left), pen_.theme().topic);
+            if (!isOnlyOne || !line.isStraight()) continue;
+            // Beyond the end of the wall that is further from the pole.
+            const double end = line.placeOf(pole) > line.length / 2 ? -1.2 * pen_.em() / view_.scale
+                                                                    : line.length + 1.2 * pen_.em() / view_.scale;
+            const Point onLine = line.at(end);
+            const Point level = onLine + left * dot(pole - onLine, left);
+            pen_.line(view_(pole), view_(level), pen_.stroke(pen_.theme().faint, 0.7, Pen::Line::Dotted));
+            paintDistance(onLine, level, "p", flipped(line.heading) * (end < 0 ? -1 : 1));
+        }
+        paintCells(route.cut == Route::Cut::Anywhere);
     }
 
 private:
+    void paintDistance(Point from, Point to, const QString& letter, QPointF side) const {
+        const QPointF middle = view_(midpoint(from, to));
+        const QColor& colour = pen_.theme().dimension;
+        if (lengthOf(view_(to) - view_(from)) > 1.8 * pen_.em()) {
+            for (const Point end : {from, to}) pen_.arrow(middle, view_(end), colour, 0.7);
+        } else {
+            pen_.line(view_(from), view_(to), pen_.stroke(colour, 0.7));
+        }
+        pen_.label(pen_.math(letter), middle, side, colour);
+    }
+
     void name(const Track& line, double share, const std::string& label) const {
         const Point at = line.at(share * line.length);
         const Point left = leftOf(line.headingAt(share * line.length));
@@ -139,10 +178,11 @@ void addWallFigure(Flow& flow, TopicWord figure, const Scene& scene) {
                   if (figure == figures::flowOfLoad) paintShearFlow(pen, view, course, found, FlowDetail::Values);
                   if (force) {
                       const Route route = Route::of(section.walls, section.centroid, *force);
-                      if (withPole)
-                          drawing.paintPole(poleOf(section.walls, route), found.shearCentre.value_or(Point{}), *force);
-                      else if (section.walls.cells.empty()) drawing.paintCentroid();
-                      drawing.paintRoute(route, !withPole);
+                      const Point pole = poleOf(section.walls, route);
+                      if (withPole) drawing.paintPole(pole, found.shearCentre.value_or(Point{}), *force);
+                      if (withPole) drawing.paintForces(route, pole);
+                      if (!withPole && section.walls.cells.empty()) drawing.paintCentroid();
+                      if (!withPole) drawing.paintRoute(route);
                   }
                   pen.finish();
               }});

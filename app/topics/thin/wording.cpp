@@ -83,6 +83,8 @@ Wording ofShear() {
         {words::halfTurn, Tr::tr("The section looks the same after half a turn, so the shear centre is the centroid:")},
         {words::wallsMeet,
          Tr::tr("The force in every wall passes through the point where the walls meet, so that is the shear centre:")},
+        {words::fromWeb, Tr::tr("Its distance from the centre line of wall %1:")},
+        {words::fromCentreOfArc, Tr::tr("Its distance from the centre of the arc %1:")},
         {words::aboutPole, Tr::tr("Take moments about the point P, counter-clockwise. Each wall’s force has a lever "
                                   "arm p. A wall in line with P has none.")},
         {words::sameMomentUpward, Tr::tr("The shear force has the same moment if it acts this far to the right of P:")},
@@ -113,6 +115,8 @@ Wording ofWarningsAndSlips() {
         {distanceForPlace.word,
          Tr::tr("That is the distance from the wall’s centre line. The question asks for the coordinate.")},
         {cellLeftOpen.word, Tr::tr("You left the cell cut open. Add the constant flow that closes it.")},
+        {webLeftOut.word,
+         Tr::tr("That is the flow at the corner. Add the web’s own first moment, as far as the neutral axis.")},
         {productLeftOut.word,
          Tr::tr("You used VQ/I about one axis. The product of inertia is not zero, so both axes take part.")}};
 }

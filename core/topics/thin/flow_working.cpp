@@ -51,7 +51,13 @@ void workLeg(WallWorking& working, WorkedFlow& flow, std::size_t index, bool isC
     for (const std::size_t inflow : leg.inflows) {
         if (!same(flow.legs[inflow].end, 0, flow.scale)) worked.start = worked.start + flow.legs[inflow].end;
     }
-    const Expr fall = flow.rate.fallOver(wall.area, wall.offset, isCutInMiddle ? 2 : 1);
+    Expr fall = flow.rate.fallOver(wall.area, wall.offset, isCutInMiddle ? 2 : 1);
+    if (const std::optional<Axis> axis = flow.rate.axis; axis && !fall.is(0)) {
+        const Expr firstMoment =
+            sheet.show(flow.labelOf(sheet, index, sheet.options.notation.firstMoment(), units::volume),
+                       wall.area * wall.offset[*axis] / (isCutInMiddle ? 2 : 1));
+        fall = flow.rate.force * firstMoment / flow.rate.moment;
+    }
     worked.end = sheet.show(flow.labelOf(sheet, index, "q", units::forcePerLength), worked.start - fall);
     if (isCutInMiddle) worked.start = -worked.end;
     const Label label = flow.labelOf(sheet, index, "F", units::force);
@@ -107,11 +113,10 @@ Note ruleOfFlow(const WallWorking& working, const WorkedFlow& flow, bool bySymme
     const TopicWord word = working.model().cells.empty() ? words::fromFreeEdge
                            : bySymmetry                  ? words::cutBySymmetry
                                                          : words::fromCut;
-    const std::string fall = !flow.rate.axis             ? R"(A\,\left(c_x\,d_x+c_y\,d_y\right))"
-                             : flow.rate.axis == Axis::Y ? R"(\frac{V\,A\,d_y}{\bar{I}_x})"
-                                                         : R"(\frac{V\,A\,d_x}{\bar{I}_y})";
     if (std::ranges::none_of(flow.route.legs, [](const Leg& leg) { return leg.line.isStraight(); })) return {word};
-    return {word, {}, {R"(q_{\mathrm{end}}=q_{\mathrm{start}}-)" + fall}};
+    const std::string ends = R"(q_{\mathrm{end}}=q_{\mathrm{start}}-)";
+    if (!flow.rate.axis) return {word, {}, {ends + R"(A\,\left(c_x\,d_x+c_y\,d_y\right))"}};
+    return {word, {}, {ends + R"(\frac{V\,)" + working.sheet.options.notation.firstMoment() + "}{I}"}};
 }
 
 /// The flow at a place within a straight wall, where that crosses the neutral axis.
@@ -156,6 +161,8 @@ Expr workPeak(WallWorking& working, const WorkedFlow& flow, const ShearFlow::Pea
         formula = formula + model.cells[i].senseOf(leg.wall) * leg.sense() * flow.cellFlows[i];
     Expr greatest = conclude(formula.value() < 0 ? Expr::of(Op::Abs, formula) : formula);
     sheet.explain(greatest, note);
+    if (isWithin && !worked.start.is(0) && flow.cellFlows.empty())
+        sheet.slips.push_back({webLeftOut, 0, {}, {{greatest.id(), magnitude(worked.start)}}});
     if (isWithin && !leg.line.isStraight()) sheet.serve(worked.lawStep, {greatest});
     sheet.serve(flow.opening[0], {greatest});
     sheet.steps[flow.opening[1]].quantities.push_back(greatest.id());

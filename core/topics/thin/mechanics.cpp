@@ -179,6 +179,26 @@ std::optional<Point> shearCentreOf(const CentreLineSection& section) {
     return section.centroid + Point{momentAboutCentroid(*upward, section), -momentAboutCentroid(*sideways, section)};
 }
 
+std::optional<ShearOffset> ShearOffset::of(const CentreLineSection& section, Point shearCentre) {
+    const Walls& walls = section.walls;
+    const auto isMirrored = [&](Axis constant) {
+        return walls.imagesUnder(mirrorIn(constant, section.centroid)).has_value();
+    };
+    if (!walls.cells.empty() || isMirrored(Axis::X) == isMirrored(Axis::Y)) return std::nullopt;
+    const Axis axis = isMirrored(Axis::Y) ? Axis::X : Axis::Y;
+    const auto isWeb = [&](const Plate& plate) {
+        const Track& line = plate.whole.line;
+        return std::abs(along(line.middle() - section.centroid, across(axis))) <= walls.tolerance &&
+               std::abs(along(line.headingAt(line.length / 2), axis)) <= tolerances::parallel;
+    };
+    if (std::ranges::count_if(walls.plates, isWeb) != 1) return std::nullopt;
+    const auto web = std::ranges::find_if(walls.plates, isWeb);
+    const Track& line = web->whole.line;
+    const double distance = std::abs(along(shearCentre - (line.isStraight() ? line.middle() : line.centre()), axis));
+    if (distance <= walls.tolerance) return std::nullopt;
+    return ShearOffset{static_cast<std::size_t>(web - walls.plates.begin()), axis, distance};
+}
+
 WallTorsion WallTorsion::of(const Walls& walls) {
     WallTorsion torsion;
     // For G θ/L = 1, the stress in an open wall is its thickness.

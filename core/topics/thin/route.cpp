@@ -34,12 +34,15 @@ private:
     std::vector<bool> taken_;
 };
 
-/// The joint that lies furthest along the force. The flow from the other side then counts as positive.
+/// The joint that lies furthest along the force, so that the flow from the other side counts as positive. A strip
+/// without a branch is followed from one free edge to the other, as its flow runs.
 std::size_t lastNodeOf(const Walls& walls, Point force) {
     std::size_t last = 0;
+    bool isStrip = walls.cells.empty();
+    for (std::size_t node = 0; node < walls.nodes.size(); ++node) isStrip = isStrip && walls.wallsAt(node).size() <= 2;
     const auto rank = [&](std::size_t node) {
         return std::pair(
-            walls.wallsAt(node).size() > 1,
+            (walls.wallsAt(node).size() == 1) == isStrip,
             std::round(dot(walls.nodes[node] - walls.nodes[0], normalised(force)) / walls.tolerance / 1e3));
     };
     for (std::size_t node = 1; node < walls.nodes.size(); ++node) {
@@ -76,7 +79,9 @@ bool passesThrough(const Wall& wall, Point point, double tolerance) {
 
 Point poleOf(const Walls& walls, const Route& route) {
     std::vector<Point> candidates{walls.nodes[route.lastNode]};
-    candidates.insert(candidates.end(), walls.nodes.begin(), walls.nodes.end());
+    // Late in the route, so that the walls with a lever arm are those whose flow is worked first.
+    for (auto leg = route.legs.rbegin(); leg != route.legs.rend(); ++leg)
+        candidates.push_back(walls.nodes[leg->isBackwards ? walls.all[leg->wall].to : walls.all[leg->wall].from]);
     for (const Wall& wall : walls.all) {
         if (!wall.line.isStraight()) candidates.push_back(wall.line.centre());
     }

@@ -53,6 +53,17 @@ Expr momentOfStraightWall(Worksheet& sheet, const WorkedFlow& flow, std::size_t 
     return (arm.value() < 0 ? -1 : 1) * flow.legs[index].force * size;
 }
 
+/// `offset` is that of the shear centre from the pole.
+void workOffsetFromWeb(WallWorking& working, Axis axis, const Expr& pole, const Expr& offset, const Expr& centre) {
+    const std::optional<ShearOffset>& found = working.found.shearOffset;
+    if (!found || found->axis != axis) return;
+    const ExactEdge& web = working.plates[found->plate].edge;
+    const Expr from = web.arc ? web.arc->centre[axis] : web.start[axis];
+    const Expr signedOffset = same(from, pole, working.sheet.size()) ? offset : centre - from;
+    working.sheet.explain(working.sheet.result("thin.shear_offset", Expr::of(Op::Abs, signedOffset)),
+                          {web.arc ? words::fromCentreOfArc : words::fromWeb, labelOfPlate(found->plate)});
+}
+
 /// The coordinate of the shear centre across the force.
 void workByMoments(WallWorking& working, const WorkedFlow& flow, Axis axis) {
     Worksheet& sheet = working.sheet;
@@ -82,10 +93,13 @@ void workByMoments(WallWorking& working, const WorkedFlow& flow, Axis axis) {
     sheet.explain(offset, {axis == Axis::X ? words::sameMomentUpward : words::sameMomentSideways});
     const Expr base = pole[axis].is(0) ? 0 : sheet.show({letter + "_P", units::length}, pole[axis]);
     const Expr centre = sheet.result(keyOfCentre(axis), base + offset);
-    for (std::size_t step = firstStep; step < sheet.steps.size(); ++step) sheet.serve(step, {centre});
-    sheet.steps[picture].quantities = {centre.id()};
+    workOffsetFromWeb(working, axis, pole[axis], offset, centre);
+    for (std::size_t step = firstStep; step < sheet.steps.size(); ++step) sheet.serve(step, {moment});
+    sheet.steps[picture].quantities = {moment.id()};
+    // From a pole on the axis, both of these are only a wrong sign.
+    if (base.value() == 0) return;
     sheet.slips.push_back({wrongSide, 0, {}, {{centre.id(), base - offset}}});
-    if (base.value() != 0) sheet.slips.push_back({distanceForPlace, 0, {}, {{centre.id(), magnitude(offset)}}});
+    sheet.slips.push_back({distanceForPlace, 0, {}, {{centre.id(), magnitude(offset)}}});
 }
 
 /// Returns whether the shape alone says where that coordinate lies.

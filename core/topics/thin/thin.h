@@ -45,6 +45,16 @@ std::optional<Point> shearCentreOf(const CentreLineSection& section);
 /// The flow round each cell, counter-clockwise, such that ∮ q/t ds round each cell has the given value.
 std::vector<double> cellFlowsFor(const Walls& walls, const std::vector<double>& circuits);
 
+/// The e of the textbooks: how far the shear centre of an open section lies from the web, along the line of symmetry.
+struct ShearOffset {
+    std::size_t plate = 0;  ///< The web. If it is an arc, e is measured from its centre.
+    Axis axis = Axis::X;    ///< Along which it is measured.
+    double distance = 0;
+
+    /// Nothing unless one wall crosses a line of symmetry, and the shear centre lies off it.
+    static std::optional<ShearOffset> of(const CentreLineSection& section, Point shearCentre);
+};
+
 /// Σ l t³/3 for an open section, and Bredt's theory alone for one with cells.
 struct WallTorsion {
     double constant = 0;
@@ -61,6 +71,7 @@ struct ThinResults {
     bool areListed = true;
     std::optional<WallTorsion> torsion{};
     std::optional<Point> shearCentre{};
+    std::optional<ShearOffset> shearOffset{};
     std::optional<double> stress{};  ///< Of the torque.
     std::optional<double> twist{};   ///< Degrees.
     std::optional<ShearFlow> flow{};

@@ -78,6 +78,7 @@ void answerWalls(const Document& document, Results& results) {
         answerTorque(found, found.torsion.emplace(WallTorsion::of(section.walls)), document, results);
         if (const std::optional<Point> centre = shearCentreOf(section))
             found.shearCentre = settled(*centre, section.centroid, size);
+        if (found.shearCentre) found.shearOffset = ShearOffset::of(section, *found.shearCentre);
         if (shear != nullptr) found.flow = ShearFlow::of(section, shear->force);
         if (found.flow) {
             found.greatestFlow = std::abs(found.flow->peak(section).flow);
@@ -116,6 +117,7 @@ public:
         rows.addMoments("thin.", found->section.inertia);
         if (found->torsion) rows.add("thin.j", found->torsion->constant);
         if (found->shearCentre) rows.addPoint("thin.shear_centre.", *found->shearCentre);
+        if (found->shearOffset) rows.add("thin.shear_offset", found->shearOffset->distance);
         if (found->stress) rows.add("thin.stress", *found->stress);
         if (found->twist) rows.add("thin.twist", *found->twist);
         if (found->flow) rows.add("thin.flow", found->greatestFlow);
@@ -129,6 +131,7 @@ public:
         list.addMoments("thin.", "\\bar{I}_{@,\\mathrm{thin}}");
         list.add("thin.j", units::secondMoment, "I_{T,\\mathrm{thin}}").named("torsion.j").onNewLine();
         list.addPoint("thin.shear_centre", "@_{S,\\mathrm{thin}}");
+        list.add("thin.shear_offset", units::length, "e_S").ofEitherSign();
         list.add("thin.stress", units::stress, "\\tau _{T,\\mathrm{thin}}").named("torsion.stress").ofEitherSign();
         list.add("thin.twist", angleUnits, "\\varphi _{\\mathrm{thin}}").named("torsion.twist").ofEitherSign();
         list.add("thin.flow", units::forcePerLength, "q_{\\mathrm{max}}").ofEitherSign().onNewLine();

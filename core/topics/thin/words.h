@@ -46,6 +46,8 @@ inline constexpr TopicWord shearCentre{"thin-shear-centre"};
 inline constexpr TopicWord onLineOfSymmetry{"thin-on-line-of-symmetry"};
 inline constexpr TopicWord halfTurn{"thin-half-turn"};
 inline constexpr TopicWord wallsMeet{"thin-walls-meet"};
+inline constexpr TopicWord fromWeb{"thin-from-web"};
+inline constexpr TopicWord fromCentreOfArc{"thin-from-centre-of-arc"};
 inline constexpr TopicWord aboutPole{"thin-about-pole"};
 inline constexpr TopicWord sameMomentUpward{"thin-same-moment-upward"};
 inline constexpr TopicWord sameMomentSideways{"thin-same-moment-sideways"};
@@ -81,6 +83,7 @@ inline constexpr Slip flowTakenEven{{"flow-taken-even"}, slips::firstOfTopics + 
 inline constexpr Slip wrongSide{{"wrong-side"}, slips::firstOfTopics + 66, true};
 inline constexpr Slip distanceForPlace{{"distance-for-place"}, slips::firstOfTopics + 67, true};
 inline constexpr Slip cellLeftOpen{{"cell-left-open"}, slips::firstOfTopics + 68, true};
+inline constexpr Slip webLeftOut{{"web-left-out"}, slips::firstOfTopics + 70, true};
 inline constexpr Slip productLeftOut{{"product-left-out"}, slips::firstOfTopics + 69, true};
 
 }  // namespace gyradius::thin

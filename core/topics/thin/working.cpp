@@ -48,6 +48,8 @@ void acceptRoundedCorners(Worksheet& sheet, const ThinResults& found) {
     if (const std::optional<Point> centre = shearCentreOf(section)) {
         accept("thin.shear_centre.x", centre->x);
         accept("thin.shear_centre.y", centre->y);
+        if (const std::optional<ShearOffset> offset = ShearOffset::of(section, *centre))
+            accept("thin.shear_offset", offset->distance);
     }
     if (const std::optional<ShearFlow> flow = found.flow ? ShearFlow::of(section, found.flow->force) : std::nullopt) {
         accept("thin.flow", std::abs(flow->peak(section).flow));

@@ -38,7 +38,7 @@ std::vector<std::string> questions() {
         "loads": {"n": "-20 kN", "n_at": [90, 170], "vy": "3 kN"},
         "joint": {"parts": [2], "fastener": "1.5 kN", "rows": 2, "pitch": 100})",
         R"("parameters": {"b": 80}, "problem": {"vary": {"b": [80]}},
-        "parts": [{"shape": "thin-wall", "points": [["b", 200], [0, 200], [0, 0], [50, 0]], "t": [4, 6, 4], "g": "26 GPa"}],
+        "parts": [{"shape": "thin-wall", "points": [["b", 200], [0, 200], [0, 0], ["b", 0]], "t": [4, 6, 4], "g": "26 GPa"}],
         "loads": {"vy": "3 kN"}, "torsion": {"torque": "20 N*m", "length": "1 m"})",
     };
 }

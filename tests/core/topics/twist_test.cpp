@@ -126,6 +126,19 @@ TEST(ThinMethod, FindsTheSlipsInAChannelsShearCentre) {
     }
 }
 
+TEST(ThinMethod, GivesTheShearCentresDistanceFromTheWeb) {
+    const Document channel =
+        documentWith(R"("loads": {"vy": 8000}, "parts": [{"shape": "thin-wall", "t": 3, "at": [7, 9],
+        "points": [[60, 0], [0, 0], [0, 150], [60, 150]]}])");
+    const double inertia = 3 * std::pow(150, 3) / 12 + 2 * 180 * 75 * 75;
+    EXPECT_NEAR(resultOf(channel, "thin.shear_offset"), 3 * 3600 / (150 + 360.0), 1e-10);
+    EXPECT_TRUE(areByHand(stepsTo(channel, "thin.shear_offset")));
+    EXPECT_TRUE(namesSlip(channel, "thin.flow", 8000 * 180 * 75 / inertia, thin::webLeftOut));
+    const Document gutter = documentOf(R"({"shape": "thin-wall", "t": 2, "points": [[-50, 20, 1], [50, 20]]})");
+    EXPECT_NEAR(resultOf(gutter, "thin.shear_offset"), 200 / pi, 1e-10);
+    EXPECT_TRUE(areByHand(stepsTo(gutter, "thin.shear_offset")));
+}
+
 TEST(ThinMethod, AcceptsCentreLineMomentsOnlyOfWallsDrawnAsSuch) {
     const double thin = 20 * std::pow(100, 3) / 12 + 2 * 80 * 20 * 2500.0;
     EXPECT_TRUE(
