@@ -85,8 +85,10 @@ public:
             const Track& line = leg.line;
             paintArrowBeside(pen_, view_, line, line.length / 2, section_.centroid, 0.6 * pen_.em(), false);
             const Point left = leftOf(line.headingAt(line.length / 2));
-            pen_.label(pen_.math("F_{\\mathrm{" + qs(walls.labelOf(leg.wall)) + "}}"), view_(line.middle()),
-                       flipped(dot(left, line.middle() - section_.centroid) < 0 ? -left : left), pen_.theme().topic);
+            pen_.label(pen_.math((line.isStraight() ? "F" : "q") + QString("_{\\mathrm{") +
+                                 qs(walls.labelOf(leg.wall)) + "}}"),
+                       view_(line.middle()), flipped(dot(left, line.middle() - section_.centroid) < 0 ? -left : left),
+                       pen_.theme().topic);
             if (!isOnlyOne || !line.isStraight()) continue;
             // Beyond the end of the wall that is further from the pole.
             const double end = line.placeOf(pole) > line.length / 2 ? -1.2 * pen_.em() / view_.scale

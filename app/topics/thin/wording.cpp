@@ -69,7 +69,7 @@ Wording ofShear() {
          Tr::tr("Where a wall runs towards or away from the neutral axis, its flow follows a parabola. The force in it "
                 "is the trapezoid between its end values, plus the parabola’s segment.")},
         {words::arcForce,
-         Tr::tr("Along the arc %1, Q is an integral. At the angle ϕ from the arc’s start, the flow is:")},
+         Tr::tr("Along the arc %1, the first moment is an integral. At the angle ϕ from the arc’s start:")},
         {words::closingFlow, Tr::tr("Close the cut with a constant flow round the cell, counter-clockwise. The section "
                                     "must not twist, so ∮ q/t ds is zero:")},
         {words::closingFlows, Tr::tr("Close each cut with a constant flow round its cell, counter-clockwise. No cell "
@@ -85,6 +85,8 @@ Wording ofShear() {
          Tr::tr("The force in every wall passes through the point where the walls meet, so that is the shear centre:")},
         {words::fromWeb, Tr::tr("Its distance from the centre line of wall %1:")},
         {words::fromCentreOfArc, Tr::tr("Its distance from the centre of the arc %1:")},
+        {words::aboutPoleOfArcs, Tr::tr("Take moments about the point P, counter-clockwise.")},
+        {words::arcMoment, Tr::tr("Along an arc, integrate the flow times its lever arm, with ds = r dϕ:")},
         {words::aboutPole, Tr::tr("Take moments about the point P, counter-clockwise. Each wall’s force has a lever "
                                   "arm p. A wall in line with P has none.")},
         {words::sameMomentUpward, Tr::tr("The shear force has the same moment if it acts this far to the right of P:")},

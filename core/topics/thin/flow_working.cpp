@@ -42,6 +42,26 @@ ArcFlow arcFlowOf(const WallWorking& working, const FlowRate& rate, const Worked
             -rate.fallOver(ring, wall.spoke(false).left() * wall.way())};
 }
 
+/// The equations that lead to the flow at any angle along an arc.
+std::vector<std::string> lawOfArc(const WallWorking& working, const FlowRate& rate, const WorkedLeg& leg) {
+    const WorkedWall& wall = leg.wall;
+    const Turn at = variableTurn(wall.turn);
+    const auto text = [&](const Expr& formula) { return math::typeset(formula, working.sheet.graph); };
+    std::vector<std::string> equations;
+    if (const std::optional<Axis> axis = rate.axis) {
+        const Expr centre = wall.edge.arc.value_or(ExactArc{}).centre[*axis] - working.section.centroid[*axis];
+        const ExactPoint spoke = wall.spoke(false) * at.cos + wall.spoke(false).left() * (wall.way() * at.sin);
+        const std::string offset = *axis == Axis::X ? "d_x" : "d_y";
+        equations = {offset + "=" +
+                         text((same(centre, 0, working.sheet.size()) ? 0 : centre) + wall.radius * spoke[*axis]),
+                     working.sheet.options.notation.firstMoment() + R"(=\int _{0}^{\phi }\,)" + offset + "\\," +
+                         text(wall.thickness * wall.radius) + R"(\,\mathrm{d}\phi =)" +
+                         text(arcFlowOf(working, {axis, -1, 1}, wall, 0).at(at))};
+    }
+    equations.push_back("q=" + text(leg.arc.at(at)));
+    return equations;
+}
+
 void workLeg(WallWorking& working, WorkedFlow& flow, std::size_t index, bool isCutInMiddle) {
     Worksheet& sheet = working.sheet;
     const Leg& leg = flow.route.legs[index];
@@ -60,14 +80,14 @@ void workLeg(WallWorking& working, WorkedFlow& flow, std::size_t index, bool isC
     }
     worked.end = sheet.show(flow.labelOf(sheet, index, "q", units::forcePerLength), worked.start - fall);
     if (isCutInMiddle) worked.start = -worked.end;
-    const Label label = flow.labelOf(sheet, index, "F", units::force);
+    // Along an arc the flow turns, so its integral is no force.
+    const Label label = flow.labelOf(sheet, index, wall.edge.arc ? "H" : "F", units::force);
     if (wall.edge.arc) {
         worked.arc = arcFlowOf(working, flow.rate, wall, worked.start);
         worked.force = defineOverArc(sheet.graph, label, worked.arc.at(variableTurn(wall.turn)) * wall.radius,
                                      wall.turn, worked.arc.integralsTo(wall.turn)[0] * wall.radius);
-        worked.lawStep = sheet.remark({words::arcForce,
-                                       working.model().labelOf(leg.wall),
-                                       {"q=" + math::typeset(worked.arc.at(variableTurn(wall.turn)), sheet.graph)}});
+        worked.lawStep =
+            sheet.remark({words::arcForce, working.model().labelOf(leg.wall), lawOfArc(working, flow.rate, worked)});
         sheet.serve(worked.lawStep, {worked.force});
         return;
     }

@@ -27,7 +27,7 @@ ExactPoint exactPoleOf(const WallWorking& working, Point pole) {
 Expr momentOfArc(Worksheet& sheet, const WorkedFlow& flow, std::size_t index, const ExactPoint& centre) {
     const WorkedLeg& leg = flow.legs[index];
     const WorkedWall& wall = leg.wall;
-    if (centre.x.is(0) && centre.y.is(0)) return wall.way() * leg.force * wall.radius;
+
     // The lever arm is the radius, and what the centre's offset adds to it.
     const Expr ofCosine = centre.cross(wall.spoke(false).left() * wall.way());
     const Expr ofSine = -centre.cross(wall.spoke(false));
@@ -40,6 +40,7 @@ Expr momentOfArc(Worksheet& sheet, const WorkedFlow& flow, std::size_t index, co
     sheet.serve(leg.lawStep, {moment});
     sheet.serve(flow.opening[0], {moment});
     sheet.steps[flow.opening[1]].quantities.push_back(moment.id());
+    sheet.explain(moment, {words::arcMoment});
     sheet.line(moment);
     return moment;
 }
@@ -72,7 +73,9 @@ void workByMoments(WallWorking& working, const WorkedFlow& flow, Axis axis) {
     const ExactPoint pole = exactPoleOf(working, place);
     const std::size_t firstStep = sheet.steps.size();
     flow.showForces(sheet, {});
-    sheet.remark({words::aboutPole});
+    const bool hasStraightWalls =
+        std::ranges::any_of(model.all, [](const Wall& wall) { return wall.line.isStraight(); });
+    sheet.remark({hasStraightWalls ? words::aboutPole : words::aboutPoleOfArcs});
     const std::size_t picture = sheet.steps.size();
     sheet.figure(axis == Axis::X ? figures::poleUpward : figures::poleSideways, {});
     Expr sum;

@@ -45,7 +45,7 @@ std::optional<Point> shearCentreOf(const CentreLineSection& section);
 /// The flow round each cell, counter-clockwise, such that ∮ q/t ds round each cell has the given value.
 std::vector<double> cellFlowsFor(const Walls& walls, const std::vector<double>& circuits);
 
-/// The e of the textbooks: how far the shear centre of an open section lies from the web, along the line of symmetry.
+/// The e of the textbooks. How far the shear centre of an open section lies from the web, along the line of symmetry.
 struct ShearOffset {
     std::size_t plate = 0;  ///< The web. If it is an arc, e is measured from its centre.
     Axis axis = Axis::X;    ///< Along which it is measured.

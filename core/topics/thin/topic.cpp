@@ -11,7 +11,9 @@
 namespace gyradius::thin {
 namespace {
 
-/// In thicknesses. Under shear alone, a course would not call shorter walls thin, as those of a timber T.
+/// In thicknesses. Under shear alone, shorter walls are solid, as those of a timber T are.
+constexpr double leastInShear = 18;
+/// Likewise. Between the two, the results are given only on request.
 constexpr double plainlyThin = 25;
 
 bool isOfOneMaterial(const Results& results) {
@@ -59,7 +61,7 @@ void answerWalls(const Document& document, Results& results) {
     std::optional<Walls> walls = drawn ? wallsOfParts(document, results) : std::nullopt;
     if (!walls) walls = wallsOfOutline(document, results);
     if (!walls && drawn) results.warnings.push_back(Diagnostic::of(words::noCentreLine));
-    if (!walls) return;
+    if (!walls || (!drawn && !twisted && walls->length() < leastInShear * walls->thickest())) return;
     ThinResults found{CentreLineSection::of(std::move(*walls))};
     CentreLineSection& section = found.section;
     const double size = areaOf(results).bounds.size();

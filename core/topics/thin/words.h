@@ -48,6 +48,8 @@ inline constexpr TopicWord halfTurn{"thin-half-turn"};
 inline constexpr TopicWord wallsMeet{"thin-walls-meet"};
 inline constexpr TopicWord fromWeb{"thin-from-web"};
 inline constexpr TopicWord fromCentreOfArc{"thin-from-centre-of-arc"};
+inline constexpr TopicWord aboutPoleOfArcs{"thin-about-pole-of-arcs"};
+inline constexpr TopicWord arcMoment{"thin-arc-moment"};
 inline constexpr TopicWord aboutPole{"thin-about-pole"};
 inline constexpr TopicWord sameMomentUpward{"thin-same-moment-upward"};
 inline constexpr TopicWord sameMomentSideways{"thin-same-moment-sideways"};

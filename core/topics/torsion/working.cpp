@@ -1,5 +1,7 @@
 #include "core/topics/torsion/working.h"
 
+#include "core/results/question.h"
+
 namespace gyradius::torsion {
 namespace {
 
@@ -28,7 +30,10 @@ void workTwist(Worksheet& sheet, const std::string& key, const Expr& constant, c
     if (!sheet.has(key)) return;
     const auto& givens = sheet.shared.get<TwistGivens>();
     const Expr formula = givens.sizeOfTorque() * givens.length / stiffness.value_or(givens.reference * constant);
-    sheet.explain(sheet.result(key, inDegrees(formula)), {stiffness ? words::twistTogether : words::angleOfTwist});
+    // A sizing solves its condition in degrees, so there the factor has to show.
+    const bool isSized = !sheet.document.questions.get<Sizing>().varied.empty();
+    sheet.explain(sheet.result(key, isSized ? formula * (180 / Expr::pi()) : inDegrees(formula)),
+                  {stiffness ? words::twistTogether : words::angleOfTwist});
 }
 
 void workComputed(Worksheet& sheet) {

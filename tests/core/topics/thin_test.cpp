@@ -199,6 +199,7 @@ TEST(ThinWalls, GiveNothingWhereTheTheoryDoesNotHold) {
     EXPECT_FALSE(has(sheared(R"({"shape": "rectangle", "b": 30, "h": 100})"), "thin.area"));
     EXPECT_FALSE(has(sheared(R"({"shape": "box", "b": 40, "d": 40, "t": 12})"), "thin.area"));
     EXPECT_FALSE(has(documentOf(R"({"shape": "channel", "d": 200, "b": 80, "tf": 4, "tw": 4})"), "thin.area"));
+    EXPECT_FALSE(has(sheared(R"({"shape": "tee", "b": 160, "d": 200, "tf": 30, "tw": 30})"), "thin.area"));
     EXPECT_FALSE(has(sheared(wall("[0, 0], [100, 0]")), "thin.flow"));
     EXPECT_NEAR(resultOf(sheared(wall("[0, 0], [0, 100]")), "thin.flow"), 15, 1e-12);
     EXPECT_FALSE(
