@@ -42,7 +42,8 @@ struct Answered {
         return found == all.end() ? "" : *found;
     }
     double operator[](const std::string& name) const {
-        const auto found = std::ranges::find(solution.quantities, name, &ListedQuantity::name);
+        const auto found = std::ranges::find_if(
+            solution.quantities, [&](const ListedQuantity& each) { return each.name == name || each.key == name; });
         return found == solution.quantities.end() ? std::nan("") : found->value;
     }
     bool isByHand() const {

@@ -40,6 +40,8 @@ std::vector<std::string> questions() {
         R"("parameters": {"b": 80}, "problem": {"vary": {"b": [80]}},
         "parts": [{"shape": "thin-wall", "points": [["b", 200], [0, 200], [0, 0], ["b", 0]], "t": [4, 6, 4], "g": "26 GPa"}],
         "loads": {"vy": "3 kN"}, "torsion": {"torque": "20 N*m", "length": "1 m"})",
+        R"("unit": "m", "parameters": {"b": 2}, "problem": {"vary": {"b": [2]}}, "parts": [{"shape": "triangle", "b": "b", "h": 3}],
+        "fluid": {"surface": 2, "density": 1000, "tilt": 60})",
     };
 }
 
