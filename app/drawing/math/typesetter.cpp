@@ -63,7 +63,7 @@ MathBox radical(const MathBox& inner, double size) {
 
 MathBox barred(MathBox box, double size) {
     const QChar letter = box.runs.empty() || box.runs.front().text.isEmpty() ? QChar() : box.runs.front().text.front();
-    const bool capital = letter.isUpper() || letter == 'k' || letter == 'i';
+    const bool capital = letter.isUpper() || QStringView(u"bdfhikl").contains(letter);
     const double level = -(capital ? 0.82 : 0.6) * size;
     const double lean = (capital ? 0.14 : 0.07) * size;
     addStroke(box, {{lean, level}, {box.width + lean - 0.04 * size, level}}, ruleWidth(size) * 1.1);
