@@ -11,9 +11,25 @@
 #include <QLocale>
 #include <QPushButton>
 #include <QVBoxLayout>
+#include <set>
 
 namespace gyradius {
 namespace {
+
+/// Those that are asked for come first. A topic of which the panel lists nothing is left out.
+std::vector<ShownResult> checkable(std::vector<ShownResult> results, const std::vector<std::string>& asked) {
+    std::set<std::string_view> listed;
+    for (const ShownResult& result : results) {
+        if (result.isListed) listed.insert(result.declared->group);
+    }
+    const auto isAsked = [&](const ShownResult& result) { return std::ranges::count(asked, result.key) > 0; };
+    std::erase_if(results, [&](const ShownResult& result) {
+        return result.isRepeat ||
+               (result.declared->isOfTopic && !listed.contains(result.declared->group) && !isAsked(result));
+    });
+    std::ranges::stable_partition(results, isAsked);
+    return results;
+}
 
 class CheckPanel final : public QWidget {
 public:
@@ -44,6 +60,10 @@ public:
         connect(picker_, &QComboBox::activated, this, [this] { clearVerdict(); });
         connect(practice_, &QCheckBox::clicked, this,
                 [this](bool on) { editor_.changeViewing([on](Viewing& viewing) { viewing.overlays.answers = !on; }); });
+        // A section without a history has just been opened or begun.
+        connect(&editor, &Editor::historyChanged, this, [this] {
+            if (editor_.undoLabel().isEmpty() && editor_.redoLabel().isEmpty()) answer_->clear();
+        });
         follow(this, editor, [this] { offerResults(); });
     }
 
@@ -54,7 +74,9 @@ private:
         if (offered_ == editor_.committed().results && display_ == viewing.display) return;
         offered_ = editor_.committed().results;
         display_ = viewing.display;
-        picker_->offer(shownResults(*offered_, display_), display_);
+        const std::vector<std::string> asked = askedOf(*editor_.committed().document, *offered_);
+        picker_->offer(checkable(shownResults(*offered_, display_), asked), display_);
+        if (std::exchange(asked_, asked) != asked && !asked.empty()) picker_->choose(asked[0]);
         clearVerdict();
     }
 
@@ -111,6 +133,7 @@ private:
     QCheckBox* practice_ = new QCheckBox(Tr::tr("Hide the Results"));
     std::shared_ptr<const Results> offered_;
     Display display_;
+    std::vector<std::string> asked_;
 };
 
 }  // namespace

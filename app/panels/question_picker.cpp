@@ -52,6 +52,7 @@ protected:
         for (int i = 0; i < count(); ++i) {
             if (item(i)->checkState() == Qt::Checked) return scrollToItem(item(i), PositionAtCenter);
         }
+        scrollToTop();
     }
 
     void keyPressEvent(QKeyEvent* event) override {

@@ -13,6 +13,8 @@ public:
 
     /// Keeps the choice, if that result is still there.
     void offer(std::vector<ShownResult> results, const Display& display);
+    /// If it is offered.
+    void choose(const std::string& key);
     /// Returns whether there is a result of that kind.
     bool chooseFirst(Units units);
     const ShownResult* chosen() const;
