@@ -69,8 +69,8 @@ public:
 
     QString hint() const override {
         if (corners_.size() == 1)
-            return Tr::tr(
-                "Triangle: click the second corner, or type b Tab h Enter. A negative size runs left or down.");
+            return Tr::tr("Triangle: click the second corner, or type b Tab h Enter. A negative size runs left or "
+                          "down, and c shifts the tip along the base.");
         return corners_.empty() ? Tr::tr("Triangle: click a corner, or type its coordinates")
                                 : Tr::tr("Triangle: click the third corner, or type its coordinates");
     }
