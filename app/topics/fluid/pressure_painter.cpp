@@ -195,7 +195,7 @@ void paintFluid(Pen& pen, const View& view, const Scene& scene, const Thrust& th
     if (!thrust.isWet() || (!scene.overlays.shows("fluid.centre") && !scene.overlays.shows("fluid.depth"))) return;
     if (showsForce) side.paintResultant(view(thrust.centre));
     pen.dot(view(thrust.centre), pen.theme().topic, true, 0.32);
-    pen.label(pen.math("P"), view(thrust.centre), {-1, 1}, pen.theme().topic);
+    pen.label(pen.math("\\mathrm{CP}"), view(thrust.centre), {-1, 1}, pen.theme().topic);
 }
 
 }  // namespace gyradius::fluid

@@ -26,23 +26,22 @@ struct KnownFluid {
 };
 
 constexpr std::array<KnownFluid, 3> knownFluids{{
-    {QT_TRANSLATE_NOOP("Tr", "Fresh water"), "9.81 kN/m^3", "62.4 lb/ft^3", "1000 kg/m^3", "1.94 slug/ft^3"},
-    {QT_TRANSLATE_NOOP("Tr", "Sea water"), "10.05 kN/m^3", "64 lb/ft^3", "1025 kg/m^3", "1.99 slug/ft^3"},
-    {QT_TRANSLATE_NOOP("Tr", "Oil"), "8.83 kN/m^3", "56.2 lb/ft^3", "900 kg/m^3", "1.75 slug/ft^3"},
+    {QT_TRANSLATE_NOOP("Tr", "Fresh water"), "9.81 kN/m³", "62.4 lb/ft³", "1000 kg/m³", "1.94 slug/ft³"},
+    {QT_TRANSLATE_NOOP("Tr", "Sea water"), "10.05 kN/m³", "64 lb/ft³", "1025 kg/m³", "1.99 slug/ft³"},
+    {QT_TRANSLATE_NOOP("Tr", "Oil"), "8.83 kN/m³", "56.2 lb/ft³", "900 kg/m³", "1.75 slug/ft³"},
 }};
 
 /// Among the known fluids, or after them.
 std::size_t placeOfFluid(const Document& document) {
-    const auto isIt = [&](const KnownFluid& known) {
-        return known.valueFor(document) == document.questions.get<Fluid>().weight;
-    };
+    const QString typed = qs(document.questions.get<Fluid>().weight.text()).replace("^3", "³");
+    const auto isIt = [&](const KnownFluid& known) { return qs(known.valueFor(document).text()) == typed; };
     return static_cast<std::size_t>(std::ranges::find_if(knownFluids, isIt) - knownFluids.begin());
 }
 
 const char* weightUnitOf(const Document& document) {
     const bool customary = isCustomary(document.unit);
-    if (document.questions.get<Fluid>().isDensity) return customary ? "slug/ft^3" : "kg/m^3";
-    return customary ? "lb/ft^3" : "kN/m^3";
+    if (document.questions.get<Fluid>().isDensity) return customary ? "slug/ft³" : "kg/m³";
+    return customary ? "lb/ft³" : "kN/m³";
 }
 
 /// A plain number or parameter is in the file's units, and its field must say so.
@@ -65,6 +64,32 @@ void giveByDensity(Document& document, bool isDensity, const Results& results) {
     const double held = thrust->weight / (isDensity ? weightPerDensity(results.course.file) : 1);
     fluid.weight =
         Value::parse(numberText(results.course.valueIn(unit, held, fluid.weightUnits()), 4) + " " + unit.name);
+}
+
+/// A second way to place the surface, as most books do. On a slope its level keeps the sum that gives it.
+void addTopDepthField(TopicForm& form) {
+    const Editor& editor = form.editor();
+    const auto read = [&editor](const Document& /*document*/) -> std::optional<Value> {
+        const auto* thrust = editor.results().answers.find<Thrust>();
+        if (thrust == nullptr) return std::nullopt;
+        const Box& plate = areaOf(editor.results()).bounds;
+        return readNumber(numberText(tidy(thrust->depthAt(plate.high.y), plate.size()), 6)).value_or(0);
+    };
+    const auto write = [&editor](Document& document, const std::optional<Value>& depth) {
+        const Results& results = *editor.committed().results;
+        if (!depth) refuse(Code::FormulaEmpty);
+        const double top = tidy(areaOf(results).bounds.high.y);
+        const double tilt = results.answers.get<Thrust>().tilt;
+        const std::string text = depth->formula() == nullptr ? depth->text() : "(" + depth->text() + ")";
+        Value& surface = document.questions.get<Fluid>().surface;
+        if (depth->is(0) || (depth->formula() == nullptr && tilt == 90)) surface = tidy(top + depth->number());
+        else
+            surface = Value::parse((top == 0 ? "" : numberText(top) + " + ") + text +
+                                   (tilt == 90 ? "" : "/sind(" + numberText(tilt) + ")"));
+    };
+    ValueField* field = form.addOptionalValue(Tr::tr("Top edge"), "<i>d</i>", units::length, read, write);
+    field->setObjectName("fluidTopDepth");
+    field->setToolTip(Tr::tr("How deep the top of the plate lies, straight down from the surface"));
 }
 
 void addWeightFields(TopicForm& form) {
@@ -93,9 +118,17 @@ void addWeightFields(TopicForm& form) {
                         [&](Document& edited) { giveByDensity(edited, index == 1, *state.results); });
         });
     const units::Dimension dimension = isDensity ? units::density : specificWeight;
-    form.addNumber("fluidWeight", isDensity ? Tr::tr("Density") : Tr::tr("Weight"), isDensity ? "<i>ρ</i>" : "<i>γ</i>",
-                   hasWeightUnit(document) ? FieldUnit(dimension, weightUnitOf(document), true) : FieldUnit(dimension),
-                   &Fluid::weight);
+    const auto write = [](Document& edited, const std::optional<Value>& value) {
+        if (!value) refuse(Code::FormulaEmpty);
+        Fluid& fluid = edited.questions.get<Fluid>();
+        fluid.weight = *value;
+        fluid.isDensity = fluid.isDensity || isDensityByUnits(*value, edited);
+    };
+    form.addOptionalValue(
+            isDensity ? Tr::tr("Density") : Tr::tr("Weight"), isDensity ? "<i>ρ</i>" : "<i>γ</i>",
+            hasWeightUnit(document) ? FieldUnit(dimension, weightUnitOf(document), true) : FieldUnit(dimension),
+            [](const Document& present) { return present.questions.get<Fluid>().weight; }, write)
+        ->setObjectName("fluidWeight");
 }
 
 class FluidUi final : public TopicUi {
@@ -103,10 +136,11 @@ public:
     std::vector<std::pair<TopicWord, QString>> wording() const override {
         return {
             {words::surfaceAt,
-             Tr::tr("The plate is vertical, and a fluid presses on one side of it. The surface lies at:")},
+             Tr::tr(
+                 "The plate is vertical. A fluid presses on one side of it, up to the surface that the figure marks.")},
             {words::tilted,
-             Tr::tr("The plate is drawn square on, with y up its slope. It makes the angle θ with the horizontal, and "
-                    "a fluid presses on one side of it. The surface meets its plane at:")},
+             Tr::tr("The plate is drawn square on, with y up its slope, which makes the angle θ with the horizontal. A "
+                    "fluid presses on one side of it, up to the surface that the figure marks.")},
             {words::wetPart, Tr::tr("The wet part")},
             {words::onlyWetCounts, Tr::tr("The surface cuts the plate. Only the part below it carries pressure.")},
             {words::force, Tr::tr("Force of the fluid")},
@@ -174,7 +208,8 @@ public:
     void addQuestions(std::vector<QuestionChoice>& choices) const override {
         choices.insert(choices.end(),
                        {{Tr::tr("Force of the fluid"), {"fluid.force"}},
-                        {Tr::tr("Centre of pressure"), {"fluid.centre"}},
+                        {Tr::tr("Centre of pressure"), {"fluid.depth", "fluid.centre"}},
+                        {Tr::tr("Coordinates of the centre of pressure"), {"fluid.centre"}},
                         {Tr::tr("Depth of the centre of pressure, straight down from the surface"), {"fluid.depth"}}});
     }
 
@@ -200,6 +235,7 @@ public:
         form.addTitle<Fluid>(Tr::tr("Fluid pressure"));
         form.addNumber("fluidSurface", Tr::tr("Surface"), "<i>" + form.letter('y') + "<sub>s</sub></i>", units::length,
                        &Fluid::surface);
+        addTopDepthField(form);
         addWeightFields(form);
         form.addNumber("fluidTilt", Tr::tr("Tilt"), "<i>θ</i>", angleUnits, &Fluid::tilt);
     }

@@ -1,5 +1,6 @@
 #include "core/topics/fluid/fluid.h"
 
+#include "core/formula/reading.h"
 #include "core/geometry/slicing.h"
 #include "core/support/number_text.h"
 
@@ -22,6 +23,15 @@ WetArea areaBelow(const Region& region, double level) {
 }
 
 }  // namespace
+
+bool isDensityByUnits(const Value& weight, const Document& document) {
+    if (weight.formula() == nullptr) return false;
+    try {
+        return Reading::of(*weight.formula(), scopeOf(document), {}, {}).found.units.dimension() == units::density;
+    } catch (const Refusal&) {
+        return false;  // It is refused, with its place, when it is used.
+    }
+}
 
 double weightPerDensity(units::System file) {
     return units::times(units::standardGravity,
@@ -58,7 +68,7 @@ Fluid startingFluid(const Results& results) {
     const double step = std::pow(10.0, std::floor(std::log10(height / 2)));
     const double above = box.empty() ? 0 : box.high.y + height / 3;
     return {tidy(step * std::ceil(above / step)) + 0.0,
-            Value::parse(isCustomary(results.course.file.length) ? "62.4 lb/ft^3" : "9.81 kN/m^3")};
+            Value::parse(isCustomary(results.course.file.length) ? "62.4 lb/ft³" : "9.81 kN/m³")};
 }
 
 }  // namespace gyradius::fluid

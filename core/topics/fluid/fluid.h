@@ -42,6 +42,9 @@ struct Thrust {
     double pressureAt(double y) const { return weight * std::max(depthAt(y), 0.0); }
 };
 
+/// Whether a value that stands for a weight is a density by its units, as books often give it.
+bool isDensityByUnits(const Value& weight, const Document& document);
+
 /// The specific weight, in the file's units, of a fluid whose density is 1 kg/m³.
 double weightPerDensity(units::System file);
 

@@ -14,6 +14,7 @@ public:
             Fluid& fluid = document.questions.put(Fluid{.isDensity = members.has("density")});
             members.require("surface", fluid.surface, from_json::valueOf);
             members.require(fluid.isDensity ? "density" : "weight", fluid.weight, from_json::valueOf);
+            fluid.isDensity = fluid.isDensity || isDensityByUnits(fluid.weight, document);
             members.read("tilt", fluid.tilt, from_json::valueOf);
         });
     }
@@ -48,8 +49,8 @@ public:
         list.group("fluid");
         list.add("fluid.force", units::force, "F_R");
         list.add("fluid.centroid_depth", units::length, "\\bar{h}");
-        list.addPoint("fluid.centre", "@_P");
-        list.add("fluid.depth", units::length, "h_P");
+        list.addPoint("fluid.centre", "@_{\\mathrm{CP}}");
+        list.add("fluid.depth", units::length, "h_{\\mathrm{CP}}");
         list.add("fluid.area", units::area, "A_w");
     }
 

@@ -105,12 +105,15 @@ private:
             offset_,
             {words::secondMoment,
              {},
-             {letter + R"(_P=\frac{\int \left(y_s-y\right)^2\mathrm{d}A}{\int \left(y_s-y\right)\mathrm{d}A}=\frac{)" +
+             {letter +
+              R"(_{\mathrm{CP}}=\frac{\int \left(y_s-y\right)^2\mathrm{d}A}{\int \left(y_s-y\right)\mathrm{d}A}=\frac{)" +
               (thrust_.isPartlyWet ? "\\bar{I}_{x,w}+" : "\\bar{I}_x+") + areaSymbol() + "\\," + mean + "^2}{" + mean +
               "\\," + areaSymbol() + "}=" + mean + "+e"}});
         centre_.y = sheet_.result("fluid.centre.y", wet_.centroid.y - offset_);
         centreDepth_ =
             sheet_.result("fluid.depth", isUpright_ ? depth_ + offset_ : (distance_ + offset_) * sine(tilt_));
+        // A coordinate depends on where the origin happens to be, so the depth goes with it.
+        sheet_.asides.emplace(centre_.y.id(), centreDepth_.id());
         if (same(product, 0, 100 * (ix.value() + wet_.moments[1].value()))) {
             centre_.x = sheet_.result("fluid.centre.x", wet_.centroid.x);
             sheet_.explain(centre_.x, {words::belowCentroid});
@@ -147,6 +150,8 @@ private:
         const std::optional<Expr> top = thrust_.isPartlyWet ? surface_ : sheet_.graph.result("bounds.ymax");
         if (!bottom || !top) return;
         addSlip(depthFromTop, {{distance_.id(), *top - wet_.centroid.y}});
+        addSlip(depthFromTop, {{centreDepth_.id(), *top - centre_.y}}, 1);
+        if (!isUpright_) addSlip(depthFromTop, {{centreDepth_.id(), (*top - centre_.y) * sine(tilt_)}}, 2);
         addSlip(otherDepth, {{distance_.id(), surface_ - *bottom}}, 0);
         addSlip(otherDepth, {{distance_.id(), surface_ - (*top + *bottom) / 2}}, 1);
         addSlip(twoThirds, {{offset_.id(), wet_.centroid.y - (*top + 2 * *bottom) / 3}}, 0);

@@ -94,6 +94,13 @@ TEST(Fluid, TakesADensityAndFollowsTheUnits) {
     EXPECT_NEAR(resultOf(readSection(writeSection(window)).document, "fluid.force"), 62.4 * 4 * 8, 1e-7);
 }
 
+TEST(Fluid, ReadsAWeightInKilogramsAsADensity) {
+    for (const std::string weight : {"1000 kg/m^3", "1 g/cm^3", "rho", "rho * 9.80665 m/s^2"})
+        expectResults(R"("parameters": {"rho": "1000 kg/m^3"}, )" +
+                          plateUnder(gate, R"("surface": 5, "weight": ")" + weight + '"'),
+                      {{"fluid.force", 9.80665 * 4 * 3}});
+}
+
 TEST(Fluid, SaysWhyItHasNoAnswer) {
     const Results dry = evaluate(documentWith(plateUnder(gate, R"("surface": 0, "weight": 10)")));
     EXPECT_EQ(dry.warnings.at(0).name(), "fluid-dry");
@@ -116,6 +123,7 @@ TEST(Fluid, NamesTheSlipBehindAnAnswer) {
                                                                  {"fluid.force", "6000 N", fluid::gravityOmitted},
                                                                  {"fluid.centre.y", "1.00", fluid::atCentroid},
                                                                  {"fluid.centre.y", "0.75", fluid::depthForSlope},
+                                                                 {"fluid.depth", "1.0625", fluid::depthFromTop},
                                                                  {"fluid.centre.y", "1.125", fluid::aboveCentroid},
                                                                  {"fluid.centre.x", "0.6250", slips::productSign}}) {
         const Verdict verdict = checkAnswer(document, results, key, readAnswer(typed, key, document, results));
