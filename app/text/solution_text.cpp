@@ -28,33 +28,35 @@ std::vector<std::pair<TopicWord, QString>> integrationWords() {
             {words::ownOrigin, Tr::tr("These integrals are taken in the part’s own axes.")}};
 }
 
-std::vector<std::pair<TopicWord, QString>> workingWords() {
-    std::vector<std::pair<TopicWord, QString>> all{
-        {words::given, Tr::tr("Given")},
-        {words::find, Tr::tr("Find")},
-        {words::byFigure, Tr::tr("The sizes in the figure.")},
-        {words::partsAndCentroid, Tr::tr("Parts and centroid")},
-        {words::parts, Tr::tr("Parts")},
-        {words::areaAlone, Tr::tr("The figure")},
-        {words::secondMoments, Tr::tr("Second moment about the centroid")},
-        {words::polarMoment, Tr::tr("Polar moment")},
-        {words::radiusOfGyration, Tr::tr("Radius of gyration")},
+std::vector<std::pair<TopicWord, QString>> principalAxisWords() {
+    return {
+        {words::principalAxes, Tr::tr("Mohr circle and principal axes")},
+        {words::turnedAxes, Tr::tr("The equations for turned axes give")},
+        {words::mohrPoints, Tr::tr("Plot a point for each axis, from its second moment and the product of inertia:")},
+        {words::mohrDiameter, Tr::tr("Join the two points. This line is a diameter of the circle.")},
+        {words::mohrCentre, Tr::tr("The centre lies where it crosses the horizontal axis:")},
+        {words::mohrRadius, Tr::tr("The radius runs from the centre to either point:")},
+        {words::mohrExtremes, Tr::tr("The circle meets the horizontal axis at the principal moments:")},
+        {words::mohrTurn, Tr::tr("The axes of the section turn the same way as the diameter, but half as far:")},
+        {words::mohrCircle, Tr::tr("Draw the circle through both points.")},
+        {words::alreadyPrincipal,
+         Tr::tr(
+             "The product of inertia is zero, so these axes are principal. Axis 1 is the one with the larger moment.")},
+        {words::everyAxisPrincipal,
+         Tr::tr("The two moments are equal and the product of inertia is zero, so every axis is principal.")},
+        {words::nearHorizontal, Tr::tr("Axis 1 lies within 45° of the axis with the larger moment. So the calculator’s "
+                                       "arctangent is the right one:")},
+        {words::nearVertical, Tr::tr("Axis 1 lies within 45° of the axis with the larger moment. Here the calculator’s "
+                                     "arctangent leads to axis 2, so go half a turn further round the circle:")},
+        {words::rightAngle,
+         Tr::tr(
+             "The two moments are equal, so the diameter is vertical. Turn it until the point X lies on the right:")}};
+}
+
+std::vector<std::pair<TopicWord, QString>> sizingWords() {
+    return {
         {words::sizingLapsed, Tr::tr("The sizes no longer meet the condition of the last sizing, so they are taken as "
                                      "given. Size the section again to see that working.")},
-        {words::momentOverArea, Tr::tr("Each coordinate of the centroid is a first moment divided by the area.")},
-        {words::noTransfer, Tr::tr("A part whose centroid lies on the axis needs no parallel-axis term.")},
-        {words::noProductTransfer,
-         Tr::tr(
-             "A part whose centroid lies on one of the axes needs no parallel-axis term for its product of inertia.")},
-        {words::areaAndCentroid, Tr::tr("Area and centroid")},
-        {words::centroidFromIntegrals, Tr::tr("Centroid")},
-        {words::ownMoments, Tr::tr("Each part’s own second moments")},
-        {words::transferToCentroid, Tr::tr("About the centroidal axes")},
-        {words::transferToOrigin, Tr::tr("About the axes through the origin")},
-        {words::polarAndRadii, Tr::tr("Polar moment and radii of gyration")},
-        {words::principalAxes, Tr::tr("Mohr circle and principal axes")},
-        {words::extent, Tr::tr("Extreme fibres")},
-        {words::perimeter, Tr::tr("Edges of the outline")},
         {words::sizing, Tr::tr("Sizing")},
         {words::sizeWanted, Tr::tr("The value of %1 for which")},
         {words::inUnknowns, Tr::tr("Work the problem in terms of %1, which is not known yet.")},
@@ -67,7 +69,33 @@ std::vector<std::pair<TopicWord, QString>> workingWords() {
         {words::requiredProperty, Tr::tr("To stay within the limit, the section needs at least")},
         {words::candidates, Tr::tr("Go through the table in order of weight. These sizes come closest:")},
         {words::lightestFound, Tr::tr("The lightest that meets every condition is")},
-        {words::sizingSolved, Tr::tr("Put this into the condition, and solve for %1:")},
+        {words::sizingSolved, Tr::tr("Put this into the condition, and solve for %1:")}};
+}
+
+std::vector<std::pair<TopicWord, QString>> workingWords() {
+    std::vector<std::pair<TopicWord, QString>> all{
+        {words::given, Tr::tr("Given")},
+        {words::find, Tr::tr("Find")},
+        {words::byFigure, Tr::tr("The sizes in the figure.")},
+        {words::partsAndCentroid, Tr::tr("Parts and centroid")},
+        {words::parts, Tr::tr("Parts")},
+        {words::areaAlone, Tr::tr("The figure")},
+        {words::secondMoments, Tr::tr("Second moment about the centroid")},
+        {words::polarMoment, Tr::tr("Polar moment")},
+        {words::radiusOfGyration, Tr::tr("Radius of gyration")},
+        {words::momentOverArea, Tr::tr("Each coordinate of the centroid is a first moment divided by the area.")},
+        {words::noTransfer, Tr::tr("A part whose centroid lies on the axis needs no parallel-axis term.")},
+        {words::noProductTransfer,
+         Tr::tr(
+             "A part whose centroid lies on one of the axes needs no parallel-axis term for its product of inertia.")},
+        {words::areaAndCentroid, Tr::tr("Area and centroid")},
+        {words::centroidFromIntegrals, Tr::tr("Centroid")},
+        {words::ownMoments, Tr::tr("Each part’s own second moments")},
+        {words::transferToCentroid, Tr::tr("About the centroidal axes")},
+        {words::transferToOrigin, Tr::tr("About the axes through the origin")},
+        {words::polarAndRadii, Tr::tr("Polar moment and radii of gyration")},
+        {words::extent, Tr::tr("Extreme fibres")},
+        {words::perimeter, Tr::tr("Edges of the outline")},
         {words::holesNegative, Tr::tr("Area that is taken away counts as negative.")},
         {words::principleOfMoments,
          Tr::tr("Principle of moments: the moment of the whole is the sum of the moments of its parts.")},
@@ -76,14 +104,6 @@ std::vector<std::pair<TopicWord, QString>> workingWords() {
         {words::perpendicularAxes, Tr::tr("The polar moment is the sum of the moments about two perpendicular axes.")},
         {words::productOfInertia,
          Tr::tr("Parallel-axis theorem for the product of inertia. Both distances keep their signs:")},
-        {words::turnedAxes, Tr::tr("The equations for turned axes give")},
-        {words::mohrPoints, Tr::tr("Plot a point for each axis, from its second moment and the product of inertia:")},
-        {words::mohrDiameter, Tr::tr("Join the two points. This line is a diameter of the circle.")},
-        {words::mohrCentre, Tr::tr("The centre lies where it crosses the horizontal axis:")},
-        {words::mohrRadius, Tr::tr("The radius runs from the centre to either point:")},
-        {words::mohrExtremes, Tr::tr("The circle meets the horizontal axis at the principal moments:")},
-        {words::mohrTurn, Tr::tr("The axes of the section turn the same way as the diameter, but half as far:")},
-        {words::mohrCircle, Tr::tr("Draw the circle through both points.")},
         {words::cornerSums,
          Tr::tr("Go round the corners counter-clockwise. Each row pairs a corner with the next one:")},
         {words::computedOnly, Tr::tr("Where a line shows no formula, its value was computed numerically.")},
@@ -105,18 +125,6 @@ std::vector<std::pair<TopicWord, QString>> workingWords() {
         {words::backToCentroid,
          Tr::tr("The parallel-axis theorem, used backwards, gives the moments about the centroid:")},
         {words::noProductBySymmetry, Tr::tr("With an axis of symmetry, the product of inertia is zero.")},
-        {words::alreadyPrincipal,
-         Tr::tr(
-             "The product of inertia is zero, so these axes are principal. Axis 1 is the one with the larger moment.")},
-        {words::everyAxisPrincipal,
-         Tr::tr("The two moments are equal and the product of inertia is zero, so every axis is principal.")},
-        {words::nearHorizontal, Tr::tr("Axis 1 lies within 45° of the axis with the larger moment. So the calculator’s "
-                                       "arctangent is the right one:")},
-        {words::nearVertical, Tr::tr("Axis 1 lies within 45° of the axis with the larger moment. Here the calculator’s "
-                                     "arctangent leads to axis 2, so go half a turn further round the circle:")},
-        {words::rightAngle,
-         Tr::tr(
-             "The two moments are equal, so the diameter is vertical. Turn it until the point X lies on the right:")},
         {words::noOwnProduct,
          Tr::tr("A figure with a horizontal or vertical axis of symmetry has no product of inertia of its own.")},
         {words::restOfRows, Tr::tr("The last row stands for all the remaining parts.")},
@@ -137,6 +145,8 @@ std::vector<std::pair<TopicWord, QString>> workingWords() {
         {words::noClosedForm, describe(algebra::Obstacle::NoClosedForm)},
         {words::tooLong, describe(algebra::Obstacle::TooLong)}};
     std::ranges::move(integrationWords(), std::back_inserter(all));
+    std::ranges::move(principalAxisWords(), std::back_inserter(all));
+    std::ranges::move(sizingWords(), std::back_inserter(all));
     return all;
 }
 
