@@ -27,7 +27,7 @@ std::vector<ShownResult> checkable(std::vector<ShownResult> results, const std::
         return result.isRepeat ||
                (result.declared->isOfTopic && !listed.contains(result.declared->group) && !isAsked(result));
     });
-    std::ranges::stable_partition(results, isAsked);
+    std::stable_partition(results.begin(), results.end(), isAsked);
     return results;
 }
 

@@ -70,7 +70,7 @@ private:
             return resultsNamed(choice.keys, rows).empty() && !(choice.prepare && state.results->area);
         });
         // Whoever has turned a topic on most likely asks about that.
-        std::ranges::stable_partition(choices_, [&](const QuestionChoice& choice) {
+        std::stable_partition(choices_.begin(), choices_.end(), [&](const QuestionChoice& choice) {
             const std::vector<std::string> keys = resultsNamed(choice.keys, rows);
             return !choice.prepare && !keys.empty() && declarationOf(keys[0])->isOfTopic;
         });

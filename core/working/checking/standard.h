@@ -22,7 +22,7 @@ struct Standard {
     double period = 0;  ///< Of an angle, in degrees. Zero for anything else.
     double scale = 0;   ///< The size beside which a value is mere rounding.
     bool isArbitrary = false;
-    std::optional<double> statedTolerance{};  ///< A set problem's. It is exact, and no rounding widens it.
+    std::optional<double> statedTolerance{};    ///< A set problem's. It is exact, and no rounding widens it.
     std::vector<std::array<double, 2>> ties{};  ///< See Row::ties.
 
     static Standard of(const Document& document, const Results& results, const Row& row);

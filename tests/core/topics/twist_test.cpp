@@ -35,15 +35,15 @@ bool areByHand(const std::map<std::string, ListedQuantity>& steps) {
     return std::ranges::none_of(steps, [](const auto& step) { return step.second.kind == Quantity::Kind::Computed; });
 }
 
-Document twisted(const std::string& parts) {
+Document twistedShaft(const std::string& parts) {
     return documentWith(R"("torsion": {"torque": "-4 kN*m", "length": "1.5 m"}, "parts": [)" + parts + "]");
 }
 
 TEST(AngleOfTwist, IsTorqueTimesLengthOverStiffness) {
-    const Document shaft = twisted(R"({"shape": "circle", "r": 30, "g": "80 GPa"})");
+    const Document shaft = twistedShaft(R"({"shape": "circle", "r": 30, "g": "80 GPa"})");
     EXPECT_NEAR(resultOf(shaft, "torsion.twist"), toDegrees(4e6 * 1500 / (80000 * pi * std::pow(30, 4) / 2)), 1e-6);
     EXPECT_TRUE(areByHand(stepsTo(shaft, "torsion.twist")));
-    const Document square = twisted(R"({"shape": "rectangle", "b": 50, "h": 50, "g": 80000})");
+    const Document square = twistedShaft(R"({"shape": "rectangle", "b": 50, "h": 50, "g": 80000})");
     EXPECT_NEAR(resultOf(square, "torsion.twist"), toDegrees(4e6 * 1500 / (80000 * 0.140577 * std::pow(50, 4))), 1e-4);
 }
 
@@ -54,8 +54,8 @@ TEST(AngleOfTwist, AddsTheStiffnessesOfCoreAndSleeve) {
                                {R"("g": 80000, "e": 1)", R"("g": 40000, "e": 9)"},
                                {R"("g": 80000, "e": 200)", R"("e": 100)"},
                                {R"("e": 200)", R"("g": 40000, "e": 100)"}}) {
-        const Document shaft = twisted(std::string(R"({"shape": "circle", "r": 20, )") + moduli.first +
-                                       R"(}, {"shape": "tube", "d": 60, "t": 10, )" + moduli.second + "}");
+        const Document shaft = twistedShaft(std::string(R"({"shape": "circle", "r": 20, )") + moduli.first +
+                                            R"(}, {"shape": "tube", "d": 60, "t": 10, )" + moduli.second + "}");
         EXPECT_NEAR(resultOf(shaft, "torsion.twist"), toDegrees(4e6 * 1500 / stiffness), 1e-5) << moduli.first;
         EXPECT_NEAR(resultOf(shaft, "torsion.stress"), 4e6 * 80000 * 20 / stiffness, 0.02) << moduli.first;
         EXPECT_TRUE(areByHand(stepsTo(shaft, "torsion.twist"))) << moduli.first;
@@ -67,10 +67,10 @@ TEST(AngleOfTwist, SaysWhatItLacks) {
     const auto warns = [](const Document& document, TopicWord word) {
         return std::ranges::count(evaluate(document).warnings, word, &Diagnostic::word) == 1;
     };
-    EXPECT_TRUE(warns(twisted(R"({"shape": "circle", "r": 9})"), torsion::words::twistNeedsModulus));
-    EXPECT_TRUE(warns(twisted(R"({"shape": "circle", "r": 9, "g": 1}, {"shape": "tube", "d": 20, "t": 1})"),
+    EXPECT_TRUE(warns(twistedShaft(R"({"shape": "circle", "r": 9})"), torsion::words::twistNeedsModulus));
+    EXPECT_TRUE(warns(twistedShaft(R"({"shape": "circle", "r": 9, "g": 1}, {"shape": "tube", "d": 20, "t": 1})"),
                       torsion::words::shearModulusMissing));
-    EXPECT_EQ(refusalOf([] { evaluate(twisted(R"({"shape": "circle", "r": 9, "g": 0})")); }).key, "g");
+    EXPECT_EQ(refusalOf([] { evaluate(twistedShaft(R"({"shape": "circle", "r": 9, "g": 0})")); }).key, "g");
     EXPECT_EQ(refusalOf([] {
                   evaluate(documentWith(R"("torsion": {"length": -1}, "parts": [{"shape": "circle", "r": 9}])"));
               }).key,
@@ -101,7 +101,7 @@ TEST(TorqueOfADrive, IsWorkedFromItsPowerAndSpeed) {
 }
 
 TEST(ThinMethod, GivesTheStressOfABoxWithSharpCorners) {
-    const Document box = twisted(R"({"shape": "rectangle", "b": 100, "h": 60, "g": 26000},
+    const Document box = twistedShaft(R"({"shape": "rectangle", "b": 100, "h": 60, "g": 26000},
                                     {"shape": "rectangle", "b": 94, "h": 50, "at": [3, 5], "hole": true})");
     const double enclosed = 97 * 55;
     const double constant = 4 * enclosed * enclosed / (2 * 97 / 5.0 + 2 * 55 / 3.0);
@@ -146,7 +146,7 @@ TEST(ThinMethod, AcceptsCentreLineMomentsOnlyOfWallsDrawnAsSuch) {
                   "centroidal.ix", thin)
             .correct);
     EXPECT_FALSE(
-        verdictOn(twisted(R"({"shape": "channel", "d": 120, "b": 90, "tf": 20, "tw": 20})"), "centroidal.ix", thin)
+        verdictOn(twistedShaft(R"({"shape": "channel", "d": 120, "b": 90, "tf": 20, "tw": 20})"), "centroidal.ix", thin)
             .correct);
 }
 
