@@ -248,10 +248,6 @@
         <translation>Eingabe</translation>
     </message>
     <message>
-        <source>Triangle: click the second corner, or type b Tab h Enter. A negative size runs left or down.</source>
-        <translation>Dreieck: zweite Ecke anklicken, oder b Tab h Eingabe tippen. Negative Maße laufen nach links oder unten.</translation>
-    </message>
-    <message>
         <source>Triangle: click a corner, or type its coordinates</source>
         <translation>Dreieck: eine Ecke anklicken oder ihre Koordinaten eintippen</translation>
     </message>
@@ -6963,10 +6959,6 @@
         <translation>Größte Durchbiegung</translation>
     </message>
     <message>
-        <source>Loads count downward, reactions upward, and a sagging moment as positive.</source>
-        <translation>Lasten zählen nach unten, Lagerkräfte nach oben, und ein Moment mit Zug unten ist positiv.</translation>
-    </message>
-    <message>
         <source>Supports and loads on a span: reactions, diagrams, stresses and deflection</source>
         <translation>Lager und Lasten eines Trägers: Reaktionen, Diagramme, Spannungen und Durchbiegung</translation>
     </message>
@@ -7053,10 +7045,6 @@
     <message>
         <source>That is set by the formula %1. Change it in its field, or change the parameter.</source>
         <translation>Das legt die Formel %1 fest. Ändern Sie sie in ihrem Feld, oder ändern Sie den Parameter.</translation>
-    </message>
-    <message>
-        <source>In a load’s formula, x is in %1, though the length is in %2. To count in %2, write x/(1 %2).</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Replace each distributed load by a force equal to its area, acting at its centroid.</source>
@@ -7189,10 +7177,6 @@
     <message>
         <source>Take the moment at the station.</source>
         <translation>Maßgebend ist das Moment an der Schnittstelle.</translation>
-    </message>
-    <message>
-        <source>Section %1, on one side of the couple at the station:</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The worst tension and the worst compression may lie at different places, so check both extremes of the moment.</source>
@@ -7609,14 +7593,6 @@
     <message>
         <source>Specific weight</source>
         <translation>Wichte</translation>
-    </message>
-    <message>
-        <source>The plate is vertical, and a fluid presses on one side of it. The surface lies at:</source>
-        <translation>Die Platte steht lotrecht, und eine Flüssigkeit drückt von einer Seite auf sie. Der Spiegel liegt bei:</translation>
-    </message>
-    <message>
-        <source>The plate is drawn square on, with y up its slope. It makes the angle θ with the horizontal, and a fluid presses on one side of it. The surface meets its plane at:</source>
-        <translation>Die Platte ist in wahrer Größe gezeichnet, mit y die Schräge hinauf. Sie ist um θ gegen die Waagerechte geneigt, und eine Flüssigkeit drückt von einer Seite auf sie. Der Spiegel trifft ihre Ebene bei:</translation>
     </message>
     <message>
         <source>The wet part</source>
@@ -8071,18 +8047,6 @@
         <translation>Genau die Hälfte liegt jenseits dieser Kante oder Ecke:</translation>
     </message>
     <message>
-        <source>Start at the next edge or corner beyond the axis, and go on until you have a full half:</source>
-        <translation>Beginnen Sie an der nächsten Kante oder Ecke jenseits der Nulllinie und gehen Sie weiter, bis die Hälfte voll ist:</translation>
-    </message>
-    <message>
-        <source>What lies beyond that level falls short of a half by:</source>
-        <translation>Jenseits dieser Höhe fehlt zur Hälfte noch:</translation>
-    </message>
-    <message>
-        <source>From there, each unit of depth adds:</source>
-        <translation>Von dort an bringt jede Längeneinheit der Tiefe:</translation>
-    </message>
-    <message>
         <source>That changes with depth at this rate, so the depth comes from a quadratic equation:</source>
         <translation>Das ändert sich mit der Tiefe in diesem Maß, also folgt die Tiefe aus einer quadratischen Gleichung:</translation>
     </message>
@@ -8315,14 +8279,6 @@
         <translation>Torsion der dünnen Wände</translation>
     </message>
     <message>
-        <source>The section is open, so each wall twists like a flat strip:</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The walls form one closed cell, so Bredt’s formula gives the torsion constant:</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The area within the centre line:</source>
         <translation>Die von der Mittellinie umschlossene Fläche:</translation>
     </message>
@@ -8341,10 +8297,6 @@
     <message>
         <source>Each cell carries a torque of twice its area times its flow, so:</source>
         <translation>Jede Zelle trägt als Torsionsmoment ihre doppelte Fläche mal ihrem Fluss, also:</translation>
-    </message>
-    <message>
-        <source>The thickness is the same throughout, and so is the greatest shear stress:</source>
-        <translation>Die Dicke ist überall gleich, und damit auch die größte Schubspannung:</translation>
     </message>
     <message>
         <source>The stress is the flow over the thickness. It is greatest in wall %1:</source>
@@ -8405,10 +8357,6 @@
     <message>
         <source>Where a wall runs towards or away from the neutral axis, its flow follows a parabola. The force in it is the trapezoid between its end values, plus the parabola’s segment.</source>
         <translation>Läuft eine Wand auf die Nulllinie zu oder von ihr weg, so verläuft ihr Fluss parabelförmig. Ihre Kraft ist das Trapez zwischen den Endwerten plus der Parabelabschnitt.</translation>
-    </message>
-    <message>
-        <source>Along the arc %1, Q is an integral. At the angle ϕ from the arc’s start, the flow is:</source>
-        <translation>Längs des Bogens %1 ist das statische Moment ein Integral. Beim Winkel ϕ vom Anfang des Bogens ist der Fluss:</translation>
     </message>
     <message>
         <source>Close the cut with a constant flow round the cell, counter-clockwise. The section must not twist, so ∮ q/t ds is zero:</source>
@@ -8555,14 +8503,6 @@
         <translation>Wo G nicht gegeben ist, wird es proportional zu E angenommen.</translation>
     </message>
     <message>
-        <source>The angle of twist over the length, first in radians:</source>
-        <translation>Der Verdrehwinkel über die Länge, zunächst im Bogenmaß:</translation>
-    </message>
-    <message>
-        <source>The stiffnesses of the parts add up. The angle of twist, first in radians:</source>
-        <translation>Die Steifigkeiten der Teile addieren sich. Der Verdrehwinkel, zunächst im Bogenmaß:</translation>
-    </message>
-    <message>
         <source>No shear modulus is given for %1, so that of the first part with one is used.</source>
         <translation>Für %1 ist kein Schubmodul gegeben. Es gilt der des ersten Teils, das einen hat.</translation>
     </message>
@@ -8605,6 +8545,142 @@
     <message>
         <source>For sheets that were made from this problem alone, without an assignment</source>
         <translation>Für Blätter, die allein aus dieser Aufgabe und ohne Übungsblatt erzeugt wurden</translation>
+    </message>
+    <message>
+        <source>Triangle: click the second corner, or type b Tab h Enter. A negative size runs left or down, and c shifts the tip along the base.</source>
+        <translation>Dreieck: zweite Ecke anklicken, oder b Tab h Eingabe tippen. Negative Maße laufen nach links oder unten, und c verschiebt die Spitze längs der Grundseite.</translation>
+    </message>
+    <message>
+        <source>In a load’s formula, x is in %1, though the length is in %2. To count in %2, give each factor its unit, as in 3 kN/m * (x/(1 %2))^2.</source>
+        <translation>In der Formel einer Last zählt x in %1, obwohl die Länge in %2 angegeben ist. Für %2 geben Sie jedem Faktor seine Einheit, etwa 3 kN/m * (x/(1 %2))^2.</translation>
+    </message>
+    <message>
+        <source>Section %1, just left of the station:</source>
+        <translation>Schnitt %1, knapp links der Schnittstelle:</translation>
+    </message>
+    <message>
+        <source>Section %1, just right of the station:</source>
+        <translation>Schnitt %1, knapp rechts der Schnittstelle:</translation>
+    </message>
+    <message>
+        <source>In a load’s formula, x runs from the left end and is in %1.</source>
+        <translation>In der Formel einer Last zählt x vom linken Ende aus, in %1.</translation>
+    </message>
+    <message>
+        <source>The load on %1 is two equal and opposite triangles. Each covers half the length, and their centroids lie two thirds of the length apart.</source>
+        <translation>Die Last auf %1 besteht aus zwei entgegengesetzt gleichen Dreiecken. Jedes reicht über die halbe Länge, und ihre Schwerpunkte liegen zwei Drittel der Länge auseinander.</translation>
+    </message>
+    <message>
+        <source>No moment</source>
+        <translation>Kein Moment</translation>
+    </message>
+    <message>
+        <source>Type a moment to give it a sense.</source>
+        <translation>Geben Sie erst ein Moment ein.</translation>
+    </message>
+    <message>
+        <source>Eccentricity of the force</source>
+        <translation>Ausmitte der Kraft</translation>
+    </message>
+    <message>
+        <source>Top edge</source>
+        <translation>Oberkante</translation>
+    </message>
+    <message>
+        <source>How deep the top of the plate lies, straight down from the surface</source>
+        <translation>Wie tief die Oberkante der Platte lotrecht unter dem Spiegel liegt</translation>
+    </message>
+    <message>
+        <source>The plate is vertical. A fluid presses on one side of it, up to the surface that the figure marks.</source>
+        <translation>Die Platte steht lotrecht. Eine Flüssigkeit drückt von einer Seite auf sie, bis zum eingezeichneten Spiegel.</translation>
+    </message>
+    <message>
+        <source>The plate is drawn square on, with y up its slope, which makes the angle θ with the horizontal. A fluid presses on one side of it, up to the surface that the figure marks.</source>
+        <translation>Die Platte ist in wahrer Größe gezeichnet, mit y die Schräge hinauf, die um θ gegen die Waagerechte geneigt ist. Eine Flüssigkeit drückt von einer Seite auf sie, bis zum eingezeichneten Spiegel.</translation>
+    </message>
+    <message>
+        <source>Coordinates of the centre of pressure</source>
+        <translation>Koordinaten des Druckmittelpunkts</translation>
+    </message>
+    <message>
+        <source>The chosen parts balance about the neutral axis, so their shear flows cancel. Choose everything on the outer side of one joint, such as one flange.</source>
+        <translation>Die gewählten Teile halten sich um die Nulllinie die Waage, also heben sich ihre Schubflüsse auf. Wählen Sie alles auf der Außenseite einer einzigen Fuge, etwa einen Gurt.</translation>
+    </message>
+    <message>
+        <source>The shear flow needs a shear force. Type one under Bending and Shear, or add a beam.</source>
+        <translation>Der Schubfluss braucht eine Querkraft. Geben Sie eine unter Biegung und Schub ein, oder fügen Sie einen Balken hinzu.</translation>
+    </message>
+    <message>
+        <source>A load is typed in %1, so the fields follow that. Type it in the other unit to change them.</source>
+        <translation>Eine Last ist in %1 eingegeben, und die Felder folgen ihr. Geben Sie sie in der anderen Einheit ein, um das zu ändern.</translation>
+    </message>
+    <message>
+        <source>Add up from the top. The half is reached in the layer whose upper edge lies at:</source>
+        <translation>Summieren Sie von oben. Die Hälfte wird in der Schicht erreicht, deren Oberkante hier liegt:</translation>
+    </message>
+    <message>
+        <source>Add up from the right. The half is reached in the layer whose right edge lies at:</source>
+        <translation>Summieren Sie von rechts. Die Hälfte wird in der Schicht erreicht, deren rechte Kante hier liegt:</translation>
+    </message>
+    <message>
+        <source>To complete the half, that layer must supply:</source>
+        <translation>Bis zur Hälfte muss diese Schicht noch beitragen:</translation>
+    </message>
+    <message>
+        <source>Each unit of its depth supplies:</source>
+        <translation>Jede Längeneinheit ihrer Tiefe trägt bei:</translation>
+    </message>
+    <message>
+        <source>Distance of the shear centre from the web</source>
+        <translation>Abstand des Schubmittelpunkts vom Steg</translation>
+    </message>
+    <message>
+        <source>From the web’s centre line or, if the web is an arc, from that arc’s centre.</source>
+        <translation>Von der Mittellinie des Stegs oder, wenn der Steg ein Bogen ist, von dessen Mittelpunkt.</translation>
+    </message>
+    <message>
+        <source>The section is open, so each wall twists like a flat strip. That gives the torsion constant (J in many books):</source>
+        <translation>Der Querschnitt ist offen, also verdrillt sich jede Wand wie ein schmales Rechteck. Das ergibt das Torsionsträgheitsmoment:</translation>
+    </message>
+    <message>
+        <source>The walls form one closed cell, so Bredt’s formula gives the torsion constant (J in many books):</source>
+        <translation>Die Wände bilden eine geschlossene Zelle, also liefert die Bredtsche Formel das Torsionsträgheitsmoment:</translation>
+    </message>
+    <message>
+        <source>The thickness is the same throughout, and so is the shear stress:</source>
+        <translation>Die Dicke ist überall gleich, und damit auch die Schubspannung:</translation>
+    </message>
+    <message>
+        <source>Along the arc %1, the first moment is an integral. At the angle ϕ from the arc’s start:</source>
+        <translation>Längs des Bogens %1 ist das statische Moment ein Integral. Beim Winkel ϕ vom Anfang des Bogens:</translation>
+    </message>
+    <message>
+        <source>Its distance from the centre line of wall %1:</source>
+        <translation>Sein Abstand von der Mittellinie der Wand %1:</translation>
+    </message>
+    <message>
+        <source>Its distance from the centre of the arc %1:</source>
+        <translation>Sein Abstand vom Mittelpunkt des Bogens %1:</translation>
+    </message>
+    <message>
+        <source>Take moments about the point P, counter-clockwise.</source>
+        <translation>Momente um den Punkt P zählen gegen den Uhrzeigersinn.</translation>
+    </message>
+    <message>
+        <source>Along an arc, integrate the flow times its lever arm, with ds = r dϕ:</source>
+        <translation>Längs eines Bogens wird der Fluss mal seinem Hebelarm integriert, mit ds = r dϕ:</translation>
+    </message>
+    <message>
+        <source>That is the flow at the corner. Add the web’s own first moment, as far as the neutral axis.</source>
+        <translation>Das ist der Fluss in der Ecke. Addieren Sie das statische Moment des Stegs bis zur Nulllinie.</translation>
+    </message>
+    <message>
+        <source>The formula for the angle of twist gives radians:</source>
+        <translation>Die Formel für den Verdrehwinkel liefert das Bogenmaß:</translation>
+    </message>
+    <message>
+        <source>The stiffnesses of the parts add up. The formula for the angle of twist gives radians:</source>
+        <translation>Die Steifigkeiten der Teile addieren sich. Die Formel für den Verdrehwinkel liefert das Bogenmaß:</translation>
     </message>
 </context>
 </TS>

@@ -248,10 +248,6 @@
         <translation>Intro</translation>
     </message>
     <message>
-        <source>Triangle: click the second corner, or type b Tab h Enter. A negative size runs left or down.</source>
-        <translation>Triángulo: haga clic en el segundo vértice, o escriba b Tab h Intro. Una medida negativa va a la izquierda o abajo.</translation>
-    </message>
-    <message>
         <source>Triangle: click a corner, or type its coordinates</source>
         <translation>Triángulo: haga clic en un vértice o escriba sus coordenadas</translation>
     </message>
@@ -6963,10 +6959,6 @@
         <translation>Flecha máxima</translation>
     </message>
     <message>
-        <source>Loads count downward, reactions upward, and a sagging moment as positive.</source>
-        <translation>Las cargas cuentan hacia abajo, las reacciones hacia arriba, y es positivo el momento que tracciona abajo.</translation>
-    </message>
-    <message>
         <source>Supports and loads on a span: reactions, diagrams, stresses and deflection</source>
         <translation>Apoyos y cargas de un vano: reacciones, diagramas, tensiones y flecha</translation>
     </message>
@@ -7053,10 +7045,6 @@
     <message>
         <source>That is set by the formula %1. Change it in its field, or change the parameter.</source>
         <translation>Eso lo fija la fórmula %1. Cámbiela en su campo o cambie el parámetro.</translation>
-    </message>
-    <message>
-        <source>In a load’s formula, x is in %1, though the length is in %2. To count in %2, write x/(1 %2).</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Replace each distributed load by a force equal to its area, acting at its centroid.</source>
@@ -7189,10 +7177,6 @@
     <message>
         <source>Take the moment at the station.</source>
         <translation>Se toma el momento en la sección de estudio.</translation>
-    </message>
-    <message>
-        <source>Section %1, on one side of the couple at the station:</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The worst tension and the worst compression may lie at different places, so check both extremes of the moment.</source>
@@ -7609,14 +7593,6 @@
     <message>
         <source>Specific weight</source>
         <translation>Peso específico</translation>
-    </message>
-    <message>
-        <source>The plate is vertical, and a fluid presses on one side of it. The surface lies at:</source>
-        <translation>La placa es vertical y un fluido presiona una de sus caras. La superficie está en:</translation>
-    </message>
-    <message>
-        <source>The plate is drawn square on, with y up its slope. It makes the angle θ with the horizontal, and a fluid presses on one side of it. The surface meets its plane at:</source>
-        <translation>La placa se dibuja de frente, con y pendiente arriba. Forma el ángulo θ con la horizontal y un fluido presiona una de sus caras. La superficie corta su plano en:</translation>
     </message>
     <message>
         <source>The wet part</source>
@@ -8071,18 +8047,6 @@
         <translation>Justo la mitad queda más allá de este borde o vértice:</translation>
     </message>
     <message>
-        <source>Start at the next edge or corner beyond the axis, and go on until you have a full half:</source>
-        <translation>Parta del borde o vértice siguiente al eje y avance hasta completar la mitad:</translation>
-    </message>
-    <message>
-        <source>What lies beyond that level falls short of a half by:</source>
-        <translation>A lo que queda más allá de ese nivel le falta para la mitad:</translation>
-    </message>
-    <message>
-        <source>From there, each unit of depth adds:</source>
-        <translation>Desde ahí, cada unidad de profundidad añade:</translation>
-    </message>
-    <message>
         <source>That changes with depth at this rate, so the depth comes from a quadratic equation:</source>
         <translation>Eso varía con la profundidad a este ritmo, así que la profundidad sale de una ecuación de segundo grado:</translation>
     </message>
@@ -8315,14 +8279,6 @@
         <translation>Torsión de las paredes delgadas</translation>
     </message>
     <message>
-        <source>The section is open, so each wall twists like a flat strip:</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The walls form one closed cell, so Bredt’s formula gives the torsion constant:</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The area within the centre line:</source>
         <translation>El área encerrada por la línea media:</translation>
     </message>
@@ -8341,10 +8297,6 @@
     <message>
         <source>Each cell carries a torque of twice its area times its flow, so:</source>
         <translation>Cada celda resiste un par igual al doble de su área por su flujo, así que:</translation>
-    </message>
-    <message>
-        <source>The thickness is the same throughout, and so is the greatest shear stress:</source>
-        <translation>El espesor es el mismo en todas partes, y también la tensión tangencial máxima:</translation>
     </message>
     <message>
         <source>The stress is the flow over the thickness. It is greatest in wall %1:</source>
@@ -8405,10 +8357,6 @@
     <message>
         <source>Where a wall runs towards or away from the neutral axis, its flow follows a parabola. The force in it is the trapezoid between its end values, plus the parabola’s segment.</source>
         <translation>Donde una pared se acerca al eje neutro o se aleja de él, su flujo sigue una parábola. Su fuerza es el trapecio entre los valores extremos más el segmento parabólico.</translation>
-    </message>
-    <message>
-        <source>Along the arc %1, Q is an integral. At the angle ϕ from the arc’s start, the flow is:</source>
-        <translation>A lo largo del arco %1, Q es una integral. En el ángulo ϕ desde el inicio del arco, el flujo es:</translation>
     </message>
     <message>
         <source>Close the cut with a constant flow round the cell, counter-clockwise. The section must not twist, so ∮ q/t ds is zero:</source>
@@ -8555,14 +8503,6 @@
         <translation>Donde no se da G, se toma proporcional a E.</translation>
     </message>
     <message>
-        <source>The angle of twist over the length, first in radians:</source>
-        <translation>El ángulo de torsión en toda la longitud, primero en radianes:</translation>
-    </message>
-    <message>
-        <source>The stiffnesses of the parts add up. The angle of twist, first in radians:</source>
-        <translation>Las rigideces de las partes se suman. El ángulo de torsión, primero en radianes:</translation>
-    </message>
-    <message>
         <source>No shear modulus is given for %1, so that of the first part with one is used.</source>
         <translation>No se da el módulo de cortante de %1, así que se usa el de la primera parte que lo tiene.</translation>
     </message>
@@ -8605,6 +8545,142 @@
     <message>
         <source>For sheets that were made from this problem alone, without an assignment</source>
         <translation>Para hojas hechas solo a partir de este problema, sin una tarea</translation>
+    </message>
+    <message>
+        <source>Triangle: click the second corner, or type b Tab h Enter. A negative size runs left or down, and c shifts the tip along the base.</source>
+        <translation>Triángulo: haga clic en el segundo vértice, o escriba b Tab h Intro. Una medida negativa va a la izquierda o abajo, y c desplaza la punta a lo largo de la base.</translation>
+    </message>
+    <message>
+        <source>In a load’s formula, x is in %1, though the length is in %2. To count in %2, give each factor its unit, as in 3 kN/m * (x/(1 %2))^2.</source>
+        <translation>En la fórmula de una carga, x va en %1, aunque la longitud está en %2. Para contar en %2, dé a cada factor su unidad, como en 3 kN/m * (x/(1 %2))^2.</translation>
+    </message>
+    <message>
+        <source>Section %1, just left of the station:</source>
+        <translation>Sección %1, justo a la izquierda de la sección de estudio:</translation>
+    </message>
+    <message>
+        <source>Section %1, just right of the station:</source>
+        <translation>Sección %1, justo a la derecha de la sección de estudio:</translation>
+    </message>
+    <message>
+        <source>In a load’s formula, x runs from the left end and is in %1.</source>
+        <translation>En la fórmula de una carga, x se mide desde el extremo izquierdo, en %1.</translation>
+    </message>
+    <message>
+        <source>The load on %1 is two equal and opposite triangles. Each covers half the length, and their centroids lie two thirds of the length apart.</source>
+        <translation>La carga sobre %1 son dos triángulos iguales y opuestos. Cada uno cubre media longitud, y sus centroides distan dos tercios de la longitud.</translation>
+    </message>
+    <message>
+        <source>No moment</source>
+        <translation>Sin momento</translation>
+    </message>
+    <message>
+        <source>Type a moment to give it a sense.</source>
+        <translation>Escriba primero un momento.</translation>
+    </message>
+    <message>
+        <source>Eccentricity of the force</source>
+        <translation>Excentricidad de la fuerza</translation>
+    </message>
+    <message>
+        <source>Top edge</source>
+        <translation>Borde superior</translation>
+    </message>
+    <message>
+        <source>How deep the top of the plate lies, straight down from the surface</source>
+        <translation>A qué profundidad está el borde superior de la placa, en vertical desde la superficie</translation>
+    </message>
+    <message>
+        <source>The plate is vertical. A fluid presses on one side of it, up to the surface that the figure marks.</source>
+        <translation>La placa es vertical. Un fluido presiona una de sus caras, hasta la superficie que marca la figura.</translation>
+    </message>
+    <message>
+        <source>The plate is drawn square on, with y up its slope, which makes the angle θ with the horizontal. A fluid presses on one side of it, up to the surface that the figure marks.</source>
+        <translation>La placa se dibuja de frente, con y hacia arriba por su pendiente, que forma el ángulo θ con la horizontal. Un fluido presiona una de sus caras, hasta la superficie que marca la figura.</translation>
+    </message>
+    <message>
+        <source>Coordinates of the centre of pressure</source>
+        <translation>Coordenadas del centro de presión</translation>
+    </message>
+    <message>
+        <source>The chosen parts balance about the neutral axis, so their shear flows cancel. Choose everything on the outer side of one joint, such as one flange.</source>
+        <translation>Las partes elegidas se compensan respecto al eje neutro, así que sus flujos de cortante se anulan. Elija todo lo que queda en el lado exterior de una sola unión, por ejemplo un ala.</translation>
+    </message>
+    <message>
+        <source>The shear flow needs a shear force. Type one under Bending and Shear, or add a beam.</source>
+        <translation>El flujo de cortante necesita una fuerza cortante. Escríbala en Flexión y cortante, o añada una viga.</translation>
+    </message>
+    <message>
+        <source>A load is typed in %1, so the fields follow that. Type it in the other unit to change them.</source>
+        <translation>Hay una carga escrita en %1, y los campos la siguen. Escríbala en la otra unidad para cambiarlos.</translation>
+    </message>
+    <message>
+        <source>Add up from the top. The half is reached in the layer whose upper edge lies at:</source>
+        <translation>Sume desde arriba. La mitad se alcanza en la capa cuyo borde superior está en:</translation>
+    </message>
+    <message>
+        <source>Add up from the right. The half is reached in the layer whose right edge lies at:</source>
+        <translation>Sume desde la derecha. La mitad se alcanza en la capa cuyo borde derecho está en:</translation>
+    </message>
+    <message>
+        <source>To complete the half, that layer must supply:</source>
+        <translation>Para completar la mitad, esa capa debe aportar:</translation>
+    </message>
+    <message>
+        <source>Each unit of its depth supplies:</source>
+        <translation>Cada unidad de su profundidad aporta:</translation>
+    </message>
+    <message>
+        <source>Distance of the shear centre from the web</source>
+        <translation>Distancia del centro de cortante al alma</translation>
+    </message>
+    <message>
+        <source>From the web’s centre line or, if the web is an arc, from that arc’s centre.</source>
+        <translation>Desde la línea media del alma o, si el alma es un arco, desde el centro de ese arco.</translation>
+    </message>
+    <message>
+        <source>The section is open, so each wall twists like a flat strip. That gives the torsion constant (J in many books):</source>
+        <translation>La sección es abierta, así que cada pared se tuerce como una tira plana. Eso da la constante de torsión (J en muchos libros):</translation>
+    </message>
+    <message>
+        <source>The walls form one closed cell, so Bredt’s formula gives the torsion constant (J in many books):</source>
+        <translation>Las paredes forman una celda cerrada, así que la fórmula de Bredt da la constante de torsión (J en muchos libros):</translation>
+    </message>
+    <message>
+        <source>The thickness is the same throughout, and so is the shear stress:</source>
+        <translation>El espesor es el mismo en todas partes, y también la tensión tangencial:</translation>
+    </message>
+    <message>
+        <source>Along the arc %1, the first moment is an integral. At the angle ϕ from the arc’s start:</source>
+        <translation>A lo largo del arco %1, el momento estático es una integral. En el ángulo ϕ desde el inicio del arco:</translation>
+    </message>
+    <message>
+        <source>Its distance from the centre line of wall %1:</source>
+        <translation>Su distancia a la línea media de la pared %1:</translation>
+    </message>
+    <message>
+        <source>Its distance from the centre of the arc %1:</source>
+        <translation>Su distancia al centro del arco %1:</translation>
+    </message>
+    <message>
+        <source>Take moments about the point P, counter-clockwise.</source>
+        <translation>Se toman momentos respecto al punto P, en sentido antihorario.</translation>
+    </message>
+    <message>
+        <source>Along an arc, integrate the flow times its lever arm, with ds = r dϕ:</source>
+        <translation>A lo largo de un arco se integra el flujo por su brazo, con ds = r dϕ:</translation>
+    </message>
+    <message>
+        <source>That is the flow at the corner. Add the web’s own first moment, as far as the neutral axis.</source>
+        <translation>Ese es el flujo en la esquina. Sume el momento estático del alma hasta el eje neutro.</translation>
+    </message>
+    <message>
+        <source>The formula for the angle of twist gives radians:</source>
+        <translation>La fórmula del ángulo de torsión da radianes:</translation>
+    </message>
+    <message>
+        <source>The stiffnesses of the parts add up. The formula for the angle of twist gives radians:</source>
+        <translation>Las rigideces de las partes se suman. La fórmula del ángulo de torsión da radianes:</translation>
     </message>
 </context>
 </TS>
