@@ -42,6 +42,13 @@ std::vector<std::string> questions() {
         "loads": {"vy": "3 kN"}, "torsion": {"torque": "20 N*m", "length": "1 m"})",
         R"("unit": "m", "parameters": {"b": 2}, "problem": {"vary": {"b": [2]}}, "parts": [{"shape": "triangle", "b": "b", "h": 3}],
         "fluid": {"surface": 2, "density": 1000, "tilt": 60})",
+        R"("parameters": {"b": 90}, "problem": {"vary": {"b": [90]}},
+        "parts": [{"shape": "angle", "d": 150, "b": "b", "t": 10, "e": "200 GPa"}],
+        "beam": {"length": "3 m", "supports": [{"at": 0, "kind": "pin"}, {"at": "2 m", "kind": "roller"}],
+                 "loads": [{"from": 0, "to": "2 m", "w": [0, "9 kN/m"]}, {"at": "3 m", "force": "2 kN"}]})",
+        R"("parameters": {"b": 90}, "problem": {"vary": {"b": [90]}},
+        "parts": [{"shape": "rectangle", "b": "b", "h": 200, "e": "12 GPa"}],
+        "beam": {"length": "2 m", "supports": [{"at": 0, "kind": "fixed"}], "loads": [{"at": "2 m", "force": "2 kN"}], "at": "0.5 m"})",
     };
 }
 
@@ -143,7 +150,8 @@ TEST_P(EveryResult, HasAColumnInTheKeyAndAGapInTheQuiz) {
     const std::vector<ShownResult> shown = shownResults(results(), {});
     for (std::size_t i = 0; i < keys().size(); ++i) {
         const ShownResult& result = *std::ranges::find(shown, keys()[i], &ShownResult::key);
-        EXPECT_TRUE(header.contains(qs(result.key))) << result.key;
+        EXPECT_TRUE(header.contains(qs(result.key)) || header.contains(qs(result.key) + " (" + result.unit + ")"))
+            << result.key;
         EXPECT_EQ(item.gaps[i].unit, result.unit) << result.key;
         EXPECT_NEAR(item.gaps[i].right[0].middle, result.value,
                     std::abs(result.value) * std::pow(10.0, 1 - std::min(result.mostFigures, 10)))

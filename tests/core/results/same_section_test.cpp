@@ -174,6 +174,15 @@ void expectSameResults(const Girder& girder, const std::vector<Row>& rows, Dice&
     }
 }
 
+/// A beam would take over from the other loads, so it is tried alone.
+std::vector<Row> rowsAsBeam(Document document, bool atStation) {
+    const std::string beam = R"("parts": [], "beam": {"length": "5 m",
+        "supports": [{"at": 0, "kind": "pin"}, {"at": "4 m", "kind": "roller"}],
+        "loads": [{"from": 0, "to": "5 m", "w": ["1 kN/m", "3 kN/m"]}, {"at": "5 m", "force": "2 kN"}])";
+    document.questions = documentWith(beam + (atStation ? R"(, "at": "1 m"})" : "}")).questions;
+    return rowsOf(evaluate(document));
+}
+
 class SameSection : public testing::TestWithParam<int> {};
 
 TEST_P(SameSection, GivesTheSameResultsInEveryTopic) {
@@ -183,11 +192,32 @@ TEST_P(SameSection, GivesTheSameResultsInEveryTopic) {
     for (const Girder& each : {girder, girder.plain()}) {
         const std::vector<Row> rows = rowsOf(evaluate(Description{}.documentOf(each, dice), Scrutiny::Full));
         for (const Row& row : rows) groups.insert(row.declared->group);
+        for (const bool atStation : {false, true}) {
+            for (const Row& row : rowsAsBeam(Description{}.documentOf(each, dice), atStation))
+                groups.insert(row.declared->group);
+        }
         expectSameResults(each, rows, dice);
     }
     for (const Declaration& declared : declarations())
         EXPECT_TRUE(!declared.isOfTopic || groups.contains(declared.group))
             << "Ask for " << declared.key << " here too.";
+}
+
+TEST_P(SameSection, GivesTheSameResultsAsABeam) {
+    Dice dice(GetParam());
+    const Girder girder = Girder::any(dice);
+    const Description other{"all at once", Frame::shift({900, -400}) * Frame{{-1, 0}, {0, 1}, {}}, Unit::Inch, true};
+    for (const bool atStation : {false, true}) {
+        const std::vector<Row> others = rowsAsBeam(other.documentOf(girder, dice), atStation);
+        for (const Row& row : rowsAsBeam(Description{}.documentOf(girder, dice), atStation)) {
+            if (!startsWithOneOf(row.key, {"beam.", "stress.max", "stress.min", "shear.max"})) continue;
+            const Row* same = findRow(others, row.key);
+            ASSERT_NE(same, nullptr) << row.key;
+            EXPECT_NEAR(convert(same->value, row.units(), other.unit, Unit::Millimetre), row.value,
+                        1e-9 * std::abs(row.value))
+                << row.key;
+        }
+    }
 }
 
 INSTANTIATE_TEST_SUITE_P(Seeded, SameSection, testing::Range(1, 7), testing::PrintToStringParamName());
