@@ -34,7 +34,7 @@ std::vector<std::string> questions() {
         "supports": {"pin": [10, 5], "roller": [70, 5], "direction": 60}, "hang": [[10, 45]], "problem": {"vary": {"b": [60]}})",
         R"("parameters": {"b": 150}, "problem": {"vary": {"b": [150]}},
         "parts": [{"shape": "rectangle", "b": 50, "h": 150, "at": [50, 0], "fy": "30 MPa"},
-                  {"shape": "rectangle", "b": "b", "h": 40, "at": [0, 150], "fy": "30 MPa"}],
+                  {"shape": "rectangle", "b": "b", "h": 41.39, "at": [0, 150], "fy": "30 MPa"}],
         "loads": {"n": "-20 kN", "n_at": [90, 170], "vy": "3 kN"},
         "joint": {"parts": [2], "fastener": "1.5 kN", "rows": 2, "pitch": 100})",
         R"("parameters": {"b": 80}, "problem": {"vary": {"b": [80]}},
