@@ -80,8 +80,7 @@ void compareWithExact(Worksheet& sheet, const Walls& walls) {
         if (!exact || !thin || (name == "stress" && answer.wallStress)) continue;
         standIn(sheet, *exact, *thin);
         // The thin-wall value is then the answer, so it takes the symbol that was asked for.
-        if (!sheet.options.find.empty() &&
-            std::ranges::none_of(sheet.options.find, [](const std::string& key) { return key.starts_with("thin."); })) {
+        if (!sheet.asks("thin." + name)) {
             std::string marked = symbolOf("thin." + name, sheet.options.notation);
             replaceAll(marked, "thin", "exact");
             sheet.graph.setKey(exact->id(), "torsion." + name, marked);

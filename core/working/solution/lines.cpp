@@ -89,14 +89,13 @@ std::vector<std::string> LineWriter::valuesOf(const Quantity& quantity, bool box
     const units::NamedUnit working = course_.forWorking(units);
     const std::string worked = valueIn(working, quantity, quantity.carriedFigures);
     const Row* row = quantity.key.empty() ? nullptr : findRow(sheet_.rows, quantity.key);
+    if (row != nullptr && comesInRadians(quantity.formula))
+        return {valueIn(course_.forWorking(radianUnits), quantity, quantity.carriedFigures), valueOf(quantity)};
     // On the way to an answer, the unit of the working is enough.
     if (row != nullptr && !boxed && !sheet_.options.find.empty()) return {worked};
     if (row != nullptr || boxed) {
         const units::NamedUnit unit =
             row != nullptr ? row->shownUnit(sheet_.results, boxed ? answerUnit_ : std::nullopt) : working;
-        if (comesInRadians(quantity.formula))
-            return {valueIn(course_.forWorking(radianUnits), quantity, quantity.carriedFigures),
-                    valueIn(unit, quantity, 0)};
         // An answer has the usual figures, whatever later lines need of it.
         const int carried = quantity.carriedFigures;
         const bool isUsual = carried <= figuresShown(shownValue(quantity), figures_);
