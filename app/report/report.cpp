@@ -1,7 +1,5 @@
 #include "app/report/report.h"
 
-#include "app/charts/chart.h"
-#include "app/charts/inertia_charts.h"
 #include "app/drawing/flow/derivations.h"
 #include "app/drawing/flow/flow.h"
 #include "app/drawing/flow/solution_flow.h"
@@ -9,16 +7,17 @@
 #include "app/drawing/scene/material_fills.h"
 #include "app/drawing/scene/part_numbers.h"
 #include "app/report/pages.h"
+#include "app/report/report_charts.h"
+#include "app/report/title_block.h"
 #include "app/text/diagnostics.h"
 #include "app/text/lettered_results.h"
 #include "app/text/solution_text.h"
 #include "app/topic_ui/topic_ui.h"
-#include "core/working/letters/dimension_letters.h"
-
 #include "core/working/chapters/words.h"
 #include "core/working/decomposition/inputs.h"
+#include "core/working/letters/dimension_letters.h"
+
 #include <QBuffer>
-#include <QDate>
 #include <QFontMetricsF>
 #include <QLocale>
 #include <QPdfWriter>
@@ -62,7 +61,7 @@ public:
         // A question gets its working, and nothing else.
         const bool general = !options.sheet && !hasQuestion(solution);
         chooseMarks(solution);
-        addTitleBlock();
+        addTitleBlock(flow_, title(), document_, options.studentId);
         if (options.opening) options.opening(flow_);
         if (!general && !options.sheet && options.steps) setResultsApart();
         // Elevations take some of the section's room, and all of it where nothing else is drawn.
@@ -73,7 +72,7 @@ public:
         addWarnings();
         if (options.results && !options.sheet && (general || !options.steps)) addResults(solution.asked);
         if (options.convention && general) addConvention();
-        if (options.charts && general) addCharts();
+        if (options.charts && general) addCharts(flow_, scene_, options.steps);
         addSolution(flow_, solution, scene_, Setting::Page, beside ? Share::Steps : Share::Whole);
         if (marked_) addResultsFigure(*marked_);
         if (options.closing) options.closing(flow_);
@@ -171,48 +170,6 @@ private:
             if (std::ranges::count(solution.blocks, derivation.word, &Block::word) > 0)
                 addDerivation(flow_, derivation.word);
         }
-    }
-
-    void addTitleBlock() {
-        const QFont font = shapedFor(title(), textFont(1.75 * em, true));
-        const QRectF room(0, 0, flow_.width(), 1e4);
-        const int flags = QFontMetricsF(font).boundingRect(room, Qt::TextWordWrap, title()).width() > room.width()
-                              ? Qt::TextWrapAnywhere
-                              : Qt::TextWordWrap;
-        flow_.add(
-            {QFontMetricsF(font).boundingRect(room, flags, title()).height() + 0.5 * em, [=, this](QPainter& painter) {
-                 painter.setFont(font);
-                 painter.setPen(theme_.ink);
-                 painter.drawText(room, flags, title());
-             }});
-        flow_.add({3.3 * em, [this](QPainter& painter) {
-                       const QString date = document_.date.empty()
-                                                ? QLocale().toString(QDate::currentDate(), Tr::tr("d MMMM yyyy"))
-                                                : qs(document_.date);
-                       std::vector<std::pair<QString, QString>> cells{{Tr::tr("Name"), qs(document_.author)},
-                                                                      {Tr::tr("Course"), qs(document_.course)},
-                                                                      {Tr::tr("Date"), date}};
-                       std::vector edges{0.0, 0.38, 0.74, 1.0};
-                       if (!options_.studentId.isEmpty()) {
-                           cells.insert(cells.begin() + 1, {Tr::tr("ID"), options_.studentId});
-                           edges = {0, 0.3, options_.studentId.size() > 14 ? 0.56 : 0.48, 0.79, 1};
-                       }
-                       for (std::size_t i = 0; i < cells.size(); ++i) {
-                           const QRectF cell(edges[i] * flow_.width(), 0, (edges[i + 1] - edges[i]) * flow_.width(),
-                                             2.8 * em);
-                           painter.setPen(QPen(theme_.faint, 0.7));
-                           painter.drawRect(cell);
-                           MathBox::plain(cells[i].first, 0.75 * em)
-                               .paint(painter, cell.topLeft() + QPointF(0.5 * em, em), theme_.faint);
-                           const QString text = cells[i].second.simplified();
-                           const double size =
-                               std::clamp(std::floor(em * (cell.width() - em) / (MathBox::plain(text, em).width + 1)),
-                                          0.7 * em, em);
-                           MathBox::plain(
-                               QFontMetricsF(textFont(size)).elidedText(text, Qt::ElideRight, cell.width() - em), size)
-                               .paint(painter, cell.topLeft() + QPointF(0.5 * em, 2.25 * em), theme_.ink);
-                       }
-                   }});
     }
 
     double fullScale() const {
@@ -321,54 +278,6 @@ private:
         for (const QString& remark : remarks) flow_.paragraph(remark, theme_.faint);
         if (results_.area && results_.area->principal.everyAxis)
             flow_.paragraph(Tr::tr("Every axis is principal"), theme_.faint);
-    }
-
-    void addCharts() {
-        using Painting = std::function<void(QPainter&, const QRectF&)>;
-        const PlotStyle style{&theme_, 0.87 * em, options_.display};
-        const auto plotOf = [&](const PlotContent& content) -> Painting {
-            return [content, style](QPainter& painter, const QRectF& rect) {
-                Plot plot;
-                plot.setContent(content, style);
-                plot.paint(painter, rect);
-            };
-        };
-        const auto sketchOf = [&](const std::function<void(Pen&, const QRectF&)>& draw) -> Painting {
-            return [draw, style](QPainter& painter, const QRectF& rect) {
-                Pen pen(painter, *style.theme, style.textSize, style.display);
-                draw(pen, rect);
-                pen.finish();
-            };
-        };
-        const auto addRow = [&](const QString& heading, const std::vector<Painting>& row) {
-            if (row.empty()) return;
-            flow_.heading(heading);
-            flow_.add({21.5 * em, [row, width = flow_.width()](QPainter& painter) {
-                           const double pitch =
-                               (width + em) / static_cast<double>(std::max<std::size_t>(row.size(), 2));
-                           const double left = row.size() == 1 ? pitch / 2 : 0;
-                           for (std::size_t i = 0; i < row.size(); ++i)
-                               row[i](painter, QRectF(left + pitch * static_cast<double>(i), 0, pitch - em, 21.5 * em));
-                       }});
-        };
-        // Where there are steps, the Mohr circle stands at its own.
-        if (const auto charted =
-                options_.steps ? std::nullopt : ChartedInertia::of(document_, results_, options_.display))
-            addRow(Tr::tr("Mohr circle"),
-                   {plotOf(mohrCircle(*charted, style)), plotOf(momentsAgainstAngle(*charted, style))});
-        std::vector<Painting> topics;
-        if (const auto charted = options_.steps && results_.datum
-                                     ? ChartedInertia::of(document_, results_, options_.display)
-                                     : std::nullopt)
-            topics.push_back(plotOf(momentsAgainstAngle(*charted, style)));
-        for (const Chart& chart : chartsOf(document_)) {
-            if (chart.occasion.isEmpty()) continue;
-            if (chart.plot) topics.push_back(plotOf(chart.plot(scene_, style)));
-            else
-                topics.push_back(
-                    sketchOf([this, chart](Pen& pen, const QRectF& rect) { chart.sketch(pen, rect, scene_, {}); }));
-        }
-        addRow(Tr::tr("Further views"), topics);
     }
 
     void addConvention() {
