@@ -67,9 +67,10 @@ std::string gradebookOf(const Assignment& assignment, const Grades& grades, cons
         else if (const Grade* grade = grades.of(*index + 1)) last[list.rows[i]] = number(grade->total());
         else if (options.zeroForNothing) last[list.rows[i]] = "0";
     }
-    const std::optional<std::size_t> own = options.fillsOwnColumn ? gradebookColumnOf(list, heading) : std::nullopt;
     std::size_t width = 0;
     for (const Spreadsheet::Row& row : sheet.rows) width = std::max(width, row.written.size());
+    const std::size_t own = options.fillsOwnColumn ? gradebookColumnOf(list, heading).value_or(width) : width;
+    const bool fills = own < width;
     for (std::size_t i = 0; i < sheet.rows.size(); ++i) {
         Spreadsheet::Row& row = sheet.rows[i];
         for (std::size_t column = 0; column < row.written.size(); ++column) {
@@ -81,10 +82,10 @@ std::string gradebookOf(const Assignment& assignment, const Grades& grades, cons
         }
         // What the gradebook has in its own column stays, where there is nothing to put in its place.
         row.written.resize(width);
-        const bool stays = own && (last[i].empty() || i == list.headingRow);
-        const std::string cell = stays ? row.written[*own] : sheet.quoted(last[i]);
+        const bool stays = fills && (last[i].empty() || i == list.headingRow);
+        const std::string cell = stays ? row.written[own] : sheet.quoted(last[i]);
         if (options.dropsOtherMarks) row.written.resize(std::min(width, list.firstMarkColumn));
-        (own && !options.dropsOtherMarks ? row.written[*own] : row.written.emplace_back()) = cell;
+        (fills && !options.dropsOtherMarks ? row.written[own] : row.written.emplace_back()) = cell;
     }
     return sheet.text();
 }
