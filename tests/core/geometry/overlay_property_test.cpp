@@ -65,9 +65,12 @@ void expectAnyStartingCorner(Document document, const Measured& plain, Dice& dic
         std::vector<Corner>& corners = part.corners;
         if (corners.empty()) continue;
         changed = true;
-        std::rotate(corners.begin(), corners.begin() + dice.between(1, static_cast<int>(corners.size()) - 1),
-                    corners.end());
-        if (dice.oneIn(2)) continue;
+        // An open wall can only start from its other end.
+        if (part.closed || !part.shape->mayBeOpen()) {
+            std::rotate(corners.begin(), corners.begin() + dice.between(1, static_cast<int>(corners.size()) - 1),
+                        corners.end());
+            if (dice.oneIn(2)) continue;
+        }
         std::reverse(corners.begin(), corners.end());
         const Value first = corners[0].bulge;
         for (std::size_t i = 0; i < corners.size(); ++i)
