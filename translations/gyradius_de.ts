@@ -8682,5 +8682,9 @@
         <source>The stiffnesses of the parts add up. The formula for the angle of twist gives radians:</source>
         <translation>Die Steifigkeiten der Teile addieren sich. Die Formel für den Verdrehwinkel liefert das Bogenmaß:</translation>
     </message>
+    <message>
+        <source>Each wall’s area is taken to lie on its centre line.</source>
+        <translation>Die Fläche jeder Wand wird auf ihrer Mittellinie angenommen.</translation>
+    </message>
 </context>
 </TS>

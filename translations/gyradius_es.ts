@@ -8682,5 +8682,9 @@
         <source>The stiffnesses of the parts add up. The formula for the angle of twist gives radians:</source>
         <translation>Las rigideces de las partes se suman. La fórmula del ángulo de torsión da radianes:</translation>
     </message>
+    <message>
+        <source>Each wall’s area is taken to lie on its centre line.</source>
+        <translation>Se supone que el área de cada pared está sobre su línea media.</translation>
+    </message>
 </context>
 </TS>

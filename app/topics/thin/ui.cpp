@@ -32,6 +32,7 @@ public:
         return {
             {"thin", QT_TRANSLATE_NOOP("Tr", "Thin-wall theory")},
             {"thin.centroid", QT_TRANSLATE_NOOP("Tr", "Centroid")},
+            {"thin.centroid?", QT_TRANSLATE_NOOP("Tr", "Each wall’s area is taken to lie on its centre line.")},
             {"thin.shear_centre", QT_TRANSLATE_NOOP("Tr", "Shear centre")},
             {"thin.flow", QT_TRANSLATE_NOOP("Tr", "Greatest shear flow")},
             {"thin.shear_stress", QT_TRANSLATE_NOOP("Tr", "Greatest shear stress along the walls")},
