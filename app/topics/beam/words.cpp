@@ -4,8 +4,9 @@
 #include "core/topics/beam/working.h"
 
 namespace gyradius::beam {
+namespace {
 
-std::vector<std::pair<TopicWord, QString>> beamWording() {
+std::vector<std::pair<TopicWord, QString>> beamDiagnosticWording() {
     return {
         {words::noSupport, Tr::tr("The beam has no support, so it would fall.")},
         {words::wouldTurn, Tr::tr("The beam would fall: it can turn about its only point of support. Add a support at "
@@ -30,7 +31,13 @@ std::vector<std::pair<TopicWord, QString>> beamWording() {
         {words::setByFormula,
          Tr::tr("That is set by the formula %1. Change it in its field, or change the parameter.")},
         {words::unitOfX, Tr::tr("In a load’s formula, x is in %1, though the length is in %2. To count in %2, give "
-                                "each factor its unit, as in 3 kN/m * (x/(1 %2))^2.")},
+                                "each factor its unit, as in 3 kN/m * (x/(1 %2))^2.")}};
+}
+
+}  // namespace
+
+std::vector<std::pair<TopicWord, QString>> beamWording() {
+    std::vector<std::pair<TopicWord, QString>> all{
         {words::resultants, Tr::tr("Resultants of the distributed loads")},
         {words::areaAtCentroid,
          Tr::tr("Replace each distributed load by a force equal to its area, acting at its centroid.")},
@@ -99,6 +106,8 @@ std::vector<std::pair<TopicWord, QString>> beamWording() {
         {oneSectionOnly.word, Tr::tr("You checked only one peak of the moment diagram. The stress is worse where the "
                                      "beam bends the other way.")},
         {wrongDeflectionCase.word, Tr::tr("You took the deflection formula for other supports.")}};
+    std::ranges::move(beamDiagnosticWording(), std::back_inserter(all));
+    return all;
 }
 
 ResultWords beamResultWords() {

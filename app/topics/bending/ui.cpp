@@ -52,6 +52,24 @@ void addSense(TopicForm& form) {
     });
 }
 
+std::vector<std::pair<TopicWord, QString>> stressPlaceWording() {
+    return {{words::atCorner, Tr::tr("At corner %1 of the figure:")},
+            {words::atTop, Tr::tr("At the top:")},
+            {words::atBottom, Tr::tr("At the bottom:")},
+            {words::atLeft, Tr::tr("At the left edge:")},
+            {words::atRight, Tr::tr("At the right edge:")},
+            {words::atUpperLeft, Tr::tr("At corner %1, upper left:")},
+            {words::atUpperRight, Tr::tr("At corner %1, upper right:")},
+            {words::atLowerLeft, Tr::tr("At corner %1, lower left:")},
+            {words::atLowerRight, Tr::tr("At corner %1, lower right:")},
+            {words::atRim, Tr::tr("At point %1, where the edge runs parallel to the neutral axis:")},
+            {words::atProbe, Tr::tr("At the marked point %1:")},
+            {words::inPart, Tr::tr("In the material of part %1:")},
+            {words::inParts, Tr::tr("In the material of parts %1:")},
+            {words::ofAllMaterials, Tr::tr("Over the whole section:")},
+            {words::ofBothSections, Tr::tr("The worse of the two sections governs:")}};
+}
+
 class BendingUi final : public TopicUi {
 public:
     std::vector<std::pair<TopicWord, QString>> wording() const override {
@@ -67,7 +85,6 @@ public:
              Tr::tr("You took half the depth as the distance to the extreme fibre. Measure it from the centroid.")},
             {words::hoggingPositive, Tr::tr("Flexure formula. Here a hogging moment counts as positive, and heights "
                                             "are measured from the centroid:")},
-            {words::atCorner, Tr::tr("At corner %1 of the figure:")},
             {words::areaAbove,
              Tr::tr("Take the area above the cut. Distances run from the neutral axis to the centroid of each piece.")},
             {words::areaBelow, Tr::tr("Take the area below the cut, which is the simpler. Distances run from the "
@@ -93,20 +110,6 @@ public:
              Tr::tr("The axial force acts at the centroid, and stretches or shortens every fibre equally:")},
             {words::stressSlopes, Tr::tr("The general flexure formula gives the two factors:")},
             {words::farthestPoints, Tr::tr("The extreme stresses act at the points farthest from the neutral axis.")},
-            {words::atTop, Tr::tr("At the top:")},
-            {words::atBottom, Tr::tr("At the bottom:")},
-            {words::atLeft, Tr::tr("At the left edge:")},
-            {words::atRight, Tr::tr("At the right edge:")},
-            {words::atUpperLeft, Tr::tr("At corner %1, upper left:")},
-            {words::atUpperRight, Tr::tr("At corner %1, upper right:")},
-            {words::atLowerLeft, Tr::tr("At corner %1, lower left:")},
-            {words::atLowerRight, Tr::tr("At corner %1, lower right:")},
-            {words::atRim, Tr::tr("At point %1, where the edge runs parallel to the neutral axis:")},
-            {words::atProbe, Tr::tr("At the marked point %1:")},
-            {words::inPart, Tr::tr("In the material of part %1:")},
-            {words::inParts, Tr::tr("In the material of parts %1:")},
-            {words::ofAllMaterials, Tr::tr("Over the whole section:")},
-            {words::ofBothSections, Tr::tr("The worse of the two sections governs:")},
             {words::elasticModulus, Tr::tr("A section modulus is the second moment divided by the distance from the "
                                            "centroid to the extreme fibre.")},
             {words::neutralAxis,
@@ -143,6 +146,7 @@ public:
                                           "flow. The other results hold.")},
             {ratioOmitted.word, Tr::tr("You left out the modular ratio n.")},
             {words::probeOutside, Tr::tr("A stress probe lies outside the material.")}};
+        std::ranges::move(stressPlaceWording(), std::back_inserter(list));
         std::ranges::move(eccentricWording(), std::back_inserter(list));
         return list;
     }
