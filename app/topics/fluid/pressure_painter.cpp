@@ -17,10 +17,9 @@ QColor waterColour(const Theme& theme) {
 QString pressureText(double pressure, const Scene& scene) {
     const units::CourseUnits& course = scene.results.course;
     const bool inFeet = course.file.length == Unit::Foot && isCustomary(course.force);
-    const units::NamedUnit unit = units::parseUnit(inFeet                      ? "lb/ft^2"
-                                                   : isCustomary(course.force) ? "psi"
-                                                                               : "kPa")
-                                      .value_or(units::WrittenUnit{});
+    const char* name = inFeet ? "lb/ft^2" : isCustomary(course.force) ? "psi" : "kPa";
+    const units::WrittenUnit written = units::parseUnit(name).value_or(units::WrittenUnit{});
+    const units::NamedUnit& unit = written;
     return formatAmount({course.valueIn(unit, pressure, units::stress), unit}, scene.display.figures);
 }
 

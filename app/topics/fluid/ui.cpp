@@ -60,7 +60,7 @@ void giveByDensity(Document& document, bool isDensity, const Results& results) {
         fluid.weight = knownFluids[known % knownFluids.size()].valueFor(document);
         return;
     }
-    const units::NamedUnit unit = units::parseUnit(weightUnitOf(document)).value_or(units::WrittenUnit{});
+    const units::WrittenUnit unit = units::parseUnit(weightUnitOf(document)).value_or(units::WrittenUnit{});
     const double held = thrust->weight / (isDensity ? weightPerDensity(results.course.file) : 1);
     fluid.weight =
         Value::parse(numberText(results.course.valueIn(unit, held, fluid.weightUnits()), 4) + " " + unit.name);
