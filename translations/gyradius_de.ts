@@ -8228,7 +8228,7 @@
     </message>
     <message>
         <source>Greatest shear stress along the walls</source>
-        <translation>Größte Schubspannung längs der Wände</translation>
+        <translation>Größte Wandschubspannung</translation>
     </message>
     <message>
         <source>The shear flow over the thickness. In a thin flange it can exceed the stress in the web.</source>
@@ -8685,6 +8685,10 @@
     <message>
         <source>Each wall’s area is taken to lie on its centre line.</source>
         <translation>Die Fläche jeder Wand wird auf ihrer Mittellinie angenommen.</translation>
+    </message>
+    <message>
+        <source>Shear centre from the web</source>
+        <translation>Schubmittelpunkt vom Steg</translation>
     </message>
 </context>
 </TS>

@@ -8228,7 +8228,7 @@
     </message>
     <message>
         <source>Greatest shear stress along the walls</source>
-        <translation>Tensión tangencial máxima en las paredes</translation>
+        <translation>Tensión tangencial máx. (pared)</translation>
     </message>
     <message>
         <source>The shear flow over the thickness. In a thin flange it can exceed the stress in the web.</source>
@@ -8685,6 +8685,10 @@
     <message>
         <source>Each wall’s area is taken to lie on its centre line.</source>
         <translation>Se supone que el área de cada pared está sobre su línea media.</translation>
+    </message>
+    <message>
+        <source>Shear centre from the web</source>
+        <translation>Centro de cortante al alma</translation>
     </message>
 </context>
 </TS>

@@ -39,7 +39,7 @@ public:
             {"thin.shear_stress?",
              QT_TRANSLATE_NOOP(
                  "Tr", "The shear flow over the thickness. In a thin flange it can exceed the stress in the web.")},
-            {"thin.shear_offset", QT_TRANSLATE_NOOP("Tr", "Distance of the shear centre from the web")},
+            {"thin.shear_offset", QT_TRANSLATE_NOOP("Tr", "Shear centre from the web")},
             {"thin.shear_offset?",
              QT_TRANSLATE_NOOP("Tr", "From the web’s centre line or, if the web is an arc, from that arc’s centre.")},
             {"thin.shear_centre?",
